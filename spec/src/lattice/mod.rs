@@ -2,12 +2,10 @@
 
 mod complete;
 mod construct;
-mod data;
-mod dot;
 mod enumerate;
+mod formats;
 mod order;
 mod select;
-mod text;
 
 pub use construct::BUILT_IN;
 pub use order::Poset;

@@ -1,6 +1,9 @@
 //! What a `--lattice` argument names.
 
-use super::{BUILT_IN, Lattice, Poset, construct, data, dot, enumerate, text};
+use super::{
+    BUILT_IN, Lattice, Poset, construct, enumerate,
+    formats::{data, dot, text},
+};
 use crate::{Error, Result, Source, abbreviate, limits, normalize, unquote};
 use itertools::Itertools;
 use std::path::Path;

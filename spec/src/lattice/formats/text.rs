@@ -1,6 +1,6 @@
 //! Lattices as plain text: chains such as `a < b < c`, one to a line or separated by `;`.
 
-use super::{Lattice, Poset};
+use crate::lattice::{Lattice, Poset};
 use crate::{Error, Result, Source, Span, notation};
 use itertools::Itertools;
 
@@ -20,18 +20,18 @@ const SIGNS: [(&str, bool, bool); 12] = [
     ("→", true, false),
 ];
 
-pub(super) fn has_relation(text: &str) -> bool {
+pub(in crate::lattice) fn has_relation(text: &str) -> bool {
     SIGNS.iter().any(|(sign, ..)| text.contains(sign))
 }
 
-pub(super) fn read(source: &Source) -> Result<Poset> {
+pub(in crate::lattice) fn read(source: &Source) -> Result<Poset> {
     let mut poset = Poset::default();
     chains(source.text(), 0, &mut poset, Poset::mention)?;
     Ok(poset)
 }
 
 /// Adds the chains of a text that starts at byte `base` of its file.
-pub(super) fn chains(
+pub(in crate::lattice) fn chains(
     text: &str,
     base: usize,
     poset: &mut Poset,

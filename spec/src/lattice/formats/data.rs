@@ -1,6 +1,7 @@
 //! Lattices as YAML or JSON, and on the wire.
 
-use super::{Lattice, Poset, text};
+use super::text;
+use crate::lattice::{Lattice, Poset};
 use crate::{Error, Result, Source, Span, abbreviate, normalize, yaml};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
@@ -9,7 +10,7 @@ const KEYS: [&str; 4] = ["name", "labels", "order", "covers"];
 /// What `agt lattice` adds to its output, so that the output reads back.
 const REPORTED: [&str; 5] = ["size", "bottom", "top", "distributive", "modular"];
 
-pub(super) fn read(source: &Source) -> Result<Poset> {
+pub(in crate::lattice) fn read(source: &Source) -> Result<Poset> {
     let document = yaml::load_strings(source)?;
     // The YAML reader keeps no positions, so a place is found again by its text.
     let at = |error: Error, text: &str| match source.text().rfind(text).filter(|_| !text.is_empty()) {

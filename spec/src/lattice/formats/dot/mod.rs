@@ -1,6 +1,6 @@
 //! Lattices as Graphviz DOT. An edge goes from lower to higher; invisible edges are layout.
 
-use super::{Lattice, Poset};
+use crate::lattice::{Lattice, Poset};
 use crate::{Error, Result, Source, Span, abbreviate, limits};
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
@@ -235,7 +235,7 @@ impl Parser {
     }
 }
 
-pub(super) fn read(source: &Source) -> Result<Poset> {
+pub(in crate::lattice) fn read(source: &Source) -> Result<Poset> {
     let tokens = tokens(source.text())?.into_iter().peekable();
     let mut parser =
         Parser { tokens, span: Span::default(), index: Default::default(), nodes: vec![], edges: vec![] };
