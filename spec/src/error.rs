@@ -79,6 +79,12 @@ impl Error {
         self
     }
 
+    /// The same error without its marks, for ones that refer to no file.
+    pub(crate) fn unplaced(mut self) -> Error {
+        self.0.marks.clear();
+        self
+    }
+
     /// The cause, without its place or notes.
     pub fn message(&self) -> &str {
         &self.0.message
@@ -146,7 +152,7 @@ pub fn abbreviate(text: &str) -> String {
 }
 
 /// The candidate nearest to `name`, ignoring letter case, if it is near enough to be meant.
-pub(crate) fn nearest(name: &str, candidates: impl IntoIterator<Item = impl AsRef<str>>) -> Option<String> {
+pub fn nearest(name: &str, candidates: impl IntoIterator<Item = impl AsRef<str>>) -> Option<String> {
     let name = abbreviate(name).to_lowercase();
     let allowed = name.chars().count().div_ceil(3);
     let scored = candidates.into_iter().filter_map(|candidate| {

@@ -17,14 +17,13 @@ mod types;
 mod value;
 pub mod yaml;
 
-use error::nearest;
-pub use error::{Error, Result, Span, abbreviate};
+pub use error::{Error, Result, Span, abbreviate, nearest};
 pub use label::{Grad, Label, Spelling};
 pub use lattice::Lattice;
 pub use node::{Node, deep};
 pub use operators::{ByName, Operators, Relations};
 pub use random::Random;
-pub use source::{Source, normalize, unquote};
+pub use source::{Source, normalize, shadowed, unquote};
 pub use term::{BoolOp, Form, Name, Term};
 pub use types::{Evidence, Type};
 pub use value::Value;

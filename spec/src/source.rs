@@ -97,6 +97,20 @@ impl Source {
         (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
     }
 
+    /// Points an error at the last place where some text stands, for readers that keep no positions.
+    pub fn locate(&self, error: Error, text: &str) -> Error {
+        let start = self.text.rfind(text).filter(|_| !text.is_empty());
+        start
+            .into_iter()
+            .fold(error, |error, start| error.mark(Span::new(start, start + text.len()), ""))
+            .within(self)
+    }
+
+    /// Whether both are the very same reading of a file. A built-in file and a user's may share a name.
+    pub fn is(&self, other: &Source) -> bool {
+        Arc::ptr_eq(&self.text, &other.text)
+    }
+
     /// As much of a span as is worth underlining.
     pub(crate) fn first_line_of(&self, span: Span) -> Range<usize> {
         let start = self.boundary(span.start as usize);
@@ -127,4 +141,9 @@ pub fn normalize(text: &str) -> String {
 pub fn unquote(name: &str) -> &str {
     let inside = |open: &[char], close: &[char]| name.strip_prefix(open)?.strip_suffix(close);
     inside(&['“', '„'], &['”', '“']).or_else(|| inside(&['‘'], &['’'])).unwrap_or(name)
+}
+
+/// A warning if a name that is taken for a built-in one is also a file's.
+pub fn shadowed(name: &str) -> Option<String> {
+    Path::new(name).is_file().then(|| format!("`{name}` is the built-in one: for the file, write `./{name}`"))
 }

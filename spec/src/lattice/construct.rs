@@ -1,11 +1,40 @@
 //! The built-in lattices and the constructions.
 
 use super::{Lattice, Poset};
-use crate::{Error, Result, limits};
+use crate::{Error, Result, Source, limits};
 use itertools::{Itertools, iproduct};
 
-/// The names of the built-in lattices.
+/// The lattices that commands work on by default.
 pub const BUILT_IN: [&str; 5] = ["two", "three", "diamond", "m3", "n5"];
+
+/// The standard suite's other lattices. Each tells apart mistakes that the rest cannot.
+pub(super) const OF_THE_SUITE: [(&str, &str); 5] = [
+    // Not modular, and its joins and meets are neither the extremes nor in listing order.
+    ("tower", "{labels: [B, Q, L, C, H, A, P], order: [L < P < A < B < Q < H, P < C < Q]}"),
+    // Modular but not distributive, with a join and a meet inside.
+    ("lantern", "{labels: [H, X, N, Z, L, Y, U], order: [L < N < X < U < H, N < Y < U, N < Z < U]}"),
+    // Long enough that an order which is not closed under transitivity shows.
+    ("ladder", "{labels: [D, A, F, C, G, B, E], order: [F < B < G < A < D < E < C]}"),
+    // Names that need quotes, and a `top` that is not the top.
+    (
+        "names",
+        r#"{labels: ["if", "a \"b\"", top, "no", "é"], order: [["no", top, "a \"b\""], ["no", "if", "é", "a \"b\""]]}"#,
+    ),
+    // Names that differ only in letter case.
+    ("twins", "{labels: [a, A, b, B], order: [a < A < B, a < b < B]}"),
+];
+
+impl Lattice {
+    /// The built-in lattice of a name, whatever files there are.
+    pub fn built_in(name: &str) -> Result<Lattice> {
+        match OF_THE_SUITE.iter().find(|(own, _)| *own == name) {
+            Some((_, text)) => Lattice::from_source(&Source::new(&format!("{name}.yaml"), text), false),
+            None => {
+                built_in(name).unwrap_or_else(|| Err(Error::new(format!("`{name}` is no built-in lattice"))))
+            }
+        }
+    }
+}
 
 pub(super) fn built_in(name: &str) -> Option<Result<Lattice>> {
     let (labels, covers): (&str, &[(usize, usize)]) = match name {

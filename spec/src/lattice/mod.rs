@@ -5,15 +5,18 @@ mod construct;
 mod enumerate;
 mod formats;
 mod order;
+mod poset;
 mod select;
+mod wire;
 
 pub use construct::BUILT_IN;
-pub use order::Poset;
+pub use poset::Poset;
 pub use select::{Selection, select};
 
 use crate::{Error, Label, Result, abbreviate, normalize};
 use itertools::Itertools;
 use order::Order;
+use poset::Direction;
 use rustc_hash::FxHashMap;
 
 /// Up to this size, joins and meets are tabulated; above it they are read off the order's bit sets.

@@ -1,7 +1,7 @@
 //! From stated relations to a partial order, and from that to a lattice or the reason why not.
 
-use super::Lattice;
-use crate::{Error, Label, Result, Span, abbreviate, limits};
+use super::{Lattice, Poset, poset::Relation};
+use crate::{Error, Label, Result, Span, abbreviate};
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 use petgraph::{
@@ -11,82 +11,7 @@ use petgraph::{
 };
 use rustc_hash::FxHashMap;
 
-/// Labels and relations as a file states them.
-#[derive(Debug, Default)]
-pub struct Poset {
-    pub(super) name: String,
-    pub(super) names: Vec<String>,
-    index: FxHashMap<String, u32>,
-    relations: Vec<(u32, u32, Span)>,
-    /// Whether the listing order was given. If not, labels are listed from the bottom up.
-    pub(super) listed: bool,
-}
-
 impl Poset {
-    /// Labels in listing order, and pairs (lower, upper) of their positions.
-    pub fn of(
-        name: &str,
-        names: impl IntoIterator<Item = String>,
-        relations: impl IntoIterator<Item = (usize, usize)>,
-    ) -> Result<Poset> {
-        let mut poset = Poset { name: name.into(), listed: true, ..Poset::default() };
-        for name in names {
-            poset.declare(&name)?;
-        }
-        poset.relations = relations.into_iter().map(|(a, b)| (a as u32, b as u32, Span::default())).collect();
-        Ok(poset)
-    }
-
-    pub(super) fn find(&self, name: &str) -> Option<u32> {
-        self.index.get(name).copied()
-    }
-
-    /// Adds a label that must be new.
-    pub(super) fn declare(&mut self, name: &str) -> Result<u32> {
-        match self.find(name) {
-            Some(_) => Err(Error::new(format!("the label `{name}` is listed twice"))),
-            None => self.mention(name),
-        }
-    }
-
-    /// The label of this name, which is added if it is new.
-    pub(super) fn mention(&mut self, name: &str) -> Result<u32> {
-        if let Some(known) = self.find(name) {
-            return Ok(known);
-        }
-        let fault: String = if name.trim().is_empty() {
-            "a label's name is empty".into()
-        } else if name == "?" {
-            "`?` is the unknown label, and cannot be a name".into()
-        } else if name.contains(char::is_control) {
-            format!("the name {:?} has a control character", abbreviate(name))
-        } else if name.chars().count() > limits::NAME_CHARS {
-            format!("a name is longer than the limit of {} characters", limits::count(limits::NAME_CHARS))
-        } else if self.names.len() == limits::LABELS {
-            format!("there are more labels than the limit of {}", limits::count(limits::LABELS))
-        } else {
-            self.index.insert(name.into(), self.names.len() as u32);
-            self.names.push(name.into());
-            return Ok(self.names.len() as u32 - 1);
-        };
-        Err(Error::new(fault))
-    }
-
-    /// States `lower ≼ upper`.
-    pub(super) fn relate(&mut self, lower: u32, upper: u32, span: Span) -> Result<()> {
-        if self.relations.len() == limits::RELATIONS {
-            let limit = limits::count(limits::RELATIONS);
-            return Err(Error::new(format!("there are more relations than the limit of {limit}")));
-        }
-        self.relations.push((lower, upper, span));
-        Ok(())
-    }
-
-    /// For relations whose spans do not refer to the file.
-    pub(super) fn forget_places(&mut self) {
-        self.relations.iter_mut().for_each(|relation| relation.2 = Span::default());
-    }
-
     /// The lattice, or with `complete` the least one that contains this order.
     pub fn into_lattice(mut self, complete: bool) -> Result<Lattice> {
         let mut order = self.order()?;
@@ -95,7 +20,8 @@ impl Poset {
             let listing = (0..self.names.len()).sorted_by_key(|&i| heights[i]).collect_vec();
             let position = (0..listing.len()).sorted_by_key(|&i| listing[i]).collect_vec();
             let covers = order.covers.iter().map(|(a, b)| (position[a.index()], position[b.index()]));
-            self = Poset::of(&self.name, listing.iter().map(|&i| self.names[i].clone()), covers)?;
+            let relisted = Poset::of(&self.name, listing.iter().map(|&i| self.names[i].clone()), covers)?;
+            (self.names, self.relations) = (relisted.names, relisted.relations);
             order = self.order()?;
         }
         match order.missing_bound() {
@@ -115,7 +41,7 @@ impl Poset {
             graph.add_node(());
         }
         graph.extend_with_edges(
-            self.relations.iter().map(|r| (r.0, r.1)).filter(|(a, b)| a != b).sorted().dedup(),
+            self.relations.iter().map(|r| (r.lower, r.upper)).filter(|(a, b)| a != b).sorted().dedup(),
         );
         let sorted = toposort(&graph, None).map_err(|_| self.cycle(&graph))?;
         let (ranked, rank) = tred::dag_to_toposorted_adjacency_list::<_, u32>(&graph, &sorted);
@@ -145,8 +71,10 @@ impl Poset {
     fn cycle(&self, graph: &DiGraph<(), ()>) -> Error {
         let component = kosaraju_scc(graph).into_iter().find(|nodes| nodes.len() > 1).unwrap_or_default();
         let inside = |i: u32| component.contains(&NodeIndex::new(i as usize));
-        let closing = self.relations.iter().rfind(|r| r.0 != r.1 && inside(r.0) && inside(r.1));
-        let &(last, first, span) = closing.expect("a component of several nodes has an edge");
+        let closing =
+            self.relations.iter().rfind(|r| r.lower != r.upper && inside(r.lower) && inside(r.upper));
+        let &Relation { lower: last, upper: first, span } =
+            closing.expect("a component of several nodes has an edge");
         let found = astar(graph, first.into(), |node| node == last.into(), |_| 1, |_| 0);
         let path = found.map(|(_, path)| path).unwrap_or_default();
         let names = path.iter().chain(path.first()).map(|node| &self.names[node.index()]).join(" < ");
@@ -167,8 +95,16 @@ impl Poset {
             [c, d] => format!("they have two {kind} {side} bounds, {c} and {d}"),
             all => format!("they have {} {kind} {side} bounds, {}", all.len(), abbreviate(&all.join(", "))),
         };
-        Error::new(format!("not a lattice: {} and {} have no {missing}: {why}", name(a), name(b)))
-            .note("--complete adds the missing labels (the Dedekind-MacNeille completion)")
+        let error =
+            Error::new(format!("not a lattice: {} and {} have no {missing}: {why}", name(a), name(b)));
+        // Completing an order that was misread would only hide the mistake.
+        if order.covers.is_empty() {
+            error.note("no two labels are related: write chains such as `low < high`")
+        } else if self.doubts.is_empty() {
+            error.note("--complete adds the missing labels (the Dedekind-MacNeille completion)")
+        } else {
+            error
+        }
     }
 }
 

@@ -1,8 +1,11 @@
 //! What a `--lattice` argument names.
 
 use super::{
-    BUILT_IN, Lattice, Poset, construct, enumerate,
-    formats::{data, dot, text},
+    BUILT_IN, Direction, Lattice,
+    construct::{self, OF_THE_SUITE},
+    enumerate,
+    formats::{self, has_sign},
+    poset::Reading,
 };
 use crate::{Error, Result, Source, abbreviate, limits, normalize, unquote};
 use itertools::Itertools;
@@ -31,25 +34,51 @@ impl Selection {
 
 /// Reads an argument. With `complete`, an order that is not a lattice is completed to one.
 pub fn select(argument: &str, complete: bool) -> Result<Selection> {
-    let mut selection = Selection::default();
-    selection.lattices = Reader { selection: &mut selection, complete }.product(argument.trim())?;
-    Ok(selection)
+    let mut reader = Reader { selection: Selection::default(), complete, depth: 0 };
+    let lattices = reader.product(argument.trim(), false)?;
+    Ok(Selection { lattices, ..reader.selection })
 }
 
-struct Reader<'a> {
-    selection: &'a mut Selection,
+struct Reader {
+    selection: Selection,
     complete: bool,
+    /// Parentheses that are open.
+    depth: usize,
 }
 
-impl Reader<'_> {
-    fn product(&mut self, argument: &str) -> Result<Vec<Lattice>> {
-        // Names in inline text may hold a star, and so may a file's.
-        if !argument.contains('*') || text::has_relation(argument) || Path::new(argument).exists() {
-            return self.factor(argument);
+/// The pieces of an argument between the stars that stand outside parentheses.
+fn factors(argument: &str) -> Vec<&str> {
+    let mut depth = 0usize;
+    let is_times = |c: char| {
+        depth = (depth + usize::from(c == '(')).saturating_sub(usize::from(c == ')'));
+        depth == 0 && matches!(c, '*' | '×')
+    };
+    argument.split(is_times).map(str::trim).collect()
+}
+
+/// What stands between two parentheses that enclose the whole of an argument.
+fn parenthesized(argument: &str) -> Option<&str> {
+    let inside = argument.strip_prefix('(')?.strip_suffix(')')?;
+    let mut depth = 0usize;
+    for c in inside.chars() {
+        depth = (depth + usize::from(c == '(')).checked_sub(usize::from(c == ')'))?;
+    }
+    Some(inside.trim())
+}
+
+impl Reader {
+    /// `flipped` says whether an odd number of `dual:` apply to the argument.
+    fn product(&mut self, argument: &str, flipped: bool) -> Result<Vec<Lattice>> {
+        // A name in inline text may hold a star, and so may a file's. So inline factors need parentheses.
+        let is_factor =
+            |part: &&str| !has_sign(part) || parenthesized(part.trim_start_matches("dual:")).is_some();
+        let parts = factors(argument);
+        if parts.len() == 1 || !parts.iter().all(is_factor) || Path::new(argument).exists() {
+            return self.factor(argument, flipped);
         }
         let mut factors = vec![];
-        for part in argument.split('*') {
-            factors.push(Selection { lattices: self.factor(part.trim())?, ..Selection::default() }.only()?);
+        for part in parts {
+            factors.push(Selection { lattices: self.factor(part, flipped)?, ..Selection::default() }.only()?);
             if limits::product(factors.iter().map(Lattice::size)) > (limits::LABELS as u128).pow(2) {
                 break;
             }
@@ -58,54 +87,79 @@ impl Reader<'_> {
         Ok(vec![construct::product(argument, &factors)?])
     }
 
-    fn factor(&mut self, argument: &str) -> Result<Vec<Lattice>> {
+    fn factor(&mut self, argument: &str, flipped: bool) -> Result<Vec<Lattice>> {
         let base = argument.trim_start_matches("dual:");
-        let lattices = self.base(base)?;
-        let flipped = (argument.len() - base.len()) / "dual:".len() % 2 == 1;
-        if flipped { lattices.iter().map(construct::dual).collect() } else { Ok(lattices) }
+        let is_dual = (argument.len() - base.len()) / "dual:".len() % 2 == 1;
+        let lattices = match parenthesized(base).filter(|_| !Path::new(base).exists()) {
+            Some(_) if self.depth == limits::DATA_NESTING => {
+                return Err(Error::new(format!("parentheses nest deeper than the limit of {}", self.depth)));
+            }
+            Some(inside) => {
+                self.depth += 1;
+                let lattices = self.product(inside, flipped != is_dual)?;
+                self.depth -= 1;
+                lattices
+            }
+            None => self.base(base, flipped != is_dual)?,
+        };
+        if is_dual { lattices.iter().map(construct::dual).collect() } else { Ok(lattices) }
     }
 
-    fn base(&mut self, argument: &str) -> Result<Vec<Lattice>> {
-        let lattice = match (construct::built_in(argument), argument.split_once(':')) {
-            (Some(built_in), _) => built_in?,
-            _ if Path::new(argument).exists() => {
-                let source = Source::read(Path::new(argument))?;
+    fn base(&mut self, argument: &str, flipped: bool) -> Result<Vec<Lattice>> {
+        let path = Path::new(argument);
+        let is_of_the_suite = OF_THE_SUITE.iter().any(|(name, _)| *name == argument);
+        let lattice = match argument.split_once(':') {
+            // The five that every command knows win over a file. The others lose to one.
+            _ if BUILT_IN.contains(&argument) || (is_of_the_suite && !path.is_file()) => {
+                self.selection.warnings.extend(crate::shadowed(argument));
+                return Ok(vec![Lattice::built_in(argument)?]);
+            }
+            _ if path.exists() => {
+                let source = Source::read(path)?;
                 self.selection.warnings.extend(source.warning());
-                Lattice::from_source(&source, self.complete)?
+                self.read(&source, &title(&source), flipped)?
             }
-            _ if text::has_relation(argument) => {
-                let source = Source::new("--lattice", argument);
-                if argument.contains(',') && !argument.contains(['"', '\'', '“', '‘']) {
-                    self.selection
-                        .warnings
-                        .push("a comma is part of a label's name; `;` separates chains".into());
-                }
-                let poset = text::read(&source).map(|poset| named(poset, &abbreviate(source.text())));
-                poset.and_then(|poset| poset.into_lattice(self.complete)).map_err(|e| e.within(&source))?
+            _ if has_sign(argument) => {
+                self.read(&Source::new("--lattice", argument), &normalize(argument), flipped)?
             }
-            (_, Some(("chain", size))) => construct::chain(argument, number(argument, size)?)?,
-            (_, Some(("powerset", names))) => {
+            Some(("chain", size)) => construct::chain(argument, number(argument, size)?)?,
+            Some(("powerset", names)) => {
                 let names = normalize(names);
                 construct::powerset(
                     argument,
                     &names.split(',').map(|name| unquote(name.trim())).collect_vec(),
                 )?
             }
-            (_, Some((family @ ("all" | "upto"), size))) => return self.family(argument, family, size),
+            Some((family @ ("all" | "upto"), size)) => return self.family(argument, family, size),
             _ => {
                 return Err(Error::new(format!(
                     "`{}` is neither a lattice nor a file",
                     abbreviate(argument)
                 ))
-                .suggest(argument, BUILT_IN)
+                .suggest(argument, BUILT_IN.into_iter().chain(OF_THE_SUITE.map(|(name, _)| name)))
                 .note(
                     "try two, three, diamond, m3, n5, chain:5, powerset:a,b, dual:n5, two*three, upto:6 or \
-                     'a < b'",
+                         'a < b'",
                 ));
             }
         };
         self.selection.warnings.extend(lattice.case_warnings());
         Ok(vec![lattice])
+    }
+
+    /// Reads a file or inline text. Whoever writes `dual:` has chosen a direction, and is not warned about it.
+    fn read(&mut self, source: &Source, title: &str, flipped: bool) -> Result<Lattice> {
+        let Reading { lattice, doubts, direction } = read(source, title, self.complete)?;
+        let name = source.name();
+        self.selection.warnings.extend(doubts.iter().map(|doubt| format!("{name}: {doubt}")));
+        if let Some(Direction { why, upright }) = direction.filter(|_| !flipped) {
+            let (bottom, top) = (lattice.name_of(lattice.bottom()), lattice.name_of(lattice.top()));
+            self.selection.warnings.push(format!(
+                "{name}: `{bottom}` is read as the bottom and `{top}` as the top, but {why}. To flip it, use \
+                 `dual:{name}`. To keep it and silence this, write {upright}"
+            ));
+        }
+        Ok(lattice)
     }
 
     fn family(&mut self, argument: &str, family: &str, size: &str) -> Result<Vec<Lattice>> {
@@ -135,37 +189,21 @@ fn number(argument: &str, digits: &str) -> Result<u128> {
         .ok_or_else(|| Error::new(format!("`{}` needs a whole number of at least 1", abbreviate(argument))))
 }
 
-fn named(mut poset: Poset, name: &str) -> Poset {
-    if poset.name.is_empty() {
-        poset.name = name.replace(char::is_control, " ");
-    }
-    poset
+/// A file's name without its folder and extension.
+fn title(source: &Source) -> String {
+    Path::new(source.name()).file_stem().unwrap_or_default().to_string_lossy().into()
 }
 
-/// The extension gives the format; without a known one, the first line that says anything does.
-fn read_file(source: &Source) -> Result<Poset> {
-    let path = Path::new(source.name());
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let mut lines = source.text().lines().map(str::trim);
-    let first = lines.find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or_default();
-    let begins = |starts: &[&str]| starts.iter().any(|start| first.starts_with(start));
-    let keyed = begins(&["order:", "covers:", "labels:", "name: ", "---", "{\""]) || first == "{";
-    let poset = match extension.as_str() {
-        "yaml" | "yml" | "json" => data::read(source),
-        "dot" | "gv" => dot::read(source),
-        _ if begins(&["digraph ", "digraph{", "strict digraph", "//", "/*"]) || first == "digraph" => {
-            dot::read(source)
-        }
-        _ if keyed => data::read(source),
-        _ => text::read(source),
-    };
-    Ok(named(poset?, &path.file_stem().unwrap_or_default().to_string_lossy()))
+fn read(source: &Source, title: &str, complete: bool) -> Result<Reading> {
+    let mut poset = formats::read(source).map_err(|e| e.within(source))?;
+    poset.entitle(title);
+    poset.into_reading(complete).map_err(|e| e.within(source))
 }
 
 impl Lattice {
-    /// Reads the text of a lattice file, whose name gives its format.
+    /// Reads the text of a lattice file, whose name gives its format. [`select`] gives the warnings too.
     pub fn from_source(source: &Source, complete: bool) -> Result<Lattice> {
-        read_file(source).and_then(|poset| poset.into_lattice(complete)).map_err(|e| e.within(source))
+        read(source, &title(source), complete).map(|reading| reading.lattice)
     }
 
     /// A `--lattice` argument that gives this lattice wherever it is pasted.

@@ -1,145 +1,193 @@
-//! Lattices as YAML or JSON, and on the wire.
+//! Lattices as YAML or JSON.
 
-use super::text;
-use crate::lattice::{Lattice, Poset};
-use crate::{Error, Result, Source, Span, abbreviate, normalize, yaml};
-use itertools::Itertools;
-use serde_json::{Value as Json, json};
+use super::{
+    node_link,
+    signs::{has_sign, suspect},
+    text,
+};
+use crate::{
+    Error, Result, Source, Span, abbreviate,
+    lattice::{Poset, wire::names},
+    nearest, normalize, yaml,
+};
+use serde_json::{Map, Value as Json};
 
 const KEYS: [&str; 4] = ["name", "labels", "order", "covers"];
 /// What `agt lattice` adds to its output, so that the output reads back.
 const REPORTED: [&str; 5] = ["size", "bottom", "top", "distributive", "modular"];
 
-pub(in crate::lattice) fn read(source: &Source) -> Result<Poset> {
-    let document = yaml::load_strings(source)?;
-    // The YAML reader keeps no positions, so a place is found again by its text.
-    let at = |error: Error, text: &str| match source.text().rfind(text).filter(|_| !text.is_empty()) {
-        Some(start) => error.mark(Span::new(start, start + text.len()), ""),
-        None => error,
-    };
-    let Some(entries) = document.as_object() else {
+/// Whether a text, from its first character that is no comment, looks like YAML or JSON.
+pub(super) fn begins(text: &str) -> bool {
+    let is_map = text.strip_prefix('{').map(str::trim_start).is_some_and(|inside| {
+        inside.starts_with('"') || KEYS.iter().any(|key| inside.starts_with(&format!("{key}:")))
+    });
+    let has_key = |line: &str| ["order:", "covers:", "labels:"].iter().any(|key| line.starts_with(key));
+    is_map
+        || ["name: ", "---", "%YAML", "{\n"].iter().any(|start| text.starts_with(start))
+        || text.lines().any(has_key)
+}
+
+pub(super) fn read(source: &Source) -> Result<Poset> {
+    let document = yaml::Document::read(source)?;
+    let written = document.as_written()?;
+    let Some(entries) = written.as_object() else {
         return Err(
             Error::new("expected a map with the key `order`").note("write, say, `order: [low < high]`")
         );
     };
-    let mut unknown =
-        entries.keys().filter(|key| !KEYS.contains(&key.as_str()) && !REPORTED.contains(&key.as_str()));
-    // Keys such as `description` are harmless, but a misspelt one would silently drop relations.
-    let ordered = entries.contains_key("order") || entries.contains_key("covers");
-    if let Some(key) = unknown.find(|key| !ordered || crate::nearest(key, KEYS).is_some()) {
-        let error = Error::new(format!("unknown key `{}`", abbreviate(key))).suggest(key, KEYS);
-        return Err(at(
-            error.note("a lattice has `order` or `covers`, and may have `labels` and `name`"),
-            key,
-        ));
+    let typed = document.typed();
+    let stated = |key: &str| entries.get(key).filter(|_| !typed[key].is_null());
+    let is_ordered = entries.contains_key("order") || entries.contains_key("covers");
+    if !is_ordered && (entries.contains_key("links") || entries.contains_key("edges")) {
+        return node_link::read(&written);
     }
 
-    let mut poset = Poset::default();
-    poset.name =
-        abbreviate(document["name"].as_str().unwrap_or_default().trim()).replace(char::is_control, " ");
-    if let Some(labels) = entries.get("labels") {
-        poset.listed = true;
+    let mut reader = Reader { source, poset: Poset::default(), lone: vec![] };
+    reader.check_keys(entries, is_ordered)?;
+    reader.poset.entitle(stated("name").and_then(Json::as_str).unwrap_or_default());
+    if let Some(labels) = stated("labels") {
         for name in names(labels, "`labels`")? {
-            poset.declare(&normalize(name)).map_err(|e| at(e, name))?;
+            reader.poset.doubts.extend(suspect(name));
+            reader.poset.declare(&normalize(name)).map_err(|e| source.locate(e, name))?;
+        }
+        reader.poset.listed = true;
+    }
+    for key in entries.keys().filter(|key| matches!(key.as_str(), "order" | "covers")) {
+        if let Some(chains) = stated(key) {
+            reader.order(key, chains)?;
         }
     }
-    for (key, chains) in entries.iter().filter(|(key, _)| matches!(key.as_str(), "order" | "covers")) {
-        for (i, chain) in
-            chains.as_array().map_or(std::slice::from_ref(chains), Vec::as_slice).iter().enumerate()
-        {
-            match chain {
-                Json::String(chain) => {
-                    let chain = normalize(chain);
-                    // Only a faulty chain is worth the search for its place.
-                    let read =
-                        |poset: &mut Poset, base: usize| text::chains(&chain, base, poset, listed_label);
-                    if read(&mut poset, 0).is_err() {
-                        return Err(match source.text().find(&chain) {
-                            Some(base) => read(&mut poset, base).err(),
-                            None => read(&mut poset, 0)
-                                .err()
-                                .map(|e| e.within(&Source::new(source.name(), &chain))),
-                        }
-                        .unwrap_or_else(|| {
-                            Error::new(format!("entry {} of `{key}` is not a chain", i + 1))
-                        }));
-                    }
-                }
-                list => {
-                    let mut previous = None;
-                    for name in names(list, &format!("entry {} of `{key}`", i + 1))? {
-                        let this = listed_label(&mut poset, &normalize(name)).map_err(|e| at(e, name))?;
-                        if let Some(previous) = previous.replace(this) {
-                            poset.relate(previous, this, Span::default())?;
-                        }
-                    }
-                }
-            }
-        }
-    }
+    let Reader { mut poset, lone, .. } = reader;
+    text::refuse_sentences(&mut poset, &lone).map_err(Error::unplaced)?;
+    poset.only_when_completed = poset.only_when_completed.map(Error::unplaced);
+    let end = |key: &str| stated(key).and_then(Json::as_str).map(normalize);
+    (poset.stated_bottom, poset.stated_top) = (end("bottom"), end("top"));
     poset.forget_places();
     Ok(poset)
 }
 
-fn listed_label(poset: &mut Poset, name: &str) -> Result<u32> {
-    if !poset.listed {
-        return poset.mention(name);
+/// Whether a value looks as if it stated relations.
+fn holds_relations(value: &Json) -> bool {
+    match value {
+        Json::String(text) => has_sign(text),
+        Json::Array(items) => items.iter().any(|item| item.is_array() || holds_relations(item)),
+        Json::Object(entries) => entries.contains_key("order") || entries.contains_key("covers"),
+        _ => false,
     }
-    let missing =
-        || Error::new(format!("`{}` is not in `labels`", abbreviate(name))).suggest(name, &poset.names);
-    poset.find(name).ok_or_else(missing)
 }
 
-fn names<'a>(list: &'a Json, place: &str) -> Result<Vec<&'a str>> {
-    let names = list.as_array().and_then(|items| items.iter().map(Json::as_str).collect());
-    names.ok_or_else(|| {
-        Error::new(format!("{place} must be a list of names, and is {}", abbreviate(&list.to_string()))).note(
-            "put quotes around a name or chain that YAML reads as something else, such as one with `: ` or \
-             braces",
-        )
-    })
+struct Reader<'a> {
+    source: &'a Source,
+    poset: Poset,
+    lone: Vec<text::Lone>,
 }
 
-impl Lattice {
-    /// Reads `{"labels": […], "covers": [[lower, upper], …]}`, keeping the names exactly as they are.
-    pub fn from_wire(wire: &Json) -> Result<Lattice> {
-        let labels = names(&wire["labels"], "the lattice's `labels`")?;
-        let name = wire["name"].as_str().unwrap_or("lattice");
-        let mut poset = Poset::of(name, labels.into_iter().map(String::from), [])?;
-        let covers =
-            wire["covers"].as_array().ok_or_else(|| Error::new("the lattice's `covers` must be a list"))?;
-        for cover in covers {
-            let pair = names(cover, "a cover")?.into_iter().collect_tuple();
-            let (lower, upper) = pair.ok_or_else(|| Error::new("a cover must be [lower, upper]"))?;
-            let (lower, upper) = (listed_label(&mut poset, lower)?, listed_label(&mut poset, upper)?);
-            poset.relate(lower, upper, Span::default())?;
+impl Reader<'_> {
+    /// A key such as `owner` is harmless, but a misspelt one would silently drop relations.
+    fn check_keys(&mut self, entries: &Map<String, Json>, is_ordered: bool) -> Result<()> {
+        for (key, value) in entries {
+            if KEYS.contains(&key.as_str()) || REPORTED.contains(&key.as_str()) {
+                continue;
+            }
+            let is_misspelt = nearest(key, KEYS).is_some_and(|meant| {
+                holds_relations(value)
+                    || (meant == "labels" && value.is_array() && !entries.contains_key("labels"))
+            });
+            let has_nothing_else = !is_ordered && (!entries.contains_key("labels") || holds_relations(value));
+            if is_misspelt || has_nothing_else {
+                let error = Error::new(format!("unknown key `{}`", abbreviate(key)))
+                    .suggest(key, KEYS)
+                    .note("a lattice has `order` or `covers`, and may have `labels` and `name`");
+                return Err(self.source.locate(error, key));
+            }
+            if !value.is_string() && holds_relations(value) {
+                let key = abbreviate(key);
+                self.poset.doubts.push(format!("the key `{key}` is ignored: relations go under `order`"));
+            }
         }
-        poset.into_lattice(false)
+        Ok(())
     }
 
-    /// The form that [`Lattice::from_wire`] reads.
-    pub fn wire(&self) -> Json {
-        let covers = self.covers().iter().map(|&(a, b)| json!([self.name_of(a), self.name_of(b)]));
-        json!({"labels": self.names, "covers": covers.collect_vec()})
+    fn order(&mut self, key: &str, order: &Json) -> Result<()> {
+        let is_name =
+            |entry: &Json| entry.as_str().is_some_and(|text| !has_sign(text) && !text.contains(';'));
+        let chains = match order {
+            Json::Array(entries) if entries.len() > 1 && entries.iter().all(is_name) => {
+                return self.list(order, &format!("`{key}`"));
+            }
+            Json::Array(entries) => &entries[..],
+            Json::Object(_) => {
+                let error = Error::new(format!("`{key}` is a map, which does not say which side is lower"))
+                    .note("write a list of ascending chains, such as `order: [low < mid < high]`");
+                return Err(self.source.locate(error, key));
+            }
+            chain => std::slice::from_ref(chain),
+        };
+        for (i, chain) in chains.iter().enumerate() {
+            match chain {
+                Json::String(chain) => self.chain(&normalize(chain))?,
+                list => self.list(list, &format!("entry {} of `{key}`", i + 1))?,
+            }
+        }
+        Ok(())
     }
 
-    /// The wire form with the lattice's name.
-    pub fn named_wire(&self) -> Json {
-        let mut wire = self.wire();
-        wire["name"] = self.name.as_str().into();
-        wire
+    /// A chain that is written as a list of names.
+    fn list(&mut self, list: &Json, place: &str) -> Result<()> {
+        let mut previous = None;
+        for name in names(list, place)? {
+            let normal = normalize(name);
+            if self.poset.find(&normal).is_none() {
+                self.poset.doubts.extend(suspect(name));
+            }
+            let label = self.poset.mention(&normal).map_err(|e| self.source.locate(e, name))?;
+            if let Some(previous) = previous.replace(label) {
+                self.poset.relate(previous, label, Span::default())?;
+            }
+        }
+        Ok(())
     }
 
-    /// A YAML lattice file, each line after an indent.
-    pub fn yaml(&self, indent: &str) -> String {
-        let wire = self.wire();
-        let covers = wire["covers"].as_array().into_iter().flatten();
-        let covers = covers.map(|cover| format!("\n{indent}  - {}", yaml::flow(cover))).join("");
-        format!(
-            "{indent}name: {}\n{indent}labels: {}\n{indent}covers:{}\n",
-            yaml::quote(&self.name),
-            yaml::flow(&wire["labels"]),
-            if covers.is_empty() { " []" } else { &covers },
-        )
+    /// A chain that is written as text.
+    fn chain(&mut self, chain: &str) -> Result<()> {
+        let known = self.poset.names.len();
+        match text::chains(chain, 0, &mut self.poset) {
+            Ok(lone) => self.lone.extend(lone),
+            Err(error) => {
+                // The YAML reader keeps no positions, so only a faulty chain is searched for in the file.
+                return Err(match self.source.text().find(chain) {
+                    Some(base) => text::chains(chain, base, &mut self.poset).err().unwrap_or(error),
+                    None => error.within(&Source::new(self.source.name(), chain)),
+                });
+            }
+        }
+        let joined = self.poset.names[known..].iter().filter(|name| self.spans_lines(name));
+        let doubts: Vec<String> = joined
+            .map(|name| {
+                format!(
+                    "YAML joined two lines into the one name `{}`: if the second line is a chain of its own, it \
+                     needs a dash",
+                    abbreviate(name)
+                )
+            })
+            .collect();
+        self.poset.doubts.extend(doubts);
+        Ok(())
+    }
+
+    /// Whether the file has a line that ends in a name's first words, before one that begins with the rest.
+    fn spans_lines(&self, name: &str) -> bool {
+        // Each search reads the whole file, so only files that a person could have typed are searched.
+        const TYPED_BYTES: usize = 100_000;
+        let text = self.source.text();
+        name.contains(' ')
+            && text.len() <= TYPED_BYTES
+            && !text.contains(name)
+            && name.match_indices(' ').any(|(at, _)| {
+                let mut pairs = text.lines().zip(text.lines().skip(1));
+                pairs.any(|(line, next)| {
+                    line.trim_end().ends_with(&name[..at]) && next.trim_start().starts_with(&name[at + 1..])
+                })
+            })
     }
 }

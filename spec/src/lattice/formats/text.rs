@@ -1,113 +1,161 @@
 //! Lattices as plain text: chains such as `a < b < c`, one to a line or separated by `;`.
 
-use crate::lattice::{Lattice, Poset};
-use crate::{Error, Result, Source, Span, notation};
+use super::signs::{Sign, sign_at, stray};
+use crate::{
+    Error, Result, Source, Span, abbreviate,
+    lattice::{Lattice, Poset},
+    notation,
+};
 use itertools::Itertools;
 
-/// Each sign, whether it ascends, and whether it is strict. Longer signs come first.
-const SIGNS: [(&str, bool, bool); 12] = [
-    ("<=", true, false),
-    (">=", false, false),
-    ("->", true, false),
-    ("<", true, true),
-    (">", false, true),
-    ("≤", true, false),
-    ("≥", false, false),
-    ("≼", true, false),
-    ("≽", false, false),
-    ("⊑", true, false),
-    ("⊒", false, false),
-    ("→", true, false),
-];
-
-pub(in crate::lattice) fn has_relation(text: &str) -> bool {
-    SIGNS.iter().any(|(sign, ..)| text.contains(sign))
-}
-
-pub(in crate::lattice) fn read(source: &Source) -> Result<Poset> {
+pub(super) fn read(source: &Source) -> Result<Poset> {
     let mut poset = Poset::default();
-    chains(source.text(), 0, &mut poset, Poset::mention)?;
+    let lone = chains(source.text(), 0, &mut poset)?;
+    refuse_sentences(&mut poset, &lone)?;
     Ok(poset)
 }
 
+/// A name without quotes that stands alone, with no sign beside it.
+pub(super) struct Lone {
+    label: u32,
+    span: Span,
+}
+
+/// A name as it was written.
+struct Written {
+    name: String,
+    quoted: bool,
+}
+
+/// The label before a sign, and that sign.
+struct Pending {
+    label: u32,
+    span: Span,
+    ascends: bool,
+    strict: bool,
+}
+
 /// Adds the chains of a text that starts at byte `base` of its file.
-pub(in crate::lattice) fn chains(
-    text: &str,
-    base: usize,
-    poset: &mut Poset,
-    label: impl Fn(&mut Poset, &str) -> Result<u32>,
-) -> Result<()> {
-    let span = |from: usize, to: usize| Span::new(base + from, base + to);
-    let mut at = 0;
-    // The label before a sign, where it starts, and the sign.
-    let mut pending: Option<(u32, usize, bool, bool)> = None;
+pub(super) fn chains(text: &str, base: usize, poset: &mut Poset) -> Result<Vec<Lone>> {
+    let span = |from: usize, to: usize| Span::new(base + from, base + to.max(from + 1));
+    let (mut at, mut lone) = (0, vec![]);
+    let mut pending: Option<Pending> = None;
     loop {
-        at = skip_blanks(text, at);
-        let start = at;
-        let name = name(text, &mut at).map_err(|why| Error::at(span(start, start + 1), why))?;
-        let here = span(start, at.max(start + 1));
-        at = skip_blanks(text, at);
-        let sign = SIGNS.iter().find(|(sign, ..)| text[at..].starts_with(sign));
-        match name {
-            None if pending.is_some() || sign.is_some() => {
-                return Err(Error::at(here, "a label is missing here"));
+        let start = skip_blanks(text, at);
+        let (written, length) = name(&text[start..]).map_err(|why| Error::at(span(start, start), why))?;
+        let here = span(start, start + length);
+        at = skip_blanks(text, start + length);
+        let sign = sign_at(&text[at..]);
+        if let Some(Written { name, quoted }) = written {
+            let is_new = poset.find(&name).is_none();
+            let label = poset.mention(&name).map_err(|e| e.mark(here, ""))?;
+            if is_new && !quoted {
+                poset.doubts.extend(stray(&name));
             }
-            None => {}
-            Some(name) => {
-                let this = label(poset, &name).map_err(|e| e.mark(here, ""))?;
-                if let Some((previous, from, ascends, strict)) = pending {
-                    let relation = span(from, from).to(here);
-                    if strict && previous == this {
-                        return Err(Error::at(relation, format!("the order has a cycle: {name} < {name}")));
-                    }
-                    let (lower, upper) = if ascends { (previous, this) } else { (this, previous) };
-                    poset.relate(lower, upper, relation)?;
-                }
-                pending = sign.map(|&(_, ascends, strict)| (this, start, ascends, strict));
+            match pending.take() {
+                Some(previous) => relate(poset, &previous, label, here)?,
+                None if sign.is_none() && !quoted => lone.push(Lone { label, span: here }),
+                None => {}
             }
+            if let Some(Sign { length, ascends, strict }) = sign {
+                let two_way = || {
+                    let message = format!("`{}` does not say which label is lower", &text[at..at + length]);
+                    Error::at(span(at, at + length), message).note("write `lower < higher`")
+                };
+                pending = Some(Pending { label, span: here, ascends: ascends.ok_or_else(two_way)?, strict });
+            }
+        } else if pending.is_some() || sign.is_some() {
+            return Err(Error::at(here, "a label is missing here"));
         }
         at += match (sign, text[at..].chars().next()) {
-            (Some((sign, ..)), _) => sign.len(),
+            (Some(sign), _) => sign.length,
             (None, Some('\n' | ';')) => 1,
-            (None, None) => return Ok(()),
+            (None, None) => return Ok(lone),
             _ => {
-                return Err(Error::at(
-                    span(at, at + 1),
-                    "expected `<`, `;` or a new line after the quoted name",
-                ));
+                return Err(Error::at(span(at, at), "expected `<`, `;` or a new line after the quoted name"));
             }
         };
     }
 }
 
-fn skip_blanks(text: &str, at: usize) -> usize {
-    let rest = text[at..].trim_start_matches([' ', '\t']);
-    let comment = if rest.starts_with('#') { rest.find('\n').unwrap_or(rest.len()) } else { 0 };
-    text.len() - rest.len() + comment
+fn relate(poset: &mut Poset, left: &Pending, right: u32, right_span: Span) -> Result<()> {
+    let relation = left.span.to(right_span);
+    if left.strict && left.label == right {
+        let name = &poset.names[right as usize];
+        return Err(Error::at(relation, format!("the order has a cycle: {name} < {name}")));
+    }
+    let (lower, upper) = if left.ascends { (left.label, right) } else { (right, left.label) };
+    poset.relate(lower, upper, relation)
 }
 
-/// A quoted name, or everything up to the next sign with its blanks tidied.
-fn name(text: &str, at: &mut usize) -> Result<Option<String>, &'static str> {
-    let rest = &text[*at..];
-    match notation::quoted(rest) {
-        Some(Ok((name, length))) => {
-            *at += length;
-            return Ok(Some(name));
+/// A name alone on its line declares a label. If no relation mentions it and it is more than one word, it is
+/// far more likely a line in some other notation.
+pub(super) fn refuse_sentences(poset: &mut Poset, lone: &[Lone]) -> Result<()> {
+    let related = poset.related();
+    for Lone { label, span } in lone.iter().filter(|lone| !related[lone.label as usize] && !poset.listed) {
+        let name = &poset.names[*label as usize];
+        let is_set = name.starts_with(['{', '(']) && name.ends_with(['}', ')']) && related.contains(&true);
+        if is_set || (!name.contains([' ', ',', '{', '}', '[', ']', '(', ')']) && stray(name).is_none()) {
+            continue;
         }
+        let shown = abbreviate(name);
+        let error = Error::at(*span, format!("`{shown}` has no sign of an order, so it is not understood"));
+        let error = if name.starts_with("dominance") {
+            error.note("SELinux's `dominance { low high }` is a format that is not read: write `low < high`")
+        } else {
+            error.note("write a chain such as `low < high`, `#` before a comment, or quotes around one name")
+        };
+        let is_words = name.chars().all(|c| c.is_alphanumeric() || c == ' ');
+        if !is_words || !related.contains(&true) {
+            return Err(error);
+        }
+        poset.only_when_completed.get_or_insert(error);
+        poset.doubts.push(format!("`{shown}` stands alone, and is taken for one label"));
+    }
+    Ok(())
+}
+
+/// The length of the comment that a text starts with, or 0.
+fn comment(text: &str) -> usize {
+    if text.starts_with('#') || text.starts_with("//") {
+        text.find('\n').unwrap_or(text.len())
+    } else {
+        text.strip_prefix("/*").map_or(0, |inside| inside.find("*/").map_or(0, |end| end + 4))
+    }
+}
+
+fn skip_blanks(text: &str, at: usize) -> usize {
+    let mut rest = &text[at..];
+    loop {
+        rest = rest.trim_start_matches([' ', '\t']);
+        match comment(rest) {
+            0 => return text.len() - rest.len(),
+            length => rest = &rest[length..],
+        }
+    }
+}
+
+/// The name that a text starts with, and its length: one in quotes, or everything up to the next sign.
+fn name(text: &str) -> Result<(Option<Written>, usize), &'static str> {
+    match notation::quoted(text) {
+        Some(Ok((name, length))) => return Ok((Some(Written { name, quoted: true }), length)),
         // A name such as 'tis may start with an apostrophe.
-        Some(Err(why)) if !rest.starts_with(['\'', '‘']) => return Err(why),
+        Some(Err(why)) if !text.starts_with(['\'', '‘']) => return Err(why),
         _ => {}
     }
-    let ends = |i: usize| {
-        let here = &rest[i..];
-        here.starts_with(['\n', ';'])
-            || here.starts_with(" #")
-            || here.starts_with("\t#")
-            || SIGNS.iter().any(|(sign, ..)| here.starts_with(sign))
+    if text.starts_with("/*") {
+        return Err("the comment never ends");
+    }
+    let ends = |rest: &str| {
+        let after_blank = rest.strip_prefix([' ', '\t']).unwrap_or_default();
+        rest.starts_with(['\n', ';'])
+            || ["#", "// ", "/*"].iter().any(|opening| after_blank.starts_with(opening))
+            || sign_at(rest).is_some()
     };
-    let length = rest.char_indices().map(|(i, _)| i).find(|&i| ends(i)).unwrap_or(rest.len());
-    *at += rest[..length].trim_end_matches([' ', '\t']).len();
-    Ok(Some(rest[..length].split_whitespace().join(" ")).filter(|name| !name.is_empty()))
+    let end = text.char_indices().map(|(at, _)| at).find(|&at| ends(&text[at..])).unwrap_or(text.len());
+    let name = text[..end].split_whitespace().join(" ");
+    let written = (!name.is_empty()).then_some(Written { name, quoted: false });
+    Ok((written, text[..end].trim_end_matches([' ', '\t']).len()))
 }
 
 impl Lattice {
