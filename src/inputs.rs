@@ -1,11 +1,16 @@
 //! The arguments that several commands share.
 
-use crate::output::warn;
-use agt_conformance::{Semantics, Shard};
+use crate::output::{warn, warn_if_idle};
+use agt_conformance::{
+    Semantics, Shard,
+    suite::{self, CaseFile, Loaded},
+};
+use agt_derive::Family;
 use agt_spec::{
     Error, Lattice, Result, Source,
     lattice::{Selection, select},
-    rules::Rules,
+    rules::{Role, Rules},
+    shadowed,
 };
 use itertools::Itertools;
 use std::{
@@ -34,8 +39,19 @@ pub struct Lattices {
 }
 
 impl Lattices {
+    /// Whether a lattice passes the filters.
+    pub fn admits(&self, lattice: &Lattice) -> bool {
+        (!self.distributive || lattice.is_distributive()) && (!self.modular || lattice.is_modular())
+    }
+
+    /// Which lattices pass the filters, as a word to put before "lattice", if there is any filter.
+    pub fn kind(&self) -> Option<&'static str> {
+        self.distributive.then_some("distributive").or(self.modular.then_some("modular"))
+    }
+
     /// What the arguments name, or the defaults if there are none. The filters may leave nothing.
     pub fn selection(&self, defaults: &[&str]) -> Result<Selection> {
+        warn_if_idle(self.complete && self.lattice.is_empty(), "--complete", "without --lattice");
         let arguments = if self.lattice.is_empty() {
             defaults.into()
         } else {
@@ -46,9 +62,7 @@ impl Lattices {
             let Selection { lattices, warnings, many } = select(argument, self.complete)?;
             warnings.into_iter().for_each(warn);
             all.many |= many;
-            all.lattices.extend(lattices.into_iter().filter(|lattice| {
-                (!self.distributive || lattice.is_distributive()) && (!self.modular || lattice.is_modular())
-            }));
+            all.lattices.extend(lattices.into_iter().filter(|lattice| self.admits(lattice)));
             if all.lattices.len() > LATTICES {
                 return Err(Error::new(format!(
                     "there are more lattices than the limit of {}",
@@ -71,7 +85,10 @@ impl Lattices {
 
     /// Exactly one lattice, by default `two`.
     pub fn one(&self) -> Result<Arc<Lattice>> {
-        self.selection(&["two"])?.only().map(Arc::new)
+        match self.selection(&["two"])? {
+            none if none.lattices.is_empty() => Err(Error::new("no lattice passes the filter")),
+            selection => selection.only().map(Arc::new),
+        }
     }
 }
 
@@ -88,9 +105,75 @@ pub fn read(path: &Path) -> Result<Source> {
 }
 
 impl Specs {
-    pub fn sources(&self) -> Result<Vec<Source>> {
-        self.spec.iter().map(|path| read(path)).collect()
+    /// The files, with a warning for whatever in them is doubtful on these lattices.
+    pub fn sources(&self, lattices: &[Arc<Lattice>]) -> Result<Vec<Source>> {
+        let sources: Vec<Source> = self.spec.iter().map(|path| read(path)).try_collect()?;
+        let rules = Rules::load(&sources)?;
+        for source in &sources {
+            warn_of_variables(&rules, source, lattices);
+        }
+        Ok(sources)
     }
+
+    /// The same, for a command that makes no use of candidate rules.
+    pub fn definitions(&self, lattices: &[Arc<Lattice>]) -> Result<Vec<Source>> {
+        let sources = self.sources(lattices)?;
+        let rules = Rules::load(&sources)?;
+        sources.iter().filter_map(|source| rules.unused(source, Role::Candidate)).for_each(warn);
+        Ok(sources)
+    }
+}
+
+/// Warns of each variable in a rule file that has the name of a label.
+pub fn warn_of_variables(rules: &Rules, source: &Source, lattices: &[Arc<Lattice>]) {
+    let named = lattices.iter().unique_by(|lattice| lattice.names());
+    named.flat_map(|lattice| rules.labels_as_variables(source, lattice)).unique().for_each(warn);
+}
+
+/// The abstraction that an argument names, with a warning for whatever is doubtful in it.
+pub fn family(argument: &str, specs: &[Source], lattices: &[Arc<Lattice>]) -> Result<Family> {
+    let family = Family::parse(argument, specs)?;
+    warn_of_family(argument, Some(&family), lattices);
+    Ok(family)
+}
+
+fn warn_of_family(argument: &str, family: Option<&Family>, lattices: &[Arc<Lattice>]) {
+    match family {
+        Some(Family::Custom(source, rules)) => {
+            source.warning().into_iter().for_each(warn);
+            warn_of_variables(rules, source, lattices);
+        }
+        _ => shadowed(argument).into_iter().for_each(warn),
+    }
+}
+
+/// The semantics that an argument names, likewise.
+pub fn one_semantics(argument: &str, specs: &[Source], lattices: &[Arc<Lattice>]) -> Result<Semantics> {
+    let semantics = Semantics::parse(argument, specs)?;
+    warn_of_family(argument, semantics.family(), lattices);
+    if matches!(semantics, Semantics::Paper) && !specs.is_empty() {
+        warn("under `paper`, --spec changes only the typing: evidence is composed by the printed rules");
+    }
+    Ok(semantics)
+}
+
+/// The suite in a folder or a file, or else the standard one.
+pub fn suite(path: Option<&Path>) -> Result<Vec<CaseFile>> {
+    let Loaded { files, warnings } = path.map_or_else(suite::standard, suite::load)?;
+    warnings.into_iter().for_each(warn);
+    Ok(files)
+}
+
+/// Refuses to write over a file that the command reads.
+pub fn refuse_overwriting(out: &Path, inputs: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+    let target = out.canonicalize().ok().filter(|path| path.is_file());
+    if target.is_some() && inputs.into_iter().any(|input| input.as_ref().canonicalize().ok() == target) {
+        return Err(Error::new(format!(
+            "{} is an input of this command, and is not overwritten",
+            out.display()
+        )));
+    }
+    Ok(())
 }
 
 /// The definitions of some files, or `None` if there are none, so that the hand-written operators apply.
@@ -100,26 +183,36 @@ pub fn own_rules(specs: &[Source]) -> Result<Option<Arc<Rules>>> {
 
 /// The semantics that `--semantics` names, and those with the evidence that `--abstraction` names. `all` is
 /// the five.
-pub fn semantics(names: &[String], abstractions: &[String], specs: &[Source]) -> Result<Vec<Semantics>> {
+pub fn semantics(
+    names: &[String],
+    abstractions: &[String],
+    specs: &[Source],
+    lattices: &[Arc<Lattice>],
+) -> Result<Vec<Semantics>> {
     let named = names.iter().map(|name| {
         if name == "all" {
             Ok(Semantics::BUILT_IN.into())
         } else {
-            Semantics::parse(name, specs).map(|one| vec![one])
+            one_semantics(name, specs, lattices).map(|one| vec![one])
         }
     });
-    let evidence =
-        abstractions.iter().map(|name| agt_derive::Family::parse(name, specs).map(Semantics::Protected));
+    let evidence = abstractions.iter().map(|name| family(name, specs, lattices).map(Semantics::Protected));
     let all: Vec<Semantics> = named.flatten_ok().chain(evidence).try_collect()?;
     Ok(all.into_iter().unique_by(|semantics| semantics.name().to_string()).collect())
 }
 
 #[derive(clap::Args)]
 pub struct Portion {
-    /// The seed of whatever is drawn at random
-    #[arg(long, default_value_t = 0)]
-    pub seed: u64,
+    /// The seed of whatever is drawn at random [default: 0]
+    #[arg(long)]
+    pub seed: Option<u64>,
     /// Do only part I of N of the work
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     pub shard: Shard,
+}
+
+impl Portion {
+    pub fn seed(&self) -> u64 {
+        self.seed.unwrap_or(0)
+    }
 }

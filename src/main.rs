@@ -5,6 +5,7 @@ mod inputs;
 mod output;
 mod views;
 
+use agt_spec::{Error, Result};
 use clap::Parser;
 use commands::Command;
 use output::Output;
@@ -12,8 +13,6 @@ use std::process::ExitCode;
 
 /// A JSON tree is read and dropped by plain recursion, as deep as a program may nest.
 const STACK_BYTES: usize = 256 << 20;
-/// The status of a process that was interrupted.
-const INTERRUPTED: i32 = 130;
 
 /// Abstracting Gradual Typing, mechanized for the security calculus of arXiv:1511.01399
 #[derive(Parser)]
@@ -35,15 +34,20 @@ struct Cli {
     threads: Option<u16>,
 }
 
+/// Starts the threads that watch for signals and that do the work.
+fn prepare(threads: Option<u16>) -> Result<()> {
+    agt_conformance::interrupt::watch_signals()
+        .map_err(|e| Error::new(format!("cannot watch for signals: {e}")))?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from)).build_global();
+    pool.map_err(|e| {
+        Error::new(format!("cannot start that many threads: {e}")).note("ask for fewer with --threads")
+    })
+}
+
 fn run() -> u8 {
     let cli = Cli::parse();
-    // Without a handler an interrupt still ends the process, and without a pool of this size the default one
-    // serves.
-    let _ = ctrlc::set_handler(|| agt_conformance::interrupt::stop(INTERRUPTED));
-    let _ =
-        cli.threads.map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global());
     let mut output = Output::new();
-    let finding = cli.command.run(&mut output);
+    let finding = prepare(cli.threads).and_then(|()| cli.command.run(&mut output));
     match output.finish().and(finding) {
         Ok(status) => status as u8,
         Err(error) => {

@@ -98,7 +98,14 @@ pub fn diagnose(error: &Error) {
 }
 
 pub fn warn(warning: impl Display) {
-    let _ = writeln!(io::stderr(), "warning: {warning}");
+    let _ = writeln!(io::stderr(), "warning: {}", printable(&warning.to_string()));
+}
+
+/// Warns of a flag that was given, if it can have no effect. Refusing it would break scripts.
+pub fn warn_if_idle(is_idle: bool, flag: &str, why: &str) {
+    if is_idle {
+        warn(format_args!("{flag} has no effect {why}"));
+    }
 }
 
 /// A progress bar, which shows only on a terminal and leaves no trace.

@@ -1,7 +1,7 @@
 //! Tests a Rust implementation in-process, with the questions and answers of the adapter protocol.
 
 use crate::{Error, Json, Lattice};
-use agt_conformance::suite::{self, CaseFile};
+use agt_conformance::suite::{self, CaseFile, Loaded};
 use std::path::Path;
 
 /// The setting of the requests that follow.
@@ -73,17 +73,29 @@ impl Report {
 
 /// A conformance suite.
 #[derive(Clone, Debug)]
-pub struct Suite(Vec<CaseFile>);
+pub struct Suite {
+    files: Vec<CaseFile>,
+    warnings: Vec<String>,
+}
 
 impl Suite {
+    fn new(Loaded { files, warnings }: Loaded) -> Suite {
+        Suite { files, warnings }
+    }
+
     /// The standard suite, which is part of the library.
     pub fn standard() -> Result<Suite, Error> {
-        suite::standard().map(Suite).map_err(Error)
+        suite::standard().map(Suite::new).map_err(Error)
     }
 
     /// A folder that `agt export` wrote, or one case file.
     pub fn load(path: impl AsRef<Path>) -> Result<Suite, Error> {
-        suite::load(path.as_ref()).map(Suite).map_err(Error)
+        suite::load(path.as_ref()).map(Suite::new).map_err(Error)
+    }
+
+    /// What was doubtful in reading it, such as a case file that is left out.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// Asks an implementation every case that it supports, and compares the results by meaning.
@@ -111,7 +123,7 @@ impl Suite {
     /// ```
     pub fn test(&self, implementation: &mut dyn Implementation) -> Report {
         let mut report = Report::default();
-        for CaseFile { setting, cases, .. } in &self.0 {
+        for CaseFile { setting, cases, .. } in &self.files {
             let ops = implementation.start(&Start {
                 lattice: Lattice(setting.lattice.clone()),
                 abstraction: setting.family.name(),

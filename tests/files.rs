@@ -31,7 +31,7 @@ fn program(path: &Path, text: String) -> Outcome {
 
 /// The derived results that are committed, against the hand-written operators.
 fn replay(path: &Path) -> Outcome {
-    let file = read_file(&Source::read(path)?)?;
+    let file = read_file(&Source::read(path)?)?.files.remove(0);
     let reference = Reference::new(file.setting, None);
     assert!(!file.cases.is_empty() && fs::metadata(path)?.len() <= 256 << 10);
     for case in &file.cases {

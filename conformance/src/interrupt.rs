@@ -1,25 +1,47 @@
-//! What must not be cut short: files that are being written, and adapters that are running.
+//! What a signal must not cut short: files that are being written, and adapters that are running.
 
-use agt_spec::{Error, Result};
-use std::{
-    io::Write,
-    path::Path,
-    sync::{Mutex, MutexGuard, PoisonError},
-};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// The process groups of the running adapters. Whoever writes files holds this lock too.
 static GROUPS: Mutex<Vec<u32>> = Mutex::new(vec![]);
 
-/// Holds off [`stop`] until it is dropped.
+/// Holds off the signals that end the process, until it is dropped.
 pub(crate) fn hold() -> MutexGuard<'static, Vec<u32>> {
     GROUPS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Ends the process once no file is half written, and takes the adapters with it.
-pub fn stop(status: i32) -> ! {
-    let groups = hold();
-    groups.iter().for_each(|&group| kill_group(group));
-    std::process::exit(status)
+/// Makes a signal that ends the process wait until no file is half written, and take the adapters with it.
+///
+/// The process still dies of the signal, so that a shell ends its loop. One that is ignored stays ignored.
+#[cfg(unix)]
+pub fn watch_signals() -> std::io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    // Where the system does not say what is ignored, a hang-up is left alone, for the sake of `nohup`.
+    let ignored = ignored_signals().unwrap_or(1 << (SIGHUP - 1));
+    let watched =
+        [SIGHUP, SIGINT, SIGQUIT, SIGTERM].into_iter().filter(|signal| ignored >> (signal - 1) & 1 == 0);
+    let mut signals = signal_hook::iterator::Signals::new(watched)?;
+    let watcher = std::thread::Builder::new().spawn(move || {
+        for signal in signals.forever() {
+            let groups = hold();
+            groups.iter().for_each(|&group| kill_group(group));
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    });
+    watcher.map(drop)
+}
+
+/// Here an adapter shares the console, and gets Ctrl-C itself.
+#[cfg(not(unix))]
+pub fn watch_signals() -> std::io::Result<()> {
+    Ok(())
+}
+
+/// One bit for each ignored signal, from signal 1 up. Safe code can learn this only from Linux's `/proc`.
+#[cfg(unix)]
+fn ignored_signals() -> Option<u128> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    u128::from_str_radix(status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?.trim(), 16).ok()
 }
 
 #[cfg(unix)]
@@ -31,31 +53,3 @@ pub(crate) fn kill_group(group: u32) {
 
 #[cfg(not(unix))]
 pub(crate) fn kill_group(_group: u32) {}
-
-/// Writes a file in one step, so that it is either as it was or complete.
-pub fn write_file(path: &Path, text: &str) -> Result<()> {
-    let write = || {
-        // A device or a pipe cannot be replaced, and a link should stay a link.
-        if path.metadata().is_ok_and(|old| !old.is_file()) {
-            return std::fs::write(path, text);
-        }
-        let path = path.canonicalize().unwrap_or_else(|_| path.into());
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let _writing = hold();
-        std::fs::create_dir_all(folder)?;
-        let staging = tempfile::Builder::new().prefix(".agt").tempdir_in(folder)?;
-        let staged = staging.path().join("new");
-        std::fs::File::create(&staged)?.write_all(text.as_bytes())?;
-        std::fs::rename(staged, path)
-    };
-    write().map_err(|e| cannot_write(path, &e))
-}
-
-pub(crate) fn cannot_write(path: &Path, error: &std::io::Error) -> Error {
-    let cause = error.to_string();
-    Error::new(format!(
-        "cannot write {}: {}",
-        path.display(),
-        cause.split(" at path ").next().unwrap_or(&cause)
-    ))
-}

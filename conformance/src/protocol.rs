@@ -121,7 +121,12 @@ impl Setting {
         let outcome = Outcome::ALL
             .into_iter()
             .find(|outcome| result["outcome"] == outcome.name())
-            .ok_or_else(malformed)?;
+            .ok_or_else(|| {
+                let names = Outcome::ALL.map(Outcome::name);
+                malformed()
+                    .suggest(result["outcome"].as_str().unwrap_or("?"), names)
+                    .note(format!("the outcomes are {}", names.join(", ")))
+            })?;
         let ty = values(&result["type"])?
             .swap_remove(0)
             .map(|ty| ty.into_type().ok_or_else(malformed))

@@ -37,7 +37,7 @@ struct Request<'a> {
 }
 
 /// Reads one line, up to the limit on its size. Says whether it was cut off, or gives `None` at the end.
-pub(crate) fn read_line(input: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<Option<bool>> {
+fn read_line(input: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<Option<bool>> {
     line.clear();
     let read = input.take(limits::FILE_BYTES as u64).read_until(b'\n', line)?;
     Ok((read > 0).then(|| read == limits::FILE_BYTES && !line.ends_with(b"\n")))

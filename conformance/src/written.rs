@@ -66,7 +66,7 @@ impl Written for Algorithmic {
             ("subtype", [Type(s), Type(t)]) => Some(self.subtype(s, t).into()),
             ("subtype_join", [Type(s), Type(t)]) => self.subtype_join(s, t).map(Type),
             ("subtype_meet", [Type(s), Type(t)]) => self.subtype_meet(s, t).map(Type),
-            ("stamp", [Type(s), Label(g)]) => Some(self.stamp(s, *g).into()),
+            ("stamp", [Type(s), Label(g)]) => self.stamp(s, *g).map(Type),
             ("precise", [Type(s), Type(t)]) => Some(self.precise(s, t).into()),
             ("refine", [Type(s), Type(t)]) => self.refine(s, t).map(Type),
             ("interior.subtype", [Type(s), Type(t)]) => self.interior(s, t).map(Value::from),

@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 13112
+cases: 13485
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"
@@ -41,3 +41,8 @@ files:
 - "names-interval-labels.yaml"
 - "names-interval-types.yaml"
 - "names-interval-programs.yaml"
+- "twins-flat-labels.yaml"
+- "twins-flat-types.yaml"
+- "twins-interval-labels.yaml"
+- "twins-interval-types.yaml"
+- "twins-interval-programs.yaml"

@@ -4,7 +4,7 @@ use agt_derive::{
     Family,
     algebra::{Reason, Term, replay},
     prove::{Proof, prove},
-    synth::{Synthesis, synthesize},
+    synth::{Scope, Synthesis, synthesize},
 };
 use agt_spec::{Source, rules::Rules};
 
@@ -17,7 +17,7 @@ fn attempt(text: &str, op: &str) -> Result<Proof, String> {
 
 fn synth(spec: &str, op: &str, family: &Family) -> Result<Vec<String>, String> {
     let rules = Rules::load(&[Source::new("spec.agt", spec)]).unwrap();
-    match synthesize(&rules, rules.named(op).unwrap()[0], family, &[]).unwrap() {
+    match synthesize(&rules, rules.named(op).unwrap()[0], family, &Scope::ALL).unwrap() {
         Synthesis::Found(lines, _) => Ok(lines),
         Synthesis::NotFound(why) => Err(why),
     }

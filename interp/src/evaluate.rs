@@ -44,7 +44,7 @@ impl Evaluator<'_> {
         let Gradual { evidence: operators, reduction, .. } = *self.language;
         let stuck = || Halt::Stuck("a value has the wrong form");
         let decided = |by: &Witness, (raw, witness): Carried<'t>| {
-            (raw, if reduction.protects() { witness.stamped(by, operators) } else { witness })
+            Ok::<_, Halt>((raw, if reduction.protects() { witness.stamped(by, operators)? } else { witness }))
         };
         let (raw, witness) = match &term.shape {
             Shape::Bool(b) => return Ok((Raw::Bool(*b), None)),
@@ -56,7 +56,7 @@ impl Evaluator<'_> {
                 else {
                     return Err(stuck());
                 };
-                (Raw::Bool(op.apply(b1, b2)), e1.stamped(&e2, operators))
+                (Raw::Bool(op.apply(b1, b2)), e1.stamped(&e2, operators)?)
             }
             Shape::App([t1, t2]) => {
                 let ((Raw::Closure(body, captured), e1), (argument, e2)) =
@@ -68,14 +68,14 @@ impl Evaluator<'_> {
                 decided(
                     &e1,
                     self.under(&reduction.codomain(&e1, operators)?, body, &captured.with(argument))?,
-                )
+                )?
             }
             Shape::If([t1, t2, t3]) => {
                 let (Raw::Bool(b), e1) = self.cast(t1, scope)? else { return Err(stuck()) };
-                decided(&e1, self.cast(if b { t2 } else { t3 }, scope)?)
+                decided(&e1, self.cast(if b { t2 } else { t3 }, scope)?)?
             }
             Shape::Ascribe([t]) => self.cast(t, scope)?,
-            Shape::Prot(by, [t]) => decided(&by.witness, self.cast(t, scope)?),
+            Shape::Prot(by, [t]) => decided(&by.witness, self.cast(t, scope)?)?,
         };
         Ok((raw, Some(witness)))
     }

@@ -113,8 +113,21 @@ impl Language<'_> {
                 has(premise, *position, s).note(why)
             }
             Premise::Join(s, t) => {
-                has(has(failed("the types of the branches have no subtyping join".into()), 1, s), 2, t)
-                    .note("the two types have different shapes")
+                has(has(failed("the types of the branches have no subtyping join".into()), 1, s), 2, t).note(
+                    if s.same_shape(t) {
+                        "the join or the meet of two of their labels is undefined"
+                    } else {
+                        "the two types have different shapes"
+                    },
+                )
+            }
+            Premise::LabelJoin(a, b) => {
+                failed(format!("the join of {} and {} is undefined", lattice.brief(a), lattice.brief(b)))
+                    .mark(error.term.span, "")
+            }
+            Premise::Stamp(ty, g) => {
+                failed(format!("the stamp that joins {} onto {} is undefined", lattice.brief(g), show(ty)))
+                    .mark(error.term.span, "")
             }
             Premise::Static => Error::at(
                 error.term.span,

@@ -33,6 +33,10 @@ pub enum Halt {
     Stuck(&'static str),
 }
 
+impl Halt {
+    pub(crate) const NO_JOIN: Halt = Halt::Stuck("a join of labels is undefined");
+}
+
 /// The steps that are left.
 pub(crate) struct Fuel(pub u64);
 
@@ -69,11 +73,12 @@ impl Witness {
     }
 
     /// `<S ∨ g, T ∨ h>`, where `<g,h>` are the top-level labels of `by`.
-    pub(crate) fn stamped(&self, by: &Witness, operators: &dyn Operators) -> Witness {
+    pub(crate) fn stamped(&self, by: &Witness, operators: &dyn Operators) -> Result<Witness, Halt> {
         let ((s, t), (g, h)) = (&self.evidence, &by.evidence);
-        let evidence = (operators.stamp(s, g.label()), operators.stamp(t, h.label()));
+        let evidence =
+            operators.stamp(s, g.label()).zip(operators.stamp(t, h.label())).ok_or(Halt::NO_JOIN)?;
         let origin = if evidence == self.evidence { self.origin } else { by.origin };
-        Witness { evidence, origin }
+        Ok(Witness { evidence, origin })
     }
 }
 

@@ -29,7 +29,7 @@ impl Reduction {
     /// (fault 4).
     pub(crate) fn codomain(self, function: &Witness, operators: &dyn Operators) -> Result<Witness, Halt> {
         let codomain = function.with(icod(&function.evidence))?;
-        Ok(if self.protects() { codomain } else { codomain.stamped(function, operators) })
+        if self.protects() { Ok(codomain) } else { codomain.stamped(function, operators) }
     }
 }
 
@@ -117,6 +117,11 @@ impl Run {
     /// The type.
     pub fn ty(&self) -> Option<&Type> {
         if let Run::Value(ty, _) | Run::Trapped(ty, _) | Run::Halted(ty, _) = self { Some(ty) } else { None }
+    }
+
+    /// Why no rule applied, if evaluation got stuck.
+    pub fn stuck(&self) -> Option<&'static str> {
+        if let Run::Halted(_, Halt::Stuck(why)) = self { Some(why) } else { None }
     }
 
     /// The outcome, unless a limit was reached first.

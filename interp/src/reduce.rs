@@ -134,9 +134,13 @@ impl<'a> Reducer<'a> {
         };
         // `<S,T> u` under the label of the `<g,h> u'` that decided it: `<S ∨ g, T ∨ h> u :: ty`.
         let stamped = |value: &Cast, shape: Shape, by: &Decider| {
-            let term = Intrinsic::new(shape, typing.stamp(&value.term.ty, by.own));
-            Cast { witness: value.witness.stamped(&by.witness, operators), term, target: redex.ty.clone() }
-                .ascribed()
+            let term = Intrinsic::new(shape, typing.stamp(&value.term.ty, by.own).ok_or(Halt::NO_JOIN)?);
+            Ok(Cast {
+                witness: value.witness.stamped(&by.witness, operators)?,
+                term,
+                target: redex.ty.clone(),
+            }
+            .ascribed())
         };
         let decided = |by: &Cast, result: Cast| match reduction.protects() {
             true => Intrinsic::new(Shape::Prot(by.decider().into(), [result.into()]), redex.ty.clone()),
@@ -158,7 +162,7 @@ impl<'a> Reducer<'a> {
                 let (Shape::Bool(b1), Shape::Bool(b2)) = (&v1.term.shape, &v2.term.shape) else {
                     return Err(stuck());
                 };
-                Ok(stamped(v1, Shape::Bool(op.apply(*b1, *b2)), &v2.decider()))
+                stamped(v1, Shape::Bool(op.apply(*b1, *b2)), &v2.decider())
             }
             Shape::App([v1, v2]) => {
                 *rule = StepRule::App;
@@ -188,7 +192,7 @@ impl<'a> Reducer<'a> {
             }
             Shape::Prot(by, [v]) => {
                 *rule = StepRule::Prot;
-                Ok(stamped(v, v.term.shape.clone(), by))
+                stamped(v, v.term.shape.clone(), by)
             }
             _ => Err(stuck()),
         }

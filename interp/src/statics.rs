@@ -105,20 +105,22 @@ impl<'a> StaticReducer<'a> {
         };
         let mut operands = self.focus.children().map(|child| &child.form);
         match (&self.focus.form, operands.next(), operands.next()) {
-            (Form::Op(op, ..), Some(Form::Bool(b1, l1)), Some(Form::Bool(b2, l2))) => {
-                Ok((StepRule::Op, Form::Bool(op.apply(*b1, *b2), relations.join(*l1, *l2)).into()))
-            }
+            (Form::Op(op, ..), Some(Form::Bool(b1, l1)), Some(Form::Bool(b2, l2))) => Ok((
+                StepRule::Op,
+                Form::Bool(op.apply(*b1, *b2), relations.join(*l1, *l2).ok_or(Halt::NO_JOIN)?).into(),
+            )),
             (Form::App(_, value), Some(Form::Fun(l, x, _, body)), _) => apply(x, body, value, *l),
             (Form::Let(x, _, value, body), ..) => apply(x, body, value, Grad::Known(lattice.bottom())),
             (Form::If(_, t1, t2), Some(Form::Bool(b, l)), _) => {
                 Ok((StepRule::branch(*b), stamp(if *b { &**t1 } else { &**t2 }.clone(), *l)))
             }
             (Form::Stamp(_, l2), Some(Form::Bool(b, l1)), _) => {
-                Ok((StepRule::Stamp, Form::Bool(*b, relations.join(*l1, *l2)).into()))
+                Ok((StepRule::Stamp, Form::Bool(*b, relations.join(*l1, *l2).ok_or(Halt::NO_JOIN)?).into()))
             }
             (Form::Stamp(_, l2), Some(Form::Fun(l1, x, s, body)), _) => Ok((
                 StepRule::Stamp,
-                Form::Fun(relations.join(*l1, *l2), x.clone(), s.clone(), body.clone()).into(),
+                Form::Fun(relations.join(*l1, *l2).ok_or(Halt::NO_JOIN)?, x.clone(), s.clone(), body.clone())
+                    .into(),
             )),
             (Form::Ascribe(value, _), ..) => Ok((StepRule::Ascribe, (**value).clone())),
             _ => Err(Halt::Stuck("no reduction rule applies")),
@@ -172,7 +174,9 @@ impl<'d> BigStep<'d> {
         let mut eval = |of: &Judgment, i: usize, scope: &Scope<Labelled<'d>>| {
             deep(|| self.eval(&judgments[of.premises[i]], scope, depth + 1))
         };
-        let stamp = |Labelled(raw, l1): Labelled<'d>, l2: Grad| Labelled(raw, relations.join(l1, l2));
+        let stamp = |Labelled(raw, l1): Labelled<'d>, l2: Grad| {
+            relations.join(l1, l2).map(|l| Labelled(raw, l)).ok_or(Halt::NO_JOIN)
+        };
         let stuck = || Halt::Stuck("a value has the wrong form");
         Ok(match &judgment.term.form {
             Form::Var(_) => scope.get(judgment.index).ok_or_else(stuck)?.clone(),
@@ -180,7 +184,7 @@ impl<'d> BigStep<'d> {
             Form::Fun(l, ..) => Labelled(Raw::Closure(judgment, scope.clone()), *l),
             Form::Op(op, ..) => match (eval(judgment, 0, scope)?, eval(judgment, 1, scope)?) {
                 (Labelled(Raw::Bool(b1), l1), Labelled(Raw::Bool(b2), l2)) => {
-                    stamp(Labelled(Raw::Bool(op.apply(b1, b2)), l1), l2)
+                    stamp(Labelled(Raw::Bool(op.apply(b1, b2)), l1), l2)?
                 }
                 _ => return Err(stuck()),
             },
@@ -189,18 +193,18 @@ impl<'d> BigStep<'d> {
                     return Err(stuck());
                 };
                 let argument = eval(judgment, 1, scope)?;
-                stamp(eval(function, 0, &captured.with(argument))?, l)
+                stamp(eval(function, 0, &captured.with(argument))?, l)?
             }
             Form::If(..) => {
                 let Labelled(Raw::Bool(b), l) = eval(judgment, 0, scope)? else { return Err(stuck()) };
-                stamp(eval(judgment, if b { 1 } else { 2 }, scope)?, l)
+                stamp(eval(judgment, if b { 1 } else { 2 }, scope)?, l)?
             }
             Form::Ascribe(..) => eval(judgment, 0, scope)?,
             Form::Let(..) => {
                 let bound = eval(judgment, 0, scope)?;
                 eval(judgment, 1, &scope.with(bound))?
             }
-            Form::Stamp(_, l) => stamp(eval(judgment, 0, scope)?, *l),
+            Form::Stamp(_, l) => stamp(eval(judgment, 0, scope)?, *l)?,
         })
     }
 }

@@ -87,8 +87,8 @@ fn unless_shared(
 }
 
 impl Relations for Algorithmic {
-    fn join(&self, a: Grad, b: Grad) -> Grad {
-        self.labels.join(a, b)
+    fn join(&self, a: Grad, b: Grad) -> Option<Grad> {
+        Some(self.labels.join(a, b))
     }
 
     fn subtype(&self, s: &Type, t: &Type) -> bool {
@@ -115,8 +115,8 @@ impl Relations for Algorithmic {
         }
     }
 
-    fn stamp(&self, s: &Type, g: Grad) -> Type {
-        s.with_label(self.labels.join(s.label(), g))
+    fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
+        Some(s.with_label(self.labels.join(s.label(), g)))
     }
 }
 

@@ -101,6 +101,10 @@ pub enum Premise {
     Subtype(usize, Type, Type),
     /// The branches have these types, which have no join.
     Join(Type, Type),
+    /// These two labels have no join.
+    LabelJoin(Grad, Grad),
+    /// This type cannot be stamped with this label.
+    Stamp(Type, Grad),
     /// The static language has no `?`.
     Static,
     /// No premise failed, but checking them takes more work than the limit.
@@ -133,6 +137,7 @@ impl TypeError {
             (Premise::Function(_), _) => "function",
             (Premise::Subtype(_, s, t), _) if s.same_shape(t) => "label",
             (Premise::Subtype(..) | Premise::Join(..), _) => "shape",
+            (Premise::LabelJoin(..) | Premise::Stamp(..), _) => "undefined",
             (Premise::TooLarge, _) => "limit",
         };
         format!("{}-{premise}", self.rule().name())
@@ -191,6 +196,8 @@ impl<'t> Checker<'_, 't> {
         let boolean = |position: usize, ty: Type| {
             if let Type::Bool(g) = ty { Ok(g) } else { Err(fail(Premise::Boolean(position, ty))) }
         };
+        let stamp =
+            |ty: &Type, g: Grad| relations.stamp(ty, g).ok_or_else(|| fail(Premise::Stamp(ty.clone(), g)));
         match &term.form {
             Form::Var(x) => {
                 let level = *self.levels.get(x.as_str()).ok_or_else(|| fail(Premise::Bound))?;
@@ -205,14 +212,14 @@ impl<'t> Checker<'_, 't> {
             Form::Op(_, t1, t2) => {
                 let g1 = boolean(0, self.judge(t1, premises)?)?;
                 let g2 = boolean(1, self.judge(t2, premises)?)?;
-                Ok(Type::Bool(relations.join(g1, g2)))
+                relations.join(g1, g2).map(Type::Bool).ok_or_else(|| fail(Premise::LabelJoin(g1, g2)))
             }
             Form::App(t1, t2) => {
                 let s1 = self.judge(t1, premises)?;
                 let Type::Fun(s11, g, s12) = &s1 else { return Err(fail(Premise::Function(s1))) };
                 let s2 = self.judge(t2, premises)?;
                 self.subtype(1, s2, bound.insert((**s11).clone())).map_err(fail)?;
-                Ok(relations.stamp(s12, *g))
+                stamp(s12, *g)
             }
             Form::If(t, t1, t2) => {
                 let g = boolean(0, self.judge(t, premises)?)?;
@@ -220,7 +227,7 @@ impl<'t> Checker<'_, 't> {
                 let s2 = self.judge(t2, premises)?;
                 self.spend(&s1).map_err(fail)?;
                 let joined = relations.subtype_join(&s1, &s2).ok_or_else(|| fail(Premise::Join(s1, s2)))?;
-                Ok(relations.stamp(bound.insert(joined), g))
+                stamp(bound.insert(joined), g)
             }
             Form::Ascribe(t, s2) => {
                 let s1 = self.judge(t, premises)?;
@@ -234,9 +241,9 @@ impl<'t> Checker<'_, 't> {
                     self.subtype(0, s1, parameter).map_err(fail)?;
                 }
                 let s2 = self.under(x, parameter, t2, premises)?;
-                Ok(relations.stamp(&s2, self.bottom))
+                stamp(&s2, self.bottom)
             }
-            Form::Stamp(t, g) => Ok(relations.stamp(&self.judge(t, premises)?, *g)),
+            Form::Stamp(t, g) => stamp(&self.judge(t, premises)?, *g),
         }
     }
 

@@ -37,24 +37,23 @@ impl Gradual<'_> {
                 context.pop().map(|domain| Type::fun(domain, *g, body.ty.clone()))
             }
             (Shape::Op(_, [t1, t2]), _) => match (&t1.target, &t2.target) {
-                (Type::Bool(g1), Type::Bool(g2)) => Some(Type::Bool(typing.join(*g1, *g2))),
+                (Type::Bool(g1), Type::Bool(g2)) => typing.join(*g1, *g2).map(Type::Bool),
                 _ => None,
             },
             (Shape::App([t1, t2]), _) => match &t1.target {
-                Type::Fun(s11, g, s12) if **s11 == t2.target => Some(typing.stamp(s12, *g)),
+                Type::Fun(s11, g, s12) if **s11 == t2.target => typing.stamp(s12, *g),
                 _ => None,
             },
             (Shape::If([t1, t2, t3]), _) => match (&t1.target, typing.subtype_join(&t2.term.ty, &t3.term.ty))
             {
-                (Type::Bool(g), Some(joined)) => {
-                    let ty = typing.stamp(&joined, *g);
-                    let target = self.reduction.branch_target(&joined, &ty);
-                    (t2.target == *target && t3.target == *target).then_some(ty)
-                }
+                (Type::Bool(g), Some(joined)) => typing.stamp(&joined, *g).filter(|ty| {
+                    let target = self.reduction.branch_target(&joined, ty);
+                    t2.target == *target && t3.target == *target
+                }),
                 _ => None,
             },
             (Shape::Ascribe([t]), _) => Some(t.target.clone()),
-            (Shape::Prot(by, [t]), _) => Some(typing.stamp(&t.target, by.target)),
+            (Shape::Prot(by, [t]), _) => typing.stamp(&t.target, by.target),
         };
         if expected.as_ref() == Some(&term.ty) {
             return Ok(());

@@ -6,14 +6,14 @@ use crate::{Evidence, Grad, Type, Value};
 
 /// What the typing rules need. The static definitions give λSEC; their liftings give the gradual language.
 pub trait Relations {
-    /// The join of two labels.
-    fn join(&self, a: Grad, b: Grad) -> Grad;
+    /// The join of two labels, which a user's definitions may leave undefined.
+    fn join(&self, a: Grad, b: Grad) -> Option<Grad>;
     /// Subtyping, or consistent subtyping.
     fn subtype(&self, s: &Type, t: &Type) -> bool;
     /// The subtyping join, which is undefined on different shapes.
     fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type>;
     /// A type with a label joined onto its own.
-    fn stamp(&self, s: &Type, g: Grad) -> Type;
+    fn stamp(&self, s: &Type, g: Grad) -> Option<Type>;
 }
 
 /// What evidence needs as well.
@@ -33,8 +33,8 @@ pub trait ByName {
 }
 
 impl<T: ByName> Relations for T {
-    fn join(&self, a: Grad, b: Grad) -> Grad {
-        self.by_name("join", &[a.into(), b.into()]).and_then(Value::into_label).unwrap_or(Grad::Unknown)
+    fn join(&self, a: Grad, b: Grad) -> Option<Grad> {
+        self.by_name("join", &[a.into(), b.into()])?.into_label()
     }
 
     fn subtype(&self, s: &Type, t: &Type) -> bool {
@@ -45,10 +45,8 @@ impl<T: ByName> Relations for T {
         self.by_name("subtype_join", &[s.into(), t.into()])?.into_type()
     }
 
-    fn stamp(&self, s: &Type, g: Grad) -> Type {
-        self.by_name("stamp", &[s.into(), g.into()])
-            .and_then(Value::into_type)
-            .unwrap_or_else(|| s.with_label(Grad::Unknown))
+    fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
+        self.by_name("stamp", &[s.into(), g.into()])?.into_type()
     }
 }
 

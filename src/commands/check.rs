@@ -1,19 +1,20 @@
 //! `agt check`.
 
 use crate::{
-    inputs::{Lattices, Portion, Specs, read},
-    output::{Bar, Format, Output, Status},
+    inputs::{Lattices, Portion, Specs, family, read, warn_of_variables},
+    output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::checks::Checked,
 };
-use agt_conformance::check::Check;
+use agt_conformance::{Shard, check::Check};
 use agt_derive::Family;
 use agt_spec::{
-    Error, Result, Source,
+    Error, Lattice, Result, Source,
     lattice::BUILT_IN,
-    rules::{CANDIDATES, Rules, stated_abstraction},
+    rules::{CANDIDATES, Role, Rules, stated_abstraction},
+    shadowed,
 };
 use itertools::Itertools;
-use std::path::Path;
+use std::{path::Path, sync::Arc};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -47,21 +48,64 @@ pub struct Args {
     format: Format,
 }
 
+/// The abstraction that a rule file names. A file is looked for beside it, and then in the working folder.
+fn stated_family(source: &Source, specs: &[Source], lattices: &[Arc<Lattice>]) -> Result<Option<Family>> {
+    let Some(name) = stated_abstraction(source) else { return Ok(None) };
+    let beside = Path::new(source.name()).with_file_name(name);
+    match Family::named(name) {
+        Ok(family) => Ok(Some(family)),
+        Err(_) if beside.is_file() => family(&beside.to_string_lossy(), specs, lattices).map(Some),
+        Err(_) if Path::new(name).is_file() => family(name, specs, lattices).map(Some),
+        Err(error) => {
+            warn(format_args!("{}: its `# abstraction:` line is ignored: {error}", source.name()));
+            Ok(None)
+        }
+    }
+}
+
+/// All the rules of a check. Candidate rules may name the elements of a user's abstraction.
+fn load(specs: &[Source], families: &[Family], candidates: Option<&Source>) -> Result<Arc<Rules>> {
+    let gammas = families
+        .iter()
+        .filter_map(|family| if let Family::Custom(source, _) = family { Some(source) } else { None });
+    // A file that is given twice counts once, in its last place.
+    let files = specs
+        .iter()
+        .chain(gammas)
+        .chain(candidates)
+        .rev()
+        .unique_by(|source| source.text())
+        .cloned()
+        .collect_vec();
+    Rules::load(&files.into_iter().rev().collect_vec())
+}
+
 impl Args {
     fn candidates(&self) -> Result<Option<Source>> {
         let name = self.rules.as_deref().or(self.prove.then_some("interval"));
         let source = |name: &str| match CANDIDATES.iter().find(|(own, _)| *own == name) {
-            Some((name, text)) => Ok(Source::new(name, text)),
+            Some((name, text)) => {
+                shadowed(name).into_iter().filter(|_| self.rules.is_some()).for_each(warn);
+                Ok(Source::new(name, text))
+            }
             None => read(Path::new(name)).map_err(|e| e.suggest(name, CANDIDATES.map(|(name, _)| name))),
         };
         name.map(source).transpose()
     }
 
-    fn families(&self, candidates: Option<&Source>, specs: &[Source]) -> Result<Vec<Family>> {
+    fn families(
+        &self,
+        candidates: Option<&Source>,
+        specs: &[Source],
+        lattices: &[Arc<Lattice>],
+    ) -> Result<Vec<Family>> {
         let given: Vec<Family> =
-            self.abstraction.iter().unique().map(|name| Family::parse(name, specs)).try_collect()?;
-        let stated = candidates.and_then(stated_abstraction).and_then(|name| Family::named(name).ok());
-        let families = match stated {
+            self.abstraction.iter().unique().map(|name| family(name, specs, lattices)).try_collect()?;
+        let stated = candidates
+            .filter(|_| given.is_empty())
+            .map(|source| stated_family(source, specs, lattices))
+            .transpose()?;
+        let families = match stated.flatten() {
             _ if !given.is_empty() => given,
             Some(family) => vec![family],
             None if self.prove => vec![Family::Interval],
@@ -77,27 +121,27 @@ impl Args {
     }
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let (specs, candidates, lattices) =
-            (self.specs.sources()?, self.candidates()?, self.lattices.many(&BUILT_IN)?);
-        let families = self.families(candidates.as_ref(), &specs)?;
-        // Candidate rules may name the elements of a user's abstraction.
-        let gammas = families.iter().filter_map(|family| {
-            if let Family::Custom(source, _) = family { Some(source.clone()) } else { None }
-        });
-        let files = specs
-            .iter()
-            .cloned()
-            .chain(gammas)
-            .chain(candidates.clone())
-            .rev()
-            .unique_by(|source| source.name().to_string())
-            .collect_vec();
-        let rules = Rules::load(&files.into_iter().rev().collect_vec())?;
+        let (candidates, lattices) = (self.candidates()?, self.lattices.many(&BUILT_IN)?);
+        let specs = self.specs.sources(&lattices)?;
+        let families = self.families(candidates.as_ref(), &specs, &lattices)?;
+        let rules = load(&specs, &families, candidates.as_ref())?;
+        if let Some(source) =
+            candidates.as_ref().filter(|source| CANDIDATES.iter().all(|(_, text)| *text != source.text()))
+        {
+            warn_of_variables(&rules, source, &lattices);
+            rules.replaced_by(source).into_iter().for_each(warn);
+        } else if let Some(warning) = specs.iter().find_map(|source| rules.unused(source, Role::Candidate)) {
+            // Beside a built-in rule file they would come first, and be proved or refuted under its name.
+            if candidates.is_some() {
+                return Err(Error::new(warning));
+            }
+            warn(warning);
+        }
         let mut check = Check {
             operators: self.ops,
             budget: self.budget,
             samples: self.samples,
-            seed: self.portion.seed,
+            seed: self.portion.seed(),
             shard: self.portion.shard,
             ..Check::new(rules, families)
         };
@@ -111,12 +155,31 @@ impl Args {
             judgments,
             lattices: &lattices,
             candidates: candidates.as_ref().map(Source::name),
-            seed: self.portion.seed,
+            seed: self.portion.seed(),
             shard: self.portion.shard,
         };
         match self.format {
             Format::Text => out.text(checked.text()),
             Format::Json => out.json(&checked.json()),
+        }
+        warn_if_idle(
+            self.portion.seed.is_some() && entries.iter().all(|entry| !entry.op.on_types()),
+            "--seed",
+            "on labels, which are not sampled",
+        );
+        if self.portion.shard == Shard::WHOLE
+            && checked.holds() != Some(false)
+            && let Some(entry) = entries.iter().find(|entry| entry.checked == 0)
+        {
+            return Err(Error::new(format!(
+                "no case of `{}` on {} was checked",
+                entry.op.name,
+                entry.op.on()
+            ))
+            .note("raise --budget or --samples"));
+        }
+        if checked.holds().is_none() {
+            warn("this shard has no case to check");
         }
         Ok(Status::fine_if(checked.holds() != Some(false)))
     }

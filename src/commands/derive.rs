@@ -1,15 +1,15 @@
 //! `agt derive`.
 
 use crate::{
-    inputs::{Lattices, Specs},
-    output::{Output, Status},
+    inputs::{Lattices, Specs, family},
+    output::{Output, Status, warn_if_idle},
     views::table::{Format, Listing},
 };
 use agt_conformance::{
     Semantics,
     protocol::{Question, Setting},
 };
-use agt_derive::{Derived, Family, Table};
+use agt_derive::{Derived, Table};
 use agt_spec::{Error, Result, Value, rules::Rules};
 use serde_json::Value as Json;
 
@@ -45,8 +45,10 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let (specs, lattice) = (self.specs.sources()?, self.lattices.one()?);
-        let (rules, family) = (Rules::load(&specs)?, Family::parse(&self.abstraction, &specs)?);
+        let lattice = self.lattices.one()?;
+        let lattices = std::slice::from_ref(&lattice);
+        let specs = self.specs.definitions(lattices)?;
+        let (rules, family) = (Rules::load(&specs)?, family(&self.abstraction, &specs, lattices)?);
         let named = rules.named(&self.op)?;
         let derived = Derived::new(rules.clone(), lattice.clone(), &family)?;
         let (op, table, depth) = if self.args.is_empty() {
@@ -83,6 +85,8 @@ impl Args {
                 None,
             )
         };
+        warn_if_idle(self.fragment && self.format != Format::Latex, "--fragment", "without --format latex");
+        warn_if_idle(self.depth.is_some() && !op.on_types(), "--depth", "on an operator on labels");
         Listing { derived: &derived, op, table: &table, depth }.print(out, self.format, self.fragment)?;
         Ok(Status::Fine)
     }

@@ -65,7 +65,7 @@ impl Args {
             .iter()
             .filter(|name| *name != "all")
             .try_for_each(|name| Semantics::named(name).map(drop))?;
-        let semantics = semantics(&self.semantics, &[], &[])?;
+        let semantics = semantics(&self.semantics, &[], &[], &[])?;
         if lattices.len() > LATTICES {
             return Err(Error::new(format!(
                 "there are {}, and the limit for one suite is {LATTICES}",
@@ -80,7 +80,8 @@ impl Args {
                 if semantics.is_empty() { &[Semantics::INTERVAL, Semantics::Static] } else { &semantics },
             ),
         };
-        export.rules = Rules::load(&self.specs.sources()?)?;
+        export.retain(|lattice| self.lattices.admits(lattice));
+        export.rules = Rules::load(&self.specs.definitions(&export.lattices())?)?;
         Ok(export)
     }
 
@@ -107,7 +108,7 @@ impl Args {
         }
         let rendered = suite::render(&files, if json { suite::Format::Json } else { suite::Format::Yaml });
         let stale = if self.check {
-            suite::stale(&self.out, &rendered)
+            suite::stale(&self.out, &rendered)?
         } else {
             suite::store(&self.out, &rendered).map(|()| vec![])?
         };

@@ -2,7 +2,7 @@
 
 use crate::{
     inputs::Lattices,
-    output::{Output, Status, columns},
+    output::{Output, Status, columns, warn_if_idle},
     row,
     views::hasse,
 };
@@ -61,6 +61,11 @@ fn summary(lattice: &Lattice) -> String {
 impl Args {
     pub fn run(mut self, out: &mut Output) -> Result<Status> {
         self.lattices.lattice.extend(self.named);
+        warn_if_idle(
+            self.count && !matches!(self.format, Format::Text | Format::Json),
+            "--format",
+            "with --count",
+        );
         let selection = self.lattices.selection(&[])?;
         let (many, lattices) = (selection.many, &selection.lattices);
         match self.format {

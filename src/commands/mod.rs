@@ -14,7 +14,7 @@ mod verify;
 
 use crate::{
     inputs::{Specs, own_rules},
-    output::{Format, Output, Status, unless_closed},
+    output::{Format, Output, Status, unless_closed, warn_if_idle},
 };
 use agt_spec::{Result, rules::Rules};
 use clap::CommandFactory;
@@ -96,8 +96,13 @@ impl Command {
             Command::Synth(args) => args.run(out),
             Command::Report(args) => args.run(out),
             Command::Bench(args) => args.run(out),
-            Command::Serve { derived, specs, .. } => {
-                let rules = own_rules(&specs.sources()?)?.or_else(|| derived.then(Rules::built_in));
+            Command::Serve { derived, specs, format } => {
+                warn_if_idle(
+                    format == Some(Format::Text),
+                    "--format text",
+                    "on `agt serve`, which speaks JSON",
+                );
+                let rules = own_rules(&specs.definitions(&[])?)?.or_else(|| derived.then(Rules::built_in));
                 agt_conformance::serve(std::io::stdin(), std::io::stdout(), rules)
                     .or_else(unless_closed)
                     .map(|()| Status::Fine)

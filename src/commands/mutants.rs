@@ -1,11 +1,14 @@
 //! `agt mutants`.
 
 use crate::{
-    output::{Bar, Format, Output, Status, columns},
+    output::{Bar, Format, Output, Status, columns, warn},
     row,
 };
-use agt_conformance::{mutants, suite};
-use agt_spec::{Result, limits::count};
+use agt_conformance::{mutants, protocol::PROGRAM_OPS, suite, written};
+use agt_spec::{
+    Result,
+    limits::{count, counted},
+};
 use itertools::Itertools;
 use serde_json::json;
 use std::path::PathBuf;
@@ -22,8 +25,16 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let files = self.suite.as_deref().map_or_else(suite::standard, suite::load)?;
+        let files = crate::inputs::suite(self.suite.as_deref())?;
         let (fates, coverage) = (mutants::try_all(&files, &Bar::new("mutating"))?, suite::coverage(&files)?);
+        let is_built_in = |op: &str| PROGRAM_OPS.contains(&op) || written::exists(op);
+        let foreign = files.iter().flat_map(|file| &file.cases).filter(|case| !is_built_in(&case.op)).count();
+        if foreign > 0 {
+            warn(format_args!(
+                "no mutant is tried on {}, whose operations are not built in",
+                counted(foreign, "case")
+            ));
+        }
         let (killed, survived): (Vec<_>, Vec<_>) = fates.iter().partition(|fate| fate.killer.is_some());
         let uncovered = coverage
             .iter()

@@ -1,12 +1,12 @@
 //! `agt run` and `agt type`.
 
 use crate::{
-    inputs::{Lattices, Specs, own_rules, read},
-    output::{Output, Status, Typeset, diagnose},
+    inputs::{Lattices, Specs, family, one_semantics, own_rules, read},
+    output::{Output, Status, Typeset, diagnose, warn, warn_if_idle},
     views::{derivation, latex_frame, trace::Trace},
 };
 use agt_conformance::{Model, Semantics};
-use agt_derive::Family;
+
 use agt_interp::{DEFAULT_FUEL, Language, Run};
 use agt_spec::{
     Error, Result, Source, Term,
@@ -50,14 +50,25 @@ struct Program {
 
 impl Program {
     fn load(&self) -> Result<(Model, Source, Term)> {
-        let (specs, lattice) = (self.specs.sources()?, self.lattices.one()?);
+        let lattice = self.lattices.one()?;
+        let lattices = std::slice::from_ref(&lattice);
+        let specs = self.specs.definitions(lattices)?;
         let named = self
             .semantics
             .as_deref()
-            .map_or(Ok(Semantics::INTERVAL), |name| Semantics::parse(name, &specs))?;
+            .map_or(Ok(Semantics::INTERVAL), |name| one_semantics(name, &specs, lattices))?;
+        warn_if_idle(self.fragment && self.format != Typeset::Latex, "--fragment", "without --format latex");
+        warn_if_idle(self.derived && named.family().is_none(), "--derived", "on the static language");
         let semantics = match (named, &self.abstraction) {
             (named, None) => named,
-            (Semantics::Protected(_), Some(name)) => Semantics::Protected(Family::parse(name, &specs)?),
+            (Semantics::Protected(own), Some(name)) => {
+                warn_if_idle(
+                    self.semantics.is_some() && own.name() != name,
+                    "--semantics",
+                    "beside --abstraction, which chooses the evidence",
+                );
+                Semantics::Protected(family(name, &specs, lattices)?)
+            }
             (named, Some(_)) => {
                 return Err(Error::new(format!(
                     "--abstraction cannot change the evidence of `{}`",
@@ -71,7 +82,8 @@ impl Program {
             own_rules(&specs)?.or_else(|| self.derived.then(Rules::built_in)).as_ref(),
         )?;
         let source = match &self.file {
-            Some(path) if path.as_os_str() == "-" => Source::from_reader("<stdin>", std::io::stdin())?,
+            Some(path) if path.as_os_str() == "-" => Source::from_reader("<stdin>", std::io::stdin())
+                .inspect(|source| source.warning().into_iter().for_each(warn))?,
             Some(path) => read(path)?,
             None => Source::new("-e", self.text.as_deref().unwrap_or_default()),
         };
@@ -227,6 +239,7 @@ impl TypeArgs {
                 out.line(lattice.show(ty));
             }
             Typeset::Latex => {
+                warn_if_idle(self.print, "--print", "with --format latex");
                 let (before, after) = latex_frame(self.program.fragment);
                 out.text(before);
                 let paragraph =

@@ -1,13 +1,13 @@
 //! `agt report`.
 
 use crate::{
-    inputs::{Lattices, Specs, own_rules},
-    output::{Bar, Format, Output, Status},
+    inputs::{Lattices, Specs, family, own_rules, refuse_overwriting},
+    output::{Bar, Format, Output, Status, warn},
     views::page::Page,
 };
 use agt_conformance::{
     Semantics,
-    interrupt::write_file,
+    files::write_file,
     verify::{Property, Verify},
 };
 use agt_derive::{Derived, Family};
@@ -40,7 +40,11 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let (specs, lattice) = (self.specs.sources()?, self.lattices.one()?);
+        let lattice = self.lattices.one()?;
+        let lattices = std::slice::from_ref(&lattice);
+        let specs = self.specs.definitions(lattices)?;
+        let named = self.lattices.lattice.iter().chain(&self.abstraction).map(String::as_str);
+        refuse_overwriting(&self.out, named.chain(specs.iter().map(|source| source.name())))?;
         if lattice.size() > LABELS {
             return Err(Error::new(format!(
                 "{} has {} labels, and the limit for a report is {LABELS}",
@@ -51,7 +55,7 @@ impl Args {
         }
         let (own, given) = (
             own_rules(&specs)?,
-            self.abstraction.iter().map(|name| Family::parse(name, &specs)).collect::<Result<Vec<_>>>()?,
+            self.abstraction.iter().map(|name| family(name, &specs, lattices)).collect::<Result<Vec<_>>>()?,
         );
         let built_in = Family::BUILT_IN
             .into_iter()
@@ -79,12 +83,7 @@ impl Args {
             .collect_vec();
         let verify = Verify { rules: own.clone(), budget: 20_000, samples: 3000, ..Verify::default() };
         let verdicts = verify
-            .run(
-                &Property::ALL.map(|(property, _)| property),
-                &semantics,
-                std::slice::from_ref(&lattice),
-                &Bar::new("searching"),
-            )
+            .run(&Property::ALL.map(|(property, _)| property), &semantics, lattices, &Bar::new("searching"))
             .unwrap_or_else(|error| {
                 omitted.push(format!("There are no verdicts: {error}."));
                 vec![]
@@ -102,6 +101,7 @@ impl Args {
             }
             .html()?,
         )?;
+        omitted.iter().for_each(warn);
         match self.format {
             Format::Text => out.line(format_args!("wrote {}", self.out.display())),
             Format::Json => out.json(&json!({"out": self.out.display().to_string(), "omitted": omitted})),

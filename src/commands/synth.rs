@@ -1,14 +1,14 @@
 //! `agt synth`.
 
 use crate::{
-    inputs::{Lattices, Specs},
-    output::{Output, Status, Typeset},
+    inputs::{Lattices, Specs, family, refuse_overwriting},
+    output::{Output, Status, Typeset, warn_if_idle},
     views::latex_frame,
 };
-use agt_conformance::{check::Check, interrupt::write_file};
+use agt_conformance::{check::Check, files::write_file};
 use agt_derive::{
     Family,
-    synth::{Synthesis, synthesize},
+    synth::{Scope, Synthesis, synthesize},
 };
 use agt_spec::{
     Error, Lattice, Result, Source,
@@ -44,18 +44,42 @@ pub struct Args {
 }
 
 impl Args {
+    /// The abstraction as `agt check` finds it from the rule file: a name, or a path from that file's folder.
+    fn stated_name(&self, family: &Family) -> String {
+        let folder = self
+            .out
+            .as_ref()
+            .and_then(|out| std::path::absolute(out).ok())
+            .and_then(|out| Some(out.parent()?.to_path_buf()));
+        let relative = folder
+            .zip(std::path::absolute(family.name()).ok())
+            .and_then(|(folder, file)| pathdiff::diff_paths(file, folder));
+        match relative.filter(|_| matches!(family, Family::Custom(..))) {
+            Some(path) if Family::named(&path.to_string_lossy()).is_ok() => format!("./{}", path.display()),
+            Some(path) => path.display().to_string(),
+            None => family.name().into(),
+        }
+    }
+
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let (specs, lattices) = (self.specs.sources()?, self.lattices.many(&[])?);
-        let (rules, family) = (Rules::load(&specs)?, Family::parse(&self.abstraction, &specs)?);
+        let lattices = self.lattices.many(&[])?;
+        let specs = self.specs.definitions(&lattices)?;
+        let (rules, family) = (Rules::load(&specs)?, family(&self.abstraction, &specs, &lattices)?);
+        warn_if_idle(self.fragment && self.format != Typeset::Latex, "--fragment", "without --format latex");
+        if let Some(out) = &self.out {
+            let named = self.lattices.lattice.iter().map(String::as_str).chain([family.name()]);
+            refuse_overwriting(out, named.chain(specs.iter().map(Source::name)))?;
+        }
+        let scope = Scope {
+            given: &lattices,
+            admits: &|lattice| self.lattices.admits(lattice),
+            kind: self.lattices.kind(),
+        };
         let operators: Vec<_> =
             self.ops.iter().unique().map(|name| rules.named(name).map(|named| named[0])).try_collect()?;
-        let mut text = if matches!(family, Family::Custom(..)) {
-            String::new()
-        } else {
-            format!("# abstraction: {}\n", family.name())
-        };
+        let mut text = format!("# abstraction: {}\n", self.stated_name(&family));
         for op in &operators {
-            match synthesize(&rules, op, &family, &lattices)? {
+            match synthesize(&rules, op, &family, &scope)? {
                 Synthesis::Found(lines, validated) => {
                     text += &format!(
                         "\n# {}: {}, validated on {validated}.\n{}\n",
@@ -80,7 +104,9 @@ impl Args {
             written: None,
             ..Check::new(found.clone(), vec![family])
         };
-        let small: Vec<_> = BUILT_IN.iter().map(|name| Lattice::parse(name).map(Arc::new)).try_collect()?;
+        let mut small: Vec<_> =
+            BUILT_IN.iter().map(|name| Lattice::built_in(name).map(Arc::new)).try_collect()?;
+        small.retain(|lattice| self.lattices.admits(lattice));
         if let Some(entry) = check.run(&small, &())?.iter().find(|entry| entry.mismatches > 0) {
             return Err(Error::new(format!(
                 "the rules found for {} fail `agt check`, which is a fault of agt",

@@ -1,21 +1,21 @@
 //! `agt test`.
 
 use crate::{
-    inputs::{Lattices, Portion, read, semantics},
-    output::{Bar, Output, Status},
+    inputs::{Lattices, Portion, read, refuse_overwriting, semantics},
+    output::{Bar, Output, Status, warn, warn_if_idle},
     views::tests::{Results, question},
 };
 use agt_conformance::{
     Semantics,
-    interrupt::write_file,
-    protocol::Setting,
+    files::{self, write_file},
+    protocol::{PROGRAM_OPS, Setting},
     runner::{self, Adapter, Filter, Fuzz, Tested, Verdict, known},
     suite::{self, CaseFile},
 };
 use agt_derive::Family;
-use agt_spec::{Error, Result};
+use agt_spec::{Error, Result, nearest, rules::Rules};
 use itertools::{Itertools, iproduct};
-use std::{collections::BTreeSet, ffi::OsString, io::Write, path::PathBuf, time::Duration};
+use std::{collections::BTreeSet, ffi::OsString, path::PathBuf, time::Duration};
 
 /// The lattices that are fuzzed unless others are given.
 const FUZZED: [&str; 4] = ["two", "three", "n5", "m3"];
@@ -86,17 +86,42 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
 }
 
+/// Warns of operations that only the adapter knows, and of a suite's that look misspelt and so are skipped.
+fn warn_of_operations(adapter: &Adapter, of_the_suite: Vec<String>) {
+    let rules = Rules::built_in();
+    let built_in =
+        rules.operators().iter().map(|op| op.name.clone()).chain(PROGRAM_OPS.map(String::from)).collect_vec();
+    for op in of_the_suite.iter().filter(|op| !built_in.contains(op) && !adapter.has_listed(op)) {
+        let advice = nearest(op, &built_in).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
+        warn(format_args!("`{op}` is skipped: it is not built in, and the adapter does not list it{advice}"));
+    }
+    adapter.unknown_operations(&[built_in, of_the_suite].concat()).into_iter().for_each(warn);
+}
+
 impl Args {
     fn adapter(&self) -> Result<Adapter> {
-        let create = |path: &PathBuf| {
-            std::fs::File::create(path)
-                .map_err(|e| Error::new(format!("cannot write {}: {e}", path.display())))
-        };
-        Adapter::new(
-            &self.command,
-            self.timeout,
-            self.transcript.as_ref().map(create).transpose()?.map(|file| Box::new(file) as Box<dyn Write>),
-        )
+        let outputs = [&self.junit, &self.transcript, &self.save].into_iter().flatten();
+        for out in outputs {
+            refuse_overwriting(out, self.suite.iter().chain(&self.known_failures))?;
+        }
+        Adapter::new(&self.command, self.timeout, self.transcript.as_deref().map(files::create).transpose()?)
+    }
+
+    /// Warns of each `--op`, `--tag` and `--id` that no case has.
+    fn warn_of_idle_filters(&self, files: &[CaseFile]) {
+        let cases = || files.iter().flat_map(|file| &file.cases);
+        let ops: BTreeSet<&String> = cases().map(|case| &case.op).collect();
+        let tags = cases().flat_map(|case| &case.tags).collect();
+        let ids = cases().map(|case| &case.id).collect();
+        for (flag, wanted, found) in
+            [("--op", &self.op, ops), ("--tag", &self.tag, tags), ("--id", &self.id, ids)]
+        {
+            for name in wanted.iter().filter(|name| !found.contains(name)) {
+                let advice =
+                    nearest(name, &found).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
+                warn(format_args!("{flag} {name} chooses no case{advice}"));
+            }
+        }
     }
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
@@ -109,7 +134,13 @@ impl Args {
     }
 
     fn suite(&self, out: &mut Output) -> Result<Status> {
-        let files = self.suite.as_deref().map_or_else(suite::standard, suite::load)?;
+        warn_if_idle(self.portion.seed.is_some(), "--seed", "without --fuzz");
+        self.lattices.selection(&[])?;
+        let all = crate::inputs::suite(self.suite.as_deref())?;
+        let ids: BTreeSet<String> =
+            all.iter().flat_map(|file| &file.cases).map(|case| case.id.clone()).collect();
+        let files = all.into_iter().filter(|file| self.lattices.admits(&file.setting.lattice)).collect_vec();
+        self.warn_of_idle_filters(&files);
         let known: BTreeSet<String> =
             self.known_failures.as_deref().map(read).transpose()?.iter().flat_map(known::read).collect();
         let chosen = Filter {
@@ -119,33 +150,35 @@ impl Args {
             shard: self.portion.shard,
         }
         .select(&files);
-        let cases = || files.iter().flat_map(|file| &file.cases);
         if chosen.is_empty() {
-            let error = Error::new(if cases().next().is_none() {
+            return Err(Error::new(if ids.is_empty() {
                 "the suite has no cases"
             } else {
                 "no case passes the filters"
-            });
-            let names = cases().flat_map(|case| case.tags.iter().chain([&case.op])).unique().collect_vec();
-            return Err(self
-                .op
-                .iter()
-                .chain(&self.tag)
-                .filter(|name| !names.contains(name))
-                .fold(error, |error, name| error.suggest(name, &names)));
+            }));
         }
         let mut adapter = self.adapter()?;
         let stops = |case: &suite::Case, verdict: &Verdict| {
             self.fail_fast && matches!(verdict, Verdict::Failed(_)) && !known.contains(&case.id)
         };
         let tested = runner::run(&mut adapter, &files, &chosen, &Bar::new("testing"), &stops);
-        let ids: BTreeSet<&String> = cases().map(|case| &case.id).collect();
-        let unmatched = known.iter().filter(|id| !ids.contains(id)).cloned().collect();
-        if let Some(path) = &self.write_known_failures {
+        let ops = files.iter().flat_map(|file| &file.cases).map(|case| case.op.clone());
+        warn_of_operations(&adapter, ops.unique().collect());
+        let is_skipped = |tested: &&Tested| matches!(tested.verdict, Verdict::Skipped);
+        if let Some(tested) = tested.iter().filter(is_skipped).find(|tested| known.contains(&tested.case.id))
+        {
+            warn(format_args!("{} is a known failure, but the adapter skipped it", tested.case.id));
+        }
+        let unmatched = known.difference(&ids).cloned().collect();
+        let status = self.report(&Results::new(&tested, &known, unmatched, adapter.restarts), &adapter, out);
+        // A run of no cases must not empty the list.
+        if let Some(path) =
+            self.write_known_failures.as_ref().filter(|_| !tested.iter().all(|tested| is_skipped(&tested)))
+        {
             let failed = tested.iter().filter(|tested| matches!(tested.verdict, Verdict::Failed(_)));
             write_file(path, &known::write(failed.map(|tested| (tested.case.id.clone(), question(tested)))))?;
         }
-        self.report(&Results::new(&tested, &known, unmatched, adapter.restarts), out)
+        status
     }
 
     fn fuzz(&self, programs: u64, out: &mut Output) -> Result<Status> {
@@ -153,7 +186,7 @@ impl Args {
             .iter()
             .filter(|name| *name != "all")
             .try_for_each(|name| Semantics::named(name).map(drop))?;
-        let semantics = Some(semantics(&self.semantics, &[], &[])?)
+        let semantics = Some(semantics(&self.semantics, &[], &[], &[])?)
             .filter(|given| !given.is_empty())
             .unwrap_or(vec![Semantics::INTERVAL]);
         let settings = iproduct!(self.lattices.many(&FUZZED)?, semantics)
@@ -163,18 +196,14 @@ impl Args {
         let fuzzed = Fuzz {
             settings,
             programs,
-            seed: self.portion.seed,
+            seed: self.portion.seed(),
             shard: self.portion.shard,
             fail_fast: self.fail_fast,
         }
         .run(&mut adapter, &Bar::new("fuzzing"))?;
-        if let Some((path, (file, _))) = self.save.as_ref().zip(fuzzed.shrunk.first()) {
-            let format = if path.extension().is_some_and(|extension| extension == "json") {
-                suite::Format::Json
-            } else {
-                suite::Format::Yaml
-            };
-            write_file(path, &format.file(file))?;
+        warn_of_operations(&adapter, vec![]);
+        if fuzzed.only_typed && fuzzed.passed + fuzzed.failed > 0 {
+            warn("the adapter does not list `run`, so the programs were only typed");
         }
         let shrunk = fuzzed
             .shrunk
@@ -193,15 +222,29 @@ impl Args {
             shrunk: true,
             ..Results::new(&shrunk, &known, vec![], adapter.restarts)
         };
-        self.report(&results, out)
+        let status = self.report(&results, &adapter, out);
+        if let Some((path, (file, _))) = self.save.as_ref().zip(fuzzed.shrunk.first()) {
+            let format = if path.extension().is_some_and(|extension| extension == "json") {
+                suite::Format::Json
+            } else {
+                suite::Format::Yaml
+            };
+            write_file(path, &format.file(file))?;
+        }
+        status
     }
 
-    fn report(&self, results: &Results, out: &mut Output) -> Result<Status> {
-        self.junit.iter().try_for_each(|path| write_file(path, &results.junit()?))?;
+    fn report(&self, results: &Results, adapter: &Adapter, out: &mut Output) -> Result<Status> {
         match self.format {
             Format::Text => out.text(results.text()),
             Format::Json => out.json(&results.json()),
             Format::Junit => out.text(results.junit()?),
+        }
+        // The results come first, so that a file which cannot be written does not lose them.
+        out.flush();
+        self.junit.iter().try_for_each(|path| write_file(path, &results.junit()?))?;
+        if let Some((path, error)) = self.transcript.as_ref().zip(adapter.transcript_error.as_ref()) {
+            return Err(files::cannot_write(path, error));
         }
         if results.passed + results.failed + results.expected == 0 {
             return Err(Error::new("no case was run")

@@ -2,14 +2,14 @@
 
 use crate::{
     inputs::{Lattices, Portion, Specs, own_rules, semantics},
-    output::{Bar, Format, Output, Status},
+    output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::verdicts::Verdicts,
 };
 use agt_conformance::{
-    Semantics,
+    Semantics, Shard,
     verify::{Property, Verify},
 };
-use agt_spec::{Result, lattice::BUILT_IN};
+use agt_spec::{Error, Result, lattice::BUILT_IN};
 use itertools::Itertools;
 
 #[derive(clap::Args)]
@@ -52,8 +52,11 @@ impl Args {
             self.properties.iter().unique().map(|name| Property::named(name)).try_collect()?;
         let properties =
             if named.is_empty() { Property::ALL.map(|(property, _)| property).into() } else { named };
-        let specs = self.specs.sources()?;
-        let semantics = Some(semantics(&self.semantics, &self.abstraction, &specs)?)
+        let lattices = self.lattices.many(&BUILT_IN)?;
+        let specs = self.specs.definitions(&lattices)?;
+        let on_programs = properties.iter().any(|property| property.is_about_programs());
+        warn_if_idle(self.size.is_some() && !on_programs, "--size", "on laws of the operators");
+        let semantics = Some(semantics(&self.semantics, &self.abstraction, &specs, &lattices)?)
             .filter(|given| !given.is_empty())
             .unwrap_or(vec![Semantics::INTERVAL]);
         let verify = Verify {
@@ -61,11 +64,10 @@ impl Args {
             size: self.size.map(usize::from),
             budget: self.budget,
             samples: self.samples,
-            seed: self.portion.seed,
+            seed: self.portion.seed(),
             shard: self.portion.shard,
         };
-        let found =
-            verify.run(&properties, &semantics, &self.lattices.many(&BUILT_IN)?, &Bar::new("searching"))?;
+        let found = verify.run(&properties, &semantics, &lattices, &Bar::new("searching"))?;
         let verdicts = Verdicts {
             verdicts: &found,
             specs: specs.iter().map(|source| source.name()).collect(),
@@ -74,6 +76,17 @@ impl Args {
         match self.format {
             Format::Text => out.text(verdicts.text()),
             Format::Json => out.json(&verdicts.json()),
+        }
+        for verdict in found.iter().filter(|verdict| verdict.holds().is_none()) {
+            let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
+            if verdict.property.applies_to(&verdict.semantics) {
+                warn(format_args!("{property} under {semantics} has no verdict: no case met its hypotheses"));
+            } else if !self.properties.is_empty() {
+                warn(format_args!("{property} does not apply to {semantics}"));
+            }
+        }
+        if self.portion.shard == Shard::WHOLE && found.iter().all(|verdict| verdict.holds().is_none()) {
+            return Err(Error::new("nothing was verified"));
         }
         Ok(Status::fine_if(found.iter().all(|verdict| verdict.witness.is_none())))
     }

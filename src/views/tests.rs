@@ -63,6 +63,7 @@ fn details(tested: &Tested, failure: &Failure) -> String {
         row!["expected", plain(&tested.setting.result(&tested.case.expected))],
         row![if failure.kind == "wrong" { "actual" } else { failure.kind }, plain(&failure.actual)],
     ];
+    rows.extend(failure.advice.iter().map(|advice| row!["advice", advice]));
     rows.extend(failure.stderr.lines().tail(12).map(|line| row!["stderr", line]));
     printable(&columns("  ", &rows))
 }
@@ -210,6 +211,7 @@ impl<'a> Results<'a> {
                 "expected": setting.result(&case.expected),
                 "actual": failure.actual,
                 "kind": failure.kind,
+                "advice": failure.advice,
                 "setting": place(tested),
                 "lattice": setting.lattice.wire(),
                 "tags": case.tags,
@@ -268,8 +270,25 @@ impl<'a> Results<'a> {
                 TestCase::new(id, unsuccessful(NonSuccessKind::Failure, "it names no case", String::new())),
             )
         });
-        let fuzzed = (self.shrunk && self.failed == 0).then(|| {
-            ("fuzz".into(), TestCase::new(counted(self.passed, "program"), TestCaseStatus::success()))
+        // Fuzzed programs are not kept, so one test stands for all that passed, and one for all that were skipped.
+        let summaries = [
+            (self.passed, "passed", TestCaseStatus::success()),
+            (self.skipped, "skipped", TestCaseStatus::skipped()),
+        ];
+        let fuzzed = summaries
+            .into_iter()
+            .filter(|(programs, ..)| self.shrunk && self.failed == 0 && *programs > 0)
+            .map(|(programs, how, status)| {
+                ("fuzz".into(), TestCase::new(format!("{} {how}", counted(programs, "program")), status))
+            });
+        let nothing = (self.passed + self.failed + self.expected == 0).then(|| {
+            (
+                "agt".into(),
+                TestCase::new(
+                    "any case",
+                    unsuccessful(NonSuccessKind::Error, "no case was run", String::new()),
+                ),
+            )
         });
         let mut report = Report::new("agt");
         for (op, cases) in self
@@ -278,6 +297,7 @@ impl<'a> Results<'a> {
             .map(case)
             .chain(absent)
             .chain(fuzzed)
+            .chain(nothing)
             .into_group_map()
             .into_iter()
             .sorted_by(|a, b| a.0.cmp(&b.0))
@@ -286,6 +306,9 @@ impl<'a> Results<'a> {
             suite.add_test_cases(cases);
             report.add_test_suite(suite);
         }
-        report.to_string().map_err(|e| Error::new(format!("cannot write the JUnit report: {e}")))
+        let xml =
+            report.to_string().map_err(|e| Error::new(format!("cannot write the JUnit report: {e}")))?;
+        // XML has no way to write these.
+        Ok(printable(&xml).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}"))
     }
 }

@@ -114,8 +114,13 @@ fn no_process_of_the_adapter_is_left_running() {
 #[test]
 fn an_interrupt_takes_the_adapter_with_it() {
     let folder = folder("sleep 1000 & echo $! > pid; kill -INT $PPID; wait");
-    let ran = folder.exits(130, "test --suite s --timeout 100 --junit report.xml -- sh adapter.sh");
-    assert!(ran.err.is_empty() && !folder.path("report.xml").exists() && ends(folder.read("pid").trim()));
+    let ended =
+        folder.command("test --suite s --timeout 100 --junit report.xml -- sh adapter.sh").output().unwrap();
+    // It dies of the signal, which is what makes a shell end its loop.
+    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&ended.status), Some(2));
+    assert!(
+        ended.stderr.is_empty() && !folder.path("report.xml").exists() && ends(folder.read("pid").trim())
+    );
 }
 
 #[test]

@@ -257,7 +257,7 @@ impl Level<'_> {
                 );
                 for (function, ty) in functions {
                     let Type::Fun(domain, g, codomain) = &ty else { continue };
-                    let result = self.relations.stamp(codomain, *g);
+                    let Some(result) = self.relations.stamp(codomain, *g) else { continue };
                     for (argument, _) in
                         arguments.iter().filter(|(_, ty)| self.relations.subtype(ty, domain)).collect_vec()
                     {
@@ -269,11 +269,8 @@ impl Level<'_> {
                 for ((s, s_type), (t, t_type), op) in
                     iproduct!(&self.smaller(left, 0)?, &self.smaller(right, 0)?, BoolOp::ALL)
                 {
-                    self.add(
-                        Type::Bool(self.relations.join(s_type.label(), t_type.label())),
-                        Root::Op(op),
-                        smallvec![*s, *t],
-                    )?;
+                    let Some(label) = self.relations.join(s_type.label(), t_type.label()) else { continue };
+                    self.add(Type::Bool(label), Root::Op(op), smallvec![*s, *t])?;
                 }
             }
         }
@@ -291,11 +288,8 @@ impl Level<'_> {
             ) {
                 let Some(joined) = self.relations.subtype_join(s_type, t_type) else { continue };
                 for (guard, guard_type) in &guards {
-                    self.add(
-                        self.relations.stamp(&joined, guard_type.label()),
-                        Root::If,
-                        smallvec![*guard, *s, *t],
-                    )?;
+                    let Some(ty) = self.relations.stamp(&joined, guard_type.label()) else { continue };
+                    self.add(ty, Root::If, smallvec![*guard, *s, *t])?;
                 }
             }
         }

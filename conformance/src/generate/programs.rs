@@ -101,6 +101,8 @@ impl<'a> Programs<'a> {
     pub fn term(&mut self, wanted: &Type, size: usize) -> (Term, Type) {
         let (relations, label) = (self.language.relations(), wanted.label());
         let boolean = Type::Bool(label);
+        // Under definitions that leave a join undefined the term is ill typed, and whoever tries it finds that.
+        let stamp = |ty: &Type, g: Grad| relations.stamp(ty, g).unwrap_or_else(|| ty.clone());
         let rest = size.saturating_sub(1);
         let part = 1 + self.random.below(rest.saturating_sub(1).max(1));
         let other = rest.saturating_sub(part);
@@ -112,20 +114,20 @@ impl<'a> Programs<'a> {
             }
             (3..5, Type::Bool(_)) => {
                 let ((s, s_type), (t, t_type)) = (self.term(wanted, part), self.term(wanted, other));
-                (s.op(*self.random.pick(&BoolOp::ALL), t), relations.stamp(&s_type, t_type.label()))
+                (s.op(*self.random.pick(&BoolOp::ALL), t), stamp(&s_type, t_type.label()))
             }
             (5..7, _) => {
                 let (guard, guard_type) = self.term(&boolean, part.div_ceil(2));
                 let ((s, s_type), (t, t_type)) =
                     (self.term(wanted, (part + other) / 3), self.term(wanted, other / 2));
                 let joined = relations.subtype_join(&s_type, &t_type).unwrap_or(s_type);
-                (guard.choose(s, t), relations.stamp(&joined, guard_type.label()))
+                (guard.choose(s, t), stamp(&joined, guard_type.label()))
             }
             (7..10, _) => {
                 let arrow = Type::fun(self.ty(operand_depth), label, wanted.clone());
                 let (function, ty) = self.term(&arrow, part.max(other));
                 let Type::Fun(domain, g, codomain) = &ty else { return (function, ty) };
-                (function.apply(self.term(domain, part.min(other)).0), relations.stamp(codomain, *g))
+                (function.apply(self.term(domain, part.min(other)).0), stamp(codomain, *g))
             }
             (10..12, _) => {
                 let (x, annotation) = (*self.random.pick(&NAMES), self.ty(operand_depth));

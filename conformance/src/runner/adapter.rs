@@ -1,11 +1,19 @@
 //! The runner's side of the protocol: pipelining, blame and restarts.
 
-use super::process::{Fault, Process};
+use super::{
+    mistakes,
+    process::{Fault, Process},
+};
 use crate::{Progress, protocol::Setting, suite::Case};
 use agt_spec::{Result, abbreviate, notation::tree::read_json};
 use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
-use std::{collections::VecDeque, ffi::OsString, io::Write, time::Duration};
+use std::{
+    collections::{BTreeSet, VecDeque},
+    ffi::OsString,
+    io::Write,
+    time::Duration,
+};
 
 /// Requests sent ahead of their replies.
 const WINDOW: usize = 64;
@@ -37,13 +45,15 @@ pub struct Failure {
     /// The result that it gave, in text notation where that could be read. Otherwise `{"error": why}`,
     /// so that no fault looks like a `null` result.
     pub actual: Json,
+    /// What to change, if the form of a wrong result gives the cause away.
+    pub advice: Option<String>,
     /// The end of the adapter's standard error.
     pub stderr: String,
 }
 
 impl Failure {
     fn new(kind: &'static str, why: String) -> Failure {
-        Failure { kind, actual: json!({"error": why}), stderr: String::new() }
+        Failure { kind, actual: json!({"error": why}), advice: None, stderr: String::new() }
     }
 }
 
@@ -59,6 +69,10 @@ pub struct Adapter {
     strikes: FxHashMap<String, usize>,
     start_failures: usize,
     answered: bool,
+    /// Every operation that it has listed.
+    listed: BTreeSet<String>,
+    /// Why the transcript is incomplete, if it is.
+    pub transcript_error: Option<std::io::Error>,
     /// How often it was started again.
     pub restarts: usize,
 }
@@ -81,8 +95,20 @@ impl Adapter {
             strikes: FxHashMap::default(),
             start_failures: 0,
             answered: false,
+            listed: BTreeSet::new(),
+            transcript_error: None,
             restarts: 0,
         })
+    }
+
+    /// Whether it has listed an operation in any setting.
+    pub fn has_listed(&self, op: &str) -> bool {
+        self.listed.contains(op)
+    }
+
+    /// A warning for each operation that it has listed and that is not among these.
+    pub fn unknown_operations(&self, known: &[String]) -> Vec<String> {
+        mistakes::in_operations(&Vec::from_iter(self.listed.iter().cloned()), known)
     }
 
     /// Whether it has failed too often to be asked this operation again.
@@ -163,20 +189,22 @@ impl Adapter {
     }
 
     fn record(&mut self, direction: &str, line: &str) {
-        // The transcript is an aid to debugging, and must not change a verdict.
-        let _ = self
-            .transcript
-            .as_mut()
-            .map(|transcript| transcript.write_all(format!("{direction} {line}\n").as_bytes()));
+        // The transcript is an aid to debugging, so a failure to write it waits until the verdicts are in.
+        if let Some(transcript) = self.transcript.as_mut().filter(|_| self.transcript_error.is_none()) {
+            self.transcript_error = transcript.write_all(format!("{direction} {line}\n").as_bytes()).err();
+        }
     }
 
     fn receive(&mut self, timeout: Duration) -> Result<Json, Fault> {
         let line = self.process.as_mut().ok_or(Fault::Crash("is not running".into()))?.receive(timeout)?;
         self.record("←", &line);
-        read_json::<Json>(&line)
-            .ok()
-            .filter(Json::is_object)
-            .ok_or_else(|| Fault::Garbled(format!("`{}`, which is no JSON object", abbreviate(&line))))
+        read_json::<Json>(&line).ok().filter(Json::is_object).ok_or_else(|| {
+            Fault::Garbled(format!(
+                "`{}`, which is no JSON object; {}",
+                abbreviate(&line),
+                mistakes::in_line(&line)
+            ))
+        })
     }
 
     fn start(&mut self, request: &str) -> Result<(), Failure> {
@@ -191,17 +219,19 @@ impl Adapter {
                 let ops = serde_json::from_value::<Vec<String>>(reply["ops"].clone());
                 ops.map_err(|_| {
                     Fault::Garbled(format!(
-                        "`{}`, which has no list of `ops`",
-                        abbreviate(&reply.to_string())
+                        "`{}`, which has no list of `ops`; {}",
+                        abbreviate(&reply.to_string()),
+                        mistakes::in_start(&reply)
                     ))
                 })
             },
         );
         self.start_failures = match &ops {
             Ok(_) => 0,
-            Err(Fault::Hang(_)) if !self.answered => START_FAILURES,
+            Err(Fault::Hang(..)) if !self.answered => START_FAILURES,
             Err(_) => self.start_failures + 1,
         };
+        self.listed.extend(ops.iter().flatten().cloned());
         self.started = Some((request.into(), ops.map_err(|fault| self.blame("start", fault))?));
         Ok(())
     }
@@ -215,44 +245,44 @@ impl Adapter {
 
     fn blame(&mut self, op: &str, fault: Fault) -> Failure {
         let (kind, strikes, what) = match fault {
-            Fault::Hang(timeout) => {
-                ("hang", HANG_STRIKES, format!("was silent for {} s", timeout.as_secs_f64()))
+            Fault::Hang(timeout, why) => {
+                ("hang", HANG_STRIKES, format!("was silent for {} s; {why}", timeout.as_secs_f64()))
             }
             Fault::Crash(how) => ("crash", 1, how),
             Fault::Garbled(what) => ("garbled", 1, format!("wrote {what}")),
         };
         *self.strikes.entry(op.into()).or_default() += strikes;
-        let why = format!("asked `{op}`, the adapter {what}");
+        let stderr = self.process.take().map(|mut process| process.kill()).unwrap_or_default();
+        let advice = mistakes::in_last_words(&stderr).map_or(String::new(), |advice| format!("; {advice}"));
+        let why = format!("asked `{op}`, the adapter {what}{advice}");
         self.record("#", &why);
-        Failure {
-            stderr: self.process.take().map(|mut process| process.kill()).unwrap_or_default(),
-            ..Failure::new(kind, why)
-        }
+        Failure { stderr, ..Failure::new(kind, why) }
     }
 
     fn judge(&mut self, setting: &Setting, case: &Case, id: u64) -> Result<Verdict, Failure> {
-        let reply = self.receive(self.timeout).and_then(|reply| match reply["id"] == id {
-            true if reply.get("result").is_some() || !reply["error"].is_null() => Ok(reply),
-            _ => Err(Fault::Garbled(format!(
-                "`{}`, which is no `result` or `error` for id {id}",
-                abbreviate(&reply.to_string())
-            ))),
+        let reply = self.receive(self.timeout).and_then(|reply| match mistakes::in_envelope(&reply, id) {
+            None => Ok(reply),
+            Some(mistake) => {
+                Err(Fault::Garbled(format!("`{}`, but {mistake}", abbreviate(&reply.to_string()))))
+            }
         });
         let reply = reply.map_err(|fault| self.blame(&case.op, fault))?;
         self.answered = true;
-        let failure = match (&reply["error"], setting.answers(&case.op, &reply["result"])) {
-            (Json::Null, Ok(answers)) if answers.contains(&case.expected) => return Ok(Verdict::Passed),
-            (Json::Null, Ok(answers)) => {
-                Failure { kind: "wrong", actual: setting.result(&answers[0]), stderr: String::new() }
+        let advice = || mistakes::in_result(&reply["result"], &setting.result(&case.expected));
+        let failure = match setting.answers(&case.op, &reply["result"]) {
+            _ if !reply["error"].is_null() => Failure::new("error", mistakes::in_error(&reply)),
+            Ok(answers) if answers.contains(&case.expected) => return Ok(Verdict::Passed),
+            Ok(answers) => Failure {
+                kind: "wrong",
+                actual: setting.result(&answers[0]),
+                advice: advice(),
+                stderr: String::new(),
+            },
+            Err(error) => {
+                let (result, why) =
+                    (abbreviate(&reply["result"].to_string()), advice().unwrap_or_else(|| error.to_string()));
+                Failure::new("garbled", format!("the result {result} cannot be read: {why}"))
             }
-            (Json::Null, Err(error)) => Failure::new(
-                "garbled",
-                format!("the result {} cannot be read: {error}", abbreviate(&reply["result"].to_string())),
-            ),
-            (error, _) => Failure::new(
-                "error",
-                abbreviate(&error.as_str().map_or_else(|| error.to_string(), String::from)),
-            ),
         };
         Err(Failure { stderr: self.process.as_ref().map(Process::stderr).unwrap_or_default(), ..failure })
     }

@@ -39,6 +39,8 @@ pub struct Fuzzed {
     pub passed: usize,
     /// Programs that were skipped.
     pub skipped: usize,
+    /// Whether some programs were only typed, because the adapter does not run them.
+    pub only_typed: bool,
     /// Programs that failed.
     pub failed: usize,
     /// The smallest disagreements after shrinking, each as a file of one case with its verdict.
@@ -113,7 +115,12 @@ impl Fuzz {
             let mut tested = ask(op);
             if op == "run" && tested.iter().all(|(_, verdict)| matches!(verdict, Verdict::Skipped)) {
                 op = "typecheck";
+                fuzzed.only_typed = true;
                 tested = ask(op);
+            }
+            // A program that has no outcome within the limits is not sent.
+            if !self.fail_fast {
+                fuzzed.skipped += terms.len() - tested.len();
             }
             for (case, verdict) in tested {
                 match &verdict {

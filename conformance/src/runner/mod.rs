@@ -3,6 +3,7 @@
 mod adapter;
 mod fuzz;
 pub mod known;
+mod mistakes;
 mod process;
 mod timing;
 

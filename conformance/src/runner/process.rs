@@ -1,14 +1,16 @@
 //! An adapter's process. Threads tend its three pipes, so that nothing it does can block the runner.
 
-use crate::{interrupt, serve::read_line};
+use super::mistakes;
+use crate::interrupt;
 use agt_spec::{Error, Result, limits};
 use std::{
     ffi::OsString,
-    io::{BufReader, Read, Write},
+    io::{BufRead, BufReader, Read, Write},
     process::{Child, Command, Stdio},
     sync::{
         Arc, Mutex, PoisonError,
-        mpsc::{self, Receiver, RecvTimeoutError, Sender},
+        atomic::{AtomicBool, Ordering::Relaxed},
+        mpsc::{self, Receiver, RecvTimeoutError, Sender, SyncSender},
     },
     thread,
     time::{Duration, Instant},
@@ -20,13 +22,16 @@ const STDERR_BYTES: usize = 4000;
 const BACKLOG: usize = 8;
 /// How long an adapter has to exit by itself, and its last words to arrive.
 const GRACE: Duration = Duration::from_millis(200);
+/// How long a silent adapter has to show, once its input is closed, that it had a reply in its buffer.
+const LAST_CHANCE: Duration = Duration::from_millis(500);
 /// How often a silent adapter is checked for having exited.
 const POLL: Duration = Duration::from_millis(50);
 
 /// Why there is no reply.
 #[derive(Clone, Debug)]
 pub(super) enum Fault {
-    Hang(Duration),
+    /// It was silent for so long, and this is the likely cause.
+    Hang(Duration, &'static str),
     Crash(String),
     Garbled(String),
 }
@@ -37,6 +42,10 @@ pub(super) struct Process {
     /// Lines as they arrive, several at a time, and those that have not been asked for yet.
     replies: Receiver<Vec<Result<String, Fault>>>,
     unread: std::vec::IntoIter<Result<String, Fault>>,
+    /// Whether its output has stopped in the middle of a line.
+    mid_line: Arc<AtomicBool>,
+    /// What is wrong with its script, if it turns out not to run.
+    script_advice: Option<String>,
     stderr: Arc<Mutex<Vec<u8>>>,
     /// Disconnects when standard error ends.
     stderr_open: Receiver<()>,
@@ -51,8 +60,10 @@ impl Process {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut builder, 0);
         let mut groups = interrupt::hold();
-        let mut child =
-            builder.spawn().map_err(|e| Error::new(format!("cannot start `{}`: {e}", program.display())))?;
+        let mut child = builder.spawn().map_err(|cause| {
+            let error = Error::new(format!("cannot start `{}`: {cause}", program.display()));
+            mistakes::in_command(program, &cause).into_iter().fold(error, Error::note)
+        })?;
         groups.push(child.id());
         drop(groups);
 
@@ -63,39 +74,20 @@ impl Process {
         };
         let ((requests, unsent), (reply, replies), (open, stderr_open)) =
             (mpsc::channel::<String>(), mpsc::sync_channel(BACKLOG), mpsc::channel());
-        thread::spawn(move || unsent.iter().try_for_each(|text| stdin.write_all(text.as_bytes())));
-        thread::spawn(move || {
-            let (mut stdout, mut line, mut lines) =
-                (BufReader::with_capacity(1 << 16, stdout), vec![], vec![]);
-            while let Ok(Some(cut)) = read_line(&mut stdout, &mut line) {
-                let endless = || {
-                    Fault::Garbled(format!(
-                        "a line longer than the limit of {} MiB",
-                        limits::FILE_BYTES >> 20
-                    ))
-                };
-                let text = if cut {
-                    Err(endless())
-                } else {
-                    Ok(String::from_utf8_lossy(&line).trim_start_matches('\u{feff}').trim().to_string())
-                };
-                lines.extend(Some(text).filter(|text| !text.as_ref().is_ok_and(String::is_empty)));
-                let pause = cut || !stdout.buffer().contains(&b'\n');
-                if pause && !lines.is_empty() && (reply.send(std::mem::take(&mut lines)).is_err() || cut) {
-                    break;
-                }
-            }
-        });
-        let tail = Arc::new(Mutex::new(vec![]));
+        let (tail, mid_line) = (Arc::new(Mutex::new(vec![])), Arc::new(AtomicBool::new(false)));
         let process = Process {
             child,
             requests: Some(requests),
             replies,
             unread: vec![].into_iter(),
+            mid_line: mid_line.clone(),
+            script_advice: mistakes::in_script(program),
             stderr: tail.clone(),
             stderr_open,
         };
-        thread::spawn(move || {
+        tend(move || _ = unsent.iter().try_for_each(|text| stdin.write_all(text.as_bytes())))?;
+        tend(move || read_replies(stdout, &reply, &mid_line))?;
+        tend(move || {
             let (_open, mut buffer): (Sender<()>, _) = (open, [0; 1 << 14]);
             while let Ok(read @ 1..) = stderr.read(&mut buffer) {
                 let mut tail = tail.lock().unwrap_or_else(PoisonError::into_inner);
@@ -103,7 +95,7 @@ impl Process {
                 let excess = tail.len().saturating_sub(STDERR_BYTES);
                 tail.drain(..excess);
             }
-        });
+        })?;
         Ok(process)
     }
 
@@ -114,15 +106,17 @@ impl Process {
 
     /// The next line that is not blank.
     pub fn receive(&mut self, timeout: Duration) -> Result<String, Fault> {
-        let (start, mut exited) = (Instant::now(), false);
+        // Time is counted in polls, so that being suspended with Ctrl-Z is no hang.
+        let (mut waited, mut exited) = (Duration::ZERO, false);
         loop {
             if let Some(line) = self.unread.next() {
                 return line;
             }
+            waited += POLL.min(timeout);
             match self.replies.recv_timeout(POLL.min(timeout)) {
                 Ok(lines) => self.unread = lines.into_iter(),
-                Err(RecvTimeoutError::Timeout) if !exited && start.elapsed() >= timeout => {
-                    return Err(Fault::Hang(timeout));
+                Err(RecvTimeoutError::Timeout) if !exited && waited >= timeout => {
+                    return Err(Fault::Hang(timeout, self.why_silent()));
                 }
                 // A child of the adapter may keep the pipe open after the adapter itself has gone.
                 Err(RecvTimeoutError::Timeout) if !exited => {
@@ -132,13 +126,24 @@ impl Process {
                         .is_ok_and(|status| status.is_some_and(|status| !status.success()))
                 }
                 Err(_) => {
+                    let how = self
+                        .exit_status()
+                        .map_or("closed its output".into(), |status| format!("ended ({status})"));
                     return Err(Fault::Crash(
-                        self.exit_status()
-                            .map_or("closed its output".into(), |status| format!("ended ({status})")),
+                        self.script_advice.iter().fold(how, |how, advice| format!("{how}; {advice}")),
                     ));
                 }
             }
         }
+    }
+
+    /// Closes its input, which makes most programs write what they have buffered.
+    fn why_silent(&mut self) -> &'static str {
+        if self.mid_line.load(Relaxed) {
+            return mistakes::NO_NEWLINE;
+        }
+        self.requests = None;
+        if self.replies.recv_timeout(LAST_CHANCE).is_ok() { mistakes::NO_FLUSH } else { mistakes::SILENCE }
     }
 
     fn exit_status(&mut self) -> Option<std::process::ExitStatus> {
@@ -176,4 +181,44 @@ impl Drop for Process {
         self.exit_status();
         self.kill();
     }
+}
+
+fn tend(pipe: impl FnOnce() + Send + 'static) -> Result<()> {
+    let started = thread::Builder::new().spawn(pipe);
+    started.map(drop).map_err(|e| Error::new(format!("cannot start a thread for the adapter: {e}")))
+}
+
+/// Passes on the lines that are not blank, as many at a time as have arrived.
+fn read_replies(stdout: impl Read, replies: &SyncSender<Vec<Result<String, Fault>>>, mid_line: &AtomicBool) {
+    let (mut stdout, mut pending) = (BufReader::with_capacity(1 << 16, stdout), vec![]);
+    loop {
+        let arrived = stdout.fill_buf().unwrap_or_default();
+        let (length, has_ended) = (arrived.len(), arrived.is_empty());
+        let whole = if has_ended {
+            pending.len()
+        } else {
+            memchr::memrchr(b'\n', arrived).map_or(0, |last| pending.len() + last + 1)
+        };
+        pending.extend(arrived);
+        stdout.consume(length);
+        let lines = pending[..whole].split(|&byte| byte == b'\n').map(decode);
+        let mut lines: Vec<_> = lines.filter(|line| !line.as_ref().is_ok_and(String::is_empty)).collect();
+        pending.drain(..whole);
+        mid_line.store(!pending.is_empty(), Relaxed);
+        let is_endless = pending.len() >= limits::FILE_BYTES;
+        if is_endless {
+            lines.push(Err(Fault::Garbled(format!(
+                "a line longer than the limit of {} MiB",
+                limits::FILE_BYTES >> 20
+            ))));
+        }
+        if (!lines.is_empty() && replies.send(lines).is_err()) || has_ended || is_endless {
+            return;
+        }
+    }
+}
+
+fn decode(line: &[u8]) -> Result<String, Fault> {
+    let text = std::str::from_utf8(line).map_err(|_| Fault::Garbled(mistakes::NOT_UTF8.into()))?;
+    Ok(text.trim_start_matches('\u{feff}').trim().into())
 }

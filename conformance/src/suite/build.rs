@@ -67,6 +67,11 @@ impl Export {
         self.parts.iter().map(|(lattice, _)| lattice.clone()).unique_by(Arc::as_ptr).collect()
     }
 
+    /// Keeps only the lattices that pass a filter.
+    pub fn retain(&mut self, keeps: impl Fn(&Lattice) -> bool) {
+        self.parts.retain(|(lattice, _)| keeps(lattice));
+    }
+
     /// Checks the operators, and builds the cases if they agree.
     pub fn build(&self, progress: &dyn Progress) -> Result<Exported> {
         let exported = self.parts.iter().filter_map(|(lattice, part)| match part {

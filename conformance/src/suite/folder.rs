@@ -1,78 +1,115 @@
 //! Puts a suite in a folder, all or nothing. A file is the suite's own only if its manifest lists it.
 
-use super::{MANIFEST, read};
-use crate::interrupt;
-use agt_spec::{Error, Result, Source};
-use std::{
-    fs, io,
-    path::{Path, PathBuf},
+use super::{
+    lock::{Access, Lock},
+    manifest::{MANIFEST, Manifest, STAGING, own_files},
+    stand_in::{self, StandIn},
 };
+use crate::{
+    files::{cannot_write, replace},
+    interrupt,
+};
+use agt_spec::{Error, Result, Source};
+use itertools::Itertools;
+use std::{fs, io, path::Path};
 
-/// Files' names and texts.
+/// Files' names and texts, with the manifest last.
 pub type Files = Vec<(String, String)>;
 
-fn own_files(folder: &Path) -> Result<Vec<String>> {
-    let advice = "move it away, or choose another folder";
-    match read::manifest(folder).map_err(|e| e.note(advice))? {
-        None => Ok(vec![]),
-        Some(manifest) if manifest["generator"] == "agt" => {
-            Ok(read::listed(&manifest).into_iter().chain([MANIFEST.into()]).collect())
-        }
-        Some(_) => {
-            Err(Error::new(format!("{} was not written by agt", folder.join(MANIFEST).display()))
-                .note(advice))
-        }
-    }
-}
-
 /// How a folder differs from a suite: each file's name, and what is wrong with it.
-pub fn stale(folder: &Path, files: &Files) -> Vec<(String, &'static str)> {
+pub fn stale(folder: &Path, files: &Files) -> Result<Vec<(String, &'static str)>> {
+    let _lock = Lock::take(folder, Access::Read)?;
     let differing = files.iter().filter_map(|(name, text)| match Source::read(&folder.join(name)) {
         Ok(old) if old.text() == agt_spec::normalize(text) => None,
         _ => Some((name.clone(), if folder.join(name).exists() { "differs" } else { "is missing" })),
     });
+    // A manifest that cannot be read already differs.
     let obsolete = own_files(folder)
         .unwrap_or_default()
         .into_iter()
         .filter(|old| files.iter().all(|(name, _)| name != old) && folder.join(old).exists());
-    differing.chain(obsolete.map(|name| (name, "is no longer part of the suite"))).collect()
+    Ok(differing.chain(obsolete.map(|name| (name, "is no longer part of the suite"))).collect())
 }
 
-/// Replaces the folder's suite. On failure the old one stays whole.
+/// Replaces the folder's suite. Whenever the process ends, the folder has the old suite or the new one, whole.
 pub fn store(folder: &Path, files: &Files) -> Result<()> {
+    let (failed, is_fresh) = (|error: io::Error| cannot_write(folder, &error), !folder.exists());
+    fs::create_dir_all(folder).map_err(failed)?;
+    let _lock = Lock::take(folder, Access::Write)?;
     let own = own_files(folder)?;
-    let foreign = |name: &&String| {
+    let is_foreign = |name: &&String| {
         folder.join(name).symlink_metadata().is_ok_and(|old| !own.contains(name) || old.is_dir())
     };
-    if let Some(name) = files.iter().map(|(name, _)| name).find(foreign) {
+    if let Some(name) = files.iter().map(|(name, _)| name).find(is_foreign) {
+        let path = folder.join(name);
         return Err(Error::new(format!(
             "{} is in the way, and is not part of a suite that agt wrote",
-            folder.join(name).display()
+            path.display()
         ))
         .note("move it away, or choose another folder"));
     }
-    let (_writing, fresh) = (interrupt::hold(), !folder.exists());
-    let outcome = fs::create_dir_all(folder).and_then(|()| replace(folder, &own, files));
-    if outcome.is_err() && fresh {
+    let _writing = interrupt::hold();
+    let stored = folder.canonicalize().and_then(|folder| update_unseen(&folder, &own, files));
+    if stored.is_err() && is_fresh {
         let _ = fs::remove_dir(folder);
     }
-    outcome.map_err(|e| interrupt::cannot_write(folder, &e))
+    stored.map_err(failed)
 }
 
-fn replace(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
-    let staging = tempfile::Builder::new().prefix(".agt").tempdir_in(folder)?;
-    let staged = |age: &str, name: &str| staging.path().join(format!("{age}-{name}"));
-    files.iter().try_for_each(|(name, text)| fs::write(staged("new", name), text))?;
-    let away = own
-        .iter()
-        .filter(|name| folder.join(name).is_file())
-        .map(|name| (folder.join(name), staged("old", name)));
-    let moves: Vec<(PathBuf, PathBuf)> =
-        away.chain(files.iter().map(|(name, _)| (staged("new", name), folder.join(name)))).collect();
-    for (done, (from, to)) in moves.iter().enumerate() {
-        if let Err(error) = fs::rename(from, to) {
-            moves[..done].iter().rev().try_for_each(|(from, to)| fs::rename(to, from))?;
-            return Err(error);
+/// Updates a folder behind a stand-in, or in view where there can be none.
+fn update_unseen(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
+    stand_in::clear(folder)?;
+    let updated = match StandIn::swap_in(folder, files, own) {
+        Some(stand_in) => update(stand_in.real_folder(), own, files).and(stand_in.swap_out()),
+        None => update(folder, own, files),
+    };
+    updated.and(stand_in::clear(folder))
+}
+
+/// Replaces the files so that the manifest always lists a whole suite: first the old one, then a copy of the
+/// new one in a subfolder, and then the new one in its place.
+fn update(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
+    let mut staging = tempfile::Builder::new().prefix(STAGING).tempdir_in(folder)?;
+    let subfolder = staging.path().file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let scratch = staging.path().join(".scratch");
+    let (case_files, manifest) = files.split_at(files.len() - 1);
+    let names = case_files.iter().map(|(name, _)| name).collect_vec();
+    for (name, text) in case_files {
+        fs::write(staging.path().join(name), text)?;
+    }
+    let interim = Manifest {
+        files: names.iter().map(|name| format!("{subfolder}/{name}")).collect(),
+        cases: None,
+        replacing: own
+            .iter()
+            .chain(names.iter().copied())
+            .filter(|name| *name != MANIFEST)
+            .unique()
+            .cloned()
+            .collect(),
+        is_by_agt: true,
+    };
+    replace(&folder.join(MANIFEST), &scratch, &interim.text())?;
+    staging.disable_cleanup(true);
+    for name in interim.replacing.iter().filter(|name| !names.contains(name)) {
+        remove_if_present(&folder.join(name))?;
+    }
+    for (name, text) in case_files.iter().chain(manifest) {
+        replace(&folder.join(name), &scratch, text)?;
+    }
+    remove_staging(folder)
+}
+
+pub(super) fn remove_if_present(file: &Path) -> io::Result<()> {
+    if file.symlink_metadata().is_ok_and(|found| !found.is_dir()) { fs::remove_file(file) } else { Ok(()) }
+}
+
+/// Removes the subfolders of this export, and of any that was killed.
+pub(super) fn remove_staging(folder: &Path) -> io::Result<()> {
+    for entry in folder.read_dir()? {
+        let entry = entry?;
+        if entry.file_name().to_string_lossy().starts_with(STAGING) && entry.file_type()?.is_dir() {
+            fs::remove_dir_all(entry.path())?;
         }
     }
     Ok(())

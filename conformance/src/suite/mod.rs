@@ -3,14 +3,19 @@
 mod build;
 mod coverage;
 mod folder;
+mod load;
+mod lock;
+mod manifest;
 mod read;
+mod stand_in;
 mod standard;
 mod write;
 
 pub use build::{Export, Exported};
 pub use coverage::{Coverage, coverage};
 pub use folder::{Files, stale, store};
-pub use read::{load, read_file};
+pub use load::{Loaded, load};
+pub use read::read_file;
 pub use standard::standard;
 pub use write::{Format, render};
 
@@ -21,7 +26,6 @@ use sha2::{Digest, Sha256};
 
 /// The version of the suite format.
 pub const FORMAT: u64 = 1;
-const MANIFEST: &str = "manifest.yaml";
 
 /// A question and its right answer.
 #[derive(Clone, Debug)]

@@ -1,133 +1,136 @@
-//! Reads suites and case files.
+//! Reads one case file.
 
-use super::{Case, CaseFile, FORMAT, MANIFEST};
-use crate::protocol::Setting;
-use agt_spec::{Error, Result, Source, Span, abbreviate, yaml};
+use super::{Case, CaseFile, Loaded, manifest::check_format};
+use crate::protocol::{PROGRAM_OPS, Setting};
+use agt_spec::{
+    Error, Result, Source, abbreviate, nearest,
+    rules::{Rules, Sort},
+    yaml::{Document, has_only_strings},
+};
 use itertools::Itertools;
-use rayon::prelude::*;
 use serde_json::Value as Json;
-use std::path::Path;
 
-/// A folder's manifest, if it has one.
-pub(super) fn manifest(folder: &Path) -> Result<Option<Json>> {
-    let path = folder.join(MANIFEST);
-    path.exists().then(|| yaml::load(&Source::read(&path)?)).transpose()
-}
-
-/// The files that a manifest lists. Anything but a plain name is ignored, so nothing outside the folder is
-/// reached.
-pub(super) fn listed(manifest: &Json) -> Vec<String> {
-    let names = manifest["files"].as_array().into_iter().flatten().filter_map(Json::as_str);
-    names
-        .filter(|name| Path::new(name).file_name().is_some_and(|plain| plain == *name) && *name != MANIFEST)
-        .unique()
-        .map(String::from)
-        .collect()
-}
-
-fn check_format(document: &Json) -> Result<()> {
-    match &document["format"] {
-        format if format.as_f64().or_else(|| format.as_str()?.parse().ok()) == Some(FORMAT as f64) => Ok(()),
-        Json::Null => Err(Error::new("the key `format` is missing")),
-        format => Err(Error::new(format!(
-            "format {} is unknown: this version of agt reads format {FORMAT}",
-            abbreviate(&format.to_string())
-        ))),
-    }
-}
-
-/// Reads a suite: a folder's case files, or a single one.
-pub fn load(path: &Path) -> Result<Vec<CaseFile>> {
-    if path.is_file() {
-        return Ok(vec![read_file(&Source::read(path)?)?]);
-    }
-    let entries =
-        path.read_dir().map_err(|e| Error::new(format!("cannot read the suite {}: {e}", path.display())))?;
-    let manifest = manifest(path)?;
-    manifest
-        .iter()
-        .try_for_each(check_format)
-        .map_err(|e| e.within(&Source::new(&path.join(MANIFEST).to_string_lossy(), "")))?;
-    let listed = manifest.as_ref().map(listed).unwrap_or_default();
-    let present = entries
-        .flatten()
-        .filter(|entry| entry.path().is_file())
-        .map(|entry| entry.file_name().to_string_lossy().into_owned());
-    let data = |name: &String| {
-        name != MANIFEST
-            && !name.starts_with('.')
-            && [".yaml", ".yml", ".json"].iter().any(|end| name.to_lowercase().ends_with(end))
-    };
-    let names = present.filter(data).chain(listed.iter().cloned()).sorted().dedup().collect_vec();
-    let files = names.par_iter().filter_map(|name| {
-        let source = Source::read(&path.join(name));
-        // A user's own notes may lie beside the files that the manifest lists.
-        let foreign = !listed.is_empty()
-            && !listed.contains(name)
-            && !source.as_ref().is_ok_and(|source| source.text().contains("cases"));
-        (!foreign).then(|| read_file(&source?))
-    });
-    files.collect::<Vec<_>>().into_iter().collect()
-}
-
-/// What YAML read as a number or a boolean where text was meant.
-fn stringify(json: &mut Json) {
-    match json {
-        Json::Number(_) | Json::Bool(_) => *json = json.to_string().into(),
-        Json::Array(items) => items.iter_mut().for_each(stringify),
-        Json::Object(entries) => entries.values_mut().for_each(stringify),
-        _ => {}
-    }
-}
+const FILE_KEYS: [&str; 5] = ["format", "lattice", "abstraction", "semantics", "cases"];
+const CASE_KEYS: [&str; 6] = ["id", "op", "args", "trees", "result", "tags"];
+const LATTICE_KEYS: [&str; 8] =
+    ["name", "labels", "covers", "size", "bottom", "top", "distributive", "modular"];
+/// Keys that only a person reads.
+const REMARKS: [&str; 8] = ["description", "comment", "note", "notes", "name", "title", "why", "$schema"];
 
 /// Reads one case file.
-pub fn read_file(source: &Source) -> Result<CaseFile> {
-    let mut document = yaml::load(source)?;
-    let mut header = || {
-        check_format(&document)?;
-        document.get_mut("lattice").into_iter().for_each(stringify);
-        let cases = document.get_mut("cases").and_then(Json::as_array_mut).map(std::mem::take);
-        Ok((Setting::read(&document)?, cases.ok_or_else(|| Error::new("`cases` must be a list"))?))
-    };
-    let (setting, cases) = header().map_err(|e: Error| e.within(source))?;
-    let cases = cases.into_iter().enumerate().map(|(i, mut fields)| {
-        for (key, value) in fields.as_object_mut().into_iter().flatten() {
-            if key != "result" || !value.is_boolean() {
-                stringify(value);
-            }
-        }
-        read_case(&setting, &fields).map_err(|cause| {
-            let error = Error::new(format!("case {}: {cause}", i + 1));
-            let id = fields["id"]
-                .as_str()
-                .filter(|id| id.len() > 3)
-                .and_then(|id| Some((source.text().find(id)?, id.len())));
-            id.into_iter()
-                .fold(error, |error, (at, length)| error.mark(Span::new(at, at + length), ""))
-                .within(source)
-        })
-    });
-    Ok(CaseFile { name: source.name().into(), cases: cases.collect::<Result<_>>()?, setting })
+pub fn read_file(source: &Source) -> Result<Loaded> {
+    let mut reader = Reader { source, warnings: vec![] };
+    let file = reader.file().map_err(|e| e.within(source))?;
+    let own = reader.warnings.iter().unique().take(10).map(|warning| format!("{}: {warning}", source.name()));
+    Ok(Loaded { files: vec![file], warnings: source.warning().into_iter().chain(own).collect() })
 }
 
-fn read_case(setting: &Setting, fields: &Json) -> Result<Case> {
+/// Whether an operation is known to give a label, so that `true` as its result can only be a label's name.
+fn gives_label(op: &Json) -> bool {
+    Rules::built_in().operators().iter().any(|known| *op == known.name && known.result == Sort::Label)
+}
+
+/// The document, with names as they are written wherever YAML took one for a number, a boolean or `null`.
+fn with_names_as_written(document: &Document) -> Result<Json> {
+    let mut typed = document.typed();
+    let is_name = |case: &Json, key: &str| match (key, &case[key]) {
+        ("result", Json::Bool(_)) => gives_label(&case["op"]),
+        ("result", result) => !result.is_null() && !result.is_object(),
+        (_, value) => !value.is_null(),
+    };
+    let is_mistyped = |case: &Json, key: &str| is_name(case, key) && !has_only_strings(&case[key]);
+    let mut cases = typed["cases"].as_array().into_iter().flatten();
+    let has_mistyped_case = cases.any(|case| CASE_KEYS.iter().any(|key| is_mistyped(case, key)));
+    if !has_mistyped_case && (typed["lattice"].is_null() || has_only_strings(&typed["lattice"])) {
+        return Ok(typed);
+    }
+    let written = document.as_written()?;
+    typed["lattice"] = written["lattice"].clone();
+    for (i, case) in typed["cases"].as_array_mut().into_iter().flatten().enumerate() {
+        for key in CASE_KEYS {
+            if is_mistyped(case, key) {
+                case[key] = written["cases"][i][key].clone();
+            }
+        }
+    }
+    Ok(typed)
+}
+
+struct Reader<'a> {
+    source: &'a Source,
+    warnings: Vec<String>,
+}
+
+impl Reader<'_> {
+    fn file(&mut self) -> Result<CaseFile> {
+        let mut document = with_names_as_written(&Document::read(self.source)?)?;
+        self.check_keys(&document, &FILE_KEYS)?;
+        self.check_keys(&document["lattice"], &LATTICE_KEYS)?;
+        check_format(&document)?;
+        let setting = Setting::read(&document)?;
+        let listed = document["cases"].as_array_mut().map(std::mem::take);
+        let mut cases = vec![];
+        for (i, fields) in listed.ok_or_else(|| Error::new("`cases` must be a list"))?.into_iter().enumerate()
+        {
+            let id = fields["id"].as_str().filter(|id| id.len() > 3).unwrap_or_default().to_string();
+            let placed =
+                |cause: Error| self.source.locate(Error::new(format!("case {}: {cause}", i + 1)), &id);
+            self.check_keys(&fields, &CASE_KEYS)?;
+            cases.push(read_case(&setting, fields).map_err(placed)?);
+        }
+        for (key, default, on_programs) in [("abstraction", "flat", false), ("semantics", "interval", true)] {
+            let follows = |case: &Case| PROGRAM_OPS.contains(&case.op.as_str()) == on_programs;
+            if document[key].is_null() && cases.iter().any(follows) {
+                self.warnings.push(format!("there is no `{key}`, so it is `{default}`"));
+            }
+        }
+        if cases.is_empty() {
+            self.warnings.push("it has no cases".into());
+        }
+        Ok(CaseFile { name: self.source.name().into(), setting, cases })
+    }
+
+    /// A key that is nearly one which the map lacks is an error, since a default would take its place.
+    fn check_keys(&mut self, map: &Json, known: &[&str]) -> Result<()> {
+        for key in map.as_object().into_iter().flat_map(|entries| entries.keys()) {
+            if known.contains(&key.as_str()) || REMARKS.contains(&key.as_str()) {
+                continue;
+            }
+            let unknown = format!("unknown key `{}`", abbreviate(key));
+            let lacking = known.iter().filter(|known| map.get(known).is_none() && **known != "trees");
+            if let Some(meant) = nearest(key, lacking) {
+                let error = Error::new(unknown).note(format!("did you mean `{meant}`?"));
+                return Err(self.source.locate(error, &format!("{key}:")));
+            }
+            let warning = format!("the {unknown} is ignored");
+            // A key with an anchor is there to be merged.
+            if self.warnings.len() < 100
+                && !self.warnings.contains(&warning)
+                && !self.source.text().contains(&format!("{key}: &"))
+            {
+                self.warnings.push(warning);
+            }
+        }
+        Ok(())
+    }
+}
+
+fn read_case(setting: &Setting, mut fields: Json) -> Result<Case> {
+    if let Some(outcome @ Json::Bool(_)) = fields.pointer_mut("/result/outcome") {
+        *outcome = outcome.to_string().into();
+    }
     let missing = |key: &str, what: &str| Error::new(format!("it needs `{key}`, which is {what}"));
     let text = |key: &str| fields[key].as_str().ok_or_else(|| missing(key, "a string"));
     let (id, op) = (text("id")?, text("op")?);
     let args =
         fields["args"].as_array().or(fields["trees"].as_array()).ok_or_else(|| missing("args", "a list"))?;
     let result = fields.get("result").ok_or_else(|| missing("result", "null where it is undefined"))?;
+    let tags = fields["tags"].as_array().map_or(std::slice::from_ref(&fields["tags"]), Vec::as_slice);
     Ok(Case {
         id: id.into(),
         op: op.into(),
         question: setting.question(op, args, fields["args"].is_array())?,
         expected: setting.answers(op, result)?.swap_remove(0),
-        tags: fields["tags"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .filter_map(Json::as_str)
-            .map(String::from)
-            .collect(),
+        tags: tags.iter().filter_map(Json::as_str).map(String::from).collect(),
     })
 }

@@ -1,6 +1,6 @@
 //! The standard suite: what is in it, and the committed copy that the binary carries.
 
-use super::{CaseFile, Export, MANIFEST, build::Part, read_file};
+use super::{Export, Loaded, build::Part, manifest::MANIFEST, read_file};
 use crate::Semantics;
 use agt_derive::Family::{self, Flat, Interval, Powerset};
 use agt_spec::{Lattice, Result, Source, rules::Rules};
@@ -11,23 +11,8 @@ use std::sync::Arc;
 
 static COMMITTED: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
 
-/// Each lattice tells apart mistakes that the others cannot.
-const LATTICES: [(&str, &str); 4] = [
-    // Not modular, and its joins and meets are neither the extremes nor in listing order.
-    ("tower", "{labels: [B, Q, L, C, H, A, P], order: [L < P < A < B < Q < H, P < C < Q]}"),
-    // Modular but not distributive, with a join and a meet inside.
-    ("lantern", "{labels: [H, X, N, Z, L, Y, U], order: [L < N < X < U < H, N < Y < U, N < Z < U]}"),
-    // Long enough that an order which is not closed under transitivity shows.
-    ("ladder", "{labels: [D, A, F, C, G, B, E], order: [F < B < G < A < D < E < C]}"),
-    // Names that need quotes, and a `top` that is not the top.
-    (
-        "names",
-        r#"{labels: ["if", "a \"b\"", top, "no", "é"], order: [["no", top, "a \"b\""], ["no", "if", "é", "a \"b\""]]}"#,
-    ),
-];
-
 /// The committed standard suite.
-pub fn standard() -> Result<Vec<CaseFile>> {
+pub fn standard() -> Result<Loaded> {
     let files = COMMITTED
         .files()
         .filter(|file| !file.path().ends_with(MANIFEST))
@@ -36,16 +21,14 @@ pub fn standard() -> Result<Vec<CaseFile>> {
     files
         .into_par_iter()
         .map(|file| read_file(&Source::decode(&file.path().to_string_lossy(), file.contents())?))
+        .collect::<Vec<_>>()
+        .into_iter()
         .collect()
 }
 
 impl Export {
     /// The standard suite. Abstractions or semantics that are given take the place of its own.
     pub fn standard(families: &[Family], semantics: &[Semantics]) -> Result<Export> {
-        let lattice = |name: &str| match LATTICES.iter().find(|(own, _)| *own == name) {
-            Some((_, text)) => Lattice::from_source(&Source::new(&format!("{name}.yaml"), text), false),
-            None => Lattice::parse(name),
-        };
         let operators = |family: Family, rows: u64, label_samples: usize, type_samples: usize| {
             Part::Operators { family, rows, label_samples, type_samples }
         };
@@ -103,10 +86,18 @@ impl Export {
                     programs(Semantics::INTERVAL, 3),
                 ],
             ),
+            (
+                "twins",
+                vec![
+                    operators(Flat, 30, 8, 3),
+                    operators(Interval, 0, 8, 3),
+                    programs(Semantics::INTERVAL, 3),
+                ],
+            ),
         ];
         let mut parts = vec![];
         for (name, planned) in plan {
-            let lattice = Arc::new(lattice(name)?);
+            let lattice = Arc::new(Lattice::built_in(name)?);
             let replaced = planned.into_iter().flat_map(|part| match part {
                 Part::Operators { family: Flat, rows, label_samples, type_samples }
                     if !families.is_empty() =>

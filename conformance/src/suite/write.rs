@@ -1,6 +1,9 @@
 //! The text of case files and of the manifest.
 
-use super::{Case, CaseFile, FORMAT, Files, MANIFEST};
+use super::{
+    Case, CaseFile, FORMAT, Files,
+    manifest::{MANIFEST, Manifest},
+};
 use crate::protocol::Setting;
 use agt_spec::yaml::{flow, quote};
 use itertools::Itertools;
@@ -112,11 +115,12 @@ pub fn render(files: &[CaseFile], format: Format) -> Files {
             ));
         }
     }
-    let cases: usize = files.iter().map(|file| file.cases.len()).sum();
-    let listed = rendered.iter().map(|(name, _)| format!("- {}\n", quote(name))).join("");
-    rendered.push((
-        MANIFEST.into(),
-        format!("format: {FORMAT}\ngenerator: \"agt\"\ncases: {cases}\nfiles:\n{listed}"),
-    ));
+    let manifest = Manifest {
+        files: rendered.iter().map(|(name, _)| name.clone()).collect(),
+        cases: Some(files.iter().map(|file| file.cases.len() as u64).sum()),
+        replacing: vec![],
+        is_by_agt: true,
+    };
+    rendered.push((MANIFEST.into(), manifest.text()));
     rendered
 }

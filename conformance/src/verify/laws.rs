@@ -189,21 +189,25 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
     })
 }
 
-/// Searches a law of the consistent transitivity that the semantics runs on: as printed for `paper`,
-/// otherwise derived.
+/// Searches with the operators that the semantics runs on: as printed for `paper`, otherwise derived.
+pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) -> Searched {
+    let printed = agt_interp::Algorithmic::new(Printed(Flat(subject.model.lattice().clone())));
+    search(&|solver, op, args| match subject.model.semantics() {
+        Semantics::Paper if crate::written::exists(&op.name) => printed.apply(&op.name, args),
+        // A result that is too large to enumerate is recorded, and fails the whole search.
+        _ => solver.apply(op, args).ok()?,
+    })
+}
+
+/// Searches a law of consistent transitivity.
 fn of_composition(subject: &Subject, search: impl FnOnce(&Law, Vec<&Operator>) -> Searched) -> Searched {
     let derived = &subject.derived()?;
-    let printed = agt_interp::Algorithmic::new(Printed(Flat(subject.model.lattice().clone())));
-    let apply = |solver: &Solver, op: &Operator, args: &[Value]| match subject.model.semantics() {
-        Semantics::Paper => printed.apply(&op.name, args),
-        _ => solver.apply(op, args).ok()?,
-    };
     let operators = derived
         .rules()
         .operators()
         .iter()
         .filter(|op| matches!(op.derivation, Derivation::Compose(_)) && crate::written::exists(&op.name));
-    search(&Law { subject, derived, apply: &apply }, operators.collect())
+    as_run(subject, |apply| search(&Law { subject, derived, apply }, operators.collect()))
 }
 
 pub(super) fn associativity(subject: &Subject) -> Searched {

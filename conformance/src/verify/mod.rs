@@ -10,6 +10,7 @@ mod theorems;
 
 use crate::{Model, Progress, Semantics, Shard};
 use agt_derive::Derived;
+use agt_interp::Run;
 use agt_spec::{Error, Lattice, Result, Term, Value, abbreviate, rules::Rules};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
@@ -80,6 +81,11 @@ impl Property {
         matches!(self, Property::SubtypeBounds | Property::DeclarativeTyping | Property::BigStep)
     }
 
+    /// Whether it is a theorem about programs, and not a law of the operators.
+    pub fn is_about_programs(self) -> bool {
+        self > Property::SubtypeBounds
+    }
+
     /// Whether it says anything about a semantics.
     pub fn applies_to(self, semantics: &Semantics) -> bool {
         semantics.family().is_some()
@@ -130,6 +136,16 @@ impl Tally {
 
     fn fail(&mut self, exhibit: Exhibit, why: String) {
         self.found.get_or_insert((exhibit, why));
+    }
+
+    /// A run that is stuck violates any property. One that is out of fuel only says nothing.
+    fn unless_stuck(&mut self, program: &Term, run: &Run) {
+        if let Some(why) = run.stuck() {
+            self.fail(
+                Exhibit::Programs(vec![program.clone()]),
+                format!("it is well typed and gets stuck: {why}"),
+            );
+        }
     }
 
     /// Adds later work, unless the search has already ended. So the counts do not depend on the threads.
@@ -253,9 +269,7 @@ impl<'a> Subject<'a> {
             Property::Galois => {
                 galois::search(self, &|abstraction, set| agt_derive::plain::alpha(abstraction, set))
             }
-            Property::Monotonicity => {
-                laws::monotonicity(self, &|solver, op, args| solver.apply(op, args).ok()?)
-            }
+            Property::Monotonicity => laws::as_run(self, |apply| laws::monotonicity(self, apply)),
             Property::Associativity => laws::associativity(self),
             Property::ForwardCompleteness => laws::forward_completeness(self),
             Property::SubtypeBounds => bounds::search(self),
@@ -301,7 +315,7 @@ impl Verify {
             if properties.iter().any(|&property| property <= Property::ForwardCompleteness) {
                 subject.derived()?;
             }
-            if properties.iter().any(|&property| property > Property::SubtypeBounds) {
+            if properties.iter().any(|property| property.is_about_programs()) {
                 search::allow_size(&subject)?;
             }
         }

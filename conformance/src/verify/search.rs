@@ -67,7 +67,7 @@ impl<'a> Space<'a> {
 struct Shapes<'a>(&'a dyn Relations);
 
 impl Relations for Shapes<'_> {
-    fn join(&self, a: Grad, b: Grad) -> Grad {
+    fn join(&self, a: Grad, b: Grad) -> Option<Grad> {
         self.0.join(a, b)
     }
 
@@ -79,7 +79,7 @@ impl Relations for Shapes<'_> {
         self.0.subtype_join(s, t)
     }
 
-    fn stamp(&self, s: &Type, g: Grad) -> Type {
+    fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
         self.0.stamp(s, g)
     }
 }

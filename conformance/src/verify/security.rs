@@ -4,7 +4,7 @@ use super::{
     Exhibit, Searched, Subject,
     search::{FUEL, Space, programs},
 };
-use agt_interp::{Gradual, Intrinsic, Language, Outcome, Reducer, Shape};
+use agt_interp::{Gradual, Halt, Intrinsic, Language, Outcome, Reducer, Shape};
 use agt_spec::{Evidence, Grad, Label, Span, Term, Type, limits::counted};
 use itertools::{Itertools, iproduct};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -128,7 +128,7 @@ impl<'a> Function<'a> {
         self.source.clone().apply(value.clone())
     }
 
-    /// The value that its program on each input gives, if any.
+    /// The outcome of its program on each input, if it has one.
     fn outcomes(&self, inputs: &Inputs) -> Vec<Option<Outcome>> {
         let operand = |gradual: &Gradual, term: &Intrinsic| {
             gradual.cast(term.clone(), &term.ty, Span::default()).ok().map(agt_spec::Node::from)
@@ -149,10 +149,10 @@ impl<'a> Function<'a> {
                         ),
                         FUEL,
                     )
-                    .ok(),
+                    .map_or_else(|halt| matches!(halt, Halt::Trap(_)).then_some(Outcome::Error), Some),
                 _ => self.language.run(&self.program(source), FUEL).outcome(),
             };
-        inputs.iter().map(|input| outcome(input).filter(|outcome| outcome.is_value())).collect()
+        inputs.iter().map(outcome).collect()
     }
 }
 
@@ -173,10 +173,14 @@ pub(super) fn noninterference(subject: &Subject) -> Searched {
         let Some((secret, function)) = secret.zip(function) else { return };
         let inputs = values.of(languages.subject, secret);
         let outcomes = function.outcomes(&inputs);
+        for ((input, _), _) in inputs.iter().zip(&outcomes).filter(|(_, outcome)| outcome.is_none()) {
+            let program = function.program(input);
+            tally.unless_stuck(&program, &languages.subject.run(&program, FUEL));
+        }
         // A case is a pair of inputs.
         let pairs = |n: usize| (n * n.saturating_sub(1) / 2) as u64;
         tally.checked += pairs(outcomes.len());
-        tally.nonvacuous += pairs(outcomes.iter().flatten().count());
+        tally.nonvacuous += pairs(outcomes.iter().flatten().filter(|outcome| outcome.is_value()).count());
         let giving = |wanted: Outcome| outcomes.iter().position(|outcome| *outcome == Some(wanted));
         if let Some((yes, no)) = giving(Outcome::True).zip(giving(Outcome::False)) {
             let (high, low) = (lattice.brief(&secret.label()), lattice.brief(&function.result.label()));
@@ -231,7 +235,7 @@ impl Relation<'_> {
             _ if !self.sees(ty) => None,
             Type::Bool(_) => (a != b).then(|| [first.clone(), second.clone()]),
             Type::Fun(domain, g, codomain) => {
-                let result = self.language.relations().stamp(codomain, *g);
+                let result = self.language.relations().stamp(codomain, *g)?;
                 let mut arguments = self.pairs(domain, RELATED_PAIRS[1]).into_iter();
                 arguments.find_map(|(x, y)| {
                     self.unrelated(&first.clone().apply(x), &second.clone().apply(y), &result).flatten()
@@ -260,6 +264,11 @@ pub(super) fn logical_relation(subject: &Subject) -> Searched {
             for (x, y) in relation.pairs(secret, RELATED_PAIRS[0]) {
                 let outcome =
                     relation.unrelated(&function.program(&x), &function.program(&y), &function.result);
+                if outcome.is_none() {
+                    for program in [&x, &y].map(|input| function.program(input)) {
+                        tally.unless_stuck(&program, &languages.subject.run(&program, FUEL));
+                    }
+                }
                 tally.case(outcome.is_some() && relation.sees(&function.result));
                 if let Some(programs) = outcome.flatten() {
                     let (observer, secret, result) =

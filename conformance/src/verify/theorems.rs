@@ -31,13 +31,19 @@ pub(super) fn big_step(subject: &Subject, evaluate: BigStep) -> Searched {
             return;
         };
         let mut reducer = StaticReducer::new(&statics, term.clone(), FUEL);
-        while let Ok(Some(_)) = reducer.step() {}
+        let halt = std::iter::repeat_with(|| reducer.step())
+            .find(|step| !matches!(step, Ok(Some(_))))
+            .and_then(Result::err);
+        let big = evaluate(&statics, &derivation, FUEL);
+        for halt in halt.into_iter().chain(big.clone().err()) {
+            tally.unless_stuck(term, &Run::Halted(derivation.root().ty.clone(), halt));
+        }
         let small = match reducer.term().form {
             Form::Bool(b, l) => Some((Some(b), l)),
             Form::Fun(l, ..) => Some((None, l)),
             _ => None,
         };
-        let both = small.zip(evaluate(&statics, &derivation, FUEL).ok());
+        let both = small.zip(big.ok());
         tally.case(both.is_some());
         if let Some((small, big)) = both.filter(|(small, big)| small != big) {
             let show = |(b, l): (Option<bool>, Grad)| {
@@ -122,7 +128,9 @@ pub(super) fn conservative_extension(subject: &Subject) -> Searched {
         &|languages, _, term, tally| {
             let (statically, gradually) =
                 (languages.statics.run(term, FUEL), languages.subject.run(term, FUEL));
-            tally.case(statically.ty().is_some());
+            tally.case(statically.ty().is_some() && statically.outcome().and(gradually.outcome()).is_some());
+            tally.unless_stuck(term, &statically);
+            tally.unless_stuck(term, &gradually);
             if statically.ty() != gradually.ty()
                 || statically.outcome().zip(gradually.outcome()).is_some_and(|(a, b)| a != b)
             {
@@ -182,9 +190,11 @@ pub(super) fn dynamic_guarantee(subject: &Subject) -> Searched {
     guarantee(subject, |language, term, tally| {
         let run = language.run(term, FUEL);
         let value = run.outcome().filter(|outcome: &Outcome| outcome.is_value());
+        tally.unless_stuck(term, &run);
         for looser in less_precise(term) {
-            tally.case(value.is_some());
             let other = value.map(|_| language.run(&looser, FUEL));
+            tally.case(other.as_ref().is_some_and(|other| other.outcome().is_some()));
+            other.iter().for_each(|other| tally.unless_stuck(&looser, other));
             if let Some(other) =
                 other.filter(|other| other.outcome().is_some_and(|outcome| Some(outcome) != value))
             {

@@ -41,6 +41,21 @@ pub enum Synthesis {
     NotFound(String),
 }
 
+/// The lattices that rules must be right on.
+pub struct Scope<'a> {
+    /// Those that join the small ones, in both the training and the validation.
+    pub given: &'a [Arc<Lattice>],
+    /// Which of the small ones count.
+    pub admits: &'a dyn Fn(&Lattice) -> bool,
+    /// A word for those, such as "distributive", unless they are all.
+    pub kind: Option<&'a str>,
+}
+
+impl Scope<'_> {
+    /// Every lattice.
+    pub const ALL: Scope<'static> = Scope { given: &[], admits: &|_| true, kind: None };
+}
+
 /// One lattice's table.
 struct Source<'a> {
     derived: Derived,
@@ -100,14 +115,8 @@ impl<'a> Source<'a> {
     }
 }
 
-/// Searches for rules for an operator on labels. The given lattices join both the training and the
-/// validation.
-pub fn synthesize(
-    rules: &Arc<Rules>,
-    op: &Operator,
-    family: &Family,
-    lattices: &[Arc<Lattice>],
-) -> Result<Synthesis> {
+/// Searches for rules for an operator on labels.
+pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Scope) -> Result<Synthesis> {
     let labels: usize = op.args.iter().map(|sort| sort.parts().len()).sum();
     if op.on_types() || op.result.parts().contains(&agt_spec::rules::Sort::Type) {
         return Err(Error::new(format!(
@@ -128,8 +137,9 @@ pub fn synthesize(
         return not_found("it has too many arguments");
     }
     // On one label `?` is that label, and any rule for static labels covers it.
-    let given = || lattices.iter().filter(|lattice| lattice.size() > 1).cloned();
-    let sources = |lattices: Vec<Arc<Lattice>>| {
+    let given = || scope.given.iter().filter(|lattice| lattice.size() > 1).cloned();
+    let sources = |mut lattices: Vec<Arc<Lattice>>| {
+        lattices.retain(|lattice| (scope.admits)(lattice));
         lattices
             .into_par_iter()
             .map(|lattice| Source::new(rules, lattice, family, op))
@@ -215,9 +225,12 @@ pub fn synthesize(
             } else {
                 format!(", with {} sampled", counted(sampled, "table"))
             };
-            let others = if lattices.is_empty() { "" } else { " and those given" };
-            let validated =
-                format!("{} rows on every lattice of up to {VALIDATED} labels{others}{how}", count(rows));
+            let others = if scope.given.is_empty() { "" } else { " and those given" };
+            let kind = scope.kind.map_or(String::new(), |kind| format!("{kind} "));
+            let validated = format!(
+                "{} rows on every {kind}lattice of up to {VALIDATED} labels{others}{how}",
+                count(rows)
+            );
             return Ok(Synthesis::Found(learned.iter().map(|rule| rule.text(op)).collect(), validated));
         };
         let Some(wrong) = wrong.into_iter().take(2 * DRAWN).collect::<Option<Vec<_>>>() else {

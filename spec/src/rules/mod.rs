@@ -1,6 +1,7 @@
 //! The rule language: static definitions, abstractions and candidate rules, as data.
 
 mod cost;
+mod doubts;
 mod eval;
 mod latex;
 mod operator;
@@ -11,12 +12,11 @@ mod termination;
 
 pub use eval::{Fallback, Machine};
 pub use operator::{Derivation, Operator, Sort};
-pub use syntax::{Call, Clause, Cond, Expr, Kind, Target};
+pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 
 use crate::{Error, Result, Source, abbreviate};
 use itertools::Itertools;
 use std::sync::{Arc, LazyLock};
-use syntax::Role;
 
 const STATIC: &str = include_str!("../../data/static.agt");
 
@@ -175,5 +175,9 @@ impl Rules {
 
 /// The abstraction that a file of candidate rules names in a line `# abstraction: NAME`.
 pub fn stated_abstraction(source: &Source) -> Option<&str> {
-    source.text().lines().find_map(|line| line.trim().strip_prefix("# abstraction:")).map(str::trim)
+    let stated = source.text().lines().find_map(|line| {
+        let (key, name) = line.trim().strip_prefix('#')?.split_once(':')?;
+        key.trim().eq_ignore_ascii_case("abstraction").then_some(name)
+    });
+    stated.map(str::trim)
 }

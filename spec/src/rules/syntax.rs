@@ -85,10 +85,14 @@ pub enum Cond {
     Bind(Expr, Expr),
 }
 
+/// What a clause defines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
+pub enum Role {
+    /// A static predicate or operator.
     Static,
+    /// Sets of an abstraction.
     Gamma,
+    /// A gradual operator, to be checked against the derived one.
     Candidate,
 }
 
@@ -150,7 +154,7 @@ impl Clause {
 
     /// Whether it was read from this file.
     pub fn is_from(&self, source: &Source) -> bool {
-        self.source.name() == source.name() && self.source.text().as_ptr() == source.text().as_ptr()
+        self.source.is(source)
     }
 
     /// An error that points at this clause.
