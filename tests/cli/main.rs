@@ -3,8 +3,13 @@
 #[cfg(unix)]
 mod adapters;
 mod commands;
+mod drawings;
 mod limits;
+#[cfg(unix)]
+mod mistakes;
+mod released;
 mod suites;
+mod unearned;
 
 use serde_json::Value as Json;
 use std::{
