@@ -8,6 +8,7 @@ mod limits;
 #[cfg(unix)]
 mod mistakes;
 mod released;
+mod snapshots;
 mod suites;
 mod unearned;
 
