@@ -2,7 +2,7 @@
 
 use agt_conformance::{
     Shard,
-    check::{Check, Judgment},
+    check::{Check, Ruling},
     mutants::catalogue,
 };
 use agt_derive::Family;
@@ -155,7 +155,7 @@ fn a_rule_that_needs_distributivity_or_modularity_is_refuted() {
         let check = Check { written: None, ..quick(rules, &[Family::Interval]) };
         let mut entries = check.run(given, &()).unwrap();
         assert_eq!(entries[0].mismatches, 0);
-        assert!(matches!(check.judge(&mut entries[0]).unwrap(), Judgment::Refuted), "{rules}");
+        assert!(matches!(check.judge(&mut entries[0]).unwrap(), Ruling::Refuted), "{rules}");
         assert!(!entries[0].example.as_ref().unwrap().lattice.is_distributive());
     }
 }

@@ -4,7 +4,7 @@ use crate::Abstraction;
 use agt_spec::{
     Grad, Label, Value,
     limits::product,
-    rules::{Derivation, Machine, Rules, Sort},
+    rules::{Lifting, Machine, Rules, Sort},
 };
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
@@ -156,12 +156,12 @@ impl BitsCursor<'_> {
     }
 
     #[inline(never)]
-    fn search(&mut self, derivation: Derivation, args: &[u32], out: &mut Vec<Grad>) -> bool {
+    fn search(&mut self, lifting: Lifting, args: &[u32], out: &mut Vec<Grad>) -> bool {
         let sets: SmallVec<[u64; 4]> = args.iter().map(|&i| self.bits.gamma[i as usize]).collect();
         let mut used: SmallVec<[u64; 4]> = smallvec![0; args.len()];
         let found = self.bits.search(0, &sets, &mut used);
-        match derivation {
-            Derivation::Interior(_) if found != 0 => out.extend(used.iter().map(|&set| self.alpha(set))),
+        match lifting {
+            Lifting::Interior(_) if found != 0 => out.extend(used.iter().map(|&set| self.alpha(set))),
             _ if found != 0 && !self.bits.predicate => out.push(self.alpha(found)),
             _ => {}
         }
@@ -171,15 +171,15 @@ impl BitsCursor<'_> {
     /// Applies an operator to the labels of its arguments, given by their positions in the abstraction.
     /// Says whether the result is defined, or true, and puts its labels in `out`.
     #[inline(always)]
-    pub fn apply(&mut self, derivation: Derivation, args: &[u32], out: &mut Vec<Grad>) -> bool {
+    pub fn apply(&mut self, lifting: Lifting, args: &[u32], out: &mut Vec<Grad>) -> bool {
         out.clear();
         let bits = self.bits;
         let gamma = |i: usize| bits.gamma[args[i] as usize];
-        let Some([image, preimage]) = &bits.images else { return self.search(derivation, args, out) };
+        let Some([image, preimage]) = &bits.images else { return self.search(lifting, args, out) };
         let (first, last) = (gamma(0), gamma(args.len() - 1));
         // The labels that the first and the last argument's choices must be related to.
-        let (after, before) = match derivation {
-            Derivation::Merge(_) | Derivation::Compose(_) => {
+        let (after, before) = match lifting {
+            Lifting::Merge(_) | Lifting::Compose(_) => {
                 let middle = gamma(1) & gamma(args.len() - 2);
                 if middle == 0 {
                     return false;
@@ -190,7 +190,7 @@ impl BitsCursor<'_> {
             _ => (last, first),
         };
         let left = first & preimage.of(after);
-        if left != 0 && !matches!(derivation, Derivation::Lifted(_)) {
+        if left != 0 && !matches!(lifting, Lifting::Lifted(_)) {
             out.extend([self.alpha(left), self.alpha(last & image.of(before))]);
         }
         left != 0

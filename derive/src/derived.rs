@@ -3,7 +3,7 @@
 use crate::{Abstraction, Bits, Family, Solver};
 use agt_spec::{
     Error, Lattice, Result,
-    rules::{Derivation, Operator, Rules},
+    rules::{Lifting, Operator, Rules},
 };
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -62,8 +62,8 @@ impl Derived {
 
     /// The interior of the predicate that an operator is derived from.
     pub fn interior_of(&self, op: &Operator) -> Option<&Operator> {
-        let wanted = Derivation::Interior(op.definition()?);
-        self.rules.operators().iter().find(|other| other.derivation == wanted)
+        let wanted = Lifting::Interior(op.definition()?);
+        self.rules.operators().iter().find(|other| other.lifting == wanted)
     }
 
     /// The fast tables for an operator, if it is on labels alone and the lattice is small enough.

@@ -3,7 +3,7 @@
 use crate::{Abstraction, Derived};
 use agt_spec::{
     Grad, Value,
-    rules::{Derivation, Machine, Operator, Sort},
+    rules::{Lifting, Machine, Operator, Sort},
 };
 use itertools::Itertools;
 
@@ -42,24 +42,24 @@ pub fn choices<'a>(
 ) -> impl Iterator<Item = Choice> + 'a {
     let abstraction = derived.abstraction();
     let machine = Machine::new(derived.rules(), abstraction.lattice());
-    let ranging = if op.derivation == Derivation::Precise { &args[..1] } else { args };
+    let ranging = if op.lifting == Lifting::Precise { &args[..1] } else { args };
     gamma(abstraction, ranging).filter_map(move |choice| {
         let holds = |p: usize, args: &[Value]| Value::is_positive(&machine.call(p, args));
-        let result = match (op.derivation, &choice[..]) {
-            (Derivation::Lifted(f), _) => {
+        let result = match (op.lifting, &choice[..]) {
+            (Lifting::Lifted(f), _) => {
                 machine.call(f, &choice).filter(|result| *result != Value::Truth(false))
             }
-            (Derivation::Interior(p), _) => holds(p, &choice).then(|| Value::Evidence(choice.clone())),
-            (Derivation::Merge(p), [a, _, c]) => {
+            (Lifting::Interior(p), _) => holds(p, &choice).then(|| Value::Evidence(choice.clone())),
+            (Lifting::Merge(p), [a, _, c]) => {
                 (holds(p, &choice[..2]) && holds(p, &choice[1..])).then(|| (a.clone(), c.clone()).into())
             }
-            (Derivation::Compose(p), [first, second]) => {
+            (Lifting::Compose(p), [first, second]) => {
                 let (first, second) = (first.parts(), second.parts());
                 (first[1] == second[0] && holds(p, first) && holds(p, second))
                     .then(|| (first[0].clone(), second[1].clone()).into())
             }
-            (Derivation::Refine, [a, b]) => (a == b).then(|| a.clone()),
-            (Derivation::Precise, _) => {
+            (Lifting::Refine, [a, b]) => (a == b).then(|| a.clone()),
+            (Lifting::Precise, _) => {
                 (!gamma(abstraction, &args[1..]).contains(&choice)).then_some(Value::Truth(false))
             }
             _ => None,
@@ -71,8 +71,8 @@ pub fn choices<'a>(
 /// An operator's result.
 pub fn apply(derived: &Derived, op: &Operator, args: &[Value]) -> Option<Value> {
     let mut results = choices(derived, op, args).map(|(_, result)| result);
-    match (op.derivation, &op.result) {
-        (Derivation::Precise, _) => Some(results.next().is_none().into()),
+    match (op.lifting, &op.result) {
+        (Lifting::Precise, _) => Some(results.next().is_none().into()),
         (_, Sort::Truth) => Some(results.next().is_some().into()),
         _ => alpha(derived.abstraction(), results),
     }

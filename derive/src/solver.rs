@@ -7,7 +7,7 @@ use crate::{
 use agt_spec::{
     ByName, Error, Grad, Label, Result, Type, Value, deep,
     limits::{count, product},
-    rules::{Derivation, Machine, Operator, Sort},
+    rules::{Lifting, Machine, Operator, Sort},
 };
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
@@ -85,7 +85,7 @@ impl<'a> Solver<'a> {
     pub fn apply(&self, op: &Operator, args: &[Value]) -> Result<Option<Value>> {
         let abstraction = self.derived.abstraction();
         let labels = Value::labels_of(args);
-        if op.derivation == Derivation::Precise {
+        if op.lifting == Lifting::Precise {
             // One product of sets lies within another exactly when each factor does.
             let (left, right) = labels.split_at(labels.len() / 2);
             let within = |(&x, &y): (&Grad, &Grad)| {
@@ -100,9 +100,7 @@ impl<'a> Solver<'a> {
                 labels.iter().filter_map(|&g| abstraction.position(g)).map(|i| i as u32).collect();
             let cursor = cursors.entry(op.definition()).or_insert_with(|| bits.cursor(abstraction));
             return Ok(match &op.result {
-                _ if elements.len() < labels.len() || !cursor.apply(op.derivation, &elements, &mut out) => {
-                    never
-                }
+                _ if elements.len() < labels.len() || !cursor.apply(op.lifting, &elements, &mut out) => never,
                 Sort::Truth => Some(true.into()),
                 Sort::Label => Some(out[0].into()),
                 _ => Some(Value::Evidence(out.into_iter().map(Value::from).collect())),
@@ -168,16 +166,16 @@ impl<'a> Solver<'a> {
         let mut unfolder =
             Unfolder { rules: self.derived.rules(), tests: vec![], fuel: 100_000 + 100 * inputs };
         let last = args.len() - 1;
-        let results = match op.derivation {
-            Derivation::Lifted(f) => unfolder.call(f, &args)?.into_iter().collect(),
-            Derivation::Interior(p) => unfolder.call(p, &args).map(|_| args.clone())?,
-            Derivation::Merge(p) | Derivation::Compose(p) => {
+        let results = match op.lifting {
+            Lifting::Lifted(f) => unfolder.call(f, &args)?.into_iter().collect(),
+            Lifting::Interior(p) => unfolder.call(p, &args).map(|_| args.clone())?,
+            Lifting::Merge(p) | Lifting::Compose(p) => {
                 unfolder.equal(&args[1], &args[last - 1])?;
                 unfolder.call(p, &args[..2])?;
                 unfolder.call(p, &args[last - 1..])?;
                 vec![args[0].clone(), args[last].clone()]
             }
-            Derivation::Precise | Derivation::Refine => {
+            Lifting::Precise | Lifting::Refine => {
                 unfolder.equal(&args[0], &args[1]).map(|()| vec![args[0].clone()])?
             }
         };

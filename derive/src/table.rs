@@ -4,7 +4,7 @@ use crate::Derived;
 use agt_spec::{
     Error, Grad, Result, Type, Value,
     limits::{count, product},
-    rules::{Derivation, Operator, Sort},
+    rules::{Lifting, Operator, Sort},
 };
 use itertools::iproduct;
 use std::{fmt, sync::Arc};
@@ -76,7 +76,7 @@ impl Table {
                 _ => elements.iter().map(|&g| g.into()).collect(),
             }
         };
-        if let (Derivation::Compose(_), Some(interior)) = (op.derivation, derived.interior_of(op)) {
+        if let (Lifting::Compose(_), Some(interior)) = (op.lifting, derived.interior_of(op)) {
             let sort = &op.args[0].parts()[0];
             let pairs = height(sort).saturating_pow(2);
             let fast = derived.bits(op).is_some();
@@ -112,15 +112,14 @@ impl Table {
     /// Refuses a table on labels with too many choices behind its rows. On types, the solver remembers them.
     fn affordable(self, derived: &Derived, op: &Operator) -> Result<Table, Size> {
         let bits = derived.bits(op);
-        if op.on_types() || op.derivation == Derivation::Precise || bits.is_some_and(crate::Bits::is_relation)
-        {
+        if op.on_types() || op.lifting == Lifting::Precise || bits.is_some_and(crate::Bits::is_relation) {
             return Ok(self);
         }
         let choices = |value: &Value| crate::plain::work(derived.abstraction(), std::slice::from_ref(value));
         let work =
             self.columns.iter().map(|column| column.iter().map(choices).sum()).fold(1, u128::saturating_mul);
         // Two labels that must be equal are one choice.
-        let shares = matches!(op.derivation, Derivation::Compose(_) | Derivation::Refine);
+        let shares = matches!(op.lifting, Lifting::Compose(_) | Lifting::Refine);
         let work = if shares { work / derived.lattice().size() as u128 } else { work };
         if work <= WORK[usize::from(bits.is_some())] { Ok(self) } else { Err(Size::Choices(work)) }
     }
@@ -170,7 +169,7 @@ fn well_formed(
     let fast = cursor.is_some();
     let mut pairs = iproduct!(0..values.len(), 0..values.len()).filter(|&(i, j)| match &mut cursor {
         Some(cursor) => {
-            cursor.apply(interior.derivation, &[i as u32, j as u32], &mut out)
+            cursor.apply(interior.lifting, &[i as u32, j as u32], &mut out)
                 && out == [elements[i], elements[j]]
         }
         None => {

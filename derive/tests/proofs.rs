@@ -2,7 +2,7 @@
 
 use agt_derive::{
     Family,
-    algebra::{Reason, Term, replay},
+    algebra::{Polynomial, Reason, replay},
     prove::{Proof, prove},
     synth::{Scope, Synthesis, synthesize},
 };
@@ -77,17 +77,17 @@ fn the_checker_rejects_any_tampering() {
     for obligation in &proof.obligations {
         for (goal, lines) in &obligation.goals {
             assert_eq!(replay(&obligation.hypotheses, lines, goal), Ok(()));
-            assert!(replay(&obligation.hypotheses, lines, &(Term::Top, Term::Bottom)).is_err());
+            assert!(replay(&obligation.hypotheses, lines, &(Polynomial::Top, Polynomial::Bottom)).is_err());
             for i in 0..lines.len() {
                 let mut forged = lines.clone();
-                forged[i].0 = (Term::Top, Term::Var(0));
+                forged[i].0 = (Polynomial::Top, Polynomial::Var(0));
                 assert_eq!(replay(&obligation.hypotheses, &forged, goal), Err(i));
                 if let Reason::Rewriting(chain) = &lines[i].1 {
                     forged[i] = (
                         goal.clone(),
                         Reason::Rewriting(vec![
                             chain[0].clone(),
-                            Term::Var(99),
+                            Polynomial::Var(99),
                             chain[chain.len() - 1].clone(),
                         ]),
                     );

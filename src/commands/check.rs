@@ -148,11 +148,11 @@ impl Args {
         check.written = check.written.filter(|_| candidates.is_none());
 
         let mut entries = check.run(&lattices, &Bar::new("checking"))?;
-        let judgments =
+        let rulings =
             entries.iter_mut().filter(|_| self.prove).map(|entry| check.judge(entry)).try_collect()?;
         let checked = Checked {
             entries: &entries,
-            judgments,
+            rulings,
             lattices: &lattices,
             candidates: candidates.as_ref().map(Source::name),
             seed: self.portion.seed(),

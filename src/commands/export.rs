@@ -91,7 +91,7 @@ impl Args {
         let lattices = export.lattices();
         let checked = Checked {
             entries: &entries,
-            judgments: vec![],
+            rulings: vec![],
             lattices: &lattices,
             candidates: None,
             seed: 0,

@@ -3,13 +3,13 @@
 use crate::{
     inputs::{Lattices, Portion, read, refuse_overwriting, semantics},
     output::{Bar, Output, Status, warn, warn_if_idle},
-    views::tests::{Results, question},
+    views::results::{Results, question},
 };
 use agt_conformance::{
     Semantics,
     files::{self, write_file},
     protocol::{PROGRAM_OPS, Setting},
-    runner::{self, Adapter, Filter, Fuzz, Tested, Verdict, known},
+    runner::{self, Adapter, Filter, Fuzz, Grade, Tested, known},
     suite::{self, CaseFile},
 };
 use agt_derive::Family;
@@ -158,13 +158,13 @@ impl Args {
             }));
         }
         let mut adapter = self.adapter()?;
-        let stops = |case: &suite::Case, verdict: &Verdict| {
-            self.fail_fast && matches!(verdict, Verdict::Failed(_)) && !known.contains(&case.id)
+        let stops = |case: &suite::Case, grade: &Grade| {
+            self.fail_fast && matches!(grade, Grade::Failed(_)) && !known.contains(&case.id)
         };
         let tested = runner::run(&mut adapter, &files, &chosen, &Bar::new("testing"), &stops);
         let ops = files.iter().flat_map(|file| &file.cases).map(|case| case.op.clone());
         warn_of_operations(&adapter, ops.unique().collect());
-        let is_skipped = |tested: &&Tested| matches!(tested.verdict, Verdict::Skipped);
+        let is_skipped = |tested: &&Tested| matches!(tested.grade, Grade::Skipped);
         if let Some(tested) = tested.iter().filter(is_skipped).find(|tested| known.contains(&tested.case.id))
         {
             warn(format_args!("{} is a known failure, but the adapter skipped it", tested.case.id));
@@ -175,7 +175,7 @@ impl Args {
         if let Some(path) =
             self.write_known_failures.as_ref().filter(|_| !tested.iter().all(|tested| is_skipped(&tested)))
         {
-            let failed = tested.iter().filter(|tested| matches!(tested.verdict, Verdict::Failed(_)));
+            let failed = tested.iter().filter(|tested| matches!(tested.grade, Grade::Failed(_)));
             write_file(path, &known::write(failed.map(|tested| (tested.case.id.clone(), question(tested)))))?;
         }
         status
@@ -208,10 +208,10 @@ impl Args {
         let shrunk = fuzzed
             .shrunk
             .iter()
-            .map(|(CaseFile { setting, cases, .. }, verdict)| Tested {
+            .map(|(CaseFile { setting, cases, .. }, grade)| Tested {
                 setting,
                 case: &cases[0],
-                verdict: verdict.clone(),
+                grade: grade.clone(),
             })
             .collect_vec();
         let known = BTreeSet::new();

@@ -3,13 +3,13 @@
 use crate::{output::columns, row};
 use agt_conformance::{
     Shard,
-    check::{Entry, Example, Judgment},
+    check::{Entry, Example, Ruling},
     protocol::result_text,
 };
 use agt_spec::{
     Lattice, Value,
     limits::{count, counted},
-    rules::{Derivation, Sort},
+    rules::{Lifting, Sort},
 };
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
@@ -18,7 +18,7 @@ use std::sync::Arc;
 pub struct Checked<'a> {
     pub entries: &'a [Entry],
     /// One for each entry, or none.
-    pub judgments: Vec<Judgment>,
+    pub rulings: Vec<Ruling>,
     pub lattices: &'a [Arc<Lattice>],
     /// The name of the rule file, if it was not the hand-written operators that were checked.
     pub candidates: Option<&'a str>,
@@ -46,11 +46,11 @@ pub fn introduce(lattice: &Lattice) -> String {
     )
 }
 
-fn verdict(judgment: &Judgment) -> &'static str {
-    match judgment {
-        Judgment::Proved(_) => "proved",
-        Judgment::Refuted => "refuted",
-        Judgment::Unknown(_) => "unknown",
+fn verdict(ruling: &Ruling) -> &'static str {
+    match ruling {
+        Ruling::Proved(_) => "proved",
+        Ruling::Refuted => "refuted",
+        Ruling::Unknown(_) => "unknown",
     }
 }
 
@@ -59,8 +59,8 @@ fn explanation(entry: &Entry, Example { lattice, choices, .. }: &Example) -> Str
     let Some((shown, total)) = choices else {
         return "there are too many choices of static labels to list".into();
     };
-    let choice = |(args, result): &(Vec<Value>, Value)| match (entry.op.derivation, &entry.op.result) {
-        (Derivation::Lifted(_), Sort::Label | Sort::Type) => {
+    let choice = |(args, result): &(Vec<Value>, Value)| match (entry.op.lifting, &entry.op.result) {
+        (Lifting::Lifted(_), Sort::Label | Sort::Type) => {
             format!("({}) gives {}", lattice.brief(&args[..]), lattice.brief(result))
         }
         _ => format!("({})", lattice.brief(&args[..])),
@@ -70,9 +70,9 @@ fn explanation(entry: &Entry, Example { lattice, choices, .. }: &Example) -> Str
         .map(choice)
         .chain((*total > shown.len()).then(|| format!("and {} more", count(total - shown.len()))))
         .join(", ");
-    match (entry.op.derivation, total) {
-        (Derivation::Precise, 0) => "the second argument allows every choice that the first does".into(),
-        (Derivation::Precise, _) => format!("only the first argument allows {listed}"),
+    match (entry.op.lifting, total) {
+        (Lifting::Precise, 0) => "the second argument allows every choice that the first does".into(),
+        (Lifting::Precise, _) => format!("only the first argument allows {listed}"),
         (_, 0) => "no choice of static labels satisfies the definition".into(),
         _ => format!("the choices that satisfy the definition are {listed}"),
     }
@@ -85,7 +85,7 @@ impl Checked<'_> {
 
     /// There is no verdict after no cases.
     pub fn holds(&self) -> Option<bool> {
-        let proved = self.judgments.iter().all(|judgment| matches!(judgment, Judgment::Proved(_)));
+        let proved = self.rulings.iter().all(|ruling| matches!(ruling, Ruling::Proved(_)));
         Some(proved && self.total(|entry| entry.mismatches) == 0)
             .filter(|holds| !holds || self.total(|entry| entry.checked) > 0)
     }
@@ -142,9 +142,9 @@ impl Checked<'_> {
         text.extend(
             self.entries.iter().filter_map(|entry| Some(self.mismatch(entry, entry.example.as_ref()?))),
         );
-        for (entry, judgment) in self.entries.iter().zip(&self.judgments) {
-            text += &match judgment {
-                Judgment::Proved(proof) => {
+        for (entry, ruling) in self.entries.iter().zip(&self.rulings) {
+            text += &match ruling {
+                Ruling::Proved(proof) => {
                     let steps = counted(proof.steps(), "step");
                     format!(
                         "\n{}: proved for every finite lattice; the checker replayed {steps}\n  {}\n",
@@ -152,8 +152,8 @@ impl Checked<'_> {
                         proof.lines().join("\n  ")
                     )
                 }
-                Judgment::Unknown(why) => format!("\n{}: unknown: {why}\n", entry.op.name),
-                Judgment::Refuted => String::new(),
+                Ruling::Unknown(why) => format!("\n{}: unknown: {why}\n", entry.op.name),
+                Ruling::Refuted => String::new(),
             };
         }
         text + "\n" + &self.conclusion() + "\n"
@@ -166,8 +166,8 @@ impl Checked<'_> {
             .filter(|&n| n > 0)
             .map_or(String::new(), |n| format!(", {} of them sampled (seed {})", count(n), self.seed));
         match self.holds() {
-            _ if !self.judgments.is_empty() => self
-                .judgments
+            _ if !self.rulings.is_empty() => self
+                .rulings
                 .iter()
                 .map(verdict)
                 .counts()
@@ -210,12 +210,12 @@ impl Checked<'_> {
                 "coverage": self.coverage(entry),
                 "example": example,
             });
-            if let Some(judgment) = self.judgments.get(i) {
-                fields["verdict"] = verdict(judgment).into();
-                match judgment {
-                    Judgment::Proved(proof) => fields["proof"] = proof.lines().into(),
-                    Judgment::Unknown(why) => fields["why"] = why.as_str().into(),
-                    Judgment::Refuted => {}
+            if let Some(ruling) = self.rulings.get(i) {
+                fields["verdict"] = verdict(ruling).into();
+                match ruling {
+                    Ruling::Proved(proof) => fields["proof"] = proof.lines().into(),
+                    Ruling::Unknown(why) => fields["why"] = why.as_str().into(),
+                    Ruling::Refuted => {}
                 }
             }
             fields

@@ -4,8 +4,8 @@ pub mod checks;
 pub mod derivation;
 pub mod hasse;
 pub mod page;
+pub mod results;
 pub mod table;
-pub mod tests;
 pub mod trace;
 pub mod verdicts;
 

@@ -144,7 +144,7 @@ impl Comparison<'_> {
                 labels[last..last + W].copy_from_slice(arg);
                 elements[last..last + W].copy_from_slice(numbers);
                 actual.clear();
-                let defined = cursor.apply(self.op.derivation, &elements, &mut expected);
+                let defined = cursor.apply(self.op.lifting, &elements, &mut expected);
                 if defined != candidate(row, &labels, &mut actual) || expected != actual {
                     tally.mismatch(self.derived, table.args(row));
                 }

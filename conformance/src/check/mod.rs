@@ -17,7 +17,7 @@ use agt_spec::{
 use compare::{Comparison, Tally};
 pub use example::Example;
 use itertools::{Itertools, iproduct};
-pub use proofs::Judgment;
+pub use proofs::Ruling;
 use rayon::prelude::*;
 use std::sync::Arc;
 

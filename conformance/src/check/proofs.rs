@@ -12,7 +12,7 @@ use std::sync::Arc;
 const REFUTING_LABELS: usize = 7;
 
 /// What is known of a rule on every lattice.
-pub enum Judgment {
+pub enum Ruling {
     /// It is right.
     Proved(Proof),
     /// It is wrong, as its entry's example shows.
@@ -23,12 +23,12 @@ pub enum Judgment {
 
 impl Check<'_> {
     /// Judges the rule behind an entry. A refutation becomes the entry's example.
-    pub fn judge(&self, entry: &mut Entry) -> Result<Judgment> {
+    pub fn judge(&self, entry: &mut Entry) -> Result<Ruling> {
         if entry.example.is_some() {
-            return Ok(Judgment::Refuted);
+            return Ok(Ruling::Refuted);
         }
         let unproved = match prove(&self.rules, &entry.op) {
-            Ok(proof) => return Ok(Judgment::Proved(proof)),
+            Ok(proof) => return Ok(Ruling::Proved(proof)),
             Err(unproved) => unproved,
         };
         let one = Check {
@@ -51,6 +51,6 @@ impl Check<'_> {
         let searched = || {
             format!("{}; no lattice of up to {REFUTING_LABELS} labels was found to refute it", unproved.why)
         };
-        Ok(if entry.example.is_some() { Judgment::Refuted } else { Judgment::Unknown(searched()) })
+        Ok(if entry.example.is_some() { Ruling::Refuted } else { Ruling::Unknown(searched()) })
     }
 }

@@ -6,7 +6,7 @@
 use agt_derive::Solver;
 use agt_spec::{
     Grad, Label, Random, Type, Value,
-    rules::{Derivation, Operator, Sort},
+    rules::{Lifting, Operator, Sort},
 };
 use itertools::Itertools;
 
@@ -31,14 +31,14 @@ pub struct Sampler<'s, 'a> {
 impl Sampler<'_, '_> {
     /// Arguments for an operator, with types of about this depth. Evidence is well formed.
     pub fn arguments(&mut self, op: &Operator, depth: usize) -> Option<Vec<Value>> {
-        if let Derivation::Compose(_) = op.derivation {
+        if let Lifting::Compose(_) = op.lifting {
             return self.evidence(op, depth, 2);
         }
         // Precision relates sets that share a label, not ones that ascend.
         let ascends = op.definition().is_some();
         let links = (0..op.args.len()).map(|_| ascends).collect_vec();
         let mut args = self.chain(&op.args, &links, depth);
-        if op.derivation == Derivation::Precise && !self.random.one_in(3) {
+        if op.lifting == Lifting::Precise && !self.random.one_in(3) {
             let refine = self.solver.derived().rules().applicable("refine", &args).ok()?;
             args[0] = self.solver.apply(refine, &args).ok()?.unwrap_or_else(|| args[0].clone());
             self.disturb(&mut args);

@@ -28,7 +28,7 @@ const START_TIMEOUTS: u32 = 3;
 
 /// How a case fared.
 #[derive(Clone, Debug)]
-pub enum Verdict {
+pub enum Grade {
     /// The adapter gave the expected result.
     Passed,
     /// It does not support the operation in this setting.
@@ -119,51 +119,51 @@ impl Adapter {
             || total >= STRIKES[1 + usize::from(self.answered)]
     }
 
-    /// Asks some cases of one setting, and gives a verdict on each up to the first at which `stops` says so.
+    /// Asks some cases of one setting, and gives a grade on each up to the first at which `stops` says so.
     pub fn ask(
         &mut self,
         setting: &Setting,
         cases: &[&Case],
         progress: &dyn Progress,
-        stops: &dyn Fn(&Case, &Verdict) -> bool,
-    ) -> Vec<Verdict> {
-        let (start, mut verdicts) = (setting.start().to_string(), vec![]);
+        stops: &dyn Fn(&Case, &Grade) -> bool,
+    ) -> Vec<Grade> {
+        let (start, mut grades) = (setting.start().to_string(), vec![]);
         // The ids of the requests in flight, and the first case that has not been considered for sending.
         let (mut pending, mut unsent): (VecDeque<u64>, usize) = (VecDeque::new(), 0);
-        while let Some(&case) = cases.get(verdicts.len()) {
+        while let Some(&case) = cases.get(grades.len()) {
             let known_unsupported = self
                 .started
                 .as_ref()
                 .is_some_and(|(request, ops)| *request == start && !ops.contains(&case.op));
-            let verdict = if known_unsupported {
-                Ok(Verdict::Skipped)
+            let grade = if known_unsupported {
+                Ok(Grade::Skipped)
             } else if self.given_up(&case.op) {
                 Err(Failure::new("not-run", "not run, because the adapter failed too often".into()))
             } else if self.process.is_none()
                 || self.started.as_ref().is_none_or(|(request, _)| *request != start)
             {
-                (pending, unsent) = (VecDeque::new(), verdicts.len());
+                (pending, unsent) = (VecDeque::new(), grades.len());
                 match self.start(&start) {
                     Ok(()) => continue,
                     Err(failure) => Err(failure),
                 }
             } else {
-                unsent = unsent.max(verdicts.len());
+                unsent = unsent.max(grades.len());
                 if pending.len() <= WINDOW / 2 {
                     unsent += self.send(setting, &cases[unsent..], &mut pending);
                 }
                 self.judge(setting, case, pending.pop_front().unwrap_or_default())
             };
-            let verdict = verdict.unwrap_or_else(|failure| Verdict::Failed(failure.into()));
+            let grade = grade.unwrap_or_else(|failure| Grade::Failed(failure.into()));
             progress.advance(1);
-            let stop = stops(case, &verdict);
-            verdicts.push(verdict);
+            let stop = stops(case, &grade);
+            grades.push(grade);
             if stop {
                 self.process.take_if(|_| !pending.is_empty()).map(|mut process| process.kill());
                 break;
             }
         }
-        verdicts
+        grades
     }
 
     /// Fills the window, and says how many cases that took.
@@ -189,7 +189,7 @@ impl Adapter {
     }
 
     fn record(&mut self, direction: &str, line: &str) {
-        // The transcript is an aid to debugging, so a failure to write it waits until the verdicts are in.
+        // The transcript is an aid to debugging, so a failure to write it waits until the grades are in.
         if let Some(transcript) = self.transcript.as_mut().filter(|_| self.transcript_error.is_none()) {
             self.transcript_error = transcript.write_all(format!("{direction} {line}\n").as_bytes()).err();
         }
@@ -259,7 +259,7 @@ impl Adapter {
         Failure { stderr, ..Failure::new(kind, why) }
     }
 
-    fn judge(&mut self, setting: &Setting, case: &Case, id: u64) -> Result<Verdict, Failure> {
+    fn judge(&mut self, setting: &Setting, case: &Case, id: u64) -> Result<Grade, Failure> {
         let reply = self.receive(self.timeout).and_then(|reply| match mistakes::in_envelope(&reply, id) {
             None => Ok(reply),
             Some(mistake) => {
@@ -271,7 +271,7 @@ impl Adapter {
         let advice = || mistakes::in_result(&reply["result"], &setting.result(&case.expected));
         let failure = match setting.answers(&case.op, &reply["result"]) {
             _ if !reply["error"].is_null() => Failure::new("error", mistakes::in_error(&reply)),
-            Ok(answers) if answers.contains(&case.expected) => return Ok(Verdict::Passed),
+            Ok(answers) if answers.contains(&case.expected) => return Ok(Grade::Passed),
             Ok(answers) => Failure {
                 kind: "wrong",
                 actual: setting.result(&answers[0]),

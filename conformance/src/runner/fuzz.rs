@@ -1,6 +1,6 @@
 //! Fresh programs for an adapter, and the shrinking of what it gets wrong.
 
-use super::{Adapter, Verdict};
+use super::{Adapter, Grade};
 use crate::{
     Progress, Reference, Respondent, Shard,
     generate::{Probes, Programs, shrink},
@@ -43,8 +43,8 @@ pub struct Fuzzed {
     pub only_typed: bool,
     /// Programs that failed.
     pub failed: usize,
-    /// The smallest disagreements after shrinking, each as a file of one case with its verdict.
-    pub shrunk: Vec<(CaseFile, Verdict)>,
+    /// The smallest disagreements after shrinking, each as a file of one case with its grade.
+    pub shrunk: Vec<(CaseFile, Grade)>,
 }
 
 /// Programs by number: well typed, nearly so, and probes.
@@ -95,7 +95,7 @@ impl Fuzz {
     ) -> Result<()> {
         let reference = Reference::new(setting.clone(), None);
         let (handle, ids, respondent) = (reference.model()?.open(), Ids::new(setting), reference.open());
-        let failed = |verdict: &Verdict| matches!(verdict, Verdict::Failed(_));
+        let failed = |grade: &Grade| matches!(grade, Grade::Failed(_));
         let (mut op, mut smallest) = ("run", vec![]);
         for batch in pieces(numbers, BATCH) {
             if self.fail_fast && fuzzed.failed > 0 {
@@ -107,13 +107,13 @@ impl Fuzz {
                     .iter()
                     .filter_map(|term| case(&ids, &respondent, op, Question::Program(term.clone())))
                     .collect_vec();
-                let verdicts = adapter.ask(setting, &cases.iter().collect_vec(), progress, &|_, verdict| {
-                    self.fail_fast && failed(verdict)
+                let grades = adapter.ask(setting, &cases.iter().collect_vec(), progress, &|_, grade| {
+                    self.fail_fast && failed(grade)
                 });
-                cases.into_iter().zip(verdicts).collect_vec()
+                cases.into_iter().zip(grades).collect_vec()
             };
             let mut tested = ask(op);
-            if op == "run" && tested.iter().all(|(_, verdict)| matches!(verdict, Verdict::Skipped)) {
+            if op == "run" && tested.iter().all(|(_, grade)| matches!(grade, Grade::Skipped)) {
                 op = "typecheck";
                 fuzzed.only_typed = true;
                 tested = ask(op);
@@ -122,13 +122,13 @@ impl Fuzz {
             if !self.fail_fast {
                 fuzzed.skipped += terms.len() - tested.len();
             }
-            for (case, verdict) in tested {
-                match &verdict {
-                    Verdict::Passed => fuzzed.passed += 1,
-                    Verdict::Skipped => fuzzed.skipped += 1,
-                    Verdict::Failed(failure) => {
+            for (case, grade) in tested {
+                match &grade {
+                    Grade::Passed => fuzzed.passed += 1,
+                    Grade::Skipped => fuzzed.skipped += 1,
+                    Grade::Failed(failure) => {
                         fuzzed.failed += 1;
-                        smallest.extend((failure.kind != "not-run").then_some((case, verdict)));
+                        smallest.extend((failure.kind != "not-run").then_some((case, grade)));
                     }
                 }
             }
@@ -136,7 +136,7 @@ impl Fuzz {
             smallest.truncate(SHRUNK);
         }
         for mut found in smallest {
-            let (Question::Program(term), Verdict::Failed(failure)) =
+            let (Question::Program(term), Grade::Failed(failure)) =
                 (found.0.question.clone(), found.1.clone())
             else {
                 continue;
@@ -145,10 +145,11 @@ impl Fuzz {
                 let Some(case) = case(&ids, &respondent, op, Question::Program(term.clone())) else {
                     return false;
                 };
-                let same = adapter.ask(setting, &[&case], &(), &|_, _| false).pop().filter(
-                    |verdict| matches!(verdict, Verdict::Failed(again) if again.kind == failure.kind),
-                );
-                same.map(|verdict| found = (case, verdict)).is_some()
+                let same = adapter
+                    .ask(setting, &[&case], &(), &|_, _| false)
+                    .pop()
+                    .filter(|grade| matches!(grade, Grade::Failed(again) if again.kind == failure.kind));
+                same.map(|grade| found = (case, grade)).is_some()
             });
             fuzzed.shrunk.push((
                 CaseFile { name: "fuzz".into(), setting: setting.clone(), cases: vec![found.0] },

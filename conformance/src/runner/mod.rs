@@ -7,7 +7,7 @@ mod mistakes;
 mod process;
 mod timing;
 
-pub use adapter::{Adapter, Failure, Verdict};
+pub use adapter::{Adapter, Failure, Grade};
 pub use fuzz::{Fuzz, Fuzzed};
 pub use timing::{Workload, rate};
 
@@ -37,8 +37,8 @@ pub struct Tested<'a> {
     pub setting: &'a Setting,
     /// The case.
     pub case: &'a Case,
-    /// The verdict.
-    pub verdict: Verdict,
+    /// The grade.
+    pub grade: Grade,
 }
 
 impl Filter {
@@ -67,7 +67,7 @@ pub fn run<'a>(
     files: &'a [CaseFile],
     chosen: &[(usize, &'a Case)],
     progress: &dyn Progress,
-    stops: &dyn Fn(&Case, &Verdict) -> bool,
+    stops: &dyn Fn(&Case, &Grade) -> bool,
 ) -> Vec<Tested<'a>> {
     progress.expect(chosen.len() as u64);
     let mut tested: Vec<Tested> = vec![];
@@ -75,13 +75,9 @@ pub fn run<'a>(
         let (setting, cases) =
             (&files[group[0].0].setting, group.iter().map(|(_, case)| *case).collect_vec());
         adapter.forgive_start();
-        let verdicts = adapter.ask(setting, &cases, progress, stops);
-        tested.extend(cases.into_iter().zip(verdicts).map(|(case, verdict)| Tested {
-            setting,
-            case,
-            verdict,
-        }));
-        if tested.last().is_some_and(|last| stops(last.case, &last.verdict)) {
+        let grades = adapter.ask(setting, &cases, progress, stops);
+        tested.extend(cases.into_iter().zip(grades).map(|(case, grade)| Tested { setting, case, grade }));
+        if tested.last().is_some_and(|last| stops(last.case, &last.grade)) {
             break;
         }
     }

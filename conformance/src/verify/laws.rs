@@ -7,7 +7,7 @@ use agt_interp::labels::{Flat, Printed};
 use agt_spec::{
     Grad, Random, Value,
     limits::counted,
-    rules::{Derivation, Machine, Operator},
+    rules::{Lifting, Machine, Operator},
 };
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -168,7 +168,7 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
         })
     };
     // Precision itself is no lifting: loosening its first argument is meant to make it false.
-    let operators = derived.rules().operators().iter().filter(|op| op.derivation != Derivation::Precise);
+    let operators = derived.rules().operators().iter().filter(|op| op.lifting != Lifting::Precise);
     Law { subject, derived, apply }.search(operators.collect(), full, |op, sampler, depth, tally| {
         let args = sampler.arguments(op, depth)?;
         let abstraction = derived.abstraction();
@@ -206,7 +206,7 @@ fn of_composition(subject: &Subject, search: impl FnOnce(&Law, Vec<&Operator>) -
         .rules()
         .operators()
         .iter()
-        .filter(|op| matches!(op.derivation, Derivation::Compose(_)) && crate::written::exists(&op.name));
+        .filter(|op| matches!(op.lifting, Lifting::Compose(_)) && crate::written::exists(&op.name));
     as_run(subject, |apply| search(&Law { subject, derived, apply }, operators.collect()))
 }
 

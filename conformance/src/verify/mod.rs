@@ -1,11 +1,11 @@
 //! The properties of the calculus, each as a search for its smallest counterexample.
 
-mod bounds;
 mod declarative;
 mod galois;
 mod laws;
 mod search;
 mod security;
+mod subtyping;
 mod theorems;
 
 use crate::{Model, Progress, Semantics, Shard};
@@ -272,7 +272,7 @@ impl<'a> Subject<'a> {
             Property::Monotonicity => laws::as_run(self, |apply| laws::monotonicity(self, apply)),
             Property::Associativity => laws::associativity(self),
             Property::ForwardCompleteness => laws::forward_completeness(self),
-            Property::SubtypeBounds => bounds::search(self),
+            Property::SubtypeBounds => subtyping::search(self),
             Property::DeclarativeTyping => declarative::search(self),
             Property::BigStep => {
                 theorems::big_step(self, &|language, derivation, fuel| language.evaluate(derivation, fuel))

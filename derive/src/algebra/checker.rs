@@ -1,14 +1,15 @@
 //! Replays a proof. It shares only the syntax of terms with what finds proofs, and evaluates nothing.
 
 use super::{
-    Inequality, Line, Reason,
-    Term::{self, Bottom, Join, Meet, Top},
+    Inequality, Line,
+    Polynomial::{self, Bottom, Join, Meet, Top},
+    Reason,
 };
 
 /// Checks that lines prove a goal from hypotheses. If not, gives the number of the first line that is wrong.
 pub fn replay(hypotheses: &[Inequality], lines: &[Line], goal: &Inequality) -> Result<(), usize> {
     for (number, ((s, t), reason)) in lines.iter().enumerate() {
-        let says = |line: &usize, left: &Term, right: &Term| {
+        let says = |line: &usize, left: &Polynomial, right: &Polynomial| {
             *line < number && lines[*line].0.0 == *left && lines[*line].0.1 == *right
         };
         let sound = match (reason, s, t) {
@@ -39,7 +40,7 @@ pub fn replay(hypotheses: &[Inequality], lines: &[Line], goal: &Inequality) -> R
 }
 
 /// Whether `left = right` is one of the two equations that mean `s ≼ t`.
-fn expresses(left: &Term, right: &Term, s: &Term, t: &Term) -> bool {
+fn expresses(left: &Polynomial, right: &Polynomial, s: &Polynomial, t: &Polynomial) -> bool {
     match left {
         Meet(a, b) => **a == *s && **b == *t && right == s,
         Join(a, b) => **a == *s && **b == *t && right == t,
@@ -48,8 +49,8 @@ fn expresses(left: &Term, right: &Term, s: &Term, t: &Term) -> bool {
 }
 
 /// Whether two terms differ by one equation, in one place.
-fn one_step(hypotheses: &[Inequality], before: &Term, after: &Term) -> bool {
-    let here = |left: &Term, right: &Term| {
+fn one_step(hypotheses: &[Inequality], before: &Polynomial, after: &Polynomial) -> bool {
+    let here = |left: &Polynomial, right: &Polynomial| {
         axiom(left, right) || hypotheses.iter().any(|(p, q)| expresses(left, right, p, q))
     };
     let inside = match (before, after) {
@@ -62,10 +63,10 @@ fn one_step(hypotheses: &[Inequality], before: &Term, after: &Term) -> bool {
 }
 
 /// The equations of a bounded lattice, from left to right. Each has its dual.
-fn axiom(left: &Term, right: &Term) -> bool {
+fn axiom(left: &Polynomial, right: &Polynomial) -> bool {
     let Some((upward, a, b)) = left.sides() else { return false };
     let (unit, zero) = if upward { (Bottom, Top) } else { (Top, Bottom) };
-    let build = |s: &Term, t: &Term| s.clone().combine(upward, t.clone());
+    let build = |s: &Polynomial, t: &Polynomial| s.clone().combine(upward, t.clone());
     let commutative = *right == build(b, a);
     let associative = b.sides().is_some_and(|(own, c, d)| own == upward && *right == build(&build(a, c), d));
     let absorbed =

@@ -1,7 +1,7 @@
 //! Skolem's decision procedure: an inequality follows from hypotheses in every lattice exactly when
 //! the rules of a lattice derive it using only subterms of the question.
 
-use super::{Inequality, Line, Reason, Term};
+use super::{Inequality, Line, Polynomial, Reason};
 use agt_spec::{Lattice, lattice::Poset};
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
@@ -19,8 +19,8 @@ enum Because {
 /// Every inequality between some terms that follows from some hypotheses.
 #[derive(Default)]
 pub(crate) struct Closure {
-    terms: Vec<Term>,
-    numbers: FxHashMap<Term, usize>,
+    terms: Vec<Polynomial>,
+    numbers: FxHashMap<Polynomial, usize>,
     /// The compound terms: each one's number, whether it is a join, and its sides' numbers.
     compounds: Vec<(usize, bool, usize, usize)>,
     known: Vec<Vec<Option<Because>>>,
@@ -30,7 +30,7 @@ impl Closure {
     /// Closes the hypotheses over their subterms and those of the goals.
     pub fn new(hypotheses: &[Inequality], goals: &[Inequality]) -> Closure {
         let mut closure = Closure::default();
-        let [top, bottom] = [Term::Top, Term::Bottom].map(|term| closure.number(&term));
+        let [top, bottom] = [Polynomial::Top, Polynomial::Bottom].map(|term| closure.number(&term));
         let pairs =
             hypotheses.iter().chain(goals).map(|(s, t)| (closure.number(s), closure.number(t))).collect_vec();
         let n = closure.terms.len();
@@ -71,7 +71,7 @@ impl Closure {
         Closure { known, ..closure }
     }
 
-    fn number(&mut self, term: &Term) -> usize {
+    fn number(&mut self, term: &Polynomial) -> usize {
         if let Some(&known) = self.numbers.get(term) {
             return known;
         }

@@ -3,7 +3,7 @@
 //! Associativity with absorption never saturates, so every run has limits on nodes and rounds, and none on
 //! time. What a run does not find may still be true.
 
-use super::{Inequality, Term};
+use super::{Inequality, Polynomial};
 use egg::{AstSize, EGraph, Extractor, Id, RecExpr, Rewrite, Runner, SimpleScheduler, rewrite};
 use itertools::Itertools;
 use std::time::Duration;
@@ -38,14 +38,14 @@ fn axioms() -> Vec<Rewrite<Node, ()>> {
     ]
 }
 
-fn encode(term: &Term) -> RecExpr<Node> {
-    fn add(term: &Term, expr: &mut RecExpr<Node>) -> Id {
+fn encode(term: &Polynomial) -> RecExpr<Node> {
+    fn add(term: &Polynomial, expr: &mut RecExpr<Node>) -> Id {
         let node = match term {
-            Term::Var(i) => Node::Var(*i),
-            Term::Top => Node::Top,
-            Term::Bottom => Node::Bottom,
-            Term::Join(s, t) => Node::Join([add(s, expr), add(t, expr)]),
-            Term::Meet(s, t) => Node::Meet([add(s, expr), add(t, expr)]),
+            Polynomial::Var(i) => Node::Var(*i),
+            Polynomial::Top => Node::Top,
+            Polynomial::Bottom => Node::Bottom,
+            Polynomial::Join(s, t) => Node::Join([add(s, expr), add(t, expr)]),
+            Polynomial::Meet(s, t) => Node::Meet([add(s, expr), add(t, expr)]),
         };
         expr.add(node)
     }
@@ -54,12 +54,12 @@ fn encode(term: &Term) -> RecExpr<Node> {
     expr
 }
 
-fn decode(expr: &RecExpr<Node>) -> Term {
-    fn at(expr: &RecExpr<Node>, id: Id) -> Term {
+fn decode(expr: &RecExpr<Node>) -> Polynomial {
+    fn at(expr: &RecExpr<Node>, id: Id) -> Polynomial {
         match &expr[id] {
-            Node::Var(i) => Term::Var(*i),
-            Node::Top => Term::Top,
-            Node::Bottom => Term::Bottom,
+            Node::Var(i) => Polynomial::Var(*i),
+            Node::Top => Polynomial::Top,
+            Node::Bottom => Polynomial::Bottom,
             Node::Join([s, t]) => at(expr, *s).combine(true, at(expr, *t)),
             Node::Meet([s, t]) => at(expr, *s).combine(false, at(expr, *t)),
         }
@@ -77,7 +77,7 @@ fn runner(egraph: EGraph<Node, ()>, nodes: usize, rounds: usize) -> Runner<Node,
 }
 
 /// The first of each group of terms that the axioms show to be equal.
-pub(crate) fn distinct(terms: Vec<Term>) -> Vec<Term> {
+pub(crate) fn distinct(terms: Vec<Polynomial>) -> Vec<Polynomial> {
     let mut egraph = EGraph::default();
     let ids = terms.iter().map(|term| egraph.add_expr(&encode(term))).collect_vec();
     let egraph = runner(egraph, 20 * terms.len() + 1000, 3).run(&axioms()).egraph;
@@ -85,13 +85,13 @@ pub(crate) fn distinct(terms: Vec<Term>) -> Vec<Term> {
 }
 
 /// The smallest equal term that saturation finds.
-pub(crate) fn smallest(term: &Term) -> Term {
+pub(crate) fn smallest(term: &Polynomial) -> Polynomial {
     let runner = runner(EGraph::default(), 2000, 4).with_expr(&encode(term)).run(&axioms());
     decode(&Extractor::new(&runner.egraph, AstSize).find_best(runner.roots[0]).1).tidy()
 }
 
 /// A short chain of rewrites that shows `s ≼ t`, if saturation finds one within its limits.
-pub(crate) fn explain(hypotheses: &[Inequality], goal: &Inequality) -> Option<Vec<Term>> {
+pub(crate) fn explain(hypotheses: &[Inequality], goal: &Inequality) -> Option<Vec<Polynomial>> {
     let equations = |(s, t): &Inequality| {
         [(s.clone().combine(false, t.clone()), s.clone()), (s.clone().combine(true, t.clone()), t.clone())]
             .map(|(a, b)| (encode(&a), encode(&b)))

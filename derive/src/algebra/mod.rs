@@ -12,19 +12,19 @@ use agt_spec::{Label, Lattice};
 use itertools::Itertools;
 use std::sync::Arc;
 
-/// A term over variables.
+/// A lattice term: joins and meets of variables and the extremes.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[allow(missing_docs)]
-pub enum Term {
+pub enum Polynomial {
     Var(usize),
     Top,
     Bottom,
-    Join(Arc<Term>, Arc<Term>),
-    Meet(Arc<Term>, Arc<Term>),
+    Join(Arc<Polynomial>, Arc<Polynomial>),
+    Meet(Arc<Polynomial>, Arc<Polynomial>),
 }
 
 /// `s ≼ t`.
-pub type Inequality = (Term, Term);
+pub type Inequality = (Polynomial, Polynomial);
 
 /// One line of a proof: an inequality, and why it holds.
 pub type Line = (Inequality, Reason);
@@ -43,20 +43,24 @@ pub enum Reason {
     /// A meet is the greatest lower bound.
     Meet(usize, usize),
     /// `s ∧ t` is rewritten to `s`, or `s ∨ t` to `t`, by one equation at a time.
-    Rewriting(Vec<Term>),
+    Rewriting(Vec<Polynomial>),
 }
 
-impl Term {
+impl Polynomial {
     /// `self ∨ other`, or without `upward` `self ∧ other`.
-    pub fn combine(self, upward: bool, other: Term) -> Term {
-        if upward { Term::Join(self.into(), other.into()) } else { Term::Meet(self.into(), other.into()) }
+    pub fn combine(self, upward: bool, other: Polynomial) -> Polynomial {
+        if upward {
+            Polynomial::Join(self.into(), other.into())
+        } else {
+            Polynomial::Meet(self.into(), other.into())
+        }
     }
 
     /// Whether it is a join, and its two sides, if it has any.
-    pub fn sides(&self) -> Option<(bool, &Term, &Term)> {
+    pub fn sides(&self) -> Option<(bool, &Polynomial, &Polynomial)> {
         match self {
-            Term::Join(s, t) => Some((true, s, t)),
-            Term::Meet(s, t) => Some((false, s, t)),
+            Polynomial::Join(s, t) => Some((true, s, t)),
+            Polynomial::Meet(s, t) => Some((false, s, t)),
             _ => None,
         }
     }
@@ -68,14 +72,15 @@ impl Term {
 
     /// Whether a variable occurs in it.
     pub(crate) fn mentions(&self, variable: usize) -> bool {
-        self.sides()
-            .map_or(*self == Term::Var(variable), |(_, s, t)| s.mentions(variable) || t.mentions(variable))
+        self.sides().map_or(*self == Polynomial::Var(variable), |(_, s, t)| {
+            s.mentions(variable) || t.mentions(variable)
+        })
     }
 
     /// The term with each variable replaced.
-    pub fn substitute(&self, value: &impl Fn(usize) -> Term) -> Term {
+    pub fn substitute(&self, value: &impl Fn(usize) -> Polynomial) -> Polynomial {
         match (self, self.sides()) {
-            (Term::Var(i), _) => value(*i),
+            (Polynomial::Var(i), _) => value(*i),
             (_, Some((upward, s, t))) => s.substitute(value).combine(upward, t.substitute(value)),
             _ => self.clone(),
         }
@@ -84,16 +89,16 @@ impl Term {
     /// Its value in a lattice.
     pub fn eval(&self, lattice: &Lattice, values: &[Label]) -> Label {
         match self {
-            Term::Var(i) => values[*i],
-            Term::Top => lattice.top(),
-            Term::Bottom => lattice.bottom(),
-            Term::Join(s, t) => lattice.join(s.eval(lattice, values), t.eval(lattice, values)),
-            Term::Meet(s, t) => lattice.meet(s.eval(lattice, values), t.eval(lattice, values)),
+            Polynomial::Var(i) => values[*i],
+            Polynomial::Top => lattice.top(),
+            Polynomial::Bottom => lattice.bottom(),
+            Polynomial::Join(s, t) => lattice.join(s.eval(lattice, values), t.eval(lattice, values)),
+            Polynomial::Meet(s, t) => lattice.meet(s.eval(lattice, values), t.eval(lattice, values)),
         }
     }
 
     /// The operands of nested joins, or of nested meets.
-    pub fn operands(&self, upward: bool) -> Vec<&Term> {
+    pub fn operands(&self, upward: bool) -> Vec<&Polynomial> {
         match self.sides() {
             Some((own, s, t)) if own == upward => [s.operands(upward), t.operands(upward)].concat(),
             _ => vec![self],
@@ -101,18 +106,18 @@ impl Term {
     }
 
     /// The same term up to associativity and commutativity, with operands in order.
-    pub(crate) fn tidy(&self) -> Term {
+    pub(crate) fn tidy(&self) -> Polynomial {
         let Some((upward, ..)) = self.sides() else { return self.clone() };
-        let operands = self.operands(upward).into_iter().map(Term::tidy).sorted().dedup();
-        operands.reduce(|s, t| s.combine(upward, t)).unwrap_or(Term::Top)
+        let operands = self.operands(upward).into_iter().map(Polynomial::tidy).sorted().dedup();
+        operands.reduce(|s, t| s.combine(upward, t)).unwrap_or(Polynomial::Top)
     }
 
     /// The term as a rule file writes it.
     pub fn show(&self, names: &[String]) -> String {
         match (self, self.sides()) {
-            (Term::Var(i), _) => names[*i].clone(),
+            (Polynomial::Var(i), _) => names[*i].clone(),
             (_, Some((upward, s, t))) => {
-                let side = |term: &Term, bare: bool| {
+                let side = |term: &Polynomial, bare: bool| {
                     if bare { term.show(names) } else { format!("({})", term.show(names)) }
                 };
                 let sign = if upward { "\\/" } else { "/\\" };
@@ -122,7 +127,7 @@ impl Term {
                     side(t, t.sides().is_none())
                 )
             }
-            _ => if *self == Term::Top { "top" } else { "bot" }.into(),
+            _ => if *self == Polynomial::Top { "top" } else { "bot" }.into(),
         }
     }
 }

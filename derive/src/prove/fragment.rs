@@ -1,6 +1,6 @@
 //! Reads definitions and interval rules as lattice terms and inequalities, or says why they are neither.
 
-use crate::algebra::{Inequality, Term};
+use crate::algebra::{Inequality, Polynomial};
 use agt_spec::rules::{Clause, Cond, Expr, Kind, Rules, Target};
 use itertools::Itertools;
 
@@ -11,7 +11,7 @@ const SIZE: usize = 60;
 pub(super) type Outside = String;
 
 /// The two ends of an interval.
-pub(super) type Ends = [Term; 2];
+pub(super) type Ends = [Polynomial; 2];
 
 /// Collects the inequalities under which calls are defined and conditions hold.
 pub(super) struct Reader<'a> {
@@ -22,12 +22,12 @@ pub(super) struct Reader<'a> {
 type Bindings = [Option<Ends>];
 
 impl Reader<'_> {
-    fn equate(&mut self, s: Term, t: Term) {
+    fn equate(&mut self, s: Polynomial, t: Polynomial) {
         self.conditions.extend([(s.clone(), t.clone()), (t, s)]);
     }
 
     /// Unfolds a static definition. A predicate has no result.
-    pub fn call(&mut self, definition: usize, args: &[Term]) -> Result<Option<Term>, Outside> {
+    pub fn call(&mut self, definition: usize, args: &[Polynomial]) -> Result<Option<Polynomial>, Outside> {
         let definition = &self.rules.definitions()[definition];
         let [clause] = &definition.clauses[..] else {
             return Err(format!("`{}` has more than one clause", definition.name));
@@ -71,7 +71,7 @@ impl Reader<'_> {
             Kind::Interval => {
                 Ok([self.term(&label.parts[0], &bindings)?, self.term(&label.parts[1], &bindings)?])
             }
-            Kind::Unknown => Ok([Term::Bottom, Term::Top]),
+            Kind::Unknown => Ok([Polynomial::Bottom, Polynomial::Top]),
             Kind::Gradual(slot) => bindings[slot].clone().ok_or_else(String::new),
             _ => self.term(label, &bindings).map(|term| [term.clone(), term]),
         };
@@ -100,19 +100,19 @@ impl Reader<'_> {
         }
     }
 
-    fn invoke(&mut self, expr: &Expr, bindings: &Bindings) -> Result<Option<Term>, Outside> {
+    fn invoke(&mut self, expr: &Expr, bindings: &Bindings) -> Result<Option<Polynomial>, Outside> {
         let Kind::Call(agt_spec::rules::Call { target: Target::Static(definition), .. }) = expr.kind else {
             return Err("something in it is not a lattice term".into());
         };
-        let args: Vec<Term> = expr.parts.iter().map(|part| self.term(part, bindings)).try_collect()?;
+        let args: Vec<Polynomial> = expr.parts.iter().map(|part| self.term(part, bindings)).try_collect()?;
         self.call(definition, &args)
     }
 
-    fn term(&mut self, expr: &Expr, bindings: &Bindings) -> Result<Term, Outside> {
+    fn term(&mut self, expr: &Expr, bindings: &Bindings) -> Result<Polynomial, Outside> {
         let term = match expr.kind {
             Kind::Label(slot) => bindings[slot].clone().map(|[term, _]| term),
-            Kind::Top => Some(Term::Top),
-            Kind::Bottom => Some(Term::Bottom),
+            Kind::Top => Some(Polynomial::Top),
+            Kind::Bottom => Some(Polynomial::Bottom),
             Kind::Join | Kind::Meet => Some(
                 self.term(&expr.parts[0], bindings)?
                     .combine(expr.kind == Kind::Join, self.term(&expr.parts[1], bindings)?),

@@ -8,10 +8,10 @@
 mod fragment;
 mod print;
 
-use crate::algebra::{Closure, Inequality, Line, Reason, Term, explain, replay, smallest, split};
+use crate::algebra::{Closure, Inequality, Line, Polynomial, Reason, explain, replay, smallest, split};
 use agt_spec::{
     Lattice,
-    rules::{Clause, Derivation, Kind, Operator, Rules},
+    rules::{Clause, Kind, Lifting, Operator, Rules},
 };
 use fragment::{Ends, Outside, Reader, labels};
 use itertools::Itertools;
@@ -63,7 +63,7 @@ pub fn prove(rules: &Rules, op: &Operator) -> Attempt<Proof> {
         _ => Err("the rule is not one clause on intervals".into()),
     }?;
     // The ends of each interval come first among the variables, and then the label chosen from each.
-    let intervals = (0..count).map(|i| [Term::Var(2 * i), Term::Var(2 * i + 1)]).collect_vec();
+    let intervals = (0..count).map(|i| [Polynomial::Var(2 * i), Polynomial::Var(2 * i + 1)]).collect_vec();
     let mut reader = Reader { rules, conditions: vec![] };
     let result = reader.rule(clause, &intervals)?;
     let given = intervals.iter().map(|[low, high]| (low.clone(), high.clone())).collect();
@@ -74,9 +74,9 @@ pub fn prove(rules: &Rules, op: &Operator) -> Attempt<Proof> {
         guard: reader.conditions,
         proof: Proof { names: names(clause, count), obligations: vec![] },
     };
-    match op.derivation {
-        Derivation::Precise => prover.inclusion()?,
-        derivation => prover.lifting(derivation, &result)?,
+    match op.lifting {
+        Lifting::Precise => prover.inclusion()?,
+        lifting => prover.lifting(lifting, &result)?,
     }
     Ok(prover.proof)
 }
@@ -112,16 +112,16 @@ struct Prover<'a> {
     proof: Proof,
 }
 
-fn inside(term: &Term, [low, high]: &Ends) -> [Inequality; 2] {
+fn inside(term: &Polynomial, [low, high]: &Ends) -> [Inequality; 2] {
     [(low.clone(), term.clone()), (term.clone(), high.clone())]
 }
 
 impl Prover<'_> {
-    fn chosen(&self, i: usize) -> Term {
-        Term::Var(2 * self.intervals.len() + i)
+    fn chosen(&self, i: usize) -> Polynomial {
+        Polynomial::Var(2 * self.intervals.len() + i)
     }
 
-    fn conditions(&self, predicate: usize, args: &[Term]) -> Attempt<Vec<Inequality>> {
+    fn conditions(&self, predicate: usize, args: &[Polynomial]) -> Attempt<Vec<Inequality>> {
         let mut reader = Reader { rules: self.rules, conditions: vec![] };
         reader.call(predicate, args)?;
         Ok(reader.conditions)
@@ -204,11 +204,11 @@ impl Prover<'_> {
         Ok(())
     }
 
-    fn lifting(&mut self, derivation: Derivation, result: &[Ends]) -> Attempt<()> {
+    fn lifting(&mut self, lifting: Lifting, result: &[Ends]) -> Attempt<()> {
         // Which choice each interval holds. The middles of a composition share one.
-        let shared = match derivation {
-            Derivation::Compose(_) => vec![0, 1, 1, 2],
-            Derivation::Refine => vec![0, 0],
+        let shared = match lifting {
+            Lifting::Compose(_) => vec![0, 1, 1, 2],
+            Lifting::Refine => vec![0, 0],
             _ => (0..self.intervals.len()).collect(),
         };
         let x = shared.iter().dedup().map(|&i| self.chosen(i)).collect_vec();
@@ -220,20 +220,20 @@ impl Prover<'_> {
                 .flat_map(|(&i, ends)| inside(&x[i], ends))
                 .collect(),
         };
-        let outputs = match derivation {
-            Derivation::Lifted(f) => reader.call(f, &x)?.into_iter().collect(),
-            Derivation::Interior(p) => reader.call(p, &x).map(|_| x.clone())?,
-            Derivation::Merge(p) | Derivation::Compose(p) => reader
+        let outputs = match lifting {
+            Lifting::Lifted(f) => reader.call(f, &x)?.into_iter().collect(),
+            Lifting::Interior(p) => reader.call(p, &x).map(|_| x.clone())?,
+            Lifting::Merge(p) | Lifting::Compose(p) => reader
                 .call(p, &x[..2])
                 .and_then(|_| reader.call(p, &x[1..]))
                 .map(|_| vec![x[0].clone(), x[2].clone()])?,
-            Derivation::Precise | Derivation::Refine => x.clone(),
+            Lifting::Precise | Lifting::Refine => x.clone(),
         };
         let solution = reader.conditions;
         if outputs.len() != result.len() {
             return Err("the rule's result is not written as intervals".to_string().into());
         }
-        if let Derivation::Compose(p) = derivation {
+        if let Lifting::Compose(p) = lifting {
             self.assume_well_formed(p)?;
         }
         let within = outputs.iter().zip(result).flat_map(|(output, ends)| inside(output, ends));
@@ -246,8 +246,8 @@ impl Prover<'_> {
 
         let hypotheses = [&self.given[..], &self.guard].concat();
         let first = 2 * self.intervals.len();
-        let put = |(s, t): &Inequality, witness: &[Term]| {
-            let value = |i: usize| i.checked_sub(first).map_or(Term::Var(i), |i| witness[i].clone());
+        let put = |(s, t): &Inequality, witness: &[Polynomial]| {
+            let value = |i: usize| i.checked_sub(first).map_or(Polynomial::Var(i), |i| witness[i].clone());
             (s.substitute(&value), t.substitute(&value))
         };
         let own = (0..x.len())
@@ -261,12 +261,12 @@ impl Prover<'_> {
                 (format!("reaches the upper end of {of}"), vec![(high.clone(), output.clone())]),
             ]
         });
-        let mut shown: Vec<Vec<Term>> = vec![];
+        let mut shown: Vec<Vec<Polynomial>> = vec![];
         for (what, reaching) in ends.chain(result.is_empty().then(|| ("exists".into(), vec![]))) {
-            let goals = |witness: &[Term], all: bool| {
+            let goals = |witness: &[Polynomial], all: bool| {
                 solution.iter().filter(|_| all).chain(&reaching).map(|goal| put(goal, witness)).collect_vec()
             };
-            let works = |witness: &&Vec<Term>| {
+            let works = |witness: &&Vec<Polynomial>| {
                 let goals = goals(witness, true);
                 let closure = Closure::new(&hypotheses, &goals);
                 goals.iter().all(|goal| closure.holds(goal))
@@ -303,13 +303,13 @@ fn witnesses(
     intervals: &[Ends],
     solution: &[Inequality],
     first: usize,
-    put: &dyn Fn(&Inequality, &[Term]) -> Inequality,
-) -> Vec<Vec<Term>> {
+    put: &dyn Fn(&Inequality, &[Polynomial]) -> Inequality,
+) -> Vec<Vec<Polynomial>> {
     let conditions = solution.iter().flat_map(split).collect_vec();
-    let pushed = |mut witness: Vec<Term>, upward: bool| {
+    let pushed = |mut witness: Vec<Polynomial>, upward: bool| {
         for condition in std::iter::repeat_n(&conditions, intervals.len()).flatten() {
             let (own, (s, t)) = (if upward { &condition.1 } else { &condition.0 }, put(condition, &witness));
-            if let Some(choice) = if let Term::Var(i) = own { i.checked_sub(first) } else { None } {
+            if let Some(choice) = if let Polynomial::Var(i) = own { i.checked_sub(first) } else { None } {
                 let next = if upward { t.combine(true, s) } else { s.combine(false, t) }.tidy();
                 if next.leaves() <= 4 * intervals.len() + 4 {
                     witness[choice] = next;

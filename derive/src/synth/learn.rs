@@ -4,7 +4,7 @@
 //! often, and its guard is a conjunction that shuts out every row where that is wrong or undefined.
 
 use super::rule::{Literal, Output, Pattern, Row, Rule};
-use crate::algebra::{Term, distinct};
+use crate::algebra::{Polynomial, distinct};
 use agt_spec::Label;
 use fixedbitset::FixedBitSet as Rows;
 use itertools::{Itertools, iproduct};
@@ -20,8 +20,8 @@ pub(super) const RULES: usize = 8;
 const BEAM: usize = 6;
 
 /// Every term over so many variables up to the bound, less those that the lattice axioms equate.
-pub(super) fn terms(variables: usize) -> Vec<Term> {
-    let mut sized = vec![vec![], (0..variables).map(Term::Var).collect_vec()];
+pub(super) fn terms(variables: usize) -> Vec<Polynomial> {
+    let mut sized = vec![vec![], (0..variables).map(Polynomial::Var).collect_vec()];
     for leaves in 2..=LEAVES {
         let pairs =
             (1..=leaves / 2).flat_map(|left| iproduct!(&sized[left], &sized[leaves - left], [true, false]));
@@ -32,14 +32,14 @@ pub(super) fn terms(variables: usize) -> Vec<Term> {
                 .collect(),
         );
     }
-    sized[1].extend([Term::Top, Term::Bottom]);
+    sized[1].extend([Polynomial::Top, Polynomial::Bottom]);
     distinct(sized.concat())
 }
 
 struct Learner<'a> {
     rows: &'a [&'a Row<'a>],
     /// Terms that differ on some row, the smaller ones first, with their values.
-    bank: Vec<(Term, Vec<Label>)>,
+    bank: Vec<(Polynomial, Vec<Label>)>,
     /// Literals that differ on some row, the cheaper ones first, with the rows where they hold.
     literals: Vec<(Literal, Rows)>,
     flat: bool,
@@ -47,12 +47,13 @@ struct Learner<'a> {
 
 /// Rules that together are right on all the rows, if there are any within the bounds. `terms` is over
 /// as many variables as the patterns have.
-pub(super) fn learn(patterns: &[Pattern], terms: &[Term], rows: &[&Row]) -> Option<Vec<Rule>> {
+pub(super) fn learn(patterns: &[Pattern], terms: &[Polynomial], rows: &[&Row]) -> Option<Vec<Rule>> {
     let variables = variables(patterns);
-    let values = |term: Term| (rows.iter().map(|row| term.eval(row.lattice, &row.args)).collect_vec(), term);
+    let values =
+        |term: Polynomial| (rows.iter().map(|row| term.eval(row.lattice, &row.args)).collect_vec(), term);
     let bank = terms
         .iter()
-        .map(|term| values(term.substitute(&|i| Term::Var(variables[i]))))
+        .map(|term| values(term.substitute(&|i| Polynomial::Var(variables[i]))))
         .unique_by(|(values, _)| values.clone());
     let mut learner = Learner {
         rows,
@@ -97,7 +98,7 @@ impl Learner<'_> {
         let leaves = if self.bank.len() > 700 { LEAVES } else { LEAVES + 1 };
         let pairs = iproduct!(&self.bank, &self.bank)
             .filter(|((s, _), (t, _))| s != t && s.leaves() + t.leaves() <= leaves);
-        let constant = |term: &Term| matches!(term, Term::Top | Term::Bottom);
+        let constant = |term: &Polynomial| matches!(term, Polynomial::Top | Polynomial::Bottom);
         let literals = pairs.flat_map(|((s, left), (t, right))| {
             let equation = constant(t) || (!constant(s) && s < t && s.leaves() + t.leaves() <= LEAVES);
             let kinds = [(true, equation), (false, !constant(s) && !constant(t))]
@@ -114,7 +115,7 @@ impl Learner<'_> {
     }
 
     /// Terms for one end of the result, each with the rows where it is right, the most useful first.
-    fn candidates(&self, end: usize, wanted: &Rows) -> Vec<(Term, Rows)> {
+    fn candidates(&self, end: usize, wanted: &Rows) -> Vec<(Polynomial, Rows)> {
         let target = |i: usize| self.rows[i].result.as_ref().map(|result| result[end]);
         let right = |values: &[Label]| self.rows_where(|i| Some(values[i]) == target(i));
         let mut found = self.bank.iter().map(|(term, values)| (term.clone(), right(values))).collect_vec();
@@ -130,10 +131,11 @@ impl Learner<'_> {
                     wanted.ones().all(|i| target(i).is_some_and(|goal| combine(i, values[i], goal) == goal))
                 })
                 .collect_vec();
-            let total = |parts: &[&(Term, Vec<Label>)], i: usize| {
+            let total = |parts: &[&(Polynomial, Vec<Label>)], i: usize| {
                 parts.iter().map(|part| part.1[i]).reduce(|a, b| combine(i, a, b))
             };
-            let reaches = |parts: &[&(Term, Vec<Label>)]| wanted.ones().all(|i| total(parts, i) == target(i));
+            let reaches =
+                |parts: &[&(Polynomial, Vec<Label>)]| wanted.ones().all(|i| total(parts, i) == target(i));
             let Some(enough) =
                 reaches(&within).then(|| (1..=within.len()).find(|&n| reaches(&within[..n]))).flatten()
             else {
@@ -165,7 +167,7 @@ impl Learner<'_> {
                     .map(|(term, rows)| (Output::Ends(term.clone(), term), &rows & &known));
                 labels
                     .chain([(
-                        Output::Ends(Term::Bottom, Term::Top),
+                        Output::Ends(Polynomial::Bottom, Polynomial::Top),
                         self.rows_where(|i| result(i).is_some() && !known[i]),
                     )])
                     .collect_vec()

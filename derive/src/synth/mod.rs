@@ -4,8 +4,8 @@
 //! Rows that they get wrong join the sample, and they are learned again.
 
 mod learn;
-mod merge;
 mod rule;
+mod shorten;
 
 use crate::{Derived, Family, Table};
 use agt_spec::{
@@ -57,23 +57,23 @@ impl Scope<'_> {
 }
 
 /// One lattice's table.
-struct Source<'a> {
+struct Tabulated<'a> {
     derived: Derived,
     table: Table,
     op: &'a Operator,
 }
 
-impl<'a> Source<'a> {
+impl<'a> Tabulated<'a> {
     fn new(
         rules: &Arc<Rules>,
         lattice: Arc<Lattice>,
         family: &Family,
         op: &'a Operator,
-    ) -> Result<Source<'a>> {
+    ) -> Result<Tabulated<'a>> {
         let derived = Derived::new(rules.clone(), lattice, family)?;
         let table = Table::new(&derived, op, 0, u32::MAX.into())
             .map_err(|size| size.refuse(&derived, op, u32::MAX.into()))?;
-        Ok(Source { derived, table, op })
+        Ok(Tabulated { derived, table, op })
     }
 
     /// All rows if there are at most `limit`, and otherwise so many random ones. A row with a label that is
@@ -103,7 +103,7 @@ impl<'a> Source<'a> {
                 args.extend_from_slice(column[position].1.as_ref()?);
             }
             let defined = match &mut cursor {
-                Some(cursor) => cursor.apply(self.op.derivation, &elements, &mut out),
+                Some(cursor) => cursor.apply(self.op.lifting, &elements, &mut out),
                 None => {
                     let result = solver.apply(self.op, &self.table.args(number)).ok()?;
                     out = Value::labels_of(&result);
@@ -142,7 +142,7 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
         lattices.retain(|lattice| (scope.admits)(lattice));
         lattices
             .into_par_iter()
-            .map(|lattice| Source::new(rules, lattice, family, op))
+            .map(|lattice| Tabulated::new(rules, lattice, family, op))
             .collect::<Vec<_>>()
             .into_iter()
             .collect::<Result<Vec<_>>>()
@@ -199,7 +199,7 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
         let Some(learned) = learned.collect::<Option<Vec<Vec<Rule>>>>() else {
             return not_found("no rules fit its table");
         };
-        let learned = merge::shorten(learned.concat(), &sample);
+        let learned = shorten::shorten(learned.concat(), &sample);
         let wrong = validation
             .chunk_by(|a, b| a.derived.lattice().size() == b.derived.lattice().size())
             .find_map(|sized| {

@@ -1,6 +1,6 @@
 //! The rules that synthesis searches among: their meaning, and their text.
 
-use crate::algebra::{Term, smallest};
+use crate::algebra::{Polynomial, smallest};
 use agt_spec::{
     Grad, Label, Lattice,
     rules::{Operator, Sort},
@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Pattern {
     /// `top` or `bot`.
-    Constant(Term),
+    Constant(Polynomial),
     /// `?`.
     Unknown,
     /// `a`.
@@ -27,7 +27,7 @@ pub(super) enum Pattern {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Output {
     /// `[s,t]`. That is a static label if the ends are the same, and `?` if they are the extremes.
-    Ends(Term, Term),
+    Ends(Polynomial, Polynomial),
     /// The argument at a position, as it is.
     Copy(usize),
 }
@@ -35,8 +35,8 @@ pub(super) enum Output {
 /// `s <= t`, `not s <= t`, `s = t` or `s != t`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) struct Literal {
-    pub left: Term,
-    pub right: Term,
+    pub left: Polynomial,
+    pub right: Polynomial,
     pub equation: bool,
     pub negated: bool,
 }
@@ -71,7 +71,9 @@ impl Literal {
     /// The label whose only part in this is to differ from a constant, which `?` does too.
     pub fn excluded(&self) -> Option<usize> {
         match (&self.left, &self.right) {
-            (Term::Var(i), Term::Top | Term::Bottom) if self.equation && self.negated => Some(i / 2),
+            (Polynomial::Var(i), Polynomial::Top | Polynomial::Bottom) if self.equation && self.negated => {
+                Some(i / 2)
+            }
             _ => None,
         }
     }
@@ -110,7 +112,7 @@ impl Rule {
     /// The same rule with `a = top` moved into its pattern, and with its terms in their smallest form.
     pub fn tidy(mut self) -> Rule {
         let pins = |literal: &Literal| match (&literal.left, &literal.right) {
-            (Term::Var(i), constant @ (Term::Top | Term::Bottom))
+            (Polynomial::Var(i), constant @ (Polynomial::Top | Polynomial::Bottom))
                 if literal.equation && !literal.negated && self.patterns[i / 2] == Pattern::Known =>
             {
                 Some((*i, constant.clone()))
@@ -118,14 +120,14 @@ impl Rule {
             _ => None,
         };
         let pinned = self.guard.iter().filter_map(pins).collect_vec();
-        let simple = |term: &Term| {
+        let simple = |term: &Polynomial| {
             smallest(&term.substitute(&|i| {
-                pinned.iter().find(|pin| pin.0 == i).map_or(Term::Var(i), |pin| pin.1.clone())
+                pinned.iter().find(|pin| pin.0 == i).map_or(Polynomial::Var(i), |pin| pin.1.clone())
             }))
         };
         let guard = self.guard.iter().filter(|literal| pins(literal).is_none());
         let oriented = |literal: Literal| match literal.left {
-            Term::Top | Term::Bottom if literal.equation => {
+            Polynomial::Top | Polynomial::Bottom if literal.equation => {
                 Literal { left: literal.right, right: literal.left, ..literal }
             }
             _ => literal,
@@ -176,7 +178,7 @@ impl Rule {
             };
         let output = |output: &Output| match output {
             Output::Copy(i) => patterns[*i].clone(),
-            Output::Ends(Term::Bottom, Term::Top) => "?".into(),
+            Output::Ends(Polynomial::Bottom, Polynomial::Top) => "?".into(),
             Output::Ends(low, high) if low == high => low.show(&names),
             Output::Ends(low, high) => format!("[{}, {}]", low.show(&names), high.show(&names)),
         };

@@ -11,7 +11,7 @@ mod syntax;
 mod termination;
 
 pub use eval::{Fallback, Machine};
-pub use operator::{Derivation, Operator, Sort};
+pub use operator::{Lifting, Operator, Sort};
 pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 
 use crate::{Error, Result, Source, abbreviate};

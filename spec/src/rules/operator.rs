@@ -51,7 +51,7 @@ impl fmt::Display for Sort {
 
 /// How an operator is derived, and from which definition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Derivation {
+pub enum Lifting {
     /// γx ⊆ γy.
     Precise,
     /// α(γx ∩ γy).
@@ -74,7 +74,7 @@ pub struct Operator {
     /// Its name in commands, suites and the protocol.
     pub name: String,
     /// How it is derived.
-    pub derivation: Derivation,
+    pub lifting: Lifting,
     /// The sorts of its arguments.
     pub args: Vec<Sort>,
     /// The sort of its result.
@@ -99,8 +99,8 @@ impl Operator {
 
     /// The static definition behind it, if there is one.
     pub fn definition(&self) -> Option<usize> {
-        use Derivation::*;
-        if let Lifted(def) | Interior(def) | Merge(def) | Compose(def) = self.derivation {
+        use Lifting::*;
+        if let Lifted(def) | Interior(def) | Merge(def) | Compose(def) = self.lifting {
             Some(def)
         } else {
             None
@@ -111,24 +111,24 @@ impl Operator {
 /// Every operator, those on labels first.
 pub(super) fn all(definitions: &[Definition]) -> Vec<Operator> {
     let mut all = vec![];
-    let mut add = |name: String, derivation: Derivation, args: Vec<Sort>, result: Sort| {
-        all.push(Operator { index: 0, name, derivation, args, result });
+    let mut add = |name: String, lifting: Lifting, args: Vec<Sort>, result: Sort| {
+        all.push(Operator { index: 0, name, lifting, args, result });
     };
     for (i, def) in definitions.iter().enumerate() {
-        add(def.name.clone(), Derivation::Lifted(i), def.args.clone(), def.result.clone());
+        add(def.name.clone(), Lifting::Lifted(i), def.args.clone(), def.result.clone());
     }
     for sort in [Sort::Label, Sort::Type] {
-        add("precise".into(), Derivation::Precise, vec![sort.clone(); 2], Sort::Truth);
-        add("refine".into(), Derivation::Refine, vec![sort.clone(); 2], sort);
+        add("precise".into(), Lifting::Precise, vec![sort.clone(); 2], Sort::Truth);
+        add("refine".into(), Lifting::Refine, vec![sort.clone(); 2], sort);
     }
     for (i, Definition { name, args, .. }) in
         definitions.iter().enumerate().filter(|(_, def)| def.result == Sort::Truth)
     {
         let evidence = Sort::Evidence(args.clone());
-        add(format!("interior.{name}"), Derivation::Interior(i), args.clone(), evidence.clone());
+        add(format!("interior.{name}"), Lifting::Interior(i), args.clone(), evidence.clone());
         if args.len() == 2 && args[0] == args[1] {
-            add(format!("merge.{name}"), Derivation::Merge(i), vec![args[0].clone(); 3], evidence.clone());
-            add(format!("compose.{name}"), Derivation::Compose(i), vec![evidence.clone(); 2], evidence);
+            add(format!("merge.{name}"), Lifting::Merge(i), vec![args[0].clone(); 3], evidence.clone());
+            add(format!("compose.{name}"), Lifting::Compose(i), vec![evidence.clone(); 2], evidence);
         }
     }
     all.sort_by_key(Operator::on_types);

@@ -5,7 +5,7 @@ use agt_derive::{Derived, Size, Table, plain};
 use agt_spec::{
     Grad, Label, Result, Value,
     limits::count,
-    rules::{Derivation, Operator},
+    rules::{Lifting, Operator},
 };
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -35,7 +35,7 @@ fn behind(derived: &Derived, op: &Operator, args: &[Value], result: &Option<Valu
             .dedup()
             .join(" ")
     };
-    let used = match op.derivation == Derivation::Precise
+    let used = match op.lifting == Lifting::Precise
         || (Value::is_positive(result) && plain::work(derived.abstraction(), args) > CHOICES)
     {
         true => vec![args.to_vec()],
@@ -117,8 +117,7 @@ pub(super) fn abstractions(abstractions: &[Derived]) -> String {
         )
     };
     let evidence = |derived: &Derived| {
-        let compose =
-            derived.rules().operators().iter().find(|op| matches!(op.derivation, Derivation::Compose(_)));
+        let compose = derived.rules().operators().iter().find(|op| matches!(op.lifting, Lifting::Compose(_)));
         match compose.map(|op| Table::new(derived, op, 0, ROWS)) {
             Some(Ok(table)) => count(table.columns[0].len()),
             Some(Err(Size::Rows(rows))) => count(rows.isqrt()),

@@ -4,7 +4,7 @@ use super::{
     learn::irredundant,
     rule::{Output, Pattern, Row, Rule, agree},
 };
-use crate::algebra::Term;
+use crate::algebra::Polynomial;
 use itertools::Itertools;
 
 /// Rules above which the search for a shorter list would take too long.
@@ -17,8 +17,8 @@ fn widenings(rule: &Rule) -> Vec<Rule> {
         let mut wider = rule.clone();
         wider.patterns[i] = Pattern::Any;
         let same = match pattern {
-            Pattern::Known => Output::Ends(Term::Var(2 * i), Term::Var(2 * i)),
-            Pattern::Unknown => Output::Ends(Term::Bottom, Term::Top),
+            Pattern::Known => Output::Ends(Polynomial::Var(2 * i), Polynomial::Var(2 * i)),
+            Pattern::Unknown => Output::Ends(Polynomial::Bottom, Polynomial::Top),
             _ => continue,
         };
         let copies = rule.result.iter().positions(|output| *output == same).collect_vec();

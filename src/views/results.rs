@@ -6,7 +6,7 @@ use crate::{
 };
 use agt_conformance::{
     protocol::Question,
-    runner::{Failure, Tested, Verdict},
+    runner::{Failure, Grade, Tested},
 };
 use agt_spec::{
     Error, Result, abbreviate,
@@ -94,16 +94,16 @@ impl<'a> Results<'a> {
 
     /// Passed, failed, skipped, or failed as is known.
     fn column(&self, tested: &Tested) -> usize {
-        match tested.verdict {
-            Verdict::Passed => 0,
-            Verdict::Failed(_) => {
+        match tested.grade {
+            Grade::Passed => 0,
+            Grade::Failed(_) => {
                 if self.known.contains(&tested.case.id) {
                     3
                 } else {
                     1
                 }
             }
-            Verdict::Skipped => 2,
+            Grade::Skipped => 2,
         }
     }
 
@@ -111,7 +111,7 @@ impl<'a> Results<'a> {
     fn failures(&self) -> Vec<(&Tested<'_>, &Failure)> {
         let failures = self.tested.iter().filter(|tested| self.column(tested) == 1);
         let failures = failures.filter_map(|tested| {
-            if let Verdict::Failed(failure) = &tested.verdict { Some((tested, &**failure)) } else { None }
+            if let Grade::Failed(failure) = &tested.grade { Some((tested, &**failure)) } else { None }
         });
         failures
             .sorted_by_cached_key(|(tested, failure)| {
@@ -250,12 +250,12 @@ impl<'a> Results<'a> {
             status
         };
         let case = |tested: &Tested| {
-            let status = match (&tested.verdict, self.known.contains(&tested.case.id)) {
-                (Verdict::Passed, false) => TestCaseStatus::success(),
-                (Verdict::Passed, true) => {
+            let status = match (&tested.grade, self.known.contains(&tested.case.id)) {
+                (Grade::Passed, false) => TestCaseStatus::success(),
+                (Grade::Passed, true) => {
                     unsuccessful(NonSuccessKind::Failure, "a known failure passes", question(tested))
                 }
-                (Verdict::Failed(failure), false) => {
+                (Grade::Failed(failure), false) => {
                     unsuccessful(NonSuccessKind::Failure, failure.kind, details(tested, failure))
                 }
                 _ => TestCaseStatus::skipped(),
