@@ -4,11 +4,12 @@ use agt_conformance::{
     Model, Semantics,
     check::Check,
     protocol::Question,
-    runner::Workload,
     serve,
     verify::{Property, Verify},
+    workload::Workload,
 };
 use agt_derive::{Derived, Family, Table, plain};
+use agt_harness::Dialect;
 use agt_interp::DEFAULT_FUEL;
 use agt_spec::{Lattice, Result, notation::parse_term, rules::Rules};
 use criterion::{Criterion, Throughput};

@@ -2,10 +2,11 @@
 
 use crate::output::{warn, warn_if_idle};
 use agt_conformance::{
-    Semantics, Shard,
+    Semantics,
     suite::{self, CaseFile, Loaded},
 };
 use agt_derive::Family;
+use agt_harness::Shard;
 use agt_spec::{
     Error, Lattice, Result, Source,
     lattice::{Selection, select},
@@ -159,7 +160,7 @@ pub fn one_semantics(argument: &str, specs: &[Source], lattices: &[Arc<Lattice>]
 
 /// The suite in a folder or a file, or else the standard one.
 pub fn suite(path: Option<&Path>) -> Result<Vec<CaseFile>> {
-    let Loaded { files, warnings } = path.map_or_else(suite::standard, suite::load)?;
+    let Loaded { files, warnings } = path.map_or_else(suite::standard, agt_harness::suite::load)?;
     warnings.into_iter().for_each(warn);
     Ok(files)
 }

@@ -27,6 +27,7 @@ use agt_conformance::{
     protocol::{Answer, Setting},
 };
 use agt_derive::Family;
+use agt_harness::Dialect;
 use agt_spec::rules::Rules;
 use std::{fmt, sync::Arc};
 

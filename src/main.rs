@@ -36,7 +36,7 @@ struct Cli {
 
 /// Starts the threads that watch for signals and that do the work.
 fn prepare(threads: Option<u16>) -> Result<()> {
-    agt_conformance::interrupt::watch_signals()
+    agt_harness::interrupt::watch_signals()
         .map_err(|e| Error::new(format!("cannot watch for signals: {e}")))?;
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from)).build_global();
     pool.map_err(|e| {

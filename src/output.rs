@@ -1,6 +1,6 @@
 //! Results go to standard output; diagnostics and progress go to standard error.
 
-use agt_conformance::Progress;
+use agt_harness::Progress;
 use agt_spec::{Error, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use itertools::Itertools;

@@ -2,6 +2,7 @@
 
 use crate::{Error, Json, Lattice};
 use agt_conformance::suite::{self, CaseFile, Loaded};
+use agt_harness::Dialect;
 use std::path::Path;
 
 /// The setting of the requests that follow.
@@ -90,7 +91,7 @@ impl Suite {
 
     /// A folder that `agt export` wrote, or one case file.
     pub fn load(path: impl AsRef<Path>) -> Result<Suite, Error> {
-        suite::load(path.as_ref()).map(Suite::new).map_err(Error)
+        agt_harness::suite::load(path.as_ref()).map(Suite::new).map_err(Error)
     }
 
     /// What was doubtful in reading it, such as a case file that is left out.

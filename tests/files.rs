@@ -1,6 +1,7 @@
 //! Tests that are files: the example programs, the standard suite, and the commands in the docs.
 
-use agt_conformance::{Reference, suite::read_file};
+use agt_conformance::Reference;
+use agt_harness::suite::read_file;
 use agt_spec::Source;
 use std::{fs, path::Path, process::Command};
 

@@ -2,16 +2,16 @@
 
 use crate::{Model, Semantics};
 use agt_derive::Family;
+use agt_harness::Dialect;
 use agt_interp::{Language, Outcome};
 use agt_spec::{
     Error, Form, Grad, Lattice, Result, Source, Term, Type, Value, abbreviate, deep,
     notation::{parse_term, parse_value, tree},
+    rules::{Rules, Sort},
 };
 use serde_json::{Value as Json, json};
 use std::sync::Arc;
 
-/// The version of the adapter protocol.
-pub const PROTOCOL: u64 = 1;
 /// The operations on programs.
 pub const PROGRAM_OPS: [&str; 2] = ["typecheck", "run"];
 
@@ -35,6 +35,16 @@ pub enum Question {
     Program(Term),
 }
 
+impl Question {
+    /// How large it is: nodes, then labels.
+    pub fn size(&self) -> (usize, usize) {
+        match self {
+            Question::Values(args) => (0, Value::labels_of(args).len()),
+            Question::Program(term) => (term.size(), term.labels().len()),
+        }
+    }
+}
+
 /// An operation's result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
@@ -45,30 +55,6 @@ pub enum Answer {
 }
 
 impl Setting {
-    /// Reads the keys `lattice`, `abstraction` and `semantics` of a `start` request or a case file.
-    pub fn read(fields: &Json) -> Result<Setting> {
-        let name = |key: &str, default: &'static str| match &fields[key] {
-            Json::Null => Ok(default),
-            name => name.as_str().ok_or_else(|| Error::new(format!("`{key}` must be a string"))),
-        };
-        Ok(Setting {
-            lattice: Arc::new(Lattice::from_wire(&fields["lattice"])?),
-            family: Family::named(name("abstraction", "flat")?)?,
-            semantics: Semantics::named(name("semantics", "interval")?)?,
-        })
-    }
-
-    /// The `start` request.
-    pub fn start(&self) -> Json {
-        json!({
-            "op": "start",
-            "protocol": PROTOCOL,
-            "lattice": self.lattice.wire(),
-            "abstraction": self.family.name(),
-            "semantics": self.semantics.name(),
-        })
-    }
-
     /// The values that JSON may stand for. A string is text, or as a tree a label's raw name, and may be
     /// both.
     fn readings(&self, json: &Json, text: bool) -> Result<Vec<Value>> {
@@ -85,9 +71,47 @@ impl Setting {
         };
         Ok(readings.iter().map(|value| value.respell(&self.lattice, self.family.spelling())).collect())
     }
+}
 
-    /// Reads an operation's arguments: trees, or with `text` either notation.
-    pub fn question(&self, op: &str, args: &[Json], text: bool) -> Result<Question> {
+impl Dialect for Setting {
+    type Question = Question;
+    type Answer = Answer;
+
+    const KEYS: &[&str] = &["abstraction", "semantics"];
+
+    fn read(fields: &Json) -> Result<Setting> {
+        let name = |key: &str, default: &'static str| match &fields[key] {
+            Json::Null => Ok(default),
+            name => name.as_str().ok_or_else(|| Error::new(format!("`{key}` must be a string"))),
+        };
+        Ok(Setting {
+            lattice: Arc::new(Lattice::from_wire(&fields["lattice"])?),
+            family: Family::named(name("abstraction", "flat")?)?,
+            semantics: Semantics::named(name("semantics", "interval")?)?,
+        })
+    }
+
+    fn lattice(&self) -> &Lattice {
+        &self.lattice
+    }
+
+    fn fields(&self) -> Vec<(&'static str, Json)> {
+        vec![("abstraction", self.family.name().into()), ("semantics", self.semantics.name().into())]
+    }
+
+    fn echo(&self) -> Option<(&'static str, Json)> {
+        None
+    }
+
+    fn deciding_key(op: &str) -> &'static str {
+        if PROGRAM_OPS.contains(&op) { "semantics" } else { "abstraction" }
+    }
+
+    fn gives_name(op: &str) -> bool {
+        Rules::built_in().operators().iter().any(|known| known.name == op && known.result == Sort::Label)
+    }
+
+    fn question(&self, op: &str, args: &[Json], text: bool) -> Result<Question> {
         match args {
             _ if !PROGRAM_OPS.contains(&op) => {
                 let value = |arg: &Json| self.family.adopt(&self.lattice, &self.readings(arg, text)?[0]);
@@ -102,8 +126,7 @@ impl Setting {
         }
     }
 
-    /// The answers that a result in either notation may stand for. There is at least one.
-    pub fn answers(&self, op: &str, result: &Json) -> Result<Vec<Answer>> {
+    fn answers(&self, op: &str, result: &Json) -> Result<Vec<Answer>> {
         let values = |json: &Json| match json {
             Json::Null => Ok(vec![None]),
             Json::Bool(truth) => Ok(vec![Some(Value::Truth(*truth))]),
@@ -134,16 +157,14 @@ impl Setting {
         Ok(vec![Answer::Run(ty, outcome)])
     }
 
-    /// Arguments in text notation.
-    pub fn texts(&self, question: &Question) -> Vec<String> {
+    fn texts(&self, question: &Question) -> Vec<String> {
         match question {
             Question::Values(args) => args.iter().map(|arg| self.lattice.show(arg)).collect(),
             Question::Program(term) => vec![self.lattice.show(term)],
         }
     }
 
-    /// Arguments in tree notation.
-    pub fn trees(&self, question: &Question) -> Vec<Json> {
+    fn trees(&self, question: &Question) -> Vec<Json> {
         match question {
             Question::Values(args) => args.iter().map(|arg| tree::of_value(&self.lattice, arg)).collect(),
             Question::Program(term) if !term.subterms().any(|t| matches!(t.form, Form::Let(_, None, ..))) => {
@@ -157,8 +178,7 @@ impl Setting {
         }
     }
 
-    /// A result in text notation.
-    pub fn result(&self, answer: &Answer) -> Json {
+    fn result(&self, answer: &Answer) -> Json {
         match answer {
             Answer::Value(value) => result_text(&self.lattice, value),
             Answer::Run(ty, outcome) => {

@@ -1,9 +1,7 @@
 //! The reference behind the adapter protocol.
 
-use crate::{
-    Reference, Respondent,
-    protocol::{PROTOCOL, Setting},
-};
+use crate::{Reference, Respondent, protocol::Setting};
+use agt_harness::{Dialect, PROTOCOL};
 use agt_spec::{Error, Result, limits, notation::tree::read_json, rules::Rules};
 use rayon::prelude::*;
 use serde::Deserialize;

@@ -1,11 +1,11 @@
 //! The check of hand-written against derived operators, and that it can fail.
 
 use agt_conformance::{
-    Shard,
     check::{Check, Ruling},
     mutants::catalogue,
 };
 use agt_derive::Family;
+use agt_harness::Shard;
 use agt_spec::{Lattice, Source, lattice::select, rules::Rules};
 use itertools::Itertools;
 use std::{collections::BTreeSet, sync::Arc};

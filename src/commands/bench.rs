@@ -4,7 +4,8 @@ use crate::{
     output::{Format, Output, Status, columns},
     row,
 };
-use agt_conformance::runner::{Workload, rate};
+use agt_conformance::workload::Workload;
+use agt_harness::runner::rate;
 use agt_spec::{Error, Result, limits::count};
 use itertools::Itertools;
 use serde_json::json;
@@ -44,7 +45,8 @@ impl Args {
             median(|| {
                 rate(
                     &[own.clone().into(), "serve".into()],
-                    workload,
+                    &workload.setting,
+                    &workload.cases,
                     REQUESTS.min(200 * workload.cases.len()).div_ceil(workload.cases.len()),
                 )
             })
@@ -60,9 +62,11 @@ impl Args {
                 .then(|| rows as f64 / clock.elapsed().as_secs_f64())
                 .ok_or_else(|| Error::new("`agt check` failed"))
         };
-        let (peer_programs, peer_compositions) =
-            (rate(&self.command, &programs, 1)?, rate(&self.command, &compositions, 1)?);
-        let nodes = programs.cases.iter().map(|case| case.size().0).sum::<usize>() as f64
+        let (peer_programs, peer_compositions) = (
+            rate(&self.command, &programs.setting, &programs.cases, 1)?,
+            rate(&self.command, &compositions.setting, &compositions.cases, 1)?,
+        );
+        let nodes = programs.cases.iter().map(|case| case.question.size().0).sum::<usize>() as f64
             / programs.cases.len() as f64;
         let results = [
             (

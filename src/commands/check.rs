@@ -5,8 +5,9 @@ use crate::{
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::checks::Checked,
 };
-use agt_conformance::{Shard, check::Check};
+use agt_conformance::check::Check;
 use agt_derive::Family;
+use agt_harness::Shard;
 use agt_spec::{
     Error, Lattice, Result, Source,
     lattice::BUILT_IN,

@@ -10,6 +10,7 @@ use agt_conformance::{
     protocol::{Question, Setting},
 };
 use agt_derive::{Derived, Table};
+use agt_harness::Dialect;
 use agt_spec::{Error, Result, Value, rules::Rules};
 use serde_json::Value as Json;
 

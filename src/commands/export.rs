@@ -6,12 +6,14 @@ use crate::{
     views::checks::{Checked, lattice_names},
 };
 use agt_conformance::{
-    Semantics, Shard,
+    Semantics,
     protocol::PROGRAM_OPS,
-    suite::{self, Export, Exported},
+    suite::{Export, Exported},
     written,
 };
 use agt_derive::Family;
+use agt_harness::Shard;
+use agt_harness::suite;
 use agt_spec::{
     Error, Result,
     limits::{count, counted},

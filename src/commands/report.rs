@@ -7,10 +7,10 @@ use crate::{
 };
 use agt_conformance::{
     Semantics,
-    files::write_file,
     verify::{Property, Verify},
 };
 use agt_derive::{Derived, Family};
+use agt_harness::files::write_file;
 use agt_spec::{Error, Result, rules::Rules};
 use itertools::Itertools;
 use serde_json::json;

@@ -5,11 +5,12 @@ use crate::{
     output::{Output, Status, Typeset, warn_if_idle},
     views::latex_frame,
 };
-use agt_conformance::{check::Check, files::write_file};
+use agt_conformance::check::Check;
 use agt_derive::{
     Family,
     synth::{Scope, Synthesis, synthesize},
 };
+use agt_harness::files::write_file;
 use agt_spec::{
     Error, Lattice, Result, Source,
     lattice::BUILT_IN,

@@ -3,16 +3,18 @@
 use crate::{
     inputs::{Lattices, Portion, read, refuse_overwriting, semantics},
     output::{Bar, Output, Status, warn, warn_if_idle},
-    views::results::{Results, question},
+    views::results::{Results, Tested, question},
 };
 use agt_conformance::{
     Semantics,
-    files::{self, write_file},
+    fuzz::Fuzz,
     protocol::{PROGRAM_OPS, Setting},
-    runner::{self, Adapter, Filter, Fuzz, Grade, Tested, known},
-    suite::{self, CaseFile},
+    suite::{Case, CaseFile},
 };
 use agt_derive::Family;
+use agt_harness::files::{self, write_file};
+use agt_harness::runner::{self, Adapter, Filter, Grade, known};
+use agt_harness::suite;
 use agt_spec::{Error, Result, nearest, rules::Rules};
 use itertools::{Itertools, iproduct};
 use std::{collections::BTreeSet, ffi::OsString, path::PathBuf, time::Duration};
@@ -88,6 +90,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 /// Warns of operations that only the adapter knows, and of a suite's that look misspelt and so are skipped.
 fn warn_of_operations(adapter: &Adapter, of_the_suite: Vec<String>) {
+    adapter.unechoed.iter().for_each(warn);
     let rules = Rules::built_in();
     let built_in =
         rules.operators().iter().map(|op| op.name.clone()).chain(PROGRAM_OPS.map(String::from)).collect_vec();
@@ -158,7 +161,7 @@ impl Args {
             }));
         }
         let mut adapter = self.adapter()?;
-        let stops = |case: &suite::Case, grade: &Grade| {
+        let stops = |case: &Case, grade: &Grade| {
             self.fail_fast && matches!(grade, Grade::Failed(_)) && !known.contains(&case.id)
         };
         let tested = runner::run(&mut adapter, &files, &chosen, &Bar::new("testing"), &stops);

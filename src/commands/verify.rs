@@ -6,9 +6,10 @@ use crate::{
     views::verdicts::Verdicts,
 };
 use agt_conformance::{
-    Semantics, Shard,
+    Semantics,
     verify::{Property, Verify},
 };
+use agt_harness::Shard;
 use agt_spec::{Error, Result, lattice::BUILT_IN};
 use itertools::Itertools;
 

@@ -2,10 +2,10 @@
 
 use crate::{output::columns, row};
 use agt_conformance::{
-    Shard,
     check::{Entry, Example, Ruling},
     protocol::result_text,
 };
+use agt_harness::Shard;
 use agt_spec::{
     Lattice, Value,
     limits::{count, counted},

@@ -4,10 +4,9 @@ use crate::{
     output::{columns, printable},
     row,
 };
-use agt_conformance::{
-    protocol::Question,
-    runner::{Failure, Grade, Tested},
-};
+use agt_conformance::protocol::{Question, Setting};
+use agt_harness::Dialect;
+use agt_harness::runner::{self, Failure, Grade};
 use agt_spec::{
     Error, Result, abbreviate,
     limits::{count, counted},
@@ -19,6 +18,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// Failures that the summary shows in full.
 const SHOWN: usize = 10;
+
+pub type Tested<'a> = runner::Tested<'a, Setting>;
 
 pub struct Results<'a> {
     pub tested: &'a [Tested<'a>],
@@ -115,7 +116,7 @@ impl<'a> Results<'a> {
         });
         failures
             .sorted_by_cached_key(|(tested, failure)| {
-                (failure.kind == "not-run", tested.case.size(), tested.setting.lattice.size())
+                (failure.kind == "not-run", tested.case.question.size(), tested.setting.lattice.size())
             })
             .collect()
     }
@@ -145,7 +146,7 @@ impl<'a> Results<'a> {
         let (failures, mut text) = (self.failures(), String::new());
         for (tested, failure) in failures.iter().take(SHOWN) {
             let shrunk = if self.shrunk {
-                format!(", shrunk to {}", counted(tested.case.size().0, "node"))
+                format!(", shrunk to {}", counted(tested.case.question.size().0, "node"))
             } else {
                 String::new()
             };

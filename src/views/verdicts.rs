@@ -6,9 +6,10 @@ use crate::{
     row,
 };
 use agt_conformance::{
-    Semantics, Shard,
+    Semantics,
     verify::{Exhibit, Property, Verdict, Witness},
 };
+use agt_harness::Shard;
 use agt_spec::limits::{count, counted};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};

@@ -4,12 +4,9 @@ mod compare;
 mod example;
 mod proofs;
 
-use crate::{
-    Progress, Shard,
-    work::pieces,
-    written::{self, Written},
-};
+use crate::written::{self, Written};
 use agt_derive::{Derived, Family, Table};
+use agt_harness::{Progress, Shard, pieces};
 use agt_spec::{
     Error, Lattice, Result,
     rules::{Operator, Rules},

@@ -11,12 +11,13 @@ pub use catalogue::{Mutant, catalogue};
 pub(crate) use labels::planted;
 
 use crate::{
-    Progress, Semantics,
+    Semantics,
     protocol::{Answer, Question, Setting},
     suite::{Case, CaseFile},
     written::Written,
 };
 use agt_derive::Family;
+use agt_harness::{Dialect, Progress};
 use agt_spec::{Error, Lattice, Result, rules::Rules};
 use itertools::Itertools;
 use programs::Interpreter;

@@ -2,13 +2,14 @@
 
 use super::{Case, CaseFile, Ids, coverage::rules_used};
 use crate::{
-    Progress, Reference, Semantics,
+    Reference, Semantics,
     check::{Check, Entry},
     generate::{Probes, Programs, Sampler},
     protocol::{Answer, Question, Setting},
     semantics::DERIVED_LABELS,
 };
 use agt_derive::{Family, Solver, Table};
+use agt_harness::{Dialect, Progress};
 use agt_interp::Language;
 use agt_spec::{
     Error, Grad, Lattice, Random, Result, Term, Type, Value,

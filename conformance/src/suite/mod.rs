@@ -1,67 +1,24 @@
-//! Conformance suites in format 1: building, writing and reading them.
+//! Building conformance suites, and measuring what they cover.
 
 mod build;
 mod coverage;
-mod folder;
-mod load;
-mod lock;
-mod manifest;
-mod read;
-mod stand_in;
 mod standard;
-mod write;
 
 pub use build::{Export, Exported};
 pub use coverage::{Coverage, coverage};
-pub use folder::{Files, stale, store};
-pub use load::{Loaded, load};
-pub use read::read_file;
 pub use standard::standard;
-pub use write::{Format, render};
 
 use crate::protocol::{Answer, PROGRAM_OPS, Question, Setting};
-use agt_spec::{Term, Value};
+use agt_harness::Dialect;
 use itertools::Itertools;
 use sha2::{Digest, Sha256};
 
-/// The version of the suite format.
-pub const FORMAT: u64 = 1;
-
-/// A question and its right answer.
-#[derive(Clone, Debug)]
-pub struct Case {
-    /// Its name, which depends only on the question.
-    pub id: String,
-    /// The operation.
-    pub op: String,
-    /// The arguments.
-    pub question: Question,
-    /// The result.
-    pub expected: Answer,
-    /// What it is about, and the rules that it uses.
-    pub tags: Vec<String>,
-}
-
-/// Cases in one setting.
-#[derive(Clone, Debug)]
-pub struct CaseFile {
-    /// The file's name.
-    pub name: String,
-    /// The setting.
-    pub setting: Setting,
-    /// The cases.
-    pub cases: Vec<Case>,
-}
-
-impl Case {
-    /// How large its question is: nodes, then labels.
-    pub fn size(&self) -> (usize, usize) {
-        match &self.question {
-            Question::Values(args) => (0, Value::labels_of(args).len()),
-            Question::Program(term) => (term.size(), Term::labels(term).len()),
-        }
-    }
-}
+/// A question about a calculus, and its right answer.
+pub type Case = agt_harness::suite::Case<Setting>;
+/// Such cases in one setting.
+pub type CaseFile = agt_harness::suite::CaseFile<Setting>;
+/// Such files, and what was doubtful in reading them.
+pub type Loaded = agt_harness::suite::Loaded<Setting>;
 
 /// Gives ids in one setting. They ignore the lattice's name and listing order, and whichever of the
 /// abstraction and the semantics the operation does not follow.

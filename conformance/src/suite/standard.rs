@@ -1,8 +1,9 @@
 //! The standard suite: what is in it, and the committed copy that the binary carries.
 
-use super::{Export, Loaded, build::Part, manifest::MANIFEST, read_file};
+use super::{Export, Loaded, build::Part};
 use crate::Semantics;
 use agt_derive::Family::{self, Flat, Interval, Powerset};
+use agt_harness::suite::{MANIFEST, read_file};
 use agt_spec::{Lattice, Result, Source, rules::Rules};
 use include_dir::{Dir, include_dir};
 use itertools::Itertools;

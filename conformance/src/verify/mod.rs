@@ -8,8 +8,9 @@ mod security;
 mod subtyping;
 mod theorems;
 
-use crate::{Model, Progress, Semantics, Shard};
+use crate::{Model, Semantics};
 use agt_derive::Derived;
+use agt_harness::{Progress, Shard};
 use agt_interp::Run;
 use agt_spec::{Error, Lattice, Result, Term, Value, abbreviate, rules::Rules};
 use itertools::{Itertools, iproduct};
@@ -406,11 +407,11 @@ impl Verify {
 /// Runs numbered work in parallel pieces, in order, up to the first counterexample.
 fn sweep(shard: Shard, total: u64, piece: u64, work: impl Fn(std::ops::Range<u64>) -> Tally + Sync) -> Tally {
     let mut tally = Tally::default();
-    for wave in crate::work::pieces(shard.part(total), piece * 1024) {
+    for wave in agt_harness::pieces(shard.part(total), piece * 1024) {
         // Only work after a counterexample is skipped, and `then` would drop it anyway.
         let failed = AtomicU64::new(u64::MAX);
         let pieces =
-            crate::work::pieces(wave, piece).collect_vec().into_par_iter().with_max_len(1).map(|range| {
+            agt_harness::pieces(wave, piece).collect_vec().into_par_iter().with_max_len(1).map(|range| {
                 let start = range.start;
                 let tally = if start > failed.load(Relaxed) { Tally::default() } else { work(range) };
                 tally.found.iter().for_each(|_| _ = failed.fetch_min(start, Relaxed));

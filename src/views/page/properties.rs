@@ -6,9 +6,10 @@ use crate::views::{
     verdicts::{Verdicts, bounds, cases, shown_under, word},
 };
 use agt_conformance::{
-    Model, Semantics, Shard,
+    Model, Semantics,
     verify::{Exhibit, Verdict, Witness},
 };
+use agt_harness::Shard;
 use agt_interp::DEFAULT_FUEL;
 use agt_spec::{Result, Term};
 use itertools::{Itertools, iproduct};

@@ -1,16 +1,15 @@
 //! Reads one case file.
 
 use super::{Case, CaseFile, Loaded, manifest::check_format};
-use crate::protocol::{PROGRAM_OPS, Setting};
+use crate::Dialect;
 use agt_spec::{
     Error, Result, Source, abbreviate, nearest,
-    rules::{Rules, Sort},
     yaml::{Document, has_only_strings},
 };
 use itertools::Itertools;
 use serde_json::Value as Json;
 
-const FILE_KEYS: [&str; 5] = ["format", "lattice", "abstraction", "semantics", "cases"];
+const FILE_KEYS: [&str; 3] = ["format", "lattice", "cases"];
 const CASE_KEYS: [&str; 6] = ["id", "op", "args", "trees", "result", "tags"];
 const LATTICE_KEYS: [&str; 8] =
     ["name", "labels", "covers", "size", "bottom", "top", "distributive", "modular"];
@@ -18,23 +17,18 @@ const LATTICE_KEYS: [&str; 8] =
 const REMARKS: [&str; 8] = ["description", "comment", "note", "notes", "name", "title", "why", "$schema"];
 
 /// Reads one case file.
-pub fn read_file(source: &Source) -> Result<Loaded> {
+pub fn read_file<D: Dialect>(source: &Source) -> Result<Loaded<D>> {
     let mut reader = Reader { source, warnings: vec![] };
     let file = reader.file().map_err(|e| e.within(source))?;
     let own = reader.warnings.iter().unique().take(10).map(|warning| format!("{}: {warning}", source.name()));
     Ok(Loaded { files: vec![file], warnings: source.warning().into_iter().chain(own).collect() })
 }
 
-/// Whether an operation is known to give a label, so that `true` as its result can only be a label's name.
-fn gives_label(op: &Json) -> bool {
-    Rules::built_in().operators().iter().any(|known| *op == known.name && known.result == Sort::Label)
-}
-
 /// The document, with names as they are written wherever YAML took one for a number, a boolean or `null`.
-fn with_names_as_written(document: &Document) -> Result<Json> {
+fn with_names_as_written<D: Dialect>(document: &Document) -> Result<Json> {
     let mut typed = document.typed();
     let is_name = |case: &Json, key: &str| match (key, &case[key]) {
-        ("result", Json::Bool(_)) => gives_label(&case["op"]),
+        ("result", Json::Bool(_)) => case["op"].as_str().is_some_and(D::gives_name),
         ("result", result) => !result.is_null() && !result.is_object(),
         (_, value) => !value.is_null(),
     };
@@ -62,12 +56,12 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn file(&mut self) -> Result<CaseFile> {
-        let mut document = with_names_as_written(&Document::read(self.source)?)?;
-        self.check_keys(&document, &FILE_KEYS)?;
+    fn file<D: Dialect>(&mut self) -> Result<CaseFile<D>> {
+        let mut document = with_names_as_written::<D>(&Document::read(self.source)?)?;
+        self.check_keys(&document, &[&FILE_KEYS, D::KEYS].concat())?;
         self.check_keys(&document["lattice"], &LATTICE_KEYS)?;
         check_format(&document)?;
-        let setting = Setting::read(&document)?;
+        let setting = D::read(&document)?;
         let listed = document["cases"].as_array_mut().map(std::mem::take);
         let mut cases = vec![];
         for (i, fields) in listed.ok_or_else(|| Error::new("`cases` must be a list"))?.into_iter().enumerate()
@@ -78,10 +72,12 @@ impl Reader<'_> {
             self.check_keys(&fields, &CASE_KEYS)?;
             cases.push(read_case(&setting, fields).map_err(placed)?);
         }
-        for (key, default, on_programs) in [("abstraction", "flat", false), ("semantics", "interval", true)] {
-            let follows = |case: &Case| PROGRAM_OPS.contains(&case.op.as_str()) == on_programs;
-            if document[key].is_null() && cases.iter().any(follows) {
-                self.warnings.push(format!("there is no `{key}`, so it is `{default}`"));
+        for (key, default) in setting.fields() {
+            if document[key].is_null() && cases.iter().any(|case| D::deciding_key(&case.op) == key) {
+                self.warnings.push(format!(
+                    "there is no `{key}`, so it is `{}`",
+                    default.as_str().unwrap_or_default()
+                ));
             }
         }
         if cases.is_empty() {
@@ -115,7 +111,7 @@ impl Reader<'_> {
     }
 }
 
-fn read_case(setting: &Setting, mut fields: Json) -> Result<Case> {
+fn read_case<D: Dialect>(setting: &D, mut fields: Json) -> Result<Case<D>> {
     if let Some(outcome @ Json::Bool(_)) = fields.pointer_mut("/result/outcome") {
         *outcome = outcome.to_string().into();
     }

@@ -6,7 +6,8 @@ use itertools::Itertools;
 use serde_json::Value as Json;
 use std::path::{Component, Path};
 
-pub(super) const MANIFEST: &str = "manifest.yaml";
+/// The manifest's file name.
+pub const MANIFEST: &str = "manifest.yaml";
 /// How the name begins of a subfolder in which an export keeps the new files until they are in place.
 pub(super) const STAGING: &str = ".agt-export-";
 const KEYS: [&str; 5] = ["format", "generator", "cases", "files", "replacing"];

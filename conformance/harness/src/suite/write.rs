@@ -4,8 +4,8 @@ use super::{
     Case, CaseFile, FORMAT, Files,
     manifest::{MANIFEST, Manifest},
 };
-use crate::protocol::Setting;
-use agt_spec::yaml::{flow, quote};
+use crate::Dialect;
+use agt_spec::yaml::flow;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 use serde_json::json;
@@ -23,24 +23,22 @@ pub enum Format {
 }
 
 impl Format {
-    fn header(self, Setting { lattice, family, semantics }: &Setting) -> String {
-        let (family, semantics) = (quote(family.name()), quote(semantics.name()));
+    fn header(self, setting: &impl Dialect) -> String {
+        let fields = setting.fields().into_iter().map(|(key, value)| (key, flow(&value)));
         match self {
-            Format::Yaml => format!(
-                "format: {FORMAT}\nlattice:\n{}abstraction: {family}\nsemantics: {semantics}\ncases:\n",
-                lattice.yaml("  ")
-            ),
+            Format::Yaml => {
+                let fields = fields.map(|(key, value)| format!("{key}: {value}\n")).join("");
+                format!("format: {FORMAT}\nlattice:\n{}{fields}cases:\n", setting.lattice().yaml("  "))
+            }
             Format::Json => {
-                format!(
-                    "{{\"format\": {FORMAT},\n \"lattice\": {},\n \"abstraction\": {family},\n \
-                     \"semantics\": {semantics},\n \"cases\": [\n",
-                    lattice.named_wire()
-                )
+                let fields = fields.map(|(key, value)| format!(" \"{key}\": {value},\n")).join("");
+                let lattice = setting.lattice().named_wire();
+                format!("{{\"format\": {FORMAT},\n \"lattice\": {lattice},\n{fields} \"cases\": [\n")
             }
         }
     }
 
-    fn case(self, setting: &Setting, case: &Case) -> String {
+    fn case<D: Dialect>(self, setting: &D, case: &Case<D>) -> String {
         let mut fields = json!({
             "id": case.id,
             "op": case.op,
@@ -73,7 +71,7 @@ impl Format {
     }
 
     /// One case file, however long.
-    pub fn file(self, file: &CaseFile) -> String {
+    pub fn file(self, file: &CaseFile<impl Dialect>) -> String {
         self.join(
             &self.header(&file.setting),
             &file.cases.iter().map(|case| self.case(&file.setting, case)).collect_vec(),
@@ -82,7 +80,7 @@ impl Format {
 }
 
 /// A suite's files by name. A long case file is split, and the manifest comes last.
-pub fn render(files: &[CaseFile], format: Format) -> Files {
+pub fn render(files: &[CaseFile<impl Dialect>], format: Format) -> Files {
     let (mut rendered, mut taken): (Files, FxHashSet<String>) = Default::default();
     for file in files {
         let header = format.header(&file.setting);

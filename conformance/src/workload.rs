@@ -1,23 +1,15 @@
-//! Times an adapter on fixed requests, leaving out its start-up.
+//! The fixed requests that adapters are timed on.
 
-use super::{adapter::request, fuzz::case, process::Process};
 use crate::{
     Reference, Semantics,
+    fuzz::case,
     generate::Programs,
     protocol::{Question, Setting},
     suite::{Case, Ids},
 };
 use agt_derive::{Family, Table};
-use agt_spec::{Error, Lattice, Random, Result, notation::tree::read_json};
-use itertools::Itertools;
-use serde_json::Value as Json;
-use std::{
-    ffi::OsString,
-    sync::Arc,
-    time::{Duration, Instant},
-};
-
-const PATIENCE: Duration = Duration::from_secs(120);
+use agt_spec::{Lattice, Random, Result};
+use std::sync::Arc;
 
 /// Requests in one setting.
 pub struct Workload {
@@ -68,32 +60,4 @@ impl Workload {
             (0..count).map(|_| Question::Values(table.args(random.below(table.rows() as usize) as u64)));
         Ok((Workload::new(&reference, &op.name, rows), table.rows()))
     }
-}
-
-/// Requests answered per second, from the reply to `start` on. The requests are sent `repeats` times over,
-/// and the answers are checked after the clock has stopped.
-pub fn rate(command: &[OsString], Workload { setting, cases }: &Workload, repeats: usize) -> Result<f64> {
-    let requests =
-        cases.iter().zip(0..).map(|(case, id)| request(setting, case, id) + "\n").join("").repeat(repeats);
-    let mut process = Process::spawn(command)?;
-    let silent =
-        |_| Error::new(format!("`{}` stopped answering", command[0].display())).note("`agt test` says more");
-    process.send(format!("{}\n", setting.start()));
-    process.receive(PATIENCE).map_err(silent)?;
-    let clock = Instant::now();
-    process.send(requests);
-    let replies: Vec<String> =
-        (0..cases.len() * repeats).map(|_| process.receive(PATIENCE)).try_collect().map_err(silent)?;
-    let seconds = clock.elapsed().as_secs_f64();
-    for (case, reply) in cases.iter().zip(&replies) {
-        let answers = read_json::<Json>(reply).and_then(|reply| setting.answers(&case.op, &reply["result"]));
-        if !answers.is_ok_and(|answers| answers.contains(&case.expected)) {
-            return Err(Error::new(format!(
-                "`{}` gets a case of `{}` wrong, so its speed means nothing",
-                command[0].display(),
-                case.op
-            )));
-        }
-    }
-    Ok(replies.len() as f64 / seconds)
 }

@@ -21,7 +21,7 @@ impl Shard {
     }
 
     /// The size of a job whose every part is within a limit.
-    pub(crate) fn scale(self, limit: u64) -> u64 {
+    pub fn scale(self, limit: u64) -> u64 {
         limit.saturating_mul(self.count)
     }
 }
@@ -49,7 +49,7 @@ impl fmt::Display for Shard {
 }
 
 /// A range in consecutive pieces of at most a length.
-pub(crate) fn pieces(range: Range<u64>, length: u64) -> impl Iterator<Item = Range<u64>> {
+pub fn pieces(range: Range<u64>, length: u64) -> impl Iterator<Item = Range<u64>> {
     range.clone().step_by(length as usize).map(move |start| start..range.end.min(start + length))
 }
 

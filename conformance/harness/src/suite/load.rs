@@ -6,6 +6,7 @@ use super::{
     manifest::{MANIFEST, Manifest},
     read_file,
 };
+use crate::Dialect;
 use agt_spec::{Error, Result, Source, abbreviate, limits::counted};
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -15,17 +16,17 @@ use std::path::Path;
 const DEPTH: usize = 3;
 
 /// Some case files, and what was doubtful in reading them.
-#[derive(Debug, Default)]
-pub struct Loaded {
+#[derive(Debug)]
+pub struct Loaded<D: Dialect> {
     /// The files.
-    pub files: Vec<CaseFile>,
+    pub files: Vec<CaseFile<D>>,
     /// Warnings for standard error.
     pub warnings: Vec<String>,
 }
 
-impl FromIterator<Loaded> for Loaded {
-    fn from_iter<I: IntoIterator<Item = Loaded>>(parts: I) -> Loaded {
-        let mut all = Loaded::default();
+impl<D: Dialect> FromIterator<Loaded<D>> for Loaded<D> {
+    fn from_iter<I: IntoIterator<Item = Loaded<D>>>(parts: I) -> Loaded<D> {
+        let mut all = Loaded { files: vec![], warnings: vec![] };
         for Loaded { files, warnings } in parts {
             all.files.extend(files);
             all.warnings.extend(warnings);
@@ -35,7 +36,7 @@ impl FromIterator<Loaded> for Loaded {
 }
 
 /// Reads a suite: a folder's case files, or a single one.
-pub fn load(path: &Path) -> Result<Loaded> {
+pub fn load<D: Dialect>(path: &Path) -> Result<Loaded<D>> {
     let mut loaded = match path.metadata() {
         Err(error) => return Err(Error::new(format!("cannot read the suite {}: {error}", path.display()))),
         Ok(found) if found.is_dir() => load_folder(path)?,
@@ -46,7 +47,7 @@ pub fn load(path: &Path) -> Result<Loaded> {
     Ok(loaded)
 }
 
-fn load_folder(folder: &Path) -> Result<Loaded> {
+fn load_folder<D: Dialect>(folder: &Path) -> Result<Loaded<D>> {
     let _lock = Lock::take(folder, Access::Read)?;
     let manifest = Manifest::read(folder)?;
     let (listed, replacing) =
@@ -63,9 +64,9 @@ fn load_folder(folder: &Path) -> Result<Loaded> {
         beside.into_iter().partition(|name| listed.is_empty() || text_has(name, &["cases"]).unwrap_or(false));
 
     let names = listed.iter().chain(&added).sorted().collect_vec();
-    let read: Vec<Result<Loaded>> =
+    let read: Vec<Result<Loaded<D>>> =
         names.par_iter().map(|name| read_file(&Source::read(&folder.join(name))?)).collect();
-    let mut loaded: Loaded = read.into_iter().try_collect()?;
+    let mut loaded: Loaded<D> = read.into_iter().try_collect()?;
     for name in notes.iter().chain(&nested).filter(|name| text_has(name, &["cases", "args"]).unwrap_or(true))
     {
         let path = folder.join(name);
@@ -103,13 +104,13 @@ fn data_files(folder: &Path, prefix: &str, depth: usize) -> std::io::Result<Vec<
 }
 
 /// A known failure would excuse every case that has its id.
-fn shared_id(files: &[CaseFile]) -> Option<String> {
+fn shared_id<D: Dialect>(files: &[CaseFile<D>]) -> Option<String> {
     let mut seen = rustc_hash::FxHashMap::default();
     let mut cases = files.iter().flat_map(|file| file.cases.iter().map(move |case| (file, case)));
     let (file, case) = cases.find(|(file, case)| {
         let (other_file, other) = *seen.entry(&case.id).or_insert((*file, *case));
         let question =
-            |file: &CaseFile, case: &super::Case| (case.op.clone(), file.setting.texts(&case.question));
+            |file: &CaseFile<D>, case: &super::Case<D>| (case.op.clone(), file.setting.texts(&case.question));
         !std::ptr::eq(other, *case) && question(other_file, other) != question(file, case)
     })?;
     Some(format!("{}: the id `{}` names two different cases", file.name, abbreviate(&case.id)))

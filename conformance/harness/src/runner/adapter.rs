@@ -4,7 +4,7 @@ use super::{
     mistakes,
     process::{Fault, Process},
 };
-use crate::{Progress, protocol::Setting, suite::Case};
+use crate::{Dialect, Progress, suite::Case};
 use agt_spec::{Result, abbreviate, notation::tree::read_json};
 use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
@@ -73,6 +73,8 @@ pub struct Adapter {
     listed: BTreeSet<String>,
     /// Why the transcript is incomplete, if it is.
     pub transcript_error: Option<std::io::Error>,
+    /// A warning, if it has overlooked a field of `start` that it must repeat.
+    pub unechoed: Option<String>,
     /// How often it was started again.
     pub restarts: usize,
 }
@@ -97,6 +99,7 @@ impl Adapter {
             answered: false,
             listed: BTreeSet::new(),
             transcript_error: None,
+            unechoed: None,
             restarts: 0,
         })
     }
@@ -120,12 +123,12 @@ impl Adapter {
     }
 
     /// Asks some cases of one setting, and gives a grade on each up to the first at which `stops` says so.
-    pub fn ask(
+    pub fn ask<D: Dialect>(
         &mut self,
-        setting: &Setting,
-        cases: &[&Case],
+        setting: &D,
+        cases: &[&Case<D>],
         progress: &dyn Progress,
-        stops: &dyn Fn(&Case, &Grade) -> bool,
+        stops: &dyn Fn(&Case<D>, &Grade) -> bool,
     ) -> Vec<Grade> {
         let (start, mut grades) = (setting.start().to_string(), vec![]);
         // The ids of the requests in flight, and the first case that has not been considered for sending.
@@ -143,7 +146,7 @@ impl Adapter {
                 || self.started.as_ref().is_none_or(|(request, _)| *request != start)
             {
                 (pending, unsent) = (VecDeque::new(), grades.len());
-                match self.start(&start) {
+                match self.start(&start, setting.echo()) {
                     Ok(()) => continue,
                     Err(failure) => Err(failure),
                 }
@@ -167,7 +170,7 @@ impl Adapter {
     }
 
     /// Fills the window, and says how many cases that took.
-    fn send(&mut self, setting: &Setting, cases: &[&Case], pending: &mut VecDeque<u64>) -> usize {
+    fn send<D: Dialect>(&mut self, setting: &D, cases: &[&Case<D>], pending: &mut VecDeque<u64>) -> usize {
         let (mut lines, mut taken) = (String::new(), 0);
         while let Some(case) = cases.get(taken).filter(|_| pending.len() < WINDOW) {
             taken += 1;
@@ -207,7 +210,7 @@ impl Adapter {
         })
     }
 
-    fn start(&mut self, request: &str) -> Result<(), Failure> {
+    fn start(&mut self, request: &str, echo: Option<(&str, Json)>) -> Result<(), Failure> {
         let fresh = self.process.is_none() || self.started.is_none();
         if self.process.is_none() {
             self.restarts += 1;
@@ -216,7 +219,11 @@ impl Adapter {
         self.write(format!("{request}\n"));
         let ops = self.receive(self.timeout.saturating_mul(if fresh { START_TIMEOUTS } else { 1 })).and_then(
             |reply| {
-                let ops = serde_json::from_value::<Vec<String>>(reply["ops"].clone());
+                let mut ops = serde_json::from_value::<Vec<String>>(reply["ops"].clone());
+if let (Ok(ops), Some((key, value))) = (&mut ops, echo.filter(|(key, value)| reply[key] != *value)) && !ops.is_empty() {
+    ops.clear();
+    self.unechoed = Some(format!("the adapter's reply to `start` does not repeat \"{key}\": {value}, so those cases are skipped"));
+}
                 ops.map_err(|_| {
                     Fault::Garbled(format!(
                         "`{}`, which has no list of `ops`; {}",
@@ -237,7 +244,7 @@ impl Adapter {
     }
 
     /// Lets it be tried again in another setting, if it ever worked.
-    pub(super) fn forgive_start(&mut self) {
+    pub fn forgive_start(&mut self) {
         if self.answered {
             self.start_failures = self.start_failures.min(START_FAILURES - 1);
         }
@@ -259,7 +266,7 @@ impl Adapter {
         Failure { stderr, ..Failure::new(kind, why) }
     }
 
-    fn judge(&mut self, setting: &Setting, case: &Case, id: u64) -> Result<Grade, Failure> {
+    fn judge<D: Dialect>(&mut self, setting: &D, case: &Case<D>, id: u64) -> Result<Grade, Failure> {
         let reply = self.receive(self.timeout).and_then(|reply| match mistakes::in_envelope(&reply, id) {
             None => Ok(reply),
             Some(mistake) => {
@@ -289,7 +296,7 @@ impl Adapter {
 }
 
 /// A case's request: both notations, and never the answer.
-pub(super) fn request(setting: &Setting, case: &Case, id: u64) -> String {
+pub(super) fn request<D: Dialect>(setting: &D, case: &Case<D>, id: u64) -> String {
     let mut request = json!({"id": id, "op": case.op, "args": setting.texts(&case.question)});
     request["trees"] = setting.trees(&case.question).into();
     request.to_string()

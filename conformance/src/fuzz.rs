@@ -1,13 +1,13 @@
 //! Fresh programs for an adapter, and the shrinking of what it gets wrong.
 
-use super::{Adapter, Grade};
 use crate::{
-    Progress, Reference, Respondent, Shard,
+    Reference, Respondent,
     generate::{Probes, Programs, shrink},
     protocol::{Question, Setting},
     suite::{Case, CaseFile, Ids},
-    work::pieces,
 };
+use agt_harness::runner::{Adapter, Grade};
+use agt_harness::{Progress, Shard, pieces};
 use agt_interp::Language;
 use agt_spec::{Random, Result, Term};
 use itertools::Itertools;
@@ -79,7 +79,7 @@ impl Fuzz {
             adapter.forgive_start();
             self.in_setting(adapter, setting, cut(i)..cut(i + 1), progress, &mut fuzzed)?;
         }
-        fuzzed.shrunk.sort_by_key(|(file, _)| file.cases[0].size());
+        fuzzed.shrunk.sort_by_key(|(file, _)| file.cases[0].question.size());
         fuzzed.shrunk =
             fuzzed.shrunk.into_iter().unique_by(|(file, _)| file.cases[0].id.clone()).take(SHRUNK).collect();
         Ok(fuzzed)
@@ -132,7 +132,7 @@ impl Fuzz {
                     }
                 }
             }
-            smallest.sort_by_key(|(case, _)| case.size());
+            smallest.sort_by_key(|(case, _)| case.question.size());
             smallest.truncate(SHRUNK);
         }
         for mut found in smallest {

@@ -1,19 +1,16 @@
 //! Tests another implementation through the adapter protocol.
 
 mod adapter;
-mod fuzz;
 pub mod known;
 mod mistakes;
 mod process;
 mod timing;
 
 pub use adapter::{Adapter, Failure, Grade};
-pub use fuzz::{Fuzz, Fuzzed};
-pub use timing::{Workload, rate};
+pub use timing::rate;
 
 use crate::{
-    Progress, Shard,
-    protocol::Setting,
+    Dialect, Progress, Shard,
     suite::{Case, CaseFile},
 };
 use itertools::Itertools;
@@ -32,18 +29,18 @@ pub struct Filter {
 }
 
 /// A case and how it fared.
-pub struct Tested<'a> {
+pub struct Tested<'a, D: Dialect> {
     /// Its setting.
-    pub setting: &'a Setting,
+    pub setting: &'a D,
     /// The case.
-    pub case: &'a Case,
+    pub case: &'a Case<D>,
     /// The grade.
     pub grade: Grade,
 }
 
 impl Filter {
     /// The chosen cases, each with the position of its file.
-    pub fn select<'a>(&self, files: &'a [CaseFile]) -> Vec<(usize, &'a Case)> {
+    pub fn select<'a, D: Dialect>(&self, files: &'a [CaseFile<D>]) -> Vec<(usize, &'a Case<D>)> {
         let allows = |wanted: &[String], found: &[String]| {
             wanted.is_empty() || found.iter().any(|item| wanted.contains(item))
         };
@@ -62,15 +59,15 @@ impl Filter {
 }
 
 /// Runs chosen cases, up to the first at which `stops` says so.
-pub fn run<'a>(
+pub fn run<'a, D: Dialect>(
     adapter: &mut Adapter,
-    files: &'a [CaseFile],
-    chosen: &[(usize, &'a Case)],
+    files: &'a [CaseFile<D>],
+    chosen: &[(usize, &'a Case<D>)],
     progress: &dyn Progress,
-    stops: &dyn Fn(&Case, &Grade) -> bool,
-) -> Vec<Tested<'a>> {
+    stops: &dyn Fn(&Case<D>, &Grade) -> bool,
+) -> Vec<Tested<'a, D>> {
     progress.expect(chosen.len() as u64);
-    let mut tested: Vec<Tested> = vec![];
+    let mut tested: Vec<Tested<D>> = vec![];
     for group in chosen.chunk_by(|a, b| a.0 == b.0) {
         let (setting, cases) =
             (&files[group[0].0].setting, group.iter().map(|(_, case)| *case).collect_vec());
