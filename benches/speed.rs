@@ -1,7 +1,7 @@
 //! Benchmarks of the hot paths. `agt bench` compares whole processes.
 
 use agt_conformance::{
-    Model, Semantics,
+    Engine, Model, Semantics,
     check::Check,
     protocol::Question,
     serve,
@@ -11,7 +11,8 @@ use agt_conformance::{
 use agt_derive::{Derived, Family, Table, plain};
 use agt_harness::Dialect;
 use agt_interp::DEFAULT_FUEL;
-use agt_spec::{Lattice, Result, notation::parse_term, rules::Rules};
+use agt_spec::Language::Sec;
+use agt_spec::{Lattice, Result, rules::Rules};
 use criterion::{Criterion, Throughput};
 use serde_json::json;
 use std::{hint::black_box, sync::Arc};
@@ -25,16 +26,23 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
     let texts: Vec<String> = terms.iter().map(|term| setting.lattice.show(*term)).collect();
     let requests = texts.iter().map(|text| format!("{}\n", json!({"id": 0, "op": "run", "args": [text]})));
     let requests: String = std::iter::once(format!("{}\n", setting.start())).chain(requests).collect();
-    let model = Model::new(&setting.lattice, &Semantics::INTERVAL, None)?;
+    let model = Model::new(&setting.lattice, &Semantics::INTERVAL, &Engine::Written(Sec))?;
     let handle = model.open();
 
     let mut group = criterion.benchmark_group("programs");
     group.throughput(Throughput::Elements(terms.len() as u64));
     group.bench_function("parse", |b| {
-        b.iter(|| texts.iter().filter(|text| parse_term(&setting.lattice, text).is_ok()).count())
+        b.iter(|| {
+            texts
+                .iter()
+                .filter(|text| Rules::built_in(Sec).notation(&setting.lattice).parse_term(text).is_ok())
+                .count()
+        })
     });
     group.bench_function("type and run", |b| {
-        b.iter(|| terms.iter().filter_map(|term| handle.language().run(term, DEFAULT_FUEL).outcome()).count())
+        b.iter(|| {
+            terms.iter().filter_map(|term| handle.interpreter().run(term, DEFAULT_FUEL).outcome()).count()
+        })
     });
     group.bench_function("serve", |b| b.iter(|| serve(requests.as_bytes(), std::io::sink(), None)));
     Ok(())
@@ -42,7 +50,8 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
 
 /// The plain and the fast derivation of one table, side by side.
 fn derivation(criterion: &mut Criterion) -> Result<()> {
-    let derived = Derived::new(Rules::built_in(), Arc::new(Lattice::parse("n5")?), &Family::Interval)?;
+    let derived =
+        Derived::new(Rules::built_in(Sec).clone(), Arc::new(Lattice::parse("n5")?), &Family::Interval)?;
     let op = derived.rules().named("compose.flows")?[0];
     let table = Table::new(&derived, op, 0, u64::MAX).map_err(|size| size.refuse(&derived, op, u64::MAX))?;
     let rows = || (0..table.rows()).map(|row| table.args(row));
@@ -61,7 +70,7 @@ fn searches(criterion: &mut Criterion) -> Result<()> {
         ([Arc::new(Lattice::parse("powerset:a,b,c,d")?)], [Arc::new(Lattice::parse("three")?)]);
     let check = Check {
         operators: vec!["compose.flows".into()],
-        ..Check::new(Rules::built_in(), vec![Family::Interval])
+        ..Check::new(Rules::built_in(Sec).clone(), vec![Family::Interval])
     };
     let verify = Verify { size: Some(5), samples: 0, ..Verify::default() };
 

@@ -8,8 +8,9 @@ use agt_conformance::{
 use agt_derive::Family;
 use agt_harness::Shard;
 use agt_spec::{
-    Error, Lattice, Result, Source,
+    Error, Language, Lattice, Result, Source,
     lattice::{Selection, select},
+    limits::counted,
     rules::{Role, Rules},
     shadowed,
 };
@@ -22,7 +23,7 @@ use std::{
 /// Lattices in one command.
 const LATTICES: usize = 100_000;
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct Lattices {
     /// A built-in (two, three, diamond, m3, n5), a construction (chain:5, powerset:a,b, dual:n5, two*three),
     /// all:N or upto:N, inline text ('a < b < c'), or a file. Commands that work on many take it again
@@ -93,9 +94,24 @@ impl Lattices {
     }
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
+pub struct Calculus {
+    /// sec, the paper's calculus, or ref, which adds mutable cells and a pc label [default: sec]
+    #[arg(long, value_name = "NAME", value_parser = Language::named)]
+    pub language: Option<Language>,
+}
+
+impl Calculus {
+    pub fn language(&self) -> Language {
+        self.language.unwrap_or_default()
+    }
+}
+
+#[derive(Clone, clap::Args)]
 pub struct Specs {
-    /// A rule file whose static definitions add to the built-in ones, or replace them by name
+    #[command(flatten)]
+    pub calculus: Calculus,
+    /// A rule file whose types and static definitions add to the built-in ones, or replace them by name
     #[arg(long, value_name = "FILE")]
     pub spec: Vec<PathBuf>,
 }
@@ -106,33 +122,32 @@ pub fn read(path: &Path) -> Result<Source> {
 }
 
 impl Specs {
-    /// The files, with a warning for whatever in them is doubtful on these lattices.
-    pub fn sources(&self, lattices: &[Arc<Lattice>]) -> Result<Vec<Source>> {
+    /// The definitions and the candidate rules, with a warning for whatever in them is doubtful on these lattices.
+    pub fn with_candidates(&self, lattices: &[Arc<Lattice>]) -> Result<Arc<Rules>> {
         let sources: Vec<Source> = self.spec.iter().map(|path| read(path)).try_collect()?;
-        let rules = Rules::load(&sources)?;
-        for source in &sources {
-            warn_of_variables(&rules, source, lattices);
-        }
-        Ok(sources)
+        let rules = Rules::load(self.calculus.language(), &sources)?;
+        lattices.iter().try_for_each(|lattice| rules.admit(lattice))?;
+        sources.iter().for_each(|source| warn_of_doubts(&rules, source, lattices));
+        Ok(rules)
     }
 
     /// The same, for a command that makes no use of candidate rules.
-    pub fn definitions(&self, lattices: &[Arc<Lattice>]) -> Result<Vec<Source>> {
-        let sources = self.sources(lattices)?;
-        let rules = Rules::load(&sources)?;
-        sources.iter().filter_map(|source| rules.unused(source, Role::Candidate)).for_each(warn);
-        Ok(sources)
+    pub fn rules(&self, lattices: &[Arc<Lattice>]) -> Result<Arc<Rules>> {
+        let rules = self.with_candidates(lattices)?;
+        rules.sources().iter().filter_map(|source| rules.unused(source, Role::Candidate)).for_each(warn);
+        Ok(rules)
     }
 }
 
-/// Warns of each variable in a rule file that has the name of a label.
-pub fn warn_of_variables(rules: &Rules, source: &Source, lattices: &[Arc<Lattice>]) {
+/// Warns of what a rule file may not mean, such as a variable that has the name of a label.
+pub fn warn_of_doubts(rules: &Rules, source: &Source, lattices: &[Arc<Lattice>]) {
     let named = lattices.iter().unique_by(|lattice| lattice.names());
     named.flat_map(|lattice| rules.labels_as_variables(source, lattice)).unique().for_each(warn);
+    rules.doubts_on_types(source).into_iter().for_each(warn);
 }
 
 /// The abstraction that an argument names, with a warning for whatever is doubtful in it.
-pub fn family(argument: &str, specs: &[Source], lattices: &[Arc<Lattice>]) -> Result<Family> {
+pub fn family(argument: &str, specs: &Rules, lattices: &[Arc<Lattice>]) -> Result<Family> {
     let family = Family::parse(argument, specs)?;
     warn_of_family(argument, Some(&family), lattices);
     Ok(family)
@@ -142,26 +157,38 @@ fn warn_of_family(argument: &str, family: Option<&Family>, lattices: &[Arc<Latti
     match family {
         Some(Family::Custom(source, rules)) => {
             source.warning().into_iter().for_each(warn);
-            warn_of_variables(rules, source, lattices);
+            warn_of_doubts(rules, source, lattices);
         }
         _ => shadowed(argument).into_iter().for_each(warn),
     }
 }
 
 /// The semantics that an argument names, likewise.
-pub fn one_semantics(argument: &str, specs: &[Source], lattices: &[Arc<Lattice>]) -> Result<Semantics> {
+pub fn one_semantics(argument: &str, specs: &Rules, lattices: &[Arc<Lattice>]) -> Result<Semantics> {
     let semantics = Semantics::parse(argument, specs)?;
     warn_of_family(argument, semantics.family(), lattices);
-    if matches!(semantics, Semantics::Paper) && !specs.is_empty() {
+    if matches!(semantics, Semantics::Paper) && !specs.sources().is_empty() {
         warn("under `paper`, --spec changes only the typing: evidence is composed by the printed rules");
     }
     Ok(semantics)
 }
 
-/// The suite in a folder or a file, or else the standard one.
-pub fn suite(path: Option<&Path>) -> Result<Vec<CaseFile>> {
-    let Loaded { files, warnings } = path.map_or_else(suite::standard, agt_harness::suite::load)?;
+/// The suite in a folder or a file, or else a language's standard one. A flag keeps only that language's files.
+pub fn suite(path: Option<&Path>, calculus: &Calculus) -> Result<Vec<CaseFile>> {
+    let Loaded { mut files, warnings } =
+        path.map_or_else(|| suite::standard(calculus.language()), agt_harness::suite::load)?;
     warnings.into_iter().for_each(warn);
+    if let Some(language) = calculus.language {
+        let total = files.len();
+        files.retain(|file| file.setting.language() == language);
+        if files.len() < total {
+            warn(format_args!(
+                "--language {} leaves out {}",
+                language.name(),
+                counted(total - files.len(), "case file")
+            ));
+        }
+    }
     Ok(files)
 }
 
@@ -177,22 +204,17 @@ pub fn refuse_overwriting(out: &Path, inputs: impl IntoIterator<Item = impl AsRe
     Ok(())
 }
 
-/// The definitions of some files, or `None` if there are none, so that the hand-written operators apply.
-pub fn own_rules(specs: &[Source]) -> Result<Option<Arc<Rules>>> {
-    (!specs.is_empty()).then(|| Rules::load(specs)).transpose()
-}
-
 /// The semantics that `--semantics` names, and those with the evidence that `--abstraction` names. `all` is
 /// the five.
 pub fn semantics(
     names: &[String],
     abstractions: &[String],
-    specs: &[Source],
+    specs: &Rules,
     lattices: &[Arc<Lattice>],
 ) -> Result<Vec<Semantics>> {
     let named = names.iter().map(|name| {
         if name == "all" {
-            Ok(Semantics::BUILT_IN.into())
+            Ok(Semantics::built_in(specs.language()).into())
         } else {
             one_semantics(name, specs, lattices).map(|one| vec![one])
         }

@@ -23,7 +23,7 @@ pub use serde_json::Value as Json;
 pub use testing::{Failure, Implementation, Report, Request, Start, Suite};
 
 use agt_conformance::{
-    Reference, Semantics,
+    Engine, Reference, Semantics,
     protocol::{Answer, Setting},
 };
 use agt_derive::Family;
@@ -61,6 +61,37 @@ pub enum Outcome {
     Error,
     /// The program is not well typed.
     TypeError,
+    /// `unit`, in the language with references.
+    Unit,
+    /// A reference to a cell, in that language.
+    Reference,
+}
+
+/// A calculus that programs are written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Language {
+    /// The paper's, with booleans and functions.
+    #[default]
+    Sec,
+    /// The same with mutable cells and a pc label.
+    Ref,
+}
+
+impl Language {
+    fn internal(self) -> agt_spec::Language {
+        match self {
+            Language::Sec => agt_spec::Language::Sec,
+            Language::Ref => agt_spec::Language::Ref,
+        }
+    }
+
+    fn of(setting: &Setting) -> Language {
+        match setting.language() {
+            agt_spec::Language::Sec => Language::Sec,
+            agt_spec::Language::Ref => Language::Ref,
+        }
+    }
 }
 
 /// A program's type and outcome.
@@ -92,44 +123,66 @@ impl Lattice {
     /// Derives one result of a built-in operator by enumeration, in the `flat`, `interval` or `powerset`
     /// abstraction. It is a string, a boolean, or `null` where the operator is undefined.
     pub fn derive(&self, abstraction: &str, op: &str, args: &[&str]) -> Result<Json, Error> {
-        let derive = || {
-            let (setting, rules) = (
-                Setting {
-                    lattice: self.0.clone(),
-                    family: Family::named(abstraction)?,
-                    semantics: Semantics::INTERVAL,
-                },
-                Rules::built_in(),
-            );
-            rules.named(op)?;
-            Ok(setting.result(&ask(&setting, Some(rules), op, args)?))
-        };
-        derive().map_err(Error)
+        self.derive_in(Language::Sec, abstraction, op, args)
+    }
+
+    /// [`Lattice::derive`], with the types and the operators of a language.
+    pub fn derive_in(
+        &self,
+        language: Language,
+        abstraction: &str,
+        op: &str,
+        args: &[&str],
+    ) -> Result<Json, Error> {
+        let rules = Rules::built_in(language.internal());
+        let setting = Setting::new(
+            &self.0,
+            rules.vocabulary(),
+            Family::named(abstraction).map_err(Error)?,
+            Semantics::INTERVAL,
+        );
+        rules.named(op).map_err(Error)?;
+        Ok(setting.result(&ask(&setting, Engine::Derived(rules.clone()), op, args).map_err(Error)?))
     }
 
     /// Types and runs a program under the `interval`, `flat`, `powerset`, `paper` or `static` semantics.
     /// Bad syntax and running out of fuel are errors; a type error and a run-time error are outcomes.
     pub fn run(&self, semantics: &str, program: &str) -> Result<Run, Error> {
-        let setting = Setting {
-            lattice: self.0.clone(),
-            family: Family::Flat,
-            semantics: Semantics::named(semantics).map_err(Error)?,
-        };
-        let Answer::Run(ty, outcome) = ask(&setting, None, "run", &[program]).map_err(Error)? else {
+        self.run_in(Language::Sec, semantics, program)
+    }
+
+    /// [`Lattice::run`], for a program of a language. `ref` has the semantics `unchecked` in place of `paper`.
+    ///
+    /// ```
+    /// use agt::{Language, Lattice, Outcome};
+    ///
+    /// let program = "let cell = ref[Bool] true in if true@H :: Bool then cell := false else unit";
+    /// let lattice = Lattice::parse("two")?;
+    /// assert_eq!(lattice.run_in(Language::Ref, "interval", program)?.outcome, Outcome::Error);
+    /// assert_eq!(lattice.run_in(Language::Ref, "unchecked", program)?.outcome, Outcome::Unit);
+    /// # Ok::<(), agt::Error>(())
+    /// ```
+    pub fn run_in(&self, language: Language, semantics: &str, program: &str) -> Result<Run, Error> {
+        let engine = Engine::Written(language.internal());
+        let semantics = Semantics::named(engine.language(), semantics).map_err(Error)?;
+        let setting = Setting::new(&self.0, engine.rules().vocabulary(), Family::Flat, semantics);
+        let Answer::Run(ty, outcome) = ask(&setting, engine, "run", &[program]).map_err(Error)? else {
             unreachable!("`run` gives a type and an outcome")
         };
         let outcome = match outcome {
             agt_interp::Outcome::True => Outcome::True,
             agt_interp::Outcome::False => Outcome::False,
             agt_interp::Outcome::Function => Outcome::Function,
+            agt_interp::Outcome::Unit => Outcome::Unit,
+            agt_interp::Outcome::Reference => Outcome::Reference,
             agt_interp::Outcome::Error => Outcome::Error,
             agt_interp::Outcome::TypeError => Outcome::TypeError,
         };
-        Ok(Run { ty: ty.map(|ty| self.0.show(&ty)), outcome })
+        Ok(Run { ty: ty.map(|ty| setting.lattice.show(&ty)), outcome })
     }
 }
 
-fn ask(setting: &Setting, rules: Option<Arc<Rules>>, op: &str, args: &[&str]) -> agt_spec::Result<Answer> {
+fn ask(setting: &Setting, engine: Engine, op: &str, args: &[&str]) -> agt_spec::Result<Answer> {
     let args: Vec<Json> = args.iter().map(|&arg| arg.into()).collect();
-    Reference::new(setting.clone(), rules).open().ask(op, &setting.question(op, &args, true)?)
+    Reference::new(setting.clone(), engine).open().ask(op, &setting.question(op, &args, true)?)
 }

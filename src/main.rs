@@ -3,6 +3,7 @@
 mod commands;
 mod inputs;
 mod output;
+mod program;
 mod views;
 
 use agt_spec::{Error, Result};

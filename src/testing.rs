@@ -1,6 +1,6 @@
 //! Tests a Rust implementation in-process, with the questions and answers of the adapter protocol.
 
-use crate::{Error, Json, Lattice};
+use crate::{Error, Json, Language, Lattice};
 use agt_conformance::suite::{self, CaseFile, Loaded};
 use agt_harness::Dialect;
 use std::path::Path;
@@ -15,6 +15,10 @@ pub struct Start<'a> {
     pub abstraction: &'a str,
     /// The semantics, which programs follow.
     pub semantics: &'a str,
+    /// The language.
+    pub language: Language,
+    /// The declarations of any types beside the language's own, such as `Pair@a(S, T)`.
+    pub types: Vec<String>,
 }
 
 /// One question, in both notations.
@@ -86,7 +90,12 @@ impl Suite {
 
     /// The standard suite, which is part of the library.
     pub fn standard() -> Result<Suite, Error> {
-        suite::standard().map(Suite::new).map_err(Error)
+        Suite::standard_in(Language::Sec)
+    }
+
+    /// The standard suite of a language.
+    pub fn standard_in(language: Language) -> Result<Suite, Error> {
+        suite::standard(language.internal()).map(Suite::new).map_err(Error)
     }
 
     /// A folder that `agt export` wrote, or one case file.
@@ -129,6 +138,8 @@ impl Suite {
                 lattice: Lattice(setting.lattice.clone()),
                 abstraction: setting.family.name(),
                 semantics: setting.semantics.name(),
+                language: Language::of(setting),
+                types: setting.vocabulary.declared().iter().map(ToString::to_string).collect(),
             });
             for case in cases {
                 if !ops.contains(&case.op) {

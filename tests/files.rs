@@ -33,7 +33,7 @@ fn program(path: &Path, text: String) -> Outcome {
 /// The derived results that are committed, against the hand-written operators.
 fn replay(path: &Path) -> Outcome {
     let file = read_file(&Source::read(path)?)?.files.remove(0);
-    let reference = Reference::new(file.setting, None);
+    let reference = Reference::written(file.setting);
     assert!(!file.cases.is_empty() && fs::metadata(path)?.len() <= 256 << 10);
     for case in &file.cases {
         assert_eq!(reference.open().ask(&case.op, &case.question)?, case.expected, "{}", case.id);

@@ -8,7 +8,7 @@ use crate::{
 };
 use agt_harness::runner::{Adapter, Grade};
 use agt_harness::{Progress, Shard, pieces};
-use agt_interp::Language;
+use agt_interp::Interpreter;
 use agt_spec::{Random, Result, Term};
 use itertools::Itertools;
 use std::ops::Range;
@@ -48,16 +48,16 @@ pub struct Fuzzed {
 }
 
 /// Programs by number: well typed, nearly so, and probes.
-fn program(language: Language, seed: u64, number: u64) -> Term {
+fn program(interpreter: Interpreter, seed: u64, number: u64) -> Term {
     let mut random = Random::new(seed, number);
     let (kind, size, choice) = (random.below(10), 2 + random.below(24), random.below(1000));
     match kind {
-        0..2 => Programs::new(language, random).nearly_well_typed(size),
+        0..2 => Programs::new(interpreter, random).nearly_well_typed(size),
         2..5 => {
-            let mut observed = Probes::new(language, random).nested();
+            let mut observed = Probes::new(interpreter, random).nested();
             observed.swap_remove(choice % observed.len())
         }
-        _ => Programs::new(language, random).well_typed(size),
+        _ => Programs::new(interpreter, random).well_typed(size),
     }
 }
 
@@ -93,7 +93,7 @@ impl Fuzz {
         progress: &dyn Progress,
         fuzzed: &mut Fuzzed,
     ) -> Result<()> {
-        let reference = Reference::new(setting.clone(), None);
+        let reference = Reference::written(setting.clone());
         let (handle, ids, respondent) = (reference.model()?.open(), Ids::new(setting), reference.open());
         let failed = |grade: &Grade| matches!(grade, Grade::Failed(_));
         let (mut op, mut smallest) = ("run", vec![]);
@@ -101,7 +101,7 @@ impl Fuzz {
             if self.fail_fast && fuzzed.failed > 0 {
                 break;
             }
-            let terms = batch.map(|number| program(handle.language(), self.seed, number)).collect_vec();
+            let terms = batch.map(|number| program(handle.interpreter(), self.seed, number)).collect_vec();
             let mut ask = |op: &str| {
                 let cases = terms
                     .iter()
@@ -141,7 +141,7 @@ impl Fuzz {
             else {
                 continue;
             };
-            shrink(&setting.lattice, term, &mut |term| {
+            shrink(setting.notation(), term, &mut |term| {
                 let Some(case) = case(&ids, &respondent, op, Question::Program(term.clone())) else {
                     return false;
                 };

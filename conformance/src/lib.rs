@@ -5,6 +5,7 @@
 pub mod check;
 pub mod fuzz;
 pub mod generate;
+mod model;
 pub mod mutants;
 pub mod protocol;
 mod reference;
@@ -15,6 +16,7 @@ pub mod verify;
 pub mod workload;
 pub mod written;
 
+pub use model::{Engine, Handle, Model};
 pub use reference::{Reference, Respondent};
-pub use semantics::{Handle, Model, Semantics};
+pub use semantics::Semantics;
 pub use serve::serve;

@@ -1,16 +1,18 @@
 //! Questions and answers, as suites store them and as the adapter protocol carries them.
 
-use crate::{Model, Semantics};
+use crate::{Engine, Model, Semantics};
 use agt_derive::Family;
 use agt_harness::Dialect;
-use agt_interp::{Language, Outcome};
+use agt_interp::{Interpreter, Outcome};
 use agt_spec::{
-    Error, Form, Grad, Lattice, Result, Source, Term, Type, Value, abbreviate, deep,
-    notation::{parse_term, parse_value, tree},
+    Constructor, Error, Form, Function, Grad, Language, Lattice, Result, Source, Term, Type, Value,
+    Vocabulary, abbreviate, deep,
+    notation::{Notation, tree},
     rules::{Rules, Sort},
 };
 use serde_json::{Value as Json, json};
 use std::sync::Arc;
+use strum::VariantNames;
 
 /// The operations on programs.
 pub const PROGRAM_OPS: [&str; 2] = ["typecheck", "run"];
@@ -20,6 +22,8 @@ pub const PROGRAM_OPS: [&str; 2] = ["typecheck", "run"];
 pub struct Setting {
     /// The lattice.
     pub lattice: Arc<Lattice>,
+    /// The language, and any declared types.
+    pub vocabulary: Vocabulary,
     /// The abstraction.
     pub family: Family,
     /// The semantics.
@@ -55,15 +59,35 @@ pub enum Answer {
 }
 
 impl Setting {
+    /// A setting whose lattice prints its names as the vocabulary needs.
+    pub fn new(
+        lattice: &Arc<Lattice>,
+        vocabulary: &Vocabulary,
+        family: Family,
+        semantics: Semantics,
+    ) -> Setting {
+        Setting { lattice: vocabulary.adopt(lattice), vocabulary: vocabulary.clone(), family, semantics }
+    }
+
+    /// The language.
+    pub fn language(&self) -> Language {
+        self.vocabulary.language()
+    }
+
+    /// How its labels, types and programs are read.
+    pub fn notation(&self) -> Notation<'_> {
+        Notation { lattice: &self.lattice, vocabulary: &self.vocabulary }
+    }
+
     /// The values that JSON may stand for. A string is text, or as a tree a label's raw name, and may be
     /// both.
     fn readings(&self, json: &Json, text: bool) -> Result<Vec<Value>> {
         let readings = match json.as_str().filter(|_| text) {
-            None => vec![tree::to_value(&self.lattice, json)?],
+            None => vec![self.notation().read_value(json)?],
             Some(string) => {
                 let raw =
-                    self.lattice.declares(string).then(|| tree::to_value(&self.lattice, json)).transpose()?;
-                match (Source::parsing("the text", string, |text| parse_value(&self.lattice, text)), raw) {
+                    self.lattice.declares(string).then(|| self.notation().read_value(json)).transpose()?;
+                match (Source::parsing("the text", string, |text| self.notation().parse_value(text)), raw) {
                     (Err(error), None) => return Err(error),
                     (parsed, raw) => parsed.into_iter().chain(raw).collect(),
                 }
@@ -77,18 +101,25 @@ impl Dialect for Setting {
     type Question = Question;
     type Answer = Answer;
 
-    const KEYS: &[&str] = &["abstraction", "semantics"];
+    const KEYS: &[&str] = &["abstraction", "semantics", "language", "types"];
 
     fn read(fields: &Json) -> Result<Setting> {
         let name = |key: &str, default: &'static str| match &fields[key] {
             Json::Null => Ok(default),
             name => name.as_str().ok_or_else(|| Error::new(format!("`{key}` must be a string"))),
         };
-        Ok(Setting {
-            lattice: Arc::new(Lattice::from_wire(&fields["lattice"])?),
-            family: Family::named(name("abstraction", "flat")?)?,
-            semantics: Semantics::named(name("semantics", "interval")?)?,
-        })
+        let language = Language::named(name("language", Language::default().name())?)?;
+        let declarations = match &fields["types"] {
+            Json::Null => Some(vec![]),
+            listed => listed.as_array().and_then(|listed| listed.iter().map(Json::as_str).collect()),
+        };
+        let declarations = declarations.ok_or_else(|| Error::new("`types` must be a list of strings"))?;
+        Ok(Setting::new(
+            &Arc::new(Lattice::from_wire(&fields["lattice"])?),
+            &Rules::built_in(language).vocabulary().clone().declaring(&declarations)?,
+            Family::named(name("abstraction", "flat")?)?,
+            Semantics::named(language, name("semantics", "interval")?)?,
+        ))
     }
 
     fn lattice(&self) -> &Lattice {
@@ -96,11 +127,17 @@ impl Dialect for Setting {
     }
 
     fn fields(&self) -> Vec<(&'static str, Json)> {
-        vec![("abstraction", self.family.name().into()), ("semantics", self.semantics.name().into())]
+        let mut fields =
+            vec![("abstraction", self.family.name().into()), ("semantics", self.semantics.name().into())];
+        fields.extend(self.echo());
+        if let declared @ [_, ..] = self.vocabulary.declared() {
+            fields.push(("types", declared.iter().map(Constructor::to_string).collect()));
+        }
+        fields
     }
 
     fn echo(&self) -> Option<(&'static str, Json)> {
-        None
+        (self.language() != Language::default()).then(|| ("language", self.language().name().into()))
     }
 
     fn deciding_key(op: &str) -> &'static str {
@@ -108,7 +145,10 @@ impl Dialect for Setting {
     }
 
     fn gives_name(op: &str) -> bool {
-        Rules::built_in().operators().iter().any(|known| known.name == op && known.result == Sort::Label)
+        Rules::built_in(Language::default())
+            .operators()
+            .iter()
+            .any(|known| known.name == op && known.result == Sort::Label)
     }
 
     fn question(&self, op: &str, args: &[Json], text: bool) -> Result<Question> {
@@ -118,10 +158,10 @@ impl Dialect for Setting {
                 args.iter().map(value).collect::<Result<_>>().map(Question::Values)
             }
             [Json::String(program)] if text => {
-                Source::parsing("the program", program, |text| parse_term(&self.lattice, text))
+                Source::parsing("the program", program, |text| self.notation().parse_term(text))
                     .map(Question::Program)
             }
-            [program] => tree::to_term(&self.lattice, program).map(Question::Program),
+            [program] => self.notation().read_term(program).map(Question::Program),
             _ => Err(Error::new(format!("`{op}` takes one program, and was given {} arguments", args.len()))),
         }
     }
@@ -141,15 +181,12 @@ impl Dialect for Setting {
                 abbreviate(&result.to_string())
             ))
         };
-        let outcome = Outcome::ALL
-            .into_iter()
-            .find(|outcome| result["outcome"] == outcome.name())
-            .ok_or_else(|| {
-                let names = Outcome::ALL.map(Outcome::name);
-                malformed()
-                    .suggest(result["outcome"].as_str().unwrap_or("?"), names)
-                    .note(format!("the outcomes are {}", names.join(", ")))
-            })?;
+        let named = result["outcome"].as_str().unwrap_or("?");
+        let outcome: Outcome = named.parse().map_err(|_| {
+            malformed()
+                .suggest(named, Outcome::VARIANTS)
+                .note(format!("the outcomes are {}", Outcome::VARIANTS.join(", ")))
+        })?;
         let ty = values(&result["type"])?
             .swap_remove(0)
             .map(|ty| ty.into_type().ok_or_else(malformed))
@@ -167,14 +204,16 @@ impl Dialect for Setting {
     fn trees(&self, question: &Question) -> Vec<Json> {
         match question {
             Question::Values(args) => args.iter().map(|arg| tree::of_value(&self.lattice, arg)).collect(),
-            Question::Program(term) if !term.subterms().any(|t| matches!(t.form, Form::Let(_, None, ..))) => {
-                vec![tree::of_term(&self.lattice, term)]
+            // In `sec` a `let` is expanded, which takes its type.
+            Question::Program(term)
+                if self.language() == Language::Sec
+                    && term.subterms().any(|t| matches!(t.form, Form::Let(_, None, ..))) =>
+            {
+                let model = Model::new(&self.lattice, &Semantics::INTERVAL, &Engine::Written(Language::Sec));
+                let annotated = model.map(|model| annotate(model.open().interpreter(), &mut vec![], term));
+                vec![self.notation().tree_of(annotated.as_ref().unwrap_or(term))]
             }
-            Question::Program(term) => {
-                let annotated = Model::new(&self.lattice, &Semantics::INTERVAL, None)
-                    .map(|model| annotate(model.open().language(), &mut vec![], term));
-                vec![tree::of_term(&self.lattice, annotated.as_ref().unwrap_or(term))]
-            }
+            Question::Program(term) => vec![self.notation().tree_of(term)],
         }
     }
 
@@ -198,24 +237,26 @@ pub fn result_text(lattice: &Lattice, result: &Option<Value>) -> Json {
 }
 
 /// Writes a type on each `let`, even in an ill-typed term. Where the bound term has none, any will do.
-fn annotate<'t>(language: Language, context: &mut Vec<(&'t str, Type)>, term: &'t Term) -> Term {
-    if let Some(derivation) = context.is_empty().then(|| language.derive(&[], term).ok()).flatten() {
-        return derivation.annotated(derivation.root());
+fn annotate<'t>(interpreter: Interpreter, context: &mut Vec<(&'t str, Type)>, term: &'t Term) -> Term {
+    if let Some(derivation) = context.is_empty().then(|| interpreter.judge(&[], term).ok()).flatten() {
+        return derivation.annotated();
     }
     let binder = match &term.form {
-        Form::Fun(_, x, ty, _) | Form::Let(x, Some(ty), ..) => Some((x.as_str(), ty.clone())),
+        Form::Fun(Function { parameter: x, domain: ty, .. }) | Form::Let(x, Some(ty), ..) => {
+            Some((x.as_str(), ty.clone()))
+        }
         Form::Let(x, None, bound, _) => Some((
             x.as_str(),
-            language
-                .derive(context, bound)
-                .map_or(Type::Bool(Grad::unknown(language.lattice())), |d| d.root().ty.clone()),
+            interpreter
+                .judge(context, bound)
+                .map_or(Type::boolean(Grad::unknown(interpreter.lattice())), |d| d.ty.clone()),
         )),
         _ => None,
     };
     let (children, outside): (Vec<&Term>, usize) = (term.children().collect(), context.len());
     let mut annotated = term.map_children(&mut |i, _| {
         context.extend(binder.clone().filter(|_| i + 1 == children.len()));
-        let child = deep(|| annotate(language, context, children[i]));
+        let child = deep(|| annotate(interpreter, context, children[i]));
         context.truncate(outside);
         child
     });

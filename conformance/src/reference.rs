@@ -1,26 +1,21 @@
 //! The reference implementation of every operation.
 
 use crate::{
-    Handle, Model,
+    Engine, Handle, Model,
     protocol::{Answer, PROGRAM_OPS, Question, Setting},
     written::{self, Written},
 };
 use agt_derive::{Derived, Solver};
 use agt_interp::{Algorithmic, DEFAULT_FUEL};
-use agt_spec::{Error, Result, Value, rules::Rules};
+use agt_spec::{Error, Result, Value};
 use itertools::Itertools;
-use std::{
-    cell::OnceCell,
-    sync::{Arc, OnceLock},
-};
+use std::{cell::OnceCell, sync::OnceLock};
 
 /// Answers in one setting. Each part is built when first needed, since a large lattice may not allow all.
 pub struct Reference {
     /// The setting.
     pub setting: Setting,
-    /// The definitions to derive from, or `None` for the hand-written operators.
-    rules: Option<Arc<Rules>>,
-    definitions: Arc<Rules>,
+    engine: Engine,
     written: OnceLock<Result<Algorithmic>>,
     derived: OnceLock<Result<Derived>>,
     model: OnceLock<Result<Model>>,
@@ -31,35 +26,51 @@ fn lend<T>(built: &Result<T>) -> Result<&T> {
 }
 
 impl Reference {
-    /// The hand-written reference, or with definitions the derived one.
-    pub fn new(setting: Setting, rules: Option<Arc<Rules>>) -> Reference {
-        let definitions = rules.clone().unwrap_or_else(Rules::built_in);
+    /// The answers of an engine, which must be for the setting's language.
+    pub fn new(setting: Setting, engine: Engine) -> Reference {
         Reference {
             setting,
-            rules,
-            definitions,
+            engine,
             written: OnceLock::new(),
             derived: OnceLock::new(),
             model: OnceLock::new(),
         }
     }
 
-    /// The names of the operations.
+    /// The hand-written reference.
+    pub fn written(setting: Setting) -> Reference {
+        let engine = Engine::Written(setting.language());
+        Reference::new(setting, engine)
+    }
+
+    /// The names of the operations. It answers none on types if the setting declares one that it has no definitions for.
     pub fn operations(&self) -> Vec<&str> {
-        self.definitions.operators().iter().map(|op| op.name.as_str()).chain(PROGRAM_OPS).unique().collect()
+        let operators = self.engine.rules().operators();
+        let is_answered = |name: &&str| {
+            self.knows_the_types() || !operators.iter().any(|op| op.name == *name && op.on_types())
+        };
+        operators.iter().map(|op| op.name.as_str()).filter(is_answered).chain(PROGRAM_OPS).unique().collect()
+    }
+
+    fn knows_the_types(&self) -> bool {
+        self.setting
+            .vocabulary
+            .declared()
+            .iter()
+            .all(|declared| self.engine.rules().vocabulary().constructors().contains(declared))
     }
 
     /// The derived operators.
     pub fn derived(&self) -> Result<&Derived> {
         lend(self.derived.get_or_init(|| {
-            Derived::new(self.definitions.clone(), self.setting.lattice.clone(), &self.setting.family)
+            Derived::new(self.engine.rules().clone(), self.setting.lattice.clone(), &self.setting.family)
         }))
     }
 
     /// The semantics.
     pub fn model(&self) -> Result<&Model> {
         let Setting { lattice, semantics, .. } = &self.setting;
-        lend(self.model.get_or_init(|| Model::new(lattice, semantics, self.rules.as_ref())))
+        lend(self.model.get_or_init(|| Model::new(lattice, semantics, &self.engine)))
     }
 
     /// The answers for one thread.
@@ -86,8 +97,12 @@ impl Respondent<'_> {
         let reference = self.reference;
         match question {
             Question::Values(args) => {
-                let operator = reference.definitions.applicable(op, args)?;
-                if reference.rules.is_some() {
+                let operator = reference.engine.rules().applicable(op, args)?;
+                if operator.on_types() && !reference.knows_the_types() {
+                    return Err(Error::new("`start` declares types that have no definitions here")
+                        .note("give their file with --spec"));
+                }
+                if let Engine::Derived(_) = reference.engine {
                     return lend(self.solver.get_or_init(|| reference.derived().map(Derived::solver)))?
                         .apply(operator, args)
                         .map(Answer::Value);
@@ -98,20 +113,18 @@ impl Respondent<'_> {
                 Ok(Answer::Value(lend(operators)?.apply(op, args)))
             }
             Question::Program(term) => {
-                let language =
-                    lend(self.handle.get_or_init(|| reference.model().map(Model::open)))?.language();
+                let interpreter =
+                    lend(self.handle.get_or_init(|| reference.model().map(Model::open)))?.interpreter();
                 if op == "typecheck" {
-                    return match language.derive(&[], term) {
-                        Err(error) if error.is_limit() => Err(language.explain_type_error(&error)),
-                        typed => {
-                            Ok(Answer::Value(typed.ok().map(|derivation| Value::from(&derivation.root().ty))))
-                        }
+                    return match interpreter.judge(&[], term) {
+                        Err(error) if error.is_limit() => Err(interpreter.explain_type_error(&error)),
+                        typed => Ok(Answer::Value(typed.ok().map(|derivation| Value::from(&derivation.ty)))),
                     };
                 }
-                let run = language.run(term, DEFAULT_FUEL);
+                let run = interpreter.run(term, DEFAULT_FUEL);
                 let no_outcome = || {
                     Error::new(
-                        language
+                        interpreter
                             .explain(&run, DEFAULT_FUEL)
                             .map_or(String::new(), |error| error.message().into()),
                     )

@@ -1,6 +1,6 @@
 //! The reference behind the adapter protocol.
 
-use crate::{Reference, Respondent, protocol::Setting};
+use crate::{Engine, Reference, Respondent, protocol::Setting};
 use agt_harness::{Dialect, PROTOCOL};
 use agt_spec::{Error, Result, limits, notation::tree::read_json, rules::Rules};
 use rayon::prelude::*;
@@ -85,13 +85,38 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
         }
         drop(started);
         let start = text(&line).and_then(read_json::<Json>).and_then(|start| setting(&start));
-        let next = start.map(|setting| Reference::new(setting, rules.clone()));
+        let next = start.and_then(|setting| begin(setting, rules.as_ref()));
         match &next {
-            Ok(reference) => writeln!(output, "{}", json!({"ops": reference.operations()}))?,
+            Ok(reference) => {
+                let mut reply = json!({"ops": reference.operations()});
+                reference.setting.echo().into_iter().for_each(|(key, value)| reply[key] = value);
+                writeln!(output, "{reply}")?
+            }
             Err(error) => writeln!(output, "{}", json!({"error": error.to_string()}))?,
         }
         reference = next.ok();
     }
+}
+
+/// The reference in a setting. A user's files are read again if they were read for another language.
+fn begin(setting: Setting, rules: Option<&Arc<Rules>>) -> Result<Reference> {
+    let Some(rules) = rules else { return Ok(Reference::written(setting)) };
+    let rules = if rules.language() == setting.language() {
+        rules.clone()
+    } else {
+        Rules::load(setting.language(), rules.sources())?
+    };
+    rules.admit(&setting.lattice)?;
+    // Types that only the files declare can be asked about too.
+    let knows_all = setting
+        .vocabulary
+        .declared()
+        .iter()
+        .all(|declared| rules.vocabulary().constructors().contains(declared));
+    let vocabulary = if knows_all { rules.vocabulary() } else { &setting.vocabulary };
+    let setting =
+        Setting::new(&setting.lattice, vocabulary, setting.family.clone(), setting.semantics.clone());
+    Ok(Reference::new(setting, Engine::Derived(rules)))
 }
 
 /// Answers the short requests that have already arrived on all cores, if there are many. Says how many bytes

@@ -8,7 +8,7 @@ use crate::{
     suite::{Case, Ids},
 };
 use agt_derive::{Family, Table};
-use agt_spec::{Lattice, Random, Result};
+use agt_spec::{Language, Lattice, Random, Result, rules::Rules};
 use std::sync::Arc;
 
 /// Requests in one setting.
@@ -21,14 +21,9 @@ pub struct Workload {
 
 impl Workload {
     fn reference(lattice: &str) -> Result<Reference> {
-        Ok(Reference::new(
-            Setting {
-                lattice: Arc::new(Lattice::parse(lattice)?),
-                family: Family::Interval,
-                semantics: Semantics::INTERVAL,
-            },
-            None,
-        ))
+        let (lattice, vocabulary) =
+            (Arc::new(Lattice::parse(lattice)?), Rules::built_in(Language::Sec).vocabulary());
+        Ok(Reference::written(Setting::new(&lattice, vocabulary, Family::Interval, Semantics::INTERVAL)))
     }
 
     fn new(reference: &Reference, op: &str, questions: impl Iterator<Item = Question>) -> Workload {
@@ -44,7 +39,7 @@ impl Workload {
         let reference = Workload::reference("n5")?;
         let handle = reference.model()?.open();
         let programs = (0..count)
-            .map(|i| Programs::new(handle.language(), Random::new(0, i)).well_typed(7 + i as usize % 21));
+            .map(|i| Programs::new(handle.interpreter(), Random::new(0, i)).well_typed(7 + i as usize % 21));
         Ok(Workload::new(&reference, "run", programs.map(Question::Program)))
     }
 

@@ -14,7 +14,7 @@ pub fn operators(lattice: &Arc<Lattice>, family: &Family) -> Result<Algorithmic>
         Family::Flat => Algorithmic::new(Flat(lattice.clone())),
         Family::Interval => Algorithmic::new(Interval(lattice.clone())),
         Family::Powerset => Algorithmic::new(Powerset::new(lattice.clone())?),
-        Family::Custom(..) => {
+        _ => {
             return Err(Error::new(format!("there are no hand-written operators for {}", family.name()))
                 .note("give candidate rules with --rules"));
         }
@@ -43,6 +43,11 @@ pub(crate) fn on_labels(name: &str) -> Option<(OnLabels, Sort)> {
         "interior.flows" => (|r, g, out| two(r.interior(g[0], g[1]), out), evidence()),
         "merge.flows" => (|r, g, out| two(r.merge(g[0], g[1], g[2]), out), evidence()),
         "compose.flows" => (|r, g, out| two(r.compose((g[0], g[1]), (g[2], g[3])), out), evidence()),
+        "effect" => (|r, g, _| r.interior_effect(g[0], g[1], g[2]).is_some(), Sort::Truth),
+        "interior.effect" => (
+            |r, g, out| r.interior_effect(g[0], g[1], g[2]).map(|labels| out.extend(labels)).is_some(),
+            Sort::Evidence(vec![Sort::Label; 3]),
+        ),
         _ => return None,
     })
 }
@@ -86,11 +91,6 @@ pub(crate) fn apply_on_labels(rules: &dyn LabelRules, name: &str, args: &[Value]
         (truth, Sort::Truth) => Some(truth.into()),
         (false, _) => None,
         (true, Sort::Label) => Some(out[0].into()),
-        (true, _) => Some((out[0], out[1]).into()),
+        (true, _) => Some(Value::Evidence(out.into_iter().map(Value::from).collect())),
     }
-}
-
-/// Whether there is a hand-written operator of this name.
-pub fn exists(name: &str) -> bool {
-    agt_spec::rules::Rules::built_in().operators().iter().any(|op| op.name == name)
 }

@@ -6,6 +6,7 @@ use agt_conformance::{
 };
 use agt_derive::Family;
 use agt_harness::Shard;
+use agt_spec::Language::Sec;
 use agt_spec::{Lattice, Source, lattice::select, rules::Rules};
 use itertools::Itertools;
 use std::{collections::BTreeSet, sync::Arc};
@@ -18,7 +19,7 @@ fn quick(rules: &str, families: &[Family]) -> Check<'static> {
     Check {
         budget: 2000,
         samples: 600,
-        ..Check::new(Rules::load(&[Source::new("own.agt", rules)]).unwrap(), families.into())
+        ..Check::new(Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap(), families.into())
     }
 }
 
@@ -42,7 +43,7 @@ fn the_hand_written_operators_agree_with_the_derived_ones() {
 #[test]
 fn a_fault_in_each_hand_written_operator_is_caught() {
     let mut caught = BTreeSet::new();
-    for mutant in catalogue().iter().filter(|mutant| ["labels", "types"].contains(&mutant.area)) {
+    for mutant in catalogue(Sec).iter().filter(|mutant| ["labels", "types"].contains(&mutant.area)) {
         let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
         let families = if mutant.name.starts_with("powerset") {
             &[Family::Powerset][..]
@@ -62,7 +63,7 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
         caught.extend(found.into_iter().filter(|name| name.ends_with(mutant.area)));
     }
     let all: BTreeSet<String> =
-        Rules::built_in().operators().iter().map(|op| format!("{} on {}", op.name, op.on())).collect();
+        Rules::built_in(Sec).operators().iter().map(|op| format!("{} on {}", op.name, op.on())).collect();
     assert_eq!(caught, all);
 }
 
@@ -105,7 +106,7 @@ interior.subtype(S1 ->@~a S2, T1 ->@~b T2) = <U1 ->@~c U2, V1 ->@~d V2> if <V1, 
 #[test]
 fn candidate_rules_may_name_the_elements_of_a_users_abstraction() {
     let gamma = "gamma up(a) = {x | a <= x}\n";
-    let family = [Family::custom(Source::new("up.agt", gamma), &[]).unwrap()];
+    let family = [Family::custom(Source::new("up.agt", gamma), Rules::built_in(Sec)).unwrap()];
     let rules = r"
 ~join(a, b) = a \/ b
 ~join(up(a), up(b)) = up(a \/ b)

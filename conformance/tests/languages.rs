@@ -1,55 +1,50 @@
 //! The evaluators against each other, and the generators against their claims.
 
 use agt_conformance::{
-    Model, Semantics,
+    Engine, Model, Semantics,
     generate::{Bounds, Grammar, Programs},
 };
-use agt_interp::{DEFAULT_FUEL, Halt, Language, Outcome, Reducer, Shape};
-use agt_spec::{BoolOp, Grad, Lattice, Random, Term, Type, notation::parse_term, rules::Rules};
+use agt_interp::{DEFAULT_FUEL, Halt, Interpreter, Observed};
+use agt_spec::Language::Sec;
+use agt_spec::{BoolOp, Grad, Lattice, Random, Term, Type, rules::Rules};
 use itertools::{Itertools, iproduct};
 use std::{collections::BTreeSet, sync::Arc};
 
 fn model(lattice: &str, semantics: &Semantics, derived: bool) -> Model {
-    Model::new(&Arc::new(Lattice::parse(lattice).unwrap()), semantics, derived.then(Rules::built_in).as_ref())
-        .unwrap()
+    Model::new(
+        &Arc::new(Lattice::parse(lattice).unwrap()),
+        semantics,
+        &if derived { Engine::Derived(Rules::built_in(Sec).clone()) } else { Engine::Written(Sec) },
+    )
+    .unwrap()
+}
+
+/// A value, or `None` for `error`.
+fn stepped(interpreter: Interpreter, term: &Term) -> Option<Observed> {
+    let mut machine = interpreter.load(&interpreter.judge(&[], term).unwrap(), DEFAULT_FUEL).unwrap();
+    loop {
+        match machine.step() {
+            Ok(Some(_)) => {}
+            Ok(None) => return Some(machine.observed().unwrap()),
+            Err(Halt::Trap(_)) => return None,
+            Err(halt) => panic!("{halt:?}"),
+        }
+    }
 }
 
 #[test]
 fn small_steps_the_fast_evaluator_and_derived_operators_agree() {
-    for (lattice, semantics) in iproduct!(["three", "n5"], &Semantics::BUILT_IN[..4]) {
+    for (lattice, semantics) in iproduct!(["three", "n5"], &Semantics::built_in(Sec)[..4]) {
         let (written, derived) = (model(lattice, semantics, false), model(lattice, semantics, true));
         let (written, derived, mut seen) = (written.open(), derived.open(), BTreeSet::new());
-        let language @ Language::Gradual(gradual) = written.language() else { unreachable!() };
         for seed in 0..1000 {
-            let term = Programs::new(language, Random::new(seed, 0)).well_typed(25);
-            let mut reducer = Reducer::new(
-                &gradual,
-                gradual.elaborate(&language.derive(&[], &term).unwrap()).unwrap(),
-                DEFAULT_FUEL,
-            );
-            let stepped = loop {
-                match reducer.step() {
-                    Ok(Some(_)) => {}
-                    Ok(None) => {
-                        break if let Shape::Bool(b) = reducer.term().unwrap().simple_value().unwrap().shape {
-                            b.into()
-                        } else {
-                            Outcome::Function
-                        };
-                    }
-                    Err(Halt::Trap(_)) => break Outcome::Error,
-                    Err(halt) => panic!("{halt:?}"),
-                }
-            };
-            for other in [language, derived.language()] {
-                assert_eq!(
-                    other.run(&term, DEFAULT_FUEL).outcome(),
-                    Some(stepped),
-                    "{}",
-                    gradual.lattice.show(&term)
-                );
+            let term = Programs::new(written.interpreter(), Random::new(seed, 0)).well_typed(25);
+            let small = stepped(written.interpreter(), &term);
+            for other in [written.interpreter(), derived.interpreter()] {
+                let big = other.observe(&other.judge(&[], &term).unwrap(), DEFAULT_FUEL);
+                assert_eq!(big.ok(), small, "{}", other.lattice().show(&term));
             }
-            seen.insert(stepped.name());
+            seen.insert(small.map(|value| value.outcome.name()));
         }
         assert_eq!(seen.len(), 4);
     }
@@ -59,17 +54,15 @@ fn small_steps_the_fast_evaluator_and_derived_operators_agree() {
 fn the_papers_example_takes_the_papers_steps() {
     let model = model("two", &Semantics::Paper, false);
     let handle = model.open();
-    let language @ Language::Gradual(gradual) = handle.language() else { unreachable!() };
-    let term =
-        parse_term(gradual.lattice, "(fun@L (x : Bool@L) => x) ((fun@L (x : Bool@?) => x) false@H)").unwrap();
-    let mut reducer = Reducer::new(
-        &gradual,
-        gradual.elaborate(&language.derive(&[], &term).unwrap()).unwrap(),
-        DEFAULT_FUEL,
-    );
-    let steps = std::iter::from_fn(|| reducer.step().ok()?).map(|step| {
-        let (first, second, _) = step.composition.unwrap();
-        format!("{} {} {}", step.rule.name(), gradual.lattice.show(&first), gradual.lattice.show(&second))
+    let (interpreter, lattice) = (handle.interpreter(), model.lattice());
+    let term = interpreter
+        .notation()
+        .parse_term("(fun@L (x : Bool@L) => x) ((fun@L (x : Bool@?) => x) false@H)")
+        .unwrap();
+    let mut machine = interpreter.load(&interpreter.judge(&[], &term).unwrap(), DEFAULT_FUEL).unwrap();
+    let steps = std::iter::from_fn(|| machine.step().ok()?).map(|step| {
+        let composed = &step.compositions[0];
+        format!("{} {} {}", step.rule.name(), lattice.show(&composed.first), lattice.show(&composed.second))
             .replace("Bool@", "")
     });
     assert_eq!(steps.collect_vec(), ["Rapp <H,H> <?,?>", "Rg <H,H> <?,?>", "Rgerr <H,H> <L,L>"]);
@@ -84,10 +77,10 @@ fn all_terms(labels: &[Grad], variables: usize, size: usize) -> Vec<Term> {
             .chain(names[..variables].iter().map(|x| Term::var(x)))
             .collect();
     }
-    let mut terms = iproduct!(sub(size - 1), labels).map(|(t, &g)| t.ascribe(Type::Bool(g))).collect_vec();
+    let mut terms = iproduct!(sub(size - 1), labels).map(|(t, &g)| t.ascribe(Type::boolean(g))).collect_vec();
     terms.extend(
         iproduct!(all_terms(labels, variables + 1, size - 1), labels, labels)
-            .map(|(t, &g, &h)| Term::fun(g, names[variables], Type::Bool(h), t)),
+            .map(|(t, &g, &h)| Term::fun(g, names[variables], Type::boolean(h), t)),
     );
     for left in 1..size - 1 {
         for (s, t) in iproduct!(sub(left), sub(size - 1 - left)) {
@@ -107,13 +100,19 @@ fn all_terms(labels: &[Grad], variables: usize, size: usize) -> Vec<Term> {
 fn enumeration_gives_each_well_typed_term_exactly_once() {
     let model = model("two", &Semantics::INTERVAL, false);
     let (handle, labels) = (model.open(), model.lattice().flat_labels());
-    let language = handle.language();
-    let mut grammar = Grammar::new(Bounds { labels: labels.clone(), arrows: 0, productions: usize::MAX });
+    let interpreter = handle.interpreter();
+    let mut grammar = Grammar::new(Bounds {
+        language: Sec,
+        bottom: labels[0],
+        labels: labels.clone(),
+        arrows: 0,
+        productions: usize::MAX,
+    });
     for size in 1..=5 {
         let within = |term: &Term| {
-            language
-                .derive(&[], term)
-                .is_ok_and(|derivation| derivation.0.iter().all(|judgment| judgment.ty.arrows() <= 1))
+            interpreter.judge(&[], term).is_ok_and(|derivation| {
+                derivation.in_postorder().iter().all(|judgment| judgment.ty.compounds() <= 1)
+            })
         };
         let filtered = all_terms(&labels, 0, size)
             .into_iter()
@@ -121,7 +120,7 @@ fn enumeration_gives_each_well_typed_term_exactly_once() {
             .map(|term| model.lattice().show(&term))
             .sorted()
             .collect_vec();
-        let strata = grammar.strata(language.relations(), &[], size, 1).unwrap();
+        let strata = grammar.strata(interpreter.basis.typing, &[], size, 1).unwrap();
         let built = strata
             .iter()
             .flat_map(|stratum| (0..stratum.count).map(|i| model.lattice().show(&grammar.term(stratum, i))));

@@ -1,7 +1,7 @@
 //! Abstractions: families of label sets, with γ given and α derived.
 
 use agt_spec::{
-    Error, Grad, Label, Lattice, Result, Source, Spelling, Value, abbreviate,
+    Error, Grad, Label, Language, Lattice, Result, Source, Spelling, Value, abbreviate,
     limits::{count, product},
     rules::{Clause, Machine, Rules},
 };
@@ -44,7 +44,7 @@ impl Family {
     }
 
     /// A built-in name, or a file of `gamma` clauses that may call the definitions in `specs`.
-    pub fn parse(argument: &str, specs: &[Source]) -> Result<Family> {
+    pub fn parse(argument: &str, specs: &Rules) -> Result<Family> {
         match Family::named(argument) {
             Err(_) if Path::new(argument).exists() => {
                 Family::custom(Source::read(Path::new(argument))?, specs)
@@ -55,14 +55,19 @@ impl Family {
     }
 
     /// The family of a file's `gamma` clauses.
-    pub fn custom(source: Source, specs: &[Source]) -> Result<Family> {
-        let rules = Rules::load(&[specs, std::slice::from_ref(&source)].concat())?;
+    pub fn custom(source: Source, specs: &Rules) -> Result<Family> {
+        let rules = specs.and(&source)?;
         if !rules.gammas().iter().any(|gamma| gamma.is_from(&source)) {
             return Err(Error::new("there is no `gamma` clause")
                 .note("write, say, `gamma up(a) = {x | a <= x}`")
                 .within(&source));
         }
         Ok(Family::Custom(source, rules))
+    }
+
+    /// Whether it is one of the three that have hand-written operators.
+    pub fn is_built_in(&self) -> bool {
+        matches!(self, Family::Flat | Family::Interval | Family::Powerset)
     }
 
     /// Its name, or its file's.
@@ -122,7 +127,10 @@ impl Family {
         };
         match self {
             Family::Flat => Ok(vec![]),
-            Family::Interval => of_clause(&Rules::built_in(), &Rules::built_in().gammas()[0], false),
+            Family::Interval => {
+                let rules = Rules::built_in(Language::default());
+                of_clause(rules, &rules.gammas()[0], false)
+            }
             Family::Powerset if n > POWERSET_LABELS => Err(Error::new(format!(
                 "the powerset abstraction of {n} labels has 2^{n} - 1 elements, and the limit for listing \
                  them is {POWERSET_LABELS} labels"
@@ -130,6 +138,7 @@ impl Family {
             Family::Powerset => Ok(lattice.labels().powerset().skip(1).map(|set| (set, None)).collect()),
             Family::Custom(source, rules) => {
                 lattice.allow_sets()?;
+                rules.admit(lattice)?;
                 let gammas = rules.gammas().iter().filter(|gamma| gamma.is_from(source));
                 let tests: u128 = gammas
                     .clone()

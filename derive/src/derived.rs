@@ -1,9 +1,9 @@
 //! The operators that some definitions give in one abstraction of one lattice.
 
-use crate::{Abstraction, Bits, Family, Solver};
+use crate::{Abstraction, Bits, Family, Solver, Variances};
 use agt_spec::{
-    Error, Lattice, Result,
-    rules::{Lifting, Operator, Rules},
+    Error, Lattice, Result, Vocabulary,
+    rules::{Definition, Lifting, Operator, Rules, Sort},
 };
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -12,6 +12,9 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 pub struct Derived {
     rules: Arc<Rules>,
     abstraction: Abstraction,
+    /// The constructors that tables and samples range over.
+    vocabulary: Vocabulary,
+    variances: OnceLock<Variances>,
     /// For each definition, its bit-set tables, built when first needed.
     bits: Vec<OnceLock<Option<Bits>>>,
     refused: Mutex<Option<Error>>,
@@ -20,12 +23,38 @@ pub struct Derived {
 impl Derived {
     /// Lifts some definitions.
     pub fn new(rules: Arc<Rules>, lattice: Arc<Lattice>, family: &Family) -> Result<Derived> {
+        rules.admit(&lattice)?;
         let bits = std::iter::repeat_with(OnceLock::new).take(rules.definitions().len()).collect();
         Ok(Derived {
-            abstraction: Abstraction::new(lattice, family)?,
+            abstraction: Abstraction::new(rules.vocabulary().adopt(&lattice), family)?,
+            vocabulary: rules.vocabulary().clone(),
+            variances: OnceLock::new(),
             rules,
             bits,
             refused: Mutex::default(),
+        })
+    }
+
+    /// The same operators, with tables and samples over the language's own types alone.
+    pub fn without_declared_types(self) -> Derived {
+        Derived { vocabulary: Rules::built_in(self.rules.language()).vocabulary().clone(), ..self }
+    }
+
+    /// The constructors that tables and samples range over.
+    pub fn vocabulary(&self) -> &Vocabulary {
+        &self.vocabulary
+    }
+
+    /// How the first relation between two types treats each place of each constructor. It only guides sampling.
+    pub fn variances(&self) -> &Variances {
+        self.variances.get_or_init(|| {
+            let is_relation =
+                |def: &Definition| def.result == Sort::Truth && def.args == [Sort::Type, Sort::Type];
+            Variances::observe(
+                &self.rules,
+                self.lattice(),
+                self.rules.definitions().iter().position(is_relation),
+            )
         })
     }
 

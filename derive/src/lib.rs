@@ -15,9 +15,11 @@ mod solver;
 pub mod synth;
 mod table;
 mod unfold;
+mod variances;
 
 pub use abstraction::{Abstraction, Family};
 pub use bits::{Bits, BitsCursor};
 pub use derived::Derived;
 pub use solver::Solver;
 pub use table::{Size, Table};
+pub use variances::Variances;

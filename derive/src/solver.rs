@@ -5,7 +5,7 @@ use crate::{
     unfold::{Formula, Shaped, Stop, Test, Unfolder},
 };
 use agt_spec::{
-    ByName, Error, Grad, Label, Result, Type, Value, deep,
+    ByName, Constructor, Error, Grad, Label, Result, Type, Value, deep,
     limits::{count, product},
     rules::{Lifting, Machine, Operator, Sort},
 };
@@ -21,8 +21,8 @@ const CHOICES: u128 = 20_000_000;
 const REMEMBERED: usize = 1 << 17;
 
 type Labels = SmallVec<[Grad; 4]>;
-/// The shapes of some types: for each node in prefix order, whether it is an arrow.
-type Shapes = SmallVec<[bool; 32]>;
+/// The shapes of some types: their constructors in prefix order.
+type Shapes = SmallVec<[Constructor; 16]>;
 
 /// Some labels that depend on each other: the tests on them, and the result's labels that they give.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -51,8 +51,16 @@ struct Group {
 enum Plan {
     Never,
     Plain,
-    /// The result's shape, and each group with the positions of its inputs and outputs.
-    Factored(Value, Vec<(Rc<Group>, Vec<usize>, Vec<usize>)>),
+    /// The result's shape, and the groups that give its labels.
+    Factored(Value, Vec<Factor<Rc<Group>>>),
+}
+
+/// A group, with the positions of its labels among those of the arguments and among those of the result.
+#[derive(Clone, Default)]
+struct Factor<G> {
+    group: G,
+    inputs: Vec<usize>,
+    outputs: Vec<usize>,
 }
 
 /// An evaluator for the derived operators. It remembers what it has enumerated, so each thread has its own.
@@ -112,8 +120,8 @@ impl<'a> Solver<'a> {
                 self.allow(plain::work(abstraction, args)).map(|()| plain::apply(self.derived, op, args))
             }
             Plan::Factored(shape, groups) => {
-                let mut result = vec![Grad::Unknown; groups.iter().map(|group| group.2.len()).sum()];
-                for (group, inputs, outputs) in groups {
+                let mut result = vec![Grad::Unknown; groups.iter().map(|factor| factor.outputs.len()).sum()];
+                for Factor { group, inputs, outputs } in groups {
                     let Some(found) = self.solve(group, inputs.iter().map(|&i| labels[i]).collect())? else {
                         return Ok(never);
                     };
@@ -136,10 +144,8 @@ impl<'a> Solver<'a> {
 
     fn plan(&self, op: &Operator, args: &[Value]) -> Rc<Plan> {
         fn encode(ty: &Type, code: &mut Shapes) {
-            code.push(matches!(ty, Type::Fun(..)));
-            if let Type::Fun(s1, _, s2) = ty {
-                deep(|| [s1, s2].into_iter().for_each(|part| encode(part, code)));
-            }
+            code.push(ty.constructor());
+            ty.children().for_each(|child| deep(|| encode(child, code)));
         }
         let mut code = SmallVec::new();
         for part in args.iter().flat_map(Value::parts) {
@@ -163,8 +169,12 @@ impl<'a> Solver<'a> {
     fn factor(&self, op: &Operator, args: &[Value]) -> Result<Plan, Stop> {
         let mut inputs = 0;
         let args = args.iter().flat_map(Value::parts).map(|part| Shaped::of(part, &mut inputs)).collect_vec();
-        let mut unfolder =
-            Unfolder { rules: self.derived.rules(), tests: vec![], fuel: 100_000 + 100 * inputs };
+        let mut unfolder = Unfolder {
+            rules: self.derived.rules(),
+            lattice: self.derived.lattice(),
+            tests: vec![],
+            fuel: 100_000 + 100 * inputs,
+        };
         let last = args.len() - 1;
         let results = match op.lifting {
             Lifting::Lifted(f) => unfolder.call(f, &args)?.into_iter().collect(),
@@ -194,53 +204,45 @@ impl<'a> Solver<'a> {
     }
 
     /// Splits tests and outputs into groups that share no input.
-    fn group(
-        &self,
-        inputs: usize,
-        tests: &[Test],
-        outputs: &[Formula],
-    ) -> Vec<(Rc<Group>, Vec<usize>, Vec<usize>)> {
-        // Whatever mentions no input goes with a spare one.
+    fn group(&self, inputs: usize, tests: &[Test], outputs: &[Formula]) -> Vec<Factor<Rc<Group>>> {
+        let (tested, produced) =
+            (tests.iter().map(Test::inputs).collect_vec(), outputs.iter().map(Formula::inputs).collect_vec());
         let mut linked = UnionFind::<usize>::new(inputs + 1);
-        let mut link = |last: &mut Option<usize>, i: usize| {
-            linked.union(last.unwrap_or(i), i);
-            *last = (*last).max(Some(i));
-            i
-        };
-        let (mut tested, mut produced) = (vec![None; tests.len()], vec![None; outputs.len()]);
-        tests.iter().zip(&mut tested).for_each(|(test, last)| drop(test.rename(&mut |i| link(last, i))));
-        outputs
-            .iter()
-            .zip(&mut produced)
-            .for_each(|(output, last)| drop(output.rename(&mut |i| link(last, i))));
-
-        let root = linked.into_labeling();
-        let mut groups = vec![(Problem { tests: vec![vec![]], outputs: vec![] }, vec![], vec![]); inputs + 1];
+        for (&a, &b) in tested.iter().chain(&produced).flat_map(|mentioned| mentioned.iter().tuple_windows())
+        {
+            linked.union(a, b);
+        }
+        // Whatever mentions no input goes with a spare one.
+        let (group_of, spare) = (linked.into_labeling(), inputs);
+        let empty = Problem { tests: vec![vec![]], outputs: vec![] };
+        let mut factors = vec![Factor { group: empty, ..Factor::default() }; inputs + 1];
         let mut local = vec![];
-        for i in 0..inputs {
-            let (problem, members, _) = &mut groups[root[i]];
-            local.push(members.len());
-            members.push(i);
-            problem.tests.push(vec![]);
+        for input in 0..inputs {
+            let factor = &mut factors[group_of[input]];
+            local.push(factor.inputs.len());
+            factor.inputs.push(input);
+            factor.group.tests.push(vec![]);
         }
-        for (test, last) in tests.iter().zip(tested) {
-            groups[root[last.unwrap_or(inputs)]].0.tests[last.map_or(0, |i| local[i] + 1)]
-                .push(test.rename(&mut |i| local[i]));
+        for (test, mentioned) in tests.iter().zip(&tested) {
+            let last = mentioned.iter().copied().max();
+            let problem = &mut factors[group_of[last.unwrap_or(spare)]].group;
+            let chosen_by_then = last.map_or(0, |input| local[input] + 1);
+            problem.tests[chosen_by_then].push(test.rename(&mut |input| local[input]));
         }
-        for (position, (output, last)) in outputs.iter().zip(produced).enumerate() {
-            let (problem, _, positions) = &mut groups[root[last.unwrap_or(inputs)]];
-            problem.outputs.push(output.rename(&mut |i| local[i]));
-            positions.push(position);
+        for (position, (output, mentioned)) in outputs.iter().zip(&produced).enumerate() {
+            let factor = &mut factors[group_of[mentioned.first().copied().unwrap_or(spare)]];
+            factor.group.outputs.push(output.rename(&mut |input| local[input]));
+            factor.outputs.push(position);
         }
-        groups.retain(|(problem, ..)| {
-            !problem.outputs.is_empty() || problem.tests.iter().any(|tests| !tests.is_empty())
+        factors.retain(|factor| {
+            !factor.outputs.is_empty() || factor.group.tests.iter().any(|tests| !tests.is_empty())
         });
         let mut known = self.groups.borrow_mut();
-        let shared = groups.into_iter().map(|(problem, inputs, outputs)| {
+        let shared = factors.into_iter().map(|Factor { group: problem, inputs, outputs }| {
             let group = known
                 .entry(problem.clone())
                 .or_insert_with(|| Rc::new(Group { problem, solved: RefCell::default() }));
-            (group.clone(), inputs, outputs)
+            Factor { group: group.clone(), inputs, outputs }
         });
         shared.collect()
     }
@@ -310,7 +312,7 @@ impl<'a> Solver<'a> {
     /// An operator's label, or any label if a predicate holds.
     fn call(&self, def: usize, args: &[Shaped], chosen: &[Label]) -> Option<Label> {
         if let Some(bits) = self.derived.tabulated(def) {
-            return bits.call(args.iter().map(|arg| self.label(arg.label(), chosen)));
+            return bits.call(args.iter().map(|arg| self.label(arg.formula()?, chosen)));
         }
         let args =
             args.iter().map(|arg| arg.fill(&mut |formula| self.label(formula, chosen).map(Grad::Known)));
@@ -324,8 +326,7 @@ impl<'a> Solver<'a> {
         let lattice = self.derived.lattice();
         Some(match formula {
             Formula::Chosen(i) => chosen[*i],
-            Formula::Top => lattice.top(),
-            Formula::Bottom => lattice.bottom(),
+            Formula::Constant(label) => *label,
             Formula::Join(sides) => {
                 lattice.join(self.label(&sides[0], chosen)?, self.label(&sides[1], chosen)?)
             }

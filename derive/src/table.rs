@@ -2,7 +2,7 @@
 
 use crate::Derived;
 use agt_spec::{
-    Error, Grad, Result, Type, Value,
+    Error, Grad, Result, Value,
     limits::{count, product},
     rules::{Lifting, Operator, Sort},
 };
@@ -68,11 +68,17 @@ impl Table {
         let (abstraction, limit) = (derived.abstraction(), u128::from(limit));
         let elements = abstraction.elements();
         let height = |sort: &Sort| {
-            if *sort == Sort::Type { Type::count(elements.len(), depth) } else { elements.len() as u128 }
+            if *sort == Sort::Type {
+                derived.vocabulary().count(elements.len(), depth)
+            } else {
+                elements.len() as u128
+            }
         };
         let column = |sort: &Sort| -> Arc<[Value]> {
             match sort {
-                Sort::Type => Type::all(elements, depth).into_iter().map(Value::from).collect(),
+                Sort::Type => {
+                    derived.vocabulary().types(elements, depth).into_iter().map(Value::from).collect()
+                }
                 _ => elements.iter().map(|&g| g.into()).collect(),
             }
         };

@@ -4,7 +4,7 @@
 //! which turns the product of a type's label sets into a sum.
 
 use agt_spec::{
-    Grad, Node, Type, Value, deep,
+    Constructor, Grad, Label, Lattice, Node, Part, Type, Value, deep,
     rules::{Clause, Cond, Expr, Kind, Rules, Sort, Target},
 };
 use itertools::Itertools;
@@ -17,8 +17,7 @@ const FORMULA_NODES: usize = 300;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Formula {
     Chosen(usize),
-    Top,
-    Bottom,
+    Constant(Label),
     Join(Rc<[Formula; 2]>),
     Meet(Rc<[Formula; 2]>),
     Call(usize, Rc<[Shaped]>),
@@ -28,8 +27,8 @@ pub enum Formula {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Shaped {
     Label(Formula),
-    Bool(Formula),
-    Fun(Node<Shaped>, Formula, Node<Shaped>),
+    /// A constructor and its parts, in written order.
+    Type(Constructor, Node<Vec<Shaped>>),
 }
 
 /// A condition on the chosen labels.
@@ -54,17 +53,24 @@ impl Formula {
     pub fn rename(&self, f: &mut impl FnMut(usize) -> usize) -> Formula {
         match self {
             Formula::Chosen(i) => Formula::Chosen(f(*i)),
-            Formula::Top | Formula::Bottom => self.clone(),
+            Formula::Constant(_) => self.clone(),
             Formula::Join(sides) => Formula::Join(Rc::new(sides.each_ref().map(|side| side.rename(f)))),
             Formula::Meet(sides) => Formula::Meet(Rc::new(sides.each_ref().map(|side| side.rename(f)))),
             Formula::Call(def, args) => Formula::Call(*def, args.iter().map(|arg| arg.rename(f)).collect()),
         }
     }
 
+    /// The choices that it mentions.
+    pub fn inputs(&self) -> Vec<usize> {
+        mentioned(|note| self.rename(&mut |input| note(input)))
+    }
+
     fn size(&self) -> usize {
         match self {
             Formula::Join(sides) | Formula::Meet(sides) => 1 + sides[0].size() + sides[1].size(),
-            Formula::Call(_, args) => 1 + args.iter().map(|arg| arg.label().size()).sum::<usize>(),
+            Formula::Call(_, args) => {
+                1 + args.iter().filter_map(Shaped::formula).map(Formula::size).sum::<usize>()
+            }
             _ => 1,
         }
     }
@@ -73,65 +79,58 @@ impl Formula {
 impl Shaped {
     /// A label or a type, with its labels numbered from `next` on.
     pub fn of(value: &Value, next: &mut usize) -> Shaped {
-        fn fresh(next: &mut usize) -> Formula {
+        let Value::Type(ty) = value else {
             *next += 1;
-            Formula::Chosen(*next - 1)
-        }
-        fn of_type(ty: &Type, next: &mut usize) -> Shaped {
-            match ty {
-                Type::Bool(_) => Shaped::Bool(fresh(next)),
-                Type::Fun(s1, _, s2) => {
-                    deep(|| Shaped::Fun(of_type(s1, next).into(), fresh(next), of_type(s2, next).into()))
-                }
-            }
-        }
-        if let Value::Type(ty) = value { of_type(ty, next) } else { Shaped::Label(fresh(next)) }
+            return Shaped::Label(Formula::Chosen(*next - 1));
+        };
+        let parts = deep(|| ty.written().map(|part| Shaped::of(&part.into(), next)).collect_vec());
+        Shaped::Type(ty.constructor(), parts.into())
     }
 
     /// The value of this shape whose labels `f` gives, in the order in which they are written.
     pub fn fill(&self, f: &mut impl FnMut(&Formula) -> Option<Grad>) -> Option<Value> {
-        Some(match self {
-            Shaped::Label(g) => f(g)?.into(),
-            Shaped::Bool(g) => Type::Bool(f(g)?).into(),
-            Shaped::Fun(s1, g, s2) => {
-                deep(|| Some(Type::fun(s1.fill(f)?.into_type()?, f(g)?, s2.fill(f)?.into_type()?)))?.into()
+        match self {
+            Shaped::Label(g) => f(g).map(Value::Label),
+            Shaped::Type(constructor, parts) => {
+                let parts: Vec<Part> =
+                    deep(|| parts.iter().map(|part| part.fill(f)?.into_part()).collect::<Option<_>>())?;
+                Some(Type::new(*constructor, parts).into())
             }
-        })
+        }
     }
 
-    /// Its top-level label.
-    pub fn label(&self) -> &Formula {
-        let (Shaped::Label(g) | Shaped::Bool(g) | Shaped::Fun(_, g, _)) = self;
-        g
+    /// Its formula, if it is a label.
+    pub fn formula(&self) -> Option<&Formula> {
+        if let Shaped::Label(g) = self { Some(g) } else { None }
     }
 
     fn rename(&self, f: &mut impl FnMut(usize) -> usize) -> Shaped {
         match self {
             Shaped::Label(g) => Shaped::Label(g.rename(f)),
-            Shaped::Bool(g) => Shaped::Bool(g.rename(f)),
-            Shaped::Fun(s1, g, s2) => {
-                deep(|| Shaped::Fun(s1.rename(f).into(), g.rename(f), s2.rename(f).into()))
-            }
-        }
-    }
-
-    fn parts(&self) -> Vec<Shaped> {
-        match self {
-            Shaped::Label(_) => vec![],
-            Shaped::Bool(g) => vec![Shaped::Label(g.clone())],
-            Shaped::Fun(s1, g, s2) => vec![(**s1).clone(), Shaped::Label(g.clone()), (**s2).clone()],
+            Shaped::Type(constructor, parts) => Shaped::Type(
+                *constructor,
+                deep(|| parts.iter().map(|part| part.rename(f)).collect_vec()).into(),
+            ),
         }
     }
 
     fn fits(&self, pattern: &Expr) -> bool {
         match (&pattern.kind, self) {
-            (Kind::Bool, Shaped::Fun(..)) | (Kind::Fun, Shaped::Bool(_)) => false,
-            _ => pattern.parts.iter().zip(self.parts()).all(|(pattern, part)| part.fits(pattern)),
+            (Kind::Build(wanted), Shaped::Type(constructor, parts)) => {
+                wanted == constructor
+                    && pattern.parts.iter().zip(parts.iter()).all(|(pattern, part)| part.fits(pattern))
+            }
+            _ => true,
         }
     }
 }
 
 impl Test {
+    /// The choices that it mentions.
+    pub fn inputs(&self) -> Vec<usize> {
+        mentioned(|note| self.rename(&mut |input| note(input)))
+    }
+
     /// The same test over other choices.
     pub fn rename(&self, f: &mut impl FnMut(usize) -> usize) -> Test {
         match self {
@@ -146,6 +145,7 @@ impl Test {
 /// Collects the tests under which calls succeed.
 pub struct Unfolder<'a> {
     pub rules: &'a Rules,
+    pub lattice: &'a Lattice,
     pub tests: Vec<Test>,
     /// How many more calls are unfolded.
     pub fuel: usize,
@@ -153,19 +153,25 @@ pub struct Unfolder<'a> {
 
 type Bindings = [Option<Shaped>];
 
+/// A clause that fires if some tests pass.
+struct Fired<'c> {
+    clause: &'c Clause,
+    bindings: Vec<Option<Shaped>>,
+    tests: Vec<Test>,
+}
+
 impl Unfolder<'_> {
     /// The result of a call, or `None` for a predicate.
     pub fn call(&mut self, index: usize, args: &[Shaped]) -> Result<Option<Shaped>, Stop> {
         self.fuel = self.fuel.checked_sub(1).ok_or(Stop::Tangled)?;
         let definition = &self.rules.definitions()[index];
         let on_labels = definition.result != Sort::Type && !definition.args.contains(&Sort::Type);
-        let mut fitting = definition
-            .clauses
-            .iter()
-            .filter(|clause| args.iter().zip(&clause.patterns).all(|(arg, pattern)| arg.fits(pattern)));
-        let first = fitting.next().ok_or(Stop::Never)?;
-        if !on_labels && (fitting.next().is_none() || tests_no_label(first)) {
-            return deep(|| self.clause(first, args));
+        if !on_labels
+            && let Some(Fired { clause, bindings, tests }) =
+                deep(|| self.only_clause(&definition.clauses, args))?
+        {
+            self.tests.extend(tests);
+            return clause.result.as_ref().map(|result| deep(|| self.eval(result, &bindings))).transpose();
         }
         match definition.result {
             Sort::Truth => self.tests.push(Test::Holds(index, args.into())),
@@ -183,35 +189,50 @@ impl Unfolder<'_> {
     /// Requires two values to be equal.
     pub fn equal(&mut self, a: &Shaped, b: &Shaped) -> Result<(), Stop> {
         match (a, b) {
-            (Shaped::Fun(s1, _, s2), Shaped::Fun(t1, _, t2)) => {
-                deep(|| self.equal(s1, t1).and_then(|()| self.equal(s2, t2)))?
+            (Shaped::Label(g), Shaped::Label(h)) => self.tests.push(Test::Eq(g.clone(), h.clone())),
+            (Shaped::Type(c, left), Shaped::Type(d, right)) if c == d => {
+                deep(|| left.iter().zip(right.iter()).try_for_each(|(a, b)| self.equal(a, b)))?
             }
-            (Shaped::Fun(..), _) | (_, Shaped::Fun(..)) => return Err(Stop::Never),
-            _ => {}
+            _ => return Err(Stop::Never),
         }
-        self.tests.push(Test::Eq(a.label().clone(), b.label().clone()));
         Ok(())
     }
 
-    fn clause(&mut self, clause: &Clause, args: &[Shaped]) -> Result<Option<Shaped>, Stop> {
-        let mut bindings = vec![None; clause.variables.len()];
-        clause
-            .patterns
+    /// The one clause that can fire on these shapes, or `None` if the labels choose among several.
+    fn only_clause<'c>(&mut self, clauses: &'c [Clause], args: &[Shaped]) -> Result<Option<Fired<'c>>, Stop> {
+        let mut found = None;
+        for clause in clauses
             .iter()
-            .zip(args)
-            .try_for_each(|(pattern, arg)| self.bind(pattern, arg, &mut bindings))?;
-        clause.guard.iter().try_for_each(|cond| self.require(cond, &bindings))?;
-        clause.result.as_ref().map(|result| self.eval(result, &bindings)).transpose()
+            .filter(|clause| args.iter().zip(&clause.patterns).all(|(arg, pattern)| arg.fits(pattern)))
+        {
+            let mut bindings = vec![None; clause.variables.len()];
+            let start = self.tests.len();
+            let mut patterns = clause.patterns.iter().zip(args);
+            let fires = patterns.try_for_each(|(pattern, arg)| self.bind(pattern, arg, &mut bindings));
+            let fires =
+                fires.and_then(|()| clause.guard.iter().try_for_each(|cond| self.require(cond, &bindings)));
+            let tests = self.tests.split_off(start);
+            match fires {
+                Err(Stop::Never) => continue,
+                Ok(()) if found.is_none() && tests.is_empty() => {
+                    return Ok(Some(Fired { clause, bindings, tests }));
+                }
+                Ok(()) if found.is_none() => found = Some(Fired { clause, bindings, tests }),
+                _ => return Ok(None),
+            }
+        }
+        found.map(Some).ok_or(Stop::Never)
     }
 
     fn bind(&mut self, pattern: &Expr, value: &Shaped, bindings: &mut Bindings) -> Result<(), Stop> {
-        match pattern.variable() {
-            Some(slot) if bindings[slot].is_none() => bindings[slot] = Some(value.clone()),
-            None if !matches!(pattern.kind, Kind::Top | Kind::Bottom) => pattern
+        match (&pattern.kind, pattern.variable(), value) {
+            (Kind::Any, ..) => {}
+            (_, Some(slot), _) if bindings[slot].is_none() => bindings[slot] = Some(value.clone()),
+            (Kind::Build(_), _, Shaped::Type(_, parts)) => pattern
                 .parts
                 .iter()
-                .zip(value.parts())
-                .try_for_each(|(pattern, part)| self.bind(pattern, &part, bindings))?,
+                .zip(parts.iter())
+                .try_for_each(|(pattern, part)| self.bind(pattern, part, bindings))?,
             _ => self.eval(pattern, bindings).and_then(|fixed| self.equal(&fixed, value))?,
         }
         Ok(())
@@ -225,7 +246,7 @@ impl Unfolder<'_> {
                 }
                 let (a, b) = (self.eval(a, bindings)?, self.eval(b, bindings)?);
                 match cond {
-                    Cond::Leq(..) => self.tests.push(Test::Leq(a.label().clone(), b.label().clone())),
+                    Cond::Leq(..) => self.tests.push(Test::Leq(formula(&a)?, formula(&b)?)),
                     Cond::Ne(..) => self.negate(|this| this.equal(&a, &b))?,
                     _ => self.equal(&a, &b)?,
                 }
@@ -264,14 +285,16 @@ impl Unfolder<'_> {
             return self.invoke(expr, bindings)?.ok_or(Stop::Tangled);
         }
         let parts: Vec<Shaped> = expr.parts.iter().map(|part| self.eval(part, bindings)).try_collect()?;
-        let label = |i: usize| parts[i].label().clone();
-        match expr.kind {
-            Kind::Top => bounded(Formula::Top),
-            Kind::Bottom => bounded(Formula::Bottom),
-            Kind::Join => bounded(Formula::Join(Rc::new([0, 1].map(label)))),
-            Kind::Meet => bounded(Formula::Meet(Rc::new([0, 1].map(label)))),
-            Kind::Bool => Ok(Shaped::Bool(label(0))),
-            Kind::Fun => Ok(Shaped::Fun(parts[0].clone().into(), label(1), parts[2].clone().into())),
+        let sides = || Ok(Rc::new([formula(&parts[0])?, formula(&parts[1])?]));
+        match &expr.kind {
+            Kind::Top => bounded(Formula::Constant(self.lattice.top())),
+            Kind::Bottom => bounded(Formula::Constant(self.lattice.bottom())),
+            Kind::Named(name) => {
+                bounded(Formula::Constant(self.lattice.label(name).map_err(|_| Stop::Never)?))
+            }
+            Kind::Join => bounded(Formula::Join(sides()?)),
+            Kind::Meet => bounded(Formula::Meet(sides()?)),
+            Kind::Build(constructor) => Ok(Shaped::Type(*constructor, parts.into())),
             _ => expr.variable().and_then(|slot| bindings[slot].clone()).ok_or(Stop::Tangled),
         }
     }
@@ -294,10 +317,16 @@ fn bounded(formula: Formula) -> Result<Shaped, Stop> {
     if formula.size() <= FORMULA_NODES { Ok(Shaped::Label(formula)) } else { Err(Stop::Tangled) }
 }
 
-/// Whether a clause fires on everything that has the shape of its patterns.
-fn tests_no_label(clause: &Clause) -> bool {
-    let parts = clause.patterns.iter().flat_map(Expr::all).collect_vec();
-    clause.guard.is_empty()
-        && parts.iter().all(|part| !matches!(part.kind, Kind::Top | Kind::Bottom))
-        && parts.iter().filter_map(|part| part.variable()).all_unique()
+fn formula(label: &Shaped) -> Result<Formula, Stop> {
+    label.formula().cloned().ok_or(Stop::Tangled)
+}
+
+/// The choices that a renaming visits.
+fn mentioned<T>(rename: impl FnOnce(&mut dyn FnMut(usize) -> usize) -> T) -> Vec<usize> {
+    let mut inputs = vec![];
+    rename(&mut |input| {
+        inputs.push(input);
+        input
+    });
+    inputs
 }

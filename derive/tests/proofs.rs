@@ -6,17 +6,18 @@ use agt_derive::{
     prove::{Proof, prove},
     synth::{Scope, Synthesis, synthesize},
 };
+use agt_spec::Language::Sec;
 use agt_spec::{Source, rules::Rules};
 
 const JOIN_FLOWS: &str = "join_flows(a, b, c) if a \\/ b <= c\n";
 
 fn attempt(text: &str, op: &str) -> Result<Proof, String> {
-    let rules = Rules::load(&[Source::new("rules.agt", text)]).unwrap();
+    let rules = Rules::load(Sec, &[Source::new("rules.agt", text)]).unwrap();
     prove(&rules, rules.named(op).unwrap()[0]).map_err(|unproved| unproved.why)
 }
 
 fn synth(spec: &str, op: &str, family: &Family) -> Result<Vec<String>, String> {
-    let rules = Rules::load(&[Source::new("spec.agt", spec)]).unwrap();
+    let rules = Rules::load(Sec, &[Source::new("spec.agt", spec)]).unwrap();
     match synthesize(&rules, rules.named(op).unwrap()[0], family, &Scope::ALL).unwrap() {
         Synthesis::Found(lines, _) => Ok(lines),
         Synthesis::NotFound(why) => Err(why),

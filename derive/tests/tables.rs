@@ -1,7 +1,8 @@
 //! Derived tables: their sizes, and the fast paths against the plain definitions.
 
 use agt_derive::{Derived, Family, Table, plain};
-use agt_spec::{ByName, Lattice, Random, Source, Value, notation::parse_value, rules::Rules};
+use agt_spec::Language::Sec;
+use agt_spec::{ByName, Lattice, Random, Source, Value, rules::Rules};
 use std::sync::Arc;
 
 /// Definitions of every kind that unfolding has to treat in its own way.
@@ -25,7 +26,7 @@ twice(a) = Bool@a ->@top Bool@a
 
 fn derived(lattice: &str, family: &Family) -> Derived {
     Derived::new(
-        Rules::load(&[Source::new("own.agt", OWN)]).unwrap(),
+        Rules::load(Sec, &[Source::new("own.agt", OWN)]).unwrap(),
         Arc::new(Lattice::parse(lattice).unwrap()),
         family,
     )
@@ -33,14 +34,17 @@ fn derived(lattice: &str, family: &Family) -> Derived {
 }
 
 fn custom(gammas: &str) -> Family {
-    Family::custom(Source::new("gamma.agt", gammas), &[]).unwrap()
+    Family::custom(Source::new("gamma.agt", gammas), Rules::built_in(Sec)).unwrap()
 }
 
 fn ask(derived: &Derived, op: &str, args: &[&str]) -> String {
     let args: Vec<Value> = args
         .iter()
         .map(|arg| {
-            parse_value(derived.lattice(), arg)
+            derived
+                .rules()
+                .notation(derived.lattice())
+                .parse_value(arg)
                 .unwrap()
                 .respell(derived.lattice(), derived.abstraction().family().spelling())
         })
@@ -118,6 +122,52 @@ fn the_solver_and_the_bit_sets_agree_with_plain_enumeration() {
     }
 }
 
+/// Types with no label and with several, an invariant part, parts that constrain each other, and subtyping
+/// across constructors.
+const TYPES: &str = r#"
+type Int
+type Any
+type Chan@a(S, b)
+type Range(a, b)
+extend subtype
+subtype(Int, Int)
+subtype(Chan@a(S, p), Chan@b(S, q)) if flows(a, b), flows(q, p)
+subtype(Range(a, b), Range(c, d)) if c <= a, a <= b, b <= d
+subtype(Range(a, a), Bool@b) if a <= b
+subtype(Chan@"M"(Int, p), Int)
+subtype(S, Any)
+"#;
+
+#[test]
+fn the_solver_agrees_with_plain_enumeration_on_declared_types() {
+    let rules = Rules::load(Sec, &[Source::new("types.agt", TYPES)]).unwrap();
+    let derived = Derived::new(rules, Arc::new(Lattice::parse("three").unwrap()), &Family::Flat).unwrap();
+    let all = derived.vocabulary().types(derived.abstraction().elements(), 1);
+    let (solver, mut random, mut across) = (derived.solver(), Random::new(2, 0), 0);
+    for name in ["subtype", "interior.subtype", "merge.subtype"] {
+        let op = derived.rules().named(name).unwrap()[0];
+        for _ in 0..1500 {
+            // The small types come first, and are related more often.
+            let range = *random.pick(&[22, 400]);
+            let args: Vec<Value> = op.args.iter().map(|_| random.pick(&all[..range]).into()).collect();
+            let expected = plain::apply(&derived, op, &args);
+            assert_eq!(
+                solver.apply(op, &args).unwrap(),
+                expected,
+                "{name} {}",
+                derived.lattice().show(&args[..])
+            );
+            across += usize::from(Value::is_positive(&expected) && !args[0].same_shape(&args[1]));
+        }
+    }
+    assert!(across > 50);
+    assert_eq!(ask(&derived, "interior.subtype", &["Range(M, ?)", "Bool@?"]), "<Range(M, M),Bool@?>");
+    assert_eq!(
+        ask(&derived, "interior.subtype", &["Chan(Bool, L)", "Chan@L(Bool@H, ?)"]),
+        "<Chan@L(Bool@H, L),Chan@L(Bool@H, L)>"
+    );
+}
+
 #[test]
 fn a_users_family_has_alpha_derived() {
     let up = derived("three", &custom("gamma up(a) = {x | a <= x}"));
@@ -128,8 +178,9 @@ fn a_users_family_has_alpha_derived() {
 #[test]
 fn a_family_that_is_not_closed_under_intersection_is_refused() {
     let both = custom("gamma up(a) = {x | a <= x}\ngamma down(a) = {x | x <= a}");
-    let on =
-        |lattice: &str| Derived::new(Rules::built_in(), Arc::new(Lattice::parse(lattice).unwrap()), &both);
+    let on = |lattice: &str| {
+        Derived::new(Rules::built_in(Sec).clone(), Arc::new(Lattice::parse(lattice).unwrap()), &both)
+    };
     assert!(on("three").is_ok());
     let error = on("chain:4").unwrap_err().to_string();
     assert!(error.contains("down(L2) = {L0,L1,L2} and up(L1) = {L1,L2,L3} share {L1,L2}"), "{error}");

@@ -1,47 +1,74 @@
 //! Type errors and run-time errors in words, down to the labels at fault.
 
-use crate::{Halt, Language, Premise, Run, Trap, TypeError, halt::DEPTH, typing::COMPARED_ARROWS};
-use agt_spec::{Error, Form, Grad, Type, deep, limits::count};
+use crate::{
+    Culprit, Effect, Halt, Interpreter, Justification, Premise, Role, Run, Trap, TypeError, Upgrade,
+    checker::COMPARED, variance, work::DEPTH,
+};
+use agt_spec::{Constructor, Error, Evidence, Form, Grad, Part, Type, Variance, deep, limits::count};
 
-/// Finds the first labels at one position of some types, each meant to flow to the next, that `fails`.
-/// In a domain the order is reversed. `path` gets the way there.
-fn locate(
-    types: &[&Type],
-    path: &mut Vec<&'static str>,
-    fails: &dyn Fn(&[Grad]) -> bool,
-) -> Option<Vec<Grad>> {
-    let labels: Vec<Grad> = types.iter().map(|ty| ty.label()).collect();
-    if fails(&labels) {
-        return Some(labels);
+/// The labels at one place of some types of one shape, in the order in which they should ascend.
+struct Place {
+    labels: Vec<Grad>,
+    variance: Variance,
+    /// The way there, from the inside out.
+    path: Vec<&'static str>,
+}
+
+/// What a place of a constructor is called.
+fn place_name(constructor: Constructor, place: usize) -> &'static str {
+    match (constructor.is_arrow(), place, constructor.slots()[place]) {
+        (true, 0, _) => "domain",
+        (true, _, Part::Label(())) => "pc",
+        (true, ..) => "codomain",
+        (false, ..) => "contents",
     }
-    let arrows = types.iter().map(|ty| {
-        if let Type::Fun(domain, _, codomain) = ty { Some((&**domain, &**codomain)) } else { None }
-    });
-    let (mut domains, codomains): (Vec<&Type>, Vec<&Type>) = arrows.collect::<Option<_>>()?;
-    domains.reverse();
-    [("domain", domains), ("codomain", codomains)].into_iter().find_map(|(side, parts)| {
-        path.push(side);
-        let found = deep(|| locate(&parts, path, fails));
-        path.truncate(path.len() - usize::from(found.is_none()));
-        found
+}
+
+/// Finds the first place of some types at which the labels fail a test, the outer label first.
+fn locate<'t>(types: &[Part<&'t Type>], at: Variance, fails: &dyn Fn(&Place) -> bool) -> Option<Place> {
+    let label = |part: &Part<&Type>| match part {
+        Part::Label(g) => *g,
+        Part::Type(ty) => ty.label(),
+    };
+    let mut here = Place { labels: types.iter().map(label).collect(), variance: at, path: vec![] };
+    if at == Variance::Contravariant {
+        here.labels.reverse();
+    }
+    if fails(&here) {
+        return Some(here);
+    }
+    let Part::Type(first) = types[0] else { return None };
+    let constructor = first.constructor();
+    (0..constructor.slots().len()).filter(|&place| constructor.outer() != Some(place)).find_map(|place| {
+        let inner =
+            |part: &Part<&'t Type>| if let Part::Type(ty) = *part { ty.written().nth(place) } else { None };
+        let parts: Vec<_> = types.iter().map(inner).collect::<Option<_>>()?;
+        let mut found = deep(|| locate(&parts, at.then(variance(constructor, place)), fails))?;
+        found.path.push(place_name(constructor, place));
+        Some(found)
     })
 }
 
-fn place(path: &[&str]) -> String {
-    let reversed = path.iter().filter(|side| **side == "domain").count() % 2 == 1;
-    let steps: Vec<&str> =
-        path.iter().rev().take(5).copied().chain((path.len() > 5).then_some("…")).collect();
-    match path {
-        [] => String::new(),
-        _ => format!(
-            "in the {}{}, ",
-            steps.join(" of the "),
-            if reversed { ", where the order is reversed" } else { "" }
-        ),
+impl Place {
+    fn of<const N: usize>(types: [&Type; N], fails: &dyn Fn(&Place) -> bool) -> Option<Place> {
+        types.iter().all(|ty| ty.same_shape(types[0])).then_some(())?;
+        locate(&types.map(Part::Type), Variance::Covariant, fails)
+    }
+
+    /// Words to put before what is wrong there.
+    fn introduction(&self) -> String {
+        let steps: Vec<&str> =
+            self.path.iter().take(5).copied().chain((self.path.len() > 5).then_some("…")).collect();
+        let order = match self.variance {
+            Variance::Covariant => "",
+            Variance::Contravariant => ", where the order is reversed",
+            Variance::Invariant => ", where the labels must be equal",
+        };
+        if steps.is_empty() { String::new() } else { format!("in the {}{order}, ", steps.join(" of the ")) }
     }
 }
 
-impl Language<'_> {
+impl Interpreter<'_> {
     /// Why a run gave no value.
     pub fn explain(&self, run: &Run, fuel: u64) -> Option<Error> {
         match run {
@@ -61,7 +88,7 @@ impl Language<'_> {
                     .note("--fuel raises the limit")
             }
             Halt::TooDeep => Error::new(format!(
-                "the program has more pending computations than the limit of {}",
+                "out of fuel: the program has more pending computations than the limit of {}",
                 count(DEPTH)
             )),
             Halt::Stuck(why) => {
@@ -71,105 +98,151 @@ impl Language<'_> {
     }
 
     /// The rule and the premise that failed.
-    pub fn explain_type_error(&self, error: &TypeError) -> Error {
-        let (lattice, rule) = (self.lattice(), error.rule().name());
-        let sign = if matches!(self, Language::Static(_)) { "<:" } else { "≲" };
-        let show = |ty: &Type| lattice.brief(ty);
-        let failed = |what: String| Error::new(format!("type error in rule {rule}: {what}"));
-        let has = |error_so_far: Error, position: usize, ty: &Type| {
-            error_so_far.mark(error.span_of(position), format!("this has type {}", show(ty)))
+    pub fn explain_type_error(&self, TypeError { rule, term, premise }: &TypeError) -> Error {
+        let lattice = self.lattice();
+        let failed = |what: &str| Error::new(format!("type error in rule {}: {what}", rule.name()));
+        let here = |what: &str| failed(what).mark(term.span, "");
+        let blame = |error: Error, culprit: &Culprit| {
+            error.mark(culprit.span, format!("this has type {}", lattice.brief(&culprit.ty)))
         };
-        match &error.premise {
+        match premise {
             Premise::Bound => {
-                let x = if let Form::Var(x) = &error.term.form { x.as_str() } else { "" };
-                let unbound = failed(format!("the variable `{}` is not bound", agt_spec::abbreviate(x)))
-                    .mark(error.term.span, "");
+                let x = if let Form::Var(x) = &term.form { x.as_str() } else { "" };
+                let unbound = here(&format!("the variable `{}` is not bound", agt_spec::abbreviate(x)));
                 if lattice.declares(x) {
                     unbound.note("a label follows `@`, as in `true@bot`")
                 } else {
                     unbound
                 }
             }
-            Premise::Boolean(position, ty) => {
-                let role = if matches!(error.term.form, Form::If(..)) { "the guard" } else { "an operand" };
-                has(failed(format!("{role} must be a boolean")), *position, ty)
-            }
-            Premise::Function(ty) => has(failed("only a function can be applied".into()), 0, ty),
-            Premise::Subtype(position, s, t) => {
-                let mut path = vec![];
-                let fails = |labels: &[Grad]| {
-                    !self.relations().subtype(&Type::Bool(labels[0]), &Type::Bool(labels[1]))
+            Premise::Shape(role, culprit) => {
+                let demand = match role {
+                    Role::Guard => "the guard must be a boolean",
+                    Role::Left | Role::Right => "an operand must be a boolean",
+                    Role::Function => "only a function can be applied",
+                    Role::Reference => "only a reference can be read or written",
                 };
-                let why = match locate(&[s, t], &mut path, &fails).filter(|_| s.same_shape(t)) {
-                    Some(labels) => format!(
-                        "{}{} does not flow to {}",
-                        place(&path),
-                        lattice.brief(&labels[0]),
-                        lattice.brief(&labels[1])
-                    ),
+                blame(failed(demand), culprit)
+            }
+            Premise::Subtype(culprit, target) => {
+                let sign = if self.is_gradual() { "≲" } else { "<:" };
+                let (s, t) = (lattice.brief(&culprit.ty), lattice.brief(target));
+                blame(failed(&format!("the premise {s} {sign} {t} does not hold")), culprit)
+                    .note(self.why_no_subtype(&culprit.ty, target))
+            }
+            Premise::Join(yes, no) => {
+                let why = match Place::of([&yes.ty, &no.ty], &|place| {
+                    place.variance == Variance::Invariant && !self.ascend(place)
+                }) {
+                    Some(place) => self.why_unrelated(&place),
+                    None if yes.ty.same_shape(&no.ty) => {
+                        "the join or the meet of two of their labels is undefined".into()
+                    }
                     None => "the two types have different shapes".into(),
                 };
-                let premise = failed(format!("the premise {} {sign} {} does not hold", show(s), show(t)));
-                has(premise, *position, s).note(why)
-            }
-            Premise::Join(s, t) => {
-                has(has(failed("the types of the branches have no subtyping join".into()), 1, s), 2, t).note(
-                    if s.same_shape(t) {
-                        "the join or the meet of two of their labels is undefined"
-                    } else {
-                        "the two types have different shapes"
-                    },
-                )
+                blame(blame(failed("the types of the branches have no subtyping join"), yes), no).note(why)
             }
             Premise::LabelJoin(a, b) => {
-                failed(format!("the join of {} and {} is undefined", lattice.brief(a), lattice.brief(b)))
-                    .mark(error.term.span, "")
+                here(&format!("the join of {} and {} is undefined", lattice.brief(a), lattice.brief(b)))
             }
-            Premise::Stamp(ty, g) => {
-                failed(format!("the stamp that joins {} onto {} is undefined", lattice.brief(g), show(ty)))
-                    .mark(error.term.span, "")
+            Premise::Stamp(ty, g) => here(&format!(
+                "the stamp that joins {} onto {} is undefined",
+                lattice.brief(g),
+                lattice.brief(ty)
+            )),
+            Premise::Effect(Effect { pc, decider, bound }) => {
+                let [pc, decider, bound] = [pc, decider, bound].map(|g| lattice.brief(g));
+                here(&format!("the premise effect({pc}, {decider}, {bound}) does not hold"))
+                    .note(format!("the pc is {pc} here, and a value at {decider} decides the effect: both must flow to {bound}"))
             }
-            Premise::Static => Error::at(
-                error.term.span,
-                format!("type error in rule {rule}: the static language has no `?`"),
-            )
-            .note("a type with no label, such as `Bool`, means `Bool@?`"),
+            Premise::Static => here("the static language has no `?`")
+                .note("a type with no label, such as `Bool`, means `Bool@?`"),
+            Premise::Foreign => {
+                Error::at(term.span, format!("this is no term of `{}`", self.language().name()))
+            }
             Premise::TooLarge => Error::at(
-                error.term.span,
-                format!(
-                    "typing the program compares more arrows than the limit of {}",
-                    count(COMPARED_ARROWS)
-                ),
+                term.span,
+                format!("typing the program compares more arrows than the limit of {}", count(COMPARED)),
             ),
         }
     }
 
-    fn explain_trap(&self, Trap(first, second): &Trap) -> Error {
+    /// Whether the two labels at a place of two source types are related as its variance asks.
+    fn ascend(&self, place: &Place) -> bool {
+        let flows = |a: Grad, b: Grad| self.basis.typing.subtype(&Type::boolean(a), &Type::boolean(b));
+        let [a, b] = place.labels[..] else { return true };
+        flows(a, b) && (place.variance != Variance::Invariant || flows(b, a))
+    }
+
+    fn why_unrelated(&self, place: &Place) -> String {
+        let [a, b] = [0, 1].map(|i| self.lattice().brief(&place.labels[i]));
+        let relation = if place.variance == Variance::Invariant { "is not" } else { "does not flow to" };
+        format!("{}{a} {relation} {b}", place.introduction())
+    }
+
+    fn why_no_subtype(&self, s: &Type, t: &Type) -> String {
+        let is_built_in = self.basis.vocabulary.declared().is_empty();
+        match Place::of([s, t], &|place| is_built_in && !self.ascend(place)) {
+            Some(place) => self.why_unrelated(&place),
+            None if s.same_shape(t) => "no clause of `subtype` relates them".into(),
+            None => "the two types have different shapes".into(),
+        }
+    }
+
+    fn explain_trap(&self, trap: &Trap) -> Error {
+        match trap {
+            Trap::Value { carried, demanded } => self.explain_value(carried, demanded),
+            Trap::Effect { pc, demanded } => {
+                let lattice = self.lattice();
+                let (at, allowed) =
+                    (lattice.brief(&pc.evidence.right), lattice.brief(&demanded.evidence.right));
+                Error::new(format!("run-time error: the pc {at} cannot flow to {allowed}"))
+                    .mark(demanded.origin, format!("this has an effect at {allowed}"))
+                    .mark(pc.origin, format!("this secret raised the pc to {at}"))
+                    .note(self.why_undefined(pc.evidence, demanded.evidence))
+            }
+            Trap::Upgrade(Upgrade { cell, allocation, write, pc, held }) => {
+                let [at, held] = [pc.evidence.right, held.right].map(|g| self.lattice().brief(&g));
+                Error::new(format!("run-time error: the upgrade check fails: cell #{cell} holds a value at {held}, and is written under the pc {at}"))
+                    .mark(*write, "this write")
+                    .mark(*allocation, format!("cell #{cell} is made here"))
+                    .mark(pc.origin, format!("this secret raised the pc to {at}"))
+                    .note("a run that skips the write leaves the cell less secret, and so reveals that it was skipped")
+            }
+        }
+    }
+
+    fn explain_value(&self, carried: &Justification, demanded: &Justification) -> Error {
+        let (first, second) = (&carried.evidence, &demanded.evidence);
+        let [has, needs] = [first, second].map(|evidence| self.lattice().brief(evidence));
+        let error = Error::new(format!("run-time error: {has} and {needs} do not compose"))
+            .mark(demanded.origin, format!("this needs {needs}"))
+            .mark(carried.origin, format!("the value has carried {has} since here"));
+        let pairs = |labels: &[Grad]| {
+            (Evidence::from((labels[0], labels[1])), Evidence::from((labels[2], labels[3])))
+        };
+        let fails = |place: &Place| {
+            let (first, second) = pairs(&place.labels);
+            self.basis.evidence.compose_flows(first, second).is_none()
+        };
+        match Place::of([&first.left, &first.right, &second.left, &second.right], &fails) {
+            Some(place) => {
+                let (first, second) = pairs(&place.labels);
+                error.note(place.introduction() + &self.why_undefined(first, second))
+            }
+            None => error,
+        }
+    }
+
+    fn why_undefined(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> String {
         let lattice = self.lattice();
-        let error = Error::new(format!(
-            "run-time error: {} and {} do not compose",
-            lattice.brief(&first.evidence),
-            lattice.brief(&second.evidence)
-        ))
-        .mark(second.origin, format!("this needs {}", lattice.brief(&second.evidence)))
-        .mark(first.origin, format!("the value has carried {} since here", lattice.brief(&first.evidence)));
-        let Language::Gradual(language) = self else { return error };
-        let pair = |labels: &[Grad]| (Type::Bool(labels[0]), Type::Bool(labels[1]));
-        let fails = |labels: &[Grad]| language.evidence.compose(&pair(labels), &pair(&labels[2..])).is_none();
-        let mut path = vec![];
-        let Some(labels) = locate(
-            &[&first.evidence.0, &first.evidence.1, &second.evidence.0, &second.evidence.1],
-            &mut path,
-            &fails,
-        ) else {
-            return error;
+        let [x, m, n, y] = [first.left, first.right, second.left, second.right].map(|g| lattice.brief(&g));
+        let others = second.left.members(lattice);
+        let why = if first.right.members(lattice).iter().any(|label| others.binary_search(label).is_ok()) {
+            format!("no label in both {m} and {n} lies above one in {x} and below one in {y}")
+        } else {
+            format!("no label is in both {m} and {n}")
         };
-        let [x, m, n, y] = [0, 1, 2, 3].map(|i| lattice.brief(&labels[i]));
-        let others = labels[2].members(lattice);
-        let why = match labels[1].members(lattice).iter().any(|label| others.binary_search(label).is_ok()) {
-            true => format!("no label in both {m} and {n} lies above one in {x} and below one in {y}"),
-            false => format!("no label is in both {m} and {n}"),
-        };
-        error.note(format!("{}<{x},{m}> ∘ <{n},{y}> is undefined: {why}", place(&path)))
+        format!("<{x},{m}> ∘ <{n},{y}> is undefined: {why}")
     }
 }

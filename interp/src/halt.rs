@@ -1,29 +1,12 @@
-//! The ways in which evaluation ends without a value, and the fuel that bounds it.
+//! The ways in which evaluation ends without a value.
 
-use agt_spec::{Evidence, Operators, Span, Type, deep};
-
-/// The default limit on steps.
-pub const DEFAULT_FUEL: u64 = 5_000_000;
-/// Pending computations at any one time.
-pub(crate) const DEPTH: usize = 200_000;
-
-/// Evidence, and the place in the source that last told it something.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Witness {
-    /// The evidence.
-    pub evidence: Evidence,
-    /// The term whose check gave it.
-    pub origin: Span,
-}
-
-/// A run-time error: the evidence that a value carries, and a demand that does not compose with it.
-#[derive(Clone, Debug)]
-pub struct Trap(pub Witness, pub Witness);
+use crate::Justification;
+use agt_spec::{Evidence, Grad, Span};
 
 /// Why there is no value. Only a trap is the program's outcome `error`.
 #[derive(Clone, Debug)]
 pub enum Halt {
-    /// Two pieces of evidence did not compose.
+    /// A run-time check failed.
     Trap(Box<Trap>),
     /// The limit on steps was reached.
     OutOfFuel,
@@ -35,60 +18,49 @@ pub enum Halt {
 
 impl Halt {
     pub(crate) const NO_JOIN: Halt = Halt::Stuck("a join of labels is undefined");
+    pub(crate) const NO_INTERIOR: Halt = Halt::Stuck("a consistent judgment has no interior");
+    pub(crate) const NO_RULE: Halt = Halt::Stuck("no reduction rule applies");
+    pub(crate) const WRONG_FORM: Halt = Halt::Stuck("a value has the wrong form");
 }
 
-/// The steps that are left.
-pub(crate) struct Fuel(pub u64);
-
-impl Fuel {
-    #[inline]
-    pub fn spend(&mut self, steps: u64) -> Result<(), Halt> {
-        self.0 = self.0.checked_sub(steps).ok_or(Halt::OutOfFuel)?;
-        Ok(())
-    }
+/// A run-time error.
+#[derive(Clone, Debug)]
+pub enum Trap {
+    /// A value's evidence does not compose with what is demanded of it.
+    Value {
+        /// The evidence that it carries.
+        carried: Justification,
+        /// The evidence of the demand.
+        demanded: Justification,
+    },
+    /// The pc's evidence does not compose with that of an effect.
+    Effect {
+        /// The pc.
+        pc: Justification<Grad>,
+        /// The evidence of the effect.
+        demanded: Justification<Grad>,
+    },
+    /// An assignment fails the upgrade check.
+    Upgrade(Upgrade),
 }
 
-impl Witness {
-    /// `self ∘ next`, at a step for each pair of types that it has to look into.
-    pub(crate) fn then(
-        &self,
-        next: &Witness,
-        operators: &dyn Operators,
-        fuel: &mut Fuel,
-    ) -> Result<Witness, Halt> {
-        fuel.spend(unshared([&self.evidence.0, &self.evidence.1, &next.evidence.0, &next.evidence.1]))?;
-        let evidence = operators
-            .compose(&self.evidence, &next.evidence)
-            .ok_or_else(|| Halt::Trap(Box::new(Trap(self.clone(), next.clone()))))?;
-        let origin = if evidence == self.evidence { self.origin } else { next.origin };
-        Ok(Witness { evidence, origin })
-    }
-
-    /// Other evidence from the same place.
-    pub(crate) fn with(&self, evidence: Option<Evidence>) -> Result<Witness, Halt> {
-        Ok(Witness {
-            evidence: evidence.ok_or(Halt::Stuck("a function has evidence for booleans"))?,
-            origin: self.origin,
-        })
-    }
-
-    /// `<S ∨ g, T ∨ h>`, where `<g,h>` are the top-level labels of `by`.
-    pub(crate) fn stamped(&self, by: &Witness, operators: &dyn Operators) -> Result<Witness, Halt> {
-        let ((s, t), (g, h)) = (&self.evidence, &by.evidence);
-        let evidence =
-            operators.stamp(s, g.label()).zip(operators.stamp(t, h.label())).ok_or(Halt::NO_JOIN)?;
-        let origin = if evidence == self.evidence { self.origin } else { by.origin };
-        Ok(Witness { evidence, origin })
-    }
+/// A write to a cell that is less secret than the pc.
+#[derive(Clone, Debug)]
+pub struct Upgrade {
+    /// The cell's number.
+    pub cell: usize,
+    /// The `ref` that made the cell.
+    pub allocation: Span,
+    /// The assignment.
+    pub write: Span,
+    /// The pc, joined with the reference's label.
+    pub pc: Justification<Grad>,
+    /// The labels of the value that would be overwritten.
+    pub held: Evidence<Grad>,
 }
 
-fn unshared(types: [&Type; 4]) -> u64 {
-    let [Type::Fun(a1, _, a2), Type::Fun(b1, _, b2), Type::Fun(c1, _, c2), Type::Fun(d1, _, d2)] = types
-    else {
-        return 1;
-    };
-    let sides = [[a1, b1, c1, d1], [a2, b2, c2, d2]]
-        .into_iter()
-        .filter(|parts| !parts.iter().all(|part| part.shared(parts[0])));
-    1 + sides.map(|parts| deep(|| unshared(parts.map(|part| &**part)))).sum::<u64>()
+impl From<Trap> for Halt {
+    fn from(trap: Trap) -> Halt {
+        Halt::Trap(Box::new(trap))
+    }
 }

@@ -1,16 +1,97 @@
-//! The algorithmic operators on types: the paper's recursions over any [`LabelRules`].
-//!
-//! A part that all arguments share in memory is its own interior, meet and merge. Skipping it keeps
-//! a long chain of `let` over a large type linear.
+//! The algorithmic operators on types. Each is one traversal that applies an operator on labels at every place,
+//! in the direction that the variance of that place gives.
 
 use crate::labels::LabelRules;
 use agt_spec::{
-    Evidence, Grad, Node, Operators, Relations,
-    Type::{self, Bool, Fun},
+    Constructor, Evidence, Grad, Operators, Part, Parts, Relations, Type,
+    Variance::{self, Contravariant, Covariant, Invariant},
     deep,
 };
 
-/// The hand-written operators of one abstraction.
+/// The variance of a constructor's parts under subtyping. Every outer label is covariant.
+#[inline]
+fn variances(constructor: Constructor) -> &'static [Variance] {
+    if constructor == Constructor::ARROW {
+        &[Contravariant, Covariant]
+    } else if constructor == Constructor::PC_ARROW {
+        &[Contravariant, Contravariant, Covariant]
+    } else if constructor == Constructor::REF {
+        &[Invariant]
+    } else {
+        &[]
+    }
+}
+
+/// The variance of one place of a constructor, counting in written order.
+pub fn variance(constructor: Constructor, place: usize) -> Variance {
+    match constructor.outer() {
+        Some(outer) if place == outer => Covariant,
+        outer => {
+            let part = place - usize::from(outer.is_some_and(|outer| outer < place));
+            variances(constructor).get(part).copied().unwrap_or(Invariant)
+        }
+    }
+}
+
+/// The variance of each label of a type.
+pub fn label_variances(ty: &Type) -> Vec<Variance> {
+    ty.label_variances(&variance)
+}
+
+/// An operator from `N` types of one shape to `M` more, given by what it does to the labels at each place.
+struct Traversal<F, const N: usize, const M: usize> {
+    on_labels: F,
+    /// Whether equal arguments always give themselves back, so that shared parts need no visit.
+    is_idempotent: bool,
+}
+
+impl<F: Fn(Variance, [Grad; N]) -> Option<[Grad; M]>, const N: usize, const M: usize> Traversal<F, N, M> {
+    #[inline]
+    fn apply(&self, at: Variance, types: [&Type; N]) -> Option<[Type; M]> {
+        let labels = (self.on_labels)(at, types.map(Type::label))?;
+        let first = types[0];
+        if types.iter().all(|ty| ty.shares_parts(first)) && (self.is_idempotent || first.parts().is_empty()) {
+            return Some(labels.map(|g| first.with_label(g)));
+        }
+        deep(|| self.on_parts(at, types, labels))
+    }
+
+    fn on_parts(&self, at: Variance, types: [&Type; N], labels: [Grad; M]) -> Option<[Type; M]> {
+        let constructor = types[0].constructor();
+        types.iter().all(|ty| ty.constructor() == constructor).then_some(())?;
+        let mut results: [Parts; M] = std::array::from_fn(|_| Parts::new());
+        for (place, &inner) in variances(constructor).iter().enumerate() {
+            let (at, parts) = (at.then(inner), types.map(|ty| &ty.parts()[place]));
+            let new = match parts[0] {
+                Part::Label(_) => (self.on_labels)(at, parts.map(label_of))?.map(Part::Label),
+                Part::Type(first) => self.apply(at, parts.map(|part| type_of(part, first)))?.map(Part::Type),
+            };
+            results.iter_mut().zip(new).for_each(|(result, part)| result.push(part));
+        }
+        // The first result is most like the first argument, and a second like the last.
+        let model = |i: usize| types[if i == 0 { 0 } else { N - 1 }];
+        Some(std::array::from_fn(|i| model(i).rebuilt(labels[i], std::mem::take(&mut results[i]))))
+    }
+}
+
+/// Types of one constructor have the same sort of part at each place, so these two never fall back.
+fn label_of(part: &Part) -> Grad {
+    if let Part::Label(g) = part { *g } else { Grad::Unknown }
+}
+
+fn type_of<'a>(part: &'a Part, fallback: &'a Type) -> &'a Type {
+    if let Part::Type(ty) = part { ty } else { fallback }
+}
+
+#[inline]
+fn traverse<const N: usize, const M: usize>(
+    types: [&Type; N],
+    on_labels: impl Fn(Variance, [Grad; N]) -> Option<[Grad; M]>,
+) -> Option<[Type; M]> {
+    Traversal { on_labels, is_idempotent: true }.apply(Covariant, types)
+}
+
+/// The hand-written operators of one abstraction, on the types of either language.
 pub struct Algorithmic {
     labels: Box<dyn LabelRules>,
 }
@@ -27,62 +108,48 @@ impl Algorithmic {
         &*self.labels
     }
 
+    /// Evidence between types, from that between labels that should ascend. Invariant ones must all be one label.
+    #[inline]
+    fn evidence<const N: usize>(
+        &self,
+        types: [&Type; N],
+        ascending: impl Fn([Grad; N]) -> Option<(Grad, Grad)>,
+    ) -> Option<Evidence> {
+        let [left, right] = traverse(types, |variance, mut labels| match variance {
+            Covariant => ascending(labels).map(|(low, high)| [low, high]),
+            Contravariant => {
+                labels.reverse();
+                ascending(labels).map(|(low, high)| [high, low])
+            }
+            Invariant => labels.iter().try_fold(labels[0], |g, &h| self.labels.refine(g, h)).map(|g| [g, g]),
+        })?;
+        Some(Evidence { left, right })
+    }
+
+    /// The subtyping join, or at a contravariant place the meet.
+    fn bound(&self, at: Variance, s: &Type, t: &Type) -> Option<Type> {
+        let on_labels = |variance, [a, b]: [Grad; 2]| match variance {
+            Covariant => Some([self.labels.join(a, b)]),
+            Contravariant => Some([self.labels.meet(a, b)]),
+            Invariant => Some([self.labels.refine(a, b)?]),
+        };
+        // The join of a set of labels with itself may be a larger set.
+        Traversal { on_labels, is_idempotent: false }.apply(at, [s, t]).map(|[bound]| bound)
+    }
+
     /// The subtyping meet.
     pub fn subtype_meet(&self, s: &Type, t: &Type) -> Option<Type> {
-        match (s, t) {
-            (Bool(a), Bool(b)) => Some(Bool(self.labels.meet(*a, *b))),
-            (Fun(s1, a, s2), Fun(t1, b, t2)) => deep(|| {
-                Some(Type::fun(
-                    self.subtype_join(s1, t1)?,
-                    self.labels.meet(*a, *b),
-                    self.subtype_meet(s2, t2)?,
-                ))
-            }),
-            _ => None,
-        }
+        self.bound(Contravariant, s, t)
     }
 
     /// The precision meet, ⊓.
     pub fn refine(&self, s: &Type, t: &Type) -> Option<Type> {
-        let part = |s: &Node<Type>, t: &Node<Type>| {
-            if s.shared(t) { Some(s.clone()) } else { deep(|| self.refine(s, t)).map(Node::from) }
-        };
-        match (s, t) {
-            (Bool(a), Bool(b)) => Some(Bool(self.labels.refine(*a, *b)?)),
-            (Fun(s1, a, s2), Fun(t1, b, t2)) => {
-                Some(Fun(part(s1, t1)?, self.labels.refine(*a, *b)?, part(s2, t2)?))
-            }
-            _ => None,
-        }
+        traverse([s, t], |_, [a, b]| Some([self.labels.refine(a, b)?])).map(|[meet]| meet)
     }
 
     /// △.
     pub fn merge(&self, s: &Type, m: &Type, t: &Type) -> Option<Evidence> {
-        let part = |s: &Node<Type>, m: &Node<Type>, t: &Node<Type>| {
-            unless_shared(s.shared(m) && m.shared(t), s, || self.merge(s, m, t))
-        };
-        match (s, m, t) {
-            (Bool(a), Bool(b), Bool(c)) => self.labels.merge(*a, *b, *c).map(|(a, c)| (Bool(a), Bool(c))),
-            (Fun(s1, a, s2), Fun(m1, b, m2), Fun(t1, c, t2)) => {
-                let (t1, s1) = part(t1, m1, s1)?;
-                let (s2, t2) = part(s2, m2, t2)?;
-                let (a, c) = self.labels.merge(*a, *b, *c)?;
-                Some((Fun(s1, a, s2), Fun(t1, c, t2)))
-            }
-            _ => None,
-        }
-    }
-}
-
-fn unless_shared(
-    shared: bool,
-    part: &Node<Type>,
-    evidence: impl FnOnce() -> Option<Evidence>,
-) -> Option<(Node<Type>, Node<Type>)> {
-    if shared {
-        Some((part.clone(), part.clone()))
-    } else {
-        deep(evidence).map(|(s, t)| (s.into(), t.into()))
+        self.evidence([s, m, t], |[a, b, c]| self.labels.merge(a, b, c))
     }
 }
 
@@ -92,72 +159,46 @@ impl Relations for Algorithmic {
     }
 
     fn subtype(&self, s: &Type, t: &Type) -> bool {
-        match (s, t) {
-            (Bool(a), Bool(b)) => self.labels.flows(*a, *b),
-            (Fun(s1, a, s2), Fun(t1, b, t2)) => {
-                deep(|| self.subtype(t1, s1) && self.subtype(s2, t2)) && self.labels.flows(*a, *b)
-            }
-            _ => false,
-        }
+        let related = |variance, [a, b]: [Grad; 2]| match variance {
+            Covariant => self.labels.flows(a, b),
+            Contravariant => self.labels.flows(b, a),
+            Invariant => self.labels.refine(a, b).is_some(),
+        };
+        traverse([s, t], |variance, labels| related(variance, labels).then_some([])).is_some()
     }
 
     fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type> {
-        match (s, t) {
-            (Bool(a), Bool(b)) => Some(Bool(self.labels.join(*a, *b))),
-            (Fun(s1, a, s2), Fun(t1, b, t2)) => deep(|| {
-                Some(Type::fun(
-                    self.subtype_meet(s1, t1)?,
-                    self.labels.join(*a, *b),
-                    self.subtype_join(s2, t2)?,
-                ))
-            }),
-            _ => None,
-        }
+        self.bound(Covariant, s, t)
     }
 
     fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
         Some(s.with_label(self.labels.join(s.label(), g)))
     }
+
+    fn effect(&self, pc: Grad, decider: Grad, bound: Grad) -> bool {
+        self.labels.interior_effect(pc, decider, bound).is_some()
+    }
 }
 
 impl Operators for Algorithmic {
     fn precise(&self, s: &Type, t: &Type) -> bool {
-        match (s, t) {
-            (Bool(a), Bool(b)) => self.labels.precise(*a, *b),
-            (Fun(s1, a, s2), Fun(t1, b, t2)) => {
-                deep(|| self.precise(s1, t1) && self.precise(s2, t2)) && self.labels.precise(*a, *b)
-            }
-            _ => false,
-        }
+        traverse([s, t], |_, [a, b]| self.labels.precise(a, b).then_some([])).is_some()
     }
 
     fn interior(&self, s: &Type, t: &Type) -> Option<Evidence> {
-        let part = |s: &Node<Type>, t: &Node<Type>| unless_shared(s.shared(t), s, || self.interior(s, t));
-        match (s, t) {
-            (Bool(a), Bool(b)) => self.labels.interior(*a, *b).map(|(a, b)| (Bool(a), Bool(b))),
-            (Fun(s1, a, s2), Fun(t1, b, t2)) => {
-                let (t1, s1) = part(t1, s1)?;
-                let (s2, t2) = part(s2, t2)?;
-                let (a, b) = self.labels.interior(*a, *b)?;
-                Some((Fun(s1, a, s2), Fun(t1, b, t2)))
-            }
-            _ => None,
-        }
+        self.evidence([s, t], |[a, b]| self.labels.interior(a, b))
     }
 
-    fn compose(&self, (s, m): &Evidence, (n, t): &Evidence) -> Option<Evidence> {
-        self.merge(s, &self.refine(m, n)?, t)
+    fn compose(&self, first: &Evidence, second: &Evidence) -> Option<Evidence> {
+        let types = [&first.left, &first.right, &second.left, &second.right];
+        self.evidence(types, |[x, m, n, y]| self.labels.compose((x, m), (n, y)))
     }
-}
 
-/// The evidence for the domains of two function types, which are contravariant.
-pub fn idom(evidence: &Evidence) -> Option<Evidence> {
-    let (Fun(s1, ..), Fun(t1, ..)) = evidence else { return None };
-    Some(((**t1).clone(), (**s1).clone()))
-}
+    fn interior_flows(&self, a: Grad, b: Grad) -> Option<Evidence<Grad>> {
+        self.labels.interior(a, b).map(Evidence::from)
+    }
 
-/// The evidence for the codomains of two function types, not stamped.
-pub fn icod(evidence: &Evidence) -> Option<Evidence> {
-    let (Fun(.., s2), Fun(.., t2)) = evidence else { return None };
-    Some(((**s2).clone(), (**t2).clone()))
+    fn compose_flows(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> Option<Evidence<Grad>> {
+        self.labels.compose((first.left, first.right), (second.left, second.right)).map(Evidence::from)
+    }
 }

@@ -24,6 +24,8 @@ pub use node::{Node, deep};
 pub use operators::{ByName, Operators, Relations};
 pub use random::Random;
 pub use source::{Source, normalize, shadowed, unquote};
-pub use term::{BoolOp, Form, Name, Term};
-pub use types::{Evidence, Type};
+pub use term::{BoolOp, Form, Function, Name, Term};
+pub use types::{
+    Arrow, Constructor, Evidence, Language, Part, Parts, Reference, Slot, Type, Variance, Vocabulary,
+};
 pub use value::Value;

@@ -17,9 +17,18 @@ pub fn deep<R>(f: impl FnOnce() -> R) -> R {
 pub struct Node<T>(Option<Arc<T>>);
 
 impl<T> Node<T> {
+    /// No subtree, for a field that is read only through [`Node::get`].
+    pub(crate) const EMPTY: Node<T> = Node(None);
+
+    #[inline]
+    pub(crate) fn get(&self) -> Option<&T> {
+        self.0.as_deref()
+    }
+
     /// Whether both are the very same subtree, which is quicker to tell than equality.
+    #[inline]
     pub fn shared(&self, other: &Node<T>) -> bool {
-        std::ptr::eq::<T>(&**self, &**other)
+        self.0.as_ref().map(Arc::as_ptr) == other.0.as_ref().map(Arc::as_ptr)
     }
 }
 
@@ -38,6 +47,7 @@ impl<T> Deref for Node<T> {
 }
 
 impl<T> Clone for Node<T> {
+    #[inline]
     fn clone(&self) -> Node<T> {
         Node(self.0.clone())
     }
@@ -53,8 +63,9 @@ impl<T> Drop for Node<T> {
 }
 
 impl<T: PartialEq> PartialEq for Node<T> {
+    #[inline]
     fn eq(&self, other: &Node<T>) -> bool {
-        self.shared(other) || deep(|| **self == **other)
+        self.shared(other) || deep(|| self.get() == other.get())
     }
 }
 
@@ -62,12 +73,12 @@ impl<T: Eq> Eq for Node<T> {}
 
 impl<T: Hash> Hash for Node<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        deep(|| (**self).hash(state));
+        self.get().into_iter().for_each(|inner| deep(|| inner.hash(state)));
     }
 }
 
 impl<T: fmt::Debug> fmt::Debug for Node<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        deep(|| (**self).fmt(f))
+        self.get().map_or(Ok(()), |inner| deep(|| inner.fmt(f)))
     }
 }

@@ -14,6 +14,9 @@ pub trait Relations {
     fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type>;
     /// A type with a label joined onto its own.
     fn stamp(&self, s: &Type, g: Grad) -> Option<Type>;
+
+    /// With references: whether code at `pc`, decided by a value at `decider`, may have an effect at `bound`.
+    fn effect(&self, pc: Grad, decider: Grad, bound: Grad) -> bool;
 }
 
 /// What evidence needs as well.
@@ -24,6 +27,12 @@ pub trait Operators: Relations {
     fn interior(&self, s: &Type, t: &Type) -> Option<Evidence>;
     /// Consistent transitivity, the paper's ∘.
     fn compose(&self, first: &Evidence, second: &Evidence) -> Option<Evidence>;
+
+    /// The interior of the consistent ordering.
+    fn interior_flows(&self, a: Grad, b: Grad) -> Option<Evidence<Grad>>;
+
+    /// Consistent transitivity on labels.
+    fn compose_flows(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> Option<Evidence<Grad>>;
 }
 
 /// Operators that are looked up by name. This is where the typing and reduction rules meet the data.
@@ -48,6 +57,10 @@ impl<T: ByName> Relations for T {
     fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
         self.by_name("stamp", &[s.into(), g.into()])?.into_type()
     }
+
+    fn effect(&self, pc: Grad, decider: Grad, bound: Grad) -> bool {
+        Value::is_positive(&self.by_name("effect", &[pc.into(), decider.into(), bound.into()]))
+    }
 }
 
 impl<T: ByName> Operators for T {
@@ -61,5 +74,13 @@ impl<T: ByName> Operators for T {
 
     fn compose(&self, first: &Evidence, second: &Evidence) -> Option<Evidence> {
         self.by_name("compose.subtype", &[first.clone().into(), second.clone().into()])?.into_evidence()
+    }
+
+    fn interior_flows(&self, a: Grad, b: Grad) -> Option<Evidence<Grad>> {
+        self.by_name("interior.flows", &[a.into(), b.into()])?.into_label_evidence()
+    }
+
+    fn compose_flows(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> Option<Evidence<Grad>> {
+        self.by_name("compose.flows", &[first.into(), second.into()])?.into_label_evidence()
     }
 }

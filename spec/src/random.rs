@@ -16,6 +16,11 @@ impl Random {
         self.0.rand_range(0..n as u32) as usize
     }
 
+    /// The same, drawing nothing if `n` is 1. So a list that may grow leaves the stream alone while it has one item.
+    pub fn below_if_any_choice(&mut self, n: usize) -> usize {
+        if n == 1 { 0 } else { self.below(n) }
+    }
+
     /// True once in `n` times.
     pub fn one_in(&mut self, n: usize) -> bool {
         self.below(n) == 0

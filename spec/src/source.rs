@@ -85,6 +85,14 @@ impl Source {
         &self.text
     }
 
+    /// What a comment line such as `# lattice: three` states.
+    pub fn stated(&self, wanted: &str) -> Option<&str> {
+        self.text.lines().find_map(|line| {
+            let (key, value) = line.trim().strip_prefix('#')?.split_once(':')?;
+            key.trim().eq_ignore_ascii_case(wanted).then_some(value.trim())
+        })
+    }
+
     /// A warning if the encoding was a guess.
     pub fn warning(&self) -> Option<String> {
         self.guessed.then(|| format!("{} is not UTF-8, so it was read as Windows-1252", self.name))

@@ -6,7 +6,8 @@ use crate::{Grad, Node, Span, Type, deep};
 pub type Name = smol_str::SmolStr;
 
 /// A boolean operator, the paper's ⊕.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::EnumString, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum BoolOp {
     /// `&&`.
     And,
@@ -31,18 +32,14 @@ impl BoolOp {
 
     /// Its tag in tree notation.
     pub fn name(self) -> &'static str {
-        match self {
-            BoolOp::And => "and",
-            BoolOp::Or => "or",
-            BoolOp::Implies => "implies",
-        }
+        self.into()
     }
 }
 
 /// A term and its place in the source. Equality ignores the place.
 #[derive(Clone, Debug)]
 pub struct Term {
-    /// What it is.
+    /// Its outermost form, with its subterms.
     pub form: Form,
     /// Where it was written.
     pub span: Span,
@@ -56,7 +53,7 @@ pub enum Form {
     /// `true@g` or `false@g`.
     Bool(bool, Grad),
     /// `fun@g (x : S) => t`.
-    Fun(Grad, Name, Type, Node<Term>),
+    Fun(Function),
     /// `t1 t2`.
     App(Node<Term>, Node<Term>),
     /// `t1 ⊕ t2`.
@@ -69,6 +66,33 @@ pub enum Form {
     Let(Name, Option<Type>, Node<Term>, Node<Term>),
     /// Term stamping `t \/ l`, which only static reduction makes.
     Stamp(Node<Term>, Grad),
+    /// `unit@g`. This form and those below belong to the language with references.
+    Unit(Grad),
+    /// `ref[S] t`.
+    Alloc(Type, Node<Term>),
+    /// `!t`.
+    Read(Node<Term>),
+    /// `t1 := t2`.
+    Write(Node<Term>, Node<Term>),
+    /// `t1; t2`.
+    Seq(Node<Term>, Node<Term>),
+    /// A cell's number, with the reference's label and the cell's type. Only static reduction makes it.
+    Cell(usize, Grad, Type),
+}
+
+/// `fun@label [pc] (parameter : domain) => body`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Function {
+    /// The function's own label.
+    pub label: Grad,
+    /// In the language with references, the pc under which the body is typed.
+    pub pc: Option<Grad>,
+    /// The variable that it binds.
+    pub parameter: Name,
+    /// That variable's type.
+    pub domain: Type,
+    /// What a call evaluates.
+    pub body: Node<Term>,
 }
 
 impl PartialEq for Term {
@@ -98,7 +122,37 @@ impl Term {
 
     /// `fun@g (x : ty) => body`.
     pub fn fun(label: Grad, x: &str, ty: Type, body: Term) -> Term {
-        Form::Fun(label, x.into(), ty, body.into()).into()
+        Term::procedure(label, None, x, ty, body)
+    }
+
+    /// The same, or with a pc `fun@g [pc] (x : ty) => body`.
+    pub fn procedure(label: Grad, pc: Option<Grad>, x: &str, domain: Type, body: Term) -> Term {
+        Form::Fun(Function { label, pc, parameter: x.into(), domain, body: body.into() }).into()
+    }
+
+    /// `unit@g`.
+    pub fn unit(label: Grad) -> Term {
+        Form::Unit(label).into()
+    }
+
+    /// `ref[ty] self`.
+    pub fn alloc(self, ty: Type) -> Term {
+        Form::Alloc(ty, self.into()).into()
+    }
+
+    /// `!self`.
+    pub fn read(self) -> Term {
+        Form::Read(self.into()).into()
+    }
+
+    /// `self := value`.
+    pub fn write(self, value: Term) -> Term {
+        Form::Write(self.into(), value.into()).into()
+    }
+
+    /// `self; next`.
+    pub fn then(self, next: Term) -> Term {
+        Form::Seq(self.into(), next.into()).into()
     }
 
     /// `let x : ty = bound in body`.
@@ -129,9 +183,17 @@ impl Term {
     /// The immediate subterms, left to right.
     pub fn children(&self) -> impl Iterator<Item = &Term> {
         let children = match &self.form {
-            Form::Var(_) | Form::Bool(..) => [None, None, None],
-            Form::Fun(.., t) | Form::Ascribe(t, _) | Form::Stamp(t, _) => [Some(t), None, None],
-            Form::App(s, t) | Form::Op(_, s, t) | Form::Let(_, _, s, t) => [Some(s), Some(t), None],
+            Form::Var(_) | Form::Bool(..) | Form::Unit(_) | Form::Cell(..) => [None, None, None],
+            Form::Fun(Function { body: t, .. })
+            | Form::Ascribe(t, _)
+            | Form::Stamp(t, _)
+            | Form::Alloc(_, t)
+            | Form::Read(t) => [Some(t), None, None],
+            Form::App(s, t)
+            | Form::Op(_, s, t)
+            | Form::Let(_, _, s, t)
+            | Form::Write(s, t)
+            | Form::Seq(s, t) => [Some(s), Some(t), None],
             Form::If(t1, t2, t3) => [Some(t1), Some(t2), Some(t3)],
         };
         children.into_iter().flatten().map(|child| &**child)
@@ -139,18 +201,85 @@ impl Term {
 
     /// The same form around other subterms, which `f` gives from each one's position and old value.
     pub fn map_children(&self, f: &mut impl FnMut(usize, &Term) -> Term) -> Term {
-        let mut sub = |i: usize, term: &Term| Node::from(deep(|| f(i, term)));
-        let form = match &self.form {
-            Form::Var(_) | Form::Bool(..) => self.form.clone(),
-            Form::Fun(g, x, ty, body) => Form::Fun(*g, x.clone(), ty.clone(), sub(0, body)),
-            Form::App(s, t) => Form::App(sub(0, s), sub(1, t)),
-            Form::Op(op, s, t) => Form::Op(*op, sub(0, s), sub(1, t)),
-            Form::If(t1, t2, t3) => Form::If(sub(0, t1), sub(1, t2), sub(2, t3)),
-            Form::Ascribe(t, ty) => Form::Ascribe(sub(0, t), ty.clone()),
-            Form::Let(x, ty, s, t) => Form::Let(x.clone(), ty.clone(), sub(0, s), sub(1, t)),
-            Form::Stamp(t, g) => Form::Stamp(sub(0, t), *g),
+        let mut term = self.clone();
+        let children = match &mut term.form {
+            Form::Var(_) | Form::Bool(..) | Form::Unit(_) | Form::Cell(..) => [None, None, None],
+            Form::Fun(Function { body: t, .. })
+            | Form::Ascribe(t, _)
+            | Form::Stamp(t, _)
+            | Form::Alloc(_, t)
+            | Form::Read(t) => [Some(t), None, None],
+            Form::App(s, t)
+            | Form::Op(_, s, t)
+            | Form::Let(_, _, s, t)
+            | Form::Write(s, t)
+            | Form::Seq(s, t) => [Some(s), Some(t), None],
+            Form::If(t1, t2, t3) => [Some(t1), Some(t2), Some(t3)],
         };
-        Term { form, span: self.span }
+        for (position, child) in children.into_iter().flatten().enumerate() {
+            *child = deep(|| f(position, child)).into();
+        }
+        term
+    }
+
+    /// The variable that it binds in its subterm at a position.
+    pub fn binder(&self, position: usize) -> Option<&Name> {
+        match (&self.form, position) {
+            (Form::Fun(Function { parameter: x, .. }), 0) | (Form::Let(x, ..), 1) => Some(x),
+            _ => None,
+        }
+    }
+
+    /// The type written on this node itself.
+    pub fn annotation(&self) -> Option<&Type> {
+        match &self.form {
+            Form::Fun(Function { domain: ty, .. })
+            | Form::Ascribe(_, ty)
+            | Form::Let(_, Some(ty), ..)
+            | Form::Alloc(ty, _) => Some(ty),
+            _ => None,
+        }
+    }
+
+    /// The same node with another type written on it, if it has one.
+    pub fn with_annotation(&self, new: Type) -> Term {
+        let mut term = self.clone();
+        if let Form::Fun(Function { domain: ty, .. })
+        | Form::Ascribe(_, ty)
+        | Form::Let(_, Some(ty), ..)
+        | Form::Alloc(ty, _) = &mut term.form
+        {
+            *ty = new;
+        }
+        term
+    }
+
+    /// The label of a value form.
+    pub fn value_label(&self) -> Option<Grad> {
+        match self.form {
+            Form::Bool(_, g) | Form::Unit(g) | Form::Cell(_, g, _) | Form::Fun(Function { label: g, .. }) => {
+                Some(g)
+            }
+            _ => None,
+        }
+    }
+
+    /// The same node with another label on its value, or in its stamp.
+    pub fn with_own_label(&self, new: Grad) -> Term {
+        let mut term = self.clone();
+        if let Form::Bool(_, g)
+        | Form::Unit(g)
+        | Form::Cell(_, g, _)
+        | Form::Fun(Function { label: g, .. })
+        | Form::Stamp(_, g) = &mut term.form
+        {
+            *g = new;
+        }
+        term
+    }
+
+    fn own_label(&self) -> Option<Grad> {
+        if let Form::Stamp(_, g) = self.form { Some(g) } else { self.value_label() }
     }
 
     /// The same form with its subterm at one position replaced.
@@ -160,24 +289,23 @@ impl Term {
 
     /// The same term with each label replaced, outermost first.
     pub fn map_labels(&self, f: &mut impl FnMut(Grad) -> Grad) -> Term {
-        let mut term = self.clone();
-        if let Form::Bool(_, g) | Form::Fun(g, ..) | Form::Stamp(_, g) = &mut term.form {
-            *g = f(*g);
+        let mut term = self.own_label().map_or_else(|| self.clone(), |g| self.with_own_label(f(g)));
+        if let Form::Fun(Function { pc: Some(pc), .. }) = &mut term.form {
+            *pc = f(*pc);
         }
-        if let Form::Fun(_, _, ty, _) | Form::Ascribe(_, ty) | Form::Let(_, Some(ty), ..) = &mut term.form {
-            *ty = ty.map(f);
+        if let Some(ty) = self.annotation() {
+            term = term.with_annotation(ty.map(f));
         }
         term.map_children(&mut |_, child| child.map_labels(f))
     }
 
-    /// The labels written on this node itself.
+    /// Visits the labels written on this node itself.
     pub fn each_own_label(&self, visit: &mut impl FnMut(Grad)) {
-        if let Form::Bool(_, g) | Form::Fun(g, ..) | Form::Stamp(_, g) = &self.form {
-            visit(*g);
+        self.own_label().into_iter().for_each(&mut *visit);
+        if let Form::Fun(Function { pc: Some(pc), .. }) = self.form {
+            visit(pc);
         }
-        if let Form::Fun(_, _, ty, _) | Form::Ascribe(_, ty) | Form::Let(_, Some(ty), ..) = &self.form {
-            ty.each_label(visit);
-        }
+        self.annotation().into_iter().for_each(|ty| ty.each_label(visit));
     }
 
     /// Every subterm, outermost first.

@@ -1,6 +1,6 @@
 //! What operators take and give.
 
-use crate::{Grad, Lattice, Spelling, Type};
+use crate::{Evidence, Grad, Lattice, Part, Spelling, Type};
 
 /// An argument or a result of an operator. An undefined result is `None`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -84,8 +84,24 @@ impl Value {
     }
 
     /// The two types, if this is evidence for subtyping.
-    pub fn into_evidence(self) -> Option<crate::Evidence> {
-        if let [Value::Type(s), Value::Type(t)] = self.parts() { Some((s.clone(), t.clone())) } else { None }
+    pub fn into_evidence(self) -> Option<Evidence> {
+        let [Value::Type(s), Value::Type(t)] = self.parts() else { return None };
+        Some((s.clone(), t.clone()).into())
+    }
+
+    /// The two labels, if this is evidence for a relation between two labels.
+    pub fn into_label_evidence(self) -> Option<Evidence<Grad>> {
+        let &[Value::Label(g), Value::Label(h)] = self.parts() else { return None };
+        Some((g, h).into())
+    }
+
+    /// The label or the type, as a part of a type.
+    pub fn into_part(self) -> Option<Part> {
+        match self {
+            Value::Label(g) => Some(Part::Label(g)),
+            Value::Type(ty) => Some(Part::Type(ty)),
+            _ => None,
+        }
     }
 
     /// The type, if this is one.
@@ -121,5 +137,20 @@ impl From<&Type> for Value {
 impl<T: Into<Value>> From<(T, T)> for Value {
     fn from((left, right): (T, T)) -> Value {
         Value::Evidence(vec![left.into(), right.into()])
+    }
+}
+
+impl<T: Into<Value>> From<Evidence<T>> for Value {
+    fn from(evidence: Evidence<T>) -> Value {
+        (evidence.left, evidence.right).into()
+    }
+}
+
+impl From<Part<&Type>> for Value {
+    fn from(part: Part<&Type>) -> Value {
+        match part {
+            Part::Label(g) => g.into(),
+            Part::Type(ty) => ty.into(),
+        }
     }
 }

@@ -1,17 +1,17 @@
 //! Text and tree notation: what it means, that it round-trips, and that no input makes it panic.
 
-use agt_spec::{
-    BoolOp, Form, Grad, Label, Lattice, Source, Term, Type,
-    notation::{latex, parse_term, parse_value, tree},
-    rules::Rules,
-};
+use agt_spec::Language::Sec;
+use agt_spec::{BoolOp, Form, Grad, Label, Lattice, Source, Term, Type, notation::latex, rules::Rules};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 
 const AWKWARD: &str = r#"if < "a \"b\" \\" < é < 1.10 < top < Bool < λ < "x y""#;
 
 fn canonical(lattice: &str, text: &str) -> String {
     let lattice = Lattice::parse(lattice).unwrap();
-    parse_term(&lattice, text).map_or_else(|e| e.message().into(), |term| lattice.show(&term))
+    Rules::built_in(Sec)
+        .notation(&lattice)
+        .parse_term(text)
+        .map_or_else(|e| e.message().into(), |term| lattice.show(&term))
 }
 
 #[test]
@@ -61,8 +61,10 @@ fn errors_name_their_cause() {
 #[test]
 fn long_terms_break_into_lines() {
     let lattice = Lattice::parse("two").unwrap();
-    let term =
-        parse_term(&lattice, "let f = fun (x : Bool) => if x then x && x else false in f true").unwrap();
+    let term = Rules::built_in(Sec)
+        .notation(&lattice)
+        .parse_term("let f = fun (x : Bool) => if x then x && x else false in f true")
+        .unwrap();
     assert_eq!(
         lattice.pretty(&term, 30),
         "let f =\n  fun@L (x : Bool@?) =>\n    if x\n    then x && x\n    else false@L in\nf true@L"
@@ -79,7 +81,7 @@ fn label() -> impl Strategy<Value = Grad> {
 }
 
 fn ty() -> impl Strategy<Value = Type> {
-    label().prop_map(Type::Bool).prop_recursive(3, 8, 2, |inner| {
+    label().prop_map(Type::boolean).prop_recursive(3, 8, 2, |inner| {
         (inner.clone(), label(), inner).prop_map(|(s, g, t)| Type::fun(s, g, t))
     })
 }
@@ -118,11 +120,11 @@ proptest! {
     #[test]
     fn printing_round_trips(term in term(), width in 10..80usize) {
         let lattice = Lattice::parse(AWKWARD).unwrap();
-        prop_assert_eq!(&parse_term(&lattice, &lattice.show(&term)).unwrap(), &term);
-        prop_assert_eq!(&parse_term(&lattice, &lattice.pretty(&term, width)).unwrap(), &term);
-        let tree = tree::of_term(&lattice, &term);
-        let read = tree::to_term(&lattice, &tree).unwrap();
-        prop_assert_eq!(tree::of_term(&lattice, &read), tree);
+        prop_assert_eq!(&Rules::built_in(Sec).notation(&lattice).parse_term(&lattice.show(&term)).unwrap(), &term);
+        prop_assert_eq!(&Rules::built_in(Sec).notation(&lattice).parse_term(&lattice.pretty(&term, width)).unwrap(), &term);
+        let tree = Rules::built_in(Sec).notation(&lattice).tree_of(&term);
+        let read = Rules::built_in(Sec).notation(&lattice).read_term(&tree).unwrap();
+        prop_assert_eq!(Rules::built_in(Sec).notation(&lattice).tree_of(&read), tree);
         prop_assert!(read == term || term.subterms().any(|t| matches!(t.form, Form::Let(..))));
     }
 
@@ -131,7 +133,7 @@ proptest! {
         let (lattice, text) = (Lattice::parse("two").unwrap(), format!("{prefix}{text}"));
         let source = Source::new("input", &text);
         let lattices = ["a.txt", "a.dot", "a.yaml", "a.json"].map(|name| Lattice::from_source(&Source::new(name, &text), true).err());
-        let others = [parse_term(&lattice, source.text()).err(), parse_value(&lattice, source.text()).err(), Rules::load(std::slice::from_ref(&source)).err()];
+        let others = [Rules::built_in(Sec).notation(&lattice).parse_term(source.text()).err(), Rules::built_in(Sec).notation(&lattice).parse_value(source.text()).err(), Rules::load(Sec, std::slice::from_ref(&source)).err()];
         for error in lattices.into_iter().chain(others).flatten() {
             prop_assert!(error.within(&source).render(false).starts_with("error: "));
         }

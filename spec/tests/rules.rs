@@ -1,15 +1,16 @@
 //! The rule language: what clauses mean, and what is refused.
 
+use agt_spec::Language::Sec;
 use agt_spec::{
     ByName, Lattice, Source,
-    notation::parse_value,
     rules::{Machine, Rules},
 };
 
 fn call(rules: &str, name: &str, args: &[&str]) -> String {
     let (rules, lattice) =
-        (Rules::load(&[Source::new("own.agt", rules)]).unwrap(), Lattice::parse("diamond").unwrap());
-    let args: Vec<_> = args.iter().map(|arg| parse_value(&lattice, arg).unwrap()).collect();
+        (Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap(), Lattice::parse("diamond").unwrap());
+    let args: Vec<_> =
+        args.iter().map(|arg| Rules::built_in(Sec).notation(&lattice).parse_value(arg).unwrap()).collect();
     lattice.show(&Machine::new(&rules, &lattice).by_name(name, &args))
 }
 
@@ -37,6 +38,29 @@ fn a_file_replaces_by_name() {
 }
 
 #[test]
+fn extend_adds_clauses_after_the_existing_ones() {
+    let rules = "extend subtype\nsubtype(Bool@top, Bool@bot)\nsubtype(Bool@a, S ->@b T)";
+    assert_eq!(call(rules, "subtype", &["Bool@A", "Bool@H"]), "true");
+    assert_eq!(call(rules, "subtype", &["Bool@A", "Bool@A ->@A Bool@A"]), "true");
+    assert_eq!(call("extend join\njoin(a, b) = bot", "join", &["A", "B"]), "H");
+}
+
+#[test]
+fn type_and_extend_are_still_names() {
+    assert_eq!(call("type(a) = top\nextend (a, b) = type(a) /\\ b", "extend", &["L", "A"]), "A");
+    assert_eq!(call("same(Ref, Unit) if Ref = Unit", "same", &["Bool@A", "Bool@A"]), "true");
+}
+
+#[test]
+fn a_label_is_named_in_quotes_and_must_exist() {
+    let rules = r#"release("A") = "L""#;
+    assert_eq!([["A"], ["B"]].map(|args| call(rules, "release", &args)), ["L", "undefined"]);
+    let loaded = Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap();
+    let error = loaded.admit(&Lattice::parse("three").unwrap()).unwrap_err().to_string();
+    assert!(error.contains("own.agt:1:9: unknown label `A`"), "{error}");
+}
+
+#[test]
 fn mutual_recursion_that_shrinks_is_accepted() {
     let rules = "even(Bool@a)\neven(S ->@a T) if odd(T)\nodd(T) if skip(T, T)\nskip(S ->@a T, U) if even(T)";
     assert_eq!(call(rules, "even", &["Bool@L ->@L Bool@L ->@L Bool@L"]), "true");
@@ -57,6 +81,13 @@ fn faults_are_refused_with_their_place() {
         ("p(S, T) if p(T, S)", "does not shrink"),
         ("p(S ->@a T) if q(T)\nq(T) if p(T ->@top T)", "does not shrink"),
         ("~join(~g, ?) = ~join(?, ~g)\n~join(?, ~g) = ~join(~g, ?)", "does not shrink"),
+        ("type Box@a(S)\np(Box@a(S)) if p(Box@a(S))", "does not shrink"),
+        ("type Box@a(S)\np(Box@a(b))", "expected a type, found a label"),
+        ("type Box@a(S)\np(Box@a(S, T))", "declared as `Box@a(S)`"),
+        ("type Box@a(S)\ntype Box(S)", "already declared"),
+        ("type box", "begins with a capital"),
+        ("p(Box@a(S))", "the type `Box` is not declared"),
+        ("extend subtyp", "did you mean `subtype`"),
         ("p(?)", "cannot use anything gradual"),
         ("~flows(~g, ~h) if ~g <= ~h", "a static value is needed"),
         ("f(a \\/ b) = a", "a pattern cannot compute"),
@@ -64,7 +95,7 @@ fn faults_are_refused_with_their_place() {
         ("interior.join(a, b) = <a, b>", "unknown operator"),
         (&format!("f0(a) = a\n{doubling}"), "more steps"),
     ] {
-        let error = Rules::load(&[Source::new("own.agt", rules)]).unwrap_err().to_string();
+        let error = Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap_err().to_string();
         assert!(error.contains(cause), "{rules}: {error}");
     }
 }

@@ -1,7 +1,7 @@
 //! `agt check`.
 
 use crate::{
-    inputs::{Lattices, Portion, Specs, family, read, warn_of_variables},
+    inputs::{Lattices, Portion, Specs, family, read, warn_of_doubts},
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::checks::Checked,
 };
@@ -11,7 +11,7 @@ use agt_harness::Shard;
 use agt_spec::{
     Error, Lattice, Result, Source,
     lattice::BUILT_IN,
-    rules::{CANDIDATES, Role, Rules, stated_abstraction},
+    rules::{CANDIDATES, Role, Rules},
     shadowed,
 };
 use itertools::Itertools;
@@ -50,8 +50,8 @@ pub struct Args {
 }
 
 /// The abstraction that a rule file names. A file is looked for beside it, and then in the working folder.
-fn stated_family(source: &Source, specs: &[Source], lattices: &[Arc<Lattice>]) -> Result<Option<Family>> {
-    let Some(name) = stated_abstraction(source) else { return Ok(None) };
+fn stated_family(source: &Source, specs: &Rules, lattices: &[Arc<Lattice>]) -> Result<Option<Family>> {
+    let Some(name) = source.stated("abstraction") else { return Ok(None) };
     let beside = Path::new(source.name()).with_file_name(name);
     match Family::named(name) {
         Ok(family) => Ok(Some(family)),
@@ -65,20 +65,11 @@ fn stated_family(source: &Source, specs: &[Source], lattices: &[Arc<Lattice>]) -
 }
 
 /// All the rules of a check. Candidate rules may name the elements of a user's abstraction.
-fn load(specs: &[Source], families: &[Family], candidates: Option<&Source>) -> Result<Arc<Rules>> {
+fn load(specs: &Arc<Rules>, families: &[Family], candidates: Option<&Source>) -> Result<Arc<Rules>> {
     let gammas = families
         .iter()
         .filter_map(|family| if let Family::Custom(source, _) = family { Some(source) } else { None });
-    // A file that is given twice counts once, in its last place.
-    let files = specs
-        .iter()
-        .chain(gammas)
-        .chain(candidates)
-        .rev()
-        .unique_by(|source| source.text())
-        .cloned()
-        .collect_vec();
-    Rules::load(&files.into_iter().rev().collect_vec())
+    gammas.chain(candidates).try_fold(specs.clone(), |rules, source| rules.and(source))
 }
 
 impl Args {
@@ -97,7 +88,7 @@ impl Args {
     fn families(
         &self,
         candidates: Option<&Source>,
-        specs: &[Source],
+        specs: &Rules,
         lattices: &[Arc<Lattice>],
     ) -> Result<Vec<Family>> {
         let given: Vec<Family> =
@@ -123,15 +114,17 @@ impl Args {
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let (candidates, lattices) = (self.candidates()?, self.lattices.many(&BUILT_IN)?);
-        let specs = self.specs.sources(&lattices)?;
+        let specs = self.specs.with_candidates(&lattices)?;
         let families = self.families(candidates.as_ref(), &specs, &lattices)?;
         let rules = load(&specs, &families, candidates.as_ref())?;
         if let Some(source) =
             candidates.as_ref().filter(|source| CANDIDATES.iter().all(|(_, text)| *text != source.text()))
         {
-            warn_of_variables(&rules, source, &lattices);
+            warn_of_doubts(&rules, source, &lattices);
             rules.replaced_by(source).into_iter().for_each(warn);
-        } else if let Some(warning) = specs.iter().find_map(|source| rules.unused(source, Role::Candidate)) {
+        } else if let Some(warning) =
+            specs.sources().iter().find_map(|source| rules.unused(source, Role::Candidate))
+        {
             // Beside a built-in rule file they would come first, and be proved or refuted under its name.
             if candidates.is_some() {
                 return Err(Error::new(warning));
@@ -148,6 +141,14 @@ impl Args {
         };
         check.written = check.written.filter(|_| candidates.is_none());
 
+        if check.written.is_some()
+            && let declared @ [_, ..] = check.rules.vocabulary().declared()
+        {
+            let names = declared.iter().map(|constructor| constructor.name()).join(", ");
+            warn(format_args!(
+                "{names} are left out, since they have no hand-written operators: give rules for them with --rules"
+            ));
+        }
         let mut entries = check.run(&lattices, &Bar::new("checking"))?;
         let rulings =
             entries.iter_mut().filter(|_| self.prove).map(|entry| check.judge(entry)).try_collect()?;

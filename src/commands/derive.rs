@@ -11,7 +11,7 @@ use agt_conformance::{
 };
 use agt_derive::{Derived, Table};
 use agt_harness::Dialect;
-use agt_spec::{Error, Result, Value, rules::Rules};
+use agt_spec::{Error, Result, Value};
 use serde_json::Value as Json;
 
 /// Rows that are printed.
@@ -32,7 +32,7 @@ pub struct Args {
     abstraction: String,
     #[command(flatten)]
     specs: Specs,
-    /// Nesting of arrows in the types. It also puts precise and refine on types [default: 1 if that is at
+    /// Nesting of the types. It also puts precise and refine on types [default: 1 if that is at
     /// most 100,000 rows, or else 0]
     #[arg(long, value_name = "N", conflicts_with = "args")]
     depth: Option<usize>,
@@ -48,8 +48,8 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let lattice = self.lattices.one()?;
         let lattices = std::slice::from_ref(&lattice);
-        let specs = self.specs.definitions(lattices)?;
-        let (rules, family) = (Rules::load(&specs)?, family(&self.abstraction, &specs, lattices)?);
+        let rules = self.specs.rules(lattices)?;
+        let family = family(&self.abstraction, &rules, lattices)?;
         let named = rules.named(&self.op)?;
         let derived = Derived::new(rules.clone(), lattice.clone(), &family)?;
         let (op, table, depth) = if self.args.is_empty() {
@@ -64,8 +64,7 @@ impl Args {
             )
         } else {
             let texts: Vec<Json> = self.args.iter().map(|arg| arg.as_str().into()).collect();
-            let setting =
-                Setting { lattice: lattice.clone(), family: family.clone(), semantics: Semantics::INTERVAL };
+            let setting = Setting::new(&lattice, rules.vocabulary(), family.clone(), Semantics::INTERVAL);
             let args = if let Question::Values(args) = setting.question(&self.op, &texts, true)? {
                 args
             } else {

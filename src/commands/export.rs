@@ -9,7 +9,6 @@ use agt_conformance::{
     Semantics,
     protocol::PROGRAM_OPS,
     suite::{Export, Exported},
-    written,
 };
 use agt_derive::Family;
 use agt_harness::Shard;
@@ -61,13 +60,14 @@ pub struct Args {
 impl Args {
     fn plan(&self) -> Result<Export> {
         let lattices = self.lattices.many(&[])?;
+        let language = self.specs.calculus.language();
         let families: Vec<Family> =
             self.abstraction.iter().unique().map(|name| Family::named(name)).try_collect()?;
         self.semantics
             .iter()
             .filter(|name| *name != "all")
-            .try_for_each(|name| Semantics::named(name).map(drop))?;
-        let semantics = semantics(&self.semantics, &[], &[], &[])?;
+            .try_for_each(|name| Semantics::named(language, name).map(drop))?;
+        let semantics = semantics(&self.semantics, &[], Rules::built_in(language), &[])?;
         if lattices.len() > LATTICES {
             return Err(Error::new(format!(
                 "there are {}, and the limit for one suite is {LATTICES}",
@@ -80,10 +80,11 @@ impl Args {
                 &lattices,
                 if families.is_empty() { &[Family::Flat] } else { &families },
                 if semantics.is_empty() { &[Semantics::INTERVAL, Semantics::Static] } else { &semantics },
+                language,
             ),
         };
         export.retain(|lattice| self.lattices.admits(lattice));
-        export.rules = Rules::load(&self.specs.definitions(&export.lattices())?)?;
+        export.rules = self.specs.rules(&export.lattices())?;
         Ok(export)
     }
 
@@ -119,7 +120,15 @@ impl Args {
         let (total, programs) =
             (cases().count(), cases().filter(|case| PROGRAM_OPS.contains(&case.op.as_str())).count());
         let operators = export.rules.operators().iter().map(|op| op.name.as_str()).unique().collect_vec();
-        let unchecked = operators.iter().filter(|name| !written::exists(name)).collect_vec();
+        let own = export
+            .rules
+            .operators()
+            .iter()
+            .filter(|op| !export.rules.is_built_in(op))
+            .map(|op| op.name.as_str());
+        let unchecked = own
+            .chain(export.rules.vocabulary().declared().iter().map(|constructor| constructor.name()))
+            .collect_vec();
         let (bytes, folder) =
             (rendered.iter().map(|(_, text)| text.len()).sum::<usize>(), self.out.display().to_string());
         if json {

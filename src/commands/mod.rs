@@ -13,10 +13,10 @@ mod test;
 mod verify;
 
 use crate::{
-    inputs::{Specs, own_rules},
+    inputs::Specs,
     output::{Format, Output, Status, unless_closed, warn_if_idle},
 };
-use agt_spec::{Result, rules::Rules};
+use agt_spec::Result;
 use clap::CommandFactory;
 
 #[derive(clap::Subcommand)]
@@ -102,7 +102,7 @@ impl Command {
                     "--format text",
                     "on `agt serve`, which speaks JSON",
                 );
-                let rules = own_rules(&specs.definitions(&[])?)?.or_else(|| derived.then(Rules::built_in));
+                let rules = Some(specs.rules(&[])?).filter(|rules| derived || !rules.sources().is_empty());
                 agt_conformance::serve(std::io::stdin(), std::io::stdout(), rules)
                     .or_else(unless_closed)
                     .map(|()| Status::Fine)

@@ -1,13 +1,19 @@
 //! `agt mutants`.
 
 use crate::{
+    inputs::Calculus,
     output::{Bar, Format, Output, Status, columns, warn},
     row,
 };
-use agt_conformance::{mutants, protocol::PROGRAM_OPS, suite, written};
+use agt_conformance::{
+    mutants,
+    protocol::PROGRAM_OPS,
+    suite::{self, Coverage, Kind},
+};
 use agt_spec::{
-    Result,
+    Language, Result,
     limits::{count, counted},
+    rules::Rules,
 };
 use itertools::Itertools;
 use serde_json::json;
@@ -18,6 +24,8 @@ pub struct Args {
     /// A suite's folder, or one case file [default: the standard suite]
     #[arg(long, value_name = "DIR")]
     suite: Option<PathBuf>,
+    #[command(flatten)]
+    calculus: Calculus,
     /// How to print the result
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -25,10 +33,18 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let files = crate::inputs::suite(self.suite.as_deref())?;
+        let files = crate::inputs::suite(self.suite.as_deref(), &self.calculus)?;
         let (fates, coverage) = (mutants::try_all(&files, &Bar::new("mutating"))?, suite::coverage(&files)?);
-        let is_built_in = |op: &str| PROGRAM_OPS.contains(&op) || written::exists(op);
-        let foreign = files.iter().flat_map(|file| &file.cases).filter(|case| !is_built_in(&case.op)).count();
+        let is_built_in = |language: Language, op: &str| {
+            PROGRAM_OPS.contains(&op) || Rules::built_in(language).named(op).is_ok()
+        };
+        let foreign: usize = files
+            .iter()
+            .map(|file| {
+                file.cases.iter().filter(|case| !is_built_in(file.setting.language(), &case.op)).count()
+            })
+            .sum();
+        let language = |rule: &Coverage| if rule.is_gradual { "gradual" } else { "static" };
         if foreign > 0 {
             warn(format_args!(
                 "no mutant is tried on {}, whose operations are not built in",
@@ -39,7 +55,7 @@ impl Args {
         let uncovered = coverage
             .iter()
             .filter(|rule| rule.cases == 0)
-            .map(|rule| format!("{} at a {} type ({})", rule.rule, rule.at, rule.language))
+            .map(|rule| format!("{} at a {} type ({})", rule.rule, rule.at.name(), language(rule)))
             .collect_vec();
         if self.format == Format::Json {
             let all = fates.iter().map(|fate| {
@@ -52,9 +68,9 @@ impl Args {
             });
             let rules = coverage.iter().map(|rule| {
                 json!({
-                    "language": rule.language,
+                    "language": language(rule),
                     "rule": rule.rule,
-                    "at": rule.at,
+                    "at": rule.at.name(),
                     "cases": rule.cases,
                 })
             });
@@ -81,15 +97,20 @@ impl Args {
                     .chain(fates.iter().map(fate))
                     .collect_vec(),
             ));
+            let kinds = coverage.iter().map(|rule| rule.at).unique().collect::<Vec<Kind>>();
             let rules = coverage.chunk_by(|a, b| a.rule == b.rule).map(|uses| {
-                let at = |kind: &str| {
-                    uses.iter().find(|rule| rule.at == kind).map_or("-".into(), |rule| count(rule.cases))
+                let at = |kind: &Kind| {
+                    uses.iter().find(|rule| rule.at == *kind).map_or("-".into(), |rule| count(rule.cases))
                 };
-                row![uses[0].language, uses[0].rule, at("boolean"), at("function")]
+                row![language(&uses[0]), uses[0].rule].into_iter().chain(kinds.iter().map(at)).collect()
             });
+            let heading = kinds
+                .iter()
+                .enumerate()
+                .map(|(i, kind)| format!("{}at a {}", if i == 0 { "cases " } else { "" }, kind.name()));
             out.line(columns(
                 "",
-                &std::iter::once(row!["language", "rule", "cases at a boolean", "at a function"])
+                &std::iter::once(row!["language", "rule"].into_iter().chain(heading).collect())
                     .chain(rules)
                     .collect_vec(),
             ));

@@ -1,102 +1,16 @@
 //! `agt run` and `agt type`.
 
 use crate::{
-    inputs::{Lattices, Specs, family, one_semantics, own_rules, read},
-    output::{Output, Status, Typeset, diagnose, warn, warn_if_idle},
+    output::{Output, Status, Typeset, diagnose, warn_if_idle},
+    program::{Loaded, Program},
     views::{derivation, latex_frame, trace::Trace},
 };
-use agt_conformance::{Model, Semantics};
-
-use agt_interp::{DEFAULT_FUEL, Language, Run};
-use agt_spec::{
-    Error, Result, Source, Term,
-    notation::{latex, parse_term, tree},
-    rules::Rules,
-};
-use serde_json::{Value as Json, json};
-use std::path::PathBuf;
+use agt_interp::{DEFAULT_FUEL, Run};
+use agt_spec::{Error, Language, Result, notation::latex};
+use serde_json::json;
 
 /// The width that long terms and types are broken to.
 const WIDTH: usize = 100;
-
-#[derive(clap::Args)]
-struct Program {
-    /// The program's file, or - for standard input. It is in text or in tree notation
-    #[arg(required_unless_present = "text", conflicts_with = "text")]
-    file: Option<PathBuf>,
-    /// The program itself
-    #[arg(short = 'e', long = "expression", value_name = "TEXT", allow_hyphen_values = true)]
-    text: Option<String>,
-    #[command(flatten)]
-    lattices: Lattices,
-    /// interval, flat, powerset, paper or static [default: interval]
-    #[arg(long, short, value_name = "S")]
-    semantics: Option<String>,
-    /// Protected reduction with evidence from this abstraction, which may be a file of gamma clauses
-    #[arg(long, short, value_name = "A")]
-    abstraction: Option<String>,
-    #[command(flatten)]
-    specs: Specs,
-    /// Use the derived operators. --spec implies this
-    #[arg(long)]
-    derived: bool,
-    /// How to print the result
-    #[arg(long, value_enum, default_value_t)]
-    format: Typeset,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    fragment: bool,
-}
-
-impl Program {
-    fn load(&self) -> Result<(Model, Source, Term)> {
-        let lattice = self.lattices.one()?;
-        let lattices = std::slice::from_ref(&lattice);
-        let specs = self.specs.definitions(lattices)?;
-        let named = self
-            .semantics
-            .as_deref()
-            .map_or(Ok(Semantics::INTERVAL), |name| one_semantics(name, &specs, lattices))?;
-        warn_if_idle(self.fragment && self.format != Typeset::Latex, "--fragment", "without --format latex");
-        warn_if_idle(self.derived && named.family().is_none(), "--derived", "on the static language");
-        let semantics = match (named, &self.abstraction) {
-            (named, None) => named,
-            (Semantics::Protected(own), Some(name)) => {
-                warn_if_idle(
-                    self.semantics.is_some() && own.name() != name,
-                    "--semantics",
-                    "beside --abstraction, which chooses the evidence",
-                );
-                Semantics::Protected(family(name, &specs, lattices)?)
-            }
-            (named, Some(_)) => {
-                return Err(Error::new(format!(
-                    "--abstraction cannot change the evidence of `{}`",
-                    named.name()
-                )));
-            }
-        };
-        let model = Model::new(
-            &lattice,
-            &semantics,
-            own_rules(&specs)?.or_else(|| self.derived.then(Rules::built_in)).as_ref(),
-        )?;
-        let source = match &self.file {
-            Some(path) if path.as_os_str() == "-" => Source::from_reader("<stdin>", std::io::stdin())
-                .inspect(|source| source.warning().into_iter().for_each(warn))?,
-            Some(path) => read(path)?,
-            None => Source::new("-e", self.text.as_deref().unwrap_or_default()),
-        };
-        let term = match source.text().trim_start().strip_prefix('[').map(str::trim_start) {
-            Some(rest) if rest.starts_with('"') => {
-                tree::read_json::<Json>(source.text()).and_then(|json| tree::to_term(&lattice, &json))
-            }
-            _ => parse_term(&lattice, source.text()),
-        };
-        let term = term.map_err(|e| e.within(&source))?;
-        Ok((model, source, term))
-    }
-}
 
 #[derive(clap::Args)]
 pub struct RunArgs {
@@ -112,19 +26,24 @@ pub struct RunArgs {
 
 impl RunArgs {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let (model, source, term) = self.program.load()?;
+        let loaded = self.program.load()?;
+        let Loaded { model, term, .. } = &loaded;
         let (handle, lattice) = (model.open(), model.lattice());
-        let language = handle.language();
-        let run = language.run(&term, self.fuel);
+        let interpreter = handle.interpreter();
+        let run = interpreter.run(term, self.fuel);
         model.trusted()?;
-        let (outcome, error) =
-            (run.outcome(), language.explain(&run, self.fuel).map(|error| error.within(&source)));
+        let (outcome, error) = (
+            run.outcome(),
+            interpreter
+                .explain(&run, self.fuel)
+                .map(|error| loaded.locate(error, matches!(run, Run::Rejected(_)))),
+        );
         let trace = self
             .trace
             .then(|| {
                 Trace::new(
-                    language,
-                    &term,
+                    interpreter,
+                    term,
                     self.fuel,
                     outcome.is_some(),
                     self.program.format == Typeset::Latex,
@@ -187,38 +106,40 @@ pub struct TypeArgs {
 
 impl TypeArgs {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let (model, source, term) = self.program.load()?;
+        let loaded = self.program.load()?;
+        let Loaded { model, term, .. } = &loaded;
         let (handle, lattice, format) = (model.open(), model.lattice(), self.program.format);
-        let language = handle.language();
-        let typed = language.derive(&[], &term);
+        let interpreter = handle.interpreter();
+        let typed = interpreter.judge(&[], term);
         model.trusted()?;
         let derived = match typed {
             Ok(derived) => derived,
             Err(failure) => {
-                let error = language.explain_type_error(&failure).within(&source);
+                let error = loaded.locate(interpreter.explain_type_error(&failure), true);
                 if failure.is_limit() {
                     return Err(error);
                 }
                 if format == Typeset::Json {
                     out.json(
-                        &json!({"type": null, "rule": failure.rule().name(), "message": error.to_string()}),
+                        &json!({"type": null, "rule": failure.rule.name(), "message": error.to_string()}),
                     );
                 }
                 diagnose(&error);
                 return Ok(Status::Finding);
             }
         };
-        let intrinsic = match language {
-            _ if !self.intrinsic => None,
-            Language::Gradual(gradual) => {
-                let elaborated = gradual.elaborate(&derived);
-                model.trusted()?;
-                Some(elaborated.map_err(|halt| language.explain_halt(&halt, 0))?)
-            }
-            Language::Static(_) => return Err(Error::new("the static language has no intrinsic terms")),
-        };
-        let (ty, view) = (&derived.root().ty, derivation::View { language, derivation: &derived });
-        let tree = self.print.then(|| tree::of_term(lattice, &derived.annotated(derived.root())));
+        if self.intrinsic && !interpreter.is_gradual() {
+            return Err(Error::new("the static language has no intrinsic terms"));
+        }
+        let machine = self.intrinsic.then(|| interpreter.load(&derived, 0)).transpose();
+        model.trusted()?;
+        let intrinsic =
+            machine.map_err(|halt| interpreter.explain_halt(&halt, 0))?.and_then(|machine| machine.term());
+        let (ty, view) = (&derived.ty, derivation::View { interpreter, derivation: &derived });
+        let tree = self.print.then(|| match interpreter.language() {
+            Language::Sec => interpreter.notation().tree_of(&derived.annotated()),
+            Language::Ref => interpreter.notation().tree_of(term),
+        });
         match format {
             Typeset::Json => {
                 let mut fields = json!({"type": lattice.show(ty)});
@@ -226,14 +147,13 @@ impl TypeArgs {
                 intrinsic.iter().for_each(|term| {
                     fields["intrinsic"] = lattice.elided(term, agt_spec::limits::NODES).into()
                 });
-                tree.into_iter().for_each(|tree| {
-                    (fields["program"], fields["tree"]) = (lattice.show(&term).into(), tree)
-                });
+                tree.into_iter()
+                    .for_each(|tree| (fields["program"], fields["tree"]) = (lattice.show(term).into(), tree));
                 out.line(fields);
             }
             Typeset::Text => {
                 tree.iter()
-                    .for_each(|tree| out.line(format_args!("{}\n\n{tree}\n", lattice.pretty(&term, WIDTH))));
+                    .for_each(|tree| out.line(format_args!("{}\n\n{tree}\n", lattice.pretty(term, WIDTH))));
                 self.derivation.then(|| out.line(view.text()));
                 intrinsic.iter().for_each(|term| out.line(lattice.pretty(term, WIDTH) + "\n"));
                 out.line(lattice.show(ty));
@@ -247,7 +167,7 @@ impl TypeArgs {
                 out.text(if self.derivation {
                     view.latex()
                 } else {
-                    paragraph(format!("\\vdash {} : {}", lattice.latex(&term), lattice.latex(ty)))
+                    paragraph(format!("\\vdash {} : {}", lattice.latex(term), lattice.latex(ty)))
                 });
                 intrinsic.iter().for_each(|term| out.text(paragraph(lattice.latex(term))));
                 out.text(after);

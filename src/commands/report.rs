@@ -1,17 +1,17 @@
 //! `agt report`.
 
 use crate::{
-    inputs::{Lattices, Specs, family, own_rules, refuse_overwriting},
+    inputs::{Lattices, Specs, family, refuse_overwriting},
     output::{Bar, Format, Output, Status, warn},
     views::page::Page,
 };
 use agt_conformance::{
-    Semantics,
+    Engine, Semantics,
     verify::{Property, Verify},
 };
 use agt_derive::{Derived, Family};
 use agt_harness::files::write_file;
-use agt_spec::{Error, Result, rules::Rules};
+use agt_spec::{Error, Result};
 use itertools::Itertools;
 use serde_json::json;
 use std::path::PathBuf;
@@ -42,9 +42,9 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let lattice = self.lattices.one()?;
         let lattices = std::slice::from_ref(&lattice);
-        let specs = self.specs.definitions(lattices)?;
+        let specs = self.specs.rules(lattices)?;
         let named = self.lattices.lattice.iter().chain(&self.abstraction).map(String::as_str);
-        refuse_overwriting(&self.out, named.chain(specs.iter().map(|source| source.name())))?;
+        refuse_overwriting(&self.out, named.chain(specs.sources().iter().map(|source| source.name())))?;
         if lattice.size() > LABELS {
             return Err(Error::new(format!(
                 "{} has {} labels, and the limit for a report is {LABELS}",
@@ -54,7 +54,7 @@ impl Args {
             .note("`agt lattice --format svg` draws any lattice"));
         }
         let (own, given) = (
-            own_rules(&specs)?,
+            Engine::suiting(&specs),
             self.abstraction.iter().map(|name| family(name, &specs, lattices)).collect::<Result<Vec<_>>>()?,
         );
         let built_in = Family::BUILT_IN
@@ -68,7 +68,7 @@ impl Args {
 
         let mut abstractions = vec![];
         for family in &families {
-            match Derived::new(own.clone().unwrap_or_else(Rules::built_in), lattice.clone(), family) {
+            match Derived::new(specs.clone(), lattice.clone(), family) {
                 Ok(derived) => abstractions.push(derived),
                 Err(error) if matches!(family, Family::Custom(..)) => return Err(error),
                 Err(error) => {
@@ -79,24 +79,23 @@ impl Args {
         let semantics = families
             .into_iter()
             .map(Semantics::Protected)
-            .chain([Semantics::Paper, Semantics::Static])
+            .chain(Semantics::built_in(own.language()).into_iter().skip(Family::BUILT_IN.len()))
             .collect_vec();
-        let verify = Verify { rules: own.clone(), budget: 20_000, samples: 3000, ..Verify::default() };
+        let verify = Verify { engine: own.clone(), budget: 20_000, samples: 3000, ..Verify::default() };
         let verdicts = verify
-            .run(&Property::ALL.map(|(property, _)| property), &semantics, lattices, &Bar::new("searching"))
+            .run(&Property::all(own.language()), &semantics, lattices, &Bar::new("searching"))
             .unwrap_or_else(|error| {
                 omitted.push(format!("There are no verdicts: {error}."));
                 vec![]
             });
-        let specs = specs.iter().map(|source| source.name()).collect();
+
         write_file(
             &self.out,
             &Page {
                 lattice: &lattice,
                 abstractions: &abstractions,
                 verdicts: &verdicts,
-                rules: own.as_ref(),
-                specs,
+                engine: &own,
                 omitted: &omitted,
             }
             .html()?,

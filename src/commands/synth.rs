@@ -11,12 +11,7 @@ use agt_derive::{
     synth::{Scope, Synthesis, synthesize},
 };
 use agt_harness::files::write_file;
-use agt_spec::{
-    Error, Lattice, Result, Source,
-    lattice::BUILT_IN,
-    limits::counted,
-    rules::{Clause, Rules},
-};
+use agt_spec::{Error, Lattice, Result, Source, lattice::BUILT_IN, limits::counted, rules::Clause};
 use itertools::Itertools;
 use serde_json::json;
 use std::{path::PathBuf, sync::Arc};
@@ -64,12 +59,12 @@ impl Args {
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let lattices = self.lattices.many(&[])?;
-        let specs = self.specs.definitions(&lattices)?;
-        let (rules, family) = (Rules::load(&specs)?, family(&self.abstraction, &specs, &lattices)?);
+        let rules = self.specs.rules(&lattices)?;
+        let family = family(&self.abstraction, &rules, &lattices)?;
         warn_if_idle(self.fragment && self.format != Typeset::Latex, "--fragment", "without --format latex");
         if let Some(out) = &self.out {
             let named = self.lattices.lattice.iter().map(String::as_str).chain([family.name()]);
-            refuse_overwriting(out, named.chain(specs.iter().map(Source::name)))?;
+            refuse_overwriting(out, named.chain(rules.sources().iter().map(Source::name)))?;
         }
         let scope = Scope {
             given: &lattices,
@@ -99,7 +94,7 @@ impl Args {
             }
         }
         // The text is read back and checked as any user's rule file would be.
-        let found = Rules::load(&[specs, vec![Source::new("the rules found", &text)]].concat())?;
+        let found = rules.and(&Source::new("the rules found", &text))?;
         let check = Check {
             operators: operators.iter().map(|op| op.name.clone()).collect(),
             written: None,

@@ -1,7 +1,7 @@
 //! `agt test`.
 
 use crate::{
-    inputs::{Lattices, Portion, read, refuse_overwriting, semantics},
+    inputs::{Calculus, Lattices, Portion, read, refuse_overwriting, semantics},
     output::{Bar, Output, Status, warn, warn_if_idle},
     views::results::{Results, Tested, question},
 };
@@ -15,7 +15,7 @@ use agt_derive::Family;
 use agt_harness::files::{self, write_file};
 use agt_harness::runner::{self, Adapter, Filter, Grade, known};
 use agt_harness::suite;
-use agt_spec::{Error, Result, nearest, rules::Rules};
+use agt_spec::{Error, Language, Result, nearest, rules::Rules};
 use itertools::{Itertools, iproduct};
 use std::{collections::BTreeSet, ffi::OsString, path::PathBuf, time::Duration};
 
@@ -35,6 +35,8 @@ pub struct Args {
     /// A suite's folder, or one case file [default: the standard suite]
     #[arg(long, value_name = "DIR")]
     suite: Option<PathBuf>,
+    #[command(flatten)]
+    calculus: Calculus,
     /// Run only this operation; may be repeated
     #[arg(long, value_delimiter = ',')]
     op: Vec<String>,
@@ -91,7 +93,8 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 /// Warns of operations that only the adapter knows, and of a suite's that look misspelt and so are skipped.
 fn warn_of_operations(adapter: &Adapter, of_the_suite: Vec<String>) {
     adapter.unechoed.iter().for_each(warn);
-    let rules = Rules::built_in();
+    // The language with references has every built-in operation.
+    let rules = Rules::built_in(Language::Ref);
     let built_in =
         rules.operators().iter().map(|op| op.name.clone()).chain(PROGRAM_OPS.map(String::from)).collect_vec();
     for op in of_the_suite.iter().filter(|op| !built_in.contains(op) && !adapter.has_listed(op)) {
@@ -139,7 +142,7 @@ impl Args {
     fn suite(&self, out: &mut Output) -> Result<Status> {
         warn_if_idle(self.portion.seed.is_some(), "--seed", "without --fuzz");
         self.lattices.selection(&[])?;
-        let all = crate::inputs::suite(self.suite.as_deref())?;
+        let all = crate::inputs::suite(self.suite.as_deref(), &self.calculus)?;
         let ids: BTreeSet<String> =
             all.iter().flat_map(|file| &file.cases).map(|case| case.id.clone()).collect();
         let files = all.into_iter().filter(|file| self.lattices.admits(&file.setting.lattice)).collect_vec();
@@ -185,15 +188,16 @@ impl Args {
     }
 
     fn fuzz(&self, programs: u64, out: &mut Output) -> Result<Status> {
+        let rules = Rules::built_in(self.calculus.language());
         self.semantics
             .iter()
             .filter(|name| *name != "all")
-            .try_for_each(|name| Semantics::named(name).map(drop))?;
-        let semantics = Some(semantics(&self.semantics, &[], &[], &[])?)
+            .try_for_each(|name| Semantics::named(rules.language(), name).map(drop))?;
+        let semantics = Some(semantics(&self.semantics, &[], rules, &[])?)
             .filter(|given| !given.is_empty())
             .unwrap_or(vec![Semantics::INTERVAL]);
         let settings = iproduct!(self.lattices.many(&FUZZED)?, semantics)
-            .map(|(lattice, semantics)| Setting { lattice, family: Family::Flat, semantics })
+            .map(|(lattice, semantics)| Setting::new(&lattice, rules.vocabulary(), Family::Flat, semantics))
             .collect();
         let mut adapter = self.adapter()?;
         let fuzzed = Fuzz {

@@ -1,12 +1,12 @@
 //! `agt verify`.
 
 use crate::{
-    inputs::{Lattices, Portion, Specs, own_rules, semantics},
+    inputs::{Lattices, Portion, Specs, semantics},
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::verdicts::Verdicts,
 };
 use agt_conformance::{
-    Semantics,
+    Engine, Semantics,
     verify::{Property, Verify},
 };
 use agt_harness::Shard;
@@ -17,12 +17,12 @@ use itertools::Itertools;
 pub struct Args {
     /// galois, monotonicity, associativity, forward-completeness, subtype-bounds, declarative-typing,
     /// big-step, type-safety, conservative-extension, static-guarantee, dynamic-guarantee,
-    /// noninterference or logical-relation [default: all]
+    /// dynamic-guarantee-static-cells, noninterference or logical-relation [default: all]
     #[arg(value_name = "PROPERTY")]
     properties: Vec<String>,
     #[command(flatten)]
     lattices: Lattices,
-    /// interval, flat, powerset, paper, static or all; may be repeated [default: interval]
+    /// interval, flat, powerset, paper (sec), unchecked (ref), static or all; may be repeated [default: interval]
     #[arg(long, short, value_name = "S", value_delimiter = ',')]
     semantics: Vec<String>,
     /// Protected reduction with evidence from this abstraction, which may be a file of gamma clauses; may be
@@ -51,17 +51,16 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let named: Vec<Property> =
             self.properties.iter().unique().map(|name| Property::named(name)).try_collect()?;
-        let properties =
-            if named.is_empty() { Property::ALL.map(|(property, _)| property).into() } else { named };
+        let properties = if named.is_empty() { Property::all(self.specs.calculus.language()) } else { named };
         let lattices = self.lattices.many(&BUILT_IN)?;
-        let specs = self.specs.definitions(&lattices)?;
+        let specs = self.specs.rules(&lattices)?;
         let on_programs = properties.iter().any(|property| property.is_about_programs());
         warn_if_idle(self.size.is_some() && !on_programs, "--size", "on laws of the operators");
         let semantics = Some(semantics(&self.semantics, &self.abstraction, &specs, &lattices)?)
             .filter(|given| !given.is_empty())
             .unwrap_or(vec![Semantics::INTERVAL]);
         let verify = Verify {
-            rules: own_rules(&specs)?,
+            engine: Engine::suiting(&specs),
             size: self.size.map(usize::from),
             budget: self.budget,
             samples: self.samples,
@@ -69,18 +68,14 @@ impl Args {
             shard: self.portion.shard,
         };
         let found = verify.run(&properties, &semantics, &lattices, &Bar::new("searching"))?;
-        let verdicts = Verdicts {
-            verdicts: &found,
-            specs: specs.iter().map(|source| source.name()).collect(),
-            shard: self.portion.shard,
-        };
+        let verdicts = Verdicts { verdicts: &found, rules: &specs, shard: self.portion.shard };
         match self.format {
             Format::Text => out.text(verdicts.text()),
             Format::Json => out.json(&verdicts.json()),
         }
         for verdict in found.iter().filter(|verdict| verdict.holds().is_none()) {
             let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
-            if verdict.property.applies_to(&verdict.semantics) {
+            if verdict.applies {
                 warn(format_args!("{property} under {semantics} has no verdict: no case met its hypotheses"));
             } else if !self.properties.is_empty() {
                 warn(format_args!("{property} does not apply to {semantics}"));

@@ -1,9 +1,9 @@
 //! A typing derivation as a text tree, as data, and as LaTeX for mathpartir.
 
-use agt_interp::{Derivation, Judgment, Language};
+use agt_interp::{Derivation, Effect, Interpreter, Usage};
 use agt_spec::{
-    Form, Type,
-    notation::{self, latex},
+    Term, Type,
+    notation::{Print, Printer, latex},
 };
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
@@ -15,100 +15,115 @@ const CONTEXT: usize = 4;
 const INDENTED: usize = 30;
 /// Judgments in one LaTeX tree. Larger premises get a name and a tree of their own.
 const TREE: usize = 7;
-
 /// Compound forms of one term or type in a LaTeX judgment, which cannot break into lines.
 const FORMS: usize = 16;
 
 pub struct View<'a> {
-    pub language: Language<'a>,
+    pub interpreter: Interpreter<'a>,
     pub derivation: &'a Derivation<'a>,
 }
 
-/// The innermost variables in scope, and whether there are more.
-type Context<'a> = (Vec<(&'a str, &'a Type)>, bool);
+/// A derivation, with the innermost variables in scope and whether there are more.
+#[derive(Clone)]
+struct Judgment<'a> {
+    node: &'a Derivation<'a>,
+    variables: Vec<(&'a str, &'a Type)>,
+    has_more: bool,
+}
+
+/// A premise that is no typing judgment.
+enum Condition<'a> {
+    Subtype(&'a Type, &'static str, &'a Type),
+    Effect(Effect),
+}
+
+impl Print for Condition<'_> {
+    fn print(&self, printer: &mut Printer) {
+        match self {
+            Condition::Subtype(s, sign, t) => printer.item(*s).put(sign).item(*t),
+            Condition::Effect(Effect { pc, decider, bound }) => {
+                printer.put("effect(").item(&[*pc, *decider, *bound][..]).put(")")
+            }
+        };
+    }
+}
+
+impl<'a> Judgment<'a> {
+    fn premises(&self) -> impl DoubleEndedIterator<Item = Judgment<'a>> {
+        self.node.premises().iter().map(|node| {
+            let mut premise = Judgment { node, ..self.clone() };
+            if let Usage::Body(Some(x), ty) = &node.usage {
+                premise.variables.push((x, ty));
+            }
+            if premise.variables.len() > CONTEXT {
+                premise.variables.remove(0);
+                premise.has_more = true;
+            }
+            premise
+        })
+    }
+
+    /// What stands before the turnstile.
+    fn scope(&self, ellipsis: &str, show: impl Fn(&dyn Print) -> String) -> String {
+        let variables =
+            self.variables.iter().map(|(x, ty)| format!("{} : {}", show(&Term::var(x)), show(*ty)));
+        let variables = self.has_more.then(|| ellipsis.into()).into_iter().chain(variables).join(", ");
+        self.node.pc.iter().fold(variables, |variables, pc| {
+            format!("{variables}{}{}", if variables.is_empty() { "" } else { "; " }, show(pc))
+        })
+    }
+}
 
 impl<'a> View<'a> {
-    fn premises(
-        &self,
-        judgment: &'a Judgment<'a>,
-        context: &Context<'a>,
-    ) -> Vec<(&'a Judgment<'a>, Context<'a>)> {
-        let bound = match (&judgment.term.form, &judgment.bound) {
-            (Form::Fun(_, x, ty, _), _) | (Form::Let(x, ..), Some(ty)) => Some((x.as_str(), ty)),
-            _ => None,
-        };
-        let premise = |(i, &position): (usize, &usize)| {
-            let mut variables = context
-                .0
-                .iter()
-                .copied()
-                .chain(bound.filter(|_| i + 1 == judgment.premises.len()))
-                .collect_vec();
-            let more = variables.len() > CONTEXT;
-            variables.drain(..usize::from(more));
-            (&self.derivation.0[position], (variables, more || context.1))
-        };
-        judgment.premises.iter().enumerate().map(premise).collect()
+    fn root(&self) -> Judgment<'a> {
+        Judgment { node: self.derivation, variables: vec![], has_more: false }
     }
 
-    /// The subtyping premise, if the rule has one.
-    fn side(&self, judgment: &'a Judgment<'a>) -> Option<(&'a Type, &'static str, &'a Type)> {
-        let position = match judgment.term.form {
-            Form::App(..) => 1,
-            Form::Ascribe(..) | Form::Let(_, Some(_), ..) => 0,
-            _ => return None,
+    fn conditions(&self, node: &'a Derivation<'a>) -> Vec<Condition<'a>> {
+        let sign = if self.interpreter.is_gradual() { " ≲ " } else { " <: " };
+        let subtype = |premise: &'a Derivation<'a>| {
+            if let Usage::Subtype(target) = &premise.usage {
+                Some(Condition::Subtype(&premise.ty, sign, target))
+            } else {
+                None
+            }
         };
-        let sign = if matches!(self.language, Language::Static(_)) { "<:" } else { "≲" };
-        Some((&self.derivation.0[judgment.premises[position]].ty, sign, judgment.bound.as_ref()?))
-    }
-
-    fn side_text(&self, judgment: &'a Judgment<'a>) -> Option<String> {
-        let lattice = self.language.lattice();
-        self.side(judgment).map(|(s, sign, t)| format!("{} {sign} {}", lattice.brief(s), lattice.brief(t)))
+        node.premises().iter().filter_map(subtype).chain(node.effect.map(Condition::Effect)).collect()
     }
 
     pub fn text(&self) -> String {
-        let (lattice, mut text) = (self.language.lattice(), String::new());
-        // What is still to be printed: a judgment or a line, with the prefixes of its own line and of those
-        // below it.
-        let mut pending =
-            vec![(Ok((self.derivation.root(), Context::default())), String::new(), String::new())];
+        /// What is still to be printed, with the prefix of its own line and of those below it.
+        enum Item<'a> {
+            Judgment(Judgment<'a>),
+            Condition(Condition<'a>),
+        }
+        let (lattice, mut text) = (self.interpreter.lattice(), String::new());
+        let mut pending = vec![(Item::Judgment(self.root()), String::new(), String::new())];
         while let Some((item, own, below)) = pending.pop() {
-            let (judgment, context) = match item {
-                Ok(found) => found,
-                Err(side) => {
-                    text += &format!("{own}{side}\n");
+            let judgment = match item {
+                Item::Judgment(judgment) => judgment,
+                Item::Condition(condition) => {
+                    text += &format!("{own}{}\n", lattice.brief(&condition));
                     continue;
                 }
             };
-            let variables = context.1.then(|| "…".into()).into_iter().chain(
-                context.0.iter().map(|(x, ty)| format!("{} : {}", notation::name(x), lattice.brief(*ty))),
-            );
-            let scope = format!("{} ⊢", variables.format(", "));
+            let (node, scope) =
+                (judgment.node, format!("{} ⊢", judgment.scope("…", |item| lattice.brief(item))));
             text += &format!(
                 "{own}({}) {} {} : {}\n",
-                judgment.rule().name(),
+                node.rule.name(),
                 scope.trim_start(),
-                lattice.brief(judgment.term),
-                lattice.brief(&judgment.ty)
+                lattice.brief(node.term),
+                lattice.brief(&node.ty)
             );
-            let children = self
-                .premises(judgment, &context)
-                .into_iter()
-                .map(Ok)
-                .chain(self.side_text(judgment).map(Err))
-                .rev();
-            pending.extend(children.enumerate().map(|(i, child)| {
+            let children = judgment
+                .premises()
+                .map(Item::Judgment)
+                .chain(self.conditions(node).into_iter().map(Item::Condition));
+            pending.extend(children.rev().enumerate().map(|(i, child)| {
                 let (branch, trunk) = if i == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-                (
-                    child,
-                    format!("{below}{branch}"),
-                    if below.chars().count() < 3 * INDENTED {
-                        format!("{below}{trunk}")
-                    } else {
-                        below.clone()
-                    },
-                )
+                let trunk = if below.chars().count() < 3 * INDENTED { trunk } else { "" };
+                (child, format!("{below}{branch}"), format!("{below}{trunk}"))
             }));
         }
         text
@@ -116,24 +131,28 @@ impl<'a> View<'a> {
 
     /// A list in which each judgment comes after its premises, and names them by position.
     pub fn json(&self) -> Json {
-        let lattice = self.language.lattice();
-        let judgment = |judgment: &'a Judgment<'a>| {
-            json!({
-                "rule": judgment.rule().name(),
-                "term": lattice.brief(judgment.term),
-                "type": lattice.brief(&judgment.ty),
-                "premises": judgment.premises[..],
-                "condition": self.side_text(judgment),
-            })
-        };
-        self.derivation.0.iter().map(judgment).collect()
+        let (lattice, mut unused, mut list) = (self.interpreter.lattice(), vec![], vec![]);
+        for node in self.derivation.in_postorder() {
+            let conditions =
+                self.conditions(node).iter().map(|condition| lattice.brief(condition)).join(", ");
+            let mut fields = json!({
+                "rule": node.rule.name(),
+                "term": lattice.brief(node.term),
+                "type": lattice.brief(&node.ty),
+                "premises": unused.split_off(unused.len() - node.premises().len()),
+                "condition": Some(conditions).filter(|conditions| !conditions.is_empty()),
+            });
+            node.pc.iter().for_each(|pc| fields["pc"] = lattice.show(pc).into());
+            unused.push(list.len());
+            list.push(fields);
+        }
+        list.into()
     }
 
     pub fn latex(&self) -> String {
-        let (mut named, mut count, mut text) =
-            (VecDeque::from([(self.derivation.root(), Context::default())]), 0, String::new());
-        while let Some((judgment, context)) = named.pop_front() {
-            let tree = self.tree(judgment, &context, &mut { TREE }, &mut named, count);
+        let (mut named, mut count, mut text) = (VecDeque::from([self.root()]), 0, String::new());
+        while let Some(judgment) = named.pop_front() {
+            let tree = self.tree(&judgment, &mut { TREE }, &mut named, count);
             let name = if count == 0 { String::new() } else { format!("\\mathcal{{D}}_{{{count}}} = ") };
             text += &latex::fitted(&format!("${name}{tree}$"));
             count += 1;
@@ -143,36 +162,28 @@ impl<'a> View<'a> {
 
     fn tree(
         &self,
-        judgment: &'a Judgment<'a>,
-        context: &Context<'a>,
+        judgment: &Judgment<'a>,
         room: &mut usize,
-        named: &mut VecDeque<(&'a Judgment<'a>, Context<'a>)>,
+        named: &mut VecDeque<Judgment<'a>>,
         done: usize,
     ) -> String {
-        let lattice = self.language.lattice();
+        let (lattice, node) = (self.interpreter.lattice(), judgment.node);
         *room = room.saturating_sub(1);
         let mut premises = vec![];
-        for (premise, context) in self.premises(judgment, context) {
-            premises.push(if premise.term.subterms().nth(*room).is_none() || premise.premises.is_empty() {
-                self.tree(premise, &context, room, named, done)
-            } else {
-                named.push_back((premise, context));
-                format!("\\mathcal{{D}}_{{{}}}", done + named.len())
-            });
+        for premise in judgment.premises() {
+            premises.push(
+                if premise.node.term.subterms().nth(*room).is_none() || premise.node.premises().is_empty() {
+                    self.tree(&premise, room, named, done)
+                } else {
+                    named.push_back(premise);
+                    format!("\\mathcal{{D}}_{{{}}}", done + named.len())
+                },
+            );
         }
-        premises.extend(self.side(judgment).map(|(s, sign, t)| {
-            format!("{}\\ {}\\ {}", lattice.latex(s), latex::syntax(sign), lattice.latex(t))
-        }));
-        let variables = context
-            .0
-            .iter()
-            .map(|(x, ty)| format!("{} : {}", lattice.latex(&agt_spec::Term::var(x)), lattice.latex(*ty)));
-        let scope = context.1.then(|| "\\ldots".into()).into_iter().chain(variables).join(", ");
-        let (rule, term, ty) = (
-            judgment.rule().name(),
-            lattice.elided_latex(judgment.term, FORMS),
-            lattice.elided_latex(&judgment.ty, FORMS),
-        );
+        premises.extend(self.conditions(node).iter().map(|condition| lattice.latex(condition)));
+        let scope = judgment.scope("\\ldots", |item| lattice.latex(item));
+        let (rule, term, ty) =
+            (node.rule.name(), lattice.elided_latex(node.term, FORMS), lattice.elided_latex(&node.ty, FORMS));
         format!(
             "\\inferrule*[right={rule}]{{{} }}{{{scope} \\vdash {term} : {ty}}}\n",
             premises.join(" \\\\ ")

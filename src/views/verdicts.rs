@@ -10,15 +10,19 @@ use agt_conformance::{
     verify::{Exhibit, Property, Verdict, Witness},
 };
 use agt_harness::Shard;
-use agt_spec::limits::{count, counted};
+use agt_spec::{
+    Language,
+    limits::{count, counted},
+    rules::Rules,
+};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
 pub struct Verdicts<'a> {
     /// Property by property, and within each semantics by semantics.
     pub verdicts: &'a [Verdict],
-    /// The files given with `--spec`.
-    pub specs: Vec<&'a str>,
+    /// The definitions, whose language and files a command must name again.
+    pub rules: &'a Rules,
     pub shard: Shard,
 }
 
@@ -27,7 +31,7 @@ pub fn word(verdict: &Verdict) -> &'static str {
     match verdict.holds() {
         Some(true) => "holds",
         Some(false) => "violated",
-        None if verdict.property.applies_to(&verdict.semantics) => "no verdict",
+        None if verdict.applies => "no verdict",
         None => "n/a",
     }
 }
@@ -65,7 +69,9 @@ impl Verdicts<'_> {
     ) -> Vec<String> {
         let argument = lattice.argument();
         let command = |words: &[&str], flag: &str, semantics: &Semantics| {
-            let specs = self.specs.iter().flat_map(|spec| ["--spec", spec]);
+            let language = Some(self.rules.language()).filter(|language| *language != Language::default());
+            let language = language.into_iter().flat_map(|language| ["--language", language.name()]);
+            let specs = language.chain(self.rules.sources().iter().flat_map(|spec| ["--spec", spec.name()]));
             command_line(
                 ["agt"]
                     .iter()
@@ -99,7 +105,11 @@ impl Verdicts<'_> {
                         command(
                             &["derive", op].into_iter().chain(args.iter().map(String::as_str)).collect_vec(),
                             "--abstraction",
-                            &verdict.semantics,
+                            &verdict
+                                .semantics
+                                .family()
+                                .cloned()
+                                .map_or(Semantics::INTERVAL, Semantics::Protected),
                         )
                     })
                     .collect()
@@ -112,8 +122,7 @@ impl Verdicts<'_> {
 
     pub fn text(&self) -> String {
         let mut text = String::new();
-        for verdict in self.verdicts.iter().filter(|verdict| verdict.property.applies_to(&verdict.semantics))
-        {
+        for verdict in self.verdicts.iter().filter(|verdict| verdict.applies) {
             let within = if verdict.holds() == Some(true) { " within these bounds" } else { "" };
             let mut rows = vec![row!["searched", cases(verdict)]];
             rows.extend(bounds(verdict).into_iter().map(|bounds| row!["", bounds]));

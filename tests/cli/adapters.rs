@@ -1,6 +1,8 @@
 //! `agt test` against adapters that misbehave.
 
 use crate::{Folder, assert_has};
+use agt_spec::Language::Sec;
+use agt_spec::rules::Rules;
 use serde_json::{Value as Json, json};
 
 /// Five cases, of which only `c` asks for a meet.
@@ -157,7 +159,9 @@ fn fuzzing_shrinks_a_disagreement_and_saves_it() {
     let report = folder.json(1, "test --fuzz 300 --seed 1 --save s/found.yaml -- sh paper.sh");
     let lattice = agt_spec::Lattice::from_wire(&report["failures"][0]["lattice"]).unwrap();
     assert!(
-        agt_spec::notation::parse_term(&lattice, report["failures"][0]["args"][0].as_str().unwrap())
+        Rules::built_in(Sec)
+            .notation(&lattice)
+            .parse_term(report["failures"][0]["args"][0].as_str().unwrap())
             .unwrap()
             .size()
             <= 5

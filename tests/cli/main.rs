@@ -3,6 +3,7 @@
 #[cfg(unix)]
 mod adapters;
 mod commands;
+mod declared;
 mod drawings;
 mod limits;
 #[cfg(unix)]

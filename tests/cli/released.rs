@@ -1,13 +1,14 @@
 //! What was written against a release, or stored with one, keeps working.
 
 use crate::Folder;
+use agt_spec::Language::Sec;
 use std::{collections::BTreeSet, fs};
 
 const RELEASED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released");
 
 #[test]
 fn every_released_id_is_in_the_standard_suite() {
-    let suite = agt_conformance::suite::standard().unwrap();
+    let suite = agt_conformance::suite::standard(Sec).unwrap();
     let ids: BTreeSet<&str> =
         suite.files.iter().flat_map(|file| &file.cases).map(|case| case.id.as_str()).collect();
     let mut released = 0;

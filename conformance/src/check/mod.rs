@@ -86,7 +86,7 @@ impl<'a> Check<'a> {
     fn selected(&self) -> Result<Vec<&Operator>> {
         let available = |op: &&Operator| {
             if self.written.is_some() {
-                written::exists(&op.name)
+                self.rules.is_built_in(op)
             } else {
                 !self.rules.candidates(op).is_empty()
             }
@@ -150,6 +150,8 @@ impl<'a> Check<'a> {
     ) -> Result<Plan<'a>> {
         let written = self.written.map(|written| written(lattice, family)).transpose()?;
         let derived = Derived::new(self.rules.clone(), lattice.clone(), family)?;
+        // Nobody has written operators by hand for a user's types.
+        let derived = if written.is_some() { derived.without_declared_types() } else { derived };
         let limit = self.shard.scale(ROWS);
         let tables = operators.iter().map(|op| match op.on_types() {
             true => Ok(Table::deepest(&derived, op, budget)),
@@ -195,7 +197,7 @@ impl<'a> Check<'a> {
                 depth: table.as_ref().filter(|_| op.on_types()).map(|(_, depth)| *depth),
                 example: tally
                     .smallest
-                    .map(|(_, args)| Example::new(&comparison, lattice, args))
+                    .map(|(_, args)| Example::new(&comparison, &self.rules.vocabulary().adopt(lattice), args))
                     .transpose()?,
             })
         });

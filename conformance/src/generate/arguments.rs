@@ -5,19 +5,47 @@
 
 use agt_derive::Solver;
 use agt_spec::{
-    Grad, Label, Random, Type, Value,
+    Constructor, Grad, Label, Part, Random, Type, Value, Variance, Vocabulary,
     rules::{Lifting, Operator, Sort},
 };
 use itertools::Itertools;
 
 /// A random shape of exactly this depth, with `?` throughout.
-pub fn shape(random: &mut Random, depth: usize) -> Type {
-    let Some(inner) = depth.checked_sub(1) else { return Type::Bool(Grad::Unknown) };
-    let shallow = if random.one_in(2) { 0 } else { random.below(depth) };
-    let mut parts = [shape(random, inner), shape(random, shallow)];
-    random.shuffle(&mut parts);
-    let [domain, codomain] = parts;
-    Type::fun(domain, Grad::Unknown, codomain)
+pub fn shape(vocabulary: &Vocabulary, random: &mut Random, depth: usize) -> Type {
+    let fitting = vocabulary.constructors().iter().filter(|c| c.is_compound() == (depth > 0)).collect_vec();
+    let constructor = *fitting[random.below_if_any_choice(fitting.len())];
+    let arity = constructor.slots().iter().filter(|slot| **slot == Part::Type(())).count();
+    // One part is as deep as it can be, and the others are mostly shallow.
+    let depths = (0..arity).map(|i| match i {
+        0 => depth - 1,
+        _ if random.one_in(2) => 0,
+        _ => random.below(depth),
+    });
+    let mut children =
+        depths.collect_vec().into_iter().map(|depth| shape(vocabulary, random, depth)).collect_vec();
+    random.shuffle(&mut children);
+    let mut children = children.into_iter();
+    let parts = constructor.slots().iter().filter_map(|slot| match slot {
+        Part::Label(()) => Some(Part::Label(Grad::Unknown)),
+        Part::Type(()) => children.next().map(Part::Type),
+    });
+    Type::new(constructor, parts)
+}
+
+/// The same type with its part of a number changed. Parts are numbered in prefix order.
+fn change_part(ty: &Type, countdown: &mut usize, change: &mut impl FnMut(&Type) -> Type) -> Type {
+    *countdown = countdown.wrapping_sub(1);
+    if *countdown == usize::MAX {
+        return change(ty);
+    }
+    ty.map_parts(|part| match part {
+        Part::Label(g) => Part::Label(g),
+        Part::Type(child) => Part::Type(change_part(child, countdown, change)),
+    })
+}
+
+fn nodes(ty: &Type) -> usize {
+    1 + ty.children().map(nodes).sum::<usize>()
 }
 
 /// Draws arguments made of an abstraction's elements.
@@ -63,23 +91,65 @@ impl Sampler<'_, '_> {
 
     /// Values around static ones that ascend wherever `links` says so, with at most one fault.
     fn chain(&mut self, sorts: &[Sort], links: &[bool], depth: usize) -> Vec<Value> {
-        let shape = shape(&mut self.random, if sorts.contains(&Sort::Type) { depth } else { 0 });
-        let columns = shape.covariance().into_iter().map(|keeps| self.column(links, keeps)).collect_vec();
+        let derived = self.solver.derived();
+        let on_types = sorts.contains(&Sort::Type);
+        let shape = if on_types {
+            shape(derived.vocabulary(), &mut self.random, depth)
+        } else {
+            Type::boolean(Grad::Unknown)
+        };
+        let mut variances = if on_types { derived.variances().of_labels(&shape) } else { vec![] };
+        variances.resize(variances.len().max(1), Variance::Covariant);
+        let columns = variances.into_iter().map(|variance| self.column(links, variance)).collect_vec();
         let value = |(i, sort): (usize, &Sort)| match sort {
             Sort::Type => shape.relabel(columns.iter().map(|column| column[i])).into(),
             _ => columns[0][i].into(),
         };
         let mut values = sorts.iter().enumerate().map(value).collect_vec();
+        if on_types && !derived.vocabulary().declared().is_empty() && self.random.one_in(2) {
+            self.cross_constructors(&mut values, links, nodes(&shape));
+        }
         self.disturb(&mut values);
         values
     }
 
-    fn column(&mut self, links: &[bool], ascending: bool) -> Vec<Grad> {
+    /// Lets one part change its constructor from each value to the next, since a user's relation may hold across them.
+    fn cross_constructors(&mut self, values: &mut [Value], links: &[bool], parts: usize) {
+        let (vocabulary, part) = (self.solver.derived().vocabulary(), self.random.below(parts));
+        let mut other: Option<Type> = None;
+        for (value, &moves) in values.iter_mut().zip(links) {
+            let Value::Type(ty) = value else { continue };
+            *ty = change_part(ty, &mut { part }, &mut |old| {
+                if moves && !self.random.one_in(3) {
+                    let is_alike = |c: &&Constructor| c.slots() == old.constructor().slots() && !c.is_arrow();
+                    let alike = vocabulary.constructors().iter().filter(is_alike).collect_vec();
+                    other = Some(if alike.len() > 1 && !self.random.one_in(4) {
+                        Type::new(**self.random.pick(&alike), old.written().map(Part::cloned))
+                    } else {
+                        let depth = usize::from(self.random.one_in(3));
+                        self.random_type(depth)
+                    });
+                }
+                other.clone().unwrap_or_else(|| old.clone())
+            });
+        }
+    }
+
+    fn random_type(&mut self, depth: usize) -> Type {
+        shape(self.solver.derived().vocabulary(), &mut self.random, depth).map(&mut |_| {
+            let label = self.label();
+            self.around(label)
+        })
+    }
+
+    fn column(&mut self, links: &[bool], variance: Variance) -> Vec<Grad> {
         let lattice = self.solver.derived().lattice();
-        let step = |a: Label, b: Label| if ascending { lattice.join(a, b) } else { lattice.meet(a, b) };
+        let step = |a: Label, b: Label| {
+            if variance == Variance::Covariant { lattice.join(a, b) } else { lattice.meet(a, b) }
+        };
         let mut label = self.label();
         let around = links.iter().enumerate().map(|(i, &moves)| {
-            if i > 0 && moves && !self.random.one_in(3) {
+            if i > 0 && moves && variance != Variance::Invariant && !self.random.one_in(3) {
                 label = step(label, self.label());
             }
             self.around(label)
@@ -90,7 +160,7 @@ impl Sampler<'_, '_> {
     fn disturb(&mut self, values: &mut [Value]) {
         let victim = self.random.below(values.len());
         let labels = Value::labels_of([&values[victim]]).len();
-        let (position, mut positions) = (self.random.below(labels), 0..);
+        let (position, mut positions) = (self.random.below(labels.max(1)), 0..);
         match (self.random.below(10), &values[victim]) {
             (0, Value::Type(ty)) => values[victim] = self.misshapen(ty).into(),
             (0..5, _) => {
@@ -108,11 +178,19 @@ impl Sampler<'_, '_> {
 
     /// The same type with one part of another shape.
     fn misshapen(&mut self, ty: &Type) -> Type {
-        match (ty, self.random.below(3)) {
-            (Type::Bool(g), _) => Type::fun(ty.clone(), *g, ty.clone()),
-            (Type::Fun(s1, g, s2), 0) => Type::fun(self.misshapen(s1), *g, (**s2).clone()),
-            (Type::Fun(s1, g, s2), 1) => Type::fun((**s1).clone(), *g, self.misshapen(s2)),
-            _ => Type::Bool(ty.label()),
+        let (derived, choice) = (self.solver.derived(), self.random.below(3));
+        let label =
+            if ty.constructor().outer().is_some() { ty.label() } else { Grad::unknown(derived.lattice()) };
+        let has_other_leaves =
+            derived.vocabulary().constructors().iter().filter(|c| !c.is_compound()).count() > 1;
+        match ty.children().nth(choice) {
+            Some(child) => ty.with_child(choice, &self.misshapen(child)),
+            None if ty.compounds() > 0 => Type::boolean(label),
+            None if has_other_leaves && choice > 0 => self.random_type(choice - 1),
+            None => {
+                let has_pc = derived.vocabulary().constructors().contains(&Constructor::PC_ARROW);
+                Type::arrow(ty.clone(), has_pc.then_some(label), label, ty.clone())
+            }
         }
     }
 

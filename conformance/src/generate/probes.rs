@@ -5,8 +5,11 @@
 //! under an ascription. The ascriptions are chosen at the boundary: the tightest that passes, and
 //! the loosest that fail.
 
-use agt_interp::{DEFAULT_FUEL, Language, Outcome, Run};
-use agt_spec::{BoolOp, Grad, Label, Random, Term, Type};
+use agt_interp::{DEFAULT_FUEL, Interpreter, Outcome, Run, label_variances};
+use agt_spec::{
+    Arrow, BoolOp, Grad, Label, Random, Term, Type,
+    Variance::{Contravariant, Covariant, Invariant},
+};
 use itertools::{Itertools, iproduct};
 
 /// Labels tried at each position of an observer.
@@ -14,37 +17,37 @@ const OBSERVED_LABELS: usize = 16;
 
 /// Builds probes for a language. For the static one they have no `?`, and show types and values only.
 pub struct Probes<'a> {
-    language: Language<'a>,
+    interpreter: Interpreter<'a>,
     random: Random,
 }
 
 impl<'a> Probes<'a> {
     /// A seeded builder.
-    pub fn new(language: Language<'a>, random: Random) -> Probes<'a> {
-        Probes { language, random }
+    pub fn new(interpreter: Interpreter<'a>, random: Random) -> Probes<'a> {
+        Probes { interpreter, random }
     }
 
     fn bottom(&self) -> Grad {
-        Grad::Known(self.language.lattice().bottom())
+        Grad::Known(self.interpreter.lattice().bottom())
     }
 
     fn is_static(&self) -> bool {
-        matches!(self.language, Language::Static(_))
+        !self.interpreter.is_gradual()
     }
 
     /// The type of a shape that every value of that shape has: `?` throughout, or the greatest static one.
     fn vague(&self, shape: &Type) -> Type {
-        let (lattice, mut covariance) = (self.language.lattice(), shape.covariance().into_iter());
+        let (lattice, mut covariance) = (self.interpreter.lattice(), label_variances(shape).into_iter());
         shape.map(&mut |_| match (self.is_static(), covariance.next()) {
             (false, _) => Grad::unknown(lattice),
-            (true, Some(true)) => Grad::Known(lattice.top()),
+            (true, Some(Covariant)) => Grad::Known(lattice.top()),
             (true, _) => self.bottom(),
         })
     }
 
     /// `Bool`, and the shapes of functions to depth 2.
     fn shapes(&self) -> [Type; 4] {
-        let boolean = Type::Bool(Grad::Unknown);
+        let boolean = Type::boolean(Grad::Unknown);
         let arrow = |s: &Type, t: &Type| Type::fun(s.clone(), Grad::Unknown, t.clone());
         let function = arrow(&boolean, &boolean);
         [&boolean, &function, &arrow(&function, &boolean), &arrow(&boolean, &function)]
@@ -53,7 +56,7 @@ impl<'a> Probes<'a> {
 
     /// A label that is neither the bottom nor the top, if there is one.
     fn middling(&mut self) -> Grad {
-        let lattice = self.language.lattice();
+        let lattice = self.interpreter.lattice();
         let ascending = lattice.ascending();
         Grad::Known(*self.random.pick(if ascending.len() > 2 {
             &ascending[1..ascending.len() - 1]
@@ -64,26 +67,31 @@ impl<'a> Probes<'a> {
 
     /// A value of exactly this type. A function uses its argument where that is well typed.
     fn value(&mut self, ty: &Type) -> Term {
-        let Type::Fun(domain, g, codomain) = ty else {
+        let Some(Arrow { domain, label: g, codomain, .. }) = ty.as_arrow() else {
             return Term::boolean(self.random.one_in(2), ty.label());
         };
-        let body = match &**domain {
+        let body = match domain.as_arrow() {
             _ if domain == codomain && self.random.one_in(2) => Term::var("z"),
-            Type::Fun(inner, Grad::Unknown, result) if result == codomain => {
+            Some(Arrow { domain: inner, label: Grad::Unknown, codomain: result, .. })
+                if result == codomain =>
+            {
                 Term::var("z").apply(self.value(inner))
             }
             _ => self.value(codomain),
         };
-        Term::fun(*g, "z", (**domain).clone(), body)
+        Term::fun(g, "z", domain.clone(), body)
     }
 
     /// A value of a vague type, whose evidence knows a label at one position. There are four ways to learn
     /// it.
     fn hidden(&mut self, shape: &Type, position: usize, way: usize) -> Term {
-        let lattice = self.language.lattice();
+        let lattice = self.interpreter.lattice();
         let exact = shape.with_label_at(position, self.middling());
-        let loosest =
-            Grad::Known(if shape.covariance()[position] { lattice.bottom() } else { lattice.top() });
+        let loosest = Grad::Known(if label_variances(shape)[position] == Covariant {
+            lattice.bottom()
+        } else {
+            lattice.top()
+        });
         match way {
             0 => self.value(&exact).ascribe(shape.clone()),
             1 => self.value(&shape.with_label_at(position, loosest)).ascribe(exact).ascribe(shape.clone()),
@@ -146,7 +154,7 @@ impl<'a> Probes<'a> {
                 guard.choose(self.filler(shape), t()),
             ]);
         }
-        if let Type::Fun(domain, ..) = shape {
+        if let Some(Arrow { domain, .. }) = shape.as_arrow() {
             all.extend((0..3).map(|_| t().apply(self.filler(domain))));
             all.extend(
                 (0..domain.labels().len())
@@ -171,15 +179,15 @@ impl<'a> Probes<'a> {
 
     /// A term under the tightest ascription that passes, and under the loosest that fail.
     fn observed(&mut self, term: Term) -> Vec<Term> {
-        let (language, lattice) = (self.language, self.language.lattice());
-        let Run::Value(ty, _) = language.run(&term, DEFAULT_FUEL) else { return vec![term] };
+        let (interpreter, lattice) = (self.interpreter, self.interpreter.lattice());
+        let Run::Value(ty, _) = interpreter.run(&term, DEFAULT_FUEL) else { return vec![term] };
         if self.is_static() {
             return vec![term];
         }
         let vague = self.vague(&ty);
         let term = if ty == vague { term } else { term.ascribe(vague.clone()) };
         let passes = |ty: &Type| {
-            language.run(&term.clone().ascribe(ty.clone()), DEFAULT_FUEL).outcome() != Some(Outcome::Error)
+            interpreter.run(&term.clone().ascribe(ty.clone()), DEFAULT_FUEL).outcome() != Some(Outcome::Error)
         };
         let relevant = term
             .labels()
@@ -189,9 +197,15 @@ impl<'a> Probes<'a> {
             .chain(lattice.labels());
         let labels = relevant.unique().take(OBSERVED_LABELS).sorted().collect_vec();
         let (mut tightest, mut found) = (vague.clone(), vec![]);
-        for (position, keeps) in vague.covariance().into_iter().enumerate() {
-            let tighter =
-                |a: Label, b: Label| a != b && if keeps { lattice.leq(a, b) } else { lattice.leq(b, a) };
+        for (position, variance) in label_variances(&vague).into_iter().enumerate() {
+            let tighter = |a: Label, b: Label| {
+                a != b
+                    && match variance {
+                        Covariant => lattice.leq(a, b),
+                        Contravariant => lattice.leq(b, a),
+                        Invariant => false,
+                    }
+            };
             let (good, bad): (Vec<Label>, Vec<Label>) =
                 labels.iter().partition(|&&a| passes(&vague.with_label_at(position, Grad::Known(a))));
             if let Some(&least) = good.iter().find(|&&a| !good.iter().any(|&b| tighter(b, a))) {
@@ -228,7 +242,7 @@ impl<'a> Probes<'a> {
         let (position, way) = (self.random.below(shape.labels().len()), self.random.below(4));
         let mut term = self.hidden(&shape, position, way);
         for _ in 0..2 + self.random.below(2) {
-            let Run::Value(ty, _) = self.language.run(&term, DEFAULT_FUEL) else { break };
+            let Run::Value(ty, _) = self.interpreter.run(&term, DEFAULT_FUEL) else { break };
             let constructs = self.constructs(&term, &self.vague(&ty));
             term = self.random.pick(&constructs).clone();
         }
@@ -238,9 +252,10 @@ impl<'a> Probes<'a> {
     /// A failing term in each position of each construct, which shows what is evaluated.
     /// In the static language it is a term with `?`, which shows what is typed.
     pub fn failing(&mut self) -> Vec<Term> {
-        let (lattice, [boolean, function, ..]) = (self.language.lattice(), self.shapes());
+        let (lattice, [boolean, function, ..]) = (self.interpreter.lattice(), self.shapes());
         let secret = Term::boolean(true, Grad::Known(lattice.top()));
-        let fails = secret.ascribe(Type::Bool(Grad::unknown(lattice))).ascribe(Type::Bool(self.bottom()));
+        let fails =
+            secret.ascribe(Type::boolean(Grad::unknown(lattice))).ascribe(Type::boolean(self.bottom()));
         let failing_function = fails.clone().choose(self.value(&function), self.value(&function));
         let mut all =
             [self.constructs(&fails, &boolean), self.constructs(&failing_function, &function)].concat();
@@ -278,7 +293,7 @@ impl<'a> Probes<'a> {
 
     /// The rules that compare or combine types, on variables of two types.
     pub fn typing(&mut self, s: &Type, t: &Type) -> Term {
-        let lattice = self.language.lattice();
+        let lattice = self.interpreter.lattice();
         let labels = if self.is_static() {
             lattice.labels().map(Grad::Known).collect()
         } else {
@@ -287,12 +302,12 @@ impl<'a> Probes<'a> {
         let (g, h, bottom) = (*self.random.pick(&labels), *self.random.pick(&labels), self.bottom());
         let (x, y) = (Term::var("x"), Term::var("y"));
         let inner = |ty: &Type, body: Term| Term::fun(bottom, "y", ty.clone(), body);
-        let body = match (self.random.below(6), s, t) {
+        let body = match (self.random.below(6), s.as_boolean(), t.as_boolean()) {
             (0, ..) => x.ascribe(t.clone()),
             (1, ..) => Term::bind("y", Some(t.clone()), x, y),
-            (2, ..) => inner(&Type::fun(t.clone(), g, Type::Bool(h)), y.apply(x)),
-            (3, Type::Bool(_), Type::Bool(_)) => inner(t, x.op(*self.random.pick(&BoolOp::ALL), y)),
-            (3, ..) => Term::fun(g, "y", Type::Bool(h), x).apply(Term::boolean(true, h)),
+            (2, ..) => inner(&Type::fun(t.clone(), g, Type::boolean(h)), y.apply(x)),
+            (3, Some(_), Some(_)) => inner(t, x.op(*self.random.pick(&BoolOp::ALL), y)),
+            (3, ..) => Term::fun(g, "y", Type::boolean(h), x).apply(Term::boolean(true, h)),
             _ => inner(t, Term::boolean(true, g).choose(x, y)),
         };
         Term::fun(bottom, "x", s.clone(), body)

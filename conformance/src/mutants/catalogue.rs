@@ -130,7 +130,7 @@ const SLIPS: [(&str, &str); 6] = [
 ];
 
 /// Every mutant.
-pub fn catalogue() -> Vec<Mutant> {
+pub fn catalogue(_language: agt_spec::Language) -> Vec<Mutant> {
     let listed = |area: &'static str, lines: &'static str| {
         lines.lines().filter_map(|line| line.split_once(": ")).map(move |(name, description)| Mutant {
             name: name.into(),

@@ -67,6 +67,15 @@ impl LabelRules for Planted {
             ("flows-by-listing", Known(a), Known(b), _) => a <= b,
             ("flows-by-height", Known(a), Known(b), _) => a == b || self.height(a) < self.height(b),
             ("flows-unknown-is-top", Unknown, Known(b), _) => b == l.top(),
+            ("order-in-32-bits", Known(a), Known(b), _) => {
+                l.labels().any(|c| c.0 % 32 == b.0 % 32 && l.leq(a, c))
+            }
+            ("order-in-64-bits", Known(a), Known(b), _) => {
+                l.labels().any(|c| c.0 % 64 == b.0 % 64 && l.leq(a, c))
+            }
+            ("label-names-ignore-case", Known(a), Known(b), _) => {
+                l.leq(a, b) || l.name_of(a).eq_ignore_ascii_case(l.name_of(b))
+            }
             ("flows-all", .., Some([_, b, c, _])) => l.leq(b, c),
             ("flows-lower-ends", .., Some([a, _, c, _])) => l.leq(a, c),
             _ => self.right().flows(x, y),
@@ -86,6 +95,8 @@ impl LabelRules for Planted {
             }
             ("join-top-is-unknown", ..) if x == Unknown || y == Unknown => Unknown,
             ("join-ignores-unknown", g, Unknown, _) | ("join-ignores-unknown", Unknown, g, _) => g,
+            ("join-in-32-bits", Known(a), Known(b), _) => Known(Label(l.join(a, b).0 % 32)),
+            ("join-in-64-bits", Known(a), Known(b), _) => Known(Label(l.join(a, b).0 % 64)),
             ("join-hull", .., Some(ends)) => self.hull(ends),
             ("join-union", ..) => {
                 Grad::of_members(l, &[x.members(l), y.members(l)].concat(), Spelling::Set).unwrap_or(x)
@@ -143,6 +154,20 @@ impl LabelRules for Planted {
             "merge-pairwise" => Some((self.right().interior(x, m)?.0, self.right().interior(m, y)?.1)),
             "merge-unrefined" => self.right().merge(x, m, y).and(Some((x, y))),
             _ => self.right().merge(x, m, y),
+        }
+    }
+
+    fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
+        let right = |x: Grad, y: Grad| self.right().interior_effect(x, y, z);
+        match self.mistake.as_str() {
+            "effect-ignores-pc" => right(y, y).map(|[_, y, z]| [x, y, z]),
+            "effect-ignores-decider" => right(x, x).map(|[x, _, z]| [x, y, z]),
+            "effect-lifted-in-parts" => self
+                .right()
+                .interior(self.right().join(x, y), z)
+                .map(|(_, z)| right(x, y).unwrap_or([x, y, z])),
+            "effect-unrefined" => right(x, y).and(Some([x, y, z])),
+            _ => right(x, y),
         }
     }
 

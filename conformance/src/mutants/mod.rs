@@ -3,9 +3,11 @@
 //! They live in an implementation of their own, with a switch for each, so that the reference stays clean.
 
 mod catalogue;
+mod effects;
+mod evaluation;
 mod labels;
-mod programs;
 mod types;
+mod typing;
 
 pub use catalogue::{Mutant, catalogue};
 pub(crate) use labels::planted;
@@ -20,10 +22,10 @@ use agt_derive::Family;
 use agt_harness::{Dialect, Progress};
 use agt_spec::{Error, Lattice, Result, rules::Rules};
 use itertools::Itertools;
-use programs::Interpreter;
 use rayon::prelude::*;
 use std::sync::Arc;
 use types::Types;
+use typing::Faulty;
 
 /// What a suite did to a mutant.
 pub struct Fate {
@@ -43,7 +45,7 @@ impl Mutant {
 /// The switchable implementation in one setting, with one mistake or none.
 struct Implementation<'a> {
     operators: Types<'a>,
-    interpreter: Interpreter<'a>,
+    interpreter: Faulty<'a>,
 }
 
 impl<'a> Implementation<'a> {
@@ -57,7 +59,7 @@ impl<'a> Implementation<'a> {
         } else {
             setting.semantics.family().unwrap_or(&Family::Interval)
         };
-        let interpreter = Interpreter {
+        let interpreter = Faulty {
             setting,
             typing: types(&Family::Flat, false)?,
             evidence: types(evidence, paper)?,
@@ -78,12 +80,18 @@ impl<'a> Implementation<'a> {
 /// Runs a suite against every mutant. A suite that the implementation fails with no mistake planted is
 /// refused, since it would kill them all.
 pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>> {
-    let rules = Rules::built_in();
     let usable = |file: &'_ CaseFile| {
+        // The mistakes are planted in hand-written operators, which know no types or abstraction of a user's.
+        let Setting { vocabulary, family, semantics, .. } = &file.setting;
+        if !family.is_built_in() || semantics.family().is_some_and(|family| !family.is_built_in()) {
+            return Ok(vec![]);
+        }
         let (sound, mut usable) = (Implementation::new(&file.setting, "")?, vec![]);
         for (i, case) in file.cases.iter().enumerate() {
             let built_in = if let Question::Values(args) = &case.question {
-                rules.applicable(&case.op, args).is_ok()
+                Rules::built_in(file.setting.language())
+                    .applicable(&case.op, args)
+                    .is_ok_and(|op| !op.on_types() || vocabulary.declared().is_empty())
             } else {
                 true
             };
@@ -107,7 +115,8 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
     if usable.iter().all(Vec::is_empty) {
         return Err(Error::new("the suite has no case of a built-in operation"));
     }
-    let mutants = catalogue();
+    let languages = files.iter().map(|file| file.setting.language()).unique();
+    let mutants = languages.flat_map(catalogue).unique_by(|mutant| mutant.name.clone()).collect_vec();
     progress.expect(mutants.len() as u64);
     let fates = mutants.into_par_iter().map(|mutant| {
         let killer = files.iter().zip(&usable).find_map(|(file, usable)| {

@@ -2,17 +2,17 @@
 
 use super::{Case, CaseFile, Ids, coverage::rules_used};
 use crate::{
-    Reference, Semantics,
+    Engine, Reference, Semantics,
     check::{Check, Entry},
     generate::{Probes, Programs, Sampler},
+    model::DERIVED_LABELS,
     protocol::{Answer, Question, Setting},
-    semantics::DERIVED_LABELS,
 };
 use agt_derive::{Family, Solver, Table};
 use agt_harness::{Dialect, Progress};
-use agt_interp::Language;
+use agt_interp::Interpreter;
 use agt_spec::{
-    Error, Grad, Lattice, Random, Result, Term, Type, Value,
+    Error, Grad, Language, Lattice, Random, Result, Term, Type, Value,
     rules::{Operator, Rules},
 };
 use itertools::{Itertools, iproduct};
@@ -48,7 +48,12 @@ pub struct Exported {
 
 impl Export {
     /// A suite for some lattices: the operators of each abstraction, and programs under each semantics.
-    pub fn new(lattices: &[Arc<Lattice>], families: &[Family], semantics: &[Semantics]) -> Export {
+    pub fn new(
+        lattices: &[Arc<Lattice>],
+        families: &[Family],
+        semantics: &[Semantics],
+        language: Language,
+    ) -> Export {
         let operators = families.iter().map(|family| Part::Operators {
             family: family.clone(),
             rows: 5000,
@@ -60,7 +65,10 @@ impl Export {
             percent: if semantics.family().is_some() { 40 } else { 20 },
         });
         let parts = operators.chain(programs).collect_vec();
-        Export { parts: iproduct!(lattices.iter().cloned(), parts).collect(), rules: Rules::built_in() }
+        Export {
+            parts: iproduct!(lattices.iter().cloned(), parts).collect(),
+            rules: Rules::built_in(language).clone(),
+        }
     }
 
     /// Its lattices.
@@ -103,10 +111,8 @@ impl Export {
     }
 
     fn files(&self, lattice: &Arc<Lattice>, part: &Part) -> Result<Vec<CaseFile>> {
-        let setting = |family: &Family, semantics: &Semantics| Setting {
-            lattice: lattice.clone(),
-            family: family.clone(),
-            semantics: semantics.clone(),
+        let setting = |family: &Family, semantics: &Semantics| {
+            Setting::new(lattice, self.rules.vocabulary(), family.clone(), semantics.clone())
         };
         let file = |setting: &Setting, kind: String, cases: Vec<Case>| CaseFile {
             name: format!("{}-{kind}", lattice.name()),
@@ -123,8 +129,10 @@ impl Export {
                 )])
             }
             Part::Operators { family, rows, label_samples, type_samples } => {
-                let reference =
-                    Reference::new(setting(family, &Semantics::INTERVAL), Some(self.rules.clone()));
+                let reference = Reference::new(
+                    setting(family, &Semantics::INTERVAL),
+                    Engine::Derived(self.rules.clone()),
+                );
                 let (solver, ids) = (reference.derived()?.solver(), Ids::new(&reference.setting));
                 let files = [("labels", *rows, *label_samples), ("types", 0, *type_samples)].map(
                     |(on, rows, samples)| {
@@ -144,17 +152,21 @@ impl Export {
     }
 
     fn program_cases(&self, setting: &Setting, percent: usize) -> Result<Vec<Case>> {
-        let written = Reference::new(setting.clone(), None);
+        let written = Reference::written(setting.clone());
         let derived = Reference::new(
             setting.clone(),
-            (setting.lattice.size() <= DERIVED_LABELS).then(|| self.rules.clone()),
+            if setting.lattice.size() <= DERIVED_LABELS {
+                Engine::Derived(self.rules.clone())
+            } else {
+                Engine::Written(setting.language())
+            },
         );
         let (handle, ids, second_opinion, respondent) =
             (written.model()?.open(), Ids::new(setting), written.open(), derived.open());
-        let language = handle.language();
-        let cases = programs(language, &written.derived()?.solver(), percent).into_iter().map(
+        let interpreter = handle.interpreter();
+        let cases = programs(interpreter, &written.derived()?.solver(), percent).into_iter().map(
             |(op, family, term)| {
-                let rules = rules_used(language, &term, op == "run").into_iter().map(|(rule, _)| rule);
+                let rules = rules_used(interpreter, &term, op == "run").into_iter().map(|used| used.rule);
                 let tags = std::iter::once(family.to_string()).chain(rules).unique().collect();
                 let question = Question::Program(term);
                 let expected = respondent.ask(op, &question)?;
@@ -233,10 +245,14 @@ fn operator_cases(solver: &Solver, ids: &Ids, op: &Operator, rows: u64, samples:
 }
 
 /// Programs with their operation and their family's tag.
-fn programs(language: Language, flat: &Solver, percent: usize) -> Vec<(&'static str, &'static str, Term)> {
-    let (lattice, gradual) = (language.lattice(), matches!(language, Language::Gradual(_)));
+fn programs(
+    interpreter: Interpreter,
+    flat: &Solver,
+    percent: usize,
+) -> Vec<(&'static str, &'static str, Term)> {
+    let (lattice, gradual) = (interpreter.lattice(), interpreter.is_gradual());
     let (mut probes, mut random) =
-        (Probes::new(language, stream(lattice, "probes")), stream(lattice, "choices"));
+        (Probes::new(interpreter, stream(lattice, "probes")), stream(lattice, "choices"));
     let share = |full: usize| (full * percent).div_ceil(100);
     let mut some = |mut groups: Vec<Vec<Term>>, full: usize| {
         let mut order = (0..groups.len()).collect_vec();
@@ -286,14 +302,14 @@ fn programs(language: Language, flat: &Solver, percent: usize) -> Vec<(&'static 
     });
     add("typecheck", "typing", pairs.map(|(s, t)| probes.typing(&s, &t)).collect());
 
-    let generator = |i: usize| Programs::new(language, stream(lattice, &format!("program {i}")));
+    let generator = |i: usize| Programs::new(interpreter, stream(lattice, &format!("program {i}")));
     add("run", "random", (0..share(300)).map(|i| generator(i).well_typed(4 + i % 12)).collect());
     // One fault each: a program that is nearly well typed is kept only if it is not.
     let near = (1000..1000 + 4 * share(100)).map(|i| generator(i).nearly_well_typed(3 + i % 8));
     add(
         "typecheck",
         "near-miss",
-        near.filter(|term| language.derive(&[], term).is_err()).take(share(100)).collect(),
+        near.filter(|term| interpreter.judge(&[], term).is_err()).take(share(100)).collect(),
     );
     all
 }

@@ -1,108 +1,147 @@
 //! Which rules a program uses, and which ones a suite leaves out.
 
 use super::CaseFile;
-use crate::{Model, protocol::Question};
-use agt_interp::{DEFAULT_FUEL, Language, Reducer, StaticReducer, StepRule};
-use agt_spec::{Result, Term, Type};
-use itertools::{Itertools, iproduct};
+use crate::{Engine, Model, protocol::Question};
+use Kind::{Boolean, Function, Reference};
+use agt_interp::{DEFAULT_FUEL, Interpreter, Snapshot, Step, StepRule};
+use agt_spec::{Language, Result, Term, Type, Value};
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 /// Steps of one program that are looked at.
 const STEPS: usize = 10_000;
 
-/// Rules and failing premises, and whether each can be used at a boolean and at a function type.
-#[rustfmt::skip]
-const TYPING: [(&str, &[bool]); 19] = [
-    ("Sx", BOTH), ("Sb", &[false]), ("Sfun", &[true]), ("Sop", &[false]), ("Sapp", BOTH), ("Sif", BOTH),
-    ("Sasc", BOTH), ("Slet", BOTH), ("Sx-unbound", &[false]), ("Sop-left", &[true]), ("Sop-right", &[true]),
-    ("Sapp-function", &[false]), ("Sapp-label", BOTH), ("Sapp-shape", BOTH), ("Sif-guard", &[true]),
-    ("Sif-shape", BOTH), ("Sasc-label", BOTH), ("Sasc-shape", BOTH), ("Slet-label", BOTH),
-];
-const REDUCTION: [(&str, &[bool]); 4] =
-    [("Rop", &[false]), ("Rapp", BOTH), ("Rif-true", BOTH), ("Rif-false", BOTH)];
-const GRADUAL: [(&str, &[bool]); 4] = [("Rapperr", BOTH), ("Rg", BOTH), ("Rgerr", BOTH), ("Rprot", BOTH)];
-const STATIC: [(&str, &[bool]); 3] = [("Rasc", BOTH), ("Rstamp", BOTH), ("unknown-label", &[false])];
-const BOTH: &[bool] = &[false, true];
+/// The kind of type at which a rule is used. `Unit` counts as a boolean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+#[allow(missing_docs)]
+pub enum Kind {
+    Boolean,
+    Function,
+    Reference,
+}
 
-/// The rules that typing, and with `runs` evaluating, a program uses, each with whether it is at a function
-/// type.
-pub(crate) fn rules_used(language: Language, term: &Term, runs: bool) -> Vec<(String, bool)> {
-    use agt_interp::Premise::*;
-    let arrow = |ty: &Type| matches!(ty, Type::Fun(..));
-    let derivation = match language.derive(&[], term) {
+impl Kind {
+    fn of(ty: &Type) -> Kind {
+        match (ty.as_arrow(), ty.as_reference()) {
+            (Some(_), _) => Function,
+            (_, Some(_)) => Reference,
+            _ => Boolean,
+        }
+    }
+
+    /// Its word in reports.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
+/// Rules and failing premises, each with the kinds of type at which it can be used.
+type Table = &'static [(&'static str, &'static [Kind])];
+
+const ANY: &[Kind] = &[Boolean, Function, Reference];
+#[rustfmt::skip]
+const SHARED: Table = &[
+    ("Sx", ANY), ("Sb", &[Boolean]), ("Sfun", &[Function]), ("Sop", &[Boolean]), ("Sapp", ANY), ("Sif", ANY),
+    ("Sasc", ANY), ("Slet", ANY), ("Sx-unbound", &[Boolean]), ("Sop-left", &[Function]), ("Sop-right", &[Function]),
+    ("Sapp-function", &[Boolean]), ("Sapp-label", ANY), ("Sapp-shape", ANY), ("Sif-guard", &[Function]),
+    ("Sif-shape", ANY), ("Sasc-label", ANY), ("Sasc-shape", ANY), ("Slet-label", ANY),
+    ("Rop", &[Boolean]), ("Rapp", ANY), ("Rif-true", ANY), ("Rif-false", ANY),
+];
+const GRADUAL: Table = &[("Rapperr", ANY), ("Rg", ANY), ("Rgerr", ANY), ("Rprot", ANY)];
+const STATIC: Table = &[("Rasc", ANY), ("Rstamp", ANY), ("unknown-label", &[Boolean])];
+#[rustfmt::skip]
+const WITH_REFERENCES: Table = &[
+    ("Sunit", &[Boolean]), ("Sref", &[Reference]), ("Sderef", ANY), ("Sassign", &[Boolean]), ("Sseq", ANY),
+    ("Sref-label", ANY), ("Sref-effect", &[Boolean]), ("Sderef-reference", &[Boolean]), ("Sif-label", &[Reference]),
+    ("Sassign-reference", &[Boolean]), ("Sassign-label", ANY), ("Sassign-effect", &[Boolean]), ("Sapp-effect", &[Boolean]),
+    ("Rlet", ANY), ("Rref", &[Reference]), ("Rderef", ANY), ("Rassign", &[Boolean]),
+];
+const GRADUAL_WITH_REFERENCES: Table = &[
+    ("Rreferr", &[Reference]),
+    ("Rdereferr", &[Boolean]),
+    ("Rassignerr", &[Boolean]),
+    ("Rupgrade", &[Boolean]),
+];
+
+/// One use of a rule.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Use {
+    pub rule: String,
+    kind: Kind,
+}
+
+/// The rules that typing, and with `runs` evaluating, a program uses.
+pub(crate) fn rules_used(interpreter: Interpreter, term: &Term, runs: bool) -> Vec<Use> {
+    let derivation = match interpreter.judge(&[], term) {
         Ok(derivation) => derivation,
         Err(error) => {
-            let at_function = matches!(&error.premise, Boolean(_, ty) | Function(ty) | Subtype(_, ty, _) | Join(ty, _) if arrow(ty));
-            return vec![(error.tag(), at_function)];
+            return vec![Use {
+                rule: error.tag(),
+                kind: error.culprit().map_or(Boolean, |culprit| Kind::of(&culprit.ty)),
+            }];
         }
     };
     let mut used =
-        derivation.0.iter().map(|judgment| (judgment.rule().name(), arrow(&judgment.ty))).collect_vec();
-    let steps = if runs { STEPS } else { 0 };
-    match &language {
-        Language::Static(statics) => {
-            let mut reducer = StaticReducer::new(statics, term.clone(), DEFAULT_FUEL);
-            let at_function = |redex: &Term| {
-                language.derive(&[], redex).is_ok_and(|derivation| arrow(&derivation.root().ty))
-            };
-            used.extend(
-                std::iter::from_fn(|| reducer.step().ok()?)
-                    .take(steps)
-                    .map(|step| (step.rule.name(), at_function(&step.redex))),
-            );
-        }
-        Language::Gradual(gradual) => {
-            let mut reducer =
-                gradual.elaborate(&derivation).ok().map(|term| Reducer::new(gradual, term, DEFAULT_FUEL));
-            used.extend(std::iter::from_fn(|| reducer.as_mut()?.step().ok()?).take(steps).map(|step| {
-                let composed = step.composition.as_ref().filter(|_| step.rule != StepRule::App);
-                (step.rule.name(), arrow(composed.map_or(&step.redex.ty, |(first, ..)| &first.0)))
-            }));
-        }
+        derivation.in_postorder().iter().map(|node| (node.rule.name(), Kind::of(&node.ty))).collect_vec();
+    if let Some(mut machine) = runs.then(|| interpreter.load(&derivation, DEFAULT_FUEL).ok()).flatten() {
+        let steps = std::iter::from_fn(|| machine.step().ok()?).take(STEPS);
+        used.extend(steps.map(|step| (step.rule.name(), kind_of_step(interpreter, &step))));
     }
-    used.into_iter().unique().map(|(rule, at_function)| (rule.into(), at_function)).collect()
+    used.into_iter().unique().map(|(rule, kind)| Use { rule: rule.into(), kind }).collect()
+}
+
+/// That of its redex, or for a call that fails, of its argument.
+fn kind_of_step(interpreter: Interpreter, step: &Step) -> Kind {
+    match (step.rule, step.compositions.first().map(|composed| composed.first.parts()), &step.redex) {
+        (StepRule::AppError, Some([Value::Type(argument), ..]), _) => Kind::of(argument),
+        (.., Snapshot::Intrinsic { ty, .. }) => Kind::of(ty),
+        (.., Snapshot::Source(redex)) => interpreter.type_of(redex).as_ref().map_or(Boolean, Kind::of),
+    }
 }
 
 /// How many cases use one rule at one kind of type.
 #[derive(Debug)]
 pub struct Coverage {
-    /// "gradual" or "static".
-    pub language: &'static str,
+    /// Whether it is a rule of the gradual language, or of the static one.
+    pub is_gradual: bool,
     /// The rule or failing premise.
     pub rule: &'static str,
-    /// "boolean" or "function".
-    pub at: &'static str,
+    /// The kind of type.
+    pub at: Kind,
     /// The number of cases.
     pub cases: usize,
 }
 
 /// The coverage of every rule. It comes from running the cases, not from their tags.
 pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
-    let mut counts: FxHashMap<(bool, String, bool), usize> = FxHashMap::default();
-    for file in files
+    let mut counts: FxHashMap<(bool, Use), usize> = FxHashMap::default();
+    for CaseFile { setting, cases, .. } in files
         .iter()
         .filter(|file| file.cases.iter().any(|case| matches!(case.question, Question::Program(_))))
     {
-        let model = Model::new(&file.setting.lattice, &file.setting.semantics, None)?;
-        let (handle, gradual) = (model.open(), model.semantics().family().is_some());
-        for case in &file.cases {
+        let model = Model::new(&setting.lattice, &setting.semantics, &Engine::Written(setting.language()))?;
+        let handle = model.open();
+        for case in cases {
             let Question::Program(term) = &case.question else { continue };
-            for (rule, at_function) in rules_used(handle.language(), term, case.op == "run") {
-                *counts.entry((gradual, rule, at_function)).or_default() += 1;
+            for used in rules_used(handle.interpreter(), term, case.op == "run") {
+                *counts.entry((handle.interpreter().is_gradual(), used)).or_default() += 1;
             }
         }
     }
-    let languages = [(true, &GRADUAL[..]), (false, &STATIC[..])].into_iter();
-    let rules =
-        languages.flat_map(|(gradual, own)| iproduct!([gradual], TYPING.iter().chain(&REDUCTION).chain(own)));
-    let entries = rules.flat_map(|(gradual, &(rule, kinds))| {
-        kinds.iter().map(move |&at_function| (gradual, rule, at_function))
-    });
-    let entry = |(gradual, rule, at_function): (bool, &'static str, bool)| Coverage {
-        language: if gradual { "gradual" } else { "static" },
-        rule,
-        at: if at_function { "function" } else { "boolean" },
-        cases: counts.get(&(gradual, rule.into(), at_function)).copied().unwrap_or(0),
-    };
-    Ok(entries.map(entry).collect())
+    let has_references = files.iter().any(|file| file.setting.language() == Language::Ref);
+    let mut all = vec![];
+    for (is_gradual, own, own_with_references) in
+        [(true, GRADUAL, GRADUAL_WITH_REFERENCES), (false, STATIC, &[])]
+    {
+        let tables = [SHARED, own, WITH_REFERENCES, own_with_references];
+        for &(rule, kinds) in tables[..if has_references { 4 } else { 2 }].iter().copied().flatten() {
+            for &at in kinds.iter().filter(|kind| has_references || **kind != Reference) {
+                let cases =
+                    counts.get(&(is_gradual, Use { rule: rule.into(), kind: at })).copied().unwrap_or(0);
+                all.push(Coverage { is_gradual, rule, at, cases });
+            }
+        }
+    }
+    Ok(all)
 }

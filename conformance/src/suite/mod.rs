@@ -5,7 +5,7 @@ mod coverage;
 mod standard;
 
 pub use build::{Export, Exported};
-pub use coverage::{Coverage, coverage};
+pub use coverage::{Coverage, Kind, coverage};
 pub use standard::standard;
 
 use crate::protocol::{Answer, PROGRAM_OPS, Question, Setting};
@@ -33,12 +33,9 @@ impl<'a> Ids<'a> {
             .map(|&(a, b)| [lattice.name_of(a), lattice.name_of(b)])
             .sorted()
             .collect_vec();
-        Ids(
-            setting,
-            Sha256::new_with_prefix(
-                serde_json::json!([lattice.names().iter().sorted().collect_vec(), covers]).to_string(),
-            ),
-        )
+        let order = serde_json::json!([lattice.names().iter().sorted().collect_vec(), covers]);
+        let language = setting.echo().map_or(String::new(), |(_, name)| name.to_string());
+        Ids(setting, Sha256::new_with_prefix(format!("{language}{order}")))
     }
 
     pub fn case(&self, op: &str, question: Question, expected: Answer, tags: Vec<String>) -> Case {

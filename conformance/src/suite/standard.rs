@@ -4,7 +4,7 @@ use super::{Export, Loaded, build::Part};
 use crate::Semantics;
 use agt_derive::Family::{self, Flat, Interval, Powerset};
 use agt_harness::suite::{MANIFEST, read_file};
-use agt_spec::{Lattice, Result, Source, rules::Rules};
+use agt_spec::{Language, Lattice, Result, Source, rules::Rules};
 use include_dir::{Dir, include_dir};
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -13,7 +13,7 @@ use std::sync::Arc;
 static COMMITTED: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
 
 /// The committed standard suite.
-pub fn standard() -> Result<Loaded> {
+pub fn standard(_language: Language) -> Result<Loaded> {
     let files = COMMITTED
         .files()
         .filter(|file| !file.path().ends_with(MANIFEST))
@@ -117,6 +117,6 @@ impl Export {
             });
             parts.extend(replaced.map(|part| (lattice.clone(), part)));
         }
-        Ok(Export { parts, rules: Rules::built_in() })
+        Ok(Export { parts, rules: Rules::built_in(Language::Sec).clone() })
     }
 }

@@ -7,7 +7,8 @@ use super::{
     Exhibit, Searched, Subject,
     search::{Space, programs},
 };
-use agt_spec::{Form, Grad, Label, Lattice, Name, Term, Type};
+use agt_interp::label_variances;
+use agt_spec::{Arrow, Form, Function, Grad, Label, Lattice, Name, Term, Type, Variance};
 use itertools::Itertools;
 
 /// Types of one shape that are considered.
@@ -49,7 +50,7 @@ impl System<'_> {
         let (n, mut stride) = (self.lattice.size(), self.digits(shape));
         let mut has = vec![false; Some(stride).filter(|&all| all <= TYPES).ok_or(Stop::TooMany)?];
         numbers.into_iter().for_each(|number| has[number] = true);
-        for keeps in shape.covariance() {
+        for keeps in label_variances(shape).into_iter().map(|variance| variance == Variance::Covariant) {
             stride /= n;
             for block in has.chunks_mut(stride * n) {
                 for i in 0..self.covers.len() {
@@ -69,7 +70,7 @@ impl System<'_> {
 
     /// The number of a type of some shape with a label joined onto its own.
     fn stamp(&self, shape: &Type, number: usize, label: usize) -> usize {
-        let stride = if let Type::Fun(.., codomain) = shape { self.digits(codomain) } else { 1 };
+        let stride = shape.as_arrow().map_or(1, |arrow| self.digits(arrow.codomain));
         let own = number / stride % self.lattice.size();
         number - own * stride + self.lattice.join(Label(own as u16), Label(label as u16)).index() * stride
     }
@@ -87,27 +88,39 @@ impl System<'_> {
         context.pop();
         let results = results?;
         let shape = Type::fun(domain.clone(), g, results.shape.clone());
-        let first =
-            || (self.number(domain) * self.lattice.size() + self.number(&Type::Bool(g))) * results.has.len();
+        let first = || {
+            (self.number(domain) * self.lattice.size() + self.number(&Type::boolean(g))) * results.has.len()
+        };
         self.closed(&shape, results.numbers().map(|result| first() + result))
     }
 
     fn applied(&self, functions: &Types, arguments: &Types) -> Result<Types, Stop> {
-        let Type::Fun(domain, _, codomain) = &functions.shape else { return Err(Stop::Untypable) };
-        let (n, results) = (self.lattice.size(), self.digits(codomain));
-        let fitting = functions
-            .numbers()
-            .filter(|f| domain.same_shape(&arguments.shape) && arguments.has[f / results / n]);
-        self.closed(codomain, fitting.map(|f| self.stamp(codomain, f % results, f / results % n)))
+        let Some(Arrow { domain, codomain, .. }) = functions.shape.as_arrow() else {
+            return Err(Stop::Untypable);
+        };
+        let mut results = vec![];
+        for function in functions.numbers().filter(|_| domain.same_shape(&arguments.shape)) {
+            // The digits of a function type are those of its domain, then its label, and then its codomain's.
+            let (before_codomain, result) =
+                (function / self.digits(codomain), function % self.digits(codomain));
+            let (parameter, label) =
+                (before_codomain / self.lattice.size(), before_codomain % self.lattice.size());
+            if arguments.has[parameter] {
+                results.push(self.stamp(codomain, result, label));
+            }
+        }
+        self.closed(codomain, results)
     }
 
     fn types(&self, context: &mut Vec<(Name, Type)>, term: &Term) -> Result<Types, Stop> {
         let boolean =
-            |types: Types| if let Type::Bool(_) = types.shape { Ok(types) } else { Err(Stop::Untypable) };
+            |types: Types| if types.shape.as_boolean().is_some() { Ok(types) } else { Err(Stop::Untypable) };
         match &term.form {
             Form::Var(x) => self.exactly(&context.iter().rfind(|(y, _)| x == y).ok_or(Stop::Untypable)?.1),
-            Form::Bool(_, l) => self.exactly(&Type::Bool(*l)),
-            Form::Fun(l, x, domain, body) => self.function(context, *l, x, domain, body),
+            Form::Bool(_, l) => self.exactly(&Type::boolean(*l)),
+            Form::Fun(Function { label, parameter, domain, body, .. }) => {
+                self.function(context, *label, parameter, domain, body)
+            }
             Form::App(s, t) => self.applied(&self.types(context, s)?, &self.types(context, t)?),
             Form::Op(_, s, t) => {
                 let (s, t) = (boolean(self.types(context, s)?)?, boolean(self.types(context, t)?)?);
@@ -136,7 +149,7 @@ impl System<'_> {
                 &self.types(context, bound)?,
             ),
             // A `let` without a type is defined by the syntax-directed system, so it says nothing here.
-            Form::Let(..) | Form::Stamp(..) => Err(Stop::TooMany),
+            _ => Err(Stop::TooMany),
         }
     }
 }
@@ -160,10 +173,10 @@ pub(super) fn search(subject: &Subject) -> Searched {
         subject,
         Space { ill_typed: true, cost: 2, ..Space::closed(&subject.statics) },
         &|languages, _, term, tally| {
-            let directed = languages.statics.derive(&[], term).ok();
-            let annotated = directed.as_ref().map(|derivation| derivation.annotated(derivation.root()));
+            let directed = languages.statics.judge(&[], term).ok();
+            let annotated = directed.as_ref().map(|derivation| derivation.annotated());
             let (ty, declared) = (
-                directed.as_ref().map(|derivation| &derivation.root().ty),
+                directed.as_ref().map(|derivation| &derivation.ty),
                 system.types(&mut vec![], annotated.as_ref().unwrap_or(term)),
             );
             tally.case(declared.is_ok());

@@ -3,7 +3,7 @@
 use super::{Exhibit, Searched, Subject, Tally, sweep};
 use crate::generate::shape;
 use agt_derive::Abstraction;
-use agt_spec::{Grad, Label, Random, Type, Value, limits::counted};
+use agt_spec::{Grad, Label, Random, Value, limits::counted};
 use itertools::Itertools;
 
 /// α on a set of static values.
@@ -63,9 +63,10 @@ pub(super) fn search(subject: &Subject, alpha: Alpha) -> Searched {
     let mut tally = over(if every_set { (1 << n) - 1 } else { 0 }, &|number| subset(number + 1));
 
     let depth = usize::from(
-        Type::count(n, 1).pow(2) <= u128::from(options.budget / 4) && affordable(Type::count(n, 1).pow(2)),
+        subject.vocabulary().count(n, 1).pow(2) <= u128::from(options.budget / 4)
+            && affordable(subject.vocabulary().count(n, 1).pow(2)),
     );
-    let types = Type::all(&labels, depth);
+    let types = subject.vocabulary().types(&labels, depth);
     let both = |number: u64| {
         [number as usize / types.len(), number as usize % types.len()].map(|i| Value::from(&types[i])).into()
     };
@@ -74,7 +75,8 @@ pub(super) fn search(subject: &Subject, alpha: Alpha) -> Searched {
     let samples = options.samples.div_ceil(10 + abstraction.elements().len() as u64 / 20);
     let random = over(samples, &|number| {
         let mut random = Random::new(options.seed, number);
-        let (shape, members) = (shape(&mut random, number as usize % 3), 1 + random.below(5));
+        let (shape, members) =
+            (shape(subject.vocabulary(), &mut random, number as usize % 3), 1 + random.below(5));
         (0..members).map(|_| shape.map(&mut |_| *random.pick(&labels)).into()).collect()
     });
     let first = if every_set { "all sets of labels, and all" } else { "all" };

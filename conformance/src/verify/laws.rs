@@ -193,7 +193,11 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
 pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) -> Searched {
     let printed = agt_interp::Algorithmic::new(Printed(Flat(subject.model.lattice().clone())));
     search(&|solver, op, args| match subject.model.semantics() {
-        Semantics::Paper if crate::written::exists(&op.name) => printed.apply(&op.name, args),
+        Semantics::Paper
+            if subject.model.rules().is_built_in(op) && subject.vocabulary().declared().is_empty() =>
+        {
+            printed.apply(&op.name, args)
+        }
         // A result that is too large to enumerate is recorded, and fails the whole search.
         _ => solver.apply(op, args).ok()?,
     })
@@ -206,7 +210,7 @@ fn of_composition(subject: &Subject, search: impl FnOnce(&Law, Vec<&Operator>) -
         .rules()
         .operators()
         .iter()
-        .filter(|op| matches!(op.lifting, Lifting::Compose(_)) && crate::written::exists(&op.name));
+        .filter(|op| matches!(op.lifting, Lifting::Compose(_)) && derived.rules().is_built_in(op));
     as_run(subject, |apply| search(&Law { subject, derived, apply }, operators.collect()))
 }
 
@@ -365,7 +369,9 @@ pub(super) fn forward_completeness(subject: &Subject) -> Searched {
 
 /// The calls of a derived operator that show a law's counterexample.
 pub(super) fn calls(subject: &Subject, property: Property, exhibit: &Exhibit) -> Option<Vec<Vec<Value>>> {
-    let (Exhibit::Args(name, args), Semantics::Protected(_)) = (exhibit, subject.model.semantics()) else {
+    let (Exhibit::Args(name, args), Semantics::Protected(_) | Semantics::Unchecked) =
+        (exhibit, subject.model.semantics())
+    else {
         return None;
     };
     match (property, &args[..]) {

@@ -2,98 +2,28 @@
 
 mod declarative;
 mod galois;
+mod inputs;
 mod laws;
+mod property;
+mod relation;
 mod search;
 mod security;
 mod subtyping;
 mod theorems;
 
-use crate::{Model, Semantics};
+pub use property::Property;
+
+use crate::{Engine, Model, Semantics};
 use agt_derive::Derived;
 use agt_harness::{Progress, Shard};
 use agt_interp::Run;
-use agt_spec::{Error, Lattice, Result, Term, Value, abbreviate, rules::Rules};
+use agt_spec::{Error, Language, Lattice, Result, Term, Value, Vocabulary};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 use std::sync::{
     Arc,
     atomic::{AtomicU64, Ordering::Relaxed},
 };
-
-/// A property that a design may or may not have. Laws of the operators come first, and theorems about programs last.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
-#[allow(missing_docs)]
-pub enum Property {
-    Galois,
-    Monotonicity,
-    Associativity,
-    ForwardCompleteness,
-    SubtypeBounds,
-    DeclarativeTyping,
-    BigStep,
-    TypeSafety,
-    ConservativeExtension,
-    StaticGuarantee,
-    DynamicGuarantee,
-    Noninterference,
-    LogicalRelation,
-}
-
-impl Property {
-    /// Each property with its name.
-    pub const ALL: [(Property, &str); 13] = [
-        (Property::Galois, "galois"),
-        (Property::Monotonicity, "monotonicity"),
-        (Property::Associativity, "associativity"),
-        (Property::ForwardCompleteness, "forward-completeness"),
-        (Property::SubtypeBounds, "subtype-bounds"),
-        (Property::DeclarativeTyping, "declarative-typing"),
-        (Property::BigStep, "big-step"),
-        (Property::TypeSafety, "type-safety"),
-        (Property::ConservativeExtension, "conservative-extension"),
-        (Property::StaticGuarantee, "static-guarantee"),
-        (Property::DynamicGuarantee, "dynamic-guarantee"),
-        (Property::Noninterference, "noninterference"),
-        (Property::LogicalRelation, "logical-relation"),
-    ];
-
-    /// Its name.
-    pub fn name(self) -> &'static str {
-        Property::ALL[self as usize].1
-    }
-
-    /// The property of a name.
-    pub fn named(name: &str) -> Result<Property> {
-        let names = Property::ALL.map(|(_, name)| name);
-        let unknown = || {
-            Error::new(format!("unknown property `{}`", abbreviate(name)))
-                .suggest(name, names)
-                .note(format!("there are {}", names.join(", ")))
-        };
-        Property::ALL
-            .into_iter()
-            .find(|(_, own)| *own == name)
-            .map(|(property, _)| property)
-            .ok_or_else(unknown)
-    }
-
-    /// Whether it is about the static language alone, and so the same under every semantics.
-    pub fn is_static(self) -> bool {
-        matches!(self, Property::SubtypeBounds | Property::DeclarativeTyping | Property::BigStep)
-    }
-
-    /// Whether it is a theorem about programs, and not a law of the operators.
-    pub fn is_about_programs(self) -> bool {
-        self > Property::SubtypeBounds
-    }
-
-    /// Whether it says anything about a semantics.
-    pub fn applies_to(self, semantics: &Semantics) -> bool {
-        semantics.family().is_some()
-            || self.is_static()
-            || matches!(self, Property::TypeSafety | Property::Noninterference | Property::LogicalRelation)
-    }
-}
 
 /// What a counterexample consists of.
 #[derive(Clone, Debug)]
@@ -178,6 +108,8 @@ pub struct Verdict {
     pub property: Property,
     /// The semantics.
     pub semantics: Semantics,
+    /// Whether the property says anything about it.
+    pub applies: bool,
     /// The cases, over all lattices searched.
     pub tally: Tally,
     /// Each statement of the bounds, with the lattices that were searched to it.
@@ -197,8 +129,8 @@ impl Verdict {
 /// How far to search.
 #[derive(Clone)]
 pub struct Verify {
-    /// A user's static definitions. With them, everything runs on derived operators.
-    pub rules: Option<Arc<Rules>>,
+    /// The language, and where its operators come from.
+    pub engine: Engine,
     /// The size to which programs are enumerated. By default the budget decides.
     pub size: Option<usize>,
     /// About how many programs are enumerated on the first lattice. The n-th gets an n-th of it.
@@ -213,7 +145,14 @@ pub struct Verify {
 
 impl Default for Verify {
     fn default() -> Verify {
-        Verify { rules: None, size: None, budget: 800_000, samples: 20_000, seed: 0, shard: Shard::WHOLE }
+        Verify {
+            engine: Engine::Written(Language::default()),
+            size: None,
+            budget: 800_000,
+            samples: 20_000,
+            seed: 0,
+            shard: Shard::WHOLE,
+        }
     }
 }
 
@@ -234,7 +173,7 @@ impl<'a> Subject<'a> {
         semantics: &Semantics,
         progress: &'a dyn Progress,
     ) -> Result<Subject<'a>> {
-        let model = |semantics: &Semantics| Model::new(lattice, semantics, options.rules.as_ref());
+        let model = |semantics: &Semantics| Model::new(lattice, semantics, &options.engine);
         Ok(Subject {
             model: model(semantics)?,
             statics: model(&Semantics::Static)?,
@@ -255,14 +194,18 @@ impl<'a> Subject<'a> {
         self.model.lattice()
     }
 
+    fn vocabulary(&self) -> &Vocabulary {
+        self.model.rules().vocabulary()
+    }
+
+    fn language(&self) -> Language {
+        self.vocabulary().language()
+    }
+
     /// The operators of the abstraction that the semantics uses for evidence.
     fn derived(&self) -> Result<Derived> {
         let family = self.model.semantics().family().unwrap_or(&agt_derive::Family::Flat);
-        Derived::new(
-            self.options.rules.clone().unwrap_or_else(Rules::built_in),
-            self.model.lattice().clone(),
-            family,
-        )
+        Derived::new(self.options.engine.rules().clone(), self.model.lattice().clone(), family)
     }
 
     fn search(&self, property: Property) -> Searched {
@@ -275,15 +218,16 @@ impl<'a> Subject<'a> {
             Property::ForwardCompleteness => laws::forward_completeness(self),
             Property::SubtypeBounds => subtyping::search(self),
             Property::DeclarativeTyping => declarative::search(self),
-            Property::BigStep => {
-                theorems::big_step(self, &|language, derivation, fuel| language.evaluate(derivation, fuel))
-            }
+            Property::BigStep => theorems::big_step(self, &|interpreter, derivation, fuel| {
+                interpreter.observe(derivation, fuel)
+            }),
             Property::TypeSafety => theorems::type_safety(self),
             Property::ConservativeExtension => theorems::conservative_extension(self),
             Property::StaticGuarantee => theorems::static_guarantee(self),
-            Property::DynamicGuarantee => theorems::dynamic_guarantee(self),
+            Property::DynamicGuarantee => theorems::dynamic_guarantee(self, false),
+            Property::DynamicGuaranteeStaticCells => theorems::dynamic_guarantee(self, true),
             Property::Noninterference => security::noninterference(self),
-            Property::LogicalRelation => security::logical_relation(self),
+            Property::LogicalRelation => relation::logical_relation(self),
         }
     }
 }
@@ -354,12 +298,13 @@ impl Verify {
         let mut verdict = Verdict {
             property,
             semantics: semantics.clone(),
+            applies: property.applies_to(self.engine.language(), semantics),
             tally: Tally::default(),
             bounds: vec![],
             witness: None,
         };
         for group in lattices.chunk_by(|(_, a), (_, b)| a.size() == b.size()) {
-            if verdict.witness.is_some() || !property.applies_to(semantics) {
+            if verdict.witness.is_some() || !verdict.applies {
                 progress.advance(UNITS * group.len() as u64);
                 continue;
             }
@@ -377,7 +322,7 @@ impl Verify {
                 let (mut tally, bounds) = subject.search(property)?;
                 subject.model.trusted()?;
                 let witness = tally.found.take().map(|(exhibit, why)| Witness {
-                    lattice: (*lattice).clone(),
+                    lattice: subject.model.lattice().clone(),
                     calls: laws::calls(&subject, property, &exhibit).unwrap_or_default(),
                     exhibit,
                     why,

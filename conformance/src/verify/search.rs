@@ -5,10 +5,11 @@ use crate::{
     Model,
     generate::{Bounds, Grammar, Programs, Stratum, shrink},
 };
-use agt_interp::Language;
+use agt_interp::Interpreter;
 use agt_spec::{
     Error, Grad, Random, Relations, Result, Term, Type,
     limits::{count, counted},
+    rules::Rules,
 };
 use itertools::Itertools;
 
@@ -22,15 +23,15 @@ const SIZE: usize = 30;
 pub(super) const FUEL: u64 = 100_000;
 
 /// Tries one term, whose free variable `x` has the given type if it has one.
-pub(super) type Judge<'a> = &'a (dyn Fn(&Languages, Option<&Type>, &Term, &mut Tally) + Sync);
+pub(super) type Judge<'a> = &'a (dyn Fn(&Interpreters, Option<&Type>, &Term, &mut Tally) + Sync);
 
 /// Whether a type for `x` and a type for the program are of interest together.
 type Wanted<'a> = &'a (dyn Fn(&Type, &Type) -> bool + Sync);
 
 /// One thread's languages.
-pub(super) struct Languages<'a> {
-    pub subject: Language<'a>,
-    pub statics: Language<'a>,
+pub(super) struct Interpreters<'a> {
+    pub subject: Interpreter<'a>,
+    pub statics: Interpreter<'a>,
 }
 
 /// Which programs a property is about.
@@ -44,13 +45,15 @@ pub(super) struct Space<'a> {
     pub open: Option<Wanted<'a>>,
     /// Arrows in their types.
     pub arrows: usize,
+    /// Whether every cell must have a static label.
+    pub static_cells: bool,
     /// How many times more than usual one of them costs.
     pub cost: u64,
 }
 
 impl<'a> Space<'a> {
     pub fn closed(model: &'a Model) -> Space<'a> {
-        Space { model, ill_typed: false, open: None, arrows: 2, cost: 1 }
+        Space { model, ill_typed: false, open: None, arrows: 2, static_cells: false, cost: 1 }
     }
 
     fn labels(&self) -> Vec<Grad> {
@@ -64,9 +67,9 @@ impl<'a> Space<'a> {
 }
 
 /// Typing that compares only shapes.
-struct Shapes<'a>(&'a dyn Relations);
+struct ShapesOnly<'a>(&'a dyn Relations);
 
-impl Relations for Shapes<'_> {
+impl Relations for ShapesOnly<'_> {
     fn join(&self, a: Grad, b: Grad) -> Option<Grad> {
         self.0.join(a, b)
     }
@@ -81,6 +84,10 @@ impl Relations for Shapes<'_> {
 
     fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
         self.0.stamp(s, g)
+    }
+
+    fn effect(&self, _: Grad, _: Grad, _: Grad) -> bool {
+        true
     }
 }
 
@@ -101,17 +108,22 @@ impl Tier {
     /// Counts as many layers as the budget allows, or exactly `size` of them.
     fn new(space: &Space, arrows: usize, budget: u64, size: usize, exact: bool) -> Option<Tier> {
         let (handle, labels) = (space.model.open(), space.labels());
-        let language = handle.language();
-        let (typing, shapes) = (language.relations(), Shapes(language.relations()));
+        let interpreter = handle.interpreter();
+        let (typing, shapes) = (interpreter.basis.typing, ShapesOnly(interpreter.basis.typing));
         let relations: &dyn Relations = if space.ill_typed { &shapes } else { typing };
         let productions = if exact { PRODUCTIONS } else { budget as usize / 3 + 1000 };
-        (Type::count(labels.len(), arrows) <= productions as u128).then_some(())?;
+        let (language, bottom) = (interpreter.language(), Grad::Known(interpreter.lattice().bottom()));
+        let vocabulary = Rules::built_in(language).vocabulary();
+        (vocabulary.count(labels.len(), arrows) <= productions as u128).then_some(())?;
         let secrets = if space.open.is_some() {
-            Type::all(&labels, arrows).into_iter().map(Some).collect()
+            vocabulary.types(&labels, arrows).into_iter().map(Some).collect()
         } else {
             vec![None]
         };
-        let mut tier = Tier { grammar: Grammar::new(Bounds { labels, arrows, productions }), layers: vec![] };
+        let mut tier = Tier {
+            grammar: Grammar::new(Bounds { language, bottom, labels, arrows, productions }),
+            layers: vec![],
+        };
         let mut left = budget;
         for size in 1..=size {
             let mut layer = Layer::default();
@@ -186,10 +198,10 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
         let layer = &tier.layers[reached];
         reached += 1;
         tally = tally.then(sweep(options.shard, layer.total, 256, |numbers| {
-            each(subject, numbers, whole, |languages, number, tally| {
+            each(subject, numbers, whole, |interpreters, number, tally| {
                 let (first, secret, stratum) =
                     &layer.runs[layer.runs.partition_point(|run| run.0 <= number) - 1];
-                judge(languages, secret.as_ref(), &tier.grammar.term(stratum, number - first), tally);
+                judge(interpreters, secret.as_ref(), &tier.grammar.term(stratum, number - first), tally);
             })
         }));
     }
@@ -202,8 +214,8 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
         return Ok((tally, format!("{bounds}, up to the first counterexample")));
     }
     let random = sweep(options.shard, samples, 64, |numbers| {
-        each(subject, numbers, whole, |languages, number, tally| {
-            sample(subject, &space, languages, judge, number, reached, tally)
+        each(subject, numbers, whole, |interpreters, number, tally| {
+            sample(subject, &space, interpreters, judge, number, reached, tally)
         })
     });
     Ok((
@@ -216,14 +228,14 @@ fn each(
     subject: &Subject,
     mut numbers: std::ops::Range<u64>,
     whole: u64,
-    attempt: impl Fn(&Languages, u64, &mut Tally),
+    attempt: impl Fn(&Interpreters, u64, &mut Tally),
 ) -> Tally {
     subject.advance(numbers.end - numbers.start, whole);
     let (model, statics) = (subject.model.open(), subject.statics.open());
-    let languages = Languages { subject: model.language(), statics: statics.language() };
+    let interpreters = Interpreters { subject: model.interpreter(), statics: statics.interpreter() };
     let mut tally = Tally::default();
     while let Some(number) = numbers.next().filter(|_| tally.found.is_none()) {
-        attempt(&languages, number, &mut tally);
+        attempt(&interpreters, number, &mut tally);
     }
     tally
 }
@@ -232,15 +244,15 @@ fn each(
 fn sample(
     subject: &Subject,
     space: &Space,
-    languages: &Languages,
+    interpreters: &Interpreters,
     judge: Judge,
     number: u64,
     enumerated: usize,
     tally: &mut Tally,
 ) {
-    let language =
-        if space.model.semantics().family().is_some() { languages.subject } else { languages.statics };
-    let mut programs = Programs::new(language, Random::new(subject.options.seed, number));
+    let interpreter =
+        if space.model.semantics().family().is_some() { interpreters.subject } else { interpreters.statics };
+    let mut programs = Programs::new(interpreter, Random::new(subject.options.seed, number));
     let size = enumerated + 1 + programs.random.below(16);
     let (secret, term) = match space.open {
         None if space.ill_typed && programs.random.one_in(2) => (None, programs.nearly_well_typed(size)),
@@ -255,11 +267,7 @@ fn sample(
                 programs.context = vec![("x", secret.clone())];
                 // A secret that no type lets through as it is can still be reached under `?`.
                 let vague = secret.map(&mut |g| {
-                    if matches!(language, Language::Static(_)) {
-                        g
-                    } else {
-                        Grad::unknown(language.lattice())
-                    }
+                    if !interpreter.is_gradual() { g } else { Grad::unknown(interpreter.lattice()) }
                 });
                 programs.context.push(("y", vague.clone()));
                 let body = programs.term(&result, size).0.ascribe(result);
@@ -269,14 +277,14 @@ fn sample(
             found
         }
     };
-    judge(languages, secret.as_ref(), &term, tally);
+    judge(interpreters, secret.as_ref(), &term, tally);
     if tally.found.is_some() {
         let mut smallest: Option<(Exhibit, String)> = tally.found.take();
         let labels = space.labels();
-        shrink(subject.lattice(), term, &mut |term| {
+        shrink(interpreter.notation(), term, &mut |term| {
             let mut trial = Tally::default();
             if term.labels().iter().all(|g| labels.iter().contains(g)) {
-                judge(languages, secret.as_ref(), term, &mut trial);
+                judge(interpreters, secret.as_ref(), term, &mut trial);
             }
             trial.found.map(|found| smallest = Some(found)).is_some()
         });

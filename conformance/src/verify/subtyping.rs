@@ -2,11 +2,7 @@
 
 use super::{Exhibit, Searched, Subject, Tally, sweep};
 use crate::generate::shape;
-use agt_spec::{
-    ByName, Grad, Random, Relations, Type, Value,
-    limits::count,
-    rules::{Machine, Rules},
-};
+use agt_spec::{ByName, Grad, Random, Relations, Type, Value, limits::count, rules::Machine};
 use itertools::{Itertools, iproduct};
 
 /// Types in one random family.
@@ -60,37 +56,39 @@ fn check(
                 );
             }
         }
-        tally.case(s.same_shape(t));
+        tally.case(s.same_shape(t) || below[i][j]);
     }
 }
 
 pub(super) fn search(subject: &Subject) -> Searched {
     let (lattice, options) = (subject.lattice(), &subject.options);
-    let rules = options.rules.clone().unwrap_or_else(Rules::built_in);
+    let rules = options.engine.rules();
     let labels = lattice.labels().map(Grad::Known).collect_vec();
     let order = |types: &[Type]| {
-        let machine = Machine::new(&rules, lattice);
+        let machine = Machine::new(rules, lattice);
         types.iter().map(|s| types.iter().map(|t| machine.subtype(s, t)).collect_vec()).collect_vec()
     };
     let depth = (1..3)
-        .take_while(|&depth| Type::count(labels.len(), depth) <= u128::from(options.budget.isqrt()))
+        .take_while(|&depth| {
+            subject.vocabulary().count(labels.len(), depth) <= u128::from(options.budget.isqrt())
+        })
         .count();
-    let types = Type::all(&labels, depth);
+    let types = subject.vocabulary().types(&labels, depth);
     let below = order(&types);
     let exhaustive = sweep(options.shard, types.len() as u64, 1, |firsts| {
         let mut tally = Tally::default();
-        check(&Machine::new(&rules, lattice), &types, &below, firsts.map(|i| i as usize), &mut tally);
+        check(&Machine::new(rules, lattice), &types, &below, firsts.map(|i| i as usize), &mut tally);
         tally
     });
     let families = options.samples.div_ceil(100);
     let random = sweep(options.shard, families, 1, |numbers| {
         let (mut random, mut tally) = (Random::new(options.seed, numbers.start), Tally::default());
         // Types that differ in a few labels are related often enough to matter.
-        let base = shape(&mut random, depth + 1).map(&mut |_| *random.pick(&labels));
+        let base = shape(subject.vocabulary(), &mut random, depth + 1).map(&mut |_| *random.pick(&labels));
         let types = (0..FAMILY)
             .map(|_| base.map(&mut |g| if random.one_in(4) { *random.pick(&labels) } else { g }))
             .collect_vec();
-        check(&Machine::new(&rules, lattice), &types, &order(&types), 0..FAMILY, &mut tally);
+        check(&Machine::new(rules, lattice), &types, &order(&types), 0..FAMILY, &mut tally);
         tally
     });
     let bounds = format!(

@@ -1,15 +1,21 @@
 //! Each property holds of the sound design, and fails when a fault is planted.
 
 use super::{Property::*, *};
-use crate::{mutants::planted, semantics::Backend, written::Written};
+use crate::{model::Backend, mutants::planted, written::Written};
 use agt_derive::{Family, plain};
 use agt_interp::Algorithmic;
-use agt_spec::{Grad, Source};
+use agt_spec::Language::Sec;
+use agt_spec::{Grad, Source, rules::Rules};
 
 fn subject(lattice: &str, semantics: &Semantics, spec: Option<&str>) -> Subject<'static> {
-    let rules = spec.map(|spec| Rules::load(&[Source::new("fault.agt", spec)]).unwrap());
+    let rules = spec.map(|spec| Rules::load(Sec, &[Source::new("fault.agt", spec)]).unwrap());
     Subject::new(
-        Verify { rules, budget: 20_000, samples: 500, ..Verify::default() },
+        Verify {
+            engine: rules.map_or(Engine::Written(Sec), Engine::Derived),
+            budget: 20_000,
+            samples: 500,
+            ..Verify::default()
+        },
         &Arc::new(Lattice::parse(lattice).unwrap()),
         semantics,
         &(),
@@ -37,8 +43,8 @@ fn mistaken(mistake: &str, in_typing: bool) -> Subject<'static> {
 #[test]
 fn interval_evidence_has_every_property_but_the_printed_logical_relation() {
     let sound = subject("three", &Semantics::INTERVAL, None);
-    for (property, name) in Property::ALL {
-        assert_eq!(fails(sound.search(property)), property == LogicalRelation, "{name}");
+    for property in Property::all(Sec) {
+        assert_eq!(fails(sound.search(property)), property == LogicalRelation, "{property:?}");
     }
 }
 
@@ -67,8 +73,11 @@ fn the_laws_of_composition_catch_lossy_evidence() {
 
 #[test]
 fn big_step_catches_an_evaluator_that_drops_labels() {
-    let forgetful: theorems::BigStep = &|language, derivation, fuel| {
-        Ok((language.evaluate(derivation, fuel)?.0, Grad::Known(language.lattice.bottom())))
+    let forgetful: theorems::BigStep = &|interpreter, derivation, fuel| {
+        Ok(agt_interp::Observed {
+            label: Some(Grad::Known(interpreter.lattice().bottom())),
+            ..interpreter.observe(derivation, fuel)?
+        })
     };
     assert!(fails(theorems::big_step(&subject("two", &Semantics::Static, None), forgetful)));
 }

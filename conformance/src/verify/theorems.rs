@@ -4,12 +4,11 @@ use super::{
     Exhibit, Searched, Subject, Tally,
     search::{FUEL, Space, programs},
 };
-use agt_interp::{Derivation, Gradual, Halt, Language, Outcome, Reducer, Run, Static, StaticReducer};
+use agt_interp::{Derivation, Halt, Interpreter, Machine, Observed, Outcome, Run};
 use agt_spec::{Form, Grad, Lattice, Term, Type};
 
-/// A big-step evaluator: the boolean, if it is one, and the label.
-pub(super) type BigStep<'a> =
-    &'a (dyn Fn(&Static, &Derivation, u64) -> Result<(Option<bool>, Grad), Halt> + Sync);
+/// A big-step evaluator.
+pub(super) type BigStep<'a> = &'a (dyn Fn(Interpreter, &Derivation, u64) -> Result<Observed, Halt> + Sync);
 
 fn exhibit<const N: usize>(terms: [&Term; N]) -> Exhibit {
     Exhibit::Programs(terms.map(Term::clone).into())
@@ -23,111 +22,84 @@ fn describe(lattice: &Lattice, run: &Run) -> String {
     }
 }
 
+/// Takes every step.
+fn finish(mut machine: Box<dyn Machine + '_>) -> Result<Observed, Halt> {
+    while machine.step()?.is_some() {}
+    machine.observed().ok_or(Halt::Stuck("it takes no step, and is no value"))
+}
+
 pub(super) fn big_step(subject: &Subject, evaluate: BigStep) -> Searched {
-    programs(subject, Space::closed(&subject.statics), &|languages, _, term, tally| {
-        let (Language::Static(statics), Ok(derivation)) =
-            (languages.statics, languages.statics.derive(&[], term))
-        else {
-            return;
-        };
-        let mut reducer = StaticReducer::new(&statics, term.clone(), FUEL);
-        let halt = std::iter::repeat_with(|| reducer.step())
-            .find(|step| !matches!(step, Ok(Some(_))))
-            .and_then(Result::err);
-        let big = evaluate(&statics, &derivation, FUEL);
-        for halt in halt.into_iter().chain(big.clone().err()) {
-            tally.unless_stuck(term, &Run::Halted(derivation.root().ty.clone(), halt));
+    programs(subject, Space::closed(&subject.statics), &|interpreters, _, term, tally| {
+        let statics = interpreters.statics;
+        let Ok(derivation) = statics.judge(&[], term) else { return };
+        let (small, big) =
+            (statics.load(&derivation, FUEL).and_then(finish), evaluate(statics, &derivation, FUEL));
+        for halt in [&small, &big].into_iter().filter_map(|result| result.clone().err()) {
+            tally.unless_stuck(term, &Run::Halted(derivation.ty.clone(), halt));
         }
-        let small = match reducer.term().form {
-            Form::Bool(b, l) => Some((Some(b), l)),
-            Form::Fun(l, ..) => Some((None, l)),
-            _ => None,
-        };
-        let both = small.zip(big.ok());
+        let both = small.ok().zip(big.ok());
         tally.case(both.is_some());
         if let Some((small, big)) = both.filter(|(small, big)| small != big) {
-            let show = |(b, l): (Option<bool>, Grad)| {
-                format!("{}@{}", b.map_or("a function".into(), |b| b.to_string()), statics.lattice.brief(&l))
-            };
-            tally.fail(
-                exhibit([term]),
-                format!("small steps give {}, and big steps give {}", show(small), show(big)),
-            );
+            let [small, big] = [small, big]
+                .map(|value| format!("{}@{}", value.outcome.name(), statics.lattice().brief(&value.label)));
+            tally.fail(exhibit([term]), format!("small steps give {small}, and big steps give {big}"));
         }
     })
 }
 
+/// Steps of one program after each of which it is checked. A loop through a cell has no last step.
+const CHECKED_STEPS: u64 = 1000;
+
 pub(super) fn type_safety(subject: &Subject) -> Searched {
-    programs(subject, Space { cost: 2, ..Space::closed(&subject.model) }, &|languages, _, term, tally| {
-        let Ok(derivation) = languages.subject.derive(&[], term) else { return };
-        let mut steps = 0;
-        let outcome = match &languages.subject {
-            Language::Gradual(gradual) => gradual_safety(gradual, &derivation, &mut steps),
-            Language::Static(statics) => {
-                static_safety(statics, term, derivation.root().ty.clone(), &mut steps)
-            }
-        };
+    let cost = if subject.language() == agt_spec::Language::Ref { 8 } else { 2 };
+    programs(subject, Space { cost, ..Space::closed(&subject.model) }, &|interpreters, _, term, tally| {
+        let Ok(derivation) = interpreters.subject.judge(&[], term) else { return };
+        let (steps, safety) = safe_steps(interpreters.subject, &derivation);
         tally.case(steps > 0);
-        if let Err(why) = outcome {
+        if let Err(why) = safety {
             tally.fail(exhibit([term]), format!("after {}, {why}", agt_spec::limits::counted(steps, "step")));
         }
     })
 }
 
-/// Only being stuck is unsafe.
-fn ended(halt: Halt) -> Result<(), String> {
-    if let Halt::Stuck(why) = halt { Err(format!("it is stuck: {why}")) } else { Ok(()) }
-}
-
-fn gradual_safety(gradual: &Gradual, derivation: &Derivation, steps: &mut u64) -> Result<(), String> {
-    let mut reducer = match gradual.elaborate(derivation) {
-        Ok(term) => Reducer::new(gradual, term, FUEL),
-        Err(halt) => return ended(halt),
+/// How many steps a program takes, and whether each keeps it well formed. A gradual step keeps the type. A static
+/// one may lower it, since it drops ascriptions.
+fn safe_steps(interpreter: Interpreter, program: &Derivation) -> (u64, Result<(), String>) {
+    // Only being stuck is unsafe.
+    let ended =
+        |halt: Halt| if let Halt::Stuck(why) = halt { Err(format!("it is stuck: {why}")) } else { Ok(()) };
+    let mut machine = match interpreter.load(program, FUEL) {
+        Ok(machine) => machine,
+        Err(halt) => return (0, ended(halt)),
     };
-    while let Some(term) = reducer.term() {
-        gradual.validate(&term)?;
-        if term.ty != derivation.root().ty {
-            return Err(format!("its type has become {}", gradual.lattice.brief(&term.ty)));
-        }
-        match reducer.step() {
-            Ok(Some(_)) => *steps += 1,
-            Ok(None) => break,
-            Err(halt) => return ended(halt),
-        }
-    }
-    Ok(())
-}
-
-/// A static step may lower the type, since it drops ascriptions.
-fn static_safety(statics: &Static, term: &Term, mut ty: Type, steps: &mut u64) -> Result<(), String> {
-    let mut reducer = StaticReducer::new(statics, term.clone(), FUEL);
-    loop {
-        match reducer.step() {
-            Ok(Some(_)) => *steps += 1,
-            Ok(None) => return Ok(()),
-            Err(halt) => return ended(halt),
-        }
-        let term = reducer.term();
-        let next =
-            Language::Static(*statics).derive(&[], &term).map(|derivation| derivation.root().ty.clone());
-        let lost = || {
-            format!(
-                "it has become {}, which has no subtype of {}",
-                statics.lattice.brief(&term),
-                statics.lattice.brief(&ty)
-            )
+    let keeps = |old: &Type, new: &Type| {
+        old == new || (!interpreter.is_gradual() && interpreter.basis.typing.subtype(new, old))
+    };
+    let (mut ty, mut steps) = (program.ty.clone(), 0);
+    while steps < CHECKED_STEPS && !machine.has_failed() {
+        ty = match machine.check() {
+            Ok(next) if keeps(&ty, &next) => next,
+            Ok(next) => {
+                return (steps, Err(format!("its type has become {}", interpreter.lattice().brief(&next))));
+            }
+            Err(why) => return (steps, Err(why)),
         };
-        ty = next.ok().filter(|next| statics.relations.subtype(next, &ty)).ok_or_else(lost)?;
+        match machine.step() {
+            Ok(Some(_)) => steps += 1,
+            Ok(None) => break,
+            Err(halt) => return (steps, ended(halt)),
+        }
     }
+    (steps, Ok(()))
 }
 
 pub(super) fn conservative_extension(subject: &Subject) -> Searched {
     programs(
         subject,
         Space { ill_typed: true, ..Space::closed(&subject.statics) },
-        &|languages, _, term, tally| {
+        &|interpreters, _, term, tally| {
             let (statically, gradually) =
-                (languages.statics.run(term, FUEL), languages.subject.run(term, FUEL));
+                (interpreters.statics.run(term, FUEL), interpreters.subject.run(term, FUEL));
             tally.case(statically.ty().is_some() && statically.outcome().and(gradually.outcome()).is_some());
             tally.unless_stuck(term, &statically);
             tally.unless_stuck(term, &gradually);
@@ -152,22 +124,28 @@ fn less_precise(term: &Term) -> impl Iterator<Item = Term> {
 }
 
 /// On one label there is nothing less precise.
-fn guarantee(subject: &Subject, judge: impl Fn(Language, &Term, &mut Tally) + Sync) -> Searched {
-    programs(subject, Space { cost: 2, ..Space::closed(&subject.model) }, &|languages, _, term, tally| {
-        if subject.lattice().size() > 1 {
-            judge(languages.subject, term, tally);
-        }
-    })
+fn guarantee(
+    subject: &Subject,
+    static_cells: bool,
+    judge: impl Fn(Interpreter, &Term, &mut Tally) + Sync,
+) -> Searched {
+    programs(
+        subject,
+        Space { cost: 2, static_cells, ..Space::closed(&subject.model) },
+        &|interpreters, _, term, tally| {
+            if subject.lattice().size() > 1 && (!static_cells || has_static_cells(term)) {
+                judge(interpreters.subject, term, tally);
+            }
+        },
+    )
 }
 
 pub(super) fn static_guarantee(subject: &Subject) -> Searched {
-    guarantee(subject, |language, term, tally| {
-        let type_of =
-            |term: &Term| language.derive(&[], term).ok().map(|derivation| derivation.root().ty.clone());
-        let Some(ty) = type_of(term) else { return };
+    guarantee(subject, false, |interpreter, term, tally| {
+        let Some(ty) = interpreter.type_of(term) else { return };
         for looser in less_precise(term) {
             tally.case(true);
-            let other = type_of(&looser);
+            let other = interpreter.type_of(&looser);
             let covers = |other: &Type| {
                 ty.same_shape(other)
                     && ty.labels().into_iter().zip(other.labels()).all(|(g, h)| g == h || h == Grad::Unknown)
@@ -186,13 +164,20 @@ pub(super) fn static_guarantee(subject: &Subject) -> Searched {
     })
 }
 
-pub(super) fn dynamic_guarantee(subject: &Subject) -> Searched {
-    guarantee(subject, |language, term, tally| {
-        let run = language.run(term, FUEL);
+/// Whether every `ref[S]` has a static outer label on S.
+fn has_static_cells(term: &Term) -> bool {
+    term.subterms()
+        .all(|term| !matches!(&term.form, Form::Alloc(contents, _) if contents.label() == Grad::Unknown))
+}
+
+/// The guarantee between all programs, or between those with static cells.
+pub(super) fn dynamic_guarantee(subject: &Subject, static_cells: bool) -> Searched {
+    guarantee(subject, static_cells, |interpreter, term, tally| {
+        let run = interpreter.run(term, FUEL);
         let value = run.outcome().filter(|outcome: &Outcome| outcome.is_value());
         tally.unless_stuck(term, &run);
-        for looser in less_precise(term) {
-            let other = value.map(|_| language.run(&looser, FUEL));
+        for looser in less_precise(term).filter(|looser| !static_cells || has_static_cells(looser)) {
+            let other = value.map(|_| interpreter.run(&looser, FUEL));
             tally.case(other.as_ref().is_some_and(|other| other.outcome().is_some()));
             other.iter().for_each(|other| tally.unless_stuck(&looser, other));
             if let Some(other) =

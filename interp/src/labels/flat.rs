@@ -72,6 +72,11 @@ impl LabelRules for Flat {
             _ => self.interior(x, y),
         }
     }
+
+    fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
+        let z = if self.join(x, y) == self.top() { self.refine(z, self.top())? } else { z };
+        Some([self.interior(x, z)?.0, self.interior(y, z)?.0, z])
+    }
 }
 
 /// [`Flat`] with △ as printed, which keeps fault 2.
@@ -110,5 +115,9 @@ impl LabelRules for Printed {
 
     fn interior(&self, x: Grad, y: Grad) -> Option<Pair> {
         self.0.interior(x, y)
+    }
+
+    fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
+        self.0.interior_effect(x, y, z)
     }
 }

@@ -58,4 +58,12 @@ impl LabelRules for Interval {
         let (low, high) = (l.join(a, c), l.meet(d, f));
         l.leq(low, high).then(|| (self.between(a, l.meet(b, high)), self.between(l.join(e, low), f)))
     }
+
+    fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
+        let (l, [a, b], [c, d], [e, f]) = (&*self.0, self.ends(x), self.ends(y), self.ends(z));
+        let low = l.join(a, c);
+        l.leq(low, f).then(|| {
+            [self.between(a, l.meet(b, f)), self.between(c, l.meet(d, f)), self.between(l.join(low, e), f)]
+        })
+    }
 }

@@ -30,6 +30,9 @@ pub trait LabelRules: Send + Sync {
     /// △.
     fn merge(&self, x: Grad, m: Grad, y: Grad) -> Option<Pair>;
 
+    /// The interior of `x ∨ y ≼ z`, lifted whole.
+    fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]>;
+
     /// Consistent transitivity, ∘.
     #[inline]
     fn compose(&self, (x, m): Pair, (n, y): Pair) -> Option<Pair> {

@@ -96,4 +96,10 @@ impl LabelRules for Powerset {
         let middle = self.set(m) & self.above(x) & self.below(y);
         self.label(x & self.below(middle)).zip(self.label(y & self.above(middle)))
     }
+
+    fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
+        let (x, y) = (self.set(x), self.set(y));
+        let z = self.set(z) & self.above(x) & self.above(y);
+        Some([self.label(x & self.below(z))?, self.label(y & self.below(z))?, self.label(z)?])
+    }
 }

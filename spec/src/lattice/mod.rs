@@ -18,6 +18,7 @@ use itertools::Itertools;
 use order::Order;
 use poset::Direction;
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 /// Up to this size, joins and meets are tabulated; above it they are read off the order's bit sets.
 const TABULATED: usize = 256;
@@ -33,6 +34,8 @@ pub struct Lattice {
     top: Label,
     /// The join and the meet of each pair.
     table: Vec<[Label; 2]>,
+    /// Words beside the keywords of `sec` that a name is printed in quotes to tell it from.
+    reserved: Vec<&'static str>,
 }
 
 impl Lattice {
@@ -43,12 +46,24 @@ impl Lattice {
         let pairs = labels().filter(|_| names.len() <= TABULATED).cartesian_product(labels());
         let table = pairs.map(|(a, b)| [order.join(a, b), order.meet(a, b)]).collect();
         let (bottom, top) = (order.ascending[0], order.ascending[names.len() - 1]);
-        Lattice { name, names, index, order, bottom, top, table }
+        Lattice { name, names, index, order, bottom, top, table, reserved: vec![] }
     }
 
     /// The one lattice that a `--lattice` argument names.
     pub fn parse(argument: &str) -> Result<Lattice> {
         select(argument, false)?.only()
+    }
+
+    pub(crate) fn reserving(self: &Arc<Lattice>, reserved: Vec<&'static str>) -> Arc<Lattice> {
+        if self.reserved == reserved {
+            self.clone()
+        } else {
+            Arc::new(Lattice { reserved, ..(**self).clone() })
+        }
+    }
+
+    pub(crate) fn reserves(&self, word: &str) -> bool {
+        self.reserved.contains(&word)
     }
 
     /// What the lattice is called in reports.

@@ -4,10 +4,10 @@ use unicode_normalization::UnicodeNormalization;
 
 /// The printer's fixed syntax and its LaTeX. Longer spellings come first.
 #[rustfmt::skip]
-const SYNTAX: [(&str, &str); 21] = [
+const SYNTAX: [(&str, &str); 22] = [
     ("==>", r"{\Longrightarrow}"), ("=>", r"{\Rightarrow}"), ("->", r"{\to}"), ("&&", r"{\land}"),
     ("||", r"{\lor}"), ("\\/", r"{\curlyvee}"), ("<:", r"{<:}"), ("::", "{::}"), ("<", r"\langle "),
-    (">", r"\rangle "), ("{", r"\{"), ("}", r"\}"), ("[", "{[}"), ("?", "{?}"), ("…", r"\ldots "),
+    (">", r"\rangle "), ("{", r"\{"), ("}", r"\}"), ("[", "{[}"), ("?", "{?}"), ("#", r"\#"), ("…", r"\ldots "),
     ("≲", r"{\lesssim}"), (":", "{:}"), ("=", "{=}"), ("_", r"\allowbreak\ "), (" ", r"\ "),
     (",", r",\allowbreak "),
 ];

@@ -1,55 +1,37 @@
-//! The parser for text notation.
+//! The parser for labels, types and evidence in text notation.
 
 use super::{
-    KEYWORDS,
+    Notation,
     lexer::{Lexer, Token},
 };
 use crate::{
-    BoolOp, Error, Form, Grad, Label, Lattice, Name, Node, Result, Span, Spelling, Term, Type, Value, deep,
+    Constructor, Error, Grad, Label, Lattice, Part, Parts, Result, Spelling, Type, Value, Vocabulary, deep,
     limits,
 };
 
-/// Reads a program. Its labels must be static or `?`.
-pub fn parse_term(lattice: &Lattice, text: &str) -> Result<Term> {
-    let mut parser = Parser::new(lattice, text, true)?;
-    let term = parser.term()?;
-    parser.lexer.expect_end("program")?;
-    Ok(term.0)
-}
-
-/// Reads a label, a type or evidence.
-pub fn parse_value(lattice: &Lattice, text: &str) -> Result<Value> {
-    let mut parser = Parser::new(lattice, text, false)?;
-    let value = if parser.lexer.eat("<")? {
-        Value::Evidence(parser.list(">", Parser::part)?)
-    } else {
-        parser.part()?
-    };
-    parser.lexer.expect_end("value")?;
-    Ok(value)
-}
-
-struct Parser<'a> {
-    lattice: &'a Lattice,
-    lexer: Lexer<'a>,
-    program: bool,
-    depth: usize,
-    nodes: usize,
-}
-
-/// A term and its height, which chains such as `t :: S :: T` raise without any recursion.
-struct Tall(Term, usize);
-
-impl Tall {
-    fn node(self, height: &mut usize) -> Node<Term> {
-        *height = self.1.max(*height);
-        self.0.into()
+impl Notation<'_> {
+    /// Reads a label, a type or evidence.
+    pub fn parse_value(self, text: &str) -> Result<Value> {
+        let mut parser = Parser::new(self, text, false)?;
+        let value = if parser.lexer.eat("<")? {
+            Value::Evidence(parser.list(">", Parser::part)?)
+        } else {
+            parser.part()?
+        };
+        parser.lexer.expect_end("value")?;
+        Ok(value)
     }
 }
 
-/// The binary operators from the loosest to the tightest, with their other spellings.
-const OPERATORS: [(BoolOp, &str, &str); 3] =
-    [(BoolOp::Implies, "==>", "⇒"), (BoolOp::Or, "||", "∨"), (BoolOp::And, "&&", "∧")];
+pub(super) struct Parser<'a> {
+    pub lattice: &'a Lattice,
+    pub vocabulary: &'a Vocabulary,
+    pub lexer: Lexer<'a>,
+    /// Whether labels must be static or `?`.
+    program: bool,
+    depth: usize,
+    pub nodes: usize,
+}
 
 pub(super) fn allow(depth: usize, nodes: usize) -> Result<()> {
     if depth > limits::NESTING {
@@ -79,11 +61,15 @@ pub(super) fn in_program(label: Grad) -> Result<Grad> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(lattice: &'a Lattice, text: &'a str, program: bool) -> Result<Parser<'a>> {
-        Ok(Parser { lattice, lexer: Lexer::new(text, 0)?, program, depth: 0, nodes: 0 })
+    pub fn new(
+        Notation { lattice, vocabulary }: Notation<'a>,
+        text: &'a str,
+        program: bool,
+    ) -> Result<Parser<'a>> {
+        Ok(Parser { lattice, vocabulary, lexer: Lexer::new(text, 0)?, program, depth: 0, nodes: 0 })
     }
 
-    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.depth += 1;
         allow(self.depth, self.nodes).map_err(|e| e.mark(self.lexer.span, ""))?;
         let parsed = deep(|| parse(self));
@@ -101,7 +87,11 @@ impl<'a> Parser<'a> {
     }
 
     fn part(&mut self) -> Result<Value> {
-        Ok(if self.lexer.at("Bool") || self.lexer.at("(") { self.ty()?.into() } else { self.label()?.into() })
+        Ok(if self.constructor().is_some() || self.lexer.at("(") {
+            self.ty()?.into()
+        } else {
+            self.label()?.into()
+        })
     }
 
     fn static_label(&mut self) -> Result<Label> {
@@ -121,7 +111,7 @@ impl<'a> Parser<'a> {
         Ok(label)
     }
 
-    fn label(&mut self) -> Result<Grad> {
+    pub fn label(&mut self) -> Result<Grad> {
         let start = self.lexer.span;
         let label = if self.lexer.eat("?")? {
             Ok(Grad::unknown(self.lattice))
@@ -143,126 +133,68 @@ impl<'a> Parser<'a> {
         if self.lexer.eat("@")? { self.label() } else { Ok(omitted) }
     }
 
-    fn value_label(&mut self) -> Result<Grad> {
+    pub fn value_label(&mut self) -> Result<Grad> {
         self.label_or(Grad::Known(self.lattice.bottom()))
     }
 
-    fn ty(&mut self) -> Result<Type> {
-        self.nodes += 1;
-        self.nested(|p| {
-            let unknown = Grad::unknown(p.lattice);
-            let domain = if p.lexer.eat("(")? {
-                let inner = p.ty()?;
-                p.lexer.expect(")")?;
-                inner
-            } else if p.lexer.eat("Bool")? {
-                Type::Bool(p.label_or(unknown)?)
-            } else {
-                return Err(p.lexer.expected("a type, such as `Bool@?`"));
-            };
-            Ok(if p.lexer.eat("->")? { Type::fun(domain, p.label_or(unknown)?, p.ty()?) } else { domain })
-        })
+    /// The constructor that this token names.
+    fn constructor(&self) -> Option<Constructor> {
+        if let Token::Word(word) = self.lexer.token { self.vocabulary.named(word) } else { None }
     }
 
-    fn variable(&mut self) -> Result<Name> {
-        let name = match &self.lexer.token {
-            Token::Word(word) if !KEYWORDS.contains(word) => Name::new(word),
-            Token::Quoted(name) => Name::new(name),
-            _ => return Err(self.lexer.expected("a variable")),
+    pub fn ty(&mut self) -> Result<Type> {
+        let domain = self.simple_type()?;
+        let (unknown, has_pc) =
+            (Grad::unknown(self.lattice), self.vocabulary.constructors().contains(&Constructor::PC_ARROW));
+        let pc = if has_pc && self.lexer.eat("-[")? {
+            let pc = self.label()?;
+            self.lexer.expect("]")?;
+            self.lexer.expect("->")?;
+            pc
+        } else if self.lexer.eat("->")? {
+            unknown
+        } else {
+            return Ok(domain);
+        };
+        Ok(Type::arrow(domain, has_pc.then_some(pc), self.label_or(unknown)?, self.nested(Parser::ty)?))
+    }
+
+    /// A type that is not an arrow, or one in parentheses.
+    fn simple_type(&mut self) -> Result<Type> {
+        self.nodes += 1;
+        if self.lexer.eat("(")? {
+            let inner = self.nested(Parser::ty)?;
+            return self.lexer.expect(")").map(|()| inner);
+        }
+        let Some(constructor) = self.constructor() else {
+            let error = self.lexer.expected("a type, such as `Bool@?`");
+            let Token::Word(word) = self.lexer.token else { return Err(error) };
+            return Err(error.suggest(word, self.vocabulary.constructors().iter().map(|known| known.name())));
         };
         self.lexer.advance()?;
-        Ok(name)
-    }
-
-    /// The term that started at `start` and ends here. `form` raises the height to that of its parts.
-    fn finish(
-        &mut self,
-        start: Span,
-        form: impl FnOnce(&mut Self, &mut usize) -> Result<Form>,
-    ) -> Result<Tall> {
-        let mut height = 0;
-        let form = form(self, &mut height)?;
-        self.nodes += 1;
-        allow(height + 1, self.nodes).map_err(|e| e.mark(self.lexer.previous, ""))?;
-        Ok(Tall(Term { form, span: start.to(self.lexer.previous) }, height + 1))
-    }
-
-    fn term(&mut self) -> Result<Tall> {
-        self.nested(|p| {
-            let start = p.lexer.span;
-            let mut term = p.binary(0)?;
-            while p.lexer.eat("::")? {
-                term = p.finish(start, |p, h| Ok(Form::Ascribe(term.node(h), p.ty()?)))?;
+        let mut written = Parts::new();
+        if constructor.outer().is_some() {
+            written.push(Part::Label(self.label_or(Grad::unknown(self.lattice))?));
+        } else if self.lexer.at("@") {
+            return Err(Error::at(self.lexer.span, format!("`{constructor}` has no outer label")));
+        }
+        let usage = |error: Error| error.note(format!("it is declared as `{constructor}`"));
+        match constructor.parts() {
+            [] => {}
+            [Part::Type(())] if !self.lexer.at("(") => {
+                written.push(Part::Type(self.nested(Parser::simple_type).map_err(usage)?))
             }
-            Ok(term)
-        })
-    }
-
-    /// Operators from `loosest` on, by precedence climbing.
-    fn binary(&mut self, loosest: usize) -> Result<Tall> {
-        let start = self.lexer.span;
-        let mut left = self.atom()?;
-        while self.at_atom() {
-            left = self.finish(start, |p, h| Ok(Form::App(left.node(h), p.atom()?.node(h))))?;
-        }
-        while let Some(level) =
-            (loosest..3).find(|&i| self.lexer.at(OPERATORS[i].1) || self.lexer.at(OPERATORS[i].2))
-        {
-            self.lexer.advance()?;
-            let op = OPERATORS[level].0;
-            let right = self.nested(|p| p.binary(if op == BoolOp::Implies { level } else { level + 1 }))?;
-            left = self.finish(start, |_, h| Ok(Form::Op(op, left.node(h), right.node(h))))?;
-        }
-        Ok(left)
-    }
-
-    fn at_atom(&self) -> bool {
-        match self.lexer.token {
-            Token::Word(word) => !matches!(word, "then" | "else" | "in" | "Bool"),
-            Token::Quoted(_) | Token::Symbol("(" | "λ") => true,
-            _ => false,
-        }
-    }
-
-    fn atom(&mut self) -> Result<Tall> {
-        let start = self.lexer.span;
-        if !self.at_atom() {
-            return Err(self.lexer.expected("a term"));
-        }
-        if self.lexer.eat("(")? {
-            let inner = self.term()?;
-            self.lexer.expect(")").map_err(|e| e.mark(start, "opened here"))?;
-            return Ok(inner);
-        }
-        self.finish(start, |p, h| {
-            let truth = p.lexer.at("true");
-            Ok(if p.lexer.eat("true")? || p.lexer.eat("false")? {
-                Form::Bool(truth, p.value_label()?)
-            } else if p.lexer.eat("fun")? || p.lexer.eat("λ")? {
-                let label = p.value_label()?;
-                p.lexer.expect("(").map_err(|e| e.note("a function is written `fun (x : Bool) => x`"))?;
-                let x = p.variable()?;
-                p.lexer.expect(":")?;
-                let ty = p.ty()?;
-                p.lexer.expect(")")?;
-                if !p.lexer.eat("⇒")? {
-                    p.lexer.expect("=>")?;
+            slots => {
+                for (i, slot) in slots.iter().enumerate() {
+                    self.lexer.expect(if i == 0 { "(" } else { "," }).map_err(usage)?;
+                    written.push(match slot {
+                        Part::Label(()) => Part::Label(self.label()?),
+                        Part::Type(()) => Part::Type(self.nested(Parser::ty)?),
+                    });
                 }
-                Form::Fun(label, x, ty, p.term()?.node(h))
-            } else if p.lexer.eat("if")? {
-                Form::If(p.term()?.node(h), p.term_after("then")?.node(h), p.term_after("else")?.node(h))
-            } else if p.lexer.eat("let")? {
-                let x = p.variable()?;
-                let ty = if p.lexer.eat(":")? { Some(p.ty()?) } else { None };
-                Form::Let(x, ty, p.term_after("=")?.node(h), p.term_after("in")?.node(h))
-            } else {
-                Form::Var(p.variable()?)
-            })
-        })
-    }
-
-    fn term_after(&mut self, spelling: &str) -> Result<Tall> {
-        self.lexer.expect(spelling)?;
-        self.term()
+                self.lexer.expect(")").map_err(usage)?;
+            }
+        }
+        Ok(Type::new(constructor, written))
     }
 }

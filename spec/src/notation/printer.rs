@@ -1,7 +1,7 @@
 //! One printer for text and LaTeX, on one line or broken into several.
 
-use super::{latex, name};
-use crate::{BoolOp, Evidence, Form, Grad, Label, Lattice, Term, Type, Value, deep};
+use super::{in_quotes, latex, name};
+use crate::{Arrow, Evidence, Grad, Label, Lattice, Part, Type, Value, deep};
 use pretty::{Arena, DocAllocator};
 
 /// Past this depth, lines are neither indented further nor grouped, so that output stays linear in size.
@@ -13,43 +13,6 @@ const BRIEF: usize = 60;
 pub trait Print {
     /// Writes it.
     fn print(&self, printer: &mut Printer);
-}
-
-/// A source or an intrinsic term.
-pub trait Syntax {
-    /// Its outermost form.
-    fn view(&self) -> View<'_>;
-}
-
-/// The outermost form of a term. The first nine are those of [`Form`].
-#[allow(missing_docs)]
-pub enum View<'a> {
-    Var(&'a str),
-    Bool(bool, Grad),
-    Fun(Grad, &'a str, &'a Type, &'a dyn Syntax),
-    App(&'a dyn Syntax, &'a dyn Syntax),
-    Op(BoolOp, &'a dyn Syntax, &'a dyn Syntax),
-    If(&'a dyn Syntax, &'a dyn Syntax, &'a dyn Syntax),
-    Ascribe(&'a dyn Syntax, &'a Type),
-    Let(&'a str, Option<&'a Type>, &'a dyn Syntax, &'a dyn Syntax),
-    Stamp(&'a dyn Syntax, Grad),
-    /// `ε t`.
-    Cast(&'a Evidence, &'a dyn Syntax),
-    /// `prot <g,h> t`.
-    Prot((Grad, Grad), &'a dyn Syntax),
-}
-
-/// How tightly a form binds.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Level {
-    Open,
-    Ascription,
-    Implies,
-    Or,
-    And,
-    Cast,
-    Application,
-    Atom,
 }
 
 enum Mark {
@@ -158,13 +121,15 @@ impl<'a> Printer<'a> {
     fn name(&mut self, raw: &str, font: &str) -> &mut Self {
         if self.latex {
             self.text += &format!("\\text{{\\{font}{{{}}}}}", latex::escape(raw));
+        } else if self.lattice.reserves(raw) {
+            self.text += &in_quotes(raw);
         } else {
             self.text += &name(raw);
         }
         self
     }
 
-    fn at(&mut self, label: Grad) -> &mut Self {
+    pub(super) fn at(&mut self, label: Grad) -> &mut Self {
         self.text += if self.latex { "_{" } else { "@" };
         label.print(self);
         self.text.extend(self.latex.then_some('}'));
@@ -184,7 +149,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn group(&mut self, indent: isize, body: impl FnOnce(&mut Self) -> &mut Self) -> &mut Self {
+    pub(super) fn group(&mut self, indent: isize, body: impl FnOnce(&mut Self) -> &mut Self) -> &mut Self {
         let laid_out = self.depth < LAYOUT_DEPTH;
         laid_out.then(|| self.mark(Mark::Open));
         self.depth += 1;
@@ -195,7 +160,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Whether the budget allows one more form. If not, writes `…`.
-    fn affords(&mut self) -> bool {
+    pub(super) fn affords(&mut self) -> bool {
         self.budget = self.budget.saturating_sub(1);
         if self.budget == 0 {
             self.put("…");
@@ -203,80 +168,47 @@ impl<'a> Printer<'a> {
         self.budget > 0
     }
 
-    fn ty(&mut self, ty: &Type) -> &mut Self {
-        match ty {
-            Type::Bool(g) => self.put("Bool").at(*g),
-            Type::Fun(..) if !self.affords() => self,
-            Type::Fun(domain, g, codomain) => self.group(0, |p| {
-                match **domain {
-                    Type::Bool(_) => p.ty(domain),
-                    Type::Fun(..) => p.put("(").ty(domain).put(")"),
+    pub(super) fn ty(&mut self, ty: &Type) -> &mut Self {
+        if ty.compounds() > 0 && !self.affords() {
+            return self;
+        }
+        if let Some(Arrow { domain, pc, label, codomain }) = ty.as_arrow() {
+            return self.group(0, |p| {
+                if domain.as_arrow().is_some() {
+                    p.put("(").ty(domain).put(")")
+                } else {
+                    p.ty(domain)
                 };
-                p.put("_->").at(*g).put(" ").ty(codomain)
-            }),
-        }
-    }
-
-    /// Writes a term where one that binds at least as tightly as `needed` belongs.
-    fn term(&mut self, term: &dyn Syntax, needed: Level) -> &mut Self {
-        let view = term.view();
-        let level = match view {
-            View::Var(x) => return self.variable(x),
-            View::Bool(b, g) => return self.put(if b { "true" } else { "false" }).at(g),
-            View::Fun(..) | View::If(..) | View::Let(..) => Level::Open,
-            View::Ascribe(..) | View::Stamp(..) => Level::Ascription,
-            View::Op(BoolOp::Implies, ..) => Level::Implies,
-            View::Op(BoolOp::Or, ..) => Level::Or,
-            View::Op(BoolOp::And, ..) => Level::And,
-            View::Cast(..) | View::Prot(..) => Level::Cast,
-            View::App(..) => Level::Application,
-        };
-        if !self.affords() {
-            self
-        } else if level < needed {
-            self.put("(").group(1, |p| p.form(view)).put(")")
-        } else {
-            self.group(0, |p| p.form(view))
-        }
-    }
-
-    fn form(&mut self, view: View) -> &mut Self {
-        use Level::*;
-        let indented = |p: &mut Self, term: &dyn Syntax, needed: Level| {
-            p.group(2, |p| p.put("_").term(term, needed));
-        };
-        match view {
-            View::Var(_) | View::Bool(..) => {}
-            View::Fun(g, x, ty, body) => indented(
-                self.put("fun").at(g).put(" (").variable(x).put(" : ").ty(ty).put(") =>"),
-                body,
-                Open,
-            ),
-            View::App(s, t) => indented(self.term(s, Application), t, Atom),
-            View::Op(op, s, t) => {
-                let (left, sign, right) = match op {
-                    BoolOp::And => (And, "_&& ", Cast),
-                    BoolOp::Or => (Or, "_|| ", And),
-                    BoolOp::Implies => (Or, "_==> ", Implies),
+                match pc {
+                    Some(pc) => p.put("_-[").item(&pc).put("]->"),
+                    None => p.put("_->"),
                 };
-                self.term(s, left).put(sign).term(t, right);
-            }
-            View::If(t1, t2, t3) => {
-                indented(self.put("if ").term(t1, Open).put("_then"), t2, Open);
-                indented(self.put("_else"), t3, Open);
-            }
-            View::Ascribe(t, ty) => _ = self.term(t, Ascription).group(2, |p| p.put("_:: ").ty(ty)),
-            View::Let(x, ty, bound, body) => {
-                self.put("let ").variable(x);
-                ty.map(|ty| self.put(" : ").ty(ty));
-                indented(self.put(" ="), bound, Open);
-                self.put(" in_").term(body, Open);
-            }
-            View::Stamp(t, g) => _ = self.term(t, Cast).put(" \\/ ").item(&g),
-            View::Cast(evidence, t) => indented(self.item(evidence), t, Atom),
-            View::Prot(labels, t) => indented(self.put("prot ").item(&labels), t, Atom),
+                p.at(label).put(" ").ty(codomain)
+            });
         }
-        self
+        match ty.constructor().name() {
+            name if self.latex && !name.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
+                _ = self.name(name, "textsf")
+            }
+            name if self.latex => _ = self.put(name),
+            name => self.text += name,
+        }
+        if ty.constructor().outer().is_some() {
+            self.at(ty.label());
+        }
+        if ty.parts().is_empty() {
+            return self;
+        }
+        self.group(2, |p| {
+            for (i, part) in ty.parts().iter().enumerate() {
+                p.put(if i == 0 { "(" } else { ",_" });
+                match part {
+                    Part::Label(g) => p.item(g),
+                    Part::Type(ty) => p.ty(ty),
+                };
+            }
+            p.put(")")
+        })
     }
 }
 
@@ -303,9 +235,9 @@ impl Print for Type {
     }
 }
 
-impl<T: Print> Print for (T, T) {
+impl<T: Print> Print for Evidence<T> {
     fn print(&self, p: &mut Printer) {
-        p.put("<").item(&self.0).put(",").item(&self.1).put(">");
+        p.put("<").item(&self.left).put(",").item(&self.right).put(">");
     }
 }
 
@@ -338,24 +270,8 @@ impl<T: Print> Print for [T] {
     }
 }
 
-impl<T: Syntax> Print for T {
+impl Print for Box<dyn Print + '_> {
     fn print(&self, p: &mut Printer) {
-        p.term(self, Level::Open);
-    }
-}
-
-impl Syntax for Term {
-    fn view(&self) -> View<'_> {
-        match &self.form {
-            Form::Var(x) => View::Var(x),
-            Form::Bool(b, g) => View::Bool(*b, *g),
-            Form::Fun(g, x, ty, body) => View::Fun(*g, x, ty, &**body),
-            Form::App(s, t) => View::App(&**s, &**t),
-            Form::Op(op, s, t) => View::Op(*op, &**s, &**t),
-            Form::If(t1, t2, t3) => View::If(&**t1, &**t2, &**t3),
-            Form::Ascribe(t, ty) => View::Ascribe(&**t, ty),
-            Form::Let(x, ty, bound, body) => View::Let(x, ty.as_ref(), &**bound, &**body),
-            Form::Stamp(t, g) => View::Stamp(&**t, *g),
-        }
+        (**self).print(p);
     }
 }

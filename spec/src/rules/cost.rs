@@ -42,7 +42,9 @@ pub(super) fn check(rules: &Rules) -> Result<()> {
 fn size(rules: &Rules, growth: &[u64], expr: &Expr) -> u64 {
     let parts = expr.parts.iter().map(|part| size(rules, growth, part));
     match &expr.kind {
-        Kind::Fun => parts.step_by(2).fold(0, u64::saturating_add),
+        Kind::Build(_) => {
+            expr.children().map(|child| size(rules, growth, child)).fold(0, u64::saturating_add).max(1)
+        }
         Kind::Call(call) => {
             parts.fold(1, u64::max).saturating_mul(rules.group_of(call).map_or(1, |group| growth[group]))
         }

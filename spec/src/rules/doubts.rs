@@ -1,31 +1,55 @@
 //! Warnings about rule files that load, but may not say what was meant.
 
-use super::{Clause, Expr, Role, Rules};
-use crate::{Lattice, Source};
+use super::{Clause, Expr, Kind, Role, Rules};
+use crate::{Lattice, Source, nearest};
 use itertools::Itertools;
 
 impl Rules {
     /// Every clause in force that was read from a file.
     fn clauses_from<'a>(&'a self, source: &'a Source) -> impl Iterator<Item = &'a Clause> {
-        self.groups().into_iter().flatten().chain(&self.gammas).filter(|clause| clause.is_from(source))
+        self.clauses().filter(|clause| clause.is_from(source))
     }
 
     /// A warning for each variable in a file that has the name of a label, and so matches every label.
     pub fn labels_as_variables(&self, source: &Source, lattice: &Lattice) -> Vec<String> {
         let mut warnings = vec![];
         for clause in self.clauses_from(source) {
-            let parts = clause.patterns.iter().flat_map(Expr::all).chain(clause.body());
-            let uses = parts.filter_map(Expr::variable).counts();
+            let uses = clause.expressions().filter_map(Expr::variable).counts();
             for (slot, name) in clause.variables.iter().enumerate() {
                 // One letter that is used again is an ordinary variable, even on the lattice `a < b`.
                 let is_ordinary =
                     name.chars().count() == 1 && uses.get(&slot).is_some_and(|&count| count > 1);
                 if lattice.declares(name) && !is_ordinary {
                     warnings.push(format!(
-                        "{}: `{name}` is a variable here, not the label of that name, so it matches anything",
+                        "{}: `{name}` is a variable here, not the label of that name, so it matches anything: for the label, write \"{name}\"",
                         clause.place()
                     ));
                 }
+            }
+        }
+        warnings
+    }
+
+    /// A warning for each likely slip in a file that declares types.
+    pub fn doubts_on_types(&self, source: &Source) -> Vec<String> {
+        let (declared, mut warnings) = (self.vocabulary.declared(), vec![]);
+        for clause in self.clauses_from(source) {
+            for name in
+                clause.variables.iter().filter(|name| name.starts_with(char::is_uppercase) && name.len() > 2)
+            {
+                if let Some(near) = nearest(name, declared.iter().map(|constructor| constructor.name())) {
+                    warnings.push(format!(
+                        "{}: `{name}` is a variable, and matches any type; did you mean `{near}`?",
+                        clause.place()
+                    ));
+                }
+            }
+        }
+        let is_declared = |pattern: &Expr| matches!(pattern.kind, Kind::Build(constructor) if declared.contains(&constructor));
+        for def in self.definitions.iter().filter(|def| def.built_in && def.clauses[0].is_from(source)) {
+            if def.clauses.iter().all(|clause| clause.patterns.iter().any(is_declared)) {
+                let (place, name) = (def.clauses[0].place(), &def.name);
+                warnings.push(format!("{place}: this replaces `{name}`, which is then undefined on `Bool`: to add to it, write `extend {name}`"));
             }
         }
         warnings
@@ -45,9 +69,7 @@ impl Rules {
     /// A warning for each built-in definition that a file of candidate rules replaces. Its rules are then held
     /// against its own definitions.
     pub fn replaced_by(&self, source: &Source) -> Vec<String> {
-        let built_in = Rules::built_in();
-        let replaced =
-            self.definitions.iter().filter(|def| built_in.definitions.iter().any(|old| old.name == def.name));
+        let replaced = self.definitions.iter().filter(|def| def.built_in && def.clauses[0].is_from(source));
         let clauses = replaced.filter_map(|def| def.clauses.iter().find(|clause| clause.is_from(source)));
         let warning = |clause: &Clause| {
             let (place, name) = (clause.place(), &clause.name);

@@ -1,7 +1,7 @@
 //! Runs clauses on one lattice.
 
 use super::{Clause, Cond, Expr, Kind, Operator, Rules, Sort, Target};
-use crate::{ByName, Grad, Label, Lattice, Spelling, Type, Value, deep};
+use crate::{ByName, Grad, Label, Lattice, Part, Spelling, Type, Value, deep};
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 use std::sync::OnceLock;
@@ -104,16 +104,20 @@ impl<'a> Machine<'a> {
             | (Kind::Gradual(slot) | Kind::Type(slot), _) => {
                 bindings[*slot].get_or_insert_with(|| value.clone()) == value
             }
-            (Kind::Top | Kind::Bottom | Kind::Unknown, _) => {
+            (Kind::Top | Kind::Bottom | Kind::Named(_) | Kind::Unknown, _) => {
                 self.eval(pattern, bindings).as_ref() == Some(value)
             }
             (Kind::Interval, Value::Label(g)) => g
                 .respell(self.lattice, Spelling::Interval)
                 .ends(self.lattice)
                 .is_some_and(|(a, b)| each(&[known(a), known(b)])),
-            (Kind::Bool, Value::Type(Type::Bool(g))) => each(&[(*g).into()]),
-            (Kind::Fun, Value::Type(Type::Fun(s1, g, s2))) => {
-                each(&[(&**s1).into(), (*g).into(), (&**s2).into()])
+            (Kind::Build(constructor), Value::Type(ty)) => {
+                *constructor == ty.constructor()
+                    && pattern
+                        .parts
+                        .iter()
+                        .zip(ty.written())
+                        .all(|(pattern, part)| self.matches(pattern, &part.into(), bindings))
             }
             (Kind::Evidence, Value::Evidence(parts)) => each(parts),
             (Kind::Call(call), Value::Label(g)) => {
@@ -164,6 +168,7 @@ impl<'a> Machine<'a> {
                     None
                 }
             }
+            Kind::Named(ref name) => self.lattice.label(name).ok(),
             Kind::Top => Some(self.lattice.top()),
             Kind::Bottom => Some(self.lattice.bottom()),
             Kind::Join => Some(self.lattice.join(part(0)?, part(1)?)),
@@ -174,11 +179,10 @@ impl<'a> Machine<'a> {
     }
 
     fn eval(&self, expr: &Expr, bindings: &Bindings) -> Option<Value> {
-        let part = |i: usize| self.eval(&expr.parts[i], bindings);
         let parts = || expr.parts.iter().map(|part| self.eval(part, bindings));
         Some(match &expr.kind {
             Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => bindings[*slot].clone()?,
-            Kind::Any | Kind::Top | Kind::Bottom | Kind::Join | Kind::Meet => {
+            Kind::Any | Kind::Named(_) | Kind::Top | Kind::Bottom | Kind::Join | Kind::Meet => {
                 Grad::Known(self.label(expr, bindings)?).into()
             }
             Kind::Unknown => Grad::unknown(self.lattice).into(),
@@ -190,10 +194,11 @@ impl<'a> Machine<'a> {
                     .then(|| Grad::between(self.lattice, low, high).respell(self.lattice, self.spelling))?
                     .into()
             }
-            Kind::Bool => Type::Bool(part(0)?.into_label()?).into(),
-            Kind::Fun => {
-                Type::fun(part(0)?.into_type()?, part(1)?.into_label()?, part(2)?.into_type()?).into()
-            }
+            Kind::Build(constructor) => Type::new(
+                *constructor,
+                parts().map(|part| part?.into_part()).collect::<Option<SmallVec<[Part; 4]>>>()?,
+            )
+            .into(),
             Kind::Evidence => Value::Evidence(parts().collect::<Option<_>>()?),
             Kind::Call(call) => {
                 let args: SmallVec<[Value; 3]> = parts().collect::<Option<_>>()?;

@@ -33,9 +33,8 @@ impl Clause {
     fn expr(&self, expr: &Expr) -> String {
         let part = |i: usize| self.expr(&expr.parts[i]);
         let operand = |i: usize| match &expr.parts[i].kind {
-            kind @ (Kind::Join | Kind::Meet | Kind::Fun) if *kind != expr.kind || *kind == Kind::Fun => {
-                format!("({})", part(i))
-            }
+            kind @ (Kind::Join | Kind::Meet) if *kind != expr.kind => format!("({})", part(i)),
+            Kind::Build(constructor) if constructor.is_arrow() => format!("({})", part(i)),
             _ => part(i),
         };
         match &expr.kind {
@@ -49,8 +48,20 @@ impl Clause {
             Kind::Join => format!("{} \\curlyvee {}", operand(0), operand(1)),
             Kind::Meet => format!("{} \\curlywedge {}", operand(0), operand(1)),
             Kind::Interval => format!("[{}, {}]", part(0), part(1)),
-            Kind::Bool => format!("\\mathsf{{Bool}}_{{{}}}", part(0)),
-            Kind::Fun => format!("{} \\to_{{{}}} {}", operand(0), part(1), part(2)),
+            Kind::Named(name) => format!("\\text{{\\textsf{{{}}}}}", escape(name)),
+            Kind::Build(constructor) if constructor.is_arrow() => {
+                let last = expr.parts.len() - 1;
+                let arrow = if last == 2 { "\\to".into() } else { format!("\\xrightarrow{{{}}}", part(1)) };
+                format!("{} {arrow}_{{{}}} {}", operand(0), part(last - 1), part(last))
+            }
+            Kind::Build(constructor) => {
+                let outer =
+                    constructor.outer().map_or(String::new(), |place| format!("_{{{}}}", part(place)));
+                let inner =
+                    (expr.parts.len() - constructor.parts().len()..expr.parts.len()).map(part).join(", ");
+                let inner = if inner.is_empty() { inner } else { format!("({inner})") };
+                format!("\\text{{\\textsf{{{}}}}}{outer}{inner}", escape(constructor.name()))
+            }
             Kind::Evidence => format!("\\langle {} \\rangle", (0..expr.parts.len()).map(part).join(", ")),
             Kind::Call(call) => self.call(&call.name, &expr.parts),
         }

@@ -1,6 +1,7 @@
 //! The rule language: static definitions, abstractions and candidate rules, as data.
 
 mod cost;
+mod declaration;
 mod doubts;
 mod eval;
 mod latex;
@@ -14,11 +15,19 @@ pub use eval::{Fallback, Machine};
 pub use operator::{Lifting, Operator, Sort};
 pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 
-use crate::{Error, Result, Source, abbreviate};
+use crate::{Error, Language, Lattice, Result, Source, Vocabulary, abbreviate, notation::Notation};
 use itertools::Itertools;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, OnceLock};
+use strum::VariantArray;
 
-const STATIC: &str = include_str!("../../data/static.agt");
+/// The built-in files of a language's static definitions.
+fn static_files(language: Language) -> [Source; 2] {
+    let own = match language {
+        Language::Sec => Source::new("sec.agt", include_str!("../../data/sec.agt")),
+        Language::Ref => Source::new("ref.agt", include_str!("../../data/ref.agt")),
+    };
+    [Source::new("static.agt", include_str!("../../data/static.agt")), own]
+}
 
 /// The built-in files of candidate rules, by name.
 pub const CANDIDATES: [(&str, &str); 2] =
@@ -35,13 +44,16 @@ pub struct Definition {
     pub result: Sort,
     /// Its clauses. The first that matches wins.
     pub clauses: Vec<Clause>,
-    /// Whether it still stands as in the built-in file.
+    /// Whether a built-in file has a definition of this name, whose sorts the typing rules rely on.
     pub built_in: bool,
 }
 
 /// The built-in definitions and those of some files, checked and resolved.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Rules {
+    vocabulary: Vocabulary,
+    /// The files beside the built-in ones.
+    sources: Vec<Source>,
     definitions: Vec<Definition>,
     gammas: Vec<Clause>,
     operators: Vec<Operator>,
@@ -50,30 +62,37 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// The built-in definitions alone.
-    pub fn built_in() -> Arc<Rules> {
-        static RULES: LazyLock<Arc<Rules>> =
-            LazyLock::new(|| Rules::load(&[]).expect("the built-in file is tested"));
-        RULES.clone()
+    /// A language's built-in definitions alone.
+    pub fn built_in(language: Language) -> &'static Arc<Rules> {
+        static RULES: [OnceLock<Arc<Rules>>; Language::VARIANTS.len()] =
+            [const { OnceLock::new() }; Language::VARIANTS.len()];
+        RULES[language as usize]
+            .get_or_init(|| Rules::load(language, &[]).expect("the built-in files are tested"))
     }
 
-    /// The built-in definitions, then each file's in turn. A later file replaces by name.
-    pub fn load(files: &[Source]) -> Result<Arc<Rules>> {
-        let mut rules = Rules::default();
+    /// These definitions, and then those of another file.
+    pub fn and(&self, file: &Source) -> Result<Arc<Rules>> {
+        // A file that is given twice counts once, in its last place.
+        let others = self.sources.iter().filter(|other| other.text() != file.text());
+        Rules::load(self.language(), &others.chain([file]).cloned().collect_vec())
+    }
+
+    /// The built-in definitions, then each file's in turn. A later file replaces by name, unless it says `extend`.
+    pub fn load(language: Language, files: &[Source]) -> Result<Arc<Rules>> {
+        let mut rules = Rules {
+            vocabulary: Vocabulary::empty(language),
+            sources: files.into(),
+            definitions: vec![],
+            gammas: vec![],
+            operators: vec![],
+            candidates: vec![],
+        };
         let mut candidates = vec![];
-        for (i, source) in std::iter::once(&Source::new("static.agt", STATIC)).chain(files).enumerate() {
-            let mut defined: Vec<(String, Vec<Clause>)> = vec![];
-            for clause in parser::clauses(source).map_err(|e| e.within(source))? {
-                match (clause.role, defined.iter_mut().find(|(name, _)| *name == clause.name)) {
-                    (Role::Gamma, _) => rules.gammas.push(clause),
-                    (Role::Candidate, _) => candidates.push(clause),
-                    (Role::Static, Some((_, clauses))) => clauses.push(clause),
-                    (Role::Static, None) => defined.push((clause.name.clone(), vec![clause])),
-                }
-            }
-            for (name, clauses) in defined {
-                rules.define(sorts::definition(name, clauses, i == 0)?)?;
-            }
+        for source in static_files(language) {
+            rules.add(&source, true).map_err(|e| e.within(&source))?;
+        }
+        for source in files {
+            candidates.extend(rules.add(source, false).map_err(|e| e.within(source))?);
         }
         sorts::settle(&mut rules.definitions);
         rules.operators = operator::all(&rules.definitions);
@@ -81,6 +100,36 @@ impl Rules {
         termination::check(&rules)?;
         cost::check(&rules)?;
         Ok(Arc::new(rules))
+    }
+
+    /// Takes in a file's types, definitions and `gamma` clauses, and gives its candidate rules.
+    fn add(&mut self, source: &Source, is_built_in: bool) -> Result<Vec<Clause>> {
+        let parser::File { clauses, extended } = parser::read(source, &mut self.vocabulary, is_built_in)?;
+        for (name, span) in &extended {
+            if self.definitions.iter().all(|old| old.name != *name) {
+                let error = Error::at(*span, format!("there is no static definition `{name}` to extend"));
+                return Err(error.suggest(name, self.definitions.iter().map(|old| &old.name)));
+            }
+        }
+        let (mut candidates, mut defined) = (vec![], Vec::<Vec<Clause>>::new());
+        for clause in clauses {
+            match (clause.role, defined.iter_mut().find(|earlier| earlier[0].name == clause.name)) {
+                (Role::Gamma, _) => self.gammas.push(clause),
+                (Role::Candidate, _) => candidates.push(clause),
+                (Role::Static, Some(earlier)) => earlier.push(clause),
+                (Role::Static, None) => defined.push(vec![clause]),
+            }
+        }
+        for clauses in defined {
+            let name = clauses[0].name.clone();
+            let is_extended = extended.iter().any(|(listed, _)| *listed == name);
+            match self.definitions.iter_mut().find(|old| is_extended && old.name == name) {
+                Some(old) if old.built_in => old.clauses.extend(clauses),
+                Some(old) => *old = sorts::definition(name, [&old.clauses[..], &clauses].concat(), false)?,
+                None => self.define(sorts::definition(name, clauses, is_built_in)?)?,
+            }
+        }
+        Ok(candidates)
     }
 
     fn define(&mut self, new: Definition) -> Result<()> {
@@ -96,9 +145,54 @@ impl Rules {
                 );
                 return Err(new.clauses[0].error(message));
             }
-            Some(old) if old.built_in => *old = Definition { result: old.result.clone(), ..new },
+            Some(old) if old.built_in => old.clauses = new.clauses,
             Some(old) => *old = new,
             None => self.definitions.push(new),
+        }
+        Ok(())
+    }
+
+    /// The language.
+    pub fn language(&self) -> Language {
+        self.vocabulary.language()
+    }
+
+    /// The type constructors.
+    pub fn vocabulary(&self) -> &Vocabulary {
+        &self.vocabulary
+    }
+
+    /// How to read labels and types on a lattice.
+    pub fn notation<'a>(&'a self, lattice: &'a Lattice) -> Notation<'a> {
+        Notation { lattice, vocabulary: &self.vocabulary }
+    }
+
+    /// The files that it was read from, beside the built-in ones.
+    pub fn sources(&self) -> &[Source] {
+        &self.sources
+    }
+
+    /// Every clause in force.
+    fn clauses(&self) -> impl Iterator<Item = &Clause> {
+        self.groups().into_iter().flatten().chain(&self.gammas)
+    }
+
+    /// Whether any clause names a label.
+    pub fn names_labels(&self) -> bool {
+        self.clauses().flat_map(Clause::expressions).any(|expr| matches!(expr.kind, Kind::Named(_)))
+    }
+
+    /// Refuses a lattice that lacks a label which a clause names.
+    pub fn admit(&self, lattice: &Lattice) -> Result<()> {
+        for clause in self.clauses().filter(|_| !self.sources.is_empty()) {
+            for expr in clause.expressions() {
+                if let Kind::Named(name) = &expr.kind {
+                    lattice.label(name).map_err(|e| {
+                        e.mark(expr.span, format!("{} has no such label", abbreviate(lattice.name())))
+                            .within(&clause.source)
+                    })?;
+                }
+            }
         }
         Ok(())
     }
@@ -116,6 +210,11 @@ impl Rules {
     /// Every gradual operator that the definitions give rise to.
     pub fn operators(&self) -> &[Operator] {
         &self.operators
+    }
+
+    /// Whether an operator is one that the language has without any file.
+    pub fn is_built_in(&self, operator: &Operator) -> bool {
+        operator.definition().is_none_or(|index| self.definitions[index].built_in)
     }
 
     /// The candidate rules for an operator.
@@ -171,13 +270,4 @@ impl Rules {
             Target::Element | Target::Unresolved => None,
         }
     }
-}
-
-/// The abstraction that a file of candidate rules names in a line `# abstraction: NAME`.
-pub fn stated_abstraction(source: &Source) -> Option<&str> {
-    let stated = source.text().lines().find_map(|line| {
-        let (key, name) = line.trim().strip_prefix('#')?.split_once(':')?;
-        key.trim().eq_ignore_ascii_case("abstraction").then_some(name)
-    });
-    stated.map(str::trim)
 }

@@ -1,8 +1,11 @@
 //! The parser for rule files: one clause a line.
 
-use super::syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
+use super::{
+    declaration::declaration,
+    syntax::{Call, Clause, Cond, Expr, Kind, Role, Target},
+};
 use crate::{
-    Error, Result, Source, Span, limits,
+    Constructor, Error, Result, Source, Span, Vocabulary, limits,
     notation::lexer::{Lexer, Token},
 };
 
@@ -10,40 +13,76 @@ use crate::{
 const CLAUSE_NODES: usize = 2000;
 const RESERVED: [&str; 6] = ["if", "not", "top", "bot", "Bool", "_"];
 
-pub(super) fn clauses(source: &Source) -> Result<Vec<Clause>> {
-    let (text, mut start, mut clauses) = (source.text(), 0, vec![]);
+/// What one file says, its declarations aside.
+#[derive(Default)]
+pub(super) struct File {
+    pub clauses: Vec<Clause>,
+    /// The names after `extend`, each with its place.
+    pub extended: Vec<(String, Span)>,
+}
+
+/// Reads a file, and adds the types that it declares to a vocabulary.
+pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_built_in: bool) -> Result<File> {
+    let (text, mut start, mut lines) = (source.text(), 0, vec![]);
     for line in text.split_inclusive('\n') {
         let lexer = Lexer::new(&text[..start + line.len()], start)?;
         start += line.len();
         if lexer.token == Token::End {
             continue;
         }
-        if clauses.len() == limits::CLAUSES {
-            return Err(Error::at(
-                lexer.span,
-                format!("there are more clauses than the limit of {}", limits::count(limits::CLAUSES)),
-            ));
+        if lines.len() == limits::CLAUSES {
+            let limit = limits::count(limits::CLAUSES);
+            return Err(Error::at(lexer.span, format!("there are more clauses than the limit of {limit}")));
         }
-        clauses.push(Parser { lexer, variables: vec![], depth: 0, nodes: 0 }.clause(source)?);
+        lines.push(lexer);
     }
-    Ok(clauses)
+    // Declarations are read first, so that a clause may stand before the types that it mentions.
+    let (mut file, mut clauses) = (File::default(), vec![]);
+    for mut lexer in lines {
+        if keyword(&mut lexer, "type")? {
+            let start = lexer.span;
+            let constructor = declaration(&mut lexer)?;
+            vocabulary.declare(constructor, is_built_in).map_err(|e| e.mark(start.to(lexer.previous), ""))?;
+        } else if keyword(&mut lexer, "extend")? {
+            let mut parser = Parser::new(lexer, vocabulary);
+            file.extended.extend(parser.separated(|p| Ok((p.name()?, p.lexer.previous)))?);
+            parser.lexer.expect_end("list of names")?;
+        } else {
+            clauses.push(lexer);
+        }
+    }
+    for lexer in clauses {
+        file.clauses.push(Parser::new(lexer, vocabulary).clause(source)?);
+    }
+    Ok(file)
+}
+
+/// Passes a word that begins a line, unless it is the name of what the line defines.
+fn keyword(lexer: &mut Lexer, word: &str) -> Result<bool> {
+    let mut ahead = lexer.clone();
+    let found = ahead.eat(word)? && !ahead.at("(") && !ahead.at(".");
+    if found {
+        *lexer = ahead;
+    }
+    Ok(found)
 }
 
 struct Parser<'a> {
     lexer: Lexer<'a>,
+    vocabulary: &'a Vocabulary,
     variables: Vec<String>,
     depth: usize,
     nodes: usize,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn new(lexer: Lexer<'a>, vocabulary: &'a Vocabulary) -> Parser<'a> {
+        Parser { lexer, vocabulary, variables: vec![], depth: 0, nodes: 0 }
+    }
+
     fn clause(mut self, source: &Source) -> Result<Clause> {
         let start = self.lexer.span;
-        let mut ahead = self.lexer.clone();
-        let gamma = ahead.eat("gamma")? && !ahead.at("(");
-        if gamma {
-            self.lexer = ahead;
-        }
+        let gamma = keyword(&mut self.lexer, "gamma")?;
         if self.lexer.at("if") {
             return Err(self.lexer.expected("a name").note("a clause and its `if` stand on one line"));
         }
@@ -109,10 +148,7 @@ impl Parser<'_> {
                     name += word
                 }
                 Token::Quoted(_) => {
-                    return Err(self.lexer.expected("a name").note(
-                        "names in a rule file take no quotes, and the only labels that it can name are \
-                         `top` and `bot`",
-                    ));
+                    return Err(self.lexer.expected("a name").note("only the name of a label takes quotes"));
                 }
                 _ => return Err(self.lexer.expected("a name")),
             }
@@ -201,19 +237,34 @@ impl Parser<'_> {
     fn expr(&mut self) -> Result<Expr> {
         self.nested(|p| {
             let start = p.lexer.span;
-            let left = p.chain(true)?;
-            if !p.lexer.eat("->")? {
-                return Ok(left);
+            let mut parts = vec![p.chain(true)?];
+            let arrow = if p.lexer.eat("-[")? {
+                parts.push(p.expr()?);
+                p.lexer.expect("]")?;
+                p.lexer.expect("->")?;
+                Constructor::PC_ARROW
+            } else if p.lexer.eat("->")? {
+                Constructor::ARROW
+            } else {
+                return Ok(parts.remove(0));
+            };
+            if let Some(own) = p.vocabulary.named("->").filter(|own| *own != arrow) {
+                let language = p.vocabulary.language().name();
+                return Err(Error::at(
+                    p.lexer.previous,
+                    format!("an arrow of `{language}` is written `{own}`"),
+                )
+                .note("--language chooses the language"));
             }
-            let parts = vec![left, p.label()?, p.expr()?];
-            p.node(Kind::Fun, parts, start)
+            parts.extend([p.label(After::Codomain)?, p.expr()?]);
+            p.node(Kind::Build(arrow), parts, start)
         })
     }
 
     /// Joins of meets.
     fn chain(&mut self, joins: bool) -> Result<Expr> {
         let (start, depth) = (self.lexer.span, self.depth);
-        let operand = |p: &mut Self| if joins { p.chain(false) } else { p.atom(false) };
+        let operand = |p: &mut Self| if joins { p.chain(false) } else { p.atom(After::Nothing) };
         let (kind, ascii, unicode) =
             if joins { (Kind::Join, "\\/", "∨") } else { (Kind::Meet, "/\\", "∧") };
         let mut left = operand(self)?;
@@ -226,9 +277,9 @@ impl Parser<'_> {
         Ok(left)
     }
 
-    fn label(&mut self) -> Result<Expr> {
+    fn label(&mut self, after: After) -> Result<Expr> {
         self.lexer.expect("@").map_err(|e| e.note("a type in a rule carries its label, as in `Bool@a`"))?;
-        self.nested(|p| p.atom(true))
+        self.nested(|p| p.atom(after))
     }
 
     fn slot(&mut self, name: &str) -> usize {
@@ -238,7 +289,40 @@ impl Parser<'_> {
         })
     }
 
-    fn atom(&mut self, after_at: bool) -> Result<Expr> {
+    /// What follows a constructor's name.
+    fn constructed(&mut self, constructor: Constructor) -> Result<Vec<Expr>> {
+        let usage = |error: Error| error.note(format!("it is declared as `{constructor}`"));
+        let (mut parts, has_parts) = (vec![], !constructor.parts().is_empty());
+        if constructor.outer().is_some() {
+            parts.push(self.label(if has_parts { After::Parts } else { After::Nothing })?);
+        }
+        if has_parts {
+            parts.extend(self.arguments(false).map_err(usage)?);
+        }
+        if parts.len() != constructor.slots().len() || self.lexer.at("@") {
+            return Err(usage(Error::at(
+                self.lexer.previous,
+                format!("`{}` has other parts", constructor.name()),
+            )));
+        }
+        Ok(parts)
+    }
+
+    /// Whether the parenthesis after a name, if there is one, opens the arguments of a call.
+    fn at_arguments(&self, after: After) -> Result<bool> {
+        Ok(self.lexer.at("(")
+            && match after {
+                After::Nothing => true,
+                After::Codomain => self.lexer.span.start == self.lexer.previous.end,
+                After::Parts => {
+                    let mut ahead = self.lexer.clone();
+                    ahead.advance()?;
+                    past_parenthesis(ahead)?.is_some_and(|ahead| ahead.at("("))
+                }
+            })
+    }
+
+    fn atom(&mut self, after: After) -> Result<Expr> {
         let start = self.lexer.span;
         let constants = [
             ("top", Kind::Top),
@@ -255,8 +339,17 @@ impl Parser<'_> {
             } else if self.lexer.eat("(")? {
                 let inner = self.expr()?;
                 return self.lexer.expect(")").map(|()| inner);
-            } else if self.lexer.eat("Bool")? {
-                (Kind::Bool, vec![self.label()?])
+            } else if let Token::Quoted(name) = self.lexer.token.clone() {
+                self.lexer.advance()?;
+                (Kind::Named(name), vec![])
+            } else if let Some(constructor) = self
+                .vocabulary
+                .constructors()
+                .iter()
+                .find(|known| matches!(self.lexer.token, Token::Word(word) if word == known.name()))
+            {
+                self.lexer.advance()?;
+                (Kind::Build(*constructor), self.constructed(*constructor)?)
             } else if self.lexer.eat("[")? {
                 let low = self.expr()?;
                 self.lexer.expect(",")?;
@@ -273,9 +366,14 @@ impl Parser<'_> {
                 return Err(self.lexer.expected("a label or a type"));
             } else {
                 let name = self.name()?;
-                // In `S ->@a (T)` the parenthesis opens the codomain.
-                let spaced = after_at && self.lexer.span.start > self.lexer.previous.end;
-                if (self.lexer.at("(") && !spaced) || name.contains('.') {
+                if self.lexer.at("@") {
+                    let error = Error::at(start, format!("the type `{name}` is not declared"));
+                    let names = self.vocabulary.constructors().iter().map(|known| known.name());
+                    return Err(error
+                        .suggest(&name, names)
+                        .note("a line such as `type Pair@a(S, T)` declares one"));
+                }
+                if self.at_arguments(after)? || name.contains('.') {
                     (Kind::Call(Call { name, target: Target::Unresolved }), self.arguments(true)?)
                 } else if name.starts_with('~') {
                     (Kind::Gradual(self.slot(&name)), vec![])
@@ -289,15 +387,31 @@ impl Parser<'_> {
     }
 }
 
-/// Whether more of a comparison follows the parenthesis that is open.
-fn compared(mut lexer: Lexer) -> Result<bool> {
+/// What must follow a label, which decides what a parenthesis after it opens.
+#[derive(Clone, Copy)]
+enum After {
+    Nothing,
+    /// As in `S ->@a (T)`.
+    Codomain,
+    /// As in `Pair@a(S, T)`, against `Pair@join(a, b)(S, T)`.
+    Parts,
+}
+
+/// The tokens after the end of the parenthesis that is open.
+fn past_parenthesis(mut lexer: Lexer) -> Result<Option<Lexer>> {
     let mut depth = 1;
     for _ in 0..4 * CLAUSE_NODES {
         depth += i32::from(lexer.at("(")) - i32::from(lexer.at(")"));
         lexer.advance()?;
         if depth == 0 {
-            return Ok(!(lexer.at(",") || lexer.at(")") || lexer.at("}") || lexer.token == Token::End));
+            return Ok(Some(lexer));
         }
     }
-    Ok(false)
+    Ok(None)
+}
+
+/// Whether more of a comparison follows the parenthesis that is open.
+fn compared(lexer: Lexer) -> Result<bool> {
+    let ends = |next: Lexer| next.at(",") || next.at(")") || next.at("}") || next.token == Token::End;
+    Ok(past_parenthesis(lexer)?.is_some_and(|next| !ends(next)))
 }

@@ -8,7 +8,7 @@ use itertools::Itertools;
 fn evident(expr: &Expr) -> Option<Sort> {
     match expr.kind {
         Kind::Any | Kind::Call(_) => None,
-        Kind::Type(_) | Kind::Bool | Kind::Fun => Some(Sort::Type),
+        Kind::Type(_) | Kind::Build(_) => Some(Sort::Type),
         _ => Some(Sort::Label),
     }
 }
@@ -203,10 +203,14 @@ impl Scope<'_> {
             Kind::Join | Kind::Meet | Kind::Interval => {
                 expr.parts.iter_mut().try_for_each(|part| self.concrete(part, &Sort::Label, in_pattern))?
             }
-            Kind::Bool => self.fits(&mut expr.parts[0], &Sort::Label, in_pattern)?,
-            Kind::Fun => {
-                let mut parts = expr.parts.iter_mut().zip([Sort::Type, Sort::Label, Sort::Type]);
-                parts.try_for_each(|(part, sort)| self.fits(part, &sort, in_pattern))?
+            Kind::Build(constructor) => {
+                for (part, slot) in expr.parts.iter_mut().zip(constructor.slots()) {
+                    self.fits(
+                        part,
+                        &if *slot == crate::Part::Type(()) { Sort::Type } else { Sort::Label },
+                        in_pattern,
+                    )?;
+                }
             }
             _ => {}
         }

@@ -1,11 +1,11 @@
 //! The abstract syntax of rule files. Patterns are the expressions that only take values apart.
 
-use crate::{Error, Source, Span};
+use crate::{Constructor, Error, Source, Span};
 
 /// A pattern or an expression, and where it was written.
 #[derive(Clone, Debug)]
 pub struct Expr {
-    /// Its form.
+    /// What it does with its parts.
     pub kind: Kind,
     /// Its parts, left to right.
     pub parts: Vec<Expr>,
@@ -36,10 +36,10 @@ pub enum Kind {
     Meet,
     /// `[a,b]`.
     Interval,
-    /// `Bool@a`.
-    Bool,
-    /// `S1 ->@a S2`.
-    Fun,
+    /// `"secret"`, the label of a name.
+    Named(String),
+    /// A constructor around its parts in written order, as in `Bool@a` or `S1 ->@a S2`.
+    Build(Constructor),
     /// `<x,y>`.
     Evidence,
     /// `f(x, y)`.
@@ -117,6 +117,12 @@ pub struct Clause {
 }
 
 impl Expr {
+    /// The types among the parts of a constructor.
+    pub(super) fn children(&self) -> impl Iterator<Item = &Expr> {
+        let slots = if let Kind::Build(constructor) = self.kind { constructor.slots() } else { &[] };
+        self.parts.iter().zip(slots).filter(|(_, slot)| **slot == crate::Part::Type(())).map(|(part, _)| part)
+    }
+
     /// This expression and all within it, outermost first.
     pub fn all(&self) -> Vec<&Expr> {
         std::iter::once(self).chain(self.parts.iter().flat_map(Expr::all)).collect()
@@ -169,6 +175,11 @@ impl Clause {
     /// Every expression in the guard and the result.
     pub fn body(&self) -> Vec<&Expr> {
         self.guard.iter().flat_map(Cond::expressions).chain(&self.result).flat_map(Expr::all).collect()
+    }
+
+    /// Every expression in the patterns, the guard and the result.
+    pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        self.patterns.iter().flat_map(Expr::all).chain(self.body())
     }
 
     /// Every call in the guard and the result.

@@ -98,10 +98,12 @@ fn shrinkage(pattern: &Expr, arg: &Expr) -> Option<usize> {
     inner.iter().map(gap).min()?
 }
 
-/// The parts that are neither arrows nor evidence, each with the number of arrows above it.
+/// The parts that are neither compound types nor evidence, each with the number of types above it.
 fn leaves(expr: &Expr, depth: usize) -> Vec<(&Expr, usize)> {
     match expr.kind {
-        Kind::Fun => [0, 2].iter().flat_map(|&i| leaves(&expr.parts[i], depth + 1)).collect(),
+        Kind::Build(constructor) if constructor.is_compound() => {
+            expr.children().flat_map(|child| leaves(child, depth + 1)).collect()
+        }
         Kind::Evidence => expr.parts.iter().flat_map(|part| leaves(part, depth)).collect(),
         _ => vec![(expr, depth)],
     }

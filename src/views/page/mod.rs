@@ -4,9 +4,9 @@ mod operators;
 mod properties;
 
 use super::hasse;
-use agt_conformance::verify::Verdict;
+use agt_conformance::{Engine, verify::Verdict};
 use agt_derive::Derived;
-use agt_spec::{Lattice, Result, limits::counted, rules::Rules};
+use agt_spec::{Lattice, Result, limits::counted};
 use html_escape::encode_quoted_attribute as escape;
 use itertools::Itertools;
 use std::sync::Arc;
@@ -15,8 +15,7 @@ pub struct Page<'a> {
     pub lattice: &'a Arc<Lattice>,
     pub abstractions: &'a [Derived],
     pub verdicts: &'a [Verdict],
-    pub rules: Option<&'a Arc<Rules>>,
-    pub specs: Vec<&'a str>,
+    pub engine: &'a Engine,
     /// What the page leaves out, and why.
     pub omitted: &'a [String],
 }

@@ -58,12 +58,12 @@ fn stepper(heading: &str, steps: impl Iterator<Item = String>) -> String {
 }
 
 fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
-    let model = Model::new(page.lattice, semantics, page.rules)?;
+    let model = Model::new(page.lattice, semantics, page.engine)?;
     let handle = model.open();
-    let outcome = handle.language().run(program, DEFAULT_FUEL).outcome();
+    let outcome = handle.interpreter().run(program, DEFAULT_FUEL).outcome();
     let heading = format!(
         "<p>{} {}</p>",
-        tag("code", &page.lattice.show(program)),
+        tag("code", &model.lattice().show(program)),
         tag(
             "span",
             &format!(
@@ -73,14 +73,23 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
             )
         )
     );
-    let Some(trace) = Trace::new(handle.language(), program, DEFAULT_FUEL, outcome.is_some(), false) else {
+    let Some(trace) = Trace::new(handle.interpreter(), program, DEFAULT_FUEL, outcome.is_some(), false)
+    else {
         return Ok(heading);
     };
     let steps = trace.lines.iter().map(|line| {
-        let composed =
-            line.composed().map_or(String::new(), |composed| format!(", where {}", tag("code", &composed)));
+        let composed = line
+            .compositions
+            .iter()
+            .map(|composed| format!(", where {}", tag("code", &composed.text())))
+            .join("");
+        let state = line
+            .state()
+            .into_iter()
+            .map(|(name, value)| format!("; {name} {}", tag("code", &value)))
+            .join("");
         format!(
-            "{}<p>by {} on {}{composed}</p>",
+            "{}<p>by {} on {}{composed}{state}</p>",
             tag("pre", &line.term),
             tag("b", line.rule),
             tag("code", &line.redex)
@@ -90,8 +99,10 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
 }
 
 pub(super) fn counterexamples(page: &Page) -> Result<String> {
-    let (view, mut html) =
-        (Verdicts { verdicts: page.verdicts, specs: page.specs.clone(), shard: Shard::WHOLE }, String::new());
+    let (view, mut html) = (
+        Verdicts { verdicts: page.verdicts, rules: page.engine.rules(), shard: Shard::WHOLE },
+        String::new(),
+    );
     for (i, verdict) in page.verdicts.iter().enumerate() {
         let Some(witness @ Witness { lattice, exhibit, why, calls }) = &verdict.witness else { continue };
         html += &format!(

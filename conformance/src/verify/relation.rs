@@ -1,0 +1,111 @@
+//! The logical relation behind noninterference (Figure 6).
+
+use super::{
+    Exhibit, Searched, Subject,
+    inputs::Inputs,
+    search::{FUEL, Space, programs},
+};
+use agt_interp::Interpreter;
+use agt_spec::{Arrow, Grad, Label, Term, Type, limits::counted};
+use itertools::Itertools;
+
+/// The paper's relation for one observer, with the arguments of functions bounded.
+struct Relation<'a> {
+    interpreter: Interpreter<'a>,
+    values: &'a Inputs,
+    observer: Label,
+}
+
+/// Observers on one lattice.
+const OBSERVERS: usize = 8;
+/// Pairs of inputs for the variable, and for a function's argument.
+const RELATED_PAIRS: [usize; 2] = [6, 3];
+
+impl Relation<'_> {
+    fn sees(&self, ty: &Type) -> bool {
+        self.interpreter
+            .basis
+            .typing
+            .subtype(&Type::boolean(ty.label()), &Type::boolean(Grad::Known(self.observer)))
+    }
+
+    /// Some related pairs of values. Those that differ come first.
+    fn pairs(&self, ty: &Type, limit: usize) -> Vec<(Term, Term)> {
+        let inputs = self.values.of(self.interpreter, ty);
+        let distinct = inputs
+            .iter()
+            .take(6)
+            .tuple_combinations()
+            .chain(inputs.iter().take(2).map(|input| (input, input)));
+        distinct
+            .filter(|(a, b)| self.unrelated(&a.term, &b.term, ty).flatten().is_none())
+            .take(limit)
+            .map(|(a, b)| (a.term.clone(), b.term.clone()))
+            .collect()
+    }
+
+    /// `None` unless both give values. Then two programs that show them unrelated, if there are any.
+    fn unrelated(&self, first: &Term, second: &Term, ty: &Type) -> Option<Option<[Term; 2]>> {
+        let value =
+            |term: &Term| self.interpreter.run(term, FUEL).outcome().filter(|outcome| outcome.is_value());
+        let (a, b) = (value(first)?, value(second)?);
+        Some(match ty.as_arrow() {
+            _ if !self.sees(ty) => None,
+            None => (a != b).then(|| [first.clone(), second.clone()]),
+            Some(Arrow { domain, label, codomain, .. }) => {
+                let result = self.interpreter.basis.typing.stamp(codomain, label)?;
+                let mut arguments = self.pairs(domain, RELATED_PAIRS[1]).into_iter();
+                arguments.find_map(|(x, y)| {
+                    self.unrelated(&first.clone().apply(x), &second.clone().apply(y), &result).flatten()
+                })
+            }
+        })
+    }
+}
+
+pub(super) fn logical_relation(subject: &Subject) -> Searched {
+    let (lattice, values) = (subject.lattice(), Inputs::new(&subject.model));
+    let observers = lattice.ascending().iter().step_by(lattice.size().div_ceil(OBSERVERS)).collect_vec();
+    let space = Space {
+        open: Some(&|_, _| true),
+        cost: 10 * observers.len() as u64,
+        ..Space::closed(&subject.model)
+    };
+    let (tally, bounds) = programs(subject, space, &|interpreters, secret, term, tally| {
+        let Some((secret, function)) =
+            secret.and_then(|secret| Some((secret, values.open(interpreters.subject, secret, term)?)))
+        else {
+            return;
+        };
+        for &&observer in &observers {
+            let relation = Relation { interpreter: interpreters.subject, values: &values, observer };
+            for (x, y) in relation.pairs(secret, RELATED_PAIRS[0]) {
+                let outcome =
+                    relation.unrelated(&function.program(&x), &function.program(&y), &function.result);
+                if outcome.is_none() {
+                    for program in [&x, &y].map(|input| function.program(input)) {
+                        tally.unless_stuck(&program, &interpreters.subject.run(&program, FUEL));
+                    }
+                }
+                tally.case(outcome.is_some() && relation.sees(&function.result));
+                if let Some(programs) = outcome.flatten() {
+                    let (observer, secret, result) =
+                        (lattice.brief(&observer), lattice.brief(secret), lattice.brief(&function.result));
+                    return tally.fail(
+                        Exhibit::Programs(programs.into()),
+                        format!(
+                            "for an observer at {observer}, the inputs are related at {secret}, but the \
+                             results are not at {result}"
+                        ),
+                    );
+                }
+            }
+        }
+    })?;
+    let ([inputs, arguments], observers) =
+        (RELATED_PAIRS, format!("{} of {}", observers.len(), counted(lattice.size(), "observer")));
+    Ok((
+        tally,
+        format!("{bounds}; {observers}, up to {inputs} related pairs of inputs and {arguments} of arguments"),
+    ))
+}

@@ -1,0 +1,139 @@
+//! A program and its outcome for each rule of each language, on `L < M < H` with interval evidence.
+
+use agt_interp::{
+    Algorithmic, Basis, Calculus, DEFAULT_FUEL, Interpreter, Run,
+    labels::{Flat, Interval},
+    references, sec,
+};
+use agt_spec::{
+    Language, Lattice, Relations,
+    rules::{Machine, Rules},
+};
+use std::sync::Arc;
+
+/// Each line is a rule, an outcome with its type, and a program that uses the rule.
+fn check(language: Language, calculus: &dyn Calculus, table: &str) {
+    let (lattice, rules) = (Arc::new(Lattice::parse("three").unwrap()), Rules::built_in(language));
+    let (flat, statics) = (Algorithmic::new(Flat(lattice.clone())), Machine::new(rules, &lattice));
+    let typing: &dyn Relations = if calculus.is_gradual() { &flat } else { &statics };
+    let evidence = &Algorithmic::new(Interval(lattice.clone()));
+    let interpreter = Interpreter {
+        basis: Basis { lattice: &lattice, vocabulary: rules.vocabulary(), typing, evidence },
+        calculus,
+    };
+    for line in table.lines().filter(|line| !line.trim().is_empty()) {
+        let [rule, expected, program] = line.splitn(3, " | ").map(str::trim).collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let term = interpreter.notation().parse_term(program).unwrap();
+        let run = interpreter.run(&term, DEFAULT_FUEL);
+        let ty = run.ty().map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
+        assert_eq!(format!("{}{ty}", run.outcome().unwrap().name()), expected, "{line}");
+        if let Run::Rejected(error) = run {
+            assert_eq!(error.tag(), rule, "{line}");
+            continue;
+        }
+        let derivation = interpreter.judge(&[], &term).unwrap();
+        let mut used: Vec<&str> = derivation.in_postorder().iter().map(|node| node.rule.name()).collect();
+        let mut machine = interpreter.load(&derivation, DEFAULT_FUEL).unwrap();
+        used.extend(std::iter::from_fn(|| machine.step().ok()?).map(|step| step.rule.name()));
+        assert!(used.contains(&rule), "{line} uses {used:?}");
+        assert_eq!(
+            machine.observed().map(|value| value.outcome),
+            run.outcome().filter(|outcome| outcome.is_value()),
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn gradual_sec() {
+    let table = "
+        Sb            | false : Bool@M | false@M
+        Sfun          | function : Bool@? ->@H Bool@L | fun@H (x : Bool) => true
+        Sx            | false : Bool@H | let x = true in let x = false@H in x
+        Sx-unbound    | type-error | (fun (x : Bool) => x) x
+        Slet          | true : Bool@? | let x : Bool = true@H in x
+        Slet-label    | type-error | let x : Bool@M = true@H in x
+        Sop           | true : Bool@H | true@? || false@H
+        Sop-left      | type-error | (fun (x : Bool) => x) && true
+        Sop-right     | type-error | true && fun (x : Bool) => x
+        Sapp          | true : Bool@M | (fun@M (x : Bool@L) => x) true
+        Sapp-function | type-error | true true
+        Sapp-label    | type-error | (fun (x : Bool@L) => x) true@M
+        Sif           | true : Bool@H | if true@M then true else false@H
+        Sif-guard     | type-error | if fun (x : Bool) => x then true else true
+        Sif-shape     | type-error | if true then true else fun (x : Bool) => x
+        Sasc          | true : Bool@H | true :: Bool@H
+        Sasc-label    | type-error | (fun (x : Bool@L) => x) :: Bool@H -> Bool
+        Rop           | error : Bool@L | (true@M && true@?) :: Bool@L
+        Rapp          | error : Bool@L | ((fun@H (x : Bool) => x) :: Bool -> Bool) true :: Bool@L
+        Rapperr       | error : Bool@? | ((fun (x : Bool@L) => x) :: Bool -> Bool) true@H
+        Rif-true      | true : Bool@L | if true then true else true@H :: Bool :: Bool@L
+        Rif-false     | false : Bool@L | if false then true else false
+        Rprot         | error : Bool@L | (if true@H :: Bool then true else false) :: Bool@L
+        Rg            | true : Bool@M | true@M :: Bool :: Bool@M
+        Rgerr         | error : Bool@L | true :: Bool@M :: Bool :: Bool@L";
+    check(Language::Sec, &sec::Gradual::Protected, table);
+}
+
+#[test]
+fn the_printed_rules() {
+    let table = "
+        Rif-true | true : Bool@L | (if true@H :: Bool then true else false) :: Bool@L
+        Rapp     | error : Bool@H | (fun@H (x : Bool@L) => x) true";
+    check(Language::Sec, &sec::Gradual::Printed, table);
+}
+
+#[test]
+fn static_sec() {
+    let table = "
+        unknown-label | type-error | true :: Bool
+        Rop           | false : Bool@M | true ==> false@M
+        Rapp          | true : Bool@H | (fun@H (x : Bool@L) => x) true
+        Rif-false     | false : Bool@M | if false@M then true else false
+        Rstamp        | function : Bool@L ->@M Bool@L | if true@M then fun (x : Bool@L) => x else fun (x : Bool@L) => x
+        Rasc          | true : Bool@H | true :: Bool@H";
+    check(Language::Sec, &sec::Static, table);
+}
+
+#[test]
+fn gradual_references() {
+    let table = "
+        Sunit             | unit : Unit@M | unit@M
+        Sfun              | function : Bool@? -[H]->@L Bool@? | fun [H] (x : Bool) => x
+        Sseq              | false : Bool@L | true@H; false
+        Sref              | reference : Ref@L(Bool@H) | ref[Bool@H] true
+        Sref-label        | type-error | ref[Bool@L] true@M
+        Sref-effect       | type-error | if true@H then ref[Bool@M] true else ref[Bool@M] true
+        Sderef            | true : Bool@H | !(ref[Bool@L] true :: Ref@H Bool@L)
+        Sderef-reference  | type-error | !true
+        Sassign           | unit : Unit@L | ref[Bool@H] true := false@M
+        Sassign-reference | type-error | true := true
+        Sassign-label     | type-error | ref[Bool@L] true := false@M
+        Sassign-effect    | type-error | (ref[Bool@L] true :: Ref@M Bool@L) := false
+        Sapp-effect       | type-error | if true@M then (fun [L] (x : Bool) => x) true else true
+        Sasc-label        | type-error | ref[Bool@L] true :: Ref Bool@H
+        Rlet              | false : Bool@? | let r = ref[Bool] true in let alias = r in alias := false; !r
+        Rref              | error : Bool@L | let x = true@M :: Bool in !(if x then ref[Bool] true else ref[Bool] true) :: Bool@L
+        Rreferr           | error : Ref@?(Bool@L) | if true@M :: Bool then ref[Bool@L] true else ref[Bool@L] true
+        Rderef            | error : Bool@L | !(ref[Bool] true :: Ref@H Bool :: Ref Bool) :: Bool@L
+        Rdereferr         | error : Bool@L | !(ref[Bool] true@H :: Ref@L Bool@L)
+        Rassign           | true : Bool@L | let r = ref[Bool] false@H in r := true; !r :: Bool@L
+        Rassignerr        | error : Unit@L | (ref[Bool@L] true :: Ref Bool) := true@H
+        Rupgrade          | error : Unit@? | let r = ref[Bool] true in if true@H :: Bool then r := false else unit
+        Rapperr           | error : Bool@? | if true@M :: Bool then (fun [L] (x : Bool) => x) true else true";
+    check(Language::Ref, &references::Gradual::Checked, table);
+    let unchecked = "Rassign | error : Bool@L | let r = ref[Bool] true in (if true@H :: Bool then r := false else unit); !r :: Bool@L";
+    check(Language::Ref, &references::Gradual::Unchecked, unchecked);
+}
+
+#[test]
+fn static_references() {
+    let table = "
+        unknown-label | type-error | fun (x : Bool@L) => x
+        Rref          | reference : Ref@L(Bool@L) | ref[Bool@L] true
+        Rassign       | false : Bool@H | let r = ref[Bool@H] true in (if true@H then r := false else unit); !r
+        Rderef        | true : Bool@M | !(ref[Bool@M] true)";
+    check(Language::Ref, &references::Static, table);
+}
