@@ -13,12 +13,12 @@ fn program(path: &Path, text: String) -> Outcome {
         .lines()
         .filter_map(|line| line.strip_prefix("# ")?.split_once(": "))
         .skip_while(|(key, _)| *key != "lattice");
-    let lattice = stated.next().ok_or("no lattice is stated")?.1;
+    stated.next().ok_or("no lattice is stated")?;
     let mut runs = 0;
     for (all, expected) in stated {
         for semantics in all.split(' ') {
             let output = Command::new(env!("CARGO_BIN_EXE_agt"))
-                .args(["run", "--lattice", lattice, "--semantics", semantics])
+                .args(["run", "--semantics", semantics])
                 .arg(path)
                 .output()?;
             assert_eq!(String::from_utf8(output.stdout)?.trim(), expected, "under {semantics}");

@@ -2,7 +2,7 @@
 
 use crate::{
     Reference, Respondent,
-    generate::{Probes, Programs, shrink},
+    generate::{DRAWN_FUEL, fresh, shrink},
     protocol::{Question, Setting},
     suite::{Case, CaseFile, Ids},
 };
@@ -47,20 +47,6 @@ pub struct Fuzzed {
     pub shrunk: Vec<(CaseFile, Grade)>,
 }
 
-/// Programs by number: well typed, nearly so, and probes.
-fn program(interpreter: Interpreter, seed: u64, number: u64) -> Term {
-    let mut random = Random::new(seed, number);
-    let (kind, size, choice) = (random.below(10), 2 + random.below(24), random.below(1000));
-    match kind {
-        0..2 => Programs::new(interpreter, random).nearly_well_typed(size),
-        2..5 => {
-            let mut observed = Probes::new(interpreter, random).nested();
-            observed.swap_remove(choice % observed.len())
-        }
-        _ => Programs::new(interpreter, random).well_typed(size),
-    }
-}
-
 pub(super) fn case(ids: &Ids, respondent: &Respondent, op: &str, question: Question) -> Option<Case> {
     let expected = respondent.ask(op, &question).ok()?;
     Some(ids.case(op, question, expected, vec!["fuzz".into()]))
@@ -85,6 +71,18 @@ impl Fuzz {
         Ok(fuzzed)
     }
 
+    /// The program of a number. One that loops through a cell has no outcome, so another is drawn.
+    fn program(&self, interpreter: Interpreter, number: u64) -> Term {
+        let mut seed = self.seed;
+        loop {
+            let term = fresh(interpreter, Random::new(seed, number));
+            if interpreter.run(&term, DRAWN_FUEL).outcome().is_some() {
+                return term;
+            }
+            seed = seed.wrapping_add(1 << 32);
+        }
+    }
+
     fn in_setting(
         &self,
         adapter: &mut Adapter,
@@ -101,7 +99,7 @@ impl Fuzz {
             if self.fail_fast && fuzzed.failed > 0 {
                 break;
             }
-            let terms = batch.map(|number| program(handle.interpreter(), self.seed, number)).collect_vec();
+            let terms = batch.map(|number| self.program(handle.interpreter(), number)).collect_vec();
             let mut ask = |op: &str| {
                 let cases = terms
                     .iter()

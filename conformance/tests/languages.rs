@@ -2,11 +2,11 @@
 
 use agt_conformance::{
     Engine, Model, Semantics,
-    generate::{Bounds, Grammar, Programs},
+    generate::{Bounds, DRAWN_FUEL, Grammar, Programs, fresh, templates, with_pc},
 };
 use agt_interp::{DEFAULT_FUEL, Halt, Interpreter, Observed};
 use agt_spec::Language::Sec;
-use agt_spec::{BoolOp, Grad, Lattice, Random, Term, Type, rules::Rules};
+use agt_spec::{BoolOp, Grad, Language, Lattice, Random, Term, Type, rules::Rules};
 use itertools::{Itertools, iproduct};
 use std::{collections::BTreeSet, sync::Arc};
 
@@ -47,6 +47,91 @@ fn small_steps_the_fast_evaluator_and_derived_operators_agree() {
             seen.insert(small.map(|value| value.outcome.name()));
         }
         assert_eq!(seen.len(), 4);
+    }
+}
+
+fn with_references(lattice: &str, semantics: &Semantics, engine: fn(Language) -> Engine) -> Model {
+    Model::new(&Arc::new(Lattice::parse(lattice).unwrap()), semantics, &engine(Language::Ref)).unwrap()
+}
+
+#[test]
+fn they_agree_with_references_too() {
+    for semantics in Semantics::built_in(Language::Ref) {
+        let written = with_references("n5", &semantics, Engine::Written);
+        let derived =
+            with_references("n5", &semantics, |language| Engine::Derived(Rules::built_in(language).clone()));
+        let (written, derived, mut seen) = (written.open(), derived.open(), BTreeSet::new());
+        for seed in 0..400 {
+            let term = fresh(written.interpreter(), Random::new(seed, 0));
+            if written
+                .interpreter()
+                .run(&term, DRAWN_FUEL)
+                .outcome()
+                .is_none_or(|outcome| outcome.name() == "type-error")
+            {
+                continue;
+            }
+            let small = stepped(written.interpreter(), &term);
+            for other in [written.interpreter(), derived.interpreter()] {
+                let big = other.observe(&other.judge(&[], &term).unwrap(), DEFAULT_FUEL);
+                assert_eq!(big.ok(), small, "{}", other.lattice().show(&term));
+            }
+            seen.insert(small.map(|value| value.outcome.name()));
+        }
+        assert!(seen.len() >= 5, "{seen:?}");
+    }
+}
+
+#[test]
+fn a_sec_program_has_the_same_outcome_in_both_languages() {
+    for semantics in &Semantics::built_in(Sec)[..3] {
+        let (sec, other) = (model("n5", semantics, false), with_references("n5", semantics, Engine::Written));
+        let (sec, other) = (sec.open(), other.open());
+        for seed in 0..2000 {
+            let term = fresh(sec.interpreter(), Random::new(seed, 0));
+            let outcomes = [
+                sec.interpreter().run(&term, DEFAULT_FUEL),
+                other.interpreter().run(&with_pc(&term, Grad::Unknown), DEFAULT_FUEL),
+            ];
+            assert_eq!(
+                outcomes[0].outcome(),
+                outcomes[1].outcome(),
+                "{}",
+                sec.interpreter().lattice().show(&term)
+            );
+        }
+    }
+}
+
+#[test]
+fn programs_with_references_read_back_from_both_notations() {
+    let model = with_references("ref < Unit < \"x y\"", &Semantics::INTERVAL, Engine::Written);
+    let handle = model.open();
+    let notation = handle.interpreter().notation();
+    for seed in 0..1000 {
+        let term = fresh(handle.interpreter(), Random::new(seed, 0));
+        assert_eq!(notation.parse_term(&model.lattice().pretty(&term, 40)).unwrap(), term);
+        assert_eq!(notation.read_term(&notation.tree_of(&term)).unwrap(), term);
+    }
+}
+
+#[test]
+fn every_template_is_a_program_that_can_run() {
+    let model = with_references("three", &Semantics::INTERVAL, Engine::Written);
+    let handle = model.open();
+    for template in templates::all(Language::Ref).into_iter().filter(|template| !template.ends_with("in $y"))
+    {
+        let mut terms =
+            (0..30).map(|seed| templates::fill(template, handle.interpreter(), &mut Random::new(seed, 0)));
+        let runs = |term: Term| {
+            term.size() > 1
+                && handle
+                    .interpreter()
+                    .run(&term, DRAWN_FUEL)
+                    .outcome()
+                    .is_some_and(|outcome| outcome.is_value())
+        };
+        assert!(terms.any(runs), "{template}");
     }
 }
 

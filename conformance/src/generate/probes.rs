@@ -5,7 +5,8 @@
 //! under an ascription. The ascriptions are chosen at the boundary: the tightest that passes, and
 //! the loosest that fail.
 
-use agt_interp::{DEFAULT_FUEL, Interpreter, Outcome, Run, label_variances};
+use super::DRAWN_FUEL;
+use agt_interp::{Interpreter, Outcome, Run, label_variances};
 use agt_spec::{
     Arrow, BoolOp, Grad, Label, Random, Term, Type,
     Variance::{Contravariant, Covariant, Invariant},
@@ -178,16 +179,16 @@ impl<'a> Probes<'a> {
     }
 
     /// A term under the tightest ascription that passes, and under the loosest that fail.
-    fn observed(&mut self, term: Term) -> Vec<Term> {
+    pub fn observed(&mut self, term: Term) -> Vec<Term> {
         let (interpreter, lattice) = (self.interpreter, self.interpreter.lattice());
-        let Run::Value(ty, _) = interpreter.run(&term, DEFAULT_FUEL) else { return vec![term] };
+        let Run::Value(ty, _) = interpreter.run(&term, DRAWN_FUEL) else { return vec![term] };
         if self.is_static() {
             return vec![term];
         }
         let vague = self.vague(&ty);
         let term = if ty == vague { term } else { term.ascribe(vague.clone()) };
         let passes = |ty: &Type| {
-            interpreter.run(&term.clone().ascribe(ty.clone()), DEFAULT_FUEL).outcome() != Some(Outcome::Error)
+            interpreter.run(&term.clone().ascribe(ty.clone()), DRAWN_FUEL).outcome() != Some(Outcome::Error)
         };
         let relevant = term
             .labels()
@@ -236,13 +237,26 @@ impl<'a> Probes<'a> {
         by_shape.into()
     }
 
+    /// A function of a deep shape that hides a label at one position, observed there and called to the end.
+    pub fn deep(&mut self, shape: &Type, position: usize) -> Vec<Term> {
+        let (shape, way) = (self.vague(shape), self.random.below(3));
+        let mut term = self.hidden(&shape, position, way);
+        let mut probes = self.observed(term.clone());
+        let mut rest = &shape;
+        while let Some(Arrow { domain, codomain, .. }) = rest.as_arrow() {
+            (term, rest) = (term.apply(self.filler(domain)), codomain);
+        }
+        probes.extend(self.observed(term).pop());
+        probes
+    }
+
     /// Two or three random constructs around a hidden label, observed.
     pub fn nested(&mut self) -> Vec<Term> {
         let shape = self.shapes()[self.random.below(2)].clone();
         let (position, way) = (self.random.below(shape.labels().len()), self.random.below(4));
         let mut term = self.hidden(&shape, position, way);
         for _ in 0..2 + self.random.below(2) {
-            let Run::Value(ty, _) = self.interpreter.run(&term, DEFAULT_FUEL) else { break };
+            let Run::Value(ty, _) = self.interpreter.run(&term, DRAWN_FUEL) else { break };
             let constructs = self.constructs(&term, &self.vague(&ty));
             term = self.random.pick(&constructs).clone();
         }

@@ -77,6 +77,21 @@ impl<'a> Implementation<'a> {
     }
 }
 
+/// What a program comes to with a mistake.
+#[cfg(test)]
+pub(crate) fn outcome(
+    setting: &Setting,
+    mistake: &str,
+    term: &agt_spec::Term,
+) -> Option<agt_interp::Outcome> {
+    let Answer::Run(_, outcome) =
+        Implementation::new(setting, mistake).ok()?.interpreter.answer("run", term)?
+    else {
+        return None;
+    };
+    Some(outcome)
+}
+
 /// Runs a suite against every mutant. A suite that the implementation fails with no mistake planted is
 /// refused, since it would kill them all.
 pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>> {

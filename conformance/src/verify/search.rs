@@ -3,11 +3,11 @@
 use super::{Exhibit, Searched, Subject, Tally, sweep};
 use crate::{
     Model,
-    generate::{Bounds, Grammar, Programs, Stratum, shrink},
+    generate::{Bounds, Grammar, Programs, Scenario, Stratum, shape, shrink},
 };
 use agt_interp::Interpreter;
 use agt_spec::{
-    Error, Grad, Random, Relations, Result, Term, Type,
+    Error, Grad, Language, Random, Relations, Result, Term, Type,
     limits::{count, counted},
     rules::Rules,
 };
@@ -186,7 +186,9 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
     let narrow = narrow?;
     let wide_size = wide.as_ref().map_or(0, |tier| tier.layers.len().min(narrow.layers.len()));
     let mut tally = Tally::default();
-    let samples = (options.samples / space.cost).max(options.samples.min(200));
+    // A leak through cells takes two writes that depend on each other, which few programs have.
+    let rarity = if subject.language() == Language::Ref && space.open.is_some() { 2 } else { 1 };
+    let samples = (rarity * options.samples / space.cost).max(options.samples.min(200));
     // The terms with wide annotations include those with narrow ones.
     let tier = |size: usize| wide.as_ref().filter(|_| size < wide_size).unwrap_or(&narrow);
     let part = options
@@ -206,9 +208,15 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
         }));
     }
     let kind = if space.ill_typed { "well-shaped" } else { "well-typed" };
-    let mut bounds = format!("{kind} programs of up to {} with Bool annotations", counted(reached, "node"));
+    let (simple, compound) = if subject.language() == Language::Ref {
+        ("Bool and Unit", "arrow or Ref")
+    } else {
+        ("Bool", "arrow")
+    };
+    let mut bounds =
+        format!("{kind} programs of up to {} with {simple} annotations", counted(reached, "node"));
     if wide_size > 0 {
-        bounds += &format!(", and of up to {} with annotations of one arrow", wide_size.min(reached));
+        bounds += &format!(", and of up to {} with annotations of one {compound}", wide_size.min(reached));
     }
     if tally.found.is_some() {
         return Ok((tally, format!("{bounds}, up to the first counterexample")));
@@ -240,6 +248,54 @@ fn each(
     tally
 }
 
+/// A random program, and the type of its `x` if it has one. With references all are scenarios, and without, one in three.
+fn draw(
+    interpreter: Interpreter,
+    space: &Space,
+    mut random: Random,
+    enumerated: usize,
+) -> Option<(Option<Type>, Term)> {
+    let is_scenario = interpreter.language() == Language::Ref || random.one_in(3);
+    let (size, is_damaged) = (enumerated + 1 + random.below(16), space.ill_typed && random.one_in(2));
+    let own = Random::new(random.below(1 << 30) as u64, 0);
+    let scenario = |own: Random| {
+        let mut scenario = Scenario::new(interpreter, own);
+        scenario.has_static_cells = space.static_cells;
+        scenario
+    };
+    let Some(wanted) = space.open else {
+        return Some((
+            None,
+            match (is_scenario, is_damaged) {
+                (true, true) => Scenario::damaged(interpreter, own),
+                (true, false) => scenario(own).closed(),
+                (false, true) => Programs::new(interpreter, own).nearly_well_typed(size),
+                (false, false) => Programs::new(interpreter, own).well_typed(size),
+            },
+        ));
+    };
+    let (labels, vocabulary) = (space.labels(), Rules::built_in(interpreter.language()).vocabulary());
+    let depths =
+        [usize::from(random.one_in(if is_scenario { 8 } else { 3 })), random.below(1 + space.arrows.min(1))];
+    let mut types = std::iter::repeat_with(|| {
+        depths.map(|depth| match depth {
+            0 => Type::boolean(*random.pick(&labels)),
+            _ => shape(vocabulary, &mut random, depth).map(&mut |_| *random.pick(&labels)),
+        })
+    });
+    let [secret, result] = types.by_ref().take(50).find(|[secret, result]| wanted(secret, result))?;
+    if is_scenario {
+        return Some((Some(secret.clone()), scenario(own).open(&secret, &result)));
+    }
+    // A secret that no type lets through as it is can still be reached under `?`.
+    let vague =
+        secret.map(&mut |g| if interpreter.is_gradual() { Grad::unknown(interpreter.lattice()) } else { g });
+    let mut programs = Programs::new(interpreter, own);
+    programs.context = vec![("x", secret.clone()), ("y", vague.clone())];
+    let body = programs.term(&result, size).0.ascribe(result);
+    Some((Some(secret), Term::bind("y", Some(vague), Term::var("x"), body)))
+}
+
 /// Tries one random program that is larger than the enumerated ones, and shrinks it if it fails.
 fn sample(
     subject: &Subject,
@@ -252,30 +308,10 @@ fn sample(
 ) {
     let interpreter =
         if space.model.semantics().family().is_some() { interpreters.subject } else { interpreters.statics };
-    let mut programs = Programs::new(interpreter, Random::new(subject.options.seed, number));
-    let size = enumerated + 1 + programs.random.below(16);
-    let (secret, term) = match space.open {
-        None if space.ill_typed && programs.random.one_in(2) => (None, programs.nearly_well_typed(size)),
-        None => (None, programs.well_typed(size)),
-        Some(wanted) => {
-            let found = (0..50).find_map(|attempt| {
-                let (secret, result) = (
-                    programs.ty(usize::from(number.is_multiple_of(3))),
-                    programs.ty(attempt % (1 + space.arrows.min(1))),
-                );
-                wanted(&secret, &result).then_some(())?;
-                programs.context = vec![("x", secret.clone())];
-                // A secret that no type lets through as it is can still be reached under `?`.
-                let vague = secret.map(&mut |g| {
-                    if !interpreter.is_gradual() { g } else { Grad::unknown(interpreter.lattice()) }
-                });
-                programs.context.push(("y", vague.clone()));
-                let body = programs.term(&result, size).0.ascribe(result);
-                Some((Some(secret), Term::bind("y", Some(vague), Term::var("x"), body)))
-            });
-            let Some(found) = found else { return };
-            found
-        }
+    let Some((secret, term)) =
+        draw(interpreter, space, Random::new(subject.options.seed, number), enumerated)
+    else {
+        return;
     };
     judge(interpreters, secret.as_ref(), &term, tally);
     if tally.found.is_some() {

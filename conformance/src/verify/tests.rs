@@ -1,11 +1,91 @@
 //! Each property holds of the sound design, and fails when a fault is planted.
 
 use super::{Property::*, *};
-use crate::{model::Backend, mutants::planted, written::Written};
+use crate::{model::Backend, mutants::planted, protocol::Setting, written::Written};
 use agt_derive::{Family, plain};
-use agt_interp::Algorithmic;
+use agt_interp::{
+    Algorithmic, Basis, Calculus, Checker, Derivation, Halt, Machine, Observed, Outcome, Typed, references,
+};
 use agt_spec::Language::Sec;
 use agt_spec::{Grad, Source, rules::Rules};
+
+fn with_references(semantics: &Semantics) -> Subject<'static> {
+    Subject::new(
+        Verify { engine: Engine::Written(Language::Ref), budget: 5000, ..Verify::default() },
+        &Arc::new(Lattice::parse("two").unwrap()),
+        semantics,
+        &(),
+    )
+    .unwrap()
+}
+
+/// The language with references, running on the mutants' evaluator.
+struct Mistaken(Setting, &'static str);
+
+impl Calculus for Mistaken {
+    fn is_gradual(&self) -> bool {
+        true
+    }
+
+    fn judge<'t>(&self, checker: &mut Checker<'_, 't>, term: &'t Term) -> Typed<Derivation<'t>> {
+        references::Gradual::Checked.judge(checker, term)
+    }
+
+    fn load<'a>(
+        &self,
+        basis: Basis<'a>,
+        program: &Derivation,
+        fuel: u64,
+    ) -> Result<Box<dyn Machine + 'a>, Halt> {
+        references::Gradual::Checked.load(basis, program, fuel)
+    }
+
+    fn observe(&self, basis: Basis, program: &Derivation, fuel: u64) -> Result<Observed, Halt> {
+        match crate::mutants::outcome(&self.0, self.1, program.term).ok_or(Halt::OutOfFuel)? {
+            Outcome::Error => {
+                references::Gradual::Checked.observe(basis, program, fuel).and(Err(Halt::OutOfFuel))
+            }
+            outcome => Ok(Observed {
+                outcome,
+                label: None,
+                evidence: references::Gradual::Checked
+                    .observe(basis, program, fuel)
+                    .ok()
+                    .and_then(|value| value.evidence),
+            }),
+        }
+    }
+}
+
+#[test]
+fn leaving_the_references_label_out_of_the_upgrade_check_or_of_a_read_leaks() {
+    for mistake in ["", "upgrade-ignores-label", "read-ignores-label"] {
+        let mut subject = with_references(&Semantics::INTERVAL);
+        subject.options.samples /= if mistake.is_empty() { 10 } else { 1 };
+        let setting =
+            Setting::new(subject.model.lattice(), subject.vocabulary(), Family::Flat, Semantics::INTERVAL);
+        subject.model.calculus = Box::leak(Box::new(Mistaken(setting, mistake)));
+        assert_eq!(fails(subject.search(Noninterference)), !mistake.is_empty(), "{mistake}");
+    }
+}
+
+#[test]
+fn with_references_the_two_theorems_conflict_unless_cells_are_static() {
+    for (semantics, property, is_violated) in [
+        (Semantics::Unchecked, Noninterference, true),
+        (Semantics::Unchecked, DynamicGuarantee, false),
+        (Semantics::INTERVAL, DynamicGuarantee, true),
+        (Semantics::INTERVAL, DynamicGuaranteeStaticCells, false),
+        (Semantics::INTERVAL, TypeSafety, false),
+        (Semantics::INTERVAL, ConservativeExtension, false),
+        (Semantics::Static, TypeSafety, false),
+        (Semantics::Static, BigStep, false),
+    ] {
+        let mut subject = with_references(&semantics);
+        subject.options.samples /= if is_violated { 1 } else { 10 };
+        assert_eq!(fails(subject.search(property)), is_violated, "{property:?} under {}", semantics.name());
+    }
+}
 
 fn subject(lattice: &str, semantics: &Semantics, spec: Option<&str>) -> Subject<'static> {
     let rules = spec.map(|spec| Rules::load(Sec, &[Source::new("fault.agt", spec)]).unwrap());

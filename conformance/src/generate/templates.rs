@@ -1,0 +1,166 @@
+//! Small programs that each tell apart one way of getting an evaluator's machinery, or its store, wrong.
+//!
+//! In a template, `$a`, `$b` and `$c` are booleans whose type says `?` and whose evidence knows more, and `$p` and
+//! `$q` are labels. `$x` and `$y` are two variables whose names are easy to confuse.
+
+use agt_interp::Interpreter;
+use agt_spec::{Grad, Label, Language, Random, Term, notation};
+
+/// One function called again, closures that outlive their call, one value under several casts, one cast under
+/// several values, and bindings that are never used.
+const REUSE: &str = "
+let k = fun (x : Bool) => fun (y : Bool) => x in let a = k $a in k $b $c
+let k = fun (x : Bool) => fun (y : Bool) => x in let a = k $a in let b = k $b in a $c
+let k = fun (x : Bool) => let z = x in fun (y : Bool) => z in let a = k $a in let b = k $b in a (b $c)
+let f = fun (x : Bool) => x in let a = f $a in f $b
+let f = fun (x : Bool) => x in let a = f $a in let b = f $b in a
+let f = fun (x : Bool) => x ==> $c in f (f $a)
+let f = fun (x : Bool) => x :: Bool@$p in let a = f $a in f $b
+let f = fun (x : Bool) => x || false in let a = f $a in f $b
+let f = fun (x : Bool) => if x then true else false in let a = f $a in f $b
+let f = fun (x : Bool) => if true then x else $c in let a = f $a in f $b
+let f = fun (x : Bool) => let y = x in y in let a = f $a in f $b
+let x = $a in let y = x :: Bool@$p in x
+let x = $a in let y = if $b then x else x in x
+let x = $a in let y = x && $b in x
+let x = $a in let y = $b || x in x
+let x = $a in let y = (fun@$p (z : Bool) => x) $b in x
+let x = $a in let y = (fun (z : Bool@$p) => z) x in x
+let x = $a in let y = if x then true else true in x
+let t = fun (x : Bool) => true in let a = if $a then t true else t false in t $b
+let f = fun (x : Bool) => x in let g = f :: Bool@$p -> Bool@$q in f $a
+let f = fun (x : Bool) => x in let g = f :: Bool@$p -> Bool in let h = f :: Bool -> Bool@$q in g $a
+let f = fun (x : Bool) => x in let g = if $a then f else f in f $b
+let f = (fun (x : Bool) => x) :: Bool@$p -> Bool :: Bool -> Bool in let a = f false in f $b
+let f = (fun (x : Bool) => x) :: Bool -> Bool@$p :: Bool -> Bool in let a = f false in f $b
+let call = fun (f : Bool -> Bool) => f $c in let a = call (fun (x : Bool) => $a) in call (fun@$p (x : Bool) => $b)
+let call = fun (f : Bool -> Bool) => f $c in let a = call (fun (x : Bool) => x) in call (fun (x : Bool@$p) => x)
+let c = fun (f : Bool -> Bool) => f :: Bool -> Bool in let a = c (fun (x : Bool) => x) in c (fun (x : Bool@$p) => x) $a
+let twice = fun (f : Bool -> Bool) => fun (x : Bool) => f (f x) in twice (twice (fun (x : Bool) => x ==> $a)) $b
+let f = fun (g : Bool -> Bool) => fun (x : Bool) => let y = g $c in x in f (f (fun (y : Bool) => y)) $a
+let f = fun (g : Bool -> Bool) => g $c && g $b in f (fun (x : Bool) => f (fun (y : Bool) => x))
+let unused = $a :: Bool@$p in $b
+(fun (unused : Bool@$p) => $b) $a
+let never = fun (x : Bool) => $a :: Bool@$p in $b
+let x = $a in let y = (let x = $b in x) in x
+let x = $a in let f = fun (y : Bool) => x in let x = $b in f x
+let x = $a in let f = fun (x : Bool) => x in let y = f $b in x
+let $x = $a in let $y = $b in $x
+(fun ($x : Bool) => fun ($y : Bool) => $x) $a $b
+let $x = $a in $y";
+
+/// Aliases, the order of effects, the pc on its way through guards and calls, and the upgrade check.
+const STORE: &str = "
+let r = ref[Bool] $a in let s = r in s := $b; !r
+let r = ref[Bool] $a in let s = r :: Ref Bool@$p in s := $b; !r
+let r = ref[Bool] $a in let s = r :: Ref Bool@$p :: Ref Bool in let x = !s in !r
+let r = ref[Bool@$p] $a :: Ref Bool in r := $b; !r
+let r = ref[Bool] $a in let x = !r in r := $b; x
+let r = ref[Bool] $a in let x = !r :: Bool@$p in !r
+let x = $a in let r = ref[Bool] x in r := $b; x
+let r = ref[Bool] $a in let s = ref[Bool] !r in r := $b; !s
+let new = fun (x : Bool) => ref[Bool] x in let r = new $a in let s = new $b in !r
+let r = ref[Bool] $a in let get = fun (u : Unit) => !r in get unit; r := $b; get unit
+let r = ref[Bool] $a in let set = fun (x : Bool) => r := x in set $b; set $c; !r
+let r = ref[Bool] $a in let set = fun (x : Bool) => r := x in set true; r := $b; set true; !r
+let r = ref[Bool] $a in let unused = r := $b in !r
+let r = ref[Bool] $a in let x = (r := !r ==> $b; true) in x && x && !r
+let r = ref[Bool] $a in (r := $b; true) && !r
+let r = ref[Bool] $a in !r ==> (r := $b; false)
+let r = ref[Bool] $a in false && (r := $b; true); !r
+let r = ref[Bool] $a in (r := $b; fun (x : Bool) => x) !r
+let r = ref[Bool] $a in (r := $b; r) := !r; !r
+let r = ref[Bool] $a in (if $b then r else r) := (r := $c; true); !r
+let r = ref[Bool] $a in (if $b then r := $c else unit); !r
+let r = ref[Bool] $a in (if $b then unit else r := true); !r
+let r = ref[Bool] $a in (if $b then r := true else r := false); !r
+let r = ref[Bool] $a in (if $b then if $c then r := true else r := false else if $c then r := true else r := false); !r
+let r = ref[Bool] $a in (if $b then unit else unit); r := true; !r
+let r = ref[Bool] $a in (if $b then let x = true in r := x else let x = false in r := x); !r
+let r = ref[Bool] $a in (if $b then r else r) := $c; !r
+let r = ref[Bool] $a in (r :: Ref@$p Bool :: Ref Bool) := true; !r
+let r = ref[Bool] $a in let s = r :: Ref Bool@$p :: Ref Bool in (if $b then s := true else s := false); !r
+let r = ref[Bool@$p] true in (if $b then r := true else r := false); !r
+let r = ref[Bool] $a in !(if $b then r else r)
+let r = ref[Bool] $a in let s = ref[Bool] true@$p in (if $b then s := !r else s := !r); !s
+!(if $a then ref[Bool] $b else ref[Bool] $c)
+if $a then !(ref[Bool@$p] true) else !(ref[Bool@$p] false)
+let r = if $a then ref[Bool] true else ref[Bool] false in r := $b; !r
+let r = ref[Bool] $a in let f = fun@$p (x : Bool) => r := x in (f :: Bool -> Unit) true; !r
+let r = ref[Bool] $a in let f = fun@$p (x : Bool) => x in f true; r := false; !r
+let r = ref[Bool] $a in let f = fun (x : Bool) => r := x in (if $b then f true else f false); !r
+let r = ref[Bool] $a in let f = fun (x : Bool) => r := x in (if $b then f else f) true; !r
+let r = ref[Bool] $a in let f = fun [$p] (x : Bool) => r := x in f true; !r
+let r = ref[Bool] $a in let f = fun (x : Bool) => r := x in (f :: Bool -[$p]-> Unit) true; !r
+let r = ref[Bool] $a in let f = fun (x : Bool) => r := x in (f :: Bool -[$p]-> Unit :: Bool -> Unit) true; !r
+let f = fun [$p] (x : Bool) => x in if $a then f true else f false
+let f = (fun [$p] (x : Bool) => x) :: Bool -> Bool in if $a then f true else f false
+let f = (fun (x : Bool) => x) :: Bool -[$p]-> Bool :: Bool -> Bool in (if $a then f else f) true
+let f = fun [$p] (x : Bool) => ref[Bool] x in let r = f true in (if $a then r := true else r := false); !r
+let r = ref[Bool] $a in let f = fun [$p] (x : Bool) => (fun (y : Bool) => r := y) x in f true; !r
+let k = ref[Bool -> Bool] (fun (x : Bool) => $a) in k := (fun@$p (x : Bool) => x); !k $b
+let k = ref[Bool -> Bool] (fun@$p (x : Bool) => x) in (if $a then k := !k else k := !k); !k $b
+let k = ref[Bool -> Bool] (fun (x : Bool) => x) in (k :: Ref (Bool@$p -> Bool)) := (fun (x : Bool) => x); !k $a
+let k = ref[Bool -> Bool] (fun (x : Bool) => x) in k := (fun (x : Bool) => if x then !k false else $a); !k $b
+let r = ref[Bool] $a in let s = ref[Bool] $b in let h = ref[Ref Bool] r in h := s; !h := $c; !r
+let r = ref[Bool] $a in let h = ref[Ref Bool] (if $b then r else r) in !h := $c; !(!h)
+let r = ref[Bool] $a in let h = ref[Ref Bool] r in !(h :: Ref (Ref Bool@$p)) := $b; !r
+let u = ref[Unit] (if $a then unit else unit@$p) in !u
+let r = ref[Bool] $a in if $b then r := true else r := false
+if $a then ref[Bool@$p] $b else ref[Bool@$q] $c
+fun [$p] (r : Ref@$q Bool) => if $a then r := !r else unit";
+
+/// Names that differ only in letter case, or that a host language or its library already uses.
+const CONFUSABLE: [[&str; 2]; 10] = [
+    ["x", "X"],
+    ["Value", "value"],
+    ["__proto__", "constructor"],
+    ["toString", "hasOwnProperty"],
+    ["None", "null"],
+    ["1", "01"],
+    ["self", "this"],
+    ["x y", "x_y"],
+    ["é", "e"],
+    ["var", "app"],
+];
+
+/// Every template of a language.
+pub fn all(language: Language) -> Vec<&'static str> {
+    let store = if language == Language::Ref { STORE } else { "" };
+    store.lines().chain(REUSE.lines()).filter(|line| !line.is_empty()).collect()
+}
+
+/// A template with its holes filled at random. In the static language, `?` becomes the top.
+pub fn fill(template: &str, interpreter: Interpreter, random: &mut Random) -> Term {
+    let lattice = interpreter.lattice();
+    let label = |random: &mut Random| Label(random.below(lattice.size()) as u16);
+    let mut text = template.to_string();
+    for hole in ["$a", "$b", "$c"] {
+        let (truth, way) = (random.one_in(2), random.below(6));
+        let known = lattice.show(&if way == 0 { lattice.bottom() } else { label(random) });
+        let operand = match way {
+            0..4 => format!("({truth}@{known} :: Bool)"),
+            4 => format!("({truth} :: Bool@{known} :: Bool)"),
+            _ => format!("({truth}@? :: Bool@{known} :: Bool)"),
+        };
+        text = text.replace(hole, &operand);
+    }
+    let mut names = *random.pick(&CONFUSABLE);
+    random.shuffle(&mut names);
+    let fillings = [
+        lattice.show(&label(random)),
+        lattice.show(&label(random)),
+        notation::in_quotes(names[0]),
+        notation::in_quotes(names[1]),
+    ];
+    for (hole, filling) in ["$p", "$q", "$x", "$y"].into_iter().zip(fillings) {
+        text = text.replace(hole, &filling);
+    }
+    // Only a label whose own name has a hole in it can make the text unreadable.
+    let term = interpreter
+        .notation()
+        .parse_term(&text)
+        .unwrap_or_else(|_| Term::boolean(true, Grad::Known(lattice.bottom())));
+    let is_static = !interpreter.is_gradual();
+    term.map_labels(&mut |g| if is_static && g == Grad::Unknown { Grad::Known(lattice.top()) } else { g })
+}
