@@ -1,5 +1,6 @@
-//! The standard suite is embedded, so a change to it must rebuild this crate.
+//! The standard suites are embedded, so a change to one must rebuild this crate.
 
 fn main() {
     println!("cargo::rerun-if-changed=suites");
+    println!("cargo::rerun-if-changed=suites-ref");
 }

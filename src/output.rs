@@ -113,8 +113,9 @@ pub struct Bar(ProgressBar);
 
 impl Bar {
     pub fn new(doing: &'static str) -> Bar {
-        let style = ProgressStyle::with_template("{msg} {bar:40} {percent}% {elapsed}")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let style =
+            ProgressStyle::with_template("{msg} {bar:40} {percent}%, {elapsed} gone, about {eta} left")
+                .unwrap_or_else(|_| ProgressStyle::default_bar());
         let bar =
             ProgressBar::new(1).with_style(style).with_message(doing).with_finish(ProgressFinish::AndClear);
         if !bar.is_hidden() {

@@ -90,5 +90,6 @@ datatest_stable::harness! {
     { test = readme, root = "docs", pattern = r"^tutorial\.md$" },
     { test = program, root = "examples/programs", pattern = r"\.gsec$" },
     { test = replay, root = "conformance/suites", pattern = r"-.*\.yaml$" },
+    { test = replay, root = "conformance/suites-ref", pattern = r"-.*\.yaml$" },
     { test = page, root = "docs", pattern = r"\.md$" },
 }

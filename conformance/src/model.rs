@@ -7,13 +7,10 @@ use agt_interp::{
     labels::{Flat, Printed},
 };
 use agt_spec::{
-    Error, Language, Lattice, Operators, Result,
+    Language, Lattice, Operators, Result,
     rules::{Machine, Rules},
 };
 use std::{ops::Deref, sync::Arc};
-
-/// Labels in a lattice on which programs run on derived operators.
-pub const DERIVED_LABELS: usize = 64;
 
 /// Where a language's operators come from.
 #[derive(Clone, Debug)]
@@ -73,13 +70,7 @@ impl Model {
         rules.admit(&lattice)?;
         let backend = |family: &Family| {
             if matches!(engine, Engine::Written(_)) && family.is_built_in() {
-                Ok(Backend::Written(Box::new(written::operators(&lattice, family)?)))
-            } else if lattice.size() > DERIVED_LABELS {
-                Err(Error::new(format!(
-                    "programs run on derived operators up to a limit of {DERIVED_LABELS} labels, and {} has {}",
-                    lattice.name(),
-                    lattice.size()
-                )))
+                Ok::<_, agt_spec::Error>(Backend::Written(Box::new(written::operators(&lattice, family)?)))
             } else {
                 Ok(Backend::Derived(Box::new(Derived::new(rules.clone(), lattice.clone(), family)?)))
             }

@@ -5,13 +5,13 @@ use agt_derive::Family;
 use agt_harness::Dialect;
 use agt_interp::{Interpreter, Outcome};
 use agt_spec::{
-    Constructor, Error, Form, Function, Grad, Language, Lattice, Result, Source, Term, Type, Value,
+    Constructor, Error, Form, Function, Grad, Label, Language, Lattice, Result, Source, Term, Type, Value,
     Vocabulary, abbreviate, deep,
     notation::{Notation, tree},
     rules::{Rules, Sort},
 };
 use serde_json::{Value as Json, json};
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 use strum::VariantNames;
 
 /// The operations on programs.
@@ -101,7 +101,7 @@ impl Dialect for Setting {
     type Question = Question;
     type Answer = Answer;
 
-    const KEYS: &[&str] = &["abstraction", "semantics", "language", "types"];
+    const KEYS: &[&str] = &["abstraction", "semantics", "language", "types", "sets"];
 
     fn read(fields: &Json) -> Result<Setting> {
         let name = |key: &str, default: &'static str| match &fields[key] {
@@ -114,11 +114,19 @@ impl Dialect for Setting {
             listed => listed.as_array().and_then(|listed| listed.iter().map(Json::as_str).collect()),
         };
         let declarations = declarations.ok_or_else(|| Error::new("`types` must be a list of strings"))?;
+        let lattice = Arc::new(Lattice::from_wire(&fields["lattice"])?);
+        // A name that is not built in is that of the abstraction whose sets are given.
+        let own = |name: &str, unknown: Error| match &fields["sets"] {
+            Json::Null => Err(unknown),
+            sets => Ok(Family::Listed(name.into(), read_sets(&lattice, sets)?.into())),
+        };
+        let (abstraction, semantics) = (name("abstraction", "flat")?, name("semantics", "interval")?);
         Ok(Setting::new(
-            &Arc::new(Lattice::from_wire(&fields["lattice"])?),
+            &lattice,
             &Rules::built_in(language).vocabulary().clone().declaring(&declarations)?,
-            Family::named(name("abstraction", "flat")?)?,
-            Semantics::named(language, name("semantics", "interval")?)?,
+            Family::named(abstraction).or_else(|unknown| own(abstraction, unknown))?,
+            Semantics::named(language, semantics)
+                .or_else(|unknown| own(semantics, unknown).map(Semantics::Protected))?,
         ))
     }
 
@@ -130,6 +138,15 @@ impl Dialect for Setting {
         let mut fields =
             vec![("abstraction", self.family.name().into()), ("semantics", self.semantics.name().into())];
         fields.extend(self.echo());
+        if let Some(Family::Listed(_, sets)) = [Some(&self.family), self.semantics.family()]
+            .into_iter()
+            .flatten()
+            .find(|family| !family.is_built_in())
+        {
+            let names =
+                |set: &Vec<Label>| set.iter().map(|&label| self.lattice.name_of(label)).collect::<Json>();
+            fields.push(("sets", sets.iter().map(names).collect()));
+        }
         if let declared @ [_, ..] = self.vocabulary.declared() {
             fields.push(("types", declared.iter().map(Constructor::to_string).collect()));
         }
@@ -225,6 +242,17 @@ impl Dialect for Setting {
             }
         }
     }
+}
+
+fn read_sets(lattice: &Lattice, sets: &Json) -> Result<Vec<Vec<Label>>> {
+    let sets: Vec<Vec<String>> = serde_json::from_value(sets.clone())
+        .ok()
+        .filter(|sets: &Vec<Vec<String>>| sets.iter().all(|set| !set.is_empty()))
+        .ok_or_else(|| Error::new("`sets` must be a list of lists of labels, none of them empty"))?;
+    let labels = |set: &Vec<String>| {
+        set.iter().map(|name| lattice.label(name)).collect::<Result<BTreeSet<_>>>().map(Vec::from_iter)
+    };
+    sets.iter().map(labels).collect()
 }
 
 /// An operator's result as JSON: `null`, a boolean, or text.

@@ -102,7 +102,15 @@ impl Respondent<'_> {
                     return Err(Error::new("`start` declares types that have no definitions here")
                         .note("give their file with --spec"));
                 }
-                if let Engine::Derived(_) = reference.engine {
+                if matches!(reference.engine, Engine::Derived(_)) || !reference.setting.family.is_built_in() {
+                    let abstraction = reference.derived()?.abstraction();
+                    if let Some(foreign) = Value::labels_of(args).into_iter().find(|&g| !abstraction.has(g)) {
+                        return Err(Error::new(format!(
+                            "{} is not a label of {}",
+                            abstraction.lattice().brief(&foreign),
+                            abstraction.family().name()
+                        )));
+                    }
                     return lend(self.solver.get_or_init(|| reference.derived().map(Derived::solver)))?
                         .apply(operator, args)
                         .map(Answer::Value);

@@ -3626,7 +3626,7 @@ cases:
   op: "typecheck"
   args: ["false@G ==> (true@G :: Bool@A ->@D Bool@C)"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-4d5fd2129e33"
   op: "typecheck"
   args: ["(fun@B (y : Bool@?) => if y then fun@B (x : Bool@?) => false@E else fun@A (x : Bool@G) => x) (fun@E (y : Bool@?) => y)"]

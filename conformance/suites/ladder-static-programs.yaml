@@ -1291,7 +1291,7 @@ cases:
   op: "typecheck"
   args: ["if true@G :: Bool@F ->@B Bool@G then false@E else false@G"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-be77c374037f"
   op: "typecheck"
   args: ["(fun@F (y : Bool@C) => true@F) || (true@B :: Bool@B) :: Bool@B"]
@@ -1316,4 +1316,4 @@ cases:
   op: "typecheck"
   args: ["(fun@A (y : Bool@D) => (if true@F then true@B :: Bool@C ->@A Bool@A else false@B :: Bool@B) :: Bool@B) :: Bool@D ->@A Bool@B"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]

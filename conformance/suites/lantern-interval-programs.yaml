@@ -4483,12 +4483,12 @@ cases:
   op: "typecheck"
   args: ["(if true@? then fun@? (y : Bool@H) => fun@? (y : Bool@U) => y else fun@N (y : Bool@N) => y) :: Bool@? ->@? Bool@? :: Bool@L ->@? Bool@?"]
   result: null
-  tags: ["near-miss", "Sif-shape"]
+  tags: ["ill-typed", "Sif-shape"]
 - id: "typecheck-198d3b24d9ba"
   op: "typecheck"
   args: ["((if true@X then fun@Y (y : Bool@U) => fun@L (x : Bool@U) => false@? else fun@Y (x : Bool@U) => false@Z) :: Bool@U ->@? Bool@Z) true@U"]
   result: null
-  tags: ["near-miss", "Sif-shape"]
+  tags: ["ill-typed", "Sif-shape"]
 - id: "typecheck-fc909a91d4de"
   op: "typecheck"
   args: ["(if false@N then fun@N (f : Bool@?) => true@? else fun@H (y : Bool@?) => fun@X (x : Bool@U) => y) true@Z"]
@@ -4578,7 +4578,7 @@ cases:
   op: "typecheck"
   args: ["(fun@Y (f : Bool@U) => f) :: Bool@U ->@? Bool@? :: Bool@? :: Bool@U ->@Z Bool@Z :: Bool@Z ->@? Bool@Z"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-3e26a9f47c2f"
   op: "typecheck"
   args: ["if if fun@N (f : Bool@H) => f then true@X else true@Y then false@Z :: Bool@U else true@U"]

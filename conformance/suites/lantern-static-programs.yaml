@@ -1278,7 +1278,7 @@ cases:
   op: "typecheck"
   args: ["false@N :: Bool@X ->@U Bool@Z :: Bool@Y"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-c08edd305cbe"
   op: "typecheck"
   args: ["(false@Y :: Bool@U ->@N (Bool@N ->@U Bool@U) ->@N Bool@H ->@N Bool@L) false@L"]

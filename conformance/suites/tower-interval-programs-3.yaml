@@ -4897,7 +4897,7 @@ cases:
   op: "typecheck"
   args: ["let f : Bool@H ->@P Bool@B = ((fun@P (y : Bool@C) => fun@P (x : Bool@B) => true@L) :: Bool@L) false@L in ((fun@A (f : Bool@Q) => false@A) :: Bool@Q ->@A Bool@A) false@L :: Bool@A"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-0da072a42ce4"
   op: "typecheck"
   args: ["let f = false@L in false@? :: Bool@? ->@? Bool@C"]
@@ -4932,7 +4932,7 @@ cases:
   op: "typecheck"
   args: ["if true@? :: Bool@? then false@P :: Bool@? ->@? Bool@A else false@B"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-cf652eda0e8d"
   op: "typecheck"
   args: ["(let y : Bool@? = false@A :: Bool@? in if y then fun@B (y : Bool@? ->@C Bool@C) => false@B else fun@Q (x : Bool@C ->@C Bool@B) => true@Q) ((fun@B (f : Bool@B) => false@L) :: Bool@? ->@Q Bool@P)"]

@@ -263,6 +263,221 @@ cases:
   args: ["(Bool@[A,Q] ->@[C,Q] Bool@L) ->@L Bool@H ->@A Bool@[A,Q]", "(Bool@Q ->@[C,H] Bool@?) ->@[C,H] Bool@[A,H] ->@[A,H] Bool@[P,B]"]
   result: true
   tags: ["types"]
+- id: "subtype-57b1b26d1807"
+  op: "subtype"
+  args: ["((((Bool@H ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@? ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-b2e969cb6ea2"
+  op: "subtype"
+  args: ["((((Bool@B ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[Q,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-92afac679912"
+  op: "subtype"
+  args: ["((((Bool@L ->@[L,A] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@? Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-1c381ce29d13"
+  op: "subtype"
+  args: ["((((Bool@L ->@B Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@C Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-228096176281"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[P,C]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-bed595a2f7a2"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@H) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[L,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-0830ee85b554"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@[L,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[L,C] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-cda4b32529f2"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@[P,C] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-9531ffdc30c1"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[P,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[L,A]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-7df09dc24cee"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@H) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-0d568cc0b329"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[C,H] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-163f6bcc12f9"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-2261e6dbea79"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,A]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,H]) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-73db1d8741aa"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,H]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@C) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-033893b08874"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,Q] Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,C] Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-fe4c250683ca"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@B Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@C Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-f9a2d8622495"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,H]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@?) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-2585e033b5b1"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@A) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-0215dcb86b47"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@C Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,C] Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-0ae0c9394c20"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-1a51b39e9666"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[B,Q]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@Q"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-ee199c486d3a"
+  op: "subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@H", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@P"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-fa377aad58e1"
+  op: "subtype"
+  args: ["Bool@? ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@[P,H] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-5ec2ce01e0bc"
+  op: "subtype"
+  args: ["Bool@[L,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@H ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-ba7b63ba71e5"
+  op: "subtype"
+  args: ["Bool@L ->@? Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@[L,Q] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-cdc44d1da373"
+  op: "subtype"
+  args: ["Bool@L ->@Q Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@P Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-053f5f7a92a8"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@[P,Q] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[L,Q] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-c30e4739e97e"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@C ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@A ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-7c63560f39a0"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@Q (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[L,A] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-afd713937569"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@[L,P] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[L,C] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-5f2e09386e77"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@[C,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[B,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-c9011b2d4aad"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@[C,Q] ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[L,B] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-08aab70125f0"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@B Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-b528de1d2a40"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,C] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@H Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-a9441107eaa3"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@B ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[A,Q] ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-b2a1052200cc"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@H Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@P Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-c1ec0f2db3fd"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@C Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@A Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-cacc9b094092"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@B) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[B,Q]) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-3ef347e91b38"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[L,C]) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,H]) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-d031ca0a116f"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,A] Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,B] Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-e5b18e91d680"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@Q Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@A Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "subtype-5e7e9c11057d"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,C]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,H]"]
+  result: true
+  tags: ["types", "deep"]
+- id: "subtype-06b2242b1f1f"
+  op: "subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[A,Q]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
 - id: "subtype_join-ca343ca02c4b"
   op: "subtype_join"
   args: ["Bool@B", "Bool@[L,C]"]
@@ -513,6 +728,116 @@ cases:
   args: ["(Bool@[A,H] ->@C Bool@A) ->@[B,Q] Bool@B ->@[P,H] Bool@[L,Q]", "(Bool@[A,Q] ->@C Bool@[P,H]) ->@[B,H] Bool@[B,Q] ->@C Bool@?"]
   result: "(Bool@[A,H] ->@C Bool@[P,A]) ->@[B,H] Bool@B ->@[C,H] Bool@?"
   tags: ["types"]
+- id: "subtype_join-2e215c85969b"
+  op: "subtype_join"
+  args: ["((((Bool@Q ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[P,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@[P,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-c328ac724397"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@[L,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@P Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@[P,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-94cc8bc0b7bf"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@P) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@[P,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-0436fd53f181"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@B Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[P,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@[P,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-30a71905b700"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[A,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@[P,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-16703c3c08ea"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[Q,H] Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-d9eb6d6b6aa7"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,Q]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[Q,H]) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-5e38d4db08da"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@B Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,Q] Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,B] Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-69302519da99"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,H]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[B,Q]) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,Q]) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-41104c44ba12"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@A Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@C Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-2d7743f598d7"
+  op: "subtype_join"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,A]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]"
+  tags: ["types", "deep"]
+- id: "subtype_join-e64c92acfa19"
+  op: "subtype_join"
+  args: ["Bool@[L,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@A ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@[L,A] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-aa3f95b9282c"
+  op: "subtype_join"
+  args: ["Bool@L ->@[L,C] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@B Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@[B,Q] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-c792cec64d93"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@[L,A] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@P ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@[L,P] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-62f1c209af4e"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@[A,H] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@Q (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@[Q,H] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-1ba2d53356b8"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@[P,A] ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@? ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@[P,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-829f166eb1f8"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@? Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,B] Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@[L,B] Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-5029b842ad49"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@C ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[L,Q] ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[C,Q] ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-e53dc46ddeb1"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,Q] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[P,H] Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[P,Q] Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-0d1a77d547eb"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@C) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@?) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[L,C]) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-713431237bea"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[L,B] Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@P Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,B] Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_join-2a2c13dfe52b"
+  op: "subtype_join"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@?"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,H]"
+  tags: ["types", "deep"]
 - id: "subtype_meet-9abc96c79c5d"
   op: "subtype_meet"
   args: ["Bool@B", "Bool@[L,Q]"]
@@ -763,6 +1088,116 @@ cases:
   args: ["(Bool@L ->@L Bool@A) ->@[A,Q] Bool@? ->@Q Bool@[L,Q] ->@[L,Q] Bool@[L,Q]", "(Bool@? ->@? Bool@[L,P]) ->@[L,B] Bool@[L,A] ->@[P,Q] Bool@[C,H]"]
   result: null
   tags: ["types", "negative"]
+- id: "subtype_meet-351cbfdce46c"
+  op: "subtype_meet"
+  args: ["((((Bool@B ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@? ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@[B,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-f7968f8cf75e"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@[P,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@[P,A] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-8df7e4ee409f"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@[B,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@[B,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-4f36d28e7945"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@C Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[P,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@[C,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-5d1b3d5ca64a"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@C) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-27786e3d080d"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@? Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,A] Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-fda9fc5f392a"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@?) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-e38c28b75e04"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[Q,H] Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-c7f177443c04"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@Q) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,H]) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[Q,H]) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-50fd101e28a3"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,Q] Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-53c5e13296aa"
+  op: "subtype_meet"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@?", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,C]"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]"
+  tags: ["types", "deep"]
+- id: "subtype_meet-dd38c4a3d28f"
+  op: "subtype_meet"
+  args: ["Bool@[P,A] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@[L,B] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@[P,B] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-c103314903e6"
+  op: "subtype_meet"
+  args: ["Bool@L ->@A Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@[P,B] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@[P,A] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-39c605ce5cd0"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@P ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@? ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@[P,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-b87c2000063b"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@A (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[P,H] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@[P,A] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-ccf63950fe37"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@A ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[P,Q] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@[P,A] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-039233024af8"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,C] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[L,A] Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,Q] Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-11b85641aa23"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@P ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@? ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[L,P] ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-08347a5218c8"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[B,Q] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[P,H] Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[B,H] Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-739ee3efd89c"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[C,H]) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[B,H]) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[Q,H]) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-42d968d84844"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@? Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,C] Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[L,C] Bool@L"
+  tags: ["types", "deep"]
+- id: "subtype_meet-802508699261"
+  op: "subtype_meet"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[A,B]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,H]"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,B]"
+  tags: ["types", "deep"]
 - id: "stamp-ee15b43cd0d5"
   op: "stamp"
   args: ["Bool@L", "Q"]
@@ -1263,6 +1698,226 @@ cases:
   args: ["(Bool@[P,C] ->@[B,H] Bool@H) ->@Q Bool@C ->@[L,Q] Bool@A", "(Bool@[L,C] ->@Q Bool@?) ->@[C,H] Bool@? ->@[L,C] Bool@[L,B]"]
   result: false
   tags: ["types", "negative"]
+- id: "precise-fdef75256a26"
+  op: "precise"
+  args: ["((((Bool@C ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[C,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-a9d91f07340d"
+  op: "precise"
+  args: ["((((Bool@A ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[B,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-acdbca9c25e8"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@[C,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-44a1b89f1077"
+  op: "precise"
+  args: ["((((Bool@L ->@P Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@[L,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-367ae387c65a"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@?) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[Q,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-ac82b4b1a093"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[P,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-4c70030b780a"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@B Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[L,C] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-46c67c77c483"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[Q,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-af0139e7814a"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[B,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@H) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-ed329e9fd7ac"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[P,C]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[L,C]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-850cd32e2973"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[A,H] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-f5daaaf9076d"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[A,B] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,B] Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-c3688811460b"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-6743352a5266"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@C) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-77185408a12a"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@H Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@? Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-bedf28918976"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@A Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@P Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-7009a65b25de"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@C) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-b11ef455842d"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,B]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-5f13ce7cf5a6"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@P Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@A Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-ff0686e3632d"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@B Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,B] Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-baa13a970bbc"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[C,H]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@A"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-913e98829676"
+  op: "precise"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,P]"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-08741555a0b6"
+  op: "precise"
+  args: ["Bool@A ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-fbac6201801e"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@[L,A] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-414cb866216d"
+  op: "precise"
+  args: ["Bool@L ->@H Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@[Q,H] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-2a769d3e9125"
+  op: "precise"
+  args: ["Bool@L ->@[L,Q] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@[Q,H] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-459fb977296e"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@[P,C] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[L,C] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-5e8b5ff92217"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@H ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@C ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-1ff23efad80a"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@[L,P] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@? (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-12ad9eb38678"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@[A,B] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@P (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-e80e1612873a"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@[A,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@B ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-26085ba8ae2c"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@Q ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[P,Q] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-70d34b05e352"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@? Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,C] Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-ae0c4ce371a7"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,C] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,Q] Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-ef56b7827b5a"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@Q ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[L,C] ->@L Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-6fd25db70b61"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[P,A] ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[L,Q] ->@L Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-8eb0942fb31a"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@H Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,B] Bool@L) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-492953a5aee5"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,Q] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@? Bool@L) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-a1afdc75e509"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@P) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[L,Q]) ->@L Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-3f93ca28ac81"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@?) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@H) ->@L Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-443fe7dd806d"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[C,Q] Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@? Bool@L"]
+  result: true
+  tags: ["types", "deep"]
+- id: "precise-1371a352fcc7"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@? Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@A Bool@L"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-c0eb02fb67f5"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@B", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,H]"]
+  result: false
+  tags: ["types", "negative", "deep"]
+- id: "precise-f8c6c791e23d"
+  op: "precise"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@A", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[A,B]"]
+  result: true
+  tags: ["types", "deep"]
 - id: "refine-e98a20235119"
   op: "refine"
   args: ["Bool@P", "Bool@B"]
@@ -1513,6 +2168,216 @@ cases:
   args: ["(Bool@? ->@L Bool@[A,Q]) ->@A Bool@[L,B] ->@A Bool@A", "(Bool@[C,H] ->@L Bool@[A,H]) ->@A Bool@[L,C] ->@[L,B] Bool@[L,Q]"]
   result: "(Bool@[C,H] ->@L Bool@[A,Q]) ->@A Bool@[L,P] ->@A Bool@A"
   tags: ["types"]
+- id: "refine-bc7180a4758f"
+  op: "refine"
+  args: ["((((Bool@C ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[A,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-a5b18c03d31c"
+  op: "refine"
+  args: ["((((Bool@[L,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[P,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@[P,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-3cb8b3c0e4be"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@[P,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-fda9d99a534f"
+  op: "refine"
+  args: ["((((Bool@L ->@[P,C] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@[C,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@C Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-f739355de0e4"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@[C,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-b4b35169c1d1"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-37af41adb7bd"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-708d0e24fac8"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[L,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@[P,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-e48a0456db30"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[L,C]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[L,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@[L,P]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-b45207c8bb7e"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@H) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[L,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-e07e2d11737e"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@B Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-1b7d6e0962ab"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[P,B] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[B,H] Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@B Bool@L) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-37aa27e22a30"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,H]) ->@L Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,C]) ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-cab4ed41dab0"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-97548eea2d72"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,Q] Bool@L) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@P Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-c25177f46dcd"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,A] Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[C,Q] Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-f5a6754cf4de"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,A]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@Q) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-eb6fd9088df0"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,B]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,Q]) ->@L Bool@L"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-e9e938789ae9"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@B Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[C,H] Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-39ff2657032b"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@A", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@Q"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-edc373e7632c"
+  op: "refine"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,H]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]"]
+  result: "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,Q]"
+  tags: ["types", "deep"]
+- id: "refine-84faadc88f84"
+  op: "refine"
+  args: ["Bool@H ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@[P,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-c8c40a1bef9d"
+  op: "refine"
+  args: ["Bool@L ->@[C,H] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@[L,C] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@C Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-881652755286"
+  op: "refine"
+  args: ["Bool@L ->@C Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@[Q,H] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-db0c116c4f27"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@[A,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[L,P] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-571d2e62a0cc"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@[B,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[C,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@[Q,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-3eb4d1ad1a07"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@P (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-aa43a20ad463"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@[P,C] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[L,P] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@P (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-fa05842a5118"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@[C,Q] ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[Q,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@Q ->@L Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-41d43966a626"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@C ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[B,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-5dd89b308124"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[C,H] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[A,H] Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@[Q,H] Bool@L ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-b387b377223a"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[Q,H] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@A Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-d46b2e34f8a3"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@C ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[Q,H] ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-61e967dd90e0"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[B,H] ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[C,H] ->@L Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[Q,H] ->@L Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-0343deb82007"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@C Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@B Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-d1442f2be26c"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,Q] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[L,B] Bool@L) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,B] Bool@L) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-46481a37f8de"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[B,H]) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[P,Q]) ->@L Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[B,Q]) ->@L Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-50e749043c12"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,B]) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-d86f1f4288ce"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@C Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@A Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-9b47a69c6514"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[C,Q] Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[L,C] Bool@L"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@C Bool@L"
+  tags: ["types", "deep"]
+- id: "refine-51ea8d5217d3"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[A,H]"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "refine-bb470d600bd3"
+  op: "refine"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,H]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[L,C]"]
+  result: "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C"
+  tags: ["types", "deep"]
 - id: "interior.subtype-ca7cecb9c4d3"
   op: "interior.subtype"
   args: ["Bool@H", "Bool@[P,A]"]
@@ -1763,6 +2628,221 @@ cases:
   args: ["(Bool@? ->@L Bool@[L,Q]) ->@[P,Q] Bool@H ->@C Bool@L", "(Bool@[B,H] ->@[L,A] Bool@[L,C]) ->@P Bool@[A,H] ->@Q Bool@[P,H]"]
   result: "<(Bool@? ->@L Bool@[L,Q]) ->@P Bool@H ->@C Bool@L,(Bool@[B,H] ->@L Bool@[L,C]) ->@P Bool@[A,H] ->@Q Bool@[P,H]>"
   tags: ["types"]
+- id: "interior.subtype-a628a672a820"
+  op: "interior.subtype"
+  args: ["((((Bool@[P,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[A,B] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@[A,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@[A,B] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-9d956f4fd566"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@H ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-def22b09d9ed"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@? Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@[L,A] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-973f73c16ec6"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@Q Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@[L,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-53e6a4ee0ca2"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@?) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-4de40d3d31dc"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@P) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-5bb6be4bf6df"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@[A,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[B,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@[B,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@[B,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-e6f7117ecaa1"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[B,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@[Q,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-9f14bffd10b4"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[P,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-9ed2610021b8"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,Q] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@P Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@P Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-4bab77509179"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@C Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-5e5fdabad2ec"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,B]) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-a2dd44b55704"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,H]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,P]) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-e7dfe16d4be0"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,Q] Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-3a3588edcf0b"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@B Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-2d78ad2c6ac4"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,H]) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-a2acf3eeaa52"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,Q]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[B,Q]) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-cfb483bb9b34"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@A Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[C,H] Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@A Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[Q,H] Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-a0932c4cb192"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@B Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-9c80182df740"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@C", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,B]"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-142848637f1b"
+  op: "interior.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,B]"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,P],((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,B]>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-0a2b873faa5a"
+  op: "interior.subtype"
+  args: ["Bool@[L,P] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@Q ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-e02b7bc87843"
+  op: "interior.subtype"
+  args: ["Bool@[A,H] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@C ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@[Q,H] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@C ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-a3baf924a396"
+  op: "interior.subtype"
+  args: ["Bool@L ->@[L,C] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@B Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@[L,P] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@B Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-42b90d93a6ce"
+  op: "interior.subtype"
+  args: ["Bool@L ->@H Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@C Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-17ab8d1dc5c8"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@C ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[P,Q] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@C ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@[P,C] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-adcf4c785688"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@B ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[C,Q] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-1e7af33132f4"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@C (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[L,B] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-d28235ed31dd"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@[P,H] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[L,C] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@[P,C] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@[P,C] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-acde3111fd72"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@[L,B] ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@P ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@[L,P] ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@P ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-0241f1100303"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@C ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[L,P] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-c51113d23cd6"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[L,C] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,Q] Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,C] Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,C] Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-c0db8a7b842b"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@Q Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-7291765a790e"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[P,Q] ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@B ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[P,B] ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@B ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-649da24f545a"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@B ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[P,C] ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-5fe1b84b2e40"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@C Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,Q] Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-f4cfc901adb7"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,B] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[B,H] Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@B Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@B Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-38ace0111872"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[P,Q]) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@A) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,Q]) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@A) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-aa57a04d378d"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[L,B]) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@Q) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-86c993e39796"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@P Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@? Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@P Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,H] Bool@L>"
+  tags: ["types", "deep"]
+- id: "interior.subtype-a8d3d132c209"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@H Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@C Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-d7a6c841662d"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,C]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "interior.subtype-bcc64828f723"
+  op: "interior.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,Q]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[A,B]"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,B],Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[A,B]>"
+  tags: ["types", "deep"]
 - id: "merge.subtype-8cfe62f0fd0f"
   op: "merge.subtype"
   args: ["Bool@B", "Bool@[L,B]", "Bool@[A,Q]"]
@@ -2013,6 +3093,226 @@ cases:
   args: ["(Bool@? ->@? Bool@[C,Q]) ->@[P,H] Bool@? ->@[P,H] Bool@[L,P]", "(Bool@H ->@[P,H] Bool@[P,Q]) ->@[C,H] Bool@P ->@[P,H] Bool@[P,B]", "(Bool@[C,H] ->@[P,C] Bool@Q) ->@H Bool@[P,B] ->@[C,H] Bool@?"]
   result: "<(Bool@? ->@[P,H] Bool@Q) ->@[P,H] Bool@[P,H] ->@[P,H] Bool@[L,P],(Bool@H ->@[P,C] Bool@Q) ->@H Bool@P ->@[C,H] Bool@[P,H]>"
   tags: ["types"]
+- id: "merge.subtype-fb16564a11fd"
+  op: "merge.subtype"
+  args: ["((((Bool@[P,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[C,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[L,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@[C,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@[L,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-5802ead00783"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[L,B] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@[P,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-d685b161eae8"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@H Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@B Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@C Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-ea8d9522f2be"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@[P,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@[A,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-25c423640304"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@C) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[L,C]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@A) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-c64907d01a6e"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@P) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@P) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@[Q,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-a4f0b597b933"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@B Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@B Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[A,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@B Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@[A,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-95b6b34e044f"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@[A,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@H Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-a6bd4a0fe6ac"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[P,C]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@[P,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@C) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@[P,C]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-027c3a3743b3"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@[B,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@A) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@H) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-88643963df6c"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@H Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-8e09bafceaa9"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,C] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[P,B] Bool@L) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[A,H] Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[A,H] Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-c7e524f933db"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[C,H]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@P) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-75adcc3be8b8"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,A]) ->@L Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,A]) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,P]) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,A]) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-9db3fd58109a"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@? Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,A] Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-8be0f8093ef8"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@A Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,B] Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-df11373e777f"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,Q]) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-9b77f977308d"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@C) ->@L Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@P) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-8579ffd86202"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@C Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@A Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-f31e437b27f2"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,Q] Bool@L"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@P Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,Q] Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-0ce3a92af814"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,A]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[C,H]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,C]"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@P,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@C>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-27b766fba12b"
+  op: "merge.subtype"
+  args: ["((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@C", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,A]", "((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@?"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-8c4fbe617577"
+  op: "merge.subtype"
+  args: ["Bool@[C,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@[C,H] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@[P,H] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@[C,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@[P,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-1a5e87a31651"
+  op: "merge.subtype"
+  args: ["Bool@[A,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@[P,A] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@H ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-af1ece3d015a"
+  op: "merge.subtype"
+  args: ["Bool@L ->@[P,Q] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@? Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@B Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@[P,B] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@B Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-27ba0d2b6d84"
+  op: "merge.subtype"
+  args: ["Bool@L ->@B Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@[B,H] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-77ca02948292"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@P ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@C ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[C,Q] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-aea3d35bf112"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@[A,Q] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@? ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@[Q,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@Q ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@Q ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-94f535904d39"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@? (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@? (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@B (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@[L,B] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@B (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-79cec2f1b3ed"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@H (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[C,Q] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@[P,Q] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-0b8071fe860c"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[B,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[C,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@[Q,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-61bf6e23ef2f"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@B ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@[L,A] ->@L Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-22789e0ee6b5"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[C,H] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,H] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@[A,H] Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@[Q,H] Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@[A,H] Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-f1a61ad0be2f"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,C] Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@H Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@? Bool@L ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-8fbdee04412b"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[A,H] ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[P,H] ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@Q ->@L Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[A,Q] ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@Q ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-9d72964c5b8b"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[L,P] ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@H ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[A,B] ->@L Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-acdf4cbf73aa"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[L,Q] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[L,P] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@Q Bool@L) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-0c0368356eb6"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@B Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[B,H] Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[P,Q] Bool@L) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@B Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[P,B] Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-29886a83ea5e"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,H]) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@Q) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@Q) ->@L Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[Q,H]) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@Q) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-2602e5d99e11"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@B) ->@L Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,H]) ->@L Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-748d867c1fc0"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@H Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[L,A] Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@C Bool@L"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-9bb8a6c9ac23"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@? Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[A,H] Bool@L", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,Q] Bool@L"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[L,Q] Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[A,Q] Bool@L>"
+  tags: ["types", "deep"]
+- id: "merge.subtype-36c4e76a62c5"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[Q,H]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[L,P]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,H]"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "merge.subtype-165246782f97"
+  op: "merge.subtype"
+  args: ["Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,A]", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C", "Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[L,Q]"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@P,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,Q]>"
+  tags: ["types", "deep"]
 - id: "compose.subtype-0ea9ab7c5cfa"
   op: "compose.subtype"
   args: ["<Bool@L,Bool@[C,Q]>", "<Bool@[L,A],Bool@[Q,H]>"]
@@ -2263,3 +3563,223 @@ cases:
   args: ["<(Bool@[P,A] ->@Q Bool@[P,C]) ->@[L,B] Bool@[P,H] ->@L Bool@Q,(Bool@A ->@[L,Q] Bool@P) ->@[L,B] Bool@[P,A] ->@[P,C] Bool@H>", "<(Bool@A ->@[L,Q] Bool@P) ->@A Bool@[A,Q] ->@C Bool@H,(Bool@[A,Q] ->@[L,Q] Bool@P) ->@Q Bool@[L,A] ->@[C,H] Bool@H>"]
   result: "<(Bool@[P,A] ->@Q Bool@[P,C]) ->@[L,A] Bool@[A,H] ->@L Bool@Q,(Bool@[A,Q] ->@[L,Q] Bool@P) ->@Q Bool@[L,A] ->@[C,H] Bool@H>"
   tags: ["types"]
+- id: "compose.subtype-b27dc957dcfb"
+  op: "compose.subtype"
+  args: ["<((((Bool@[L,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@[Q,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@[A,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-539846328d0a"
+  op: "compose.subtype"
+  args: ["<((((Bool@[B,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@B ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@? ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@[L,Q] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@[B,H] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@[L,B] ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-06d2ace69dd1"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@[P,A] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@[L,Q] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@[C,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@[P,A] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@[Q,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-043d030ee4e0"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@[P,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@[B,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-313d7e53375f"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@[Q,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-924987c130e1"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@[L,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@B) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@[P,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@[A,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@[L,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@[B,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-892b80b6b040"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@[P,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@[L,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@P Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@[A,B] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@P Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-2763824f8272"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@A Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@[Q,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@[A,H] Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-c6858847796e"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@[P,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@[Q,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-d6a40eaf1e36"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@[Q,H]) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@Q) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@H) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-bb638a399a80"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,Q] Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[P,Q] Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[P,H] Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,Q] Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[Q,H] Bool@L) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-3d8e007c3d1f"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@C Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[Q,H] Bool@L) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@[L,C] Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@C Bool@L) ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-558d3ee97808"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,B]) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,Q]) ->@L Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,Q]) ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-bc35020acc58"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@H) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@H) ->@L Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[B,Q]) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@[B,Q]) ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-463ebc427b1e"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@C Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@C Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@P Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[L,P] Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-873325732d5c"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[C,H] Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[C,H] Bool@L) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[Q,H] Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-1ff65c0c62fd"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@P) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@P) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[C,Q]) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,Q]) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-23ca3484b915"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[L,B]) ->@L Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[B,Q]) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,Q]) ->@L Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@B) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,B]) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-9bcdab918c05"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[B,H] Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[B,H] Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[P,B] Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-73cd4dfe00fa"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[A,H] Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[B,H] Bool@L>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@[A,Q] Bool@L,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@Q Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-129f41c223bf"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@A,((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@H>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,C],((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@C>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-a812f32076e3"
+  op: "compose.subtype"
+  args: ["<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,C],((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@Q>", "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,H],((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[A,H]>"]
+  result: "<((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[P,C],((((Bool@L ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@L) ->@L Bool@[Q,H]>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-8991ec49566d"
+  op: "compose.subtype"
+  args: ["<Bool@Q ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@B ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@[B,H] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@? ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: "<Bool@Q ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@[L,B] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-14171b47bb71"
+  op: "compose.subtype"
+  args: ["<Bool@[B,H] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@B ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@Q ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@[L,Q] ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-526e6e07af7e"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@[Q,H] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@H Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@Q Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@Q Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-3811d17a3ca6"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@C Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@C Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@[P,Q] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@[P,Q] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: "<Bool@L ->@C Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@[C,Q] Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-5060476a1099"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@P ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@P ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@[C,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@? ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-c35f7dbd7bfc"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@[A,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@A ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@[A,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@[P,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: "<Bool@L ->@L Bool@[A,H] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@[P,A] ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-24cefaa77498"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@[L,P] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@C (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-6b55e73412e1"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@[P,Q] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@[C,Q] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@C (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@C (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: "<Bool@L ->@L Bool@L ->@[P,C] (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@C (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-d8dffa1007a1"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@[A,Q] ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@[A,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@[P,C] ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@C ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-a54096854df4"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@[L,Q] ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@[P,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@C ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@[Q,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@[L,C] ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@[Q,H] ->@L Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-60c0f3a8f666"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,H] Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@[P,H] Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@C Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@C Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@[C,H] Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@C Bool@L ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-bc2ab878afcf"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@Q Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@Q Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@H Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@H Bool@L ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-1ddfc0ba80fd"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[L,A] ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[B,Q] ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[P,B] ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[P,H] ->@L Bool@L) ->@L Bool@L>"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[L,A] ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@[B,H] ->@L Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-ba414459ec55"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@P ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@P ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@B ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@B ->@L Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-2a85ac861212"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[P,B] Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[L,B] Bool@L) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-ba4f57655018"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@? Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[L,B] Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@A Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@A Bool@L) ->@L Bool@L>"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@[A,H] Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@A Bool@L) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-ac719de05eec"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,Q]) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@A) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@A) ->@L Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-1e252c1e0752"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@Q) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@Q) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,H]) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,H]) ->@L Bool@L>"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@Q) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@[A,Q]) ->@L Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-9ac66bf64324"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[Q,H] Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[Q,H] Bool@L>"]
+  result: null
+  tags: ["types", "negative", "deep"]
+- id: "compose.subtype-1cc422a06015"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,H] Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[C,H] Bool@L>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@C Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@C Bool@L>"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@[P,C] Bool@L,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@C Bool@L>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-a6a01a1b7e4c"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,C],Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,Q]>"]
+  result: "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,Q]>"
+  tags: ["types", "deep"]
+- id: "compose.subtype-3b232a40e699"
+  op: "compose.subtype"
+  args: ["<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[L,P],Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[P,A]>", "<Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@C,Bool@L ->@L Bool@L ->@L (Bool@L ->@L Bool@L ->@L Bool@L) ->@L Bool@[C,H]>"]
+  result: null
+  tags: ["types", "negative", "deep"]

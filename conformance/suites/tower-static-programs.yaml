@@ -4482,7 +4482,7 @@ cases:
   op: "typecheck"
   args: ["let f : Bool@H ->@P Bool@B = ((fun@P (y : Bool@B) => fun@L (x : Bool@H) => false@P) :: Bool@A ->@Q Bool@C) false@A in true@A && (false@L :: Bool@Q :: Bool@Q)"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-3201ace35985"
   op: "typecheck"
   args: ["(let f : Bool@C = false@P :: Bool@C in let f : Bool@A = fun@B (f : Bool@H) => false@P in f) :: Bool@Q"]
@@ -4512,7 +4512,7 @@ cases:
   op: "typecheck"
   args: ["(true@P ==> (true@P :: Bool@C ->@P Bool@P)) && true@P"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-b4077e582033"
   op: "typecheck"
   args: ["(if false@L :: Bool@L then fun@L (x : (Bool@H ->@B Bool@B) ->@H Bool@Q) => true@L else fun@L (f : (Bool@P ->@Q Bool@L) ->@Q Bool@B) => fun@L (x : Bool@H) => false@P) (fun@P (y : Bool@P ->@Q Bool@Q) => false@B)"]
@@ -4522,7 +4522,7 @@ cases:
   op: "typecheck"
   args: ["(let y = true@L in (fun@B (y : Bool@H) => fun@P (f : Bool@Q) => false@C) :: Bool@P) false@B (true@Q :: Bool@Q)"]
   result: null
-  tags: ["near-miss", "Sasc-shape"]
+  tags: ["ill-typed", "Sasc-shape"]
 - id: "typecheck-fe8a9083d4d4"
   op: "typecheck"
   args: ["if if true@P then true@C else false@A then (fun@L (x : Bool@P) => x) true@C else false@Q"]
@@ -4562,7 +4562,7 @@ cases:
   op: "typecheck"
   args: ["false@P true@P (fun@P (y : Bool@B) => y) :: Bool@A"]
   result: null
-  tags: ["near-miss", "Sapp-function"]
+  tags: ["ill-typed", "Sapp-function"]
 - id: "typecheck-a7bc07a2ef76"
   op: "typecheck"
   args: ["(fun@P (x : Bool@H) => (fun@L (f : Bool@Q) => fun@L (f : Bool@H) => false@Q) :: Bool@Q ->@L Bool@H ->@P Bool@P :: Bool@Q ->@L Bool@H ->@C Bool@C) true@B false@Q"]
@@ -4588,3 +4588,543 @@ cases:
   args: ["if false@L then true@P else fun@L (f : Bool@B ->@H Bool@H) => true@L"]
   result: null
   tags: ["near-miss", "Sif-shape"]
+- id: "run-05b1e2bbd142"
+  op: "run"
+  args: ["let k = fun@L (x : Bool@H) => fun@L (y : Bool@H) => x in let a = k (false@L :: Bool@H) in k (false@L :: Bool@L :: Bool@H) (true@H :: Bool@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-322def526619"
+  op: "run"
+  args: ["let k = fun@L (x : Bool@H) => fun@L (y : Bool@H) => x in let a = k (true@H :: Bool@H) in k (false@H :: Bool@B :: Bool@H) (true@L :: Bool@A :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-f7a7397e3fd8"
+  op: "run"
+  args: ["let k = fun@L (x : Bool@H) => fun@L (y : Bool@H) => x in let a = k (false@B :: Bool@H) in let b = k (true@L :: Bool@H) in a (false@H :: Bool@Q :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-565944d1d873"
+  op: "run"
+  args: ["let k = fun@L (x : Bool@H) => fun@L (y : Bool@H) => x in let a = k (false@L :: Bool@B :: Bool@H) in let b = k (true@B :: Bool@H) in a (false@H :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-56e94aeb07c8"
+  op: "run"
+  args: ["let k = fun@L (x : Bool@H) => let z = x in fun@L (y : Bool@H) => z in let a = k (true@L :: Bool@Q :: Bool@H) in let b = k (false@H :: Bool@A :: Bool@H) in a (b (false@P :: Bool@H))"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-9a924f35b9e3"
+  op: "run"
+  args: ["let k = fun@L (x : Bool@H) => let z = x in fun@L (y : Bool@H) => z in let a = k (false@Q :: Bool@H) in let b = k (false@L :: Bool@H) in a (b (false@H :: Bool@H :: Bool@H))"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rasc", "Rstamp"]
+- id: "run-ce2282e55910"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let a = f (true@L :: Bool@H) in f (false@L :: Bool@P :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-c4e6f85d18a9"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let a = f (true@H :: Bool@H) in f (false@Q :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-171bacb6b0c4"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let a = f (true@L :: Bool@H) in let b = f (true@H :: Bool@P :: Bool@H) in a"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-ecea936386be"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let a = f (true@C :: Bool@H) in let b = f (true@H :: Bool@A :: Bool@H) in a"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-20a5d883809f"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x ==> (false@L :: Bool@H) in f (f (true@P :: Bool@H))"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rasc", "Rop", "Rstamp"]
+- id: "run-e15dffdf687f"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x ==> (false@A :: Bool@H) in f (f (true@H :: Bool@H))"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rasc", "Rop", "Rstamp"]
+- id: "run-fec112cd506e"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x :: Bool@C in let a = f (true@L :: Bool@H) in f (false@Q :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-3cb9430f383e"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x :: Bool@H in let a = f (false@L :: Bool@H) in f (false@Q :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-6dd3e9e18953"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x || false@L in let a = f (false@H :: Bool@C :: Bool@H) in f (false@B :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-40f59c213f87"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x || false@L in let a = f (true@Q :: Bool@H) in f (true@A :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rasc", "Rop", "Rstamp"]
+- id: "run-ab816ff51070"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => if x then true@L else false@L in let a = f (false@L :: Bool@H) in f (true@L :: Bool@A :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rasc", "Rif-false", "Rstamp", "Rif-true"]
+- id: "run-f7af6d466796"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => if x then true@L else false@L in let a = f (false@L :: Bool@Q :: Bool@H) in f (false@L :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rasc", "Rif-false", "Rstamp"]
+- id: "run-c6bd39065d11"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => if true@L then x else true@H :: Bool@H in let a = f (true@B :: Bool@H) in f (true@L :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rasc", "Rif-true", "Rstamp"]
+- id: "run-25af96d724a9"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => if true@L then x else false@H :: Bool@C :: Bool@H in let a = f (true@H :: Bool@A :: Bool@H) in f (false@B :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-f71d1c48fc0b"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => let y = x in y in let a = f (false@L :: Bool@H) in f (true@L :: Bool@L :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rasc", "Rstamp"]
+- id: "run-b3aae26988ea"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => let y = x in y in let a = f (false@H :: Bool@P :: Bool@H) in f (true@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-cb84159cad20"
+  op: "run"
+  args: ["let x = true@C :: Bool@H in let y = x :: Bool@Q in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-34ddf40469cf"
+  op: "run"
+  args: ["let x = true@L :: Bool@H in let y = x :: Bool@H in x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-f5780616141e"
+  op: "run"
+  args: ["let x = false@L :: Bool@C :: Bool@H in let y = if true@L :: Bool@H then x else x in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-7e90c4084197"
+  op: "run"
+  args: ["let x = false@C :: Bool@H in let y = if false@L :: Bool@H then x else x in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
+- id: "run-035ada2b2481"
+  op: "run"
+  args: ["let x = true@L :: Bool@H in let y = x && (false@L :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-dacb980e0eef"
+  op: "run"
+  args: ["let x = false@C :: Bool@H in let y = x && (true@H :: Bool@P :: Bool@H) in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-e0add36c63d7"
+  op: "run"
+  args: ["let x = true@P :: Bool@H in let y = (false@B :: Bool@H) || x in x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-a7505c8aa2c4"
+  op: "run"
+  args: ["let x = true@L :: Bool@L :: Bool@H in let y = (true@H :: Bool@P :: Bool@H) || x in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-bef871a09d73"
+  op: "run"
+  args: ["let x = false@Q :: Bool@H in let y = (fun@Q (z : Bool@H) => x) (false@L :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-866fe21af341"
+  op: "run"
+  args: ["let x = false@L :: Bool@H in let y = (fun@H (z : Bool@H) => x) (true@P :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-6efc9a534c7e"
+  op: "run"
+  args: ["let x = false@P :: Bool@H in let y = (fun@L (z : Bool@P) => z) x in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-cc400940e4f5"
+  op: "run"
+  args: ["let x = false@L :: Bool@H in let y = (fun@L (z : Bool@A) => z) x in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-674b686021a6"
+  op: "run"
+  args: ["let x = true@P :: Bool@H in let y = if x then true@L else true@L in x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-bb1e9c427b0a"
+  op: "run"
+  args: ["let x = true@L :: Bool@H in let y = if x then true@L else true@L in x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-46ee00086681"
+  op: "run"
+  args: ["let t = fun@L (x : Bool@H) => true@L in let a = if false@H :: Bool@H then t true@L else t false@L in t (false@L :: Bool@H)"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rasc", "Rif-false", "Rstamp"]
+- id: "run-52356a107927"
+  op: "run"
+  args: ["let t = fun@L (x : Bool@H) => true@L in let a = if true@L :: Bool@H then t true@L else t false@L in t (true@C :: Bool@H)"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rasc", "Rif-true", "Rstamp"]
+- id: "run-3dd1a1c8a053"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = f :: Bool@C ->@H Bool@L in f (false@C :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-e529c080d692"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = f :: Bool@H ->@H Bool@A in f (false@H :: Bool@P :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-cb77feaa606c"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = f :: Bool@Q ->@H Bool@H in let h = f :: Bool@H ->@H Bool@H in g (true@P :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-8c2dd18ef204"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = f :: Bool@B ->@H Bool@H in let h = f :: Bool@H ->@H Bool@Q in g (true@C :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-80eb65f44333"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = if true@L :: Bool@A :: Bool@H then f else f in f (true@P :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rasc", "Rif-true", "Rstamp"]
+- id: "run-5bb502b2c8de"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = if true@H :: Bool@B :: Bool@H then f else f in f (true@L :: Bool@B :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-60478ff6968a"
+  op: "run"
+  args: ["let f = (fun@L (x : Bool@H) => x) :: Bool@Q ->@H Bool@H :: Bool@H ->@H Bool@H in let a = f false@L in f (true@A :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-e94494a7095c"
+  op: "run"
+  args: ["let f = (fun@L (x : Bool@H) => x) :: Bool@B ->@H Bool@H :: Bool@H ->@H Bool@H in let a = f false@L in f (false@H :: Bool@Q :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-25d738bedc9d"
+  op: "run"
+  args: ["let f = (fun@L (x : Bool@H) => x) :: Bool@H ->@H Bool@P :: Bool@H ->@H Bool@H in let a = f false@L in f (true@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-63b42ea5893c"
+  op: "run"
+  args: ["let f = (fun@L (x : Bool@H) => x) :: Bool@H ->@H Bool@P :: Bool@H ->@H Bool@H in let a = f false@L in f (false@H :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-dd51e6ec9f58"
+  op: "run"
+  args: ["let call = fun@L (f : Bool@H ->@H Bool@H) => f (true@H :: Bool@H) in let a = call (fun@L (x : Bool@H) => false@H :: Bool@Q :: Bool@H) in call (fun@P (x : Bool@H) => false@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-a26e0fbdcd00"
+  op: "run"
+  args: ["let call = fun@L (f : Bool@H ->@H Bool@H) => f (true@H :: Bool@Q :: Bool@H) in let a = call (fun@L (x : Bool@H) => false@C :: Bool@H) in call (fun@B (x : Bool@H) => false@C :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-ef83c88497e8"
+  op: "run"
+  args: ["let call = fun@L (f : Bool@H ->@H Bool@H) => f (true@L :: Bool@H) in let a = call (fun@L (x : Bool@H) => x) in call (fun@L (x : Bool@H) => x)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-995ba1e12b67"
+  op: "run"
+  args: ["let call = fun@L (f : Bool@H ->@H Bool@H) => f (false@A :: Bool@H) in let a = call (fun@L (x : Bool@H) => x) in call (fun@L (x : Bool@H) => x)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-c31e3560721f"
+  op: "run"
+  args: ["let c = fun@L (f : Bool@H ->@H Bool@H) => f :: Bool@H ->@H Bool@H in let a = c (fun@L (x : Bool@H) => x) in c (fun@L (x : Bool@H) => x) (false@C :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-27f351cba396"
+  op: "run"
+  args: ["let c = fun@L (f : Bool@H ->@H Bool@H) => f :: Bool@H ->@H Bool@H in let a = c (fun@L (x : Bool@H) => x) in c (fun@L (x : Bool@B) => x) (false@H :: Bool@C :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-33a57f217edf"
+  op: "run"
+  args: ["let twice = fun@L (f : Bool@H ->@H Bool@H) => fun@L (x : Bool@H) => f (f x) in twice (twice (fun@L (x : Bool@H) => x ==> (false@H :: Bool@B :: Bool@H))) (false@H :: Bool@B :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-b577680fa74f"
+  op: "run"
+  args: ["let twice = fun@L (f : Bool@H ->@H Bool@H) => fun@L (x : Bool@H) => f (f x) in twice (twice (fun@L (x : Bool@H) => x ==> (false@L :: Bool@B :: Bool@H))) (false@H :: Bool@B :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-b1199fb40604"
+  op: "run"
+  args: ["let f = fun@L (g : Bool@H ->@H Bool@H) => fun@L (x : Bool@H) => let y = g (true@H :: Bool@H :: Bool@H) in x in f (f (fun@L (y : Bool@H) => y)) (true@L :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rstamp", "Rasc"]
+- id: "run-36cc11d3aa6d"
+  op: "run"
+  args: ["let f = fun@L (g : Bool@H ->@H Bool@H) => fun@L (x : Bool@H) => let y = g (false@C :: Bool@H) in x in f (f (fun@L (y : Bool@H) => y)) (true@B :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rstamp", "Rasc"]
+- id: "run-9fb456ccc009"
+  op: "run"
+  args: ["let f = fun@L (g : Bool@H ->@H Bool@H) => g (true@A :: Bool@H) && g (false@L :: Bool@H) in f (fun@L (x : Bool@H) => f (fun@L (y : Bool@H) => x))"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rasc", "Rstamp", "Rop"]
+- id: "run-f3ffef951ab7"
+  op: "run"
+  args: ["let f = fun@L (g : Bool@H ->@H Bool@H) => g (false@B :: Bool@H) && g (false@H :: Bool@H) in f (fun@L (x : Bool@H) => f (fun@L (y : Bool@H) => x))"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rasc", "Rstamp", "Rop"]
+- id: "run-545e9880c555"
+  op: "run"
+  args: ["let unused = true@Q :: Bool@H :: Bool@P in true@H :: Bool@Q :: Bool@H"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-10bfe5c072ec"
+  op: "run"
+  args: ["let unused = false@C :: Bool@H :: Bool@B in true@L :: Bool@H"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-c63ded8ada9a"
+  op: "run"
+  args: ["(fun@L (unused : Bool@P) => true@H :: Bool@L :: Bool@H) (true@H :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-2a7611dde4ad"
+  op: "run"
+  args: ["(fun@L (unused : Bool@A) => false@H :: Bool@A :: Bool@H) (false@L :: Bool@Q :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-cd432d3e86fc"
+  op: "run"
+  args: ["let never = fun@L (x : Bool@H) => false@L :: Bool@H :: Bool@H :: Bool@H in false@L :: Bool@Q :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-30198b477167"
+  op: "run"
+  args: ["let never = fun@L (x : Bool@H) => true@L :: Bool@Q :: Bool@H :: Bool@C in false@A :: Bool@H"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-b1127d31c10c"
+  op: "run"
+  args: ["let x = false@L :: Bool@Q :: Bool@H in let y = let x = true@H :: Bool@H :: Bool@H in x in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-25042eb3f55f"
+  op: "run"
+  args: ["let x = false@A :: Bool@H in let y = let x = true@Q :: Bool@H in x in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-a5d3ea0fe920"
+  op: "run"
+  args: ["let x = true@L :: Bool@P :: Bool@H in let f = fun@L (y : Bool@H) => x in let x = false@Q :: Bool@H in f x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-e1e047033e30"
+  op: "run"
+  args: ["let x = true@P :: Bool@H in let f = fun@L (y : Bool@H) => x in let x = true@L :: Bool@H in f x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-ec0a0d5cf236"
+  op: "run"
+  args: ["let x = false@L :: Bool@P :: Bool@H in let f = fun@L (x : Bool@H) => x in let y = f (false@L :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-31ad95fe4212"
+  op: "run"
+  args: ["let x = true@B :: Bool@H in let f = fun@L (x : Bool@H) => x in let y = f (true@H :: Bool@A :: Bool@H) in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-2a6d281d4f38"
+  op: "run"
+  args: ["let hasOwnProperty = true@Q :: Bool@H in let toString = false@Q :: Bool@H in hasOwnProperty"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-8a704a29d886"
+  op: "run"
+  args: ["let var = false@L :: Bool@C :: Bool@H in let app = true@H :: Bool@H in var"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-584ae62b9dac"
+  op: "run"
+  args: ["(fun@L (X : Bool@H) => fun@L (x : Bool@H) => X) (false@L :: Bool@H) (false@B :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rasc", "Rapp", "Rstamp"]
+- id: "run-28fc045cfe9e"
+  op: "run"
+  args: ["(fun@L (app : Bool@H) => fun@L (var : Bool@H) => app) (false@H :: Bool@B :: Bool@H) (true@Q :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-ee25d6de17b9"
+  op: "run"
+  args: ["let x_y = true@H :: Bool@H in \"x y\""]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-2e93dc05c7b7"
+  op: "run"
+  args: ["let \"01\" = false@L :: Bool@H in \"1\""]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-1fabac35fdee"
+  op: "run"
+  args: ["let a = true@P :: Bool@H in let b = fun@L (u : Bool@H) => fun@L (u : Bool@L) => u in let c = fun@P (v : Bool@H) => if b a false@L then true@Q else false@L in let d = if a then c else c in let e = b in let f = a in let g = c f in fun@L (v : Bool@H ->@P Bool@Q) => v a"]
+  result: {type: "(Bool@H ->@P Bool@Q) ->@L Bool@Q", outcome: "function"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp", "Rif-false"]
+- id: "run-fc08f1198eb5"
+  op: "run"
+  args: ["let a = true@A :: Bool@H in let b = fun@L (u : Bool@H ->@P Bool@H) => if u a then u else u in let c = fun@L (w : Bool@H) => if w then w else a in let d = a in let e = false@L in let f = if d then d else e in e"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sapp", "Sif", "Sfun", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-dada27b30e1a"
+  op: "run"
+  args: ["let a = false@C :: Bool@C in let b = true@Q in let c = fun@Q (v : Bool@H) => v in let d = a in let e = if c d then false@L else d in fun@P (u : Bool@H ->@H Bool@H) => u b"]
+  result: {type: "(Bool@H ->@H Bool@H) ->@P Bool@H", outcome: "function"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-false"]
+- id: "run-a6af35d38675"
+  op: "run"
+  args: ["let a = false@Q :: Bool@H in let b = fun@A (w : Bool@H) => w in let c = b (a ==> a) in let d = a in let e = if d then false@A else a in d"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sop", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rop", "Rstamp", "Rif-false"]
+- id: "run-51118bd97de5"
+  op: "run"
+  args: ["let a = true@A :: Bool@H in let b = fun@L (u : Bool@H) => if a then fun@L (w : Bool@H) => u else fun@L (u : Bool@H) => a in let c = fun@L (w : Bool@H) => a in let d = if c a then a else a in let e = b d a :: Bool@H in b d e"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-true"]
+- id: "run-4777f686f0fd"
+  op: "run"
+  args: ["let a = true@B in let b = true@H :: Bool@H in let c = fun@L (v : Bool@H) => b && a :: Bool@H in let d = if c true@L then fun@A (u : Bool@H ->@H Bool@H) => fun@L (u : Bool@H) => u else fun@L (v : Bool@H ->@H Bool@H) => v in let e = if c a then c else c in let f = if e b then a else b in let g = f in b"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Sif", "Slet", "Rapp", "Rasc", "Rop", "Rstamp", "Rif-true"]
+- id: "run-251803771a28"
+  op: "run"
+  args: ["let a = false@L :: Bool@L in let b = true@A :: Bool@H in let c = fun@L (w : Bool@B ->@H Bool@H) => b && a in let d = b in let e = if c (fun@L (u : Bool@B) => d) then d else d in let f = if a then e else true@L in e"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rop", "Rstamp", "Rif-false"]
+- id: "run-4dde7da0d95e"
+  op: "run"
+  args: ["let a = true@B :: Bool@B in let b = fun@L (w : Bool@C) => true@L ==> w in let c = b in let d = if a then true@L else a in let e = if a then d else a in d"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-533c99a648aa"
+  op: "run"
+  args: ["let a = true@H :: Bool@H in let b = true@P :: Bool@H in let c = if b then fun@L (w : Bool@H ->@A Bool@H) => b else fun@L (v : Bool@H ->@H Bool@H) => b in let d = fun@H (v : Bool@Q) => c (fun@L (v : Bool@H) => b) && b in let e = true@L in let f = e in f"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-60ecba3c8150"
+  op: "run"
+  args: ["let a = false@C :: Bool@H in let b = fun@A (v : Bool@B) => a in let c = a in let d = true@L in let e = d in fun@L (u : Bool@A) => if b true@L then b else fun@H (w : Bool@H) => true@L"]
+  result: {type: "Bool@A ->@L Bool@B ->@H Bool@H", outcome: "function"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-aa8a93327459"
+  op: "run"
+  args: ["let a = false@L :: Bool@H in let b = fun@L (u : Bool@C ->@H Bool@A) => if a then u else u in let c = a in let d = if c then c else c in d"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sfun", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
+- id: "run-f4b8c814d804"
+  op: "run"
+  args: ["let a = true@L in let b = fun@L (u : Bool@H ->@H Bool@H) => a || a in let c = b in let d = (if c (fun@L (v : Bool@H) => false@L) then a else true@L) ==> a in let e = if c (fun@L (v : Bool@H) => v) then c else fun@L (w : Bool@H ->@H Bool@A) => d in e (fun@L (v : Bool@H) => d)"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sx", "Sop", "Sfun", "Sapp", "Sif", "Slet", "Rapp", "Rop", "Rstamp", "Rif-true"]
+- id: "run-f354af60a5d3"
+  op: "run"
+  args: ["let a = false@A :: Bool@H in let b = fun@Q (w : Bool@P ->@H Bool@H) => if w false@L then a else a in let c = fun@B (u : Bool@H) => u in let d = fun@L (v : Bool@Q) => a in let e = if a then a else a in let f = (if d false@Q then false@P else a) :: Bool@H in let g = if f then f else a in g"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sapp", "Sif", "Sfun", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
+- id: "run-1b780cfbf367"
+  op: "run"
+  args: ["let a = false@H :: Bool@H in let b = fun@L (u : Bool@H ->@A Bool@A) => u in let c = if a then fun@L (w : Bool@Q) => a else fun@L (v : Bool@A) => false@L in let d = a in let e = if a then false@L else true@L in d"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
+- id: "run-3cb419a3a3cc"
+  op: "run"
+  args: ["let a = false@C :: Bool@H in let b = false@Q in let c = fun@H (u : Bool@H ->@B Bool@H) => u in let d = fun@L (v : Bool@Q) => if a then fun@L (v : Bool@L) => b else fun@L (w : Bool@L) => true@H in let e = fun@L (v : Bool@H ->@H Bool@H) => v in let f = c in let g = if c (fun@L (u : Bool@H) => b) b then e else e in let h = g (g (fun@L (w : Bool@H) => w)) in b"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-false"]
+- id: "run-5376577882cb"
+  op: "run"
+  args: ["let a = true@L :: Bool@H in let b = true@L :: Bool@L in let c = fun@B (w : Bool@B) => b :: Bool@H in let d = if b then b else false@L in let e = if d then false@L else b in let f = d in e"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-b3b15e0eb42e"
+  op: "run"
+  args: ["let a = true@P in let b = fun@L (v : Bool@H ->@H Bool@H) => fun@B (w : Bool@L) => a && true@H in let c = fun@C (u : Bool@H) => if u then a else u in let d = false@L in let e = true@L in c a"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sx", "Sop", "Sfun", "Sif", "Sapp", "Slet", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-eed38bd77a70"
+  op: "run"
+  args: ["let a = false@A :: Bool@H in let b = true@P :: Bool@Q in let c = fun@L (w : Bool@C) => a in let d = fun@L (w : Bool@H) => true@B in let e = fun@L (w : Bool@H) => if d w then fun@L (u : Bool@H) => b else d in let f = d in let g = a in let h = g in g"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-3e3abc799134"
+  op: "run"
+  args: ["let a = true@A in let b = false@L :: Bool@H in let c = fun@Q (v : Bool@B) => if b then v else true@Q in let d = fun@L (w : Bool@H) => c in let e = d in let f = false@B in f"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sfun", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-9b43abb4b479"
+  op: "run"
+  args: ["let a = true@P :: Bool@H in let b = true@A :: Bool@H in let c = fun@H (w : Bool@H ->@H Bool@H) => fun@L (u : Bool@H) => u in let d = c in let e = c (fun@L (v : Bool@H) => v) b && a in let f = true@B in let g = e in f"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rstamp", "Rop"]
+- id: "run-8301679a107f"
+  op: "run"
+  args: ["let a = false@L :: Bool@H in let b = false@C :: Bool@H in let c = fun@L (w : Bool@B) => (if w then a else false@L) ==> w in let d = b in let e = (if d then d else d) || b in let f = (if b then e else e) :: Bool@H in f"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sop", "Sfun", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp", "Rop"]
+- id: "run-f7d4a74a6fae"
+  op: "run"
+  args: ["let a = false@Q in let b = (if a then fun@L (u : Bool@H) => true@L else fun@L (w : Bool@H) => a) :: Bool@A ->@H Bool@H in let c = fun@L (w : Bool@B ->@H Bool@H) => w in let d = fun@L (v : Bool@Q) => fun@L (u : Bool@H) => v in let e = b in let f = if a then false@L else false@L in let g = f :: Bool@H in f"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["scenario", "Sb", "Sx", "Sfun", "Sif", "Sasc", "Slet", "Rapp", "Rif-false", "Rstamp", "Rasc"]
+- id: "run-8d2feedbc299"
+  op: "run"
+  args: ["let a = false@A in let b = true@H in let c = (fun@L (v : Bool@H ->@H Bool@H) => b) :: (Bool@H ->@H Bool@Q) ->@H Bool@H in let d = fun@P (w : Bool@H ->@P Bool@C) => false@P in let e = fun@L (v : Bool@H ->@H Bool@C) => v in let f = d in let g = a in if b then fun@L (u : Bool@H) => fun@L (u : Bool@L) => u else fun@L (w : Bool@H) => fun@L (u : Bool@H) => w"]
+  result: {type: "Bool@H ->@H Bool@L ->@L Bool@H", outcome: "function"}
+  tags: ["scenario", "Sb", "Sx", "Sfun", "Sasc", "Sif", "Slet", "Rapp", "Rasc", "Rif-true", "Rstamp"]
+- id: "run-743b8d98183a"
+  op: "run"
+  args: ["let a = true@L :: Bool@Q in let b = fun@L (v : Bool@H) => true@L :: Bool@Q in let c = fun@L (u : Bool@L) => b (if b u then u else a) in let d = true@L in let e = (if d then a else a) :: Bool@H in e"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sfun", "Sx", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-624e9fdedebb"
+  op: "run"
+  args: ["let a = true@C :: Bool@H in let b = fun@L (u : Bool@H) => (if a then u else a) :: Bool@H in let c = fun@L (u : Bool@H ->@H Bool@C) => u a in let d = false@L in let e = (d :: Bool@H) && d in let f = false@L || e in e"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sfun", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-8e8ed3f3a470"
+  op: "run"
+  args: ["let a = true@Q in let b = fun@L (u : Bool@L ->@H Bool@H) => a :: Bool@H in let c = fun@L (v : Bool@H ->@H Bool@H) => v in let d = if c (fun@L (u : Bool@H) => u) a then a else a in let e = if a then fun@L (v : Bool@H) => d else fun@L (w : Bool@H) => d in a"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["scenario", "Sb", "Sx", "Sasc", "Sfun", "Sapp", "Sif", "Slet", "Rapp", "Rstamp", "Rif-true"]
+- id: "run-4310c4ee90c3"
+  op: "run"
+  args: ["let a = false@C :: Bool@H in let b = fun@L (v : Bool@H) => v in let c = fun@L (v : Bool@H) => if v then b else b in let d = fun@L (u : Bool@H) => b in let e = d (false@P :: Bool@Q) in let f = (if e a then a else a) ==> a in let g = f in c f g"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-false", "Rop", "Rif-true"]
+- id: "run-ec4a5fd9f710"
+  op: "run"
+  args: ["let a = false@H :: Bool@H in let b = false@H in let c = fun@L (v : Bool@Q) => v in let d = fun@L (u : Bool@L) => (b ==> u) || u in let e = d in let f = e true@L in let g = f :: Bool@H :: Bool@H in let h = if f then g else false@L in f"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sop", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rop", "Rstamp", "Rif-true"]
+- id: "run-325fcf77a3b6"
+  op: "run"
+  args: ["let a = false@C in let b = fun@Q (w : Bool@H) => (fun@L (v : Bool@H) => v) :: Bool@H ->@H Bool@H in let c = b (a :: Bool@H) in let d = b (b a false@L) (false@L :: Bool@P) in let e = if c d then c else c in e false@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sx", "Sfun", "Sasc", "Sapp", "Sif", "Slet", "Rapp", "Rasc", "Rstamp", "Rif-false"]
+- id: "run-3ac924ec2a76"
+  op: "run"
+  args: ["let a = true@B :: Bool@B in let b = fun@L (v : Bool@H) => (fun@L (v : Bool@H) => v) :: Bool@H ->@C Bool@H in let c = fun@L (v : Bool@Q) => if a then false@L else a in let d = if b false@L a then c else c in let e = d (c a) in let f = (e :: Bool@H) && a in e"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-true", "Rop"]

@@ -30,16 +30,6 @@ cases:
   args: ["(let x = true@a :: Bool@A :: Bool@? in let y = fun@a (x : Bool@?) => x in x) :: Bool@A"]
   result: {type: "Bool@A", outcome: "true"}
   tags: ["probe", "Sb", "Sasc", "Sx", "Sfun", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-929c1ed9775c"
-  op: "run"
-  args: ["(if false@a then true@? else true@a :: Bool@A :: Bool@?) :: Bool@b"]
-  result: {type: "Bool@b", outcome: "error"}
-  tags: ["probe", "Sb", "Sasc", "Sif", "Rif-false", "Rg", "Rprot", "Rgerr"]
-- id: "run-ccc47850e042"
-  op: "run"
-  args: ["(if false@a then true@? else true@a :: Bool@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["probe", "Sb", "Sasc", "Sif", "Rif-false", "Rg", "Rprot"]
 - id: "run-5de5619f28d7"
   op: "run"
   args: ["((fun@a (x : Bool@?) => x) :: Bool@? ->@? Bool@?) (false@? :: Bool@b :: Bool@?) :: Bool@A"]
@@ -60,26 +50,6 @@ cases:
   args: ["(fun@b (y : Bool@?) => false@? :: Bool@b :: Bool@?) true@a :: Bool@b"]
   result: {type: "Bool@b", outcome: "false"}
   tags: ["probe", "Sb", "Sasc", "Sfun", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-9a7dc4748ede"
-  op: "run"
-  args: ["(fun@a (f : Bool@? ->@? Bool@?) => f (false@? :: Bool@b :: Bool@?)) (fun@a (x : Bool@?) => x) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["probe", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-f9322f222d23"
-  op: "run"
-  args: ["(fun@a (f : Bool@? ->@? Bool@?) => f (false@? :: Bool@b :: Bool@?)) (fun@a (x : Bool@?) => x) :: Bool@b"]
-  result: {type: "Bool@b", outcome: "false"}
-  tags: ["probe", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Rapp", "Rg", "Rprot"]
-- id: "run-6d74cc7de9e6"
-  op: "run"
-  args: ["(if true@? then false@? :: Bool@b :: Bool@? else true@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["probe", "Sb", "Sasc", "Sif", "Rif-true", "Rg", "Rprot", "Rgerr"]
-- id: "run-e1a3a964663a"
-  op: "run"
-  args: ["(if true@? then false@? :: Bool@b :: Bool@? else true@?) :: Bool@b"]
-  result: {type: "Bool@b", outcome: "false"}
-  tags: ["probe", "Sb", "Sasc", "Sif", "Rif-true", "Rg", "Rprot"]
 - id: "run-d6c01fcc2102"
   op: "run"
   args: ["(false@? :: Bool@b :: Bool@?) ==> (true@A :: Bool@?) :: Bool@A"]
@@ -125,21 +95,6 @@ cases:
   args: ["(if false@b then (fun@? (z : Bool@?) => false@?) :: Bool@? ->@A Bool@? :: Bool@? ->@? Bool@? else (fun@? (z : Bool@A) => false@?) :: Bool@? ->@? Bool@?) :: Bool@A ->@b Bool@a"]
   result: {type: "Bool@A ->@b Bool@a", outcome: "function"}
   tags: ["probe", "Sb", "Sfun", "Sasc", "Sif", "Rif-false", "Rg", "Rprot"]
-- id: "run-edcf6c1c5c49"
-  op: "run"
-  args: ["(if false@b then true@a else false@a) :: Bool@? :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["probe", "Sb", "Sif", "Sasc", "Rif-false", "Rprot", "Rg", "Rgerr"]
-- id: "run-8bf0f2f7de51"
-  op: "run"
-  args: ["(if false@b then true@a else false@a) :: Bool@? :: Bool@b"]
-  result: {type: "Bool@b", outcome: "false"}
-  tags: ["probe", "Sb", "Sif", "Sasc", "Rif-false", "Rprot", "Rg"]
-- id: "run-760834f585c7"
-  op: "run"
-  args: ["((fun@? (z : Bool@B) => false@?) :: Bool@b ->@? Bool@? :: Bool@? ->@? Bool@?) false@A"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["probe", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapperr"]
 - id: "run-71a39eb6bb99"
   op: "run"
   args: ["(if false@a then (fun@a (z : Bool@?) => true@?) :: Bool@? ->@b Bool@? :: Bool@? ->@? Bool@? else fun@? (z : Bool@?) => true@?) :: Bool@B ->@a Bool@a"]
@@ -170,16 +125,6 @@ cases:
   args: ["(if true@a then (fun@? (z : Bool@?) => z) :: Bool@? ->@b Bool@? :: Bool@? ->@? Bool@? else fun@? (z : Bool@?) => false@?) :: Bool@B ->@b Bool@a"]
   result: {type: "Bool@B ->@b Bool@a", outcome: "function"}
   tags: ["probe", "Sb", "Sx", "Sfun", "Sasc", "Sif", "Rif-true", "Rg", "Rprot"]
-- id: "run-593410f7db0d"
-  op: "run"
-  args: ["(let x = (fun@? (z : Bool@?) => false@a) :: Bool@? ->@? Bool@b :: Bool@? ->@? Bool@? in fun@a (y : Bool@?) => x) false@a :: Bool@? ->@? Bool@A"]
-  result: {type: "Bool@? ->@? Bool@A", outcome: "error"}
-  tags: ["probe", "Sb", "Sfun", "Sasc", "Sx", "Slet", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0eeee171edfb"
-  op: "run"
-  args: ["(let x = (fun@? (z : Bool@?) => false@a) :: Bool@? ->@? Bool@b :: Bool@? ->@? Bool@? in fun@a (y : Bool@?) => x) false@a :: Bool@B ->@a Bool@b"]
-  result: {type: "Bool@B ->@a Bool@b", outcome: "function"}
-  tags: ["probe", "Sb", "Sfun", "Sasc", "Sx", "Slet", "Sapp", "Rg", "Rapp", "Rprot"]
 - id: "run-dba50e8e8930"
   op: "run"
   args: ["(if true@a then (fun@? (z : Bool@?) => false@a) :: Bool@? ->@? Bool@b :: Bool@? ->@? Bool@? else fun@? (z : Bool@?) => false@?) :: Bool@? ->@? Bool@A"]
@@ -270,131 +215,81 @@ cases:
   args: ["(false@b :: Bool@?) ==> (if false@a then fun@? (z : Bool@?) => true@? else (fun@? (z : Bool@?) => z) :: Bool@? ->@? Bool@b :: Bool@? ->@? Bool@?) true@? :: Bool@b"]
   result: {type: "Bool@b", outcome: "true"}
   tags: ["nested", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-false", "Rprot", "Rapp", "Rop"]
-- id: "run-5dd40f1d31a7"
+- id: "run-d768c35cbfc4"
   op: "run"
-  args: ["(if true@a then fun@? (z : Bool@?) => z else if false@a then fun@b (z : Bool@?) => true@? else if true@a :: Bool@A :: Bool@? then fun@? (z : Bool@?) => true@? else (fun@? (z : Bool@?) => true@a) :: Bool@? ->@? Bool@b :: Bool@? ->@? Bool@?) :: Bool@B ->@a Bool@a"]
-  result: {type: "Bool@B ->@a Bool@a", outcome: "function"}
-  tags: ["nested", "Sb", "Sx", "Sfun", "Sasc", "Sif", "Rif-true", "Rprot", "Rg"]
-- id: "run-0a2f505f5464"
-  op: "run"
-  args: ["false@a || (let x = false@a && (false@a :: Bool@A :: Bool@?) in (fun@a (x : Bool@?) => x) false@?) :: Bool@a"]
-  result: {type: "Bool@a", outcome: "false"}
-  tags: ["nested", "Sb", "Sasc", "Sop", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rop", "Rapp", "Rprot"]
-- id: "run-02407929fc70"
-  op: "run"
-  args: ["let x : Bool@? ->@? Bool@? = if true@B :: Bool@? :: Bool@a then fun@? (z : Bool@?) => z else fun@? (z : Bool@?) => true@? in x"]
+  args: ["let x = if true@B :: Bool@? :: Bool@a then fun@? (z : Bool@?) => false@? else fun@? (z : Bool@?) => z in x"]
   result: {type: "Bool@? ->@? Bool@?", outcome: "error"}
-  tags: ["evaluation", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Slet", "Rgerr"]
-- id: "run-e10d372f2578"
+  tags: ["evaluation", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Slet", "Rgerr"]
+- id: "run-347d1c501574"
   op: "run"
-  args: ["fun@a (y : Bool@?) => if true@B :: Bool@? :: Bool@a then fun@? (z : Bool@?) => z else fun@? (z : Bool@?) => true@?"]
-  result: {type: "Bool@? ->@a Bool@? ->@? Bool@?", outcome: "function"}
-  tags: ["evaluation", "Sb", "Sasc", "Sx", "Sfun", "Sif"]
-- id: "run-cf43ad9f1f4f"
-  op: "run"
-  args: ["(fun@? (z : Bool@?) => z) :: Bool@? ->@? Bool@?"]
-  result: {type: "Bool@? ->@? Bool@?", outcome: "function"}
-  tags: ["evaluation", "Sx", "Sfun", "Sasc"]
-- id: "run-97e4e39562bc"
-  op: "run"
-  args: ["(fun@a (x : Bool@?) => x) (fun@? (z : Bool@?) => true@?)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["misfit", "Sapp-shape"]
-- id: "run-c40ac24530c6"
-  op: "run"
-  args: ["(fun@a (x : Bool@?) => false@?) (fun@? (z : Bool@?) => true@?)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["misfit", "Sapp-shape"]
-- id: "run-9a542d43b99f"
-  op: "run"
-  args: ["if false@a then true@a :: Bool@A :: Bool@? else fun@? (z : Bool@?) => true@?"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["misfit", "Sif-shape"]
-- id: "run-294b0cd068cf"
-  op: "run"
-  args: ["(let x = fun@? (z : Bool@?) => fun@? (z : Bool@?) => false@? in fun@a (y : Bool@?) => x) false@a"]
+  args: ["(fun@? (z : Bool@?) => fun@? (z : Bool@?) => true@?) :: Bool@? ->@? Bool@? ->@? Bool@?"]
   result: {type: "Bool@? ->@? Bool@? ->@? Bool@?", outcome: "function"}
-  tags: ["misfit", "Sb", "Sfun", "Sx", "Slet", "Sapp", "Rapp", "Rprot", "Rg"]
-- id: "run-399da2cfc42a"
+  tags: ["evaluation", "Sb", "Sfun", "Sasc"]
+- id: "run-1a0906398829"
   op: "run"
-  args: ["(let x = x in fun@a (y : Bool@?) => x) false@a"]
+  args: ["(fun@a (x : Bool@?) => x) (fun@? (z : Bool@?) => z)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["misfit", "Sapp-shape"]
+- id: "run-2deee1aa2a01"
+  op: "run"
+  args: ["(fun@a (x : Bool@? ->@? Bool@?) => true@a :: Bool@b :: Bool@?) false@?"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["misfit", "Sapp-shape"]
+- id: "run-c80fbbfd23dd"
+  op: "run"
+  args: ["(let x = fun@? (z : Bool@?) => fun@? (z : Bool@?) => z in fun@a (y : Bool@?) => x) false@a"]
+  result: {type: "Bool@? ->@? Bool@? ->@? Bool@?", outcome: "function"}
+  tags: ["misfit", "Sx", "Sfun", "Slet", "Sb", "Sapp", "Rapp", "Rprot", "Rg"]
+- id: "run-7f3368609f75"
+  op: "run"
+  args: ["if x then fun@? (z : Bool@?) => z else fun@? (z : Bool@?) => z"]
   result: {type: null, outcome: "type-error"}
   tags: ["misfit", "Sx-unbound"]
-- id: "run-896587649e30"
+- id: "run-3be53275b65f"
   op: "run"
-  args: ["if x then true@a else false@a"]
+  args: ["if true@a then y else false@?"]
   result: {type: null, outcome: "type-error"}
   tags: ["misfit", "Sx-unbound"]
-- id: "run-400df27e8505"
-  op: "run"
-  args: ["if false@a then y else false@?"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["misfit", "Sx-unbound"]
-- id: "run-acf7fcad97c8"
-  op: "run"
-  args: ["if let x = true@a in x then x else true@a"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["misfit", "Sx-unbound"]
-- id: "typecheck-17265eb9c476"
+- id: "typecheck-de28396df117"
   op: "typecheck"
-  args: ["fun@a (x : Bool@A ->@a Bool@A) => fun@a (y : Bool@a ->@? Bool@B) => if true@b then x else y"]
+  args: ["fun@a (x : Bool@A ->@a Bool@A) => fun@a (y : Bool@a ->@? Bool@B) => if true@a then x else y"]
   result: "(Bool@A ->@a Bool@A) ->@a (Bool@a ->@? Bool@B) ->@a Bool@a ->@? Bool@B"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-afb580f3a433"
+- id: "typecheck-fba34badf2c8"
   op: "typecheck"
-  args: ["fun@a (x : Bool@b) => let y : Bool@B = x in y"]
-  result: "Bool@b ->@a Bool@B"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-1801241289dd"
-  op: "typecheck"
-  args: ["fun@a (x : Bool@a ->@? Bool@B) => fun@a (y : Bool@a ->@a Bool@B) => if true@a then x else y"]
-  result: "(Bool@a ->@? Bool@B) ->@a (Bool@a ->@a Bool@B) ->@a Bool@a ->@? Bool@B"
+  args: ["fun@a (x : Bool@b) => fun@a (y : Bool@B) => if true@a then x else y"]
+  result: "Bool@b ->@a Bool@B ->@a Bool@B"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-93106189c143"
+- id: "typecheck-525ccdbfb032"
   op: "typecheck"
-  args: ["fun@a (x : (Bool@? ->@b Bool@A) ->@B Bool@b) => fun@a (y : ((Bool@B ->@? Bool@a) ->@B Bool@b) ->@A Bool@B) => y x"]
-  result: "((Bool@? ->@b Bool@A) ->@B Bool@b) ->@a (((Bool@B ->@? Bool@a) ->@B Bool@b) ->@A Bool@B) ->@a Bool@B"
+  args: ["fun@a (x : Bool@a ->@? Bool@B) => fun@a (y : (Bool@a ->@a Bool@B) ->@B Bool@b) => y x"]
+  result: "(Bool@a ->@? Bool@B) ->@a ((Bool@a ->@a Bool@B) ->@B Bool@b) ->@a Bool@B"
   tags: ["typing", "Sx", "Sapp", "Sfun"]
-- id: "typecheck-b943ebea9596"
+- id: "typecheck-b886b5a7a8e2"
   op: "typecheck"
-  args: ["fun@a (x : Bool@b ->@? Bool@A) => let y : Bool@a ->@? Bool@? = x in y"]
-  result: "(Bool@b ->@? Bool@A) ->@a Bool@a ->@? Bool@?"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-c9fb0450916a"
-  op: "typecheck"
-  args: ["fun@a (x : Bool@b) => fun@a (y : Bool@b) => x ==> y"]
-  result: "Bool@b ->@a Bool@b ->@a Bool@b"
-  tags: ["typing", "Sx", "Sop", "Sfun"]
-- id: "typecheck-bd6f573f778f"
-  op: "typecheck"
-  args: ["fun@a (x : Bool@A ->@A Bool@A) => fun@a (y : Bool@A) => if true@a then x else y"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-db4b38a347a3"
-  op: "typecheck"
-  args: ["fun@a (x : (Bool@? ->@b Bool@b) ->@? Bool@?) => x :: (Bool@B ->@? Bool@b) ->@? Bool@B"]
-  result: "((Bool@? ->@b Bool@b) ->@? Bool@?) ->@a (Bool@B ->@? Bool@b) ->@? Bool@B"
+  args: ["fun@a (x : (Bool@? ->@b Bool@A) ->@B Bool@b) => x :: (Bool@B ->@? Bool@a) ->@B Bool@b"]
+  result: "((Bool@? ->@b Bool@A) ->@B Bool@b) ->@a (Bool@B ->@? Bool@a) ->@B Bool@b"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-b53cd51a765a"
+- id: "typecheck-5c6e71b9f51b"
   op: "typecheck"
-  args: ["fun@a (x : (Bool@a ->@a Bool@a) ->@? Bool@A) => let y : Bool@a ->@? Bool@A = x in y"]
-  result: null
-  tags: ["typing", "Slet-shape"]
-- id: "typecheck-fdff7bfdbe92"
+  args: ["fun@a (x : Bool@b ->@? Bool@A) => fun@a (y : (Bool@a ->@? Bool@?) ->@B Bool@?) => y x"]
+  result: "(Bool@b ->@? Bool@A) ->@a ((Bool@a ->@? Bool@?) ->@B Bool@?) ->@a Bool@B"
+  tags: ["typing", "Sx", "Sapp", "Sfun"]
+- id: "typecheck-29924738aedc"
   op: "typecheck"
-  args: ["fun@a (x : Bool@a) => let y : Bool@B = x in y"]
-  result: "Bool@a ->@a Bool@B"
+  args: ["fun@a (x : Bool@b) => let y : Bool@b = x in y"]
+  result: "Bool@b ->@a Bool@b"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-9593add3a67c"
+- id: "typecheck-5b6238f0625c"
   op: "typecheck"
-  args: ["fun@a (x : Bool@? ->@? Bool@B ->@B Bool@B) => x :: Bool@b ->@B Bool@?"]
+  args: ["fun@a (x : Bool@A ->@A Bool@A) => x :: Bool@A"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-5365d366bb37"
+- id: "typecheck-88b40adf60fb"
   op: "typecheck"
-  args: ["fun@a (x : Bool@b ->@a Bool@A ->@B Bool@?) => (fun@a (y : Bool@A) => x) true@A"]
-  result: "(Bool@b ->@a Bool@A ->@B Bool@?) ->@a Bool@b ->@a Bool@A ->@B Bool@?"
-  tags: ["typing", "Sx", "Sfun", "Sb", "Sapp"]
+  args: ["fun@a (x : (Bool@? ->@b Bool@b) ->@? Bool@?) => fun@a (y : (Bool@B ->@? Bool@b) ->@? Bool@B) => if true@? then x else y"]
+  result: "((Bool@? ->@b Bool@b) ->@? Bool@?) ->@a ((Bool@B ->@? Bool@b) ->@? Bool@B) ->@a (Bool@B ->@? Bool@b) ->@? Bool@B"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
 - id: "run-185c8ee25cda"
   op: "run"
   args: ["true@A || (false@A :: Bool@?)"]
@@ -425,21 +320,6 @@ cases:
   args: ["((fun@? (x : Bool@a ->@A Bool@B) => true@a ==> false@B) :: (Bool@? ->@? Bool@?) ->@B Bool@? :: (Bool@? ->@? Bool@?) ->@? Bool@?) (fun@a (f : Bool@?) => true@A) :: Bool@B"]
   result: {type: "Bool@B", outcome: "false"}
   tags: ["random", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-76a2dd5498ef"
-  op: "run"
-  args: ["((let y = true@a :: Bool@A in (fun@a (f : Bool@?) => fun@a (f : Bool@A ->@? Bool@B) => fun@? (x : Bool@a) => x) y) :: (Bool@A ->@B Bool@B) ->@a Bool@? ->@a Bool@b :: (Bool@? ->@B Bool@B) ->@a Bool@b ->@? Bool@b) (fun@A (x : Bool@a) => x)"]
-  result: {type: "Bool@b ->@? Bool@b", outcome: "error"}
-  tags: ["random", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6eb4939153c3"
-  op: "run"
-  args: ["(true@a :: Bool@a :: Bool@A :: Bool@A) && (if false@A then true@a else true@A)"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["random", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop"]
-- id: "run-87a89c4add38"
-  op: "run"
-  args: ["fun@? (y : Bool@? ->@B Bool@?) => (fun@? (y : Bool@?) => (fun@? (y : Bool@?) => fun@b (f : (Bool@? ->@a Bool@?) ->@B Bool@?) => fun@? (y : Bool@?) => false@b) y) (true@? :: Bool@B) (if true@b then fun@? (x : Bool@? ->@? Bool@?) => false@? else fun@? (y : Bool@? ->@b Bool@?) => false@?)"]
-  result: {type: "(Bool@? ->@B Bool@?) ->@? Bool@? ->@? Bool@b", outcome: "function"}
-  tags: ["random", "Sb", "Sfun", "Sx", "Sapp", "Sasc", "Sif"]
 - id: "typecheck-54d347601619"
   op: "typecheck"
   args: ["(true@a :: Bool@a) && true@A :: Bool@a"]
@@ -450,8 +330,3 @@ cases:
   args: ["((fun@? (x : Bool@a ->@? Bool@B) => fun@? (f : Bool@B) => true@a) :: (Bool@a ->@B Bool@B) ->@? Bool@B ->@A Bool@a :: (Bool@? ->@A Bool@B) ->@A Bool@B ->@A Bool@A) ((fun@B (f : Bool@?) => fun@B (f : Bool@?) => f) false@B)"]
   result: null
   tags: ["near-miss", "Sapp-label"]
-- id: "typecheck-62492df1bc07"
-  op: "typecheck"
-  args: ["if fun@? (x : Bool@?) => true@b then (fun@? (f : Bool@b ->@a Bool@B) => false@a) :: (Bool@B ->@? Bool@?) ->@? Bool@? else (fun@A (y : Bool@a ->@? Bool@?) => false@?) :: (Bool@? ->@? Bool@?) ->@? Bool@A"]
-  result: null
-  tags: ["near-miss", "Sif-guard"]

@@ -2,7 +2,7 @@
 
 use agt_conformance::{
     check::{Check, Ruling},
-    mutants::catalogue,
+    mutants::{Mutant, catalogue},
 };
 use agt_derive::Family;
 use agt_harness::Shard;
@@ -43,7 +43,10 @@ fn the_hand_written_operators_agree_with_the_derived_ones() {
 #[test]
 fn a_fault_in_each_hand_written_operator_is_caught() {
     let mut caught = BTreeSet::new();
-    for mutant in catalogue(Sec).iter().filter(|mutant| ["labels", "types"].contains(&mutant.area)) {
+    // A check samples types three deep. The suite has the cases for mistakes below that.
+    let in_reach =
+        |mutant: &&Mutant| ["labels", "types"].contains(&mutant.area) && !mutant.name.contains("/depth-");
+    for mutant in catalogue(Sec).iter().filter(in_reach) {
         let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
         let families = if mutant.name.starts_with("powerset") {
             &[Family::Powerset][..]
@@ -65,6 +68,31 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
     let all: BTreeSet<String> =
         Rules::built_in(Sec).operators().iter().map(|op| format!("{} on {}", op.name, op.on())).collect();
     assert_eq!(caught, all);
+}
+
+#[test]
+fn the_faults_on_labels_are_caught_where_the_tables_are_sampled() {
+    let on_labels =
+        ["flows", "join", "meet", "precise", "refine", "interior.flows", "merge.flows", "compose.flows"];
+    let large = lattices(&["dual:n5*powerset:a,b,c,d"]);
+    for mutant in
+        catalogue(Sec).iter().filter(|mutant| mutant.area == "labels" && !mutant.name.starts_with("powerset"))
+    {
+        let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+        let is_caught = |(family, op): (Family, &str)| {
+            let check = Check {
+                written: Some(&faulty),
+                operators: vec![op.into()],
+                label_rows: Some(1),
+                budget: 1,
+                ..quick("", &[family])
+            };
+            let entries = check.run(&large, &()).unwrap();
+            entries.iter().any(|entry| !entry.sampled_lattices.is_empty() && entry.mismatches > 0)
+        };
+        let mut tries = [Family::Flat, Family::Interval].into_iter().cartesian_product(on_labels);
+        assert!(tries.any(is_caught), "{} is not caught", mutant.name);
+    }
 }
 
 #[test]

@@ -1,242 +1,54 @@
-//! Abstractions: families of label sets, with γ given and α derived.
+//! An abstraction on one lattice: its elements, γ and α.
+//!
+//! On a small lattice the elements are listed, and α searches the list. On a large one only a built-in family is
+//! possible, and nothing is listed until a whole table is asked for: α then comes from the family's own form.
 
-use agt_spec::{
-    Error, Grad, Label, Language, Lattice, Result, Source, Spelling, Value, abbreviate,
-    limits::{count, product},
-    rules::{Clause, Machine, Rules},
+use crate::{
+    Family,
+    listing::{Listing, bits_of},
 };
-use fixedbitset::FixedBitSet;
-use itertools::Itertools;
-use rustc_hash::FxHashMap;
-use std::{path::Path, sync::Arc};
+use agt_spec::{Grad, Label, Lattice, Result, Spelling};
+use itertools::{Itertools, iproduct};
+use std::{
+    borrow::Cow,
+    sync::{Arc, OnceLock},
+};
 
-/// Labels in a lattice whose every subset is listed.
-const POWERSET_LABELS: usize = 16;
-/// Elements in a user's abstraction, every two of which are intersected.
-const CUSTOM_ELEMENTS: usize = 4096;
-/// Membership tests in listing the sets of one `gamma` clause.
-const GAMMA_TESTS: u128 = 20_000_000;
+/// Labels up to which the elements are listed at once, for most families and for the powerset.
+const LISTED_LABELS: usize = 64;
+const LISTED_POWERSET_LABELS: usize = 16;
 
-/// Which sets an abstraction has beside the singletons and `?`, whatever the lattice.
-#[derive(Clone, Debug)]
-pub enum Family {
-    /// None.
-    Flat,
-    /// Those of the built-in `gamma` clause.
-    Interval,
-    /// All.
-    Powerset,
-    /// Those of a file's `gamma` clauses.
-    Custom(Source, Arc<Rules>),
-}
-
-impl Family {
-    /// The built-in families.
-    pub const BUILT_IN: [Family; 3] = [Family::Flat, Family::Interval, Family::Powerset];
-
-    /// The built-in family of a name.
-    pub fn named(name: &str) -> Result<Family> {
-        Family::BUILT_IN.into_iter().find(|family| family.name() == name).ok_or_else(|| {
-            Error::new(format!("unknown abstraction `{}`", abbreviate(name)))
-                .suggest(name, Family::BUILT_IN.iter().map(Family::name))
-                .note("the built-in ones are flat, interval and powerset")
-        })
-    }
-
-    /// A built-in name, or a file of `gamma` clauses that may call the definitions in `specs`.
-    pub fn parse(argument: &str, specs: &Rules) -> Result<Family> {
-        match Family::named(argument) {
-            Err(_) if Path::new(argument).exists() => {
-                Family::custom(Source::read(Path::new(argument))?, specs)
-            }
-            named => named
-                .map_err(|e| e.note("a file of `gamma` clauses will do too, and there is none of this name")),
-        }
-    }
-
-    /// The family of a file's `gamma` clauses.
-    pub fn custom(source: Source, specs: &Rules) -> Result<Family> {
-        let rules = specs.and(&source)?;
-        if !rules.gammas().iter().any(|gamma| gamma.is_from(&source)) {
-            return Err(Error::new("there is no `gamma` clause")
-                .note("write, say, `gamma up(a) = {x | a <= x}`")
-                .within(&source));
-        }
-        Ok(Family::Custom(source, rules))
-    }
-
-    /// Whether it is one of the three that have hand-written operators.
-    pub fn is_built_in(&self) -> bool {
-        matches!(self, Family::Flat | Family::Interval | Family::Powerset)
-    }
-
-    /// Its name, or its file's.
-    pub fn name(&self) -> &str {
-        match self {
-            Family::Flat => "flat",
-            Family::Interval => "interval",
-            Family::Powerset => "powerset",
-            Family::Custom(source, _) => source.name(),
-        }
-    }
-
-    /// How its elements are written.
-    pub fn spelling(&self) -> Spelling {
-        if matches!(self, Family::Flat | Family::Interval) { Spelling::Interval } else { Spelling::Set }
-    }
-
-    /// A value in this family's spelling, or why a built-in family has no such label. Nothing is listed.
-    pub fn adopt(&self, lattice: &Lattice, value: &Value) -> Result<Value> {
-        let value = value.respell(lattice, self.spelling());
-        let foreign = |g: &Grad| {
-            matches!(
-                (self, g),
-                (Family::Flat, Grad::Interval(..)) | (Family::Flat | Family::Interval, Grad::Set(_))
-            )
-        };
-        match Value::labels_of([&value]).into_iter().find(foreign) {
-            Some(g) => Err(Error::new(format!(
-                "{} is not a label of the {} abstraction",
-                lattice.brief(&g),
-                self.name()
-            ))),
-            None => Ok(value),
-        }
-    }
-
-    /// Its sets on a lattice, each with the name that a user's clause gives it.
-    fn sets(&self, lattice: &Lattice) -> Result<Vec<(Vec<Label>, Option<String>)>> {
-        let n = lattice.size();
-        let of_clause = |rules: &Rules, gamma: &Clause, named: bool| {
-            let tests = product(gamma.patterns.iter().map(|_| n));
-            if tests > GAMMA_TESTS {
-                let (name, tests, limit) = (self.name(), count(tests), count(GAMMA_TESTS));
-                return Err(Error::new(format!(
-                    "listing the {name} abstraction of {} labels takes {tests} steps, and the limit is \
-                     {limit}",
-                    count(n)
-                )));
-            }
-            let machine = Machine::new(rules, lattice);
-            let sets =
-                machine.sets(gamma).filter(|(_, set)| !set.is_empty()).unique_by(|(_, set)| set.clone());
-            let sets = sets.map(|(parameters, set)| {
-                (set, named.then(|| format!("{}({})", gamma.name, lattice.show(&parameters[..]))))
-            });
-            Ok(sets.take(if named { CUSTOM_ELEMENTS + 1 } else { usize::MAX }).collect_vec())
-        };
-        match self {
-            Family::Flat => Ok(vec![]),
-            Family::Interval => {
-                let rules = Rules::built_in(Language::default());
-                of_clause(rules, &rules.gammas()[0], false)
-            }
-            Family::Powerset if n > POWERSET_LABELS => Err(Error::new(format!(
-                "the powerset abstraction of {n} labels has 2^{n} - 1 elements, and the limit for listing \
-                 them is {POWERSET_LABELS} labels"
-            ))),
-            Family::Powerset => Ok(lattice.labels().powerset().skip(1).map(|set| (set, None)).collect()),
-            Family::Custom(source, rules) => {
-                lattice.allow_sets()?;
-                rules.admit(lattice)?;
-                let gammas = rules.gammas().iter().filter(|gamma| gamma.is_from(source));
-                let tests: u128 = gammas
-                    .clone()
-                    .map(|gamma| product(gamma.patterns.iter().map(|_| n)).min(GAMMA_TESTS))
-                    .sum();
-                if tests > GAMMA_TESTS {
-                    return Err(Error::new(format!(
-                        "listing its sets takes more steps than the limit of {}",
-                        count(GAMMA_TESTS)
-                    ))
-                    .within(source));
-                }
-                gammas.map(|gamma| of_clause(rules, gamma, true)).flatten_ok().collect()
-            }
-        }
-    }
-}
-
-/// A family's elements on one lattice, the smaller sets first.
+/// A family's elements on one lattice.
 #[derive(Debug)]
 pub struct Abstraction {
     lattice: Arc<Lattice>,
     family: Family,
-    elements: Vec<Grad>,
-    members: Vec<Vec<Label>>,
-    names: Vec<Option<String>>,
-    sets: Vec<FixedBitSet>,
-    by_element: FxHashMap<Grad, usize>,
-    by_set: FxHashMap<FixedBitSet, usize>,
-    /// For each label, the elements that hold it.
-    holding: Vec<Vec<u32>>,
+    listing: Option<Listing>,
+    size: OnceLock<u128>,
+    unlisted: OnceLock<Vec<Grad>>,
 }
 
 impl Abstraction {
-    /// Lists a family on a lattice, and refuses one that is not closed under intersection.
+    /// A family on a lattice. One that is not closed under intersection is refused.
     pub fn new(lattice: Arc<Lattice>, family: &Family) -> Result<Abstraction> {
-        let mut listed = family.sets(&lattice)?;
-        listed.extend(lattice.labels().map(|a| (vec![a], None)).chain([(lattice.labels().collect(), None)]));
-        listed.sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
-        listed.dedup_by(|(a, _), (b, _)| a == b);
-        let (members, names): (Vec<_>, Vec<_>) = listed.into_iter().unzip();
-        let elements = members
-            .iter()
-            .map(|set| Grad::of_members(&lattice, set, family.spelling()))
-            .collect::<Result<Vec<_>>>()?;
-        let sets = members.iter().map(|set| bit_set(&lattice, set.iter().copied())).collect_vec();
-        let mut holding = vec![vec![]; lattice.size()];
-        for (i, set) in members.iter().enumerate() {
-            set.iter().for_each(|label| holding[label.index()].push(i as u32));
-        }
-        let (by_element, by_set) =
-            (elements.iter().copied().zip(0..).collect(), sets.iter().cloned().zip(0..).collect());
-        let abstraction = Abstraction {
-            lattice,
-            family: family.clone(),
-            elements,
-            members,
-            names,
-            sets,
-            by_element,
-            by_set,
-            holding,
+        let limit = match family {
+            Family::Flat | Family::Interval => LISTED_LABELS,
+            Family::Powerset => lattice.allow_sets().map(|()| LISTED_POWERSET_LABELS)?,
+            _ => usize::MAX,
         };
-        if let Family::Custom(source, _) = family {
-            abstraction.check_closed().map_err(|e| e.within(source))?;
-        }
-        Ok(abstraction)
+        let listing = (lattice.size() <= limit).then(|| Listing::new(&lattice, family)).transpose()?;
+        Ok(Abstraction { listing, ..Abstraction::unlisted(lattice, family) })
     }
 
-    fn check_closed(&self) -> Result<()> {
-        if self.elements.len() > CUSTOM_ELEMENTS {
-            return Err(Error::new(format!(
-                "the abstraction has more elements than the limit of {}",
-                count(CUSTOM_ELEMENTS)
-            )));
+    /// A built-in family, as on a large lattice.
+    pub fn unlisted(lattice: Arc<Lattice>, family: &Family) -> Abstraction {
+        Abstraction {
+            lattice,
+            family: family.clone(),
+            listing: None,
+            size: OnceLock::new(),
+            unlisted: OnceLock::new(),
         }
-        let masks = self
-            .members
-            .iter()
-            .map(|set| set.iter().fold(0u32, |mask, label| mask | 1 << label.0))
-            .collect_vec();
-        let known: rustc_hash::FxHashSet<u32> = masks.iter().copied().chain([0]).collect();
-        let Some((i, j)) =
-            (0..masks.len()).tuple_combinations().find(|&(i, j)| !known.contains(&(masks[i] & masks[j])))
-        else {
-            return Ok(());
-        };
-        let show = |i: usize| {
-            self.names[i].iter().cloned().chain([self.lattice.show(&self.elements[i])]).join(" = ")
-        };
-        let (common, lattice) = (self.lattice.show(&Grad::Set(masks[i] & masks[j])), self.lattice.name());
-        Err(Error::new(format!(
-            "on {lattice}, the family is not closed under intersection: {} and {} share {common}, which has \
-             no best abstraction",
-            show(i),
-            show(j)
-        ))
-        .note("add a `gamma` clause that gives this set"))
     }
 
     /// The lattice.
@@ -249,46 +61,128 @@ impl Abstraction {
         &self.family
     }
 
-    /// The elements: first the static labels, in listing order, and last `?`.
-    pub fn elements(&self) -> &[Grad] {
-        &self.elements
+    pub(crate) fn listing(&self) -> Option<&Listing> {
+        self.listing.as_ref()
     }
 
-    /// The position of an element.
+    /// Whether its elements are few enough to have been listed.
+    pub fn is_listed(&self) -> bool {
+        self.listing.is_some()
+    }
+
+    fn intervals(&self) -> impl Iterator<Item = Grad> {
+        let lattice = self.lattice();
+        iproduct!(lattice.labels(), lattice.labels())
+            .filter(|&(a, b)| lattice.leq(a, b))
+            .map(|(a, b)| Grad::between(lattice, a, b))
+    }
+
+    /// The number of elements.
+    pub fn size(&self) -> u128 {
+        *self.size.get_or_init(|| match (&self.listing, &self.family) {
+            (Some(listing), _) => listing.elements.len() as u128,
+            (None, Family::Flat) => self.lattice.flat_labels().len() as u128,
+            (None, Family::Interval) => self.lattice.ordered_pairs() as u128,
+            (None, _) => (1 << self.lattice.size()) - 1,
+        })
+    }
+
+    /// The elements: first the static labels, in listing order, and last `?`. Ask for their number first.
+    pub fn elements(&self) -> &[Grad] {
+        let list = || {
+            let others = match self.family {
+                Family::Flat => vec![],
+                Family::Interval => self.intervals().collect(),
+                _ => self.lattice.labels().powerset().filter_map(|set| self.alpha(set)).collect(),
+            };
+            others.into_iter().chain(self.lattice.flat_labels()).sorted().dedup().collect()
+        };
+        self.listing.as_ref().map_or_else(|| self.unlisted.get_or_init(list), |listing| &listing.elements)
+    }
+
+    /// The sets of its elements that are neither a singleton nor the whole lattice.
+    pub fn proper_sets(&self) -> Vec<Vec<Label>> {
+        let proper = self.elements().iter().filter(|g| !matches!(g, Grad::Known(_) | Grad::Unknown));
+        proper.map(|&g| self.gamma(g).into_owned()).collect()
+    }
+
+    /// The position of an element, if they are listed.
     pub fn position(&self, element: Grad) -> Option<usize> {
-        element.known().map(Label::index).or_else(|| self.by_element.get(&element).copied())
+        self.listing.as_ref()?.position(element)
+    }
+
+    /// Whether a label in the family's spelling is an element.
+    pub fn has(&self, element: Grad) -> bool {
+        self.listing.as_ref().map_or_else(
+            || self.family.adopt(&self.lattice, &element.into()).is_ok(),
+            |listing| listing.position(element).is_some(),
+        )
     }
 
     /// The name that a user's `gamma` clause gives an element, such as `up(M)`.
     pub fn name_of(&self, element: Grad) -> Option<&str> {
-        self.names[self.position(element)?].as_deref()
+        self.listing.as_ref()?.names[self.position(element)?].as_deref()
     }
 
-    /// The positions of the elements that hold a label, the smaller ones first.
-    pub fn holders(&self, label: Label) -> &[u32] {
-        &self.holding[label.index()]
+    /// The positions of the elements that hold a label, the smaller ones first, if they are listed.
+    pub fn holders(&self, label: Label) -> Option<&[u32]> {
+        Some(&self.listing.as_ref()?.holders[label.index()])
     }
 
-    /// γ: an element's labels. Anything else has none.
-    pub fn gamma(&self, element: Grad) -> &[Label] {
-        self.position(element).map_or(&[], |i| &self.members[i])
+    /// γ: an element's labels, in listing order.
+    pub fn gamma(&self, element: Grad) -> Cow<'_, [Label]> {
+        match &self.listing {
+            Some(listing) => listing.position(element).map_or(&[][..], |i| &listing.members[i]).into(),
+            None => element.members(&self.lattice).into(),
+        }
     }
 
-    /// α: the least element that holds some labels, which is the first, since the smaller ones come first.
+    /// Whether γx ⊆ γy.
+    pub fn is_within(&self, x: Grad, y: Grad) -> bool {
+        if let (Some((a, b)), Some((c, d)), false) =
+            (x.ends(&self.lattice), y.ends(&self.lattice), self.is_listed())
+        {
+            return self.lattice.leq(c, a) && self.lattice.leq(b, d);
+        }
+        x == y || {
+            let outer = self.gamma(y);
+            self.gamma(x).iter().all(|label| outer.binary_search(label).is_ok())
+        }
+    }
+
+    /// α: the least element that holds some labels.
     pub fn alpha(&self, labels: impl IntoIterator<Item = Label>) -> Option<Grad> {
-        let set = bit_set(&self.lattice, labels);
-        let holders = self.holding[set.minimum()?].iter().map(|&i| i as usize);
-        let least = self
-            .by_set
-            .get(&set)
-            .copied()
-            .or_else(|| holders.into_iter().find(|&i| set.is_subset(&self.sets[i])));
-        least.map(|i| self.elements[i])
+        let (lattice, mut labels) = (self.lattice(), labels.into_iter());
+        match (&self.listing, &self.family) {
+            (Some(listing), _) => listing.alpha(bits_of(labels)),
+            (None, Family::Flat) => labels.next().map(|first| {
+                if labels.all(|other| other == first) { Grad::Known(first) } else { Grad::Unknown }
+            }),
+            (None, Family::Interval) => {
+                let first = labels.next()?;
+                let (low, high) = labels
+                    .fold((first, first), |(low, high), a| (lattice.meet(low, a), lattice.join(high, a)));
+                Some(Grad::between(lattice, low, high))
+            }
+            (None, _) => Grad::of_members(lattice, &labels.collect_vec(), Spelling::Set).ok(),
+        }
     }
-}
 
-fn bit_set(lattice: &Lattice, labels: impl IntoIterator<Item = Label>) -> FixedBitSet {
-    let mut set = FixedBitSet::with_capacity(lattice.size());
-    labels.into_iter().for_each(|label| set.insert(label.index()));
-    set
+    /// Elements of which every other is an intersection. Whatever is within each that holds a set is within all
+    /// that hold it.
+    pub fn generators(&self) -> Vec<Grad> {
+        let lattice = self.lattice();
+        match self.family {
+            Family::Interval if !self.is_listed() => lattice
+                .labels()
+                .flat_map(|a| {
+                    [Grad::between(lattice, a, lattice.top()), Grad::between(lattice, lattice.bottom(), a)]
+                })
+                .collect(),
+            Family::Powerset if !self.is_listed() => {
+                lattice.labels().filter_map(|a| self.alpha(lattice.labels().filter(|&b| a != b))).collect()
+            }
+            _ => self.elements().into(),
+        }
+    }
 }

@@ -1,4 +1,5 @@
-//! The fast path for operators on labels: a definition is tabulated once, and a set of labels is a word.
+//! The fast path for operators on labels: a definition is tabulated once, and a set of labels is stored
+//! as the bits of one `u64`.
 
 use crate::Abstraction;
 use agt_spec::{
@@ -63,7 +64,7 @@ fn word(labels: impl IntoIterator<Item = usize>) -> u64 {
 
 #[cold]
 fn alpha(abstraction: &Abstraction, set: u64) -> Grad {
-    abstraction.alpha(members(set).map(|i| Label(i as u16))).unwrap_or(Grad::Unknown)
+    abstraction.listing().and_then(|listing| listing.alpha(set)).unwrap_or(Grad::Unknown)
 }
 
 impl Bits {
@@ -71,7 +72,8 @@ impl Bits {
         let (definition, lattice) = (&rules.definitions()[index], abstraction.lattice());
         let (n, arity) = (lattice.size(), definition.args.len());
         let on_labels = definition.result != Sort::Type && !definition.args.contains(&Sort::Type);
-        (on_labels && n <= 64 && product(vec![n; arity]) <= ENTRIES).then_some(())?;
+        let listing = abstraction.listing()?;
+        (on_labels && product(vec![n; arity]) <= ENTRIES).then_some(())?;
         let machine = Machine::new(rules, lattice);
         let choices = itertools::repeat_n(lattice.labels().map(|a| Value::Label(Grad::Known(a))), arity)
             .multi_cartesian_product();
@@ -92,26 +94,20 @@ impl Bits {
             let converse = (0..n).map(|b| word(rows.iter().positions(|row| row >> b & 1 == 1))).collect_vec();
             [Image::new(&rows), Image::new(&converse)]
         });
-        let gamma = abstraction
-            .elements()
-            .iter()
-            .map(|&g| word(abstraction.gamma(g).iter().map(|a| a.index())))
-            .collect();
+        let gamma = listing.sets.clone();
         Some(Bits { labels: n, predicate, gamma, rows, images })
     }
 
     /// The definition on static labels: an operator's result, or some label if a predicate holds.
-    pub(crate) fn call(&self, args: impl Iterator<Item = Option<Label>>) -> Option<Label> {
-        let (row, last) = args
-            .into_iter()
-            .try_fold((0, 0), |(row, last), a| Some((row * self.labels + last, a?.index())))?;
+    pub(crate) fn call(&self, args: &[Label]) -> Option<Label> {
+        let (row, last) = args.iter().fold((0, 0), |(row, last), a| (row * self.labels + last, a.index()));
         members(if self.predicate { self.rows[row] >> last & 1 } else { self.rows[row * self.labels + last] })
             .next()
             .map(|i| Label(i as u16))
     }
 
     /// Whether a row takes constant time, however large its sets.
-    pub(crate) fn is_relation(&self) -> bool {
+    pub fn is_relation(&self) -> bool {
         self.images.is_some()
     }
 
@@ -136,6 +132,13 @@ impl Bits {
             }),
         }
     }
+}
+
+/// Evidence as the second argument of a composition.
+pub struct Prepared {
+    /// The labels of its left side that are related to one of its right side.
+    middle: u64,
+    outer: u64,
 }
 
 /// Evaluates operators from their [`Bits`], remembering recent results of α.
@@ -166,6 +169,38 @@ impl BitsCursor<'_> {
             _ => {}
         }
         found != 0
+    }
+
+    /// Readies some evidence, given by positions in the abstraction, to be the second argument of many compositions.
+    pub fn prepare(&self, evidence: impl Iterator<Item = [u32; 2]>) -> Vec<Prepared> {
+        let Some([_, preimage]) = &self.bits.images else { return vec![] };
+        let sets = evidence.map(|pair| pair.map(|i| self.bits.gamma[i as usize]));
+        sets.map(|[middle, outer]| Prepared { middle: middle & preimage.of(outer), outer }).collect()
+    }
+
+    /// Composes one piece of evidence with each of many. It gives what [`BitsCursor::apply`] gives, row by row.
+    pub fn compose_each(
+        &mut self,
+        first: [u32; 2],
+        seconds: &[Prepared],
+        results: &mut Vec<Option<(Grad, Grad)>>,
+    ) {
+        let bits = self.bits;
+        let Some([image, preimage]) = &bits.images else { return };
+        let [outer, middle] = first.map(|i| bits.gamma[i as usize]);
+        let reached = middle & image.of(outer);
+        // Neighbouring rows mostly share their middle.
+        let (mut last, mut left, mut onward) = (0, Grad::Unknown, 0);
+        results.extend(seconds.iter().map(|second| {
+            let middle = reached & second.middle;
+            if middle == 0 {
+                return None;
+            }
+            if middle != last {
+                (last, left, onward) = (middle, self.alpha(outer & preimage.of(middle)), image.of(middle));
+            }
+            Some((left, self.alpha(second.outer & onward)))
+        }));
     }
 
     /// Applies an operator to the labels of its arguments, given by their positions in the abstraction.

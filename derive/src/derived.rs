@@ -2,9 +2,10 @@
 
 use crate::{Abstraction, Bits, Family, Solver, Variances};
 use agt_spec::{
-    Error, Lattice, Result, Vocabulary,
+    Error, Label, Lattice, Result, Vocabulary,
     rules::{Definition, Lifting, Operator, Rules, Sort},
 };
+use fixedbitset::FixedBitSet;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// Static definitions lifted through an abstraction. Threads share it, each with a [`Solver`] of its own.
@@ -17,6 +18,8 @@ pub struct Derived {
     variances: OnceLock<Variances>,
     /// For each definition, its bit-set tables, built when first needed.
     bits: Vec<OnceLock<Option<Bits>>>,
+    /// For each binary predicate and each label, the labels that it is related to, found when first needed.
+    related: Vec<OnceLock<Vec<OnceLock<FixedBitSet>>>>,
     refused: Mutex<Option<Error>>,
 }
 
@@ -26,6 +29,7 @@ impl Derived {
         rules.admit(&lattice)?;
         let bits = std::iter::repeat_with(OnceLock::new).take(rules.definitions().len()).collect();
         Ok(Derived {
+            related: std::iter::repeat_with(OnceLock::new).take(rules.definitions().len()).collect(),
             abstraction: Abstraction::new(rules.vocabulary().adopt(&lattice), family)?,
             vocabulary: rules.vocabulary().clone(),
             variances: OnceLock::new(),
@@ -84,9 +88,26 @@ impl Derived {
         self.refused.lock().unwrap_or_else(PoisonError::into_inner).take().map_or(Ok(()), Err)
     }
 
-    pub(crate) fn refuse(&self, error: Error) -> Error {
-        *self.refused.lock().unwrap_or_else(PoisonError::into_inner) = Some(error.clone());
-        error
+    pub(crate) fn refuse(&self, error: Error) {
+        *self.refused.lock().unwrap_or_else(PoisonError::into_inner) = Some(error);
+    }
+
+    /// The labels that a binary predicate relates one to. Threads share each set once any has found it.
+    pub(crate) fn related(
+        &self,
+        predicate: usize,
+        label: Label,
+        find: impl FnOnce() -> FixedBitSet,
+    ) -> &FixedBitSet {
+        self.related[predicate].get_or_init(|| self.lattice().labels().map(|_| OnceLock::new()).collect())
+            [label.index()]
+        .get_or_init(find)
+    }
+
+    /// The same operators with nothing listed, as on a large lattice. The family must be built in.
+    pub fn unlisted(self) -> Derived {
+        let abstraction = Abstraction::unlisted(Arc::new(self.lattice().clone()), self.abstraction.family());
+        Derived { abstraction, ..self }
     }
 
     /// The interior of the predicate that an operator is derived from.

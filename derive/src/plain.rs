@@ -12,10 +12,12 @@ pub type Choice = (Vec<Value>, Value);
 
 /// γ, lifted label by label: every choice of static values for some gradual ones.
 pub fn gamma<'a>(abstraction: &'a Abstraction, values: &'a [Value]) -> impl Iterator<Item = Vec<Value>> + 'a {
-    let choices =
-        Value::labels_of(values).into_iter().map(|g| abstraction.gamma(g)).multi_cartesian_product();
+    let choices = Value::labels_of(values)
+        .into_iter()
+        .map(|g| abstraction.gamma(g).into_owned())
+        .multi_cartesian_product();
     choices.map(move |labels| {
-        let mut labels = labels.into_iter().map(|&label| Grad::Known(label));
+        let mut labels = labels.into_iter().map(Grad::Known);
         values.iter().map(|value| value.relabel(&mut labels)).collect()
     })
 }

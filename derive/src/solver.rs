@@ -2,45 +2,24 @@
 
 use crate::{
     BitsCursor, Derived, plain,
+    search::{Labels, Problem, Search},
     unfold::{Formula, Shaped, Stop, Test, Unfolder},
 };
 use agt_spec::{
-    ByName, Constructor, Error, Grad, Label, Result, Type, Value, deep,
-    limits::{count, product},
-    rules::{Lifting, Machine, Operator, Sort},
+    ByName, Constructor, Grad, Result, Type, Value, deep,
+    rules::{Lifting, Operator, Sort},
 };
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use std::{cell::RefCell, collections::BTreeSet, rc::Rc};
+use std::{cell::RefCell, rc::Rc};
 
-/// Choices tried for one group of labels.
-const CHOICES: u128 = 20_000_000;
 /// Results remembered for one group, and plans remembered in all.
 const REMEMBERED: usize = 1 << 17;
 
-type Labels = SmallVec<[Grad; 4]>;
 /// The shapes of some types: their constructors in prefix order.
 type Shapes = SmallVec<[Constructor; 16]>;
-
-/// Some labels that depend on each other: the tests on them, and the result's labels that they give.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-struct Problem {
-    /// For each number of labels chosen, the tests that can then be run.
-    tests: Vec<Vec<Test>>,
-    outputs: Vec<Formula>,
-}
-
-impl Problem {
-    /// An earlier label that one must equal, so that it has no other choice worth trying.
-    fn forced(&self, label: usize) -> Option<usize> {
-        self.tests[label + 1].iter().find_map(|test| match test {
-            Test::Eq(Formula::Chosen(i), Formula::Chosen(j)) if i != j => Some(*i.min(j)),
-            _ => None,
-        })
-    }
-}
 
 struct Group {
     problem: Problem,
@@ -66,7 +45,7 @@ struct Factor<G> {
 /// An evaluator for the derived operators. It remembers what it has enumerated, so each thread has its own.
 pub struct Solver<'a> {
     derived: &'a Derived,
-    machine: Machine<'a>,
+    search: Search<'a>,
     plans: RefCell<FxHashMap<(usize, Shapes), Rc<Plan>>>,
     groups: RefCell<FxHashMap<Problem, Rc<Group>>>,
     cursors: RefCell<FxHashMap<Option<usize>, BitsCursor<'a>>>,
@@ -76,7 +55,7 @@ impl<'a> Solver<'a> {
     pub(crate) fn new(derived: &'a Derived) -> Solver<'a> {
         Solver {
             derived,
-            machine: Machine::new(derived.rules(), derived.lattice()),
+            search: Search::new(derived),
             plans: RefCell::default(),
             groups: RefCell::default(),
             cursors: RefCell::default(),
@@ -96,9 +75,7 @@ impl<'a> Solver<'a> {
         if op.lifting == Lifting::Precise {
             // One product of sets lies within another exactly when each factor does.
             let (left, right) = labels.split_at(labels.len() / 2);
-            let within = |(&x, &y): (&Grad, &Grad)| {
-                abstraction.gamma(x).iter().all(|a| abstraction.gamma(y).binary_search(a).is_ok())
-            };
+            let within = |(&x, &y): (&Grad, &Grad)| abstraction.is_within(x, y);
             return Ok(Some((args[0].same_shape(&args[1]) && left.iter().zip(right).all(within)).into()));
         }
         let never = (op.result == Sort::Truth).then_some(Value::Truth(false));
@@ -116,9 +93,10 @@ impl<'a> Solver<'a> {
         }
         match &*self.plan(op, args) {
             Plan::Never => Ok(never),
-            Plan::Plain => {
-                self.allow(plain::work(abstraction, args)).map(|()| plain::apply(self.derived, op, args))
-            }
+            Plan::Plain => self
+                .search
+                .allow(plain::work(abstraction, args))
+                .map(|()| plain::apply(self.derived, op, args)),
             Plan::Factored(shape, groups) => {
                 let mut result = vec![Grad::Unknown; groups.iter().map(|factor| factor.outputs.len()).sum()];
                 for Factor { group, inputs, outputs } in groups {
@@ -132,14 +110,16 @@ impl<'a> Solver<'a> {
         }
     }
 
-    fn allow(&self, choices: u128) -> Result<()> {
-        if choices <= CHOICES {
-            return Ok(());
-        }
-        let (choices, limit) = (count(choices), count(CHOICES));
-        let message =
-            format!("one result takes {choices} choices of labels to enumerate, and the limit is {limit}");
-        Err(self.derived.refuse(Error::new(message)))
+    /// The same, for rules that cannot fail. A result with too many choices is undefined, and is recorded for
+    /// [`Derived::trusted`].
+    pub fn apply_or_record(&self, op: &Operator, args: &[Value]) -> Option<Value> {
+        self.apply(op, args).map_err(|error| self.derived.refuse(error)).ok()?
+    }
+
+    /// The same solver, giving up on a result much sooner. It suits samples, where another case will do.
+    pub fn impatient(mut self) -> Solver<'a> {
+        self.search.limit /= 200;
+        self
     }
 
     fn plan(&self, op: &Operator, args: &[Value]) -> Rc<Plan> {
@@ -169,12 +149,7 @@ impl<'a> Solver<'a> {
     fn factor(&self, op: &Operator, args: &[Value]) -> Result<Plan, Stop> {
         let mut inputs = 0;
         let args = args.iter().flat_map(Value::parts).map(|part| Shaped::of(part, &mut inputs)).collect_vec();
-        let mut unfolder = Unfolder {
-            rules: self.derived.rules(),
-            lattice: self.derived.lattice(),
-            tests: vec![],
-            fuel: 100_000 + 100 * inputs,
-        };
+        let mut unfolder = Unfolder::new(self.derived, 100_000 + 100 * inputs);
         let last = args.len() - 1;
         let results = match op.lifting {
             Lifting::Lifted(f) => unfolder.call(f, &args)?.into_iter().collect(),
@@ -252,94 +227,17 @@ impl<'a> Solver<'a> {
         if let Some(known) = solved.get(&inputs) {
             return Ok(known.clone());
         }
-        let abstraction = self.derived.abstraction();
-        let sets = inputs.iter().map(|&g| abstraction.gamma(g)).collect_vec();
-        self.allow(product(
-            (0..sets.len()).filter(|&i| group.problem.forced(i).is_none()).map(|i| sets[i].len()),
-        ))?;
-        let mut found = vec![BTreeSet::new(); group.problem.outputs.len()];
-        let any = self.search(&group.problem, &sets, &mut vec![], &mut found);
-        let result: Option<Labels> =
-            any.then(|| found.into_iter().filter_map(|set| abstraction.alpha(set)).collect());
+        let result = self.search.solve(&group.problem, &inputs)?;
         if solved.len() == REMEMBERED {
             solved.clear();
         }
         solved.insert(inputs, result.clone());
         Ok(result)
     }
-
-    /// Extends a choice in every way, and says whether any passes all tests.
-    fn search(
-        &self,
-        problem: &Problem,
-        sets: &[&[Label]],
-        chosen: &mut Vec<Label>,
-        found: &mut [BTreeSet<Label>],
-    ) -> bool {
-        if !problem.tests[chosen.len()].iter().all(|test| self.passes(test, chosen)) {
-            return false;
-        }
-        let Some(set) = sets.get(chosen.len()) else {
-            found
-                .iter_mut()
-                .zip(&problem.outputs)
-                .for_each(|(set, output)| set.extend(self.label(output, chosen)));
-            return true;
-        };
-        let forced = problem.forced(chosen.len()).map(|earlier| chosen[earlier]);
-        let mut any = false;
-        for &label in set.iter().filter(|&&label| forced.is_none_or(|only| only == label)) {
-            chosen.push(label);
-            any |= deep(|| self.search(problem, sets, chosen, found));
-            chosen.pop();
-            if any && found.is_empty() {
-                break;
-            }
-        }
-        any
-    }
-
-    fn passes(&self, test: &Test, chosen: &[Label]) -> bool {
-        let both = |a: &Formula, b: &Formula| self.label(a, chosen).zip(self.label(b, chosen));
-        match test {
-            Test::Leq(a, b) => both(a, b).is_some_and(|(a, b)| self.derived.lattice().leq(a, b)),
-            Test::Eq(a, b) => both(a, b).is_some_and(|(a, b)| a == b),
-            Test::Holds(def, args) => self.call(*def, args, chosen).is_some(),
-            Test::Not(tests) => !deep(|| tests.iter().all(|test| self.passes(test, chosen))),
-        }
-    }
-
-    /// An operator's label, or any label if a predicate holds.
-    fn call(&self, def: usize, args: &[Shaped], chosen: &[Label]) -> Option<Label> {
-        if let Some(bits) = self.derived.tabulated(def) {
-            return bits.call(args.iter().map(|arg| self.label(arg.formula()?, chosen)));
-        }
-        let args =
-            args.iter().map(|arg| arg.fill(&mut |formula| self.label(formula, chosen).map(Grad::Known)));
-        match self.machine.call(def, &args.collect::<Option<SmallVec<[Value; 3]>>>()?)? {
-            Value::Truth(holds) => holds.then_some(Label(0)),
-            result => result.into_label()?.known(),
-        }
-    }
-
-    fn label(&self, formula: &Formula, chosen: &[Label]) -> Option<Label> {
-        let lattice = self.derived.lattice();
-        Some(match formula {
-            Formula::Chosen(i) => chosen[*i],
-            Formula::Constant(label) => *label,
-            Formula::Join(sides) => {
-                lattice.join(self.label(&sides[0], chosen)?, self.label(&sides[1], chosen)?)
-            }
-            Formula::Meet(sides) => {
-                lattice.meet(self.label(&sides[0], chosen)?, self.label(&sides[1], chosen)?)
-            }
-            Formula::Call(def, args) => self.call(*def, args, chosen)?,
-        })
-    }
 }
 
 impl ByName for Solver<'_> {
     fn by_name(&self, name: &str, args: &[Value]) -> Option<Value> {
-        self.apply(self.derived.rules().applicable(name, args).ok()?, args).ok()?
+        self.apply_or_record(self.derived.rules().applicable(name, args).ok()?, args)
     }
 }

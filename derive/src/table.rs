@@ -13,6 +13,8 @@ use std::{fmt, sync::Arc};
 const COLUMN: u128 = 2_000_000;
 /// The same for pairs of labels with bit-set tables.
 const FAST_PAIRS: u128 = 30_000_000;
+/// Rows that are quick without bit-set tables.
+const SLOW_ROWS: u64 = 100_000;
 /// Choices of static labels over a whole table, by evaluating clauses and from bit-set tables.
 const WORK: [u128; 2] = [300_000_000, 50_000_000_000];
 
@@ -62,24 +64,25 @@ pub struct Table {
 }
 
 impl Table {
+    /// A limit on rows that lifts the limits on the work behind them too.
+    pub const ANY_SIZE: u64 = 1 << 60;
+
     /// The table over all labels and all types up to a depth, unless it has more than `limit` rows.
     /// Evidence ranges over what is well formed.
     pub fn new(derived: &Derived, op: &Operator, depth: usize, limit: u64) -> Result<Table, Size> {
         let (abstraction, limit) = (derived.abstraction(), u128::from(limit));
-        let elements = abstraction.elements();
+        let elements = || abstraction.elements();
+        let size = usize::try_from(abstraction.size()).unwrap_or(usize::MAX);
+        let insists = limit == u128::from(Table::ANY_SIZE);
         let height = |sort: &Sort| {
-            if *sort == Sort::Type {
-                derived.vocabulary().count(elements.len(), depth)
-            } else {
-                elements.len() as u128
-            }
+            if *sort == Sort::Type { derived.vocabulary().count(size, depth) } else { abstraction.size() }
         };
         let column = |sort: &Sort| -> Arc<[Value]> {
             match sort {
                 Sort::Type => {
-                    derived.vocabulary().types(elements, depth).into_iter().map(Value::from).collect()
+                    derived.vocabulary().types(elements(), depth).into_iter().map(Value::from).collect()
                 }
-                _ => elements.iter().map(|&g| g.into()).collect(),
+                _ => elements().iter().map(|&g| g.into()).collect(),
             }
         };
         if let (Lifting::Compose(_), Some(interior)) = (op.lifting, derived.interior_of(op)) {
@@ -87,16 +90,18 @@ impl Table {
             let pairs = height(sort).saturating_pow(2);
             let fast = derived.bits(op).is_some();
             // Slow searches stay in proportion to the table that they are for.
-            if pairs > if fast { FAST_PAIRS } else { COLUMN.min(limit.saturating_mul(2)) } {
+            if height(sort) > COLUMN
+                || (!insists && pairs > if fast { FAST_PAIRS } else { COLUMN.min(limit.saturating_mul(2)) })
+            {
                 return Err(Size::Pairs(pairs));
             }
-            let searched = Table { columns: vec![column(sort); 2] }.affordable(derived, interior)?;
+            let searched = Table { columns: vec![column(sort); 2] }.affordable(derived, interior, insists)?;
             let (evidence, more) =
                 well_formed(derived, interior, &searched.columns[0], limit.isqrt() as usize + 1);
             return match product([evidence.len() + more; 2]) {
                 rows if rows <= limit => {
                     let values: Arc<[Value]> = evidence.into_iter().map(Value::from).collect();
-                    Table { columns: vec![values; 2] }.affordable(derived, op)
+                    Table { columns: vec![values; 2] }.affordable(derived, op, insists)
                 }
                 rows => Err(if fast { Size::Rows(rows) } else { Size::Pairs(pairs) }),
             };
@@ -105,7 +110,14 @@ impl Table {
         if rows > limit || op.args.iter().any(|sort| height(sort) > COLUMN) {
             return Err(Size::Rows(rows));
         }
-        Table { columns: op.args.iter().map(column).collect() }.affordable(derived, op)
+        Table { columns: op.args.iter().map(column).collect() }.affordable(derived, op, insists)
+    }
+
+    /// The table on labels, unless it is so large that it should be sampled. `quick` is the limit on rows where
+    /// the bit-set tables serve, and without them it is lower.
+    pub fn if_quick(derived: &Derived, op: &Operator, quick: u64) -> Option<Table> {
+        let is_small = derived.abstraction().is_listed();
+        Table::new(derived, op, 0, if is_small { quick } else { quick.min(SLOW_ROWS) }).ok()
     }
 
     /// The deepest table on types with at most `limit` rows, and its depth. On labels that is the one table.
@@ -116,17 +128,22 @@ impl Table {
     }
 
     /// Refuses a table on labels with too many choices behind its rows. On types, the solver remembers them.
-    fn affordable(self, derived: &Derived, op: &Operator) -> Result<Table, Size> {
+    fn affordable(self, derived: &Derived, op: &Operator, insists: bool) -> Result<Table, Size> {
         let bits = derived.bits(op);
-        if op.on_types() || op.lifting == Lifting::Precise || bits.is_some_and(crate::Bits::is_relation) {
+        if insists || op.on_types() {
+            return Ok(self);
+        }
+        // A binary predicate is lifted on whole sets at a time.
+        let is_relation = op.definition().is_none_or(|def| {
+            let def = &derived.rules().definitions()[def];
+            def.result == Sort::Truth && def.args.len() == 2
+        });
+        if is_relation {
             return Ok(self);
         }
         let choices = |value: &Value| crate::plain::work(derived.abstraction(), std::slice::from_ref(value));
         let work =
             self.columns.iter().map(|column| column.iter().map(choices).sum()).fold(1, u128::saturating_mul);
-        // Two labels that must be equal are one choice.
-        let shares = matches!(op.lifting, Lifting::Compose(_) | Lifting::Refine);
-        let work = if shares { work / derived.lattice().size() as u128 } else { work };
         if work <= WORK[usize::from(bits.is_some())] { Ok(self) } else { Err(Size::Choices(work)) }
     }
 

@@ -3,11 +3,13 @@
 //! What remains is a list of tests on labels. Tests that share no label can be enumerated apart,
 //! which turns the product of a type's label sets into a sum.
 
+use crate::Derived;
 use agt_spec::{
     Constructor, Grad, Label, Lattice, Node, Part, Type, Value, deep,
     rules::{Clause, Cond, Expr, Kind, Rules, Sort, Target},
 };
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// Nodes in one symbolic label.
@@ -41,6 +43,7 @@ pub enum Test {
 }
 
 /// Why there is no symbolic result.
+#[derive(Clone, Copy)]
 pub enum Stop {
     /// It is undefined or false whatever the labels.
     Never,
@@ -126,6 +129,10 @@ impl Shaped {
 }
 
 impl Test {
+    fn size(&self) -> usize {
+        if let Test::Not(tests) = self { 1 + deep(|| tests.iter().map(Test::size).sum::<usize>()) } else { 1 }
+    }
+
     /// The choices that it mentions.
     pub fn inputs(&self) -> Vec<usize> {
         mentioned(|note| self.rename(&mut |input| note(input)))
@@ -144,11 +151,28 @@ impl Test {
 
 /// Collects the tests under which calls succeed.
 pub struct Unfolder<'a> {
-    pub rules: &'a Rules,
-    pub lattice: &'a Lattice,
+    rules: &'a Rules,
+    lattice: &'a Lattice,
     pub tests: Vec<Test>,
-    /// How many more calls are unfolded.
-    pub fuel: usize,
+    /// How many more calls are unfolded, and tests repeated.
+    fuel: usize,
+    /// What each call on types came to, so that one that is made twice is unfolded once.
+    known: FxHashMap<(usize, Vec<Identity>), Unfolded>,
+}
+
+/// An argument, told from others without looking into its parts.
+#[derive(PartialEq, Eq, Hash)]
+enum Identity {
+    Label(Formula),
+    Type(usize),
+}
+
+#[derive(Clone)]
+struct Unfolded {
+    /// They are kept, so that their addresses are not used again.
+    _args: Vec<Shaped>,
+    result: Result<Option<Shaped>, Stop>,
+    tests: Vec<Test>,
 }
 
 type Bindings = [Option<Shaped>];
@@ -160,9 +184,62 @@ struct Fired<'c> {
     tests: Vec<Test>,
 }
 
-impl Unfolder<'_> {
+impl<'a> Unfolder<'a> {
+    pub fn new(derived: &'a Derived, fuel: usize) -> Unfolder<'a> {
+        Unfolder {
+            rules: derived.rules(),
+            lattice: derived.lattice(),
+            tests: vec![],
+            fuel,
+            known: FxHashMap::default(),
+        }
+    }
+
+    /// A definition on labels as tests on its arguments and a result, if the labels do not choose among its clauses.
+    pub fn inline(derived: &Derived, index: usize) -> Option<(Vec<Test>, Option<Formula>)> {
+        let (mut unfolder, definition) =
+            (Unfolder::new(derived, 1000), &derived.rules().definitions()[index]);
+        let args = (0..definition.args.len()).map(|i| Shaped::Label(Formula::Chosen(i))).collect_vec();
+        let Fired { clause, bindings, mut tests } =
+            unfolder.only_clause(&definition.clauses, &args).ok()??;
+        let result = clause
+            .result
+            .as_ref()
+            .map(|result| formula(&unfolder.eval(result, &bindings)?))
+            .transpose()
+            .ok()?;
+        tests.extend(unfolder.tests);
+        Some((tests, result))
+    }
+
     /// The result of a call, or `None` for a predicate.
     pub fn call(&mut self, index: usize, args: &[Shaped]) -> Result<Option<Shaped>, Stop> {
+        if !self.rules.repeats_calls() {
+            return self.unfold(index, args);
+        }
+        let identity = |arg: &Shaped| match arg {
+            Shaped::Label(g) => Identity::Label(g.clone()),
+            Shaped::Type(_, parts) => Identity::Type(parts.address()),
+        };
+        let key = (index, args.iter().map(identity).collect_vec());
+        let unfolded = match self.known.get(&key) {
+            Some(known) => known.clone(),
+            None => {
+                let start = self.tests.len();
+                let result = self.unfold(index, args);
+                let tests = self.tests.drain(start..).unique().collect();
+                self.known.entry(key).or_insert(Unfolded { _args: args.into(), result, tests }).clone()
+            }
+        };
+        self.fuel = self
+            .fuel
+            .checked_sub(unfolded.tests.iter().map(Test::size).sum::<usize>() / 8)
+            .ok_or(Stop::Tangled)?;
+        self.tests.extend(unfolded.tests);
+        unfolded.result
+    }
+
+    fn unfold(&mut self, index: usize, args: &[Shaped]) -> Result<Option<Shaped>, Stop> {
         self.fuel = self.fuel.checked_sub(1).ok_or(Stop::Tangled)?;
         let definition = &self.rules.definitions()[index];
         let on_labels = definition.result != Sort::Type && !definition.args.contains(&Sort::Type);

@@ -185,3 +185,23 @@ fn a_family_that_is_not_closed_under_intersection_is_refused() {
     let error = on("chain:4").unwrap_err().to_string();
     assert!(error.contains("down(L2) = {L0,L1,L2} and up(L1) = {L1,L2,L3} share {L1,L2}"), "{error}");
 }
+
+#[test]
+fn with_nothing_listed_every_operator_gives_the_same_results() {
+    for family in &Family::BUILT_IN {
+        let (listed, unlisted) = (derived("n5", family), derived("n5", family).unlisted());
+        let (fast, wide, mut random) = (listed.solver(), unlisted.solver(), Random::new(0, 0));
+        for op in listed.rules().operators() {
+            let Some((table, _)) = Table::deepest(&listed, op, 2_000_000) else { continue };
+            for _ in 0..100 {
+                let args = table.args(random.below(table.rows() as usize) as u64);
+                assert_eq!(
+                    wide.apply(op, &args).unwrap(),
+                    fast.apply(op, &args).unwrap(),
+                    "{} {args:?}",
+                    op.name
+                );
+            }
+        }
+    }
+}

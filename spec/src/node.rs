@@ -25,6 +25,11 @@ impl<T> Node<T> {
         self.0.as_deref()
     }
 
+    /// Where it is, which tells it from every other for as long as it lives.
+    pub fn address(&self) -> usize {
+        self.0.as_ref().map_or(0, |shared| Arc::as_ptr(shared).addr())
+    }
+
     /// Whether both are the very same subtree, which is quicker to tell than equality.
     #[inline]
     pub fn shared(&self, other: &Node<T>) -> bool {

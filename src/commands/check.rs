@@ -39,9 +39,12 @@ pub struct Args {
     /// Rows that one operator's table on types may have, over all lattices together
     #[arg(long, value_name = "N", default_value_t = 100_000, value_parser = clap::value_parser!(u64).range(..=agt_conformance::check::ROWS))]
     budget: u64,
-    /// Deeper types to sample for each operator, over all lattices together
+    /// Deeper types to sample for each operator, over all lattices together. It also scales the sample of a large table on labels
     #[arg(long, value_name = "N", default_value_t = 3000, value_parser = clap::value_parser!(u64).range(..=agt_conformance::check::ROWS))]
     samples: u64,
+    /// Cover every row of a table on labels, however long that takes. Otherwise a large one is sampled
+    #[arg(long)]
+    exhaustive: bool,
     #[command(flatten)]
     portion: Portion,
     /// How to print the result
@@ -139,6 +142,7 @@ impl Args {
             shard: self.portion.shard,
             ..Check::new(rules, families)
         };
+        check.label_rows = check.label_rows.filter(|_| !self.exhaustive);
         check.written = check.written.filter(|_| candidates.is_none());
 
         if check.written.is_some()
@@ -165,9 +169,9 @@ impl Args {
             Format::Json => out.json(&checked.json()),
         }
         warn_if_idle(
-            self.portion.seed.is_some() && entries.iter().all(|entry| !entry.op.on_types()),
+            self.portion.seed.is_some() && entries.iter().all(|entry| entry.sampled == 0),
             "--seed",
-            "on labels, which are not sampled",
+            "where nothing is sampled",
         );
         if self.portion.shard == Shard::WHOLE
             && checked.holds() != Some(false)

@@ -71,7 +71,7 @@ impl Args {
                 vec![]
             };
             if let Some(foreign) =
-                Value::labels_of(&args).into_iter().find(|&g| derived.abstraction().position(g).is_none())
+                Value::labels_of(&args).into_iter().find(|&g| !derived.abstraction().has(g))
             {
                 return Err(Error::new(format!(
                     "{} is not a label of {}",

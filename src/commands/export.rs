@@ -1,14 +1,14 @@
 //! `agt export`.
 
 use crate::{
-    inputs::{Lattices, Specs, semantics},
+    inputs::{Lattices, Specs, family, semantics},
     output::{Bar, Output, Status},
     views::checks::{Checked, lattice_names},
 };
 use agt_conformance::{
     Semantics,
     protocol::PROGRAM_OPS,
-    suite::{Export, Exported},
+    suite::{CaseFile, Export, Exported},
 };
 use agt_derive::Family;
 use agt_harness::Shard;
@@ -16,7 +16,6 @@ use agt_harness::suite;
 use agt_spec::{
     Error, Result,
     limits::{count, counted},
-    rules::Rules,
 };
 use itertools::Itertools;
 use serde_json::json;
@@ -40,15 +39,18 @@ pub struct Args {
     out: PathBuf,
     #[command(flatten)]
     lattices: Lattices,
-    /// flat, interval or powerset, for the operator cases; may be repeated [default: flat]
+    /// flat, interval, powerset or a file of gamma clauses, for the operator cases; may be repeated [default: flat]
     #[arg(long, short, value_name = "A")]
     abstraction: Vec<String>,
-    /// interval, flat, powerset, paper, static or all, for the program cases; may be repeated [default:
+    /// interval, flat, powerset, paper (sec), unchecked (ref), static, all or such a file, for the program cases; may be repeated [default:
     /// interval and static]
     #[arg(long, short, value_name = "S")]
     semantics: Vec<String>,
     #[command(flatten)]
     specs: Specs,
+    /// Check every row on labels first, however long that takes. Otherwise a large table is sampled
+    #[arg(long)]
+    exhaustive: bool,
     /// Write nothing, and report whether the folder's suite is stale
     #[arg(long)]
     check: bool,
@@ -60,37 +62,42 @@ pub struct Args {
 impl Args {
     fn plan(&self) -> Result<Export> {
         let lattices = self.lattices.many(&[])?;
-        let language = self.specs.calculus.language();
-        let families: Vec<Family> =
-            self.abstraction.iter().unique().map(|name| Family::named(name)).try_collect()?;
-        self.semantics
-            .iter()
-            .filter(|name| *name != "all")
-            .try_for_each(|name| Semantics::named(language, name).map(drop))?;
-        let semantics = semantics(&self.semantics, &[], Rules::built_in(language), &[])?;
         if lattices.len() > LATTICES {
             return Err(Error::new(format!(
                 "there are {}, and the limit for one suite is {LATTICES}",
                 counted(lattices.len(), "lattice")
             )));
         }
-        let mut export = match lattices.is_empty() {
-            true => Export::standard(&families, &semantics)?,
-            false => Export::new(
+        let rules = self.specs.rules(&lattices)?;
+        let families: Vec<Family> =
+            self.abstraction.iter().unique().map(|name| family(name, &rules, &lattices)).try_collect()?;
+        let semantics = semantics(&self.semantics, &[], &rules, &lattices)?;
+        let mut export = if lattices.is_empty() {
+            Export::standard(&families, &semantics, rules)?
+        } else {
+            // The programs of a user's abstraction run on its evidence.
+            let own = families
+                .iter()
+                .filter(|family| !family.is_built_in())
+                .cloned()
+                .map(Semantics::Protected)
+                .collect_vec();
+            let usual = if own.is_empty() { vec![Semantics::INTERVAL, Semantics::Static] } else { own };
+            Export::new(
                 &lattices,
                 if families.is_empty() { &[Family::Flat] } else { &families },
-                if semantics.is_empty() { &[Semantics::INTERVAL, Semantics::Static] } else { &semantics },
-                language,
-            ),
+                if semantics.is_empty() { &usual } else { &semantics },
+                rules,
+            )
         };
         export.retain(|lattice| self.lattices.admits(lattice));
-        export.rules = self.specs.rules(&export.lattices())?;
+        export.is_exhaustive = self.exhaustive;
         Ok(export)
     }
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let export = self.plan()?;
-        let Exported { entries, files, hand_run } = export.build(&Bar::new("checking"))?;
+        let Exported { entries, files } = export.build(&Bar::new("checking"))?;
         let lattices = export.lattices();
         let checked = Checked {
             entries: &entries,
@@ -101,7 +108,7 @@ impl Args {
             shard: Shard::WHOLE,
         };
         let json = self.format == Format::Json;
-        if checked.holds() != Some(true) {
+        if checked.holds() == Some(false) {
             if json {
                 out.json(&checked.json())
             } else {
@@ -145,27 +152,30 @@ impl Args {
                 "check": checked.json(),
             }));
         } else {
-            let families = entries.iter().map(|entry| &entry.abstraction).unique().join(", ");
+            let has_operators = |file: &&CaseFile| !PROGRAM_OPS.contains(&file.cases[0].op.as_str());
+            let families =
+                files.iter().filter(has_operators).map(|file| file.setting.family.name()).unique().join(", ");
             let names = lattice_names(&lattices.iter().map(|lattice| lattice.name()).collect_vec());
             out.line(format_args!(
                 "derived  {} ({families}) on {names}",
                 counted(operators.len(), "operator")
             ));
-            out.line(format_args!(
-                "checked  the hand-written operators against them; {}",
-                checked.conclusion()
-            ));
+            match entries.is_empty() {
+                true => out.line("checked  nothing: a user's abstraction has no hand-written operators"),
+                false => out.line(format_args!(
+                    "checked  the hand-written operators against them; {}",
+                    checked.conclusion()
+                )),
+            }
             if !unchecked.is_empty() {
                 out.line(format_args!(
                     "         {} have no hand-written version to check",
                     unchecked.iter().join(", ")
                 ));
             }
-            if !hand_run.is_empty() {
-                out.line(format_args!(
-                    "         programs on {} ran on the hand-written operators alone: it has too many labels",
-                    lattice_names(&hand_run)
-                ));
+            let sampled = entries.iter().flat_map(|entry| &entry.sampled_lattices).unique().collect_vec();
+            if !sampled.is_empty() {
+                out.line(format_args!("         the largest tables on labels were sampled on {}, and the others covered in full", lattice_names(&sampled)));
             }
             let suite = format!(
                 "{} ({} of them programs) in {}, {} KiB",

@@ -40,6 +40,9 @@ pub struct Args {
     /// Random programs to try after that, likewise
     #[arg(long, value_name = "N", default_value_t = Verify::default().samples, value_parser = clap::value_parser!(u64).range(..=1_000_000_000))]
     samples: u64,
+    /// Enumerate every label and every row on labels, however long that takes. Otherwise a large lattice is sampled
+    #[arg(long)]
+    exhaustive: bool,
     #[command(flatten)]
     portion: Portion,
     /// How to print the result
@@ -64,6 +67,7 @@ impl Args {
             size: self.size.map(usize::from),
             budget: self.budget,
             samples: self.samples,
+            is_exhaustive: self.exhaustive,
             seed: self.portion.seed(),
             shard: self.portion.shard,
         };

@@ -93,6 +93,14 @@ impl Checked<'_> {
     fn coverage(&self, entry: &Entry) -> String {
         let sampled = format!("{} sampled to depth 3 with mismatched shapes", count(entry.sampled));
         let whole = match (entry.op.on_types(), entry.depth) {
+            (false, _) if !entry.sampled_lattices.is_empty() => {
+                let rest = if entry.sampled < entry.checked { "; the other lattices in full" } else { "" };
+                format!(
+                    "{} sampled on {} (--exhaustive covers all){rest}",
+                    count(entry.sampled),
+                    lattice_names(&entry.sampled_lattices)
+                )
+            }
             (false, _) => if self.shard == Shard::WHOLE { "exhaustive" } else { "all labels" }.into(),
             (true, Some(depth)) => format!("all types to depth {depth}, and {sampled}"),
             (true, None) => sampled,
@@ -204,7 +212,7 @@ impl Checked<'_> {
                 "abstraction": entry.abstraction,
                 "checked": entry.checked,
                 "mismatches": entry.mismatches,
-                "exhaustive": !entry.op.on_types() && self.shard == Shard::WHOLE,
+                "exhaustive": !entry.op.on_types() && entry.sampled_lattices.is_empty() && self.shard == Shard::WHOLE,
                 "depth": entry.depth,
                 "sampled": entry.sampled,
                 "coverage": self.coverage(entry),

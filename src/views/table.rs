@@ -18,6 +18,8 @@ use unicode_width::UnicodeWidthStr;
 
 /// Columns of a grid, in text and in LaTeX. A wider table is a list.
 const GRID: [usize; 2] = [40, 16];
+/// Elements up to which a table gives γ of every one.
+const LISTED_GAMMA: u128 = 40_000;
 /// Rows that one thread renders at a time, and pieces in a wave.
 const PIECE: u64 = 4096;
 const WAVE: u64 = 16;
@@ -114,10 +116,25 @@ impl Listing<'_> {
         Ok(())
     }
 
+    /// Every element with its labels. If they are not listed, only those in the arguments and in a single result.
     fn gamma(&self) -> impl Iterator<Item = (String, Json)> {
         let (abstraction, lattice) = (self.derived.abstraction(), self.derived.lattice());
-        abstraction.elements().iter().map(move |g| {
-            (lattice.show(g), abstraction.gamma(*g).iter().map(|&a| lattice.name_of(a)).collect())
+        let result = (self.table.rows() == 1)
+            .then(|| self.derived.solver().apply(self.op, &self.table.args(0)).ok()?)
+            .flatten();
+        let used = || {
+            Value::labels_of(self.table.columns.iter().flat_map(|column| column.iter()).chain(&result))
+                .into_iter()
+                .unique()
+                .collect_vec()
+        };
+        let elements = if abstraction.is_listed() || abstraction.size() <= LISTED_GAMMA {
+            abstraction.elements().into()
+        } else {
+            used()
+        };
+        elements.into_iter().map(move |g| {
+            (lattice.show(&g), abstraction.gamma(g).iter().map(|&a| lattice.name_of(a)).collect())
         })
     }
 
@@ -199,8 +216,10 @@ impl Listing<'_> {
         if self.table.rows() != 1 {
             out.line(self.title());
             let named = abstraction
-                .elements()
-                .iter()
+                .is_listed()
+                .then(|| abstraction.elements())
+                .into_iter()
+                .flatten()
                 .filter_map(|g| Some(format!("{} = {}", abstraction.name_of(*g)?, lattice.show(g))));
             named.for_each(|line| out.line(line));
             out.line("");

@@ -47,6 +47,50 @@ fn programs_run_on_thousands_of_labels() {
 }
 
 #[test]
+fn a_table_that_is_too_large_is_sampled_and_says_so() {
+    let folder = Folder::new();
+    let report = folder.json(0, "check compose.flows join -l chain:300 -a interval --samples 200");
+    for operator in report["operators"].as_array().unwrap() {
+        assert!(operator["exhaustive"] == false && operator["checked"].as_u64() > Some(100));
+    }
+    assert_eq!(
+        folder.json(0, "check join -l chain:300 -a flat --exhaustive")["operators"][0]["checked"],
+        301 * 301
+    );
+    assert_eq!(
+        folder.json(1, "run --spec /dev/null -e 'true@top :: Bool :: Bool@bot' -l chain:300")["outcome"],
+        "error"
+    );
+}
+
+#[test]
+fn a_rule_that_recurs_twice_on_one_part_is_quick() {
+    let folder = Folder::new();
+    folder.write("twice.agt", "p(Bool@a)\np(S ->@a T) if p(T), p(T)");
+    let deep = format!("{}Bool", "Bool -> ".repeat(60));
+    assert_has(&folder.exits(0, &format!("derive p '{deep}' --spec twice.agt")).out, "true");
+}
+
+#[test]
+fn a_program_that_loops_or_allocates_without_end_runs_out_of_fuel() {
+    let folder = Folder::new();
+    for body in ["!k x", "ref[Bool] x; !k x", "!k x && !k x"] {
+        let knot = "let k = ref[Bool -> Bool] (fun (x : Bool) => x) in";
+        folder.write("p", format!("{knot} k := (fun (x : Bool) => {body}); !k true"));
+        assert_has(&folder.exits(2, "run p --language ref").err, "out of fuel");
+        assert_has(&folder.exits(2, "run p --language ref --trace --fuel 3000").err, "out of fuel");
+    }
+    assert_has(&folder.exits(2, "run p").err, "--language ref");
+}
+
+#[test]
+fn a_cyclic_store_prints() {
+    let folder = Folder::new();
+    folder.write("p", "let k = ref[Bool -> Bool] (fun (x : Bool) => x) in k := (fun (x : Bool) => !k x); k");
+    assert_has(&folder.exits(0, "run p --language ref --trace").out, "reference : ");
+}
+
+#[test]
 fn what_is_too_large_is_refused_briefly() {
     let folder = Folder::new();
     folder.write("parentheses", "(".repeat(1_000_000));
@@ -74,12 +118,11 @@ fn what_is_too_large_is_refused_briefly() {
         ("run huge", "larger than the limit of 16 MiB"),
         (&format!("lattice powerset:{principals}"), "1,099,511,627,776 labels"),
         ("lattice all:12", "out of range"),
-        ("derive join -l chain:64 -a powerset", "2^64 - 1 elements"),
+        ("derive join -l chain:64 -a powerset", "2^64 - 1"),
         ("run -e true -l chain:64 -s powerset", "2^64 - 1"),
         ("derive merge.subtype -l n5 --depth 2", "too large"),
         ("derive compose.flows -l three*three*three -a interval", "64,000,000 rows"),
         (&tangled, "choices of labels"),
-        ("check -l chain:1000", "limit"),
         ("verify -l two --size 25", "too many programs"),
     ] {
         let ran = folder.exits(2, line);

@@ -13,26 +13,30 @@ fn snapshot(folder: &Folder) -> BTreeMap<String, Vec<u8>> {
 }
 
 #[test]
-fn the_committed_suite_is_current_small_and_kills_every_mutant() {
+fn the_committed_suites_are_current_small_and_kill_every_mutant() {
     let folder = Folder::new();
-    let report = folder.exits(
-        0,
-        &format!(
-            "export --check --out {}",
-            shlex::try_quote(concat!(env!("CARGO_MANIFEST_DIR"), "/conformance/suites")).unwrap()
-        ),
-    );
-    assert_has(&report.out, "current");
-    let sizes = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/conformance/suites"))
-        .unwrap()
-        .map(|entry| entry.unwrap().metadata().unwrap().len());
-    assert!(sizes.sum::<u64>() <= 3 << 20);
-    let report = folder.json(0, "mutants");
-    assert!(
-        report["killed"].as_u64() >= Some(60)
-            && report["survived"] == 0
-            && report["uncovered"] == serde_json::json!([])
-    );
+    for (language, name, mebibytes) in [("sec", "suites", 4), ("ref", "suites-ref", 3)] {
+        let path = format!("{}/conformance/{name}", env!("CARGO_MANIFEST_DIR"));
+        let check =
+            format!("export --language {language} --check --out {}", shlex::try_quote(&path).unwrap());
+        assert_has(&folder.exits(0, &check).out, "current");
+        let sizes = fs::read_dir(path).unwrap().map(|entry| entry.unwrap().metadata().unwrap().len());
+        assert!(sizes.sum::<u64>() <= mebibytes << 20);
+        let report = folder.json(0, &format!("mutants --language {language}"));
+        assert!(report["killed"].as_u64() >= Some(150) && report["survived"] == 0);
+        assert_eq!(report["uncovered"], serde_json::json!([]));
+    }
+}
+
+#[test]
+fn the_suite_of_a_users_abstraction_stands_alone() {
+    let folder = Folder::new();
+    folder.write("up.agt", "gamma up(a) = {x | a <= x}");
+    folder.exits(0, "export --out s -l three -a up.agt -s up.agt");
+    fs::remove_file(folder.path("up.agt")).unwrap();
+    assert_has(&folder.read("s/three-up.agt-labels.yaml"), "sets");
+    let report = folder.json(0, "test --suite s -- AGT serve");
+    assert!(report["passed"].as_u64() > Some(1000) && report["skipped"] == 0);
 }
 
 #[test]

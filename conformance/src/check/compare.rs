@@ -5,9 +5,10 @@ use crate::{
     written::{self, Written},
 };
 use agt_derive::{Bits, Derived, Solver, Table, plain};
+use agt_interp::labels::{LabelRules, Pair};
 use agt_spec::{
     Grad, Random, Result, Value,
-    rules::{Clause, Machine, Operator},
+    rules::{Clause, Lifting, Machine, Operator},
 };
 use itertools::Itertools;
 use std::ops::Range;
@@ -52,7 +53,7 @@ impl Comparison<'_> {
     /// Runs `body` with the derived operators and the candidate, which names its clause if `explained`.
     pub fn with<R>(&self, explained: bool, body: impl FnOnce(&Solver, Candidate) -> R) -> R {
         let (derived, solver) = (self.derived, self.derived.solver());
-        let fallback = |op: &Operator, args: &[Value]| solver.apply(op, args).ok()?;
+        let fallback = |op: &Operator, args: &[Value]| solver.apply_or_record(op, args);
         let machine = Machine::for_candidates(
             derived.rules(),
             derived.lattice(),
@@ -72,6 +73,9 @@ impl Comparison<'_> {
         let Some(bits) = self.derived.bits(self.op) else {
             return self.cases(range, |_, row| Some(table.args(row)));
         };
+        if let (Some(written), Lifting::Compose(_)) = (self.written, self.op.lifting) {
+            return Ok(self.compositions(bits, written.on_labels(), table, range));
+        }
         Ok(match self.written.map(Written::on_labels).zip(written::on_labels(&self.op.name)) {
             Some((operators, (apply, _))) => {
                 self.on_labels(bits, table, range, |_, labels, out| apply(operators, labels, out))
@@ -91,12 +95,46 @@ impl Comparison<'_> {
         })
     }
 
-    /// Samples by number, at depths 1 to 3 in turn, and 0 for lattices whose table was too large.
+    /// Samples by number. Types are at depths 1 to 3 in turn, and 0 for lattices whose table was too large.
     pub fn samples(&self, seed: u64, range: Range<u64>) -> Result<Tally> {
+        let impatient = self.derived.solver().impatient();
         self.cases(range, |solver, i| {
-            Sampler { solver, random: Random::new(seed, i) }
-                .arguments(self.op, [2, 1, 2, 1, 3, 0][i as usize % 6])
+            let sampler = Sampler::new(solver, Random::new(seed, i));
+            let args = if self.op.on_types() { sampler } else { sampler.close() }
+                .arguments(self.op, [2, 1, 2, 1, 3, 0][i as usize % 6])?;
+            // On a large lattice, a case that takes long to enumerate is neither checked nor counted.
+            (self.derived.abstraction().is_listed() || impatient.apply(self.op, &args).is_ok())
+                .then_some(args)
         })
+    }
+
+    /// Walks a table of compositions a run of rows at a time, which share their first argument.
+    fn compositions(&self, bits: &Bits, written: &dyn LabelRules, table: &Table, range: Range<u64>) -> Tally {
+        let (abstraction, width) = (self.derived.abstraction(), table.columns[1].len() as u64);
+        let evidence = table.columns[1]
+            .iter()
+            .filter_map(|value| value.clone().into_label_evidence())
+            .map(|sides| (sides.left, sides.right))
+            .collect_vec();
+        let positions = |&(x, y): &Pair| [x, y].map(|g| abstraction.position(g).unwrap_or_default() as u32);
+        let mut cursor = bits.cursor(abstraction);
+        let prepared = cursor.prepare(evidence.iter().map(positions));
+        let (mut tally, mut row) =
+            (Tally { checked: range.end - range.start, ..Tally::default() }, range.start);
+        let (mut expected, mut actual) = (vec![], vec![]);
+        while row < range.end {
+            let (first, start) = (evidence[(row / width) as usize], row % width);
+            let seconds = start as usize..width.min(start + range.end - row) as usize;
+            expected.clear();
+            actual.clear();
+            cursor.compose_each(positions(&first), &prepared[seconds.clone()], &mut expected);
+            written.compose_each(first, &evidence[seconds.clone()], &mut actual);
+            for offset in expected.iter().zip(&actual).positions(|(expected, actual)| expected != actual) {
+                tally.mismatch(self.derived, table.args(row + offset as u64));
+            }
+            row += seconds.len() as u64;
+        }
+        tally
     }
 
     fn cases(&self, numbers: Range<u64>, case: impl Fn(&Solver, u64) -> Option<Vec<Value>>) -> Result<Tally> {

@@ -9,7 +9,7 @@ use agt_derive::{Derived, Family, Table};
 use agt_harness::{Progress, Shard, pieces};
 use agt_spec::{
     Error, Lattice, Result,
-    rules::{Operator, Rules},
+    rules::{Lifting, Operator, Rules},
 };
 use compare::{Comparison, Tally};
 pub use example::Example;
@@ -18,10 +18,12 @@ pub use proofs::Ruling;
 use rayon::prelude::*;
 use std::sync::Arc;
 
-/// Rows in the table of one label operator, for each shard.
+/// Rows in the table of one label operator, for each shard, above which it is sampled.
 pub const ROWS: u64 = 1_000_000_000;
+/// How many times more rows are sampled where the bit-set tables make them cheap.
+const LISTED_SAMPLES: u64 = 30;
 /// Progress units in checking one abstraction of one lattice.
-const UNITS: u64 = 1 << 20;
+const UNITS: u64 = 1 << 40;
 
 /// Gives the operators to check, for a lattice and an abstraction.
 pub type Implementation<'a> = &'a (dyn Fn(&Arc<Lattice>, &Family) -> Result<Box<dyn Written + 'a>> + Sync);
@@ -38,8 +40,10 @@ pub struct Check<'a> {
     pub written: Option<Implementation<'a>>,
     /// Rows of an operator's exhaustive table on types, over all lattices together.
     pub budget: u64,
-    /// Deeper types sampled for an operator, over all lattices together.
+    /// Deeper types sampled for an operator, over all lattices together, and rows of each large table on labels.
     pub samples: u64,
+    /// Rows of a table on labels above which it is sampled, for each shard. With `None` it never is.
+    pub label_rows: Option<u64>,
     /// The seed of that sample.
     pub seed: u64,
     /// The part of the work to do.
@@ -61,6 +65,8 @@ pub struct Entry {
     pub mismatches: u64,
     /// Lattices with a case that differs.
     pub failing_lattices: usize,
+    /// On labels, the lattices whose table was too large, and was sampled.
+    pub sampled_lattices: Vec<String>,
     /// On types, the depth to which every lattice's table was covered in full.
     pub depth: Option<usize>,
     /// The smallest mismatch on the smallest lattice.
@@ -77,6 +83,7 @@ impl<'a> Check<'a> {
             written: Some(&|lattice, family| Ok(Box::new(written::operators(lattice, family)?))),
             budget: 100_000,
             samples: 3000,
+            label_rows: Some(ROWS),
             seed: 0,
             shard: Shard::WHOLE,
         }
@@ -121,10 +128,10 @@ impl<'a> Check<'a> {
         let share = |total: u64, least: u64| (total / lattices.len().max(1) as u64).max(total.min(least));
         let (budget, samples) = (share(self.budget, 200), share(self.samples, 60));
         // What is too large is refused before anything long begins.
-        for (lattice, family) in
+        for (&lattice, family) in
             iproduct!(lattices.last(), &self.families).filter(|_| lattices.len() * self.families.len() > 1)
         {
-            self.plan(lattice, family, &operators, 0)?;
+            Derived::new(self.rules.clone(), lattice.clone(), family)?;
         }
         progress.expect(UNITS * (lattices.len() * self.families.len()) as u64);
         let mut entries = vec![];
@@ -152,12 +159,13 @@ impl<'a> Check<'a> {
         let derived = Derived::new(self.rules.clone(), lattice.clone(), family)?;
         // Nobody has written operators by hand for a user's types.
         let derived = if written.is_some() { derived.without_declared_types() } else { derived };
-        let limit = self.shard.scale(ROWS);
-        let tables = operators.iter().map(|op| match op.on_types() {
-            true => Ok(Table::deepest(&derived, op, budget)),
-            false => Table::new(&derived, op, 0, limit)
+        let tables = operators.iter().map(|op| match self.label_rows {
+            _ if op.on_types() => Ok(Table::deepest(&derived, op, budget)),
+            Some(rows) => Ok(Table::if_quick(&derived, op, self.shard.scale(rows).min(Table::ANY_SIZE - 1))
+                .map(|table| (table, 0))),
+            None => Table::new(&derived, op, 0, Table::ANY_SIZE)
                 .map(|table| Some((table, 0)))
-                .map_err(|size| size.refuse(&derived, op, limit)),
+                .map_err(|size| size.refuse(&derived, op, Table::ANY_SIZE)),
         });
         Ok(Plan { tables: tables.collect::<Result<_>>()?, written, derived })
     }
@@ -178,14 +186,33 @@ impl<'a> Check<'a> {
         let total = tables.iter().map(|table| rows(table).count() as u64).sum::<u64>().max(1);
         let entries = operators.par_iter().zip(&tables).map(|(op, table)| {
             let comparison = Comparison { derived: &derived, written: written.as_deref(), op };
-            let length = if derived.bits(op).is_some() { 1 << 17 } else { 1 << 13 };
-            let exhaustive = pieces(rows(table), length).collect_vec().into_par_iter().filter_map(|range| {
-                progress.advance(UNITS * (range.end - range.start) / total);
-                Some(comparison.rows(&table.as_ref()?.0, range))
-            });
-            let exhaustive = exhaustive.reduce(|| Ok(Tally::default()), |a, b| Ok(a?.merge(b?)))?;
-            let sampled =
-                comparison.samples(self.seed, self.shard.part(if op.on_types() { samples } else { 0 }))?;
+            let is_composition = matches!(op.lifting, Lifting::Compose(_)) && written.is_some();
+            let length = match derived.bits(op) {
+                Some(_) if is_composition => 1 << 21,
+                Some(_) => 1 << 17,
+                None => 1 << 13,
+            };
+            let merged = |a: Result<Tally>, b: Result<Tally>| Ok(a?.merge(b?));
+            let mut exhaustive = Tally::default();
+            for wave in pieces(rows(table), length << 10) {
+                let tallies = pieces(wave, length).collect_vec().into_par_iter().filter_map(|range| {
+                    progress.advance(
+                        (u128::from(UNITS) * u128::from(range.end - range.start) / u128::from(total)) as u64,
+                    );
+                    Some(comparison.rows(&table.as_ref()?.0, range))
+                });
+                exhaustive = exhaustive.merge(tallies.reduce(|| Ok(Tally::default()), merged)?);
+            }
+            let drawn = match table {
+                _ if op.on_types() => samples,
+                Some(_) => 0,
+                None => self.samples * if derived.bits(op).is_some() { LISTED_SAMPLES } else { 1 },
+            };
+            let sampled = pieces(self.shard.part(drawn), 3000)
+                .collect_vec()
+                .into_par_iter()
+                .map(|range| comparison.samples(self.seed, range));
+            let sampled = sampled.reduce(|| Ok(Tally::default()), merged)?;
             let (count, tally) = (sampled.checked, exhaustive.merge(sampled));
             Ok(Entry {
                 op: (*op).clone(),
@@ -194,6 +221,11 @@ impl<'a> Check<'a> {
                 sampled: count,
                 mismatches: tally.mismatches,
                 failing_lattices: usize::from(tally.mismatches > 0),
+                sampled_lattices: if table.is_none() && !op.on_types() {
+                    vec![lattice.name().into()]
+                } else {
+                    vec![]
+                },
                 depth: table.as_ref().filter(|_| op.on_types()).map(|(_, depth)| *depth),
                 example: tally
                     .smallest
@@ -219,6 +251,7 @@ impl Entry {
             sampled: self.sampled + later.sampled,
             mismatches: self.mismatches + later.mismatches,
             failing_lattices: self.failing_lattices + later.failing_lattices,
+            sampled_lattices: [&self.sampled_lattices[..], &later.sampled_lattices].concat(),
             depth: self.depth.min(later.depth),
             example: self.example.or(later.example),
             ..self

@@ -54,9 +54,23 @@ pub struct Sampler<'s, 'a> {
     pub solver: &'s Solver<'a>,
     /// The source of choices.
     pub random: Random,
+    /// Whether labels are drawn close to each other. Among many labels, independent ones are seldom related, and
+    /// seldom just fail to be.
+    is_close: bool,
 }
 
-impl Sampler<'_, '_> {
+impl<'s, 'a> Sampler<'s, 'a> {
+    /// A source of arguments. On a large lattice they are [`Sampler::close`].
+    pub fn new(solver: &'s Solver<'a>, random: Random) -> Sampler<'s, 'a> {
+        Sampler { solver, random, is_close: !solver.derived().abstraction().is_listed() }
+    }
+
+    /// The same, drawing the rows that matter in a large table: extremes, covers, incomparable neighbours, and
+    /// arguments that are one cover away from being related.
+    pub fn close(self) -> Sampler<'s, 'a> {
+        Sampler { is_close: true, ..self }
+    }
+
     /// Arguments for an operator, with types of about this depth. Evidence is well formed.
     pub fn arguments(&mut self, op: &Operator, depth: usize) -> Option<Vec<Value>> {
         if let Lifting::Compose(_) = op.lifting {
@@ -150,7 +164,11 @@ impl Sampler<'_, '_> {
         let mut label = self.label();
         let around = links.iter().enumerate().map(|(i, &moves)| {
             if i > 0 && moves && variance != Variance::Invariant && !self.random.one_in(3) {
-                label = step(label, self.label());
+                label = if self.is_close && !self.random.one_in(4) {
+                    self.walk(label, variance == Variance::Covariant)
+                } else {
+                    step(label, self.label())
+                };
             }
             self.around(label)
         });
@@ -163,6 +181,10 @@ impl Sampler<'_, '_> {
         let (position, mut positions) = (self.random.below(labels.max(1)), 0..);
         match (self.random.below(10), &values[victim]) {
             (0, Value::Type(ty)) => values[victim] = self.misshapen(ty).into(),
+            (0..4, _) if self.is_close => {
+                values[victim] = values[victim]
+                    .map(&mut |old| if positions.next() == Some(position) { self.nudged(old) } else { old })
+            }
             (0..5, _) => {
                 // New labels at one position of every value, so that they need not be related at all.
                 for value in values.iter_mut() {
@@ -195,16 +217,50 @@ impl Sampler<'_, '_> {
     }
 
     fn label(&mut self) -> Label {
-        Label(self.random.below(self.solver.derived().lattice().size()) as u16)
+        let lattice = self.solver.derived().lattice();
+        if self.is_close && self.random.one_in(8) {
+            return *self.random.pick(&[lattice.bottom(), lattice.top()]);
+        }
+        Label(self.random.below(lattice.size()) as u16)
+    }
+
+    /// A label that is one or two covers away, if there is one in that direction.
+    fn walk(&mut self, mut label: Label, upward: bool) -> Label {
+        let neighbours = self.solver.derived().lattice().neighbours(upward);
+        for _ in 0..1 + self.random.below(2) {
+            if let next @ [_, ..] = &neighbours[label.index()][..] {
+                label = *self.random.pick(next);
+            }
+        }
+        label
+    }
+
+    /// An element near another: just above it, just below it, or beside it.
+    fn nudged(&mut self, element: Grad) -> Grad {
+        let member = *self.random.pick(&self.solver.derived().abstraction().gamma(element));
+        let upward = self.random.one_in(2);
+        let moved = self.walk(member, upward);
+        let moved = if self.random.one_in(2) { self.walk(moved, !upward) } else { moved };
+        self.around(moved)
     }
 
     /// An element that holds a label.
-    fn around(&mut self, label: Label) -> Grad {
-        let abstraction = self.solver.derived().abstraction();
+    pub fn around(&mut self, label: Label) -> Grad {
+        let (abstraction, lattice) = (self.solver.derived().abstraction(), self.solver.derived().lattice());
         if self.random.one_in(3) {
-            Grad::Known(label)
-        } else {
-            abstraction.elements()[*self.random.pick(abstraction.holders(label)) as usize]
+            return Grad::Known(label);
         }
+        if let Some(holders) = abstraction.holders(label).filter(|_| !self.is_close || self.random.one_in(3))
+        {
+            return abstraction.elements()[*self.random.pick(holders) as usize];
+        }
+        let ends = [(false, lattice.bottom()), (true, lattice.top())].map(|(upward, extreme)| {
+            match self.random.below(5) {
+                0 => extreme,
+                1 => label,
+                _ => self.walk(label, upward),
+            }
+        });
+        abstraction.alpha(ends.into_iter().chain([label])).unwrap_or(Grad::Known(label))
     }
 }

@@ -108,7 +108,42 @@ let r = ref[Bool] $a in let h = ref[Ref Bool] r in !(h :: Ref (Ref Bool@$p)) := 
 let u = ref[Unit] (if $a then unit else unit@$p) in !u
 let r = ref[Bool] $a in if $b then r := true else r := false
 if $a then ref[Bool@$p] $b else ref[Bool@$q] $c
+(if $a then ref[Bool@$p] true else ref[Bool@$p] false); true
+let r = ref[Bool@$p] true :: Ref Bool in r := $b; true
+((fun (s : Ref Bool@$q) => true) :: Ref Bool -> Bool) (ref[Bool@$p] true)
 fun [$p] (r : Ref@$q Bool) => if $a then r := !r else unit";
+
+/// The premises of the rules for references, at every kind of type. `$r` is a third label.
+const TYPING: &str = "
+fun [$p] (r : Ref@$q Bool@$r) => r := true
+fun [$p] (r : Ref@$q Bool@$r) => !r
+fun [$p] (x : Bool@$q) => ref[Bool@$r] x
+fun [$p] (f : Bool@⊤ -[$q]->@$r Unit@⊥) => f true
+fun [$p] (x : Bool@$q) => if x then ref[Bool@$r] true else ref[Bool@$r] false
+fun [⊥] (x : Bool@$p) => fun [$q] (r : Ref@⊥ Bool@$r) => if x then r := true else unit
+fun [⊥] (x : Bool@$p) => fun [$q] (r : Ref@⊥ Bool@$r) => if x then unit@$q else let y = x in r := true
+fun [⊥] (r : Ref@$p Bool@$q) => r := true@$r
+fun [⊥] (r : Ref@$p Bool@$q) => r :: Ref@⊤ Bool@$r
+fun [⊥] (r : Ref@$p Bool@$q) => let s : Ref@$r Bool@$q = r in s
+fun [⊥] (r : Ref@$p Bool@$q) => (fun [⊤] (s : Ref@$r Bool@$q) => s) r
+fun [⊥] (r : Ref@$p Bool@$q) => fun [⊥] (s : Ref@⊥ Bool@$r) => if true then r else s
+fun [⊥] (r : Ref@$p Bool@$q) => ref[Ref@$r Bool@$q] r := r
+fun [⊥] (r : Ref@$p Bool@$q) => fun [⊥] (h : Ref@⊥ (Ref@$r Bool@$q)) => h := r
+fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@⊥) => fun [⊥] (g : Bool@⊥ -[$q]->@$r Unit@⊥) => if true then f else g
+fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@$r) => f :: Bool@⊥ -[$q]->@⊥ Unit@⊤
+fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@⊥) => ref[Bool@⊥ -[$q]->@$r Unit@⊥] f
+fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@⊥) => fun [⊥] (k : Ref@⊥ (Bool@⊥ -[$q]->@$r Unit@⊥)) => k := f
+unit@$p :: Unit@$q; (true@$r; unit@$p)
+let x : Bool@$p = true@$q in x
+true@$p true
+!true@$p
+true@$p := true
+ref[Bool@$p] unit
+if ref[Bool@$p] true then unit else unit
+if true then ref[Bool@$p] true else true@$q
+(fun [⊤] (x : Bool@$p) => x) (ref[Bool@$q] true)
+ref[Bool@$p] true :: Bool@$q
+unit :: Bool@$p";
 
 /// Names that differ only in letter case, or that a host language or its library already uses.
 const CONFUSABLE: [[&str; 2]; 10] = [
@@ -130,7 +165,27 @@ pub fn all(language: Language) -> Vec<&'static str> {
     store.lines().chain(REUSE.lines()).filter(|line| !line.is_empty()).collect()
 }
 
-/// A template with its holes filled at random. In the static language, `?` becomes the top.
+/// The templates of a language that are only typed.
+pub fn typing(language: Language) -> Vec<&'static str> {
+    TYPING.lines().filter(|line| !line.is_empty() && language == Language::Ref).collect()
+}
+
+/// One of those, with any labels of the language in its holes. The bottom and `?` are likelier than the rest.
+pub fn fill_with_any_labels(template: &str, interpreter: Interpreter, random: &mut Random) -> Term {
+    let lattice = interpreter.lattice();
+    let mut text = template.to_string();
+    for hole in ["$p", "$q", "$r"] {
+        let label = match random.below(6) {
+            0 if interpreter.is_gradual() => Grad::unknown(lattice),
+            1 => Grad::Known(lattice.bottom()),
+            _ => Grad::Known(Label(random.below(lattice.size()) as u16)),
+        };
+        text = text.replace(hole, &lattice.show(&label));
+    }
+    read(&text, interpreter)
+}
+
+/// A template with its holes filled at random.
 pub fn fill(template: &str, interpreter: Interpreter, random: &mut Random) -> Term {
     let lattice = interpreter.lattice();
     let label = |random: &mut Random| Label(random.below(lattice.size()) as u16);
@@ -156,10 +211,16 @@ pub fn fill(template: &str, interpreter: Interpreter, random: &mut Random) -> Te
     for (hole, filling) in ["$p", "$q", "$x", "$y"].into_iter().zip(fillings) {
         text = text.replace(hole, &filling);
     }
+    read(&text, interpreter)
+}
+
+/// In the static language, `?` becomes the top.
+fn read(text: &str, interpreter: Interpreter) -> Term {
+    let lattice = interpreter.lattice();
     // Only a label whose own name has a hole in it can make the text unreadable.
     let term = interpreter
         .notation()
-        .parse_term(&text)
+        .parse_term(text)
         .unwrap_or_else(|_| Term::boolean(true, Grad::Known(lattice.bottom())));
     let is_static = !interpreter.is_gradual();
     term.map_labels(&mut |g| if is_static && g == Grad::Unknown { Grad::Known(lattice.top()) } else { g })

@@ -40,8 +40,7 @@ impl Run<'_> {
             "call-pc-ignores-caller" => function,
             _ => self.raised(function),
         };
-        let latent = if self.has("call-ilat-unswapped") { (latent.1, latent.0) } else { latent };
-        let callee = self.then(self.then(caller, permit, "call-skips-permit")?, latent, "call-skips-ilat")?;
+        let callee = self.then(self.then(caller, permit, "no mistake")?, latent, "call-skips-ilat")?;
         Ok(if self.has("call-pc-is-latent") { latent } else { callee })
     }
 
@@ -98,7 +97,7 @@ impl Run<'_> {
             "write-stamp-ignores-pc" => decider,
             _ => writer,
         };
-        let permitted = self.then(stamper, permit, "write-skips-permit")?;
+        let permitted = self.then(stamper, permit, "no mistake")?;
         let context =
             self.then(permitted, (inward.left.label(), inward.right.label()), "write-pc-skips-contents")?;
         let held = if self.has("upgrade-reads-cell-early") { before } else { self.store[cell].labels()? };

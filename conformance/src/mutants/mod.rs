@@ -23,6 +23,7 @@ use agt_harness::{Dialect, Progress};
 use agt_spec::{Error, Lattice, Result, rules::Rules};
 use itertools::Itertools;
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 use types::Types;
 use typing::Faulty;
@@ -134,15 +135,49 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
     let mutants = languages.flat_map(catalogue).unique_by(|mutant| mutant.name.clone()).collect_vec();
     progress.expect(mutants.len() as u64);
     let fates = mutants.into_par_iter().map(|mutant| {
-        let killer = files.iter().zip(&usable).find_map(|(file, usable)| {
-            let faulty = Implementation::new(&file.setting, &mutant.name).ok()?;
-            usable
-                .iter()
-                .map(|&i| &file.cases[i])
-                .find(|case| faulty.answer(case).as_ref() != Some(&case.expected))
-        });
+        let killer = killer(&mutant.name, files, &usable);
         progress.advance(1);
         Fate { killer: killer.map(|case| case.id.clone()), mutant }
     });
     Ok(fates.collect())
+}
+
+/// The first of some cases of each file that a mistake fails, taking the files in order as the runner does.
+fn killer<'a>(mistake: &str, files: &'a [CaseFile], usable: &[Vec<usize>]) -> Option<&'a Case> {
+    let (mut previous, mut remembered): (Option<Setting>, _) = (None, FxHashMap::default());
+    for (file, usable) in files.iter().zip(usable).filter(|(_, usable)| !usable.is_empty()) {
+        let setting = after_start(mistake, previous.take(), &file.setting);
+        let setting = &*previous.insert(setting);
+        let faulty = Implementation::new(setting, mistake).ok()?;
+        for case in usable.iter().map(|&i| &file.cases[i]) {
+            let mut answer = faulty.answer(case);
+            if mistake == "answers-remembered-across-start" {
+                let question = (
+                    file.setting.lattice.names(),
+                    setting.family.name().to_string(),
+                    setting.semantics.name().to_string(),
+                    &case.op,
+                    setting.texts(&case.question),
+                );
+                answer = remembered.entry(question).or_insert(answer).clone();
+            }
+            if answer.as_ref() != Some(&case.expected) {
+                return Some(case);
+            }
+        }
+    }
+    None
+}
+
+/// The setting that an implementation is in after `start`, if it keeps a part of the one before.
+fn after_start(mistake: &str, previous: Option<Setting>, asked: &Setting) -> Setting {
+    match (mistake, previous.filter(|previous| previous.lattice.names() == asked.lattice.names())) {
+        ("start-keeps-order", Some(Setting { lattice, .. })) => Setting { lattice, ..asked.clone() },
+        ("start-keeps-semantics", Some(Setting { lattice, semantics, .. }))
+            if lattice.covers() == asked.lattice.covers() =>
+        {
+            Setting { semantics, ..asked.clone() }
+        }
+        _ => asked.clone(),
+    }
 }

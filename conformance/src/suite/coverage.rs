@@ -120,6 +120,9 @@ pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
         .iter()
         .filter(|file| file.cases.iter().any(|case| matches!(case.question, Question::Program(_))))
     {
+        if !setting.semantics.family().is_none_or(|family| family.is_built_in()) {
+            continue;
+        }
         let model = Model::new(&setting.lattice, &setting.semantics, &Engine::Written(setting.language()))?;
         let handle = model.open();
         for case in cases {

@@ -1,15 +1,18 @@
 //! Building conformance suites, and measuring what they cover.
 
-mod build;
 mod coverage;
+mod export;
+mod operator_cases;
+mod program_cases;
 mod standard;
 
-pub use build::{Export, Exported};
 pub use coverage::{Coverage, Kind, coverage};
+pub use export::{Export, Exported};
 pub use standard::standard;
 
 use crate::protocol::{Answer, PROGRAM_OPS, Question, Setting};
 use agt_harness::Dialect;
+use agt_spec::{Grad, Language, Lattice, Random, Type};
 use itertools::Itertools;
 use sha2::{Digest, Sha256};
 
@@ -48,4 +51,26 @@ impl<'a> Ids<'a> {
         let id = format!("{op}-{}", digest[..6].iter().map(|byte| format!("{byte:02x}")).join(""));
         Case { id, op: op.into(), question, expected, tags }
     }
+}
+
+/// A stream of choices that depends on what it is for, so that one part's cases do not move with another's.
+fn stream(lattice: &Lattice, purpose: &str) -> Random {
+    Random::new(
+        lattice.size() as u64 * 64 + lattice.covers().len() as u64,
+        purpose.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(131).wrapping_add(byte.into())),
+    )
+}
+
+/// Shapes that are nested five deep: one in its domains alone, and one that takes each way in turn.
+fn deep_shapes(language: Language) -> [Type; 2] {
+    let (boolean, has_cells) = (Type::boolean(Grad::Unknown), language == Language::Ref);
+    let arrow = |from: &Type, to: &Type| {
+        Type::arrow(from.clone(), has_cells.then_some(Grad::Unknown), Grad::Unknown, to.clone())
+    };
+    let winding = |inner: Type, level: usize| match level {
+        1 | 3 if has_cells => Type::reference(Grad::Unknown, inner),
+        2 => arrow(&inner, &boolean),
+        _ => arrow(&boolean, &inner),
+    };
+    [(0..5).fold(boolean.clone(), |inner, _| arrow(&inner, &boolean)), (0..5).fold(boolean.clone(), winding)]
 }

@@ -1,6 +1,6 @@
 //! The values that are put for a secret variable, and the programs that they are put into.
 
-use super::search::FUEL;
+use super::{MANY_LABELS, search::FUEL};
 use crate::{Model, Semantics};
 use agt_interp::{Halt, Interpreter, Intrinsic, Outcome, sec};
 use agt_spec::{Arrow, Evidence, Form, Grad, Language, Node, Reference, Span, Term, Type};
@@ -109,8 +109,22 @@ fn of_type(interpreter: Interpreter, ty: &Type, terms: Vec<Term>) -> Vec<Term> {
 /// Both booleans with each piece of evidence that a chain of ascriptions can give them at a label.
 fn booleans(interpreter: Interpreter, label: Grad) -> Vec<Term> {
     let lattice = interpreter.lattice();
-    let labels = [label, Grad::unknown(lattice)].into_iter().chain(lattice.labels().map(Grad::Known));
-    let labels = labels.unique().take(CHAINED_LABELS).collect_vec();
+    // Of many labels, only a few below this one are worth a chain.
+    let below = label
+        .known()
+        .into_iter()
+        .flat_map(|own| lattice.neighbours(false)[own.index()].iter().copied().take(1));
+    let others = if lattice.size() <= MANY_LABELS {
+        lattice.labels().collect_vec()
+    } else {
+        below.chain([lattice.bottom(), lattice.top()]).collect()
+    };
+    let labels = [label, Grad::unknown(lattice)]
+        .into_iter()
+        .chain(others.into_iter().map(Grad::Known))
+        .unique()
+        .take(CHAINED_LABELS)
+        .collect_vec();
     let (mut seen, mut found) = (FxHashSet::default(), vec![]);
     let mut frontier = labels.iter().map(|&g| (Term::boolean(true, g), g)).collect_vec();
     while !frontier.is_empty() {

@@ -16,6 +16,8 @@ use std::{collections::BTreeSet, rc::Rc};
 
 /// Rows in a table on labels that is covered in full. A larger one is sampled.
 const LABEL_ROWS: u64 = 1_000_000;
+/// The same with `--exhaustive`. A law compares rows with each other, so their results are all held at once.
+const STORED_ROWS: u64 = 30_000_000;
 /// Static pairs that one piece of random evidence may stand for.
 const PAIRS: u128 = 2000;
 
@@ -47,8 +49,15 @@ impl Law<'_> {
         let (mut tally, mut all_labels, mut depth, mut on_types) =
             (Tally::default(), true, Some(usize::MAX), false);
         for op in operators {
-            let table =
-                Table::deepest(self.derived, op, if op.on_types() { options.budget / 8 } else { LABEL_ROWS });
+            let table = match (op.on_types(), options.is_exhaustive) {
+                (true, _) => Table::deepest(self.derived, op, options.budget / 8),
+                (false, false) => Table::if_quick(self.derived, op, LABEL_ROWS).map(|table| (table, 0)),
+                (false, true) => Some((
+                    Table::new(self.derived, op, 0, STORED_ROWS)
+                        .map_err(|size| size.refuse(self.derived, op, STORED_ROWS))?,
+                    0,
+                )),
+            };
             if op.on_types() {
                 (depth, on_types) = (depth.min(table.as_ref().map(|(_, depth)| *depth)), true);
             } else {
@@ -71,7 +80,7 @@ impl Law<'_> {
                     for number in numbers {
                         sampled(
                             op,
-                            &mut Sampler { solver: &solver, random: Random::new(options.seed, number) },
+                            &mut Sampler::new(&solver, Random::new(options.seed, number)),
                             number as usize % 3,
                             &mut tally,
                         );
@@ -105,8 +114,7 @@ impl Law<'_> {
 }
 
 fn precise(derived: &Derived, x: &Value, y: &Value) -> bool {
-    let gamma = |g: Grad| derived.abstraction().gamma(g);
-    let within = |(g, h): (Grad, Grad)| g == h || gamma(g).iter().all(|a| gamma(h).contains(a));
+    let within = |(g, h): (Grad, Grad)| derived.abstraction().is_within(g, h);
     x.same_shape(y) && Value::labels_of([x]).into_iter().zip(Value::labels_of([y])).all(within)
 }
 
@@ -173,8 +181,12 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
         let args = sampler.arguments(op, depth)?;
         let abstraction = derived.abstraction();
         let mut loosen = |g: Grad| {
-            let other = *sampler.random.pick(abstraction.elements());
-            let both = abstraction.gamma(g).iter().chain(abstraction.gamma(other)).copied();
+            let other = if abstraction.is_listed() {
+                *sampler.random.pick(abstraction.elements())
+            } else {
+                sampler.around(abstraction.gamma(g)[0])
+            };
+            let both = [abstraction.gamma(g), abstraction.gamma(other)].concat();
             abstraction.alpha(both).filter(|_| sampler.random.one_in(3)).unwrap_or(g)
         };
         let looser = args.iter().map(|arg| arg.map(&mut loosen)).collect_vec();
@@ -199,7 +211,7 @@ pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) 
             printed.apply(&op.name, args)
         }
         // A result that is too large to enumerate is recorded, and fails the whole search.
-        _ => solver.apply(op, args).ok()?,
+        _ => solver.apply_or_record(op, args),
     })
 }
 

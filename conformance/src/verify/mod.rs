@@ -17,7 +17,7 @@ use crate::{Engine, Model, Semantics};
 use agt_derive::Derived;
 use agt_harness::{Progress, Shard};
 use agt_interp::Run;
-use agt_spec::{Error, Language, Lattice, Result, Term, Value, Vocabulary};
+use agt_spec::{Error, Label, Language, Lattice, Result, Term, Value, Vocabulary};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 use std::sync::{
@@ -137,6 +137,8 @@ pub struct Verify {
     pub budget: u64,
     /// Random programs on the first lattice, likewise.
     pub samples: u64,
+    /// Whether to enumerate every label and every row on labels, however many there are.
+    pub is_exhaustive: bool,
     /// Their seed.
     pub seed: u64,
     /// The part of the work to do.
@@ -150,6 +152,7 @@ impl Default for Verify {
             size: None,
             budget: 800_000,
             samples: 20_000,
+            is_exhaustive: false,
             seed: 0,
             shard: Shard::WHOLE,
         }
@@ -202,6 +205,26 @@ impl<'a> Subject<'a> {
         self.vocabulary().language()
     }
 
+    /// The labels that are enumerated. Of many, these are the extremes, a cover of the bottom, and two that are incomparable.
+    fn labels(&self) -> Vec<Label> {
+        let lattice = self.lattice();
+        if lattice.size() <= MANY_LABELS || self.options.is_exhaustive {
+            return lattice.labels().collect();
+        }
+        let (ascending, middle) = (lattice.ascending(), lattice.ascending()[lattice.size() / 2]);
+        let beside = ascending.iter().copied().rfind(|&a| {
+            !lattice.leq(a, middle) && !lattice.leq(middle, a) && lattice.join(a, middle) != lattice.top()
+        });
+        let few = [lattice.bottom(), ascending[1], middle, lattice.top()];
+        few.into_iter().chain(beside.or(Some(ascending[lattice.size() - 2]))).unique().collect()
+    }
+
+    /// Words for the bounds, if not every label is enumerated.
+    fn over_labels(&self) -> String {
+        let (few, all) = (self.labels().len(), self.lattice().size());
+        if few == all { String::new() } else { format!(" over {few} of the {all} labels") }
+    }
+
     /// The operators of the abstraction that the semantics uses for evidence.
     fn derived(&self) -> Result<Derived> {
         let family = self.model.semantics().family().unwrap_or(&agt_derive::Family::Flat);
@@ -232,8 +255,8 @@ impl<'a> Subject<'a> {
     }
 }
 
-/// Labels in a lattice that properties are searched on.
-const LABELS: usize = 64;
+/// Labels above which only a few of them are enumerated, and the rest are drawn at random.
+const MANY_LABELS: usize = 64;
 /// Progress units in one search on one lattice.
 const UNITS: u64 = 1 << 32;
 
@@ -247,13 +270,6 @@ impl Verify {
         progress: &dyn Progress,
     ) -> Result<Vec<Verdict>> {
         let lattices = lattices.iter().sorted_by_key(|lattice| lattice.size()).enumerate().collect_vec();
-        if let Some((_, large)) = lattices.last().filter(|(_, lattice)| lattice.size() > LABELS) {
-            return Err(Error::new(format!(
-                "{} has {} labels, and the limit for searching properties is {LABELS}",
-                large.name(),
-                large.size()
-            )));
-        }
         // What is too large is refused before anything long begins.
         for ((_, lattice), semantics) in iproduct!(lattices.last(), semantics) {
             let subject = Subject::new(self.clone(), lattice, semantics, &())?;

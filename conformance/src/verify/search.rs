@@ -7,11 +7,10 @@ use crate::{
 };
 use agt_interp::Interpreter;
 use agt_spec::{
-    Error, Grad, Language, Random, Relations, Result, Term, Type,
+    Error, Grad, Label, Language, Random, Relations, Result, Term, Type,
     limits::{count, counted},
     rules::Rules,
 };
-use itertools::Itertools;
 
 /// Programs enumerated on one lattice, for each shard.
 const PROGRAMS: u64 = 1_000_000_000;
@@ -56,13 +55,10 @@ impl<'a> Space<'a> {
         Space { model, ill_typed: false, open: None, arrows: 2, static_cells: false, cost: 1 }
     }
 
-    fn labels(&self) -> Vec<Grad> {
-        let lattice = self.model.lattice();
-        if self.model.semantics().family().is_some() {
-            lattice.flat_labels()
-        } else {
-            lattice.labels().map(Grad::Known).collect()
-        }
+    fn labels(&self, labels: impl IntoIterator<Item = Label>) -> Vec<Grad> {
+        let unknown = (self.model.semantics().family().is_some() && self.model.lattice().size() > 1)
+            .then_some(Grad::Unknown);
+        labels.into_iter().map(Grad::Known).chain(unknown).collect()
     }
 }
 
@@ -106,8 +102,15 @@ struct Tier {
 
 impl Tier {
     /// Counts as many layers as the budget allows, or exactly `size` of them.
-    fn new(space: &Space, arrows: usize, budget: u64, size: usize, exact: bool) -> Option<Tier> {
-        let (handle, labels) = (space.model.open(), space.labels());
+    fn new(
+        subject: &Subject,
+        space: &Space,
+        arrows: usize,
+        budget: u64,
+        size: usize,
+        exact: bool,
+    ) -> Option<Tier> {
+        let (handle, labels) = (space.model.open(), space.labels(subject.labels()));
         let interpreter = handle.interpreter();
         let (typing, shapes) = (interpreter.basis.typing, ShapesOnly(interpreter.basis.typing));
         let relations: &dyn Relations = if space.ill_typed { &shapes } else { typing };
@@ -160,8 +163,8 @@ fn narrow(subject: &Subject, space: &Space) -> Result<Tier> {
     let options = &subject.options;
     let limit = options.shard.scale(PROGRAMS);
     let tier = match options.size {
-        Some(size) => (size <= SIZE).then(|| Tier::new(space, 0, limit, size, true)).flatten(),
-        None => Tier::new(space, 0, options.budget / space.cost, SIZE, false),
+        Some(size) => (size <= SIZE).then(|| Tier::new(subject, space, 0, limit, size, true)).flatten(),
+        None => Tier::new(subject, space, 0, options.budget / space.cost, SIZE, false),
     };
     tier.ok_or_else(|| {
         let (size, lattice) = (options.size.unwrap_or_default(), subject.lattice().name());
@@ -181,7 +184,9 @@ pub(super) fn allow_size(subject: &Subject) -> Result<()> {
 /// Searches a space for a term on which the judge fails.
 pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searched {
     let options = &subject.options;
-    let wide = || Tier::new(&space, 1, options.budget / space.cost / 2, options.size.unwrap_or(SIZE), false);
+    let wide = || {
+        Tier::new(subject, &space, 1, options.budget / space.cost / 2, options.size.unwrap_or(SIZE), false)
+    };
     let (narrow, wide) = rayon::join(|| narrow(subject, &space), wide);
     let narrow = narrow?;
     let wide_size = wide.as_ref().map_or(0, |tier| tier.layers.len().min(narrow.layers.len()));
@@ -218,6 +223,7 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
     if wide_size > 0 {
         bounds += &format!(", and of up to {} with annotations of one {compound}", wide_size.min(reached));
     }
+    bounds += &subject.over_labels();
     if tally.found.is_some() {
         return Ok((tally, format!("{bounds}, up to the first counterexample")));
     }
@@ -274,7 +280,8 @@ fn draw(
             },
         ));
     };
-    let (labels, vocabulary) = (space.labels(), Rules::built_in(interpreter.language()).vocabulary());
+    let (labels, vocabulary) =
+        (space.labels(interpreter.lattice().labels()), Rules::built_in(interpreter.language()).vocabulary());
     let depths =
         [usize::from(random.one_in(if is_scenario { 8 } else { 3 })), random.below(1 + space.arrows.min(1))];
     let mut types = std::iter::repeat_with(|| {
@@ -316,10 +323,10 @@ fn sample(
     judge(interpreters, secret.as_ref(), &term, tally);
     if tally.found.is_some() {
         let mut smallest: Option<(Exhibit, String)> = tally.found.take();
-        let labels = space.labels();
+        let is_gradual = interpreter.is_gradual();
         shrink(interpreter.notation(), term, &mut |term| {
             let mut trial = Tally::default();
-            if term.labels().iter().all(|g| labels.iter().contains(g)) {
+            if is_gradual || !term.labels().contains(&Grad::Unknown) {
                 judge(interpreters, secret.as_ref(), term, &mut trial);
             }
             trial.found.map(|found| smallest = Some(found)).is_some()

@@ -63,17 +63,20 @@ fn check(
 pub(super) fn search(subject: &Subject) -> Searched {
     let (lattice, options) = (subject.lattice(), &subject.options);
     let rules = options.engine.rules();
-    let labels = lattice.labels().map(Grad::Known).collect_vec();
+    let (few, labels) = (
+        subject.labels().into_iter().map(Grad::Known).collect_vec(),
+        lattice.labels().map(Grad::Known).collect_vec(),
+    );
     let order = |types: &[Type]| {
         let machine = Machine::new(rules, lattice);
         types.iter().map(|s| types.iter().map(|t| machine.subtype(s, t)).collect_vec()).collect_vec()
     };
     let depth = (1..3)
         .take_while(|&depth| {
-            subject.vocabulary().count(labels.len(), depth) <= u128::from(options.budget.isqrt())
+            subject.vocabulary().count(few.len(), depth) <= u128::from(options.budget.isqrt())
         })
         .count();
-    let types = subject.vocabulary().types(&labels, depth);
+    let types = subject.vocabulary().types(&few, depth);
     let below = order(&types);
     let exhaustive = sweep(options.shard, types.len() as u64, 1, |firsts| {
         let mut tally = Tally::default();
@@ -92,7 +95,8 @@ pub(super) fn search(subject: &Subject) -> Searched {
         tally
     });
     let bounds = format!(
-        "all static types to depth {depth}; then {} random families of {FAMILY} at depth {} (seed {})",
+        "all static types to depth {depth}{}; then {} random families of {FAMILY} at depth {} (seed {})",
+        subject.over_labels(),
         count(families),
         depth + 1,
         options.seed

@@ -38,4 +38,9 @@ pub trait LabelRules: Send + Sync {
     fn compose(&self, (x, m): Pair, (n, y): Pair) -> Option<Pair> {
         self.merge(x, self.refine(m, n)?, y)
     }
+
+    /// Composes one piece of evidence with each of many, with one dynamic call in place of one for each.
+    fn compose_each(&self, first: Pair, seconds: &[Pair], results: &mut Vec<Option<Pair>>) {
+        results.extend(seconds.iter().map(|&second| self.compose(first, second)));
+    }
 }

@@ -18,10 +18,10 @@ pub(super) fn dedekind_macneille(poset: &Poset, order: &Order) -> Result<Poset> 
     let mut index: FxHashMap<FixedBitSet, usize> = cuts.iter().cloned().zip(0..).collect();
     let mut edges = order.covers.iter().map(|&(a, b)| (order.rank(a), order.rank(b))).collect_vec();
     let (mut upper, mut cut) = (0, FixedBitSet::with_capacity(n));
+    let overlaps = Overlaps::new(order);
     while upper < cuts.len() {
         let mut below = vec![];
-        // Between two old labels that are comparable, the covers already give the edge.
-        for x in (0..n).filter(|&x| upper >= n || !(order.up[upper][x] || order.down[upper][x])) {
+        for x in overlaps.worth_trying(upper, &cuts[upper]) {
             cut.clone_from(&cuts[upper]);
             cut.intersect_with(&order.down[x]);
             below.push(index.get(&cut).copied().unwrap_or_else(|| {
@@ -66,4 +66,40 @@ pub(super) fn dedekind_macneille(poset: &Poset, order: &Order) -> Result<Poset> 
     let mut completed = Poset::of(&poset.name, listing.iter().map(|&i| names[i].clone()), edges)?;
     completed.listed = false;
     Ok(completed)
+}
+
+/// Tells which labels' down-sets can cut a set down to something new, so that a wide order is not quadratic.
+struct Overlaps<'a> {
+    order: &'a Order,
+    /// The minimal labels among those that are not below everything.
+    atoms: FixedBitSet,
+}
+
+impl<'a> Overlaps<'a> {
+    fn new(order: &'a Order) -> Overlaps<'a> {
+        let n = order.up.len();
+        let least = usize::from(order.up[0].count_ones(..) == n);
+        let mut atoms = FixedBitSet::with_capacity(n);
+        atoms.extend((least..n).filter(|&rank| order.down[rank].count_ones(..) == least + 1));
+        Overlaps { order, atoms }
+    }
+
+    /// The ranks to intersect the cut of a number with, in order. All that share no atom with it give one result,
+    /// so the first stands for them.
+    fn worth_trying(&self, number: usize, cut: &FixedBitSet) -> Vec<usize> {
+        let Order { up, down, .. } = self.order;
+        let mut others = FixedBitSet::with_capacity(up.len());
+        others.insert_range(..);
+        // Between two old labels that are comparable, the covers already give the edge.
+        if number < up.len() {
+            others.difference_with(&up[number]);
+            others.difference_with(&down[number]);
+        }
+        let mut sharing = FixedBitSet::with_capacity(up.len());
+        self.atoms.intersection(cut).for_each(|atom| sharing.union_with(&up[atom]));
+        let apart = others.difference(&sharing).next();
+        others.intersect_with(&sharing);
+        others.extend(apart);
+        others.ones().collect()
+    }
 }

@@ -1,14 +1,15 @@
 //! The built-in lattices and the constructions.
 
 use super::{Lattice, Poset};
-use crate::{Error, Result, Source, limits};
+use crate::{Error, Random, Result, Source, limits};
 use itertools::{Itertools, iproduct};
+use std::collections::BTreeSet;
 
 /// The lattices that commands work on by default.
 pub const BUILT_IN: [&str; 5] = ["two", "three", "diamond", "m3", "n5"];
 
 /// The standard suite's other lattices. Each tells apart mistakes that the rest cannot.
-pub(super) const OF_THE_SUITE: [(&str, &str); 5] = [
+const WRITTEN: [(&str, &str); 9] = [
     // Not modular, and its joins and meets are neither the extremes nor in listing order.
     ("tower", "{labels: [B, Q, L, C, H, A, P], order: [L < P < A < B < Q < H, P < C < Q]}"),
     // Modular but not distributive, with a join and a meet inside.
@@ -22,12 +23,49 @@ pub(super) const OF_THE_SUITE: [(&str, &str); 5] = [
     ),
     // Names that differ only in letter case.
     ("twins", "{labels: [a, A, b, B], order: [a < A < B, a < b < B]}"),
+    // Names that a host language, or a keyword of `ref`, may trouble.
+    (
+        "hosts",
+        r#"{labels: [__proto__, "null", constructor, "0", Unit, "00", "a,b", "😀"], order: [["null", __proto__, "0", Unit, "😀"], ["null", constructor, "00", Unit], [constructor, "a,b", "😀"]]}"#,
+    ),
+    // The same names in three orders, which the suite asks the same questions of, one after the other.
+    ("turn1", "{labels: [W, X, Y, Z], order: [W < X < Y < Z]}"),
+    ("turn2", "{labels: [W, X, Y, Z], order: [Z < X < W, Z < Y < W]}"),
+    ("turn3", "{labels: [W, X, Y, Z], order: [X < W < Z < Y]}"),
 ];
+
+/// Irregular lattices of the suite, with more labels than 32 bits and than 64 can stand for.
+const IRREGULAR: [(&str, usize); 2] = [("thicket", 40), ("forest", 72)];
+
+/// The names of all of those.
+pub(super) fn of_the_suite() -> impl Iterator<Item = &'static str> {
+    WRITTEN.map(|(name, _)| name).into_iter().chain(IRREGULAR.map(|(name, _)| name))
+}
+
+/// Seeded sets that are closed under intersection, ordered by inclusion, and listed in no order.
+fn irregular(name: &str, size: usize) -> Result<Lattice> {
+    const ALL: usize = (1 << 10) - 1;
+    let (mut random, mut sets) = (Random::new(0, size as u64), BTreeSet::from([0, ALL]));
+    while sets.len() < size {
+        let new = random.below(ALL);
+        let closed: BTreeSet<usize> = sets.iter().flat_map(|&old| [old, old & new]).collect();
+        if closed.len() <= size {
+            sets = closed;
+        }
+    }
+    let mut sets = Vec::from_iter(sets);
+    random.shuffle(&mut sets);
+    let order = iproduct!(0..size, 0..size).filter(|&(a, b)| sets[a] & !sets[b] == 0);
+    build(name, (0..size).map(|i| format!("n{i}")).collect(), order)
+}
 
 impl Lattice {
     /// The built-in lattice of a name, whatever files there are.
     pub fn built_in(name: &str) -> Result<Lattice> {
-        match OF_THE_SUITE.iter().find(|(own, _)| *own == name) {
+        if let Some(&(name, size)) = IRREGULAR.iter().find(|(own, _)| *own == name) {
+            return irregular(name, size);
+        }
+        match WRITTEN.iter().find(|(own, _)| *own == name) {
             Some((_, text)) => Lattice::from_source(&Source::new(&format!("{name}.yaml"), text), false),
             None => {
                 built_in(name).unwrap_or_else(|| Err(Error::new(format!("`{name}` is no built-in lattice"))))

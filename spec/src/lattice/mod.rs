@@ -18,10 +18,10 @@ use itertools::Itertools;
 use order::Order;
 use poset::Direction;
 use rustc_hash::FxHashMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// Up to this size, joins and meets are tabulated; above it they are read off the order's bit sets.
-const TABULATED: usize = 256;
+const TABULATED: usize = 700;
 
 /// A finite lattice with named labels.
 #[derive(Clone, Debug)]
@@ -34,6 +34,7 @@ pub struct Lattice {
     top: Label,
     /// The join and the meet of each pair.
     table: Vec<[Label; 2]>,
+    neighbours: [OnceLock<Vec<Vec<Label>>>; 2],
     /// Words beside the keywords of `sec` that a name is printed in quotes to tell it from.
     reserved: Vec<&'static str>,
 }
@@ -46,7 +47,17 @@ impl Lattice {
         let pairs = labels().filter(|_| names.len() <= TABULATED).cartesian_product(labels());
         let table = pairs.map(|(a, b)| [order.join(a, b), order.meet(a, b)]).collect();
         let (bottom, top) = (order.ascending[0], order.ascending[names.len() - 1]);
-        Lattice { name, names, index, order, bottom, top, table, reserved: vec![] }
+        Lattice {
+            name,
+            names,
+            index,
+            order,
+            bottom,
+            top,
+            table,
+            neighbours: Default::default(),
+            reserved: vec![],
+        }
     }
 
     /// The one lattice that a `--lattice` argument names.
@@ -154,6 +165,16 @@ impl Lattice {
     /// The edges of the Hasse diagram, as (lower, upper), in listing order.
     pub fn covers(&self) -> &[(Label, Label)] {
         &self.order.covers
+    }
+
+    /// For each label, those that cover it, or without `upward` those that it covers.
+    pub fn neighbours(&self, upward: bool) -> &[Vec<Label>] {
+        self.neighbours[usize::from(upward)].get_or_init(|| self.order.neighbours(upward))
+    }
+
+    /// How many pairs of labels are in order, equal ones too.
+    pub fn ordered_pairs(&self) -> usize {
+        self.order.ordered_pairs()
     }
 
     /// For each label, the length of the longest chain below it.

@@ -169,6 +169,10 @@ impl Order {
         })
     }
 
+    pub fn ordered_pairs(&self) -> usize {
+        self.up.iter().map(|above| above.count_ones(..)).sum()
+    }
+
     pub fn heights(&self) -> Vec<usize> {
         let mut heights = vec![0; self.rank.len()];
         for (a, b) in self.covers.iter().sorted_by_key(|(a, _)| self.rank(*a)) {

@@ -2,7 +2,7 @@
 
 use super::{
     BUILT_IN, Direction, Lattice,
-    construct::{self, OF_THE_SUITE},
+    construct::{self, of_the_suite},
     enumerate,
     formats::{self, has_sign},
     poset::Reading,
@@ -107,7 +107,7 @@ impl Reader {
 
     fn base(&mut self, argument: &str, flipped: bool) -> Result<Vec<Lattice>> {
         let path = Path::new(argument);
-        let is_of_the_suite = OF_THE_SUITE.iter().any(|(name, _)| *name == argument);
+        let is_of_the_suite = of_the_suite().any(|name| name == argument);
         let lattice = match argument.split_once(':') {
             // The five that every command knows win over a file. The others lose to one.
             _ if BUILT_IN.contains(&argument) || (is_of_the_suite && !path.is_file()) => {
@@ -136,7 +136,7 @@ impl Reader {
                     "`{}` is neither a lattice nor a file",
                     abbreviate(argument)
                 ))
-                .suggest(argument, BUILT_IN.into_iter().chain(OF_THE_SUITE.map(|(name, _)| name)))
+                .suggest(argument, BUILT_IN.into_iter().chain(of_the_suite()))
                 .note(
                     "try two, three, diamond, m3, n5, chain:5, powerset:a,b, dual:n5, two*three, upto:6 or \
                          'a < b'",

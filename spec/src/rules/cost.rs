@@ -1,7 +1,8 @@
 //! Refuses definitions that terminate but multiply their work or their result out of all proportion.
 
-use super::{Expr, Kind, Rules};
+use super::{Clause, Expr, Kind, Rules};
 use crate::{Result, limits};
+use itertools::Itertools;
 use petgraph::{algo::kosaraju_scc, graphmap::DiGraphMap};
 
 pub(super) fn check(rules: &Rules) -> Result<()> {
@@ -50,4 +51,25 @@ fn size(rules: &Rules, growth: &[u64], expr: &Expr) -> u64 {
         }
         _ => parts.fold(1, u64::max),
     }
+}
+
+/// Whether some clause passes one part of a type to two calls, or two clauses may take apart the same arguments and
+/// pass their parts on. Either could take exponential time.
+pub(super) fn repeats_calls(rules: &Rules) -> bool {
+    let passed = |clause: &Clause| {
+        let arguments = clause.calls().into_iter().flat_map(|(_, call)| &call.parts).flat_map(Expr::all);
+        arguments
+            .filter_map(|argument| if let Kind::Type(slot) = argument.kind { Some(slot) } else { None })
+            .collect_vec()
+    };
+    let overlap =
+        |(a, b): (&Expr, &Expr)| !matches!((&a.kind, &b.kind), (Kind::Build(c), Kind::Build(d)) if c != d);
+    rules.groups().into_iter().any(|clauses| {
+        let recurring = clauses.iter().filter(|clause| !passed(clause).is_empty()).collect_vec();
+        recurring.iter().any(|clause| !passed(clause).iter().all_unique())
+            || recurring
+                .iter()
+                .tuple_combinations()
+                .any(|(a, b)| a.patterns.iter().zip(&b.patterns).all(overlap))
+    })
 }

@@ -1,10 +1,11 @@
 //! Runs clauses on one lattice.
 
 use super::{Clause, Cond, Expr, Kind, Operator, Rules, Sort, Target};
-use crate::{ByName, Grad, Label, Lattice, Part, Spelling, Type, Value, deep};
+use crate::{ByName, Constructor, Grad, Label, Lattice, Part, Spelling, Type, Value, deep};
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
-use std::sync::OnceLock;
+use std::{cell::RefCell, sync::OnceLock};
 
 /// Answers a candidate rule's call to an operator that has no candidate rules.
 pub type Fallback<'a> = &'a dyn Fn(&Operator, &[Value]) -> Option<Value>;
@@ -12,6 +13,22 @@ pub type Fallback<'a> = &'a dyn Fn(&Operator, &[Value]) -> Option<Value>;
 type Bindings = SmallVec<[Option<Value>; 8]>;
 /// An element that a `gamma` clause gives: the clause's name, its parameters, and the element.
 type Element<'a> = (&'a str, Vec<Label>, Grad);
+
+/// Results of calls that are remembered.
+const REMEMBERED: usize = 1 << 18;
+
+/// An argument, told from others without looking into its parts.
+#[derive(PartialEq, Eq, Hash)]
+enum Identity {
+    Type((Constructor, Grad, usize)),
+    Other(Value),
+}
+
+struct Remembered {
+    /// They are kept, so that their addresses are not used again.
+    _args: Vec<Value>,
+    result: Option<Value>,
+}
 
 /// An evaluator for static definitions, `gamma` clauses and candidate rules.
 ///
@@ -22,6 +39,7 @@ pub struct Machine<'a> {
     spelling: Spelling,
     fallback: Fallback<'a>,
     elements: OnceLock<Vec<Element<'a>>>,
+    memo: RefCell<FxHashMap<(Target, Vec<Identity>), Remembered>>,
 }
 
 impl<'a> Machine<'a> {
@@ -37,7 +55,7 @@ impl<'a> Machine<'a> {
         spelling: Spelling,
         fallback: Fallback<'a>,
     ) -> Machine<'a> {
-        Machine { rules, lattice, spelling, fallback, elements: OnceLock::new() }
+        Machine { rules, lattice, spelling, fallback, elements: OnceLock::new(), memo: RefCell::default() }
     }
 
     /// Calls a static definition, by position.
@@ -202,9 +220,37 @@ impl<'a> Machine<'a> {
             Kind::Evidence => Value::Evidence(parts().collect::<Option<_>>()?),
             Kind::Call(call) => {
                 let args: SmallVec<[Value; 3]> = parts().collect::<Option<_>>()?;
-                deep(|| self.invoke(&call.name, call.target, &args))?
+                deep(|| self.invoke_once(&call.name, call.target, &args))?
             }
         })
+    }
+
+    /// Makes a call on deep types at most once, if the rules may repeat it.
+    fn invoke_once(&self, name: &str, target: Target, args: &[Value]) -> Option<Value> {
+        let parts = || args.iter().flat_map(Value::parts);
+        if !self.rules.repeats_calls()
+            || !parts().any(|part| matches!(part, Value::Type(ty) if ty.compounds() > 2))
+        {
+            return self.invoke(name, target, args);
+        }
+        let identity = |part: &Value| {
+            if let Value::Type(ty) = part {
+                Identity::Type(ty.identity())
+            } else {
+                Identity::Other(part.clone())
+            }
+        };
+        let key = (target, parts().map(identity).collect_vec());
+        if let Some(known) = self.memo.borrow().get(&key) {
+            return known.result.clone();
+        }
+        let result = self.invoke(name, target, args);
+        let mut memo = self.memo.borrow_mut();
+        if memo.len() == REMEMBERED {
+            memo.clear();
+        }
+        memo.insert(key, Remembered { _args: args.into(), result: result.clone() });
+        result
     }
 
     fn invoke(&self, name: &str, target: Target, args: &[Value]) -> Option<Value> {

@@ -52,6 +52,7 @@ pub struct Definition {
 #[derive(Debug)]
 pub struct Rules {
     vocabulary: Vocabulary,
+    repeats_calls: bool,
     /// The files beside the built-in ones.
     sources: Vec<Source>,
     definitions: Vec<Definition>,
@@ -82,6 +83,7 @@ impl Rules {
         let mut rules = Rules {
             vocabulary: Vocabulary::empty(language),
             sources: files.into(),
+            repeats_calls: false,
             definitions: vec![],
             gammas: vec![],
             operators: vec![],
@@ -99,6 +101,7 @@ impl Rules {
         sorts::resolve(&mut rules, candidates)?;
         termination::check(&rules)?;
         cost::check(&rules)?;
+        rules.repeats_calls = cost::repeats_calls(&rules);
         Ok(Arc::new(rules))
     }
 
@@ -175,6 +178,11 @@ impl Rules {
     /// Every clause in force.
     fn clauses(&self) -> impl Iterator<Item = &Clause> {
         self.groups().into_iter().flatten().chain(&self.gammas)
+    }
+
+    /// Whether one part of a type may be passed on twice, so that results are worth remembering.
+    pub fn repeats_calls(&self) -> bool {
+        self.repeats_calls
     }
 
     /// Whether any clause names a label.

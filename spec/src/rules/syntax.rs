@@ -56,7 +56,7 @@ pub struct Call {
 }
 
 /// What a call refers to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Target {
     /// Not known yet. No loaded clause has this.
     Unresolved,

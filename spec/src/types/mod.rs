@@ -183,6 +183,11 @@ impl Type {
         self.constructor == other.constructor && self.inside.shared(&other.inside)
     }
 
+    /// What tells it from every other type for as long as it lives, without looking into its parts.
+    pub(crate) fn identity(&self) -> (Constructor, Grad, usize) {
+        (self.constructor, self.label, self.inside.address())
+    }
+
     /// What stands at each place, the outer label too, in the order in which they are written.
     pub fn written(&self) -> impl Iterator<Item = Part<&Type>> {
         let (before, after) = self.parts().split_at(self.constructor.outer().unwrap_or(0));

@@ -29,7 +29,7 @@ fn behind(derived: &Derived, op: &Operator, args: &[Value], result: &Option<Valu
     let members = |labels: Vec<Grad>| {
         labels
             .into_iter()
-            .flat_map(|g| derived.abstraction().gamma(g))
+            .flat_map(|g| derived.abstraction().gamma(g).into_owned())
             .map(|a| a.index())
             .sorted()
             .dedup()
@@ -138,7 +138,7 @@ pub(super) fn abstractions(abstractions: &[Derived]) -> String {
             .iter()
             .map(|derived| tag("th scope=\"col\"", derived.abstraction().family().name()))
             .join(""),
-        row("gradual labels", &|derived| count(derived.abstraction().elements().len())),
+        row("gradual labels", &|derived| count(derived.abstraction().size())),
         row("well-formed evidence", &evidence),
         sets.format(""),
     )
