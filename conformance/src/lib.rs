@@ -7,6 +7,7 @@ pub mod fuzz;
 pub mod generate;
 mod model;
 pub mod mutants;
+pub mod proof;
 pub mod protocol;
 mod reference;
 mod semantics;

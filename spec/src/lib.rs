@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
+pub mod coq;
 mod error;
 mod label;
 pub mod lattice;

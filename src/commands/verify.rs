@@ -7,17 +7,24 @@ use crate::{
 };
 use agt_conformance::{
     Engine, Semantics,
-    verify::{Property, Verify},
+    proof::{Attempt, Theorem, certificate, is_certificate},
+    verify::{Property, Verdict, Verify},
 };
-use agt_harness::Shard;
-use agt_spec::{Error, Result, lattice::BUILT_IN};
+use agt_derive::Family;
+use agt_harness::{Shard, files::write_file};
+use agt_spec::{Error, Lattice, Result, lattice::BUILT_IN};
 use itertools::Itertools;
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// galois, monotonicity, associativity, forward-completeness, subtype-bounds, declarative-typing,
     /// big-step, type-safety, conservative-extension, static-guarantee, dynamic-guarantee,
-    /// dynamic-guarantee-static-cells, noninterference or logical-relation [default: all]
+    /// dynamic-guarantee-static-cells, noninterference, logical-relation or logical-relation-repaired [default: all, or
+    /// with --prove those that have a theorem]
     #[arg(value_name = "PROPERTY")]
     properties: Vec<String>,
     #[command(flatten)]
@@ -43,6 +50,15 @@ pub struct Args {
     /// Enumerate every label and every row on labels, however long that takes. Otherwise a large lattice is sampled
     #[arg(long)]
     exhaustive: bool,
+    /// Prove the properties of every program, by checking the laws that a Coq theorem assumes. It needs no Coq
+    #[arg(long)]
+    prove: bool,
+    /// Write a Coq project that checks the proof again. It implies --prove
+    #[arg(long, value_name = "DIR")]
+    certificate: Option<PathBuf>,
+    /// Show every counterexample, and the bounds of every search
+    #[arg(long, short)]
+    verbose: bool,
     #[command(flatten)]
     portion: Portion,
     /// How to print the result
@@ -54,7 +70,17 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let named: Vec<Property> =
             self.properties.iter().unique().map(|name| Property::named(name)).try_collect()?;
-        let properties = if named.is_empty() { Property::all(self.specs.calculus.language()) } else { named };
+        let (language, proves) = (self.specs.calculus.language(), self.prove || self.certificate.is_some());
+        let properties = match (named.is_empty(), proves) {
+            (true, true) => Theorem::properties(language),
+            (true, false) => Property::all(language),
+            (false, _) => named,
+        };
+        warn_if_idle(
+            self.verbose && self.format == Format::Json,
+            "--verbose",
+            "on JSON, which has everything",
+        );
         let lattices = self.lattices.many(&BUILT_IN)?;
         let specs = self.specs.rules(&lattices)?;
         let on_programs = properties.iter().any(|property| property.is_about_programs());
@@ -68,14 +94,21 @@ impl Args {
             budget: self.budget,
             samples: self.samples,
             is_exhaustive: self.exhaustive,
+            proves,
             seed: self.portion.seed(),
             shard: self.portion.shard,
         };
         let found = verify.run(&properties, &semantics, &lattices, &Bar::new("searching"))?;
+        if let Some(folder) = &self.certificate {
+            certify(folder, &found, &lattices)?;
+        }
         let verdicts = Verdicts { verdicts: &found, rules: &specs, shard: self.portion.shard };
         match self.format {
-            Format::Text => out.text(verdicts.text()),
+            Format::Text => out.text(verdicts.text(self.verbose)),
             Format::Json => out.json(&verdicts.json()),
+        }
+        if proves {
+            return Ok(Status::fine_if(found.iter().all(|verdict| verdict.holds() == Some(true))));
         }
         for verdict in found.iter().filter(|verdict| verdict.holds().is_none()) {
             let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
@@ -90,4 +123,36 @@ impl Args {
         }
         Ok(Status::fine_if(found.iter().all(|verdict| verdict.witness.is_none())))
     }
+}
+
+/// Writes the certificate of what was proved. It replaces no file but those of an earlier certificate.
+fn certify(folder: &Path, verdicts: &[Verdict], lattices: &[Arc<Lattice>]) -> Result<()> {
+    let mut proved: Vec<(&Family, Vec<Theorem>)> = vec![];
+    for verdict in verdicts {
+        let (Some(Attempt::Proved(proof)), Some(family)) = (&verdict.proof, verdict.semantics.family())
+        else {
+            continue;
+        };
+        match proved.iter_mut().find(|(same, _)| same.name() == family.name()) {
+            Some((_, theorems)) if theorems.iter().any(|known| known.name == proof.theorem.name) => {}
+            Some((_, theorems)) => theorems.push(proof.theorem),
+            None => proved.push((family, vec![proof.theorem])),
+        }
+    }
+    let files = certificate(&proved, lattices)?;
+    let Some((main, _)) = files.first() else {
+        warn("nothing was proved, so no certificate is written");
+        return Ok(());
+    };
+    let is_ours = std::fs::read_to_string(folder.join(main)).is_ok_and(|text| is_certificate(&text));
+    if let Some(taken) =
+        files.iter().map(|(path, _)| folder.join(path)).find(|path| !is_ours && path.exists())
+    {
+        return Err(Error::new(format!(
+            "{} is in the way, and is not part of a certificate",
+            taken.display()
+        ))
+        .note("move it away, or choose another folder"));
+    }
+    files.iter().try_for_each(|(path, text)| write_file(&folder.join(path), text))
 }

@@ -7,6 +7,7 @@ use crate::{
 };
 use agt_conformance::{
     Semantics,
+    proof::{Attempt, Breach},
     verify::{Exhibit, Property, Verdict, Witness},
 };
 use agt_harness::Shard;
@@ -26,9 +27,14 @@ pub struct Verdicts<'a> {
     pub shard: Shard,
 }
 
+/// Verdicts that fit a screen with all their details.
+const IN_FULL: usize = 2;
+
 /// A verdict in a word or two.
 pub fn word(verdict: &Verdict) -> &'static str {
     match verdict.holds() {
+        Some(true) if verdict.proof.is_some() => "proved",
+        None if verdict.proof.is_some() => "unknown",
         Some(true) => "holds",
         Some(false) => "violated",
         None if verdict.applies => "no verdict",
@@ -58,6 +64,67 @@ pub fn shown_under(verdict: &Verdict) -> Vec<Semantics> {
         Property::ConservativeExtension => vec![Semantics::Static, verdict.semantics.clone()],
         _ => vec![verdict.semantics.clone()],
     }
+}
+
+/// What a proof rests on, or what stands in its way.
+fn proof_rows(attempt: &Attempt) -> Vec<Vec<String>> {
+    match attempt {
+        Attempt::Proved(proof) => {
+            let mut rows =
+                vec![row!["theorem", format!("`{}`, in {}", proof.theorem.name, proof.theorem.file())]];
+            rows.extend(
+                proof
+                    .theorem
+                    .laws
+                    .iter()
+                    .map(|law| row!["assumes", format!("{}: {}", law.name(), law.statement())]),
+            );
+            if !proof.checked_on.is_empty() {
+                let (cases, names) = (counted(proof.cases, "case"), lattice_names(&proof.checked_on));
+                rows.push(row![
+                    "checked",
+                    format!("{cases}, over all the evidence that programs can reach on {names}")
+                ]);
+            }
+            if !proof.unchecked_on.is_empty() && !proof.theorem.laws.is_empty() {
+                let names = lattice_names(&proof.unchecked_on);
+                rows.push(row![
+                    "too large",
+                    format!("{names}, where it rests on Coq's proof that intervals obey the laws")
+                ]);
+            }
+            rows
+        }
+        Attempt::Broken(theorem, Breach { law, lattice, why }) => vec![
+            row![
+                "no proof",
+                format!("`{}` assumes the law {}: {}", theorem.name, law.name(), law.statement())
+            ],
+            row!["", format!("it fails on {}", introduce(lattice))],
+            row!["", why],
+        ],
+        Attempt::Abandoned(why) => vec![row!["no proof", why]],
+    }
+}
+
+fn proof_json(attempt: &Attempt) -> Json {
+    match attempt {
+        Attempt::Proved(proof) => json!({
+            "theorem": proof.theorem.name,
+            "laws": proof.theorem.laws.iter().map(|law| law.name()).collect_vec(),
+            "checked_on": proof.checked_on,
+            "unchecked_on": proof.unchecked_on,
+        }),
+        Attempt::Broken(theorem, Breach { law, lattice, why }) => {
+            json!({"theorem": theorem.name, "failing_law": law.name(), "lattice": lattice.named_wire(), "why": why})
+        }
+        Attempt::Abandoned(why) => json!({"theorem": null, "why": why}),
+    }
+}
+
+/// The cases of a proof's laws, and those of a search.
+fn checked(verdict: &Verdict) -> u64 {
+    verdict.tally.checked + if let Some(Attempt::Proved(proof)) = &verdict.proof { proof.cases } else { 0 }
 }
 
 impl Verdicts<'_> {
@@ -120,58 +187,111 @@ impl Verdicts<'_> {
         }
     }
 
-    pub fn text(&self) -> String {
-        let mut text = String::new();
-        for verdict in self.verdicts.iter().filter(|verdict| verdict.applies) {
-            let within = if verdict.holds() == Some(true) { " within these bounds" } else { "" };
-            let mut rows = vec![row!["searched", cases(verdict)]];
-            rows.extend(bounds(verdict).into_iter().map(|bounds| row!["", bounds]));
-            if let Some(witness @ Witness { lattice, exhibit, why, .. }) = &verdict.witness {
-                rows.push(row!["lattice", introduce(lattice)]);
-                match exhibit {
-                    Exhibit::Programs(programs) => {
-                        rows.extend(programs.iter().map(|program| row!["program", lattice.show(program)]))
-                    }
-                    Exhibit::Args(op, args) => {
-                        rows.push(row!["arguments", format!("{} of {op}", lattice.show(&args[..]))])
-                    }
-                }
-                rows.push(row!["because", why]);
-                rows.extend(
-                    self.commands(verdict, witness)
-                        .into_iter()
-                        .enumerate()
-                        .map(|(i, command)| row![if i == 0 { "to see it" } else { "" }, command]),
-                );
-            }
-            text += &format!(
-                "{} under {}: {}{within}\n{}\n",
-                verdict.property.name(),
-                verdict.semantics.name(),
-                word(verdict),
-                columns("  ", &rows)
-            );
-        }
-        let by_property = self.verdicts.chunk_by(|a, b| a.property == b.property).collect_vec();
-        let cell = |verdict: &Verdict| {
-            verdict
-                .witness
-                .as_ref()
-                .map_or(word(verdict).into(), |witness| format!("violated on {}", witness.lattice.name()))
+    /// The command that completes an abstraction which has lost too much to obey a law.
+    fn remedy(&self, verdict: &Verdict) -> Option<String> {
+        let (
+            Semantics::Protected(family),
+            Property::Associativity | Property::ForwardCompleteness | Property::Noninterference,
+        ) = (&verdict.semantics, verdict.property)
+        else {
+            return None;
         };
-        let heading = std::iter::once("property")
-            .chain(by_property[0].iter().map(|verdict| verdict.semantics.name()))
-            .map(String::from)
-            .collect();
-        let body = by_property
-            .iter()
-            .map(|row| std::iter::once(row[0].property.name().into()).chain(row.iter().map(cell)).collect());
-        text += &columns("", &std::iter::once(heading).chain(body).collect_vec());
-        if self.shard == Shard::WHOLE {
-            text
-        } else {
-            text + &format!("\nThis is only shard {} of the search.\n", self.shard)
+        let lattice = match (&verdict.witness, &verdict.proof) {
+            (Some(witness), _) => witness.lattice.argument(),
+            (_, Some(Attempt::Broken(_, breach))) => breach.lattice.argument(),
+            _ => return None,
+        };
+        // Intervals are complete already, and all sets leave nothing to add.
+        let can_gain = !matches!(family.name(), "interval" | "powerset") && self.rules.keeps_the_language();
+        can_gain.then(|| {
+            command_line([
+                "agt",
+                "abstraction",
+                family.name(),
+                "--lattice",
+                &lattice,
+                "--complete-for",
+                "flows",
+            ])
+        })
+    }
+
+    fn details(&self, verdict: &Verdict, with_bounds: bool) -> String {
+        let scope = match (verdict.holds(), &verdict.proof) {
+            (Some(true), Some(_)) => " for every program",
+            (Some(true), None) => " within these bounds",
+            _ => "",
+        };
+        let mut rows = verdict.proof.iter().flat_map(proof_rows).collect_vec();
+        if !verdict.bounds.is_empty() {
+            rows.push(row!["searched", cases(verdict)]);
+            rows.extend(bounds(verdict).into_iter().filter(|_| with_bounds).map(|bounds| row!["", bounds]));
         }
+        if let Some(witness @ Witness { lattice, exhibit, why, .. }) = &verdict.witness {
+            rows.push(row!["lattice", introduce(lattice)]);
+            match exhibit {
+                Exhibit::Programs(programs) => {
+                    rows.extend(programs.iter().map(|program| row!["program", lattice.show(program)]))
+                }
+                Exhibit::Args(op, args) => {
+                    rows.push(row!["arguments", format!("{} of {op}", lattice.show(&args[..]))])
+                }
+            }
+            rows.push(row!["because", why]);
+            let commands = self.commands(verdict, witness).into_iter().enumerate();
+            rows.extend(commands.map(|(i, command)| row![if i == 0 { "to see it" } else { "" }, command]));
+        }
+        rows.extend(self.remedy(verdict).map(|command| row!["to repair it", command]));
+        let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
+        format!("{property} under {semantics}: {}{scope}\n{}\n", word(verdict), columns("  ", &rows))
+    }
+
+    /// A row for each property, and a column for each semantics. With only one, there is room for what was covered.
+    fn summary(&self, with_cases: bool) -> String {
+        let by_property = self.verdicts.chunk_by(|a, b| a.property == b.property).collect_vec();
+        let with_cases = with_cases && by_property[0].len() == 1;
+        let cell = |verdict: &Verdict| match &verdict.witness {
+            Some(witness) => format!("violated on {}", witness.lattice.name()),
+            None => word(verdict).into(),
+        };
+        let covered = |verdict: &Verdict| match &verdict.proof {
+            Some(Attempt::Proved(proof)) => format!("by `{}`", proof.theorem.name),
+            _ if verdict.applies => counted(verdict.tally.checked, "case"),
+            _ => String::new(),
+        };
+        let mut rows = vec![row!["property"]];
+        rows[0].extend(by_property[0].iter().map(|verdict| verdict.semantics.name().into()));
+        for verdicts in by_property {
+            let mut row = row![verdicts[0].property.name()];
+            row.extend(verdicts.iter().map(cell).chain(with_cases.then(|| covered(&verdicts[0]))));
+            rows.push(row);
+        }
+        columns("", &rows)
+    }
+
+    /// Every detail if that is asked for or is short. Otherwise the verdicts, after the first that is a finding.
+    pub fn text(&self, is_verbose: bool) -> String {
+        let told =
+            self.verdicts.iter().filter(|verdict| verdict.applies || verdict.proof.is_some()).collect_vec();
+        let in_full = is_verbose || told.len() <= IN_FULL;
+        let mut text = match in_full {
+            true => told.iter().map(|verdict| self.details(verdict, true)).join(""),
+            false => {
+                let finding =
+                    told.iter().find(|verdict| verdict.witness.is_some() || word(verdict) == "unknown");
+                finding.map_or(String::new(), |verdict| self.details(verdict, false))
+            }
+        };
+        text += &self.summary(!in_full);
+        if !in_full && told[0].proof.is_some() {
+            text += "\n\"proved\" is for every program on the given lattices. --verbose shows what each verdict rests on.\n";
+        } else if !in_full {
+            text += "\n\"holds\" means that a bounded search found no counterexample. --verbose shows the bounds, and each counterexample.\n";
+        }
+        if self.shard != Shard::WHOLE {
+            text += &format!("\nThis is only shard {} of the search.\n", self.shard);
+        }
+        text
     }
 
     pub fn json(&self) -> Json {
@@ -200,11 +320,12 @@ impl Verdicts<'_> {
                 "semantics": verdict.semantics.name(),
                 "holds": verdict.holds(),
                 "verdict": word(verdict),
-                "checked": verdict.tally.checked,
+                "checked": checked(verdict),
                 "nonvacuous": verdict.tally.nonvacuous,
                 "sampled": verdict.tally.sampled,
                 "bounds": bounds(verdict),
                 "witness": witness,
+                "proof": verdict.proof.as_ref().map(proof_json),
             })
         };
         json!({

@@ -8,6 +8,7 @@ mod drawings;
 mod limits;
 #[cfg(unix)]
 mod mistakes;
+mod proofs;
 mod released;
 mod snapshots;
 mod suites;

@@ -13,13 +13,17 @@ mod theorems;
 
 pub use property::Property;
 
-use crate::{Engine, Model, Semantics};
+use crate::{
+    Engine, Model, Semantics,
+    proof::{self, Attempt},
+};
 use agt_derive::Derived;
 use agt_harness::{Progress, Shard};
 use agt_interp::Run;
 use agt_spec::{Error, Label, Language, Lattice, Result, Term, Value, Vocabulary};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
+use relation::Observability;
 use std::sync::{
     Arc,
     atomic::{AtomicU64, Ordering::Relaxed},
@@ -116,13 +120,19 @@ pub struct Verdict {
     pub bounds: Vec<(String, Vec<String>)>,
     /// The smallest counterexample on the smallest lattice that has one.
     pub witness: Option<Witness>,
+    /// What came of a proof, if one was asked for. Only the lattices that it leaves open are searched.
+    pub proof: Option<Attempt>,
 }
 
 impl Verdict {
-    /// Whether it holds within the bounds. There is no verdict if it does not apply, or every case was
-    /// vacuous.
+    /// Whether it holds within the bounds, or where a proof was asked for, of every program. There is no verdict
+    /// if it does not apply, or every case was vacuous.
     pub fn holds(&self) -> Option<bool> {
-        if self.witness.is_some() { Some(false) } else { (self.tally.nonvacuous > 0).then_some(true) }
+        match (&self.witness, &self.proof) {
+            (Some(_), _) => Some(false),
+            (None, Some(attempt)) => matches!(attempt, Attempt::Proved(_)).then_some(true),
+            (None, None) => (self.tally.nonvacuous > 0).then_some(true),
+        }
     }
 }
 
@@ -139,7 +149,9 @@ pub struct Verify {
     pub samples: u64,
     /// Whether to enumerate every label and every row on labels, however many there are.
     pub is_exhaustive: bool,
-    /// Their seed.
+    /// Whether to try a proof before any search.
+    pub proves: bool,
+    /// The seed of what is random.
     pub seed: u64,
     /// The part of the work to do.
     pub shard: Shard,
@@ -153,6 +165,7 @@ impl Default for Verify {
             budget: 800_000,
             samples: 20_000,
             is_exhaustive: false,
+            proves: false,
             seed: 0,
             shard: Shard::WHOLE,
         }
@@ -250,7 +263,8 @@ impl<'a> Subject<'a> {
             Property::DynamicGuarantee => theorems::dynamic_guarantee(self, false),
             Property::DynamicGuaranteeStaticCells => theorems::dynamic_guarantee(self, true),
             Property::Noninterference => security::noninterference(self),
-            Property::LogicalRelation => relation::logical_relation(self),
+            Property::LogicalRelation => relation::logical_relation(self, Observability::ByType),
+            Property::LogicalRelationRepaired => relation::logical_relation(self, Observability::ByEvidence),
         }
     }
 }
@@ -269,9 +283,9 @@ impl Verify {
         lattices: &[Arc<Lattice>],
         progress: &dyn Progress,
     ) -> Result<Vec<Verdict>> {
-        let lattices = lattices.iter().sorted_by_key(|lattice| lattice.size()).enumerate().collect_vec();
+        let lattices = lattices.iter().cloned().sorted_by_key(|lattice| lattice.size()).collect_vec();
         // What is too large is refused before anything long begins.
-        for ((_, lattice), semantics) in iproduct!(lattices.last(), semantics) {
+        for (lattice, semantics) in iproduct!(lattices.last(), semantics) {
             let subject = Subject::new(self.clone(), lattice, semantics, &())?;
             if properties.iter().any(|&property| property <= Property::ForwardCompleteness) {
                 subject.derived()?;
@@ -308,9 +322,13 @@ impl Verify {
         &self,
         property: Property,
         semantics: &Semantics,
-        lattices: &[(usize, &Arc<Lattice>)],
+        lattices: &[Arc<Lattice>],
         progress: &dyn Progress,
     ) -> Result<Verdict> {
+        let attempt = self.proves.then(|| proof::attempt(property, semantics, self.engine.rules(), lattices));
+        let (proof, open) = attempt.transpose()?.unzip();
+        let open = open.as_deref().unwrap_or(lattices).iter().enumerate().collect_vec();
+        progress.advance(UNITS * (lattices.len() - open.len()) as u64);
         let mut verdict = Verdict {
             property,
             semantics: semantics.clone(),
@@ -318,8 +336,9 @@ impl Verify {
             tally: Tally::default(),
             bounds: vec![],
             witness: None,
+            proof,
         };
-        for group in lattices.chunk_by(|(_, a), (_, b)| a.size() == b.size()) {
+        for group in open.chunk_by(|(_, a), (_, b)| a.size() == b.size()) {
             if verdict.witness.is_some() || !verdict.applies {
                 progress.advance(UNITS * group.len() as u64);
                 continue;

@@ -34,6 +34,7 @@ pub enum Property {
     DynamicGuaranteeStaticCells,
     Noninterference,
     LogicalRelation,
+    LogicalRelationRepaired,
 }
 
 impl Property {
@@ -74,7 +75,9 @@ impl Property {
     /// The system with subsumption and the logical relation are the paper's, and have no store.
     fn is_of(self, language: Language) -> bool {
         match self {
-            Property::DeclarativeTyping | Property::LogicalRelation => language == Language::Sec,
+            Property::DeclarativeTyping | Property::LogicalRelation | Property::LogicalRelationRepaired => {
+                language == Language::Sec
+            }
             Property::DynamicGuaranteeStaticCells => language == Language::Ref,
             _ => true,
         }

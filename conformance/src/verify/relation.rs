@@ -1,19 +1,29 @@
-//! The logical relation behind noninterference (Figure 6).
+//! The logical relation behind noninterference (Figure 6), as printed and as repaired.
 
 use super::{
     Exhibit, Searched, Subject,
     inputs::Inputs,
     search::{FUEL, Space, programs},
 };
-use agt_interp::Interpreter;
+use agt_interp::{Interpreter, Observed};
 use agt_spec::{Arrow, Grad, Label, Term, Type, limits::counted};
 use itertools::Itertools;
 
-/// The paper's relation for one observer, with the arguments of functions bounded.
+/// What decides whether an observer sees a value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Observability {
+    /// As printed: its type's label may flow to the observer.
+    ByType,
+    /// Some label on the right of its evidence does. Two values that are seen must then have the same evidence.
+    ByEvidence,
+}
+
+/// The relation for one observer, with the arguments of functions bounded.
 struct Relation<'a> {
     interpreter: Interpreter<'a>,
     values: &'a Inputs,
     observer: Label,
+    observability: Observability,
 }
 
 /// Observers on one lattice.
@@ -29,6 +39,38 @@ impl Relation<'_> {
             .subtype(&Type::boolean(ty.label()), &Type::boolean(Grad::Known(self.observer)))
     }
 
+    /// A term's value at a type. The ascription gives a literal its evidence.
+    fn value(&self, term: &Term, ty: &Type) -> Option<Observed> {
+        let term = if self.observability == Observability::ByType {
+            term.clone()
+        } else {
+            term.clone().ascribe(ty.clone())
+        };
+        self.interpreter.observe(&self.interpreter.judge(&[], &term).ok()?, FUEL).ok()
+    }
+
+    fn is_secret(&self, value: &Observed, ty: &Type) -> bool {
+        let lattice = self.interpreter.lattice();
+        match (self.observability, &value.evidence) {
+            (Observability::ByEvidence, Some(evidence)) => evidence
+                .right
+                .label()
+                .members(lattice)
+                .into_iter()
+                .all(|label| !lattice.leq(label, self.observer)),
+            _ => !self.sees(ty),
+        }
+    }
+
+    /// Whether two inputs are related. A few arguments can show that two functions are not, but never that they
+    /// are, so by evidence they must be secret, or one function, or have secret results.
+    fn relates(&self, first: &Term, second: &Term, ty: &Type) -> bool {
+        let is_certain = self.observability == Observability::ByType
+            || ty.as_arrow().is_none_or(|arrow| first == second || !self.sees(arrow.codomain))
+            || self.value(first, ty).is_some_and(|value| self.is_secret(&value, ty));
+        is_certain && self.unrelated(first, second, ty).flatten().is_none()
+    }
+
     /// Some related pairs of values. Those that differ come first.
     fn pairs(&self, ty: &Type, limit: usize) -> Vec<(Term, Term)> {
         let inputs = self.values.of(self.interpreter, ty);
@@ -38,7 +80,7 @@ impl Relation<'_> {
             .tuple_combinations()
             .chain(inputs.iter().take(2).map(|input| (input, input)));
         distinct
-            .filter(|(a, b)| self.unrelated(&a.term, &b.term, ty).flatten().is_none())
+            .filter(|(a, b)| self.relates(&a.term, &b.term, ty))
             .take(limit)
             .map(|(a, b)| (a.term.clone(), b.term.clone()))
             .collect()
@@ -46,12 +88,12 @@ impl Relation<'_> {
 
     /// `None` unless both give values. Then two programs that show them unrelated, if there are any.
     fn unrelated(&self, first: &Term, second: &Term, ty: &Type) -> Option<Option<[Term; 2]>> {
-        let value =
-            |term: &Term| self.interpreter.run(term, FUEL).outcome().filter(|outcome| outcome.is_value());
-        let (a, b) = (value(first)?, value(second)?);
+        let (a, b) = (self.value(first, ty)?, self.value(second, ty)?);
+        let both = || [first.clone(), second.clone()];
         Some(match ty.as_arrow() {
-            _ if !self.sees(ty) => None,
-            None => (a != b).then(|| [first.clone(), second.clone()]),
+            _ if self.is_secret(&a, ty) && self.is_secret(&b, ty) => None,
+            _ if self.observability == Observability::ByEvidence && a.evidence != b.evidence => Some(both()),
+            None => (a.outcome != b.outcome).then(both),
             Some(Arrow { domain, label, codomain, .. }) => {
                 let result = self.interpreter.basis.typing.stamp(codomain, label)?;
                 let mut arguments = self.pairs(domain, RELATED_PAIRS[1]).into_iter();
@@ -63,7 +105,7 @@ impl Relation<'_> {
     }
 }
 
-pub(super) fn logical_relation(subject: &Subject) -> Searched {
+pub(super) fn logical_relation(subject: &Subject, observability: Observability) -> Searched {
     let (lattice, values) = (subject.lattice(), Inputs::new(&subject.model));
     let observers = lattice.ascending().iter().step_by(lattice.size().div_ceil(OBSERVERS)).collect_vec();
     let space = Space {
@@ -78,7 +120,8 @@ pub(super) fn logical_relation(subject: &Subject) -> Searched {
             return;
         };
         for &&observer in &observers {
-            let relation = Relation { interpreter: interpreters.subject, values: &values, observer };
+            let relation =
+                Relation { interpreter: interpreters.subject, values: &values, observer, observability };
             for (x, y) in relation.pairs(secret, RELATED_PAIRS[0]) {
                 let outcome =
                     relation.unrelated(&function.program(&x), &function.program(&y), &function.result);

@@ -148,6 +148,7 @@ fn monotonicity_catches_an_operator_that_is_undefined_on_unknown() {
 #[test]
 fn the_laws_of_composition_catch_lossy_evidence() {
     let flat = subject("three", &Semantics::Protected(Family::Flat), None);
+    assert!(fails(flat.search(LogicalRelationRepaired)));
     assert!(fails(flat.search(Associativity)) && fails(flat.search(ForwardCompleteness)));
 }
 
@@ -196,6 +197,7 @@ fn wrong_gradual_operators_are_caught() {
         (StaticGuarantee, "flat-flows-unknown-is-top", true),
         (StaticGuarantee, "flat-join-ignores-unknown", true),
         (Noninterference, "interval-join-hull", false),
+        (LogicalRelationRepaired, "interval-join-hull", false),
     ] {
         assert!(fails(mistaken(mistake, in_typing).search(property)), "{} misses {mistake}", property.name());
     }

@@ -175,6 +175,13 @@ impl Rules {
         &self.sources
     }
 
+    /// Whether the files only add operators of their own: they declare no type, and change no built-in definition.
+    pub fn keeps_the_language(&self) -> bool {
+        let is_users = |clause: &Clause| self.sources.iter().any(|source| clause.is_from(source));
+        let built_in = self.definitions.iter().filter(|def| def.built_in);
+        self.vocabulary.declared().is_empty() && !built_in.flat_map(|def| &def.clauses).any(is_users)
+    }
+
     /// Every clause in force.
     fn clauses(&self) -> impl Iterator<Item = &Clause> {
         self.groups().into_iter().flatten().chain(&self.gammas)
