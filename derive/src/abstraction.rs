@@ -9,6 +9,7 @@ use crate::{
 };
 use agt_spec::{Grad, Label, Lattice, Result, Spelling};
 use itertools::{Itertools, iproduct};
+use rustc_hash::FxHashMap;
 use std::{
     borrow::Cow,
     sync::{Arc, OnceLock},
@@ -166,6 +167,25 @@ impl Abstraction {
             }
             (None, _) => Grad::of_members(lattice, &labels.collect_vec(), Spelling::Set).ok(),
         }
+    }
+
+    /// The precision order: each pair of positions of an element and one that is just less precise.
+    pub fn covers(&self) -> Vec<(usize, usize)> {
+        let position: FxHashMap<Grad, usize> = self.elements().iter().copied().zip(0..).collect();
+        let mut covers = vec![];
+        for (lower, &element) in self.elements().iter().enumerate() {
+            // Each is α of the element and one label more.
+            let own = self.gamma(element);
+            let outside = self.lattice.labels().filter(|label| own.binary_search(label).is_err());
+            let above = outside
+                .filter_map(|label| self.alpha(own.iter().copied().chain([label])))
+                .unique()
+                .collect_vec();
+            let is_least =
+                |upper: &&Grad| above.iter().all(|other| other == *upper || !self.is_within(*other, **upper));
+            covers.extend(above.iter().filter(is_least).map(|upper| (lower, position[upper])).sorted());
+        }
+        covers
     }
 
     /// Elements of which every other is an intersection. Whatever is within each that holds a set is within all

@@ -8,6 +8,7 @@
 mod abstraction;
 pub mod algebra;
 mod bits;
+pub mod complete;
 mod derived;
 mod family;
 mod listing;

@@ -6,7 +6,7 @@ use crate::{
 };
 use agt_spec::{
     Error, Grad, Label, Result, Value, deep,
-    limits::count,
+    limits::{count, product},
     rules::{Machine, Sort},
 };
 use fixedbitset::FixedBitSet;
@@ -65,6 +65,14 @@ impl Problem {
     }
 }
 
+fn is_on_types(test: &Test) -> bool {
+    match test {
+        Test::Holds(_, args) => args.iter().any(|arg| arg.formula().is_none()),
+        Test::Not(tests) => deep(|| tests.iter().any(is_on_types)),
+        _ => false,
+    }
+}
+
 pub(crate) struct Search<'a> {
     derived: &'a Derived,
     machine: Machine<'a>,
@@ -120,6 +128,10 @@ impl<'a> Search<'a> {
             let output = |sets: &[FixedBitSet], output: &Formula| self.alpha(&sets[output.inputs()[0]]);
             return Ok(narrowed
                 .map(|sets| problem.outputs.iter().filter_map(|formula| output(&sets, formula)).collect()));
+        }
+        // A test on whole types can cut nothing short, and is slow, so its cost is known and refused at once.
+        if problem.tests.iter().flatten().any(is_on_types) {
+            self.allow(product(sets.iter().map(|set| set.len())))?;
         }
         let found = vec![self.set_of([]); problem.outputs.len()];
         let mut walk = Walk { problem, sets, chosen: vec![], found, tried: 0, is_settled: false };

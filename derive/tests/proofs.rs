@@ -19,7 +19,7 @@ fn attempt(text: &str, op: &str) -> Result<Proof, String> {
 fn synth(spec: &str, op: &str, family: &Family) -> Result<Vec<String>, String> {
     let rules = Rules::load(Sec, &[Source::new("spec.agt", spec)]).unwrap();
     match synthesize(&rules, rules.named(op).unwrap()[0], family, &Scope::ALL).unwrap() {
-        Synthesis::Found(lines, _) => Ok(lines),
+        Synthesis::Found(found) => Ok(found.lines),
         Synthesis::NotFound(why) => Err(why),
     }
 }
@@ -55,11 +55,47 @@ fn synthesis_admits_when_there_is_no_rule() {
     assert!(synth("", "join", &Family::Powerset).unwrap_err().contains("not intervals"));
 }
 
+const COMPARABLE: &str = "near(a, b) if a <= b\nnear(a, b) if b <= a\n";
+
+#[test]
+fn rules_and_definitions_of_several_clauses_are_proved_by_cases() {
+    for (rules, op) in [
+        ("~flows(?, ~g)\n~flows(~g, top)\n~flows(a, b) if a <= b\n~flows([a,b], [c,d]) if a <= d", "flows"),
+        (
+            "~join([a,b], [c,d]) = [c,d] if b <= c\n~join([a,b], [c,d]) = [a \\/ c, b \\/ d] if not b <= c",
+            "join",
+        ),
+        ("~refine(~g, ~g) = ~g\n~refine([a,b], [c,d]) = [a \\/ c, b /\\ d]", "refine"),
+        // An empty interval is undefined, so this needs no guard.
+        ("interior.flows([a,b], [c,d]) = <[a, b /\\ d], [a \\/ c, d]>", "interior.flows"),
+        ("~precise(~g, ?)\n~precise([a,b], [c,d]) if c <= a, b <= d", "precise"),
+        ("~near([a,b], [c,d]) if a <= d\n~near([a,b], [c,d]) if c <= b", "near"),
+        ("max(a, b) = b if a <= b\nmax(a, b) = a \\/ b\n~max([a,b], [c,d]) = [a \\/ c, b \\/ d]", "max"),
+        ("apart(a, b) if not a <= b\n~apart([a,b], [c,d]) if not b <= c", "apart"),
+    ] {
+        assert_eq!(attempt(&format!("{COMPARABLE}{rules}"), op).err(), None, "{rules}");
+    }
+}
+
+#[test]
+fn a_wrong_or_a_missing_case_is_not_proved() {
+    for (rules, op) in [
+        ("~near([a,b], [c,d]) if a <= d", "near"),
+        ("~near([a,b], [c,d]) if a <= d\n~near([a,b], [c,d]) if not b <= c", "near"),
+        ("~join([a,b], [c,d]) = [c,d] if a <= c\n~join([a,b], [c,d]) = [a \\/ c, b \\/ d]", "join"),
+        ("~join([a,b], [c,d]) = [c,d] if b <= c\n~join([a,b], [c,d]) = [a,b] if d <= a", "join"),
+        ("max(a, b) = b if a <= b\nmax(a, b) = a\n~max([a,b], [c,d]) = [a \\/ c, b \\/ d]", "max"),
+        ("apart(a, b) if not a <= b\n~apart([a,b], [c,d]) if not a <= d", "apart"),
+    ] {
+        assert!(attempt(&format!("{COMPARABLE}{rules}"), op).is_err(), "{rules}");
+    }
+}
+
 #[test]
 fn wrong_rules_are_not_proved() {
     for (rule, op) in [
         ("interior.flows([a,b], [c,d]) = <[a, b], [a \\/ c, d]> if a <= d", "interior.flows"),
-        ("interior.flows([a,b], [c,d]) = <[a, b /\\ d], [a \\/ c, d]>", "interior.flows"),
+        ("interior.flows([a,b], [c,d]) = <[a, b /\\ d], [a \\/ c, d]> if a <= c", "interior.flows"),
         ("~flows([a,b], [c,d]) if a <= c", "flows"),
         ("~flows([a,a], [c,d]) if a <= d", "flows"),
         ("~join([a,b], [c,d]) = ?", "join"),

@@ -21,7 +21,7 @@ pub const DATA_NESTING: usize = 100;
 /// Items in one YAML file.
 pub const YAML_ITEMS: usize = 2_000_000;
 /// Clauses in one rule file.
-pub const CLAUSES: usize = 2000;
+pub const CLAUSES: usize = 5000;
 /// Arguments of one definition.
 pub const ARITY: usize = 32;
 /// Steps in one call of a definition, and labels in its result, recursion aside.

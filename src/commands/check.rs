@@ -36,6 +36,9 @@ pub struct Args {
     /// Prove interval rules for every lattice. Without --rules these are the built-in ones
     #[arg(long, conflicts_with = "shard")]
     prove: bool,
+    /// Show every step of a proof
+    #[arg(long, short)]
+    verbose: bool,
     /// Rows that one operator's table on types may have, over all lattices together
     #[arg(long, value_name = "N", default_value_t = 100_000, value_parser = clap::value_parser!(u64).range(..=agt_conformance::check::ROWS))]
     budget: u64,
@@ -134,6 +137,7 @@ impl Args {
             }
             warn(warning);
         }
+        warn_if_idle(self.verbose && !self.prove, "--verbose", "without --prove");
         let mut check = Check {
             operators: self.ops,
             budget: self.budget,
@@ -165,7 +169,7 @@ impl Args {
             shard: self.portion.shard,
         };
         match self.format {
-            Format::Text => out.text(checked.text()),
+            Format::Text => out.text(checked.text(self.verbose)),
             Format::Json => out.json(&checked.json()),
         }
         warn_if_idle(

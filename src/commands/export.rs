@@ -112,7 +112,7 @@ impl Args {
             if json {
                 out.json(&checked.json())
             } else {
-                out.line(checked.text() + "Nothing was written.")
+                out.line(checked.text(false) + "Nothing was written.")
             }
             return Ok(Status::Finding);
         }

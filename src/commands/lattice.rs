@@ -71,7 +71,7 @@ impl Args {
         match self.format {
             _ if self.count => out.line(lattices.len()),
             _ if lattices.is_empty() && !many => return Err(Error::new("no lattice passes the filter")),
-            Format::Svg => out.line(hasse::standalone(&selection.only()?)),
+            Format::Svg => out.line(hasse::standalone(&(&selection.only()?).into())),
             Format::Json if many => {
                 out.text("[");
                 lattices.iter().enumerate().for_each(|(i, lattice)| {

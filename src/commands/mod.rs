@@ -1,5 +1,6 @@
 //! One module for each command.
 
+mod abstraction;
 mod bench;
 mod check;
 mod derive;
@@ -26,6 +27,11 @@ pub enum Command {
         after_help = "Examples:\n  agt lattice 'public < internal < secret'\n  agt lattice all:7 --count"
     )]
     Lattice(lattice::Args),
+    /// Show an abstraction's elements and their precision order, or complete it for a predicate
+    #[command(
+        after_help = "Examples:\n  agt abstraction interval --lattice diamond\n  agt abstraction flat --lattice three --complete-for flows --out completed.agt"
+    )]
+    Abstraction(abstraction::Args),
     /// Print an operator's table, derived by enumeration
     #[command(after_help = "Examples:\n  agt derive join --lattice diamond\n  agt derive interior.flows M \
                             '?' --lattice three --abstraction interval")]
@@ -64,7 +70,7 @@ pub enum Command {
     /// Search for the smallest counterexample to each property
     #[command(after_help = "Example:\n  agt verify associativity --lattice upto:4")]
     Verify(verify::Args),
-    /// Find closed-form rules for a label operator
+    /// Find closed-form rules for an operator on labels, or recursive ones for an operator on types
     #[command(after_help = "Example:\n  agt synth interior.flows --abstraction interval --out interior.agt")]
     Synth(synth::Args),
     /// Write one HTML page about a lattice
@@ -85,6 +91,7 @@ impl Command {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         match self {
             Command::Lattice(args) => args.run(out),
+            Command::Abstraction(args) => args.run(out),
             Command::Derive(args) => args.run(out),
             Command::Check(args) => args.run(out),
             Command::Export(args) => args.run(out),

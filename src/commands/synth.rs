@@ -5,29 +5,35 @@ use crate::{
     output::{Output, Status, Typeset, warn_if_idle},
     views::latex_frame,
 };
-use agt_conformance::check::Check;
+use agt_conformance::check::{Check, Example};
 use agt_derive::{
-    Family,
+    Derived, Family,
     synth::{Scope, Synthesis, synthesize},
 };
 use agt_harness::files::write_file;
-use agt_spec::{Error, Lattice, Result, Source, lattice::BUILT_IN, limits::counted, rules::Clause};
+use agt_spec::{Lattice, Result, Source, lattice::BUILT_IN, limits::counted, rules::Clause};
 use itertools::Itertools;
 use serde_json::json;
 use std::{path::PathBuf, sync::Arc};
 
+/// Given lattices on which rules on types are checked before they are shown.
+const CHECKED: usize = 30;
+
 #[derive(clap::Args)]
 pub struct Args {
-    /// The operators, such as join or interior.flows
+    /// The operators, such as join, interior.flows or interior.subtype
     #[arg(value_name = "OP", required = true)]
     ops: Vec<String>,
-    /// flat, interval, or a file of gamma clauses whose sets are intervals
+    /// flat, interval, powerset, or a file of gamma clauses. For rules on labels its sets must be intervals
     #[arg(long, short, value_name = "A", default_value = "flat")]
     abstraction: String,
     #[command(flatten)]
     specs: Specs,
     #[command(flatten)]
     lattices: Lattices,
+    /// Take precise and refine on types
+    #[arg(long)]
+    types: bool,
     /// The rule file to write, for `agt check --rules`
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -57,6 +63,14 @@ impl Args {
         }
     }
 
+    fn not_found(&self, out: &mut Output, op: &str, why: &str) -> Status {
+        match self.format {
+            Typeset::Json => out.json(&json!({"found": false, "op": op, "why": why})),
+            _ => out.line(format_args!("no rule found for {op} within the bounds: {why}")),
+        }
+        Status::Finding
+    }
+
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let lattices = self.lattices.many(&[])?;
         let rules = self.specs.rules(&lattices)?;
@@ -71,26 +85,39 @@ impl Args {
             admits: &|lattice| self.lattices.admits(lattice),
             kind: self.lattices.kind(),
         };
-        let operators: Vec<_> =
-            self.ops.iter().unique().map(|name| rules.named(name).map(|named| named[0])).try_collect()?;
+        let operators: Vec<_> = self
+            .ops
+            .iter()
+            .unique()
+            .map(|name| rules.named(name).map(|named| named[if self.types { named.len() - 1 } else { 0 }]))
+            .try_collect()?;
+        warn_if_idle(
+            self.types && operators.iter().all(|op| op.definition().is_some()),
+            "--types",
+            "but on precise and refine",
+        );
+        let mut variances = serde_json::Map::new();
         let mut text = format!("# abstraction: {}\n", self.stated_name(&family));
         for op in &operators {
             match synthesize(&rules, op, &family, &scope)? {
-                Synthesis::Found(lines, validated) => {
+                Synthesis::Found(found) => {
                     text += &format!(
-                        "\n# {}: {}, validated on {validated}.\n{}\n",
+                        "\n# {}: {}, validated on {}.\n",
                         op.name,
-                        counted(lines.len(), "rule"),
-                        lines.join("\n")
-                    )
-                }
-                Synthesis::NotFound(why) => {
-                    match self.format {
-                        Typeset::Json => out.json(&json!({"found": false, "op": op.name, "why": why})),
-                        _ => out.line(format_args!("no rule found for {} within the bounds: {why}", op.name)),
+                        counted(found.lines.len(), "rule"),
+                        found.validated
+                    );
+                    for (constructor, places) in &found.variances {
+                        let words = places
+                            .iter()
+                            .map(|place| place.map_or("unrelated".into(), |variance| variance.to_string()))
+                            .collect_vec();
+                        text += &format!("#   {constructor}: {}\n", words.join(", "));
+                        variances.entry(constructor.to_string()).or_insert(words.into());
                     }
-                    return Ok(Status::Finding);
+                    text += &(found.lines.join("\n") + "\n");
                 }
+                Synthesis::NotFound(why) => return Ok(self.not_found(out, &op.name, &why)),
             }
         }
         // The text is read back and checked as any user's rule file would be.
@@ -102,12 +129,23 @@ impl Args {
         };
         let mut small: Vec<_> =
             BUILT_IN.iter().map(|name| Lattice::built_in(name).map(Arc::new)).try_collect()?;
-        small.retain(|lattice| self.lattices.admits(lattice));
-        if let Some(entry) = check.run(&small, &())?.iter().find(|entry| entry.mismatches > 0) {
-            return Err(Error::new(format!(
-                "the rules found for {} fail `agt check`, which is a fault of agt",
-                entry.op.name
-            )));
+        small.retain(|lattice| {
+            self.lattices.admits(lattice)
+                && Derived::new(rules.clone(), lattice.clone(), &check.families[0]).is_ok()
+        });
+        if operators.iter().any(|op| op.on_types()) {
+            small.extend(lattices.iter().take(CHECKED).cloned());
+        }
+        for entry in check.run(&small, &())? {
+            if let Some(Example { lattice, args, derived, actual, .. }) = &entry.example {
+                let [derived, actual] = [derived, actual].map(|result| lattice.brief(result));
+                let row = format!("{}({}) is {derived}", entry.op.name, lattice.brief(&args[..]));
+                let why = format!(
+                    "on {}, {row}, and the rules that fit the other rows give {actual}",
+                    lattice.name()
+                );
+                return Ok(self.not_found(out, &entry.op.name, &why));
+            }
         }
         self.out.iter().try_for_each(|path| write_file(path, &text))?;
         let clauses = operators.iter().flat_map(|op| found.candidates(op)).collect_vec();
@@ -116,6 +154,7 @@ impl Args {
             Typeset::Json => out.json(&json!({
                 "found": true,
                 "rules": clauses.iter().map(|clause| clause.text()).collect_vec(),
+                "variances": variances,
                 "file": text,
             })),
             Typeset::Latex => {

@@ -94,6 +94,7 @@ impl Args {
             budget: self.budget,
             samples: self.samples,
             is_exhaustive: self.exhaustive,
+            predicate: None,
             proves,
             seed: self.portion.seed(),
             shard: self.portion.shard,

@@ -137,7 +137,8 @@ impl Checked<'_> {
         )
     }
 
-    pub fn text(&self) -> String {
+    /// The steps of a proof are left out unless they are asked for.
+    pub fn text(&self, with_steps: bool) -> String {
         let subject = self
             .candidates
             .map_or("The hand-written operators".into(), |name| format!("The rules of {name}"));
@@ -154,15 +155,24 @@ impl Checked<'_> {
             text += &match ruling {
                 Ruling::Proved(proof) => {
                     let steps = counted(proof.steps(), "step");
+                    let lines = proof
+                        .lines()
+                        .into_iter()
+                        .filter(|_| with_steps)
+                        .map(|line| format!("\n  {line}"))
+                        .join("");
+                    let end = if with_steps { "\n" } else { "" };
                     format!(
-                        "\n{}: proved for every finite lattice; the checker replayed {steps}\n  {}\n",
-                        entry.op.name,
-                        proof.lines().join("\n  ")
+                        "\n{}: proved for every finite lattice; the checker replayed {steps}{lines}{end}",
+                        entry.op.name
                     )
                 }
                 Ruling::Unknown(why) => format!("\n{}: unknown: {why}\n", entry.op.name),
                 Ruling::Refuted => String::new(),
             };
+        }
+        if !with_steps && self.rulings.iter().any(|ruling| matches!(ruling, Ruling::Proved(_))) {
+            text += "\n--verbose shows the steps.\n";
         }
         text + "\n" + &self.conclusion() + "\n"
     }

@@ -1,5 +1,6 @@
 //! Results as text, data, LaTeX, SVG and HTML.
 
+pub mod abstraction;
 pub mod checks;
 pub mod derivation;
 pub mod hasse;

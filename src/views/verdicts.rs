@@ -241,7 +241,7 @@ impl Verdicts<'_> {
             let commands = self.commands(verdict, witness).into_iter().enumerate();
             rows.extend(commands.map(|(i, command)| row![if i == 0 { "to see it" } else { "" }, command]));
         }
-        rows.extend(self.remedy(verdict).map(|command| row!["to repair it", command]));
+        rows.extend(self.remedy(verdict).map(|command| row!["to mend", command]));
         let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
         format!("{property} under {semantics}: {}{scope}\n{}\n", word(verdict), columns("  ", &rows))
     }

@@ -10,6 +10,7 @@ mod limits;
 mod mistakes;
 mod proofs;
 mod released;
+mod repairs;
 mod snapshots;
 mod suites;
 mod unearned;

@@ -74,7 +74,9 @@ fn derivations() {
 #[test]
 fn verdicts() {
     insta::assert_snapshot!(transcript(&[
-        "verify -l two -l three -s paper --budget 5000 --samples 200",
+        "verify -l two -l three -s paper --budget 5000 --samples 200 --verbose",
+        "verify -l two --budget 5000 --samples 200",
+        "verify noninterference --prove -l three -s interval -s flat --budget 5000 --samples 200",
         "verify noninterference associativity -l three -s flat --budget 5000 --samples 200 --format json",
     ]));
 }

@@ -34,7 +34,7 @@ fn the_suite_of_a_users_abstraction_stands_alone() {
     folder.write("up.agt", "gamma up(a) = {x | a <= x}");
     folder.exits(0, "export --out s -l three -a up.agt -s up.agt");
     fs::remove_file(folder.path("up.agt")).unwrap();
-    assert_has(&folder.read("s/three-up.agt-labels.yaml"), "sets");
+    assert_has(&folder.read("s/three-up-agt-labels.yaml"), "sets");
     let report = folder.json(0, "test --suite s -- AGT serve");
     assert!(report["passed"].as_u64() > Some(1000) && report["skipped"] == 0);
 }

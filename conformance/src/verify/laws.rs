@@ -101,7 +101,12 @@ impl Law<'_> {
         }
         let labels =
             if all_labels { "all labels" } else { "labels in full only where a table is small enough" };
-        let types = depth.map_or(String::new(), |depth| format!(", and all types to depth {depth}"));
+        if all_labels && !on_types {
+            return Ok((tally, labels.into()));
+        }
+        let types = depth
+            .filter(|_| on_types)
+            .map_or(String::new(), |depth| format!(", and all types to depth {depth}"));
         Ok((
             tally,
             format!(
@@ -218,11 +223,12 @@ pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) 
 /// Searches a law of consistent transitivity.
 fn of_composition(subject: &Subject, search: impl FnOnce(&Law, Vec<&Operator>) -> Searched) -> Searched {
     let derived = &subject.derived()?;
-    let operators = derived
-        .rules()
-        .operators()
-        .iter()
-        .filter(|op| matches!(op.lifting, Lifting::Compose(_)) && derived.rules().is_built_in(op));
+    let operators =
+        derived.rules().operators().iter().filter(|op| match (op.lifting, subject.options.predicate) {
+            (Lifting::Compose(own), Some(wanted)) => own == wanted,
+            (Lifting::Compose(_), None) => derived.rules().is_built_in(op),
+            _ => false,
+        });
     as_run(subject, |apply| search(&Law { subject, derived, apply }, operators.collect()))
 }
 

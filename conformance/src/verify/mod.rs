@@ -149,6 +149,8 @@ pub struct Verify {
     pub samples: u64,
     /// Whether to enumerate every label and every row on labels, however many there are.
     pub is_exhaustive: bool,
+    /// The predicate whose ∘ the laws of composition are about. By default they are about the built-in ones.
+    pub predicate: Option<usize>,
     /// Whether to try a proof before any search.
     pub proves: bool,
     /// The seed of what is random.
@@ -165,6 +167,7 @@ impl Default for Verify {
             budget: 800_000,
             samples: 20_000,
             is_exhaustive: false,
+            predicate: None,
             proves: false,
             seed: 0,
             shard: Shard::WHOLE,

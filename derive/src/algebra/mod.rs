@@ -3,10 +3,12 @@
 mod checker;
 mod decide;
 mod egraph;
+mod simplify;
 
 pub use checker::replay;
 pub(crate) use decide::Closure;
 pub(crate) use egraph::{distinct, explain, smallest};
+pub(crate) use simplify::simplest_under;
 
 use agt_spec::{Label, Lattice};
 use itertools::Itertools;

@@ -4,17 +4,22 @@
 //! if every solution satisfies its guard and lies inside its result, and under its guard some solution
 //! reaches each end of the result. Each of those is an inequality between lattice terms. No lattice is ever
 //! evaluated.
+//!
+//! Clauses and conditions split both the rule and the definition into cases. A case that cannot arise is
+//! dismissed by proving an inequality that it denies.
 
-mod fragment;
+mod cases;
 mod print;
+mod witnesses;
 
-use crate::algebra::{Closure, Inequality, Line, Polynomial, Reason, explain, replay, smallest, split};
+use crate::algebra::{Closure, Inequality, Line, Polynomial, Reason, explain, replay};
 use agt_spec::{
     Lattice,
-    rules::{Clause, Kind, Lifting, Operator, Rules},
+    rules::{Clause, Kind, Lifting, Operator, Rules, Sort},
 };
-use fragment::{Ends, Outside, Reader, labels};
-use itertools::Itertools;
+use cases::{Case, Ends, Labels, Outcomes, Outside, Splitter, gives, labels, then};
+use itertools::{Itertools, iproduct};
+use witnesses::{put, witnesses};
 
 /// Labels among an operator's arguments. A witness is sought at each corner of their intervals.
 const LABELS: usize = 8;
@@ -56,27 +61,23 @@ type Attempt<T> = Result<T, Box<Unproved>>;
 /// Proves an operator's candidate rule.
 pub fn prove(rules: &Rules, op: &Operator) -> Attempt<Proof> {
     let count = op.args.iter().map(|sort| sort.parts().len()).sum();
-    let clause = match rules.candidates(op) {
-        _ if op.on_types() => Err("proofs are for operators on labels".to_string()),
+    let clauses = match rules.candidates(op) {
+        _ if op.on_types() || op.result.parts().contains(&Sort::Type) => {
+            Err("proofs are for operators on labels".to_string())
+        }
         _ if count > LABELS => Err(format!("proofs are for operators on at most {LABELS} labels")),
-        [clause] if clause.patterns.iter().flat_map(labels).count() == count => Ok(clause),
-        _ => Err("the rule is not one clause on intervals".into()),
+        [] => Err("there is no rule".into()),
+        clauses => Ok(clauses),
     }?;
     // The ends of each interval come first among the variables, and then the label chosen from each.
     let intervals = (0..count).map(|i| [Polynomial::Var(2 * i), Polynomial::Var(2 * i + 1)]).collect_vec();
-    let mut reader = Reader { rules, conditions: vec![] };
-    let result = reader.rule(clause, &intervals)?;
-    let given = intervals.iter().map(|[low, high]| (low.clone(), high.clone())).collect();
-    let mut prover = Prover {
-        rules,
-        intervals,
-        given,
-        guard: reader.conditions,
-        proof: Proof { names: names(clause, count), obligations: vec![] },
-    };
+    let given = Case::from(intervals.iter().map(|[low, high]| (low.clone(), high.clone())).collect_vec());
+    let rule = Splitter(rules).first_match(given, clauses, &intervals)?;
+    let proof = Proof { names: names(&clauses[clauses.len() - 1], count), obligations: vec![] };
+    let mut prover = Prover { splitter: Splitter(rules), intervals, rule, proof };
     match op.lifting {
         Lifting::Precise => prover.inclusion()?,
-        lifting => prover.lifting(lifting, &result)?,
+        lifting => prover.lifting(lifting)?,
     }
     Ok(prover.proof)
 }
@@ -100,16 +101,43 @@ fn names(clause: &Clause, count: usize) -> Vec<String> {
         [(0, "low"), (1, "high")]
             .map(|(side, name)| written(side).unwrap_or_else(|| fresh(format!("{name}{}", i + 1))))
     });
-    ends.chain((1..=count.max(4)).map(|i| fresh(format!("x{i}")))).collect()
+    let mut names = ends.chain((1..=count.max(4)).map(|i| fresh(format!("x{i}")))).collect_vec();
+    // A pattern may name two ends alike, where only a case makes them equal.
+    for i in 0..names.len() {
+        while names[..i].contains(&names[i]) {
+            names[i].push('\'');
+        }
+    }
+    names
 }
 
 struct Prover<'a> {
-    rules: &'a Rules,
+    splitter: Splitter<'a>,
     intervals: Vec<Ends>,
-    /// What is known of the arguments.
-    given: Vec<Inequality>,
-    guard: Vec<Inequality>,
+    /// The cases of the rule, each with what is known of the arguments.
+    rule: Outcomes<Labels>,
     proof: Proof,
+}
+
+/// What to show in one case: some goals, or if there are none to be had, that it cannot arise.
+struct Task {
+    case: Case,
+    goals: Option<Vec<Inequality>>,
+}
+
+impl Task {
+    /// The inequalities that settle it, and whether they do so by contradiction. Otherwise, what does not follow.
+    fn settled(&self) -> Result<(Vec<Inequality>, bool), Box<Closure>> {
+        let closure = Closure::new(
+            &self.case.holds,
+            &[self.goals.as_deref().unwrap_or(&[]), &self.case.fails].concat(),
+        );
+        match (self.case.fails.iter().find(|denied| closure.holds(denied)), &self.goals) {
+            (Some(denied), _) => Ok((vec![denied.clone()], true)),
+            (None, Some(goals)) if goals.iter().all(|goal| closure.holds(goal)) => Ok((goals.clone(), false)),
+            _ => Err(closure.into()),
+        }
+    }
 }
 
 fn inside(term: &Polynomial, [low, high]: &Ends) -> [Inequality; 2] {
@@ -121,24 +149,51 @@ impl Prover<'_> {
         Polynomial::Var(2 * self.intervals.len() + i)
     }
 
-    fn conditions(&self, predicate: usize, args: &[Polynomial]) -> Attempt<Vec<Inequality>> {
-        let mut reader = Reader { rules: self.rules, conditions: vec![] };
-        reader.call(predicate, args)?;
-        Ok(reader.conditions)
+    /// Carries out a task. Its goals join those of an earlier one that has the same title and hypotheses.
+    fn settle(&mut self, title: &str, task: &Task) -> Attempt<()> {
+        let (goals, is_impossible) = task.settled().map_err(|closure| {
+            let open = task.goals.iter().flatten().chain(&task.case.fails).find(|goal| !closure.holds(goal));
+            let claim = open.map_or(String::new(), |goal| {
+                format!(": {} does not follow", print::inequality(goal, &self.proof.names))
+            });
+            Box::new(Unproved {
+                why: format!("cannot show that {title}{claim}"),
+                suspect: closure.countermodel(),
+            })
+        })?;
+        let title = if is_impossible {
+            format!("{title}: each case that denies one of these cannot arise")
+        } else {
+            title.into()
+        };
+        let hypotheses = task.case.holds.iter().unique().cloned().collect_vec();
+        let mut goals = self.proofs(&hypotheses, goals)?;
+        match self
+            .proof
+            .obligations
+            .iter_mut()
+            .find(|earlier| earlier.title == title && earlier.hypotheses == hypotheses)
+        {
+            Some(earlier) => {
+                goals.retain(|(goal, _)| earlier.goals.iter().all(|(known, _)| known != goal));
+                earlier.goals.extend(goals);
+            }
+            None if goals.is_empty() => {}
+            None => self.proof.obligations.push(Obligation { title, hypotheses, goals }),
+        }
+        Ok(())
     }
 
-    /// Proves goals, with egg where it finds a short proof and otherwise by the decision procedure.
-    fn show(&mut self, title: String, hypotheses: Vec<Inequality>, goals: Vec<Inequality>) -> Attempt<()> {
-        let closure = Closure::new(&hypotheses, &goals);
-        let mut proved = vec![];
+    /// Writes out the proofs of goals that the decision procedure accepts. Where egg finds a short chain of
+    /// equations, that is shown in their place.
+    fn proofs(
+        &self,
+        hypotheses: &[Inequality],
+        goals: Vec<Inequality>,
+    ) -> Attempt<Vec<(Inequality, Vec<Line>)>> {
+        let (closure, mut proved) = (Closure::new(hypotheses, &goals), vec![]);
         for goal in goals.into_iter().unique() {
             let claim = || print::inequality(&goal, &self.proof.names);
-            if !closure.holds(&goal) {
-                return Err(Box::new(Unproved {
-                    why: format!("cannot show that {title}: {} does not follow", claim()),
-                    suspect: closure.countermodel(),
-                }));
-            }
             let decided = closure.proof(&goal);
             // Saturation gets only the hypotheses that are needed, which keeps it small.
             let needed = decided
@@ -150,61 +205,86 @@ impl Prover<'_> {
                 .then(|| explain(&needed, &goal))
                 .flatten()
                 .map(|chain| vec![(goal.clone(), Reason::Rewriting(chain))]);
-            let lines = rewritten
-                .into_iter()
-                .chain([decided])
-                .find(|lines| replay(&hypotheses, lines, &goal).is_ok());
+            let lines =
+                rewritten.into_iter().chain([decided]).find(|lines| replay(hypotheses, lines, &goal).is_ok());
             proved.push((
                 goal.clone(),
                 lines.ok_or_else(|| format!("the checker rejects the proof of {}", claim()))?,
             ));
         }
-        self.proof.obligations.push(Obligation { title, hypotheses, goals: proved });
-        Ok(())
+        Ok(proved)
     }
 
+    /// One interval lies within another exactly when both its ends do.
     fn inclusion(&mut self) -> Attempt<()> {
-        let (x, first, second) = (self.chosen(0), self.intervals[0].clone(), self.intervals[1].clone());
-        let hypotheses = [&self.given[..], &self.guard, &inside(&x, &first)].concat();
-        self.show(
-            "under the guard, the first set lies within the second".into(),
-            hypotheses,
-            inside(&x, &second).into(),
-        )?;
-        let hypotheses = [&self.given[..], &inside(&first[0], &second), &inside(&first[1], &second)].concat();
-        self.show(
-            "the guard holds if both ends of the first set lie within the second".into(),
-            hypotheses,
-            self.guard.clone(),
-        )
-    }
-
-    /// The ends of well-formed evidence are the meet and the join of its solutions. So they are a solution
-    /// themselves if solutions are closed under meets, or under joins.
-    fn assume_well_formed(&mut self, predicate: usize) -> Attempt<()> {
-        let x = (0..4).map(|i| self.chosen(i)).collect_vec();
-        for (side, word, ends) in [(0, "meets", "lower"), (1, "joins", "upper")] {
-            let hypotheses =
-                [self.conditions(predicate, &x[..2])?, self.conditions(predicate, &x[2..])?].concat();
-            let combined = [0, 1].map(|i| x[i].clone().combine(side == 1, x[i + 2].clone()));
-            let title = format!(
-                "the predicate is closed under {word}, so it relates the {ends} ends of well-formed evidence"
-            );
-            if self.show(title, hypotheses, self.conditions(predicate, &combined)?).is_ok() {
-                for pair in [0, 2] {
-                    self.given.extend(
-                        self.conditions(
-                            predicate,
-                            &[pair, pair + 1].map(|i| self.intervals[i][side].clone()),
-                        )?,
-                    );
-                }
+        let within = self.intervals[0].iter().flat_map(|end| inside(end, &self.intervals[1])).collect_vec();
+        for (case, outcome) in self.rule.clone() {
+            match outcome {
+                Some(_) => self.settle(
+                    "where the rule holds, the first set lies within the second",
+                    &Task { case, goals: Some(within.clone()) },
+                )?,
+                None => self.settle(
+                    "the rule holds if the first set lies within the second",
+                    &Task { case: case.and(&within.clone().into()), goals: None },
+                )?,
             }
         }
         Ok(())
     }
 
-    fn lifting(&mut self, lifting: Lifting, result: &[Ends]) -> Attempt<()> {
+    /// The inequalities that a predicate comes to, if it is just a conjunction of some.
+    fn conjunction(&self, predicate: usize, args: &[Polynomial]) -> Option<Vec<Inequality>> {
+        let outcomes = self.splitter.call(Case::default(), predicate, args).ok()?;
+        let (case, _) = outcomes.into_iter().filter(|(_, outcome)| outcome.is_some()).exactly_one().ok()?;
+        case.fails.is_empty().then_some(case.holds)
+    }
+
+    /// The ends of well-formed evidence are the meet and the join of its solutions. So they are a solution
+    /// themselves if solutions are closed under meets, or under joins.
+    fn assume_well_formed(&mut self, predicate: usize, side: usize) -> Option<()> {
+        let x = (0..4).map(|i| self.chosen(i)).collect_vec();
+        let both = |prover: &Self, args: &[Polynomial]| {
+            Some(
+                [prover.conjunction(predicate, &args[..2])?, prover.conjunction(predicate, &args[2..])?]
+                    .concat(),
+            )
+        };
+        let combined = [0, 1].map(|i| x[i].clone().combine(side == 1, x[i + 2].clone()));
+        let (word, ends) = [("meets", "lower"), ("joins", "upper")][side];
+        let title = format!(
+            "the predicate is closed under {word}, so it relates the {ends} ends of well-formed evidence"
+        );
+        self.settle(
+            &title,
+            &Task { case: both(self, &x)?.into(), goals: Some(self.conjunction(predicate, &combined)?) },
+        )
+        .ok()?;
+        let known =
+            Case::from(both(self, &self.intervals.iter().map(|ends| ends[side].clone()).collect_vec())?);
+        self.rule.iter_mut().for_each(|(case, _)| *case = case.and(&known));
+        Some(())
+    }
+
+    /// The cases of the definition on the chosen labels, with what each contributes to the result.
+    fn definition(&self, lifting: Lifting, x: &[Polynomial]) -> Result<Outcomes<Vec<Polynomial>>, Outside> {
+        let call =
+            |case: Case, definition: usize, args: &[Polynomial]| self.splitter.call(case, definition, args);
+        let anything = Case::default();
+        match lifting {
+            Lifting::Lifted(f) => then(call(anything, f, x)?, |case, result| {
+                gives(case, result.into_iter().map(|[term, _]| term).collect())
+            }),
+            Lifting::Interior(p) => then(call(anything, p, x)?, |case, _| gives(case, x.into())),
+            Lifting::Merge(p) | Lifting::Compose(p) => {
+                let both = then(call(anything, p, &x[..2])?, |case, _| call(case, p, &x[1..]))?;
+                then(both, |case, _| gives(case, vec![x[0].clone(), x[2].clone()]))
+            }
+            Lifting::Precise | Lifting::Refine => gives(anything, x.into()),
+        }
+    }
+
+    fn lifting(&mut self, lifting: Lifting) -> Attempt<()> {
         // Which choice each interval holds. The middles of a composition share one.
         let shared = match lifting {
             Lifting::Compose(_) => vec![0, 1, 1, 2],
@@ -212,124 +292,126 @@ impl Prover<'_> {
             _ => (0..self.intervals.len()).collect(),
         };
         let x = shared.iter().dedup().map(|&i| self.chosen(i)).collect_vec();
-        let mut reader = Reader {
-            rules: self.rules,
-            conditions: shared
-                .iter()
-                .zip(&self.intervals)
-                .flat_map(|(&i, ends)| inside(&x[i], ends))
-                .collect(),
-        };
-        let outputs = match lifting {
-            Lifting::Lifted(f) => reader.call(f, &x)?.into_iter().collect(),
-            Lifting::Interior(p) => reader.call(p, &x).map(|_| x.clone())?,
-            Lifting::Merge(p) | Lifting::Compose(p) => reader
-                .call(p, &x[..2])
-                .and_then(|_| reader.call(p, &x[1..]))
-                .map(|_| vec![x[0].clone(), x[2].clone()])?,
-            Lifting::Precise | Lifting::Refine => x.clone(),
-        };
-        let solution = reader.conditions;
-        if outputs.len() != result.len() {
-            return Err("the rule's result is not written as intervals".to_string().into());
-        }
+        let chosen = Case::from(
+            shared.iter().zip(&self.intervals).flat_map(|(&i, ends)| inside(&x[i], ends)).collect_vec(),
+        );
+        let definition = self.definition(lifting, &x)?;
         if let Lifting::Compose(p) = lifting {
-            self.assume_well_formed(p)?;
+            self.assume_well_formed(p, 0);
+            self.assume_well_formed(p, 1);
         }
-        let within = outputs.iter().zip(result).flat_map(|(output, ends)| inside(output, ends));
-        let goals = self.guard.iter().cloned().chain(within).collect();
-        self.show(
-            "every solution satisfies the guard and lies inside the result".into(),
-            [&self.given[..], &solution].concat(),
-            goals,
-        )?;
-
-        let hypotheses = [&self.given[..], &self.guard].concat();
-        let first = 2 * self.intervals.len();
-        let put = |(s, t): &Inequality, witness: &[Polynomial]| {
-            let value = |i: usize| i.checked_sub(first).map_or(Polynomial::Var(i), |i| witness[i].clone());
-            (s.substitute(&value), t.substitute(&value))
-        };
+        let solutions = definition
+            .iter()
+            .filter_map(|(case, outputs)| Some((chosen.and(case), outputs.as_ref()?)))
+            .collect_vec();
         let own = (0..x.len())
             .map(|i| self.intervals[shared.iter().position(|&j| j == i).unwrap_or(0)].clone())
             .collect_vec();
-        let candidates = witnesses(&own, &solution, first, &put);
-        let ends = outputs.iter().zip(result).enumerate().flat_map(|(i, (output, [low, high]))| {
-            let of = if result.len() == 1 { "the result".into() } else { format!("component {}", i + 1) };
-            [
-                (format!("reaches the lower end of {of}"), vec![(output.clone(), low.clone())]),
-                (format!("reaches the upper end of {of}"), vec![(high.clone(), output.clone())]),
-            ]
-        });
-        let mut shown: Vec<Vec<Polynomial>> = vec![];
-        for (what, reaching) in ends.chain(result.is_empty().then(|| ("exists".into(), vec![]))) {
-            let goals = |witness: &[Polynomial], all: bool| {
-                solution.iter().filter(|_| all).chain(&reaching).map(|goal| put(goal, witness)).collect_vec()
-            };
+        let guesses = solutions
+            .iter()
+            .flat_map(|(case, _)| witnesses(&own, &case.holds, 2 * self.intervals.len()))
+            .unique()
+            .collect_vec();
+        for (case, result) in self.rule.clone() {
+            let impossible = Task { case: case.clone(), goals: None };
+            if impossible.settled().is_ok() {
+                self.settle("the rule is defined where it says so", &impossible)?;
+                continue;
+            }
+            for (solution, outputs) in &solutions {
+                let within = |result: &Labels| {
+                    outputs.iter().zip(result).flat_map(|(output, ends)| inside(output, ends)).collect()
+                };
+                let title = if result.is_some() {
+                    "every solution lies inside the result"
+                } else {
+                    "the rule is defined if there is a solution"
+                };
+                self.settle(title, &Task { case: case.and(solution), goals: result.as_ref().map(within) })?;
+            }
+            if let Some(result) = &result {
+                self.reach(&Reach {
+                    case: &case,
+                    result,
+                    chosen: &chosen,
+                    definition: &definition,
+                    guesses: &guesses,
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Shows that some solution reaches each end of a result, or if it has none, that there is a solution.
+    fn reach(&mut self, reach: &Reach) -> Attempt<()> {
+        let first = 2 * self.intervals.len();
+        let ends = iproduct!(0..reach.result.len(), [0, 1]).map(Some);
+        let mut shown: Vec<&Vec<Polynomial>> = vec![];
+        for end in ends.chain(reach.result.is_empty().then_some(None)) {
+            let what = end.map_or("exists".into(), |(component, side)| {
+                let of = if reach.result.len() == 1 {
+                    "the result".into()
+                } else {
+                    format!("component {}", component + 1)
+                };
+                format!("reaches the {} end of {of}", ["lower", "upper"][side])
+            });
             let works = |witness: &&Vec<Polynomial>| {
-                let goals = goals(witness, true);
-                let closure = Closure::new(&hypotheses, &goals);
-                goals.iter().all(|goal| closure.holds(goal))
+                reach.tasks(first, witness, end).iter().all(|task| task.settled().is_ok())
             };
-            let Some(witness) = shown.iter().chain(&candidates).find(works).cloned() else {
-                let suspect = Closure::new(
-                    &hypotheses,
-                    &candidates.iter().take(2).flat_map(|witness| goals(witness, true)).collect_vec(),
-                )
-                .countermodel();
+            let Some(witness) = shown.iter().copied().chain(reach.guesses).find(works) else {
+                let tasks = reach.guesses.iter().take(2).flat_map(|witness| reach.tasks(first, witness, end));
+                let goals = tasks
+                    .flat_map(|task| [task.goals.unwrap_or_default(), task.case.fails].concat())
+                    .collect_vec();
+                let suspect = Closure::new(&reach.case.holds, &goals).countermodel();
                 return Err(Box::new(Unproved {
                     why: format!("found no solution that {what} under the guard"),
                     suspect,
                 }));
             };
-            let (terms, new) = (
-                witness.iter().map(|term| term.show(&self.proof.names)).join(", "),
-                !shown.contains(&witness),
-            );
-            self.show(
-                format!("under the guard, the solution ({terms}) {what}"),
-                hypotheses.clone(),
-                goals(&witness, new),
-            )?;
+            let terms = witness.iter().map(|term| term.show(&self.proof.names)).join(", ");
+            for (position, task) in reach.tasks(first, witness, end).iter().enumerate() {
+                let title = match (position, &task.goals) {
+                    (0, _) => format!("under the guard, ({terms}) lies in the arguments"),
+                    (_, None) => format!("under the guard, ({terms}) is a solution"),
+                    (_, Some(_)) => format!("the solution ({terms}) {what}"),
+                };
+                self.settle(&title, task)?;
+            }
             shown.push(witness);
         }
         Ok(())
     }
 }
 
-/// Terms that may be a solution: each corner of the intervals, as it is and pushed up or down until it
-/// meets the conditions that bound a single choice.
-fn witnesses(
-    intervals: &[Ends],
-    solution: &[Inequality],
-    first: usize,
-    put: &dyn Fn(&Inequality, &[Polynomial]) -> Inequality,
-) -> Vec<Vec<Polynomial>> {
-    let conditions = solution.iter().flat_map(split).collect_vec();
-    let pushed = |mut witness: Vec<Polynomial>, upward: bool| {
-        for condition in std::iter::repeat_n(&conditions, intervals.len()).flatten() {
-            let (own, (s, t)) = (if upward { &condition.1 } else { &condition.0 }, put(condition, &witness));
-            if let Some(choice) = if let Polynomial::Var(i) = own { i.checked_sub(first) } else { None } {
-                let next = if upward { t.combine(true, s) } else { s.combine(false, t) }.tidy();
-                if next.leaves() <= 4 * intervals.len() + 4 {
-                    witness[choice] = next;
-                }
-            }
-        }
-        witness
-    };
-    let extremes = [0, 1].map(|side| {
-        pushed(intervals.iter().map(|ends| ends[side].clone()).collect(), side == 0)
-            .iter()
-            .map(smallest)
-            .collect()
-    });
-    let corners = intervals.iter().cloned().multi_cartesian_product();
-    extremes
-        .into_iter()
-        .chain(
-            corners.flat_map(|corner| [pushed(corner.clone(), true), pushed(corner.clone(), false), corner]),
-        )
-        .unique()
-        .collect()
+/// One case in which a rule gives a result, and the solutions that may reach its ends.
+struct Reach<'a> {
+    case: &'a Case,
+    result: &'a Labels,
+    /// That each choice lies in its intervals.
+    chosen: &'a Case,
+    definition: &'a Outcomes<Vec<Polynomial>>,
+    guesses: &'a [Vec<Polynomial>],
+}
+
+impl Reach<'_> {
+    /// What makes a witness a solution that reaches one side of one component: it lies in the intervals, and in
+    /// each case of the definition that can arise, it is defined and gets there.
+    fn tasks(&self, first: usize, witness: &[Polynomial], end: Option<(usize, usize)>) -> Vec<Task> {
+        let at_witness = |inequality: &Inequality| put(inequality, first, witness);
+        let reaching = |outputs: &Vec<Polynomial>| {
+            let goal = end.map(|(component, side)| {
+                let (output, end) = (outputs[component].clone(), self.result[component][side].clone());
+                if side == 0 { (output, end) } else { (end, output) }
+            });
+            goal.iter().map(at_witness).collect()
+        };
+        let lies_inside = Task { case: self.case.clone(), goals: Some(self.chosen.map(at_witness).holds) };
+        let in_case = |(case, outputs): &(Case, Option<Vec<Polynomial>>)| Task {
+            case: self.case.and(&case.map(at_witness)),
+            goals: outputs.as_ref().map(reaching),
+        };
+        std::iter::once(lies_inside).chain(self.definition.iter().map(in_case)).collect()
+    }
 }

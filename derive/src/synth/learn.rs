@@ -73,7 +73,7 @@ pub(super) fn learn(patterns: &[Pattern], terms: &[Polynomial], rows: &[&Row]) -
             (Reverse(covered.intersection_count(&uncovered)), guard.iter().map(Literal::cost).sum::<usize>())
         })?;
         uncovered.difference_with(&covered);
-        rules.push(Rule { patterns: patterns.into(), guard, result }.tidy());
+        rules.push(Rule { patterns: patterns.into(), guard, result }.tidy().simplified().tidy());
     }
     Some(rules)
 }

@@ -1,18 +1,19 @@
-//! From derived tables to closed-form rules.
+//! From derived tables to closed-form rules. `types` finds those on types.
 //!
-//! Rules are learned from a sample of rows on small lattices, and then validated on larger ones.
+//! Rules on labels are learned from a sample of rows on small lattices, and then validated on larger ones.
 //! Rows that they get wrong join the sample, and they are learned again.
 
 mod learn;
 mod rule;
 mod shorten;
+mod types;
 
 use crate::{Derived, Family, Table};
 use agt_spec::{
-    Error, Lattice, Random, Result, Value,
+    Lattice, Random, Result, Value,
     lattice::{BUILT_IN, select},
     limits::{count, counted},
-    rules::{Operator, Rules},
+    rules::{Operator, Rules, Sort},
 };
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -35,10 +36,20 @@ const VALIDATED_ROWS: [u64; 2] = [300_000, 10_000];
 
 /// What a search came to.
 pub enum Synthesis {
-    /// Rules, one a line, and what they were validated on.
-    Found(Vec<String>, String),
+    /// Rules that fit.
+    Found(Found),
     /// Why there are none, with the bounds.
     NotFound(String),
+}
+
+/// The rules for one operator.
+pub struct Found {
+    /// One a line.
+    pub lines: Vec<String>,
+    /// What they were validated on, in words.
+    pub validated: String,
+    /// On types, how they treat the places of each constructor.
+    pub variances: types::Variances,
 }
 
 /// The lattices that rules must be right on.
@@ -115,15 +126,11 @@ impl<'a> Tabulated<'a> {
     }
 }
 
-/// Searches for rules for an operator on labels.
+/// Searches for rules for an operator.
 pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Scope) -> Result<Synthesis> {
     let labels: usize = op.args.iter().map(|sort| sort.parts().len()).sum();
-    if op.on_types() || op.result.parts().contains(&agt_spec::rules::Sort::Type) {
-        return Err(Error::new(format!(
-            "`{}` is on types, and synthesis is for operators on labels",
-            op.name
-        ))
-        .note("the rules on types follow from those by recursion"));
+    if op.on_types() || op.result.parts().contains(&Sort::Type) {
+        return types::synthesize(rules, op, family, scope);
     }
     let bounds = format!(
         "terms are joins or meets of terms with {} leaves, a guard has {} conditions, a case has {} rules, \
@@ -231,7 +238,8 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
                 "{} rows on every {kind}lattice of up to {VALIDATED} labels{others}{how}",
                 count(rows)
             );
-            return Ok(Synthesis::Found(learned.iter().map(|rule| rule.text(op)).collect(), validated));
+            let lines = learned.iter().map(|rule| rule.text(op)).collect();
+            return Ok(Synthesis::Found(Found { lines, validated, variances: vec![] }));
         };
         let Some(wrong) = wrong.into_iter().take(2 * DRAWN).collect::<Option<Vec<_>>>() else {
             return not_found("the abstraction has labels that are not intervals");

@@ -1,6 +1,6 @@
 //! The rules that synthesis searches among: their meaning, and their text.
 
-use crate::algebra::{Polynomial, smallest};
+use crate::algebra::{Inequality, Polynomial, simplest_under, smallest};
 use agt_spec::{
     Grad, Label, Lattice,
     rules::{Operator, Sort},
@@ -146,6 +146,35 @@ impl Rule {
         let again = !pinned.is_empty();
         pinned.into_iter().for_each(|(i, constant)| self.patterns[i / 2] = Pattern::Constant(constant));
         if again { Rule { guard, ..self }.tidy() } else { Rule { guard, ..self } }
+    }
+
+    /// What its patterns and its guard say, leaving out the literal at one position.
+    fn hypotheses(&self, except: Option<usize>) -> Vec<Inequality> {
+        let intervals = self.patterns.iter().positions(|pattern| *pattern == Pattern::Interval);
+        let mut known = intervals.map(|i| (Polynomial::Var(2 * i), Polynomial::Var(2 * i + 1))).collect_vec();
+        for (position, Literal { left, right, equation, negated }) in self.guard.iter().enumerate() {
+            if !negated && Some(position) != except {
+                known.push((left.clone(), right.clone()));
+                known.extend(equation.then(|| (right.clone(), left.clone())));
+            }
+        }
+        known
+    }
+
+    /// The same rule with each term shortened by the guard: under `a <= d`, `a \/ d` is `d`.
+    pub fn simplified(mut self) -> Rule {
+        for position in 0..self.guard.len() {
+            let (others, literal) = (self.hypotheses(Some(position)), &mut self.guard[position]);
+            (literal.left, literal.right) =
+                (simplest_under(&others, &literal.left), simplest_under(&others, &literal.right));
+        }
+        let known = self.hypotheses(None);
+        for output in &mut self.result {
+            if let Output::Ends(low, high) = output {
+                (*low, *high) = (simplest_under(&known, low), simplest_under(&known, high));
+            }
+        }
+        self
     }
 
     /// The rule as a line of a rule file.

@@ -26,8 +26,31 @@ impl Clause {
         }
     }
 
+    /// The operators that the paper has a sign for are written with it.
     fn call(&self, name: &str, args: &[Expr]) -> String {
-        format!("{}({})", lifted(name, "textsf"), args.iter().map(|arg| self.expr(arg)).join(", "))
+        let operand = |arg: &Expr| match &arg.kind {
+            Kind::Call(inner) if inner.name != name && infix(&inner.name).is_some() => {
+                format!("({})", self.expr(arg))
+            }
+            Kind::Join | Kind::Meet => format!("({})", self.expr(arg)),
+            _ => self.expr(arg),
+        };
+        let listed = args.iter().map(|arg| self.expr(arg)).join(", ");
+        let (kind, predicate) = name.split_once('.').unwrap_or(("", name));
+        let relation = match predicate {
+            "flows" => "\\preccurlyeq".into(),
+            "subtype" => "<:".into(),
+            _ => lifted(predicate, "textsf"),
+        };
+        match (kind, infix(name), args) {
+            (_, Some(sign), [left, right]) => format!("{} {sign} {}", operand(left), operand(right)),
+            ("interior", ..) => format!("\\mathcal{{I}}_{{{relation}}}({listed})"),
+            ("merge", ..) => format!("\\triangle^{{{relation}}}({listed})"),
+            ("compose", _, [first, second]) => {
+                format!("{} \\circ^{{{relation}}} {}", self.expr(first), self.expr(second))
+            }
+            _ => format!("{}({listed})", lifted(name, "textsf")),
+        }
     }
 
     fn expr(&self, expr: &Expr) -> String {
@@ -35,12 +58,11 @@ impl Clause {
         let operand = |i: usize| match &expr.parts[i].kind {
             kind @ (Kind::Join | Kind::Meet) if *kind != expr.kind => format!("({})", part(i)),
             Kind::Build(constructor) if constructor.is_arrow() => format!("({})", part(i)),
+            Kind::Call(call) if infix(&call.name).is_some() => format!("({})", part(i)),
             _ => part(i),
         };
         match &expr.kind {
-            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => {
-                lifted(&self.variables[*slot], "textit")
-            }
+            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => variable(&self.variables[*slot]),
             Kind::Any => "\\_".into(),
             Kind::Top => "\\top".into(),
             Kind::Bottom => "\\bot".into(),
@@ -52,7 +74,12 @@ impl Clause {
             Kind::Build(constructor) if constructor.is_arrow() => {
                 let last = expr.parts.len() - 1;
                 let arrow = if last == 2 { "\\to".into() } else { format!("\\xrightarrow{{{}}}", part(1)) };
-                format!("{} {arrow}_{{{}}} {}", operand(0), part(last - 1), part(last))
+                format!(
+                    "{} {arrow}_{{{}}} {}",
+                    operand(0),
+                    part(last - 1),
+                    if matches!(expr.parts[last].kind, Kind::Call(_)) { operand(last) } else { part(last) }
+                )
             }
             Kind::Build(constructor) => {
                 let outer =
@@ -72,4 +99,31 @@ impl Clause {
 fn lifted(name: &str, font: &str) -> String {
     let plain = format!("\\text{{\\{font}{{{}}}}}", escape(name.trim_start_matches('~')));
     if name.starts_with('~') { format!("\\widetilde{{{plain}}}") } else { plain }
+}
+
+fn infix(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "~flows" => r"\mathrel{\widetilde{\preccurlyeq}}",
+        "~join" => r"\mathbin{\widetilde{\curlyvee}}",
+        "~meet" => r"\mathbin{\widetilde{\curlywedge}}",
+        "~subtype" => r"\lesssim",
+        "~subtype_join" => r"\mathbin{\widetilde{\ddot{\vee}}}",
+        "~subtype_meet" => r"\mathbin{\widetilde{\ddot{\wedge}}}",
+        "~precise" => r"\sqsubseteq",
+        "~refine" => r"\sqcap",
+        _ => return None,
+    })
+}
+
+/// A variable, with the digits at its end as a subscript.
+fn variable(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let subscript = if stem == name { String::new() } else { format!("_{{{}}}", &name[stem.len()..]) };
+    match stem.trim_start_matches('~').as_bytes() {
+        &[letter] if letter.is_ascii_alphabetic() && stem.starts_with('~') => {
+            format!("\\tilde{{{}}}{subscript}", letter as char)
+        }
+        &[letter] if letter.is_ascii_alphabetic() => format!("{stem}{subscript}"),
+        _ => lifted(stem, "textit") + &subscript,
+    }
 }

@@ -46,7 +46,7 @@ impl Page<'_> {
             script = include_str!("page.js"),
             facts = escape(&facts),
             omitted = self.omitted.iter().map(|why| tag("p class=\"note\"", why)).join("\n"),
-            diagram = hasse::svg(lattice, ""),
+            diagram = hasse::svg(&hasse::Diagram::from(lattice), ""),
             abstractions = operators::abstractions(self.abstractions),
             operators = operators::tables(self.abstractions)?,
             verdicts = properties::table(self),

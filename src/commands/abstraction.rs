@@ -1,0 +1,117 @@
+//! `agt abstraction`.
+
+use crate::{
+    inputs::{Lattices, Specs, family, refuse_overwriting},
+    output::{Bar, Output, Status},
+    views::{
+        abstraction::{Repair, Shown},
+        hasse,
+    },
+};
+use agt_conformance::{
+    Engine, Semantics,
+    verify::{Property, Verify},
+};
+use agt_derive::{Abstraction, Family, complete::Completion};
+use agt_harness::files::write_file;
+use agt_spec::{Error, Lattice, Result, Source, limits::count, rules::Rules};
+use std::{path::PathBuf, sync::Arc};
+
+/// Elements that are shown.
+const ELEMENTS: u128 = 4096;
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Json,
+    Svg,
+}
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// flat, interval, powerset, or a file of gamma clauses [default: flat]
+    #[arg(value_name = "A", conflicts_with = "abstraction")]
+    named: Option<String>,
+    /// The same, as in other commands
+    #[arg(long, short, value_name = "A")]
+    abstraction: Option<String>,
+    #[command(flatten)]
+    lattices: Lattices,
+    #[command(flatten)]
+    specs: Specs,
+    /// Add the sets that keep the interior of this predicate on two labels exact
+    #[arg(long, value_name = "P")]
+    complete_for: Option<String>,
+    /// Write the abstraction as a file of gamma clauses, for --abstraction
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// How to print it
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+/// Completes a family, and searches the laws of ∘ in the result.
+fn complete(
+    rules: &Arc<Rules>,
+    family: &Family,
+    lattice: &Arc<Lattice>,
+    predicate: &str,
+) -> Result<(Family, Repair)> {
+    let op = rules.named(predicate)?[0];
+    let completion = Completion::new(rules, family, op)?;
+    let completed = completion.on(lattice)?;
+    let short_form = completion.short_form(lattice, &completed)?;
+    let result = short_form.as_ref().and_then(|form| form.built_in.clone());
+    let result = result.unwrap_or_else(|| Family::Listed("completed".into(), completed.sets.clone().into()));
+    let verify =
+        Verify { engine: Engine::Derived(rules.clone()), predicate: op.definition(), ..Verify::default() };
+    let laws = verify.run(
+        &[Property::Associativity, Property::ForwardCompleteness],
+        &[Semantics::Protected(result.clone())],
+        std::slice::from_ref(lattice),
+        &Bar::new("searching"),
+    )?;
+    Ok((result, Repair { predicate: op.name.clone(), completed, short_form, laws }))
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<Status> {
+        let lattice = self.lattices.one()?;
+        let lattices = std::slice::from_ref(&lattice);
+        let rules = self.specs.rules(lattices)?;
+        let given = family(
+            self.named.as_deref().or(self.abstraction.as_deref()).unwrap_or("flat"),
+            &rules,
+            lattices,
+        )?;
+        if let Some(out) = &self.out {
+            let named = self.lattices.lattice.iter().map(String::as_str).chain([given.name()]);
+            refuse_overwriting(out, named.chain(rules.sources().iter().map(Source::name)))?;
+        }
+        let completed =
+            self.complete_for.as_deref().map(|predicate| complete(&rules, &given, &lattice, predicate));
+        let (result, repair) = completed.transpose()?.unzip();
+        let abstraction =
+            Abstraction::new(rules.vocabulary().adopt(&lattice), result.as_ref().unwrap_or(&given))?;
+        if abstraction.size() > ELEMENTS {
+            return Err(Error::new(format!(
+                "on {}, {} has {} elements, and at most {} are shown",
+                lattice.name(),
+                given.name(),
+                count(abstraction.size()),
+                count(ELEMENTS)
+            )));
+        }
+        let shown = Shown { given: &given, abstraction: &abstraction, repair: repair.as_ref() };
+        if let Some(path) = &self.out {
+            write_file(path, &shown.file()?)?;
+        }
+        match self.format {
+            Format::Text => out.text(shown.text()),
+            Format::Json => out.json(&shown.json()),
+            Format::Svg => out.line(hasse::standalone(&shown.diagram())),
+        }
+        Ok(Status::Fine)
+    }
+}
