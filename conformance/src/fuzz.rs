@@ -2,16 +2,17 @@
 
 use crate::{
     Reference, Respondent,
-    generate::{DRAWN_FUEL, fresh, shrink},
+    diagnose::{Diagnosis, diagnose},
+    generate::{DRAWN_FUEL, fresh},
     protocol::{Question, Setting},
-    suite::{Case, CaseFile, Ids},
+    suite::{Case, Ids},
 };
-use agt_harness::runner::{Adapter, Grade};
+use agt_harness::runner::{Adapter, Failure, Grade};
 use agt_harness::{Progress, Shard, pieces};
 use agt_interp::Interpreter;
 use agt_spec::{Random, Result, Term};
 use itertools::Itertools;
-use std::ops::Range;
+use std::{ops::Range, rc::Rc};
 
 /// Disagreements that are shrunk, the smallest first. Each may end in another local minimum.
 const SHRUNK: usize = 6;
@@ -43,8 +44,58 @@ pub struct Fuzzed {
     pub only_typed: bool,
     /// Programs that failed.
     pub failed: usize,
-    /// The smallest disagreements after shrinking, each as a file of one case with its grade.
-    pub shrunk: Vec<(CaseFile, Grade)>,
+    /// The smallest disagreements, after shrinking.
+    pub shrunk: Vec<Disagreement>,
+}
+
+/// A program that an adapter gets wrong.
+pub struct Disagreement {
+    /// Its setting.
+    pub setting: Setting,
+    /// The program, with its right answer.
+    pub case: Case,
+    /// How it fails.
+    pub failure: Failure,
+    /// What is known of the cause.
+    pub diagnosis: Option<Diagnosis>,
+}
+
+/// Programs that were sent together.
+struct Batch<'a> {
+    setting: &'a Setting,
+    cases: Vec<Case>,
+}
+
+/// A failed program, with its batch and the one before, which may be what made it fail.
+struct Suspect<'a> {
+    earlier: Option<Rc<Batch<'a>>>,
+    batch: Rc<Batch<'a>>,
+    position: usize,
+    failure: Failure,
+}
+
+impl Suspect<'_> {
+    fn case(&self) -> &Case {
+        &self.batch.cases[self.position]
+    }
+
+    fn examine(&self, adapter: &mut Adapter) -> Disagreement {
+        let before =
+            self.earlier.iter().flat_map(|batch| batch.cases.iter().map(|case| (batch.setting, case)));
+        let own = self.batch.cases[..=self.position].iter().map(|case| (self.batch.setting, case));
+        let mut diagnosis = diagnose(adapter, &before.chain(own).collect_vec(), &self.failure);
+        let shrunk = diagnosis.as_mut().and_then(|diagnosis| diagnosis.shrunk.take());
+        let (case, failure) = shrunk.unwrap_or_else(|| (self.case().clone(), self.failure.clone()));
+        Disagreement { setting: self.batch.setting.clone(), case, failure, diagnosis }
+    }
+}
+
+/// A run under way.
+#[derive(Default)]
+struct Underway<'a> {
+    fuzzed: Fuzzed,
+    latest: Option<Rc<Batch<'a>>>,
+    suspects: Vec<Suspect<'a>>,
 }
 
 pub(super) fn case(ids: &Ids, respondent: &Respondent, op: &str, question: Question) -> Option<Case> {
@@ -55,7 +106,7 @@ pub(super) fn case(ids: &Ids, respondent: &Respondent, op: &str, question: Quest
 impl Fuzz {
     /// Sends the programs, and shrinks the disagreements.
     pub fn run(&self, adapter: &mut Adapter, progress: &dyn Progress) -> Result<Fuzzed> {
-        let (mut fuzzed, numbers) = (Fuzzed::default(), self.shard.part(self.programs));
+        let (mut run, numbers) = (Underway::default(), self.shard.part(self.programs));
         progress.expect(numbers.end - numbers.start);
         for (i, setting) in self.settings.iter().enumerate() {
             let cut = |i: usize| {
@@ -63,12 +114,14 @@ impl Fuzz {
                     .clamp(numbers.start, numbers.end)
             };
             adapter.forgive_start();
-            self.in_setting(adapter, setting, cut(i)..cut(i + 1), progress, &mut fuzzed)?;
+            self.in_setting(adapter, setting, cut(i)..cut(i + 1), progress, &mut run)?;
         }
-        fuzzed.shrunk.sort_by_key(|(file, _)| file.cases[0].question.size());
-        fuzzed.shrunk =
-            fuzzed.shrunk.into_iter().unique_by(|(file, _)| file.cases[0].id.clone()).take(SHRUNK).collect();
-        Ok(fuzzed)
+        let examined = run
+            .suspects
+            .iter()
+            .map(|suspect| suspect.examine(adapter))
+            .sorted_by_key(|found| found.case.question.size());
+        Ok(Fuzzed { shrunk: examined.unique_by(|found| found.case.id.clone()).collect(), ..run.fuzzed })
     }
 
     /// The program of a number. One that loops through a cell has no outcome, so another is drawn.
@@ -83,18 +136,18 @@ impl Fuzz {
         }
     }
 
-    fn in_setting(
+    fn in_setting<'a>(
         &self,
         adapter: &mut Adapter,
-        setting: &Setting,
+        setting: &'a Setting,
         numbers: Range<u64>,
         progress: &dyn Progress,
-        fuzzed: &mut Fuzzed,
+        Underway { fuzzed, latest, suspects }: &mut Underway<'a>,
     ) -> Result<()> {
         let reference = Reference::written(setting.clone());
         let (handle, ids, respondent) = (reference.model()?.open(), Ids::new(setting), reference.open());
         let failed = |grade: &Grade| matches!(grade, Grade::Failed(_));
-        let (mut op, mut smallest) = ("run", vec![]);
+        let mut op = "run";
         for batch in pieces(numbers, BATCH) {
             if self.fail_fast && fuzzed.failed > 0 {
                 break;
@@ -120,39 +173,27 @@ impl Fuzz {
             if !self.fail_fast {
                 fuzzed.skipped += terms.len() - tested.len();
             }
-            for (case, grade) in tested {
-                match &grade {
+            let (cases, grades): (_, Vec<Grade>) = tested.into_iter().unzip();
+            let batch = Rc::new(Batch { setting, cases });
+            let earlier = latest.replace(batch.clone());
+            for (position, grade) in grades.into_iter().enumerate() {
+                match grade {
                     Grade::Passed => fuzzed.passed += 1,
                     Grade::Skipped => fuzzed.skipped += 1,
                     Grade::Failed(failure) => {
                         fuzzed.failed += 1;
-                        smallest.extend((failure.kind != "not-run").then_some((case, grade)));
+                        let suspect = Suspect {
+                            earlier: earlier.clone(),
+                            batch: batch.clone(),
+                            position,
+                            failure: *failure,
+                        };
+                        suspects.extend((suspect.failure.kind != "not-run").then_some(suspect));
                     }
                 }
             }
-            smallest.sort_by_key(|(case, _)| case.question.size());
-            smallest.truncate(SHRUNK);
-        }
-        for mut found in smallest {
-            let (Question::Program(term), Grade::Failed(failure)) =
-                (found.0.question.clone(), found.1.clone())
-            else {
-                continue;
-            };
-            shrink(setting.notation(), term, &mut |term| {
-                let Some(case) = case(&ids, &respondent, op, Question::Program(term.clone())) else {
-                    return false;
-                };
-                let same = adapter
-                    .ask(setting, &[&case], &(), &|_, _| false)
-                    .pop()
-                    .filter(|grade| matches!(grade, Grade::Failed(again) if again.kind == failure.kind));
-                same.map(|grade| found = (case, grade)).is_some()
-            });
-            fuzzed.shrunk.push((
-                CaseFile { name: "fuzz".into(), setting: setting.clone(), cases: vec![found.0] },
-                found.1,
-            ));
+            suspects.sort_by_cached_key(|suspect| suspect.case().question.size());
+            suspects.truncate(SHRUNK);
         }
         Ok(())
     }

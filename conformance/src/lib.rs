@@ -3,6 +3,7 @@
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
 pub mod check;
+pub mod diagnose;
 pub mod fuzz;
 pub mod generate;
 mod model;

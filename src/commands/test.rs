@@ -7,8 +7,9 @@ use crate::{
 };
 use agt_conformance::{
     Semantics,
+    diagnose::diagnose,
     fuzz::Fuzz,
-    protocol::{PROGRAM_OPS, Setting},
+    protocol::{PROGRAM_OPS, Question, Setting},
     suite::{Case, CaseFile},
 };
 use agt_derive::Family;
@@ -17,10 +18,17 @@ use agt_harness::runner::{self, Adapter, Filter, Grade, known};
 use agt_harness::suite;
 use agt_spec::{Error, Language, Result, nearest, rules::Rules};
 use itertools::{Itertools, iproduct};
-use std::{collections::BTreeSet, ffi::OsString, path::PathBuf, time::Duration};
+use std::{
+    collections::BTreeSet,
+    ffi::OsString,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 /// The lattices that are fuzzed unless others are given.
 const FUZZED: [&str; 4] = ["two", "three", "n5", "m3"];
+/// Failing programs of a suite that are shrunk.
+const SHRUNK: usize = 3;
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 enum Format {
@@ -74,8 +82,8 @@ pub struct Args {
     semantics: Vec<String>,
     #[command(flatten)]
     lattices: Lattices,
-    /// Save the smallest disagreement as a case file
-    #[arg(long, value_name = "FILE", requires = "fuzz")]
+    /// Save what reproduces the first failure, for --suite: a case file, or a folder if it takes several settings
+    #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
     /// How to print the result
     #[arg(long, value_enum, default_value_t)]
@@ -176,7 +184,19 @@ impl Args {
             warn(format_args!("{} is a known failure, but the adapter skipped it", tested.case.id));
         }
         let unmatched = known.difference(&ids).cloned().collect();
-        let status = self.report(&Results::new(&tested, &known, unmatched, adapter.restarts), &adapter, out);
+        let mut results = Results::new(&tested, &known, unmatched, adapter.restarts);
+        let asked = tested.iter().map(|tested| (tested.setting, tested.case)).collect_vec();
+        let failures = results.failures();
+        let programs =
+            failures.iter().filter(|(_, tested, _)| matches!(tested.case.question, Question::Program(_)));
+        for &(position, _, failure) in
+            failures.first().into_iter().chain(programs.take(SHRUNK)).unique_by(|failure| failure.0)
+        {
+            results
+                .diagnoses
+                .extend(diagnose(&mut adapter, &asked[..=position], failure).map(|found| (position, found)));
+        }
+        let status = self.report(&results, &adapter, out);
         // A run of no cases must not empty the list.
         if let Some(path) =
             self.write_known_failures.as_ref().filter(|_| !tested.iter().all(|tested| is_skipped(&tested)))
@@ -215,30 +235,51 @@ impl Args {
         let shrunk = fuzzed
             .shrunk
             .iter()
-            .map(|(CaseFile { setting, cases, .. }, grade)| Tested {
-                setting,
-                case: &cases[0],
-                grade: grade.clone(),
+            .map(|found| Tested {
+                setting: &found.setting,
+                case: &found.case,
+                grade: Grade::Failed(found.failure.clone().into()),
             })
             .collect_vec();
+        let diagnoses = fuzzed
+            .shrunk
+            .iter()
+            .enumerate()
+            .filter_map(|(position, found)| Some((position, found.diagnosis.clone()?)));
         let known = BTreeSet::new();
         let results = Results {
             passed: fuzzed.passed,
             failed: fuzzed.failed,
             skipped: fuzzed.skipped,
             shrunk: true,
+            diagnoses: diagnoses.collect(),
             ..Results::new(&shrunk, &known, vec![], adapter.restarts)
         };
-        let status = self.report(&results, &adapter, out);
-        if let Some((path, (file, _))) = self.save.as_ref().zip(fuzzed.shrunk.first()) {
-            let format = if path.extension().is_some_and(|extension| extension == "json") {
-                suite::Format::Json
-            } else {
-                suite::Format::Yaml
-            };
-            write_file(path, &format.file(file))?;
+        self.report(&results, &adapter, out)
+    }
+
+    fn save(path: &Path, results: &Results) -> Result<()> {
+        let Some(&(position, Tested { setting, case, .. }, _)) = results.failures().first() else {
+            return Ok(());
+        };
+        let files = match results.diagnoses.get(&position) {
+            Some(diagnosis) => diagnosis.reproduction((setting, case)),
+            None => vec![CaseFile {
+                name: "failure".into(),
+                setting: (*setting).clone(),
+                cases: vec![(*case).clone()],
+            }],
+        };
+        let is_json = path.extension().is_some_and(|extension| extension == "json");
+        let format = if is_json { suite::Format::Json } else { suite::Format::Yaml };
+        if let ([file], false) = (&files[..], path.is_dir()) {
+            return write_file(path, &format.file(file));
         }
-        status
+        // A case file has one setting, so several take a folder. It stands in place of an earlier file.
+        if path.is_file() {
+            std::fs::remove_file(path).map_err(|error| files::cannot_write(path, &error))?;
+        }
+        suite::store(path, &suite::render(&files, format))
     }
 
     fn report(&self, results: &Results, adapter: &Adapter, out: &mut Output) -> Result<Status> {
@@ -250,6 +291,7 @@ impl Args {
         // The results come first, so that a file which cannot be written does not lose them.
         out.flush();
         self.junit.iter().try_for_each(|path| write_file(path, &results.junit()?))?;
+        self.save.iter().try_for_each(|path| Args::save(path, results))?;
         if let Some((path, error)) = self.transcript.as_ref().zip(adapter.transcript_error.as_ref()) {
             return Err(files::cannot_write(path, error));
         }

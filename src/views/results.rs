@@ -1,14 +1,18 @@
 //! The result of testing an adapter: a summary, JSON, or JUnit.
 
 use crate::{
-    output::{columns, printable},
+    output::{columns, command_line, printable},
     row,
 };
-use agt_conformance::protocol::{Question, Setting};
+use agt_conformance::{
+    diagnose::{Diagnosis, Repetition},
+    protocol::{Question, Setting},
+    suite::Case,
+};
 use agt_harness::Dialect;
 use agt_harness::runner::{self, Failure, Grade};
 use agt_spec::{
-    Error, Result, abbreviate,
+    Error, Language, Result, Value, abbreviate,
     limits::{count, counted},
 };
 use itertools::Itertools;
@@ -18,6 +22,29 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// Failures that the summary shows in full.
 const SHOWN: usize = 10;
+
+/// The operations, each after those that it is built from. A mistake in one shows in the later ones too.
+const BASIC_FIRST: [&str; 19] = [
+    "flows",
+    "join",
+    "meet",
+    "precise",
+    "refine",
+    "effect",
+    "interior.flows",
+    "interior.effect",
+    "merge.flows",
+    "compose.flows",
+    "stamp",
+    "subtype",
+    "subtype_join",
+    "subtype_meet",
+    "interior.subtype",
+    "merge.subtype",
+    "compose.subtype",
+    "typecheck",
+    "run",
+];
 
 pub type Tested<'a> = runner::Tested<'a, Setting>;
 
@@ -34,6 +61,8 @@ pub struct Results<'a> {
     pub restarts: usize,
     /// Whether `tested` holds only the shrunk disagreements of a fuzzing run.
     pub shrunk: bool,
+    /// What is known of some failures' causes, by their positions in `tested`.
+    pub diagnoses: BTreeMap<usize, Diagnosis>,
 }
 
 /// A case's question on one line.
@@ -55,17 +84,79 @@ fn place(Tested { setting, case, .. }: &Tested) -> String {
     format!("{followed} on {}", setting.lattice.name())
 }
 
-fn details(tested: &Tested, failure: &Failure) -> String {
+/// Where a case stands among the failures: on labels before types, the more basic first, and then the smaller.
+fn rank(Tested { setting, case, .. }: &Tested) -> impl Ord + use<> {
+    let is_on_labels = matches!(&case.question, Question::Values(args) if args.iter().flat_map(Value::parts).all(|part| matches!(part, Value::Label(_))));
+    let operation = BASIC_FIRST.iter().position(|op| *op == case.op).unwrap_or(BASIC_FIRST.len() - 3);
+    (!is_on_labels, operation, case.question.size(), setting.lattice.size())
+}
+
+/// The command that shows how the right answer comes about.
+fn command(setting: &Setting, case: &Case) -> String {
+    let (texts, lattice) = (setting.texts(&case.question), setting.lattice.argument());
+    let mut words = match case.op.as_str() {
+        "run" => vec!["agt", "run", "--trace", "--semantics", setting.semantics.name(), "-e"],
+        "typecheck" => vec!["agt", "type", "--derivation", "--semantics", setting.semantics.name(), "-e"],
+        op => vec!["agt", "derive", "--abstraction", setting.family.name(), op],
+    };
+    words.extend(texts.iter().map(String::as_str).chain(["--lattice", &lattice]));
+    words.extend(
+        ["--language", setting.language().name()]
+            .into_iter()
+            .filter(|_| setting.language() != Language::default()),
+    );
+    command_line(words)
+}
+
+fn answers(setting: &Setting, case: &Case, failure: &Failure) -> [Vec<String>; 2] {
     let plain =
         |json: &Json| json.as_str().or(json["error"].as_str()).map_or_else(|| json.to_string(), String::from);
-    let mut rows = vec![
-        row!["asked", question(tested)],
-        row!["lattice", abbreviate(&tested.setting.lattice.inline())],
-        row!["expected", plain(&tested.setting.result(&tested.case.expected))],
+    [
+        row!["expected", plain(&setting.result(&case.expected))],
         row![if failure.kind == "wrong" { "actual" } else { failure.kind }, plain(&failure.actual)],
-    ];
+    ]
+}
+
+/// The ids of the cases that must come first, if a failure depends on any.
+fn preceding(diagnosis: &Diagnosis) -> Vec<&str> {
+    let Repetition::After(files) = &diagnosis.repetition else { return vec![] };
+    let mut ids = files.iter().flat_map(|file| &file.cases).map(|case| case.id.as_str()).collect_vec();
+    ids.pop();
+    ids
+}
+
+fn details(
+    tested @ Tested { setting, case, .. }: &Tested,
+    failure: &Failure,
+    diagnosis: Option<&Diagnosis>,
+) -> String {
+    let mut rows =
+        vec![row!["asked", question(tested)], row!["lattice", abbreviate(&setting.lattice.inline())]];
+    rows.extend(answers(setting, case, failure));
     rows.extend(failure.advice.iter().map(|advice| row!["advice", advice]));
     rows.extend(failure.stderr.lines().tail(12).map(|line| row!["stderr", line]));
+    let shrunk = diagnosis.and_then(|diagnosis| diagnosis.shrunk.as_ref());
+    if let Some((smaller, failure)) = shrunk {
+        rows.push(row!["shrunk to", setting.texts(&smaller.question)[0]]);
+        rows.extend(answers(setting, smaller, failure));
+    }
+    match diagnosis.map(|diagnosis| (&diagnosis.repetition, preceding(diagnosis))) {
+        Some((Repetition::After(_), ids)) => {
+            let earlier = if let [id] = ids[..] { id.into() } else { counted(ids.len(), "earlier case") };
+            rows.push(row!["history", format!("it depends on what came before: a fresh process passes it alone, and fails it after {earlier}")]);
+            rows.push(row!["", "--save keeps the cases that reproduce this"]);
+        }
+        Some((Repetition::Never, _)) => rows.push(row![
+            "history",
+            "a fresh process passes it, also after the earlier cases: the adapter is not deterministic"
+        ]),
+        _ => {}
+    }
+    let shown =
+        Some(command(setting, shrunk.map_or(case, |(smaller, _)| smaller))).filter(|line| line.len() <= 4000);
+    rows.extend(
+        shown.filter(|_| matches!(failure.kind, "wrong" | "error")).map(|line| row!["to see it", line]),
+    );
     printable(&columns("  ", &rows))
 }
 
@@ -86,6 +177,7 @@ impl<'a> Results<'a> {
             expected: 0,
             restarts,
             shrunk: false,
+            diagnoses: BTreeMap::new(),
         };
         let counts = tested.iter().map(|tested| results.column(tested)).counts();
         [results.passed, results.failed, results.skipped, results.expected] =
@@ -108,16 +200,18 @@ impl<'a> Results<'a> {
         }
     }
 
-    /// The failures that are not known. Faults come before what they kept from running, and small ones first.
-    fn failures(&self) -> Vec<(&Tested<'_>, &Failure)> {
-        let failures = self.tested.iter().filter(|tested| self.column(tested) == 1);
-        let failures = failures.filter_map(|tested| {
-            if let Grade::Failed(failure) = &tested.grade { Some((tested, &**failure)) } else { None }
+    /// The failures that are not known, with their positions. Faults come before what they kept from running.
+    pub fn failures(&self) -> Vec<(usize, &'a Tested<'a>, &'a Failure)> {
+        let failures = self.tested.iter().enumerate().filter(|(_, tested)| self.column(tested) == 1);
+        let failures = failures.filter_map(|(position, tested)| {
+            if let Grade::Failed(failure) = &tested.grade {
+                Some((position, tested, &**failure))
+            } else {
+                None
+            }
         });
         failures
-            .sorted_by_cached_key(|(tested, failure)| {
-                (failure.kind == "not-run", tested.case.question.size(), tested.setting.lattice.size())
-            })
+            .sorted_by_cached_key(|(_, tested, failure)| (failure.kind == "not-run", rank(tested)))
             .collect()
     }
 
@@ -144,7 +238,14 @@ impl<'a> Results<'a> {
 
     pub fn text(&self) -> String {
         let (failures, mut text) = (self.failures(), String::new());
-        for (tested, failure) in failures.iter().take(SHOWN) {
+        // The first failure leads, and the programs that were looked into are never cut off.
+        let is_diagnosed = |position: &usize| self.diagnoses.contains_key(position);
+        let room = SHOWN.saturating_sub(
+            failures.iter().skip(SHOWN).filter(|(position, ..)| is_diagnosed(position)).count(),
+        );
+        for (_, (position, tested, failure)) in
+            failures.iter().enumerate().filter(|(i, failure)| *i < room || is_diagnosed(&failure.0))
+        {
             let shrunk = if self.shrunk {
                 format!(", shrunk to {}", counted(tested.case.question.size().0, "node"))
             } else {
@@ -154,7 +255,7 @@ impl<'a> Results<'a> {
                 "FAILED {} ({}{shrunk})\n{}\n",
                 printable(&tested.case.id),
                 place(tested),
-                details(tested, failure)
+                details(tested, failure, self.diagnoses.get(position))
             );
         }
         if failures.len() > SHOWN {
@@ -204,7 +305,18 @@ impl<'a> Results<'a> {
     }
 
     pub fn json(&self) -> Json {
-        let failure = |(tested @ Tested { setting, case, .. }, failure): (&Tested, &Failure)| {
+        let failure = |(position, tested @ Tested { setting, case, .. }, failure): (
+            usize,
+            &Tested,
+            &Failure,
+        )| {
+            let diagnosis = self.diagnoses.get(&position);
+            let shrunk = diagnosis.and_then(|diagnosis| diagnosis.shrunk.as_ref());
+            let repeats = diagnosis.map(|diagnosis| match diagnosis.repetition {
+                Repetition::Alone => "alone",
+                Repetition::After(_) => "after-earlier-cases",
+                Repetition::Never => "never",
+            });
             json!({
                 "id": case.id,
                 "op": case.op,
@@ -217,6 +329,12 @@ impl<'a> Results<'a> {
                 "lattice": setting.lattice.wire(),
                 "tags": case.tags,
                 "stderr": failure.stderr,
+                "command": diagnosis.map(|_| command(setting, shrunk.map_or(case, |(smaller, _)| smaller))),
+                "repeats": repeats,
+                "after": diagnosis.map(preceding),
+                "shrunk": shrunk.map(|(smaller, failure)| {
+                    json!({"args": setting.texts(&smaller.question), "expected": setting.result(&smaller.expected), "actual": failure.actual})
+                }),
             })
         };
         let counts = |tally: BTreeMap<&str, [usize; 4]>| -> serde_json::Map<String, Json> {
@@ -257,7 +375,7 @@ impl<'a> Results<'a> {
                     unsuccessful(NonSuccessKind::Failure, "a known failure passes", question(tested))
                 }
                 (Grade::Failed(failure), false) => {
-                    unsuccessful(NonSuccessKind::Failure, failure.kind, details(tested, failure))
+                    unsuccessful(NonSuccessKind::Failure, failure.kind, details(tested, failure, None))
                 }
                 _ => TestCaseStatus::skipped(),
             };

@@ -172,3 +172,63 @@ fn fuzzing_shrinks_a_disagreement_and_saves_it() {
         [300, 0, 0]
     );
 }
+
+/// An adapter that is `agt serve`, behind a filter on its requests.
+fn behind(folder: &Folder, filter: &str) {
+    folder.write("filtered.sh", format!("{filter} | \"$AGT\" serve"));
+}
+
+#[test]
+fn a_failing_program_is_shrunk_and_comes_with_its_command() {
+    let folder = Folder::new();
+    behind(&folder, "sed -u 's/ ==> / || /g'");
+    let report = folder.json(1, "test --tag reuse --shard 1/4 --save small.yaml -- sh filtered.sh");
+    let first = &report["failures"][0];
+    assert_eq!(
+        (&first["repeats"], &first["shrunk"]["args"][0]),
+        (&json!("alone"), &json!("true@L ==> false@L"))
+    );
+    assert_has(
+        first["command"].as_str().unwrap(),
+        "agt run --trace --semantics interval -e 'true@L ==> false@L'",
+    );
+    assert_eq!(folder.json(1, "test --suite small.yaml -- sh filtered.sh")["failed"], 1);
+}
+
+#[test]
+fn the_report_leads_with_the_most_basic_operation() {
+    let folder = Folder::new();
+    behind(
+        &folder,
+        r#"sed -u 's/"op":"subtype_join"/"op":"subtype_meet"/; s/"op":"meet"/"op":"join"/; s/"op":"refine"/"op":"join"/'"#,
+    );
+    assert_eq!(folder.json(1, "test --shard 1/3 -- sh filtered.sh")["failures"][0]["op"], "meet");
+}
+
+#[test]
+fn a_failure_that_needs_an_earlier_case_says_so_and_is_saved_with_it() {
+    let folder = Folder::new();
+    let file = |order: &str, id: &str, result: bool| {
+        let padding = (0..9)
+            .map(|i| format!("- {{id: {id}{i}, op: flows, args: [a, a], result: true}}\n"))
+            .collect::<String>();
+        format!(
+            "format: 1\nlattice: {{order: ['{order}']}}\ncases:\n{padding}- {{id: {id}, op: flows, args: [a, b], result: {result}}}"
+        )
+    };
+    folder.write("s/1.yaml", file("a < b", "up", true));
+    folder.write("s/2.yaml", file("b < a", "down", false));
+    // It answers every `start` but the first with that first one's lattice.
+    behind(
+        &folder,
+        r#"while read -r line; do case $line in *'"start"'*) line=${first:=$line} ;; esac; printf '%s\n' "$line"; done"#,
+    );
+    let report = folder.json(1, "test --suite s --save found -- sh filtered.sh");
+    assert_eq!(
+        (&report["failures"][0]["repeats"], &report["failures"][0]["after"]),
+        (&json!("after-earlier-cases"), &json!(["up"]))
+    );
+    let again = folder.exits(1, "test --suite found -- sh filtered.sh").out;
+    assert_has(&again, "depends on what came before");
+    assert_has(&again, "1 passed, 1 failed");
+}

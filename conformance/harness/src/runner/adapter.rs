@@ -104,6 +104,17 @@ impl Adapter {
         })
     }
 
+    /// Ends the process and forgets its faults, so that the next question meets no trace of earlier ones.
+    pub fn start_afresh(&mut self) {
+        if let Some(mut process) = self.process.take() {
+            process.kill();
+        }
+        self.record("#", "a fresh process");
+        self.process = Process::spawn(&self.command).ok();
+        (self.started, self.start_failures) = (None, 0);
+        self.strikes.clear();
+    }
+
     /// Whether it has listed an operation in any setting.
     pub fn has_listed(&self, op: &str) -> bool {
         self.listed.contains(op)
