@@ -4,6 +4,7 @@ mod commands;
 mod inputs;
 mod output;
 mod program;
+mod repl;
 mod views;
 
 use agt_spec::{Error, Result};
@@ -11,6 +12,10 @@ use clap::Parser;
 use commands::Command;
 use output::Output;
 use std::process::ExitCode;
+
+/// Typing and running a small program makes and frees many small nodes, which this does faster than the system's.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// A JSON tree is read and dropped by plain recursion, as deep as a program may nest.
 const STACK_BYTES: usize = 256 << 20;

@@ -60,7 +60,7 @@ pub struct Loaded {
 }
 
 /// What the comments before a program state.
-fn heading(source: &Source) -> Source {
+pub fn heading(source: &Source) -> Source {
     let comments =
         source.text().lines().take_while(|line| line.trim().is_empty() || line.trim_start().starts_with('#'));
     Source::new(source.name(), &comments.collect::<Vec<_>>().join("\n"))
@@ -130,7 +130,7 @@ impl Design {
 }
 
 /// Reads a program in either notation.
-fn parse(notation: Notation, source: &Source) -> Result<Term> {
+pub fn parse(notation: Notation, source: &Source) -> Result<Term> {
     let is_tree =
         source.text().trim_start().strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('"'));
     if is_tree {

@@ -1,10 +1,13 @@
-"""agt against Graphviz, and under kill -9.
+"""agt against Graphviz, under kill -9, and on a terminal.
 
 It needs agt, dot and strace on the PATH. `.ci/run` runs it.
 """
 
 import json
+import os
+import pty
 import random
+import select
 import shutil
 import subprocess
 import tempfile
@@ -109,6 +112,42 @@ class System(unittest.TestCase):
                 self.assertEqual(contents(), new)
                 self.assertEqual(list(self.folder.rglob(".*")), [], f"killed at {call} {nth}")
         self.assertGreater(kills, 20)
+
+
+class Terminal(unittest.TestCase):
+    def converse(self, history, exchanges):
+        """Types each input into a fresh REPL, and waits for what should follow it."""
+        ours, theirs = pty.openpty()
+        environment = {**os.environ, "TERM": "xterm", "AGT_HISTORY": str(history)}
+        streams = {"stdin": theirs, "stdout": theirs, "stderr": theirs}
+        line = ["agt", "repl", "--lattice", "public < secret"]
+        with subprocess.Popen(line, env=environment, start_new_session=True, **streams) as repl:
+            self.addCleanup(repl.kill)
+            os.close(theirs)
+            for typed, expected in [("", ":help"), *exchanges]:
+                os.write(ours, typed.encode())
+                shown = ""
+                while expected not in shown or "> " not in shown.split(expected)[-1]:
+                    if not select.select([ours], [], [], 30)[0]:
+                        repl.kill()
+                        self.fail(f"after {typed!r}, {expected!r} is not in {shown!r}")
+                    shown += os.read(ours, 4096).decode(errors="replace")
+            os.write(ours, b"\x04")
+        os.close(ours)
+        self.assertEqual(repl.returncode, 0)
+
+    def test_the_repl_completes_continues_cancels_and_remembers(self):
+        with tempfile.TemporaryDirectory() as folder:
+            history = Path(folder) / "history"
+            first = [
+                ("let x = true@se\t\r", "x = true : Bool@secret"),
+                ("(x &&\r", "..."),
+                ("\x03", "agt"),
+                ("x :: Bool :: Bool@pu\t\r", "secret cannot flow to public"),
+                ("false@secret\r", "false : Bool@secret"),
+            ]
+            self.converse(history, first)
+            self.converse(history, [("\x1b[A\r", "false : Bool@secret")])
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 //! Typing derivations. Elaboration, error messages, LaTeX and coverage all come from them.
 
 use crate::{Culprit, Premise, Role, TypeError, Typed, type_error::Refusal};
-use agt_spec::{Arrow, Form, Grad, Reference, Term, Type, deep};
+use agt_spec::{Arrow, Form, Grad, Reference, Span, Term, Type, deep};
 
 /// A typing rule, with the name that it has in derivations, errors and tags.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
@@ -177,6 +177,12 @@ impl<'t> Derivation<'t> {
     #[inline]
     pub fn target(&self) -> &Type {
         if let Usage::Subtype(target) | Usage::Branch(target) = &self.usage { target } else { &self.ty }
+    }
+
+    /// The place of its `:: S`, if it is an ascription. The ascriptions of a chain all begin at one place.
+    pub(crate) fn annotation_span(&self) -> Span {
+        let start = self.premises().first().map_or(self.term.span.start, |inner| inner.term.span.end);
+        Span { start: start.min(self.term.span.end), ..self.term.span }
     }
 
     /// The term with a type written on every `let`.

@@ -4,7 +4,7 @@ use crate::{
     Culprit, Effect, Halt, Interpreter, Justification, Premise, Role, Run, Trap, TypeError, Upgrade,
     checker::COMPARED, variance, work::DEPTH,
 };
-use agt_spec::{Constructor, Error, Evidence, Form, Grad, Part, Type, Variance, deep, limits::count};
+use agt_spec::{Constructor, Error, Evidence, Form, Grad, Label, Part, Type, Variance, deep, limits::count};
 
 /// The labels at one place of some types of one shape, in the order in which they should ascend.
 struct Place {
@@ -12,6 +12,10 @@ struct Place {
     variance: Variance,
     /// The way there, from the inside out.
     path: Vec<&'static str>,
+}
+
+fn run_time(message: String) -> Error {
+    Error::new(message).called("run-time error")
 }
 
 /// What a place of a constructor is called.
@@ -194,16 +198,19 @@ impl Interpreter<'_> {
             Trap::Value { carried, demanded } => self.explain_value(carried, demanded),
             Trap::Effect { pc, demanded } => {
                 let lattice = self.lattice();
-                let (at, allowed) =
-                    (lattice.brief(&pc.evidence.right), lattice.brief(&demanded.evidence.right));
-                Error::new(format!("run-time error: the pc {at} cannot flow to {allowed}"))
+                let (at, allowed) = (
+                    lattice.brief(&self.least(pc.evidence)),
+                    lattice.brief(&self.greatest(demanded.evidence)),
+                );
+                run_time(format!("the pc {at} cannot flow to {allowed}"))
                     .mark(demanded.origin, format!("this has an effect at {allowed}"))
                     .mark(pc.origin, format!("this secret raised the pc to {at}"))
                     .note(self.why_undefined(pc.evidence, demanded.evidence))
             }
             Trap::Upgrade(Upgrade { cell, allocation, write, pc, held }) => {
-                let [at, held] = [pc.evidence.right, held.right].map(|g| self.lattice().brief(&g));
-                Error::new(format!("run-time error: the upgrade check fails: cell #{cell} holds a value at {held}, and is written under the pc {at}"))
+                let [at, held] =
+                    [pc.evidence, *held].map(|evidence| self.lattice().brief(&self.least(evidence)));
+                run_time(format!("the upgrade check fails: cell #{cell} holds a value at {held}, and is written under the pc {at}"))
                     .mark(*write, "this write")
                     .mark(*allocation, format!("cell #{cell} is made here"))
                     .mark(pc.origin, format!("this secret raised the pc to {at}"))
@@ -212,26 +219,59 @@ impl Interpreter<'_> {
         }
     }
 
+    /// What evidence knows a value to be at least.
+    fn least(&self, evidence: Evidence<Grad>) -> Label {
+        let lattice = self.lattice();
+        let low = |g: Grad| g.members(lattice).into_iter().fold(lattice.top(), |a, b| lattice.meet(a, b));
+        lattice.join(low(evidence.left), low(evidence.right))
+    }
+
+    /// What evidence allows a value to be at most.
+    fn greatest(&self, evidence: Evidence<Grad>) -> Label {
+        let lattice = self.lattice();
+        let high = |g: Grad| g.members(lattice).into_iter().fold(lattice.bottom(), |a, b| lattice.join(a, b));
+        lattice.meet(high(evidence.left), high(evidence.right))
+    }
+
     fn explain_value(&self, carried: &Justification, demanded: &Justification) -> Error {
-        let (first, second) = (&carried.evidence, &demanded.evidence);
-        let [has, needs] = [first, second].map(|evidence| self.lattice().brief(evidence));
-        let error = Error::new(format!("run-time error: {has} and {needs} do not compose"))
-            .mark(demanded.origin, format!("this needs {needs}"))
-            .mark(carried.origin, format!("the value has carried {has} since here"));
+        let (lattice, first, second) = (self.lattice(), &carried.evidence, &demanded.evidence);
         let pairs = |labels: &[Grad]| {
             (Evidence::from((labels[0], labels[1])), Evidence::from((labels[2], labels[3])))
         };
         let fails = |place: &Place| {
             let (first, second) = pairs(&place.labels);
-            self.basis.evidence.compose_flows(first, second).is_none()
+            let differs = place.variance == Variance::Invariant
+                && self.basis.evidence.compose_flows(second, first).is_none();
+            differs || self.basis.evidence.compose_flows(first, second).is_none()
         };
-        match Place::of([&first.left, &first.right, &second.left, &second.right], &fails) {
-            Some(place) => {
-                let (first, second) = pairs(&place.labels);
-                error.note(place.introduction() + &self.why_undefined(first, second))
+        let place = Place::of([&first.left, &first.right, &second.left, &second.right], &fails);
+        let mut message = format!("{} and {} do not compose", lattice.brief(first), lattice.brief(second));
+        let mut needs = format!("this uses it as {}", lattice.brief(&second.right));
+        let mut has = format!("the value has been {} since here", lattice.brief(&first.right));
+        let note = place.map(|place| {
+            let (earlier, later) = pairs(&place.labels);
+            let (low, high) = (self.least(earlier), self.greatest(later));
+            if !lattice.leq(low, high) && place.variance != Variance::Invariant {
+                let [low, high] = [low, high].map(|label| lattice.brief(&label));
+                message = format!("{low} cannot flow to {high}");
+                if place.path.is_empty() {
+                    (needs, has) = (
+                        format!("this allows at most {high}"),
+                        format!("the value has been at least {low} since here"),
+                    );
+                }
+            } else if place.variance == Variance::Invariant {
+                message = format!(
+                    "a cell of {} cannot be used as one of {}",
+                    lattice.brief(&earlier.right),
+                    lattice.brief(&later.left)
+                );
             }
-            None => error,
-        }
+            place.introduction() + &self.why_undefined(earlier, later)
+        });
+        let error = run_time(message).mark(demanded.origin, needs);
+        let error = if carried.origin == demanded.origin { error } else { error.mark(carried.origin, has) };
+        note.into_iter().fold(error, Error::note)
     }
 
     fn why_undefined(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> String {
@@ -243,6 +283,6 @@ impl Interpreter<'_> {
         } else {
             format!("no label is in both {m} and {n}")
         };
-        format!("<{x},{m}> ∘ <{n},{y}> is undefined: {why}")
+        format!("the evidence <{x},{m}> ∘ <{n},{y}> is undefined: {why}")
     }
 }

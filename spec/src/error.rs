@@ -36,6 +36,8 @@ pub struct Error(Box<Parts>);
 
 #[derive(Clone, Debug)]
 struct Parts {
+    /// What it is called, if not just an error.
+    kind: Option<&'static str>,
     message: String,
     marks: Vec<(Span, String)>,
     notes: Vec<String>,
@@ -45,12 +47,29 @@ struct Parts {
 impl Error {
     /// An error with no place yet.
     pub fn new(message: impl Into<String>) -> Error {
-        Error(Box::new(Parts { message: message.into(), marks: vec![], notes: vec![], source: None }))
+        Error(Box::new(Parts {
+            kind: None,
+            message: message.into(),
+            marks: vec![],
+            notes: vec![],
+            source: None,
+        }))
     }
 
     /// An error at a place.
     pub fn at(span: Span, message: impl Into<String>) -> Error {
         Error::new(message).mark(span, "")
+    }
+
+    /// Calls it something else than "error".
+    pub fn called(mut self, kind: &'static str) -> Error {
+        self.0.kind = Some(kind);
+        self
+    }
+
+    /// Whether a text ended where more was expected, so that another line may mend it.
+    pub fn is_at_end(&self) -> bool {
+        self.0.marks.first().is_some_and(|(span, _)| span.start == span.end)
     }
 
     /// Points at a place. The first mark is the primary one.
@@ -75,7 +94,15 @@ impl Error {
 
     /// Says which text the marks refer to, unless that is already known.
     pub fn within(mut self, source: &Source) -> Error {
-        self.0.source.get_or_insert_with(|| source.clone());
+        if self.0.source.is_none() {
+            // What follows a subterm begins with the parentheses that close it.
+            for (span, _) in &mut self.0.marks {
+                let marked = source.text().get(span.start as usize..span.end as usize).unwrap_or_default();
+                let rest = marked.trim_start_matches(|c: char| c == ')' || c.is_whitespace());
+                span.start += if rest.starts_with("::") { (marked.len() - rest.len()) as u32 } else { 0 };
+            }
+            self.0.source = Some(source.clone());
+        }
         self
     }
 
@@ -92,13 +119,14 @@ impl Error {
 
     /// The message, the marked source lines and the notes.
     pub fn render(&self, color: bool) -> String {
-        let Parts { message, marks, notes, source } = &*self.0;
+        let Parts { kind, message, marks, notes, source } = &*self.0;
         let mut notes = notes.clone();
         let title = match source {
             Some(source) if marks.is_empty() => format!("{}: {message}", source.name()),
             _ => message.clone(),
         };
-        let mut group = Group::with_title(Level::ERROR.primary_title(title));
+        let mut group =
+            Group::with_title(Level::ERROR.with_name(kind.unwrap_or("error")).primary_title(title));
         if let Some(source) = source.as_ref().filter(|_| !marks.is_empty()) {
             let text = source.text();
             let mut snippet = Snippet::source(text).path(source.name());
@@ -136,6 +164,7 @@ impl fmt::Display for Error {
             (Some(source), None) => write!(f, "{}: ", source.name())?,
             (None, _) => {}
         }
+        self.0.kind.iter().try_for_each(|kind| write!(f, "{kind}: "))?;
         f.write_str(&self.0.message)?;
         self.0.notes.iter().try_for_each(|note| write!(f, "; {note}"))
     }

@@ -16,6 +16,7 @@ mod verify;
 use crate::{
     inputs::Specs,
     output::{Format, Output, Status, unless_closed, warn_if_idle},
+    program::Design,
 };
 use agt_spec::Result;
 use clap::CommandFactory;
@@ -45,6 +46,9 @@ pub enum Command {
     /// Type and run a program
     #[command(after_help = "Example:\n  agt run -e 'true@L :: Bool@? :: Bool@H' --trace")]
     Run(program::RunArgs),
+    /// Type and run programs as you write them
+    #[command(after_help = "Example:\n  agt repl --lattice three")]
+    Repl(Design),
     /// Type a program
     #[command(after_help = "Example:\n  agt type -e 'fun (x : Bool@?) => x && true@H' --derivation")]
     Type(program::TypeArgs),
@@ -96,6 +100,7 @@ impl Command {
             Command::Check(args) => args.run(out),
             Command::Export(args) => args.run(out),
             Command::Run(args) => args.run(out),
+            Command::Repl(design) => crate::repl::run(design, out),
             Command::Type(args) => args.run(out),
             Command::Test(args) => args.run(out),
             Command::Mutants(args) => args.run(out),
@@ -110,6 +115,9 @@ impl Command {
                     "on `agt serve`, which speaks JSON",
                 );
                 let rules = Some(specs.rules(&[])?).filter(|rules| derived || !rules.sources().is_empty());
+                // A longer pipe lets more requests arrive at once, to share among threads. Any other input refuses.
+                #[cfg(target_os = "linux")]
+                let _ = rustix::pipe::fcntl_setpipe_size(std::io::stdin(), 1 << 20);
                 agt_conformance::serve(std::io::stdin(), std::io::stdout(), rules)
                     .or_else(unless_closed)
                     .map(|()| Status::Fine)

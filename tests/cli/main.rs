@@ -11,6 +11,7 @@ mod mistakes;
 mod proofs;
 mod released;
 mod repairs;
+mod repl;
 mod snapshots;
 mod suites;
 mod unearned;

@@ -31,7 +31,7 @@ pub(super) fn elaborate(basis: Basis, derivation: &Derivation) -> Result<Intrins
             Intrinsic::new(Form::If, ty, [cast(guard)?, cast(yes)?, cast(no)?])
         }
         (Source::Ascribe(..), [inner]) => {
-            Cast::new(basis, term(inner)?, &ty, derivation.term.span)?.ascribed()
+            Cast::new(basis, term(inner)?, &ty, derivation.annotation_span())?.ascribed()
         }
         (Source::Let(x, ..), [bound, body]) => {
             Intrinsic::binding(Form::Let(Some(x.clone())), ty, [cast(bound)?], term(body)?)

@@ -35,7 +35,7 @@ impl Gradual {
             }
 
             (Source::Ascribe(..), [inner]) => {
-                Cast::new(basis, term(inner)?, &ty, derivation.term.span)?.ascribed()
+                Cast::new(basis, term(inner)?, &ty, derivation.annotation_span())?.ascribed()
             }
 
             (Source::Let(x, ..), [bound, body]) => {

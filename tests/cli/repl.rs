@@ -1,0 +1,65 @@
+//! `agt repl` on a pipe. `tests/system.py` gives it a terminal.
+
+use crate::{Folder, Ran, assert_has};
+
+fn repl(folder: &Folder, input: &str) -> Ran {
+    folder.write("stdin", input);
+    folder.exits(0, "repl")
+}
+
+#[test]
+fn bindings_persist_and_inputs_span_lines() {
+    let input = "let x = true@H\nlet f = fun (y : Bool) =>\n  y && x # both\nif f true\nthen x\nelse false\n:type f\nlet x = false\nf x";
+    let expected = "x = true : Bool@H\nf = function : Bool@? ->@L Bool@H\ntrue : Bool@H\nBool@? ->@L Bool@H\nx = false : Bool@L\nfalse : Bool@H\n";
+    let ran = repl(&Folder::new(), input);
+    assert_eq!((ran.out.as_str(), ran.err.as_str()), (expected, ""));
+}
+
+#[test]
+fn no_error_ends_it() {
+    let errors = [
+        "let x = true@H :: Bool :: Bool@L",
+        "x",
+        "true true",
+        ")",
+        ":nonsense",
+        ":lattice a < b < a",
+        ":load none",
+        "(true\n",
+        ":type",
+    ];
+    let ran = repl(&Folder::new(), &format!("{}\n(\n:type true\n:quit\nfalse", errors.join("\n")));
+    assert_eq!(ran.out, "Bool@L\n");
+    assert_eq!(
+        ran.err.lines().filter(|line| line.starts_with("error") || line.starts_with("run-time")).count(),
+        errors.len() + 1
+    );
+}
+
+#[test]
+fn a_change_of_design_keeps_what_still_has_a_value() {
+    let input = ":lattice three\n:semantics flat\nlet leak = true :: Bool@M :: Bool :: Bool@L\nlet m = true@M\n:semantics interval\nm\nleak";
+    let ran = repl(&Folder::new(), input);
+    assert!(ran.out.ends_with("true : Bool@M\n"));
+    assert_has(&ran.err, "`leak` is dropped: M cannot flow to L");
+}
+
+#[test]
+fn cells_persist_and_a_failed_input_leaves_them_alone() {
+    let input = ":semantics paper\n:language ref\nlet r = ref[Bool] true\nr := false\nr := true; true@H :: Bool :: Bool@L\n:trace !r";
+    let ran = repl(&Folder::new(), input);
+    assert_has(&ran.out, "Rderef");
+    assert!(ran.out.ends_with("false : Bool@?\n"));
+}
+
+#[test]
+fn a_file_brings_its_lattice_and_its_bindings() {
+    let folder = Folder::new();
+    folder.write("in/order.txt", "low < high");
+    folder.write("in/p.gsec", "# lattice: order.txt\nlet x = true@high\nin (x && x)");
+    assert!(
+        repl(&folder, ":load in/p.gsec\nx ==> false@low")
+            .out
+            .ends_with("true : Bool@high\nfalse : Bool@high\n")
+    );
+}
