@@ -11,6 +11,9 @@ use html_escape::encode_quoted_attribute as escape;
 use itertools::Itertools;
 use std::sync::Arc;
 
+/// Characters in a name above which the tables need the page's whole width, and the diagram moves above them.
+const SHORT_NAME: usize = 4;
+
 pub struct Page<'a> {
     pub lattice: &'a Arc<Lattice>,
     pub abstractions: &'a [Derived],
@@ -23,6 +26,17 @@ pub struct Page<'a> {
 /// An element around text.
 fn tag(name: &str, text: &str) -> String {
     format!("<{name}>{}</{}>", escape(text), name.split(' ').next().unwrap_or(name))
+}
+
+/// The same, with leave to break the line between the names of an interval or a set, and within long names.
+fn breakable(name: &str, text: &str) -> String {
+    let pieces = text.split_inclusive([',', '_']).map(escape).join("<wbr>");
+    let breaks = text.len() > 3 * SHORT_NAME;
+    if breaks {
+        format!("<{name}>{pieces}</{}>", name.split(' ').next().unwrap_or(name))
+    } else {
+        tag(name, text)
+    }
 }
 
 impl Page<'_> {
@@ -42,6 +56,11 @@ impl Page<'_> {
         Ok(format!(
             include_str!("page.html"),
             name = escape(lattice.name()),
+            layout = if lattice.names().iter().any(|name| name.chars().count() > SHORT_NAME) {
+                "stacked"
+            } else {
+                "side-by-side"
+            },
             style = include_str!("page.css"),
             script = include_str!("page.js"),
             facts = escape(&facts),

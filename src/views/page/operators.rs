@@ -1,6 +1,6 @@
 //! The report's operator tables, and its comparison of the abstractions.
 
-use super::{escape, tag};
+use super::{breakable, escape, tag};
 use agt_derive::{Derived, Size, Table, plain};
 use agt_spec::{
     Grad, Label, Result, Value,
@@ -63,10 +63,13 @@ fn grid(derived: &Derived, op: &Operator) -> Result<String> {
     let rows = spread(table.rows() / width, if table.rows() as usize <= CELLS { CELLS } else { COLUMNS / 2 });
     let mut body = String::new();
     for row in &rows {
-        body += &format!("<tr>{}", tag("th scope=\"row\"", &lattice.show(&table.args(row * width)[..last])));
+        body += &format!(
+            "<tr>{}",
+            breakable("th scope=\"row\"", &lattice.show(&table.args(row * width)[..last]))
+        );
         for args in columns.iter().map(|column| table.args(row * width + column)) {
             let result = solver.apply(op, &args)?;
-            body += &tag(
+            body += &breakable(
                 &format!("td data-labels=\"{}\"", behind(derived, op, &args, &result)),
                 &result.as_ref().map_or("–".into(), |value| lattice.show(value)),
             );
@@ -81,7 +84,7 @@ fn grid(derived: &Derived, op: &Operator) -> Result<String> {
     };
     let heading = columns
         .iter()
-        .map(|&i| tag("th scope=\"col\"", &lattice.show(&table.columns[last][i as usize])))
+        .map(|&i| breakable("th scope=\"col\"", &lattice.show(&table.columns[last][i as usize])))
         .join("");
     Ok(format!(
         "<div class=\"scroll\"><table role=\"grid\" \
