@@ -42,10 +42,12 @@ class Interop(unittest.TestCase):
         return json.loads(done.stdout)
 
     def test_the_python_example_passes(self):
-        report = self.agt(0, "test", "--", sys.executable, ADAPTER)
-        self.assertEqual(report["skipped"], 0)
-        report = self.agt(0, "test", "--fuzz", 3000, "-s", "all", "--", sys.executable, ADAPTER)
-        self.assertEqual(report["passed"], 3000)
+        for language in ["sec", "ref"]:
+            adapter = ["--language", language, "--", sys.executable, ADAPTER]
+            self.assertEqual(self.agt(0, "test", *adapter)["skipped"], 0)
+            self.assertEqual(
+                self.agt(0, "test", "--fuzz", 3000, "-s", "all", *adapter)["passed"], 3000
+            )
 
     def test_dropping_the_guards_evidence_is_caught_and_shrunk(self):
         protected = 'result if self.semantics == "paper" else self.protect(result, guard)'
@@ -77,8 +79,16 @@ class Interop(unittest.TestCase):
 
     def test_the_wire_follows_its_schema(self):
         schema = validator("protocol")
-        for shard, adapter in [("1/9", ["agt", "serve"]), ("9/9", [sys.executable, ADAPTER])]:
-            self.agt(0, "test", "--shard", shard, "--transcript", "wire", "--", *adapter)
+        rules = ROOT / "examples/rules"
+        own = ["--spec", rules / "data-types.agt"]
+        self.agt(0, "export", "-l", "two", "-a", rules / "lower-bounds.agt", "--out", "own", *own)
+        for options in [
+            ["--shard", "1/9", "--", "agt", "serve"],
+            ["--shard", "9/9", "--", sys.executable, ADAPTER],
+            ["--shard", "12/20", "--language", "ref", "--", sys.executable, ADAPTER],
+            ["--shard", "1/2", "--suite", "own", "--", "agt", "serve", *own],
+        ]:
+            self.agt(0, "test", "--transcript", "wire", *options)
             for line in (self.folder / "wire").read_text(encoding="utf-8").splitlines()[::5]:
                 schema.validate(json.loads(line[2:]))
         self.assertFalse(schema.is_valid({"id": 1, "op": "run", "trees": [["if", ["var", "x"]]]}))
