@@ -601,639 +601,894 @@ cases:
   args: ["(fun@L [A] (r : Ref@B(Bool@?)) => if true@L :: Bool@B :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[B]->@? Unit@?"]
   result: {type: "Ref@?(Bool@?) -[B]->@? Unit@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-e13ecf41baff"
+- id: "run-ecc170639907"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in k (true@B :: Bool@?) (false@L :: Bool@L :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-81636eda3ab1"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in k (true@B :: Bool@?) (false@L :: Bool@L :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f1a08be57fee"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (false@B :: Bool@?) in a (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-006d14ed93f5"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@B :: Bool@?) in let b = k (false@? :: Bool@B :: Bool@?) in a (b (false@A :: Bool@?))) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4787ebc2572a"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@B :: Bool@?) in let b = k (false@? :: Bool@B :: Bool@?) in a (b (false@A :: Bool@?))) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1364df585fa4"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-908de451ff2a"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in let b = f (false@H :: Bool@?) in a) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9b9ea5a7dfcf"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in let b = f (false@H :: Bool@?) in a) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4408d7c1a32d"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@B :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-cdff3fe4db87"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@B :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-cfb3be23a239"
-  op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (false@H :: Bool@?) in f (false@? :: Bool@B :: Bool@?)"]
+  args: ["false@H :: Bool@? :: Bool@B; true@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
-- id: "run-3be35576dedd"
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rgerr"]
+- id: "run-be0d7379045e"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@? :: Bool@L :: Bool@?) in f (false@A :: Bool@?)) :: Bool@A"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r :: Bool@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-40103cf6d805"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := true@B :: Bool@?; !(r :: Ref@?(Bool@B) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-ed06bc2041a5"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in (if false@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot"]
+- id: "run-abdf7e827160"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if true@H :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-true", "Rref", "Rprot", "Rassign"]
+- id: "run-2c4bcb12e94b"
+  op: "run"
+  args: ["(let u = if true@L :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-38dcb7639fc5"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@H :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-b5f5dc0fa389"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (true@? :: Bool@L :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-bd7b14395b09"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@A :: Bool@?)); !r) :: Bool@A"]
   result: {type: "Bool@A", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-7c1a2106395f"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-f2f3b849d1f6"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@? :: Bool@L :: Bool@?) in f (false@A :: Bool@?)) :: Bool@B"]
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@A :: Bool@?)); !r) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-b0139f49788a"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop", "Rgerr"]
+- id: "run-bdfe3b834e17"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@A :: Bool@?) in f (true@L :: Bool@B :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rif-true"]
-- id: "run-f7664f7380f3"
+  args: ["(let _ = false@L :: Bool@H :: Bool@? in unit@L; _) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-1f15f80e6e0e"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@A :: Bool@?) in f (true@L :: Bool@B :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-d3408a304cb3"
+  args: ["(let _ = false@L :: Bool@H :: Bool@? in unit@L; _) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-88643b978ccf"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@? :: Bool@H :: Bool@? in let a = f (false@L :: Bool@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-fe72c4275d5d"
+  args: ["(let f = fun@L [A] (x : Bool@?) => x in (f :: Bool@? -[A]->@? Bool@?) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-c3e7b475fd6d"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-dc7839efe47c"
+  args: ["(let f = fun@L [A] (x : Bool@?) => x in (f :: Bool@? -[A]->@? Bool@?) (true@H :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ec47064fd830"
   op: "run"
-  args: ["let x = false@? :: Bool@A :: Bool@? in let y = x :: Bool@B in x"]
+  args: ["(if false@? :: Bool@A :: Bool@? then fun@L [B] (x : Bool@?) => x else fun@L [B] (x : Bool@?) => x) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-fbd394afb775"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-false", "Rprot", "Rapperr"]
+- id: "run-e3d39233fecf"
   op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = if false@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-6b58f989db4f"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = x && (false@L :: Bool@A :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-ace8fbb173a6"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = x && (false@L :: Bool@A :: Bool@?) in x) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-1daec0b80c05"
-  op: "run"
-  args: ["(let x = true@B :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-3eb510a145f5"
-  op: "run"
-  args: ["(let x = true@B :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-268eb8b51a3a"
-  op: "run"
-  args: ["(let x = true@? :: Bool@L :: Bool@? in let y = (fun@B [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@L"]
+  args: ["!(ref[Bool@? -[A]->@? Bool@?] (fun@L [A] (x : Bool@?) => x)) true@L :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-05f33788a718"
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Rref", "Rderef", "Rg", "Rapp", "Rprot"]
+- id: "run-9d430c0df9ad"
   op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = (fun@L [?] (z : Bool@B) => z) x in x) :: Bool@L"]
+  args: ["let r = ref[Bool@L] true@L in (fun@L [L] (x : Bool@H) => r := x) false@H; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-label"]
+- id: "run-ef33b21cff71"
+  op: "run"
+  args: ["let r = ref[Bool@B] true@L in let s = r :: Ref@H(Bool@B) in s := false@L; !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-d3a37adaf371"
+  op: "run"
+  args: ["let r = ref[Bool@B] true@L in (if true@A then r := false@L else unit@L); !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-b6e18817ef6e"
+  op: "run"
+  args: ["(let r = ref[Bool@B] true@L in (fun@B [B] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-ca888e382c21"
+  op: "run"
+  args: ["(let r = ref[Bool@B] true@L in (fun@B [B] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-7bc300c516ea"
+  op: "run"
+  args: ["let r = ref[Bool@A -[?]->@? Bool@L] (fun@L [?] (x : Bool@L) => x) in r := (fun@L [?] (x : Bool@?) => true@L :: Bool@H :: Bool@?); !r true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-1bf80897fb18"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in (let x = true@B :: Bool@? in unit@L); x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-a30cb94ef309"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in (let x = true@B :: Bool@? in unit@L); x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet", "Rgerr"]
+- id: "run-07f976b679aa"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (true@? :: Bool@A :: Bool@?) (false@L :: Bool@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-86b777e78125"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (true@? :: Bool@A :: Bool@?) (false@L :: Bool@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c035fb946fdf"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-83fffde936c0"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1a2d3fdfe279"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-de67f1ad5f8a"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-c60dc3c7a990"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d5c99b77651a"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in let b = f (false@H :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-07e6357f5920"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?) in f (f (true@? :: Bool@B :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-b048a9256f68"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-db3c08f298c8"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@B"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?) in f (f (true@? :: Bool@B :: Bool@?))) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-b8e4445f4d2e"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@A in let a = f (true@B :: Bool@?) in f (false@L :: Bool@?)"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
+- id: "run-f0467a605ad5"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@B :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-42fce7f74d9f"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@A :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-02ee0bc82447"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@L :: Bool@? in let a = f (false@A :: Bool@?) in f (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-1b01e9259551"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@L :: Bool@? in let a = f (false@A :: Bool@?) in f (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-4ec1bc938c56"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@B :: Bool@?) in f (true@L :: Bool@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-5aed51353af7"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@B :: Bool@?) in f (true@L :: Bool@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-1adc3c28e49e"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = x :: Bool@A in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-ac413be22811"
+  op: "run"
+  args: ["(let x = true@A :: Bool@? in let y = if true@B :: Bool@? then x else x in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-6aab3474c88a"
+  op: "run"
+  args: ["(let x = true@A :: Bool@? in let y = if true@B :: Bool@? then x else x in x) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-0473646f7cab"
+- id: "run-ef934f3c50b6"
   op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@A :: Bool@? then t true@L else t false@L in t (true@B :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
-- id: "run-76388fa9c242"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0dfd0ad1a535"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@B -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@B in g (true@L :: Bool@?)) :: Bool@B"]
+  args: ["(let x = true@? :: Bool@B :: Bool@? in let y = x && (true@B :: Bool@?) in x) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9601ddafcfb7"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-e116e83a456b"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@B -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@B in g (true@L :: Bool@?)) :: Bool@A"]
+  args: ["(let x = true@? :: Bool@B :: Bool@? in let y = x && (true@B :: Bool@?) in x) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3749624588f8"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-9b3c8e0c3ac3"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@? :: Bool@H :: Bool@? then f else f in f (true@L :: Bool@?)) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@? in let y = (false@L :: Bool@A :: Bool@?) || x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
-- id: "run-a26f8f74bc89"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-423ca27d8292"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@B :: Bool@? in let y = (fun@B [?] (z : Bool@?) => x) (false@L :: Bool@B :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-0abe6e99f954"
+  op: "run"
+  args: ["(let x = false@L :: Bool@B :: Bool@? in let y = (fun@B [?] (z : Bool@?) => x) (false@L :: Bool@B :: Bool@?) in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-1f844a159f2c"
+  op: "run"
+  args: ["let x = false@? :: Bool@H :: Bool@? in let y = (fun@L [?] (z : Bool@L) => z) x in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-29f860a1edba"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-0b145946c555"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-82a0e4afcbc1"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@L :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@H :: Bool@? then t true@L else t false@L in t (true@L :: Bool@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-34eeeedd847c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@A in f (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-34cbb5b6e0e8"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@B in g (true@? :: Bool@A :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-72c72394f5be"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@B in g (true@? :: Bool@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e68bdba91022"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@? :: Bool@B :: Bool@? then f else f in f (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-08b3423b083e"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@? :: Bool@B :: Bool@? then f else f in f (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-9bff6362afe8"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@B -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-01adc29abf12"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@B -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-f8f935ff9174"
+  op: "run"
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@L :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c04463f1a1b4"
+- id: "run-493c3a6ff289"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@B :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@A :: Bool@?)) :: Bool@H"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@? :: Bool@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => false@? :: Bool@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0daac4130f63"
+- id: "run-c364292d3ecb"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@B :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@A :: Bool@?)) :: Bool@B"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@? :: Bool@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => false@? :: Bool@H :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-140cc2c55b75"
+- id: "run-5fd1d5197a16"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@A) => x)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-3e7f38de8c83"
+  args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@B :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-12aa414498c9"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@A) => x)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-200a8e67c046"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@B) => x) (false@B :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "false"}
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@B) => x) (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-b8e4ab8ade95"
+- id: "run-7d9f084d2652"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@B) => x) (false@B :: Bool@?)) :: Bool@A"]
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@B) => x) (true@B :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-32780a53cf0c"
+- id: "run-010adf917777"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@A :: Bool@?))) (false@L :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?))) (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-16d28be8334e"
+- id: "run-8783c0bf01ed"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@A :: Bool@?))) (false@L :: Bool@?)) :: Bool@B"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?))) (true@? :: Bool@H :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-9bc3a0bbfcf4"
+- id: "run-672e7c79f6f4"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@A :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-fa8c1b7744bb"
+- id: "run-557ba627a3b0"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@A :: Bool@?)) :: Bool@B"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@A :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6ecc0e569651"
+- id: "run-e2cb7b959b8c"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@? :: Bool@A :: Bool@?) && g (true@L :: Bool@A :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@?) && g (false@? :: Bool@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-fc00d62e6781"
+- id: "run-1aa202ee90e8"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@? :: Bool@A :: Bool@?) && g (true@L :: Bool@A :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-25920d912bb3"
-  op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@A in false@L :: Bool@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-b8712ed883c4"
-  op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@A in false@L :: Bool@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-c471efa249a6"
-  op: "run"
-  args: ["(fun@L [?] (unused : Bool@B) => true@B :: Bool@?) (true@A :: Bool@?)"]
+  args: ["let unused = true@H :: Bool@? :: Bool@B in true@L :: Bool@A :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
-- id: "run-19542e8644ea"
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rgerr"]
+- id: "run-b5c3ef3681d7"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@? :: Bool@B :: Bool@? :: Bool@A in true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
+  args: ["(fun@L [?] (unused : Bool@A) => false@L :: Bool@L :: Bool@?) (false@? :: Bool@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-b86eef8ec1f2"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-37a9b820c313"
+- id: "run-8e44f17bb486"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@? :: Bool@B :: Bool@? :: Bool@A in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rgerr"]
-- id: "run-d572418e683c"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = let x = false@L :: Bool@A :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let x = true@A :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-0a685925db8d"
+- id: "run-b3be2d1734d2"
   op: "run"
-  args: ["(let x = false@L :: Bool@B :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@B :: Bool@? in f x) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-df09734e4df4"
+  args: ["(let x = true@A :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-f9cad60e98a7"
   op: "run"
-  args: ["(let x = false@L :: Bool@B :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@B :: Bool@? in f x) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4f975207c537"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@? :: Bool@H :: Bool@?) in x) :: Bool@H"]
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@A :: Bool@? in f x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-f8bdeece6cb5"
+- id: "run-f8463519d869"
   op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@? :: Bool@H :: Bool@?) in x) :: Bool@B"]
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@A :: Bool@? in f x) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4cd8e4628335"
+- id: "run-f749a6bbe359"
   op: "run"
-  args: ["(let \"é\" = false@L :: Bool@? in let e = true@A :: Bool@? in \"é\") :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@? :: Bool@B :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-15840922e03c"
+  op: "run"
+  args: ["(let var = true@L :: Bool@L :: Bool@? in let app = true@L :: Bool@? in var) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-64135ccb620e"
+- id: "run-b3fbe6333cad"
   op: "run"
-  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (true@H :: Bool@?) (true@L :: Bool@L :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (false@H :: Bool@?) (true@L :: Bool@L :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-a4cfc9aaab72"
+- id: "run-81ba5f52031f"
   op: "run"
-  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (true@H :: Bool@?) (true@L :: Bool@L :: Bool@?) :: Bool@B"]
+  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (false@H :: Bool@?) (true@L :: Bool@L :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0ffc9663f414"
+- id: "run-5c3c69de739e"
   op: "run"
-  args: ["let hasOwnProperty = true@? :: Bool@L :: Bool@? in toString"]
+  args: ["let \"é\" = false@A :: Bool@? in e"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "typecheck-9ba7e5cfd44f"
+- id: "run-385fa20e838c"
+  op: "run"
+  args: ["(let x = false@L :: Bool@B :: Bool@? in x ==> x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-459c22499b7a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@B :: Bool@? in x ==> x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-daa7b90767c6"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in x || x && x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-af38fa4493fe"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in x || x && x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-46e900b5798a"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-4792d331b944"
+  op: "run"
+  args: ["(true@? :: Bool@A :: Bool@?) && false@L || true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-8e449df69142"
+  op: "run"
+  args: ["(true@? :: Bool@A :: Bool@?) && false@L || true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-35bc71cabc4c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@A) => f y) (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d77ad57b9b57"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@A) => f y) (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-eac3e8e1d900"
+  op: "run"
+  args: ["(let f = fun@H [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@H"]
+  result: {type: "Bool@H -[H]->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-fc4b114026b6"
+  op: "run"
+  args: ["(let f = fun@H [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@B"]
+  result: {type: "Bool@? -[?]->@? Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rgerr"]
+- id: "run-f89b3fe889cf"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if true@? :: Bool@L :: Bool@? then g else f) (g (false@? :: Bool@A :: Bool@?))) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-7e5c716cf06c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if true@? :: Bool@L :: Bool@? then g else f) (g (false@? :: Bool@A :: Bool@?))) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-fe30dbe17dbd"
+  op: "run"
+  args: ["let x = false@L :: Bool@B :: Bool@? in let y : Bool@L = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-d9c0290fd5ba"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@B = x in y) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-12235b075da7"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@B = x in y) :: Bool@? :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-292e7a16ac8e"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in let x : Bool@? = x && (false@L :: Bool@L :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-1f8e2a1d2e1d"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in let x : Bool@? = x && (false@L :: Bool@L :: Bool@?) in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-f45a732820bf"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@A :: Bool@?) true@L true@L (true@A :: Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-d464923419bd"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@A :: Bool@?) true@L true@L (true@A :: Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-ab1bade0f1c6"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@A :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-f6332706c429"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@A :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "typecheck-cd14a7bb317f"
   op: "typecheck"
-  args: ["fun@L [?] (r : Ref@A(Bool@L)) => r := true@L"]
+  args: ["fun@L [?] (r : Ref@B(Bool@L)) => r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-5712e6f2f639"
+- id: "typecheck-8f3479bfac20"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-f69b644bdb37"
-  op: "typecheck"
-  args: ["fun@L [A] (r : Ref@B(Bool@?)) => r := true@L"]
-  result: "Ref@B(Bool@?) -[A]->@L Unit@L"
+  args: ["fun@L [?] (r : Ref@L(Bool@B)) => r := true@L"]
+  result: "Ref@L(Bool@B) -[?]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-2591763a6002"
+- id: "typecheck-ceea12690521"
   op: "typecheck"
-  args: ["fun@L [B] (r : Ref@A(Bool@L)) => !r"]
-  result: "Ref@A(Bool@L) -[B]->@L Bool@A"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-c4b5537e637f"
-  op: "typecheck"
-  args: ["fun@L [B] (r : Ref@L(Bool@?)) => !r"]
-  result: "Ref@L(Bool@?) -[B]->@L Bool@?"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-bebafbb8443a"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@B)) => !r"]
-  result: "Ref@?(Bool@B) -[L]->@L Bool@?"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-f73f8f519163"
-  op: "typecheck"
-  args: ["fun@L [B] (x : Bool@H) => ref[Bool@A] x"]
+  args: ["fun@L [H] (r : Ref@A(Bool@B)) => r := true@L"]
   result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-34fe684fd406"
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-e2cb0877f04d"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@B] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@B)"
+  args: ["fun@L [L] (r : Ref@B(Bool@B)) => !r"]
+  result: "Ref@B(Bool@B) -[L]->@L Bool@B"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-9973c4d7c52e"
+  op: "typecheck"
+  args: ["fun@L [A] (r : Ref@B(Bool@L)) => !r"]
+  result: "Ref@B(Bool@L) -[A]->@L Bool@B"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-58b97ab8f8bf"
+  op: "typecheck"
+  args: ["fun@L [?] (r : Ref@L(Bool@B)) => !r"]
+  result: "Ref@L(Bool@B) -[?]->@L Bool@B"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-bbd7b7fe729c"
+  op: "typecheck"
+  args: ["fun@L [A] (x : Bool@B) => ref[Bool@B] x"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-5ee1b63f1207"
+  op: "typecheck"
+  args: ["fun@L [A] (x : Bool@?) => ref[Bool@L] x"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-7319b21745ff"
+  op: "typecheck"
+  args: ["fun@L [?] (x : Bool@?) => ref[Bool@A] x"]
+  result: "Bool@? -[?]->@L Ref@L(Bool@A)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-b987a7095c65"
+- id: "typecheck-4436df58c3fa"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => ref[Bool@A] x"]
+  args: ["fun@L [L] (f : Bool@H -[H]->@A Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@A Unit@L) -[L]->@L Unit@A"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-836b987df0cf"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@H -[B]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[B]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-a856c84d6f05"
+  op: "typecheck"
+  args: ["fun@L [H] (f : Bool@H -[B]->@A Unit@L) => f true@L"]
   result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-10785094efa2"
+  tags: ["typing", "Sapp-effect"]
+- id: "typecheck-228ec746bc3e"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[L]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-55a4faf4564a"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[H]->@B Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@B Unit@L) -[L]->@L Unit@B"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-23ba8bba46b3"
-  op: "typecheck"
-  args: ["fun@L [H] (f : Bool@H -[?]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[?]->@? Unit@L) -[H]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-e4b7f5422c1e"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => if x then ref[Bool@B] true@L else ref[Bool@B] false@L"]
-  result: "Bool@? -[L]->@L Ref@?(Bool@B)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+  args: ["fun@L [H] (x : Bool@L) => if x then ref[Bool@B] true@L else ref[Bool@B] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
 - id: "typecheck-008a815d5999"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@B) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
   result: "Bool@B -[L]->@L Ref@B(Bool@H)"
   tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-0a76025e8422"
+- id: "typecheck-b1034d5045ab"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@B) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-58807b5defb1"
+  args: ["fun@L [L] (x : Bool@H) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
+  result: "Bool@H -[L]->@L Ref@H(Bool@H)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-ef04d571c7ac"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [?] (r : Ref@L(Bool@B)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@B) -[?]->@L Unit@L"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[H]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-df01497503d3"
+- id: "typecheck-43645ae60439"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [?] (r : Ref@L(Bool@B)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-7eecdbda4336"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [?] (r : Ref@L(Bool@B)) => if x then r := true@L else unit@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@B) -[?]->@L Unit@?"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-5728f129f6eb"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [B] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-e4a4f1718fbb"
+  args: ["fun@L [L] (x : Bool@A) => fun@L [?] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
+  result: "Bool@A -[L]->@L Ref@L(Bool@?) -[?]->@L Unit@A"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-b34ced8f024d"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [H] (r : Ref@L(Bool@H)) => if x then unit@H else let y = x in r := true@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@H"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@?)) => if x then unit@H else let y = x in r := true@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[H]->@L Unit@H"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-3e0bcb1bfbe3"
+- id: "typecheck-a7e0c0781dd0"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@B) => fun@L [H] (r : Ref@L(Bool@L)) => if x then unit@H else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-1b9d01ad46d3"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [A] (r : Ref@L(Bool@?)) => if x then unit@A else let y = x in r := true@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[A]->@L Unit@A"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@A)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@A) -[L]->@L Unit@?"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-de0da256f199"
+- id: "typecheck-56943d5709f4"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@B)) => r := true@L"]
+  args: ["fun@L [L] (x : Bool@B) => fun@L [L] (r : Ref@L(Bool@?)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@B -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@B"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-a0229faaaad8"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@A(Bool@L)) => r := true@A"]
   result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-409d76abe7e0"
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-c99b113c524a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@?)) => r := true@L"]
-  result: "Ref@?(Bool@?) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@?(Bool@A)) => r := true@H"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-da85f8211599"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => r := true@A"]
+  result: "Ref@H(Bool@H) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-8e4cb4537d66"
+- id: "typecheck-312a329cf765"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => r := true@H"]
-  result: "Ref@?(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-25f6d7e1b5c5"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@H)"]
+  args: ["fun@L [L] (r : Ref@L(Bool@A)) => r :: Ref@H(Bool@H)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-84f032a375b1"
+- id: "typecheck-09f4ea7355d8"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@?)) => r :: Ref@H(Bool@L)"]
-  result: "Ref@A(Bool@?) -[L]->@L Ref@H(Bool@L)"
+  args: ["fun@L [L] (r : Ref@B(Bool@?)) => r :: Ref@H(Bool@L)"]
+  result: "Ref@B(Bool@?) -[L]->@L Ref@H(Bool@L)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-fad8a59d1ac8"
+- id: "typecheck-7f8609240d7d"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@A)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@A(Bool@A) -[L]->@L Ref@H(Bool@?)"
+  args: ["fun@L [L] (r : Ref@B(Bool@A)) => r :: Ref@H(Bool@A)"]
+  result: "Ref@B(Bool@A) -[L]->@L Ref@H(Bool@A)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-8b356683ee1e"
+- id: "typecheck-c726dfe0d3ee"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@B)) => let s : Ref@B(Bool@B) = r in s"]
+  args: ["fun@L [L] (r : Ref@?(Bool@B)) => let s : Ref@?(Bool@B) = r in s"]
+  result: "Ref@?(Bool@B) -[L]->@L Ref@?(Bool@B)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-d6a72d811409"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@A(Bool@L) = r in s"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@A(Bool@L)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-610868332f21"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@A)) => let s : Ref@?(Bool@A) = r in s"]
+  result: "Ref@?(Bool@A) -[L]->@L Ref@?(Bool@A)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-8437f73c2423"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => (fun@L [H] (s : Ref@?(Bool@H)) => s) r"]
+  result: "Ref@L(Bool@H) -[L]->@L Ref@?(Bool@H)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-cd6c6e852d0e"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@B(Bool@L)) => (fun@L [H] (s : Ref@?(Bool@L)) => s) r"]
+  result: "Ref@B(Bool@L) -[L]->@L Ref@?(Bool@L)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-4a79bc8022f0"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@?)) => (fun@L [H] (s : Ref@L(Bool@?)) => s) r"]
   result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-344abb71a7d4"
+  tags: ["typing", "Sapp-label"]
+- id: "typecheck-f5d3f27e3062"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => let s : Ref@H(Bool@?) = r in s"]
-  result: "Ref@H(Bool@?) -[L]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-238874a172b7"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@B)) => let s : Ref@L(Bool@B) = r in s"]
-  result: "Ref@?(Bool@B) -[L]->@L Ref@L(Bool@B)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-b2d22e2133a0"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => (fun@L [H] (s : Ref@?(Bool@L)) => s) r"]
-  result: "Ref@H(Bool@L) -[L]->@L Ref@?(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-58b5992c64df"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@?(Bool@L)) => s) r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@?(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-4cb196339f05"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@H)) => (fun@L [H] (s : Ref@?(Bool@H)) => s) r"]
-  result: "Ref@A(Bool@H) -[L]->@L Ref@?(Bool@H)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-67362e33e5c1"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-887405514037"
+- id: "typecheck-8a136fc02b48"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@B(Bool@B)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-c2447f4d6ec1"
+- id: "typecheck-d7b360147b6f"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
-  result: "Ref@?(Bool@H) -[L]->@L Ref@L(Bool@H) -[L]->@L Ref@?(Bool@H)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-a93c70bd8479"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-fe248b03040f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@H)) => ref[Ref@B(Bool@H)] r := r"]
+  args: ["fun@L [L] (r : Ref@A(Bool@L)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
   result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-cc0cfa0d32bb"
+  tags: ["typing", "Sif-label"]
+- id: "typecheck-fa59a8c8a9b2"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => ref[Ref@H(Bool@?)] r := r"]
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => ref[Ref@L(Bool@H)] r := r"]
+  result: "Ref@?(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-5d2fcf7af5c7"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => ref[Ref@H(Bool@H)] r := r"]
+  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-5fe9cff71b66"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => ref[Ref@B(Bool@?)] r := r"]
   result: "Ref@L(Bool@?) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-cac85897ff15"
+- id: "typecheck-a6b089167adb"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@A)) => fun@L [L] (h : Ref@L(Ref@L(Bool@A))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-51ab2ebe0075"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@?)) => fun@L [L] (h : Ref@L(Ref@L(Bool@?))) => h := r"]
-  result: "Ref@?(Bool@?) -[L]->@L Ref@L(Ref@L(Bool@?)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@B)) => fun@L [L] (h : Ref@L(Ref@L(Bool@B))) => h := r"]
+  result: "Ref@L(Bool@B) -[L]->@L Ref@L(Ref@L(Bool@B)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-5384c46f23ae"
+- id: "typecheck-7783ef4cb7fa"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@B(Bool@L))) => h := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@B(Bool@L)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@A(Bool@B)) => fun@L [L] (h : Ref@L(Ref@A(Bool@B))) => h := r"]
+  result: "Ref@A(Bool@B) -[L]->@L Ref@L(Ref@A(Bool@B)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-f93deb56deb8"
+- id: "typecheck-ab4d35ca7718"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[B]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[B]->@H Unit@L) -[L]->@L Bool@L -[B]->@H Unit@L"
+  args: ["fun@L [L] (r : Ref@B(Bool@L)) => fun@L [L] (h : Ref@L(Ref@?(Bool@L))) => h := r"]
+  result: "Ref@B(Bool@L) -[L]->@L Ref@L(Ref@?(Bool@L)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-81160ccbb402"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@A Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@A Unit@L) -[L]->@L Bool@L -[L]->@A Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-1f4f80e0fd2b"
+- id: "typecheck-fd16d40ce61b"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[H]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[A]->@A Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[A]->@A Unit@L) -[L]->@L Bool@L -[L]->@A Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-aa956c15a503"
+- id: "typecheck-2055c680a0ad"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[A]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[A]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[A]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-3346fb568ee2"
+- id: "typecheck-b14b9c55ccd3"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@B) => f :: Bool@L -[A]->@L Unit@H"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-af276e62b27c"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@B) => f :: Bool@L -[?]->@L Unit@H"]
-  result: "(Bool@L -[A]->@L Unit@B) -[L]->@L Bool@L -[?]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-743179e82ba3"
+- id: "typecheck-5dbe124eeafe"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@H) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@H) -[L]->@L Bool@L -[L]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-540f882d7719"
+- id: "typecheck-07a363c86cb6"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[H]->@B Unit@L] f"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-84b7b6cde455"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@A) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[H]->@L Unit@A) -[L]->@L Bool@L -[L]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-9d2ba9aeb3c0"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => ref[Bool@L -[B]->@L Unit@L] f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[B]->@L Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => ref[Bool@L -[L]->@L Unit@L] f"]
+  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-11fdb0d3c030"
+- id: "typecheck-29c2ceacb8ec"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[H]->@L Unit@L] f"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-f759dbd0a1ad"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => ref[Bool@L -[?]->@B Unit@L] f"]
+  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@B Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-d00a4a6d9a16"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@? Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@? Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[?]->@L Unit@L] f"]
+  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@L Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-c5227fc9c456"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@L Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-546618e3fed9"
+- id: "typecheck-2845c9cc19b9"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[A]->@L Unit@L)) => k := f"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-0f132febc43a"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@A Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@A Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-21b9b0201af3"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@B Unit@L)) => k := f"]
-  result: null
-  tags: ["typing", "Sassign-label"]
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[?]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@H Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-872997bfb0a9"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-fe12d9017225"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-17801344b781"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[A]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[A]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-5799603b797a"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-bb8cb3bceb5e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
 - id: "typecheck-824435168db4"
   op: "typecheck"
   args: ["unit@B :: Unit@L; true@L; unit@B"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-41688fcba0d3"
+- id: "typecheck-9589f06a13ce"
   op: "typecheck"
-  args: ["unit@A :: Unit@B; true@A; unit@A"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-2d8fb8a43233"
-  op: "typecheck"
-  args: ["unit@A :: Unit@A; true@L; unit@A"]
-  result: "Unit@A"
+  args: ["unit@L :: Unit@H; true@L; unit@L"]
+  result: "Unit@L"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-f407b04af1c2"
+- id: "typecheck-4746a2b30339"
   op: "typecheck"
-  args: ["let x : Bool@? = true@A in x"]
+  args: ["unit@B :: Unit@H; true@?; unit@B"]
+  result: "Unit@B"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-ed2af02c564a"
+  op: "typecheck"
+  args: ["let x : Bool@A = true@? in x"]
+  result: "Bool@A"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-4ffe2850378d"
+  op: "typecheck"
+  args: ["let x : Bool@? = true@? in x"]
   result: "Bool@?"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-b70b755aebc7"
+- id: "typecheck-b03f3802a98d"
   op: "typecheck"
-  args: ["let x : Bool@L = true@? in x"]
-  result: "Bool@L"
+  args: ["let x : Bool@H = true@H in x"]
+  result: "Bool@H"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-5506ae62ab57"
+- id: "typecheck-d8edd0284df5"
   op: "typecheck"
-  args: ["true@? true@L"]
+  args: ["true@A true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-4bd473318a3b"
+- id: "typecheck-5a17675944fa"
   op: "typecheck"
-  args: ["true@B true@L"]
+  args: ["true@L true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-b03717ef052c"
+- id: "typecheck-b24c6398c4ca"
   op: "typecheck"
-  args: ["!true@H"]
+  args: ["true@H true@L"]
   result: null
-  tags: ["typing", "Sderef-reference"]
-- id: "typecheck-19be43edca7e"
-  op: "typecheck"
-  args: ["!true@L"]
-  result: null
-  tags: ["typing", "Sderef-reference"]
+  tags: ["typing", "Sapp-function"]
 - id: "typecheck-ffb608d8a9dc"
   op: "typecheck"
   args: ["!true@B"]
   result: null
   tags: ["typing", "Sderef-reference"]
+- id: "typecheck-a1592386f39c"
+  op: "typecheck"
+  args: ["!true@?"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-b03717ef052c"
+  op: "typecheck"
+  args: ["!true@H"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-8ae57b791f2f"
+  op: "typecheck"
+  args: ["true@H := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
 - id: "typecheck-b64aa87677b8"
   op: "typecheck"
   args: ["true@L := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-423fc9ce1377"
+- id: "typecheck-fc8cf713e5b7"
   op: "typecheck"
-  args: ["true@B := true@L"]
+  args: ["true@? := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-6a18bcde4488"
+- id: "typecheck-2f5f655e9b14"
   op: "typecheck"
-  args: ["ref[Bool@B] unit@L"]
+  args: ["ref[Bool@H] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
 - id: "typecheck-f44e4005660c"
@@ -1241,9 +1496,14 @@ cases:
   args: ["ref[Bool@?] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
-- id: "typecheck-0bb245fdad22"
+- id: "typecheck-6a18bcde4488"
   op: "typecheck"
-  args: ["if ref[Bool@B] true@L then unit@L else unit@L"]
+  args: ["ref[Bool@B] unit@L"]
+  result: null
+  tags: ["typing", "Sref-shape"]
+- id: "typecheck-9aac8bec75d7"
+  op: "typecheck"
+  args: ["if ref[Bool@?] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
 - id: "typecheck-d9d2e92776d6"
@@ -1256,49 +1516,49 @@ cases:
   args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-7cd1f432da2f"
+- id: "typecheck-80bc858efc38"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@B] true@L else true@L"]
+  args: ["if true@L then ref[Bool@L] true@L else true@L"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-96b691fc49a2"
+- id: "typecheck-1740bfa6fffa"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@B"]
+  args: ["if true@L then ref[Bool@?] true@L else true@A"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-d38b320647d6"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@?] true@L else true@?"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-b4aac9e016a8"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@B) => x) (ref[Bool@L] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
 - id: "typecheck-2cd0040dcafc"
   op: "typecheck"
   args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@B] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-610a72854226"
+- id: "typecheck-d28236b3510b"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@A) => x) (ref[Bool@B] true@L)"]
+  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@?] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
+- id: "typecheck-eed3e4919acb"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@L] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-a19126d5db7c"
+  op: "typecheck"
+  args: ["ref[Bool@L] true@L :: Bool@A"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-597dc7357d67"
+  op: "typecheck"
+  args: ["ref[Bool@L] true@L :: Bool@L"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
 - id: "typecheck-8c9b319d731d"
   op: "typecheck"
   args: ["ref[Bool@B] true@L :: Bool@B"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-3aa5151ef28f"
+- id: "typecheck-336ea1beec41"
   op: "typecheck"
-  args: ["ref[Bool@B] true@L :: Bool@L"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-67a1bfe3b7bc"
-  op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@B"]
+  args: ["unit@L :: Bool@?"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-b2cebd3c7e1c"
@@ -1306,9 +1566,9 @@ cases:
   args: ["unit@L :: Bool@B"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-336ea1beec41"
+- id: "typecheck-ce94116e230d"
   op: "typecheck"
-  args: ["unit@L :: Bool@?"]
+  args: ["unit@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "run-ebf44fb354cf"

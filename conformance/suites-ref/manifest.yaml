@@ -1,11 +1,12 @@
 format: 1
 generator: "agt"
-cases: 12290
+cases: 12493
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"
 - "two-interval-labels.yaml"
 - "two-interval-programs.yaml"
+- "two-interval-programs-2.yaml"
 - "two-unchecked-programs.yaml"
 - "three-flat-labels.yaml"
 - "three-interval-labels.yaml"
@@ -13,7 +14,6 @@ files:
 - "three-powerset-labels.yaml"
 - "three-powerset-types.yaml"
 - "three-interval-programs.yaml"
-- "three-interval-programs-2.yaml"
 - "three-flat-programs.yaml"
 - "three-unchecked-programs.yaml"
 - "diamond-flat-labels.yaml"

@@ -589,609 +589,779 @@ cases:
   args: ["(fun@L [L] (r : Ref@M(Bool@?)) => if true@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[M]->@? Unit@?"]
   result: {type: "Ref@?(Bool@?) -[M]->@? Unit@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-507d799c6a7a"
+- id: "run-b4250eb45210"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@M :: Bool@?) in k (true@H :: Bool@?) (false@M :: Bool@?)) :: Bool@H"]
+  args: ["true@M :: Bool@? :: Bool@L; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rgerr"]
+- id: "run-d12432ffb453"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in !r :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-762784366e78"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := false@? :: Bool@H :: Bool@?; !(r :: Ref@?(Bool@H) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-715d2c158132"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (if false@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-84590535d23b"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot"]
+- id: "run-948663095a45"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@M :: Bool@?) in k (true@H :: Bool@?) (false@M :: Bool@?)) :: Bool@M"]
+  args: ["(let x = true@H :: Bool@? in (if false@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4b8d8750b4a7"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot", "Rgerr"]
+- id: "run-647efd335c4b"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-00e80eb5dd99"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if true@L :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-true", "Rref", "Rprot", "Rassign"]
+- id: "run-2de7ddedbf95"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f408659788f1"
+  args: ["(let u = if true@L :: Bool@M :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-6a820c6c06df"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@M :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-1d1f6d3d3af7"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@L :: Bool@L :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-c26fe8d4d859"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@M :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-b201b1ce5fab"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (true@M :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-1381b2da58ff"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@L :: Bool@?)); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-037bb404728f"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-d79a4497d983"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in let b = f (true@? :: Bool@M :: Bool@?) in a) :: Bool@L"]
+  args: ["(let _ = false@L :: Bool@? in unit@L; _) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-b3db19b94b20"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-547d49f4f263"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-726f1696d433"
+  op: "run"
+  args: ["(if true@L :: Bool@? then fun@L [M] (x : Bool@?) => x else fun@L [L] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-c05a13acd4a1"
+  op: "run"
+  args: ["!(ref[Bool@? -[H]->@? Bool@?] (fun@L [M] (x : Bool@?) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-041c72cdf65f"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@L) => r := x) false@L; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-c31b7716faa7"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@L) => r := x) false@L; !r) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-ea9e0ededf7d"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L in let s = r :: Ref@H(Bool@L) in s := false@L; !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-5e141ed8fde5"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-5a2b2903c90d"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L in (fun@H [L] (x : Bool@?) => r := x) false@L; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-7a43243836fe"
+  op: "run"
+  args: ["(let r = ref[Bool@H -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?); !r true@L) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-6589fdff74a3"
+  op: "run"
+  args: ["(let r = ref[Bool@H -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?); !r true@L) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
+- id: "run-34475e8eb4c2"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in (let x = true@? :: Bool@L :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-7142a93e7266"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in k (true@L :: Bool@?) (true@? :: Bool@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0c77983a2d7c"
+- id: "run-84b44aa7bb54"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@L :: Bool@M :: Bool@?))) :: Bool@H"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-0ea8d55190b4"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-32993cac1946"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (false@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-677079e2b5af"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-00eae608e786"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-4e0084531ba4"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@M :: Bool@?) in let b = f (false@M :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-0e9f859bd0d5"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-48bd5d8f866d"
+- id: "run-a9d4ee349052"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@L :: Bool@M :: Bool@?))) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-72d328b142b4"
+- id: "run-3075b00a476c"
   op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@M in let a = f (false@L :: Bool@L :: Bool@?) in f (false@H :: Bool@?)"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6ccc32a7479a"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-bf9e8280bad5"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-7ee687c513f6"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@H :: Bool@? in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-fba10bf925d9"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@H :: Bool@? in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-5734290db673"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-5836c450683e"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = x :: Bool@M in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-1771b6115805"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = if true@L :: Bool@L :: Bool@? then x else x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-ef28b4a11800"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = if true@L :: Bool@L :: Bool@? then x else x in x) :: Bool@L"]
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (false@L :: Bool@?) in f (true@M :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-68976fb7b316"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-b50c41282c65"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (true@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-4f6743dd7def"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-f159504da832"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-618a35642e9a"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-3b543d365701"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-c0871113d2c4"
   op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (false@M :: Bool@?) || x in x) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@? :: Bool@H :: Bool@? in let a = f (true@M :: Bool@?) in f (true@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-2ae9a5028a40"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@? :: Bool@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-65700f172bc3"
+  op: "run"
+  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = x :: Bool@M in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-495e7b0fe6e1"
+  op: "run"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-aeb1320a244b"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = x && (false@? :: Bool@M :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-17a81b9afb1e"
+- id: "run-e8d9fb64c8b1"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-e0842f99f556"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (fun@M [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-3f7d0a66f14e"
+- id: "run-e812eb13b2c0"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@M"]
+  args: ["(let x = true@H :: Bool@? in let y = (fun@M [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9926621bf451"
+- id: "run-fadc8931afe5"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@L [?] (z : Bool@L) => z) x in x) :: Bool@L"]
+  args: ["let x = true@? :: Bool@H :: Bool@? in let y = (fun@L [?] (z : Bool@M) => z) x in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-ac9f5fd86519"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-599d78f85add"
+  op: "run"
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@H :: Bool@? then t true@L else t false@L in t (false@L :: Bool@M :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-7a6423ed1779"
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-2969fb4c979f"
   op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-4399c3673db2"
-  op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (true@? :: Bool@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-07b06bdde6a2"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-7830b1f49ace"
+- id: "run-a5c501dd7e10"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4e6e0274f90d"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@? :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rgerr"]
+- id: "run-e0bb64116e08"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-6fc725af6f54"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e92b08a11b88"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@H :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-218515f00294"
+- id: "run-e19ebfed550c"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@H :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-a72d5985e9e2"
+- id: "run-2c2650e6daa3"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@M -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-9f3c3e83d9dd"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-4b56fc20ee52"
+- id: "run-ee2788b08e77"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)) :: Bool@M"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0a872228e674"
+- id: "run-9d36097f0f52"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@M :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-a83f3f422053"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-82ff6fcad41f"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@M :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-943761e65cda"
+- id: "run-d182434facb8"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@M :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-8815afdffdcb"
+- id: "run-de2c7111b568"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)) :: Bool@L"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@M) => x)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-ae475d291cdc"
+- id: "run-fac8c646e12a"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@?)) :: Bool@H"]
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-ca4e721dd91c"
+- id: "run-836c7ad008bc"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@?)) :: Bool@M"]
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fd3004ec5574"
+- id: "run-32cf1a675684"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@L :: Bool@?))) (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?))) (true@L :: Bool@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-bd6e2e5c4f76"
+- id: "run-2d62918edb14"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@L :: Bool@?))) (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?))) (true@L :: Bool@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-d256a5a1ff77"
+- id: "run-4383843dd102"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@? :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9962ab9b1bd9"
+- id: "run-14a946c2f37d"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@? :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e626fd92eda4"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@M :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-10910a1f39af"
+- id: "run-4a2f072f2228"
   op: "run"
-  args: ["(let unused = false@L :: Bool@L :: Bool@? :: Bool@M in true@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-4ee8849909b5"
-  op: "run"
-  args: ["(fun@L [?] (unused : Bool@L) => false@L :: Bool@?) (true@L :: Bool@L :: Bool@?) :: Bool@L"]
+  args: ["(let unused = false@L :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-cb8a1332ae05"
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-2b66b169cc8e"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@? :: Bool@M in false@? :: Bool@M :: Bool@?) :: Bool@L"]
+  args: ["(fun@L [?] (unused : Bool@M) => true@M :: Bool@?) (false@L :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rgerr"]
+- id: "run-7113607867c8"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@? :: Bool@M :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-aedd9b48a253"
+- id: "run-49fdc8afa339"
   op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-68ae33796399"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-5ec4a1dde55e"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-5c4842da65ad"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@M :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-5f77a2dde414"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@M :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9dc92e5ec49a"
-  op: "run"
-  args: ["(let hasOwnProperty = false@L :: Bool@? in let toString = false@? :: Bool@H :: Bool@? in hasOwnProperty) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = let x = true@H :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-5e6aef3a72ff"
+- id: "run-d12f8e0ee39a"
   op: "run"
-  args: ["(fun@L [?] (x : Bool@?) => fun@L [?] (X : Bool@?) => x) (false@H :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let x = true@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-9c5d34b87036"
+  op: "run"
+  args: ["(let x = true@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-6ce58b573b3c"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-33f63de6415e"
+  op: "run"
+  args: ["(let \"x y\" = false@? :: Bool@L :: Bool@? in let x_y = true@L :: Bool@? in \"x y\") :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-265c321880f1"
+  op: "run"
+  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (true@L :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-5ff88c6515a3"
+- id: "run-c5947a3d0a15"
   op: "run"
-  args: ["(fun@L [?] (x : Bool@?) => fun@L [?] (X : Bool@?) => x) (false@H :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1004673c519d"
-  op: "run"
-  args: ["let self = true@L :: Bool@? in this"]
+  args: ["let constructor = false@M :: Bool@? in __proto__"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "typecheck-1703bebc39dc"
+- id: "run-9ae0fe076263"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-c1707a70a4f7"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-02597021aa54"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-be3a4fe1c858"
+  op: "run"
+  args: ["(false@H :: Bool@?) && false@L || true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-4971ee51d7b1"
+  op: "run"
+  args: ["(false@H :: Bool@?) && false@L || true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-79386965a702"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@L) => f y) (true@? :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rgerr"]
+- id: "run-af2bf65c1e43"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-c89f08d8f4fe"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@M :: Bool@? then g else f) (g (false@M :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-7fba0b6b9197"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@M :: Bool@? then g else f) (g (false@M :: Bool@?))) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-b67a1fefd57a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-f786bb59ab50"
+  op: "run"
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-f2189f7ffb3d"
+  op: "run"
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-7e0101ad2a71"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let x : Bool@? = x && (true@L :: Bool@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-2774da9c0bba"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let x : Bool@? = x && (true@L :: Bool@H :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-06f4a9e6c4ed"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (false@L :: Bool@M :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-2a4f9b80a6b9"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@M :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "typecheck-cd8b7b9054b3"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@M(Bool@?)) => r := true@L"]
-  result: "Ref@M(Bool@?) -[H]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-0ee3cf2e4f12"
+  op: "typecheck"
+  args: ["fun@L [?] (r : Ref@?(Bool@L)) => r := true@L"]
+  result: "Ref@?(Bool@L) -[?]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-0ecf4a4cf416"
+- id: "typecheck-7188e696a021"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@L"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-6d52355f2d26"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-f0f658510c28"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@L"]
-  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-bdb8f03b0054"
+  args: ["fun@L [?] (r : Ref@L(Bool@L)) => !r"]
+  result: "Ref@L(Bool@L) -[?]->@L Bool@L"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-19e75403365f"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@?(Bool@L)) => !r"]
-  result: "Ref@?(Bool@L) -[H]->@L Bool@?"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => !r"]
+  result: "Ref@H(Bool@H) -[L]->@L Bool@H"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
 - id: "typecheck-a453fb4cb007"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@H)) => !r"]
   result: "Ref@L(Bool@H) -[L]->@L Bool@H"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-7a3808f04f1c"
+- id: "typecheck-1b3a25ed5ae1"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => !r"]
-  result: "Ref@H(Bool@?) -[L]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-4b2950fbc33f"
+  args: ["fun@L [L] (x : Bool@M) => ref[Bool@L] x"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-e82b32f85da6"
   op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => ref[Bool@H] x"]
-  result: "Bool@L -[H]->@L Ref@L(Bool@H)"
+  args: ["fun@L [H] (x : Bool@L) => ref[Bool@L] x"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-2f59097a02fa"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@L) => ref[Bool@H] x"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-254908f4a75d"
+- id: "typecheck-3bf97d7255a1"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@M] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@M)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-f2e94a069ff7"
+  args: ["fun@L [L] (f : Bool@H -[H]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-0c7468ec887f"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@L] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-9605885844f4"
+  args: ["fun@L [L] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[L]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-2d29f50756fa"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[M]->@H Unit@L) => f true@L"]
+  args: ["fun@L [H] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
   result: null
   tags: ["typing", "Sapp-effect"]
-- id: "typecheck-7ec111c8422d"
+- id: "typecheck-71b29f867d4b"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[H]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@? Unit@L) -[L]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-2a00b020d098"
+  args: ["fun@L [L] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-3599d0ceba4c"
   op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[H]->@M Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@M Unit@L) -[?]->@L Unit@M"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-0e09f544e92b"
+  args: ["fun@L [L] (x : Bool@M) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
+  result: "Bool@M -[L]->@L Ref@M(Bool@H)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-1153f027ac88"
   op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-e12c912a4e01"
+  args: ["fun@L [L] (x : Bool@M) => fun@L [?] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  result: "Bool@M -[L]->@L Ref@L(Bool@L) -[?]->@L Unit@M"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-95c2d8be96f5"
   op: "typecheck"
-  args: ["fun@L [M] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-c9150f7a3290"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@?) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-5de23992ceca"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-b372c2ede823"
+- id: "typecheck-184b0f29694f"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [H] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@H"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [M] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@M) -[M]->@L Unit@?"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-c329a3c654a9"
+- id: "typecheck-05d07d39a3ed"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-3e2cdb3ff4bf"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@?)) => if x then unit@H else let y = x in r := true@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[H]->@L Unit@H"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [?] (r : Ref@L(Bool@?)) => if x then unit@? else let y = x in r := true@L"]
+  result: "Bool@H -[L]->@L Ref@L(Bool@?) -[?]->@L Unit@H"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-93e70144a43f"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
 - id: "typecheck-2b0f6a045f52"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@L) => fun@L [M] (r : Ref@L(Bool@L)) => if x then unit@M else let y = x in r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-76e3dc3cb461"
+- id: "typecheck-a4d607d67709"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [?] (r : Ref@L(Bool@L)) => if x then unit@? else let y = x in r := true@L"]
-  result: "Bool@M -[L]->@L Ref@L(Bool@L) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-c6a5c1f0f38a"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => r := true@M"]
-  result: "Ref@?(Bool@H) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@M(Bool@H)) => r := true@M"]
+  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
 - id: "typecheck-2eacfbdde074"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@L"]
   result: "Ref@L(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-8a8848750a91"
+- id: "typecheck-2d06b6f52014"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@H"]
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r := true@H"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-3cff10d5c971"
+- id: "typecheck-f4f2cdeca0ff"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-62d9bef238cf"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => r :: Ref@H(Bool@M)"]
-  result: "Ref@H(Bool@?) -[L]->@L Ref@H(Bool@M)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-ae9ca7306e71"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r :: Ref@H(Bool@H)"]
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r :: Ref@H(Bool@L)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-37c8b292cee7"
+- id: "typecheck-2ceefbd85b18"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@L(Bool@L) = r in s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-84588646acf1"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@L)"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@L)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-143a8f120a15"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => let s : Ref@?(Bool@H) = r in s"]
-  result: "Ref@M(Bool@H) -[L]->@L Ref@?(Bool@H)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-1b3fcf2266da"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r :: Ref@H(Bool@?)"]
+  result: "Ref@M(Bool@L) -[L]->@L Ref@H(Bool@?)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-cf9b3487aaaa"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@M)) => let s : Ref@M(Bool@M) = r in s"]
-  result: "Ref@M(Bool@M) -[L]->@L Ref@M(Bool@M)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-f05213b86e39"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@?)) => (fun@L [H] (s : Ref@H(Bool@?)) => s) r"]
-  result: "Ref@M(Bool@?) -[L]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-767c828524fc"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => (fun@L [H] (s : Ref@L(Bool@?)) => s) r"]
+  args: ["fun@L [L] (r : Ref@M(Bool@M)) => let s : Ref@L(Bool@M) = r in s"]
   result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-1fe43a438335"
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-c4762d952196"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => (fun@L [H] (s : Ref@L(Bool@M)) => s) r"]
-  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Bool@M)"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@?(Bool@L) = r in s"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@?(Bool@L)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-507b450f4839"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => let s : Ref@?(Bool@H) = r in s"]
+  result: "Ref@?(Bool@H) -[L]->@L Ref@?(Bool@H)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-404ea72c4fbc"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => (fun@L [H] (s : Ref@L(Bool@?)) => s) r"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@?)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-d4f907312f68"
+- id: "typecheck-3a4f89d15afb"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
+  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Bool@L)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-c5855b3e7815"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => (fun@L [H] (s : Ref@H(Bool@L)) => s) r"]
+  result: "Ref@H(Bool@L) -[L]->@L Ref@H(Bool@L)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-5980610bd2ce"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@?)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  result: "Ref@H(Bool@?) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-036a4c9699e0"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-a483d9a5a069"
+- id: "typecheck-b081c0364176"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@L(Bool@H)"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-d9aa3938fa3b"
+- id: "typecheck-447c704c67cc"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@?(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-ec880001b327"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@M(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-4231017af1b7"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@H(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-b8b3e8fe05e3"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => ref[Ref@M(Bool@H)] r := r"]
-  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-12741e98c09c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (h : Ref@L(Ref@H(Bool@?))) => h := r"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Ref@H(Bool@?)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-7647f0dcff61"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => fun@L [L] (h : Ref@L(Ref@H(Bool@?))) => h := r"]
-  result: "Ref@H(Bool@?) -[L]->@L Ref@L(Ref@H(Bool@?)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-d8466f058f78"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@?(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@?(Bool@H)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-3e1253b29f54"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[?]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-1293230a0b0c"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L (Bool@L -[M]->@H Unit@L) -[L]->@L Bool@L -[M]->@H Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-f425d3e7f396"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-b4821ed1bdcf"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => f :: Bool@L -[M]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[M]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-4d2ea75f4e23"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@H) => f :: Bool@L -[M]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@H) -[L]->@L Bool@L -[M]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-c51c5f8e8720"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@?) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[M]->@L Unit@?) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-7f467a9aa732"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[M]->@? Unit@L] f"]
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-773871510bb1"
+- id: "typecheck-65c81c9c3681"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[?]->@H Unit@L] f"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@H Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-9e1a855bb15a"
+  args: ["fun@L [L] (r : Ref@M(Bool@M)) => ref[Ref@M(Bool@M)] r := r"]
+  result: "Ref@M(Bool@M) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-dada1147ff2e"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@H Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-a5347caacd88"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => ref[Ref@H(Bool@H)] r := r"]
+  result: "Ref@H(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-07b1b039871b"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@L Unit@L)) => k := f"]
+  args: ["fun@L [L] (r : Ref@L(Bool@M)) => fun@L [L] (h : Ref@L(Ref@?(Bool@M))) => h := r"]
+  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Ref@?(Bool@M)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-3b247bdac3e0"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@M)) => fun@L [L] (h : Ref@L(Ref@H(Bool@M))) => h := r"]
+  result: "Ref@?(Bool@M) -[L]->@L Ref@L(Ref@H(Bool@M)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-653167ee2fe5"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (h : Ref@L(Ref@M(Bool@L))) => h := r"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-9adff374466e"
+- id: "typecheck-3c97bf76c176"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[M]->@H Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@H Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-d281050497a3"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-9b9703a729f4"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@M Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@M Unit@L) -[L]->@L Bool@L -[L]->@M Unit@L"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-8a73277f4f87"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@H) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[L]->@L Unit@H) -[L]->@L Bool@L -[?]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-64115fda95fe"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@H) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[M]->@L Unit@H) -[L]->@L Bool@L -[?]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-cd2ec6d5d3d4"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@M) => f :: Bool@L -[M]->@L Unit@H"]
+  result: "(Bool@L -[M]->@L Unit@M) -[L]->@L Bool@L -[M]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-caadc6148e88"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[?]->@H Unit@L] f"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@H Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-8ce70ae00230"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[H]->@H Unit@L] f"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-9efbbf2a75e1"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[M]->@H Unit@L] f"]
+  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@H Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-6ffd9afee218"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-c6c431871b55"
+- id: "typecheck-f1cf58e95149"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[M]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@L Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@M Unit@L)) => k := f"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@M Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-83d6d6f36b41"
+- id: "typecheck-9c6f2f01de4e"
   op: "typecheck"
-  args: ["unit@L :: Unit@L; true@L; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-ec444cdfa234"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@M Unit@L)) => k := f"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-d57c9ac44c74"
   op: "typecheck"
-  args: ["unit@L :: Unit@M; true@M; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-1187f400b06e"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-dd0621f37ca3"
   op: "typecheck"
-  args: ["unit@? :: Unit@?; true@M; unit@?"]
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-7c43897988d2"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-549eb535b6e1"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-57a8a8ccabeb"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-495739d4348b"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-435e28072775"
+  op: "typecheck"
+  args: ["unit@? :: Unit@L; true@L; unit@?"]
   result: "Unit@?"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-e2ae70961cdc"
+- id: "typecheck-4f98ba1f4794"
   op: "typecheck"
-  args: ["let x : Bool@H = true@L in x"]
-  result: "Bool@H"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-96782ca93e91"
+  args: ["unit@H :: Unit@L; true@H; unit@H"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-94d416a09767"
   op: "typecheck"
-  args: ["let x : Bool@M = true@M in x"]
-  result: "Bool@M"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-170742b45def"
+  args: ["unit@H :: Unit@L; true@L; unit@H"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-ba9765d87c24"
   op: "typecheck"
-  args: ["let x : Bool@? = true@H in x"]
+  args: ["let x : Bool@? = true@L in x"]
   result: "Bool@?"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-acf020c409f0"
+- id: "typecheck-2e3d81e45744"
   op: "typecheck"
-  args: ["true@H true@L"]
+  args: ["let x : Bool@M = true@H in x"]
   result: null
-  tags: ["typing", "Sapp-function"]
+  tags: ["typing", "Slet-label"]
 - id: "typecheck-72101c3dc1df"
   op: "typecheck"
   args: ["true@L true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-a34aca122686"
+  op: "typecheck"
+  args: ["true@? true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
 - id: "typecheck-7c9b3bc13e1d"
@@ -1204,24 +1374,24 @@ cases:
   args: ["!true@H"]
   result: null
   tags: ["typing", "Sderef-reference"]
-- id: "typecheck-13c6aa47bec9"
-  op: "typecheck"
-  args: ["true@L := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
 - id: "typecheck-041bd56f0774"
   op: "typecheck"
   args: ["true@H := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-58857088d297"
+- id: "typecheck-13c6aa47bec9"
   op: "typecheck"
-  args: ["ref[Bool@H] unit@L"]
+  args: ["true@L := true@L"]
   result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-361c8d187dbd"
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-0bac5772d51d"
   op: "typecheck"
-  args: ["ref[Bool@?] unit@L"]
+  args: ["true@? := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-7634993c1ed8"
+  op: "typecheck"
+  args: ["ref[Bool@M] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
 - id: "typecheck-e97bf04106c5"
@@ -1234,54 +1404,54 @@ cases:
   args: ["if ref[Bool@M] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-663542bfaec4"
+- id: "typecheck-91b08787c45c"
   op: "typecheck"
-  args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
+  args: ["if ref[Bool@H] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
+- id: "typecheck-6569f1bf3705"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@?] true@L else true@L"]
+  result: null
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-8e03f75de0e2"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@H] true@L else true@L"]
+  result: null
+  tags: ["typing", "Sif-shape"]
 - id: "typecheck-215f4c9e747c"
   op: "typecheck"
   args: ["if true@L then ref[Bool@L] true@L else true@?"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-03561699f1e5"
+- id: "typecheck-f6a14f7975b1"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@H"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-5b58b0fa4c4b"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@M"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-483bcdfa3d68"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@M) => x) (ref[Bool@?] true@L)"]
+  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@?] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-52470171e6c5"
+- id: "typecheck-2354c98945ed"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@M] true@L)"]
+  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@L] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-475bc5d1a3eb"
+- id: "typecheck-0553ead49b01"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@?] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-85fa69d079de"
-  op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@H"]
+  args: ["ref[Bool@L] true@L :: Bool@M"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-2d53cd081be4"
+- id: "typecheck-72323b79bf92"
   op: "typecheck"
-  args: ["ref[Bool@?] true@L :: Bool@L"]
+  args: ["ref[Bool@M] true@L :: Bool@M"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-abaa3e88ef38"
+- id: "typecheck-e3e92a6bae63"
   op: "typecheck"
-  args: ["unit@L :: Bool@L"]
+  args: ["ref[Bool@L] true@L :: Bool@?"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-0bec1c78aeec"
+  op: "typecheck"
+  args: ["unit@L :: Bool@?"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-b6f0693218a5"

@@ -349,2001 +349,1221 @@ cases:
   args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r in s := true@M :: Bool@?; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-14e2d64ceeb0"
+- id: "run-79fb471a1363"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = r in s := true@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-2debd6e03c93"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r in s := false@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-1bc57a5bd501"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := false@M :: Bool@?; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
-- id: "run-cf1de3dab4f3"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := true@L :: Bool@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-4c93fda5fd14"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := false@L :: Bool@L :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-0e6b85b1dc22"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := false@L :: Bool@L :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-e15ba5741582"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in let s = r :: Ref@?(Bool@M) in s := false@H :: Bool@?; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
-- id: "run-7c632748304d"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rdereferr"]
-- id: "run-2308c8d106ac"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-26eddda00f95"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@M :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rdereferr"]
-- id: "run-35cf451053b4"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-2ef1e3836e7d"
-  op: "run"
-  args: ["let r = ref[Bool@L] (false@H :: Bool@?) :: Ref@?(Bool@?) in r := false@L :: Bool@?; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rgerr"]
-- id: "run-0a2d8c07babb"
-  op: "run"
-  args: ["(let r = ref[Bool@M] (true@? :: Bool@M :: Bool@?) :: Ref@?(Bool@?) in r := false@L :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-4207531563da"
-  op: "run"
-  args: ["(let r = ref[Bool@M] (true@? :: Bool@M :: Bool@?) :: Ref@?(Bool@?) in r := false@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-b6a7070adda6"
-  op: "run"
-  args: ["(let r = ref[Bool@H] (true@M :: Bool@?) :: Ref@?(Bool@?) in r := true@L :: Bool@L :: Bool@?; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := true@L :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-eb1be48beb2b"
+- id: "run-7a484cfb091f"
   op: "run"
-  args: ["(let r = ref[Bool@H] (true@M :: Bool@?) :: Ref@?(Bool@?) in r := true@L :: Bool@L :: Bool@?; !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := true@L :: Bool@?; !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-1b6fe52ff2d0"
+- id: "run-94348ddbf44b"
   op: "run"
-  args: ["(let r = ref[Bool@H] (false@M :: Bool@?) :: Ref@?(Bool@?) in r := false@M :: Bool@?; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := false@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-6ef9979917cc"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-ba5e382062e4"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rdereferr"]
+- id: "run-03ce263f3faf"
+  op: "run"
+  args: ["(let r = ref[Bool@H] (false@M :: Bool@?) :: Ref@?(Bool@?) in r := false@L :: Bool@L :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-089a7f18b852"
+- id: "run-8550a9117cb6"
   op: "run"
-  args: ["(let r = ref[Bool@H] (false@M :: Bool@?) :: Ref@?(Bool@?) in r := false@M :: Bool@?; !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@H] (false@M :: Bool@?) :: Ref@?(Bool@?) in r := false@L :: Bool@L :: Bool@?; !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-4df79378be0d"
+- id: "run-d8c21cda9748"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let x = !r in r := true@M :: Bool@?; x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["let r = ref[Bool@M] (false@L :: Bool@M :: Bool@?) :: Ref@?(Bool@?) in r := false@H :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassignerr"]
+- id: "run-591182edbfaa"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let x = !r in r := false@H :: Bool@?; x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-8de38ccfb43f"
+- id: "run-16caab3beef8"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let x = !r in r := true@M :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let x = !r in r := false@H :: Bool@?; x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-339fbd65b744"
+- id: "run-3b786f3de895"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = !r in r := true@H :: Bool@?; x) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = !r in r := false@L :: Bool@H :: Bool@?; x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-083b33748fea"
+- id: "run-c1a07ebd1ab3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let x = !r in r := false@H :: Bool@?; x) :: Bool@M"]
+  args: ["let r = ref[Bool@?] (false@M :: Bool@?) in let x = !r :: Bool@L in !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
+- id: "run-4e29edead756"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-34e009a46429"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
+- id: "run-a4d61233491b"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rgerr"]
+- id: "run-73b0c19ecf3d"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
+- id: "run-61f030b801bf"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rgerr"]
+- id: "run-9c76d6013e9a"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@L :: Bool@L :: Bool@?; !s) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-4e655a7aa5d9"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@L :: Bool@L :: Bool@?; !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
+- id: "run-228dc1147d6e"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@M :: Bool@?; !s) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-17ad55943b68"
+- id: "run-c5ed70155ce7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let x = !r in r := false@H :: Bool@?; x) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@M :: Bool@?; !s) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-20fea76b6480"
+- id: "run-50d10478971b"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let x = !r in r := true@M :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-960eb7c16688"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-e8c0b5e33d3f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-430ad101e453"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let x = !r :: Bool@M in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-1c3808ba71d4"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let x = !r :: Bool@M in !r) :: Bool@M"]
+  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@M :: Bool@?) in let s = new (true@M :: Bool@?) in !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-d18a3d9cbd75"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let x = !r :: Bool@M in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-b2bdf9a00221"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = !r :: Bool@M in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-bacaf641dd1a"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let r = ref[Bool@?] x in r := false@? :: Bool@M :: Bool@?; x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
-- id: "run-932d2cae7140"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let r = ref[Bool@?] x in r := false@? :: Bool@M :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rgerr"]
-- id: "run-0e52c440dda4"
-  op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@M :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
-- id: "run-1dd89b187dd4"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
-- id: "run-a9a6b2b989ec"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let r = ref[Bool@?] x in r := true@? :: Bool@L :: Bool@?; x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
-- id: "run-9596c890dfc9"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let r = ref[Bool@?] x in r := true@? :: Bool@L :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rgerr"]
-- id: "run-a172af6dea6f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@M :: Bool@?; !s) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-07f1899cd07f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@M :: Bool@?; !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-e160b463f960"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@? :: Bool@M :: Bool@?; !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-ab777e43d937"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@H :: Bool@?; !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-4dd3c2af9fdb"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@M :: Bool@?; !s) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-949cb40f02ce"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@M :: Bool@?; !s) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-603c1bc3e823"
-  op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@H :: Bool@?) in let s = new (false@L :: Bool@H :: Bool@?) in !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
-- id: "run-ebcccc70c279"
+- id: "run-1ac192289c41"
   op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@H :: Bool@?) in let s = new (false@L :: Bool@H :: Bool@?) in !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@M :: Bool@?) in let s = new (true@M :: Bool@?) in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-27873657f86b"
+- id: "run-dde9563f9e9e"
   op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@L :: Bool@?) in let s = new (true@L :: Bool@?) in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
-- id: "run-f05339c86b01"
-  op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@L :: Bool@?) in let s = new (true@H :: Bool@?) in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
-- id: "run-a3c0da237293"
-  op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@? :: Bool@L :: Bool@?) in let s = new (true@L :: Bool@?) in !r) :: Bool@L"]
+  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@L :: Bool@?) in let s = new (true@H :: Bool@?) in !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
-- id: "run-3dfb5e225db2"
+- id: "run-6a6b182b8e27"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := true@L :: Bool@?; get unit@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
-- id: "run-2a9d25cbc87f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@H :: Bool@?; get unit@L) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@H :: Bool@?; get unit@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
-- id: "run-b5c66f089e92"
+- id: "run-cabd4608d509"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@H :: Bool@?; get unit@L) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@H :: Bool@?; get unit@L) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign", "Rgerr"]
-- id: "run-441334cbf83e"
+- id: "run-ecfe0325c651"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@L :: Bool@H :: Bool@?; get unit@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := true@M :: Bool@?; get unit@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
-- id: "run-ff238d261f2b"
+- id: "run-f64b18b47111"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@L :: Bool@H :: Bool@?; get unit@L) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign", "Rgerr"]
-- id: "run-fcb6eb71bc03"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@? :: Bool@M :: Bool@?; get unit@L) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
-- id: "run-be6f3ee8dc07"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@? :: Bool@M :: Bool@?; get unit@L) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := true@M :: Bool@?; get unit@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign", "Rgerr"]
-- id: "run-19338acc2afb"
+- id: "run-7daea2099e75"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@M :: Bool@?); set (true@L :: Bool@?); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@M :: Bool@?); set (true@H :: Bool@?); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-ed97b568d8a2"
+- id: "run-c16c042dc571"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@?); set (false@H :: Bool@?); !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-d8e1001b30aa"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@?); set (false@H :: Bool@?); !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@M :: Bool@?); set (true@H :: Bool@?); !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-bafe6e4eeb01"
+- id: "run-4ab4ad1b7197"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@M :: Bool@?); set (false@L :: Bool@?); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@H :: Bool@?); set (false@L :: Bool@?); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-a33c203fa904"
+- id: "run-5ef05d1956ab"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@L :: Bool@?); set (false@? :: Bool@L :: Bool@?); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-3ef244740e39"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := true@L :: Bool@?; set true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := true@M :: Bool@?; set true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-a4990fd49833"
+- id: "run-d7f5dc1a0530"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := false@L :: Bool@?; set true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := false@M :: Bool@?; set true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-491b9268a2af"
+- id: "run-3f63b78ea4db"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := true@L :: Bool@M :: Bool@?; set true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-208529ffaf99"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := false@L :: Bool@L :: Bool@?; set true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-6228b0fb01c3"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let unused = r := false@M :: Bool@? in !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let unused = r := false@? :: Bool@M :: Bool@? in !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-8f8665d2bf93"
+- id: "run-fef15d9fbef3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let unused = r := false@M :: Bool@? in !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let unused = r := false@? :: Bool@M :: Bool@? in !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-eda76f56db8b"
+- id: "run-ba16eeb54cad"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let unused = r := false@L :: Bool@M :: Bool@? in !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let unused = r := false@L :: Bool@M :: Bool@? in !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-4252db8237b7"
+- id: "run-56d5e95f34d2"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let unused = r := false@L :: Bool@M :: Bool@? in !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let unused = r := false@L :: Bool@M :: Bool@? in !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-00b9b587c86f"
+- id: "run-05f6a94aae92"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let unused = r := true@L :: Bool@? in !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = (r := !r ==> (false@L :: Bool@?); true@L) in x && x && !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-24466cf4a2b6"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let unused = r := false@L :: Bool@H :: Bool@? in !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-1679a326d503"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let unused = r := false@L :: Bool@H :: Bool@? in !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-e336a98dc251"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in let x = (r := !r ==> (false@? :: Bool@H :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
-- id: "run-2c033f0e7412"
+- id: "run-ccd181120205"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in let x = (r := !r ==> (false@? :: Bool@H :: Bool@?); true@L) in x && x && !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-1442482bace0"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = (r := !r ==> (true@L :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
-- id: "run-981b44726e2f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = (r := !r ==> (true@L :: Bool@?); true@L) in x && x && !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-38bd1829ec3f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let x = (r := !r ==> (true@H :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
-- id: "run-b78f8460ac64"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let x = (r := !r ==> (true@H :: Bool@?); true@L) in x && x && !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-27ec667501a9"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = (r := !r ==> (false@L :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
-- id: "run-45f0c150f0a3"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = (r := !r ==> (false@L :: Bool@?); true@L) in x && x && !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-d4f97fff6a0d"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := false@? :: Bool@M :: Bool@?; true@L) && !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-e9fb26aa949e"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := false@? :: Bool@M :: Bool@?; true@L) && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-829f2188a4f9"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := false@L :: Bool@?; true@L) && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-b6679b98ada3"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in (r := true@H :: Bool@?; true@L) && !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-7a762811f398"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in (r := true@H :: Bool@?; true@L) && !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-d8469c87d576"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in (r := false@L :: Bool@?; true@L) && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-3840d40d43f9"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !r ==> (r := true@L :: Bool@?; false@L)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
-- id: "run-19b299bd0d18"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !r ==> (r := true@L :: Bool@?; false@L)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop", "Rgerr"]
-- id: "run-65baaca19e7a"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in !r ==> (r := true@H :: Bool@?; false@L)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
-- id: "run-aaf0ad3e1d57"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in !r ==> (r := true@H :: Bool@?; false@L)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop", "Rgerr"]
-- id: "run-88800c63f9ef"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in !r ==> (r := true@L :: Bool@?; false@L)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
-- id: "run-53efe8a3e38c"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in !r ==> (r := true@L :: Bool@?; false@L)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop", "Rgerr"]
-- id: "run-badc100df296"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in !r ==> (r := true@M :: Bool@?; false@L)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
-- id: "run-52bcc5534636"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in !r ==> (r := true@M :: Bool@?; false@L)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop", "Rgerr"]
-- id: "run-d1f00f138544"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in false@L && (r := false@L :: Bool@?; true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-95a35e80fd8a"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in false@L && (r := true@? :: Bool@M :: Bool@?; true@L); !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let x = (r := !r ==> (true@? :: Bool@L :: Bool@?); true@L) in x && x && !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-d4aa1e75ac95"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
+- id: "run-d5126f6a44b3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in false@L && (r := true@? :: Bool@M :: Bool@?; true@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let x = (r := !r ==> (true@? :: Bool@L :: Bool@?); true@L) in x && x && !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef", "Rgerr"]
-- id: "run-81c4f62ab314"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
+- id: "run-0142f1b636e4"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@M :: Bool@?) in false@L && (r := true@? :: Bool@L :: Bool@?; true@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in (r := true@M :: Bool@?; true@L) && !r) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+- id: "run-9c49e24ebb48"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in (r := true@M :: Bool@?; true@L) && !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
+- id: "run-86305d04f103"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := false@? :: Bool@M :: Bool@?; true@L) && !r) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+- id: "run-04660253bd55"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := false@? :: Bool@M :: Bool@?; true@L) && !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
+- id: "run-1415389ec743"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r ==> (r := false@H :: Bool@?; false@L)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-b614d7564a81"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
+- id: "run-87821cd4b672"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in false@L && (r := false@H :: Bool@?; true@L); !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !r ==> (r := true@M :: Bool@?; false@L)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
+- id: "run-4e4ab5a9acc2"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !r ==> (r := true@M :: Bool@?; false@L)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop", "Rgerr"]
+- id: "run-8d568b01dc63"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in false@L && (r := false@L :: Bool@H :: Bool@?; true@L); !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-491bfc43595d"
+- id: "run-f2d5850b2ecb"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in false@L && (r := false@H :: Bool@?; true@L); !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in false@L && (r := false@L :: Bool@H :: Bool@?; true@L); !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef", "Rgerr"]
-- id: "run-f6d6b3e7905f"
+- id: "run-c652b6043fb7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in (r := false@L :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-93212e3dea0a"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in false@L && (r := true@L :: Bool@?; true@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
+- id: "run-10cb5372502f"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := false@L :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-f85d2c5478e8"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-0b1e29302c65"
+- id: "run-7862f81142a7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-19290a12e8e2"
+- id: "run-d966c63432c8"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in (r := true@L :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in (r := true@L :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-00590fbedffc"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := true@L :: Bool@?; r) := !r; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-499227294db8"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in (r := true@L :: Bool@L :: Bool@?; r) := !r; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-cee4e56932c6"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := true@L :: Bool@?; r) := !r; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-708c71565279"
+- id: "run-7c46d56df18e"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in (r := false@M :: Bool@?; r) := !r; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := false@H :: Bool@?; r) := !r; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-d61fb574c6ce"
+- id: "run-1ce235594dde"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in (r := false@M :: Bool@?; r) := !r; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := false@H :: Bool@?; r) := !r; !r) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-a6809028f00d"
+- id: "run-c8560111772d"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@? then r else r) := (r := true@? :: Bool@L :: Bool@?; true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-0c0a582d1383"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if false@? :: Bool@H :: Bool@? then r else r) := (r := false@L :: Bool@?; true@L); !r"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if false@L :: Bool@H :: Bool@? then r else r) := (r := true@L :: Bool@?; true@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rupgrade"]
-- id: "run-952ac64b73b6"
+- id: "run-54f1206388dd"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in (if true@L :: Bool@? then r else r) := (r := false@? :: Bool@M :: Bool@?; true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-6cb8abe4c236"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if false@? :: Bool@M :: Bool@? then r else r) := (r := true@L :: Bool@?; true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rupgrade"]
+- id: "run-fbcbcf73ddd6"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if true@? :: Bool@L :: Bool@? then r else r) := (r := true@L :: Bool@?; true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-1ae27018ef4e"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in (if true@L :: Bool@? then r := true@? :: Bool@H :: Bool@? else unit@L); !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-d0ca64aca0d4"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in (if true@L :: Bool@? then r := true@? :: Bool@H :: Bool@? else unit@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-f911f3908cb8"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in (if false@L :: Bool@? then r := false@H :: Bool@? else unit@L); !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in (if false@L :: Bool@M :: Bool@? then r := true@L :: Bool@? else unit@L); !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
-- id: "run-fd21ef83145a"
+- id: "run-3f030bf17146"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in (if false@L :: Bool@? then r := false@H :: Bool@? else unit@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in (if false@L :: Bool@M :: Bool@? then r := true@L :: Bool@? else unit@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rgerr"]
-- id: "run-4d80962709bd"
+- id: "run-74c357318eca"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if false@H :: Bool@? then r := false@L :: Bool@? else unit@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in (if false@L :: Bool@? then r := false@H :: Bool@? else unit@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
-- id: "run-4655664963d8"
+- id: "run-60d19dee702f"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@H :: Bool@? then r := true@? :: Bool@L :: Bool@? else unit@L); !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
-- id: "run-55a5ad83cb31"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@H :: Bool@? then r := true@? :: Bool@L :: Bool@? else unit@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rgerr"]
-- id: "run-bbea8b7d7d66"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in (if false@M :: Bool@? then unit@L else r := true@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-e0302d06c36f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in (if false@M :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-8a213024830f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@L :: Bool@L :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-19ec2ef52af8"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@M :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-9d74ebbf3284"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@M :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-641862f6db37"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in (if true@? :: Bool@H :: Bool@? then r := true@L else r := false@L); !r"]
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@M :: Bool@? then unit@L else r := true@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-4ae2b16a635e"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
+- id: "run-724875b48d7d"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in (if true@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-f945df1587bc"
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in (if true@L :: Bool@? then unit@L else r := true@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
+- id: "run-e9fed6460281"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in (if true@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-39f7c9e0bd25"
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in (if true@L :: Bool@? then unit@L else r := true@L); !r) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rgerr"]
+- id: "run-647aefd38d61"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-3513c8cb75b1"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in (if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-2e3f7434d9fd"
+- id: "run-cdabe612c7b2"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in (if false@L :: Bool@? then if false@L :: Bool@? then r := true@L else r := false@L else if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-1ef07372ee3f"
+- id: "run-544bf035266d"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if false@? :: Bool@M :: Bool@? then if false@L :: Bool@H :: Bool@? then r := true@L else r := false@L else if false@L :: Bool@H :: Bool@? then r := true@L else r := false@L); !r"]
+  args: ["let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in (if true@L :: Bool@M :: Bool@? then if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L else if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rif-false", "Rupgrade"]
+- id: "run-ef37d86a10c6"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@L :: Bool@? then if false@? :: Bool@H :: Bool@? then r := true@L else r := false@L else if false@? :: Bool@H :: Bool@? then r := true@L else r := false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
-- id: "run-0f71d48ac6d8"
+- id: "run-c9c3897b8925"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in (if true@L :: Bool@? then if true@H :: Bool@? then r := true@L else r := false@L else if true@H :: Bool@? then r := true@L else r := false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-63ac86ac8f06"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@L :: Bool@? then if false@H :: Bool@? then r := true@L else r := false@L else if false@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-3250d698ea6d"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@L :: Bool@? then if false@H :: Bool@? then r := true@L else r := false@L else if false@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-a412f961dd3a"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (if false@M :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@M :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-517b7e12402e"
+- id: "run-87a50704860c"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@? :: Bool@H :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in (if false@L :: Bool@M :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-1e617770097e"
+- id: "run-73af0dcc7a11"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@M :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-d510483f9c5b"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if true@M :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-c6c334f2a35d"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in (if false@L :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-04aa2e85ba54"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in (if true@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-2eb84642e04c"
+- id: "run-0252b702c48d"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in (if true@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-03593ebc6853"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in (if false@? :: Bool@L :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-4fd57b2af7c9"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if false@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r"]
+  args: ["let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in (if false@L :: Bool@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
-- id: "run-71347e0cb920"
+- id: "run-9ad66cba56dd"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in (if true@H :: Bool@? then r else r) := true@M :: Bool@?; !r"]
+  args: ["let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in (if false@? :: Bool@H :: Bool@? then r else r) := true@L :: Bool@?; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rupgrade"]
-- id: "run-ab2a7c1f825b"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rupgrade"]
+- id: "run-4579dcbdfb1a"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in (if false@L :: Bool@? then r else r) := false@L :: Bool@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-0c3dfa933327"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then r else r) := false@? :: Bool@H :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-093bd8f76258"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then r else r) := false@? :: Bool@H :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-3916aec8ca8e"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if true@L :: Bool@L :: Bool@? then r else r) := false@L :: Bool@?; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@L :: Bool@? then r else r) := false@L :: Bool@?; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-00cb0fd990bb"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in r :: Ref@L(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-330fbfff8368"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in r :: Ref@L(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-1538608e627c"
+- id: "run-dcd834ddccdb"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in r :: Ref@L(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in r :: Ref@L(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-fee28bba3184"
+- id: "run-beea30c707fd"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in r :: Ref@M(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-a2c4879e7158"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in r :: Ref@M(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-37712db1b158"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-5d7545640f30"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if true@H :: Bool@? then s := true@L else s := false@L); !r"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@M) :: Ref@?(Bool@?) in (if false@? :: Bool@M :: Bool@? then s := true@L else s := false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassignerr"]
-- id: "run-561fdaa7706f"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
+- id: "run-13e63db6fe3b"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = r :: Ref@?(Bool@M) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r :: Ref@?(Bool@M) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-5b8978a6dce2"
+- id: "run-b305af8f4afb"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = r :: Ref@?(Bool@M) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r :: Ref@?(Bool@M) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-ee8cb22bf713"
+- id: "run-4229c5a88019"
   op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in (if true@H :: Bool@? then s := true@L else s := false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-3e77f900ea61"
-  op: "run"
-  args: ["(let r = ref[Bool@H] true@L in (if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-f4eeaa964c81"
-  op: "run"
-  args: ["(let r = ref[Bool@H] true@L in (if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@M"]
+  args: ["let r = ref[Bool@M] true@L in (if true@H :: Bool@? then r := true@L else r := false@L); !r"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-732a80577a66"
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rassignerr"]
+- id: "run-68772a4e8ecb"
   op: "run"
-  args: ["let r = ref[Bool@L] true@L in (if false@H :: Bool@? then r := true@L else r := false@L); !r"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassignerr"]
-- id: "run-0f4d82e77586"
-  op: "run"
-  args: ["(let r = ref[Bool@M] true@L in (if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let r = ref[Bool@L] true@L in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-da631dc4b26a"
+- id: "run-fadfb3ef926c"
   op: "run"
-  args: ["(let r = ref[Bool@M] true@L in (if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-a36a8a52379e"
-  op: "run"
-  args: ["(let r = ref[Bool@H] true@L in (if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-69ccf1e6dafd"
-  op: "run"
-  args: ["(let r = ref[Bool@H] true@L in (if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-3756e3427d5e"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@M :: Bool@?) in !(if true@L :: Bool@? then r else r)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-aa953ec922c6"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@M :: Bool@?) in !(if true@L :: Bool@? then r else r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rgerr"]
-- id: "run-11ae7186bd5a"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !(if true@M :: Bool@? then r else r)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-03a7448068a3"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !(if true@M :: Bool@? then r else r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rgerr"]
-- id: "run-8ee4306d82e5"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !(if false@H :: Bool@? then r else r)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
-- id: "run-731a008b1f4c"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !(if false@H :: Bool@? then r else r)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rgerr"]
-- id: "run-cd182bfe8b2f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in !(if true@? :: Bool@H :: Bool@? then r else r)) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !(if true@L :: Bool@? then r else r)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-ba8df66857b4"
+- id: "run-1d3f0cc66181"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in !(if true@? :: Bool@H :: Bool@? then r else r)) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !(if true@L :: Bool@? then r else r)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rgerr"]
-- id: "run-916a5850f6b1"
+- id: "run-9dd7dd62cc01"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = ref[Bool@?] true@L in (if true@L :: Bool@? then s := !r else s := !r); !s) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in !(if true@H :: Bool@? then r else r)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
+- id: "run-4853c180cb4c"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in !(if true@H :: Bool@? then r else r)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rgerr"]
+- id: "run-3b54d44f1e7f"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let s = ref[Bool@?] true@H in (if true@L :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot"]
-- id: "run-7d73b7ecb921"
+- id: "run-8f5ffb362182"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let s = ref[Bool@?] true@L in (if true@L :: Bool@? then s := !r else s := !r); !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let s = ref[Bool@?] true@H in (if true@L :: Bool@? then s := !r else s := !r); !s) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot", "Rgerr"]
-- id: "run-c49efc0828ac"
+- id: "run-728da20aa3b4"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in let s = ref[Bool@?] true@H in (if false@M :: Bool@? then s := !r else s := !r); !s) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot"]
-- id: "run-d91b08253d3f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in let s = ref[Bool@?] true@H in (if false@M :: Bool@? then s := !r else s := !r); !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot", "Rgerr"]
-- id: "run-c7d16a8860c4"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] true@L in (if false@? :: Bool@H :: Bool@? then s := !r else s := !r); !s"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rupgrade"]
-- id: "run-47e824aad95f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let s = ref[Bool@?] true@H in (if false@? :: Bool@L :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot"]
-- id: "run-e119b781d126"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let s = ref[Bool@?] true@H in (if false@? :: Bool@L :: Bool@? then s := !r else s := !r); !s) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot", "Rgerr"]
-- id: "run-588290e26dcc"
-  op: "run"
-  args: ["!(if true@? :: Bool@M :: Bool@? then ref[Bool@?] (true@L :: Bool@H :: Bool@?) else ref[Bool@?] (true@M :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-e925dd2a9518"
-  op: "run"
-  args: ["!(if true@? :: Bool@M :: Bool@? then ref[Bool@?] (true@L :: Bool@H :: Bool@?) else ref[Bool@?] (true@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-c1feb361324b"
-  op: "run"
-  args: ["!(if true@L :: Bool@? then ref[Bool@?] (false@L :: Bool@M :: Bool@?) else ref[Bool@?] (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-441707845537"
-  op: "run"
-  args: ["!(if true@L :: Bool@? then ref[Bool@?] (false@L :: Bool@M :: Bool@?) else ref[Bool@?] (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-6e4adf367003"
-  op: "run"
-  args: ["!(if false@L :: Bool@M :: Bool@? then ref[Bool@?] (false@M :: Bool@?) else ref[Bool@?] (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef"]
-- id: "run-6d0b4ffda964"
-  op: "run"
-  args: ["!(if false@L :: Bool@M :: Bool@? then ref[Bool@?] (false@M :: Bool@?) else ref[Bool@?] (true@? :: Bool@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-52cacaf11816"
-  op: "run"
-  args: ["!(if false@L :: Bool@? then ref[Bool@?] (false@L :: Bool@?) else ref[Bool@?] (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef"]
-- id: "run-97e9f71554a5"
-  op: "run"
-  args: ["(if false@? :: Bool@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let s = ref[Bool@?] true@H in (if true@M :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot"]
+- id: "run-5a2184978c49"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let s = ref[Bool@?] true@H in (if true@M :: Bool@? then s := !r else s := !r); !s) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot", "Rgerr"]
+- id: "run-fd3821f7101c"
+  op: "run"
+  args: ["!(if true@H :: Bool@? then ref[Bool@?] (false@L :: Bool@?) else ref[Bool@?] (false@L :: Bool@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-a9541111cc6b"
+  op: "run"
+  args: ["!(if true@H :: Bool@? then ref[Bool@?] (false@L :: Bool@?) else ref[Bool@?] (false@L :: Bool@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-0312183acff8"
+  op: "run"
+  args: ["!(if true@L :: Bool@? then ref[Bool@?] (true@? :: Bool@M :: Bool@?) else ref[Bool@?] (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-26221420dc9b"
+  op: "run"
+  args: ["!(if true@L :: Bool@? then ref[Bool@?] (true@? :: Bool@M :: Bool@?) else ref[Bool@?] (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-34cdd582237d"
+  op: "run"
+  args: ["(if true@L :: Bool@M :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot"]
+- id: "run-793c4fd2a08d"
+  op: "run"
+  args: ["(if true@L :: Bool@M :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot", "Rgerr"]
+- id: "run-72b011ff8d69"
+  op: "run"
+  args: ["(if false@L :: Bool@L :: Bool@? then !(ref[Bool@M] true@L) else !(ref[Bool@M] false@L)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-false", "Rref", "Rderef", "Rprot"]
-- id: "run-e1ba57c38de7"
+- id: "run-57dc6b57fb06"
   op: "run"
-  args: ["(if false@? :: Bool@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(if false@L :: Bool@L :: Bool@? then !(ref[Bool@M] true@L) else !(ref[Bool@M] false@L)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-false", "Rref", "Rderef", "Rprot", "Rgerr"]
-- id: "run-4ebb004fecde"
+- id: "run-fffc0766629a"
   op: "run"
-  args: ["(if true@L :: Bool@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot"]
-- id: "run-99b77d2e54ff"
+  args: ["(let r = if true@M :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@L :: Bool@?; !r) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
+- id: "run-35355b6c8795"
   op: "run"
-  args: ["(if true@L :: Bool@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot", "Rgerr"]
-- id: "run-dbaa0f9b8b1a"
-  op: "run"
-  args: ["(if true@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot"]
-- id: "run-5b0fc635c230"
-  op: "run"
-  args: ["(if true@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot", "Rgerr"]
+  args: ["(let r = if true@M :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef", "Rgerr"]
 - id: "run-a04b9e281ccb"
   op: "run"
   args: ["(let r = if false@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@L :: Bool@?; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
-- id: "run-8546294b8df0"
+- id: "run-7c8a31857937"
   op: "run"
-  args: ["(let r = if false@L :: Bool@H :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@L :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
-- id: "run-1815cc36e577"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-022fd839a3aa"
   op: "run"
-  args: ["(let r = if false@L :: Bool@H :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@L :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-ce8a7ca8e649"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-1884547fb60b"
   op: "run"
-  args: ["(let r = if false@? :: Bool@M :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@L :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
-- id: "run-f4cbea0b6604"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@M [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-7f8d5fcb9ce3"
   op: "run"
-  args: ["(let r = if false@? :: Bool@M :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@L :: Bool@?; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let f = fun@M [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-907302f66eb8"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-cc32e38777b8"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@M :: Bool@? then f true@L else f false@L); !r) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-f22f9ae52722"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@M :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-be35207c0090"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-cc1a99b1e783"
   op: "run"
-  args: ["(let r = if true@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@L :: Bool@H :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
-- id: "run-bbd5ee67710c"
-  op: "run"
-  args: ["(let r = if true@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@L :: Bool@H :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-fc19121f4488"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-01ac55fe7749"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let f = fun@H [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-16525813e328"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-822a7a093213"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-b67160e564c7"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-c635d1408afd"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-604d3bc5dae7"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@M :: Bool@?) in let f = fun@M [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-a7ed30243c4f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let f = fun@H [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-d134db6b1558"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-53f87ef580ab"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@H :: Bool@? then f true@L else f false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rupgrade"]
-- id: "run-250451ca0263"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@H :: Bool@? then f true@L else f false@L); !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-c82a262eecf8"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@H :: Bool@? then f true@L else f false@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-3363c3d917c9"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@M :: Bool@? then f true@L else f false@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-fe09e489ccea"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@M :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-80ad6fdc8f52"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@L :: Bool@? then f else f) true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@L :: Bool@? then f else f) true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-d9b8dc454f50"
+- id: "run-81456858fe1a"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@H :: Bool@? then f else f) true@L; !r"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@? :: Bool@H :: Bool@? then f else f) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rapp", "Rupgrade"]
-- id: "run-2ecbdbbd4077"
+- id: "run-218343f7a68d"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@M :: Bool@? then f else f) true@L; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-c34f1c786320"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@M :: Bool@? then f else f) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-e1c2cd521d5e"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f else f) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-670f358252f0"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in let f = fun@L [L] (x : Bool@?) => r := x in f true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-3189b24617f4"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-d9b929cc3b70"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-ef4cc02ce469"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [L] (x : Bool@?) => r := x in f true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-e80a79f20c6b"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-ec7d925deba5"
+- id: "run-c6c53829d953"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@?) true@L; !r) :: Bool@L"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [M] (x : Bool@?) => r := x in f true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-cceeb456c2f2"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@?) true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-497b4d1bc279"
+- id: "run-c2f59d589882"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[M]->@? Unit@?) true@L; !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[M]->@? Unit@?) true@L; !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-d8e8ac871451"
+- id: "run-116ac72f6c54"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[M]->@? Unit@?) true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[M]->@? Unit@?) true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-67a49a2f5e23"
+- id: "run-c4ec68d2d3ef"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@?) true@L; !r"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-71d619670e22"
+- id: "run-6e0986a69db9"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-caa3266aadd3"
+- id: "run-585f81bea0ea"
   op: "run"
-  args: ["let r = ref[Bool@?] (false@M :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-654841e42e98"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[M]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-8d3191ea9af8"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[M]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-6ba655b876ab"
-  op: "run"
-  args: ["let f = fun@L [L] (x : Bool@?) => x in if false@M :: Bool@? then f true@L else f false@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapperr"]
-- id: "run-8986da98ab8b"
-  op: "run"
-  args: ["let f = fun@L [L] (x : Bool@?) => x in if false@H :: Bool@? then f true@L else f false@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapperr"]
-- id: "run-32525a0bb004"
-  op: "run"
-  args: ["(let f = fun@L [M] (x : Bool@?) => x in if true@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-522e8790ace8"
-  op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => x in if true@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-724669217d05"
-  op: "run"
-  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if true@? :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot"]
-- id: "run-3811a037fd0d"
-  op: "run"
-  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if true@? :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1fbfbca45dfa"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-beda315acadb"
   op: "run"
-  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if true@L :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot"]
-- id: "run-e272381f7ea8"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in if true@? :: Bool@M :: Bool@? then f true@L else f false@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-7aef7c28824d"
   op: "run"
-  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if true@L :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in if true@? :: Bool@M :: Bool@? then f true@L else f false@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-50faf5effe6d"
+  op: "run"
+  args: ["let f = fun@L [M] (x : Bool@?) => x in if true@H :: Bool@? then f true@L else f false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapperr"]
 - id: "run-f2fdfbdcc8cf"
   op: "run"
   args: ["(let f = (fun@L [L] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if false@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rapp", "Rprot"]
-- id: "run-5686c7bab5e2"
+- id: "run-2afa26888806"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@? :: Bool@H :: Bool@? then f else f) true@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp"]
-- id: "run-8aa244f1437b"
+  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if false@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rapp", "Rprot"]
+- id: "run-deb9d22ea1ca"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@? :: Bool@H :: Bool@? then f else f) true@L) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-c60c6dfe789f"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[M]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if false@L :: Bool@? then f else f) true@L) :: Bool@L"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[L]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@L :: Bool@L :: Bool@? then f else f) true@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rapp"]
-- id: "run-eb0800002c4e"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp"]
+- id: "run-0f3392a4e195"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[L]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@M :: Bool@? then f else f) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapperr"]
-- id: "run-19b20833ba88"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[M]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@M :: Bool@? then f else f) true@L) :: Bool@M"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@M :: Bool@? then f else f) true@L) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp"]
-- id: "run-8105d55448d9"
+- id: "run-5b545483ebed"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[M]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@M :: Bool@? then f else f) true@L) :: Bool@L"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@M :: Bool@? then f else f) true@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-789e72c65fe0"
+- id: "run-345d753df078"
   op: "run"
-  args: ["(let f = fun@L [M] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let f = fun@L [H] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if false@? :: Bool@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-false", "Rassign", "Rderef"]
-- id: "run-2349af99346f"
+- id: "run-2d6c26a10d8b"
   op: "run"
-  args: ["(let f = fun@L [M] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if false@? :: Bool@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-false", "Rassign", "Rderef", "Rgerr"]
-- id: "run-ab20dec5ba02"
+  args: ["(let f = fun@L [M] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if false@L :: Bool@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-false", "Rassign", "Rderef"]
+- id: "run-29e80e6fa38c"
   op: "run"
-  args: ["(let f = fun@L [M] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if true@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-true", "Rassign", "Rderef"]
-- id: "run-d5f4a37583f1"
-  op: "run"
-  args: ["(let f = fun@L [M] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if true@M :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-true", "Rassign", "Rderef", "Rgerr"]
-- id: "run-31907a920870"
-  op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-true", "Rassign", "Rderef"]
-- id: "run-086ef8d05975"
-  op: "run"
-  args: ["let f = fun@L [M] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if true@H :: Bool@? then r := true@L else r := false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-true", "Rupgrade"]
-- id: "run-1a74ae0aa615"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [M] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-60b924c69b04"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [M] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-d7300e6bfc0f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [L] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let f = fun@L [L] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-2018c8d0b71b"
+- id: "run-1b2f6d743334"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-2dcf769bf8a1"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-08b1b211d385"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@M :: Bool@?) in let f = fun@L [H] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [M] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-15a43ffe49f0"
+- id: "run-4d2e2ab37677"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@M :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (false@M :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@? :: Bool@M :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-b2bbae24f03a"
+- id: "run-09a36985a5d5"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@M :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (false@M :: Bool@?)) :: Bool@M"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@? :: Bool@M :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1c040b1c3292"
+- id: "run-bdb5afdfe819"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@L :: Bool@M :: Bool@?) in k := (fun@M [?] (x : Bool@?) => x); !k (true@? :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in k := (fun@M [?] (x : Bool@?) => x); !k (false@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-835756569c7c"
+- id: "run-5b5ad28e014b"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@L :: Bool@M :: Bool@?) in k := (fun@M [?] (x : Bool@?) => x); !k (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in k := (fun@M [?] (x : Bool@?) => x); !k (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a89dd338103d"
+- id: "run-9d0f0094a7ad"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@M :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (false@L :: Bool@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-cfd366169ca2"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@M :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (false@L :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-b8612f33ac23"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@L :: Bool@H :: Bool@?) in k := (fun@M [?] (x : Bool@?) => x); !k (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-63c2b90d2367"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@L :: Bool@H :: Bool@?) in k := (fun@M [?] (x : Bool@?) => x); !k (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e0f3c931427f"
-  op: "run"
-  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@M [?] (x : Bool@?) => x) in (if false@H :: Bool@? then k := !k else k := !k); !k (true@M :: Bool@?)"]
+  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@M [?] (x : Bool@?) => x) in (if true@? :: Bool@H :: Bool@? then k := !k else k := !k); !k (false@M :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rupgrade"]
-- id: "run-c93e40e28050"
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rupgrade"]
+- id: "run-2417c93ab708"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@M [?] (x : Bool@?) => x) in (if true@L :: Bool@? then k := !k else k := !k); !k (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if false@L :: Bool@? then k := !k else k := !k); !k (false@? :: Bool@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp"]
-- id: "run-94ddad8ac102"
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rassign", "Rprot", "Rapp"]
+- id: "run-5e52b8df3d0d"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@M [?] (x : Bool@?) => x) in (if true@L :: Bool@? then k := !k else k := !k); !k (false@H :: Bool@?)) :: Bool@M"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if false@L :: Bool@? then k := !k else k := !k); !k (false@? :: Bool@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp", "Rgerr"]
-- id: "run-5762d8bfc89c"
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rassign", "Rprot", "Rapp", "Rgerr"]
+- id: "run-0e43f7e052bd"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@H :: Bool@? then k := !k else k := !k); !k (false@M :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp"]
-- id: "run-a342f3fc5780"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@H :: Bool@? then k := !k else k := !k); !k (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp", "Rgerr"]
-- id: "run-9c2634f8cce2"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@L :: Bool@M :: Bool@? then k := !k else k := !k); !k (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp"]
-- id: "run-b4e04089f56b"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@L :: Bool@M :: Bool@? then k := !k else k := !k); !k (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp", "Rgerr"]
-- id: "run-c3a66ebe7794"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-8b0b8bf885a8"
+- id: "run-c7e30809cb62"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@? :: Bool@H :: Bool@?)) :: Bool@M"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-945ed6cb2b73"
+- id: "run-ac5dbc1d8643"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-924df3ed122e"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-595e52f62535"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@L -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@L -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-f61f3df5140a"
+- id: "run-be1993837f09"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@M -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@L :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-c4f2897e3217"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@M -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9f35404ac235"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@L :: Bool@M :: Bool@?); !k (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot"]
-- id: "run-bcbe6e7a9b29"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@L :: Bool@M :: Bool@?); !k (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-b8585ed940ad"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@? :: Bool@H :: Bool@?); !k (false@L :: Bool@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@? :: Bool@H :: Bool@?); !k (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot"]
-- id: "run-7fc802cbd502"
+- id: "run-d089786bcc49"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@? :: Bool@H :: Bool@?); !k (false@L :: Bool@L :: Bool@?)) :: Bool@M"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@? :: Bool@H :: Bool@?); !k (false@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-e9c1b4a02f58"
+- id: "run-fc88347d6f8c"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@M :: Bool@?); !k (true@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@L :: Bool@H :: Bool@?); !k (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot"]
-- id: "run-67bc14c171f2"
+- id: "run-a956322d3af1"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@M :: Bool@?); !k (true@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@L :: Bool@H :: Bool@?); !k (true@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-fe8ea0ed76e6"
+- id: "run-82fb5e5bb795"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@? :: Bool@M :: Bool@?); !k (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot"]
-- id: "run-a022ec3d421c"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@? :: Bool@M :: Bool@?); !k (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-25a76414e592"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let s = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@? :: Bool@L :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in let s = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@L :: Bool@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-4c96213c8250"
+- id: "run-a88154553b56"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@M :: Bool@?) in let s = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@? :: Bool@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-1d069491cbad"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@L :: Bool@M :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@? :: Bool@M :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-92baf12c86a7"
+- id: "run-0933470c53b3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let s = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@L :: Bool@M :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-82d1903c4809"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if true@H :: Bool@? then r else r) in !h := true@M :: Bool@?; !(!h)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rupgrade"]
+- id: "run-e6e92d0f49d7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let s = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@M :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-d6670c001a30"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let s = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@M :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-02afe6f6b029"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@M :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-f2b96eda409c"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@M :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-6aee86a10fc1"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := true@H :: Bool@?; !(!h)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := false@L :: Bool@L :: Bool@?; !(!h)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
-- id: "run-ed4f6fccc395"
+- id: "run-410df4fb0b4a"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@M :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := true@H :: Bool@?; !(!h)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-50322926b5b3"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@M :: Bool@? then r else r) in !h := false@L :: Bool@?; !(!h)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
-- id: "run-03caf592aab7"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@M :: Bool@? then r else r) in !h := false@L :: Bool@?; !(!h)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-e2df4a6248f2"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if true@H :: Bool@? then r else r) in !h := false@? :: Bool@H :: Bool@?; !(!h)) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := false@H :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign"]
-- id: "run-4981748faa38"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if true@H :: Bool@? then r else r) in !h := false@? :: Bool@H :: Bool@?; !(!h)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-d2388a4c0bd0"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@M :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@H :: Bool@? then r else r) in !h := false@L :: Bool@?; !(!h)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rupgrade"]
-- id: "run-e5b46e26c79f"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := true@? :: Bool@M :: Bool@?; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-b1bcf05cf71f"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@M))) := false@L :: Bool@H :: Bool@?; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-fa7abe562444"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@? :: Bool@M :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-4b6108397b36"
+- id: "run-db1c0189d3f4"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@? :: Bool@M :: Bool@?; !r) :: Bool@M"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := false@H :: Bool@?; !r) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-98bbb0de3e17"
+- id: "run-2d5baae9edb7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@M))) := false@? :: Bool@M :: Bool@?; !r) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := true@L :: Bool@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-ab7595607df3"
+- id: "run-7861fc52c129"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@M))) := false@? :: Bool@M :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-c1290eb75c43"
-  op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@L :: Bool@? then unit@L else unit@L) in !u) :: Unit@L"]
+  args: ["(let u = ref[Unit@?] (if true@L :: Bool@? then unit@L else unit@L) in !u) :: Unit@L"]
   result: {type: "Unit@L", outcome: "unit"}
   tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef"]
-- id: "run-d116297aa496"
+- id: "run-6224fceaa93a"
   op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@? then unit@L else unit@M) in !u) :: Unit@M"]
-  result: {type: "Unit@M", outcome: "unit"}
-  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef"]
-- id: "run-394afd83b5de"
-  op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@? then unit@L else unit@M) in !u) :: Unit@L"]
-  result: {type: "Unit@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-70a4b6500989"
-  op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@H :: Bool@? then unit@L else unit@M) in !u) :: Unit@H"]
+  args: ["(let u = ref[Unit@?] (if true@H :: Bool@? then unit@L else unit@L) in !u) :: Unit@H"]
   result: {type: "Unit@H", outcome: "unit"}
   tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef"]
-- id: "run-fe4f4fbb3765"
+- id: "run-e11caceb6a7c"
   op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@H :: Bool@? then unit@L else unit@M) in !u) :: Unit@M"]
+  args: ["(let u = ref[Unit@?] (if true@H :: Bool@? then unit@L else unit@L) in !u) :: Unit@M"]
   result: {type: "Unit@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-73b098170ff0"
+- id: "run-5eb20279b1e7"
   op: "run"
-  args: ["(let u = ref[Unit@?] (if false@? :: Bool@H :: Bool@? then unit@L else unit@H) in !u) :: Unit@H"]
-  result: {type: "Unit@H", outcome: "unit"}
-  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-false", "Rprot", "Rref", "Rlet", "Rderef"]
-- id: "run-542addc1397b"
-  op: "run"
-  args: ["(let u = ref[Unit@?] (if false@? :: Bool@H :: Bool@? then unit@L else unit@H) in !u) :: Unit@M"]
-  result: {type: "Unit@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-false", "Rprot", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-f72425c544a0"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in if false@H :: Bool@? then r := true@L else r := false@L"]
-  result: {type: "Unit@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
-- id: "run-deac23529923"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@M :: Bool@?) in if true@L :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
-  result: {type: "Unit@L", outcome: "unit"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot"]
-- id: "run-eea547924cd0"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in if true@L :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
-  result: {type: "Unit@L", outcome: "unit"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot"]
-- id: "run-6a8c28975384"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in if false@L :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in if false@L :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
   result: {type: "Unit@L", outcome: "unit"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot"]
-- id: "run-d4706fc07903"
+- id: "run-611fb9fa686a"
   op: "run"
-  args: ["(if true@L :: Bool@? then ref[Bool@M] (true@L :: Bool@?) else ref[Bool@M] (false@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@M)"]
-  result: {type: "Ref@L(Bool@M)", outcome: "reference"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
-- id: "run-7d184b54c9e0"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in if true@M :: Bool@? then r := true@L else r := false@L) :: Unit@M"]
+  result: {type: "Unit@M", outcome: "unit"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot"]
+- id: "run-a28f53f701d2"
   op: "run"
-  args: ["(if true@L :: Bool@? then ref[Bool@M] (true@L :: Bool@?) else ref[Bool@M] (false@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@?(Bool@H)"]
-  result: {type: "Ref@?(Bool@H)", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot", "Rgerr"]
-- id: "run-89fddfd00122"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in if true@M :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
+  result: {type: "Unit@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rgerr"]
+- id: "run-c27c5e8d76d1"
   op: "run"
-  args: ["if false@L :: Bool@? then ref[Bool@H] (true@L :: Bool@H :: Bool@?) else ref[Bool@L] (true@? :: Bool@H :: Bool@?)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sif-label"]
-- id: "run-560c139857fe"
+  args: ["if true@? :: Bool@M :: Bool@? then ref[Bool@L] (false@L :: Bool@?) else ref[Bool@L] (true@L :: Bool@?)"]
+  result: {type: "Ref@?(Bool@L)", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rreferr"]
+- id: "run-8056928f4bff"
   op: "run"
-  args: ["(if false@? :: Bool@L :: Bool@? then ref[Bool@L] (false@L :: Bool@?) else ref[Bool@L] (false@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@L)"]
-  result: {type: "Ref@L(Bool@L)", outcome: "reference"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rref", "Rprot"]
-- id: "run-ede8e88eddf0"
+  args: ["if false@L :: Bool@M :: Bool@? then ref[Bool@L] (true@H :: Bool@?) else ref[Bool@L] (false@L :: Bool@?)"]
+  result: {type: "Ref@?(Bool@L)", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rreferr"]
+- id: "run-cd04760c472e"
   op: "run"
-  args: ["(if false@? :: Bool@L :: Bool@? then ref[Bool@L] (false@L :: Bool@?) else ref[Bool@L] (false@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@?(Bool@H)"]
-  result: {type: "Ref@?(Bool@H)", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rref", "Rprot", "Rgerr"]
-- id: "run-143db1365242"
-  op: "run"
-  args: ["if false@L :: Bool@L :: Bool@? then ref[Bool@H] (false@L :: Bool@?) else ref[Bool@M] (false@H :: Bool@?)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sif-label"]
-- id: "run-198993ad2625"
-  op: "run"
-  args: ["((if true@L :: Bool@? then ref[Bool@L] true@L else ref[Bool@L] false@L); true@L) :: Bool@? :: Bool@L"]
+  args: ["((if true@M :: Bool@? then ref[Bool@M] true@L else ref[Bool@M] false@L); true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rlet"]
-- id: "run-3330e7a17e2c"
+- id: "run-df906d2db952"
   op: "run"
-  args: ["((if true@? :: Bool@M :: Bool@? then ref[Bool@H] true@L else ref[Bool@H] false@L); true@L) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rlet"]
-- id: "run-59a6199dcb7b"
-  op: "run"
-  args: ["((if false@H :: Bool@? then ref[Bool@H] true@L else ref[Bool@H] false@L); true@L) :: Bool@? :: Bool@L"]
+  args: ["((if false@L :: Bool@? then ref[Bool@H] true@L else ref[Bool@H] false@L); true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-false", "Rref", "Rprot", "Rlet"]
-- id: "run-d97f22a64a6c"
+- id: "run-fb82905e7106"
   op: "run"
-  args: ["(if true@L :: Bool@H :: Bool@? then ref[Bool@L] true@L else ref[Bool@L] false@L); true@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-true", "Rreferr"]
-- id: "run-c6b0eb3d5803"
-  op: "run"
-  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := false@M :: Bool@?; true@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassignerr"]
-- id: "run-9b7f9b950d36"
-  op: "run"
-  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := false@L :: Bool@H :: Bool@?; true@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassignerr"]
-- id: "run-9b367a933fb2"
-  op: "run"
-  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := true@L :: Bool@?; true@L) :: Bool@? :: Bool@L"]
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in r := true@L :: Bool@?; true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassign"]
-- id: "run-35cf6fdeaf44"
+- id: "run-3fedb8de5d76"
   op: "run"
-  args: ["(let r = ref[Bool@M] true@L :: Ref@?(Bool@?) in r := true@L :: Bool@?; true@L) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassign"]
-- id: "run-423c8172c664"
+  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := false@H :: Bool@?; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassignerr"]
+- id: "run-f4299ec65f58"
   op: "run"
-  args: ["((fun@L [?] (s : Ref@?(Bool@M)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@M] true@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sref", "Sapp", "Rg", "Rref", "Rapp", "Rprot"]
-- id: "run-c9545154d52a"
-  op: "run"
-  args: ["((fun@L [?] (s : Ref@?(Bool@M)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@H] true@L)"]
+  args: ["((fun@L [?] (s : Ref@?(Bool@L)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@M] true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sref", "Sapp", "Rg", "Rref", "Rapperr"]
-- id: "run-b1afdba61ede"
+- id: "run-5ea4f3d1f5e0"
   op: "run"
-  args: ["((fun@L [?] (s : Ref@?(Bool@H)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@L] true@L)"]
+  args: ["((fun@L [?] (s : Ref@?(Bool@L)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@H] true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sref", "Sapp", "Rg", "Rref", "Rapperr"]
-- id: "run-b8f77ed322d2"
+- id: "run-01c37906882f"
   op: "run"
-  args: ["((fun@L [?] (s : Ref@?(Bool@M)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@L] true@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sref", "Sapp", "Rg", "Rref", "Rapperr"]
-- id: "run-1c3235c2596b"
-  op: "run"
-  args: ["(fun@L [M] (r : Ref@M(Bool@?)) => if false@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@M(Bool@L) -[M]->@L Unit@L"]
+  args: ["(fun@L [M] (r : Ref@M(Bool@?)) => if true@L :: Bool@M :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@M(Bool@L) -[M]->@L Unit@L"]
   result: {type: "Ref@M(Bool@L) -[M]->@L Unit@L", outcome: "function"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
-- id: "run-78c4b8a7a37a"
+- id: "run-c0cf21ecadd7"
   op: "run"
-  args: ["(fun@L [M] (r : Ref@M(Bool@?)) => if false@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[H]->@? Unit@?"]
+  args: ["(fun@L [M] (r : Ref@M(Bool@?)) => if true@L :: Bool@M :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[H]->@? Unit@?"]
   result: {type: "Ref@?(Bool@?) -[H]->@? Unit@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-41cf17fc7f7b"
+- id: "run-0d81a949d80d"
   op: "run"
-  args: ["(fun@L [H] (r : Ref@H(Bool@?)) => if true@? :: Bool@M :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[H]->@L Unit@L"]
-  result: {type: "Ref@H(Bool@L) -[H]->@L Unit@L", outcome: "function"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
-- id: "run-33f361898f9b"
-  op: "run"
-  args: ["(fun@L [L] (r : Ref@L(Bool@?)) => if false@? :: Bool@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@L(Bool@L) -[L]->@L Unit@L"]
+  args: ["(fun@L [L] (r : Ref@L(Bool@?)) => if true@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@L(Bool@L) -[L]->@L Unit@L"]
   result: {type: "Ref@L(Bool@L) -[L]->@L Unit@L", outcome: "function"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
-- id: "run-c85374fa18a6"
+- id: "run-0f6404a11cb2"
   op: "run"
-  args: ["(fun@L [L] (r : Ref@L(Bool@?)) => if false@? :: Bool@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[M]->@? Unit@?"]
+  args: ["(fun@L [L] (r : Ref@L(Bool@?)) => if true@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[M]->@? Unit@?"]
   result: {type: "Ref@?(Bool@?) -[M]->@? Unit@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-1e7a2fd467e1"
+- id: "run-1bd300eb5196"
   op: "run"
-  args: ["(fun@L [L] (r : Ref@H(Bool@?)) => if true@L :: Bool@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[L]->@L Unit@L"]
-  result: {type: "Ref@H(Bool@L) -[L]->@L Unit@L", outcome: "function"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
-- id: "run-b2a0f814aa94"
-  op: "run"
-  args: ["(fun@L [L] (r : Ref@H(Bool@?)) => if true@L :: Bool@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[M]->@? Unit@?"]
-  result: {type: "Ref@?(Bool@?) -[M]->@? Unit@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-288fdcd84dff"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (true@L :: Bool@M :: Bool@?) (true@L :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-319949baa250"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (true@L :: Bool@M :: Bool@?) (true@L :: Bool@H :: Bool@?)) :: Bool@L"]
+  args: ["false@H :: Bool@? :: Bool@M; true@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d971f2ea805f"
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rgerr"]
+- id: "run-f148a789a7ab"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@L :: Bool@L :: Bool@?) (true@L :: Bool@H :: Bool@?)) :: Bool@L"]
+  args: ["true@? :: Bool@H :: Bool@? :: Bool@L; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rgerr"]
+- id: "run-55b6eafc338b"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@M :: Bool@?) in !r :: Bool@L; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
+- id: "run-cddc502f0708"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@M :: Bool@?) in !r :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-fe21b22b7e09"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := false@L :: Bool@?; !(r :: Ref@?(Bool@L) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-1b136311c4fe"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := true@L :: Bool@H :: Bool@?; !(r :: Ref@?(Bool@H) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-1efe549587f4"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in (if true@L :: Bool@H :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot"]
+- id: "run-c91d266d37de"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in (if true@L :: Bool@H :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot", "Rgerr"]
+- id: "run-0ffbc141b9b9"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in (if false@L :: Bool@M :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot"]
+- id: "run-044b90f064ad"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if false@L :: Bool@M :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rref", "Rprot", "Rassign"]
+- id: "run-666c3e5de9fe"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if false@L :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rref", "Rprot", "Rassign"]
+- id: "run-3f9a220c4a54"
+  op: "run"
+  args: ["(let u = if false@? :: Bool@L :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-fa806002e67e"
+  op: "run"
+  args: ["(let u = if true@L :: Bool@L :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-cb4b6068a29f"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if true@L :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign"]
+- id: "run-97d6f170164d"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (false@L :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-ec105d58ae77"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (false@L :: Bool@H :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-2993e4b3bb1d"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@? :: Bool@M :: Bool@?)); !r) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-7064383066db"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@? :: Bool@M :: Bool@?)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop", "Rgerr"]
+- id: "run-bb1b3b16d621"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (true@L :: Bool@?)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-2700c8772355"
+  op: "run"
+  args: ["(let _ = true@? :: Bool@M :: Bool@? in unit@L; _) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-f7cc2cc0a96b"
+  op: "run"
+  args: ["(let _ = true@? :: Bool@M :: Bool@? in unit@L; _) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-32702d9be26e"
+  op: "run"
+  args: ["(let _ = true@L :: Bool@L :: Bool@? in unit@L; _) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-24eceb11c07d"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-5c1a3849115a"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (true@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-894689f00d75"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d868047f7fdc"
+  op: "run"
+  args: ["(if true@H :: Bool@? then fun@L [L] (x : Bool@?) => x else fun@L [M] (x : Bool@?) => x) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-7dc38c80cb5d"
+  op: "run"
+  args: ["(if true@? :: Bool@L :: Bool@? then fun@L [L] (x : Bool@?) => x else fun@L [H] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-cc2005830a8e"
+  op: "run"
+  args: ["!(ref[Bool@? -[H]->@? Bool@?] (fun@L [M] (x : Bool@?) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-75c82a0e3153"
+  op: "run"
+  args: ["!(ref[Bool@? -[H]->@? Bool@?] (fun@L [H] (x : Bool@?) => x)) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Rref", "Rderef", "Rg", "Rapp", "Rprot"]
+- id: "run-93ffae8b1186"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in (fun@L [L] (x : Bool@L) => r := x) false@L; !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-116b5ae3e589"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@M) => r := x) false@M; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-f91301b86103"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@M) => r := x) false@M; !r) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-1fa4c28b9260"
+  op: "run"
+  args: ["let r = ref[Bool@M] true@L in let s = r :: Ref@H(Bool@M) in s := false@L; !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-08fc1df2054c"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in let s = r :: Ref@H(Bool@H) in s := false@L; !s) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-a177011153b3"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in let s = r :: Ref@H(Bool@H) in s := false@L; !s) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rgerr"]
+- id: "run-c968317601cc"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-abd83b7619f9"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-1d0410507ed2"
+  op: "run"
+  args: ["let r = ref[Bool@M] true@L in (if true@H then r := false@L else unit@L); !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-b723d3ae7356"
+  op: "run"
+  args: ["let r = ref[Bool@M] true@L in (fun@H [M] (x : Bool@?) => r := x) false@L; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-7700e8e9c899"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-6a88d49c4aa9"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-329d18a65413"
+  op: "run"
+  args: ["let r = ref[Bool@M -[?]->@? Bool@L] (fun@L [?] (x : Bool@L) => x) in r := (fun@L [?] (x : Bool@?) => false@L :: Bool@M :: Bool@?); !r true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-bd156a0e0a62"
+  op: "run"
+  args: ["(let r = ref[Bool@L -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => false@H :: Bool@?); !r true@L) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-c7682bed3526"
+  op: "run"
+  args: ["(let r = ref[Bool@L -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => false@H :: Bool@?); !r true@L) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
+- id: "run-0c4054f44599"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in (let x = true@L :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-d36dccddf815"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in (let x = true@? :: Bool@H :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-66e22bd4bac7"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in k (false@L :: Bool@?) (true@L :: Bool@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a87b49c5fca2"
+- id: "run-c525e5013cdb"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in k (true@L :: Bool@?) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in k (false@L :: Bool@?) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a416def626d6"
+- id: "run-acf95ae59422"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@M :: Bool@?) (true@M :: Bool@?)) :: Bool@M"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (true@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-235a9bfd9fb5"
+- id: "run-6463a61b6cef"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@M :: Bool@?) (true@M :: Bool@?)) :: Bool@L"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (true@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fc162908e655"
+- id: "run-383247dab9c1"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@H :: Bool@?) in let b = k (true@? :: Bool@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@M :: Bool@?) in let b = k (false@? :: Bool@H :: Bool@?) in a (false@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-69458a28ee24"
+- id: "run-d425f65a289b"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@H :: Bool@?) in let b = k (true@? :: Bool@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@M :: Bool@?) in let b = k (false@? :: Bool@H :: Bool@?) in a (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-db0c718654fa"
+- id: "run-c6eef0d74712"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in let b = k (false@L :: Bool@H :: Bool@?) in a (true@L :: Bool@?)) :: Bool@H"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@? :: Bool@H :: Bool@?) in let b = k (true@M :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1fd0b3d34b4f"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@? :: Bool@H :: Bool@?) in let b = k (true@M :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-0ea821c37b93"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@M :: Bool@?) in let b = k (true@L :: Bool@?) in a (b (false@? :: Bool@L :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-7bbed46f1da1"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@M :: Bool@?) in let b = k (true@L :: Bool@?) in a (b (false@? :: Bool@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-35165fd19fd5"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-472278e4ebe2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-b0ffeb28e212"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-aafbb55c54fd"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (true@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-51a24368cf18"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@M :: Bool@?) in let b = f (false@? :: Bool@L :: Bool@?) in a) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d261058b6564"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@M :: Bool@?) in let b = f (false@? :: Bool@L :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-21ba7b710794"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-e4d3497cfd06"
+- id: "run-204d3491a1bf"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in let b = k (false@L :: Bool@H :: Bool@?) in a (true@L :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-79f10c79677a"
+- id: "run-073b0fdbfe07"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in let b = k (true@H :: Bool@?) in a (false@L :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9ebdab2507a9"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in let b = k (true@H :: Bool@?) in a (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fa5222071e8d"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0be9d9362180"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (true@M :: Bool@?) in a (b (false@? :: Bool@M :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-e90894e9cf7f"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@M :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-07de79e9dcae"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (true@L :: Bool@M :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-3fa3a0931534"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (true@L :: Bool@?) in a (b (true@? :: Bool@H :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-3a397c9e5ea2"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-45d5bca3aad7"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3822c7e51a15"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-caeb2f2b51f7"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a27f43f167e8"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-21c426c54b78"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3491a1a0de77"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@H :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@M :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-09e0405b8f16"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@H :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f86336fdfc23"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@L :: Bool@?) in let b = f (true@M :: Bool@?) in a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-e877837b9186"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (true@? :: Bool@M :: Bool@?) in a) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-cc4835b7530f"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (true@? :: Bool@M :: Bool@?) in a) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-42afec841df4"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@H :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-c7abb35bd668"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@H :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6ed313c0a99e"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in let b = f (true@H :: Bool@?) in a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9a061d0f2f00"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (false@L :: Bool@M :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-faaf0a905deb"
+- id: "run-8ab3d6cfba67"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (false@L :: Bool@M :: Bool@?))) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@M :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-ba748d52b67a"
+- id: "run-31c9b465da2b"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?) in f (f (false@M :: Bool@?))) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-00ff67204274"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@? :: Bool@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-a21cf5692cf0"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@? :: Bool@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-844c25e808c0"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@L :: Bool@H :: Bool@?) in f (false@? :: Bool@L :: Bool@?)) :: Bool@? :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-16e1af892f69"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-16d3a02624db"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?) in f (f (false@M :: Bool@?))) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@L :: Bool@H :: Bool@?) in f (false@? :: Bool@L :: Bool@?)) :: Bool@? :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-8242e6f99ec1"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-0170a102b8a3"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-0a8d99f65c90"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-8c6b78855301"
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-46a26b4fa165"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@? :: Bool@L :: Bool@?) in f (f (true@? :: Bool@L :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-ab1aa3f9b6bf"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@M in let a = f (false@L :: Bool@L :: Bool@?) in f (true@L :: Bool@M :: Bool@?)) :: Bool@? :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@? :: Bool@H :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-53ba3aa56ce9"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-b796fc9ee315"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@M in let a = f (false@L :: Bool@L :: Bool@?) in f (true@L :: Bool@M :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@? :: Bool@H :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3157a7f68d0d"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-fc41a31793fb"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0ad5956ed757"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@M in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-78d72fef6e4a"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@M in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fe987d31b7d9"
-  op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@M in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
-- id: "run-cf9ec4e1a78b"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-6e4a501d8a54"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-27a91978d3df"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-85090e17c10b"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-71024be18a71"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-c8d96b6b239e"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@? :: Bool@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-31c900db55dd"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@M :: Bool@?) in f (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rif-true"]
-- id: "run-fb108b390936"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rif-false"]
-- id: "run-96a5a4d250dd"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rif-false", "Rgerr"]
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
 - id: "run-7193871a56b3"
   op: "run"
   args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
@@ -2354,224 +1574,129 @@ cases:
   args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-5dedb41ac6aa"
+- id: "run-0aad81766ec7"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-93b41a3df7f8"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@M :: Bool@? in let a = f (false@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@? :: Bool@L :: Bool@? in let a = f (true@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-398719bc47dd"
+- id: "run-14d94deed40b"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@M :: Bool@? in let a = f (true@? :: Bool@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-43a08bce0204"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@H :: Bool@? in let a = f (false@M :: Bool@?) in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-8ef80d3cdfcc"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (true@? :: Bool@M :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-9ff4ee009faa"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (true@? :: Bool@M :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@? :: Bool@L :: Bool@? in let a = f (true@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-99f9085bc0ca"
+- id: "run-890868077233"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@M :: Bool@?) in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-581eee7c4e1e"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-15b4330b7581"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@H :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-898d7d4f5da0"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@H :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-be2ae8a82453"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-6a5334a6fae3"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ab618e8b1bed"
-  op: "run"
-  args: ["let x = true@L :: Bool@H :: Bool@? in let y = x :: Bool@L in x"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-3a6280ba5ed8"
-  op: "run"
-  args: ["let x = false@? :: Bool@M :: Bool@? in let y = x :: Bool@L in x"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-06437e1f4816"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = x :: Bool@H in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-938d013abda5"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-7b8c7c1d5041"
-  op: "run"
-  args: ["(let x = false@? :: Bool@M :: Bool@? in let y = x :: Bool@H in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-09db358be2e7"
-  op: "run"
-  args: ["(let x = false@? :: Bool@M :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-bf98b82d6270"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = if false@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-4e7ffae5375a"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = if false@H :: Bool@? then x else x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-661fa8271b58"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = if false@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-5d8c9d230a09"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = if true@? :: Bool@H :: Bool@? then x else x in x) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@H :: Bool@? in let a = f (true@M :: Bool@?) in f (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-84b49a13b065"
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-ccd680b35cea"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if true@L :: Bool@H :: Bool@? then x else x in x) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@? :: Bool@M :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-44d8a556fcb1"
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-b10e55e8dd1a"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if true@L :: Bool@H :: Bool@? then x else x in x) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@? :: Bool@M :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-a177171fa926"
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-81965b6b4a66"
   op: "run"
-  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = x && (false@L :: Bool@H :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-1c57fd8012e8"
-  op: "run"
-  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = x && (false@L :: Bool@H :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-3cee4ca141cb"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-cf42c38b658b"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-57703cbedf75"
-  op: "run"
-  args: ["(let x = false@? :: Bool@L :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-c6652c63bef0"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = x && (true@L :: Bool@H :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-15de16f0ed5e"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = (false@L :: Bool@H :: Bool@?) || x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-69bbb0c5e546"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = (false@L :: Bool@H :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-696da61e2d7e"
-  op: "run"
-  args: ["(let x = true@? :: Bool@L :: Bool@? in let y = (false@H :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-b2ebdfd9709d"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (true@M :: Bool@?) || x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-78a8411783a7"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (true@M :: Bool@?) || x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-076bd1096862"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = (true@H :: Bool@?) || x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-4986623342ed"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = (true@H :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-d6e6e5f79778"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (true@L :: Bool@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-b669fef171e1"
-  op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@M :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-6f3d010b7c0b"
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d42677db1d66"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@M :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ad4cf60a1ba2"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-f8feb85e3ffc"
+  op: "run"
+  args: ["let x = true@H :: Bool@? in let y = x :: Bool@M in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-02ef040a5755"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = if false@L :: Bool@H :: Bool@? then x else x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-c07fc488718f"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = if false@L :: Bool@H :: Bool@? then x else x in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-e6e82921e783"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if false@M :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-939bad2f12db"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = x && (false@L :: Bool@M :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-3e3e2122160f"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = x && (false@L :: Bool@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-105fd4e2c784"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = x && (false@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-f1ff66a34c5b"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = x && (false@M :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-391adad11a63"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in let y = (false@M :: Bool@?) || x in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-165ea33ce453"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in let y = (false@M :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-0d918bdbb062"
+  op: "run"
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = (true@? :: Bool@L :: Bool@?) || x in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-d159e52f17cd"
+  op: "run"
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = (true@? :: Bool@L :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-f4de668b8d18"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@L :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-d3550a1cc799"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c1ecfe84d8b6"
+  op: "run"
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = (fun@M [?] (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-1a4eaa2608fc"
+  op: "run"
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = (fun@M [?] (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-89ccc065c3f6"
+- id: "run-ab8e0be68ea7"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-dc051ef86440"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = (fun@L [?] (z : Bool@H) => z) x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-90060a4651d5"
-  op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = (fun@L [?] (z : Bool@M) => z) x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-c3a9e20c317b"
-  op: "run"
-  args: ["let x = true@M :: Bool@? in let y = (fun@L [?] (z : Bool@L) => z) x in x"]
+  args: ["let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@M) => z) x in x"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rgerr"]
 - id: "run-8860129b2adb"
@@ -2579,21 +1704,6 @@ cases:
   args: ["(let x = true@L :: Bool@? in let y = (fun@L [?] (z : Bool@M) => z) x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-d245959fb0bd"
-  op: "run"
-  args: ["(let x = false@? :: Bool@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-1654f45b8bc5"
-  op: "run"
-  args: ["(let x = false@? :: Bool@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-6a0bbe349d91"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
 - id: "run-3568909899f9"
   op: "run"
   args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
@@ -2604,910 +1714,625 @@ cases:
   args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-9d51e9fc03b0"
+- id: "run-b1e9fe8e7ccc"
   op: "run"
-  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-07b5b5717cc9"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-924004ce420a"
   op: "run"
-  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-71c2f323e286"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-55d4c145e9aa"
   op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-310a68d5396d"
-  op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@H :: Bool@? then t true@L else t false@L in t (false@M :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-e1b977c8fffa"
-  op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@? :: Bool@L :: Bool@? then t true@L else t false@L in t (true@L :: Bool@H :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@? :: Bool@H :: Bool@? then t true@L else t false@L in t (true@L :: Bool@L :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
-- id: "run-bbfbaedec5c0"
+- id: "run-e3f49cb4e354"
   op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@M :: Bool@? then t true@L else t false@L in t (true@? :: Bool@M :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-e96d5c4b63c1"
+- id: "run-def996c5e7cc"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@M in f (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@M in f (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4eb7bd22e862"
+- id: "run-8149c6ff8b64"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@M in f (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6da8d8fb6d97"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@L in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@L in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-3db8d52b9f26"
+- id: "run-3d07ec537ef2"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@H in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4824387943f5"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@H in f (false@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-ca6f951a85d2"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@H in f (false@? :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a9954071a270"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-2a260c683824"
-  op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (false@H :: Bool@?)"]
+  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@M in g (true@L :: Bool@M :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rgerr"]
-- id: "run-67885af91864"
+- id: "run-4237c87ecdaf"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-198eb1edc645"
+- id: "run-5d7ce0658caa"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fb5400e0da2a"
+- id: "run-d7236b396fda"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-ab3f8a457987"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@M :: Bool@? then f else f in f (true@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
-- id: "run-8c15c6c43099"
+- id: "run-34348e98c2ce"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@? :: Bool@H :: Bool@? then f else f in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
-- id: "run-b89c714c3e09"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@? :: Bool@H :: Bool@? then f else f in f (false@M :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@M :: Bool@? then f else f in f (true@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
-- id: "run-f0060e4da4db"
+- id: "run-cecd9c9837ca"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@M :: Bool@?)"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@? :: Bool@M :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-f35c2ecd25a1"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-c85676c3ff91"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-2ae933ddf3e6"
+  op: "run"
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@M -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rapperr"]
-- id: "run-f1fe98d94b71"
+- id: "run-2d17e411d55e"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-5dda8b318a65"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-5f38f5ac651d"
-  op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rapperr"]
-- id: "run-60ca95c18809"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-f06e31892f42"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-9eb6630905e3"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-222bffcefc48"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@M :: Bool@?)) :: Bool@M"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-76259d677a6e"
+- id: "run-c8e5afd27118"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@M :: Bool@?)) :: Bool@L"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fd56096cbc29"
+- id: "run-7e3523440ecd"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-622e4d1c966a"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fedefec3ec6f"
-  op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ede79b1aefbc"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-d015daae7f75"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-b5c3b110d616"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@M :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@L :: Bool@M :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-56072b1439d1"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@M :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@M"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-b88e4a116d04"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-edd3bfac6e18"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@M :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-07960aacafc1"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-aa66bcc10d10"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-41a3c5472178"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e273389ed2a5"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-ae212671c31a"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9639ed394209"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@H"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@M :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-2cd74d821728"
+- id: "run-18a404f8f1a1"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@M"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@M :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c62422dc6e36"
+- id: "run-d6da7335d4a3"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@M) => x)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-f16983a1987b"
+- id: "run-b67d0ed2a4c3"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@M) => x)) :: Bool@L"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6dc53d297cd7"
+- id: "run-ca0940992d7b"
   op: "run"
-  args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@M :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)"]
+  args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@? :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@M) => x)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-3d924ab9b218"
+- id: "run-0afaf963c8e2"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-fdc9d6a9e3c3"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-b6edbe7dd0c8"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-7f2465179e2c"
+  args: ["let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@L) => x) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-0795d1024b58"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (true@L :: Bool@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-d9292517de47"
+  args: ["let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@M) => x) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-1e5fd3644390"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (true@L :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-7c9fc4619cfb"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-f09edd2ec789"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-8fd256053c35"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@L) => x) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-68fff2dc34d4"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@M :: Bool@?))) (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?))) (true@? :: Bool@M :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-cc90421f5d38"
+- id: "run-23f098e7b74f"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@M :: Bool@?))) (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?))) (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-c340220c6a0d"
+- id: "run-59cd83b47622"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?))) (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-bde879ef7a0b"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?))) (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-f8e2f6db46c2"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@? :: Bool@M :: Bool@?))) (true@L :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-e91b217c9e4f"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@? :: Bool@M :: Bool@?))) (true@L :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-3658af14fbe4"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-02879d37358b"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-467878d02370"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@? :: Bool@L :: Bool@?))) (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-6f0536eb9aac"
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-ef6277445a96"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@? :: Bool@L :: Bool@?))) (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-7ab92d3ff319"
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-8a69bc24bc57"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-c2f56cb2dd52"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fc41c65509ba"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@? :: Bool@M :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-18aca5383337"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@? :: Bool@M :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c0252df754ab"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a61263cf9e29"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@M :: Bool@?) && g (false@L :: Bool@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-775076461a40"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@M :: Bool@?) && g (false@L :: Bool@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-6d77aa2b58e3"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@?) && g (false@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-97cd76027f16"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@?) && g (false@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-95be18e0398a"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@L :: Bool@?) && g (false@? :: Bool@H :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-759c4a171f07"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@L :: Bool@?) && g (false@? :: Bool@H :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-27bbc14526b4"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (false@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-b1022be052bd"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (false@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-55752f57074a"
-  op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-064e804cff76"
-  op: "run"
-  args: ["(let unused = true@? :: Bool@M :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-15c589664ee6"
-  op: "run"
-  args: ["(let unused = true@? :: Bool@M :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-18f8a50b046f"
-  op: "run"
-  args: ["(let unused = true@L :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-7f250318562e"
-  op: "run"
-  args: ["(let unused = true@L :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-45367d15f22a"
-  op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@M in true@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-b7ba466e33f4"
-  op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@M in true@H :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-674381d38443"
-  op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@M :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-61100c58bfc0"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-f62460e2420d"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => true@L :: Bool@H :: Bool@?) (false@H :: Bool@?) :: Bool@H"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-31708ea974c8"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@M :: Bool@?) && g (false@? :: Bool@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-8b8c1fa1f563"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@M :: Bool@?) && g (false@? :: Bool@M :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-8416cfde2b16"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@H :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-93db90e910a6"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-a7137e1652c8"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => true@L :: Bool@H :: Bool@?) (false@H :: Bool@?) :: Bool@M"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@H :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-acb68f39b9e2"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-158bf601a181"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@M) => true@? :: Bool@M :: Bool@?) (false@H :: Bool@?)"]
+  args: ["(let unused = true@L :: Bool@? :: Bool@H in false@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-6c9897f959c5"
+  op: "run"
+  args: ["(let unused = true@L :: Bool@? :: Bool@H in false@H :: Bool@?) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-60360d96b09b"
+  op: "run"
+  args: ["(let unused = false@? :: Bool@M :: Bool@? :: Bool@H in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-c2be630deada"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@M) => true@L :: Bool@?) (false@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
-- id: "run-e8121ab3823e"
+- id: "run-cc2169e71a49"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => false@H :: Bool@?) (false@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(fun@L [?] (unused : Bool@H) => false@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-bcd686838207"
+- id: "run-384a1d317d0b"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => false@H :: Bool@?) (false@H :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f46a879d8f4a"
-  op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@M :: Bool@? :: Bool@L in true@L :: Bool@?) :: Bool@L"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@? :: Bool@M in true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-763481b94bad"
+- id: "run-bdea18de48f7"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@M :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@? :: Bool@H in true@L :: Bool@H :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-7fa9a3b1a9fc"
+- id: "run-34b0f51fc2bc"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@M :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@M"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@? :: Bool@H in true@L :: Bool@H :: Bool@?) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rgerr"]
-- id: "run-c683bc67a944"
-  op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@? :: Bool@L :: Bool@? :: Bool@M in true@L :: Bool@M :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-362a9d71baee"
-  op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@? :: Bool@L :: Bool@? :: Bool@M in true@L :: Bool@M :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg", "Rgerr"]
-- id: "run-a3c292f4f71d"
+- id: "run-6facf94efdd6"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@L :: Bool@? :: Bool@L in false@H :: Bool@?) :: Bool@H"]
+  args: ["(let x = false@? :: Bool@L :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-fb3102b5bc39"
+  op: "run"
+  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-bf686b3e008e"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@H :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-f46e42c517bf"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@L :: Bool@? in f x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-a3076225c011"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-6179d4fb393c"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-cdd3fa296d7f"
-  op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@L :: Bool@? :: Bool@L in false@H :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rgerr"]
-- id: "run-e242ef38a02e"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = let x = true@? :: Bool@L :: Bool@? in x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-31f903e9d3b6"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = let x = true@? :: Bool@L :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-932fbb954a34"
-  op: "run"
-  args: ["(let x = true@? :: Bool@L :: Bool@? in let y = let x = true@H :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-8640fc43d2ac"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-1a70934000fb"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = let x = true@H :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-ad29633a5b30"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@M :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-07191186d70d"
+- id: "run-9282a7dc7859"
   op: "run"
-  args: ["(let x = false@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@H :: Bool@? in f x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-da98c89581b0"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@H :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-38a91a84d3c8"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-eea67986d597"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@? :: Bool@M :: Bool@? in f x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-14f12bd78bf2"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@? :: Bool@M :: Bool@? in f x) :: Bool@M"]
+  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-5aa0516a8ed0"
+- id: "run-8e772a2d60f5"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@H"]
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@? :: Bool@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-657ca4329131"
+- id: "run-99329d49e35a"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@M"]
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@? :: Bool@L :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-8633c122d95f"
+- id: "run-fcdf6b35d469"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@? :: Bool@H :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-61d831e214ff"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@? :: Bool@H :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-7992b62b6c57"
-  op: "run"
-  args: ["(let x = false@? :: Bool@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@M :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-f168bb670e4a"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-9cc13edcf53d"
-  op: "run"
-  args: ["(let X = true@? :: Bool@L :: Bool@? in let x = false@L :: Bool@? in X) :: Bool@L"]
+  args: ["(let __proto__ = true@L :: Bool@? in let constructor = false@M :: Bool@? in __proto__) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-1b43b3cae1c7"
+- id: "run-18fa93bca002"
   op: "run"
-  args: ["(let e = true@H :: Bool@? in let \"é\" = false@L :: Bool@? in e) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-177062113f4d"
-  op: "run"
-  args: ["(let e = true@H :: Bool@? in let \"é\" = false@L :: Bool@? in e) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-e59fff079fa0"
-  op: "run"
-  args: ["(let value = false@L :: Bool@L :: Bool@? in let Value = true@L :: Bool@H :: Bool@? in value) :: Bool@L"]
+  args: ["(let Value = false@L :: Bool@? in let value = false@L :: Bool@H :: Bool@? in Value) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-bf840ab7cce0"
+- id: "run-59f9eed96e4e"
   op: "run"
-  args: ["(let Value = false@M :: Bool@? in let value = false@L :: Bool@? in Value) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-fcbce2bd3bf7"
-  op: "run"
-  args: ["(let Value = false@M :: Bool@? in let value = false@L :: Bool@? in Value) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-8d57bbbf55c1"
-  op: "run"
-  args: ["(fun@L [?] (self : Bool@?) => fun@L [?] (this : Bool@?) => self) (false@M :: Bool@?) (false@L :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-abcffe9e4475"
-  op: "run"
-  args: ["(fun@L [?] (self : Bool@?) => fun@L [?] (this : Bool@?) => self) (false@M :: Bool@?) (false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-00283dfcc271"
-  op: "run"
-  args: ["(fun@L [?] (toString : Bool@?) => fun@L [?] (hasOwnProperty : Bool@?) => toString) (false@? :: Bool@M :: Bool@?) (false@L :: Bool@H :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-7e0dda82c685"
-  op: "run"
-  args: ["(fun@L [?] (toString : Bool@?) => fun@L [?] (hasOwnProperty : Bool@?) => toString) (false@? :: Bool@M :: Bool@?) (false@L :: Bool@H :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c08c1b5496b2"
-  op: "run"
-  args: ["(fun@L [?] (self : Bool@?) => fun@L [?] (this : Bool@?) => self) (true@L :: Bool@M :: Bool@?) (true@L :: Bool@?) :: Bool@M"]
+  args: ["(fun@L [?] (Value : Bool@?) => fun@L [?] (value : Bool@?) => Value) (true@M :: Bool@?) (true@L :: Bool@?) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-75152b1ef1dc"
+- id: "run-077cf6bcb159"
   op: "run"
-  args: ["(fun@L [?] (self : Bool@?) => fun@L [?] (this : Bool@?) => self) (true@L :: Bool@M :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  args: ["(fun@L [?] (Value : Bool@?) => fun@L [?] (value : Bool@?) => Value) (true@M :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e0330185a291"
+- id: "run-00fbf9c0547d"
   op: "run"
-  args: ["(fun@L [?] (\"é\" : Bool@?) => fun@L [?] (e : Bool@?) => \"é\") (false@? :: Bool@H :: Bool@?) (false@? :: Bool@L :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(fun@L [?] (value : Bool@?) => fun@L [?] (Value : Bool@?) => value) (false@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-bcae57095a17"
+- id: "run-0cebe3480c09"
   op: "run"
-  args: ["(fun@L [?] (\"é\" : Bool@?) => fun@L [?] (e : Bool@?) => \"é\") (false@? :: Bool@H :: Bool@?) (false@? :: Bool@L :: Bool@?) :: Bool@M"]
+  args: ["let x_y = false@L :: Bool@L :: Bool@? in \"x y\""]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-1619f47d3e03"
+  op: "run"
+  args: ["let \"x y\" = true@L :: Bool@? in x_y"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-17a0d2491b16"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-be259ebc8531"
+  op: "run"
+  args: ["(let x = true@M :: Bool@? in x ==> x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-60335155a57d"
+  op: "run"
+  args: ["(let x = true@M :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-8dc99a35290f"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-9dbc08127081"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in x || x && x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-b34c209bb61d"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-bb11f6b6d1cc"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in if x then x else x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-20c740467ea0"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in if x then x else x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4db6d0152f85"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-415476b8b1de"
   op: "run"
-  args: ["let x = false@L :: Bool@H :: Bool@? in X"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-47e274c59c6c"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-0666757ea37d"
   op: "run"
-  args: ["let null = false@H :: Bool@? in None"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-a887d4eccd0f"
+  args: ["(false@L :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-b6dc1bbb7267"
   op: "run"
-  args: ["let value = false@H :: Bool@? in Value"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-0ef29738ae42"
+  args: ["(true@L :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-e0f7d6173fe1"
   op: "run"
-  args: ["let this = false@L :: Bool@? in self"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "typecheck-c7aa88d93e53"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@M) => f y) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rgerr"]
+- id: "run-a910cca3e2f2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@M) => f y) (true@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-a958ab0db971"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@M) => f y) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-377357c5afda"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-495d53e99995"
+  op: "run"
+  args: ["(let f = fun@M [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-fbec2dbf46b8"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if false@M :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-6292bef03760"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if false@M :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-db42ef290e69"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-8e175bc3e278"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-ae1bfc3ab1f8"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-bb4ae311e042"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-e078c7650795"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-b7763e00aaf8"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in y) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-bf58c719b1a8"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@? :: Bool@M :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-8757b7db1652"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@? :: Bool@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-a9215857e2cb"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@M :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-02dd420492df"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-a992880c0696"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@M :: Bool@?) true@L true@L (false@M :: Bool@?) true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-dfc170a5d06f"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@M :: Bool@?) true@L true@L (false@M :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-d85f5eb89ee0"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@H :: Bool@?) true@L true@L (true@M :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-9b135b9d3e0c"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@H :: Bool@?) true@L true@L (true@M :: Bool@?) true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-a93708775f12"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@L :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-30b51c050e33"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@H :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-9d1a95035685"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@H :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "typecheck-9e7a319e67d8"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@L"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-9d2726d65b04"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@M)) => r := true@L"]
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-9b1becab9100"
+- id: "typecheck-909c3d41f353"
   op: "typecheck"
-  args: ["fun@L [M] (r : Ref@L(Bool@H)) => r := true@L"]
-  result: "Ref@L(Bool@H) -[M]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-26caab21a5a8"
-  op: "typecheck"
-  args: ["fun@L [?] (r : Ref@L(Bool@M)) => r := true@L"]
-  result: "Ref@L(Bool@M) -[?]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-e825f6c8ffb0"
-  op: "typecheck"
-  args: ["fun@L [?] (r : Ref@H(Bool@?)) => r := true@L"]
-  result: "Ref@H(Bool@?) -[?]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-70a6631de235"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => r := true@L"]
-  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-7176e986208f"
-  op: "typecheck"
-  args: ["fun@L [M] (r : Ref@H(Bool@M)) => r := true@L"]
+  args: ["fun@L [M] (r : Ref@?(Bool@L)) => r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-86143f87aaa5"
+- id: "typecheck-32487202b333"
   op: "typecheck"
-  args: ["fun@L [M] (r : Ref@H(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-eb390bf3d64b"
-  op: "typecheck"
-  args: ["fun@L [?] (r : Ref@H(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-24cff9ec8786"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@?)) => r := true@L"]
-  result: "Ref@M(Bool@?) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@L"]
+  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-1b13209c524a"
+- id: "typecheck-e8b80d1d9972"
   op: "typecheck"
-  args: ["fun@L [M] (r : Ref@M(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-3e00dfe624e2"
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => r := true@L"]
+  result: "Ref@?(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-0d93c3bcf1aa"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@H(Bool@M)) => !r"]
-  result: "Ref@H(Bool@M) -[H]->@L Bool@H"
+  args: ["fun@L [M] (r : Ref@M(Bool@H)) => r := true@L"]
+  result: "Ref@M(Bool@H) -[M]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-407a2168eff0"
+  op: "typecheck"
+  args: ["fun@L [M] (r : Ref@M(Bool@M)) => r := true@L"]
+  result: "Ref@M(Bool@M) -[M]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-c50c10f5bb64"
+  op: "typecheck"
+  args: ["fun@L [H] (r : Ref@?(Bool@L)) => !r"]
+  result: "Ref@?(Bool@L) -[H]->@L Bool@?"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-a9ac384fcbac"
+- id: "typecheck-a2bccf8b7988"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@M)) => !r"]
-  result: "Ref@M(Bool@M) -[L]->@L Bool@M"
+  args: ["fun@L [H] (r : Ref@L(Bool@L)) => !r"]
+  result: "Ref@L(Bool@L) -[H]->@L Bool@L"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-1ca4211df3f4"
+- id: "typecheck-0a0c5d4aabb5"
   op: "typecheck"
-  args: ["fun@L [M] (r : Ref@?(Bool@?)) => !r"]
-  result: "Ref@?(Bool@?) -[M]->@L Bool@?"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => !r"]
+  result: "Ref@L(Bool@H) -[L]->@L Bool@H"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-185f7f647fdd"
+- id: "typecheck-0a9c41422389"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@H(Bool@H)) => !r"]
-  result: "Ref@H(Bool@H) -[H]->@L Bool@H"
+  args: ["fun@L [M] (r : Ref@M(Bool@L)) => !r"]
+  result: "Ref@M(Bool@L) -[M]->@L Bool@M"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-ffa7faf651a2"
+- id: "typecheck-849c5f88f238"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => !r"]
-  result: "Ref@M(Bool@H) -[L]->@L Bool@H"
+  args: ["fun@L [M] (r : Ref@L(Bool@H)) => !r"]
+  result: "Ref@L(Bool@H) -[M]->@L Bool@H"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-169c1d4e7d66"
+- id: "typecheck-aca556a3b256"
   op: "typecheck"
-  args: ["fun@L [?] (r : Ref@M(Bool@?)) => !r"]
-  result: "Ref@M(Bool@?) -[?]->@L Bool@?"
+  args: ["fun@L [H] (r : Ref@?(Bool@?)) => !r"]
+  result: "Ref@?(Bool@?) -[H]->@L Bool@?"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-b1e582fe4524"
+- id: "typecheck-e1d23788c5a7"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@?)) => !r"]
-  result: "Ref@M(Bool@?) -[L]->@L Bool@?"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-d2f8ad0f94ee"
-  op: "typecheck"
-  args: ["fun@L [M] (r : Ref@H(Bool@L)) => !r"]
-  result: "Ref@H(Bool@L) -[M]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-4b95b1ed4b74"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@M)) => !r"]
-  result: "Ref@L(Bool@M) -[H]->@L Bool@M"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-7a2e42380f50"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => !r"]
-  result: "Ref@L(Bool@M) -[L]->@L Bool@M"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-950daaa5d62c"
-  op: "typecheck"
-  args: ["fun@L [?] (x : Bool@M) => ref[Bool@H] x"]
-  result: "Bool@M -[?]->@L Ref@L(Bool@H)"
+  args: ["fun@L [L] (x : Bool@L) => ref[Bool@H] x"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-728574cfab06"
+- id: "typecheck-c2eaa9835572"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => ref[Bool@L] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-42a5e2b240a1"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@?) => ref[Bool@H] x"]
-  result: "Bool@? -[H]->@L Ref@L(Bool@H)"
+  args: ["fun@L [L] (x : Bool@L) => ref[Bool@?] x"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@?)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-5553430453ff"
+- id: "typecheck-ec4f77785efb"
   op: "typecheck"
-  args: ["fun@L [H] (x : Bool@H) => ref[Bool@L] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-a621b152a90e"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => ref[Bool@L] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-dd0023076b9e"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => ref[Bool@M] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-de3ea7a8f96d"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@M] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@M)"
+  args: ["fun@L [L] (x : Bool@?) => ref[Bool@L] x"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-dde389313e22"
+- id: "typecheck-6137b17f0bf5"
   op: "typecheck"
-  args: ["fun@L [M] (x : Bool@L) => ref[Bool@M] x"]
-  result: "Bool@L -[M]->@L Ref@L(Bool@M)"
+  args: ["fun@L [M] (x : Bool@L) => ref[Bool@H] x"]
+  result: "Bool@L -[M]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-b187cdc757a6"
+- id: "typecheck-148f855c3554"
   op: "typecheck"
-  args: ["fun@L [?] (x : Bool@L) => ref[Bool@?] x"]
-  result: "Bool@L -[?]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-e8c6a6f2267c"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => ref[Bool@H] x"]
-  result: "Bool@L -[H]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-2a4c5f8327ee"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => ref[Bool@H] x"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-afa107ff0520"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => ref[Bool@L] x"]
+  args: ["fun@L [M] (x : Bool@?) => ref[Bool@L] x"]
   result: null
   tags: ["typing", "Sref-effect"]
-- id: "typecheck-0ae74c2b17ba"
+- id: "typecheck-340f3dfbc9ce"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[L]->@L Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (x : Bool@M) => ref[Bool@?] x"]
+  result: "Bool@M -[L]->@L Ref@L(Bool@?)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-fd2fcec7d70a"
+  op: "typecheck"
+  args: ["fun@L [H] (f : Bool@H -[H]->@H Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@H Unit@L) -[H]->@L Unit@H"
   tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-ee1f1c0ba53b"
+- id: "typecheck-8c75bdb3b2d8"
   op: "typecheck"
-  args: ["fun@L [H] (f : Bool@H -[M]->@L Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
-- id: "typecheck-346e1dc425dc"
-  op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[L]->@M Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
-- id: "typecheck-5b3901910c3c"
-  op: "typecheck"
-  args: ["fun@L [H] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
+  args: ["fun@L [L] (f : Bool@H -[M]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[M]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
 - id: "typecheck-ea5d0f33e7f6"
   op: "typecheck"
   args: ["fun@L [L] (f : Bool@H -[L]->@M Unit@L) => f true@L"]
   result: null
   tags: ["typing", "Sapp-effect"]
-- id: "typecheck-1b4205b8e3a7"
+- id: "typecheck-7b9bdb32a4ae"
   op: "typecheck"
-  args: ["fun@L [M] (f : Bool@H -[M]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[M]->@L Unit@L) -[M]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@H -[?]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[?]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-fb1716f428a5"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@H -[H]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@L Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
 - id: "typecheck-b4a9fb60316e"
   op: "typecheck"
   args: ["fun@L [?] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
   result: "(Bool@H -[L]->@L Unit@L) -[?]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-a918f23a5b92"
-  op: "typecheck"
-  args: ["fun@L [M] (f : Bool@H -[H]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@L Unit@L) -[M]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-a03356511b21"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[?]->@H Unit@L) => f true@L"]
-  result: "(Bool@H -[?]->@H Unit@L) -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-541d08d2e375"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[M]->@M Unit@L) => f true@L"]
-  result: "(Bool@H -[M]->@M Unit@L) -[L]->@L Unit@M"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-fd2fcec7d70a"
-  op: "typecheck"
-  args: ["fun@L [H] (f : Bool@H -[H]->@H Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@H Unit@L) -[H]->@L Unit@H"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-9a4d6ae7abf2"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-4249d8f3726c"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@H) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-c5045874c4cd"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@L -[H]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
 - id: "typecheck-fcab7644a15a"
   op: "typecheck"
   args: ["fun@L [?] (x : Bool@M) => if x then ref[Bool@M] true@L else ref[Bool@M] false@L"]
   result: "Bool@M -[?]->@L Ref@M(Bool@M)"
   tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-dec2033a0a8b"
+- id: "typecheck-9cf46084fd25"
   op: "typecheck"
-  args: ["fun@L [M] (x : Bool@H) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  args: ["fun@L [?] (x : Bool@?) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: "Bool@? -[?]->@L Ref@?(Bool@L)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-97df5add5216"
+  op: "typecheck"
+  args: ["fun@L [M] (x : Bool@M) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
   result: null
   tags: ["typing", "Sref-effect"]
-- id: "typecheck-c6e8b0b6aa49"
+- id: "typecheck-3efea9189b3c"
   op: "typecheck"
-  args: ["fun@L [?] (x : Bool@?) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
-  result: "Bool@? -[?]->@L Ref@?(Bool@H)"
+  args: ["fun@L [M] (x : Bool@M) => if x then ref[Bool@M] true@L else ref[Bool@M] false@L"]
+  result: "Bool@M -[M]->@L Ref@M(Bool@M)"
   tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
 - id: "typecheck-fbb67dccc4b7"
   op: "typecheck"
@@ -3519,199 +2344,104 @@ cases:
   args: ["fun@L [?] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
   result: "Bool@L -[?]->@L Ref@L(Bool@L)"
   tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-839100fe76aa"
+- id: "typecheck-d9bf8e754b48"
   op: "typecheck"
-  args: ["fun@L [M] (x : Bool@M) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
-  result: "Bool@M -[M]->@L Ref@M(Bool@H)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-e323e65dd607"
+  args: ["fun@L [L] (x : Bool@M) => fun@L [H] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-2d34170d3650"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-213d08932e53"
+  args: ["fun@L [L] (x : Bool@M) => fun@L [?] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
+  result: "Bool@M -[L]->@L Ref@L(Bool@M) -[?]->@L Unit@M"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-287eeba4b822"
   op: "typecheck"
-  args: ["fun@L [M] (x : Bool@L) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@L -[M]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-4caf64b1f7ba"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@?"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-2de969245fe0"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@M) -[L]->@L Unit@L"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@M) -[L]->@L Unit@?"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
 - id: "typecheck-f11a356dfae2"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@L) => fun@L [M] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
   result: "Bool@L -[L]->@L Ref@L(Bool@M) -[M]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-3d97afc0a350"
+- id: "typecheck-5ee295a19a3a"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [M] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[M]->@L Unit@H"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-2907c5e217ea"
+- id: "typecheck-655d683e3443"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [M] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@M -[L]->@L Ref@L(Bool@H) -[M]->@L Unit@M"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-b2759f24e532"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [?] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-aac2233d5352"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-32b36dd5c351"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [?] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@L) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-a25c86bb5729"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-997a43171218"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [L] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@M -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@M"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-5ccaad6a9c1b"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [L] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
-  result: "Bool@M -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@M"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-d9bf8e754b48"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [H] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-18ce00c9058b"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-b4e457da4a78"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
+  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@L) -[L]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
 - id: "typecheck-49dc36411c0d"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@H)) => if x then unit@L else let y = x in r := true@L"]
   result: "Bool@L -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-45ad441de8ac"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [M] (r : Ref@L(Bool@M)) => if x then unit@M else let y = x in r := true@L"]
-  result: "Bool@M -[L]->@L Ref@L(Bool@M) -[M]->@L Unit@M"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-ebe6dd261d6c"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@H)) => if x then unit@H else let y = x in r := true@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@H"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-4412bb9cb612"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [M] (r : Ref@L(Bool@M)) => if x then unit@M else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-ff995afc740f"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [?] (r : Ref@L(Bool@M)) => if x then unit@? else let y = x in r := true@L"]
-  result: "Bool@M -[L]->@L Ref@L(Bool@M) -[?]->@L Unit@?"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
 - id: "typecheck-04b13c711eb3"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@L) => fun@L [M] (r : Ref@L(Bool@H)) => if x then unit@M else let y = x in r := true@L"]
   result: "Bool@L -[L]->@L Ref@L(Bool@H) -[M]->@L Unit@M"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-67944ee4e42a"
+- id: "typecheck-ebe6dd261d6c"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-278c3b3424ce"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [?] (r : Ref@L(Bool@L)) => if x then unit@? else let y = x in r := true@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@L) -[?]->@L Unit@?"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@H)) => if x then unit@H else let y = x in r := true@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@H"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-232d59815ec3"
+- id: "typecheck-ea8b82563f21"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@L)) => if x then unit@H else let y = x in r := true@L"]
+  args: ["fun@L [L] (x : Bool@M) => fun@L [H] (r : Ref@L(Bool@L)) => if x then unit@H else let y = x in r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-d03ecff433d9"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => r := true@?"]
-  result: "Ref@H(Bool@?) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-dbc0e3021b5f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@?"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-6367fe7146fd"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@M"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-953032be1e9a"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => r := true@?"]
-  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-d7c13974cda9"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-be634d158731"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => r := true@H"]
-  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-32487202b333"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@L"]
-  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-35381730afce"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r := true@H"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-9cce3c42b6ac"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@M"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-8234e9ada5f9"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => r := true@M"]
-  result: "Ref@L(Bool@M) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
 - id: "typecheck-e72a6b2d3fbd"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@H(Bool@?)) => r := true@H"]
   result: "Ref@H(Bool@?) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-daff8f85848a"
+- id: "typecheck-c7aa88d93e53"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r :: Ref@H(Bool@M)"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-fb6bb569a649"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@L"]
+  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-40baa698cfd6"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r :: Ref@H(Bool@M)"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-bdcf39505a38"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@?"]
+  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-953032be1e9a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r :: Ref@H(Bool@M)"]
+  args: ["fun@L [L] (r : Ref@M(Bool@H)) => r := true@?"]
+  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-5f037f82531d"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@M)) => r := true@L"]
+  result: "Ref@L(Bool@M) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-ec90849b9d23"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@L"]
+  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-b3a72ce248e5"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@M)"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@M)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-0fad354e2d3f"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@M)) => r :: Ref@H(Bool@M)"]
+  result: "Ref@L(Bool@M) -[L]->@L Ref@H(Bool@M)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-68096dc5117c"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@M(Bool@H)) => r :: Ref@H(Bool@L)"]
   result: null
   tags: ["typing", "Sasc-label"]
 - id: "typecheck-cf63b58e9b16"
@@ -3719,448 +2449,933 @@ cases:
   args: ["fun@L [L] (r : Ref@M(Bool@M)) => r :: Ref@H(Bool@?)"]
   result: "Ref@M(Bool@M) -[L]->@L Ref@H(Bool@?)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-6ada6efdb823"
+- id: "typecheck-daff8f85848a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r :: Ref@H(Bool@H)"]
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r :: Ref@H(Bool@M)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-6de2499c0e4b"
+- id: "typecheck-bdcf39505a38"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-234c7596ec70"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r :: Ref@H(Bool@M)"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-91752a61e568"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@L)"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-a65842e69592"
+  args: ["fun@L [L] (r : Ref@?(Bool@M)) => let s : Ref@H(Bool@M) = r in s"]
+  result: "Ref@?(Bool@M) -[L]->@L Ref@H(Bool@M)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-aacc6a0c02be"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r :: Ref@H(Bool@L)"]
-  result: "Ref@M(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-2633b4495093"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@L)"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-ee667e7a136e"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@M)) => r :: Ref@H(Bool@M)"]
-  result: "Ref@H(Bool@M) -[L]->@L Ref@H(Bool@M)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-0e9aebb2ed85"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => let s : Ref@L(Bool@L) = r in s"]
+  args: ["fun@L [L] (r : Ref@M(Bool@H)) => let s : Ref@L(Bool@H) = r in s"]
   result: null
   tags: ["typing", "Slet-label"]
-- id: "typecheck-c38a54ac861a"
+- id: "typecheck-83416d94abbd"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => let s : Ref@?(Bool@H) = r in s"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@?(Bool@H)"
+  args: ["fun@L [L] (r : Ref@?(Bool@?)) => let s : Ref@?(Bool@?) = r in s"]
+  result: "Ref@?(Bool@?) -[L]->@L Ref@?(Bool@?)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-9dd1602a997a"
+- id: "typecheck-df010bb0577c"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@M)) => let s : Ref@M(Bool@M) = r in s"]
-  result: "Ref@?(Bool@M) -[L]->@L Ref@M(Bool@M)"
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => let s : Ref@L(Bool@H) = r in s"]
+  result: "Ref@?(Bool@H) -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-f4a3d4b8c85e"
+- id: "typecheck-632bab8c6c4b"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => let s : Ref@L(Bool@L) = r in s"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-bedb2c9cc363"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@M)) => let s : Ref@L(Bool@M) = r in s"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-578b3053e65c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => let s : Ref@M(Bool@H) = r in s"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-93286c32dd0d"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => let s : Ref@M(Bool@L) = r in s"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-b887dd6ab677"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => let s : Ref@M(Bool@H) = r in s"]
-  result: "Ref@?(Bool@H) -[L]->@L Ref@M(Bool@H)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-450d7983bf02"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@?)) => let s : Ref@L(Bool@?) = r in s"]
-  result: "Ref@?(Bool@?) -[L]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-84feb66afe70"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => let s : Ref@?(Bool@M) = r in s"]
-  result: "Ref@L(Bool@M) -[L]->@L Ref@?(Bool@M)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-3a95e404e93f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@?)) => let s : Ref@M(Bool@?) = r in s"]
-  result: "Ref@M(Bool@?) -[L]->@L Ref@M(Bool@?)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-2b1effbd7039"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => (fun@L [H] (s : Ref@M(Bool@?)) => s) r"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@M(Bool@?)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-d1ef0cdf1d6d"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-653ef7e2da71"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => (fun@L [H] (s : Ref@H(Bool@H)) => s) r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@H(Bool@H)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-9fec354bbd4f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => (fun@L [H] (s : Ref@?(Bool@M)) => s) r"]
-  result: "Ref@L(Bool@M) -[L]->@L Ref@?(Bool@M)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-c1eedf46937e"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => (fun@L [H] (s : Ref@M(Bool@?)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-21e24e91a3d0"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => (fun@L [H] (s : Ref@M(Bool@L)) => s) r"]
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => let s : Ref@M(Bool@L) = r in s"]
   result: "Ref@M(Bool@L) -[L]->@L Ref@M(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-b02ff808c78b"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-93efef23bcb8"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => (fun@L [H] (s : Ref@H(Bool@L)) => s) r"]
-  result: "Ref@H(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => let s : Ref@M(Bool@?) = r in s"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@M(Bool@?)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
 - id: "typecheck-71868b1a96ab"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@H(Bool@H)) => (fun@L [H] (s : Ref@L(Bool@H)) => s) r"]
   result: null
   tags: ["typing", "Sapp-label"]
-- id: "typecheck-a71a5af52721"
+- id: "typecheck-34f09491a4f6"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@M)) => (fun@L [H] (s : Ref@M(Bool@M)) => s) r"]
-  result: "Ref@?(Bool@M) -[L]->@L Ref@M(Bool@M)"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => (fun@L [H] (s : Ref@L(Bool@?)) => s) r"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@?)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-23da61a51003"
+- id: "typecheck-1d5bc8e9c86d"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => (fun@L [H] (s : Ref@?(Bool@L)) => s) r"]
-  result: "Ref@H(Bool@L) -[L]->@L Ref@?(Bool@L)"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => (fun@L [H] (s : Ref@?(Bool@L)) => s) r"]
+  result: "Ref@?(Bool@L) -[L]->@L Ref@?(Bool@L)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-0ed084bb9263"
+- id: "typecheck-21e24e91a3d0"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => (fun@L [H] (s : Ref@L(Bool@H)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-29de50da268e"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => (fun@L [H] (s : Ref@M(Bool@L)) => s) r"]
+  result: "Ref@M(Bool@L) -[L]->@L Ref@M(Bool@L)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-f97d54da3c54"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@M)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
-- id: "typecheck-4406f9014ad0"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => (fun@L [H] (s : Ref@M(Bool@H)) => s) r"]
+  result: "Ref@L(Bool@H) -[L]->@L Ref@M(Bool@H)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-2f99449b3f8f"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
-- id: "typecheck-fce4ff4116f8"
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => (fun@L [H] (s : Ref@L(Bool@H)) => s) r"]
+  result: "Ref@?(Bool@H) -[L]->@L Ref@L(Bool@H)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-c5dd996b7eff"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (s : Ref@L(Bool@M)) => if true@L then r else s"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@M) -[L]->@L Ref@L(Bool@M)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-b3d70eed96cc"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@M(Bool@L) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@M(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-be19592b4a49"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-6aec8a083260"
+- id: "typecheck-d74bf638f152"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@L(Bool@M)"
+  args: ["fun@L [L] (r : Ref@H(Bool@?)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
+  result: "Ref@H(Bool@?) -[L]->@L Ref@L(Bool@H) -[L]->@L Ref@H(Bool@H)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-eedc79e546f6"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => fun@L [L] (s : Ref@L(Bool@M)) => if true@L then r else s"]
+  result: null
+  tags: ["typing", "Sif-label"]
 - id: "typecheck-de0b72f00d93"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@M(Bool@H)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
   result: "Ref@M(Bool@H) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@M(Bool@H)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-79573776d1cf"
+- id: "typecheck-2094550a60e6"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@M)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
-- id: "typecheck-41bfdf92db13"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
-- id: "typecheck-436a00fe8642"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@?(Bool@L)"
+  args: ["fun@L [L] (r : Ref@?(Bool@M)) => fun@L [L] (s : Ref@L(Bool@M)) => if true@L then r else s"]
+  result: "Ref@?(Bool@M) -[L]->@L Ref@L(Bool@M) -[L]->@L Ref@?(Bool@M)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-a2e8be4eb499"
+- id: "typecheck-0de8ea411195"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => ref[Ref@M(Bool@L)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-b73882ca7e49"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => ref[Ref@L(Bool@M)] r := r"]
-  result: "Ref@L(Bool@M) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@?(Bool@M)) => ref[Ref@H(Bool@M)] r := r"]
+  result: "Ref@?(Bool@M) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-c6d7aed68c87"
+- id: "typecheck-bf9dec90af9e"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-9bd68fdbb540"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => ref[Ref@?(Bool@L)] r := r"]
+  result: "Ref@H(Bool@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-43ee226fb585"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@M(Bool@L)] r := r"]
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@H(Bool@L)] r := r"]
   result: "Ref@L(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-bcbd7734beea"
+- id: "typecheck-4e8d77b6410f"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => ref[Ref@L(Bool@H)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-fd7907171de4"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@?)) => ref[Ref@L(Bool@?)] r := r"]
-  result: "Ref@?(Bool@?) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@M(Bool@?)) => ref[Ref@M(Bool@?)] r := r"]
+  result: "Ref@M(Bool@?) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-23465ba7ba3a"
+- id: "typecheck-f0f393563be9"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => ref[Ref@M(Bool@H)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-1a9a9a2f4578"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => ref[Ref@H(Bool@?)] r := r"]
-  result: "Ref@H(Bool@?) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => ref[Ref@M(Bool@?)] r := r"]
+  result: "Ref@L(Bool@?) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-04896324e695"
+- id: "typecheck-158168f06a1a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => ref[Ref@M(Bool@M)] r := r"]
-  result: "Ref@L(Bool@M) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@H(Bool@M)) => ref[Ref@H(Bool@M)] r := r"]
+  result: "Ref@H(Bool@M) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-762dfd86a959"
+- id: "typecheck-b145a04ce606"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => fun@L [L] (h : Ref@L(Ref@M(Bool@H))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-2637a736c23c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@L(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@L(Bool@H)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@?(Bool@H))) => h := r"]
+  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@?(Bool@H)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-b01d04de526e"
+- id: "typecheck-953ae1a402c4"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => fun@L [L] (h : Ref@L(Ref@M(Bool@?))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-1a86dbc9165e"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@M)) => fun@L [L] (h : Ref@L(Ref@L(Bool@M))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-78071c77c82d"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => fun@L [L] (h : Ref@L(Ref@L(Bool@H))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-4eba1e194b93"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@H(Bool@L))) => h := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@H(Bool@L)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@M)) => fun@L [L] (h : Ref@L(Ref@L(Bool@M))) => h := r"]
+  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Ref@L(Bool@M)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-5ac5b6952db1"
+- id: "typecheck-57d53ac76b05"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => fun@L [L] (h : Ref@L(Ref@H(Bool@M))) => h := r"]
-  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Ref@H(Bool@M)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-73983a20cb77"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@L(Bool@L))) => h := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@L(Bool@L)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-ceb5e99cfd42"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => fun@L [L] (h : Ref@L(Ref@M(Bool@M))) => h := r"]
-  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Ref@M(Bool@M)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-bf1aeae84097"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (h : Ref@L(Ref@L(Bool@?))) => h := r"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Ref@L(Bool@?)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (h : Ref@L(Ref@H(Bool@L))) => h := r"]
+  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Ref@H(Bool@L)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
 - id: "typecheck-5144d401588b"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@?(Bool@L))) => h := r"]
   result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@?(Bool@L)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-567bfbd10297"
+- id: "typecheck-07cb9b9952e2"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[M]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@M(Bool@L))) => h := r"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@M(Bool@L)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-66a29f0748e3"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-9e80a2b9e14d"
+- id: "typecheck-8cf91da9c496"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[M]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@H Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[M]->@H Unit@L) -[L]->@L Bool@L -[?]->@H Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-a087b758d8de"
+- id: "typecheck-10ee6529e2f6"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@? Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[H]->@? Unit@L) -[L]->@L Bool@L -[L]->@? Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-8c9f48a52f99"
+- id: "typecheck-0d2541b65838"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@M Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L (Bool@L -[H]->@M Unit@L) -[L]->@L Bool@L -[M]->@M Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@M Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[M]->@M Unit@L) -[L]->@L Bool@L -[L]->@M Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-251bcd7958a9"
+- id: "typecheck-c38796feea7e"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[?]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-2a319936922b"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-92ea494e486c"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (g : Bool@L -[?]->@M Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L (Bool@L -[?]->@M Unit@L) -[L]->@L Bool@L -[?]->@M Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
 - id: "typecheck-5a36cbff9c19"
   op: "typecheck"
   args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[?]->@L Unit@L) => if true@L then f else g"]
   result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-29000e027264"
+- id: "typecheck-652f5ababdcf"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@? Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[M]->@? Unit@L) -[L]->@L Bool@L -[L]->@? Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-ec8f0ded8d17"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L (Bool@L -[M]->@H Unit@L) -[L]->@L Bool@L -[M]->@H Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-f84d8ca59180"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[H]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-bda726785e64"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@H) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[M]->@L Unit@H) -[L]->@L Bool@L -[L]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@?) => f :: Bool@L -[H]->@L Unit@H"]
+  result: "(Bool@L -[?]->@L Unit@?) -[L]->@L Bool@L -[H]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-2572f66fd1b0"
+- id: "typecheck-ab461d3e2f08"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@?) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@?) -[L]->@L Bool@L -[L]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@?) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[L]->@L Unit@?) -[L]->@L Bool@L -[?]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-71b8c73c732f"
+- id: "typecheck-034f4c2155e9"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@?) => f :: Bool@L -[M]->@L Unit@H"]
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-0c697d4d4402"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@?) => f :: Bool@L -[H]->@L Unit@H"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-f5b5c809eaba"
+- id: "typecheck-9c73282c15d7"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@H) => f :: Bool@L -[?]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@H) -[L]->@L Bool@L -[?]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-73aa246ae188"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@?) => f :: Bool@L -[M]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@?) -[L]->@L Bool@L -[M]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-a2e350d51fef"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => f :: Bool@L -[M]->@L Unit@H"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-65bfda598c1e"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => f :: Bool@L -[H]->@L Unit@H"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-b88c17fe3e18"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@H) => f :: Bool@L -[H]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@H) -[L]->@L Bool@L -[H]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-2a8fa42ec137"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => f :: Bool@L -[M]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[M]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-9fa42da28859"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[?]->@M Unit@L] f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@M Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-d37fc7397de0"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[H]->@M Unit@L] f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@M Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
 - id: "typecheck-f6e4e2a9f65e"
   op: "typecheck"
   args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[L]->@L Unit@L] f"]
   result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-0b6a8a967a0e"
+- id: "typecheck-9b11ad3ae59b"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[M]->@H Unit@L] f"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@H Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[H]->@L Unit@L] f"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-a1d70b9fbec7"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[L]->@? Unit@L] f"]
+  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@? Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-378364765e5a"
+- id: "typecheck-50155be1d1d1"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[?]->@L Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@L Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-ff36ad094d99"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@? Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@? Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-c304501478f4"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => ref[Bool@L -[M]->@L Unit@L] f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@L Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-7924d287be03"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[L]->@L Unit@L] f"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@H Unit@L] f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
 - id: "typecheck-8da7298af51a"
   op: "typecheck"
   args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[M]->@L Unit@L] f"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-9b7a1a956a3e"
+- id: "typecheck-82bc34f311a6"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@M Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@M Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-e130ae251e1b"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[H]->@L Unit@L] f"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-5c6fdf18d97d"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[M]->@M Unit@L] f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@M Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[M]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@H Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-cf8f28374563"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@L Unit@L)) => k := f"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-569d4950f2cb"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-01d67eda0c09"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@L Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-ef95e09299cc"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@? Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@? Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-19e1f6f8f7f5"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[?]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@H Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-f60708013bf2"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[M]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[M]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-95395680b8cc"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-369a821c66b9"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[M]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[M]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[M]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-a5b05615edce"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-b4664fb3a35c"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[M]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[M]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-4ecf55cc2d11"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-083dea5c9e4a"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-356eb8f2ce82"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-ded586248cba"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-c26650e282cf"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[M]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[M]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[M]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-b470a7c7a90b"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-b8fdf1617cf7"
+  op: "typecheck"
+  args: ["unit@L :: Unit@M; true@?; unit@L"]
+  result: "Unit@L"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-507d6a7c4805"
+  op: "typecheck"
+  args: ["unit@M :: Unit@L; true@?; unit@M"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-15663fcc971e"
+  op: "typecheck"
+  args: ["unit@L :: Unit@L; true@H; unit@L"]
+  result: "Unit@L"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-3a6805ea9e8e"
+  op: "typecheck"
+  args: ["unit@? :: Unit@L; true@L; unit@?"]
+  result: "Unit@?"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-4f2bf18fa262"
+  op: "typecheck"
+  args: ["let x : Bool@? = true@? in x"]
+  result: "Bool@?"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-593c5509545a"
+  op: "typecheck"
+  args: ["let x : Bool@H = true@L in x"]
+  result: "Bool@H"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-b577403c180d"
+  op: "typecheck"
+  args: ["let x : Bool@M = true@M in x"]
+  result: "Bool@M"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-efe088cd7e93"
+  op: "typecheck"
+  args: ["let x : Bool@H = true@? in x"]
+  result: "Bool@H"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-bd16bfde0e5f"
+  op: "typecheck"
+  args: ["let x : Bool@? = true@H in x"]
+  result: "Bool@?"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-5a68ad1bca47"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@H in x"]
+  result: null
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-5cc6b52b4673"
+  op: "typecheck"
+  args: ["true@H true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-1b6728dac7a5"
+  op: "typecheck"
+  args: ["true@L true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-cb7506289ddf"
+  op: "typecheck"
+  args: ["true@M true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-0e9ae4565375"
+  op: "typecheck"
+  args: ["true@? true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-a2d23cd592c1"
+  op: "typecheck"
+  args: ["!true@L"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-5a3b951866be"
+  op: "typecheck"
+  args: ["!true@H"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-034ce5bebccd"
+  op: "typecheck"
+  args: ["!true@M"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-24e71d181e22"
+  op: "typecheck"
+  args: ["true@L := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-8317dccb2d25"
+  op: "typecheck"
+  args: ["true@M := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-e43f5cb6761c"
+  op: "typecheck"
+  args: ["true@H := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-6db8c9070ebe"
+  op: "typecheck"
+  args: ["ref[Bool@?] unit@L"]
+  result: null
+  tags: ["typing", "Sref-shape"]
+- id: "typecheck-c148297f64cf"
+  op: "typecheck"
+  args: ["ref[Bool@H] unit@L"]
+  result: null
+  tags: ["typing", "Sref-shape"]
+- id: "typecheck-e867548aa25d"
+  op: "typecheck"
+  args: ["ref[Bool@L] unit@L"]
+  result: null
+  tags: ["typing", "Sref-shape"]
+- id: "typecheck-a8ea20c351c3"
+  op: "typecheck"
+  args: ["ref[Bool@M] unit@L"]
+  result: null
+  tags: ["typing", "Sref-shape"]
+- id: "typecheck-e2c71f5f22d7"
+  op: "typecheck"
+  args: ["if ref[Bool@M] true@L then unit@L else unit@L"]
+  result: null
+  tags: ["typing", "Sif-guard"]
+- id: "typecheck-b63a5539e401"
+  op: "typecheck"
+  args: ["if ref[Bool@?] true@L then unit@L else unit@L"]
+  result: null
+  tags: ["typing", "Sif-guard"]
+- id: "typecheck-c9c1872c89e4"
+  op: "typecheck"
+  args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
+  result: null
+  tags: ["typing", "Sif-guard"]
+- id: "typecheck-1c715f4dffa9"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@?] true@L else true@H"]
+  result: null
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-445df6b56383"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@L] true@L else true@M"]
+  result: null
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-e14a6f047bff"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@L] true@L else true@H"]
+  result: null
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-c7879076b7e0"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@?] true@L else true@M"]
+  result: null
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-ddfdaf3fb104"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@H] true@L else true@?"]
+  result: null
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-5c1562466d54"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@?] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-afcd913a2b1f"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@?] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-0497817f45b4"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@L] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-822659f6f444"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@M] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-f20adf156edc"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@M) => x) (ref[Bool@H] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-1e742b0ae3c5"
+  op: "typecheck"
+  args: ["ref[Bool@M] true@L :: Bool@?"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-e768f961fd82"
+  op: "typecheck"
+  args: ["ref[Bool@L] true@L :: Bool@L"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-1262e21d2d40"
+  op: "typecheck"
+  args: ["ref[Bool@L] true@L :: Bool@?"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-8702938bf05d"
+  op: "typecheck"
+  args: ["ref[Bool@H] true@L :: Bool@L"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-4611989d33d6"
+  op: "typecheck"
+  args: ["ref[Bool@M] true@L :: Bool@H"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-8901875c274e"
+  op: "typecheck"
+  args: ["ref[Bool@?] true@L :: Bool@?"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-5d9e5c12796d"
+  op: "typecheck"
+  args: ["unit@L :: Bool@L"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-408e4d77034d"
+  op: "typecheck"
+  args: ["unit@L :: Bool@M"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "run-81882dfd1af3"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = false@L :: Bool@? in let c = ref[Bool@?] false@L in let d = ref[Bool@?] true@L in let e = ref[Bool@? -[?]->@? Bool@?] (if a then fun@M [?] (w : Bool@?) => a else fun@L [?] (w : Bool@?) => !d) in (if !d then d else d) := true@L; (if !e false@L then e := (fun@L [?] (w : Bool@?) => false@L) else unit@L); !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sderef", "Sif", "Sassign", "Sapp", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rprot", "Rderef", "Rif-true", "Rassign", "Rapp"]
+- id: "run-0754711985a4"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in let d = fun@L [?] (w : Bool@?) => a in let e = ref[Bool@? -[?]->@? Unit@?] (fun@M [?] (v : Bool@?) => b := false@L) in let f = ref[Ref@?(Bool@?)] (b := !b; b) in let g = if a then c else c in (if a then unit@L else e := !e); let h = g in !g) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sderef", "Sseq", "Sif", "Sunit", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rassign", "Rif-true", "Rprot"]
+- id: "run-387925f4976b"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in let d = fun@L [?] (w : Bool@?) => a in let e = ref[Bool@? -[?]->@? Unit@?] (fun@M [?] (v : Bool@?) => b := false@L) in let f = ref[Ref@?(Bool@?)] (b := !b; b) in let g = if a then c else c in (if a then unit@L else e := !e); let h = g in !g) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sderef", "Sseq", "Sif", "Sunit", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rassign", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-735bcc3c01e2"
+  op: "run"
+  args: ["(let a = false@L in let b = true@M in let c = ref[Bool@?] false@L in let d = ref[Bool@L] false@L in let e = fun@L [L] (u : Bool@M) => c := !d; a in let f = ref[Bool@L -[?]->@? Bool@M] (d := true@L; e) in let g = e (!f (!c)) :: Bool@? in let h = f in !f g) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sfun", "Sapp", "Sasc", "Slet", "Rlet", "Rref", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-42ded0769a42"
+  op: "run"
+  args: ["(let a = false@L in let b = true@M in let c = ref[Bool@?] false@L in let d = ref[Bool@L] false@L in let e = fun@L [L] (u : Bool@M) => c := !d; a in let f = ref[Bool@L -[?]->@? Bool@M] (d := true@L; e) in let g = e (!f (!c)) :: Bool@? in let h = f in !f g) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sfun", "Sapp", "Sasc", "Slet", "Rlet", "Rref", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
+- id: "run-aa13b7a41f60"
+  op: "run"
+  args: ["(let a = false@M in let b = false@H :: Bool@H in let c = ref[Bool@?] true@H in let d = ref[Bool@?] false@L in let e = d in (if !d then e := !e else unit@L); c := false@L; (if !d then unit@L else c := a); a) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign"]
+- id: "run-d0f0085c58b4"
+  op: "run"
+  args: ["(let a = false@M in let b = false@H :: Bool@H in let c = ref[Bool@?] true@H in let d = ref[Bool@?] false@L in let e = d in (if !d then e := !e else unit@L); c := false@L; (if !d then unit@L else c := a); a) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign", "Rgerr"]
+- id: "run-ffa496ae7ba0"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !d then c := true@L else unit@L); (if !d then unit@L else d := true@L); !c) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign"]
+- id: "run-0ff853b40938"
+  op: "run"
+  args: ["(let a = false@L :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@H] true@L in let d = fun@M [?] (v : Bool@?) => if !c then v else a in (if d (!c) then unit@L else c := false@L); (if !c then c else b) := false@L; a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sfun", "Sapp", "Sunit", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rapp", "Rif-true", "Rprot", "Rassign"]
+- id: "run-9940bce743c6"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@M] false@L in let c = ref[Bool@?] false@L in (if !c then c := !b else c := false@L); (if !c then b else c) := false@L; a) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot"]
+- id: "run-7fe21684af97"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@M] false@L in let c = ref[Bool@?] false@L in (if !c then c := !b else c := false@L); (if !c then b else c) := false@L; a) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot", "Rgerr"]
+- id: "run-7eb3b1145179"
+  op: "run"
+  args: ["(let a = true@L :: Bool@L in let b = true@L in let c = ref[Bool@M] true@L in let d = ref[Bool@L] false@L in (if b then c := false@L else c := false@L); d := false@L; (if !d then c := true@L else d := true@L); !c) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rassign", "Rprot", "Rderef", "Rif-false"]
+- id: "run-07205e46173c"
+  op: "run"
+  args: ["(let a = true@L :: Bool@L in let b = true@L in let c = ref[Bool@M] true@L in let d = ref[Bool@L] false@L in (if b then c := false@L else c := false@L); d := false@L; (if !d then c := true@L else d := true@L); !c) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rassign", "Rprot", "Rderef", "Rif-false", "Rgerr"]
+- id: "run-5fc5eea4b29d"
+  op: "run"
+  args: ["(let a = false@M in let b = true@L :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !c then d := false@L else unit@L); (if !d then c else c) := true@L; (if !c then c := true@H else unit@L); !c) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rif-false"]
+- id: "run-0be29929bbf9"
+  op: "run"
+  args: ["(let a = false@M in let b = true@L :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !c then d := false@L else unit@L); (if !d then c else c) := true@L; (if !c then c := true@H else unit@L); !c) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rif-false", "Rgerr"]
+- id: "run-1ffdfd1bc9e5"
+  op: "run"
+  args: ["let a = false@M :: Bool@? in let b = false@M in let c = ref[Bool@?] false@L in let d = ref[Bool@?] true@L in let e = c in (if b then unit@L else c := false@L); !d"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sunit", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rupgrade"]
+- id: "run-4dfdc6e21a89"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] true@L in (if !b then c := false@L else unit@L); (if !c then b := !b else b := false@L); !b) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rif-false"]
+- id: "run-284437a45e31"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = true@M in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !c then d else d) := true@L; (if !d then d := true@L else c := a); b) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign"]
+- id: "run-2de7c1e27fb7"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = true@M in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !c then d else d) := true@L; (if !d then d := true@L else c := a); b) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign", "Rgerr"]
+- id: "run-da816c8737d2"
+  op: "run"
+  args: ["(let a = true@L :: Bool@H in let b = true@M :: Bool@M in let c = ref[Bool@?] false@L in let d = ref[Bool@L] false@L in (if !c then c else d) := !d; (if !c then c else c) := true@L; b) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign"]
+- id: "run-41d7e6d04908"
+  op: "run"
+  args: ["(let a = true@L :: Bool@H in let b = true@M :: Bool@M in let c = ref[Bool@?] false@L in let d = ref[Bool@L] false@L in (if !c then c else d) := !d; (if !c then c else c) := true@L; b) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign", "Rgerr"]
+- id: "run-e049721be646"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in let d = c in (if !b then fun@L [?] (u : Bool@?) => d := false@L else fun@L [?] (w : Bool@M) => b := false@H) true@L; (if !d then d else b) := true@M; !c) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sfun", "Sif", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rapp", "Rassign", "Rif-true"]
+- id: "run-c2c1359ae387"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in let d = c in (if !b then fun@L [?] (u : Bool@?) => d := false@L else fun@L [?] (w : Bool@M) => b := false@H) true@L; (if !d then d else b) := true@M; !c) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sfun", "Sif", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rapp", "Rassign", "Rif-true", "Rgerr"]
+- id: "run-c361a6478c41"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = true@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in let e = d in (if !d then e := false@L else c := false@L); (if !e then c := !c else unit@L); c := true@H; a) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot"]
+- id: "run-2f6a3d4a94c8"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = true@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in let e = d in (if !d then e := false@L else c := false@L); (if !e then c := !c else unit@L); c := true@H; a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot", "Rgerr"]
+- id: "run-687ac59398c1"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = true@M :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in let e = d in (if b then unit@L else c := true@L); (if !d then e else c) := true@L; if !e then fun@L [?] (w : Bool@?) => fun@L [?] (u : Bool@?) => u else fun@L [?] (w : Bool@?) => fun@L [?] (u : Bool@?) => w) :: Bool@? -[?]->@? Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sunit", "Sassign", "Sif", "Sderef", "Sfun", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rderef", "Rif-false", "Rassign"]
+- id: "run-e29830319df5"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] true@L in let d = fun@L [?] (u : Bool@?) => (if u then b else b) := false@L in let e = ref[Bool@? -[?]->@? Unit@?] d in (if !b then e := d else unit@L); let f = ref[Bool@?] (!c || !b) in !b) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sfun", "Sderef", "Sunit", "Sop", "Slet", "Sseq", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rop"]
+- id: "run-7b279461dc59"
+  op: "run"
+  args: ["(let a = true@L :: Bool@M in let b = ref[Bool@?] false@L in let c = ref[Bool@?] false@L in c := false@L; (if !c then c := true@L else c := false@L); if !b then ref[Bool@? -[?]->@? Unit@?] (fun@L [L] (u : Bool@?) => c := true@L) else ref[Bool@? -[?]->@H Unit@L] (fun@L [?] (w : Bool@?) => b := true@L)) :: Ref@?(Bool@? -[?]->@? Unit@?) :: Ref@L(Bool@L -[L]->@H Unit@L)"]
+  result: {type: "Ref@L(Bool@L -[L]->@H Unit@L)", outcome: "reference"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sif", "Sfun", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot"]
+- id: "run-7d52514aac75"
+  op: "run"
+  args: ["(let a = true@L :: Bool@M in let b = ref[Bool@?] false@L in let c = ref[Bool@?] false@L in c := false@L; (if !c then c := true@L else c := false@L); if !b then ref[Bool@? -[?]->@? Unit@?] (fun@L [L] (u : Bool@?) => c := true@L) else ref[Bool@? -[?]->@H Unit@L] (fun@L [?] (w : Bool@?) => b := true@L)) :: Ref@?(Bool@? -[?]->@? Unit@?) :: Ref@?(Bool@? -[?]->@? Unit@H)"]
+  result: {type: "Ref@?(Bool@? -[?]->@? Unit@H)", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sif", "Sfun", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-8a3dd2febe77"
+  op: "run"
+  args: ["(let a = false@M in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in let d = c in (if !c then c else b) := false@L; (if !b then b := false@L else unit@L); (if !c then c := true@L else unit@L); !c) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-true", "Rprot", "Rassign", "Rif-false"]
+- id: "run-f84f23bc772a"
+  op: "run"
+  args: ["let a = true@L :: Bool@M in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@H in let d = if !c then b else b in (if !c then c else c) := false@L; (if !c then unit@L else c := false@L); (if !d then d else b) := true@L; !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign", "Rif-false", "Rupgrade"]
+- id: "run-8553b539ae09"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@L in let e = c in (if a then d := false@L else unit@L); d := (if !c then !d else !c); !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rassign", "Rprot", "Rderef", "Rif-false"]
+- id: "run-b291a4480b3f"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = true@L :: Bool@? in let c = ref[Bool@?] false@L in let d = ref[Bool@?] true@L in (if a then c := false@L else unit@L); (if b then d := false@L else unit@L); c := true@M; b) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rprot", "Rif-true", "Rassign"]
+- id: "run-19d4d5569a21"
+  op: "run"
+  args: ["(let a = false@L :: Bool@L in let b = false@H in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@L in (if !c then c := false@L else unit@L); d := (if b then b else !c); (if a then d else c) := true@L; !d) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign"]
+- id: "run-c127422483d1"
+  op: "run"
+  args: ["(let a = false@L :: Bool@L in let b = false@H in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@L in (if !c then c := false@L else unit@L); d := (if b then b else !c); (if a then d else c) := true@L; !d) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign", "Rgerr"]
+- id: "run-cc9ee71b2fd3"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = ref[Bool@L] true@L in let c = ref[Bool@?] true@L in let d = c in (if !d then unit@L else d := true@L); b := true@L; !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign"]
+- id: "run-45dfa0f9588e"
+  op: "run"
+  args: ["(let a = true@M in let b = ref[Bool@H] false@M in let c = ref[Bool@?] true@M in (if !b then b else b) := false@M; (if !c then unit@L else c := false@L); a) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-false", "Rprot", "Rassign", "Rif-true"]
+- id: "run-5d1e27ad49bd"
+  op: "run"
+  args: ["(let a = true@M in let b = ref[Bool@H] false@M in let c = ref[Bool@?] true@M in (if !b then b else b) := false@M; (if !c then unit@L else c := false@L); a) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-false", "Rprot", "Rassign", "Rif-true", "Rgerr"]
+- id: "run-1462fa810f37"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !c then c := false@L else unit@L); (if !c then unit@L else d := true@L); (if a then d := !c else c := true@L); !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rif-false"]
+- id: "run-d5286377eace"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = false@L :: Bool@? in let c = ref[Bool@?] false@H in let d = ref[Bool@?] false@L in let e = d in (if b then c := true@L else unit@L); (if !e then d := true@L else unit@L); !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rprot", "Rderef"]
+- id: "run-509495972100"
+  op: "run"
+  args: ["(let a = false@L :: Bool@? in let b = false@M :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in (if !d then unit@L else d := true@L); (if !d then fun@L [?] (w : Bool@?) => c := true@L else fun@L [?] (w : Bool@?) => d := true@L) false@L; ref[Ref@?(Bool@?)] c) :: Ref@?(Ref@?(Bool@?)) :: Ref@L(Ref@L(Bool@L))"]
+  result: {type: "Ref@L(Ref@L(Bool@L))", outcome: "reference"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sfun", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rapp", "Rassign"]
+- id: "run-946bae962f82"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = true@H in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in let e = if b then d else c in (if a then fun@L [?] (w : Bool@?) => d := true@L else fun@L [?] (u : Bool@?) => e := true@L) false@L; (if !c then c := !e else unit@L); !e) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sfun", "Sapp", "Sderef", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-c4d213ef7441"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = true@H in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in let e = if b then d else c in (if a then fun@L [?] (w : Bool@?) => d := true@L else fun@L [?] (u : Bool@?) => e := true@L) false@L; (if !c then c := !e else unit@L); !e) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sfun", "Sapp", "Sderef", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
+- id: "run-5c395016e5d4"
+  op: "run"
+  args: ["let a = true@H :: Bool@? in let b = true@H in let c = ref[Bool@L] true@L in let d = ref[Bool@?] true@L in (if a then c else d) := true@L; !c"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rassignerr"]
+- id: "run-a6724f084128"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = true@M :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in let e = c in (if a then e else c) := false@L; (if !e then e := true@L else unit@L); !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rassign", "Rderef", "Rif-false"]
+- id: "run-dda6561be246"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in let d = b in (if !c then b := true@L else unit@L); (if !d then d else c) := true@L; !c) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot"]
+- id: "run-1f2e34a98b1c"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = true@L in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@H in let e = fun@L [?] (w : Bool@?) => (if b then false@H else w) || true@L in (if a then unit@L else d := true@L); (if !c then unit@L else d := false@L); !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Sfun", "Sunit", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rderef", "Rif-false", "Rassign"]
+- id: "run-6a9847d6a9a3"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = false@L :: Bool@H in let c = ref[Bool@M] false@L in let d = ref[Bool@?] true@M in let e = fun@L [?] (v : Bool@?) => if v then true@L else !d in (if a then d := false@L else d := !c); (if !c then unit@L else c := !d); e b) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sfun", "Sassign", "Sunit", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rassign", "Rprot", "Rderef", "Rif-false", "Rapp"]
+- id: "run-b4f12e93d7dc"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = false@L :: Bool@H in let c = ref[Bool@M] false@L in let d = ref[Bool@?] true@M in let e = fun@L [?] (v : Bool@?) => if v then true@L else !d in (if a then d := false@L else d := !c); (if !c then unit@L else c := !d); e b) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sfun", "Sassign", "Sunit", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rassign", "Rprot", "Rderef", "Rif-false", "Rapp", "Rgerr"]
+- id: "run-65497d03f940"
+  op: "run"
+  args: ["(let a = false@L :: Bool@H in let b = ref[Bool@?] true@L in let c = ref[Bool@?] true@L in (if !b then b := a else unit@L); (if !c then b else c) := (if !c then !c else false@L); (if !c then b := false@L else c := true@L); !b) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot"]
+- id: "run-bee0140a7236"
+  op: "run"
+  args: ["let a = true@L :: Bool@M in let b = ref[Bool@?] true@L in let c = ref[Bool@?] true@L in let d = if a then c else b in (if !c then b else c) := false@L; (if a then b := false@L else b := false@L); a"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rderef", "Rassign", "Rupgrade"]
+- id: "run-2b6aa55cd987"
+  op: "run"
+  args: ["(let a = false@H in let b = false@L :: Bool@H in let c = ref[Bool@H] true@L in let d = ref[Bool@?] false@L in let e = (fun@M [?] (w : Bool@?) => d := false@L) :: Bool@? -[?]->@? Unit@? in (if !d then c else c) := (if a then !c else !c); let f = (c := true@L; d) in a) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sderef", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign"]
+- id: "run-2f7b5058d243"
+  op: "run"
+  args: ["(let a = false@H in let b = false@L :: Bool@H in let c = ref[Bool@H] true@L in let d = ref[Bool@?] false@L in let e = (fun@M [?] (w : Bool@?) => d := false@L) :: Bool@? -[?]->@? Unit@? in (if !d then c else c) := (if a then !c else !c); let f = (c := true@L; d) in a) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sderef", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign", "Rgerr"]
+- id: "run-8ab06fcd9f17"
+  op: "run"
+  args: ["(let a = false@L :: Bool@? in let b = ref[Bool@L] true@L in let c = ref[Bool@?] false@L in let d = if !b then b else b in (if !b then d := true@L else unit@L); (if !b then fun@L [?] (w : Bool@?) => b := true@L else fun@L [?] (w : Bool@?) => c := true@L) true@L; b := true@L; a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sfun", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign", "Rapp"]
+- id: "run-81c1fc9b65f7"
+  op: "run"
+  args: ["(let a = true@H in let b = ref[Bool@H] false@L in let c = ref[Bool@?] false@L in let d = fun@L [L] (v : Bool@?) => (if !c then ref[Bool@M] false@L else ref[Bool@?] true@L) := true@L in let e = if !b then c else c in d (!c); a) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sfun", "Sapp", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-false", "Rprot", "Rapp", "Rassign"]
+- id: "run-fc29d2887cc6"
+  op: "run"
+  args: ["(let a = true@H in let b = ref[Bool@H] false@L in let c = ref[Bool@?] false@L in let d = fun@L [L] (v : Bool@?) => (if !c then ref[Bool@M] false@L else ref[Bool@?] true@L) := true@L in let e = if !b then c else c in d (!c); a) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sfun", "Sapp", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-false", "Rprot", "Rapp", "Rassign", "Rgerr"]
+- id: "run-a1b16f10d525"
+  op: "run"
+  args: ["(let a = false@M :: Bool@? in let b = ref[Bool@M] false@M in let c = ref[Bool@H] true@L in let d = fun@L [L] (v : Bool@?) => if !b then ref[Bool@M] false@L := false@M else unit@L in let e = ref[Ref@?(Bool@?)] c in let f = ref[Ref@M(Bool@H)] c in let g = ref[Bool@?] a :: Ref@?(Bool@H) in d true@L; f) :: Ref@?(Ref@?(Bool@?)) :: Ref@L(Ref@M(Bool@H))"]
+  result: {type: "Ref@L(Ref@M(Bool@H))", outcome: "reference"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rapp", "Rderef", "Rif-false", "Rprot"]
+- id: "run-07851a80f275"
+  op: "run"
+  args: ["(let a = false@M :: Bool@? in let b = ref[Bool@M] false@M in let c = ref[Bool@H] true@L in let d = fun@L [L] (v : Bool@?) => if !b then ref[Bool@M] false@L := false@M else unit@L in let e = ref[Ref@?(Bool@?)] c in let f = ref[Ref@M(Bool@H)] c in let g = ref[Bool@?] a :: Ref@?(Bool@H) in d true@L; f) :: Ref@?(Ref@?(Bool@?)) :: Ref@?(Ref@?(Bool@M))"]
+  result: {type: "Ref@?(Ref@?(Bool@M))", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rapp", "Rderef", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-9bc7b9c942da"
+  op: "run"
+  args: ["(let a = true@L in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in (if !c then c else b) := !c; (if !b then c else c) := true@L; (if a then b else c) := false@L; !c) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-true", "Rprot", "Rassign", "Rif-false"]
+- id: "run-82c4c378276e"
+  op: "run"
+  args: ["(let a = false@H in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in (if a then b := false@M else unit@L); (if !b then unit@L else b := true@L); (if !b then unit@L else c := false@L); a) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rif-false", "Rprot", "Rderef", "Rif-true"]
+- id: "run-5d66a3fef472"
+  op: "run"
+  args: ["(let a = false@H in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in (if a then b := false@M else unit@L); (if !b then unit@L else b := true@L); (if !b then unit@L else c := false@L); a) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rif-false", "Rprot", "Rderef", "Rif-true", "Rgerr"]
+- id: "run-aabb5f6400d4"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = ref[Bool@L] true@L in let c = ref[Bool@M] false@L in let d = ref[Bool@?] a in let e = fun@L [L] (u : Bool@L) => c := false@L in let f = fun@L [L] (w : Bool@? -[H]->@? Bool@?) => ref[Bool@?] true@L := false@H; a in let g = ref[Bool@?] false@L in let h = if !g then !d else !b in let i = !c in h) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sif", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot"]
+- id: "run-d6e10e175759"
+  op: "run"
+  args: ["(let a = true@L in let b = ref[Bool@H] true@L in let c = ref[Bool@L] false@L in (if !c then unit@L else c := true@L); (if a then c := false@L else b := true@L); (if !c then fun@L [?] (v : Bool@H) => b := v else fun@M [M] (v : Bool@M) => b := false@L) true@L; !c) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sfun", "Sapp", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-false", "Rassign", "Rprot", "Rif-true", "Rapp"]
+- id: "run-67591cb6fcef"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = ref[Bool@?] true@M in let c = ref[Bool@?] false@L in let d = fun@L [?] (w : Bool@H) => (if !b then b else ref[Bool@?] false@M) := (if w then w else false@M) in (if a then d (!b) else unit@L); b := (if !c then false@L else !c); !c) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sfun", "Sapp", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rderef", "Rapp", "Rprot", "Rassign", "Rif-false"]
+- id: "run-7ab693bc1b69"
+  op: "run"
+  args: ["(let a = true@H :: Bool@? in let b = true@M :: Bool@? in let c = ref[Bool@?] false@H in let d = ref[Bool@?] true@L in let e = fun@L [?] (v : Bool@?) => d := !d in let f = ref[Bool@? -[?]->@? Unit@?] e in let g = a in c := b; (if g then unit@L else c := true@L); !d) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sfun", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rif-true", "Rprot", "Rderef"]
+- id: "run-d6743d2d24bb"
+  op: "run"
+  args: ["(let a = true@M :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in (if !c then b else b) := false@L; (if !c then b := false@L else unit@L); !b) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign"]
+- id: "run-6cd765b0df36"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in let e = c in (if !d then unit@L else e := true@L); (if !c then d := true@L else unit@L); b) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign"]
+- id: "run-6aee179156b5"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in let e = c in (if !d then unit@L else e := true@L); (if !c then d := true@L else unit@L); b) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign", "Rgerr"]
+- id: "run-1ec17e12782c"
+  op: "run"
+  args: ["(let a = true@L :: Bool@? in let b = true@L :: Bool@? in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@H in let e = ref[Bool@? -[?]->@? Unit@?] (fun@H [?] (v : Bool@?) => c := v) in let f = if !c then d else c in let g = a ==> false@L in g) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sderef", "Sif", "Sop", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rop"]
+- id: "run-dc0510861200"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = true@M in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in (if !c then c else c) := true@L; (if !d then c else c) := true@L; b) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign"]
+- id: "run-20a483cb769b"
+  op: "run"
+  args: ["(let a = false@H :: Bool@? in let b = true@M in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in (if !c then c else c) := true@L; (if !d then c else c) := true@L; b) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign", "Rgerr"]
+- id: "typecheck-7069b37dea64"
+  op: "typecheck"
+  args: ["let a = true@M :: Bool@M in let b = ref[Bool@?] false@M in let c = ref[Bool@M] false@L in (if !b then unit@L else b := true@L); (if !b then b else c) := false@L; (if !(fun@M [?] (w : Ref@?(Bool@?)) => w := false@L) then unit@L else c := false@L); !b"]
+  result: null
+  tags: ["near-miss", "Sderef-reference"]
+- id: "typecheck-3b54e548487e"
+  op: "typecheck"
+  args: ["let a = true@M :: Bool@H in let b = true@L in let c = ref[Bool@?] (fun@L [?] (u : Ref@?(Bool@?)) => u := true@L) in let d = ref[Bool@?] false@L in let e = fun@L [?] (v : Bool@L) => if b then unit@L else ref[Bool@?] false@L := false@L in e (!d); (if !c then unit@L else c := true@L); !c"]
+  result: null
+  tags: ["near-miss", "Sref-shape"]
+- id: "typecheck-7f65ee32ae97"
+  op: "typecheck"
+  args: ["let a = ref[Bool@? -[L]->@? Unit@H] (fun@L [?] (u : Bool@?) => unit@L) :: Bool@? in let b = true@M :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@L] false@L in let e = fun@H [M] (w : Bool@? -[L]->@? Bool@M) => w in let f = ref[Bool@?] true@L :: Ref@?(Bool@?) :: Ref@?(Bool@M) in (if !c then unit@L else d := false@L); let g = false@L in a"]
+  result: null
+  tags: ["near-miss", "Sasc-shape"]
+- id: "typecheck-0938afdc242f"
+  op: "typecheck"
+  args: ["let a = false@H in let b = true@M :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@L] false@L in (if !c then unit@L else d := true@L); (if !c then c else d) := false@H; !c"]
+  result: null
+  tags: ["near-miss", "Sassign-label"]
+- id: "typecheck-5d73b4a4a266"
+  op: "typecheck"
+  args: ["let a = false@H :: Bool@M in let b = ref[Bool@?] true@M in let c = ref[Bool@?] false@L in (if !c then c := false@L else unit@L); c := false@L; !c"]
+  result: null
+  tags: ["near-miss", "Sasc-label"]
+- id: "typecheck-cdf4779d6925"
+  op: "typecheck"
+  args: ["let a = true@H :: Bool@? in let b = ref[Bool@?] true@H in let c = ref[Bool@?] true@M in let d = fun@M [?] (v : Bool@M) => b := true@L || true@L :: Bool@? in d (!c); (if a then unit@L else (fun@H [?] (v : Bool@?) => v) (!c)); d false@L; !c"]
+  result: null
+  tags: ["near-miss", "Sif-shape"]

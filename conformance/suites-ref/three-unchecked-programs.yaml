@@ -659,629 +659,824 @@ cases:
   args: ["(fun@L [L] (r : Ref@M(Bool@?)) => if true@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[M]->@? Unit@?"]
   result: {type: "Ref@?(Bool@?) -[M]->@? Unit@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-39bac691e44c"
+- id: "run-3d8a95fef377"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@M :: Bool@?) in k (true@H :: Bool@?) (false@M :: Bool@?)) :: Bool@H"]
+  args: ["true@M :: Bool@? :: Bool@L; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rgerr"]
+- id: "run-706ce89e1a7c"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in !r :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-4199eb88f7cb"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := false@? :: Bool@H :: Bool@?; !(r :: Ref@?(Bool@H) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-860f9382e802"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (if false@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-47ce1d68578c"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot"]
+- id: "run-2b2f7d0ed3c0"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@M :: Bool@?) in k (true@H :: Bool@?) (false@M :: Bool@?)) :: Bool@M"]
+  args: ["(let x = true@H :: Bool@? in (if false@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-236972bb0b7c"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot", "Rgerr"]
+- id: "run-25f910516fff"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0939dfef353f"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if true@L :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-true", "Rref", "Rprot", "Rassign"]
+- id: "run-9fcf52f07794"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1445b28129ea"
+  args: ["(let u = if true@L :: Bool@M :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-2ce76871cea2"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@M :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0099a99abc3c"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@L :: Bool@L :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-498c2990e424"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@M :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-05cd70f48cc3"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (true@M :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-c0c004c54506"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@L :: Bool@?)); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-86548754cd89"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-aa5b7e2bd631"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in let b = f (true@? :: Bool@M :: Bool@?) in a) :: Bool@L"]
+  args: ["(let _ = false@L :: Bool@? in unit@L; _) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-1414a2d01109"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-c1b333d38f6c"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-4bdfd68e8250"
+  op: "run"
+  args: ["(if true@L :: Bool@? then fun@L [M] (x : Bool@?) => x else fun@L [L] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-8f6939997b0e"
+  op: "run"
+  args: ["!(ref[Bool@? -[H]->@? Bool@?] (fun@L [M] (x : Bool@?) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-db61f61705fb"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@L) => r := x) false@L; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-96bb421ded56"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@L) => r := x) false@L; !r) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-c9dc8a47c41b"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L in let s = r :: Ref@H(Bool@L) in s := false@L; !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-ff7a91631f16"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-4a1659bd18b3"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L in (fun@H [L] (x : Bool@?) => r := x) false@L; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-2c78ff6c0630"
+  op: "run"
+  args: ["(let r = ref[Bool@H -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?); !r true@L) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-1d16aacac5c1"
+  op: "run"
+  args: ["(let r = ref[Bool@H -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?); !r true@L) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
+- id: "run-9a82352d1be8"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in (let x = true@? :: Bool@L :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-3fe3fc3dcd65"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in k (true@L :: Bool@?) (true@? :: Bool@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9ab8db350109"
+- id: "run-3ed7be6d778c"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@L :: Bool@M :: Bool@?))) :: Bool@H"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-ed6d90018a51"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e8ccbf90e9b0"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (false@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-bd44ec3f7f90"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-55298f528001"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-79ff58bbf90d"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@M :: Bool@?) in let b = f (false@M :: Bool@?) in a) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-9d59007dd4cd"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@M :: Bool@?) in let b = f (false@M :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-bb757e2dd89f"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-5aad8ff4fb8b"
+- id: "run-b6fafb60b965"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@L :: Bool@M :: Bool@?))) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-b258a56127e9"
+- id: "run-c3cdfe703d1e"
   op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@M in let a = f (false@L :: Bool@L :: Bool@?) in f (false@H :: Bool@?)"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-efffd22f0ea5"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-46da5ff76f40"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-df11888889c2"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@H :: Bool@? in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-94ec69f20487"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@H :: Bool@? in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-8c52fbcdfce0"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-e3d45b0e4132"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = x :: Bool@M in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-9dc4647aab7f"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = if true@L :: Bool@L :: Bool@? then x else x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-3b4be526e426"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = if true@L :: Bool@L :: Bool@? then x else x in x) :: Bool@L"]
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (false@L :: Bool@?) in f (true@M :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-1aceddfc4c27"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-b8c98c4987b5"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (true@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-583b153db2d9"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (true@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-a21c532afb73"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-7e35a13b46e4"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-7bf464c6fa4d"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-dfcf44affa89"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-ec4c679b3ed9"
   op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (false@M :: Bool@?) || x in x) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@? :: Bool@H :: Bool@? in let a = f (true@M :: Bool@?) in f (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-cc84725118b9"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@? :: Bool@H :: Bool@? in let a = f (true@M :: Bool@?) in f (true@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-c40c49fd1077"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@? :: Bool@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-f0e0583e632f"
+  op: "run"
+  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = x :: Bool@M in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-786083fac2fc"
+  op: "run"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-8c3abdd61017"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = x && (false@? :: Bool@M :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-2f42bd7a4111"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-c7e067dc6065"
+- id: "run-82fb4f6b15b9"
   op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (false@M :: Bool@?) || x in x) :: Bool@L"]
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-e52409dc68b1"
+- id: "run-616b83b21c67"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let x = true@H :: Bool@? in let y = (fun@M [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-d81e2574bd20"
+- id: "run-311459ad51c2"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@M"]
+  args: ["(let x = true@H :: Bool@? in let y = (fun@M [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-32586f338c13"
+- id: "run-240e755f2e19"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@L [?] (z : Bool@L) => z) x in x) :: Bool@L"]
+  args: ["let x = true@? :: Bool@H :: Bool@? in let y = (fun@L [?] (z : Bool@M) => z) x in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-4658fa45ec69"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-48a35cab85a4"
+  op: "run"
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@H :: Bool@? then t true@L else t false@L in t (false@L :: Bool@M :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-7840308cc2c8"
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-24db5b0f04f9"
   op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-9549bd3e1b9b"
-  op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (true@? :: Bool@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-7e4508eea6b5"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-8280fd5b4269"
+- id: "run-39cb30211a79"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d74857811389"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@? :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rgerr"]
+- id: "run-b7e9f1623091"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-5d828f403edb"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@M -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a4abe3cf1c91"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@H :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-8864369ff183"
+- id: "run-9cfe116181ab"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@H :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-af7962c20da5"
+- id: "run-47900e1f0125"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@M -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-277dbac1c95d"
+- id: "run-6f161b98ca2b"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@M -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c36505798e6f"
+- id: "run-17f9e24310bd"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@M :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-4d3b5c28586e"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@M :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f215b5719a12"
+- id: "run-55bfcfff0afe"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@L :: Bool@?)) :: Bool@M"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@M :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-14dcc1c9e85c"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@M :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-86430a32c388"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@M) => x)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-17dfb4a48996"
+- id: "run-4a18d743e136"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@M [?] (x : Bool@?) => false@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@M) => x)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-871b6d4bb04e"
+- id: "run-791dbec5970d"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-91297933f23a"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@?)) :: Bool@H"]
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-c74360e877ce"
+- id: "run-ce07479adfcc"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@?)) :: Bool@M"]
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-7dc1719ee153"
+- id: "run-dd5a9a2a00e4"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@L :: Bool@?))) (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?))) (true@L :: Bool@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-8ca6f1ade687"
+- id: "run-de1d94eb59ba"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@L :: Bool@?))) (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?))) (true@L :: Bool@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-8d401a9abb6c"
+- id: "run-f861a5182e9a"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@? :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-78d771ea1bc4"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@? :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3650457cdf8f"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@M :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-25a653385124"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@M :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-f4f1d8f4c36e"
-  op: "run"
-  args: ["(let unused = false@L :: Bool@L :: Bool@? :: Bool@M in true@L :: Bool@?) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-afdb01414ca3"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-5292ca05ec42"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@L) => false@L :: Bool@?) (true@L :: Bool@L :: Bool@?) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-611ca2fd2394"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-9d4dafd1ae10"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@? :: Bool@M in false@? :: Bool@M :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let unused = false@L :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-edeeaf3f1a81"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@M) => true@M :: Bool@?) (false@L :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rgerr"]
+- id: "run-adcacd40a1b6"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@? :: Bool@M :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-d9781b664d94"
+- id: "run-60f830e68b22"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@? :: Bool@M in false@? :: Bool@M :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg", "Rgerr"]
-- id: "run-5149f4011d44"
-  op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = let x = true@H :: Bool@? in x in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-2b058584414a"
+- id: "run-1b0cc9619c9a"
   op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = let x = true@H :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-3893ab01a139"
+- id: "run-9f2cf16c092b"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let x = true@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-a21ec4fbfd4d"
+- id: "run-c98017a352bc"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let x = true@M :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-cdbae22234a7"
+- id: "run-553e272f437f"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@M :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let x = false@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-2400bcd4dbec"
+- id: "run-e0d0d67284ed"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@M :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-188ac3d2a70c"
-  op: "run"
-  args: ["(let hasOwnProperty = false@L :: Bool@? in let toString = false@? :: Bool@H :: Bool@? in hasOwnProperty) :: Bool@L"]
+  args: ["(let \"x y\" = false@? :: Bool@L :: Bool@? in let x_y = true@L :: Bool@? in \"x y\") :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-88c41526b4ce"
+- id: "run-bf496dfeec83"
   op: "run"
-  args: ["(fun@L [?] (x : Bool@?) => fun@L [?] (X : Bool@?) => x) (false@H :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (true@L :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-b4f5f9b8f9a1"
+- id: "run-f504d32f239d"
   op: "run"
-  args: ["(fun@L [?] (x : Bool@?) => fun@L [?] (X : Bool@?) => x) (false@H :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-cabacc7e4b66"
-  op: "run"
-  args: ["let self = true@L :: Bool@? in this"]
+  args: ["let constructor = false@M :: Bool@? in __proto__"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "typecheck-47586e14dede"
+- id: "run-82f8456e5c26"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-f0e1e4ad4f77"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in x || x && x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-c20bbdc94da6"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-cfd3e7882bb7"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-27d96e9031b0"
+  op: "run"
+  args: ["(false@H :: Bool@?) && false@L || true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-4d09447176aa"
+  op: "run"
+  args: ["(false@H :: Bool@?) && false@L || true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-3743bab630a5"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@L) => f y) (true@? :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rgerr"]
+- id: "run-c1cdb2f4d764"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-5577e9902841"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@M :: Bool@? then g else f) (g (false@M :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-590cf3ec12e1"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@M :: Bool@? then g else f) (g (false@M :: Bool@?))) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-c1001d325be8"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-4ae37af889bd"
+  op: "run"
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-eb154a0b7ba0"
+  op: "run"
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-d2a7280c122d"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let x : Bool@? = x && (true@L :: Bool@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-857014117bd8"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let x : Bool@? = x && (true@L :: Bool@H :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-6099bc163bc0"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (false@L :: Bool@M :: Bool@?) true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-89f891fdf53a"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (false@L :: Bool@M :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-ab665aab5d3a"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@M :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-a674382d047e"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@M :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "typecheck-8a936dbed2ae"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@M(Bool@?)) => r := true@L"]
-  result: "Ref@M(Bool@?) -[H]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-e95a7f3bf4d8"
+  op: "typecheck"
+  args: ["fun@L [?] (r : Ref@?(Bool@L)) => r := true@L"]
+  result: "Ref@?(Bool@L) -[?]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-2471f5c4b2d0"
+- id: "typecheck-1f42c8199f4c"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@L"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-9ab28f128f96"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-13a0a622dfe0"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@L"]
-  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-85338bef7fc3"
+  args: ["fun@L [?] (r : Ref@L(Bool@L)) => !r"]
+  result: "Ref@L(Bool@L) -[?]->@L Bool@L"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-d1cc80a88f5f"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@?(Bool@L)) => !r"]
-  result: "Ref@?(Bool@L) -[H]->@L Bool@?"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => !r"]
+  result: "Ref@H(Bool@H) -[L]->@L Bool@H"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
 - id: "typecheck-40997c83c396"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@H)) => !r"]
   result: "Ref@L(Bool@H) -[L]->@L Bool@H"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-b2b4ee846804"
+- id: "typecheck-ca280c9eab98"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => !r"]
-  result: "Ref@H(Bool@?) -[L]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-700c365f52d4"
+  args: ["fun@L [L] (x : Bool@M) => ref[Bool@L] x"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-dfe3c6c243e2"
   op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => ref[Bool@H] x"]
-  result: "Bool@L -[H]->@L Ref@L(Bool@H)"
+  args: ["fun@L [H] (x : Bool@L) => ref[Bool@L] x"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-e90155a00810"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@L) => ref[Bool@H] x"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-4a9375f9a545"
+- id: "typecheck-37026994d15f"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@M] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@M)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-be0cd043106d"
+  args: ["fun@L [L] (f : Bool@H -[H]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-6eb81ba961c0"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@L] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-766105fa00ac"
+  args: ["fun@L [L] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[L]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-85964b63801e"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[M]->@H Unit@L) => f true@L"]
+  args: ["fun@L [H] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
   result: null
   tags: ["typing", "Sapp-effect"]
-- id: "typecheck-d09b6d6d91ba"
+- id: "typecheck-6bc30dd239a5"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[H]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@? Unit@L) -[L]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-658e738968fd"
+  args: ["fun@L [L] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-caffc3ecaa46"
   op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[H]->@M Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@M Unit@L) -[?]->@L Unit@M"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-a2546e2e259a"
+  args: ["fun@L [L] (x : Bool@M) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
+  result: "Bool@M -[L]->@L Ref@M(Bool@H)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-aa2c32e6976f"
   op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-21b3a72e7fea"
+  args: ["fun@L [L] (x : Bool@M) => fun@L [?] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  result: "Bool@M -[L]->@L Ref@L(Bool@L) -[?]->@L Unit@M"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-a2189184a9c8"
   op: "typecheck"
-  args: ["fun@L [M] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-268f5ef39984"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@?) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-67ccfec232d4"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-32bece443347"
+- id: "typecheck-95cb65e60727"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [H] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@H"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [M] (r : Ref@L(Bool@M)) => if x then r := true@L else unit@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@M) -[M]->@L Unit@?"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-cb5a313af73f"
+- id: "typecheck-fcbc73d31451"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-77a8c060f8e6"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@?)) => if x then unit@H else let y = x in r := true@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[H]->@L Unit@H"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [?] (r : Ref@L(Bool@?)) => if x then unit@? else let y = x in r := true@L"]
+  result: "Bool@H -[L]->@L Ref@L(Bool@?) -[?]->@L Unit@H"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-39569920656e"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
 - id: "typecheck-4bb44b44e6f6"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@L) => fun@L [M] (r : Ref@L(Bool@L)) => if x then unit@M else let y = x in r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-fa6234a0aa37"
+- id: "typecheck-3eb81cdfd2dd"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@M) => fun@L [?] (r : Ref@L(Bool@L)) => if x then unit@? else let y = x in r := true@L"]
-  result: "Bool@M -[L]->@L Ref@L(Bool@L) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-724591906acd"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => r := true@M"]
-  result: "Ref@?(Bool@H) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@M(Bool@H)) => r := true@M"]
+  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
 - id: "typecheck-acbca2349d4a"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@L"]
   result: "Ref@L(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-78c5dcc2a1ed"
+- id: "typecheck-7adf3976a524"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@H"]
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r := true@H"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-227318b7582c"
+- id: "typecheck-22b956ae1d46"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-19a5a527e2b9"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => r :: Ref@H(Bool@M)"]
-  result: "Ref@H(Bool@?) -[L]->@L Ref@H(Bool@M)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-4e3d873590cd"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r :: Ref@H(Bool@H)"]
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r :: Ref@H(Bool@L)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-5624d7fb9dd2"
+- id: "typecheck-d67c1dad7317"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@L(Bool@L) = r in s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-4d16120a14e2"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@L)"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@L)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-585de169455f"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => let s : Ref@?(Bool@H) = r in s"]
-  result: "Ref@M(Bool@H) -[L]->@L Ref@?(Bool@H)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-ee77853b7db0"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => r :: Ref@H(Bool@?)"]
+  result: "Ref@M(Bool@L) -[L]->@L Ref@H(Bool@?)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-6b84bf320f9d"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@M)) => let s : Ref@M(Bool@M) = r in s"]
-  result: "Ref@M(Bool@M) -[L]->@L Ref@M(Bool@M)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-f06d22742126"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@?)) => (fun@L [H] (s : Ref@H(Bool@?)) => s) r"]
-  result: "Ref@M(Bool@?) -[L]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-2202ce5f74a0"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => (fun@L [H] (s : Ref@L(Bool@?)) => s) r"]
+  args: ["fun@L [L] (r : Ref@M(Bool@M)) => let s : Ref@L(Bool@M) = r in s"]
   result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-ad19a766feab"
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-4d4298f9f0f9"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@M)) => (fun@L [H] (s : Ref@L(Bool@M)) => s) r"]
-  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Bool@M)"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@?(Bool@L) = r in s"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@?(Bool@L)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-f2715cb5f23e"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => let s : Ref@?(Bool@H) = r in s"]
+  result: "Ref@?(Bool@H) -[L]->@L Ref@?(Bool@H)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-b8e70d0305c4"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => (fun@L [H] (s : Ref@L(Bool@?)) => s) r"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@?)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-1a474c386bcd"
+- id: "typecheck-afac5c764cda"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
+  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Bool@L)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-83a7b3788eda"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => (fun@L [H] (s : Ref@H(Bool@L)) => s) r"]
+  result: "Ref@H(Bool@L) -[L]->@L Ref@H(Bool@L)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-52729d7da232"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@?)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  result: "Ref@H(Bool@?) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-44d299f6852f"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@M(Bool@L)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-4eedb5de073a"
+- id: "typecheck-2697f676cad6"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@L(Bool@H)"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-6b09494a5f86"
+- id: "typecheck-f1058058c0a5"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@?(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-0f196fec0362"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@M(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-947a468abdf0"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@H(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-d363135ddb67"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@M(Bool@H)) => ref[Ref@M(Bool@H)] r := r"]
-  result: "Ref@M(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-34721e53d1d6"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (h : Ref@L(Ref@H(Bool@?))) => h := r"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Ref@H(Bool@?)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-14ac1edbaf6f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => fun@L [L] (h : Ref@L(Ref@H(Bool@?))) => h := r"]
-  result: "Ref@H(Bool@?) -[L]->@L Ref@L(Ref@H(Bool@?)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-8adea147abe9"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@?(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@?(Bool@H)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-6072f04a8787"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[?]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-7415b575dc6b"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (g : Bool@L -[M]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L (Bool@L -[M]->@H Unit@L) -[L]->@L Bool@L -[M]->@H Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-66ff89d0d52d"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-51f8354b214d"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => f :: Bool@L -[M]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[M]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-426582f00d30"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@H) => f :: Bool@L -[M]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@H) -[L]->@L Bool@L -[M]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-a1f03ec05e63"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@?) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[M]->@L Unit@?) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-99bd31117386"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[M]->@? Unit@L] f"]
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-4f5fd5a51731"
+- id: "typecheck-d6a722c1f833"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[?]->@H Unit@L] f"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@H Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-ce987e558eac"
+  args: ["fun@L [L] (r : Ref@M(Bool@M)) => ref[Ref@M(Bool@M)] r := r"]
+  result: "Ref@M(Bool@M) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-9285f55a70b0"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@H Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-2739f2fa1bd3"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => ref[Ref@H(Bool@H)] r := r"]
+  result: "Ref@H(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-41526f7a9dce"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@L Unit@L)) => k := f"]
+  args: ["fun@L [L] (r : Ref@L(Bool@M)) => fun@L [L] (h : Ref@L(Ref@?(Bool@M))) => h := r"]
+  result: "Ref@L(Bool@M) -[L]->@L Ref@L(Ref@?(Bool@M)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-f2f038afa73a"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@M)) => fun@L [L] (h : Ref@L(Ref@H(Bool@M))) => h := r"]
+  result: "Ref@?(Bool@M) -[L]->@L Ref@L(Ref@H(Bool@M)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-18c1667dc0cb"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (h : Ref@L(Ref@M(Bool@L))) => h := r"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-b968ffd4e70b"
+- id: "typecheck-ea11c75871c4"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[M]->@H Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@H Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-675a400aa884"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-a9a0ee6a088a"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@M Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@M Unit@L) -[L]->@L Bool@L -[L]->@M Unit@L"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-9e71269f6599"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@H) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[L]->@L Unit@H) -[L]->@L Bool@L -[?]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-2729f48142fa"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@H) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[M]->@L Unit@H) -[L]->@L Bool@L -[?]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-50e2e9089e40"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@M) => f :: Bool@L -[M]->@L Unit@H"]
+  result: "(Bool@L -[M]->@L Unit@M) -[L]->@L Bool@L -[M]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-27b9fa676ef3"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[?]->@H Unit@L] f"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@H Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-c52ca983442e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[H]->@H Unit@L] f"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-20de1388e954"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => ref[Bool@L -[M]->@H Unit@L] f"]
+  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@H Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-2a07f28586c0"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-6c9b517b551c"
+- id: "typecheck-8b610955d6e1"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[M]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[M]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[M]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[M]->@L Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@M Unit@L)) => k := f"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@M Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-2654362bc372"
+- id: "typecheck-3b9654493e52"
   op: "typecheck"
-  args: ["unit@L :: Unit@L; true@L; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-2a30412ae567"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@M Unit@L)) => k := f"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-48ad614f3e3f"
   op: "typecheck"
-  args: ["unit@L :: Unit@M; true@M; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-6a37775838c3"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-a11dba259801"
   op: "typecheck"
-  args: ["unit@? :: Unit@?; true@M; unit@?"]
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-ae312934a2d3"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-cb58d3e38445"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-6d49d8eb0455"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-29868a1c8ddd"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-9cc0d616e76e"
+  op: "typecheck"
+  args: ["unit@? :: Unit@L; true@L; unit@?"]
   result: "Unit@?"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-18ea9544b2c7"
+- id: "typecheck-a2af7033f8fc"
   op: "typecheck"
-  args: ["let x : Bool@H = true@L in x"]
-  result: "Bool@H"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-e033eb46659a"
+  args: ["unit@H :: Unit@L; true@H; unit@H"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-fbb39ed2642c"
   op: "typecheck"
-  args: ["let x : Bool@M = true@M in x"]
-  result: "Bool@M"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-b35e05cc5398"
+  args: ["unit@H :: Unit@L; true@L; unit@H"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-7741374c44bb"
   op: "typecheck"
-  args: ["let x : Bool@? = true@H in x"]
+  args: ["let x : Bool@? = true@L in x"]
   result: "Bool@?"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-6b588897099b"
+- id: "typecheck-978569356294"
   op: "typecheck"
-  args: ["true@H true@L"]
+  args: ["let x : Bool@M = true@H in x"]
   result: null
-  tags: ["typing", "Sapp-function"]
+  tags: ["typing", "Slet-label"]
 - id: "typecheck-cb32fdd83454"
   op: "typecheck"
   args: ["true@L true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-47ba8e3035ab"
+  op: "typecheck"
+  args: ["true@? true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
 - id: "typecheck-bf4eba99d5ae"
@@ -1294,24 +1489,24 @@ cases:
   args: ["!true@H"]
   result: null
   tags: ["typing", "Sderef-reference"]
-- id: "typecheck-2ca82cd9da22"
-  op: "typecheck"
-  args: ["true@L := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
 - id: "typecheck-efe5a761b898"
   op: "typecheck"
   args: ["true@H := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-e5e859555f86"
+- id: "typecheck-2ca82cd9da22"
   op: "typecheck"
-  args: ["ref[Bool@H] unit@L"]
+  args: ["true@L := true@L"]
   result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-76544710ab3f"
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-c30130378ade"
   op: "typecheck"
-  args: ["ref[Bool@?] unit@L"]
+  args: ["true@? := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-8f713a70dad0"
+  op: "typecheck"
+  args: ["ref[Bool@M] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
 - id: "typecheck-ec0c57346a16"
@@ -1324,54 +1519,54 @@ cases:
   args: ["if ref[Bool@M] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-41f089f7003f"
+- id: "typecheck-79ab4e546d8d"
   op: "typecheck"
-  args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
+  args: ["if ref[Bool@H] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
+- id: "typecheck-36cb1fa83dae"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@?] true@L else true@L"]
+  result: null
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-593404c01208"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@H] true@L else true@L"]
+  result: null
+  tags: ["typing", "Sif-shape"]
 - id: "typecheck-5b20bb0d8cb4"
   op: "typecheck"
   args: ["if true@L then ref[Bool@L] true@L else true@?"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-940318a5ae7b"
+- id: "typecheck-f66134615937"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@H"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-bd5a1d5ce1f0"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@M"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-14187416acb2"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@M) => x) (ref[Bool@?] true@L)"]
+  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@?] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-3ff04cbc74c5"
+- id: "typecheck-08f410100a0a"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@M] true@L)"]
+  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@L] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-5f5a58e5a4b2"
+- id: "typecheck-8eb4d0610472"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@?] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-dbe69b3ee143"
-  op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@H"]
+  args: ["ref[Bool@L] true@L :: Bool@M"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-fde9f45f1d2c"
+- id: "typecheck-1fb8034446a1"
   op: "typecheck"
-  args: ["ref[Bool@?] true@L :: Bool@L"]
+  args: ["ref[Bool@M] true@L :: Bool@M"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-1b49d8310745"
+- id: "typecheck-83f29fee4802"
   op: "typecheck"
-  args: ["unit@L :: Bool@L"]
+  args: ["ref[Bool@L] true@L :: Bool@?"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-cfea3b4dd8df"
+  op: "typecheck"
+  args: ["unit@L :: Bool@?"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-92409583087d"

@@ -894,560 +894,935 @@ cases:
   args: ["(fun@L [B] (r : Ref@P(Bool@?)) => if true@P :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[C]->@? Unit@?"]
   result: {type: "Ref@?(Bool@?) -[C]->@? Unit@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-91b558b7619e"
+- id: "run-fb913cfbd07b"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@C :: Bool@?) in k (false@L :: Bool@?) (true@L :: Bool@H :: Bool@?)) :: Bool@L"]
+  args: ["(false@C :: Bool@? :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rlet"]
+- id: "run-92dad688199e"
+  op: "run"
+  args: ["(true@L :: Bool@? :: Bool@A; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rlet"]
+- id: "run-c63558d74aaa"
+  op: "run"
+  args: ["(false@B :: Bool@? :: Bool@B; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rlet"]
+- id: "run-efab78192a17"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@H :: Bool@?) in !r :: Bool@L; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
+- id: "run-c581dc42e8dc"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r :: Bool@P; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-fff081723be0"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@? :: Bool@B :: Bool@?) in !r :: Bool@P; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
+- id: "run-75785e81785e"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := false@C :: Bool@?; !(r :: Ref@?(Bool@H) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-43c20c42d632"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in r := true@? :: Bool@A :: Bool@?; !(r :: Ref@?(Bool@C) :: Ref@?(Bool@?)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rdereferr"]
+- id: "run-fc37a9553800"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := false@L :: Bool@L :: Bool@?; !(r :: Ref@?(Bool@L) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-fe63cfc900ee"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in (if true@? :: Bool@C :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-46aa3f3fc3d6"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot"]
+- id: "run-2d0a012be289"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@? :: Bool@Q :: Bool@?) (true@L :: Bool@?)) :: Bool@Q"]
+  args: ["(let x = true@? :: Bool@P :: Bool@? in (if true@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot"]
+- id: "run-ab2df94960c1"
+  op: "run"
+  args: ["(let x = true@? :: Bool@P :: Bool@? in (if true@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot", "Rgerr"]
+- id: "run-f7b856b7dc57"
+  op: "run"
+  args: ["(let x = true@? :: Bool@Q :: Bool@? in (if true@L :: Bool@P :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-84321fc01673"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot"]
+- id: "run-f5d088a4d3f7"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@? :: Bool@Q :: Bool@?) (true@L :: Bool@?)) :: Bool@C"]
+  args: ["(let x = true@? :: Bool@Q :: Bool@? in (if true@L :: Bool@P :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-45f03d9aa9e9"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot", "Rgerr"]
+- id: "run-4a2c2202e814"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@B :: Bool@?) in k (true@B :: Bool@?) (false@Q :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-444ebed28217"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if false@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rref", "Rprot", "Rassign"]
+- id: "run-44d97c653805"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@B :: Bool@?) in k (true@B :: Bool@?) (false@Q :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fb2ba828315e"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if false@? :: Bool@H :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rref", "Rprot", "Rassign"]
+- id: "run-073f4f7df7a2"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a5f7401b944c"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if false@L :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rref", "Rprot", "Rassign"]
+- id: "run-f590abe44e97"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (false@L :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0e466a575241"
+  args: ["(let u = if true@C :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-a948a8be279e"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (true@P :: Bool@?) in a (true@B :: Bool@?)) :: Bool@L"]
+  args: ["(let u = if true@? :: Bool@Q :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-a7ea2cd2c154"
+  op: "run"
+  args: ["(let u = if true@L :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-7f9a41a12c26"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@L :: Bool@P :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-b8b306bccf63"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@L :: Bool@A :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-b8c4288cacbc"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if true@H :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign"]
+- id: "run-f45fe2de7e4f"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (true@L :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-7c27529d1a17"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (false@L :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-2a70de46ae44"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (false@C :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-a688d38dd9cb"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (true@L :: Bool@?)); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-b54bd48631a9"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-7ca2c8cb6534"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@B :: Bool@?) in let b = k (true@A :: Bool@?) in a (true@Q :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-f6b193a7c1d8"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@B :: Bool@?) in let b = k (true@A :: Bool@?) in a (true@Q :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4a95f467ee15"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@C :: Bool@?) in let b = k (false@L :: Bool@A :: Bool@?) in a (b (false@B :: Bool@?))) :: Bool@C"]
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@C :: Bool@?)); !r) :: Bool@C"]
   result: {type: "Bool@C", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-fcaec976e5d7"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-b3cfed1c793a"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@C :: Bool@?) in let b = k (false@L :: Bool@A :: Bool@?) in a (b (false@B :: Bool@?))) :: Bool@B"]
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@C :: Bool@?)); !r) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c685eacc677d"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop", "Rgerr"]
+- id: "run-92a029e2d89c"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@? :: Bool@A :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (true@? :: Bool@P :: Bool@?))) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-bae0cac87285"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (true@? :: Bool@P :: Bool@?)); !r) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-85121cf78eaf"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@? :: Bool@A :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (true@? :: Bool@P :: Bool@?))) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-820a067c4c22"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (true@? :: Bool@P :: Bool@?)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop", "Rgerr"]
+- id: "run-09db7e420382"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@L :: Bool@?) in let b = k (true@L :: Bool@P :: Bool@?) in a (b (false@P :: Bool@?))) :: Bool@L"]
+  args: ["(let _ = false@? :: Bool@L :: Bool@? in unit@L; _) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-6784bf2ceead"
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-3785e6cbd63b"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (true@? :: Bool@C :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-7fc8ebf9f170"
+  args: ["(let _ = true@Q :: Bool@? in unit@L; _) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-06b001d4163f"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (true@? :: Bool@C :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fa0eaef27f6e"
+  args: ["(let _ = true@Q :: Bool@? in unit@L; _) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-bf7e72ec3847"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@P :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  args: ["(let _ = true@A :: Bool@? in unit@L; _) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-4049e3a2bc74"
+  op: "run"
+  args: ["(let _ = true@A :: Bool@? in unit@L; _) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-447d391fb2ee"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in (f :: Bool@? -[H]->@? Bool@?) (true@Q :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-43144c2bbb2a"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in (f :: Bool@? -[H]->@? Bool@?) (true@Q :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ec616f88dc29"
+  op: "run"
+  args: ["(let f = fun@L [C] (x : Bool@?) => x in (f :: Bool@? -[P]->@? Bool@?) (true@? :: Bool@P :: Bool@?)) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1b107e76e82c"
+  op: "run"
+  args: ["(let f = fun@L [C] (x : Bool@?) => x in (f :: Bool@? -[P]->@? Bool@?) (true@? :: Bool@P :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-cf54446e61e5"
+  op: "run"
+  args: ["let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[Q]->@? Bool@?) (true@? :: Bool@P :: Bool@?)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-6f205addc967"
+  op: "run"
+  args: ["(if true@? :: Bool@A :: Bool@? then fun@L [B] (x : Bool@?) => x else fun@L [P] (x : Bool@?) => x) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-c024a9fd53d8"
+  op: "run"
+  args: ["(if false@P :: Bool@? then fun@L [B] (x : Bool@?) => x else fun@L [P] (x : Bool@?) => x) true@L :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-04e83a12a569"
+  op: "run"
+  args: ["(if false@P :: Bool@? then fun@L [B] (x : Bool@?) => x else fun@L [P] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-3d529e8bf92f"
+  op: "run"
+  args: ["(if true@P :: Bool@? then fun@L [B] (x : Bool@?) => x else fun@L [Q] (x : Bool@?) => x) true@L :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-3bbb6a8f7571"
+  op: "run"
+  args: ["(if true@P :: Bool@? then fun@L [B] (x : Bool@?) => x else fun@L [Q] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-3f7509d71fe4"
+  op: "run"
+  args: ["!(ref[Bool@? -[B]->@? Bool@?] (fun@L [H] (x : Bool@?) => x)) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Rref", "Rderef", "Rg", "Rapp", "Rprot"]
+- id: "run-9ba80c29a143"
+  op: "run"
+  args: ["!(ref[Bool@? -[A]->@? Bool@?] (fun@L [L] (x : Bool@?) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-9a7feedaa294"
+  op: "run"
+  args: ["!(ref[Bool@? -[P]->@? Bool@?] (fun@L [L] (x : Bool@?) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-8faaab681edb"
+  op: "run"
+  args: ["let r = ref[Bool@C] true@L in (fun@L [C] (x : Bool@A) => r := x) false@A; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-label"]
+- id: "run-f241f1df62c2"
+  op: "run"
+  args: ["let r = ref[Bool@B] true@L in (fun@L [B] (x : Bool@C) => r := x) false@C; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-label"]
+- id: "run-b8996e7ea44d"
+  op: "run"
+  args: ["let r = ref[Bool@C] true@L in (fun@L [C] (x : Bool@B) => r := x) false@B; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-label"]
+- id: "run-aebdaaed29a0"
+  op: "run"
+  args: ["(let r = ref[Bool@Q] true@L in let s = r :: Ref@L(Bool@Q) in s := false@L; !s) :: Bool@? :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-a3e55a1274be"
+  op: "run"
+  args: ["(let r = ref[Bool@Q] true@L in let s = r :: Ref@L(Bool@Q) in s := false@L; !s) :: Bool@? :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rgerr"]
+- id: "run-7adc2e29afb3"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in let s = r :: Ref@P(Bool@H) in s := false@L; !s) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-c85815022850"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in let s = r :: Ref@P(Bool@H) in s := false@L; !s) :: Bool@? :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rgerr"]
+- id: "run-9657d1ba8dd0"
+  op: "run"
+  args: ["let r = ref[Bool@B] true@L in let s = r :: Ref@H(Bool@B) in s := false@L; !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-dde3b8870348"
+  op: "run"
+  args: ["let r = ref[Bool@A] true@L in (if true@H then r := false@L else unit@L); !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-a7a614b06622"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@Q then r := false@L else unit@L); !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-51b32c9e856f"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@Q then r := false@L else unit@L); !r) :: Bool@? :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-93a9532a22f3"
+  op: "run"
+  args: ["let r = ref[Bool@B] true@L in (if true@H then r := false@L else unit@L); !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-55f93dc84d58"
+  op: "run"
+  args: ["let r = ref[Bool@A] true@L in (fun@B [A] (x : Bool@?) => r := x) false@L; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-f7855ca461b2"
+  op: "run"
+  args: ["(let r = ref[Bool@B] true@L in (fun@P [B] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-0e426ffafe8c"
+  op: "run"
+  args: ["(let r = ref[Bool@B] true@L in (fun@P [B] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-91e389756459"
+  op: "run"
+  args: ["let r = ref[Bool@B] true@L in (fun@H [B] (x : Bool@?) => r := x) false@L; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-b0e820b531a1"
+  op: "run"
+  args: ["let r = ref[Bool@H -[?]->@? Bool@P] (fun@L [?] (x : Bool@P) => x) in r := (fun@L [?] (x : Bool@?) => true@L :: Bool@?); !r true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-adafcf276915"
+  op: "run"
+  args: ["let r = ref[Bool@B -[?]->@? Bool@C] (fun@L [?] (x : Bool@C) => x) in r := (fun@L [?] (x : Bool@?) => true@? :: Bool@B :: Bool@?); !r true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-1250f161b760"
+  op: "run"
+  args: ["let r = ref[Bool@H -[?]->@? Bool@B] (fun@L [?] (x : Bool@B) => x) in r := (fun@L [?] (x : Bool@?) => true@H :: Bool@?); !r true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-0a233d1615c8"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (let x = false@H :: Bool@? in unit@L); x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-a85a9c633a78"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (let x = false@H :: Bool@? in unit@L); x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet", "Rgerr"]
+- id: "run-5e1359c2bfe1"
+  op: "run"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in (let x = true@L :: Bool@P :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-4ddef893f33e"
+  op: "run"
+  args: ["(let x = true@Q :: Bool@? in (let x = true@L :: Bool@? in unit@L); x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-70fe765b3335"
+  op: "run"
+  args: ["(let x = true@Q :: Bool@? in (let x = true@L :: Bool@? in unit@L); x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet", "Rgerr"]
+- id: "run-3044a5dbe8b2"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@Q :: Bool@?) in k (true@L :: Bool@?) (false@B :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-cf47e729b8b2"
+- id: "run-8bcffd3ad54d"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@Q :: Bool@?) in f (true@L :: Bool@P :: Bool@?)) :: Bool@P"]
-  result: {type: "Bool@P", outcome: "true"}
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@? :: Bool@H :: Bool@?) (false@L :: Bool@Q :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9b614c05dbc0"
+- id: "run-1b0c3bcf5e1c"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@Q :: Bool@?) in f (true@L :: Bool@P :: Bool@?)) :: Bool@L"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@? :: Bool@H :: Bool@?) (false@L :: Bool@Q :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e98296df3bd0"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@P :: Bool@?) in k (true@L :: Bool@B :: Bool@?) (true@H :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-dda9b38d44f5"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@P :: Bool@?) in k (true@L :: Bool@B :: Bool@?) (true@H :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-5a5daa7bb409"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@P :: Bool@?) in let b = k (true@? :: Bool@B :: Bool@?) in a (false@L :: Bool@?)) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-bd904fae4c7a"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@P :: Bool@?) in let b = k (true@? :: Bool@B :: Bool@?) in a (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2faeccce924a"
+- id: "run-fa8696080932"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@B :: Bool@?) in let b = f (false@L :: Bool@B :: Bool@?) in a) :: Bool@B"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@B :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-85a7c82e40d7"
+- id: "run-c394265d0d76"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@B :: Bool@?) in let b = f (false@L :: Bool@B :: Bool@?) in a) :: Bool@A"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@B :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@B :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-b4caee02890e"
+- id: "run-1f23b455ade7"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@? :: Bool@H :: Bool@?) in let b = f (false@? :: Bool@P :: Bool@?) in a) :: Bool@H"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@A :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@L :: Bool@L :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1b0e80d03da8"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@A :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@L :: Bool@L :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-239db421ddac"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@? :: Bool@Q :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-4ea93525c8a2"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@? :: Bool@Q :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-aa6001e0789f"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@Q :: Bool@?) in let b = k (true@? :: Bool@B :: Bool@?) in a (b (true@B :: Bool@?))) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1214c191567f"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@Q :: Bool@?) in let b = k (true@? :: Bool@B :: Bool@?) in a (b (true@B :: Bool@?))) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-db9874eee2e7"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-26c02a8d9b11"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-7f6960812ada"
+- id: "run-c9f9eda5e241"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@? :: Bool@H :: Bool@?) in let b = f (false@? :: Bool@P :: Bool@?) in a) :: Bool@Q"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-91771fa1f0a7"
+- id: "run-c8e1a59f290e"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (true@B :: Bool@?) in a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@? :: Bool@A :: Bool@?) in f (false@? :: Bool@C :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-bff52e99ed41"
+- id: "run-a8b9af06cdc1"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@Q :: Bool@?) in f (f (true@C :: Bool@?))) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-4117985e64ba"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@? :: Bool@A :: Bool@?) in f (false@? :: Bool@C :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c1608feb51ad"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@Q :: Bool@?) in f (f (true@C :: Bool@?))) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-7e92f0eee75c"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (false@L :: Bool@C :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-219ac68272b0"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@? :: Bool@Q :: Bool@?))) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (false@L :: Bool@C :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-a7ae0766e7f7"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@L :: Bool@?) in let b = f (true@L :: Bool@C :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-c6816a564671"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@C :: Bool@?) in let b = f (false@? :: Bool@A :: Bool@?) in a) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-f3f8fd756c4c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@C :: Bool@?) in let b = f (false@? :: Bool@A :: Bool@?) in a) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-3ef15eb00ee4"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@P :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1981252a8451"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@P :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-35f362ccda0e"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-aade95355c5a"
+- id: "run-578b2188bdf2"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@? :: Bool@Q :: Bool@?))) :: Bool@Q"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-79feddd9b561"
+- id: "run-83be14fc7fae"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@A :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-6eb65801bac7"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@A :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-91e1c0cef0b1"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@B in let a = f (false@L :: Bool@P :: Bool@?) in f (true@L :: Bool@A :: Bool@?)) :: Bool@? :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-88ab7599c242"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@B in let a = f (false@L :: Bool@P :: Bool@?) in f (true@L :: Bool@A :: Bool@?)) :: Bool@? :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-336ca0a1e40c"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@Q in let a = f (false@L :: Bool@A :: Bool@?) in f (true@L :: Bool@B :: Bool@?)) :: Bool@? :: Bool@Q"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@B :: Bool@?) in f (f (true@? :: Bool@Q :: Bool@?))) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-583c729aeb05"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-8aa0662154de"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@Q in let a = f (false@L :: Bool@A :: Bool@?) in f (true@L :: Bool@B :: Bool@?)) :: Bool@? :: Bool@C"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@B :: Bool@?) in f (f (true@? :: Bool@Q :: Bool@?))) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c55c172a7202"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-8866efae9397"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@? :: Bool@B :: Bool@?) in f (f (false@? :: Bool@P :: Bool@?))) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-e161767c2615"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@? :: Bool@B :: Bool@?) in f (f (false@? :: Bool@P :: Bool@?))) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-b8c4633e050c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@C in let a = f (true@? :: Bool@P :: Bool@?) in f (true@L :: Bool@C :: Bool@?)) :: Bool@? :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-81371ae68ef0"
+- id: "run-e39bae93ff53"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@? :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2a915427b071"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@C :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-1cd550e9334d"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@C :: Bool@?)) :: Bool@B"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@C in let a = f (true@? :: Bool@P :: Bool@?) in f (true@L :: Bool@C :: Bool@?)) :: Bool@? :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-6136d0658de3"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c25b77de2607"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@Q :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@P in let a = f (true@? :: Bool@C :: Bool@?) in f (true@L :: Bool@?)"]
+  result: {type: "Bool@P", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
+- id: "run-53816251d039"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@P in let a = f (true@A :: Bool@?) in f (true@P :: Bool@?)"]
+  result: {type: "Bool@P", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
+- id: "run-fb632ec9cb3b"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@? :: Bool@B :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-21ef3e7d8d44"
+- id: "run-080ecfb4d61f"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@Q :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@? :: Bool@B :: Bool@?) in f (false@H :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-45c6fd300343"
+- id: "run-b07d3f46d91b"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@C :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@B :: Bool@?) in f (true@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-7cabc692076a"
+- id: "run-0365a4760daf"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-f0516aa79223"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@B :: Bool@?) in f (true@L :: Bool@H :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-7083fef2f179"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@C :: Bool@?) in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@? :: Bool@A :: Bool@?) in f (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-5ec0943eb2c2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@? :: Bool@A :: Bool@?) in f (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-2a2985bca0f1"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@C :: Bool@?) in f (false@L :: Bool@C :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-8ea345fc5407"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@C :: Bool@?) in f (false@L :: Bool@C :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-51cbb967998a"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@? :: Bool@A :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-fc22edb2e959"
+- id: "run-a1d6f85f010a"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@? :: Bool@P :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rif-false"]
-- id: "run-871056cefced"
+- id: "run-cefdb707869b"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@C :: Bool@? in let a = f (false@? :: Bool@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@C :: Bool@? in let a = f (false@A :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-ca61aa4d699b"
+- id: "run-948047f2f96e"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@? :: Bool@Q :: Bool@? in let a = f (true@Q :: Bool@?) in f (false@? :: Bool@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@C :: Bool@? in let a = f (true@? :: Bool@B :: Bool@?) in f (true@Q :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-0fce4277f266"
+- id: "run-a2fc9ce0062c"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@? :: Bool@Q :: Bool@? in let a = f (true@Q :: Bool@?) in f (false@? :: Bool@A :: Bool@?)) :: Bool@C"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@C :: Bool@? in let a = f (true@? :: Bool@B :: Bool@?) in f (true@Q :: Bool@?)) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-6a69186ecc8d"
+- id: "run-97ecbc364c72"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@A :: Bool@? in let a = f (true@A :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@H :: Bool@? in let a = f (false@L :: Bool@Q :: Bool@?) in f (false@C :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-3187b5f19686"
+- id: "run-184d4f1370e8"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@Q :: Bool@?) in f (true@Q :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-86191b9fc980"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@Q :: Bool@?) in f (true@Q :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2009dc9eadb0"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@? :: Bool@P :: Bool@?) in f (false@C :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-5bc44281268b"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@? :: Bool@P :: Bool@?) in f (false@C :: Bool@?)) :: Bool@B"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@H :: Bool@? in let a = f (false@L :: Bool@Q :: Bool@?) in f (false@C :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f38ca4e07067"
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-9b1fe5e52a37"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@? :: Bool@P :: Bool@?) in f (false@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (true@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-25c3ff1fe8ae"
+- id: "run-f5815e267bf2"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@? :: Bool@P :: Bool@?) in f (false@A :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (true@L :: Bool@H :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e52a407d6c51"
+- id: "run-4791334ccc08"
   op: "run"
-  args: ["(let x = true@? :: Bool@A :: Bool@? in let y = x :: Bool@B in x) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-afb9328fc085"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@C :: Bool@?) in f (false@L :: Bool@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3e8db3995e2b"
   op: "run"
-  args: ["(let x = true@? :: Bool@A :: Bool@? in let y = x :: Bool@B in x) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@C :: Bool@?) in f (false@L :: Bool@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-79ba9ae2ef02"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-220a023b9842"
+  op: "run"
+  args: ["let x = true@L :: Bool@A :: Bool@? in let y = x :: Bool@P in x"]
+  result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-fa89cf517ffb"
+- id: "run-e5a61ea9912b"
   op: "run"
-  args: ["(let x = false@P :: Bool@? in let y = x :: Bool@B in x) :: Bool@P"]
-  result: {type: "Bool@P", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-1e4070ab4630"
-  op: "run"
-  args: ["(let x = false@P :: Bool@? in let y = x :: Bool@B in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-310eeac29c4e"
-  op: "run"
-  args: ["(let x = true@P :: Bool@? in let y = x :: Bool@B in x) :: Bool@P"]
-  result: {type: "Bool@P", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-e10db730edc8"
-  op: "run"
-  args: ["(let x = true@P :: Bool@? in let y = x :: Bool@B in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-c8da95322b70"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@? in let y = x :: Bool@A in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-ba06f9b3cf0d"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = x :: Bool@C in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-cca689603251"
+  op: "run"
+  args: ["(let x = true@? :: Bool@C :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-779383586abc"
+- id: "run-e0b0495e4838"
   op: "run"
-  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = if false@L :: Bool@L :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-8bfabaf3aec1"
-  op: "run"
-  args: ["(let x = false@Q :: Bool@? in let y = if false@L :: Bool@P :: Bool@? then x else x in x) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-9b32e212fd15"
-  op: "run"
-  args: ["(let x = false@Q :: Bool@? in let y = if false@L :: Bool@P :: Bool@? then x else x in x) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-f43163e87a2f"
-  op: "run"
-  args: ["(let x = false@? :: Bool@C :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-0f6c5c7c7da3"
-  op: "run"
-  args: ["(let x = false@? :: Bool@C :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@B"]
+  args: ["(let x = true@? :: Bool@C :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-1311011e4467"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-1510b56e8e01"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = x && (true@A :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-5dcb82182f33"
-  op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-ca9762bf32e9"
-  op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-02d74ddb22a4"
-  op: "run"
-  args: ["(let x = true@Q :: Bool@? in let y = (false@L :: Bool@L :: Bool@?) || x in x) :: Bool@Q"]
+  args: ["(let x = true@Q :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-c3d6669fb09f"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-5c455908c68f"
   op: "run"
-  args: ["(let x = true@Q :: Bool@? in let y = (false@L :: Bool@L :: Bool@?) || x in x) :: Bool@C"]
+  args: ["(let x = true@Q :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-3979fb89b6b8"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-c82b0e909fc3"
   op: "run"
-  args: ["(let x = false@? :: Bool@L :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@L"]
+  args: ["(let x = false@? :: Bool@L :: Bool@? in let y = if false@A :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-5d8a7a4d9b06"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = x && (false@L :: Bool@L :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-5b353a9a7ada"
+- id: "run-bc56c5aa64e8"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (true@L :: Bool@P :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let x = true@P :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-970e5333028c"
+- id: "run-d55ebe9a79d4"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@A [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-bb6f8cba2b15"
+  args: ["(let x = true@P :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-dd08f5266775"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@A :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-1a27ef9c528f"
+  args: ["(let x = false@L :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-7653d52181b2"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = (fun@B [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-b5c3d4f6f48f"
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-d399ed74bb2f"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = (fun@B [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@Q"]
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ae7fbfba1862"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-c570222d4718"
   op: "run"
-  args: ["let x = true@L :: Bool@C :: Bool@? in let y = (fun@L [?] (z : Bool@A) => z) x in x"]
+  args: ["(let x = false@B :: Bool@? in let y = (false@Q :: Bool@?) || x in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-c8e425f3cd86"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in let y = (false@Q :: Bool@?) || x in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-2c453ce07173"
+  op: "run"
+  args: ["(let x = true@P :: Bool@? in let y = (false@A :: Bool@?) || x in x) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-b8e2b7d68daa"
+  op: "run"
+  args: ["(let x = true@P :: Bool@? in let y = (false@A :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-9ca0fcf80798"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = (fun@B [?] (z : Bool@?) => x) (true@C :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-76b4c6937bed"
+  op: "run"
+  args: ["(let x = false@C :: Bool@? in let y = (fun@C [?] (z : Bool@?) => x) (true@Q :: Bool@?) in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-1228fb14fd5c"
+  op: "run"
+  args: ["(let x = false@C :: Bool@? in let y = (fun@C [?] (z : Bool@?) => x) (true@Q :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-5c3cc397f74c"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in let y = (fun@C [?] (z : Bool@?) => x) (true@? :: Bool@B :: Bool@?) in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-216bfb0a0269"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in let y = (fun@C [?] (z : Bool@?) => x) (true@? :: Bool@B :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-cfdd51dc8a2a"
+  op: "run"
+  args: ["let x = true@Q :: Bool@? in let y = (fun@L [?] (z : Bool@P) => z) x in x"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-a6251d561fd6"
+- id: "run-a5ba322ceb4e"
   op: "run"
-  args: ["(let x = false@B :: Bool@? in let y = (fun@L [?] (z : Bool@B) => z) x in x) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-238d37b650b2"
-  op: "run"
-  args: ["(let x = false@B :: Bool@? in let y = (fun@L [?] (z : Bool@B) => z) x in x) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c709193bb62b"
-  op: "run"
-  args: ["(let x = true@P :: Bool@? in let y = (fun@L [?] (z : Bool@B) => z) x in x) :: Bool@P"]
-  result: {type: "Bool@P", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-55e73e75b488"
-  op: "run"
-  args: ["(let x = true@P :: Bool@? in let y = (fun@L [?] (z : Bool@B) => z) x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-87a75fe03f88"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = (fun@L [?] (z : Bool@C) => z) x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-fca4b53215dc"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-6b1a4c37c382"
   op: "run"
-  args: ["(let x = true@? :: Bool@B :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-52b3cf989c54"
+  args: ["let x = false@L :: Bool@Q :: Bool@? in let y = (fun@L [?] (z : Bool@B) => z) x in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-7e51f2526ab4"
   op: "run"
-  args: ["(let x = true@? :: Bool@B :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-303b11494a17"
+  args: ["(let x = false@? :: Bool@P :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-8b2628d30ed0"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
+  args: ["(let x = false@? :: Bool@P :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-0d26bf5f3bf6"
+  op: "run"
+  args: ["(let x = false@Q :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-b52d2249ea0e"
+  op: "run"
+  args: ["(let x = false@Q :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-42556cb607fd"
+  op: "run"
+  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-4efc826ef7db"
+- id: "run-7781ebc8b085"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@Q"]
+  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-9b415fe9ecc4"
+- id: "run-c4c06f576006"
   op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@H :: Bool@? then t true@L else t false@L in t (false@H :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@L :: Bool@? then t true@L else t false@L in t (false@A :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-72f75730288d"
+- id: "run-d9a1bab51ac2"
   op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@L :: Bool@? then t true@L else t false@L in t (true@L :: Bool@P :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@L :: Bool@? then t true@L else t false@L in t (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-3e2d8ad0d8ca"
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-e9617c5dfa3c"
   op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@Q :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@A -[?]->@? Bool@C in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-e57aa695e2e3"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@C -[?]->@? Bool@Q in f (false@L :: Bool@Q :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-85a087be6e20"
+- id: "run-319758b61c58"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@C -[?]->@? Bool@Q in f (false@L :: Bool@Q :: Bool@?)) :: Bool@C"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@A -[?]->@? Bool@L in f (true@Q :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-e9f7fc95f8ef"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@A -[?]->@? Bool@L in f (true@Q :: Bool@?)) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ce869d1e7463"
+- id: "run-a90656b55972"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@Q -[?]->@? Bool@C in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-3ee37fd67c4a"
+- id: "run-027756f7ca79"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@B in f (false@P :: Bool@?)) :: Bool@P"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@P -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@A in g (false@P :: Bool@?)) :: Bool@P"]
   result: {type: "Bool@P", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-5a7792871d13"
+- id: "run-8d4a8291e935"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@B in f (false@P :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@P -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@A in g (false@P :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-885fe751340c"
+- id: "run-b8a5aedcfd05"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@A -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@P in g (false@L :: Bool@P :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-27e32ab383c9"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@A -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@P in g (false@L :: Bool@P :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d083ae7c7ce8"
-  op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@C -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@B in g (false@B :: Bool@?)"]
+  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@B -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@A in g (true@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rgerr"]
-- id: "run-9747001c12ad"
+- id: "run-1b853a918c05"
   op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (false@L :: Bool@A :: Bool@?)"]
+  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@P -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@? :: Bool@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rgerr"]
-- id: "run-4f777f958ff4"
+- id: "run-90e81b4c253a"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@? :: Bool@Q :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-e1c6e4a178aa"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@C :: Bool@? then f else f in f (false@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-69d01e6bc5ca"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@Q :: Bool@? then f else f in f (true@? :: Bool@B :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-5e928d57a9e0"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@Q :: Bool@? then f else f in f (true@? :: Bool@B :: Bool@?)) :: Bool@A"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@C :: Bool@? then f else f in f (false@B :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-52273773c96e"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-b7b8ad9a0d14"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-043df350eca3"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-fbfc6fccf2f4"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-e8f5b75329fa"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@B :: Bool@? then f else f in f (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-525e6306c153"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@Q -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rapperr"]
-- id: "run-b4449cca4281"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@Q -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@C :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-ba5517c226e9"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@Q -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@C :: Bool@?)) :: Bool@C"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@B :: Bool@? then f else f in f (true@A :: Bool@?)) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1ee10be6ba16"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-680fd0567912"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@C :: Bool@?)"]
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@P -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@Q :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rapperr"]
-- id: "run-e80afa664103"
+- id: "run-d7fc9f2bfa06"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@C :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@B -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-9658df2daa8c"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@B -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-65600fdd4888"
+- id: "run-5fe34a3f9b71"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@C :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@B -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-f83b88f2c231"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@B -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-46249bc01eb4"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@C :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@C :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-9477d029d85b"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@C :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@C :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c02857aa2cfd"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@C :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-96754fa038d6"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@C :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
 - id: "run-6989aa359417"
   op: "run"
@@ -1459,489 +1834,774 @@ cases:
   args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@Q :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-24d9cfe2cb00"
+- id: "run-9c54a2150796"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@? :: Bool@A :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@A :: Bool@?) in call (fun@P [?] (x : Bool@?) => true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4b95df3c2446"
+- id: "run-dbbb8697989a"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@? :: Bool@A :: Bool@?)) :: Bool@Q"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@A :: Bool@?) in call (fun@P [?] (x : Bool@?) => true@? :: Bool@H :: Bool@?)) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f32820b23ddb"
+- id: "run-65b01394a109"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@B :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@Q :: Bool@?) in call (fun@P [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@P"]
-  result: {type: "Bool@P", outcome: "true"}
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@C :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@C [?] (x : Bool@?) => true@P :: Bool@?)) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-9826d68b371d"
+- id: "run-69560f391b9c"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@B :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@Q :: Bool@?) in call (fun@P [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a1124db5f592"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@? :: Bool@B :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@? :: Bool@P :: Bool@?) in call (fun@C [?] (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-49d92a3a2fdc"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@? :: Bool@B :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@? :: Bool@P :: Bool@?) in call (fun@C [?] (x : Bool@?) => false@H :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-8a31a4becf4f"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@? :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@C) => x)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-af666b439f6c"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@? :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@C) => x)) :: Bool@B"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@C :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@C [?] (x : Bool@?) => true@P :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-d3a0cc3b8976"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@B :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@C :: Bool@?) in call (fun@P [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-f246c4562677"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@B :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@C :: Bool@?) in call (fun@P [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
 - id: "run-2d9c3239d987"
   op: "run"
   args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@C :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@P) => x)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-b6a0e64a9b53"
+- id: "run-2b5dc7fe55cb"
   op: "run"
-  args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@Q :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@P) => x)"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@A :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@B) => x)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-eda1ddd244fc"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@A :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@B) => x)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-59d2d285641c"
+  op: "run"
+  args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@P) => x)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-16f7e23cd115"
+- id: "run-69b58154bde2"
   op: "run"
-  args: ["let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@A) => x) (false@? :: Bool@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-a9fedcd6b337"
-  op: "run"
-  args: ["let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@C) => x) (false@L :: Bool@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-024dd731f652"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@A) => x) (false@? :: Bool@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@B) => x) (false@L :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-eb692613d0d1"
+- id: "run-b24c3595e5a2"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@A) => x) (false@? :: Bool@A :: Bool@?)) :: Bool@C"]
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@B) => x) (false@L :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-dea2d8909613"
+  op: "run"
+  args: ["let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@C) => x) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-fca1443b39e7"
+  op: "run"
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@Q) => x) (true@L :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-ee6801548e48"
+  op: "run"
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@Q) => x) (true@L :: Bool@?)) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-7d5df8ff724e"
+- id: "run-97931f11674d"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@C :: Bool@?))) (false@L :: Bool@C :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "false"}
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@? :: Bool@A :: Bool@?))) (true@L :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-9a44e3f82687"
+- id: "run-d8e21c7c6bfe"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@C :: Bool@?))) (false@L :: Bool@C :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-b0ca599fb49e"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@? :: Bool@A :: Bool@?))) (false@L :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-f09a7ec3f22a"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@? :: Bool@A :: Bool@?))) (false@L :: Bool@?)) :: Bool@C"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@? :: Bool@A :: Bool@?))) (true@L :: Bool@?)) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-f4ed4c6abe43"
+- id: "run-332aeebffbcf"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-97db640dbcd3"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@C :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4a4a5687ec7c"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@C :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@A :: Bool@?)) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-783984241612"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@C :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@? :: Bool@B :: Bool@?)) :: Bool@B"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@L :: Bool@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-618c85dbed5e"
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-6100033a4abb"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@C :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@? :: Bool@B :: Bool@?)) :: Bool@A"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@L :: Bool@B :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-b0dc1bec5b65"
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-6f125b9ec8f4"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@L :: Bool@Q :: Bool@?)) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-36746c17f8b1"
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@A :: Bool@?))) (true@L :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-c75062fcdb19"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@L :: Bool@Q :: Bool@?)) :: Bool@C"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@A :: Bool@?))) (true@L :: Bool@?)) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-20af4bb59079"
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-bca9d757f82e"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@C :: Bool@?) && g (true@L :: Bool@H :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@H"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@? :: Bool@A :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-c661c73920b8"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-5185ae6c4328"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@C :: Bool@?) && g (true@L :: Bool@H :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@Q"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@? :: Bool@A :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@H :: Bool@?)) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-3b298a730a42"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-2907357e140a"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@C :: Bool@?) && g (false@L :: Bool@B :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@B :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-c9a7fe65b3c5"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@C :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d9211cb3497d"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-8e3167e3a589"
+- id: "run-6544bbe58d7e"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@C :: Bool@?) && g (false@L :: Bool@B :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (true@P :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-6c50f1346f62"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (true@P :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-423927245a4b"
+- id: "run-66cdf961e850"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@? :: Bool@Q :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@Q"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@P :: Bool@?) && g (false@? :: Bool@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-9616c8d004ae"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@P :: Bool@?) && g (false@? :: Bool@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-0fdc51b20812"
+  op: "run"
+  args: ["(let unused = false@L :: Bool@P :: Bool@? :: Bool@Q in true@? :: Bool@Q :: Bool@?) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-287c921ad1f6"
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-3fbad6de5888"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@? :: Bool@Q :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@C"]
+  args: ["(let unused = false@L :: Bool@P :: Bool@? :: Bool@Q in true@? :: Bool@Q :: Bool@?) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-e986af8e73fc"
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-65496c1665f2"
   op: "run"
-  args: ["let unused = true@L :: Bool@A :: Bool@? :: Bool@P in true@H :: Bool@?"]
+  args: ["let unused = false@? :: Bool@Q :: Bool@? :: Bool@A in true@L :: Bool@H :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rgerr"]
-- id: "run-798f5f8fa838"
+- id: "run-da4ee49bcfeb"
   op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@A in false@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "false"}
+  args: ["(let unused = true@C :: Bool@? :: Bool@H in true@? :: Bool@P :: Bool@?) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-79d141145c59"
+- id: "run-2b21fb79e2a9"
   op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@A in false@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let unused = true@C :: Bool@? :: Bool@H in true@? :: Bool@P :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-0c709612d6d4"
+- id: "run-38bac03d1ce1"
   op: "run"
-  args: ["(let unused = false@L :: Bool@? :: Bool@C in true@? :: Bool@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-6be05fe7b28f"
-  op: "run"
-  args: ["(fun@L [?] (unused : Bool@B) => true@L :: Bool@?) (true@? :: Bool@C :: Bool@?)"]
+  args: ["(fun@L [?] (unused : Bool@P) => true@? :: Bool@A :: Bool@?) (true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rgerr"]
-- id: "run-38d979f65978"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
+- id: "run-e8e9baf95549"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@Q) => true@H :: Bool@?) (true@Q :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(fun@L [?] (unused : Bool@H) => false@P :: Bool@?) (true@L :: Bool@A :: Bool@?) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-cfba572d2679"
+- id: "run-82abe898a5ad"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@Q) => true@H :: Bool@?) (true@Q :: Bool@?) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "error"}
+  args: ["(fun@L [?] (unused : Bool@H) => false@P :: Bool@?) (true@L :: Bool@A :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2fdf50a1db89"
+- id: "run-778d6d0f3c1a"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@P) => false@A :: Bool@?) (false@? :: Bool@L :: Bool@?) :: Bool@A"]
+  args: ["(fun@L [?] (unused : Bool@Q) => false@A :: Bool@?) (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-0883aaee2f26"
+- id: "run-52b80bd006af"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@P) => false@A :: Bool@?) (false@? :: Bool@L :: Bool@?) :: Bool@C"]
+  args: ["(fun@L [?] (unused : Bool@Q) => false@A :: Bool@?) (true@B :: Bool@?) :: Bool@C"]
   result: {type: "Bool@C", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-38e319156e47"
+- id: "run-b16c47e9a124"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@? :: Bool@A in false@L :: Bool@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@Q :: Bool@? :: Bool@B in true@? :: Bool@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-39d868a9c845"
+- id: "run-9cf713d46d0c"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@P :: Bool@? :: Bool@C in false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@Q :: Bool@? :: Bool@B in true@? :: Bool@A :: Bool@?) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg", "Rgerr"]
+- id: "run-8a590ac90053"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@P :: Bool@? :: Bool@L in true@L :: Bool@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-4255d487c5dd"
+- id: "run-7174a918d9dc"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@? :: Bool@H in false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-5cd22b7487d3"
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@P :: Bool@? :: Bool@L in true@L :: Bool@A :: Bool@?) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg", "Rgerr"]
+- id: "run-986926872cf5"
   op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-6903beedfdd6"
-  op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-52549bf3a06d"
-  op: "run"
-  args: ["(let x = false@B :: Bool@? in let y = let x = false@Q :: Bool@? in x in x) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-4e81c74df781"
-  op: "run"
-  args: ["(let x = false@B :: Bool@? in let y = let x = false@Q :: Bool@? in x in x) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-06cfb9b5f3dd"
-  op: "run"
-  args: ["(let x = true@P :: Bool@? in let y = let x = false@A :: Bool@? in x in x) :: Bool@P"]
-  result: {type: "Bool@P", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-d2d0040f0f79"
-  op: "run"
-  args: ["(let x = true@P :: Bool@? in let y = let x = false@A :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-f952f15f7876"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@C :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-cf797f091531"
-  op: "run"
-  args: ["(let x = false@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@Q :: Bool@? in f x) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-499ca5b0b157"
-  op: "run"
-  args: ["(let x = false@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@Q :: Bool@? in f x) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-82f11c6ca57d"
-  op: "run"
-  args: ["(let x = true@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@? :: Bool@B :: Bool@? in f x) :: Bool@C"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@A :: Bool@? :: Bool@L in true@C :: Bool@?) :: Bool@C"]
   result: {type: "Bool@C", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-1ca450b1514d"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
+- id: "run-eaed91363c52"
   op: "run"
-  args: ["(let x = true@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@? :: Bool@B :: Bool@? in f x) :: Bool@B"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@A :: Bool@? :: Bool@L in true@C :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9596fd174065"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rgerr"]
+- id: "run-077830b3ddb1"
   op: "run"
-  args: ["(let x = true@Q :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@? :: Bool@C :: Bool@?) in x) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-38172beebcf2"
-  op: "run"
-  args: ["(let x = true@Q :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@? :: Bool@C :: Bool@?) in x) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-5d4dce978951"
-  op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@? in let y = let x = false@L :: Bool@H :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-bffc56ec5678"
-  op: "run"
-  args: ["(let x = false@L :: Bool@Q :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@Q :: Bool@?) in x) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-60488f119ec6"
-  op: "run"
-  args: ["(let x = false@L :: Bool@Q :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@Q :: Bool@?) in x) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f149d0192532"
-  op: "run"
-  args: ["(let \"01\" = false@? :: Bool@P :: Bool@? in let \"1\" = true@A :: Bool@? in \"01\") :: Bool@P"]
-  result: {type: "Bool@P", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-9434fac4b256"
+- id: "run-a9a552f32df2"
   op: "run"
-  args: ["(let \"01\" = false@? :: Bool@P :: Bool@? in let \"1\" = true@A :: Bool@? in \"01\") :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-2bd3fdc3e66e"
-  op: "run"
-  args: ["(let Value = false@Q :: Bool@? in let value = false@L :: Bool@? in Value) :: Bool@Q"]
-  result: {type: "Bool@Q", outcome: "false"}
+  args: ["(let x = true@L :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-8d60791d89ce"
+- id: "run-b5f7e816c4b1"
   op: "run"
-  args: ["(let Value = false@Q :: Bool@? in let value = false@L :: Bool@? in Value) :: Bool@C"]
-  result: {type: "Bool@C", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-1588e5f1c969"
-  op: "run"
-  args: ["(let var = true@? :: Bool@H :: Bool@? in let app = true@L :: Bool@? in var) :: Bool@H"]
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = let x = true@P :: Bool@? in x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-648a316c6c1c"
+- id: "run-bbbc957902bc"
   op: "run"
-  args: ["(let var = true@? :: Bool@H :: Bool@? in let app = true@L :: Bool@? in var) :: Bool@Q"]
+  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = let x = true@P :: Bool@? in x in x) :: Bool@Q"]
   result: {type: "Bool@Q", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-9cc62fe5fc95"
+- id: "run-62cac8afddc6"
   op: "run"
-  args: ["(fun@L [?] (Value : Bool@?) => fun@L [?] (value : Bool@?) => Value) (true@L :: Bool@L :: Bool@?) (false@A :: Bool@?) :: Bool@L"]
+  args: ["(let x = false@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-2add79220447"
+  op: "run"
+  args: ["(let x = false@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-83fa2aeaf575"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-11001da68a82"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@H :: Bool@? in f x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-e9135fad5f97"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@H :: Bool@? in f x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-23699faa9b53"
+  op: "run"
+  args: ["(let x = false@C :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@C :: Bool@?) in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-068f7f570bc4"
+  op: "run"
+  args: ["(let x = false@C :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@C :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-5fc9f462672e"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-4d7464b6b626"
+  op: "run"
+  args: ["(let x = true@B :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-ad32ee2301ad"
+  op: "run"
+  args: ["(let x = true@B :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-1f685fb0b5fd"
+  op: "run"
+  args: ["(let __proto__ = true@L :: Bool@? in let constructor = true@A :: Bool@? in __proto__) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-ed034fba5efd"
+  op: "run"
+  args: ["(let None = false@H :: Bool@? in let null = false@A :: Bool@? in None) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-ba936e4b5b8d"
+  op: "run"
+  args: ["(let None = false@H :: Bool@? in let null = false@A :: Bool@? in None) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-1aab56a15ba7"
+  op: "run"
+  args: ["(let var = true@L :: Bool@? in let app = true@L :: Bool@B :: Bool@? in var) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-546518848e95"
+  op: "run"
+  args: ["(fun@L [?] (self : Bool@?) => fun@L [?] (this : Bool@?) => self) (true@? :: Bool@C :: Bool@?) (false@L :: Bool@?) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-5ccbca3c7674"
+  op: "run"
+  args: ["(fun@L [?] (self : Bool@?) => fun@L [?] (this : Bool@?) => self) (true@? :: Bool@C :: Bool@?) (false@L :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-50dd02ee7b0a"
+  op: "run"
+  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (true@L :: Bool@?) (true@B :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-63cb0c5d271c"
+- id: "run-f14afe1dc0f2"
   op: "run"
-  args: ["(fun@L [?] (app : Bool@?) => fun@L [?] (var : Bool@?) => app) (false@L :: Bool@?) (false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(fun@L [?] (e : Bool@?) => fun@L [?] (\"é\" : Bool@?) => e) (true@L :: Bool@P :: Bool@?) (false@H :: Bool@?) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-763b6a0ed548"
+- id: "run-a43e645c6964"
   op: "run"
-  args: ["(fun@L [?] (constructor : Bool@?) => fun@L [?] (__proto__ : Bool@?) => constructor) (false@L :: Bool@?) (false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-cf3f8e0ed864"
+  args: ["(fun@L [?] (e : Bool@?) => fun@L [?] (\"é\" : Bool@?) => e) (true@L :: Bool@P :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-584ad3180350"
   op: "run"
-  args: ["let x_y = true@L :: Bool@? in \"x y\""]
+  args: ["let None = true@L :: Bool@C :: Bool@? in null"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "run-ade78b5ed258"
+- id: "run-2150ece980fa"
   op: "run"
-  args: ["let toString = true@Q :: Bool@? in hasOwnProperty"]
+  args: ["let None = true@Q :: Bool@? in null"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "run-e24a0d472aae"
+- id: "run-aec5d34194f2"
   op: "run"
-  args: ["let Value = false@? :: Bool@L :: Bool@? in value"]
+  args: ["let app = false@C :: Bool@? in var"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "typecheck-0c77a9aa0fa8"
+- id: "run-e72475cdc9a5"
+  op: "run"
+  args: ["(let x = true@B :: Bool@? in x ==> x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-44a6fed4f59f"
+  op: "run"
+  args: ["(let x = true@B :: Bool@? in x ==> x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-d27fb7e2ce79"
+  op: "run"
+  args: ["(let x = true@Q :: Bool@? in x ==> x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-d43f9e5379ba"
+  op: "run"
+  args: ["(let x = true@Q :: Bool@? in x ==> x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-442e4d53c539"
+  op: "run"
+  args: ["(let x = false@Q :: Bool@? in x ==> x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-06ada573375c"
+  op: "run"
+  args: ["(let x = false@Q :: Bool@? in x ==> x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-84a5b603920d"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-101664113d7c"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in x || x && x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-c462de1333e2"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in x || x && x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-fcda9443d94c"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in x || x && x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-e13a019b681b"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in x || x && x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-b139789bfab7"
+  op: "run"
+  args: ["(let x = false@L :: Bool@H :: Bool@? in if x then x else x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-579536318835"
+  op: "run"
+  args: ["(let x = false@L :: Bool@H :: Bool@? in if x then x else x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-630c94a60e7a"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-ce2e166afd4f"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in if x then x else x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-a9d4a1f0b1ed"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in if x then x else x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-79a3282449c5"
+  op: "run"
+  args: ["(true@B :: Bool@?) && false@L || true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-6a0645b1afc1"
+  op: "run"
+  args: ["(true@B :: Bool@?) && false@L || true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-2389e317f3f2"
+  op: "run"
+  args: ["(true@P :: Bool@?) && false@L || true@L :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-aa1039af3cf2"
+  op: "run"
+  args: ["(true@P :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-d4d45e93689d"
+  op: "run"
+  args: ["(true@C :: Bool@?) && false@L || true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-993f879f1bc7"
+  op: "run"
+  args: ["(true@C :: Bool@?) && false@L || true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-ffb620ab26d3"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@A) => f y) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rgerr"]
+- id: "run-283b1be01914"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@B) => f y) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rgerr"]
+- id: "run-c8ea52726bcd"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@P) => f y) (true@L :: Bool@L :: Bool@?)) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d7da7e5aaec6"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@P) => f y) (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-440905528bc5"
+  op: "run"
+  args: ["(let f = fun@C [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-2ee9107871c4"
+  op: "run"
+  args: ["(let f = fun@H [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@H"]
+  result: {type: "Bool@H -[H]->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-a8c8c21ded17"
+  op: "run"
+  args: ["(let f = fun@H [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@Q"]
+  result: {type: "Bool@? -[?]->@? Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rgerr"]
+- id: "run-b6e839d87ca7"
+  op: "run"
+  args: ["(let f = fun@P [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-8799dc831559"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@P [?] (y : Bool@?) => f y in (if false@P :: Bool@? then g else f) (g (false@P :: Bool@?))) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-398a96558237"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@P [?] (y : Bool@?) => f y in (if false@P :: Bool@? then g else f) (g (false@P :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-c7ef737d2a6c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if true@? :: Bool@C :: Bool@? then g else f) (g (true@Q :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-908c0fd1d185"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if true@? :: Bool@C :: Bool@? then g else f) (g (true@Q :: Bool@?))) :: Bool@? :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-f4e44ac5c095"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@C [?] (y : Bool@?) => f y in (if true@C :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-0dbef9ed73cc"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@C [?] (y : Bool@?) => f y in (if true@C :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-2368f800c542"
+  op: "run"
+  args: ["let x = false@A :: Bool@? in let y : Bool@P = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-f2f39f3fac49"
+  op: "run"
+  args: ["let x = true@H :: Bool@? in let y : Bool@C = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-5a694af48bc4"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-353c17a7068b"
+  op: "run"
+  args: ["(let x = true@P :: Bool@? in let y : Bool@B = x in y) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-acebe0229a21"
+  op: "run"
+  args: ["(let x = true@P :: Bool@? in let y : Bool@B = x in y) :: Bool@? :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-3bc6ea638d15"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@A = x in y) :: Bool@? :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-f7c670a9534c"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@A = x in y) :: Bool@? :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-cbbf6a7dad9e"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@P = x in y) :: Bool@? :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-11a69cc41818"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@P = x in y) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-56f32975e768"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in let x : Bool@? = x && (true@Q :: Bool@?) in x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-287e2eb6c740"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in let x : Bool@? = x && (true@Q :: Bool@?) in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-be86c9cd50e9"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let x : Bool@? = x && (true@A :: Bool@?) in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-ee14f5400712"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let x : Bool@? = x && (true@A :: Bool@?) in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-900494b565e1"
+  op: "run"
+  args: ["(let x = false@Q :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-a68fa9406b72"
+  op: "run"
+  args: ["(let x = false@Q :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-0feab3a103eb"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@A :: Bool@?) true@L true@L (true@L :: Bool@L :: Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-e87489411fd5"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@A :: Bool@?) true@L true@L (true@L :: Bool@L :: Bool@?) true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-32703c4083e5"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@A :: Bool@?) true@L true@L (false@? :: Bool@L :: Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-f49adead1fd1"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@A :: Bool@?) true@L true@L (false@? :: Bool@L :: Bool@?) true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-1f8988a30539"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@L :: Bool@?) true@L true@L (false@L :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-174b893e4b52"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@A :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-ee16c9dda757"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@A :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-a71d9ff62539"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "typecheck-f888c094c288"
   op: "typecheck"
-  args: ["fun@L [C] (r : Ref@Q(Bool@H)) => r := true@L"]
-  result: "Ref@Q(Bool@H) -[C]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-cbd2cea1a457"
-  op: "typecheck"
-  args: ["fun@L [Q] (r : Ref@H(Bool@A)) => r := true@L"]
+  args: ["fun@L [H] (r : Ref@L(Bool@L)) => r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-cf95309f6d06"
+- id: "typecheck-8a7124bd6cdb"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@H)) => r := true@L"]
-  result: "Ref@L(Bool@H) -[H]->@L Unit@L"
+  args: ["fun@L [B] (r : Ref@Q(Bool@P)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-405ab3356264"
+  op: "typecheck"
+  args: ["fun@L [H] (r : Ref@L(Bool@P)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-d5889bd887dc"
+  op: "typecheck"
+  args: ["fun@L [H] (r : Ref@L(Bool@B)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-5f00bef412c1"
+  op: "typecheck"
+  args: ["fun@L [A] (r : Ref@Q(Bool@?)) => r := true@L"]
+  result: "Ref@Q(Bool@?) -[A]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-afe046ca1bde"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@B)) => r := true@L"]
+  result: "Ref@L(Bool@B) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-56a59f970b09"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r := true@L"]
+  result: "Ref@L(Bool@?) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-5e42f5ace11d"
+  op: "typecheck"
+  args: ["fun@L [C] (r : Ref@C(Bool@A)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
 - id: "typecheck-ced5e102813c"
   op: "typecheck"
   args: ["fun@L [B] (r : Ref@L(Bool@?)) => r := true@L"]
   result: "Ref@L(Bool@?) -[B]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-31483e7f89cc"
+- id: "typecheck-44c3b1a4fe62"
   op: "typecheck"
-  args: ["fun@L [C] (r : Ref@B(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-e1c6b83b5d2d"
-  op: "typecheck"
-  args: ["fun@L [?] (r : Ref@L(Bool@L)) => r := true@L"]
-  result: "Ref@L(Bool@L) -[?]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-db85b1e7964c"
-  op: "typecheck"
-  args: ["fun@L [A] (r : Ref@P(Bool@A)) => r := true@L"]
-  result: "Ref@P(Bool@A) -[A]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-19d8f073e91d"
-  op: "typecheck"
-  args: ["fun@L [C] (r : Ref@C(Bool@?)) => r := true@L"]
-  result: "Ref@C(Bool@?) -[C]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-ea40a13b4274"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@Q)) => r := true@L"]
-  result: "Ref@L(Bool@Q) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-219228adeef9"
-  op: "typecheck"
-  args: ["fun@L [A] (r : Ref@C(Bool@?)) => !r"]
-  result: "Ref@C(Bool@?) -[A]->@L Bool@?"
+  args: ["fun@L [L] (r : Ref@P(Bool@L)) => !r"]
+  result: "Ref@P(Bool@L) -[L]->@L Bool@P"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-7053ba769f68"
+- id: "typecheck-3ea3bdcddc34"
   op: "typecheck"
-  args: ["fun@L [B] (r : Ref@L(Bool@L)) => !r"]
-  result: "Ref@L(Bool@L) -[B]->@L Bool@L"
+  args: ["fun@L [P] (r : Ref@A(Bool@P)) => !r"]
+  result: "Ref@A(Bool@P) -[P]->@L Bool@A"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-4ea39204c629"
+- id: "typecheck-e65304080a33"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@B)) => !r"]
-  result: "Ref@P(Bool@B) -[L]->@L Bool@B"
+  args: ["fun@L [L] (r : Ref@C(Bool@L)) => !r"]
+  result: "Ref@C(Bool@L) -[L]->@L Bool@C"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-4fa4f87860fb"
+- id: "typecheck-95e9848bbdf2"
   op: "typecheck"
-  args: ["fun@L [A] (r : Ref@?(Bool@L)) => !r"]
-  result: "Ref@?(Bool@L) -[A]->@L Bool@?"
+  args: ["fun@L [C] (r : Ref@L(Bool@Q)) => !r"]
+  result: "Ref@L(Bool@Q) -[C]->@L Bool@Q"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-69b852a37e50"
+- id: "typecheck-6a3137bb4c05"
   op: "typecheck"
-  args: ["fun@L [Q] (r : Ref@A(Bool@Q)) => !r"]
-  result: "Ref@A(Bool@Q) -[Q]->@L Bool@Q"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => !r"]
+  result: "Ref@L(Bool@L) -[L]->@L Bool@L"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-e207d970c20d"
+- id: "typecheck-25d939eff49e"
   op: "typecheck"
-  args: ["fun@L [B] (r : Ref@L(Bool@?)) => !r"]
-  result: "Ref@L(Bool@?) -[B]->@L Bool@?"
+  args: ["fun@L [C] (r : Ref@L(Bool@L)) => !r"]
+  result: "Ref@L(Bool@L) -[C]->@L Bool@L"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-b3187ad2c415"
+- id: "typecheck-715da34d7e70"
   op: "typecheck"
-  args: ["fun@L [C] (r : Ref@L(Bool@P)) => !r"]
-  result: "Ref@L(Bool@P) -[C]->@L Bool@P"
+  args: ["fun@L [A] (r : Ref@A(Bool@?)) => !r"]
+  result: "Ref@A(Bool@?) -[A]->@L Bool@?"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-6d92557d54c2"
+- id: "typecheck-2773528e1754"
   op: "typecheck"
-  args: ["fun@L [P] (r : Ref@P(Bool@B)) => !r"]
-  result: "Ref@P(Bool@B) -[P]->@L Bool@B"
+  args: ["fun@L [C] (r : Ref@B(Bool@P)) => !r"]
+  result: "Ref@B(Bool@P) -[C]->@L Bool@B"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-6248268f317a"
+- id: "typecheck-1128533e83a4"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@?)) => !r"]
-  result: "Ref@P(Bool@?) -[L]->@L Bool@?"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-ec2c5cabbaf6"
+  args: ["fun@L [L] (x : Bool@L) => ref[Bool@Q] x"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@Q)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-698d811cf5be"
   op: "typecheck"
-  args: ["fun@L [Q] (x : Bool@Q) => ref[Bool@B] x"]
+  args: ["fun@L [?] (x : Bool@Q) => ref[Bool@Q] x"]
+  result: "Bool@Q -[?]->@L Ref@L(Bool@Q)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-33f6b6ac4e46"
+  op: "typecheck"
+  args: ["fun@L [P] (x : Bool@B) => ref[Bool@L] x"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-3c357fdf098e"
+- id: "typecheck-d20fabf010da"
   op: "typecheck"
-  args: ["fun@L [A] (x : Bool@C) => ref[Bool@A] x"]
+  args: ["fun@L [?] (x : Bool@B) => ref[Bool@Q] x"]
+  result: "Bool@B -[?]->@L Ref@L(Bool@Q)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-7b99e8fc5f1f"
+  op: "typecheck"
+  args: ["fun@L [A] (x : Bool@P) => ref[Bool@L] x"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-287c327fe005"
+- id: "typecheck-713c47b8887e"
   op: "typecheck"
-  args: ["fun@L [?] (x : Bool@H) => ref[Bool@L] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-d647abb2b38c"
-  op: "typecheck"
-  args: ["fun@L [Q] (x : Bool@?) => ref[Bool@Q] x"]
-  result: "Bool@? -[Q]->@L Ref@L(Bool@Q)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-3809d9c9f7cb"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => ref[Bool@C] x"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@C)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-0d5bfabf2589"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => ref[Bool@L] x"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-879a62862aa0"
-  op: "typecheck"
-  args: ["fun@L [C] (x : Bool@C) => ref[Bool@?] x"]
-  result: "Bool@C -[C]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-24fe642723e9"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@C) => ref[Bool@B] x"]
+  args: ["fun@L [?] (x : Bool@P) => ref[Bool@L] x"]
   result: null
   tags: ["typing", "Sref-label"]
 - id: "typecheck-7fdafb2874d4"
@@ -1949,389 +2609,389 @@ cases:
   args: ["fun@L [L] (x : Bool@H) => ref[Bool@P] x"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-7464083162fc"
+- id: "typecheck-9ac05603dc0a"
   op: "typecheck"
-  args: ["fun@L [P] (f : Bool@H -[B]->@H Unit@L) => f true@L"]
+  args: ["fun@L [L] (x : Bool@Q) => ref[Bool@Q] x"]
+  result: "Bool@Q -[L]->@L Ref@L(Bool@Q)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-b0108506efac"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@C) => ref[Bool@H] x"]
+  result: "Bool@C -[Q]->@L Ref@L(Bool@H)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-349e0075a70a"
+  op: "typecheck"
+  args: ["fun@L [?] (f : Bool@H -[H]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@L Unit@L) -[?]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-56b8aacab483"
+  op: "typecheck"
+  args: ["fun@L [H] (f : Bool@H -[B]->@P Unit@L) => f true@L"]
   result: null
   tags: ["typing", "Sapp-effect"]
-- id: "typecheck-d5157686f3f2"
+- id: "typecheck-79346cd61e43"
   op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[?]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[?]->@? Unit@L) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-cfbeedb5e217"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[L]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-54118f3142dc"
-  op: "typecheck"
-  args: ["fun@L [A] (f : Bool@H -[L]->@H Unit@L) => f true@L"]
+  args: ["fun@L [H] (f : Bool@H -[A]->@L Unit@L) => f true@L"]
   result: null
   tags: ["typing", "Sapp-effect"]
-- id: "typecheck-e298591a0d44"
+- id: "typecheck-18082aa8352b"
   op: "typecheck"
-  args: ["fun@L [A] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
+  args: ["fun@L [P] (f : Bool@H -[Q]->@B Unit@L) => f true@L"]
+  result: "(Bool@H -[Q]->@B Unit@L) -[P]->@L Unit@B"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-3e16e5f7848f"
+  op: "typecheck"
+  args: ["fun@L [C] (f : Bool@H -[B]->@C Unit@L) => f true@L"]
   result: null
   tags: ["typing", "Sapp-effect"]
-- id: "typecheck-153bf88eb391"
+- id: "typecheck-296932fd6dda"
   op: "typecheck"
-  args: ["fun@L [P] (f : Bool@H -[?]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[?]->@? Unit@L) -[P]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-8aef4885f913"
-  op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[C]->@H Unit@L) => f true@L"]
+  args: ["fun@L [L] (f : Bool@H -[L]->@B Unit@L) => f true@L"]
   result: null
   tags: ["typing", "Sapp-effect"]
-- id: "typecheck-6cf4939ec8e6"
+- id: "typecheck-5b99597b0b70"
   op: "typecheck"
-  args: ["fun@L [C] (f : Bool@H -[C]->@C Unit@L) => f true@L"]
-  result: "(Bool@H -[C]->@C Unit@L) -[C]->@L Unit@C"
+  args: ["fun@L [H] (f : Bool@H -[?]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[?]->@L Unit@L) -[H]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-f8e350a755a5"
+- id: "typecheck-8b4c79388ef3"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@B) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  args: ["fun@L [A] (f : Bool@H -[H]->@A Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@A Unit@L) -[A]->@L Unit@A"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-db3aff42f292"
+  op: "typecheck"
+  args: ["fun@L [?] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[L]->@L Unit@L) -[?]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-fd012ffe5ee2"
+  op: "typecheck"
+  args: ["fun@L [?] (x : Bool@P) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
+  result: "Bool@P -[?]->@L Ref@P(Bool@?)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-3c6e20d2f51c"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@H) => if x then ref[Bool@C] true@L else ref[Bool@C] false@L"]
   result: null
   tags: ["typing", "Sref-effect"]
-- id: "typecheck-341df9102f50"
+- id: "typecheck-9c419a97f4d4"
   op: "typecheck"
-  args: ["fun@L [B] (x : Bool@Q) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
-  result: "Bool@Q -[B]->@L Ref@Q(Bool@Q)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+  args: ["fun@L [P] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
 - id: "typecheck-b0ec5553df35"
   op: "typecheck"
   args: ["fun@L [H] (x : Bool@Q) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
   result: null
   tags: ["typing", "Sref-effect"]
-- id: "typecheck-4e7af7a9f950"
+- id: "typecheck-14f530e29b26"
   op: "typecheck"
-  args: ["fun@L [P] (x : Bool@?) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@? -[P]->@L Ref@?(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-293d6687cb2e"
-  op: "typecheck"
-  args: ["fun@L [?] (x : Bool@C) => if x then ref[Bool@P] true@L else ref[Bool@P] false@L"]
-  result: "Bool@C -[?]->@L Ref@C(Bool@P)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-646ff67b5557"
-  op: "typecheck"
-  args: ["fun@L [A] (x : Bool@P) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@P -[A]->@L Ref@P(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-57b86ff83304"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@A) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  args: ["fun@L [B] (x : Bool@L) => if x then ref[Bool@C] true@L else ref[Bool@C] false@L"]
   result: null
   tags: ["typing", "Sref-effect"]
-- id: "typecheck-dab31a83e123"
+- id: "typecheck-3f6740dae380"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@Q) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
-  result: "Bool@Q -[L]->@L Ref@Q(Bool@Q)"
+  args: ["fun@L [B] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-05a650fd1931"
+  op: "typecheck"
+  args: ["fun@L [?] (x : Bool@H) => if x then ref[Bool@B] true@L else ref[Bool@B] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-760b96cb16a7"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@?) => if x then ref[Bool@P] true@L else ref[Bool@P] false@L"]
+  result: "Bool@? -[Q]->@L Ref@?(Bool@P)"
   tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-fbd1ea58cc2a"
+- id: "typecheck-28747f066031"
   op: "typecheck"
-  args: ["fun@L [P] (x : Bool@A) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@A -[P]->@L Ref@A(Bool@?)"
+  args: ["fun@L [?] (x : Bool@A) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: "Bool@A -[?]->@L Ref@A(Bool@L)"
   tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-4f9348608495"
+- id: "typecheck-93634145bf76"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [C] (r : Ref@L(Bool@P)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@P) -[C]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-f6f57c16081b"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@P) => fun@L [?] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
-  result: "Bool@P -[L]->@L Ref@L(Bool@?) -[?]->@L Unit@P"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-332863ce6103"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@A) => fun@L [L] (r : Ref@L(Bool@Q)) => if x then r := true@L else unit@L"]
-  result: "Bool@A -[L]->@L Ref@L(Bool@Q) -[L]->@L Unit@A"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-1855533b7aaf"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-c1c844a1e832"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [C] (r : Ref@L(Bool@Q)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@Q) -[C]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-5c5063ff8d79"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [C] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  args: ["fun@L [L] (x : Bool@B) => fun@L [A] (r : Ref@L(Bool@A)) => if x then r := true@L else unit@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-32eb283a3f0c"
+- id: "typecheck-1e520944bd31"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [P] (r : Ref@L(Bool@A)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@A) -[P]->@L Unit@L"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [A] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@?) -[A]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-6b28bcb95d38"
+- id: "typecheck-7f2e89d4f099"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [B] (r : Ref@L(Bool@A)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-cba0bd058850"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [?] (r : Ref@L(Bool@P)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@P) -[?]->@L Unit@?"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [C] (r : Ref@L(Bool@Q)) => if x then r := true@L else unit@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@Q) -[C]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-993afb2b212e"
+- id: "typecheck-6456c68b973e"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [H] (r : Ref@L(Bool@B)) => if x then unit@H else let y = x in r := true@L"]
+  args: ["fun@L [L] (x : Bool@Q) => fun@L [A] (r : Ref@L(Bool@A)) => if x then r := true@L else unit@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-9bab6ec03f37"
+- id: "typecheck-8009ae8a7f48"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [A] (r : Ref@L(Bool@?)) => if x then unit@A else let y = x in r := true@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@?) -[A]->@L Unit@?"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-404c240fb64d"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
+  result: "Bool@H -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@H"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-b1331b13df47"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
+  args: ["fun@L [L] (x : Bool@C) => fun@L [P] (r : Ref@L(Bool@Q)) => if x then r := true@L else unit@L"]
+  result: "Bool@C -[L]->@L Ref@L(Bool@Q) -[P]->@L Unit@C"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-36fb488aa6ca"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@B)) => if x then r := true@L else unit@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-0b3c69c59ac1"
+- id: "typecheck-14dab8e8c217"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@C)) => if x then unit@L else let y = x in r := true@L"]
+  args: ["fun@L [L] (x : Bool@P) => fun@L [B] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-8e39ac86ec2b"
+- id: "typecheck-dec17b1ddc7e"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [Q] (r : Ref@L(Bool@H)) => if x then unit@Q else let y = x in r := true@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[Q]->@L Unit@Q"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-6a71141d960d"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@Q) => fun@L [?] (r : Ref@L(Bool@H)) => if x then unit@? else let y = x in r := true@L"]
-  result: "Bool@Q -[L]->@L Ref@L(Bool@H) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+  args: ["fun@L [L] (x : Bool@H) => fun@L [?] (r : Ref@L(Bool@Q)) => if x then r := true@L else unit@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
 - id: "typecheck-042726a4fff1"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@P)) => if x then unit@L else let y = x in r := true@L"]
   result: "Bool@L -[L]->@L Ref@L(Bool@P) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-fc4f01e1df9c"
+- id: "typecheck-4000bb62b53f"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@A) => fun@L [A] (r : Ref@L(Bool@P)) => if x then unit@A else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-0547e933a1a7"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [A] (r : Ref@L(Bool@L)) => if x then unit@A else let y = x in r := true@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@L) -[A]->@L Unit@?"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@H)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@H"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-8873f09ca70f"
+- id: "typecheck-1ac8811ed70a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@?"]
-  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-9c724b95cc68"
+  args: ["fun@L [L] (x : Bool@P) => fun@L [?] (r : Ref@L(Bool@P)) => if x then unit@? else let y = x in r := true@L"]
+  result: "Bool@P -[L]->@L Ref@L(Bool@P) -[?]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-ddb7bbe1db33"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@P)) => r := true@?"]
-  result: "Ref@?(Bool@P) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-396bbf55be64"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@B)) => r := true@?"]
+  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@P)) => if x then unit@H else let y = x in r := true@L"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-8b72b9e46aac"
+- id: "typecheck-b9ca5252e04e"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@L)) => r := true@C"]
+  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@B)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@B) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-3d8717e7e2ee"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [?] (r : Ref@L(Bool@L)) => if x then unit@? else let y = x in r := true@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@L) -[?]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-a4bfb9e789d1"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [A] (r : Ref@L(Bool@A)) => if x then unit@A else let y = x in r := true@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@A) -[A]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-5751decc8455"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@A) => fun@L [?] (r : Ref@L(Bool@B)) => if x then unit@? else let y = x in r := true@L"]
+  result: "Bool@A -[L]->@L Ref@L(Bool@B) -[?]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-54463239e5cf"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [B] (r : Ref@L(Bool@L)) => if x then unit@B else let y = x in r := true@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@L) -[B]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-32439c6bdb28"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@A(Bool@L)) => r := true@?"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-1553ad9be463"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@B)) => r := true@P"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-08e2cd482075"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@A(Bool@B)) => r := true@Q"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-ef1f9db817ce"
+- id: "typecheck-efe56cb21689"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@B)) => r := true@P"]
-  result: "Ref@L(Bool@B) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-9ba18bf05ecc"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@Q)) => r := true@L"]
-  result: "Ref@A(Bool@Q) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-422d33e4d016"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@L)) => r := true@L"]
+  args: ["fun@L [L] (r : Ref@C(Bool@L)) => r := true@?"]
   result: null
   tags: ["typing", "Sassign-effect"]
-- id: "typecheck-9bb242aa13b9"
+- id: "typecheck-991458cd1b61"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@A)) => r :: Ref@H(Bool@L)"]
+  args: ["fun@L [L] (r : Ref@P(Bool@H)) => r := true@L"]
+  result: "Ref@P(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-637faf53091e"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@B)) => r := true@?"]
+  result: "Ref@L(Bool@B) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-8cd6de347c64"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r := true@C"]
+  result: "Ref@L(Bool@?) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-1416b4a68375"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@B"]
   result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-b3d8868cc710"
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-fd48ac732725"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@Q)) => r :: Ref@H(Bool@H)"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-2161cbc89e01"
+  args: ["fun@L [L] (r : Ref@Q(Bool@H)) => r := true@?"]
+  result: "Ref@Q(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-c02f578b6a3a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@P)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@C(Bool@P) -[L]->@L Ref@H(Bool@?)"
+  args: ["fun@L [L] (r : Ref@B(Bool@?)) => r :: Ref@H(Bool@P)"]
+  result: "Ref@B(Bool@?) -[L]->@L Ref@H(Bool@P)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-8f0df6cb35d3"
+- id: "typecheck-abc639d423f1"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@L)) => r :: Ref@H(Bool@Q)"]
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@?)"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@?)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-9d797e3c61f9"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@Q(Bool@H)) => r :: Ref@H(Bool@B)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-ee0ea8179d5e"
+- id: "typecheck-3ae8d639cdc2"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@L)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@C(Bool@L) -[L]->@L Ref@H(Bool@?)"
+  args: ["fun@L [L] (r : Ref@Q(Bool@?)) => r :: Ref@H(Bool@?)"]
+  result: "Ref@Q(Bool@?) -[L]->@L Ref@H(Bool@?)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-10ed04e17a6e"
+- id: "typecheck-6b60778ee41f"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@?)) => r :: Ref@H(Bool@A)"]
-  result: "Ref@P(Bool@?) -[L]->@L Ref@H(Bool@A)"
+  args: ["fun@L [L] (r : Ref@L(Bool@Q)) => r :: Ref@H(Bool@?)"]
+  result: "Ref@L(Bool@Q) -[L]->@L Ref@H(Bool@?)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-90081e877194"
+- id: "typecheck-e29a23a600a7"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@P)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@Q(Bool@P) -[L]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-2bd31cce9195"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@Q)) => r :: Ref@H(Bool@C)"]
+  args: ["fun@L [L] (r : Ref@L(Bool@Q)) => r :: Ref@H(Bool@L)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-098234256ece"
+- id: "typecheck-f60dd0f95a33"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@P)) => r :: Ref@H(Bool@A)"]
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r :: Ref@H(Bool@?)"]
+  result: "Ref@?(Bool@L) -[L]->@L Ref@H(Bool@?)"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-2f2417a8cd24"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@C)) => r :: Ref@H(Bool@L)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-29a123570333"
+- id: "typecheck-bda77f4abd1f"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => let s : Ref@L(Bool@H) = r in s"]
+  args: ["fun@L [L] (r : Ref@?(Bool@C)) => r :: Ref@H(Bool@H)"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-d0a8a53a13b3"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => let s : Ref@Q(Bool@L) = r in s"]
   result: null
   tags: ["typing", "Slet-label"]
-- id: "typecheck-239709d73bef"
+- id: "typecheck-c08be1227593"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@P)) => let s : Ref@Q(Bool@P) = r in s"]
-  result: "Ref@B(Bool@P) -[L]->@L Ref@Q(Bool@P)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-a9ae0f684dc7"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@A)) => let s : Ref@B(Bool@A) = r in s"]
+  args: ["fun@L [L] (r : Ref@C(Bool@H)) => let s : Ref@L(Bool@H) = r in s"]
   result: null
   tags: ["typing", "Slet-label"]
-- id: "typecheck-e095908ea7dc"
+- id: "typecheck-1972c646e005"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@A)) => let s : Ref@C(Bool@A) = r in s"]
-  result: "Ref@?(Bool@A) -[L]->@L Ref@C(Bool@A)"
+  args: ["fun@L [L] (r : Ref@P(Bool@C)) => let s : Ref@L(Bool@C) = r in s"]
+  result: null
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-f83f55d22a57"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => let s : Ref@B(Bool@H) = r in s"]
+  result: "Ref@?(Bool@H) -[L]->@L Ref@B(Bool@H)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-2276d706de6a"
+- id: "typecheck-9274c38ea852"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@L)) => let s : Ref@?(Bool@L) = r in s"]
-  result: "Ref@A(Bool@L) -[L]->@L Ref@?(Bool@L)"
+  args: ["fun@L [L] (r : Ref@A(Bool@L)) => let s : Ref@B(Bool@L) = r in s"]
+  result: "Ref@A(Bool@L) -[L]->@L Ref@B(Bool@L)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-480c1e2d7bac"
+- id: "typecheck-bb61b9f48af2"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => let s : Ref@A(Bool@?) = r in s"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@A(Bool@?)"
+  args: ["fun@L [L] (r : Ref@?(Bool@P)) => let s : Ref@B(Bool@P) = r in s"]
+  result: "Ref@?(Bool@P) -[L]->@L Ref@B(Bool@P)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-6d54649aa939"
+- id: "typecheck-048bcca626f5"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@B)) => let s : Ref@C(Bool@B) = r in s"]
-  result: "Ref@?(Bool@B) -[L]->@L Ref@C(Bool@B)"
+  args: ["fun@L [L] (r : Ref@H(Bool@A)) => let s : Ref@L(Bool@A) = r in s"]
+  result: null
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-57816dc1a60c"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@B(Bool@Q)) => let s : Ref@?(Bool@Q) = r in s"]
+  result: "Ref@B(Bool@Q) -[L]->@L Ref@?(Bool@Q)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-3398068e7022"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@L)) => let s : Ref@Q(Bool@L) = r in s"]
-  result: "Ref@A(Bool@L) -[L]->@L Ref@Q(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-a693c304caa6"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@Q)) => let s : Ref@Q(Bool@Q) = r in s"]
-  result: "Ref@Q(Bool@Q) -[L]->@L Ref@Q(Bool@Q)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-ef895f5337bc"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@A)) => (fun@L [H] (s : Ref@C(Bool@A)) => s) r"]
-  result: "Ref@L(Bool@A) -[L]->@L Ref@C(Bool@A)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-adf9fc4f2808"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@B)) => (fun@L [H] (s : Ref@P(Bool@B)) => s) r"]
-  result: "Ref@P(Bool@B) -[L]->@L Ref@P(Bool@B)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
 - id: "typecheck-8f4194d1d0dc"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@C)) => (fun@L [H] (s : Ref@A(Bool@C)) => s) r"]
   result: "Ref@L(Bool@C) -[L]->@L Ref@A(Bool@C)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-571941ee1d06"
+- id: "typecheck-f76f8f6426ee"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@?)) => (fun@L [H] (s : Ref@B(Bool@?)) => s) r"]
+  args: ["fun@L [L] (r : Ref@P(Bool@L)) => (fun@L [H] (s : Ref@B(Bool@L)) => s) r"]
+  result: "Ref@P(Bool@L) -[L]->@L Ref@B(Bool@L)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-69f0e808aceb"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@Q)) => (fun@L [H] (s : Ref@?(Bool@Q)) => s) r"]
+  result: "Ref@H(Bool@Q) -[L]->@L Ref@?(Bool@Q)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-02dae7a3de34"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@A(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
   result: null
   tags: ["typing", "Sapp-label"]
-- id: "typecheck-c8b8e810c4fe"
+- id: "typecheck-1f07b491c653"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@C)) => (fun@L [H] (s : Ref@B(Bool@C)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-614055ac9265"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@B)) => (fun@L [H] (s : Ref@?(Bool@B)) => s) r"]
-  result: "Ref@C(Bool@B) -[L]->@L Ref@?(Bool@B)"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@H(Bool@L)) => s) r"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-b2bc1d4cd0aa"
+- id: "typecheck-4b9098c1ab88"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => (fun@L [H] (s : Ref@Q(Bool@L)) => s) r"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@Q(Bool@L)"
+  args: ["fun@L [L] (r : Ref@L(Bool@C)) => (fun@L [H] (s : Ref@Q(Bool@C)) => s) r"]
+  result: "Ref@L(Bool@C) -[L]->@L Ref@Q(Bool@C)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-fd0cf1bbfe34"
+- id: "typecheck-ef895f5337bc"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@A)) => (fun@L [H] (s : Ref@P(Bool@A)) => s) r"]
-  result: "Ref@?(Bool@A) -[L]->@L Ref@P(Bool@A)"
+  args: ["fun@L [L] (r : Ref@L(Bool@A)) => (fun@L [H] (s : Ref@C(Bool@A)) => s) r"]
+  result: "Ref@L(Bool@A) -[L]->@L Ref@C(Bool@A)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-557baadf4388"
+- id: "typecheck-a6783f4517b2"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@B(Bool@L)) => s) r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@B(Bool@L)"
+  args: ["fun@L [L] (r : Ref@B(Bool@Q)) => (fun@L [H] (s : Ref@?(Bool@Q)) => s) r"]
+  result: "Ref@B(Bool@Q) -[L]->@L Ref@?(Bool@Q)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-0dca18c4804e"
+- id: "typecheck-1e4b2a47432e"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => (fun@L [H] (s : Ref@L(Bool@H)) => s) r"]
+  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-4d3fc2ff818e"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@P(Bool@?)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  result: "Ref@P(Bool@?) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@P(Bool@L)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-bfdba4a5bee1"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@A)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
-  result: "Ref@B(Bool@A) -[L]->@L Ref@L(Bool@A) -[L]->@L Ref@B(Bool@A)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-19575af91782"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@A(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@A(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-9e1272146307"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@Q)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
 - id: "typecheck-02b227681494"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@?(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-1140af095452"
+- id: "typecheck-98ee06bd92fb"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@L)) => fun@L [L] (s : Ref@L(Bool@Q)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@A(Bool@B)) => fun@L [L] (s : Ref@L(Bool@Q)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-1bd0c96d999c"
+- id: "typecheck-906d9489ecc6"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@B)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@?(Bool@B) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@?(Bool@B)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-4af60bed425e"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@P)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@L(Bool@P)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
 - id: "typecheck-0762c3bb09fd"
@@ -2339,354 +2999,464 @@ cases:
   args: ["fun@L [L] (r : Ref@P(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
   result: "Ref@P(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@P(Bool@L)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-2984f3fc3c8c"
+- id: "typecheck-ea57903c6b76"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@C)) => ref[Ref@P(Bool@C)] r := r"]
-  result: "Ref@L(Bool@C) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-49fed66b35af"
+  args: ["fun@L [L] (r : Ref@A(Bool@C)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
+  result: "Ref@A(Bool@C) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@A(Bool@C)"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-235e2bfb49de"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => ref[Ref@H(Bool@L)] r := r"]
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => fun@L [L] (s : Ref@L(Bool@P)) => if true@L then r else s"]
+  result: null
+  tags: ["typing", "Sif-label"]
+- id: "typecheck-df55e5e80233"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@Q)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
+  result: null
+  tags: ["typing", "Sif-label"]
+- id: "typecheck-da132f5fe2b7"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@A(Bool@B)) => ref[Ref@L(Bool@B)] r := r"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-49c699fc2cc8"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
   result: "Ref@?(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-bfdee4a1b5fc"
+- id: "typecheck-fcf3204eef5d"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => ref[Ref@L(Bool@?)] r := r"]
+  args: ["fun@L [L] (r : Ref@B(Bool@?)) => ref[Ref@P(Bool@?)] r := r"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-f7a3a2539002"
+- id: "typecheck-93d603cddd87"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@?(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@B(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-b6a57aa80c9c"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@A(Bool@?)) => ref[Ref@?(Bool@?)] r := r"]
+  result: "Ref@A(Bool@?) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-7100c78107d4"
+- id: "typecheck-4c94c170fe78"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@B)) => ref[Ref@C(Bool@B)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-6a220f1c31fa"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@?)) => ref[Ref@L(Bool@?)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-73787845bf99"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-7d0131e171b3"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@Q)) => ref[Ref@H(Bool@Q)] r := r"]
-  result: "Ref@H(Bool@Q) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@Q(Bool@L)) => ref[Ref@Q(Bool@L)] r := r"]
+  result: "Ref@Q(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-23ce1dff211f"
+- id: "typecheck-b49d3521f70c"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (h : Ref@L(Ref@?(Bool@L))) => h := r"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Ref@?(Bool@L)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@Q)) => ref[Ref@L(Bool@Q)] r := r"]
+  result: "Ref@L(Bool@Q) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-07cdfda3fb64"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@P)) => ref[Ref@A(Bool@P)] r := r"]
+  result: "Ref@L(Bool@P) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-12f57897b5d2"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@?)) => fun@L [L] (h : Ref@L(Ref@?(Bool@?))) => h := r"]
+  result: "Ref@?(Bool@?) -[L]->@L Ref@L(Ref@?(Bool@?)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-2968f078bf29"
+- id: "typecheck-117cc7f9f180"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (h : Ref@L(Ref@L(Bool@?))) => h := r"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Ref@L(Bool@?)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@P(Bool@L)) => fun@L [L] (h : Ref@L(Ref@B(Bool@L))) => h := r"]
+  result: "Ref@P(Bool@L) -[L]->@L Ref@L(Ref@B(Bool@L)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-f01fda716cb9"
+- id: "typecheck-d887aba75bc9"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@?)) => fun@L [L] (h : Ref@L(Ref@C(Bool@?))) => h := r"]
-  result: "Ref@?(Bool@?) -[L]->@L Ref@L(Ref@C(Bool@?)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-2cb8d82d2694"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (h : Ref@L(Ref@?(Bool@?))) => h := r"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Ref@?(Bool@?)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-1ab5670d8a48"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@P)) => fun@L [L] (h : Ref@L(Ref@Q(Bool@P))) => h := r"]
-  result: "Ref@A(Bool@P) -[L]->@L Ref@L(Ref@Q(Bool@P)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (h : Ref@L(Ref@P(Bool@L))) => h := r"]
+  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Ref@P(Bool@L)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
 - id: "typecheck-23468f92457f"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@A(Bool@L)) => fun@L [L] (h : Ref@L(Ref@C(Bool@L))) => h := r"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-38527beb6c5f"
+- id: "typecheck-c9294b1f8bc6"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@L)) => fun@L [L] (h : Ref@L(Ref@L(Bool@L))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-9d3f972bf03d"
+  args: ["fun@L [L] (r : Ref@?(Bool@A)) => fun@L [L] (h : Ref@L(Ref@P(Bool@A))) => h := r"]
+  result: "Ref@?(Bool@A) -[L]->@L Ref@L(Ref@P(Bool@A)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-905f60937fd7"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@A)) => fun@L [L] (h : Ref@L(Ref@P(Bool@A))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-a2f0b71a74d0"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@L(Bool@L))) => h := r"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@L(Bool@L)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-fbc3b1bc04bd"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (g : Bool@L -[C]->@P Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L (Bool@L -[C]->@P Unit@L) -[L]->@L Bool@L -[P]->@P Unit@L"
+  args: ["fun@L [L] (r : Ref@?(Bool@C)) => fun@L [L] (h : Ref@L(Ref@?(Bool@C))) => h := r"]
+  result: "Ref@?(Bool@C) -[L]->@L Ref@L(Ref@?(Bool@C)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-094a2528f024"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@B)) => fun@L [L] (h : Ref@L(Ref@L(Bool@B))) => h := r"]
+  result: "Ref@?(Bool@B) -[L]->@L Ref@L(Ref@L(Bool@B)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-b49a0f2e5a89"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@P(Bool@Q)) => fun@L [L] (h : Ref@L(Ref@B(Bool@Q))) => h := r"]
+  result: "Ref@P(Bool@Q) -[L]->@L Ref@L(Ref@B(Bool@Q)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-c86b7c0171d0"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[A]->@A Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[A]->@A Unit@L) -[L]->@L Bool@L -[?]->@A Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-abaff1085a7a"
+- id: "typecheck-a2127b8e12b8"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (g : Bool@L -[Q]->@C Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L (Bool@L -[Q]->@C Unit@L) -[L]->@L Bool@L -[A]->@C Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => fun@L [L] (g : Bool@L -[C]->@Q Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[C]->@L Unit@L) -[L]->@L (Bool@L -[C]->@Q Unit@L) -[L]->@L Bool@L -[C]->@Q Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-c66195cc656a"
+- id: "typecheck-8687b0d25813"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (g : Bool@L -[A]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L (Bool@L -[A]->@H Unit@L) -[L]->@L Bool@L -[A]->@H Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-ef055005b2ed"
+- id: "typecheck-e843dbb21d2f"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@? Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L (Bool@L -[L]->@? Unit@L) -[L]->@L Bool@L -[L]->@? Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => fun@L [L] (g : Bool@L -[B]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L (Bool@L -[B]->@L Unit@L) -[L]->@L Bool@L -[B]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-51b71b680c6f"
+- id: "typecheck-9254079895fb"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[B]->@A Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[B]->@A Unit@L) -[L]->@L Bool@L -[?]->@A Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-c44b080fe795"
+- id: "typecheck-58794a7acffd"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@H Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[H]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-11dafc5e8c3e"
+- id: "typecheck-6fd9bbbaa27a"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[P]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[P]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[C]->@C Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[C]->@C Unit@L) -[L]->@L Bool@L -[L]->@C Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-919fb7ebd25f"
+- id: "typecheck-bfbd96587214"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => fun@L [L] (g : Bool@L -[?]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L (Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[C]->@? Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[C]->@? Unit@L) -[L]->@L Bool@L -[?]->@? Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-879172b6be45"
+- id: "typecheck-3dd10d155177"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@C Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L (Bool@L -[L]->@C Unit@L) -[L]->@L Bool@L -[L]->@C Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@Q Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@Q Unit@L) -[L]->@L Bool@L -[L]->@Q Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-01319a137300"
+- id: "typecheck-57ecf09f551d"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => f :: Bool@L -[C]->@L Unit@H"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[C]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@?) => f :: Bool@L -[P]->@L Unit@H"]
+  result: "(Bool@L -[B]->@L Unit@?) -[L]->@L Bool@L -[P]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-9021e7e715e9"
+- id: "typecheck-01dc1131b66d"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@?) => f :: Bool@L -[A]->@L Unit@H"]
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@A) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[?]->@L Unit@A) -[L]->@L Bool@L -[L]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-4ec2f89bc55e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@?) => f :: Bool@L -[H]->@L Unit@H"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-dd3d9c39a396"
+- id: "typecheck-f0129180359b"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@Q) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[?]->@L Unit@Q) -[L]->@L Bool@L -[?]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-7a2352dfb24c"
+- id: "typecheck-0abb8fb4d453"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@C) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[?]->@L Unit@C) -[L]->@L Bool@L -[L]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@P) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[B]->@L Unit@P) -[L]->@L Bool@L -[L]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-aa7f016b224a"
+- id: "typecheck-c1ea7426e28f"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@P) => f :: Bool@L -[C]->@L Unit@H"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-dd6c65eb0edf"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@?) => f :: Bool@L -[C]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@?) -[L]->@L Bool@L -[C]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[P]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-41f19381f4b5"
+- id: "typecheck-1ccc5e63a203"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@A) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[Q]->@L Unit@A) -[L]->@L Bool@L -[L]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => f :: Bool@L -[H]->@L Unit@H"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[H]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-7dc0be93417d"
+- id: "typecheck-8327b283f693"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@?) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@?) -[L]->@L Bool@L -[L]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@P) => f :: Bool@L -[C]->@L Unit@H"]
+  result: "(Bool@L -[?]->@L Unit@P) -[L]->@L Bool@L -[C]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-367fa63730f1"
+- id: "typecheck-0bc4c4815fa2"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[?]->@A Unit@L] f"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@A Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-e2f89d11314a"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@B) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[L]->@L Unit@B) -[L]->@L Bool@L -[?]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-6449451fa03d"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => ref[Bool@L -[L]->@? Unit@L] f"]
-  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@? Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-c991751e5aa1"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => ref[Bool@L -[C]->@B Unit@L] f"]
-  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[C]->@B Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-f912a62c854b"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[H]->@Q Unit@L] f"]
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[P]->@Q Unit@L] f"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-18928c181f50"
+- id: "typecheck-21bb91054290"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => ref[Bool@L -[?]->@L Unit@L] f"]
-  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@L Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[L]->@A Unit@L] f"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@A Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-8c2ddb94a1bc"
+- id: "typecheck-554d13f3b2cb"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => ref[Bool@L -[L]->@L Unit@L] f"]
-  result: "(Bool@L -[C]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[L]->@P Unit@L] f"]
+  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@P Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-58eff16ec846"
+- id: "typecheck-834c9168fc1a"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@A Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@A Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => ref[Bool@L -[P]->@A Unit@L] f"]
+  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[P]->@A Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-58b6fc720b89"
+- id: "typecheck-f56be245cf2e"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[?]->@L Unit@L] f"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@L Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[A]->@C Unit@L] f"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-91d36df5f43b"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[B]->@L Unit@L] f"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-fa4c1aced0c4"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[H]->@P Unit@L] f"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-be4cd9363d95"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => ref[Bool@L -[P]->@B Unit@L] f"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[P]->@B Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-2bf789fb391b"
+- id: "typecheck-d9bfbdf1394b"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[B]->@? Unit@L] f"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[B]->@? Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => ref[Bool@L -[?]->@? Unit@L] f"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@? Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-68725c4572bb"
+- id: "typecheck-a61197fc8da6"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[Q]->@Q Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[Q]->@Q Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[?]->@C Unit@L)) => k := f"]
+  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@C Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-26c14db8ecca"
+- id: "typecheck-972295131722"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@B Unit@L)) => k := f"]
-  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@B Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@C Unit@L)) => k := f"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@C Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-4582b07544e3"
+- id: "typecheck-0fbf2957de64"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[B]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[B]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-0cd050fc12db"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[A]->@B Unit@L)) => k := f"]
+  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[A]->@L Unit@L)) => k := f"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-07c6bcfd261d"
+- id: "typecheck-8acc72473355"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@A Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@A Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-3b8b3d24451a"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[C]->@L Unit@L)) => k := f"]
+  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[B]->@B Unit@L)) => k := f"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-028097e6a293"
+- id: "typecheck-c22bd8184f7c"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[Q]->@P Unit@L)) => k := f"]
+  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[B]->@A Unit@L)) => k := f"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-02a8174da761"
+- id: "typecheck-59df503bc378"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[B]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[B]->@L Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[C]->@C Unit@L)) => k := f"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-ff0accfefe08"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@Q Unit@L)) => k := f"]
+  result: "(Bool@L -[C]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@Q Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-289291c04421"
+- id: "typecheck-b46a3aa028b1"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[B]->@C Unit@L)) => k := f"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[B]->@C Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-1c5a40a452dd"
+- id: "typecheck-bb111374d99e"
   op: "typecheck"
-  args: ["unit@A :: Unit@?; true@H; unit@A"]
-  result: "Unit@A"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@? Unit@L)) => k := f"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-b3f4dff7720a"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[C]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[C]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-8db5619bc7c2"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[Q]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[Q]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-6f4591b7f951"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-84824df95489"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[A]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[A]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-14812b3269e9"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[B]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[B]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-9a422a60c998"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-7943435dfc85"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[P]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[P]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-5a4919f9f31c"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[Q]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[Q]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[Q]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[Q]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[Q]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-0b58411fbdd1"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-d06eef315262"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-86886134701e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-ce33f691bd13"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-8feff0da5f68"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[A]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[A]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[B]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-341ed0aa7261"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[P]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[P]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[P]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-cf466c166cb6"
+  op: "typecheck"
+  args: ["unit@C :: Unit@Q; true@H; unit@C"]
+  result: "Unit@C"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-138ed8f3bbf0"
+- id: "typecheck-19f6156d5468"
   op: "typecheck"
-  args: ["unit@A :: Unit@Q; true@B; unit@A"]
-  result: "Unit@A"
+  args: ["unit@L :: Unit@L; true@?; unit@L"]
+  result: "Unit@L"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-a13628f3d38f"
+- id: "typecheck-5dac5cf15d66"
   op: "typecheck"
-  args: ["unit@? :: Unit@L; true@H; unit@?"]
-  result: "Unit@?"
+  args: ["unit@L :: Unit@L; true@Q; unit@L"]
+  result: "Unit@L"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-4be95223b9eb"
+- id: "typecheck-f3bde3f29c01"
   op: "typecheck"
-  args: ["unit@H :: Unit@?; true@L; unit@H"]
-  result: "Unit@H"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-abffe92ce968"
-  op: "typecheck"
-  args: ["unit@? :: Unit@P; true@Q; unit@?"]
-  result: "Unit@?"
+  args: ["unit@B :: Unit@B; true@L; unit@B"]
+  result: "Unit@B"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
 - id: "typecheck-8cb225c7dbc5"
   op: "typecheck"
   args: ["unit@? :: Unit@P; true@L; unit@?"]
   result: "Unit@?"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-96947d01f91e"
+- id: "typecheck-9006395ec811"
   op: "typecheck"
-  args: ["unit@P :: Unit@Q; true@?; unit@P"]
-  result: "Unit@P"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-d8252bdc1738"
-  op: "typecheck"
-  args: ["unit@H :: Unit@Q; true@B; unit@H"]
+  args: ["unit@Q :: Unit@L; true@L; unit@Q"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-ff364a31917c"
+- id: "typecheck-0063d4fb0d71"
   op: "typecheck"
-  args: ["let x : Bool@L = true@H in x"]
+  args: ["unit@P :: Unit@A; true@H; unit@P"]
+  result: "Unit@P"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-927a0d6d2929"
+  op: "typecheck"
+  args: ["unit@L :: Unit@P; true@C; unit@L"]
+  result: "Unit@L"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-ae98f06157e8"
+  op: "typecheck"
+  args: ["unit@C :: Unit@C; true@B; unit@C"]
+  result: "Unit@C"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-9aa12eb1e342"
+  op: "typecheck"
+  args: ["let x : Bool@P = true@H in x"]
   result: null
   tags: ["typing", "Slet-label"]
-- id: "typecheck-7f13c551de9b"
+- id: "typecheck-80fdbfade007"
   op: "typecheck"
-  args: ["let x : Bool@L = true@C in x"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-09b899f15a76"
-  op: "typecheck"
-  args: ["let x : Bool@H = true@L in x"]
-  result: "Bool@H"
+  args: ["let x : Bool@A = true@L in x"]
+  result: "Bool@A"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-fd97f092fbe9"
+- id: "typecheck-8047b5e47112"
   op: "typecheck"
-  args: ["let x : Bool@A = true@H in x"]
+  args: ["let x : Bool@C = true@P in x"]
+  result: "Bool@C"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-9d3d45faabe8"
+  op: "typecheck"
+  args: ["let x : Bool@C = true@L in x"]
+  result: "Bool@C"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-2099ba4e5554"
+  op: "typecheck"
+  args: ["let x : Bool@C = true@B in x"]
   result: null
   tags: ["typing", "Slet-label"]
-- id: "typecheck-3e83bf9caddd"
+- id: "typecheck-c50eb333b361"
   op: "typecheck"
-  args: ["let x : Bool@C = true@H in x"]
+  args: ["let x : Bool@L = true@P in x"]
   result: null
   tags: ["typing", "Slet-label"]
-- id: "typecheck-768c6278d358"
-  op: "typecheck"
-  args: ["let x : Bool@? = true@L in x"]
-  result: "Bool@?"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-cbe05b73ec22"
-  op: "typecheck"
-  args: ["let x : Bool@? = true@? in x"]
-  result: "Bool@?"
-  tags: ["typing", "Sb", "Sx", "Slet"]
 - id: "typecheck-9e8b93d62f44"
   op: "typecheck"
   args: ["let x : Bool@L = true@? in x"]
   result: "Bool@L"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-f9bfef20117f"
+  op: "typecheck"
+  args: ["let x : Bool@H = true@A in x"]
+  result: "Bool@H"
   tags: ["typing", "Sb", "Sx", "Slet"]
 - id: "typecheck-c11a38148663"
   op: "typecheck"
   args: ["let x : Bool@? = true@Q in x"]
   result: "Bool@?"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-5750197e9505"
+- id: "typecheck-5126c744431e"
   op: "typecheck"
-  args: ["true@L true@L"]
+  args: ["true@? true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-be112a7f24ad"
+- id: "typecheck-bacd1e170f25"
   op: "typecheck"
-  args: ["true@Q true@L"]
+  args: ["true@H true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-4358fec8ad8f"
+  op: "typecheck"
+  args: ["true@C true@L"]
+  result: null
+  tags: ["typing", "Sapp-function"]
+- id: "typecheck-171edd6fcbae"
+  op: "typecheck"
+  args: ["true@B true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
 - id: "typecheck-65f422fd5489"
@@ -2694,44 +3464,44 @@ cases:
   args: ["true@A true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-5126c744431e"
+- id: "typecheck-5750197e9505"
   op: "typecheck"
-  args: ["true@? true@L"]
+  args: ["true@L true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-2f7557bffb2e"
-  op: "typecheck"
-  args: ["true@P true@L"]
-  result: null
-  tags: ["typing", "Sapp-function"]
-- id: "typecheck-ec5974188a8c"
-  op: "typecheck"
-  args: ["!true@L"]
-  result: null
-  tags: ["typing", "Sderef-reference"]
-- id: "typecheck-b16957a979c8"
-  op: "typecheck"
-  args: ["!true@P"]
-  result: null
-  tags: ["typing", "Sderef-reference"]
-- id: "typecheck-60225f9afc14"
-  op: "typecheck"
-  args: ["!true@C"]
-  result: null
-  tags: ["typing", "Sderef-reference"]
 - id: "typecheck-615745dfee05"
   op: "typecheck"
   args: ["!true@Q"]
   result: null
   tags: ["typing", "Sderef-reference"]
-- id: "typecheck-423053bf970f"
+- id: "typecheck-a9a5d89c9ab0"
   op: "typecheck"
-  args: ["!true@H"]
+  args: ["!true@A"]
   result: null
   tags: ["typing", "Sderef-reference"]
-- id: "typecheck-14cd8c6b819b"
+- id: "typecheck-ec5974188a8c"
   op: "typecheck"
-  args: ["true@P := true@L"]
+  args: ["!true@L"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-9598997bb848"
+  op: "typecheck"
+  args: ["!true@?"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-96438d983419"
+  op: "typecheck"
+  args: ["!true@B"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-917409ccf6c1"
+  op: "typecheck"
+  args: ["true@A := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-080a43821089"
+  op: "typecheck"
+  args: ["true@B := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
 - id: "typecheck-f931906e8ead"
@@ -2744,26 +3514,11 @@ cases:
   args: ["true@L := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-080a43821089"
+- id: "typecheck-a34f76303470"
   op: "typecheck"
-  args: ["true@B := true@L"]
+  args: ["true@C := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-917409ccf6c1"
-  op: "typecheck"
-  args: ["true@A := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
-- id: "typecheck-9541ab4a2d78"
-  op: "typecheck"
-  args: ["ref[Bool@?] unit@L"]
-  result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-645e539d8f00"
-  op: "typecheck"
-  args: ["ref[Bool@P] unit@L"]
-  result: null
-  tags: ["typing", "Sref-shape"]
 - id: "typecheck-9ea9b7863c58"
   op: "typecheck"
   args: ["ref[Bool@Q] unit@L"]
@@ -2774,21 +3529,21 @@ cases:
   args: ["ref[Bool@L] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
+- id: "typecheck-9541ab4a2d78"
+  op: "typecheck"
+  args: ["ref[Bool@?] unit@L"]
+  result: null
+  tags: ["typing", "Sref-shape"]
 - id: "typecheck-90c9a1668e4c"
   op: "typecheck"
   args: ["ref[Bool@A] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
-- id: "typecheck-f12b523ed15c"
+- id: "typecheck-666366d5495a"
   op: "typecheck"
-  args: ["ref[Bool@C] unit@L"]
+  args: ["ref[Bool@H] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
-- id: "typecheck-768b5143dc80"
-  op: "typecheck"
-  args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
-  result: null
-  tags: ["typing", "Sif-guard"]
 - id: "typecheck-199e26642026"
   op: "typecheck"
   args: ["if ref[Bool@B] true@L then unit@L else unit@L"]
@@ -2799,44 +3554,29 @@ cases:
   args: ["if ref[Bool@?] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
+- id: "typecheck-768b5143dc80"
+  op: "typecheck"
+  args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
+  result: null
+  tags: ["typing", "Sif-guard"]
 - id: "typecheck-d232ab57bd9d"
   op: "typecheck"
   args: ["if ref[Bool@Q] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-f3fccdf05d61"
+- id: "typecheck-0f5eafa89de4"
   op: "typecheck"
-  args: ["if ref[Bool@H] true@L then unit@L else unit@L"]
+  args: ["if ref[Bool@C] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-5d7b77ff1be2"
+- id: "typecheck-9ba692ccbf6c"
   op: "typecheck"
-  args: ["if ref[Bool@A] true@L then unit@L else unit@L"]
-  result: null
-  tags: ["typing", "Sif-guard"]
-- id: "typecheck-e91e33d591dc"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@P"]
+  args: ["if true@L then ref[Bool@P] true@L else true@B"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-52204d1d97b8"
+- id: "typecheck-61e3109d6ad3"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@?"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-72c2c555bb7f"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@Q] true@L else true@?"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-8427af4efbe8"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@C] true@L else true@Q"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-7d970adb659b"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@C] true@L else true@B"]
+  args: ["if true@L then ref[Bool@?] true@L else true@Q"]
   result: null
   tags: ["typing", "Sif-shape"]
 - id: "typecheck-5156bd5e77a9"
@@ -2844,99 +3584,104 @@ cases:
   args: ["if true@L then ref[Bool@L] true@L else true@L"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-78ca0dcf6dac"
+- id: "typecheck-7d491e72095f"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@L"]
+  args: ["if true@L then ref[Bool@L] true@L else true@B"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-99836d22b10a"
+- id: "typecheck-188effd664fd"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@B] true@L else true@Q"]
+  args: ["if true@L then ref[Bool@L] true@L else true@A"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-4b53b6ada414"
+- id: "typecheck-72c2c555bb7f"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@L] true@L)"]
+  args: ["if true@L then ref[Bool@Q] true@L else true@?"]
   result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-1be03c336d25"
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-e605633d74c1"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@A) => x) (ref[Bool@Q] true@L)"]
+  args: ["if true@L then ref[Bool@L] true@L else true@H"]
   result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-d0de071ac67f"
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-b0dcd02a25f3"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@L] true@L)"]
+  args: ["if true@L then ref[Bool@A] true@L else true@P"]
   result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-31b3f2e2155a"
+  tags: ["typing", "Sif-shape"]
+- id: "typecheck-52204d1d97b8"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@C) => x) (ref[Bool@C] true@L)"]
+  args: ["if true@L then ref[Bool@L] true@L else true@?"]
   result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-4e0f74684320"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@B) => x) (ref[Bool@L] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-9a873396c78f"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@P] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-f87a7d6bbfca"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@P) => x) (ref[Bool@A] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
+  tags: ["typing", "Sif-shape"]
 - id: "typecheck-20f419185d21"
   op: "typecheck"
   args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@C] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-8647ed72a66a"
+- id: "typecheck-b1e735e67603"
   op: "typecheck"
-  args: ["ref[Bool@C] true@L :: Bool@L"]
+  args: ["(fun@L [H] (x : Bool@C) => x) (ref[Bool@B] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-26627569ebc4"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@B) => x) (ref[Bool@Q] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-4a30622a25fa"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@Q) => x) (ref[Bool@Q] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-e4f819121704"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@Q] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-4b53b6ada414"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@L] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-ccf38690529c"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@?] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-2e9bc0ec3614"
+  op: "typecheck"
+  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@B] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-5f215dba8fda"
+  op: "typecheck"
+  args: ["ref[Bool@L] true@L :: Bool@A"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-d16b429dddd5"
+- id: "typecheck-e51e204905f8"
   op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@C"]
+  args: ["ref[Bool@H] true@L :: Bool@H"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-fc178b75c3aa"
+- id: "typecheck-7c7c2854e69b"
   op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@L"]
+  args: ["ref[Bool@B] true@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-1a92811046e3"
+- id: "typecheck-410b45244af5"
   op: "typecheck"
-  args: ["ref[Bool@A] true@L :: Bool@A"]
+  args: ["ref[Bool@Q] true@L :: Bool@H"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-b0c6b648346f"
+- id: "typecheck-b741b5fd7f85"
   op: "typecheck"
-  args: ["ref[Bool@C] true@L :: Bool@B"]
+  args: ["ref[Bool@Q] true@L :: Bool@?"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-7b4619913d3a"
+- id: "typecheck-b65410fe6732"
   op: "typecheck"
-  args: ["ref[Bool@?] true@L :: Bool@Q"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-0b27a61572ee"
-  op: "typecheck"
-  args: ["ref[Bool@P] true@L :: Bool@B"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-78b6f019a502"
-  op: "typecheck"
-  args: ["unit@L :: Bool@?"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-1b9958148aa1"
-  op: "typecheck"
-  args: ["unit@L :: Bool@A"]
+  args: ["ref[Bool@?] true@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-f489f5b24be8"
@@ -2944,14 +3689,29 @@ cases:
   args: ["unit@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-1eed2bb3d7fd"
+- id: "typecheck-191b7983b662"
   op: "typecheck"
-  args: ["unit@L :: Bool@Q"]
+  args: ["unit@L :: Bool@P"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-78b6f019a502"
+  op: "typecheck"
+  args: ["unit@L :: Bool@?"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-2d6c4ae97f2b"
+  op: "typecheck"
+  args: ["unit@L :: Bool@C"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-14e6176ab3aa"
   op: "typecheck"
   args: ["unit@L :: Bool@H"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-1b9958148aa1"
+  op: "typecheck"
+  args: ["unit@L :: Bool@A"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "run-c754f2a9f695"

@@ -2734,994 +2734,1349 @@ cases:
   args: ["fun@L [P] (r : Ref@B(Bool@H)) => if false@A :: Bool@H then r := !r else unit@L"]
   result: {type: "Ref@B(Bool@H) -[P]->@L Unit@H", outcome: "function"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "run-0478eb0bdaa8"
+- id: "run-56564f0f2e82"
   op: "run"
-  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (false@L :: Bool@H) in k (false@H :: Bool@H) (true@C :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-4d06be1cfc62"
-  op: "run"
-  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (true@H :: Bool@A :: Bool@H) in k (true@L :: Bool@B :: Bool@H) (true@H :: Bool@H)"]
+  args: ["false@L :: Bool@H :: Bool@C; true@L"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-e51523aa1c45"
+- id: "run-ddcd44f52883"
   op: "run"
-  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (false@C :: Bool@H) in let b = k (false@L :: Bool@P :: Bool@H) in a (true@L :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-302f9c47a0e1"
-  op: "run"
-  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (true@L :: Bool@H) in let b = k (true@H :: Bool@C :: Bool@H) in a (false@L :: Bool@H)"]
+  args: ["true@H :: Bool@A :: Bool@H :: Bool@C; true@L"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-d680a905f215"
+- id: "run-0c79ccb3dd63"
   op: "run"
-  args: ["let k = fun@L [H] (x : Bool@H) => let z = x in fun@L [H] (y : Bool@H) => z in let a = k (true@Q :: Bool@H) in let b = k (false@C :: Bool@H) in a (b (false@L :: Bool@H))"]
+  args: ["let r = ref[Bool@H] (false@C :: Bool@H) in !r :: Bool@Q; true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-08a1834a21c4"
+  op: "run"
+  args: ["let r = ref[Bool@H] (true@L :: Bool@H) in !r :: Bool@H; true@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rasc", "Rref", "Rlet", "Rderef"]
+- id: "run-9396d9a9d3cf"
+  op: "run"
+  args: ["let r = ref[Bool@H] true@L in r := true@Q :: Bool@H; !(r :: Ref@H(Bool@Q) :: Ref@H(Bool@H)); true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-94bde832c926"
+  op: "run"
+  args: ["let r = ref[Bool@H] true@L in r := false@H :: Bool@P :: Bool@H; !(r :: Ref@H(Bool@L) :: Ref@H(Bool@H)); true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-2db3e01ea468"
+  op: "run"
+  args: ["let x = true@C :: Bool@H in (if true@P :: Bool@H then ref[Bool@H] x else ref[Bool@H] x); x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rasc", "Rlet", "Rif-true", "Rref", "Rstamp"]
+- id: "run-f45661a9899c"
+  op: "run"
+  args: ["let x = true@P :: Bool@H in (if false@L :: Bool@H then ref[Bool@H] x else ref[Bool@H] x); x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rasc", "Rlet", "Rif-false", "Rref", "Rstamp"]
+- id: "run-c6d88cd2c5e4"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let k = if true@L :: Bool@H then ref[Bool@H -[H]->@H Bool@H] f else ref[Bool@H -[H]->@H Bool@H] f in k := f; true@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rasc", "Rif-true", "Rref", "Rstamp", "Rassign"]
+- id: "run-3cf168b33bde"
+  op: "run"
+  args: ["let u = if true@H :: Bool@A :: Bool@H then ref[Unit@H] unit@L else ref[Unit@H] unit@L in u := unit@L; true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-35d8477d5db9"
+  op: "run"
+  args: ["let u = if false@L :: Bool@H then ref[Unit@H] unit@L else ref[Unit@H] unit@L in u := unit@L; true@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rasc", "Rif-false", "Rref", "Rstamp", "Rlet", "Rassign"]
+- id: "run-c43add76c71e"
+  op: "run"
+  args: ["let r = ref[Bool@H] true@L in let h = if false@P :: Bool@H then ref[Ref@H(Bool@H)] r else ref[Ref@H(Bool@H)] r in h := r; true@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rasc", "Rif-false", "Rstamp", "Rassign"]
+- id: "run-da036da32507"
+  op: "run"
+  args: ["let r = ref[Bool@H] true@L in let h = if true@Q :: Bool@H then ref[Ref@H(Bool@H)] r else ref[Ref@H(Bool@H)] r in h := r; true@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rasc", "Rif-true", "Rstamp", "Rassign"]
+- id: "run-274c8ccb8836"
+  op: "run"
+  args: ["let new = fun@L [H] (u : Unit@H) => ref[Bool@H] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (true@H :: Bool@A :: Bool@H); !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-74924f270f37"
+  op: "run"
+  args: ["let new = fun@L [H] (u : Unit@H) => ref[Bool@H] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (false@L :: Bool@H); !s"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rapp", "Rref", "Rstamp", "Rasc", "Rop", "Rassign", "Rderef"]
+- id: "run-ce7b3e29a1fd"
+  op: "run"
+  args: ["let r = ref[Bool@H] true@L in let s = ref[Bool@H] true@L in let h = ref[Ref@H(Bool@H)] r in !h := (h := s; false@L && (false@P :: Bool@H)); !r"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rderef", "Rassign", "Rasc", "Rop"]
+- id: "run-6c0d7f4a186c"
+  op: "run"
+  args: ["let r = ref[Bool@H] true@L in let s = ref[Bool@H] true@L in let h = ref[Ref@H(Bool@H)] r in !h := (h := s; false@L && (false@L :: Bool@Q :: Bool@H)); !r"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rderef", "Rassign", "Rasc", "Rop"]
+- id: "run-364004c7dd92"
+  op: "run"
+  args: ["let _ = true@H :: Bool@Q :: Bool@H in unit@L; _"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-dac788289d27"
+  op: "run"
+  args: ["let _ = false@H :: Bool@B :: Bool@H in unit@L; _"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-9845b665e98d"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in (f :: Bool@H -[A]->@H Bool@H) (true@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-d0bd0f3b8ff7"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in (f :: Bool@H -[Q]->@H Bool@H) (false@B :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-a133b1b1e5b0"
+  op: "run"
+  args: ["(if true@H :: Bool@H then fun@L [B] (x : Bool@H) => x else fun@L [L] (x : Bool@H) => x) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-61b7b9757b1a"
+  op: "run"
+  args: ["(if true@C :: Bool@H then fun@L [A] (x : Bool@H) => x else fun@L [B] (x : Bool@H) => x) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-731d469838a7"
+  op: "run"
+  args: ["!(ref[Bool@H -[A]->@H Bool@H] (fun@L [Q] (x : Bool@H) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-8b1218316073"
+  op: "run"
+  args: ["!(ref[Bool@H -[L]->@H Bool@H] (fun@L [P] (x : Bool@H) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-0f993384d48a"
+  op: "run"
+  args: ["let r = ref[Bool@C] true@L in (fun@L [C] (x : Bool@A) => r := x) false@A; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-label"]
+- id: "run-ca09436ab6a0"
+  op: "run"
+  args: ["let r = ref[Bool@A] true@L in (fun@L [A] (x : Bool@L) => r := x) false@L; !r"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rassign", "Rstamp", "Rderef"]
+- id: "run-63c7a004d06b"
+  op: "run"
+  args: ["let r = ref[Bool@Q] true@L in let s = r :: Ref@H(Bool@Q) in s := false@L; !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-367282e0d67a"
+  op: "run"
+  args: ["let r = ref[Bool@A] true@L in let s = r :: Ref@B(Bool@A) in s := false@L; !s"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-6e574c99f239"
+  op: "run"
+  args: ["let r = ref[Bool@P] true@L in (if true@P then r := false@L else unit@L); !r"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rif-true", "Rassign", "Rstamp", "Rderef"]
+- id: "run-459f3460128d"
+  op: "run"
+  args: ["let r = ref[Bool@P] true@L in (if true@Q then r := false@L else unit@L); !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-effect"]
+- id: "run-1df27f7d4d82"
+  op: "run"
+  args: ["let r = ref[Bool@C] true@L in (fun@L [C] (x : Bool@H) => r := x) false@L; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-label"]
+- id: "run-972b8236920e"
+  op: "run"
+  args: ["let r = ref[Bool@H] true@L in (fun@Q [H] (x : Bool@H) => r := x) false@L; !r"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rassign", "Rstamp", "Rderef"]
+- id: "run-55b92d8ea601"
+  op: "run"
+  args: ["let r = ref[Bool@H -[H]->@H Bool@C] (fun@L [H] (x : Bool@C) => x) in r := (fun@L [H] (x : Bool@H) => false@H :: Bool@H); !r true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-c566da2dc7d7"
+  op: "run"
+  args: ["let r = ref[Bool@B -[H]->@H Bool@P] (fun@L [H] (x : Bool@P) => x) in r := (fun@L [H] (x : Bool@H) => true@L :: Bool@H); !r true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-60bac8892cf1"
+  op: "run"
+  args: ["let x = false@H :: Bool@H in (let x = true@L :: Bool@H in unit@L); x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rasc", "Rlet"]
+- id: "run-ecf36c16efdb"
+  op: "run"
+  args: ["let x = true@H :: Bool@A :: Bool@H in (let x = true@L :: Bool@H in unit@L); x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-c7008aa6b06a"
+  op: "run"
+  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (true@L :: Bool@B :: Bool@H) in k (true@H :: Bool@H) (false@L :: Bool@P :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-6456e27674dd"
+  op: "run"
+  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (true@Q :: Bool@H) in k (false@Q :: Bool@H) (false@H :: Bool@B :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-447a653155ca"
+  op: "run"
+  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (true@A :: Bool@H) in let b = k (true@H :: Bool@B :: Bool@H) in a (true@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-0cfcc977db02"
+  op: "run"
+  args: ["let k = fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => x in let a = k (true@C :: Bool@H) in let b = k (false@L :: Bool@A :: Bool@H) in a (false@B :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-d8a7a9a0cb09"
+  op: "run"
+  args: ["let k = fun@L [H] (x : Bool@H) => let z = x in fun@L [H] (y : Bool@H) => z in let a = k (true@L :: Bool@H) in let b = k (true@L :: Bool@L :: Bool@H) in a (b (true@L :: Bool@B :: Bool@H))"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-fa716ab512fe"
+- id: "run-05fbe0ef43fa"
   op: "run"
-  args: ["let k = fun@L [H] (x : Bool@H) => let z = x in fun@L [H] (y : Bool@H) => z in let a = k (false@H :: Bool@P :: Bool@H) in let b = k (false@L :: Bool@H :: Bool@H) in a (b (false@P :: Bool@H))"]
+  args: ["let k = fun@L [H] (x : Bool@H) => let z = x in fun@L [H] (y : Bool@H) => z in let a = k (true@A :: Bool@H) in let b = k (false@P :: Bool@H) in a (b (false@L :: Bool@B :: Bool@H))"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rasc", "Rapp", "Rstamp"]
+- id: "run-0636bdf0734b"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (false@H :: Bool@L :: Bool@H) in f (false@L :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-daf24972fca1"
+- id: "run-017db9c42b6a"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (true@C :: Bool@H) in f (true@P :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (false@B :: Bool@H) in f (true@L :: Bool@A :: Bool@H)"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-e0dcbc07f48c"
+- id: "run-153ac79a4a66"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (true@P :: Bool@H) in f (false@L :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-2f3160c2cbf9"
-  op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (true@L :: Bool@H) in let b = f (true@H :: Bool@L :: Bool@H) in a"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (true@L :: Bool@H :: Bool@H) in let b = f (false@H :: Bool@A :: Bool@H) in a"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-7c1ea0dfafbc"
+- id: "run-543d70a19f9f"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (true@L :: Bool@H) in let b = f (false@L :: Bool@C :: Bool@H) in a"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let a = f (true@H :: Bool@H) in let b = f (false@L :: Bool@H :: Bool@H) in a"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-9b2af1c31cce"
+- id: "run-89595740a237"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x ==> (false@H :: Bool@L :: Bool@H) in f (f (true@H :: Bool@A :: Bool@H))"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-fa6d357c5b6c"
-  op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x ==> (true@L :: Bool@P :: Bool@H) in f (f (false@L :: Bool@H))"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x ==> (true@L :: Bool@H) in f (f (true@C :: Bool@H))"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rop", "Rstamp"]
-- id: "run-b54b3bcb0bd5"
+- id: "run-f954da5a9ff7"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x :: Bool@P in let a = f (false@P :: Bool@H) in f (true@A :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x ==> (true@C :: Bool@H) in f (f (false@H :: Bool@P :: Bool@H))"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-232eb3aef80e"
+- id: "run-20e9b079c6cc"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x :: Bool@A in let a = f (true@Q :: Bool@H) in f (false@H :: Bool@A :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x :: Bool@Q in let a = f (true@H :: Bool@H) in f (true@L :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-b8f23e11a507"
+- id: "run-7d1d2ee1cca0"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x || false@L in let a = f (true@H :: Bool@A :: Bool@H) in f (false@P :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x :: Bool@H in let a = f (false@H :: Bool@Q :: Bool@H) in f (true@L :: Bool@H :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-a3c12082de89"
+- id: "run-f06cb789c490"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x || false@L in let a = f (false@L :: Bool@H) in f (true@Q :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x || false@L in let a = f (true@L :: Bool@P :: Bool@H) in f (false@H :: Bool@A :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-0eb9dd2dda5f"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x || false@L in let a = f (true@L :: Bool@B :: Bool@H) in f (true@H :: Bool@H)"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rop", "Rstamp"]
-- id: "run-c3ef46d6080e"
+- id: "run-69bf867abc8a"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => if x then true@L else false@L in let a = f (false@P :: Bool@H) in f (false@H :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
-- id: "run-a58dd6b51f5e"
-  op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => if x then true@L else false@L in let a = f (false@L :: Bool@Q :: Bool@H) in f (false@Q :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
-- id: "run-f7013f0517ce"
-  op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => if true@L then x else true@H :: Bool@P :: Bool@H in let a = f (true@H :: Bool@Q :: Bool@H) in f (true@P :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => if x then true@L else false@L in let a = f (true@H :: Bool@A :: Bool@H) in f (true@A :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-6702ba397d10"
+- id: "run-b9d307e7b56d"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => if true@L then x else true@L :: Bool@L :: Bool@H in let a = f (false@H :: Bool@B :: Bool@H) in f (false@L :: Bool@H :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => if x then true@L else false@L in let a = f (false@H :: Bool@C :: Bool@H) in f (true@L :: Bool@P :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-90a5a6164d67"
+- id: "run-6726f26665fb"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => let y = x in y in let a = f (true@L :: Bool@H) in f (false@P :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-2ab11c711f1f"
+  args: ["let f = fun@L [H] (x : Bool@H) => if true@L then x else false@L :: Bool@H in let a = f (false@P :: Bool@H) in f (false@H :: Bool@C :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-cf6c5ce60eaa"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => let y = x in y in let a = f (false@B :: Bool@H) in f (true@L :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => if true@L then x else false@P :: Bool@H in let a = f (false@Q :: Bool@H) in f (true@B :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-3496457ad6b9"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => let y = x in y in let a = f (false@L :: Bool@H) in f (true@H :: Bool@Q :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-ee8b1681d52c"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => let y = x in y in let a = f (true@H :: Bool@H) in f (true@L :: Bool@H)"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-eb64f2baddd0"
+- id: "run-f83deb85c1bd"
   op: "run"
-  args: ["let x = true@H :: Bool@H in let y = x :: Bool@B in x"]
+  args: ["let x = true@P :: Bool@H in let y = x :: Bool@B in x"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-e8d4d4ff0d07"
+- id: "run-fcd016d479bc"
   op: "run"
-  args: ["let x = true@C :: Bool@H in let y = x :: Bool@A in x"]
+  args: ["let x = false@C :: Bool@H in let y = x :: Bool@H in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rlet"]
+- id: "run-2e91798ed03f"
+  op: "run"
+  args: ["let x = true@L :: Bool@H in let y = if true@H :: Bool@Q :: Bool@H then x else x in x"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-f19d7ca86ebc"
+- id: "run-901da1f4eb36"
   op: "run"
-  args: ["let x = false@Q :: Bool@H in let y = if true@L :: Bool@C :: Bool@H then x else x in x"]
+  args: ["let x = false@B :: Bool@H in let y = if true@B :: Bool@H then x else x in x"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rlet", "Rif-true", "Rstamp"]
-- id: "run-299469d05551"
+- id: "run-5a3de1da6717"
   op: "run"
-  args: ["let x = true@L :: Bool@H in let y = if false@A :: Bool@H then x else x in x"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rlet", "Rif-false", "Rstamp"]
-- id: "run-ae8b40632f8a"
-  op: "run"
-  args: ["let x = true@L :: Bool@H in let y = x && (true@H :: Bool@H) in x"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
-- id: "run-bebc1db6c9db"
-  op: "run"
-  args: ["let x = false@B :: Bool@H in let y = x && (false@B :: Bool@H) in x"]
+  args: ["let x = false@H :: Bool@H in let y = x && (true@L :: Bool@H) in x"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
-- id: "run-2d4bf9b55f3a"
+- id: "run-e47532be18a2"
   op: "run"
-  args: ["let x = false@H :: Bool@C :: Bool@H in let y = (false@L :: Bool@P :: Bool@H) || x in x"]
+  args: ["let x = false@L :: Bool@H in let y = x && (true@P :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
+- id: "run-d36d31943f36"
+  op: "run"
+  args: ["let x = true@H :: Bool@B :: Bool@H in let y = (true@A :: Bool@H) || x in x"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-adc863ba661a"
+- id: "run-28158fd846dd"
   op: "run"
-  args: ["let x = true@A :: Bool@H in let y = (true@L :: Bool@H :: Bool@H) || x in x"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["let x = false@C :: Bool@H in let y = (false@L :: Bool@A :: Bool@H) || x in x"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
-- id: "run-3f7c477305a1"
+- id: "run-c142babea589"
   op: "run"
-  args: ["let x = true@C :: Bool@H in let y = (fun@P [H] (z : Bool@H) => x) (true@L :: Bool@H :: Bool@H) in x"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
-- id: "run-8643c9189679"
-  op: "run"
-  args: ["let x = false@B :: Bool@H in let y = (fun@P [H] (z : Bool@H) => x) (false@L :: Bool@Q :: Bool@H) in x"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
-- id: "run-a5b395af48c4"
-  op: "run"
-  args: ["let x = false@L :: Bool@H in let y = (fun@L [H] (z : Bool@C) => z) x in x"]
+  args: ["let x = true@H :: Bool@A :: Bool@H in let y = (fun@C [H] (z : Bool@H) => x) (false@L :: Bool@H) in x"]
   result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sapp-label"]
-- id: "run-ba95e0114707"
+  tags: ["reuse", "Sasc-label"]
+- id: "run-6eb861d99207"
   op: "run"
-  args: ["let x = false@P :: Bool@H in let y = (fun@L [H] (z : Bool@H) => z) x in x"]
+  args: ["let x = false@L :: Bool@L :: Bool@H in let y = (fun@L [H] (z : Bool@H) => x) (true@L :: Bool@P :: Bool@H) in x"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
-- id: "run-7b381e701bbb"
+- id: "run-a05eb146cadb"
   op: "run"
-  args: ["let x = false@H :: Bool@H in let y = if x then true@L else true@L in x"]
+  args: ["let x = false@L :: Bool@H in let y = (fun@L [H] (z : Bool@H) => z) x in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
+- id: "run-750ac2d868c1"
+  op: "run"
+  args: ["let x = true@H :: Bool@P :: Bool@H in let y = (fun@L [H] (z : Bool@P) => z) x in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-373f97394133"
+  op: "run"
+  args: ["let x = true@H :: Bool@Q :: Bool@H in let y = if x then true@L else true@L in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-08b929f3c714"
+  op: "run"
+  args: ["let x = false@B :: Bool@H in let y = if x then true@L else true@L in x"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rlet", "Rif-false", "Rstamp"]
-- id: "run-8dc0cf1473f6"
+- id: "run-ddd310a7c500"
   op: "run"
-  args: ["let x = true@L :: Bool@H in let y = if x then true@L else true@L in x"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rlet", "Rif-true", "Rstamp"]
-- id: "run-fb6295fd5f2f"
+  args: ["let t = fun@L [H] (x : Bool@H) => true@L in let a = if false@H :: Bool@H :: Bool@H then t true@L else t false@L in t (false@H :: Bool@P :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-8d2d1a5a3f7f"
   op: "run"
-  args: ["let t = fun@L [H] (x : Bool@H) => true@L in let a = if false@H :: Bool@H then t true@L else t false@L in t (true@L :: Bool@H)"]
+  args: ["let t = fun@L [H] (x : Bool@H) => true@L in let a = if false@L :: Bool@H then t true@L else t false@L in t (true@B :: Bool@H)"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rasc", "Rif-false", "Rapp", "Rstamp"]
-- id: "run-daeeb63b54c6"
+- id: "run-981d5a755105"
   op: "run"
-  args: ["let t = fun@L [H] (x : Bool@H) => true@L in let a = if true@H :: Bool@A :: Bool@H then t true@L else t false@L in t (true@L :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@B -[H]->@H Bool@L in f (true@C :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-98fcced4f781"
+- id: "run-33da046ecd23"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@L -[H]->@H Bool@P in f (true@L :: Bool@B :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@C -[H]->@H Bool@A in f (true@H :: Bool@Q :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-c5321331adad"
+- id: "run-2d6c547e67eb"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@P -[H]->@H Bool@B in f (true@Q :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@L -[H]->@H Bool@H in let h = f :: Bool@H -[H]->@H Bool@H in g (true@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-feab6458a9d6"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@B -[H]->@H Bool@H in let h = f :: Bool@H -[H]->@H Bool@B in g (false@L :: Bool@P :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-947c6b025801"
+- id: "run-e18bd0a8076b"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@Q -[H]->@H Bool@H in let h = f :: Bool@H -[H]->@H Bool@C in g (true@A :: Bool@H)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-5f1ce91e0731"
-  op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = f :: Bool@A -[H]->@H Bool@H in let h = f :: Bool@H -[H]->@H Bool@L in g (true@C :: Bool@H)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-ce243306a52e"
-  op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = if true@L :: Bool@H then f else f in f (true@L :: Bool@L :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = if false@L :: Bool@A :: Bool@H then f else f in f (true@L :: Bool@B :: Bool@H)"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rasc", "Rif-true", "Rstamp", "Rapp"]
-- id: "run-a2cde488386e"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rasc", "Rif-false", "Rstamp", "Rapp"]
+- id: "run-6ff96c6bc938"
   op: "run"
-  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = if true@A :: Bool@H then f else f in f (false@P :: Bool@H)"]
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = if true@H :: Bool@H then f else f in f (false@H :: Bool@H)"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rasc", "Rif-true", "Rstamp", "Rapp"]
+- id: "run-42205bcbb69a"
+  op: "run"
+  args: ["let f = (fun@L [H] (x : Bool@H) => x) :: Bool@B -[H]->@H Bool@H :: Bool@H -[H]->@H Bool@H in let a = f false@L in f (false@C :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-3d0e5c804457"
+  op: "run"
+  args: ["let f = (fun@L [H] (x : Bool@H) => x) :: Bool@H -[H]->@H Bool@H :: Bool@H -[H]->@H Bool@H in let a = f false@L in f (false@Q :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
 - id: "run-6d343f949fde"
   op: "run"
   args: ["let f = (fun@L [H] (x : Bool@H) => x) :: Bool@H -[H]->@H Bool@H :: Bool@H -[H]->@H Bool@H in let a = f false@L in f (false@L :: Bool@H)"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
-- id: "run-78cd06d92940"
+- id: "run-2b610c0dbc63"
   op: "run"
-  args: ["let f = (fun@L [H] (x : Bool@H) => x) :: Bool@P -[H]->@H Bool@H :: Bool@H -[H]->@H Bool@H in let a = f false@L in f (true@L :: Bool@A :: Bool@H)"]
+  args: ["let f = (fun@L [H] (x : Bool@H) => x) :: Bool@H -[H]->@H Bool@L :: Bool@H -[H]->@H Bool@H in let a = f false@L in f (true@L :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-53d532ddc53c"
+- id: "run-31fa0c4488d4"
   op: "run"
-  args: ["let f = (fun@L [H] (x : Bool@H) => x) :: Bool@H -[H]->@H Bool@L :: Bool@H -[H]->@H Bool@H in let a = f false@L in f (false@H :: Bool@A :: Bool@H)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-2118edc9f1fc"
-  op: "run"
-  args: ["let f = (fun@L [H] (x : Bool@H) => x) :: Bool@H -[H]->@H Bool@H :: Bool@H -[H]->@H Bool@H in let a = f false@L in f (false@L :: Bool@H :: Bool@H)"]
+  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (false@P :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => false@C :: Bool@H) in call (fun@Q [H] (x : Bool@H) => false@L :: Bool@L :: Bool@H)"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
-- id: "run-aacefdb81b56"
-  op: "run"
-  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (true@L :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => true@C :: Bool@H) in call (fun@P [H] (x : Bool@H) => true@Q :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rapp", "Rasc", "Rstamp"]
-- id: "run-b3fe34b2e79a"
+- id: "run-25ef5d7de98f"
   op: "run"
-  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (true@C :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => false@H :: Bool@P :: Bool@H) in call (fun@A [H] (x : Bool@H) => false@L :: Bool@L :: Bool@H)"]
+  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (false@L :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => true@H :: Bool@P :: Bool@H) in call (fun@C [H] (x : Bool@H) => false@L :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-4c601b73d3a8"
+- id: "run-0730818d29b5"
   op: "run"
-  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (false@C :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => x) in call (fun@L [H] (x : Bool@Q) => x)"]
+  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (true@L :: Bool@C :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => x) in call (fun@L [H] (x : Bool@A) => x)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sapp-label"]
-- id: "run-2140f5e244e1"
+- id: "run-517abd842183"
   op: "run"
-  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (true@L :: Bool@H :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => x) in call (fun@L [H] (x : Bool@H) => x)"]
+  args: ["let call = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f (false@H :: Bool@Q :: Bool@H) in let a = call (fun@L [H] (x : Bool@H) => x) in call (fun@L [H] (x : Bool@L) => x)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-13ed641b64bb"
+  op: "run"
+  args: ["let c = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f :: Bool@H -[H]->@H Bool@H in let a = c (fun@L [H] (x : Bool@H) => x) in c (fun@L [H] (x : Bool@B) => x) (true@A :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-26a2210640eb"
+  op: "run"
+  args: ["let c = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f :: Bool@H -[H]->@H Bool@H in let a = c (fun@L [H] (x : Bool@H) => x) in c (fun@L [H] (x : Bool@H) => x) (true@Q :: Bool@H)"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rapp", "Rasc", "Rstamp"]
-- id: "run-2acbe6a10a71"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-81fe0b379c01"
   op: "run"
-  args: ["let c = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f :: Bool@H -[H]->@H Bool@H in let a = c (fun@L [H] (x : Bool@H) => x) in c (fun@L [H] (x : Bool@P) => x) (true@L :: Bool@P :: Bool@H)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sapp-label"]
-- id: "run-b1af37e5144a"
-  op: "run"
-  args: ["let c = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => f :: Bool@H -[H]->@H Bool@H in let a = c (fun@L [H] (x : Bool@H) => x) in c (fun@L [H] (x : Bool@A) => x) (true@L :: Bool@B :: Bool@H)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sapp-label"]
-- id: "run-068027707286"
-  op: "run"
-  args: ["let twice = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => f (f x) in twice (twice (fun@L [H] (x : Bool@H) => x ==> (true@H :: Bool@A :: Bool@H))) (true@A :: Bool@H)"]
+  args: ["let twice = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => f (f x) in twice (twice (fun@L [H] (x : Bool@H) => x ==> (true@H :: Bool@P :: Bool@H))) (false@C :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-2c5d800ba068"
+- id: "run-e0fb9d15cdea"
   op: "run"
-  args: ["let twice = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => f (f x) in twice (twice (fun@L [H] (x : Bool@H) => x ==> (false@H :: Bool@C :: Bool@H))) (true@L :: Bool@P :: Bool@H)"]
+  args: ["let twice = fun@L [H] (f : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => f (f x) in twice (twice (fun@L [H] (x : Bool@H) => x ==> (true@H :: Bool@P :: Bool@H))) (false@A :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-cebb8c5d200f"
+- id: "run-4b9333e090aa"
   op: "run"
-  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => let y = g (false@L :: Bool@H) in x in f (f (fun@L [H] (y : Bool@H) => y)) (false@P :: Bool@H)"]
+  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => let y = g (true@L :: Bool@H) in x in f (f (fun@L [H] (y : Bool@H) => y)) (true@H :: Bool@A :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-70dfe2e07e48"
+  op: "run"
+  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => let y = g (false@H :: Bool@P :: Bool@H) in x in f (f (fun@L [H] (y : Bool@H) => y)) (false@P :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-0d92afa5ec89"
+  op: "run"
+  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => g (false@L :: Bool@Q :: Bool@H) && g (false@H :: Bool@Q :: Bool@H) in f (fun@L [H] (x : Bool@H) => f (fun@L [H] (y : Bool@H) => x))"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-bfd2842866f9"
+  op: "run"
+  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => g (false@L :: Bool@H :: Bool@H) && g (true@H :: Bool@H) in f (fun@L [H] (x : Bool@H) => f (fun@L [H] (y : Bool@H) => x))"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rapp", "Rstamp", "Rasc"]
-- id: "run-7a8e2f7910eb"
-  op: "run"
-  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => fun@L [H] (x : Bool@H) => let y = g (false@P :: Bool@H) in x in f (f (fun@L [H] (y : Bool@H) => y)) (false@Q :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rapp", "Rstamp", "Rasc"]
-- id: "run-2784a1f331fa"
-  op: "run"
-  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => g (true@H :: Bool@H) && g (true@H :: Bool@Q :: Bool@H) in f (fun@L [H] (x : Bool@H) => f (fun@L [H] (y : Bool@H) => x))"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-1ecacc161774"
-  op: "run"
-  args: ["let f = fun@L [H] (g : Bool@H -[H]->@H Bool@H) => g (true@P :: Bool@H) && g (true@L :: Bool@H) in f (fun@L [H] (x : Bool@H) => f (fun@L [H] (y : Bool@H) => x))"]
-  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rapp", "Rasc", "Rstamp", "Rop"]
-- id: "run-75f2b05a5c57"
+- id: "run-ed6983a3009f"
   op: "run"
-  args: ["let unused = true@P :: Bool@H :: Bool@B in false@C :: Bool@H"]
+  args: ["let unused = false@L :: Bool@L :: Bool@H :: Bool@L in false@L :: Bool@L :: Bool@H"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-85150ac2d761"
+- id: "run-d5df7eb0145a"
   op: "run"
-  args: ["let unused = false@C :: Bool@H :: Bool@H in false@L :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rasc", "Rlet"]
-- id: "run-765762426aba"
-  op: "run"
-  args: ["(fun@L [H] (unused : Bool@A) => true@H :: Bool@Q :: Bool@H) (true@L :: Bool@H)"]
+  args: ["let unused = false@Q :: Bool@H :: Bool@L in false@L :: Bool@P :: Bool@H"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-423af8f852a7"
+- id: "run-06de1f8d950e"
   op: "run"
-  args: ["(fun@L [H] (unused : Bool@B) => true@B :: Bool@H) (false@B :: Bool@H)"]
+  args: ["(fun@L [H] (unused : Bool@C) => true@H :: Bool@H) (false@H :: Bool@C :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-d5d0a3a572e6"
+  op: "run"
+  args: ["(fun@L [H] (unused : Bool@B) => true@A :: Bool@H) (true@L :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sapp-label"]
-- id: "run-de474d5760c2"
+- id: "run-07a051f01d31"
   op: "run"
-  args: ["let never = fun@L [H] (x : Bool@H) => false@H :: Bool@H :: Bool@L in true@L :: Bool@H"]
+  args: ["let never = fun@L [H] (x : Bool@H) => true@L :: Bool@H :: Bool@H :: Bool@C in false@L :: Bool@H"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-60778dfbac72"
+- id: "run-4bc2d00bcb80"
   op: "run"
-  args: ["let never = fun@L [H] (x : Bool@H) => false@L :: Bool@H :: Bool@P in true@P :: Bool@H"]
+  args: ["let never = fun@L [H] (x : Bool@H) => true@Q :: Bool@H :: Bool@Q in false@L :: Bool@L :: Bool@H"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-a52324d39228"
+- id: "run-a4a1ab1a5145"
   op: "run"
-  args: ["let x = true@H :: Bool@B :: Bool@H in let y = let x = true@A :: Bool@H in x in x"]
+  args: ["let x = false@H :: Bool@L :: Bool@H in let y = let x = false@L :: Bool@H in x in x"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-570f7f121eda"
+- id: "run-0ca8ab510eea"
   op: "run"
-  args: ["let x = false@C :: Bool@H in let y = let x = false@L :: Bool@A :: Bool@H in x in x"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["let x = true@L :: Bool@H in let y = let x = true@L :: Bool@P :: Bool@H in x in x"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rlet"]
-- id: "run-9b33e73e5686"
+- id: "run-4d6a345f93e1"
   op: "run"
-  args: ["let x = true@H :: Bool@A :: Bool@H in let f = fun@L [H] (y : Bool@H) => x in let x = false@L :: Bool@H in f x"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-2c5f74fe1a0e"
-  op: "run"
-  args: ["let x = false@L :: Bool@L :: Bool@H in let f = fun@L [H] (y : Bool@H) => x in let x = true@L :: Bool@P :: Bool@H in f x"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["let x = true@L :: Bool@H in let f = fun@L [H] (y : Bool@H) => x in let x = false@L :: Bool@H in f x"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
-- id: "run-a42c1f230e0f"
+- id: "run-69e0b569f0dc"
   op: "run"
-  args: ["let x = false@L :: Bool@H in let f = fun@L [H] (x : Bool@H) => x in let y = f (true@H :: Bool@C :: Bool@H) in x"]
+  args: ["let x = true@L :: Bool@H in let f = fun@L [H] (y : Bool@H) => x in let x = false@L :: Bool@A :: Bool@H in f x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
+- id: "run-dad9b55fa3d3"
+  op: "run"
+  args: ["let x = true@L :: Bool@H :: Bool@H in let f = fun@L [H] (x : Bool@H) => x in let y = f (false@L :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
+- id: "run-6e4cb738bc59"
+  op: "run"
+  args: ["let x = true@L :: Bool@C :: Bool@H in let f = fun@L [H] (x : Bool@H) => x in let y = f (false@P :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rasc", "Rlet", "Rapp", "Rstamp"]
+- id: "run-01d0c3e57187"
+  op: "run"
+  args: ["let self = false@B :: Bool@H in let this = true@H :: Bool@A :: Bool@H in self"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-0a24f4de7143"
+- id: "run-4b5a9fb4eee5"
   op: "run"
-  args: ["let x = true@H :: Bool@P :: Bool@H in let f = fun@L [H] (x : Bool@H) => x in let y = f (true@L :: Bool@H) in x"]
+  args: ["let x = true@P :: Bool@H in let X = true@H :: Bool@L :: Bool@H in x"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "run-78f5239d06f0"
+- id: "run-df479f7787da"
   op: "run"
-  args: ["let \"01\" = true@H :: Bool@Q :: Bool@H in let \"1\" = true@L :: Bool@P :: Bool@H in \"01\""]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-993f520bc6af"
-  op: "run"
-  args: ["let \"x y\" = false@B :: Bool@H in let x_y = false@L :: Bool@B :: Bool@H in \"x y\""]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rlet"]
-- id: "run-6109e86a08d2"
-  op: "run"
-  args: ["(fun@L [H] (x_y : Bool@H) => fun@L [H] (\"x y\" : Bool@H) => x_y) (false@H :: Bool@H :: Bool@H) (false@H :: Bool@P :: Bool@H)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sasc-label"]
-- id: "run-cba8c4e69843"
-  op: "run"
-  args: ["(fun@L [H] (\"x y\" : Bool@H) => fun@L [H] (x_y : Bool@H) => \"x y\") (false@L :: Bool@H) (true@B :: Bool@H)"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(fun@L [H] (self : Bool@H) => fun@L [H] (this : Bool@H) => self) (true@L :: Bool@H) (true@L :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rasc", "Rapp", "Rstamp"]
-- id: "run-eadd3aef81ac"
+- id: "run-b6811b59fbbe"
   op: "run"
-  args: ["let X = true@C :: Bool@H in x"]
+  args: ["(fun@L [H] (this : Bool@H) => fun@L [H] (self : Bool@H) => this) (true@H :: Bool@B :: Bool@H) (false@P :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-b0e8451227c2"
+  op: "run"
+  args: ["let null = true@H :: Bool@H in None"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "run-9d3bc472d4c3"
+- id: "run-d0627088bb29"
   op: "run"
-  args: ["let \"1\" = true@H :: Bool@Q :: Bool@H in \"01\""]
+  args: ["let this = true@H :: Bool@H in self"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-a3fe9520bedb"
+  op: "run"
+  args: ["let x = true@L :: Bool@L :: Bool@H in x ==> x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
+- id: "run-177481fb565d"
+  op: "run"
+  args: ["let x = true@Q :: Bool@H in x ==> x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
+- id: "run-105479358122"
+  op: "run"
+  args: ["let x = false@L :: Bool@Q :: Bool@H in x || x && x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
+- id: "run-5871ee8cb46e"
+  op: "run"
+  args: ["let x = true@L :: Bool@H in x || x && x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rlet", "Rop"]
+- id: "run-227135a96c52"
+  op: "run"
+  args: ["let x = false@P :: Bool@H in if x then x else x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rlet", "Rif-false", "Rstamp"]
+- id: "run-5e00b88f5a75"
+  op: "run"
+  args: ["let x = false@L :: Bool@P :: Bool@H in if x then x else x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rlet", "Rif-false", "Rstamp"]
+- id: "run-39111ab56ee8"
+  op: "run"
+  args: ["(false@B :: Bool@H) && false@L || true@L"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rasc", "Rop"]
+- id: "run-c1bfc2f49ab2"
+  op: "run"
+  args: ["(false@L :: Bool@A :: Bool@H) && false@L || true@L"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rasc", "Rop"]
+- id: "run-bd4c154b7058"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in (fun@L [H] (y : Bool@B) => f y) (true@H :: Bool@Q :: Bool@H)"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sasc-label"]
-- id: "typecheck-0087a4eba63e"
+- id: "run-845a9fccbbb0"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in (fun@L [H] (y : Bool@L) => f y) (true@Q :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-281b47dce7ee"
+  op: "run"
+  args: ["let f = fun@Q [H] (x : Bool@H) => x in fun@L [H] (y : Bool@H) => f y"]
+  result: {type: "Bool@H -[H]->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Rlet"]
+- id: "run-7819952fae6c"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = fun@Q [H] (y : Bool@H) => f y in (if false@H :: Bool@A :: Bool@H then g else f) (g (false@H :: Bool@C :: Bool@H))"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-98ad88de152a"
+  op: "run"
+  args: ["let f = fun@L [H] (x : Bool@H) => x in let g = fun@L [H] (y : Bool@H) => f y in (if true@L :: Bool@H then g else f) (g (false@L :: Bool@C :: Bool@H))"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rasc", "Rif-true", "Rstamp", "Rapp"]
+- id: "run-e5cb172e1e2b"
+  op: "run"
+  args: ["let x = true@L :: Bool@L :: Bool@H in let y : Bool@A = x in true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Slet-label"]
+- id: "run-fe65356a19cb"
+  op: "run"
+  args: ["let x = false@C :: Bool@H in let y : Bool@C = x in true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Slet-label"]
+- id: "run-ec10b4c4695c"
+  op: "run"
+  args: ["let x = false@L :: Bool@P :: Bool@H in let y : Bool@Q = x in y"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Slet-label"]
+- id: "run-a67093096150"
+  op: "run"
+  args: ["let x = true@H :: Bool@H in let y : Bool@H = x in y"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rasc", "Rlet"]
+- id: "run-333a03c22fd4"
+  op: "run"
+  args: ["let x = true@H :: Bool@Q :: Bool@H in let x : Bool@H = x && (true@L :: Bool@H) in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-f7334aaaa9b3"
+  op: "run"
+  args: ["let x = false@H :: Bool@P :: Bool@H in let x : Bool@H = x && (false@H :: Bool@H) in x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-1de56c3d895d"
+  op: "run"
+  args: ["(fun@L [H] (v : Bool@H) => fun@L [H] (w : Bool@H) => fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => fun@L [H] (z : Bool@H) => z ==> y ==> x ==> w ==> v) (true@H :: Bool@P :: Bool@H) true@L true@L (true@L :: Bool@C :: Bool@H) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-6e507ed28f4e"
+  op: "run"
+  args: ["(fun@L [H] (v : Bool@H) => fun@L [H] (w : Bool@H) => fun@L [H] (x : Bool@H) => fun@L [H] (y : Bool@H) => fun@L [H] (z : Bool@H) => z ==> y ==> x ==> w ==> v) (true@H :: Bool@C :: Bool@H) true@L true@L (true@L :: Bool@H) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-2d7218a72f8a"
+  op: "run"
+  args: ["let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@A :: Bool@H in let f = fun@L [H] (u : Bool@H) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-e67af55a4f4d"
+  op: "run"
+  args: ["let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@H :: Bool@B :: Bool@H in let f = fun@L [H] (u : Bool@H) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "typecheck-b7a905c064d2"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@L"]
+  args: ["fun@L [A] (r : Ref@B(Bool@H)) => r := true@L"]
+  result: "Ref@B(Bool@H) -[A]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-b04651db183c"
+  op: "typecheck"
+  args: ["fun@L [B] (r : Ref@B(Bool@P)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-3313f93a33f3"
+  op: "typecheck"
+  args: ["fun@L [P] (r : Ref@C(Bool@B)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-d78056cf2955"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@L"]
+  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-51ccf8aa366d"
+  op: "typecheck"
+  args: ["fun@L [A] (r : Ref@A(Bool@L)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-3cb5a574fa04"
+  op: "typecheck"
+  args: ["fun@L [P] (r : Ref@C(Bool@L)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-a5ce0286f4c8"
+  op: "typecheck"
+  args: ["fun@L [C] (r : Ref@L(Bool@C)) => !r"]
+  result: "Ref@L(Bool@C) -[C]->@L Bool@C"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-d58bb882d0ef"
+  op: "typecheck"
+  args: ["fun@L [P] (r : Ref@P(Bool@H)) => !r"]
+  result: "Ref@P(Bool@H) -[P]->@L Bool@H"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-179c0c75347f"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@A(Bool@C)) => !r"]
+  result: "Ref@A(Bool@C) -[L]->@L Bool@Q"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-5e781a26c1b8"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@B)) => !r"]
+  result: "Ref@H(Bool@B) -[L]->@L Bool@H"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-7567071f5433"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@Q(Bool@L)) => !r"]
+  result: "Ref@Q(Bool@L) -[L]->@L Bool@Q"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-2540eda6da8f"
+  op: "typecheck"
+  args: ["fun@L [H] (r : Ref@C(Bool@Q)) => !r"]
+  result: "Ref@C(Bool@Q) -[H]->@L Bool@Q"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-64f58c80a968"
+  op: "typecheck"
+  args: ["fun@L [C] (x : Bool@L) => ref[Bool@B] x"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-99d73754b35b"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@B) => ref[Bool@L] x"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-a7427957548c"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@H) => ref[Bool@H] x"]
+  result: "Bool@H -[Q]->@L Ref@L(Bool@H)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-6767fba814af"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@P) => ref[Bool@Q] x"]
+  result: "Bool@P -[Q]->@L Ref@L(Bool@Q)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-9883415717e4"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@L) => ref[Bool@H] x"]
+  result: "Bool@L -[Q]->@L Ref@L(Bool@H)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-6506c945f731"
+  op: "typecheck"
+  args: ["fun@L [H] (x : Bool@L) => ref[Bool@C] x"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-d6c1002bf3ab"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@H -[A]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[A]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-14b3d1d8a424"
+  op: "typecheck"
+  args: ["fun@L [C] (f : Bool@H -[C]->@Q Unit@L) => f true@L"]
+  result: null
+  tags: ["typing", "Sapp-effect"]
+- id: "typecheck-21a94bb154f0"
+  op: "typecheck"
+  args: ["fun@L [Q] (f : Bool@H -[C]->@B Unit@L) => f true@L"]
+  result: null
+  tags: ["typing", "Sapp-effect"]
+- id: "typecheck-ca07eb715500"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@H -[L]->@C Unit@L) => f true@L"]
+  result: null
+  tags: ["typing", "Sapp-effect"]
+- id: "typecheck-91a569a0bb84"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@H -[C]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[C]->@L Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-cac4cb02b124"
+  op: "typecheck"
+  args: ["fun@L [C] (f : Bool@H -[Q]->@B Unit@L) => f true@L"]
+  result: "(Bool@H -[Q]->@B Unit@L) -[C]->@L Unit@B"
+  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
+- id: "typecheck-5c29ba8d85d7"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@A) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
+  result: "Bool@A -[Q]->@L Ref@A(Bool@Q)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-a2a2cc4dc07d"
+  op: "typecheck"
+  args: ["fun@L [H] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-249ffb7821b5"
+  op: "typecheck"
+  args: ["fun@L [P] (x : Bool@A) => if x then ref[Bool@P] true@L else ref[Bool@P] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-5b98a6a52a20"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@A) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-bcce6df1740b"
+  op: "typecheck"
+  args: ["fun@L [Q] (x : Bool@Q) => if x then ref[Bool@C] true@L else ref[Bool@C] false@L"]
+  result: null
+  tags: ["typing", "Sref-effect"]
+- id: "typecheck-7aaa92b5e05e"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@P) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
+  result: "Bool@P -[L]->@L Ref@P(Bool@Q)"
+  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
+- id: "typecheck-8181226c88ed"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@C) => fun@L [H] (r : Ref@L(Bool@A)) => if x then r := true@L else unit@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-cc5ce65df19e"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [C] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-414798a763d1"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@C) => fun@L [P] (r : Ref@L(Bool@C)) => if x then r := true@L else unit@L"]
+  result: "Bool@C -[L]->@L Ref@L(Bool@C) -[P]->@L Unit@C"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-219668e4bade"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@P) => fun@L [L] (r : Ref@L(Bool@Q)) => if x then r := true@L else unit@L"]
+  result: "Bool@P -[L]->@L Ref@L(Bool@Q) -[L]->@L Unit@P"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-bd47c5d36737"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@Q) => fun@L [A] (r : Ref@L(Bool@P)) => if x then r := true@L else unit@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-79409a109335"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@B) => fun@L [L] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
+  result: "Bool@B -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@B"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-f21531f9ee30"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@Q)) => if x then unit@H else let y = x in r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-102dbedcc77f"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@A) => fun@L [L] (r : Ref@L(Bool@P)) => if x then unit@L else let y = x in r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-b28a9f354347"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@P)) => if x then unit@L else let y = x in r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-6b8520b17f5f"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [P] (r : Ref@L(Bool@H)) => if x then unit@P else let y = x in r := true@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[P]->@L Unit@P"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-f7ecc51e3c29"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@B) => fun@L [L] (r : Ref@L(Bool@H)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@B -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@B"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-7688124bf463"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@C(Bool@A)) => r := true@A"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-16f61cef492c"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => r := true@H"]
+  result: "Ref@H(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-8bc9bce92901"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@Q"]
   result: "Ref@L(Bool@H) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-8ae875fdebbe"
+- id: "typecheck-221edd716a5f"
   op: "typecheck"
-  args: ["fun@L [H] (r : Ref@A(Bool@H)) => r := true@L"]
-  result: "Ref@A(Bool@H) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-2c19ef625fdf"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@H(Bool@B)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-35f830ad0c68"
-  op: "typecheck"
-  args: ["fun@L [A] (r : Ref@A(Bool@A)) => r := true@L"]
-  result: "Ref@A(Bool@A) -[A]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-ce21aae0a798"
-  op: "typecheck"
-  args: ["fun@L [B] (r : Ref@C(Bool@A)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-7561e3ee06b0"
-  op: "typecheck"
-  args: ["fun@L [A] (r : Ref@C(Bool@H)) => r := true@L"]
-  result: "Ref@C(Bool@H) -[A]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-1eecd10439b0"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@L)) => !r"]
-  result: "Ref@L(Bool@L) -[H]->@L Bool@L"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-26b4061f3134"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@Q)) => !r"]
-  result: "Ref@H(Bool@Q) -[L]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-1fb065ccd951"
-  op: "typecheck"
-  args: ["fun@L [C] (r : Ref@C(Bool@P)) => !r"]
-  result: "Ref@C(Bool@P) -[C]->@L Bool@C"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-3cdca271e197"
-  op: "typecheck"
-  args: ["fun@L [Q] (r : Ref@B(Bool@C)) => !r"]
-  result: "Ref@B(Bool@C) -[Q]->@L Bool@Q"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-e0cc7c292556"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@H)) => !r"]
-  result: "Ref@C(Bool@H) -[L]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-5e5486d7b372"
-  op: "typecheck"
-  args: ["fun@L [P] (r : Ref@Q(Bool@Q)) => !r"]
-  result: "Ref@Q(Bool@Q) -[P]->@L Bool@Q"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-6e9ee1db40b5"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@L] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-20a14928a5f1"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@P) => ref[Bool@H] x"]
-  result: "Bool@P -[L]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-9ca508333014"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@P) => ref[Bool@L] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-52cae8a34dfc"
-  op: "typecheck"
-  args: ["fun@L [A] (x : Bool@P) => ref[Bool@P] x"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-52e26e4f9f00"
-  op: "typecheck"
-  args: ["fun@L [B] (x : Bool@B) => ref[Bool@A] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-270347303b76"
-  op: "typecheck"
-  args: ["fun@L [P] (x : Bool@L) => ref[Bool@C] x"]
-  result: "Bool@L -[P]->@L Ref@L(Bool@C)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-0419ed031763"
-  op: "typecheck"
-  args: ["fun@L [C] (f : Bool@H -[H]->@A Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@A Unit@L) -[C]->@L Unit@A"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-d6a7cfe47ede"
-  op: "typecheck"
-  args: ["fun@L [P] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
-- id: "typecheck-a15b4470a7ba"
-  op: "typecheck"
-  args: ["fun@L [Q] (f : Bool@H -[P]->@B Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
-- id: "typecheck-a7b9c5ac1d29"
-  op: "typecheck"
-  args: ["fun@L [Q] (f : Bool@H -[L]->@Q Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
-- id: "typecheck-67c3014965b9"
-  op: "typecheck"
-  args: ["fun@L [P] (f : Bool@H -[P]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[P]->@L Unit@L) -[P]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-069a733c7968"
-  op: "typecheck"
-  args: ["fun@L [C] (f : Bool@H -[C]->@B Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
-- id: "typecheck-90af08bd482e"
-  op: "typecheck"
-  args: ["fun@L [A] (x : Bool@C) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-4efbda5c167e"
-  op: "typecheck"
-  args: ["fun@L [P] (x : Bool@H) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-eb0bccd15cf8"
-  op: "typecheck"
-  args: ["fun@L [B] (x : Bool@L) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
-  result: "Bool@L -[B]->@L Ref@L(Bool@Q)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-0c9afcb264c9"
-  op: "typecheck"
-  args: ["fun@L [Q] (x : Bool@L) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
-  result: "Bool@L -[Q]->@L Ref@L(Bool@Q)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-8c0caa34af4d"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@B) => if x then ref[Bool@Q] true@L else ref[Bool@Q] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-21ffa9769d2c"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-cbad208cf9ca"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-cfcb27ce8221"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@P) => fun@L [Q] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@P -[L]->@L Ref@L(Bool@H) -[Q]->@L Unit@P"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-3980da900d10"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@C) => fun@L [Q] (r : Ref@L(Bool@P)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-2b480cbe8f2c"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@P) => fun@L [A] (r : Ref@L(Bool@A)) => if x then r := true@L else unit@L"]
-  result: "Bool@P -[L]->@L Ref@L(Bool@A) -[A]->@L Unit@P"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-f1b9a1911528"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@P) => fun@L [Q] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-6cba1bb7b1a2"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [A] (r : Ref@L(Bool@H)) => if x then unit@A else let y = x in r := true@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[A]->@L Unit@A"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-edca4822fbb9"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@B) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-8723bca9294c"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [P] (r : Ref@L(Bool@C)) => if x then unit@P else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-f1edd5d8f9bf"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@P) => fun@L [H] (r : Ref@L(Bool@P)) => if x then unit@H else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-7634a806b396"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@Q) => fun@L [B] (r : Ref@L(Bool@L)) => if x then unit@B else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-13bc59303f67"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [P] (r : Ref@L(Bool@Q)) => if x then unit@P else let y = x in r := true@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@Q) -[P]->@L Unit@P"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-0532edfec046"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@A)) => r := true@L"]
-  result: "Ref@A(Bool@A) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-b0ee42f86a4c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@B)) => r := true@Q"]
+  args: ["fun@L [L] (r : Ref@H(Bool@A)) => r := true@B"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-9a56cd9bf60d"
+- id: "typecheck-d620972d54c9"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@H)) => r := true@L"]
-  result: "Ref@A(Bool@H) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@Q(Bool@Q)) => r := true@A"]
+  result: "Ref@Q(Bool@Q) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-ac50491bca91"
+- id: "typecheck-1193f595f31a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@A)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-7d47be0ef8cc"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@Q)) => r := true@Q"]
-  result: "Ref@A(Bool@Q) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-77324bade421"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@A)) => r := true@C"]
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@H"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-8b09dcc14bd6"
+- id: "typecheck-8a2018388b8b"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@A)) => r :: Ref@H(Bool@C)"]
+  args: ["fun@L [L] (r : Ref@P(Bool@C)) => r :: Ref@H(Bool@Q)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-30e8fdecab3b"
+- id: "typecheck-3a9910880afd"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@P)) => r :: Ref@H(Bool@P)"]
-  result: "Ref@Q(Bool@P) -[L]->@L Ref@H(Bool@P)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-0e7a249cd489"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@Q)) => r :: Ref@H(Bool@H)"]
+  args: ["fun@L [L] (r : Ref@L(Bool@A)) => r :: Ref@H(Bool@L)"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-3ac20eb9ced0"
+- id: "typecheck-f47a35b30958"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@L)"]
+  args: ["fun@L [L] (r : Ref@C(Bool@L)) => r :: Ref@H(Bool@B)"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-f6d001c21541"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@Q(Bool@Q)) => r :: Ref@H(Bool@L)"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-44c332c0367c"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@A)) => r :: Ref@H(Bool@B)"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-0f33db43d64b"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@B)) => r :: Ref@H(Bool@P)"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-03110e803c2b"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@C(Bool@L)) => let s : Ref@L(Bool@L) = r in s"]
+  result: null
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-854fb4d5acf0"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@H(Bool@L) = r in s"]
   result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-ee4f0d2b8f7e"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-4dc4bb07f777"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@L)) => r :: Ref@H(Bool@B)"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-7df17fc8ef19"
+  args: ["fun@L [L] (r : Ref@L(Bool@Q)) => let s : Ref@B(Bool@Q) = r in s"]
+  result: "Ref@L(Bool@Q) -[L]->@L Ref@B(Bool@Q)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-c392b1fcdd19"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@A)"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-ae6c5a5da362"
+  args: ["fun@L [L] (r : Ref@B(Bool@H)) => let s : Ref@H(Bool@H) = r in s"]
+  result: "Ref@B(Bool@H) -[L]->@L Ref@H(Bool@H)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-bc618c5d8c32"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@C)) => let s : Ref@A(Bool@C) = r in s"]
+  args: ["fun@L [L] (r : Ref@C(Bool@Q)) => let s : Ref@L(Bool@Q) = r in s"]
   result: null
   tags: ["typing", "Slet-label"]
-- id: "typecheck-683b6998d01a"
+- id: "typecheck-c01fe8a020d5"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@P)) => let s : Ref@C(Bool@P) = r in s"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-7e86de093d81"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@B)) => let s : Ref@L(Bool@B) = r in s"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-183bb8a19faf"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@L)) => let s : Ref@B(Bool@L) = r in s"]
-  result: "Ref@A(Bool@L) -[L]->@L Ref@B(Bool@L)"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@C(Bool@L) = r in s"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@C(Bool@L)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-068a2dc94191"
+- id: "typecheck-b14ebe14177a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@L)) => let s : Ref@H(Bool@L) = r in s"]
-  result: "Ref@Q(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-fb41741beeaa"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => let s : Ref@C(Bool@H) = r in s"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@C(Bool@H)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-4a775eb7d1c7"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => (fun@L [H] (s : Ref@P(Bool@H)) => s) r"]
+  args: ["fun@L [L] (r : Ref@C(Bool@Q)) => (fun@L [H] (s : Ref@P(Bool@Q)) => s) r"]
   result: null
   tags: ["typing", "Sapp-label"]
-- id: "typecheck-6dcae2d03342"
+- id: "typecheck-3c2cf77fc25b"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@L)) => (fun@L [H] (s : Ref@P(Bool@L)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-04cd090038aa"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@A)) => (fun@L [H] (s : Ref@B(Bool@A)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-4d1a3c9881b3"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@C(Bool@H)) => (fun@L [H] (s : Ref@B(Bool@H)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-07231a8664db"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-d79a030756e0"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@B)) => (fun@L [H] (s : Ref@H(Bool@B)) => s) r"]
-  result: "Ref@H(Bool@B) -[L]->@L Ref@H(Bool@B)"
+  args: ["fun@L [L] (r : Ref@B(Bool@L)) => (fun@L [H] (s : Ref@B(Bool@L)) => s) r"]
+  result: "Ref@B(Bool@L) -[L]->@L Ref@B(Bool@L)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-598d10508db9"
+- id: "typecheck-9de93e75be2e"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@C)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
+  result: null
+  tags: ["typing", "Sapp-label"]
+- id: "typecheck-4791176e0dd3"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@C(Bool@H)) => (fun@L [H] (s : Ref@Q(Bool@H)) => s) r"]
+  result: "Ref@C(Bool@H) -[L]->@L Ref@Q(Bool@H)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-90e57da5fe65"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@Q(Bool@Q)) => (fun@L [H] (s : Ref@L(Bool@Q)) => s) r"]
+  result: null
+  tags: ["typing", "Sapp-label"]
+- id: "typecheck-711dc95eea98"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@B)) => (fun@L [H] (s : Ref@L(Bool@B)) => s) r"]
+  result: "Ref@L(Bool@B) -[L]->@L Ref@L(Bool@B)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-b031e96fe0bb"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@P(Bool@B)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-e37ac190834f"
+- id: "typecheck-df942bd7c771"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@L(Bool@C)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-9d7f9c4cc8d3"
+- id: "typecheck-43b9667c7ece"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@P)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@H(Bool@Q)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-a12355f5996e"
+- id: "typecheck-42e1b281ffff"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@H)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@Q(Bool@H)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-60e9f4b67d50"
+- id: "typecheck-eb37886b592a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@A(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@A(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@A(Bool@L)"
+  args: ["fun@L [L] (r : Ref@B(Bool@P)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  result: null
+  tags: ["typing", "Sif-label"]
+- id: "typecheck-c13bb4e31bde"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@P)) => fun@L [L] (s : Ref@L(Bool@P)) => if true@L then r else s"]
+  result: "Ref@L(Bool@P) -[L]->@L Ref@L(Bool@P) -[L]->@L Ref@L(Bool@P)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-0dda7f7f469e"
+- id: "typecheck-e5f1c4fdeb17"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@L)) => fun@L [L] (s : Ref@L(Bool@A)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
-- id: "typecheck-3f180f28a59d"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@B)) => ref[Ref@P(Bool@B)] r := r"]
+  args: ["fun@L [L] (r : Ref@P(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-0e887d64aeb9"
+- id: "typecheck-b1d62b7761a2"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@C)) => ref[Ref@P(Bool@C)] r := r"]
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => ref[Ref@C(Bool@H)] r := r"]
+  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
+- id: "typecheck-5d2949e71070"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@Q(Bool@B)) => ref[Ref@P(Bool@B)] r := r"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-ec41c3b61cde"
+- id: "typecheck-b7d9e1a20bca"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@P(Bool@L)) => ref[Ref@P(Bool@L)] r := r"]
+  args: ["fun@L [L] (r : Ref@P(Bool@L)) => ref[Ref@A(Bool@L)] r := r"]
   result: "Ref@P(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-714e65d2d0c7"
+- id: "typecheck-7e41ee19f0d4"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-bc3534020e09"
+  args: ["fun@L [L] (r : Ref@C(Bool@L)) => ref[Ref@B(Bool@L)] r := r"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-81494da4214d"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => ref[Ref@H(Bool@H)] r := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-b9170bb798b4"
+  args: ["fun@L [L] (r : Ref@C(Bool@H)) => ref[Ref@L(Bool@H)] r := r"]
+  result: null
+  tags: ["typing", "Sref-label"]
+- id: "typecheck-37d66828099b"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@Q(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-78c318bc70fd"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@P)) => fun@L [L] (h : Ref@L(Ref@P(Bool@P))) => h := r"]
-  result: "Ref@L(Bool@P) -[L]->@L Ref@L(Ref@P(Bool@P)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-029dafe808c5"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@P)) => fun@L [L] (h : Ref@L(Ref@H(Bool@P))) => h := r"]
-  result: "Ref@H(Bool@P) -[L]->@L Ref@L(Ref@H(Bool@P)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@L(Bool@L))) => h := r"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@L(Bool@L)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
 - id: "typecheck-c4decb688d5b"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@C)) => fun@L [L] (h : Ref@L(Ref@Q(Bool@C))) => h := r"]
   result: "Ref@L(Bool@C) -[L]->@L Ref@L(Ref@Q(Bool@C)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-d0682ea1ef5a"
+- id: "typecheck-0bf1f4796d3a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@B)) => fun@L [L] (h : Ref@L(Ref@L(Bool@B))) => h := r"]
+  args: ["fun@L [L] (r : Ref@Q(Bool@L)) => fun@L [L] (h : Ref@L(Ref@A(Bool@L))) => h := r"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-bb89f4040631"
+- id: "typecheck-2cbed5bb2841"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@Q(Bool@L)) => fun@L [L] (h : Ref@L(Ref@C(Bool@L))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-450e282c7d68"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@B(Bool@B)) => fun@L [L] (h : Ref@L(Ref@H(Bool@B))) => h := r"]
-  result: "Ref@B(Bool@B) -[L]->@L Ref@L(Ref@H(Bool@B)) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@C)) => fun@L [L] (h : Ref@L(Ref@L(Bool@C))) => h := r"]
+  result: "Ref@L(Bool@C) -[L]->@L Ref@L(Ref@L(Bool@C)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-90248a29a8fb"
+- id: "typecheck-f88f0230ec00"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L (Bool@L -[H]->@H Unit@L) -[L]->@L Bool@L -[Q]->@H Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@C)) => fun@L [L] (h : Ref@L(Ref@H(Bool@C))) => h := r"]
+  result: "Ref@L(Bool@C) -[L]->@L Ref@L(Ref@H(Bool@C)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-d94ddfde420e"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@C(Bool@A)) => fun@L [L] (h : Ref@L(Ref@L(Bool@A))) => h := r"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-ccdfd86d347c"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => fun@L [L] (g : Bool@L -[Q]->@Q Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[P]->@L Unit@L) -[L]->@L (Bool@L -[Q]->@Q Unit@L) -[L]->@L Bool@L -[P]->@Q Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-94a3a069a715"
+- id: "typecheck-3b6467666c22"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@B Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L (Bool@L -[H]->@B Unit@L) -[L]->@L Bool@L -[Q]->@B Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[B]->@Q Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[B]->@Q Unit@L) -[L]->@L Bool@L -[L]->@Q Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-a90ff6c513a4"
+- id: "typecheck-7a316bf3e0f8"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => fun@L [L] (g : Bool@L -[P]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[P]->@L Unit@L) -[L]->@L (Bool@L -[P]->@L Unit@L) -[L]->@L Bool@L -[P]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-4a17bf98d7a3"
+- id: "typecheck-6806a4962e48"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => fun@L [L] (g : Bool@L -[Q]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[P]->@L Unit@L) -[L]->@L (Bool@L -[Q]->@L Unit@L) -[L]->@L Bool@L -[P]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[Q]->@H Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[Q]->@H Unit@L) -[L]->@L Bool@L -[Q]->@H Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-d3776a645c20"
+- id: "typecheck-0588b940b706"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[Q]->@B Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[Q]->@B Unit@L) -[L]->@L Bool@L -[L]->@B Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[A]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-db1f7f07d3fd"
+- id: "typecheck-1065c4b13f86"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[B]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[B]->@L Unit@L) -[L]->@L Bool@L -[B]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-0ccf819fa52f"
+- id: "typecheck-680ee4f9b3da"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@B) => f :: Bool@L -[C]->@L Unit@H"]
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@A) => f :: Bool@L -[P]->@L Unit@H"]
+  result: "(Bool@L -[A]->@L Unit@A) -[L]->@L Bool@L -[P]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-31ebbf73f8e5"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-58a482bd1c85"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@Q) => f :: Bool@L -[C]->@L Unit@H"]
+  result: "(Bool@L -[C]->@L Unit@Q) -[L]->@L Bool@L -[C]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-da09461e04ad"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@A) => f :: Bool@L -[Q]->@L Unit@H"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-ead8af247085"
+- id: "typecheck-7add0aedf6af"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@B) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[A]->@L Unit@B) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-537a3ba38dbd"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@C) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@C) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-220e63365f68"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@A) => f :: Bool@L -[B]->@L Unit@H"]
+  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@Q) => f :: Bool@L -[A]->@L Unit@H"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-3e824a63c10a"
+- id: "typecheck-b4b6081d900f"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@A) => f :: Bool@L -[Q]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@A) -[L]->@L Bool@L -[Q]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-3c0b5fd1ced1"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@B) => f :: Bool@L -[H]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@B) -[L]->@L Bool@L -[H]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-303e04a2ada5"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[Q]->@P Unit@L] f"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-7540aaef13ed"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[P]->@P Unit@L] f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[P]->@P Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@P Unit@L] f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@P Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-d9f7765cc9a5"
+- id: "typecheck-33abe6b79cd0"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => ref[Bool@L -[A]->@B Unit@L] f"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-fbae9d0b1948"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => ref[Bool@L -[A]->@B Unit@L] f"]
-  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[A]->@B Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[A]->@L Unit@L] f"]
+  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[A]->@L Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-61734db8c84a"
+- id: "typecheck-77a646c3e7a4"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => ref[Bool@L -[C]->@H Unit@L] f"]
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => ref[Bool@L -[L]->@A Unit@L] f"]
+  result: "(Bool@L -[A]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@A Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-e5e08f8ac56c"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[Q]->@L Unit@L) => ref[Bool@L -[B]->@L Unit@L] f"]
+  result: "(Bool@L -[Q]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[B]->@L Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-9473e2e1b822"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => ref[Bool@L -[Q]->@P Unit@L] f"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-5b734cf2441f"
+- id: "typecheck-af0f9a9cb3ee"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => ref[Bool@L -[A]->@A Unit@L] f"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-47eb79eea956"
+  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => ref[Bool@L -[P]->@B Unit@L] f"]
+  result: "(Bool@L -[P]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[P]->@B Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-441996974476"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@L Unit@L)) => k := f"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-44873a814fd6"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[Q]->@Q Unit@L)) => k := f"]
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[P]->@C Unit@L)) => k := f"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-e13545f6e8d7"
+- id: "typecheck-f281a6b9d507"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[B]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[B]->@L Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[Q]->@B Unit@L)) => k := f"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-75982141c480"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[A]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[C]->@A Unit@L)) => k := f"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-6eff48a297b3"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[P]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[Q]->@Q Unit@L)) => k := f"]
+  result: null
+  tags: ["typing", "Sassign-label"]
+- id: "typecheck-b048700a34ca"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[C]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@L Unit@L)) => k := f"]
+  result: "(Bool@L -[C]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-9145c3a3e947"
+- id: "typecheck-1009d2ea8a3d"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[Q]->@L Unit@L)) => k := f"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-9ba7a87ecfe8"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[B]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@B Unit@L)) => k := f"]
-  result: "(Bool@L -[B]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@B Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[Q]->@Q Unit@L)) => k := f"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[Q]->@Q Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-a3270d132f68"
+- id: "typecheck-f471e980ea96"
   op: "typecheck"
-  args: ["unit@B :: Unit@L; true@H; unit@B"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-8f2c5534d35f"
+  args: ["fun@L [L] (f : Unit@H -[H]->@H Unit@H -[C]->@H Unit@H) => fun@L [L] (g : Unit@H -[H]->@H Unit@H -[C]->@H Unit@H) => if true@L then f else g"]
+  result: "(Unit@H -[H]->@H Unit@H -[C]->@H Unit@H) -[L]->@L (Unit@H -[H]->@H Unit@H -[C]->@H Unit@H) -[L]->@L Unit@H -[H]->@H Unit@H -[C]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-6217c38c715b"
   op: "typecheck"
-  args: ["unit@P :: Unit@Q; true@L; unit@P"]
-  result: "Unit@P"
+  args: ["fun@L [L] (f : Unit@H -[H]->@H Unit@H -[C]->@H Unit@H) => fun@L [L] (g : Unit@H -[H]->@H Unit@H -[B]->@H Unit@H) => if true@L then f else g"]
+  result: "(Unit@H -[H]->@H Unit@H -[C]->@H Unit@H) -[L]->@L (Unit@H -[H]->@H Unit@H -[B]->@H Unit@H) -[L]->@L Unit@H -[H]->@H Unit@H -[P]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-9f5be9ffc221"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@H -[H]->@H Unit@H -[H]->@H Unit@H) => fun@L [L] (g : Unit@H -[H]->@H Unit@H -[P]->@H Unit@H) => if true@L then f else g"]
+  result: "(Unit@H -[H]->@H Unit@H -[H]->@H Unit@H) -[L]->@L (Unit@H -[H]->@H Unit@H -[P]->@H Unit@H) -[L]->@L Unit@H -[H]->@H Unit@H -[P]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-dd0a34a87423"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@H -[H]->@H Unit@H -[B]->@H Unit@H) => fun@L [L] (g : Unit@H -[H]->@H Unit@H -[H]->@H Unit@H) => if true@L then f else g"]
+  result: "(Unit@H -[H]->@H Unit@H -[B]->@H Unit@H) -[L]->@L (Unit@H -[H]->@H Unit@H -[H]->@H Unit@H) -[L]->@L Unit@H -[H]->@H Unit@H -[B]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-6de9d319a311"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@H -[H]->@H Unit@H -[Q]->@H Unit@H) => fun@L [L] (g : Unit@H -[H]->@H Unit@H -[L]->@H Unit@H) => if true@L then f else g"]
+  result: "(Unit@H -[H]->@H Unit@H -[Q]->@H Unit@H) -[L]->@L (Unit@H -[H]->@H Unit@H -[L]->@H Unit@H) -[L]->@L Unit@H -[H]->@H Unit@H -[L]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-11eea2b8e7a2"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Unit@H -[H]->@H Unit@H -[A]->@H Unit@H) => fun@L [L] (g : Unit@H -[H]->@H Unit@H -[L]->@H Unit@H) => if true@L then f else g"]
+  result: "(Unit@H -[H]->@H Unit@H -[A]->@H Unit@H) -[L]->@L (Unit@H -[H]->@H Unit@H -[L]->@H Unit@H) -[L]->@L Unit@H -[H]->@H Unit@H -[L]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-bd6b7648c99e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@H -[A]->@H Unit@H) -[H]->@H Unit@H) => fun@L [L] (g : (Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) => if true@L then f else g"]
+  result: "((Unit@H -[A]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L ((Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L (Unit@H -[A]->@H Unit@H) -[H]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-8c198c66ff0d"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@H -[P]->@H Unit@H) -[H]->@H Unit@H) => fun@L [L] (g : (Unit@H -[Q]->@H Unit@H) -[H]->@H Unit@H) => if true@L then f else g"]
+  result: "((Unit@H -[P]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L ((Unit@H -[Q]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L (Unit@H -[Q]->@H Unit@H) -[H]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-6b79deff24b6"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@H -[P]->@H Unit@H) -[H]->@H Unit@H) => fun@L [L] (g : (Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H) => if true@L then f else g"]
+  result: "((Unit@H -[P]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L ((Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L (Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-8212c17ef72e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H) => fun@L [L] (g : (Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H) => if true@L then f else g"]
+  result: "((Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L ((Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L (Unit@H -[C]->@H Unit@H) -[H]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-36c1b13d07e5"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) => fun@L [L] (g : (Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) => if true@L then f else g"]
+  result: "((Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L ((Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L (Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-0551462ec4db"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) => fun@L [L] (g : (Unit@H -[B]->@H Unit@H) -[H]->@H Unit@H) => if true@L then f else g"]
+  result: "((Unit@H -[L]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L ((Unit@H -[B]->@H Unit@H) -[H]->@H Unit@H) -[L]->@L (Unit@H -[B]->@H Unit@H) -[H]->@H Unit@H"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-9e5f73a81827"
+  op: "typecheck"
+  args: ["unit@Q :: Unit@H; true@Q; unit@Q"]
+  result: "Unit@Q"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-0fc93122b4f5"
+- id: "typecheck-24351f155fc5"
   op: "typecheck"
-  args: ["unit@L :: Unit@P; true@H; unit@L"]
+  args: ["unit@L :: Unit@P; true@Q; unit@L"]
   result: "Unit@L"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-06ac5463e31a"
+- id: "typecheck-589e195a8bd4"
   op: "typecheck"
-  args: ["unit@B :: Unit@C; true@L; unit@B"]
+  args: ["unit@P :: Unit@P; true@L; unit@P"]
+  result: "Unit@P"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-f948e6bda11b"
+  op: "typecheck"
+  args: ["unit@P :: Unit@B; true@H; unit@P"]
+  result: "Unit@P"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-8536c896a570"
+  op: "typecheck"
+  args: ["unit@A :: Unit@L; true@L; unit@A"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-e83d6ef8b4ee"
+- id: "typecheck-79167dbc06d2"
   op: "typecheck"
-  args: ["unit@C :: Unit@A; true@P; unit@C"]
+  args: ["unit@Q :: Unit@Q; true@P; unit@Q"]
+  result: "Unit@Q"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-152acf34b105"
+  op: "typecheck"
+  args: ["let x : Bool@A = true@B in x"]
   result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-20acedc05c86"
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-d49c29903eca"
   op: "typecheck"
-  args: ["unit@P :: Unit@L; true@L; unit@P"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-8393d04601b4"
-  op: "typecheck"
-  args: ["let x : Bool@Q = true@B in x"]
-  result: "Bool@Q"
+  args: ["let x : Bool@P = true@P in x"]
+  result: "Bool@P"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-0d27e1a83011"
+- id: "typecheck-9819870f356d"
   op: "typecheck"
-  args: ["let x : Bool@A = true@A in x"]
+  args: ["let x : Bool@A = true@L in x"]
   result: "Bool@A"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-1fe8b40ba44c"
+- id: "typecheck-5169d8840ea8"
   op: "typecheck"
-  args: ["let x : Bool@C = true@B in x"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-fab0e0b45508"
-  op: "typecheck"
-  args: ["let x : Bool@L = true@A in x"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-d24a5a208d01"
-  op: "typecheck"
-  args: ["let x : Bool@P = true@Q in x"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-4a603985e656"
-  op: "typecheck"
-  args: ["let x : Bool@C = true@P in x"]
-  result: "Bool@C"
+  args: ["let x : Bool@L = true@L in x"]
+  result: "Bool@L"
   tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-409a35fb03be"
+  op: "typecheck"
+  args: ["let x : Bool@H = true@P in x"]
+  result: "Bool@H"
+  tags: ["typing", "Sb", "Sx", "Slet"]
+- id: "typecheck-18d9a7d74025"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@C in x"]
+  result: null
+  tags: ["typing", "Slet-label"]
 - id: "typecheck-3429e4f8981a"
   op: "typecheck"
   args: ["true@L true@L"]
-  result: null
-  tags: ["typing", "Sapp-function"]
-- id: "typecheck-43b5bbcac064"
-  op: "typecheck"
-  args: ["true@C true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
 - id: "typecheck-052257a6bda5"
@@ -3729,24 +4084,24 @@ cases:
   args: ["true@B true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-37e1d871fe70"
-  op: "typecheck"
-  args: ["true@Q true@L"]
-  result: null
-  tags: ["typing", "Sapp-function"]
 - id: "typecheck-8946eb364180"
   op: "typecheck"
   args: ["true@H true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-bba68439747d"
+- id: "typecheck-8baf57227a49"
   op: "typecheck"
-  args: ["!true@L"]
+  args: ["!true@C"]
   result: null
   tags: ["typing", "Sderef-reference"]
 - id: "typecheck-563b4001cf8e"
   op: "typecheck"
   args: ["!true@H"]
+  result: null
+  tags: ["typing", "Sderef-reference"]
+- id: "typecheck-bba68439747d"
+  op: "typecheck"
+  args: ["!true@L"]
   result: null
   tags: ["typing", "Sderef-reference"]
 - id: "typecheck-f250563fb572"
@@ -3759,34 +4114,24 @@ cases:
   args: ["true@L := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-3698d8aeb664"
-  op: "typecheck"
-  args: ["true@P := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
-- id: "typecheck-4e04f068595b"
-  op: "typecheck"
-  args: ["true@B := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
 - id: "typecheck-aebffa3bc054"
   op: "typecheck"
   args: ["true@C := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
-- id: "typecheck-3f8c46b4ea9a"
+- id: "typecheck-ca2202325979"
   op: "typecheck"
-  args: ["ref[Bool@P] unit@L"]
+  args: ["true@A := true@L"]
   result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-9326c79b0b93"
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-3698d8aeb664"
   op: "typecheck"
-  args: ["ref[Bool@A] unit@L"]
+  args: ["true@P := true@L"]
   result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-aaf4d0d968c5"
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-bbe4e5803b84"
   op: "typecheck"
-  args: ["ref[Bool@B] unit@L"]
+  args: ["ref[Bool@L] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
 - id: "typecheck-6eb2a35f3281"
@@ -3794,9 +4139,14 @@ cases:
   args: ["ref[Bool@C] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
-- id: "typecheck-bbe4e5803b84"
+- id: "typecheck-680f205840c6"
   op: "typecheck"
-  args: ["ref[Bool@L] unit@L"]
+  args: ["ref[Bool@H] unit@L"]
+  result: null
+  tags: ["typing", "Sref-shape"]
+- id: "typecheck-54f9d0f0e13e"
+  op: "typecheck"
+  args: ["ref[Bool@Q] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
 - id: "typecheck-89b4a60794c3"
@@ -3804,9 +4154,9 @@ cases:
   args: ["if ref[Bool@A] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-6df653ca5dc9"
+- id: "typecheck-544e50fc283a"
   op: "typecheck"
-  args: ["if ref[Bool@C] true@L then unit@L else unit@L"]
+  args: ["if ref[Bool@Q] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
 - id: "typecheck-2cdb708c5890"
@@ -3814,49 +4164,49 @@ cases:
   args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-4ca9cf724e89"
-  op: "typecheck"
-  args: ["if ref[Bool@P] true@L then unit@L else unit@L"]
-  result: null
-  tags: ["typing", "Sif-guard"]
 - id: "typecheck-3717b985f5bd"
   op: "typecheck"
   args: ["if ref[Bool@H] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-0ced8cdf33db"
+- id: "typecheck-4447a6919a96"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@Q] true@L else true@L"]
+  args: ["if ref[Bool@B] true@L then unit@L else unit@L"]
+  result: null
+  tags: ["typing", "Sif-guard"]
+- id: "typecheck-6df653ca5dc9"
+  op: "typecheck"
+  args: ["if ref[Bool@C] true@L then unit@L else unit@L"]
+  result: null
+  tags: ["typing", "Sif-guard"]
+- id: "typecheck-643c41f13258"
+  op: "typecheck"
+  args: ["if true@L then ref[Bool@H] true@L else true@A"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-c5064f36c3fd"
+- id: "typecheck-9ba792b482d5"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@C] true@L else true@Q"]
+  args: ["if true@L then ref[Bool@Q] true@L else true@Q"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-87580fa440e5"
+- id: "typecheck-e7d90b182b1a"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@B"]
+  args: ["if true@L then ref[Bool@B] true@L else true@B"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-8ba9cec01d4a"
+- id: "typecheck-a54c0d4954b5"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@B] true@L else true@L"]
+  args: ["if true@L then ref[Bool@A] true@L else true@L"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-b42e011697a2"
+- id: "typecheck-3002f32380e8"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@H"]
+  args: ["if true@L then ref[Bool@L] true@L else true@A"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-10b036a94e96"
+- id: "typecheck-26b4e8a88300"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@P] true@L else true@Q"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-c6c168ee2b9a"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@H] true@L)"]
+  args: ["(fun@L [H] (x : Bool@P) => x) (ref[Bool@B] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
 - id: "typecheck-000a847f4f3f"
@@ -3864,14 +4214,9 @@ cases:
   args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@C] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-412c08c412f3"
+- id: "typecheck-023db342387a"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@A) => x) (ref[Bool@L] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-6ceaf68138a3"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@C) => x) (ref[Bool@Q] true@L)"]
+  args: ["(fun@L [H] (x : Bool@C) => x) (ref[Bool@L] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
 - id: "typecheck-17997e2cb632"
@@ -3879,49 +4224,39 @@ cases:
   args: ["(fun@L [H] (x : Bool@C) => x) (ref[Bool@B] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-c845ad957924"
+- id: "typecheck-97fec1cdf7b3"
   op: "typecheck"
-  args: ["ref[Bool@C] true@L :: Bool@L"]
+  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@Q] true@L)"]
+  result: null
+  tags: ["typing", "Sapp-shape"]
+- id: "typecheck-8657e6689712"
+  op: "typecheck"
+  args: ["ref[Bool@H] true@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-82674f9838ef"
+- id: "typecheck-52627e113db4"
   op: "typecheck"
-  args: ["ref[Bool@Q] true@L :: Bool@B"]
+  args: ["ref[Bool@B] true@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-54e9e9babdc1"
+- id: "typecheck-bd849f6c5673"
   op: "typecheck"
-  args: ["ref[Bool@A] true@L :: Bool@Q"]
+  args: ["ref[Bool@L] true@L :: Bool@B"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-e668a7ec6612"
+- id: "typecheck-10cadab0b6a5"
   op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@L"]
+  args: ["ref[Bool@A] true@L :: Bool@A"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-31d3a3e7dd79"
+- id: "typecheck-53ef0c1ef1e0"
   op: "typecheck"
-  args: ["ref[Bool@A] true@L :: Bool@P"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-dc142a30f7db"
-  op: "typecheck"
-  args: ["ref[Bool@A] true@L :: Bool@L"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-ab7fec000709"
-  op: "typecheck"
-  args: ["unit@L :: Bool@Q"]
+  args: ["ref[Bool@L] true@L :: Bool@H"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-7235d393d73f"
   op: "typecheck"
   args: ["unit@L :: Bool@P"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-19bc0962e858"
-  op: "typecheck"
-  args: ["unit@L :: Bool@H"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-3a3f84bb0d53"
@@ -3932,6 +4267,11 @@ cases:
 - id: "typecheck-51bbe8fb32ef"
   op: "typecheck"
   args: ["unit@L :: Bool@L"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-19bc0962e858"
+  op: "typecheck"
+  args: ["unit@L :: Bool@H"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "run-73009b119e9c"
@@ -3984,63 +4324,8 @@ cases:
   args: ["let a = true@P :: Bool@P in let b = ref[Bool@H] false@L in let c = ref[Bool@P] true@L in let d = c in (if !d then unit@L else b := false@L); b := true@L; d := true@L; !d"]
   result: {type: "Bool@P", outcome: "true"}
   tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Slet", "Rasc", "Rlet", "Rref", "Rderef", "Rif-true", "Rstamp", "Rassign"]
-- id: "run-1e9592e06f5e"
-  op: "run"
-  args: ["let a = false@Q :: Bool@H in let b = false@A in let c = ref[Bool@H] true@L in let d = ref[Bool@H] true@L in let e = d in (if !d then e := b else unit@L); (if !e then unit@L else d := true@L); if !e then fun@L [H] (u : Bool@H -[H]->@H Bool@B) => u else fun@L [H] (w : Bool@H -[A]->@H Bool@H) => w"]
-  result: {type: "(Bool@H -[H]->@H Bool@B) -[H]->@H Bool@H -[A]->@H Bool@H", outcome: "function"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Sseq", "Slet", "Rasc", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rstamp", "Rif-false"]
-- id: "run-d85a304df1f8"
-  op: "run"
-  args: ["let a = true@P :: Bool@H in let b = true@B in let c = ref[Bool@H] true@L in let d = ref[Bool@A] true@L in (if a then c := true@L else unit@L); (if b then unit@L else c := false@L); (if !d then unit@L else d := false@L); !c"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rasc", "Rlet", "Rref", "Rif-true", "Rassign", "Rstamp", "Rderef"]
-- id: "run-335338faad85"
-  op: "run"
-  args: ["let a = false@C :: Bool@H in let b = true@A :: Bool@B in let c = ref[Bool@H] false@L in let d = ref[Bool@H] true@C in let e = ref[Bool@H] (!c || !c) in (if !c then e else e) := false@B; (if !e then d else d) := true@L; !d"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sif", "Sassign", "Sseq", "Slet", "Rasc", "Rlet", "Rref", "Rderef", "Rop", "Rif-false", "Rstamp", "Rassign"]
-- id: "run-22939cae5bcb"
-  op: "run"
-  args: ["let a = false@C in let b = ref[Bool@H] false@L in let c = ref[Bool@H] true@L in c := false@L; (if !c then unit@L else b := true@L); !b"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sref", "Sx", "Sassign", "Sderef", "Sunit", "Sif", "Sseq", "Slet", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rstamp"]
-- id: "run-a9d200adbe2f"
-  op: "run"
-  args: ["let a = false@A :: Bool@H in let b = true@P :: Bool@Q in let c = ref[Bool@B] true@L in let d = ref[Bool@L] true@L in let e = fun@P [H] (v : Bool@C) => true@L in let f = (c := !d; d) in let g = c in !f"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sfun", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rasc", "Rlet", "Rref", "Rderef", "Rassign"]
-- id: "run-cf2910e40588"
-  op: "run"
-  args: ["let a = true@Q :: Bool@H in let b = ref[Bool@H] true@L in let c = ref[Bool@C] true@L in let d = fun@B [B] (u : Bool@L) => false@L in (if !c then unit@L else c := !c); let e = (b := true@L; ref[Bool@H] false@L) in d true@L"]
-  result: {type: "Bool@B", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sfun", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Sapp", "Slet", "Rasc", "Rlet", "Rref", "Rderef", "Rif-true", "Rstamp", "Rassign", "Rapp"]
-- id: "run-bb7d5880bf85"
-  op: "run"
-  args: ["let a = true@A :: Bool@H in let b = false@P :: Bool@A in let c = ref[Bool@H] true@L in let d = ref[Bool@H] false@L in let e = d in let f = !d :: Bool@H in (if b then d := true@Q else d := !e); d := false@H; !d"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rasc", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rstamp"]
-- id: "run-e3f0fa98da15"
-  op: "run"
-  args: ["let a = true@A in let b = true@B :: Bool@H in let c = ref[Bool@H] false@L in let d = ref[Bool@H] true@L in let e = if b then c else d in (if !c then c else e) := false@L; (if !d then unit@L else e := false@L); (if !d then unit@L else e := true@L); !e"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sunit", "Sseq", "Slet", "Rlet", "Rasc", "Rref", "Rif-true", "Rstamp", "Rderef", "Rif-false", "Rassign"]
-- id: "run-6af4245b7af6"
-  op: "run"
-  args: ["let a = true@C in let b = ref[Bool@H] false@L in let c = ref[Bool@H] false@Q in let d = b in d := true@L; (if !c then fun@L [H] (u : Bool@H) => b := true@L else fun@L [H] (v : Bool@H) => b := true@L) true@L; !c"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sref", "Sx", "Sassign", "Sderef", "Sfun", "Sif", "Sapp", "Sseq", "Slet", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rstamp", "Rapp"]
-- id: "run-21f7d47f1628"
-  op: "run"
-  args: ["let a = false@Q :: Bool@H in let b = ref[Bool@H] false@L in let c = ref[Bool@A] true@L in let d = c in (if !d then b else b) := false@L; (if !c then unit@L else c := !c); (if !d then d := false@L else unit@L); !c"]
-  result: {type: "Bool@A", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Rasc", "Rlet", "Rref", "Rderef", "Rif-true", "Rstamp", "Rassign"]
 - id: "typecheck-fe942cb05b44"
   op: "typecheck"
   args: ["let a = true@H in let b = true@A :: Bool@H in let c = ref[Bool@C] false@L in let d = ref[Bool@L] true@H in let e = ref[Bool@H] a in let f = ref[Bool@H] (!c :: Bool@H) in (if !e then f else e) := true@L; a"]
   result: null
   tags: ["near-miss", "Sref-label"]
-- id: "typecheck-6c6f1ffbc467"
-  op: "typecheck"
-  args: ["let a = false@H in let b = ref[Bool@L] false@L in let c = ref[Bool@H] false@L in let d = b in (if !b then c := true@L else c := !d); (if fun@L [H] (u : Bool@A) => unit@L then unit@L else d := true@L); !c"]
-  result: null
-  tags: ["near-miss", "Sif-guard"]

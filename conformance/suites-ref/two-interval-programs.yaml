@@ -278,116 +278,156 @@ cases:
   args: ["(if true@L then fun@L [?] (f : Bool@H) => true@H else fun@? [?] (f : Bool@H) => false@L) :: Bool@H -[?]->@L Bool@L :: Bool@H -[?]->@L Bool@L"]
   result: null
   tags: ["near-miss", "Sasc-label"]
-- id: "run-c766b2d88f53"
+- id: "run-b2fab7162f4f"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r in s := false@L :: Bool@H :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-3dc2d3dad04c"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r in s := false@L :: Bool@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-fa26f7fb6b7d"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = r in s := false@L :: Bool@?; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r in s := false@L :: Bool@?; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-bcac7815a8eb"
+- id: "run-5f070a813cbe"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r in s := true@H :: Bool@?; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = r in s := false@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-bc666852c8eb"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r in s := true@H :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-b952b1a2620d"
+- id: "run-c3d30dd71f7e"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r in s := true@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-1e6140b38f2a"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = r in s := true@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-0b7f17060c9a"
   op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := false@L :: Bool@H :: Bool@?; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
-- id: "run-d2d1aac49930"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := true@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-b8e7c749fae7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := false@? :: Bool@L :: Bool@?; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := false@L :: Bool@?; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-18050024cf51"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := false@H :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
 - id: "run-f7e81c00f96d"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := false@L :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-f6594a8d9ccf"
+- id: "run-18e3973d1a20"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := false@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-8f169c928d02"
+  args: ["let r = ref[Bool@?] (false@H :: Bool@?) in let s = r :: Ref@?(Bool@L) in s := true@H :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
+- id: "run-b256955e1ba7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := true@L :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-cdd8d369cfef"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := false@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-9caaca6259a0"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r :: Ref@?(Bool@H) in s := false@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-dd5c06618964"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-e522da01d2d9"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@H :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rdereferr"]
 - id: "run-a9ce7c4981c1"
   op: "run"
   args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-8823612d06b2"
+- id: "run-ee5e286025e7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-94b9c96acbc9"
-  op: "run"
-  args: ["(let r = ref[Bool@H] (false@H :: Bool@?) :: Ref@?(Bool@?) in r := true@H :: Bool@?; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in let x = !s in !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-efc631fe90b6"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-e9d9258b52eb"
   op: "run"
-  args: ["(let r = ref[Bool@H] (false@H :: Bool@?) :: Ref@?(Bool@?) in r := true@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
+  args: ["(let r = ref[Bool@L] (false@L :: Bool@?) :: Ref@?(Bool@?) in r := true@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-fd2e1a8be879"
+  op: "run"
+  args: ["let r = ref[Bool@L] (false@H :: Bool@?) :: Ref@?(Bool@?) in r := true@L :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rgerr"]
 - id: "run-04b333c98255"
   op: "run"
   args: ["let r = ref[Bool@L] (false@L :: Bool@?) :: Ref@?(Bool@?) in r := false@H :: Bool@?; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassignerr"]
-- id: "run-013ad480b411"
+- id: "run-aa47b1e24778"
   op: "run"
-  args: ["(let r = ref[Bool@H] (false@L :: Bool@?) :: Ref@?(Bool@?) in r := true@L :: Bool@?; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@H] (false@L :: Bool@?) :: Ref@?(Bool@?) in r := false@L :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-f23caba01221"
+  op: "run"
+  args: ["let r = ref[Bool@L] (false@H :: Bool@?) :: Ref@?(Bool@?) in r := true@H :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rgerr"]
+- id: "run-f3d91aea15dc"
+  op: "run"
+  args: ["(let r = ref[Bool@H] (false@H :: Bool@?) :: Ref@?(Bool@?) in r := false@L :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-026a1c5e242c"
+  op: "run"
+  args: ["(let r = ref[Bool@H] (true@L :: Bool@?) :: Ref@?(Bool@?) in r := false@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-c4eb245b5ac1"
+  op: "run"
+  args: ["(let r = ref[Bool@H] (true@H :: Bool@?) :: Ref@?(Bool@?) in r := true@H :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-5725ae17cffa"
+- id: "run-7fe49734965f"
   op: "run"
-  args: ["(let r = ref[Bool@H] (false@L :: Bool@?) :: Ref@?(Bool@?) in r := true@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-f1545fcefd46"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = !r in r := true@L :: Bool@?; x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-960f2fdb0b3e"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let x = !r in r := true@? :: Bool@H :: Bool@?; x) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = !r in r := true@L :: Bool@?; x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-76cf2ab54600"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let x = !r in r := true@? :: Bool@H :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-c6044bbe301f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = !r in r := false@H :: Bool@?; x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-22ec958c6adf"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = !r in r := false@H :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
 - id: "run-096d27f14345"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let x = !r in r := true@H :: Bool@?; x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-7942ff2d8d81"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = !r in r := true@H :: Bool@?; x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-03f9baeaee8e"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let x = !r :: Bool@L in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-22828f4b379d"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@H :: Bool@?) in let x = !r :: Bool@L in !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
 - id: "run-768c845b0312"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@L"]
@@ -398,604 +438,749 @@ cases:
   args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-049d7ad1c9ad"
+- id: "run-ff4f21dc7f5e"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-00c5a0546ada"
+  args: ["(let x = false@L :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
+- id: "run-e74ea2957d1c"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
-- id: "run-4582a889adc6"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let x = !r :: Bool@H in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-b5dfcce473a1"
-  op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let r = ref[Bool@?] x in r := true@H :: Bool@?; x) :: Bool@H"]
+  args: ["(let x = false@H :: Bool@? in let r = ref[Bool@?] x in r := true@L :: Bool@?; x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
-- id: "run-dad12e20cb09"
+- id: "run-dcd0a3a2efce"
   op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let r = ref[Bool@?] x in r := true@H :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rgerr"]
-- id: "run-780435510fb1"
-  op: "run"
-  args: ["(let x = false@? :: Bool@L :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@H :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let x = true@L :: Bool@? in let r = ref[Bool@?] x in r := false@H :: Bool@?; x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
-- id: "run-d42b6539f347"
+- id: "run-70096b12b8c3"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let x = false@H :: Bool@? in let r = ref[Bool@?] x in r := false@H :: Bool@?; x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign"]
-- id: "run-bb32f1f1a501"
+- id: "run-b7ef843b017e"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let r = ref[Bool@?] x in r := false@L :: Bool@?; x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rgerr"]
-- id: "run-0fd768a58ec2"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@L :: Bool@L :: Bool@?; !s) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@L :: Bool@?; !s) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-d79f482764b3"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@L :: Bool@?; !s) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-68a97086e2e0"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@H :: Bool@?; !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
 - id: "run-6c795c74eee0"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@H :: Bool@?; !s) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-4fea2438bca3"
+- id: "run-6c5553d608d6"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] (!r) in r := false@H :: Bool@?; !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-d314102fad46"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@? :: Bool@H :: Bool@?; !s) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-4511d59f93a9"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] (!r) in r := true@? :: Bool@H :: Bool@?; !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-e1dc797b7a84"
-  op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@L :: Bool@L :: Bool@?) in let s = new (false@L :: Bool@L :: Bool@?) in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@L :: Bool@?) in let s = new (true@L :: Bool@?) in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
-- id: "run-9241d95d5af1"
+- id: "run-0a7d4eb5b706"
   op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@L :: Bool@H :: Bool@?) in let s = new (false@H :: Bool@?) in !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
-- id: "run-f764ee1c23ae"
-  op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@L :: Bool@H :: Bool@?) in let s = new (false@H :: Bool@?) in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-7c20332f9218"
-  op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@? :: Bool@H :: Bool@?) in let s = new (false@H :: Bool@?) in !r) :: Bool@H"]
+  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@H :: Bool@?) in let s = new (true@L :: Bool@?) in !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
-- id: "run-752ffb418bfa"
+- id: "run-ceb67c283364"
   op: "run"
-  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (false@? :: Bool@H :: Bool@?) in let s = new (false@H :: Bool@?) in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-5cc66c1bca3e"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := true@L :: Bool@?; get unit@L) :: Bool@L"]
+  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@L :: Bool@?) in let s = new (true@H :: Bool@?) in !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
-- id: "run-9ab71de95653"
+  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
+- id: "run-b1735b868347"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@L :: Bool@L :: Bool@?; get unit@L) :: Bool@L"]
+  args: ["(let new = fun@L [?] (x : Bool@?) => ref[Bool@?] x in let r = new (true@H :: Bool@?) in let s = new (false@H :: Bool@?) in !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sasc", "Sapp", "Sderef", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rderef"]
+- id: "run-3b74bd439ba1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@L :: Bool@?; get unit@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
-- id: "run-e69f00a0afdb"
+- id: "run-75747366e530"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := true@L :: Bool@L :: Bool@?; get unit@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@L :: Bool@?; get unit@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
-- id: "run-d33efa78b63a"
+- id: "run-01b410632be2"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@H :: Bool@?); set (true@? :: Bool@L :: Bool@?); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@H :: Bool@?; get unit@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
+- id: "run-e4568d7b57f3"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let get = fun@L [?] (u : Unit@?) => !r in get unit@L; r := false@H :: Bool@?; get unit@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rderef", "Rprot", "Rassign"]
+- id: "run-5ec01cb38e0b"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@?); set (false@L :: Bool@?); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-1e82a8ac2dc1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@L :: Bool@?); set (true@L :: Bool@?); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-a45fc5817366"
+- id: "run-ceb19af996d0"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@?); set (false@L :: Bool@H :: Bool@?); !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@H :: Bool@?); set (false@L :: Bool@?); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-ce9296c4d42f"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@?); set (true@H :: Bool@?); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-fa79bca6d8cd"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@H :: Bool@?); set (true@L :: Bool@?); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-5c82a7f81f61"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@L :: Bool@?); set (false@H :: Bool@?); !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-b3c0742334db"
+- id: "run-24a6b3139d4f"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@L :: Bool@?); set (false@L :: Bool@H :: Bool@?); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-a65e43eada71"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (false@H :: Bool@?); set (false@H :: Bool@?); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-9b4d3842c11e"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@? :: Bool@L :: Bool@?); set (true@L :: Bool@?); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set (true@H :: Bool@?); set (true@H :: Bool@?); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-ada2e1bfd87c"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := false@L :: Bool@?; set true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-ddd9c093e27f"
+- id: "run-103fbfb2e3b3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := false@? :: Bool@H :: Bool@?; set true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := true@L :: Bool@?; set true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-6d357a7eae05"
+- id: "run-45381a579ff5"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := false@L :: Bool@?; set true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := false@H :: Bool@?; set true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-f287edc6c0f0"
+- id: "run-1e2dd9a46302"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := true@L :: Bool@H :: Bool@?; set true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let set = fun@L [?] (x : Bool@?) => r := x in set true@L; r := true@H :: Bool@?; set true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-faa9cea4bfb6"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let unused = r := true@L :: Bool@? in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-e30fbe2c7398"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let unused = r := false@L :: Bool@? in !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-3cae87506783"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let unused = r := false@H :: Bool@? in !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-58208bc3aaea"
   op: "run"
   args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let unused = r := false@H :: Bool@? in !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-e6fddbd3d69a"
+- id: "run-fc59a5c1198a"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let unused = r := false@H :: Bool@? in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-9e28129c030f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let unused = r := true@L :: Bool@L :: Bool@? in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-16ed3bc9199b"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let unused = r := true@L :: Bool@H :: Bool@? in !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-eaf1f2205771"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let unused = r := true@L :: Bool@H :: Bool@? in !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-fc46f121ba73"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = (r := !r ==> (true@H :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let x = (r := !r ==> (false@L :: Bool@?); true@L) in x && x && !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
-- id: "run-345e3088de0b"
+- id: "run-7f7685e9d270"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let x = (r := !r ==> (true@H :: Bool@?); true@L) in x && x && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-3d1514cb5bb7"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let x = (r := !r ==> (true@L :: Bool@?); true@L) in x && x && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let x = (r := !r ==> (true@L :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
 - id: "run-3e4fb1355d86"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let x = (r := !r ==> (true@H :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
-- id: "run-2db081ca8778"
+- id: "run-2570fcb9f4be"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let x = (r := !r ==> (true@H :: Bool@?); true@L) in x && x && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-dd11ea986086"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let x = (r := !r ==> (true@H :: Bool@?); true@L) in x && x && !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
+- id: "run-313d990bc6a3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in (r := true@L :: Bool@?; true@L) && !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := false@L :: Bool@?; true@L) && !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+- id: "run-a37bc9d4c0c7"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := true@L :: Bool@?; true@L) && !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-aca6eb6d53a7"
+- id: "run-3e693611e540"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in (r := true@H :: Bool@?; true@L) && !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := false@H :: Bool@?; true@L) && !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-6b86e6274a38"
+- id: "run-4841ba54364b"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in (r := true@H :: Bool@?; true@L) && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-21a5d1e5882d"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := true@L :: Bool@?; true@L) && !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (r := false@H :: Bool@?; true@L) && !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-f521af21a0af"
+- id: "run-9fd655b09399"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r ==> (r := false@L :: Bool@?; false@L)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !r ==> (r := false@L :: Bool@?; false@L)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
-- id: "run-e3de3516a7e4"
+- id: "run-981d2733f2f5"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r ==> (r := false@H :: Bool@?; false@L)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !r ==> (r := false@L :: Bool@?; false@L)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
-- id: "run-216cd0c6def9"
+- id: "run-1b10abb86d87"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !r ==> (r := false@H :: Bool@?; false@L)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !r ==> (r := true@H :: Bool@?; false@L)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
-- id: "run-845222a5917f"
+- id: "run-44a4f5bd00de"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !r ==> (r := false@H :: Bool@?; false@L)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop", "Rgerr"]
-- id: "run-98b403ca8357"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !r ==> (r := false@H :: Bool@?; false@L)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rop"]
+- id: "run-d4cb7af5d4eb"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in false@L && (r := false@L :: Bool@?; true@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in false@L && (r := false@L :: Bool@?; true@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-9b4975babe39"
+- id: "run-4e4730092331"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in false@L && (r := false@L :: Bool@?; true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-122f4834f6a5"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in false@L && (r := true@L :: Bool@?; true@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in false@L && (r := true@L :: Bool@?; true@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-f2390c7e7944"
+- id: "run-e5cbfc540722"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (r := true@? :: Bool@L :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in false@L && (r := true@H :: Bool@?; true@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
+- id: "run-7994aff190f7"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in false@L && (r := true@H :: Bool@?; true@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
+- id: "run-6298f55e4155"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := true@L :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-1b2d17c84a32"
+- id: "run-a7f70ba01144"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-136b6b519e16"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0c20954554f0"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-fc00ea695eaf"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in (r := true@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6a44b954fe73"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (r := false@L :: Bool@?; r) := !r; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := false@L :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-dfa3a49e7e92"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := false@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-97653f4102cd"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (r := false@H :: Bool@?; fun@L [?] (x : Bool@?) => x) (!r)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sseq", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-8e2501822737"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := true@L :: Bool@?; r) := !r; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-1b0ee6f9a245"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (r := true@L :: Bool@?; r) := !r; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-703fd494c44e"
   op: "run"
   args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := false@H :: Bool@?; r) := !r; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-26272f796e16"
+- id: "run-0282d3c5dfd8"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (r := false@H :: Bool@?; r) := !r; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-9ec96f743b0f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in (r := false@L :: Bool@?; r) := !r; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (r := true@H :: Bool@?; r) := !r; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-27776964e03a"
+- id: "run-aa58aeaa7e28"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@? :: Bool@L :: Bool@? then r else r) := (r := false@L :: Bool@H :: Bool@?; true@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@? then r else r) := (r := true@L :: Bool@?; true@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-5bd071020ff5"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@L :: Bool@? then r else r) := (r := false@L :: Bool@?; true@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-21a0c70037d9"
+- id: "run-a7cf94b417e8"
   op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if true@H :: Bool@? then r else r) := (r := false@L :: Bool@?; true@L); !r"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if false@H :: Bool@? then r else r) := (r := false@L :: Bool@?; true@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rupgrade"]
-- id: "run-bfc4d6b5e6f1"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rupgrade"]
+- id: "run-de0e768bceef"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if true@L :: Bool@H :: Bool@? then r else r) := (r := false@L :: Bool@?; true@L); !r"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@? then r else r) := (r := true@H :: Bool@?; true@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-580d0c9767af"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@H :: Bool@?) in (if false@H :: Bool@? then r else r) := (r := true@L :: Bool@?; true@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rupgrade"]
-- id: "run-9e0746f66391"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rupgrade"]
+- id: "run-16c9124589b3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@H :: Bool@? then r := true@H :: Bool@? else unit@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if true@L :: Bool@? then r else r) := (r := false@H :: Bool@?; true@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-d2e564d878b5"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@H :: Bool@? then r else r) := (r := true@H :: Bool@?; true@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-cfa1e6f8cec1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@H :: Bool@? then r else r) := (r := false@H :: Bool@?; true@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-c19e6aa17e18"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then r := true@L :: Bool@? else unit@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-1d91554b032f"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@L :: Bool@? then r := false@L :: Bool@? else unit@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
-- id: "run-2b988a6a88d1"
+- id: "run-99c0c1abcfeb"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (if true@H :: Bool@? then r := false@L :: Bool@? else unit@L); !r) :: Bool@H"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then r := false@L :: Bool@? else unit@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-b1b454b800d4"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if true@L :: Bool@? then r := true@H :: Bool@? else unit@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-ea9b4484218c"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@H :: Bool@? then r := false@L :: Bool@? else unit@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
+- id: "run-d0a2012df15d"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if true@L :: Bool@? then r := true@H :: Bool@? else unit@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-fee8f92c37a5"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if true@H :: Bool@? then r := true@H :: Bool@? else unit@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-2070b670f213"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then r := true@H :: Bool@? else unit@L); !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-c10458b3f28a"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
+- id: "run-ccd157dfc31a"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (if true@H :: Bool@? then r := false@L :: Bool@? else unit@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-3898208cf14d"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then r := false@? :: Bool@L :: Bool@? else unit@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-cd7ee5604907"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-3238139798c2"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-102a68543ed3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-baa767ed1e2f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if true@? :: Bool@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@? then unit@L else r := true@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-ec98438f49d8"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if false@H :: Bool@? then unit@L else r := true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
+- id: "run-ee733d59825c"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then unit@L else r := true@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-0af208584140"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
 - id: "run-9061d338f378"
   op: "run"
   args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-3ac077974b8b"
+- id: "run-f7d24ed265b3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-0cf633136048"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@? then if false@H :: Bool@? then r := true@L else r := false@L else if false@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-127b1f832588"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@? then if false@H :: Bool@? then r := true@L else r := false@L else if false@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-da27aa658d02"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in (if false@L :: Bool@H :: Bool@? then if true@L :: Bool@? then r := true@L else r := false@L else if true@L :: Bool@? then r := true@L else r := false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rupgrade"]
-- id: "run-94bee62172f5"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then if true@? :: Bool@L :: Bool@? then r := true@L else r := false@L else if true@? :: Bool@L :: Bool@? then r := true@L else r := false@L); !r"]
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if true@H :: Bool@? then r := true@L else r := false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-d718bd4b38d8"
+- id: "run-0fc84d5051a0"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (if false@H :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-31c086a46e04"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if true@L :: Bool@? then if true@L :: Bool@? then r := true@L else r := false@L else if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-6a5e28fd5659"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@? then if false@L :: Bool@? then r := true@L else r := false@L else if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-5efa5b0090b8"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then if false@L :: Bool@? then r := true@L else r := false@L else if false@L :: Bool@? then r := true@L else r := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rif-false", "Rupgrade"]
+- id: "run-4c58a76e083e"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then if true@H :: Bool@? then r := true@L else r := false@L else if true@H :: Bool@? then r := true@L else r := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-52017eefc3fa"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then if false@L :: Bool@? then r := true@L else r := false@L else if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-d65e29fcffa6"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@L :: Bool@? then if true@H :: Bool@? then r := true@L else r := false@L else if true@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-66979fc396f3"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if true@H :: Bool@? then if false@H :: Bool@? then r := true@L else r := false@L else if false@H :: Bool@? then r := true@L else r := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rif-false", "Rupgrade"]
+- id: "run-f2384b08be3a"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@H :: Bool@? then if true@H :: Bool@? then r := true@L else r := false@L else if true@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-49a59b13269c"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-95db0a4699fa"
+- id: "run-590be9be8767"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@H :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@L :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-00f83ba231b3"
+- id: "run-7c26d3822ee6"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in (if true@L :: Bool@H :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-23ae834605b2"
+- id: "run-33fce29baf3d"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then unit@L else unit@L); r := true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-7c6b019d35f4"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if true@L :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-47319b2ef318"
+- id: "run-98484a1a9e48"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (if true@L :: Bool@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-5095713e5b9b"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-ae97350f61b2"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if true@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-45078a62cabc"
+- id: "run-e184669a7c8f"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in (if true@L :: Bool@H :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-c0f5e9673fe0"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if false@L :: Bool@? then r else r) := false@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-bfccf12d7937"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in (if true@L :: Bool@? then let x = true@L in r := x else let x = false@L in r := x); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@L :: Bool@? then r else r) := true@L :: Bool@?; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-b1ff14f0d24a"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-399f78f25f3a"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@L :: Bool@? then r else r) := true@H :: Bool@?; !r) :: Bool@H"]
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then r else r) := false@L :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-d3103fc09b25"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then r else r) := true@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-180331dc996b"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then r else r) := true@L :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-6c31429ccd90"
+- id: "run-3e224b1894db"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@L :: Bool@? then r else r) := true@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-6be7248007ae"
-  op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if false@H :: Bool@? then r else r) := true@L :: Bool@L :: Bool@?; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rupgrade"]
-- id: "run-27be10f68ad6"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then r else r) := false@L :: Bool@H :: Bool@?; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@L :: Bool@? then r else r) := true@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-6fd125635384"
+- id: "run-0b32e8d29eb6"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if true@L :: Bool@? then r else r) := false@L :: Bool@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-49722c56d920"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in (if true@H :: Bool@? then r else r) := false@H :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-e492b7276fd2"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in r :: Ref@L(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@H :: Bool@? then r else r) := true@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-970308b700bc"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in r :: Ref@L(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-0578c807f67e"
+- id: "run-f8524d0a0061"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in r :: Ref@H(Bool@?) :: Ref@?(Bool@?) := true@L; !r"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in r :: Ref@L(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-ec48ba9a62da"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in r :: Ref@H(Bool@?) :: Ref@?(Bool@?) := true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rupgrade"]
+- id: "run-cac59bf6ca81"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in r :: Ref@H(Bool@?) :: Ref@?(Bool@?) := true@L; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-a0fc767aba04"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-31e42de24358"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-12b99369d6e8"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if true@H :: Bool@? then s := true@L else s := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassignerr"]
 - id: "run-fa2675aeca61"
   op: "run"
   args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-f9ba53e7f2b9"
+- id: "run-ff7e0ab117c5"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-2fd026b88642"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if true@H :: Bool@? then s := true@L else s := false@L); !r"]
+  args: ["let r = ref[Bool@?] (true@H :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if true@H :: Bool@? then s := true@L else s := false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassignerr"]
-- id: "run-fda887e80cb8"
+- id: "run-276cd2f01585"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let s = r :: Ref@?(Bool@L) :: Ref@?(Bool@?) in (if false@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-b45dba9281f6"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in (if true@L :: Bool@? then s := true@L else s := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-b765ffc36815"
   op: "run"
-  args: ["let r = ref[Bool@L] true@L in (if true@? :: Bool@H :: Bool@? then r := true@L else r := false@L); !r"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rassignerr"]
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in (if true@H :: Bool@? then s := true@L else s := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-b4654b4b0dbf"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = r :: Ref@?(Bool@H) :: Ref@?(Bool@?) in (if true@H :: Bool@? then s := true@L else s := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
 - id: "run-c30123d8cf05"
   op: "run"
   args: ["(let r = ref[Bool@L] true@L in (if true@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-e8427e163319"
+- id: "run-d584ba42c87d"
   op: "run"
-  args: ["(let r = ref[Bool@H] true@L in (if false@L :: Bool@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@H"]
+  args: ["let r = ref[Bool@L] true@L in (if false@H :: Bool@? then r := true@L else r := false@L); !r"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassignerr"]
+- id: "run-64f8a2ddc190"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-157b53ed2360"
+- id: "run-e2e6727118ef"
   op: "run"
-  args: ["(let r = ref[Bool@H] true@L in (if false@L :: Bool@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-5136d472fedc"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !(if false@L :: Bool@? then r else r)) :: Bool@H"]
+  args: ["(let r = ref[Bool@H] true@L in (if true@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@? :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-4dc87bee1adf"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !(if false@L :: Bool@? then r else r)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
-- id: "run-0f58d3d7b895"
+- id: "run-d1cc2b4c44b7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in !(if false@L :: Bool@? then r else r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rgerr"]
-- id: "run-107af9d91be7"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !(if false@L :: Bool@? then r else r)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef"]
+- id: "run-80bb4b664b37"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !(if true@? :: Bool@H :: Bool@? then r else r)) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !(if true@H :: Bool@? then r else r)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-5b69806d69a7"
+- id: "run-ebac65315c1e"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !(if true@? :: Bool@H :: Bool@? then r else r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rgerr"]
-- id: "run-d1ff56fe3f0a"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in !(if true@L :: Bool@? then r else r)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !(if true@H :: Bool@? then r else r)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef"]
-- id: "run-45cd56a1c688"
+- id: "run-de73224e9cf7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] true@L in (if true@L :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] true@L in (if false@L :: Bool@? then s := !r else s := !r); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot"]
+- id: "run-71fa9ce42467"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] true@L in (if false@L :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot"]
+- id: "run-76e3ab2e3cbb"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] true@L in (if true@H :: Bool@? then s := !r else s := !r); !s"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rupgrade"]
+- id: "run-7c95846d0f45"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] true@H in (if true@L :: Bool@? then s := !r else s := !r); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot"]
-- id: "run-4b8ff8c94dc6"
+- id: "run-3c386d01d0b8"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] true@L in (if true@L :: Bool@? then s := !r else s := !r); !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot", "Rgerr"]
-- id: "run-49b11369dc31"
+  args: ["let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] true@L in (if true@H :: Bool@? then s := !r else s := !r); !s"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rupgrade"]
+- id: "run-7371f7c2ec6a"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] true@H in (if true@L :: Bool@H :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot"]
-- id: "run-f59ff4faab94"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] true@H in (if true@L :: Bool@H :: Bool@? then s := !r else s := !r); !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rderef", "Rassign", "Rprot", "Rgerr"]
-- id: "run-510298d73898"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] true@H in (if false@H :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] true@H in (if false@L :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot"]
-- id: "run-6d2635f7ed8a"
+- id: "run-515abbb2a3c0"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] true@H in (if false@H :: Bool@? then s := !r else s := !r); !s) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot", "Rgerr"]
-- id: "run-74bc4efb0f82"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] true@H in (if false@H :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot"]
+- id: "run-fddc12ffdd7e"
   op: "run"
-  args: ["!(if true@? :: Bool@H :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] true@H in (if false@H :: Bool@? then s := !r else s := !r); !s) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rderef", "Rassign", "Rprot"]
+- id: "run-43ee24c11ead"
+  op: "run"
+  args: ["!(if false@L :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef"]
+- id: "run-c8c9e969c027"
+  op: "run"
+  args: ["!(if true@H :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (false@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-c5b2770d1d93"
+- id: "run-c3c42bf14bc5"
   op: "run"
-  args: ["!(if true@? :: Bool@H :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-e099808ce966"
-  op: "run"
-  args: ["!(if true@H :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-9e2e79f2ef10"
-  op: "run"
-  args: ["!(if true@H :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (false@L :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+  args: ["!(if false@L :: Bool@? then ref[Bool@?] (false@H :: Bool@?) else ref[Bool@?] (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef"]
 - id: "run-3793b833dc3c"
   op: "run"
   args: ["!(if true@L :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (true@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-5e73581c9536"
+- id: "run-a706b169b56c"
   op: "run"
-  args: ["(if true@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@H"]
+  args: ["!(if false@H :: Bool@? then ref[Bool@?] (true@H :: Bool@?) else ref[Bool@?] (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef"]
+- id: "run-158d8c130d8b"
+  op: "run"
+  args: ["!(if true@H :: Bool@? then ref[Bool@?] (true@L :: Bool@?) else ref[Bool@?] (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot"]
-- id: "run-4eb6a8f2e210"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-fe71e375ccff"
   op: "run"
-  args: ["(if true@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot", "Rgerr"]
+  args: ["!(if false@L :: Bool@? then ref[Bool@?] (true@H :: Bool@?) else ref[Bool@?] (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef"]
+- id: "run-1f4863d8957b"
+  op: "run"
+  args: ["!(if false@H :: Bool@? then ref[Bool@?] (false@H :: Bool@?) else ref[Bool@?] (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rref", "Rprot", "Rderef"]
 - id: "run-d9f19c8dd2ca"
   op: "run"
   args: ["(if true@L :: Bool@? then !(ref[Bool@L] true@L) else !(ref[Bool@L] false@L)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot"]
-- id: "run-647cdb336fb8"
+- id: "run-9fe90eacacef"
   op: "run"
-  args: ["(let r = if false@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@? :: Bool@H :: Bool@?; !r) :: Bool@H"]
+  args: ["if false@H :: Bool@? then !(ref[Bool@L] true@L) else !(ref[Bool@L] false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-false", "Rreferr"]
+- id: "run-5e73581c9536"
+  op: "run"
+  args: ["(if true@L :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rprot"]
+- id: "run-cd9118278da9"
+  op: "run"
+  args: ["(if false@H :: Bool@? then !(ref[Bool@H] true@L) else !(ref[Bool@H] false@L)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-false", "Rref", "Rderef", "Rprot"]
+- id: "run-96056422fa2c"
+  op: "run"
+  args: ["(let r = if true@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
+- id: "run-a2500a5bfcdf"
+  op: "run"
+  args: ["(let r = if false@H :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@L :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
+- id: "run-e9245adab558"
+  op: "run"
+  args: ["(let r = if true@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
+- id: "run-f5940444cd64"
+  op: "run"
+  args: ["(let r = if false@H :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@H :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
-- id: "run-d43f756f745f"
+- id: "run-d6f71bb2a1ef"
   op: "run"
-  args: ["(let r = if false@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := false@? :: Bool@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-1bbbbfc98396"
-  op: "run"
-  args: ["(let r = if true@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@L :: Bool@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
-- id: "run-cea3578732c5"
-  op: "run"
-  args: ["(let r = if true@L :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L in r := true@? :: Bool@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign", "Rderef"]
-- id: "run-845caf018cf5"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
 - id: "run-f670f0b944da"
@@ -1008,14 +1193,14 @@ cases:
   args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@H [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-f4f9011c46e4"
+- id: "run-8598db36b1c7"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-9e5efbc2ef68"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@H [?] (x : Bool@?) => r := x in (f :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-a700bf857b3f"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@H [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
 - id: "run-0fa96947dd00"
@@ -1023,79 +1208,99 @@ cases:
   args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-29579ca75d66"
+- id: "run-0db204f3e7ea"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@H [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-aaee7cb1b100"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@H [?] (x : Bool@?) => x in f true@L; r := false@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-275355486109"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-83db58a378fb"
+- id: "run-4576673ff6f1"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@H :: Bool@? then f true@L else f false@L); !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-e086238feccb"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@H :: Bool@? then f true@L else f false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rupgrade"]
+- id: "run-f45c769f6793"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@H :: Bool@? then f true@L else f false@L); !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-1318df798922"
+- id: "run-3ddfcd0ae1f0"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@H :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-6f60d5e82b97"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@L :: Bool@? then f true@L else f false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-79e961f5f894"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f else f) true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f else f) true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-a88e3e7b697d"
+- id: "run-662b824350c3"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@H :: Bool@? then f else f) true@L; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-3db624e9e657"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@H :: Bool@? then f else f) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@L :: Bool@? then f else f) true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
 - id: "run-67e4f6aaca7c"
   op: "run"
   args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if true@H :: Bool@? then f else f) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
-- id: "run-2568bacebd36"
+- id: "run-04629ccc1ab4"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@? :: Bool@H :: Bool@?) in let f = fun@L [L] (x : Bool@?) => r := x in f true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-29c076e058f9"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (if false@H :: Bool@? then f else f) true@L; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-0ce2b8656264"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sif", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-6f7b529a9fee"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-6aecdff1faf0"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let f = fun@L [L] (x : Bool@?) => r := x in f true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [L] (x : Bool@?) => r := x in f true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-0998094e0441"
+- id: "run-80a9441afc36"
   op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@?) true@L; !r"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [L] (x : Bool@?) => r := x in f true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-88ccee6d5877"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-1cd56ceef85a"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => r := x in f true@L; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-96de8bcfa5bd"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@?) true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-22f00ffa7c0d"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@?) true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
 - id: "run-e1752ccd4d6d"
   op: "run"
   args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-f7f038db33d2"
+- id: "run-8bbbdcfc1305"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@?) true@L; !r) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@?) true@L; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-058c2f2894c0"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
 - id: "run-54a87e8d40fc"
@@ -1103,159 +1308,204 @@ cases:
   args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[L]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-fc4a919be79b"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-7ed2571cb19f"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
 - id: "run-23980b002efd"
   op: "run"
   args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-0bcf7623ab6e"
+- id: "run-38a2322bc046"
   op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => x in if true@? :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let f = fun@L [?] (x : Bool@?) => r := x in (f :: Bool@? -[H]->@? Unit@? :: Bool@? -[?]->@? Unit@?) true@L; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-bdfc24d9f879"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-2b1c0eef1050"
   op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => x in if true@? :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9a5d29068022"
-  op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => x in if false@L :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
-- id: "run-dd1c11d27659"
-  op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => x in if false@L :: Bool@H :: Bool@? then f true@L else f false@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-566448c2a931"
-  op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => x in if true@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in if true@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-c9ebe28a4cd6"
+- id: "run-6ddb9d37f01f"
   op: "run"
-  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if false@L :: Bool@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
+  args: ["let f = fun@L [L] (x : Bool@?) => x in if true@H :: Bool@? then f true@L else f false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapperr"]
+- id: "run-52095cea8f15"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in if false@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rapp", "Rprot"]
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-d339a47dec9a"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in if true@H :: Bool@? then f true@L else f false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
 - id: "run-fb89c5c46385"
   op: "run"
   args: ["(let f = (fun@L [L] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if true@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot"]
-- id: "run-a76b13c254ef"
+- id: "run-6a850b1290c0"
   op: "run"
-  args: ["let f = (fun@L [L] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if false@L :: Bool@H :: Bool@? then f true@L else f false@L"]
+  args: ["let f = (fun@L [L] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if true@H :: Bool@? then f true@L else f false@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rapperr"]
-- id: "run-9a05483d519e"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rapperr"]
+- id: "run-8b3bc70bc08f"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if false@H :: Bool@? then f else f) true@L) :: Bool@H"]
+  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if false@L :: Bool@? then f true@L else f false@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rapp", "Rprot"]
+- id: "run-58c9f26fbbca"
+  op: "run"
+  args: ["(let f = (fun@L [H] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@? in if true@H :: Bool@? then f true@L else f false@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rapp"]
-- id: "run-9ce9c3b35e93"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot"]
+- id: "run-a7e9ae7ffb58"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if false@H :: Bool@? then f else f) true@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rapp", "Rgerr"]
-- id: "run-d55f44abbc9c"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[L]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if false@L :: Bool@? then f else f) true@L) :: Bool@L"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[L]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@L :: Bool@? then f else f) true@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rapp"]
-- id: "run-988f969a22dc"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp"]
+- id: "run-6577ab24a30d"
   op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if true@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[L]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@H :: Bool@? then f else f) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-ef69a577146d"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@L :: Bool@? then f else f) true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp"]
+- id: "run-f4c7fbb9143f"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[H]->@? Bool@? :: Bool@? -[?]->@? Bool@? in (if true@H :: Bool@? then f else f) true@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-true", "Rassign", "Rderef"]
-- id: "run-9c3e193402dd"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rapp"]
+- id: "run-e32a16149b76"
   op: "run"
-  args: ["(let f = fun@L [H] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if true@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-true", "Rassign", "Rderef", "Rgerr"]
+  args: ["(let f = fun@L [L] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-false", "Rassign", "Rderef"]
+- id: "run-4db737da7f39"
+  op: "run"
+  args: ["let f = fun@L [L] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if true@H :: Bool@? then r := true@L else r := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-true", "Rupgrade"]
 - id: "run-88c137373519"
   op: "run"
   args: ["(let f = fun@L [H] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if false@L :: Bool@? then r := true@L else r := false@L); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-false", "Rassign", "Rderef"]
-- id: "run-408a56f0f412"
+- id: "run-5a2fca39dffe"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@? :: Bool@H :: Bool@?) in let f = fun@L [L] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@L"]
+  args: ["(let f = fun@L [H] (x : Bool@?) => ref[Bool@?] x in let r = f true@L in (if false@H :: Bool@? then r := true@L else r := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sref", "Sfun", "Sb", "Sapp", "Sasc", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rif-false", "Rassign", "Rderef"]
+- id: "run-f635a8609716"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let f = fun@L [L] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-7a2f85b20165"
+- id: "run-41501d111391"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [L] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-bb6bf3e275e8"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let f = fun@L [H] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-48a093aa37ce"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-85de44848883"
+- id: "run-927763aa9803"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@H :: Bool@?) in let f = fun@L [H] (x : Bool@?) => (fun@L [?] (y : Bool@?) => r := y) x in f true@L; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rgerr"]
-- id: "run-55a6fe80b101"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-4f3c2079836a"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-ee79f910207e"
+- id: "run-40c77baa7f6f"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@L :: Bool@L :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@L :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-fcdcf1400315"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-5373131e5070"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-4b0e4c64559d"
+- id: "run-a054be714275"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@L :: Bool@L :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (true@? :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6d3b6592d7e2"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in k := (fun@L [?] (x : Bool@?) => x); !k (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-7ff0f773aeef"
+- id: "run-1dfe0ad85044"
   op: "run"
-  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@L :: Bool@H :: Bool@? then k := !k else k := !k); !k (false@L :: Bool@?)"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => false@L :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-912e6a14ea0d"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in k := (fun@H [?] (x : Bool@?) => x); !k (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-07cd9cf32f2d"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if true@L :: Bool@? then k := !k else k := !k); !k (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp"]
+- id: "run-0792eda1cd15"
+  op: "run"
+  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@H :: Bool@? then k := !k else k := !k); !k (false@L :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rupgrade"]
-- id: "run-5a4e83b7bf07"
+- id: "run-3ec416c6ca44"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@H :: Bool@? then k := !k else k := !k); !k (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if true@L :: Bool@? then k := !k else k := !k); !k (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp"]
+- id: "run-521ef55319bf"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@L :: Bool@? then k := !k else k := !k); !k (false@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp"]
-- id: "run-ca906da1d9bc"
+- id: "run-a74c54ad640f"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@H :: Bool@? then k := !k else k := !k); !k (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp", "Rgerr"]
-- id: "run-cb97120470a4"
+  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@H :: Bool@? then k := !k else k := !k); !k (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rupgrade"]
+- id: "run-883e590e6c29"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@L :: Bool@L :: Bool@? then k := !k else k := !k); !k (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rassign", "Rprot", "Rapp"]
-- id: "run-88167cfadbc9"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if true@H :: Bool@? then k := !k else k := !k); !k (false@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rassign", "Rprot", "Rapp"]
+- id: "run-fee402e0bc30"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if false@L :: Bool@? then k := !k else k := !k); !k (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rassign", "Rprot", "Rapp"]
+- id: "run-e9cd94421da9"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@H [?] (x : Bool@?) => x) in (if false@H :: Bool@? then k := !k else k := !k); !k (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sderef", "Sassign", "Sif", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rassign", "Rprot", "Rapp"]
+- id: "run-84c55db83c09"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@L -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-cc012b77ab91"
+- id: "run-efbab0a180f1"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-05bd74f2aa9c"
-  op: "run"
-  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@L -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@H :: Bool@?)"]
+  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@L -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapperr"]
 - id: "run-eade1e968aea"
@@ -1263,174 +1513,314 @@ cases:
   args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
-- id: "run-f7c8254251f2"
+- id: "run-88167cfadbc9"
   op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-98837b0e160f"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@? :: Bool@H :: Bool@?); !k (false@L :: Bool@?)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k :: Ref@?(Bool@H -[?]->@? Bool@?) := (fun@L [?] (x : Bool@?) => x); !k (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot"]
-- id: "run-4660eff75262"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@? :: Bool@H :: Bool@?); !k (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-ee91b2a0f25a"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@H :: Bool@?); !k (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot"]
-- id: "run-f0572fdf3b7f"
-  op: "run"
-  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@H :: Bool@?); !k (true@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot", "Rgerr"]
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sasc", "Sassign", "Sderef", "Sb", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
 - id: "run-9371c65bbf9b"
   op: "run"
   args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@L :: Bool@?); !k (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot"]
-- id: "run-bf7bb8d2fdbc"
+- id: "run-89f3db2018a5"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@L :: Bool@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-948179610631"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-f636a043a745"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@? :: Bool@L :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-a88b42e2e31c"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := false@H :: Bool@?; !(!h)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@H :: Bool@?); !k (true@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
-- id: "run-81edd00d205b"
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot"]
+- id: "run-962366f832ad"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := false@H :: Bool@?; !(!h)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-f16d70f1ee7c"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@H :: Bool@? then r else r) in !h := true@L :: Bool@?; !(!h)) :: Bool@H"]
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else true@L :: Bool@?); !k (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
-- id: "run-6d0895b6807f"
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-true", "Rif-false", "Rprot"]
+- id: "run-358259f3fc54"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@H :: Bool@? then r else r) in !h := true@L :: Bool@?; !(!h)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-e45380127a1e"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in k := (fun@L [?] (x : Bool@?) => if x then !k false@L else false@H :: Bool@?); !k (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rif-false", "Rprot"]
+- id: "run-d2ef22d1279b"
   op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@? :: Bool@L :: Bool@? then r else r) in !h := false@L :: Bool@?; !(!h)) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-41a7bf0610b3"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let s = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@L :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-bfc4aca33459"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-94426df2f6e2"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let s = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@H :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-fc535d22e7e0"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@L :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-619a0edfe75b"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-2fa32129d5dd"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let s = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := true@H :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-f3ecf30ed6a4"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let s = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in h := s; !h := false@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-0e0d94465dde"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := false@L :: Bool@?; !(!h)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
-- id: "run-a17aba48432f"
+- id: "run-0ebc503fdb29"
   op: "run"
-  args: ["let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := true@H :: Bool@?; !r"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := false@L :: Bool@?; !(!h)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
+- id: "run-e4e5089a97e2"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@H :: Bool@? then r else r) in !h := true@L :: Bool@?; !(!h)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rupgrade"]
+- id: "run-50feee2884c3"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := false@H :: Bool@?; !(!h)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
+- id: "run-189112b09d24"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@H :: Bool@? then r else r) in !h := true@L :: Bool@?; !(!h)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
+- id: "run-d7a3c337513d"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@L :: Bool@? then r else r) in !h := false@H :: Bool@?; !(!h)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
+- id: "run-7b9279f894d6"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if true@H :: Bool@? then r else r) in !h := true@H :: Bool@?; !(!h)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rupgrade"]
+- id: "run-ceeb20621320"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] (if false@H :: Bool@? then r else r) in !h := true@H :: Bool@?; !(!h)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rderef", "Rassign"]
+- id: "run-620322f3c4f9"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := true@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-30db654a8a87"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := false@L :: Bool@?; !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-cd6eb3b5b7a9"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := true@H :: Bool@?; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-8a26565c4733"
+- id: "run-328b0016059a"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@? :: Bool@H :: Bool@?; !r) :: Bool@H"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@L :: Bool@?; !r) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
-- id: "run-b230ac3b9f7f"
+- id: "run-98bc67bc4bf2"
   op: "run"
-  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@? :: Bool@H :: Bool@?; !r) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-75193e9b7b11"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := false@H :: Bool@?; !r"]
+  args: ["let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@L))) := true@H :: Bool@?; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
+- id: "run-03ce2898c4d1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@L :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-2811be6b3066"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
+- id: "run-e731c6ae6bf7"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in let h = ref[Ref@?(Bool@?)] r in !(h :: Ref@?(Ref@?(Bool@H))) := true@H :: Bool@?; !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign"]
 - id: "run-29d3bdf170de"
   op: "run"
   args: ["(let u = ref[Unit@?] (if false@L :: Bool@? then unit@L else unit@L) in !u) :: Unit@L"]
   result: {type: "Unit@L", outcome: "unit"}
   tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-false", "Rprot", "Rref", "Rlet", "Rderef"]
-- id: "run-86cdfc4c704e"
+- id: "run-6e6ad9a52cea"
   op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@L :: Bool@? then unit@L else unit@H) in !u) :: Unit@H"]
+  args: ["(let u = ref[Unit@?] (if false@H :: Bool@? then unit@L else unit@L) in !u) :: Unit@H"]
+  result: {type: "Unit@H", outcome: "unit"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-false", "Rprot", "Rref", "Rlet", "Rderef"]
+- id: "run-0145fb13f420"
+  op: "run"
+  args: ["(let u = ref[Unit@?] (if false@L :: Bool@? then unit@L else unit@H) in !u) :: Unit@H"]
+  result: {type: "Unit@H", outcome: "unit"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-false", "Rprot", "Rref", "Rlet", "Rderef"]
+- id: "run-9ec9fb93ee66"
+  op: "run"
+  args: ["(let u = ref[Unit@?] (if true@H :: Bool@? then unit@L else unit@H) in !u) :: Unit@H"]
   result: {type: "Unit@H", outcome: "unit"}
   tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef"]
-- id: "run-11bdc4733c87"
+- id: "run-7285a678929b"
   op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@L :: Bool@? then unit@L else unit@H) in !u) :: Unit@L"]
-  result: {type: "Unit@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-4258b9904e37"
-  op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@H :: Bool@? then unit@L else unit@H) in !u) :: Unit@H"]
-  result: {type: "Unit@H", outcome: "unit"}
-  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef"]
-- id: "run-6164402a41ac"
-  op: "run"
-  args: ["(let u = ref[Unit@?] (if true@L :: Bool@H :: Bool@? then unit@L else unit@H) in !u) :: Unit@L"]
-  result: {type: "Unit@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sderef", "Slet", "Rg", "Rif-true", "Rprot", "Rref", "Rlet", "Rderef", "Rgerr"]
-- id: "run-4592be3ad00a"
-  op: "run"
-  args: ["(let r = ref[Bool@?] (true@L :: Bool@L :: Bool@?) in if false@L :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in if false@L :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
   result: {type: "Unit@L", outcome: "unit"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot"]
-- id: "run-389847c559ac"
+- id: "run-11470edbf722"
   op: "run"
-  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in if true@H :: Bool@? then r := true@L else r := false@L"]
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in if false@L :: Bool@? then r := true@L else r := false@L) :: Unit@L"]
+  result: {type: "Unit@L", outcome: "unit"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot"]
+- id: "run-14daafd36b15"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@L :: Bool@?) in if false@H :: Bool@? then r := true@L else r := false@L"]
   result: {type: "Unit@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-2f0bcc7d3bdd"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
+- id: "run-6a48347c6e36"
   op: "run"
-  args: ["if false@H :: Bool@? then ref[Bool@H] (false@L :: Bool@?) else ref[Bool@L] (true@L :: Bool@?)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sif-label"]
-- id: "run-54f76888c2b6"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in if false@H :: Bool@? then r := true@L else r := false@L) :: Unit@H"]
+  result: {type: "Unit@H", outcome: "unit"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot"]
+- id: "run-5046ad10cf8f"
   op: "run"
-  args: ["if false@L :: Bool@? then ref[Bool@H] (false@L :: Bool@?) else ref[Bool@L] (false@L :: Bool@?)"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sif-label"]
-- id: "run-1dc3e5d0e232"
+  args: ["(if true@L :: Bool@? then ref[Bool@L] (false@L :: Bool@?) else ref[Bool@L] (false@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@L)"]
+  result: {type: "Ref@L(Bool@L)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
+- id: "run-33988fd528c2"
   op: "run"
-  args: ["if true@L :: Bool@? then ref[Bool@L] (true@H :: Bool@?) else ref[Bool@L] (false@? :: Bool@L :: Bool@?)"]
+  args: ["if false@H :: Bool@? then ref[Bool@L] (true@L :: Bool@?) else ref[Bool@L] (false@L :: Bool@?)"]
   result: {type: "Ref@?(Bool@L)", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rgerr"]
-- id: "run-53114dc3f711"
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rreferr"]
+- id: "run-1f684103de44"
   op: "run"
-  args: ["(if false@L :: Bool@H :: Bool@? then ref[Bool@L] true@L else ref[Bool@L] false@L); true@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-false", "Rreferr"]
-- id: "run-864671f46c8e"
+  args: ["(if false@L :: Bool@? then ref[Bool@L] (true@H :: Bool@?) else ref[Bool@L] (false@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@L)"]
+  result: {type: "Ref@L(Bool@L)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rref", "Rprot"]
+- id: "run-1bee26569ad8"
   op: "run"
-  args: ["((if false@L :: Bool@? then ref[Bool@L] true@L else ref[Bool@L] false@L); true@L) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-false", "Rref", "Rprot", "Rlet"]
-- id: "run-945e4a612195"
+  args: ["if false@L :: Bool@? then ref[Bool@L] (false@L :: Bool@?) else ref[Bool@L] (false@H :: Bool@?)"]
+  result: {type: "Ref@?(Bool@L)", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rgerr"]
+- id: "run-2d7e7efa2834"
   op: "run"
-  args: ["((if true@? :: Bool@L :: Bool@? then ref[Bool@H] true@L else ref[Bool@H] false@L); true@L) :: Bool@? :: Bool@L"]
+  args: ["if false@H :: Bool@? then ref[Bool@L] (false@H :: Bool@?) else ref[Bool@L] (true@L :: Bool@?)"]
+  result: {type: "Ref@?(Bool@L)", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rreferr"]
+- id: "run-601f2d19d5b7"
+  op: "run"
+  args: ["if true@H :: Bool@? then ref[Bool@L] (true@L :: Bool@?) else ref[Bool@L] (true@H :: Bool@?)"]
+  result: {type: "Ref@?(Bool@L)", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rreferr"]
+- id: "run-938cbadb7634"
+  op: "run"
+  args: ["if false@L :: Bool@? then ref[Bool@L] (false@H :: Bool@?) else ref[Bool@L] (true@H :: Bool@?)"]
+  result: {type: "Ref@?(Bool@L)", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rgerr"]
+- id: "run-59528932c09b"
+  op: "run"
+  args: ["(if true@L :: Bool@? then ref[Bool@H] (false@L :: Bool@?) else ref[Bool@H] (false@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@H)"]
+  result: {type: "Ref@L(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
+- id: "run-1bfad7486a1f"
+  op: "run"
+  args: ["if false@H :: Bool@? then ref[Bool@L] (true@H :: Bool@?) else ref[Bool@L] (true@H :: Bool@?)"]
+  result: {type: "Ref@?(Bool@L)", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rgerr"]
+- id: "run-da2fe7d32698"
+  op: "run"
+  args: ["(if false@H :: Bool@? then ref[Bool@H] (true@L :: Bool@?) else ref[Bool@H] (true@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@H(Bool@H)"]
+  result: {type: "Ref@H(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rref", "Rprot"]
+- id: "run-5f38bf83e7c0"
+  op: "run"
+  args: ["(if true@L :: Bool@? then ref[Bool@H] (false@H :: Bool@?) else ref[Bool@H] (true@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@H)"]
+  result: {type: "Ref@L(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
+- id: "run-47ebf6b5b177"
+  op: "run"
+  args: ["(if false@L :: Bool@? then ref[Bool@H] (true@L :: Bool@?) else ref[Bool@H] (true@H :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@H)"]
+  result: {type: "Ref@L(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-false", "Rref", "Rprot"]
+- id: "run-5761706ed38b"
+  op: "run"
+  args: ["(if true@H :: Bool@? then ref[Bool@H] (false@H :: Bool@?) else ref[Bool@H] (true@L :: Bool@?)) :: Ref@?(Bool@?) :: Ref@H(Bool@H)"]
+  result: {type: "Ref@H(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
+- id: "run-bed37778c9a0"
+  op: "run"
+  args: ["(if true@H :: Bool@? then ref[Bool@H] (false@L :: Bool@?) else ref[Bool@H] (false@H :: Bool@?)) :: Ref@?(Bool@?) :: Ref@H(Bool@H)"]
+  result: {type: "Ref@H(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
+- id: "run-7b2316f3dccd"
+  op: "run"
+  args: ["(if true@L :: Bool@? then ref[Bool@H] (false@H :: Bool@?) else ref[Bool@H] (false@H :: Bool@?)) :: Ref@?(Bool@?) :: Ref@L(Bool@H)"]
+  result: {type: "Ref@L(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
+- id: "run-5b3a3fd3b122"
+  op: "run"
+  args: ["(if true@H :: Bool@? then ref[Bool@H] (false@H :: Bool@?) else ref[Bool@H] (false@H :: Bool@?)) :: Ref@?(Bool@?) :: Ref@H(Bool@H)"]
+  result: {type: "Ref@H(Bool@H)", outcome: "reference"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Rg", "Rif-true", "Rref", "Rprot"]
+- id: "run-e857094c13a1"
+  op: "run"
+  args: ["((if true@L :: Bool@? then ref[Bool@L] true@L else ref[Bool@L] false@L); true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rlet"]
-- id: "run-80e76ace357a"
+- id: "run-488fff563d3c"
   op: "run"
-  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := false@L :: Bool@L :: Bool@?; true@L) :: Bool@? :: Bool@L"]
+  args: ["(if false@H :: Bool@? then ref[Bool@L] true@L else ref[Bool@L] false@L); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-false", "Rreferr"]
+- id: "run-12b156eea2c9"
+  op: "run"
+  args: ["((if true@L :: Bool@? then ref[Bool@H] true@L else ref[Bool@H] false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rlet"]
+- id: "run-d2cbc91e9f32"
+  op: "run"
+  args: ["((if false@H :: Bool@? then ref[Bool@H] true@L else ref[Bool@H] false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sif", "Sseq", "Rg", "Rif-false", "Rref", "Rprot", "Rlet"]
+- id: "run-0484e3d21c19"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := true@L :: Bool@?; true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassign"]
-- id: "run-ef5b8fb6bf75"
+- id: "run-7b3329f6e2f4"
   op: "run"
-  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := false@H :: Bool@?; true@L"]
+  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in r := true@H :: Bool@?; true@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassignerr"]
-- id: "run-ffc39f090519"
+- id: "run-4b6c7fc7a8ce"
   op: "run"
-  args: ["((fun@L [?] (s : Ref@?(Bool@H)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@H] true@L) :: Bool@L"]
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in r := false@L :: Bool@?; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassign"]
+- id: "run-7b9d1f51e4c8"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in r := false@H :: Bool@?; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rassign"]
+- id: "run-778237ea44a4"
+  op: "run"
+  args: ["((fun@L [?] (s : Ref@?(Bool@L)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@L] true@L) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sref", "Sapp", "Rg", "Rref", "Rapp", "Rprot"]
 - id: "run-b6d07b3bfcf2"
@@ -1443,244 +1833,694 @@ cases:
   args: ["((fun@L [?] (s : Ref@?(Bool@H)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@L] true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sref", "Sapp", "Rg", "Rref", "Rapperr"]
-- id: "run-9c2a757fc4a3"
+- id: "run-ffc39f090519"
   op: "run"
-  args: ["(fun@L [H] (r : Ref@H(Bool@?)) => if false@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[H]->@L Unit@L"]
-  result: {type: "Ref@H(Bool@L) -[H]->@L Unit@L", outcome: "function"}
+  args: ["((fun@L [?] (s : Ref@?(Bool@H)) => true@L) :: Ref@?(Bool@?) -[?]->@? Bool@?) (ref[Bool@H] true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sref", "Sapp", "Rg", "Rref", "Rapp", "Rprot"]
+- id: "run-f4cea1618fd8"
+  op: "run"
+  args: ["(fun@L [L] (r : Ref@L(Bool@?)) => if true@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@L(Bool@L) -[L]->@L Unit@L"]
+  result: {type: "Ref@L(Bool@L) -[L]->@L Unit@L", outcome: "function"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
-- id: "run-58c5a1847de5"
+- id: "run-1b8e5a330a25"
   op: "run"
-  args: ["(fun@L [L] (r : Ref@H(Bool@?)) => if true@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[L]->@L Unit@L"]
+  args: ["(fun@L [L] (r : Ref@L(Bool@?)) => if true@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@L(Bool@L) -[L]->@L Unit@L"]
+  result: {type: "Ref@L(Bool@L) -[L]->@L Unit@L", outcome: "function"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
+- id: "run-5c8bedf0b2e5"
+  op: "run"
+  args: ["(fun@L [H] (r : Ref@L(Bool@?)) => if false@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@L(Bool@L) -[H]->@L Unit@L"]
+  result: {type: "Ref@L(Bool@L) -[H]->@L Unit@L", outcome: "function"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
+- id: "run-fd27ed31079e"
+  op: "run"
+  args: ["(fun@L [L] (r : Ref@H(Bool@?)) => if false@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[L]->@L Unit@L"]
   result: {type: "Ref@H(Bool@L) -[L]->@L Unit@L", outcome: "function"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
-- id: "run-941f3329e623"
+- id: "run-6cad5895f502"
   op: "run"
-  args: ["(fun@L [L] (r : Ref@H(Bool@?)) => if true@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[H]->@? Unit@?"]
-  result: {type: "Ref@?(Bool@?) -[H]->@? Unit@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rgerr"]
-- id: "run-45df77434550"
+  args: ["(fun@L [H] (r : Ref@L(Bool@?)) => if true@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@L(Bool@L) -[H]->@L Unit@L"]
+  result: {type: "Ref@L(Bool@L) -[H]->@L Unit@L", outcome: "function"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
+- id: "run-d21a916b7197"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (false@H :: Bool@?) (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-3d2488ee65b3"
+  args: ["(fun@L [L] (r : Ref@H(Bool@?)) => if true@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[L]->@L Unit@L"]
+  result: {type: "Ref@H(Bool@L) -[L]->@L Unit@L", outcome: "function"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
+- id: "run-59f06be85024"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (false@H :: Bool@?) (true@H :: Bool@?)) :: Bool@L"]
+  args: ["(fun@L [H] (r : Ref@H(Bool@?)) => if true@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[H]->@L Unit@L"]
+  result: {type: "Ref@H(Bool@L) -[H]->@L Unit@L", outcome: "function"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
+- id: "run-f72c23e4de6b"
+  op: "run"
+  args: ["(fun@L [H] (r : Ref@H(Bool@?)) => if true@H :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[H]->@L Unit@L"]
+  result: {type: "Ref@H(Bool@L) -[H]->@L Unit@L", outcome: "function"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
+- id: "run-9957b7e4936a"
+  op: "run"
+  args: ["(true@L :: Bool@? :: Bool@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rlet"]
+- id: "run-373857053fbe"
+  op: "run"
+  args: ["true@H :: Bool@? :: Bool@L; true@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-b58296886a87"
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rgerr"]
+- id: "run-01808f318c78"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@L :: Bool@?) (true@H :: Bool@?)) :: Bool@L"]
+  args: ["(false@L :: Bool@? :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rlet"]
+- id: "run-90fad8c0984d"
+  op: "run"
+  args: ["(false@H :: Bool@? :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rlet"]
+- id: "run-8ffd6665b45d"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r :: Bool@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-895a736e3c13"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@H :: Bool@?) in !r :: Bool@L; true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rgerr"]
+- id: "run-c0a7567fc0b2"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-789c00e896d8"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in !r :: Bool@H; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-79aca96955a1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := true@L :: Bool@?; !(r :: Ref@?(Bool@L) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-04960465cc62"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in r := false@H :: Bool@?; !(r :: Ref@?(Bool@L) :: Ref@?(Bool@?)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rdereferr"]
+- id: "run-0a460cb7f9fe"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := true@L :: Bool@?; !(r :: Ref@?(Bool@H) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-4b82cafd1cfb"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in r := true@H :: Bool@?; !(r :: Ref@?(Bool@H) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-98c98ad50476"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in (if true@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot"]
+- id: "run-48d5088049cd"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (if false@L :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot"]
+- id: "run-b9a702fe59f7"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in (if true@H :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot"]
+- id: "run-bdf25f8d5047"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (if false@H :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-false", "Rref", "Rprot"]
+- id: "run-d82ba261cede"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if true@L :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-true", "Rref", "Rprot", "Rassign"]
+- id: "run-70abf8729638"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if false@H :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rref", "Rprot", "Rassign"]
+- id: "run-0fcf1f5557de"
+  op: "run"
+  args: ["(let u = if false@L :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-72898b505fa5"
+  op: "run"
+  args: ["(let u = if true@H :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-7c89b8a99524"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@L :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-3a0e6aa818b3"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@H :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-1bb02922b33c"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (true@L :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-1f986f4dcf60"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (true@H :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-f4e042030566"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@L :: Bool@?)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-8a73ea6b65a2"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@H :: Bool@?)); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-8835a288fb54"
+  op: "run"
+  args: ["(let _ = false@L :: Bool@? in unit@L; _) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-f526e1561597"
+  op: "run"
+  args: ["(let _ = false@H :: Bool@? in unit@L; _) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-f514f3911d92"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-9d04fc1ea9bb"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-23658f0952de"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-c976b928619d"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3322d6556c9b"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in (f :: Bool@? -[H]->@? Bool@?) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-44543c54b778"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => x in (f :: Bool@? -[H]->@? Bool@?) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3dccb22177df"
+  op: "run"
+  args: ["(if true@L :: Bool@? then fun@L [L] (x : Bool@?) => x else fun@L [L] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-13447e1e1415"
+  op: "run"
+  args: ["(if true@H :: Bool@? then fun@L [L] (x : Bool@?) => x else fun@L [L] (x : Bool@?) => x) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-c1c784912f47"
+  op: "run"
+  args: ["(if false@L :: Bool@? then fun@L [H] (x : Bool@?) => x else fun@L [L] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-d051f6568e9a"
+  op: "run"
+  args: ["(if true@L :: Bool@? then fun@L [L] (x : Bool@?) => x else fun@L [H] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-39bb9ab5d2bb"
+  op: "run"
+  args: ["(if true@H :: Bool@? then fun@L [H] (x : Bool@?) => x else fun@L [L] (x : Bool@?) => x) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-dd1cb808d6b2"
+  op: "run"
+  args: ["(if true@H :: Bool@? then fun@L [L] (x : Bool@?) => x else fun@L [H] (x : Bool@?) => x) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-387c8634d54b"
+  op: "run"
+  args: ["(if false@L :: Bool@? then fun@L [H] (x : Bool@?) => x else fun@L [H] (x : Bool@?) => x) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-09cf65650b9e"
+  op: "run"
+  args: ["(if true@H :: Bool@? then fun@L [H] (x : Bool@?) => x else fun@L [H] (x : Bool@?) => x) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-189082b54169"
+  op: "run"
+  args: ["!(ref[Bool@? -[L]->@? Bool@?] (fun@L [L] (x : Bool@?) => x)) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Rref", "Rderef", "Rg", "Rapp", "Rprot"]
+- id: "run-da222fde3d34"
+  op: "run"
+  args: ["!(ref[Bool@? -[L]->@? Bool@?] (fun@L [H] (x : Bool@?) => x)) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Rref", "Rderef", "Rg", "Rapp", "Rprot"]
+- id: "run-0e977a380ab9"
+  op: "run"
+  args: ["!(ref[Bool@? -[H]->@? Bool@?] (fun@L [H] (x : Bool@?) => x)) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sderef", "Sb", "Sapp", "Sasc", "Rref", "Rderef", "Rg", "Rapp", "Rprot"]
+- id: "run-9ae17d6f32fe"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in (fun@L [L] (x : Bool@L) => r := x) false@L; !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-5d5654a6e6d7"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@L) => r := x) false@L; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-eb212e6b0257"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@H) => r := x) false@H; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-0d31687a35a1"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in let s = r :: Ref@L(Bool@L) in s := false@L; !s) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-0f53306c3a98"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in let s = r :: Ref@L(Bool@H) in s := false@L; !s) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-9b9b5b6e95dd"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in let s = r :: Ref@H(Bool@H) in s := false@L; !s) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-d9889122eb25"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-0458e1aa512e"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-7e0701081eeb"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@H then r := false@L else unit@L); !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-a41bc0a93068"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in (fun@L [L] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-136e9a5a1165"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@L [H] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-8a5f6a600bb9"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (fun@H [H] (x : Bool@?) => r := x) false@L; !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sfun", "Sapp", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-a89804a71562"
+  op: "run"
+  args: ["(let r = ref[Bool@L -[?]->@? Bool@L] (fun@L [?] (x : Bool@L) => x) in r := (fun@L [?] (x : Bool@?) => false@L :: Bool@?); !r true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-f997c7b4b459"
+  op: "run"
+  args: ["let r = ref[Bool@L -[?]->@? Bool@L] (fun@L [?] (x : Bool@L) => x) in r := (fun@L [?] (x : Bool@?) => true@H :: Bool@?); !r true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rgerr"]
+- id: "run-c5c53ea38d1b"
+  op: "run"
+  args: ["(let r = ref[Bool@L -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => false@L :: Bool@?); !r true@L) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-406db4df0e3a"
+  op: "run"
+  args: ["(let r = ref[Bool@L -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => true@H :: Bool@?); !r true@L) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-ca5b00b769f1"
+  op: "run"
+  args: ["(let r = ref[Bool@H -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => false@L :: Bool@?); !r true@L) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-172ff0e5288c"
+  op: "run"
+  args: ["(let r = ref[Bool@H -[?]->@? Bool@H] (fun@L [?] (x : Bool@H) => x) in r := (fun@L [?] (x : Bool@?) => true@H :: Bool@?); !r true@L) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-877696321ee1"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in (let x = true@L :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-fec03021ad79"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (let x = false@L :: Bool@? in unit@L); x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-52e0702aeff9"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in (let x = true@H :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-a49bce5dd063"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in (let x = false@H :: Bool@? in unit@L); x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-41185a74177d"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@L :: Bool@?) (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-f0380be3ca47"
+- id: "run-9f3e1b3ec504"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@? :: Bool@H :: Bool@?) (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@H :: Bool@?) in k (true@L :: Bool@?) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-66177fade4cc"
+- id: "run-f4b5050879a6"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@? :: Bool@H :: Bool@?) (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-8c67576a23ff"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-8eae1b7d2fd7"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@H :: Bool@?) in let b = k (true@? :: Bool@L :: Bool@?) in a (false@L :: Bool@L :: Bool@?)) :: Bool@H"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (false@H :: Bool@?) (false@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-aa05a476a236"
+- id: "run-5981c51e3d47"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@H :: Bool@?) in let b = k (true@? :: Bool@L :: Bool@?) in a (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a1f1489f4714"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@L :: Bool@?) (true@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-7642ac6e2d84"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@L :: Bool@?)) :: Bool@H"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@H :: Bool@?) in k (false@H :: Bool@?) (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-8db63d644cfc"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@H :: Bool@?) in k (false@L :: Bool@?) (true@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-28e09be36817"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@H :: Bool@?) (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4ce4fb62410b"
+- id: "run-42751e8fa2bc"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-8758cd2abb8f"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@H :: Bool@?) in k (false@H :: Bool@?) (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-6d7d5bf9e2f0"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (true@L :: Bool@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0417b320a0c5"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1e73fecb9d0a"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (false@H :: Bool@?) in a (b (true@? :: Bool@H :: Bool@?))) :: Bool@L"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-73c88c4fda5a"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (false@H :: Bool@?) in a (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-2d76e421b54b"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-5d4cae7daf85"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@L"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-216fa8a13c92"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-521ad1d98339"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-9d18f1367cb0"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (false@H :: Bool@?) in a (false@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-62944f73d224"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@H :: Bool@?) in let b = k (false@H :: Bool@?) in a (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1d5c50e2db60"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-82310d42bd40"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-0c664a76b833"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-ea4efc305742"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@H :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-aa4320452271"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-8158ba052156"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-d935e7d1a4c7"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (false@H :: Bool@?) in a (b (true@H :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-2225b543cfd1"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
 - id: "run-e70b9fcce3a1"
   op: "run"
   args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-bc902051668a"
+- id: "run-3321e71bfdbf"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-17e4fa567aa1"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4ae0ca242113"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-90e88efe482f"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@H :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-98dd52d0ec16"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@H :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1b288305feb1"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (true@L :: Bool@L :: Bool@?) in a) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-85b522774e79"
+- id: "run-df8b9e36804e"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (false@? :: Bool@L :: Bool@?) in a) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-863c85507e0a"
+- id: "run-373faf7a14cd"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (false@? :: Bool@L :: Bool@?) in a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d7ba6c89ab4e"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-882258cad393"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@? :: Bool@H :: Bool@?) in f (f (true@L :: Bool@L :: Bool@?))) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (true@L :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-56579e1cde01"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (true@L :: Bool@?) in a) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-0f9caff24d03"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (true@H :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-5df9cfc9a5e1"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@H :: Bool@?) in let b = f (true@H :: Bool@?) in a) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-46d4a21c7e63"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-5b55380c3901"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-fc90e87a68a0"
+- id: "run-0d554322f3ae"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@? :: Bool@H :: Bool@?) in f (f (true@L :: Bool@L :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-2447161a813a"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@L :: Bool@H :: Bool@?))) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-06e7c9a85e85"
+- id: "run-c1c24464e01b"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@L :: Bool@H :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-b0f3d13f6b3d"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (false@H :: Bool@?))) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (false@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-0c5d031d6bbe"
+- id: "run-0ef748e04ddc"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (false@H :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-51c5f8ea43d1"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-2ca7c966cbd7"
+- id: "run-5debcacb9918"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
+- id: "run-2666455c37c8"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4cf91eb196f4"
+- id: "run-2f78e0435e72"
   op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-186b8a5fde28"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (true@H :: Bool@?) in f (true@H :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
-- id: "run-68b23345d5a3"
+- id: "run-1b6ac2cf41c0"
   op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (true@L :: Bool@H :: Bool@?) in f (true@L :: Bool@?)"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
-- id: "run-f1f34d7160a6"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-0d8be39496bf"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@? :: Bool@L :: Bool@?) in f (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-28fce28487c2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x :: Bool@H in let a = f (false@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-cdf2d475ece2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-a28ef85d066a"
+- id: "run-733e34da30e7"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-9bf39bca87a5"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-e3ac76d2b222"
+- id: "run-cb7759bb34d8"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-a30d14189f32"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-d8af1e6bda64"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
 - id: "run-c2684c94150a"
   op: "run"
   args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-c29838132044"
+- id: "run-eac9b8863377"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rif-true"]
-- id: "run-f45393b69522"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-b454b1c06aa8"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-30dba62e0b29"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rif-false"]
+- id: "run-28d4c10369d9"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-1428763d7b74"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rif-false"]
+- id: "run-ef1a6a0e0361"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-c3ee50bf2992"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (false@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-c5f38bd5c49f"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-3d5840974cbf"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@H :: Bool@? in let a = f (true@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-4178e4febcbf"
+- id: "run-c25f40cef4e1"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (false@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-ea2e85511a45"
+- id: "run-307e02de1e16"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@H :: Bool@? in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-f4b9a1c40e46"
+- id: "run-0e82b1b71fb4"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@H :: Bool@? in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-91531c2e0b7c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@H :: Bool@? in let a = f (true@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-2a53d3e003e8"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-2dcbc52b816f"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
 - id: "run-d5a8e46bf87f"
@@ -1688,84 +2528,74 @@ cases:
   args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-f14651abb20f"
+- id: "run-eb309acb6ee1"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c9bcca57c993"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (false@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-dc016e7313ba"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = x :: Bool@H in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let x = false@L :: Bool@? in let y = x :: Bool@L in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-8d23c8b10408"
+- id: "run-67888219d69f"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["let x = false@H :: Bool@? in let y = x :: Bool@L in x"]
+  result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-54bc9a138696"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = x :: Bool@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
 - id: "run-5af74db0bd42"
   op: "run"
   args: ["(let x = true@L :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-0e1c5d020f4b"
+- id: "run-07f712587e7a"
   op: "run"
-  args: ["(let x = false@? :: Bool@L :: Bool@? in let y = if false@L :: Bool@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-3e10cbeb5071"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-628e2a8b7375"
-  op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@H"]
+  args: ["(let x = false@H :: Bool@? in let y = x :: Bool@H in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-a26503b6a454"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-e4914ffa4f56"
   op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot", "Rgerr"]
+  args: ["(let x = false@L :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-32b478ea324d"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
+- id: "run-e60760a54715"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-e9ff9d756cfa"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-f57b76bd13f6"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
 - id: "run-599f8d8e9ea0"
   op: "run"
   args: ["(let x = true@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-4c987493e9b9"
+- id: "run-e25049002f6f"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-7bce8c38b077"
+  args: ["(let x = true@L :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-06af39f28ecf"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in let y = x && (false@H :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-18227dc82681"
+- id: "run-526db301e45d"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-cb0e15c39a5d"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-e866af9aacd9"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-725f2ae08c28"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
 - id: "run-36d0084bdd08"
@@ -1773,109 +2603,149 @@ cases:
   args: ["(let x = true@H :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-a524bbc53d2c"
+- id: "run-cd054f480ac6"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-b4a7779db47d"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let x = true@L :: Bool@? in let y = (true@H :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-cedf99975d3c"
+- id: "run-442a2165d4e0"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-89df36b41480"
+  args: ["(let x = false@H :: Bool@? in let y = (false@H :: Bool@?) || x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-e1308c8e3047"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
+  args: ["(let x = true@L :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-b660384e7b4d"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-557056f1d425"
+- id: "run-07a2c77f6488"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-983f59fc594a"
+  args: ["(let x = false@L :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-4c5ca118857b"
   op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@H :: Bool@?) in x) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-e5f4baf3adfd"
+- id: "run-7001c410b786"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@H :: Bool@?) in x) :: Bool@L"]
+  args: ["(let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@?) => x) (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-3c374f1dee7b"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-f7b57c08f11c"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-c7d2a28bfa2c"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-5c92992af269"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = (fun@L [?] (z : Bool@L) => z) x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-8cb918569faa"
+  op: "run"
+  args: ["let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@L) => z) x in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rgerr"]
 - id: "run-a2076094400b"
   op: "run"
   args: ["(let x = false@L :: Bool@? in let y = (fun@L [?] (z : Bool@H) => z) x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-0efea345e6d2"
+- id: "run-d70214e4d8d9"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (fun@L [?] (z : Bool@H) => z) x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let x = false@H :: Bool@? in let y = (fun@L [?] (z : Bool@H) => z) x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-1d5e441c7304"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (fun@L [?] (z : Bool@H) => z) x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-97aff41982d2"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
 - id: "run-d4b55bc12fcd"
   op: "run"
   args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-c5af1f07ca87"
+- id: "run-4825a6a792bf"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
-- id: "run-2b9f25a96832"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-144ffb4592d8"
-  op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (true@? :: Bool@H :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-36582ab614ef"
-  op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@H :: Bool@? then t true@L else t false@L in t (true@H :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+  args: ["(let x = false@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
 - id: "run-151d50760077"
   op: "run"
   args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-40120e4d4563"
+- id: "run-17851ac852dc"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@H in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@H :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-b69fcaa15d6c"
+  op: "run"
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@L :: Bool@? then t true@L else t false@L in t (false@H :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-61260e684dfa"
+  op: "run"
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@H :: Bool@? then t true@L else t false@L in t (false@H :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-2ab7d5422162"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@L in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-5763d7d9eef1"
+- id: "run-e66ca52eb557"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@L in f (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@L in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-501b099ba16f"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@L in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-99f1325ebf87"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-742600246fd2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@L in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-1a66edd36120"
+- id: "run-dbfea26c5514"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@L in f (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6c8bf0a1e34c"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3dd5fa0735ab"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@H in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@H in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3d7a53675b13"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@H in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-ec62ba91dd97"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
 - id: "run-d33588d87029"
@@ -1883,1468 +2753,1098 @@ cases:
   args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rgerr"]
-- id: "run-bd57a0885ca4"
+- id: "run-300b094ec8eb"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-ed6dccb87fbe"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-c9e4fe4296d1"
+- id: "run-61211118035c"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (true@L :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-e89379cb0407"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rgerr"]
+- id: "run-2d0f171f1796"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (true@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-5f221548410f"
+- id: "run-faafb5cefa51"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-790baebcbe35"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@H in g (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-70c9070b1ad7"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@H :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-cd7a60970ed2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@H :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
-- id: "run-366869e5d3e0"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
-- id: "run-9057ecc79c71"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
-- id: "run-f288d097246f"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@L :: Bool@? then f else f in f (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-5a6bd4b078ff"
+- id: "run-3dad48eb7b57"
   op: "run"
-  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@H :: Bool@?)"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-c4e123f8205f"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@H :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-aa9d79548822"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-fae3844e26b8"
+  op: "run"
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rapperr"]
-- id: "run-6fdb297f3af4"
+- id: "run-a5c2e0ad8678"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@H"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-b11cd043e00e"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-837df75a9600"
+- id: "run-502c09dc5b4a"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2adef01957ff"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@L :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-fd94fe149824"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-8b589550c171"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c908b81d665d"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-8e3a4b3077c2"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d8e4a03acb37"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-203ab851f40f"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-95337527352c"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@? :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@? :: Bool@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-38c3b069df14"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@? :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@? :: Bool@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4cd929110c6d"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4fdf3e4e2397"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-bda515b0873f"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d3448e0b27c4"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-12552d1dfc0f"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@L) => x) (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@L :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-2f70521b2e66"
+  op: "run"
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@L :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-4e9ea448c790"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-1e67001f026c"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-a760bd563142"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3fba2284884e"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-7a42ac92d403"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-662ef300459a"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-645e3b18b41b"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@L :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-25b602d87079"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-558536a832b9"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-9d04da1cb526"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-bef3407555a4"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-bf6c0f63e8b4"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@L :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-096349412f4a"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-37e161185734"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-71ca9df24b0f"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-1ff408625b11"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-ea3ab7c4dfff"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-084110bd66ac"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => false@H :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-646863f34a67"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-cd6252600374"
+  op: "run"
+  args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-a4d285ae9fcc"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-9494ac30de6a"
+  op: "run"
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@H) => x)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-b2d8ce104fa2"
+  op: "run"
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@L) => x) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3fa2e9523493"
+  op: "run"
+  args: ["let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@L) => x) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
 - id: "run-349cc8f7bd33"
   op: "run"
   args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (true@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-0d316ee49bbd"
+- id: "run-2e1b4603380f"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-25f7af557f8e"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a070827fb52f"
-  op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@H) => x) (false@L :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6d600c53b2a8"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (false@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-586f7b9c0ceb"
-  op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (false@? :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
 - id: "run-72fd94925d74"
   op: "run"
   args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-2dfed4ad1c13"
+- id: "run-72bb259c4300"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (true@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@H :: Bool@?))) (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-2effae15f483"
+- id: "run-5c8d74861f51"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@? :: Bool@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-f7fb466097a6"
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-55b8bc221b04"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@? :: Bool@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ca269d41295d"
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@H :: Bool@?))) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-84965d29c6ea"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@L :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-24cf31de3ede"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-cd7a61378ebc"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (false@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
 - id: "run-4e89c7c124a5"
   op: "run"
   args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-c2be65570d00"
+- id: "run-8fc4567f4b35"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-64305bca700d"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (false@L :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-4d11892cd2b7"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (true@H :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-ebab668ec92a"
+  op: "run"
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@H :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
 - id: "run-ba756ed83207"
   op: "run"
   args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@H :: Bool@?) && g (false@H :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-2a4caff8c280"
+- id: "run-eeb13037f737"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@H :: Bool@?) && g (false@H :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-fca77d57981d"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@?) && g (false@L :: Bool@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  args: ["(let unused = false@L :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-7ad3c79a9f43"
-  op: "run"
-  args: ["(let unused = false@L :: Bool@L :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-e6f2b0154723"
+- id: "run-74ef72d541c7"
   op: "run"
-  args: ["(let unused = false@L :: Bool@L :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-cb06e482228a"
-  op: "run"
-  args: ["(let unused = true@L :: Bool@H :: Bool@? :: Bool@H in true@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-8ce05bf9d8e2"
-  op: "run"
-  args: ["let unused = true@H :: Bool@? :: Bool@L in true@L :: Bool@H :: Bool@?"]
+  args: ["let unused = true@H :: Bool@? :: Bool@L in false@L :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rgerr"]
-- id: "run-75cfcb330328"
+- id: "run-9e56c0aed21b"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => true@L :: Bool@L :: Bool@?) (true@H :: Bool@?) :: Bool@L"]
+  args: ["(let unused = true@L :: Bool@? :: Bool@L in false@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-0d06718a15a0"
+  op: "run"
+  args: ["(let unused = true@L :: Bool@? :: Bool@H in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-f0eda5d2867f"
+  op: "run"
+  args: ["let unused = true@H :: Bool@? :: Bool@L in false@H :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rgerr"]
+- id: "run-fecf2c932471"
+  op: "run"
+  args: ["(let unused = true@H :: Bool@? :: Bool@H in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-b914ee21c8e8"
+  op: "run"
+  args: ["(let unused = false@L :: Bool@? :: Bool@H in false@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-ba12ef1f8eb6"
+  op: "run"
+  args: ["(let unused = false@H :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
+- id: "run-703e52cc5065"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@L) => true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-f4efaebac8b5"
+- id: "run-e386a753d2ff"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@L) => true@H :: Bool@?) (true@L :: Bool@?) :: Bool@H"]
+  args: ["(fun@L [?] (unused : Bool@L) => true@L :: Bool@?) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
+- id: "run-c417acac6ab1"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@L) => true@H :: Bool@?) (false@L :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-4d907f130b9a"
+- id: "run-accdc73f2095"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@L) => true@H :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2cdab20c181a"
-  op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => false@L :: Bool@L :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
+  args: ["(fun@L [?] (unused : Bool@H) => false@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-5fe4ce92dcae"
+- id: "run-c37a562252a0"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@H :: Bool@? :: Bool@H in true@L :: Bool@L :: Bool@?) :: Bool@L"]
+  args: ["(fun@L [?] (unused : Bool@L) => false@H :: Bool@?) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
+- id: "run-e2dd0910db40"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@H) => true@L :: Bool@?) (true@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-a2a42a30597c"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@H) => true@H :: Bool@?) (false@L :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-83c3cb1dfb8f"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@H) => true@H :: Bool@?) (true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-e8c62bdd5785"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@? :: Bool@L in true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-b749c2fdcd7e"
+- id: "run-ee0d6d87a35f"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@H :: Bool@? :: Bool@H in true@? :: Bool@L :: Bool@?) :: Bool@L"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@H :: Bool@? :: Bool@L in true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-635dc2d54cac"
+- id: "run-8252b8369cb1"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => true@H :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@? :: Bool@L in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
+- id: "run-a1e898baee5b"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => true@L :: Bool@? :: Bool@H in false@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
+- id: "run-7e758e011647"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@H :: Bool@? :: Bool@L in false@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
+- id: "run-0551233a9be5"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@H :: Bool@? :: Bool@H in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
+- id: "run-5506429f11a6"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@L :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
+- id: "run-eede585db54b"
+  op: "run"
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@H :: Bool@? :: Bool@H in false@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
 - id: "run-76fe6cda0112"
   op: "run"
   args: ["(let x = true@L :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-40f86952f6fa"
+- id: "run-8c96a6df134d"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = let x = false@? :: Bool@H :: Bool@? in x in x) :: Bool@H"]
+  args: ["(let x = false@H :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-4d5ab38f8b0a"
+- id: "run-d34578736cfb"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = let x = false@? :: Bool@H :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-59eb2145e480"
-  op: "run"
-  args: ["(let x = true@? :: Bool@L :: Bool@? in let y = let x = false@H :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-63531a55cf28"
-  op: "run"
-  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-b35b0b8ca8f3"
-  op: "run"
-  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-267d55cb75e3"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@? in let y = let x = true@H :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-be9cbf9c7702"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-298cd384acb4"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@L :: Bool@L :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-5ab06f57ad15"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-6cfb001c7f7a"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ce3d5d673efb"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@H :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-1e1a5bdd254d"
-  op: "run"
-  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-73dca71ed6c2"
-  op: "run"
-  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2fb66f41c7a1"
-  op: "run"
-  args: ["(let e = true@H :: Bool@? in let \"é\" = false@L :: Bool@? in e) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in let y = let x = false@H :: Bool@? in x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-6a9cee6d30fe"
+- id: "run-53828fffe017"
   op: "run"
-  args: ["(let e = true@H :: Bool@? in let \"é\" = false@L :: Bool@? in e) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-6835b94357f3"
+  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-7afe451eec73"
   op: "run"
-  args: ["(let None = true@H :: Bool@? in let null = false@L :: Bool@? in None) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-80e2c6944c86"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-6c3c41388a92"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-97fc956b26fa"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-bf75e2cbb1bd"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-03750d41adbc"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-63634139bff0"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-3661c9317ab1"
+  op: "run"
+  args: ["(let Value = true@L :: Bool@? in let value = true@L :: Bool@? in Value) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-4151210572cb"
+  op: "run"
+  args: ["(let \"x y\" = true@H :: Bool@? in let x_y = true@L :: Bool@? in \"x y\") :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-dad4d40ddaa6"
+- id: "run-f25e1653a49e"
   op: "run"
-  args: ["(let None = true@H :: Bool@? in let null = false@L :: Bool@? in None) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-c0084b6f28d2"
-  op: "run"
-  args: ["(let \"1\" = false@L :: Bool@? in let \"01\" = false@L :: Bool@? in \"1\") :: Bool@L"]
+  args: ["(let \"x y\" = false@L :: Bool@? in let x_y = false@H :: Bool@? in \"x y\") :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-eb03b140430b"
+- id: "run-5322d76a314f"
   op: "run"
-  args: ["(fun@L [?] (var : Bool@?) => fun@L [?] (app : Bool@?) => var) (false@? :: Bool@L :: Bool@?) (true@? :: Bool@H :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-1d392c057363"
+  args: ["(let Value = true@H :: Bool@? in let value = false@H :: Bool@? in Value) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-69cbd0e67cdb"
   op: "run"
-  args: ["(fun@L [?] (\"01\" : Bool@?) => fun@L [?] (\"1\" : Bool@?) => \"01\") (true@L :: Bool@?) (false@L :: Bool@?) :: Bool@L"]
+  args: ["(fun@L [?] (x_y : Bool@?) => fun@L [?] (\"x y\" : Bool@?) => x_y) (true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-f93776bb0a2d"
+- id: "run-66193b600bab"
   op: "run"
-  args: ["(fun@L [?] (__proto__ : Bool@?) => fun@L [?] (constructor : Bool@?) => __proto__) (true@H :: Bool@?) (false@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(fun@L [?] (__proto__ : Bool@?) => fun@L [?] (constructor : Bool@?) => __proto__) (false@H :: Bool@?) (false@L :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-fcadf1413a47"
+- id: "run-f2c5e2436ce4"
   op: "run"
-  args: ["(fun@L [?] (__proto__ : Bool@?) => fun@L [?] (constructor : Bool@?) => __proto__) (true@H :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-87726d96bb7e"
+  args: ["(fun@L [?] (constructor : Bool@?) => fun@L [?] (__proto__ : Bool@?) => constructor) (true@L :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-f7aeff8e3818"
   op: "run"
-  args: ["let toString = false@L :: Bool@L :: Bool@? in hasOwnProperty"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-5d6de16fdc99"
-  op: "run"
-  args: ["let var = false@L :: Bool@? in app"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-af5c26528c06"
-  op: "run"
-  args: ["let \"x y\" = true@L :: Bool@L :: Bool@? in x_y"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "typecheck-61f463d24a21"
-  op: "typecheck"
-  args: ["fun@L [?] (r : Ref@H(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-5efd5f3fff31"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@?(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-4d818aa8a0c8"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@H(Bool@?)) => r := true@L"]
-  result: "Ref@H(Bool@?) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-05208f1aa3ce"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@H(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-3342f5bad44e"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@L"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-ad1cba41bae6"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@?)) => r := true@L"]
-  result: "Ref@L(Bool@?) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-e31d488f5f0c"
-  op: "typecheck"
-  args: ["fun@L [?] (r : Ref@L(Bool@L)) => r := true@L"]
-  result: "Ref@L(Bool@L) -[?]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-07cf819c554f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@L"]
-  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-a963a760ba41"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@?)) => !r"]
-  result: "Ref@L(Bool@?) -[H]->@L Bool@?"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-d33c98edb4ae"
-  op: "typecheck"
-  args: ["fun@L [?] (r : Ref@L(Bool@?)) => !r"]
-  result: "Ref@L(Bool@?) -[?]->@L Bool@?"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-fe767215cd63"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => !r"]
-  result: "Ref@H(Bool@L) -[L]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-00ca5db0b31d"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@L)) => !r"]
-  result: "Ref@L(Bool@L) -[H]->@L Bool@L"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-5cb6cfa7a26f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@?)) => !r"]
-  result: "Ref@?(Bool@?) -[L]->@L Bool@?"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-d6d3b74ec9c3"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => !r"]
-  result: "Ref@L(Bool@L) -[L]->@L Bool@L"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-409760e36c5e"
-  op: "typecheck"
-  args: ["fun@L [?] (x : Bool@H) => ref[Bool@H] x"]
-  result: "Bool@H -[?]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-1119c51f0ae3"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@L] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-5dd05c031438"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => ref[Bool@H] x"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-e7b5ad817f71"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => ref[Bool@H] x"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-9a53888adc9e"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@H) => ref[Bool@L] x"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-4c47965c4f64"
-  op: "typecheck"
-  args: ["fun@L [?] (x : Bool@L) => ref[Bool@L] x"]
-  result: "Bool@L -[?]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-7c31de96703e"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => ref[Bool@H] x"]
-  result: "Bool@L -[H]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-24606cf7f22e"
-  op: "typecheck"
-  args: ["fun@L [H] (f : Bool@H -[?]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[?]->@L Unit@L) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-16632758a341"
-  op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[H]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@? Unit@L) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-8a342b791ea5"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[L]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-b51f2cec5aa0"
-  op: "typecheck"
-  args: ["fun@L [H] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: null
-  tags: ["typing", "Sapp-effect"]
-- id: "typecheck-c2f48ada030b"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[?]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[?]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-b0b85b1507e8"
-  op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[L]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[L]->@? Unit@L) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-97a180a3ae3a"
-  op: "typecheck"
-  args: ["fun@L [H] (f : Bool@H -[H]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[H]->@L Unit@L) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-d49d3c40b148"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-f396f6ade868"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
-  result: "Bool@H -[L]->@L Ref@H(Bool@H)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-e0e6a3bf49bf"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@H) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@H -[H]->@L Ref@H(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-c8e1096417f4"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@?) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
-  result: null
-  tags: ["typing", "Sref-effect"]
-- id: "typecheck-ce0e75f1829b"
-  op: "typecheck"
-  args: ["fun@L [?] (x : Bool@L) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@L -[?]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-5f8fbfdf7374"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-1b220622b47b"
-  op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => if x then ref[Bool@?] true@L else ref[Bool@?] false@L"]
-  result: "Bool@L -[H]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
-- id: "typecheck-34183371494d"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-981dbe63a43e"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [?] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@H) -[?]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-046686eb4201"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-94d77dc07eb5"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@L) -[L]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-e6066008551c"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-c8e8c36b5889"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [H] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-1ee719eb3e32"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-e18476d9efbb"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-aa287eb521fc"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [H] (r : Ref@L(Bool@L)) => if x then unit@H else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-5c87957588a6"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@H)) => if x then unit@L else let y = x in r := true@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-96b2bb1ad521"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-bb006073e0fe"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [H] (r : Ref@L(Bool@H)) => if x then unit@H else let y = x in r := true@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@H"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-a3a2af5a4d5b"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => fun@L [H] (r : Ref@L(Bool@L)) => if x then unit@H else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-25ea578b7616"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@?)) => if x then unit@L else let y = x in r := true@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@?"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-28505d412506"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@H)) => if x then unit@L else let y = x in r := true@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@?"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-8eff57e09147"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [?] (r : Ref@L(Bool@H)) => if x then unit@? else let y = x in r := true@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[?]->@L Unit@H"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-f32c878231f3"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@?)) => if x then unit@L else let y = x in r := true@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-925325c5aea1"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r := true@H"]
-  result: "Ref@L(Bool@?) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-c5baab748dae"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@L"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-4ac77210c98e"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => r := true@H"]
-  result: "Ref@?(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-e21e04416bc2"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => r := true@?"]
-  result: "Ref@H(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-b25b9c322085"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r := true@H"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-ba66d7d52143"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-ae8fdae411f4"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@?"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-db577d73ef70"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@L)"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-2cca362f228a"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@H)"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-16e8a9c435e3"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r :: Ref@H(Bool@H)"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@H(Bool@H)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-88577e0f9d37"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r :: Ref@H(Bool@L)"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-2e08232ea05d"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => r :: Ref@H(Bool@H)"]
-  result: "Ref@H(Bool@?) -[L]->@L Ref@H(Bool@H)"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-fcc7f00374cc"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => r :: Ref@H(Bool@L)"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-ecebfcc89e80"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@H(Bool@L) = r in s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-28cb133b499a"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => let s : Ref@L(Bool@L) = r in s"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-5ca78ca371d4"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => let s : Ref@H(Bool@L) = r in s"]
-  result: "Ref@H(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-721ce664824c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => let s : Ref@H(Bool@H) = r in s"]
-  result: "Ref@H(Bool@H) -[L]->@L Ref@H(Bool@H)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-e062e87e15ec"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => let s : Ref@L(Bool@L) = r in s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-dc3dd649fcc1"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => let s : Ref@L(Bool@?) = r in s"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-d497e5186396"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => let s : Ref@L(Bool@H) = r in s"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-620bf43d4278"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => let s : Ref@L(Bool@?) = r in s"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-e696221ca8ec"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@H(Bool@L)) => s) r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-c796a3804084"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-cc01a0ac7215"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@?(Bool@L)) => s) r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@?(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-2f2ad8ac024d"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@L(Bool@L)) => s) r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-06e3512021ff"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => (fun@L [H] (s : Ref@?(Bool@H)) => s) r"]
-  result: "Ref@?(Bool@H) -[L]->@L Ref@?(Bool@H)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-e74326dd963c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => (fun@L [H] (s : Ref@L(Bool@H)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-50af16748521"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@?)) => (fun@L [H] (s : Ref@L(Bool@?)) => s) r"]
-  result: null
-  tags: ["typing", "Sapp-label"]
-- id: "typecheck-1e9efde07c3e"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@H(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-eb9f06788f90"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (s : Ref@L(Bool@H)) => if true@L then r else s"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-fa89f613b776"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@L(Bool@?)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-12d39f4e6c46"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
-- id: "typecheck-4fa98a1e1b6f"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-2f1382b29bc6"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-61fd0b73ac99"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (s : Ref@L(Bool@?)) => if true@L then r else s"]
-  result: "Ref@H(Bool@L) -[L]->@L Ref@L(Bool@?) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-31ca7d1887e0"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: null
-  tags: ["typing", "Sif-label"]
-- id: "typecheck-36ff0be87e53"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => ref[Ref@H(Bool@L)] r := r"]
-  result: "Ref@H(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-e4136fbdbaf3"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-c894cfc372ce"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => ref[Ref@H(Bool@?)] r := r"]
-  result: "Ref@L(Bool@?) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-33d9d1c5bced"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-4c15b4f9e25a"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => ref[Ref@L(Bool@H)] r := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-97e5b3f40187"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@L(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@L(Bool@H)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-5341b8beb9eb"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (h : Ref@L(Ref@L(Bool@L))) => h := r"]
-  result: null
-  tags: ["typing", "Sassign-label"]
-- id: "typecheck-237f8358659b"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (h : Ref@L(Ref@H(Bool@L))) => h := r"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Ref@H(Bool@L)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-66de2c00f4f5"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@H(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@H(Bool@H)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-f10dcb0c26c5"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => fun@L [L] (h : Ref@L(Ref@?(Bool@L))) => h := r"]
-  result: "Ref@H(Bool@L) -[L]->@L Ref@L(Ref@?(Bool@L)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-6407721fb1a1"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@L(Bool@L))) => h := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@L(Bool@L)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-2e12fff3657c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@H(Bool@L))) => h := r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@H(Bool@L)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-276b6de481e8"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@?(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@?(Bool@H)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-cbb1868cb67b"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-d3f48b27e403"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-51956de200a7"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[H]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-4a2bc069016e"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-1dca26acdf5b"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[?]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[?]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-b4bf1e3d5b8c"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[H]->@L Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[H]->@L Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-50fdafc279b9"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@? Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@? Unit@L) -[L]->@L Bool@L -[L]->@? Unit@L"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-32fd8df8d290"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@?) => f :: Bool@L -[H]->@L Unit@H"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-05de6b529532"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-1f57b6479cd4"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@H) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@H) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-8a040925ad61"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-3b244f6f8832"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => f :: Bool@L -[H]->@L Unit@H"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-9a78099f59f5"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@H) => f :: Bool@L -[?]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@H) -[L]->@L Bool@L -[?]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-fbb852d583e1"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@H) => f :: Bool@L -[H]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@H) -[L]->@L Bool@L -[H]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-ed7e560c58aa"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => f :: Bool@L -[?]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[?]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-f35cb1d960cb"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@L Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-bc19249522eb"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[H]->@? Unit@L] f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@? Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-2af4c7180b24"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => ref[Bool@L -[?]->@L Unit@L] f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@L Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-3ad42348484e"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@? Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@? Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-1dae3796ba95"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => ref[Bool@L -[L]->@L Unit@L] f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-a25199985e3c"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => ref[Bool@L -[H]->@L Unit@L] f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@L Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-5c405d52d891"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[?]->@L Unit@L] f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@L Unit@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-e1a66f86f887"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@H Unit@L)) => k := f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-f93681df8fea"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-917fd07b7c87"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[?]->@H Unit@L)) => k := f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@H Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-dab2cc73e2fc"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-54a963be26c5"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-40c04102af52"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@? Unit@L)) => k := f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@? Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-8e5e100e7f9c"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@? Unit@L)) => k := f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@? Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-b6a339170488"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@L Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-f6eb2fba6139"
-  op: "typecheck"
-  args: ["unit@L :: Unit@H; true@L; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-06f2603ceabc"
-  op: "typecheck"
-  args: ["unit@? :: Unit@L; true@L; unit@?"]
-  result: "Unit@?"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-fdf45cfb3556"
-  op: "typecheck"
-  args: ["unit@L :: Unit@L; true@?; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-a2343142dbc4"
-  op: "typecheck"
-  args: ["unit@H :: Unit@L; true@H; unit@H"]
-  result: null
-  tags: ["typing", "Sasc-label"]
-- id: "typecheck-bb0d0374a2b6"
-  op: "typecheck"
-  args: ["unit@? :: Unit@L; true@H; unit@?"]
-  result: "Unit@?"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-f04564ddb0ff"
-  op: "typecheck"
-  args: ["unit@L :: Unit@H; true@H; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-533b45813070"
-  op: "typecheck"
-  args: ["unit@L :: Unit@L; true@L; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-558b2b060c45"
-  op: "typecheck"
-  args: ["unit@? :: Unit@?; true@?; unit@?"]
-  result: "Unit@?"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-60f29fbbd695"
-  op: "typecheck"
-  args: ["let x : Bool@? = true@H in x"]
-  result: "Bool@?"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-86488a479e27"
-  op: "typecheck"
-  args: ["let x : Bool@L = true@? in x"]
-  result: "Bool@L"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-6578e6c9a406"
-  op: "typecheck"
-  args: ["let x : Bool@L = true@L in x"]
-  result: "Bool@L"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-612e5142491e"
-  op: "typecheck"
-  args: ["let x : Bool@H = true@H in x"]
-  result: "Bool@H"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-ed9c0139085f"
-  op: "typecheck"
-  args: ["let x : Bool@L = true@H in x"]
-  result: null
-  tags: ["typing", "Slet-label"]
-- id: "typecheck-ddc1b0f45797"
-  op: "typecheck"
-  args: ["let x : Bool@H = true@L in x"]
-  result: "Bool@H"
-  tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-3db7b0f964a8"
-  op: "typecheck"
-  args: ["true@L true@L"]
-  result: null
-  tags: ["typing", "Sapp-function"]
-- id: "typecheck-0ca0675497e4"
-  op: "typecheck"
-  args: ["true@? true@L"]
-  result: null
-  tags: ["typing", "Sapp-function"]
-- id: "typecheck-606ee0f874a5"
-  op: "typecheck"
-  args: ["!true@?"]
-  result: null
-  tags: ["typing", "Sderef-reference"]
-- id: "typecheck-9ae6b8004c95"
-  op: "typecheck"
-  args: ["!true@H"]
-  result: null
-  tags: ["typing", "Sderef-reference"]
-- id: "typecheck-baefe58d693a"
-  op: "typecheck"
-  args: ["!true@L"]
-  result: null
-  tags: ["typing", "Sderef-reference"]
-- id: "typecheck-7c6f8c0de4cc"
-  op: "typecheck"
-  args: ["true@L := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
-- id: "typecheck-ecca3bc9911e"
-  op: "typecheck"
-  args: ["true@H := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
-- id: "typecheck-99394e8c310f"
-  op: "typecheck"
-  args: ["true@? := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
-- id: "typecheck-951d274c7789"
-  op: "typecheck"
-  args: ["ref[Bool@?] unit@L"]
-  result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-12401eb95637"
-  op: "typecheck"
-  args: ["ref[Bool@H] unit@L"]
-  result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-281d2463f5b5"
-  op: "typecheck"
-  args: ["ref[Bool@L] unit@L"]
-  result: null
-  tags: ["typing", "Sref-shape"]
-- id: "typecheck-beee24cc9d3f"
-  op: "typecheck"
-  args: ["if ref[Bool@H] true@L then unit@L else unit@L"]
-  result: null
-  tags: ["typing", "Sif-guard"]
-- id: "typecheck-2c2f5a67577a"
-  op: "typecheck"
-  args: ["if ref[Bool@?] true@L then unit@L else unit@L"]
-  result: null
-  tags: ["typing", "Sif-guard"]
-- id: "typecheck-93c7477604fb"
-  op: "typecheck"
-  args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
-  result: null
-  tags: ["typing", "Sif-guard"]
-- id: "typecheck-1caa13d94d2f"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@L"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-0f04a8a69b56"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@H"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-938c00ed4797"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@L"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-673508cf281e"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@?] true@L else true@H"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-fc2f7be9997d"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@?"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-634a5611e5a8"
-  op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@?"]
-  result: null
-  tags: ["typing", "Sif-shape"]
-- id: "typecheck-fc4c5be9d8a8"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@L] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-7c0d1976fca3"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@H] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-55c0477ee2d5"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@L] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-69f760aeccd3"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@H] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-fd1bf5aac04e"
-  op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@H] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-0bb8f29e606e"
-  op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@H"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-c5b855590989"
-  op: "typecheck"
-  args: ["ref[Bool@H] true@L :: Bool@H"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-18060d71f096"
-  op: "typecheck"
-  args: ["ref[Bool@?] true@L :: Bool@H"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-62e9ecf2461b"
-  op: "typecheck"
-  args: ["ref[Bool@L] true@L :: Bool@L"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-88eeff0f1a97"
-  op: "typecheck"
-  args: ["ref[Bool@?] true@L :: Bool@L"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-bb8213a47f6c"
-  op: "typecheck"
-  args: ["unit@L :: Bool@H"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-e21087df539e"
-  op: "typecheck"
-  args: ["unit@L :: Bool@L"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "typecheck-ca68bb0afe36"
-  op: "typecheck"
-  args: ["unit@L :: Bool@?"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
-- id: "run-ebcc6b77c147"
-  op: "run"
-  args: ["(let a = false@H :: Bool@? in let b = false@L :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if b then d := true@L else unit@L); (if !c then c else c) := (if !c then !d else a); (if !c then d := true@L else c := false@H); b) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rprot", "Rderef", "Rif-true", "Rassign"]
-- id: "run-77e5b6760444"
-  op: "run"
-  args: ["(let a = true@H :: Bool@? in let b = true@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in let e = ref[Bool@? -[?]->@? Unit@?] (fun@L [?] (w : Bool@?) => c := false@L) in let f = fun@L [?] (u : Bool@?) => if u then fun@L [?] (w : Bool@?) => u else fun@L [?] (w : Bool@?) => !d in let g = ref[Bool@?] (!d) in (if f (!d) b then d else c) := true@L; !d) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sderef", "Sif", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rapp", "Rif-false", "Rprot", "Rassign"]
-- id: "run-df5e24dbfdee"
-  op: "run"
-  args: ["(let a = false@H :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in let d = (fun@H [?] (w : Bool@?) => c := false@L) :: Bool@? -[?]->@? Unit@? :: Bool@? -[?]->@? Unit@? in (if !c then unit@L else ref[Bool@?] true@L := !b); (if !c then unit@L else b := true@L); let e = ref[Bool@?] a in a) :: Bool@H"]
+  args: ["(fun@L [?] (toString : Bool@?) => fun@L [?] (hasOwnProperty : Bool@?) => toString) (false@H :: Bool@?) (false@H :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sderef", "Sunit", "Sif", "Slet", "Sseq", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot"]
-- id: "run-c6a8f61ada0f"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-8764984ee71f"
   op: "run"
-  args: ["(let a = false@H :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in let d = (fun@H [?] (w : Bool@?) => c := false@L) :: Bool@? -[?]->@? Unit@? :: Bool@? -[?]->@? Unit@? in (if !c then unit@L else ref[Bool@?] true@L := !b); (if !c then unit@L else b := true@L); let e = ref[Bool@?] a in a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sfun", "Sderef", "Sunit", "Sif", "Slet", "Sseq", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot", "Rgerr"]
-- id: "run-8f1d57f263d3"
+  args: ["(let x = false@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-4fc926c9c0c4"
   op: "run"
-  args: ["(let a = true@L in let b = true@L :: Bool@? in let c = ref[Bool@?] true@H in let d = ref[Bool@?] false@L in let e = c in (if !c then e := true@L else c := b); (if !e then c := true@L else unit@L); d := false@L; !c) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in x ==> x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sunit", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot"]
-- id: "run-b6875ff044ce"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-1b68becd9e9c"
   op: "run"
-  args: ["(let a = true@L in let b = true@L :: Bool@? in let c = ref[Bool@?] true@H in let d = ref[Bool@?] false@L in let e = c in (if !c then e := true@L else c := b); (if !e then c := true@L else unit@L); d := false@L; !c) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sunit", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rgerr"]
-- id: "run-5dd66b422a28"
-  op: "run"
-  args: ["(let a = false@H :: Bool@? in let b = false@L in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@H in (if !c then d else d) := false@L; (if !c then d else c) := true@L; b) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign"]
-- id: "run-71e1b86f1044"
-  op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !d then d else d) := true@L; (if !c then fun@L [?] (u : Bool@?) => d := true@L else fun@L [?] (w : Bool@?) => d := true@L) true@L; (if !c then d else c) := true@L; !d) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@? in x || x && x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sfun", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign", "Rif-true", "Rapp"]
-- id: "run-1808eb271381"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-f22ae3aceb62"
   op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] false@L in c := false@L; (if !c then b else b) := true@L; (if !c then c else c) := !b; fun@H [?] (v : Ref@?(Bool@?)) => (if !v then v else c) := false@H) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[H]->@H Unit@L"]
-  result: {type: "Ref@H(Bool@L) -[H]->@H Unit@L", outcome: "function"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sif", "Sfun", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot"]
-- id: "run-f9c30e48c1a9"
-  op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] false@L in c := false@L; (if !c then b else b) := true@L; (if !c then c else c) := !b; fun@H [?] (v : Ref@?(Bool@?)) => (if !v then v else c) := false@H) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@?(Bool@?) -[?]->@L Unit@?"]
-  result: {type: "Ref@?(Bool@?) -[?]->@L Unit@?", outcome: "error"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sif", "Sfun", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-a39fd78ed823"
-  op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = true@L :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@L] false@L in let e = d in (if !e then unit@L else c := !d); (if !e then e else e) := false@L; (if a then unit@L else c := true@L); b) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot", "Rif-true"]
-- id: "run-ba90034e779b"
-  op: "run"
-  args: ["(let a = true@H :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in (if !c then c else c) := false@L; (if !c then d := true@L else c := true@L); !d) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign", "Rif-false"]
-- id: "run-23c148507c6f"
-  op: "run"
-  args: ["(let a = false@L :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if a then fun@L [?] (v : Bool@?) => c := !c else fun@L [?] (w : Bool@?) => d := b) false@L; (if a then unit@L else d := false@L); (if !d then d := false@L else unit@L); !d) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sfun", "Sif", "Sapp", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-40c827063c2f"
-  op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@H] true@L in let d = ref[Bool@?] true@L in (if !d then fun@L [?] (u : Bool@?) => c := false@L else fun@L [?] (u : Bool@H) => c := true@L) true@L; c := true@L; b) :: Bool@H"]
+  args: ["(let x = false@H :: Bool@? in x || x && x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sfun", "Sif", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rapp", "Rassign"]
-- id: "run-d8f090132b2a"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-74ac9677132e"
   op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = false@H :: Bool@? in let c = ref[Bool@H] true@L in let d = ref[Bool@?] true@L in (if !d then fun@L [?] (u : Bool@?) => c := false@L else fun@L [?] (u : Bool@H) => c := true@L) true@L; c := true@L; b) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sfun", "Sif", "Sapp", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rapp", "Rassign", "Rgerr"]
-- id: "run-d1e4b7874d35"
-  op: "run"
-  args: ["(let a = true@H :: Bool@? in let b = true@L :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] true@L in let e = if b then c else d in (if !e then c else d) := true@L; (if !d then e else d) := false@L; b) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rderef", "Rassign"]
-- id: "run-cef3e61dfab8"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-0956d05da0de"
   op: "run"
-  args: ["(let a = true@L in let b = false@L :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@H] true@L in let e = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (v : Bool@?) => false@L) in let f = (!c :: Bool@?) && true@L in (if !e (!e f) then e else e) := (if f then !e else fun@H [?] (u : Bool@?) => !e false@L); f) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sfun", "Sx", "Sderef", "Sop", "Sapp", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rop", "Rapp", "Rprot", "Rif-false", "Rif-true", "Rassign"]
-- id: "run-92147127e248"
-  op: "run"
-  args: ["(let a = true@H :: Bool@H in let b = ref[Bool@?] false@L in let c = ref[Bool@?] false@L in b := a; (if !c then unit@L else c := false@L); !b) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in if x then x else x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot"]
-- id: "run-11573c4f12df"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-b137f5ddddcf"
   op: "run"
-  args: ["(let a = true@H :: Bool@H in let b = ref[Bool@?] false@L in let c = ref[Bool@?] false@L in b := a; (if !c then unit@L else c := false@L); !b) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-b887a7cbe03f"
-  op: "run"
-  args: ["(let a = false@H in let b = true@H :: Bool@? in let c = ref[Bool@?] true@L in let d = ref[Bool@?] false@L in (if !c then d := true@L else c := false@L); c := b; (if a then d := true@L else c := true@L); !d) :: Bool@L"]
+  args: ["(false@L :: Bool@?) && false@L || true@L :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rif-false"]
-- id: "run-f88c4c6d41ba"
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-d15b4f59f761"
   op: "run"
-  args: ["(let a = false@L :: Bool@? in let b = true@L :: Bool@? in let c = ref[Bool@L] true@L in let d = ref[Bool@?] true@L in (if a then unit@L else c := false@L); (if a then c else c) := false@L; (if !c then d else c) := (if !c then b else a); !d) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sunit", "Sassign", "Sif", "Sderef", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-6b197862a76a"
+  args: ["(true@H :: Bool@?) && false@L || true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-b797c785dc73"
   op: "run"
-  args: ["(let a = false@L :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] true@L in let d = (fun@L [?] (w : Bool@?) => b := !c) :: Bool@? -[?]->@? Unit@? in d (!c); let e = fun@L [?] (v : Bool@?) => ref[Bool@?] true@L :: Ref@?(Bool@?) := !c in !c) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sfun", "Sapp", "Slet", "Sseq", "Rg", "Rlet", "Rref", "Rderef", "Rapp", "Rassign", "Rprot"]
-- id: "run-37ebd36a2044"
-  op: "run"
-  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in (if !b then unit@L else b := false@L); (if !c then b := false@L else c := a); !b) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@L) => f y) (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rassign", "Rprot", "Rif-true"]
-- id: "run-ab44a292102a"
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-a292c7d5199c"
   op: "run"
-  args: ["(let a = false@L in let b = false@L in let c = ref[Bool@?] true@H in let d = ref[Bool@L] false@L in (if b then c := true@L else unit@L); (if b then unit@L else d := false@L); (if !c then unit@L else d := true@L); a) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef", "Rif-true"]
-- id: "run-2f7d8bb22c24"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@L) => f y) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rgerr"]
+- id: "run-edb84011f733"
   op: "run"
-  args: ["(let a = true@L in let b = true@L :: Bool@L in let c = ref[Bool@?] false@L in let d = ref[Bool@H] true@L in (if !c then c else d) := false@L; c := false@L; b) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign"]
-- id: "run-4c62715bb6ef"
-  op: "run"
-  args: ["(let a = false@H in let b = true@L :: Bool@? in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@L in let e = d in d := false@L; (if !d then d else c) := (if !e then b else true@L); (if !d then d := false@L else c := true@L); a) :: Bool@? :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@H) => f y) (false@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot"]
-- id: "run-13906a90befd"
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-80aef1c8c43e"
   op: "run"
-  args: ["(let a = false@H in let b = true@L :: Bool@? in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@L in let e = d in d := false@L; (if !d then d else c) := (if !e then b else true@L); (if !d then d := false@L else c := true@L); a) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sif", "Sseq", "Slet", "Rlet", "Rg", "Rref", "Rassign", "Rderef", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-11d191092097"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@H) => f y) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-c2468dc4d6bf"
   op: "run"
-  args: ["(let a = false@L :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in let d = if a then c else c in (if !c then b else d) := true@L; (if !c then fun@L [?] (u : Bool@?) => c := true@L else fun@L [?] (w : Bool@?) => b := true@L) false@L; (if a then unit@L else c := true@L); a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sfun", "Sapp", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rprot", "Rderef", "Rassign", "Rif-true", "Rapp"]
-- id: "run-a2ea3174efdb"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@L"]
+  result: {type: "Bool@H -[H]->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-6bee1253c191"
   op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = true@L in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@L in let e = if a then c else d in (if !c then e else c) := false@L; (if !c then unit@L else e := true@L); b) :: Bool@? :: Bool@L"]
+  args: ["(let f = fun@H [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@H"]
+  result: {type: "Bool@H -[H]->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-9f764bf96239"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@L :: Bool@?))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-true", "Rprot", "Rderef", "Rif-false", "Rassign"]
-- id: "run-eabd7330b193"
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-193ce945c9f7"
   op: "run"
-  args: ["(let a = false@L :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in let d = fun@L [?] (u : Bool@?) => if u then !c else a in let e = fun@L [?] (w : Bool@?) => false@L :: Bool@? in (if d a then fun@L [?] (w : Bool@?) => ref[Bool@?] false@L := true@L else fun@L [?] (v : Bool@?) => c := !c) true@L; let f = c in d (!c)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sfun", "Sapp", "Sassign", "Slet", "Sseq", "Rg", "Rlet", "Rref", "Rapp", "Rif-false", "Rprot", "Rderef", "Rassign"]
-- id: "run-9772e091e51c"
-  op: "run"
-  args: ["(let a = true@L in let b = ref[Bool@?] true@L in let c = ref[Bool@?] true@L in (if a then c := true@L else c := false@L); (if !c then unit@L else b := false@L); !b) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sref", "Sx", "Sassign", "Sif", "Sderef", "Sunit", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-b71fffce7cf2"
-  op: "run"
-  args: ["(let a = true@H in let b = ref[Bool@?] true@L in let c = ref[Bool@?] true@L in let d = b in (if !c then unit@L else c := true@L); (if !c then d else d) := true@L; (if !c then unit@L else c := a); !c) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sref", "Sx", "Sderef", "Sunit", "Sassign", "Sif", "Sseq", "Slet", "Sasc", "Rlet", "Rref", "Rg", "Rderef", "Rif-true", "Rprot", "Rassign"]
-- id: "run-176d91f12562"
-  op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = false@L :: Bool@? in let c = ref[Bool@?] false@L in let d = ref[Bool@?] false@L in (if b then c := false@L else d := !d); (if a then c := true@L else unit@L); (if b then c := true@L else d := false@L); !c) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sif", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rif-false", "Rderef", "Rassign", "Rprot", "Rif-true"]
-- id: "run-aaa67e7bf528"
-  op: "run"
-  args: ["(let a = false@L :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in (if !c then c := true@L else c := true@L); (if !b then c := true@L else c := false@L); (if a then c := false@L else b := false@H); !b) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if true@H :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rif-false"]
-- id: "run-49535c672d5f"
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-4bdf6afff57d"
   op: "run"
-  args: ["(let a = false@L :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in (if !c then c := true@L else c := true@L); (if !b then c := true@L else c := false@L); (if a then c := false@L else b := false@H); !b) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rassign", "Rprot", "Rif-false", "Rgerr"]
-- id: "run-603be22cce08"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-a6b9a9df6bd4"
   op: "run"
-  args: ["(let a = true@H :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@L in (if !b then b else b) := false@L; (if !b then unit@L else b := true@L); (if !c then b := false@L else unit@L); !c) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-true", "Rprot", "Rassign", "Rif-false"]
-- id: "run-754a3a3c8989"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@L :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-8fce56ce42bd"
   op: "run"
-  args: ["(let a = true@L :: Bool@? in let b = ref[Bool@?] false@L in let c = ref[Bool@?] true@L in let d = b in (if !d then b else b) := true@L; (if a then unit@L else d := true@L); !d) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@L [?] (y : Bool@?) => f y in (if false@H :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-d39140979f8e"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@H :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-1a62cf4e9ff9"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (false@H :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-f99ffdb50d0c"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if true@H :: Bool@? then g else f) (g (false@H :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-06763ebde94a"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sunit", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign", "Rif-true"]
-- id: "typecheck-2d22f75ef4b8"
-  op: "typecheck"
-  args: ["let a = false@H in let b = ref[Bool@L] false@L in let c = ref[Bool@?] true@L in (if !c then b else c) := false@H; (if !c then unit@L else c := true@L); !c"]
-  result: null
-  tags: ["near-miss", "Sassign-label"]
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-127e78f8daf1"
+  op: "run"
+  args: ["let x = false@H :: Bool@? in let y : Bool@L = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-b4a081969a28"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-d4de5e83f54f"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-1c4aaabaf196"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in y) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-df73e450bad0"
+  op: "run"
+  args: ["let x = false@H :: Bool@? in let y : Bool@L = x in y"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-73724a68177a"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-9814460b6c07"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-5802f7abab39"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let x : Bool@? = x && (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-5111d8ee3ebb"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-38c1ba146084"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let x : Bool@? = x && (true@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-0037ea8bdabe"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-2c1c2f0f7960"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@?) true@L true@L (true@L :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-a663775ad97a"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@H :: Bool@?) true@L true@L (true@L :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-63e00835ce89"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (true@H :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-8eb22d1c3de4"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@H :: Bool@?) true@L true@L (false@H :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-cc763d89e66e"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-c75713770e76"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@H :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-1501756e0230"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-79681328f348"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@L :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-a2302d9259a2"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if false@H :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-588f4e8fb76a"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in (if false@H :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-3ea831d037fe"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in (if false@L :: Bool@? then ((if true@L then unit@L else unit@L); r := !r) else ((if true@L then unit@L else unit@L); r := !r)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rderef", "Rassign"]
+- id: "run-c021b163a620"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@H :: Bool@? then ((if true@L then unit@L else unit@L); r := !r) else ((if true@L then unit@L else unit@L); r := !r)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rderef", "Rupgrade"]
+- id: "run-9d3512f7d51c"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in (if true@L :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-true", "Rprot", "Rassign"]
+- id: "run-85aaf30477a1"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in (if true@H :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-true", "Rprot", "Rassignerr"]
+- id: "run-f746396c0ea7"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in (if false@L :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rassign"]
+- id: "run-ea50b380f2c5"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in (if false@H :: Bool@? then ((if true@L then unit@L else unit@L); r := false@L) else ((if true@L then unit@L else unit@L); r := false@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rassign"]
+- id: "run-ac21669e7234"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@L :: Bool@? then ((if true@L then unit@L else unit@L); k := (fun@L [?] (x : Bool@?) => false@L)) else ((if true@L then unit@L else unit@L); k := (fun@L [?] (x : Bool@?) => false@L))); !k true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Sapp", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef", "Rapp"]
+- id: "run-75bf7a9d3abb"
+  op: "run"
+  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if true@H :: Bool@? then ((if true@L then unit@L else unit@L); k := (fun@L [?] (x : Bool@?) => false@L)) else ((if true@L then unit@L else unit@L); k := (fun@L [?] (x : Bool@?) => false@L))); !k true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Sapp", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-98d7498c55b1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in (if false@L :: Bool@? then ((if true@L then unit@L else unit@L); h := r) else ((if true@L then unit@L else unit@L); h := r)); !(!h)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-46f72f8a7749"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in (if true@H :: Bool@? then ((if true@L then unit@L else unit@L); h := r) else ((if true@L then unit@L else unit@L); h := r)); !(!h)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-4a1a0e459895"
+  op: "run"
+  args: ["((if true@L :: Bool@? then ((if true@L then unit@L else unit@L); ref[Bool@L] true@L; unit@L) else ((if true@L then unit@L else unit@L); ref[Bool@L] true@L; unit@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref"]
+- id: "run-2dfe0243f6b8"
+  op: "run"
+  args: ["(if true@H :: Bool@? then ((if true@L then unit@L else unit@L); ref[Bool@L] true@L; unit@L) else ((if true@L then unit@L else unit@L); ref[Bool@L] true@L; unit@L)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rreferr"]
+- id: "run-f19bc751f6bd"
+  op: "run"
+  args: ["((if true@L :: Bool@? then ((if true@L then unit@L else unit@L); ref[Bool@H] true@L; unit@L) else ((if true@L then unit@L else unit@L); ref[Bool@H] true@L; unit@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref"]
+- id: "run-e03024237fb6"
+  op: "run"
+  args: ["((if true@H :: Bool@? then ((if true@L then unit@L else unit@L); ref[Bool@H] true@L; unit@L) else ((if true@L then unit@L else unit@L); ref[Bool@H] true@L; unit@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref"]
+- id: "run-9d3674f6aa55"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => unit@L in (if true@L :: Bool@? then ((if true@L then unit@L else unit@L); f true@L) else ((if true@L then unit@L else unit@L); f true@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sif", "Sx", "Sapp", "Sseq", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-268601c94bbe"
+  op: "run"
+  args: ["let f = fun@L [L] (x : Bool@?) => unit@L in (if true@H :: Bool@? then ((if true@L then unit@L else unit@L); f true@L) else ((if true@L then unit@L else unit@L); f true@L)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sif", "Sx", "Sapp", "Sseq", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-ac87fe955900"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => unit@L in (if false@L :: Bool@? then ((if true@L then unit@L else unit@L); f true@L) else ((if true@L then unit@L else unit@L); f true@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sif", "Sx", "Sapp", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp"]
+- id: "run-481b5949fa6d"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => unit@L in (if false@H :: Bool@? then ((if true@L then unit@L else unit@L); f true@L) else ((if true@L then unit@L else unit@L); f true@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sif", "Sx", "Sapp", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp"]
+- id: "run-36e737e56240"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in (if false@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-be56dda138ab"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-0f088f43ce71"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rprot", "Rupgrade"]
+- id: "run-5095663d0b2c"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-b48c8f495114"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in (if true@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := !r) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := !r)); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sderef", "Sassign", "Sseq", "Sif", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rderef", "Rassign"]
+- id: "run-03bbb8241173"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := !r) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := !r)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sderef", "Sassign", "Sseq", "Sif", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rderef", "Rupgrade"]
+- id: "run-7da03a977696"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in (if true@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Slet", "Rref", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot", "Rassign"]
+- id: "run-90131718188b"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in (if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Slet", "Rref", "Rg", "Rlet", "Rif-false", "Rapp", "Rprot", "Rassignerr"]
+- id: "run-e10944d2fbc4"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in (if true@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Slet", "Rref", "Rg", "Rlet", "Rif-true", "Rapp", "Rprot", "Rassign"]
+- id: "run-a3b8948a2e4a"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in (if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; r := false@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Slet", "Rref", "Rg", "Rlet", "Rif-false", "Rapp", "Rprot", "Rassign"]
+- id: "run-b6d55161d11f"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; k := (fun@L [?] (x : Bool@?) => false@L)) else ((fun@L [?] (u : Unit@?) => u) unit@L; k := (fun@L [?] (x : Bool@?) => false@L))); !k true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-5db20273131b"
+  op: "run"
+  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; k := (fun@L [?] (x : Bool@?) => false@L)) else ((fun@L [?] (u : Unit@?) => u) unit@L; k := (fun@L [?] (x : Bool@?) => false@L))); !k true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot", "Rupgrade"]
+- id: "run-222bf01d7c90"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in (if true@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; h := r) else ((fun@L [?] (u : Unit@?) => u) unit@L; h := r)); !(!h)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-eb726113fc11"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in (if true@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; h := r) else ((fun@L [?] (u : Unit@?) => u) unit@L; h := r)); !(!h)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sfun", "Sunit", "Sapp", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rupgrade"]
+- id: "run-7f3acacab2b6"
+  op: "run"
+  args: ["((if true@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@L] true@L; unit@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@L] true@L; unit@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sref", "Sseq", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rlet", "Rref"]
+- id: "run-bbdceaa176e9"
+  op: "run"
+  args: ["(if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@L] true@L; unit@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@L] true@L; unit@L)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sref", "Sseq", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rlet", "Rreferr"]
+- id: "run-673a142ef269"
+  op: "run"
+  args: ["((if false@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@H] true@L; unit@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@H] true@L; unit@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sref", "Sseq", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rlet", "Rref"]
+- id: "run-8786d54e6f67"
+  op: "run"
+  args: ["((if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@H] true@L; unit@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; ref[Bool@H] true@L; unit@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sunit", "Sapp", "Sref", "Sseq", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rlet", "Rref"]
+- id: "run-825d3eeba46d"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => unit@L in (if false@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Sseq", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-b3ce28f0fcca"
+  op: "run"
+  args: ["let f = fun@L [L] (x : Bool@?) => unit@L in (if true@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L)); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Sseq", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rapperr"]
+- id: "run-cabf265b1c24"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => unit@L in (if false@L :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Sseq", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-c90520b2678e"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => unit@L in (if false@H :: Bool@? then ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L) else ((fun@L [?] (u : Unit@?) => u) unit@L; f true@L)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Sseq", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-0afb7c6f2edb"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in (if false@L :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-83859ebc268b"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if true@L :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-0b25c7f30f2a"
+  op: "run"
+  args: ["let r = ref[Bool@?] (false@L :: Bool@?) in (if false@H :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
+- id: "run-229be88c36d3"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in (if false@H :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-b4c948228ed1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in (if false@L :: Bool@? then let x = true@L in r := !r else let x = true@L in r := !r); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sderef", "Sassign", "Slet", "Sif", "Sseq", "Rref", "Rlet", "Rg", "Rif-false", "Rderef", "Rassign", "Rprot"]
+- id: "run-c26426883681"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@H :: Bool@? then let x = true@L in r := !r else let x = true@L in r := !r); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sderef", "Sassign", "Slet", "Sif", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rupgrade"]
+- id: "run-1a595ace07aa"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in (if false@L :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Slet", "Sif", "Sseq", "Rref", "Rg", "Rlet", "Rif-false", "Rassign", "Rprot"]
+- id: "run-513c3dbe0d80"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in (if true@H :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Slet", "Sif", "Sseq", "Rref", "Rg", "Rlet", "Rif-true", "Rassignerr"]
+- id: "run-2120253c047b"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in (if false@L :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Slet", "Sif", "Sseq", "Rref", "Rg", "Rlet", "Rif-false", "Rassign", "Rprot"]
+- id: "run-8c08beb3c3e7"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in (if false@H :: Bool@? then let x = true@L in r := false@L else let x = true@L in r := false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Slet", "Sif", "Sseq", "Rref", "Rg", "Rlet", "Rif-false", "Rassign", "Rprot"]
+- id: "run-b65376277b7a"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@L :: Bool@? then let x = true@L in k := (fun@L [?] (x : Bool@?) => false@L) else let x = true@L in k := (fun@L [?] (x : Bool@?) => false@L)); !k true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Slet", "Sif", "Sderef", "Sapp", "Sseq", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rprot", "Rderef", "Rapp"]
+- id: "run-2138784fc4d3"
+  op: "run"
+  args: ["let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in (if false@H :: Bool@? then let x = true@L in k := (fun@L [?] (x : Bool@?) => false@L) else let x = true@L in k := (fun@L [?] (x : Bool@?) => false@L)); !k true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Slet", "Sif", "Sderef", "Sapp", "Sseq", "Rref", "Rlet", "Rg", "Rif-false", "Rupgrade"]
+- id: "run-b3fc4179727b"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in (if true@L :: Bool@? then let x = true@L in h := r else let x = true@L in h := r); !(!h)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-2e0bcbf88e54"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in (if true@H :: Bool@? then let x = true@L in h := r else let x = true@L in h := r); !(!h)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Slet", "Sif", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rupgrade"]
+- id: "run-b2cfee0bc6a8"
+  op: "run"
+  args: ["((if true@L :: Bool@? then let x = true@L in ref[Bool@L] true@L; unit@L else let x = true@L in ref[Bool@L] true@L; unit@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sseq", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rref", "Rprot"]
+- id: "run-93e035e4bd02"
+  op: "run"
+  args: ["(if true@H :: Bool@? then let x = true@L in ref[Bool@L] true@L; unit@L else let x = true@L in ref[Bool@L] true@L; unit@L); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sseq", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rreferr"]
+- id: "run-54da4995a4a2"
+  op: "run"
+  args: ["((if true@L :: Bool@? then let x = true@L in ref[Bool@H] true@L; unit@L else let x = true@L in ref[Bool@H] true@L; unit@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sseq", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rref", "Rprot"]
+- id: "run-0f59aab83365"
+  op: "run"
+  args: ["((if true@H :: Bool@? then let x = true@L in ref[Bool@H] true@L; unit@L else let x = true@L in ref[Bool@H] true@L; unit@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sseq", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rref", "Rprot"]
+- id: "run-b28798cc97cf"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => unit@L in (if true@L :: Bool@? then let x = true@L in f true@L else let x = true@L in f true@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Slet", "Sif", "Sseq", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-931fbf1653de"
+  op: "run"
+  args: ["let f = fun@L [L] (x : Bool@?) => unit@L in (if true@H :: Bool@? then let x = true@L in f true@L else let x = true@L in f true@L); true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Slet", "Sif", "Sseq", "Rlet", "Rg", "Rif-true", "Rapperr"]
+- id: "run-1a27ec9eec90"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => unit@L in (if false@L :: Bool@? then let x = true@L in f true@L else let x = true@L in f true@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Slet", "Sif", "Sseq", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-a805a63b1246"
+  op: "run"
+  args: ["(let f = fun@L [H] (x : Bool@?) => unit@L in (if true@H :: Bool@? then let x = true@L in f true@L else let x = true@L in f true@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sunit", "Sfun", "Sb", "Sasc", "Sx", "Sapp", "Slet", "Sif", "Sseq", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-d703eddb80f8"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in ((if false@L :: Bool@? then unit@L else unit@L); r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-160b9ac30efd"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@H :: Bool@?) in ((if false@L :: Bool@? then unit@L else unit@L); r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-fbc14e493d31"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (true@L :: Bool@?) in ((if true@H :: Bool@? then unit@L else unit@L); r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-c01752ee4cf1"
+  op: "run"
+  args: ["(let r = ref[Bool@?] (false@H :: Bool@?) in ((if true@H :: Bool@? then unit@L else unit@L); r := false@L); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-15a96fd6cacb"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in ((if true@L :: Bool@? then unit@L else unit@L); r := !r); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
+- id: "run-e5b1f7bd814b"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in ((if false@H :: Bool@? then unit@L else unit@L); r := !r); !r) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rderef", "Rassign"]
+- id: "run-382539753a91"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in ((if false@L :: Bool@? then unit@L else unit@L); r := false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-false", "Rprot", "Rassign"]
+- id: "run-9f41b3ad169d"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L :: Ref@?(Bool@?) in ((if true@H :: Bool@? then unit@L else unit@L); r := false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-true", "Rprot", "Rassign"]
+- id: "run-1908b23c1b26"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in ((if true@L :: Bool@? then unit@L else unit@L); r := false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-true", "Rprot", "Rassign"]
+- id: "run-8e256c49e140"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L :: Ref@?(Bool@?) in ((if true@H :: Bool@? then unit@L else unit@L); r := false@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rg", "Rlet", "Rif-true", "Rprot", "Rassign"]
+- id: "run-ed8a623abce0"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in ((if true@L :: Bool@? then unit@L else unit@L); k := (fun@L [?] (x : Bool@?) => false@L)); !k true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Sapp", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef", "Rapp"]
+- id: "run-1d1c865739c7"
+  op: "run"
+  args: ["(let k = ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (x : Bool@?) => x) in ((if true@H :: Bool@? then unit@L else unit@L); k := (fun@L [?] (x : Bool@?) => false@L)); !k true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Sapp", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef", "Rapp"]
+- id: "run-f16ac7e738b5"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in ((if false@L :: Bool@? then unit@L else unit@L); h := r); !(!h)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-93d2d51dcbeb"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in ((if true@H :: Bool@? then unit@L else unit@L); h := r); !(!h)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sunit", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-2402af78e2d8"
+  op: "run"
+  args: ["(((if false@L :: Bool@? then unit@L else unit@L); ref[Bool@L] true@L; unit@L); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sseq", "Rg", "Rif-false", "Rprot", "Rlet", "Rref"]

@@ -463,579 +463,804 @@ cases:
   args: ["(fun@L [H] (r : Ref@H(Bool@?)) => if false@L :: Bool@? then r := !r else unit@L) :: Ref@?(Bool@?) -[?]->@? Unit@? :: Ref@H(Bool@L) -[H]->@L Unit@L"]
   result: {type: "Ref@H(Bool@L) -[H]->@L Unit@L", outcome: "function"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sderef", "Sassign", "Sunit", "Sif", "Sfun", "Rg"]
-- id: "run-60669635d453"
+- id: "run-96dd9e187214"
   op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@H :: Bool@?) in k (true@H :: Bool@?) (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-547f679857fa"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (true@? :: Bool@H :: Bool@?) in k (true@H :: Bool@?) (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9a4e3969d6ab"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (true@L :: Bool@?) in a (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a5d8f6c4bf05"
-  op: "run"
-  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (true@L :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@L :: Bool@H :: Bool@?))) :: Bool@L"]
+  args: ["(true@? :: Bool@H :: Bool@? :: Bool@H; true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-7aef6c344048"
+  tags: ["reuse", "Sb", "Sasc", "Sseq", "Rg", "Rlet"]
+- id: "run-800ae48735b3"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-7a66fa8155fb"
+  args: ["(let r = ref[Bool@?] (false@L :: Bool@?) in !r :: Bool@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef"]
+- id: "run-7fa3ce572894"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@L"]
+  args: ["(let r = ref[Bool@?] true@L in r := true@L :: Bool@?; !(r :: Ref@?(Bool@L) :: Ref@?(Bool@?)); true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-5e7dcd029d55"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in (if true@H :: Bool@? then ref[Bool@?] x else ref[Bool@?] x); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sref", "Sif", "Sseq", "Slet", "Rg", "Rlet", "Rif-true", "Rref", "Rprot"]
+- id: "run-38e639348ff7"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let k = if false@L :: Bool@? then ref[Bool@? -[?]->@? Bool@?] f else ref[Bool@? -[?]->@? Bool@?] f in k := f; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sref", "Sif", "Sassign", "Sseq", "Slet", "Rlet", "Rg", "Rif-false", "Rref", "Rprot", "Rassign"]
+- id: "run-ac319dd4fa9c"
+  op: "run"
+  args: ["(let u = if true@H :: Bool@? then ref[Unit@?] unit@L else ref[Unit@?] unit@L in u := unit@L; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sref", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rlet", "Rassign"]
+- id: "run-303ef168251d"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let h = if false@H :: Bool@? then ref[Ref@?(Bool@?)] r else ref[Ref@?(Bool@?)] r in h := r; true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign"]
+- id: "run-259ac0188725"
+  op: "run"
+  args: ["(let new = fun@L [?] (u : Unit@?) => ref[Bool@?] true@L in let r = new unit@L in let s = new unit@L in r := false@L && (false@L :: Bool@?); !s) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sref", "Sfun", "Sx", "Sunit", "Sapp", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rlet", "Rg", "Rapp", "Rref", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-82a2b4c7a3ba"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@H :: Bool@?)); !r) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop"]
+- id: "run-17c0ce7b4ce9"
+  op: "run"
+  args: ["(let r = ref[Bool@?] true@L in let s = ref[Bool@?] true@L in let h = ref[Ref@?(Bool@?)] r in !h := (h := s; false@L && (false@H :: Bool@?)); !r) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e60e29a07941"
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sderef", "Sassign", "Sasc", "Sop", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign", "Rop", "Rgerr"]
+- id: "run-e6024e4b33c8"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (true@L :: Bool@?) in a) :: Bool@L"]
+  args: ["(let _ = false@? :: Bool@L :: Bool@? in unit@L; _) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Sx", "Sseq", "Slet", "Rg", "Rlet"]
+- id: "run-f1af2ffc7c57"
+  op: "run"
+  args: ["(let f = fun@L [L] (x : Bool@?) => x in (f :: Bool@? -[L]->@? Bool@?) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-3515886126d7"
+  op: "run"
+  args: ["(if true@? :: Bool@H :: Bool@? then fun@L [L] (x : Bool@?) => x else fun@L [L] (x : Bool@?) => x) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-a96803fe4845"
+  op: "run"
+  args: ["!(ref[Bool@? -[H]->@? Bool@?] (fun@L [L] (x : Bool@?) => x)) true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sref-label"]
+- id: "run-870cad4f604f"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L in (fun@L [L] (x : Bool@H) => r := x) false@H; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sassign-label"]
+- id: "run-7a2669cb0c82"
+  op: "run"
+  args: ["(let r = ref[Bool@L] true@L in let s = r :: Ref@L(Bool@L) in s := false@L; !s) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-40380235fb99"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef"]
+- id: "run-fc07c0643359"
+  op: "run"
+  args: ["(let r = ref[Bool@H] true@L in (if true@L then r := false@L else unit@L); !r) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sref", "Sx", "Sassign", "Sunit", "Sif", "Sderef", "Sseq", "Slet", "Sasc", "Rref", "Rlet", "Rif-true", "Rg", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-5973001b51cd"
+  op: "run"
+  args: ["let r = ref[Bool@L] true@L in (fun@H [L] (x : Bool@?) => r := x) false@L; !r"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-effect"]
+- id: "run-da1bb6d39c56"
+  op: "run"
+  args: ["(let r = ref[Bool@L -[?]->@? Bool@L] (fun@L [?] (x : Bool@L) => x) in r := (fun@L [?] (x : Bool@?) => false@L :: Bool@?); !r true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sref", "Sb", "Sasc", "Sassign", "Sderef", "Sapp", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-e012d32022d3"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in (let x = false@H :: Bool@? in unit@L); x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sunit", "Slet", "Sx", "Sseq", "Rg", "Rlet"]
+- id: "run-c0547853a322"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (true@L :: Bool@?) (false@L :: Bool@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-9ec5b761c2a6"
+  op: "run"
+  args: ["(let k = fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (true@L :: Bool@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a03fb0a22c4e"
+- id: "run-07126adc2911"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@H"]
+  args: ["(let k = fun@L [?] (x : Bool@?) => let z = x in fun@L [?] (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (true@? :: Bool@H :: Bool@?) in a (b (true@H :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-94cf63d53454"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@? :: Bool@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-767baf67c322"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let a = f (true@L :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-30dfc486a996"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?) in f (f (true@? :: Bool@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-9d4cd5d21be7"
+- id: "run-37e39e471a52"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?) in f (f (true@? :: Bool@H :: Bool@?))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-a2f428ff6442"
+- id: "run-f2e4f3ca059c"
   op: "run"
-  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (false@H :: Bool@?) in f (true@L :: Bool@?)"]
+  args: ["let f = fun@L [?] (x : Bool@?) => x :: Bool@L in let a = f (false@L :: Bool@H :: Bool@?) in f (false@L :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rgerr"]
-- id: "run-85a6f0ac1af9"
+- id: "run-bb2aed631a95"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-583e4005cd51"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-b0f02a94a0ac"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (false@? :: Bool@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-9401b4ecb050"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (false@? :: Bool@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-40024a2a4f42"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-773c34790e68"
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-801cf4cef855"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (true@? :: Bool@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0467bf303b15"
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-d567923a4b81"
   op: "run"
-  args: ["let x = true@? :: Bool@H :: Bool@? in let y = x :: Bool@L in x"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-a1af28d78d25"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = if false@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-82e73fd9a255"
-  op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = x && (true@L :: Bool@H :: Bool@?) in x) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-d5970e6eb401"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rif-true"]
+- id: "run-940c9bfc823b"
   op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@L"]
+  args: ["(let f = fun@L [?] (x : Bool@?) => if true@L then x else true@L :: Bool@H :: Bool@? in let a = f (true@? :: Bool@H :: Bool@?) in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-53c910affee2"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-0d392a785c10"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-d7af1412bd93"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-9b0f889ca231"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-8b7a3c035d66"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-dd40d6b8a76b"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = (true@L :: Bool@H :: Bool@?) || x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
-- id: "run-3d67b518d5b9"
+- id: "run-44a375f0ded0"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (true@L :: Bool@H :: Bool@?) in x) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@H :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-df95765ce8de"
+- id: "run-a5c8cbc1492a"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (true@L :: Bool@H :: Bool@?) in x) :: Bool@L"]
+  args: ["(let x = true@H :: Bool@? in let y = (fun@H [?] (z : Bool@?) => x) (false@H :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ed184c89c017"
+- id: "run-0683f3b68e01"
   op: "run"
-  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = (fun@L [?] (z : Bool@L) => z) x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-b8e9109ae31f"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-false", "Rprot"]
-- id: "run-6477f5d08b92"
-  op: "run"
-  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if false@L :: Bool@? then t true@L else t false@L in t (false@H :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot"]
-- id: "run-8c65e546872b"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@L in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4631aebe846d"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@L -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-cab99db14378"
-  op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = (fun@L [?] (z : Bool@H) => z) x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
-- id: "run-3bc5ff8ab9a0"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-34db8653be8a"
   op: "run"
-  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@? :: Bool@H :: Bool@?)) :: Bool@L"]
+  args: ["(let x = true@? :: Bool@H :: Bool@? in let y = (fun@L [?] (z : Bool@H) => z) x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
-- id: "run-d009757435d9"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c6d8600590b5"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-e4a100eac042"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-df5eaa500995"
+  op: "run"
+  args: ["(let t = fun@L [?] (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-b1f4ee478136"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@L in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-2d2381084e5e"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-59f6f0dd506d"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = f :: Bool@H -[?]->@? Bool@? in let h = f :: Bool@? -[?]->@? Bool@L in g (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-8ea4faf417ac"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-4a34abc316d1"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-6be8cf03728a"
+  op: "run"
+  args: ["let f = (fun@L [?] (x : Bool@?) => x) :: Bool@L -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@? :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rapperr"]
+- id: "run-b02948ad4fa2"
+  op: "run"
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-4c39e53a4afc"
+- id: "run-76aa3f85aaa8"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@H -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-495d5aa28afc"
+- id: "run-f96765e0f212"
   op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-1c76e595a14b"
-  op: "run"
-  args: ["(let f = (fun@L [?] (x : Bool@?) => x) :: Bool@? -[?]->@? Bool@H :: Bool@? -[?]->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d7ea832e73cd"
-  op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@? :: Bool@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-a31c66580869"
+- id: "run-b19b9ae69f8c"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@L [?] (x : Bool@?) => true@H :: Bool@?)) :: Bool@L"]
+  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => true@L :: Bool@?) in call (fun@H [?] (x : Bool@?) => true@? :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f95296621829"
+- id: "run-68a01c87d633"
   op: "run"
-  args: ["(let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@L :: Bool@L :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-2abbb6a3a542"
+  args: ["let call = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L [?] (x : Bool@?) => x) in call (fun@L [?] (x : Bool@L) => x)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-848e9b0a9755"
   op: "run"
-  args: ["(let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@L) => x) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-6ef04de52b31"
+  args: ["let c = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => f :: Bool@? -[?]->@? Bool@? in let a = c (fun@L [?] (x : Bool@?) => x) in c (fun@L [?] (x : Bool@L) => x) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-4a9bf72e0f15"
   op: "run"
-  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (false@L :: Bool@?))) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-88e808983d07"
+- id: "run-7a93af97fda5"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
-- id: "run-4ead9f46087d"
-  op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@H :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (true@? :: Bool@H :: Bool@?)) :: Bool@L"]
+  args: ["(let twice = fun@L [?] (f : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => f (f x) in twice (twice (fun@L [?] (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a2ec992e1f68"
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-ba60a8054974"
   op: "run"
-  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@L :: Bool@L :: Bool@?) && g (false@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => fun@L [?] (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L [?] (y : Bool@?) => y)) (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-abe65458e06d"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rlet", "Rg", "Rapp", "Rprot"]
+- id: "run-a067f5d5643a"
   op: "run"
-  args: ["(let unused = true@L :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@H"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@H :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-c487567efe82"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-790aa015a424"
   op: "run"
-  args: ["(let unused = true@L :: Bool@? :: Bool@H in true@? :: Bool@H :: Bool@?) :: Bool@L"]
+  args: ["(let f = fun@L [?] (g : Bool@? -[?]->@? Bool@?) => g (true@H :: Bool@?) && g (true@L :: Bool@?) in f (fun@L [?] (x : Bool@?) => f (fun@L [?] (y : Bool@?) => x))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-54807c1bfb27"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-5f44fbea3231"
   op: "run"
-  args: ["(fun@L [?] (unused : Bool@H) => true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  args: ["let unused = true@H :: Bool@? :: Bool@L in false@? :: Bool@L :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rgerr"]
+- id: "run-b079be3fec9f"
+  op: "run"
+  args: ["(fun@L [?] (unused : Bool@H) => true@L :: Bool@?) (false@L :: Bool@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-71ebf842d0db"
+- id: "run-ffbe6177dae7"
   op: "run"
-  args: ["(let never = fun@L [?] (x : Bool@?) => false@H :: Bool@? :: Bool@L in true@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@H :: Bool@? :: Bool@L in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rg"]
-- id: "run-8168095db8b3"
+- id: "run-f79a81261ed7"
   op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = let x = true@L :: Bool@H :: Bool@? in x in x) :: Bool@L"]
+  args: ["(let never = fun@L [?] (x : Bool@?) => false@H :: Bool@? :: Bool@L in true@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rlet", "Rgerr"]
+- id: "run-688df11ce08b"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-a07033ea0c10"
+- id: "run-fc239bccb8d2"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@H :: Bool@? in f x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let x = false@? :: Bool@L :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-a98073663507"
+- id: "run-8495e7042456"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let f = fun@L [?] (y : Bool@?) => x in let x = false@H :: Bool@? in f x) :: Bool@L"]
+  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
+- id: "run-058a33b6921a"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (false@H :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-70f152bfe098"
+- id: "run-ff6fae16af80"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot"]
-- id: "run-46a4be697219"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L [?] (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rlet", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d53cd8a2068f"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let X = true@L :: Bool@? in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
-- id: "run-4e0526d9ab08"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let X = true@L :: Bool@? in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-0270dc9854ae"
-  op: "run"
-  args: ["(fun@L [?] (app : Bool@?) => fun@L [?] (var : Bool@?) => app) (true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  args: ["(let hasOwnProperty = true@L :: Bool@? in let toString = true@H :: Bool@? in hasOwnProperty) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-dab87b210795"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-a88e78de7c0c"
   op: "run"
-  args: ["let \"x y\" = true@L :: Bool@? in x_y"]
+  args: ["(fun@L [?] (var : Bool@?) => fun@L [?] (app : Bool@?) => var) (false@? :: Bool@H :: Bool@?) (true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-7421411db2c8"
+  op: "run"
+  args: ["(fun@L [?] (var : Bool@?) => fun@L [?] (app : Bool@?) => var) (false@? :: Bool@H :: Bool@?) (true@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-819ef565aa8a"
+  op: "run"
+  args: ["let Value = true@? :: Bool@H :: Bool@? in value"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
-- id: "typecheck-9a08036bac04"
+- id: "run-b510073b739b"
+  op: "run"
+  args: ["(let x = true@? :: Bool@H :: Bool@? in x ==> x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-8b654dd82c7a"
+  op: "run"
+  args: ["(let x = true@? :: Bool@H :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-3cd0c1465f6a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-d57192d6f4dc"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rlet", "Rif-true", "Rprot"]
+- id: "run-6c5eb00947e8"
+  op: "run"
+  args: ["(true@H :: Bool@?) && false@L || true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-a3fbeb70c3cc"
+  op: "run"
+  args: ["(true@H :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-4d31a9e5b802"
+  op: "run"
+  args: ["let f = fun@L [?] (x : Bool@?) => x in (fun@L [?] (y : Bool@L) => f y) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rlet", "Rgerr"]
+- id: "run-4b907beb3491"
+  op: "run"
+  args: ["(let f = fun@H [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@H -[H]->@L Bool@H"]
+  result: {type: "Bool@H -[H]->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rg"]
+- id: "run-a6cc269d2c24"
+  op: "run"
+  args: ["(let f = fun@H [?] (x : Bool@?) => x in fun@L [?] (y : Bool@?) => f y) :: Bool@? -[?]->@? Bool@? :: Bool@? -[?]->@? Bool@L"]
+  result: {type: "Bool@? -[?]->@? Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rlet", "Rgerr"]
+- id: "run-b59a7adc56f0"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@? :: Bool@H :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp"]
+- id: "run-f840ec9b4490"
+  op: "run"
+  args: ["(let f = fun@L [?] (x : Bool@?) => x in let g = fun@H [?] (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@? :: Bool@H :: Bool@?))) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rlet", "Rg", "Rif-false", "Rprot", "Rapp", "Rgerr"]
+- id: "run-9b2eda203ee4"
+  op: "run"
+  args: ["(let x = true@? :: Bool@H :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-56f4a7dc373e"
+  op: "run"
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet"]
+- id: "run-b1d69560c5c7"
+  op: "run"
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rlet", "Rgerr"]
+- id: "run-619495ebea09"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop"]
+- id: "run-1aa9be617d09"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-5542f755ed61"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@L :: Bool@?) true@L true@L (false@H :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-29629bb5822e"
+  op: "run"
+  args: ["(fun@L [?] (v : Bool@?) => fun@L [?] (w : Bool@?) => fun@L [?] (x : Bool@?) => fun@L [?] (y : Bool@?) => fun@L [?] (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@L :: Bool@?) true@L true@L (false@H :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-e32a68df74a6"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@? in let f = fun@L [?] (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rlet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "typecheck-c3004d637a5a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r := true@L"]
-  result: "Ref@L(Bool@?) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
-- id: "typecheck-48fc996d21b6"
+  args: ["fun@L [H] (r : Ref@H(Bool@L)) => r := true@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-e0778ea00b52"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@L"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r := true@L"]
+  result: "Ref@L(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-4e90b56209ca"
+  op: "typecheck"
+  args: ["fun@L [?] (r : Ref@?(Bool@?)) => r := true@L"]
+  result: "Ref@?(Bool@?) -[?]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-0984d4b69931"
+  op: "typecheck"
+  args: ["fun@L [H] (r : Ref@H(Bool@H)) => !r"]
+  result: "Ref@H(Bool@H) -[H]->@L Bool@H"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
+- id: "typecheck-009f2324963f"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => !r"]
+  result: "Ref@H(Bool@H) -[L]->@L Bool@H"
+  tags: ["typing", "Sx", "Sderef", "Sfun"]
 - id: "typecheck-aa8d1856eb2a"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@L)) => !r"]
   result: "Ref@L(Bool@L) -[L]->@L Bool@L"
   tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-697f014afd53"
+- id: "typecheck-50fc5ef1693e"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@H)) => !r"]
-  result: "Ref@?(Bool@H) -[L]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-ff94cbabba3c"
-  op: "typecheck"
-  args: ["fun@L [H] (r : Ref@L(Bool@H)) => !r"]
-  result: "Ref@L(Bool@H) -[H]->@L Bool@H"
-  tags: ["typing", "Sx", "Sderef", "Sfun"]
-- id: "typecheck-51e0a2daab91"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@L) => ref[Bool@H] x"]
-  result: "Bool@L -[L]->@L Ref@L(Bool@H)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-be413989f9f4"
-  op: "typecheck"
-  args: ["fun@L [?] (x : Bool@L) => ref[Bool@L] x"]
-  result: "Bool@L -[?]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sx", "Sref", "Sfun"]
-- id: "typecheck-6fb8840a7837"
-  op: "typecheck"
-  args: ["fun@L [?] (x : Bool@H) => ref[Bool@L] x"]
+  args: ["fun@L [H] (x : Bool@H) => ref[Bool@L] x"]
   result: null
   tags: ["typing", "Sref-label"]
+- id: "typecheck-19da96b86d81"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@?) => ref[Bool@H] x"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@H)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
 - id: "typecheck-1ce9daecaf1a"
   op: "typecheck"
   args: ["fun@L [L] (f : Bool@H -[?]->@L Unit@L) => f true@L"]
   result: "(Bool@H -[?]->@L Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-3093a68436ac"
+- id: "typecheck-1a792fd25dcc"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@H -[L]->@? Unit@L) => f true@L"]
-  result: "(Bool@H -[L]->@? Unit@L) -[L]->@L Unit@?"
+  args: ["fun@L [L] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
+  result: "(Bool@H -[L]->@L Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-15ffb7a9d6f0"
+- id: "typecheck-bb7eb18ec029"
   op: "typecheck"
-  args: ["fun@L [?] (f : Bool@H -[L]->@L Unit@L) => f true@L"]
-  result: "(Bool@H -[L]->@L Unit@L) -[?]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@H -[H]->@H Unit@L) => f true@L"]
+  result: "(Bool@H -[H]->@H Unit@L) -[L]->@L Unit@H"
   tags: ["typing", "Sx", "Sb", "Sapp", "Sfun"]
-- id: "typecheck-44a3458ae85d"
+- id: "typecheck-a5cf6c048fe7"
   op: "typecheck"
-  args: ["fun@L [H] (x : Bool@?) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  args: ["fun@L [H] (x : Bool@H) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
   result: null
   tags: ["typing", "Sref-effect"]
-- id: "typecheck-542585cbc8ab"
+- id: "typecheck-0a2300133f07"
   op: "typecheck"
-  args: ["fun@L [H] (x : Bool@L) => if x then ref[Bool@H] true@L else ref[Bool@H] false@L"]
-  result: "Bool@L -[H]->@L Ref@L(Bool@H)"
+  args: ["fun@L [L] (x : Bool@?) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
+  result: "Bool@? -[L]->@L Ref@?(Bool@L)"
   tags: ["typing", "Sx", "Sb", "Sref", "Sif", "Sfun"]
 - id: "typecheck-d848fdfe16e1"
   op: "typecheck"
   args: ["fun@L [L] (x : Bool@H) => if x then ref[Bool@L] true@L else ref[Bool@L] false@L"]
   result: null
   tags: ["typing", "Sref-effect"]
-- id: "typecheck-e5ef32fc06b0"
+- id: "typecheck-99a011ffac4e"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@?"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-a00e8b28ca82"
+- id: "typecheck-f351853b122e"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@H -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-fe0b46e6431d"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [H] (r : Ref@L(Bool@H)) => if x then r := true@L else unit@L"]
-  result: "Bool@? -[L]->@L Ref@L(Bool@H) -[H]->@L Unit@?"
-  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
-- id: "typecheck-a790d6fc6291"
-  op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@?)) => if x then unit@L else let y = x in r := true@L"]
+  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@?)) => if x then r := true@L else unit@L"]
   result: "Bool@H -[L]->@L Ref@L(Bool@?) -[L]->@L Unit@H"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sunit", "Sif", "Sfun"]
+- id: "typecheck-31cb08c898e3"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@H) => fun@L [H] (r : Ref@L(Bool@L)) => if x then r := true@L else unit@L"]
+  result: null
+  tags: ["typing", "Sassign-effect"]
+- id: "typecheck-7c9a529a46de"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
-- id: "typecheck-b8501e8d010f"
+- id: "typecheck-bf85d866d5da"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@H) => fun@L [L] (r : Ref@L(Bool@L)) => if x then unit@L else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-818843bc977b"
+  args: ["fun@L [L] (x : Bool@?) => fun@L [L] (r : Ref@L(Bool@H)) => if x then unit@L else let y = x in r := true@L"]
+  result: "Bool@? -[L]->@L Ref@L(Bool@H) -[L]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-5c563cd53d30"
   op: "typecheck"
-  args: ["fun@L [L] (x : Bool@?) => fun@L [H] (r : Ref@L(Bool@L)) => if x then unit@H else let y = x in r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-45a4e6e9be67"
+  args: ["fun@L [L] (x : Bool@L) => fun@L [?] (r : Ref@L(Bool@H)) => if x then unit@? else let y = x in r := true@L"]
+  result: "Bool@L -[L]->@L Ref@L(Bool@H) -[?]->@L Unit@?"
+  tags: ["typing", "Sx", "Sunit", "Sb", "Sassign", "Slet", "Sif", "Sfun"]
+- id: "typecheck-0d92e9dd288a"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r := true@L"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-1fba04d7397b"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => r := true@?"]
+  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-9c186058d35e"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@L)) => r := true@?"]
-  result: null
-  tags: ["typing", "Sassign-effect"]
-- id: "typecheck-8e0f6c727793"
+  args: ["fun@L [L] (r : Ref@?(Bool@H)) => r := true@L"]
+  result: "Ref@?(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-919263c2ecf1"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => r :: Ref@H(Bool@?)"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@?)"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r := true@H"]
+  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sb", "Sassign", "Sfun"]
+- id: "typecheck-1385f8110a31"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@?(Bool@?)) => r :: Ref@H(Bool@H)"]
+  result: "Ref@?(Bool@?) -[L]->@L Ref@H(Bool@H)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-3bf51cef7b01"
+- id: "typecheck-4473ec86f884"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => r :: Ref@H(Bool@H)"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@H(Bool@H)"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r :: Ref@H(Bool@H)"]
+  result: "Ref@L(Bool@H) -[L]->@L Ref@H(Bool@H)"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-76ffccb817b9"
+- id: "typecheck-e013a80f21bc"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => let s : Ref@?(Bool@H) = r in s"]
-  result: "Ref@H(Bool@H) -[L]->@L Ref@?(Bool@H)"
-  tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-8dd8de6fe38d"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => r :: Ref@H(Bool@L)"]
+  result: null
+  tags: ["typing", "Sasc-label"]
+- id: "typecheck-a9e235415b91"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => let s : Ref@H(Bool@L) = r in s"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@H(Bool@L)"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => let s : Ref@L(Bool@H) = r in s"]
+  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Bool@H)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
-- id: "typecheck-089f4d050136"
+- id: "typecheck-556aa25a0574"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => let s : Ref@?(Bool@?) = r in s"]
-  result: "Ref@L(Bool@?) -[L]->@L Ref@?(Bool@?)"
+  args: ["fun@L [L] (r : Ref@H(Bool@L)) => let s : Ref@H(Bool@L) = r in s"]
+  result: "Ref@H(Bool@L) -[L]->@L Ref@H(Bool@L)"
   tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-aea91267432a"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => let s : Ref@L(Bool@?) = r in s"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@?)"
+  tags: ["typing", "Sx", "Slet", "Sfun"]
+- id: "typecheck-2857d29df82a"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@L(Bool@H)) => (fun@L [H] (s : Ref@?(Bool@H)) => s) r"]
+  result: "Ref@L(Bool@H) -[L]->@L Ref@?(Bool@H)"
+  tags: ["typing", "Sx", "Sfun", "Sapp"]
+- id: "typecheck-d64789a3bfda"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => (fun@L [H] (s : Ref@L(Bool@H)) => s) r"]
+  result: null
+  tags: ["typing", "Sapp-label"]
 - id: "typecheck-43fea680c30b"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@H(Bool@H)) => (fun@L [H] (s : Ref@H(Bool@H)) => s) r"]
   result: "Ref@H(Bool@H) -[L]->@L Ref@H(Bool@H)"
   tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-9419973a235b"
+- id: "typecheck-06c26dd8bb20"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@H(Bool@H)) => (fun@L [H] (s : Ref@?(Bool@H)) => s) r"]
-  result: "Ref@H(Bool@H) -[L]->@L Ref@?(Bool@H)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-c4c2788d0f96"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => (fun@L [H] (s : Ref@H(Bool@L)) => s) r"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@H(Bool@L)"
-  tags: ["typing", "Sx", "Sfun", "Sapp"]
-- id: "typecheck-6201a3cb2432"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
   result: null
   tags: ["typing", "Sif-label"]
-- id: "typecheck-45f6afaf6064"
+- id: "typecheck-112b0d7ebc87"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@?(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@?(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@?(Bool@L)"
+  args: ["fun@L [L] (r : Ref@L(Bool@?)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
+  result: "Ref@L(Bool@?) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-6056095bae80"
+- id: "typecheck-f84336fccb66"
   op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (s : Ref@L(Bool@L)) => if true@L then r else s"]
-  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L) -[L]->@L Ref@L(Bool@L)"
-  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-b826c8520504"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => ref[Ref@L(Bool@H)] r := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-6aa968abbc1c"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@?)) => ref[Ref@L(Bool@?)] r := r"]
-  result: "Ref@L(Bool@?) -[L]->@L Unit@L"
+  args: ["fun@L [L] (r : Ref@?(Bool@L)) => ref[Ref@L(Bool@L)] r := r"]
+  result: "Ref@?(Bool@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
 - id: "typecheck-8739d6129ac1"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@H)) => ref[Ref@H(Bool@H)] r := r"]
   result: "Ref@L(Bool@H) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sref", "Sassign", "Sfun"]
-- id: "typecheck-91df19587aa5"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@H(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@H(Bool@H)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-61ce5d5615bc"
-  op: "typecheck"
-  args: ["fun@L [L] (r : Ref@L(Bool@H)) => fun@L [L] (h : Ref@L(Ref@L(Bool@H))) => h := r"]
-  result: "Ref@L(Bool@H) -[L]->@L Ref@L(Ref@L(Bool@H)) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
 - id: "typecheck-28af20ef1cdc"
   op: "typecheck"
   args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@L(Bool@L))) => h := r"]
   result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@L(Bool@L)) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-556bb5425d93"
+- id: "typecheck-5511d7d89b5b"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
+  args: ["fun@L [L] (r : Ref@L(Bool@L)) => fun@L [L] (h : Ref@L(Ref@H(Bool@L))) => h := r"]
+  result: "Ref@L(Bool@L) -[L]->@L Ref@L(Ref@H(Bool@L)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-f26c41fae1c8"
+  op: "typecheck"
+  args: ["fun@L [L] (r : Ref@H(Bool@H)) => fun@L [L] (h : Ref@L(Ref@H(Bool@H))) => h := r"]
+  result: "Ref@H(Bool@H) -[L]->@L Ref@L(Ref@H(Bool@H)) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-b0f0008da3b4"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-89e90760b0a8"
+- id: "typecheck-4aaf4b4c0898"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@H Unit@L) => if true@L then f else g"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L (Bool@L -[L]->@H Unit@L) -[L]->@L Bool@L -[L]->@H Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
   tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
-- id: "typecheck-1afb7ec6e877"
+- id: "typecheck-1eb65e3a2cf4"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => f :: Bool@L -[H]->@L Unit@H"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Bool@L -[H]->@L Unit@H"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (g : Bool@L -[L]->@L Unit@L) => if true@L then f else g"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L (Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@L"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-27cba58bb15e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@?) => f :: Bool@L -[?]->@L Unit@H"]
+  result: "(Bool@L -[H]->@L Unit@?) -[L]->@L Bool@L -[?]->@L Unit@H"
   tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-d90d4e15b15e"
+- id: "typecheck-5055a698ba6c"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => f :: Bool@L -[H]->@L Unit@H"]
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => f :: Bool@L -[L]->@L Unit@H"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Bool@L -[L]->@L Unit@H"
+  tags: ["typing", "Sx", "Sasc", "Sfun"]
+- id: "typecheck-2afa8520531e"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@H) => f :: Bool@L -[H]->@L Unit@H"]
   result: null
   tags: ["typing", "Sasc-label"]
-- id: "typecheck-f2ebae776d91"
+- id: "typecheck-4c0db6491bde"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@?) => f :: Bool@L -[L]->@L Unit@H"]
-  result: "(Bool@L -[L]->@L Unit@?) -[L]->@L Bool@L -[L]->@L Unit@H"
-  tags: ["typing", "Sx", "Sasc", "Sfun"]
-- id: "typecheck-1927df37363e"
-  op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[L]->@H Unit@L] f"]
-  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L)"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[L]->@H Unit@L] f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L)"
   tags: ["typing", "Sx", "Sref", "Sfun"]
 - id: "typecheck-046722c24694"
   op: "typecheck"
   args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[H]->@L Unit@L] f"]
   result: null
   tags: ["typing", "Sref-label"]
-- id: "typecheck-c2e43e1c96b7"
+- id: "typecheck-1927df37363e"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => ref[Bool@L -[H]->@? Unit@L] f"]
-  result: null
-  tags: ["typing", "Sref-label"]
-- id: "typecheck-382b45a03e51"
+  args: ["fun@L [L] (f : Bool@L -[H]->@L Unit@L) => ref[Bool@L -[L]->@H Unit@L] f"]
+  result: "(Bool@L -[H]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L)"
+  tags: ["typing", "Sx", "Sref", "Sfun"]
+- id: "typecheck-b9856e431b08"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[?]->@L Unit@L)) => k := f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[?]->@L Unit@L) -[L]->@L Unit@L"
+  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@H Unit@L)) => k := f"]
+  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L) -[L]->@L Unit@L"
+  tags: ["typing", "Sx", "Sassign", "Sfun"]
+- id: "typecheck-be992af09f13"
+  op: "typecheck"
+  args: ["fun@L [L] (f : Bool@L -[?]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@L Unit@L)) => k := f"]
+  result: "(Bool@L -[?]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[H]->@L Unit@L) -[L]->@L Unit@L"
   tags: ["typing", "Sx", "Sassign", "Sfun"]
 - id: "typecheck-2aa381e10b00"
   op: "typecheck"
   args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[H]->@L Unit@L)) => k := f"]
   result: null
   tags: ["typing", "Sassign-label"]
-- id: "typecheck-b9856e431b08"
+- id: "typecheck-2d6b8aba1198"
   op: "typecheck"
-  args: ["fun@L [L] (f : Bool@L -[L]->@L Unit@L) => fun@L [L] (k : Ref@L(Bool@L -[L]->@H Unit@L)) => k := f"]
-  result: "(Bool@L -[L]->@L Unit@L) -[L]->@L Ref@L(Bool@L -[L]->@H Unit@L) -[L]->@L Unit@L"
-  tags: ["typing", "Sx", "Sassign", "Sfun"]
-- id: "typecheck-5e87e0789483"
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[L]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[L]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-1847585fd816"
   op: "typecheck"
-  args: ["unit@L :: Unit@?; true@H; unit@L"]
+  args: ["fun@L [L] (f : Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) => fun@L [L] (g : Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) => if true@L then f else g"]
+  result: "(Unit@? -[?]->@? Unit@? -[?]->@? Unit@?) -[L]->@L (Unit@? -[?]->@? Unit@? -[H]->@? Unit@?) -[L]->@L Unit@? -[?]->@? Unit@? -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-13e34809c5eb"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[H]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-fd80cc57c1f4"
+  op: "typecheck"
+  args: ["fun@L [L] (f : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => fun@L [L] (g : (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) => if true@L then f else g"]
+  result: "((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L ((Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?) -[L]->@L (Unit@? -[L]->@? Unit@?) -[?]->@? Unit@?"
+  tags: ["typing", "Sb", "Sx", "Sif", "Sfun"]
+- id: "typecheck-c25d71a46133"
+  op: "typecheck"
+  args: ["unit@L :: Unit@?; true@?; unit@L"]
   result: "Unit@L"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-bd7f82eb783c"
+- id: "typecheck-bc0c055ae936"
   op: "typecheck"
-  args: ["unit@L :: Unit@L; true@H; unit@L"]
+  args: ["unit@H :: Unit@H; true@L; unit@H"]
+  result: "Unit@H"
+  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
+- id: "typecheck-21c02ed6e7ac"
+  op: "typecheck"
+  args: ["unit@L :: Unit@H; true@L; unit@L"]
   result: "Unit@L"
   tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-a3fa4fb356e1"
+- id: "typecheck-63bb8fe939a5"
   op: "typecheck"
-  args: ["unit@L :: Unit@H; true@H; unit@L"]
-  result: "Unit@L"
-  tags: ["typing", "Sunit", "Sasc", "Sb", "Sseq"]
-- id: "typecheck-fdba64842b27"
+  args: ["let x : Bool@L = true@H in x"]
+  result: null
+  tags: ["typing", "Slet-label"]
+- id: "typecheck-1c5c9f60a82b"
   op: "typecheck"
-  args: ["let x : Bool@L = true@L in x"]
-  result: "Bool@L"
+  args: ["let x : Bool@H = true@H in x"]
+  result: "Bool@H"
   tags: ["typing", "Sb", "Sx", "Slet"]
 - id: "typecheck-5a2cd524ac81"
   op: "typecheck"
   args: ["let x : Bool@H = true@L in x"]
   result: "Bool@H"
   tags: ["typing", "Sb", "Sx", "Slet"]
-- id: "typecheck-9410cf60b9ec"
-  op: "typecheck"
-  args: ["true@L true@L"]
-  result: null
-  tags: ["typing", "Sapp-function"]
 - id: "typecheck-1b3b66acf354"
   op: "typecheck"
   args: ["true@H true@L"]
   result: null
   tags: ["typing", "Sapp-function"]
-- id: "typecheck-fd9aca075f5a"
+- id: "typecheck-9410cf60b9ec"
   op: "typecheck"
-  args: ["!true@L"]
+  args: ["true@L true@L"]
   result: null
-  tags: ["typing", "Sderef-reference"]
+  tags: ["typing", "Sapp-function"]
 - id: "typecheck-697f1a21352c"
   op: "typecheck"
   args: ["!true@H"]
   result: null
   tags: ["typing", "Sderef-reference"]
-- id: "typecheck-0cc653dace76"
-  op: "typecheck"
-  args: ["true@? := true@L"]
-  result: null
-  tags: ["typing", "Sassign-reference"]
 - id: "typecheck-14544cd33e15"
   op: "typecheck"
   args: ["true@L := true@L"]
+  result: null
+  tags: ["typing", "Sassign-reference"]
+- id: "typecheck-2763d13392b3"
+  op: "typecheck"
+  args: ["true@H := true@L"]
   result: null
   tags: ["typing", "Sassign-reference"]
 - id: "typecheck-f880868c1f0d"
@@ -1048,29 +1273,24 @@ cases:
   args: ["ref[Bool@?] unit@L"]
   result: null
   tags: ["typing", "Sref-shape"]
-- id: "typecheck-506801d0db14"
-  op: "typecheck"
-  args: ["if ref[Bool@H] true@L then unit@L else unit@L"]
-  result: null
-  tags: ["typing", "Sif-guard"]
 - id: "typecheck-8b1ba67d99fb"
   op: "typecheck"
   args: ["if ref[Bool@L] true@L then unit@L else unit@L"]
   result: null
   tags: ["typing", "Sif-guard"]
-- id: "typecheck-0cfa02a50659"
+- id: "typecheck-506801d0db14"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@L] true@L else true@H"]
+  args: ["if ref[Bool@H] true@L then unit@L else unit@L"]
   result: null
-  tags: ["typing", "Sif-shape"]
+  tags: ["typing", "Sif-guard"]
 - id: "typecheck-908d041d2279"
   op: "typecheck"
   args: ["if true@L then ref[Bool@L] true@L else true@L"]
   result: null
   tags: ["typing", "Sif-shape"]
-- id: "typecheck-f29b7db8b2ff"
+- id: "typecheck-ab505c7d8718"
   op: "typecheck"
-  args: ["if true@L then ref[Bool@H] true@L else true@L"]
+  args: ["if true@L then ref[Bool@H] true@L else true@H"]
   result: null
   tags: ["typing", "Sif-shape"]
 - id: "typecheck-0d50890b06df"
@@ -1078,19 +1298,14 @@ cases:
   args: ["(fun@L [H] (x : Bool@L) => x) (ref[Bool@L] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-79f5f3c2b630"
+- id: "typecheck-cc79c6ace4a1"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@?) => x) (ref[Bool@?] true@L)"]
+  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@L] true@L)"]
   result: null
   tags: ["typing", "Sapp-shape"]
-- id: "typecheck-33a132478f2d"
+- id: "typecheck-345f5d252041"
   op: "typecheck"
-  args: ["(fun@L [H] (x : Bool@H) => x) (ref[Bool@H] true@L)"]
-  result: null
-  tags: ["typing", "Sapp-shape"]
-- id: "typecheck-48ba1e99d899"
-  op: "typecheck"
-  args: ["ref[Bool@H] true@L :: Bool@H"]
+  args: ["ref[Bool@?] true@L :: Bool@?"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "typecheck-285499e25704"
@@ -1103,14 +1318,14 @@ cases:
   args: ["ref[Bool@H] true@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
-- id: "typecheck-61fdb5c20bbb"
-  op: "typecheck"
-  args: ["unit@L :: Bool@H"]
-  result: null
-  tags: ["typing", "Sasc-shape"]
 - id: "typecheck-30f00eabe1b9"
   op: "typecheck"
   args: ["unit@L :: Bool@?"]
+  result: null
+  tags: ["typing", "Sasc-shape"]
+- id: "typecheck-f1df5ad6d004"
+  op: "typecheck"
+  args: ["unit@L :: Bool@L"]
   result: null
   tags: ["typing", "Sasc-shape"]
 - id: "run-2af12143c8ea"

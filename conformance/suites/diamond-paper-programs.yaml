@@ -870,6 +870,96 @@ cases:
   args: ["let toString = true@B :: Bool@? in hasOwnProperty"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
+- id: "run-8740e0da66b5"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in x ==> x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop"]
+- id: "run-a0d8622acd54"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rgerr"]
+- id: "run-24ae7c551cdd"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop"]
+- id: "run-4fe658c0e071"
+  op: "run"
+  args: ["(let x = true@A :: Bool@? in if x then x else x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true"]
+- id: "run-a02ca33ae7bc"
+  op: "run"
+  args: ["(let x = true@A :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rgerr"]
+- id: "run-010cdad1e7f7"
+  op: "run"
+  args: ["(false@? :: Bool@A :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-d3aceae78b13"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@L) => f y) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rgerr"]
+- id: "run-f630f84af32f"
+  op: "run"
+  args: ["(let f = fun@A (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rg"]
+- id: "run-deb458f7bae5"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@A :: Bool@? then g else f) (g (false@L :: Bool@B :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false"]
+- id: "run-a6cd9fbf47b7"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@A :: Bool@? then g else f) (g (false@L :: Bool@B :: Bool@?))) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rgerr"]
+- id: "run-12d0b56545a0"
+  op: "run"
+  args: ["(let x = false@? :: Bool@B :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp"]
+- id: "run-b054547f9dc2"
+  op: "run"
+  args: ["(let x = false@? :: Bool@B :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp"]
+- id: "run-af30101f6a94"
+  op: "run"
+  args: ["(let x = false@? :: Bool@B :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-c6421b695b4e"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop"]
+- id: "run-19e184c24e44"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rgerr"]
+- id: "run-f0e3cfe5eb21"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@?) true@L true@L (true@B :: Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rop"]
+- id: "run-1455239f64e9"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@?) true@L true@L (true@B :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rop", "Rgerr"]
+- id: "run-9b262f4313a2"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop"]
 - id: "run-644a984b80d6"
   op: "run"
   args: ["(let a = true@H in let b = true@L :: Bool@? in let c = fun@L (u : Bool@?) => b in let d = b in let e = (if a then b else d) ==> b in let f = d in a) :: Bool@? :: Bool@H"]

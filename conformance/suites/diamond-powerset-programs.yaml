@@ -945,6 +945,101 @@ cases:
   args: ["let toString = true@B :: Bool@? in hasOwnProperty"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
+- id: "run-198a3434f036"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in x ==> x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-52997975ad09"
+  op: "run"
+  args: ["(let x = false@A :: Bool@? in x ==> x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-1360d036ad8b"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-6c253398d928"
+  op: "run"
+  args: ["(let x = true@A :: Bool@? in if x then x else x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-655fbd92a4d2"
+  op: "run"
+  args: ["(let x = true@A :: Bool@? in if x then x else x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-9ff85f78e96b"
+  op: "run"
+  args: ["(false@? :: Bool@A :: Bool@?) && false@L || true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-54b1dad624fc"
+  op: "run"
+  args: ["(false@? :: Bool@A :: Bool@?) && false@L || true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-2de302c3ffcb"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@L) => f y) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rgerr"]
+- id: "run-ba57c94ec789"
+  op: "run"
+  args: ["(let f = fun@A (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-19c1758e8b82"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@A :: Bool@? then g else f) (g (false@L :: Bool@B :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-a63b521547c7"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@A :: Bool@? then g else f) (g (false@L :: Bool@B :: Bool@?))) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-aabd944033cf"
+  op: "run"
+  args: ["let x = false@? :: Bool@B :: Bool@? in let y : Bool@L = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-94d3902ec23e"
+  op: "run"
+  args: ["(let x = false@? :: Bool@B :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-078ffe4d4532"
+  op: "run"
+  args: ["(let x = false@? :: Bool@B :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-66e821f43fb4"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-36ef51889fd5"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-5b9038f8f902"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@?) true@L true@L (true@B :: Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-4b7f549e3911"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@?) true@L true@L (true@B :: Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-0574ca549977"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
 - id: "run-55e450e40ed8"
   op: "run"
   args: ["(let a = true@H in let b = true@L :: Bool@? in let c = fun@L (u : Bool@?) => b in let d = b in let e = (if a then b else d) ==> b in let f = d in a) :: Bool@? :: Bool@H"]

@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 17540
+cases: 17904
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"
@@ -28,6 +28,7 @@ files:
 - "tower-interval-programs-2.yaml"
 - "tower-interval-programs-3.yaml"
 - "tower-interval-programs-4.yaml"
+- "tower-interval-programs-5.yaml"
 - "tower-static-programs.yaml"
 - "tower-static-programs-2.yaml"
 - "lantern-flat-labels.yaml"

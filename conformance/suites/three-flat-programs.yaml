@@ -938,6 +938,86 @@ cases:
   args: ["let None = true@L :: Bool@? in null"]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
+- id: "run-16db954b1e7e"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-1b6e34b6d2e7"
+  op: "run"
+  args: ["(let x = false@L :: Bool@M :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-2d773d274afd"
+  op: "run"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-0e9c3990f563"
+  op: "run"
+  args: ["(false@L :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-8207f1b37cba"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@L) => f y) (false@? :: Bool@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-a329f5b83064"
+  op: "run"
+  args: ["(let f = fun@M (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-1becd98a6f3c"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if true@? :: Bool@H :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-e0d5f8ee8fd0"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if true@? :: Bool@H :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-d553a85aa088"
+  op: "run"
+  args: ["(let x = true@? :: Bool@L :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-532124b10057"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-e13493af995e"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-b19d79d13f08"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@M :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-e27e3a5ba401"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-d4fd56936b94"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@M :: Bool@?) true@L true@L (false@L :: Bool@M :: Bool@?) true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-c9881962f45f"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@M :: Bool@?) true@L true@L (false@L :: Bool@M :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-84339cc8a7e1"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
 - id: "run-464a772c29c5"
   op: "run"
   args: ["(let a = false@H :: Bool@? in let b = true@H :: Bool@? in let c = fun@L (u : Bool@?) => fun@L (w : Bool@?) => w :: Bool@? in let d = false@L in let e = false@L in let f = b in d) :: Bool@? :: Bool@L"]

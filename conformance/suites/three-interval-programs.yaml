@@ -33,16 +33,11 @@ cases:
   args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@H :: Bool@?) in k (false@L :: Bool@?) (false@? :: Bool@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-39374e2a8b8f"
+- id: "run-ca83b7f8f82b"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@M :: Bool@?) (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in let b = k (false@M :: Bool@?) in a (false@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-113e4c767c8a"
-  op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@M :: Bool@?) (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
 - id: "run-b49c8a40c449"
   op: "run"
   args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@? :: Bool@H :: Bool@?) in let b = k (true@L :: Bool@L :: Bool@?) in a (false@M :: Bool@?)) :: Bool@H"]
@@ -73,21 +68,21 @@ cases:
   args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@L :: Bool@M :: Bool@?) in let b = k (false@H :: Bool@?) in a (true@H :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-37aace08a31b"
+- id: "run-8bf6f29234ce"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@H :: Bool@?) in let b = k (false@H :: Bool@?) in a (false@L :: Bool@?)) :: Bool@H"]
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@L :: Bool@H :: Bool@?) in let b = k (false@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-78d3762bb8c5"
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-f8ef030591bf"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@H :: Bool@?) in let b = k (false@H :: Bool@?) in a (false@L :: Bool@?)) :: Bool@M"]
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@L :: Bool@H :: Bool@?) in let b = k (false@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-c494a4fd4b61"
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-d30580b9affc"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@H :: Bool@?) in a (true@L :: Bool@?)) :: Bool@L"]
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@H :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
 - id: "run-a0ae8eb8cbb8"
   op: "run"
   args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@M :: Bool@?) in let b = k (true@? :: Bool@L :: Bool@?) in a (b (false@H :: Bool@?))) :: Bool@M"]
@@ -103,36 +98,21 @@ cases:
   args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (false@M :: Bool@?) in a (b (true@H :: Bool@?))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-b367ea874b3a"
+- id: "run-63038ef65bfd"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-a1b3f78168df"
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-b6b75a82afbe"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-b263ae6c02d1"
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@? :: Bool@M :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-066f99103ed3"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@? :: Bool@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@L :: Bool@H :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-243360b6a725"
-  op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@? :: Bool@M :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@L :: Bool@H :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-f45ff9dcd878"
-  op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@M :: Bool@?) in let b = k (true@L :: Bool@L :: Bool@?) in a (b (true@? :: Bool@L :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-ef1a33358a4a"
-  op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@M :: Bool@?) in let b = k (true@L :: Bool@L :: Bool@?) in a (b (true@? :: Bool@L :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@M :: Bool@?) in f (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
 - id: "run-00c23898beec"
   op: "run"
   args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
@@ -143,61 +123,6 @@ cases:
   args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@M :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-8453df2a7ef7"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@M :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-7d4d15f676d0"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@M :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-693b71fc66df"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-6e79fd09ccd4"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-360975c4dc11"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@M :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-fb5529d4d1d9"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@M :: Bool@?) in f (false@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-d0fa7e532472"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@? :: Bool@L :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-9a44ed723941"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@? :: Bool@L :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-bda7dda2e3f8"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@L :: Bool@H :: Bool@?) in let b = f (true@M :: Bool@?) in a) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-e8eaba20027a"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@L :: Bool@H :: Bool@?) in let b = f (true@M :: Bool@?) in a) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-58540be4d8a9"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@L :: Bool@L :: Bool@?) in let b = f (false@L :: Bool@H :: Bool@?) in a) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
 - id: "run-b6cc313f872f"
   op: "run"
   args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@M :: Bool@?) in let b = f (true@M :: Bool@?) in a) :: Bool@M"]
@@ -208,506 +133,401 @@ cases:
   args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@M :: Bool@?) in let b = f (true@M :: Bool@?) in a) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-0a3d873d6600"
+- id: "run-bbf0ccd01757"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (false@M :: Bool@?) in a) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (true@H :: Bool@?) in a) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-7b9a1fab7c64"
+- id: "run-46e96696e9bb"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@M :: Bool@?) in let b = f (false@? :: Bool@M :: Bool@?) in a) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@M :: Bool@?) in let b = f (false@H :: Bool@?) in a) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-feb242612519"
+- id: "run-c064f0072367"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@M :: Bool@?) in let b = f (false@? :: Bool@M :: Bool@?) in a) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@M :: Bool@?) in let b = f (false@H :: Bool@?) in a) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-b20171724f2a"
+- id: "run-4fcc184197f1"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@L :: Bool@L :: Bool@?) in f (f (true@L :: Bool@L :: Bool@?))) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@? :: Bool@L :: Bool@?) in let b = f (true@M :: Bool@?) in a) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-5a6df1e035c6"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-5b6039ae8e1b"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (true@? :: Bool@H :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@H"]
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@L :: Bool@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-05e3aba299e1"
+- id: "run-91eb19437d3a"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (true@? :: Bool@H :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (true@H :: Bool@?) in f (f (true@L :: Bool@H :: Bool@?))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-283d7fc78a59"
+- id: "run-9c14c123fad1"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@M :: Bool@?) in f (f (true@M :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (true@L :: Bool@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-092e46aee703"
+- id: "run-e3f0212842bf"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@M :: Bool@?) in f (f (true@M :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-bc18e9f4c5dc"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@L :: Bool@M :: Bool@?) in f (f (true@M :: Bool@?))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@M :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-095e8ab379cd"
+- id: "run-4513ac3d59b9"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@L :: Bool@M :: Bool@?) in f (f (true@M :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-7468332b0b73"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-f41162e6ecf3"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-3fc107f0206b"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@? :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@M :: Bool@?))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-4d261f8e3466"
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-3e2c2f09e03e"
   op: "run"
-  args: ["let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (false@H :: Bool@?) in f (true@M :: Bool@?)"]
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (true@M :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-6c7c988dda92"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (true@M :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-4cca3bead32f"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (true@M :: Bool@?) in f (false@? :: Bool@M :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
-- id: "run-5fbeae8fc849"
+- id: "run-b7515022db50"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (false@H :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-3f6d2ad4739f"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (false@H :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-34c55a1110c3"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@M in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-9337d446ae3a"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@M in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-a63cadbd0fad"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@? :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-32afe261fa92"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@? :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-58b9f6b1979d"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@? :: Bool@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-3a777de3d4c0"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-f496bf7994b9"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-9737fe4412f7"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-0354d06be81e"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-2d610bd6b7b2"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-e2f240eac7d3"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@M in let a = f (true@L :: Bool@L :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@? :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-661fee72b14b"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-386dbe7cb5e3"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@M in let a = f (true@L :: Bool@L :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-de0191c9aa3c"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-6b2cb687bedb"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@M :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-82ef41a9a7f7"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@M :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-0f93cf00341c"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rif-false"]
-- id: "run-bf9ade7d343a"
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-b7941de96407"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-28c49c9a68e2"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@L :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  args: ["let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (true@M :: Bool@?) in f (true@? :: Bool@L :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-cdd3aeaec813"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-6b3e28e0dd8d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@M :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-b50d238db8df"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-1859a65d0473"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-6cd0fb39cd2d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-a88138f38f75"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-57ebd1e18b73"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@H :: Bool@?) in f (true@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-de5ceb316380"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@H :: Bool@?) in f (true@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-c3bd31cfea6e"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@H :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-3f1a34d4976c"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@H :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-d8c98e9a106c"
+- id: "run-53e117fb371a"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@? :: Bool@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rif-true"]
-- id: "run-5699061fb24f"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-7dfb51308bd5"
+- id: "run-97392de8f3b3"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@H :: Bool@? in let a = f (true@? :: Bool@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-427abfa549bc"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@? :: Bool@M :: Bool@? in let a = f (true@? :: Bool@L :: Bool@?) in f (true@L :: Bool@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-60a392015e16"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@? :: Bool@M :: Bool@? in let a = f (true@? :: Bool@L :: Bool@?) in f (true@L :: Bool@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-08d91ede8853"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@? :: Bool@H :: Bool@? in let a = f (false@L :: Bool@?) in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-e37595755a79"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@? :: Bool@H :: Bool@? in let a = f (true@H :: Bool@?) in f (false@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-cdaf934294ce"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@? :: Bool@H :: Bool@? in let a = f (true@H :: Bool@?) in f (false@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-e82b131e8f89"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@? :: Bool@L :: Bool@? in let a = f (false@M :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-8bd861fc97ab"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@? :: Bool@L :: Bool@? in let a = f (false@M :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-fc95198ce3a5"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-c63972cdb049"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@? :: Bool@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-6720e876a075"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@? :: Bool@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-14bf0511e604"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@L :: Bool@?) in f (false@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-5f25b1004708"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@L :: Bool@?) in f (false@? :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-7ea55497a65a"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-aa029febdb46"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-3212dc154d90"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-58738e30dabc"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-036d504d4e28"
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-a3524bdad380"
   op: "run"
-  args: ["let x = false@H :: Bool@? in let y = x :: Bool@L in x"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
-- id: "run-aa242a964565"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = x :: Bool@M in x) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (false@? :: Bool@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rif-true"]
+- id: "run-38740399dc77"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@M :: Bool@? in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-9b8cd67cdbdc"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@M :: Bool@? in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-d536f9d1ede2"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@M :: Bool@? in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-656fa3a42747"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (true@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-420de60e9362"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (true@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-675d93560de8"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (true@L :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-a1a03d0b5573"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (true@L :: Bool@?) in f (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-decf8d7e3525"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@M :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-2c063398cbe9"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@M :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-89a52c0cdc72"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-499b7e393911"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-92c8f96ba833"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@?) in f (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-0a6d78692f2d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@? :: Bool@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
 - id: "run-ef98cd389e26"
   op: "run"
   args: ["let x = true@H :: Bool@? in let y = x :: Bool@M in x"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
-- id: "run-b54ddc68dc5e"
+- id: "run-a34b3a0e935f"
   op: "run"
-  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = x :: Bool@M in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-c59301a02a8f"
-  op: "run"
-  args: ["let x = false@L :: Bool@M :: Bool@? in let y = x :: Bool@L in x"]
+  args: ["let x = true@? :: Bool@H :: Bool@? in let y = x :: Bool@M in x"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
-- id: "run-98d973cf37ae"
+- id: "run-122870ad37db"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-72465b530f23"
+  args: ["(let x = true@? :: Bool@L :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-85ee37f06c02"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-2f13e174ec17"
+  args: ["(let x = false@L :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-22eb8bd9eeb1"
   op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-f68131d7113f"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-2abdd9c8a2e4"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-3339601d21f9"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-eb885ed5837a"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = if true@M :: Bool@? then x else x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-1cbfdcf633c8"
-  op: "run"
-  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = if true@M :: Bool@? then x else x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-99881308491d"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in let y = if false@M :: Bool@? then x else x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-e6efecd41e8d"
+- id: "run-713f9ec9201b"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@M"]
+  args: ["(let x = true@H :: Bool@? in let y = if false@M :: Bool@? then x else x in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-e14d2b2351f4"
+- id: "run-76f326859c7c"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = x && (true@? :: Bool@M :: Bool@?) in x) :: Bool@L"]
+  args: ["(let x = false@M :: Bool@? in let y = if false@L :: Bool@M :: Bool@? then x else x in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-ef6d20b8c0f2"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in let y = if false@L :: Bool@M :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-9b4843ed4d9b"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-09a9f59b966e"
+  op: "run"
+  args: ["(let x = true@? :: Bool@L :: Bool@? in let y = if false@L :: Bool@H :: Bool@? then x else x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-796d4098dcfb"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-6f22bc10f6cd"
   op: "run"
-  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = x && (true@? :: Bool@L :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-6cea5c831caf"
-  op: "run"
-  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = x && (true@? :: Bool@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-092f20995226"
-  op: "run"
-  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = x && (false@H :: Bool@?) in x) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = x && (false@? :: Bool@H :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-6d5a0c6dbcd8"
+- id: "run-93d1c6a4e7d7"
   op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-a563a9de4709"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-20972712fa64"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-e0557a23efec"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = (true@H :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-f1ae1f253c0f"
-  op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@H"]
+  args: ["(let x = false@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-9092347419bd"
+- id: "run-0fbbc7f2ebc2"
   op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@M"]
+  args: ["(let x = false@H :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-100b52f555d7"
+- id: "run-c6597c58fb6e"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-687d2533cd8a"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = (true@L :: Bool@L :: Bool@?) || x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-214e79b9a94d"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = (true@L :: Bool@L :: Bool@?) || x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-a3aca89a3ab1"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-d51dc85ef6c9"
+- id: "run-6a5e77632a0c"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@M"]
+  args: ["(let x = true@H :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-2583073d9484"
+- id: "run-d8bf3006bae5"
   op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (fun@L (z : Bool@?) => x) (false@M :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-64d832fe3705"
-  op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (fun@L (z : Bool@?) => x) (false@M :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-430c40e3fbf9"
-  op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
+  args: ["(let x = false@H :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-c0f33e7b2c41"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-4c030363dd8f"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@M"]
+  args: ["(let x = false@H :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-c798efe8ca7a"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = (false@? :: Bool@M :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-e82a22561b8a"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-3a001f99b5aa"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-e168242cda9b"
+  op: "run"
+  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = (true@H :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-2690efd6d18a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-9bd0dbce5799"
+  op: "run"
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y = (false@L :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-4470ea338e93"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (fun@L (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-29ac2bc29ca5"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (fun@L (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4c00313ee380"
+- id: "run-688be056727d"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@L (z : Bool@?) => x) (false@? :: Bool@H :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let x = true@M :: Bool@? in let y = (fun@L (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-437209cc6474"
+- id: "run-a45e3c3db0df"
   op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-cac6c0095e8e"
-  op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@M (z : Bool@?) => x) (true@? :: Bool@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-5fb86e395970"
-  op: "run"
-  args: ["let x = false@M :: Bool@? in let y = (fun@L (z : Bool@L) => z) x in x"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rgerr"]
-- id: "run-cee9792b3f29"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = (fun@L (z : Bool@M) => z) x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-2f540ab3bb44"
-  op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = (fun@L (z : Bool@M) => z) x in x) :: Bool@L"]
+  args: ["(let x = true@M :: Bool@? in let y = (fun@L (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-d2308cb44c2c"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-4f2bde9847b0"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-bb1c6bd3f481"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@M :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-eba4952804fd"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-0a67ddc58994"
+  op: "run"
+  args: ["let x = true@H :: Bool@? in let y = (fun@L (z : Bool@L) => z) x in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rgerr"]
 - id: "run-a7063c10d1c6"
   op: "run"
   args: ["(let x = true@L :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-52784435b0b7"
+- id: "run-c25f99fcbd5d"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-73f1aca7d22d"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-47bd2847a1e4"
-  op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@M"]
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-e38695aa3c7c"
+- id: "run-6e7ab6a63d56"
   op: "run"
-  args: ["(let x = true@? :: Bool@M :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-5315394405fc"
+- id: "run-c9b4eb188e05"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-48a3f04157b2"
-  op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-24c0be97cd94"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@L :: Bool@? in let y = (fun@L (z : Bool@M) => z) x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
-- id: "run-da22969e68ba"
-  op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
 - id: "run-3d39ed9b0df2"
   op: "run"
   args: ["(let x = true@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@M"]
@@ -718,64 +538,49 @@ cases:
   args: ["(let x = true@M :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-25c5a786ac58"
+- id: "run-24c0be97cd94"
   op: "run"
-  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if false@? :: Bool@L :: Bool@? then t true@L else t false@L in t (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-97e9ff88563c"
-  op: "run"
-  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if false@L :: Bool@L :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-3beada2526b6"
-  op: "run"
-  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if true@L :: Bool@L :: Bool@? then t true@L else t false@L in t (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-9a29cd998d37"
-  op: "run"
-  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (false@? :: Bool@M :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-4c7d12ca447f"
-  op: "run"
-  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if true@? :: Bool@M :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-adef203a85fb"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@H in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-6ba23b30893b"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@H in f (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-ed52ee53430a"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@L in f (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-76ceb3364f4c"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@L in f (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-b27f198041c1"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@L in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-0ad7d2e45031"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-5d525c0fe26b"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@M in f (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-39f84b23cfd2"
+  op: "run"
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-3156e3378fc6"
+  op: "run"
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if true@L :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-5590b0da2655"
+  op: "run"
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if false@M :: Bool@? then t true@L else t false@L in t (true@L :: Bool@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-6514b5ef7e33"
+  op: "run"
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if true@H :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-d0957dc49ee4"
+  op: "run"
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if true@? :: Bool@M :: Bool@? then t true@L else t false@L in t (false@M :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-93b221e47911"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@L in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-3991f0be1ab7"
+- id: "run-251a6f8b3e61"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@M in f (false@H :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@L in f (false@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
 - id: "run-38aad08815dd"
@@ -783,115 +588,135 @@ cases:
   args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@H in f (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-602fcbcea3bf"
+- id: "run-5a79c326c836"
   op: "run"
-  args: ["let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (false@? :: Bool@H :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
-- id: "run-a5d58d85e35c"
-  op: "run"
-  args: ["let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@L :: Bool@H :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
-- id: "run-0d5aed31d7eb"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@? in let h = f :: Bool@? ->@? Bool@M in g (false@? :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-75a61c6d9c64"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@? in let h = f :: Bool@? ->@? Bool@M in g (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-5253386c7bc5"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-8e01dd94f635"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-93bb169bb7fc"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@H in f (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-c97a1ee37ee6"
+- id: "run-11b130ff7a72"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@M :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-4629b4e9a564"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@M in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-a75fb0d8893c"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@H :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-1397f1602cf0"
+  args: ["let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (false@M :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-dc492a63ee5e"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@H :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (false@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-787e372be471"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@M ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (false@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-d965509f02da"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-a71b27a27b52"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (true@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-6a8535855ee1"
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-267e900bf19d"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@H :: Bool@? then f else f in f (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-b650e8edcdbc"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@M in g (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-0cd9a6985521"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@M in g (true@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-3ef1409f1421"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@? :: Bool@M :: Bool@? then f else f in f (false@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-d00cd327fddc"
+- id: "run-57455e611d7d"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@L :: Bool@? then f else f in f (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@? :: Bool@M :: Bool@? then f else f in f (false@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-bc86e025ab0a"
+- id: "run-1013aef559fe"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@H :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@H :: Bool@? then f else f in f (false@L :: Bool@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-4dfe3e14f6e8"
+- id: "run-6946af5de912"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@L ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-085984b8689f"
-  op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@M ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@M :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-9e5e6c383139"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-fdfddf1b7448"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@M ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@M :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c54bef61c995"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-85658ca52f67"
   op: "run"
-  args: ["let f = (fun@L (x : Bool@?) => x) :: Bool@L ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-3fd2c3c9d29f"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (true@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-a9f9809ee4cd"
+  op: "run"
+  args: ["let f = (fun@L (x : Bool@?) => x) :: Bool@L ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@? :: Bool@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-a337c307c4f7"
+- id: "run-3a2d4ee3958f"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@M ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-9476d38588c8"
-  op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@M ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e8f3ee2a02df"
-  op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@H ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@? :: Bool@M :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-5b9aed92218a"
+- id: "run-b08329d64a9d"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)) :: Bool@M"]
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@H ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-80d3b67e0241"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@H ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-4eb1e56e552a"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@H ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-2e366cdfab1b"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@M ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-016d293906ee"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@M ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-eac7bc8f9fbc"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@L :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-99b2d63ca669"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@M :: Bool@? ->@? Bool@? in let a = f false@L in f (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-c100b13c4206"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@M :: Bool@? ->@? Bool@? in let a = f false@L in f (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
 - id: "run-4578a493dcc9"
   op: "run"
@@ -903,611 +728,841 @@ cases:
   args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0a98d2596feb"
+- id: "run-f9a5e286f6f5"
   op: "run"
-  args: ["let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@L :: Bool@? ->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-99b2d63ca669"
-  op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@M :: Bool@? ->@? Bool@? in let a = f false@L in f (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@M :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-c100b13c4206"
+- id: "run-941bd773752d"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@M :: Bool@? ->@? Bool@? in let a = f false@L in f (false@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@M :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-49ba88b672a7"
+- id: "run-2bd4618af1ea"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (false@? :: Bool@M :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-dbde36bf6d17"
-  op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (false@? :: Bool@M :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-87098f38d6f9"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@M :: Bool@?) in call (fun@M (x : Bool@?) => true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@M (x : Bool@?) => false@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-8075bcb2e68b"
+- id: "run-fab96344d55b"
   op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@M :: Bool@?) in call (fun@M (x : Bool@?) => true@L :: Bool@?)) :: Bool@L"]
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@M (x : Bool@?) => false@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-c0f1d2e7e749"
+- id: "run-b67ab475fea1"
   op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@L :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@L (x : Bool@?) => true@M :: Bool@?)) :: Bool@M"]
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@L :: Bool@?) in call (fun@H (x : Bool@?) => false@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-a9a1198c7fbc"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@L :: Bool@?) in call (fun@H (x : Bool@?) => false@? :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-a34e633a9bba"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@H (x : Bool@?) => false@L :: Bool@M :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-e62b9dd737a5"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@H (x : Bool@?) => false@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-e45964cb88dd"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@L (x : Bool@?) => true@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-3fb970b69e41"
+- id: "run-888dbb1d2046"
   op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@L :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@L (x : Bool@?) => true@M :: Bool@?)) :: Bool@L"]
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@L (x : Bool@?) => true@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-3671ac32a6fc"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@? :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@M (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-d1703ca6aae3"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@? :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@M (x : Bool@?) => false@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-8a74a179a441"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-23fda3c4d81a"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@?) in call (fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-72a97953b9a2"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@? :: Bool@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@M :: Bool@?) in call (fun@L (x : Bool@?) => true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-7557af5a804d"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@H) => x)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-b7d4cda93896"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@H) => x)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-30f1cade4e3c"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@L) => x)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-25f44ee4b02a"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@H) => x)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-e582e46797df"
-  op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@H) => x)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
 - id: "run-d8e5a09e0b8b"
   op: "run"
   args: ["let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@L) => x)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rapperr"]
-- id: "run-9f6a2b39f066"
+- id: "run-8fdefa7725df"
   op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@? :: Bool@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-e73b886f05fc"
+- id: "run-232ce33c046d"
   op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@L"]
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@? :: Bool@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-9d5cf7738a21"
+- id: "run-5539b40df211"
   op: "run"
-  args: ["let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@L) => x) (false@L :: Bool@M :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rapperr"]
-- id: "run-0f5fa1aabdd8"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-ce4c8228308f"
   op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@L) => x) (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-d2c6f630e13d"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@? :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-2f77ff659ffb"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@? :: Bool@M :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@M) => x)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-1a46040267c4"
+  op: "run"
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@L) => x) (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-3f6132a283ab"
+- id: "run-fdfa3b4df63a"
   op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (false@? :: Bool@L :: Bool@?)) :: Bool@H"]
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@M) => x) (true@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-e7ccc7f5ae47"
+  op: "run"
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@M) => x) (true@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-cbce5d27b6fa"
+  op: "run"
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-9f491b96671b"
+- id: "run-8a1cd3269b96"
   op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (false@? :: Bool@L :: Bool@?)) :: Bool@M"]
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (false@H :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-4217e3b947ad"
+- id: "run-bbd8ed9dfa4a"
   op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (true@L :: Bool@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-ebc70d93449a"
+  args: ["let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@L) => x) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rapperr"]
+- id: "run-ae4e87df7aa4"
   op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (true@L :: Bool@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-53baa79e83e0"
-  op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (true@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-8e052fe2d70d"
-  op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-f3a555f7d023"
-  op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-165d63038684"
+  op: "run"
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@L :: Bool@?))) (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
+- id: "run-912e5baceb8f"
+  op: "run"
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@H :: Bool@?))) (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-c2ffb5055613"
+  op: "run"
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@H :: Bool@?))) (false@L :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
 - id: "run-58b2649f34f6"
   op: "run"
   args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@L :: Bool@?))) (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-b7e02dccc6b7"
+- id: "run-a7ca2ecda53d"
   op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?))) (false@L :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-174dfe3b1e67"
-  op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?))) (false@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-aab15b3fdfc0"
-  op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@? :: Bool@M :: Bool@?))) (true@L :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-0cc9804597ef"
-  op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@? :: Bool@M :: Bool@?))) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-d10a14ade0cb"
-  op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@L :: Bool@?))) (true@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?))) (true@M :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-efe8b9b7c945"
+- id: "run-6561d858679e"
   op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@L :: Bool@?))) (true@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@L :: Bool@H :: Bool@?))) (true@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-2d7800e31e7c"
+- id: "run-3050696e44f3"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@M :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@? :: Bool@M :: Bool@?)) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
-- id: "run-b2b661b14c89"
+- id: "run-b24067c7bc0c"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@M :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@? :: Bool@M :: Bool@?)) :: Bool@L"]
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (true@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@? :: Bool@M :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-169c3be2830c"
+- id: "run-c8bf89cd9a5a"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (true@L :: Bool@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (false@L :: Bool@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
-- id: "run-2bea85f405fc"
+- id: "run-494526d4dadc"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
-- id: "run-3517100a0346"
-  op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (false@L :: Bool@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-b15dd68d7536"
+- id: "run-3f58295001d8"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (true@L :: Bool@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@M :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
-- id: "run-18b210a6df40"
+- id: "run-c41ab06aee60"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
-- id: "run-4e8d8c06df60"
-  op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (true@L :: Bool@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@M :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-51bbcd6eee89"
+- id: "run-da615dda6327"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@H :: Bool@?) && g (true@? :: Bool@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
+- id: "run-d42fb40c8aed"
+  op: "run"
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@M :: Bool@?) && g (true@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-9d312a874e4d"
+- id: "run-4711671bccaa"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@H :: Bool@?) && g (true@? :: Bool@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@M :: Bool@?) && g (true@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-28dc48a318b3"
+- id: "run-edbc41616122"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@H :: Bool@?) && g (true@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@L :: Bool@H :: Bool@?) && g (false@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-3ff8bd2466fc"
+- id: "run-75c223462f15"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@H :: Bool@?) && g (true@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@L :: Bool@H :: Bool@?) && g (false@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-12ef8e1e0c4f"
+- id: "run-0a4c157b48c9"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@M :: Bool@?) && g (true@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@L :: Bool@?) && g (false@? :: Bool@M :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-05062ccf86bd"
+- id: "run-f61329b09f3e"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@M :: Bool@?) && g (true@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@L"]
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@L :: Bool@?) && g (false@? :: Bool@M :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-ee729b480a46"
+- id: "run-199abd275988"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@H :: Bool@?) && g (true@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@? :: Bool@L :: Bool@?) && g (false@? :: Bool@M :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-3673785f3677"
+- id: "run-7ce83e4b3a94"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@H :: Bool@?) && g (true@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@? :: Bool@L :: Bool@?) && g (false@? :: Bool@M :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-d200ae69cc41"
+- id: "run-4d262486011b"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@L :: Bool@?) && g (true@L :: Bool@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-76077d78c377"
+  args: ["(let unused = true@L :: Bool@M :: Bool@? :: Bool@M in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-4903face95cd"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@L :: Bool@?) && g (true@L :: Bool@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-892900b71490"
+  args: ["(let unused = true@L :: Bool@? :: Bool@L in true@M :: Bool@?) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-f84caea14e92"
   op: "run"
-  args: ["let unused = false@H :: Bool@? :: Bool@M in true@L :: Bool@H :: Bool@?"]
+  args: ["(let unused = true@L :: Bool@? :: Bool@L in true@M :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-67e412f51a6e"
+  op: "run"
+  args: ["let unused = false@H :: Bool@? :: Bool@M in false@H :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rgerr"]
-- id: "run-faa613716927"
+- id: "run-f89c8dc8f5f1"
   op: "run"
-  args: ["(let unused = false@? :: Bool@H :: Bool@? :: Bool@H in true@M :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-efbefd6ed1c6"
-  op: "run"
-  args: ["(let unused = false@? :: Bool@H :: Bool@? :: Bool@H in true@M :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-03111359a962"
-  op: "run"
-  args: ["(let unused = true@L :: Bool@H :: Bool@? :: Bool@H in false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-2496b6dfaef3"
-  op: "run"
-  args: ["(let unused = true@? :: Bool@L :: Bool@? :: Bool@M in false@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-90ff25e26549"
-  op: "run"
-  args: ["(let unused = true@? :: Bool@L :: Bool@? :: Bool@M in false@H :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a7b02d6c504c"
-  op: "run"
-  args: ["let unused = false@L :: Bool@H :: Bool@? :: Bool@M in false@M :: Bool@?"]
+  args: ["let unused = true@? :: Bool@H :: Bool@? :: Bool@L in true@? :: Bool@H :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rgerr"]
-- id: "run-977e57e75389"
+- id: "run-611c47a4b3a9"
   op: "run"
-  args: ["(fun@L (unused : Bool@H) => true@L :: Bool@?) (false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-4f1dba55424e"
-  op: "run"
-  args: ["(fun@L (unused : Bool@L) => false@L :: Bool@?) (false@L :: Bool@M :: Bool@?)"]
+  args: ["(fun@L (unused : Bool@L) => true@L :: Bool@?) (false@M :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rgerr"]
-- id: "run-166db3114f95"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
+- id: "run-a5bff9c50715"
   op: "run"
-  args: ["(fun@L (unused : Bool@H) => true@L :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(fun@L (unused : Bool@H) => false@M :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-fdbe9d9fe601"
+- id: "run-0b6b37999e20"
   op: "run"
-  args: ["(fun@L (unused : Bool@L) => true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(fun@L (unused : Bool@H) => false@M :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-8cb9b27ec5fe"
+  op: "run"
+  args: ["(fun@L (unused : Bool@L) => false@? :: Bool@H :: Bool@?) (false@L :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-46a51adf781d"
+- id: "run-62912b9d5ad1"
   op: "run"
-  args: ["(fun@L (unused : Bool@H) => true@? :: Bool@H :: Bool@?) (false@L :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-b218fd32f68d"
-  op: "run"
-  args: ["(fun@L (unused : Bool@H) => true@? :: Bool@H :: Bool@?) (false@L :: Bool@?) :: Bool@M"]
+  args: ["(fun@L (unused : Bool@L) => false@? :: Bool@H :: Bool@?) (false@L :: Bool@?) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4082202cea36"
+- id: "run-14659e282dcb"
   op: "run"
-  args: ["(let never = fun@L (x : Bool@?) => false@H :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
+  args: ["(fun@L (unused : Bool@H) => false@? :: Bool@L :: Bool@?) (true@L :: Bool@H :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-57382c692e19"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-00d299dbde02"
   op: "run"
-  args: ["(let never = fun@L (x : Bool@?) => true@M :: Bool@? :: Bool@M in false@L :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(let never = fun@L (x : Bool@?) => true@? :: Bool@M :: Bool@? :: Bool@L in true@L :: Bool@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-ebf58a89998c"
+- id: "run-2f8c08b4ae0d"
   op: "run"
-  args: ["(let never = fun@L (x : Bool@?) => true@? :: Bool@M :: Bool@? :: Bool@H in false@? :: Bool@H :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-81fab5f9be9d"
-  op: "run"
-  args: ["(let never = fun@L (x : Bool@?) => true@? :: Bool@M :: Bool@? :: Bool@H in false@? :: Bool@H :: Bool@?) :: Bool@M"]
+  args: ["(let never = fun@L (x : Bool@?) => true@? :: Bool@M :: Bool@? :: Bool@L in true@L :: Bool@H :: Bool@?) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-8b4e2d6801ec"
+- id: "run-95afc0fe30b3"
   op: "run"
-  args: ["(let never = fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@? :: Bool@L in true@M :: Bool@?) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
+  args: ["(let never = fun@L (x : Bool@?) => true@L :: Bool@? :: Bool@M in false@L :: Bool@M :: Bool@?) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-21f394b0e252"
+- id: "run-419b57ec470e"
   op: "run"
-  args: ["(let never = fun@L (x : Bool@?) => true@? :: Bool@H :: Bool@? :: Bool@L in true@M :: Bool@?) :: Bool@L"]
+  args: ["(let never = fun@L (x : Bool@?) => true@L :: Bool@? :: Bool@M in false@L :: Bool@M :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-f6a8d14a3609"
+- id: "run-9a1736b88cd3"
   op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@M"]
+  args: ["(let never = fun@L (x : Bool@?) => false@L :: Bool@M :: Bool@? :: Bool@L in false@M :: Bool@?) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-3717f85001cc"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-7088b665ced2"
   op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@L"]
+  args: ["(let never = fun@L (x : Bool@?) => false@L :: Bool@M :: Bool@? :: Bool@L in false@M :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-1b87d27ece45"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-65c573e52ed7"
   op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = let x = false@M :: Bool@? in x in x) :: Bool@L"]
+  args: ["(let never = fun@L (x : Bool@?) => false@L :: Bool@? :: Bool@L in false@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-c43dea3414a2"
+  op: "run"
+  args: ["(let x = false@? :: Bool@L :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-e89e282a93f5"
+- id: "run-004fc378799d"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = let x = true@? :: Bool@M :: Bool@? in x in x) :: Bool@L"]
+  args: ["(let x = true@L :: Bool@L :: Bool@? in let y = let x = false@L :: Bool@L :: Bool@? in x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-a9d849c09d21"
+- id: "run-c6bc15cfb21f"
   op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = let x = false@? :: Bool@L :: Bool@? in x in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
+  args: ["(let x = true@L :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-e210e62e62e3"
+- id: "run-ce931da5b381"
   op: "run"
-  args: ["(let x = false@M :: Bool@? in let y = let x = false@? :: Bool@L :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a277ef5a399c"
+  args: ["(let x = false@L :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-12f3dd0f1b03"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@H"]
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-6c4e7d23bce9"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-8548c9ba08f5"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@M"]
+  args: ["(let x = false@L :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-555dee215137"
+  op: "run"
+  args: ["(let x = false@? :: Bool@M :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-df10115a120b"
+  op: "run"
+  args: ["(let x = false@? :: Bool@M :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
 - id: "run-1b9b3358b8a5"
   op: "run"
   args: ["(let x = true@L :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@L :: Bool@H :: Bool@? in f x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-872ebf3659a5"
+- id: "run-00d14eaffb18"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@M :: Bool@? in f x) :: Bool@L"]
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@? :: Bool@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-0d543549b435"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@? :: Bool@M :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-b59afab3c4e1"
+  op: "run"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (false@? :: Bool@L :: Bool@?) in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-28e8cd5a921c"
+- id: "run-99f669a8bdcd"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@H"]
+  args: ["(let x = true@H :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-895a3c877fe3"
+- id: "run-8178869e1201"
   op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@M"]
+  args: ["(let x = true@H :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3fc2725dd3ce"
+- id: "run-e3555222176e"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@? :: Bool@L :: Bool@? in f x) :: Bool@H"]
+  args: ["(let x = true@L :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (false@L :: Bool@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-0c1b6510fcf2"
+  op: "run"
+  args: ["(let x_y = true@H :: Bool@? in let \"x y\" = false@L :: Bool@? in x_y) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-7d2bd312f930"
-  op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@? :: Bool@L :: Bool@? in f x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2eff7d817db1"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@? :: Bool@L :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-ec462cf74920"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-9958be23ede3"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@M :: Bool@?) in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-01ac82071c99"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@M :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e155a896c2c1"
-  op: "run"
-  args: ["(let x = false@L :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@M :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-8b2f8cc258a0"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (false@M :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-8bb5424e6cf3"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (false@M :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c6867e671bd5"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@? :: Bool@L :: Bool@?) in x) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-26c34731ad54"
-  op: "run"
-  args: ["(let x = true@M :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@? :: Bool@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-91f4e6284798"
-  op: "run"
-  args: ["(let var = false@? :: Bool@M :: Bool@? in let app = true@H :: Bool@? in var) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-a7ce954b5f21"
+- id: "run-a211313ba1f5"
   op: "run"
-  args: ["(let var = false@? :: Bool@M :: Bool@? in let app = true@H :: Bool@? in var) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let x_y = true@H :: Bool@? in let \"x y\" = false@L :: Bool@? in x_y) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-2907305b5db7"
+- id: "run-476f1b1eb833"
   op: "run"
-  args: ["(let null = true@M :: Bool@? in let None = false@L :: Bool@H :: Bool@? in null) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-df519829003f"
-  op: "run"
-  args: ["(let null = true@M :: Bool@? in let None = false@L :: Bool@H :: Bool@? in null) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-abff1676cd34"
-  op: "run"
-  args: ["(let toString = true@L :: Bool@? in let hasOwnProperty = false@L :: Bool@? in toString) :: Bool@L"]
+  args: ["(let \"é\" = true@? :: Bool@L :: Bool@? in let e = true@? :: Bool@L :: Bool@? in \"é\") :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-be8bd310f6a9"
+- id: "run-7f1d01733c83"
   op: "run"
-  args: ["(let self = true@H :: Bool@? in let this = false@M :: Bool@? in self) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let var = true@L :: Bool@M :: Bool@? in let app = true@H :: Bool@? in var) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-dbbbe7ef94c9"
+- id: "run-8cc0f51c8873"
   op: "run"
-  args: ["(let self = true@H :: Bool@? in let this = false@M :: Bool@? in self) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let var = true@L :: Bool@M :: Bool@? in let app = true@H :: Bool@? in var) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c7c30dc13e0e"
+- id: "run-7b133e459249"
   op: "run"
-  args: ["(let var = true@H :: Bool@? in let app = false@L :: Bool@H :: Bool@? in var) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let \"é\" = true@? :: Bool@M :: Bool@? in let e = true@L :: Bool@? in \"é\") :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-e00dfd7d1fb5"
+- id: "run-88d73bbfe515"
   op: "run"
-  args: ["(let var = true@H :: Bool@? in let app = false@L :: Bool@H :: Bool@? in var) :: Bool@M"]
-  result: {type: "Bool@M", outcome: "error"}
+  args: ["(let \"é\" = true@? :: Bool@M :: Bool@? in let e = true@L :: Bool@? in \"é\") :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-48062e62b1dc"
+- id: "run-1ba4b70b8bfc"
   op: "run"
-  args: ["(fun@L (constructor : Bool@?) => fun@L (__proto__ : Bool@?) => constructor) (false@L :: Bool@?) (false@M :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "false"}
+  args: ["(fun@L (\"01\" : Bool@?) => fun@L (\"1\" : Bool@?) => \"01\") (true@L :: Bool@M :: Bool@?) (true@L :: Bool@?) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-c450801e3151"
+- id: "run-313834eb4ac8"
   op: "run"
-  args: ["(fun@L (toString : Bool@?) => fun@L (hasOwnProperty : Bool@?) => toString) (false@H :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@H"]
+  args: ["(fun@L (\"01\" : Bool@?) => fun@L (\"1\" : Bool@?) => \"01\") (true@L :: Bool@M :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-8dc47d48e662"
+  op: "run"
+  args: ["(fun@L (self : Bool@?) => fun@L (this : Bool@?) => self) (true@L :: Bool@?) (true@L :: Bool@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-0e29d7899294"
+  op: "run"
+  args: ["(fun@L (x_y : Bool@?) => fun@L (\"x y\" : Bool@?) => x_y) (false@H :: Bool@?) (true@L :: Bool@H :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-e1faad6520cc"
+- id: "run-f1bb51f4fa7b"
   op: "run"
-  args: ["(fun@L (toString : Bool@?) => fun@L (hasOwnProperty : Bool@?) => toString) (false@H :: Bool@?) (false@L :: Bool@M :: Bool@?) :: Bool@M"]
+  args: ["(fun@L (x_y : Bool@?) => fun@L (\"x y\" : Bool@?) => x_y) (false@H :: Bool@?) (true@L :: Bool@H :: Bool@?) :: Bool@M"]
   result: {type: "Bool@M", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-19c4d5b42799"
+- id: "run-77f45b58a210"
   op: "run"
-  args: ["(fun@L (e : Bool@?) => fun@L (\"é\" : Bool@?) => e) (true@L :: Bool@M :: Bool@?) (false@M :: Bool@?) :: Bool@M"]
+  args: ["(fun@L (x_y : Bool@?) => fun@L (\"x y\" : Bool@?) => x_y) (false@? :: Bool@H :: Bool@?) (true@M :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-9d2bcba80cd5"
+  op: "run"
+  args: ["(fun@L (x_y : Bool@?) => fun@L (\"x y\" : Bool@?) => x_y) (false@? :: Bool@H :: Bool@?) (true@M :: Bool@?) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-25fe17611377"
+  op: "run"
+  args: ["let self = true@L :: Bool@H :: Bool@? in this"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-7340ec81071b"
+  op: "run"
+  args: ["let \"é\" = true@? :: Bool@L :: Bool@? in e"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-c1c05849e91e"
+  op: "run"
+  args: ["let value = false@L :: Bool@H :: Bool@? in Value"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-da478c9ed496"
+  op: "run"
+  args: ["let \"x y\" = false@L :: Bool@? in x_y"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sx-unbound"]
+- id: "run-96e3518c7d7b"
+  op: "run"
+  args: ["(let x = false@L :: Bool@M :: Bool@? in x ==> x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "true"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-1dc9f6f0f8f4"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-8ad1c0050ea8"
   op: "run"
-  args: ["(fun@L (e : Bool@?) => fun@L (\"é\" : Bool@?) => e) (true@L :: Bool@M :: Bool@?) (false@M :: Bool@?) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@M :: Bool@? in x ==> x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-bbe449aa6ba3"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-2ffe0b3efed4"
   op: "run"
-  args: ["(fun@L (Value : Bool@?) => fun@L (value : Bool@?) => Value) (false@M :: Bool@?) (false@M :: Bool@?) :: Bool@M"]
+  args: ["(let x = false@H :: Bool@? in x ==> x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-9122a374e416"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in x ==> x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-c8151a2eb1a9"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-81863cfcccbf"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-05bd4279ab6b"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in x || x && x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-57d3551ff2f9"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in x || x && x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-1ae20d2d4e55"
+  op: "run"
+  args: ["(let x = true@M :: Bool@? in x || x && x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-07c8f107a034"
+  op: "run"
+  args: ["(let x = true@M :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-d7715c6b926e"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in x || x && x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-8b7808ef5e1e"
+  op: "run"
+  args: ["(let x = true@? :: Bool@M :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-a11eee9f5504"
+  op: "run"
+  args: ["(let x = true@? :: Bool@H :: Bool@? in if x then x else x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-f337af0cd43f"
+  op: "run"
+  args: ["(let x = true@? :: Bool@H :: Bool@? in if x then x else x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-986703fcc38f"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in if x then x else x) :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-9bd405a62887"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-48f00d070c70"
   op: "run"
-  args: ["(fun@L (Value : Bool@?) => fun@L (value : Bool@?) => Value) (false@M :: Bool@?) (false@M :: Bool@?) :: Bool@L"]
+  args: ["(let x = false@M :: Bool@? in if x then x else x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-f04df034c8ee"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-f1378d996f26"
   op: "run"
-  args: ["(fun@L (e : Bool@?) => fun@L (\"é\" : Bool@?) => e) (false@L :: Bool@M :: Bool@?) (true@? :: Bool@L :: Bool@?) :: Bool@M"]
+  args: ["(let x = false@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-c8163425cb4b"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-c4262b33b58b"
+  op: "run"
+  args: ["(false@M :: Bool@?) && false@L || true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-f31d913d1248"
+  op: "run"
+  args: ["(false@M :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-93e219759ee5"
+  op: "run"
+  args: ["(false@H :: Bool@?) && false@L || true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-c2f098283acb"
+  op: "run"
+  args: ["(false@H :: Bool@?) && false@L || true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-ca6f6a30510b"
+  op: "run"
+  args: ["(true@L :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-cd063fb4385c"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-a34fb162e2cf"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (true@? :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-d5233a776539"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (true@L :: Bool@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-be8949372530"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (true@L :: Bool@H :: Bool@?)) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-21e0fa560fb2"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@L) => f y) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-a6cd08410993"
+  op: "run"
+  args: ["(let f = fun@H (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@H"]
+  result: {type: "Bool@H ->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-8bca61384948"
+  op: "run"
+  args: ["(let f = fun@H (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@? ->@? Bool@M"]
+  result: {type: "Bool@? ->@? Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg", "Rgerr"]
+- id: "run-d82a3677eef2"
+  op: "run"
+  args: ["(let f = fun@M (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-e1c46ac16837"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-a81cf37cc712"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if false@? :: Bool@M :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-11cd830ff749"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if false@? :: Bool@M :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-31e863de46c0"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if true@M :: Bool@? then g else f) (g (false@L :: Bool@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-4941a60ab8ca"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if true@M :: Bool@? then g else f) (g (false@L :: Bool@H :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-c391045e0a4f"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-219a5266de03"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-6bcd1e9cd074"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if true@H :: Bool@? then g else f) (g (false@M :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-0d46ffed2fbd"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@M (y : Bool@?) => f y in (if true@H :: Bool@? then g else f) (g (false@M :: Bool@?))) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-c4f59b676fb3"
+  op: "run"
+  args: ["let x = true@H :: Bool@? in let y : Bool@M = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-c9f5a9940fa1"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-76c4806b4962"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-c31edea0fb09"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-840315503a3d"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-cf1ad2a51fb5"
+  op: "run"
+  args: ["(let x = false@M :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-db4c984eb361"
+  op: "run"
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y : Bool@M = x in y) :: Bool@? :: Bool@M"]
   result: {type: "Bool@M", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-dc4ecd621697"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-0088613b6b86"
   op: "run"
-  args: ["(fun@L (e : Bool@?) => fun@L (\"é\" : Bool@?) => e) (false@L :: Bool@M :: Bool@?) (true@? :: Bool@L :: Bool@?) :: Bool@L"]
+  args: ["(let x = false@L :: Bool@M :: Bool@? in let y : Bool@M = x in y) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4699edffac0d"
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-4fb35d753948"
   op: "run"
-  args: ["let \"01\" = false@M :: Bool@? in \"1\""]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-19b9bc96ef54"
+  args: ["let x = true@L :: Bool@H :: Bool@? in let y : Bool@M = x in y"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-bd0a33f01345"
   op: "run"
-  args: ["let e = true@L :: Bool@H :: Bool@? in \"é\""]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-8a63912a93a9"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (true@M :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-56ed916673c3"
   op: "run"
-  args: ["let app = false@H :: Bool@? in var"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-86f5b7f1ffc5"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (true@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-91f73647c7a4"
   op: "run"
-  args: ["let x = true@L :: Bool@? in X"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
-- id: "run-2be3fb8531ab"
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-87a9ab7387d3"
   op: "run"
-  args: ["let Value = true@H :: Bool@? in value"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@H :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-c587b428130c"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@M :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-4dca54777d63"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@M :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-0bf57ff7617d"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let x : Bool@? = x && (false@L :: Bool@?) in x) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-b34faf5d95ef"
+  op: "run"
+  args: ["(let x = true@L :: Bool@M :: Bool@? in let x : Bool@? = x && (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-e06e56e8cdb3"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@? :: Bool@H :: Bool@?) true@L true@L (true@L :: Bool@L :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-ddb40dbecbf6"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@? :: Bool@H :: Bool@?) true@L true@L (true@L :: Bool@L :: Bool@?) true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-eeaff7966116"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (false@L :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-e10e7935b011"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@L :: Bool@?) true@L true@L (false@L :: Bool@L :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-1c2f997e3820"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@L :: Bool@?) true@L true@L (true@M :: Bool@?) true@L :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-205c846c384d"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@L :: Bool@?) true@L true@L (true@M :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-5b82abac4a83"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@M :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-2ee3ac4bb755"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@M :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-79ff1c18a7de"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@? :: Bool@H :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-2619156a152a"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@? :: Bool@H :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-44816271a11c"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@M :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-b490dc92f135"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@M :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-a7f27b37014b"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@? :: Bool@M :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@M"]
+  result: {type: "Bool@M", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-38491a7dfc6d"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@? :: Bool@M :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
 - id: "run-cc5a3fa36a32"
   op: "run"
   args: ["(let a = false@H :: Bool@? in let b = true@H :: Bool@? in let c = fun@L (u : Bool@?) => fun@L (w : Bool@?) => w :: Bool@? in let d = false@L in let e = false@L in let f = b in d) :: Bool@? :: Bool@L"]

@@ -2358,6 +2358,451 @@ cases:
   args: ["let \"01\" = true@? :: Bool@Q :: Bool@? in \"1\""]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
+- id: "run-07e1e870e408"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in x ==> x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-24a2183fc7cf"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in x ==> x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-aba34dfa83b2"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in x ==> x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-a6da27ed35a6"
+  op: "run"
+  args: ["(let x = false@? :: Bool@H :: Bool@? in x ==> x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-3c92dbdcc309"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-dfb4a075f18c"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in x ==> x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-a4777ab62a69"
+  op: "run"
+  args: ["(let x = true@C :: Bool@? in x ==> x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-953f0d9d00e8"
+  op: "run"
+  args: ["(let x = true@? :: Bool@Q :: Bool@? in x ==> x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-181f36ce845d"
+  op: "run"
+  args: ["(let x = true@? :: Bool@Q :: Bool@? in x ==> x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-3b71084db299"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-8dafdbb91b12"
+  op: "run"
+  args: ["(let x = false@L :: Bool@P :: Bool@? in x || x && x) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-0998f1d64e91"
+  op: "run"
+  args: ["(let x = false@L :: Bool@P :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-15a7ae6a2aa7"
+  op: "run"
+  args: ["(let x = false@L :: Bool@A :: Bool@? in x || x && x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-fa2588a3e158"
+  op: "run"
+  args: ["(let x = false@L :: Bool@A :: Bool@? in x || x && x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-bf964df81668"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in x || x && x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-74dce85a1a60"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in x || x && x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-55889d4b3b54"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-3f9ab5b8130e"
+  op: "run"
+  args: ["(let x = false@C :: Bool@? in if x then x else x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-d6e98d474574"
+  op: "run"
+  args: ["(let x = false@C :: Bool@? in if x then x else x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-7ebf6b78aeae"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-931125c88d12"
+  op: "run"
+  args: ["(let x = true@? :: Bool@P :: Bool@? in if x then x else x) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-aa1a3c2f4cd8"
+  op: "run"
+  args: ["(let x = true@? :: Bool@P :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-5a27dc0b19fc"
+  op: "run"
+  args: ["(false@? :: Bool@L :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-8057ce820ea9"
+  op: "run"
+  args: ["(true@Q :: Bool@?) && false@L || true@L :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-e305edc168f2"
+  op: "run"
+  args: ["(true@Q :: Bool@?) && false@L || true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-4101a25a5759"
+  op: "run"
+  args: ["(true@A :: Bool@?) && false@L || true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-2d00469e9f34"
+  op: "run"
+  args: ["(true@A :: Bool@?) && false@L || true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-54cc863148d0"
+  op: "run"
+  args: ["(true@? :: Bool@P :: Bool@?) && false@L || true@L :: Bool@P"]
+  result: {type: "Bool@P", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-b66965b8f2c2"
+  op: "run"
+  args: ["(true@? :: Bool@P :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-5429edf2f326"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@L) => f y) (true@? :: Bool@P :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-a36ccecdd76e"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@B) => f y) (true@? :: Bool@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-3b77cced8f97"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@B) => f y) (true@? :: Bool@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-0ee8d8f51fe6"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@B) => f y) (false@P :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-27697ab1ff9d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@B) => f y) (false@P :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-87be06a552db"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@B) => f y) (true@P :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-00052acc9548"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@B) => f y) (true@P :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-ccd97e66dfa8"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-2a5ce4e62e7d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (false@L :: Bool@?)) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-2bb9dafd4986"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-a733772d7d57"
+  op: "run"
+  args: ["(let f = fun@C (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-b35e59b43df6"
+  op: "run"
+  args: ["(let f = fun@B (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-6013fb3e53b6"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@Q (y : Bool@?) => f y in (if true@Q :: Bool@? then g else f) (g (false@L :: Bool@L :: Bool@?))) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-f539b10de705"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@Q (y : Bool@?) => f y in (if true@Q :: Bool@? then g else f) (g (false@L :: Bool@L :: Bool@?))) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-0dc4137c2555"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@? :: Bool@L :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-455390929b89"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@? :: Bool@L :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@? :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-172cd5520edf"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@B (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (true@L :: Bool@P :: Bool@?))) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-da4cc31bb1fd"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@B (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (true@L :: Bool@P :: Bool@?))) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-e2b817ad38a5"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@A (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-609ceba388e5"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@A (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-d1a37194693c"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (false@L :: Bool@A :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-43db1f4c67f1"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (false@L :: Bool@A :: Bool@?))) :: Bool@? :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-92db1434edfa"
+  op: "run"
+  args: ["let x = true@L :: Bool@H :: Bool@? in let y : Bool@B = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-67d0772ceb47"
+  op: "run"
+  args: ["let x = true@L :: Bool@C :: Bool@? in let y : Bool@A = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-25379b25290b"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in let y : Bool@B = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-58d60f567bb6"
+  op: "run"
+  args: ["(let x = true@P :: Bool@? in let y : Bool@B = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-d75d3f7095d4"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@P = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-4eaaca627f7e"
+  op: "run"
+  args: ["let x = true@? :: Bool@B :: Bool@? in let y : Bool@C = x in y"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-960e9aeead2f"
+  op: "run"
+  args: ["let x = true@H :: Bool@? in let y : Bool@B = x in y"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-8bb4747a8e97"
+  op: "run"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in let y : Bool@Q = x in y) :: Bool@? :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-e3b115c8c6c4"
+  op: "run"
+  args: ["(let x = true@L :: Bool@L :: Bool@? in let y : Bool@Q = x in y) :: Bool@? :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e24c62bcd1b8"
+  op: "run"
+  args: ["let x = true@Q :: Bool@? in let y : Bool@P = x in y"]
+  result: {type: "Bool@P", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-2f71827c9fa9"
+  op: "run"
+  args: ["(let x = false@L :: Bool@Q :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-8099d9d56c8a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@Q :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-fc72e4a2027d"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@? :: Bool@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-f6577b442ada"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@? :: Bool@H :: Bool@?) in x) :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-493f5e78782c"
+  op: "run"
+  args: ["(let x = false@P :: Bool@? in let x : Bool@? = x && (true@L :: Bool@B :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-e58cd28a4ccf"
+  op: "run"
+  args: ["(let x = false@P :: Bool@? in let x : Bool@? = x && (true@L :: Bool@B :: Bool@?) in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-9b21d85a95c3"
+  op: "run"
+  args: ["(let x = false@L :: Bool@P :: Bool@? in let x : Bool@? = x && (true@? :: Bool@B :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-8c4a900caeba"
+  op: "run"
+  args: ["(let x = false@L :: Bool@P :: Bool@? in let x : Bool@? = x && (true@? :: Bool@B :: Bool@?) in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-402e11308341"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-2b8e712e2f3c"
+  op: "run"
+  args: ["(let x = false@B :: Bool@? in let x : Bool@? = x && (true@L :: Bool@?) in x) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-6a24fb1a40d3"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@A :: Bool@?) true@L true@L (false@L :: Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-f50cdba867c9"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@A :: Bool@?) true@L true@L (false@L :: Bool@?) true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-7c60ed34725e"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@? :: Bool@Q :: Bool@?) true@L true@L (false@L :: Bool@?) true@L :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-187090a429c3"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@? :: Bool@Q :: Bool@?) true@L true@L (false@L :: Bool@?) true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-3b73b99b1820"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@Q :: Bool@?) true@L true@L (true@? :: Bool@B :: Bool@?) true@L :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-81954b8586b3"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@Q :: Bool@?) true@L true@L (true@? :: Bool@B :: Bool@?) true@L :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-099b2767c6b5"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (true@H :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-52259eedabb6"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (true@H :: Bool@?) true@L :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-5b408b04d38e"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@H :: Bool@?) true@L true@L (false@H :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-97401f38646b"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@H :: Bool@?) true@L true@L (false@H :: Bool@?) true@L :: Bool@Q"]
+  result: {type: "Bool@Q", outcome: "error"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-be98fd11b543"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@? :: Bool@A :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-df2bb4be074c"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@? :: Bool@A :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-9d8edb643212"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-c3bcd287f4cd"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@L :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-301266fcb3ba"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@C :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@C"]
+  result: {type: "Bool@C", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-0af534c96734"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@C :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-2f6a0b97e96b"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@P :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@P"]
+  result: {type: "Bool@P", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-5ddaff70f9b6"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@L :: Bool@P :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
 - id: "run-81d43a79e4c9"
   op: "run"
   args: ["(let a = false@P :: Bool@? in let b = fun@L (u : Bool@A) => fun@L (u : Bool@?) => u in let c = fun@L (v : Bool@?) => false@Q in let d = if b false@P a then c else c in let e = a in let f = e in a) :: Bool@P"]
@@ -3163,23 +3608,3 @@ cases:
   args: ["let a = false@P in let b = true@B in let c = fun@L (v : Bool@P) => fun@L (v : Bool@?) => v in let d = if b then b else a in let e = if c (fun@L (u : Bool@?) => u) a then b else a in let f = e ==> d in b"]
   result: null
   tags: ["near-miss", "Sapp-shape"]
-- id: "typecheck-20a63590ade2"
-  op: "typecheck"
-  args: ["let a = true@H :: Bool@C in let b = fun@L (w : Bool@?) => true@L :: Bool@? in let c = fun@L (u : Bool@A) => if b a then u else a in let d = b a :: Bool@? in let e = if b d then false@L else d in let f = if e then e else e in f"]
-  result: null
-  tags: ["near-miss", "Sasc-label"]
-- id: "typecheck-9378fc058e5f"
-  op: "typecheck"
-  args: ["let a = (fun@L (u : Bool@? ->@? Bool@?) => true@L) :: Bool@? in let b = fun@Q (v : Bool@? ->@? Bool@?) => v a in let c = fun@L (v : Bool@?) => if v then fun@C (v : Bool@?) => true@L else fun@C (w : Bool@?) => true@Q in let d = b (c a) in let e = true@L in d"]
-  result: null
-  tags: ["near-miss", "Sasc-shape"]
-- id: "typecheck-88ea12af9552"
-  op: "typecheck"
-  args: ["let a = false@B :: Bool@? in let b = fun@L (u : Bool@?) => if u then a else a in let c = fun@H (u : Bool@A) => b (if u then false@P else u) in let d = fun@L (w : Bool@? ->@C Bool@C) => w a in let e = if d c then a else a in let f = (if e then a else false@L) || e in e"]
-  result: null
-  tags: ["near-miss", "Sapp-label"]
-- id: "typecheck-79198fe5f0f2"
-  op: "typecheck"
-  args: ["let a = true@P in let b = true@L :: Bool@P in let c = fun@L (w : Bool@? ->@A Bool@?) => b && true@L && a in let d = fun@L (w : Bool@?) => c (fun@L (u : Bool@?) => u) in let e = true@L :: Bool@? :: Bool@B in let f = if a then c else c in let g = (e :: Bool@L) ==> b in g"]
-  result: null
-  tags: ["near-miss", "Sasc-label"]

@@ -4978,6 +4978,126 @@ cases:
   args: ["let \"01\" = false@L :: Bool@H in \"1\""]
   result: {type: null, outcome: "type-error"}
   tags: ["reuse", "Sx-unbound"]
+- id: "run-9829288362b9"
+  op: "run"
+  args: ["let x = true@L :: Bool@Q :: Bool@H in x ==> x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-d95d9fb2c272"
+  op: "run"
+  args: ["let x = true@B :: Bool@H in x ==> x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-8f619c7eacc6"
+  op: "run"
+  args: ["let x = false@L :: Bool@C :: Bool@H in x || x && x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-45d4ce6fa121"
+  op: "run"
+  args: ["let x = true@H :: Bool@Q :: Bool@H in x || x && x"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-3812755aaa3c"
+  op: "run"
+  args: ["let x = false@A :: Bool@H in if x then x else x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
+- id: "run-c4509e00d3db"
+  op: "run"
+  args: ["let x = true@B :: Bool@H in if x then x else x"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
+- id: "run-de252d58ca3b"
+  op: "run"
+  args: ["(true@L :: Bool@A :: Bool@H) && false@L || true@L"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rasc", "Rop"]
+- id: "run-19d3e4c85948"
+  op: "run"
+  args: ["(false@L :: Bool@H) && false@L || true@L"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rasc", "Rop"]
+- id: "run-963ab1aa0fe2"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in (fun@L (y : Bool@B) => f y) (false@L :: Bool@H)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sapp-label"]
+- id: "run-c3bb6091b7c3"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in (fun@L (y : Bool@H) => f y) (false@L :: Bool@H)"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rasc", "Rstamp"]
+- id: "run-5dbc6cfbb062"
+  op: "run"
+  args: ["let f = fun@P (x : Bool@H) => x in fun@L (y : Bool@H) => f y"]
+  result: {type: "Bool@H ->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Rapp", "Rstamp"]
+- id: "run-9fb8c2b958f9"
+  op: "run"
+  args: ["let f = fun@Q (x : Bool@H) => x in fun@L (y : Bool@H) => f y"]
+  result: {type: "Bool@H ->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Rapp", "Rstamp"]
+- id: "run-8a28541e879a"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = fun@B (y : Bool@H) => f y in (if false@A :: Bool@H then g else f) (g (true@H :: Bool@C :: Bool@H))"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-fb9918c8863a"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@H) => x in let g = fun@H (y : Bool@H) => f y in (if false@L :: Bool@C :: Bool@H then g else f) (g (false@P :: Bool@H))"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rasc", "Rif-false", "Rstamp"]
+- id: "run-8d087e360b1e"
+  op: "run"
+  args: ["let x = true@H :: Bool@B :: Bool@H in let y : Bool@A = x in true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Sasc-label"]
+- id: "run-69bc6ad79beb"
+  op: "run"
+  args: ["let x = false@Q :: Bool@H in let y : Bool@C = x in true@L"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Slet-label"]
+- id: "run-d631508a28ce"
+  op: "run"
+  args: ["let x = false@L :: Bool@H in let y : Bool@P = x in y"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Slet-label"]
+- id: "run-ddea3ef41af5"
+  op: "run"
+  args: ["let x = true@L :: Bool@H in let y : Bool@B = x in y"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["reuse", "Slet-label"]
+- id: "run-008b561a57d0"
+  op: "run"
+  args: ["let x = false@A :: Bool@H in let x : Bool@H = x && (true@L :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-c545787319e5"
+  op: "run"
+  args: ["let x = true@L :: Bool@H in let x : Bool@H = x && (false@L :: Bool@P :: Bool@H) in x"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
+- id: "run-a10ca3962d94"
+  op: "run"
+  args: ["(fun@L (v : Bool@H) => fun@L (w : Bool@H) => fun@L (x : Bool@H) => fun@L (y : Bool@H) => fun@L (z : Bool@H) => z ==> y ==> x ==> w ==> v) (true@H :: Bool@H) true@L true@L (true@B :: Bool@H) true@L"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rasc", "Rapp", "Rstamp", "Rop"]
+- id: "run-c5af8bbb1531"
+  op: "run"
+  args: ["(fun@L (v : Bool@H) => fun@L (w : Bool@H) => fun@L (x : Bool@H) => fun@L (y : Bool@H) => fun@L (z : Bool@H) => z ==> y ==> x ==> w ==> v) (false@L :: Bool@C :: Bool@H) true@L true@L (true@P :: Bool@H) true@L"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rasc", "Rapp", "Rstamp", "Rop"]
+- id: "run-a5b23d28ca07"
+  op: "run"
+  args: ["let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@Q :: Bool@H in let f = fun@L (u : Bool@H) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rasc", "Rop", "Rstamp"]
+- id: "run-c6a347469acc"
+  op: "run"
+  args: ["let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@H in let f = fun@L (u : Bool@H) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rasc", "Rop", "Rstamp"]
 - id: "run-1fabac35fdee"
   op: "run"
   args: ["let a = true@P :: Bool@H in let b = fun@L (u : Bool@H) => fun@L (u : Bool@L) => u in let c = fun@P (v : Bool@H) => if b a false@L then true@Q else false@L in let d = if a then c else c in let e = b in let f = a in let g = c f in fun@L (v : Bool@H ->@P Bool@Q) => v a"]
@@ -5053,78 +5173,3 @@ cases:
   args: ["let a = false@C :: Bool@H in let b = false@Q in let c = fun@H (u : Bool@H ->@B Bool@H) => u in let d = fun@L (v : Bool@Q) => if a then fun@L (v : Bool@L) => b else fun@L (w : Bool@L) => true@H in let e = fun@L (v : Bool@H ->@H Bool@H) => v in let f = c in let g = if c (fun@L (u : Bool@H) => b) b then e else e in let h = g (g (fun@L (w : Bool@H) => w)) in b"]
   result: {type: "Bool@Q", outcome: "false"}
   tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-false"]
-- id: "run-5376577882cb"
-  op: "run"
-  args: ["let a = true@L :: Bool@H in let b = true@L :: Bool@L in let c = fun@B (w : Bool@B) => b :: Bool@H in let d = if b then b else false@L in let e = if d then false@L else b in let f = d in e"]
-  result: {type: "Bool@L", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
-- id: "run-b3b15e0eb42e"
-  op: "run"
-  args: ["let a = true@P in let b = fun@L (v : Bool@H ->@H Bool@H) => fun@B (w : Bool@L) => a && true@H in let c = fun@C (u : Bool@H) => if u then a else u in let d = false@L in let e = true@L in c a"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sx", "Sop", "Sfun", "Sif", "Sapp", "Slet", "Rapp", "Rif-true", "Rstamp"]
-- id: "run-eed38bd77a70"
-  op: "run"
-  args: ["let a = false@A :: Bool@H in let b = true@P :: Bool@Q in let c = fun@L (w : Bool@C) => a in let d = fun@L (w : Bool@H) => true@B in let e = fun@L (w : Bool@H) => if d w then fun@L (u : Bool@H) => b else d in let f = d in let g = a in let h = g in g"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rstamp"]
-- id: "run-3e3abc799134"
-  op: "run"
-  args: ["let a = true@A in let b = false@L :: Bool@H in let c = fun@Q (v : Bool@B) => if b then v else true@Q in let d = fun@L (w : Bool@H) => c in let e = d in let f = false@B in f"]
-  result: {type: "Bool@B", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sfun", "Slet", "Rapp", "Rasc", "Rstamp"]
-- id: "run-9b43abb4b479"
-  op: "run"
-  args: ["let a = true@P :: Bool@H in let b = true@A :: Bool@H in let c = fun@H (w : Bool@H ->@H Bool@H) => fun@L (u : Bool@H) => u in let d = c in let e = c (fun@L (v : Bool@H) => v) b && a in let f = true@B in let g = e in f"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rstamp", "Rop"]
-- id: "run-8301679a107f"
-  op: "run"
-  args: ["let a = false@L :: Bool@H in let b = false@C :: Bool@H in let c = fun@L (w : Bool@B) => (if w then a else false@L) ==> w in let d = b in let e = (if d then d else d) || b in let f = (if b then e else e) :: Bool@H in f"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sop", "Sfun", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp", "Rop"]
-- id: "run-f7d4a74a6fae"
-  op: "run"
-  args: ["let a = false@Q in let b = (if a then fun@L (u : Bool@H) => true@L else fun@L (w : Bool@H) => a) :: Bool@A ->@H Bool@H in let c = fun@L (w : Bool@B ->@H Bool@H) => w in let d = fun@L (v : Bool@Q) => fun@L (u : Bool@H) => v in let e = b in let f = if a then false@L else false@L in let g = f :: Bool@H in f"]
-  result: {type: "Bool@Q", outcome: "false"}
-  tags: ["scenario", "Sb", "Sx", "Sfun", "Sif", "Sasc", "Slet", "Rapp", "Rif-false", "Rstamp", "Rasc"]
-- id: "run-8d2feedbc299"
-  op: "run"
-  args: ["let a = false@A in let b = true@H in let c = (fun@L (v : Bool@H ->@H Bool@H) => b) :: (Bool@H ->@H Bool@Q) ->@H Bool@H in let d = fun@P (w : Bool@H ->@P Bool@C) => false@P in let e = fun@L (v : Bool@H ->@H Bool@C) => v in let f = d in let g = a in if b then fun@L (u : Bool@H) => fun@L (u : Bool@L) => u else fun@L (w : Bool@H) => fun@L (u : Bool@H) => w"]
-  result: {type: "Bool@H ->@H Bool@L ->@L Bool@H", outcome: "function"}
-  tags: ["scenario", "Sb", "Sx", "Sfun", "Sasc", "Sif", "Slet", "Rapp", "Rasc", "Rif-true", "Rstamp"]
-- id: "run-743b8d98183a"
-  op: "run"
-  args: ["let a = true@L :: Bool@Q in let b = fun@L (v : Bool@H) => true@L :: Bool@Q in let c = fun@L (u : Bool@L) => b (if b u then u else a) in let d = true@L in let e = (if d then a else a) :: Bool@H in e"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sfun", "Sx", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rif-true", "Rstamp"]
-- id: "run-624e9fdedebb"
-  op: "run"
-  args: ["let a = true@C :: Bool@H in let b = fun@L (u : Bool@H) => (if a then u else a) :: Bool@H in let c = fun@L (u : Bool@H ->@H Bool@C) => u a in let d = false@L in let e = (d :: Bool@H) && d in let f = false@L || e in e"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sfun", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rop", "Rstamp"]
-- id: "run-8e8ed3f3a470"
-  op: "run"
-  args: ["let a = true@Q in let b = fun@L (u : Bool@L ->@H Bool@H) => a :: Bool@H in let c = fun@L (v : Bool@H ->@H Bool@H) => v in let d = if c (fun@L (u : Bool@H) => u) a then a else a in let e = if a then fun@L (v : Bool@H) => d else fun@L (w : Bool@H) => d in a"]
-  result: {type: "Bool@Q", outcome: "true"}
-  tags: ["scenario", "Sb", "Sx", "Sasc", "Sfun", "Sapp", "Sif", "Slet", "Rapp", "Rstamp", "Rif-true"]
-- id: "run-4310c4ee90c3"
-  op: "run"
-  args: ["let a = false@C :: Bool@H in let b = fun@L (v : Bool@H) => v in let c = fun@L (v : Bool@H) => if v then b else b in let d = fun@L (u : Bool@H) => b in let e = d (false@P :: Bool@Q) in let f = (if e a then a else a) ==> a in let g = f in c f g"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-false", "Rop", "Rif-true"]
-- id: "run-ec4a5fd9f710"
-  op: "run"
-  args: ["let a = false@H :: Bool@H in let b = false@H in let c = fun@L (v : Bool@Q) => v in let d = fun@L (u : Bool@L) => (b ==> u) || u in let e = d in let f = e true@L in let g = f :: Bool@H :: Bool@H in let h = if f then g else false@L in f"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sop", "Sapp", "Sif", "Slet", "Rasc", "Rapp", "Rop", "Rstamp", "Rif-true"]
-- id: "run-325fcf77a3b6"
-  op: "run"
-  args: ["let a = false@C in let b = fun@Q (w : Bool@H) => (fun@L (v : Bool@H) => v) :: Bool@H ->@H Bool@H in let c = b (a :: Bool@H) in let d = b (b a false@L) (false@L :: Bool@P) in let e = if c d then c else c in e false@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sx", "Sfun", "Sasc", "Sapp", "Sif", "Slet", "Rapp", "Rasc", "Rstamp", "Rif-false"]
-- id: "run-3ac924ec2a76"
-  op: "run"
-  args: ["let a = true@B :: Bool@B in let b = fun@L (v : Bool@H) => (fun@L (v : Bool@H) => v) :: Bool@H ->@C Bool@H in let c = fun@L (v : Bool@Q) => if a then false@L else a in let d = if b false@L a then c else c in let e = d (c a) in let f = (e :: Bool@H) && a in e"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Sop", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-true", "Rop"]

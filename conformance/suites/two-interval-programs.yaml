@@ -1357,298 +1357,1233 @@ cases:
   args: ["((fun@? (y : Bool@L) => fun@L (y : Bool@?) => fun@L (f : Bool@?) => f) :: Bool@? ->@L Bool@H ->@? Bool@H ->@H Bool@? ->@? Bool@?) true@L false@H"]
   result: null
   tags: ["near-miss", "Sasc-shape"]
-- id: "run-3df66ff4233d"
+- id: "run-adfa5f511268"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@L :: Bool@H :: Bool@?) (false@? :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-dc00b3f89503"
-  op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@L :: Bool@H :: Bool@?) (false@? :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-f1979cd177ca"
-  op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (true@H :: Bool@?)) :: Bool@L"]
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@L :: Bool@?) (true@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-c1e4d9ec568c"
+- id: "run-1ffd54043518"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@H"]
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@H :: Bool@?) in k (true@L :: Bool@?) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-d637c56fa142"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@L :: Bool@?) in k (true@H :: Bool@?) (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-e459d8b16a49"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (false@L :: Bool@?) (false@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-f61f08ed0d25"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@H :: Bool@?) in k (false@H :: Bool@?) (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-5745c62c9552"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@H :: Bool@?) in k (false@L :: Bool@?) (false@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-bb87080eaa2c"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in k (true@H :: Bool@?) (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-492e946d2c0e"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@H :: Bool@?) in k (false@H :: Bool@?) (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-422796a4c434"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-b8b8f90ba7a7"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@H :: Bool@?) in let b = k (true@L :: Bool@?) in a (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-7e3bdd6e1b27"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in let b = k (false@H :: Bool@?) in a (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-d9d51b7f7286"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@L :: Bool@?) in let b = k (true@L :: Bool@?) in a (true@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-03550696711f"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (true@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-f73f1e1f000f"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-d09b621b27ec"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@L :: Bool@?) in let b = k (true@H :: Bool@?) in a (true@H :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-3cc47712b203"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => fun@L (y : Bool@?) => x in let a = k (false@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-32dcdd406619"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-ce5bd1b771f6"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-b5df173c83f4"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (true@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-c82f45365598"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@H :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-4bf52853094b"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-b887fac70fbd"
+  op: "run"
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (false@L :: Bool@?) in a (b (false@H :: Bool@?))) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-5ad7e29838cd"
+- id: "run-567899a7f755"
   op: "run"
-  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@L :: Bool@?))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-af35f017f253"
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (false@L :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (false@H :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-c65bda4d6601"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "false"}
+  args: ["(let k = fun@L (x : Bool@?) => let z = x in fun@L (y : Bool@?) => z in let a = k (true@H :: Bool@?) in let b = k (true@H :: Bool@?) in a (b (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Slet", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-f070d98264e4"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-fde0427a4c56"
+- id: "run-bb302990b0b3"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (false@L :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-a126aa81ca71"
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-3105edd386a3"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@? :: Bool@L :: Bool@?) in let b = f (false@? :: Bool@L :: Bool@?) in a) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-4e3aa963843d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-97406b06ee50"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@L :: Bool@?) in let b = f (true@L :: Bool@?) in a) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-d32595cc0095"
+- id: "run-fe17dc9cf87e"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (true@L :: Bool@?))) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (false@H :: Bool@?) in let b = f (false@L :: Bool@?) in a) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-b995138a3d94"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@L :: Bool@?) in let b = f (false@H :: Bool@?) in a) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-e9898c555303"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-c5d9e4587178"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@H"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let a = f (true@H :: Bool@?) in let b = f (false@H :: Bool@?) in a) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-89d2f4512f5d"
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-8a28c0b84b7d"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (false@L :: Bool@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@L :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-e35cf82a0d87"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (true@L :: Bool@?) in f (f (false@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-a4f2b650fa82"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (false@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-95c19266fabe"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x ==> (false@H :: Bool@?) in f (f (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-27db1eebd48a"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (true@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-c8c91f2034f6"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (false@H :: Bool@?) in f (true@L :: Bool@?)"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-0dc8447192ac"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (false@L :: Bool@?) in f (true@H :: Bool@?)"]
   result: {type: "Bool@L", outcome: "error"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-a348b2157c3f"
+- id: "run-267e2725e63d"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (false@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-3585401fd29b"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x :: Bool@L in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-ddb344230e5d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (false@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-ebcf626d8de1"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (true@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-931462ba0be4"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x :: Bool@H in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-a2ab4f41062f"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-9f836e1d57dd"
+- id: "run-c2bbc7938097"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@? :: Bool@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-5e6c8cce5b74"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-22dd0e2b4a74"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x || false@L in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sop", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-ce6d7db19294"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-12553c86f772"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rif-false"]
+- id: "run-0a82efd77a93"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-ddefe576bc02"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rif-false"]
-- id: "run-4b654087bc40"
+- id: "run-d658e086dd5c"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if x then true@L else false@L in let a = f (true@? :: Bool@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sif", "Sfun", "Sasc", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rif-false", "Rgerr"]
-- id: "run-4ca09ae7fdb5"
-  op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@H :: Bool@? in let a = f (false@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (true@L :: Bool@?) in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
-- id: "run-912acd064bdd"
+- id: "run-333a08486510"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@H :: Bool@? in let a = f (false@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-bc096e131a06"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-b6cd42950605"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@L :: Bool@? in let a = f (true@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-0c0107140130"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@H :: Bool@? in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-78d0f7742155"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@L :: Bool@? in let a = f (false@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-b7b9e1ca378e"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else true@H :: Bool@? in let a = f (false@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-f917f7acfa09"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@H :: Bool@? in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-61a5faab1cc8"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => if true@L then x else false@H :: Bool@? in let a = f (false@H :: Bool@?) in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sx", "Sasc", "Sif", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-38225baaa36d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
-- id: "run-bbf0d3dceb2f"
+- id: "run-240eada22f5a"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (false@L :: Bool@?) in f (false@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-92b8794f7f1b"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-4c3a674dfc92"
   op: "run"
-  args: ["(let x = false@L :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@L :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-913b7e640abb"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => let y = x in y in let a = f (true@H :: Bool@?) in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Slet", "Sfun", "Sb", "Sasc", "Sapp", "Rapp", "Rg", "Rprot"]
+- id: "run-9c461e18d5cf"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = x :: Bool@L in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-5aec9888b5f9"
+- id: "run-572aea109697"
   op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = if true@? :: Bool@H :: Bool@? then x else x in x) :: Bool@H"]
+  args: ["let x = true@H :: Bool@? in let y = x :: Bool@L in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-de7e5de21acb"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = x :: Bool@H in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-0abdaa670af7"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = x :: Bool@H in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-0b82e5d620a0"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if false@L :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-d830ef769c58"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = if true@L :: Bool@? then x else x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-641826a2d5db"
+- id: "run-a7ca14a11d4d"
   op: "run"
-  args: ["(let x = false@L :: Bool@H :: Bool@? in let y = if true@? :: Bool@H :: Bool@? then x else x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+  args: ["(let x = true@L :: Bool@? in let y = if true@H :: Bool@? then x else x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-8a07edcd57f6"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = if false@H :: Bool@? then x else x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
+- id: "run-9fa35b310dae"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = x && (true@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-31da8c2e1e62"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = x && (false@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-7ba7b966de9f"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = x && (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
 - id: "run-1c86c54598b8"
   op: "run"
   args: ["(let x = false@H :: Bool@? in let y = x && (false@H :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-7beb77cf71d1"
+- id: "run-e20f886a336c"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = x && (false@H :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+  args: ["(let x = true@L :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-40583e02f978"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (true@L :: Bool@?) || x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
 - id: "run-e46c6e7462de"
   op: "run"
   args: ["(let x = true@L :: Bool@? in let y = (true@H :: Bool@?) || x in x) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-9d73a774cc22"
+- id: "run-d1c5a53a684d"
   op: "run"
-  args: ["(let x = true@L :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let x = false@H :: Bool@? in let y = (false@H :: Bool@?) || x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-d459e3d41021"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = (fun@L (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-c716a14e3b04"
+- id: "run-64439afc30c1"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@H"]
+  args: ["(let x = false@H :: Bool@? in let y = (fun@L (z : Bool@?) => x) (false@L :: Bool@?) in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-053b9de6a908"
+- id: "run-5882105b4e04"
   op: "run"
-  args: ["(let x = false@H :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
+  args: ["(let x = true@L :: Bool@? in let y = (fun@L (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-327e5f3d61d1"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-580ba83394df"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = (fun@L (z : Bool@?) => x) (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-b9e0523e3334"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-f7bc4ed88a21"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = (fun@H (z : Bool@?) => x) (false@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-5247fd61d54e"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (fun@H (z : Bool@?) => x) (true@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-0e364851a4f9"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = (fun@L (z : Bool@L) => z) x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-aef113ad7d49"
+  op: "run"
+  args: ["let x = false@H :: Bool@? in let y = (fun@L (z : Bool@L) => z) x in x"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-ccdbf1c3c7c0"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-159607105d6b"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y = (fun@L (z : Bool@H) => z) x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-5a7f8dc3634a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-false", "Rprot"]
 - id: "run-de2fc99d7eff"
   op: "run"
   args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-56bf2921714d"
+- id: "run-929b404c9c8d"
   op: "run"
-  args: ["(let x = true@H :: Bool@? in let y = if x then true@L else true@L in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-e6d5a64a20bd"
-  op: "run"
-  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if false@L :: Bool@H :: Bool@? then t true@L else t false@L in t (true@H :: Bool@?)) :: Bool@? :: Bool@L"]
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if false@L :: Bool@? then t true@L else t false@L in t (false@L :: Bool@?)) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-2a1745ad1229"
+- id: "run-26e17bcd02c8"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@L in f (false@? :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if false@H :: Bool@? then t true@L else t false@L in t (true@L :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-e07b425ebbaa"
+  op: "run"
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if false@L :: Bool@? then t true@L else t false@L in t (true@H :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-37604589ae90"
+  op: "run"
+  args: ["(let t = fun@L (x : Bool@?) => true@L in let a = if true@H :: Bool@? then t true@L else t false@L in t (false@H :: Bool@?)) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sfun", "Sasc", "Sx", "Sapp", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-5ab07d8c23ae"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@L in f (false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-3fa785187261"
+- id: "run-a9720e02b546"
   op: "run"
-  args: ["let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@L :: Bool@H :: Bool@?)"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@L in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-3a7c276e3be1"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@L in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-b53292f0cf73"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@H in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-810c5c84c5e0"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@L in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-064244a6927f"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@H in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-5a74d9603b2e"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@H in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-bf3ba061ab16"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@H in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-b46bdaa02da7"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-1f0cd3067321"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
-- id: "run-f09a7918abb8"
+- id: "run-4bd10d1e6817"
   op: "run"
-  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@? :: Bool@L :: Bool@? then f else f in f (true@L :: Bool@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-60db68753b72"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-a0a0316c73ef"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@L in g (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-141885b66935"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x in let g = f :: Bool@L ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-fbf3d8495547"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-d3258abc7a7f"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = f :: Bool@H ->@? Bool@? in let h = f :: Bool@? ->@? Bool@H in g (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-7514be0666f3"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-6bd03732b917"
+- id: "run-54836a7b2a5a"
   op: "run"
-  args: ["let f = (fun@L (x : Bool@?) => x) :: Bool@L ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@H :: Bool@? then f else f in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-253b78ede98a"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if false@L :: Bool@? then f else f in f (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-bdd73b0903b9"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = if true@H :: Bool@? then f else f in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sif", "Sapp", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-419bcc9f486b"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@L ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-ad0efb95ccae"
+  op: "run"
+  args: ["let f = (fun@L (x : Bool@?) => x) :: Bool@L ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-d3445dd1607d"
+- id: "run-ecbf2d744021"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (true@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@H ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-601bc2b9f42b"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@H ->@? Bool@? :: Bool@? ->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-b1470a13a67d"
+- id: "run-1218f1450675"
   op: "run"
-  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (true@? :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@L :: Bool@? ->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-a000eb634cdb"
+  op: "run"
+  args: ["let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@L :: Bool@? ->@? Bool@? in let a = f false@L in f (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
   tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e16a6f772587"
+- id: "run-5ac13ff1da7f"
   op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@L :: Bool@?) in call (fun@L (x : Bool@?) => false@L :: Bool@L :: Bool@?)) :: Bool@L"]
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-e23772f4e3b5"
+  op: "run"
+  args: ["(let f = (fun@L (x : Bool@?) => x) :: Bool@? ->@? Bool@H :: Bool@? ->@? Bool@? in let a = f false@L in f (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-00c2b4dfac34"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@L :: Bool@?) in call (fun@L (x : Bool@?) => false@L :: Bool@?)) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-0debd4c827f5"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@L (x : Bool@?) => false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-5ac579228066"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@L (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-34c25e7d89e7"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@L :: Bool@?) in call (fun@L (x : Bool@?) => true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-f54d49b6e36d"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@L :: Bool@?) in call (fun@H (x : Bool@?) => false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-f8c977725497"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@H :: Bool@?) in call (fun@L (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-097cc955a3a8"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@L (x : Bool@?) => false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-637cf69a3057"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@H :: Bool@?) in call (fun@H (x : Bool@?) => false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-c5b0c3f27f44"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@L :: Bool@?) in call (fun@L (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-50aa88aa1ae6"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@H (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-0bd579c1a3b1"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@H (x : Bool@?) => false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-354a702257d9"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@L (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-f94a51a4f076"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@H :: Bool@?) in call (fun@H (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-ac5e65755b78"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@H (x : Bool@?) => false@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-3abc8dd03979"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (true@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => true@L :: Bool@?) in call (fun@H (x : Bool@?) => false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-cdae144bf281"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => false@H :: Bool@?) in call (fun@H (x : Bool@?) => true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-7408c1fc096e"
+  op: "run"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@L) => x)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-adc0a7b2f911"
+  op: "run"
+  args: ["let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@L) => x)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rapperr"]
 - id: "run-ac20fbf64897"
   op: "run"
   args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@H) => x)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-72891c0bfbfe"
+- id: "run-faafc74317d7"
   op: "run"
-  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@L :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@H) => x)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-e901160721f7"
+  args: ["(let call = fun@L (f : Bool@? ->@? Bool@?) => f (false@H :: Bool@?) in let a = call (fun@L (x : Bool@?) => x) in call (fun@L (x : Bool@H) => x)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-dcfdc206a11d"
   op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (false@? :: Bool@H :: Bool@?)) :: Bool@H"]
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@L) => x) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-316fce7022fe"
+  op: "run"
+  args: ["let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@L) => x) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rapperr"]
+- id: "run-f078d25208be"
+  op: "run"
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (false@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-79271ed96d16"
+- id: "run-87ea37b3008f"
   op: "run"
-  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (false@? :: Bool@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-9dfb31070a0f"
+  args: ["(let c = fun@L (f : Bool@? ->@? Bool@?) => f :: Bool@? ->@? Bool@? in let a = c (fun@L (x : Bool@?) => x) in c (fun@L (x : Bool@H) => x) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sasc", "Sfun", "Sapp", "Sb", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-9deff40c8946"
   op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@H :: Bool@?))) (true@L :: Bool@?)) :: Bool@H"]
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@L :: Bool@?))) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-cf5c0e3d9ac6"
+  op: "run"
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@H :: Bool@?))) (true@L :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-902a99c32577"
+- id: "run-56bf3f56cc9d"
   op: "run"
-  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@H :: Bool@?))) (true@L :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-d707c0f6b906"
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (false@L :: Bool@?))) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-534642168d2c"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@H"]
+  args: ["(let twice = fun@L (f : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => f (f x) in twice (twice (fun@L (x : Bool@?) => x ==> (true@H :: Bool@?))) (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sapp", "Sfun", "Sb", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-c1f9b7da8fcb"
+  op: "run"
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
+- id: "run-98f8a877c6a7"
+  op: "run"
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@L :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
-- id: "run-7f22dc120e04"
+- id: "run-9dee67378876"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (true@H :: Bool@?)) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-bf481095581b"
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (false@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
+- id: "run-90111ab8ddc3"
   op: "run"
-  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (true@L :: Bool@?) && g (true@L :: Bool@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => fun@L (x : Bool@?) => let y = g (false@H :: Bool@?) in x in f (f (fun@L (y : Bool@?) => y)) (false@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Slet", "Sfun", "Rapp", "Rg", "Rprot"]
+- id: "run-a060de49958b"
+  op: "run"
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@L :: Bool@?) && g (false@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-b2f5679d32c4"
+- id: "run-865726139063"
   op: "run"
-  args: ["(let unused = false@L :: Bool@H :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@L :: Bool@?) && g (true@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-e6c48e4df2bc"
+  op: "run"
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@H :: Bool@?) && g (false@L :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-9033008bfe77"
+  op: "run"
+  args: ["(let f = fun@L (g : Bool@? ->@? Bool@?) => g (false@H :: Bool@?) && g (true@H :: Bool@?) in f (fun@L (x : Bool@?) => f (fun@L (y : Bool@?) => x))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sb", "Sasc", "Sapp", "Sop", "Sfun", "Slet", "Rapp", "Rg", "Rprot", "Rop"]
+- id: "run-f117cafab837"
+  op: "run"
+  args: ["(let unused = true@L :: Bool@? :: Bool@L in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-e259fd65da50"
+  op: "run"
+  args: ["let unused = false@H :: Bool@? :: Bool@L in true@L :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rgerr"]
+- id: "run-ed0ed33d025b"
+  op: "run"
+  args: ["(let unused = true@L :: Bool@? :: Bool@L in true@H :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-9fff0aca9cbb"
+- id: "run-fc27476f294a"
   op: "run"
-  args: ["(let unused = false@L :: Bool@H :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-73fefa6c3b54"
+  args: ["(let unused = true@L :: Bool@? :: Bool@H in false@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-7d06207d04b8"
   op: "run"
-  args: ["(fun@L (unused : Bool@H) => false@L :: Bool@?) (false@? :: Bool@H :: Bool@?) :: Bool@L"]
+  args: ["let unused = true@H :: Bool@? :: Bool@L in true@H :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rgerr"]
+- id: "run-87dd5ad79ba2"
+  op: "run"
+  args: ["(let unused = false@H :: Bool@? :: Bool@H in false@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-e8e4b764111e"
+  op: "run"
+  args: ["(let unused = true@L :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-470c0085a04b"
+  op: "run"
+  args: ["(let unused = false@H :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-dcbb1f290dba"
+  op: "run"
+  args: ["(fun@L (unused : Bool@L) => true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-157e00d4354d"
+  op: "run"
+  args: ["(fun@L (unused : Bool@L) => true@L :: Bool@?) (false@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
+- id: "run-5740bd1ba3e3"
+  op: "run"
+  args: ["(fun@L (unused : Bool@L) => true@H :: Bool@?) (false@L :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-fb10c657a8a0"
+  op: "run"
+  args: ["(fun@L (unused : Bool@H) => false@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-31cffcda0bfe"
+- id: "run-dc2ddd98a20f"
   op: "run"
-  args: ["(let never = fun@L (x : Bool@?) => true@H :: Bool@? :: Bool@L in true@? :: Bool@L :: Bool@?) :: Bool@L"]
+  args: ["(fun@L (unused : Bool@L) => true@H :: Bool@?) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rgerr"]
+- id: "run-c42c568e83cf"
+  op: "run"
+  args: ["(fun@L (unused : Bool@H) => false@L :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-1e29f054366b"
+  op: "run"
+  args: ["(fun@L (unused : Bool@H) => true@H :: Bool@?) (true@L :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-8989aa9f2e7d"
+  op: "run"
+  args: ["(fun@L (unused : Bool@H) => false@H :: Bool@?) (true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-6d36f156bbda"
+  op: "run"
+  args: ["(let never = fun@L (x : Bool@?) => false@L :: Bool@? :: Bool@L in true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
-- id: "run-eb385149f1bd"
+- id: "run-7db9ec33fe5d"
   op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = let x = false@? :: Bool@H :: Bool@? in x in x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-42349c202868"
-  op: "run"
-  args: ["(let x = true@L :: Bool@H :: Bool@? in let y = let x = false@? :: Bool@H :: Bool@? in x in x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-9272e15d19e3"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-840c3fc118e8"
-  op: "run"
-  args: ["(let x = true@? :: Bool@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4c8c2074e98b"
-  op: "run"
-  args: ["(let x = true@L :: Bool@L :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@L :: Bool@H :: Bool@?) in x) :: Bool@L"]
+  args: ["(let never = fun@L (x : Bool@?) => true@H :: Bool@? :: Bool@L in true@L :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-049a046a22e3"
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-50efa0be38a4"
   op: "run"
-  args: ["(let \"é\" = false@H :: Bool@? in let e = false@H :: Bool@? in \"é\") :: Bool@H"]
+  args: ["(let never = fun@L (x : Bool@?) => true@L :: Bool@? :: Bool@L in false@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-202886930370"
+  op: "run"
+  args: ["(let never = fun@L (x : Bool@?) => true@L :: Bool@? :: Bool@H in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-7968ba1e69d3"
+  op: "run"
+  args: ["(let never = fun@L (x : Bool@?) => false@H :: Bool@? :: Bool@L in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-abd88688d4f5"
+  op: "run"
+  args: ["(let never = fun@L (x : Bool@?) => true@H :: Bool@? :: Bool@H in true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-e98c7ace04f5"
+  op: "run"
+  args: ["(let never = fun@L (x : Bool@?) => false@L :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-37770eb0b940"
+  op: "run"
+  args: ["(let never = fun@L (x : Bool@?) => false@H :: Bool@? :: Bool@H in true@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sfun", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-68958cce6801"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y = let x = true@L :: Bool@? in x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-3f773007d2d2"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y = let x = false@L :: Bool@? in x in x) :: Bool@H"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
-- id: "run-25829fafeccf"
+- id: "run-6bf476cf30ea"
   op: "run"
-  args: ["(let \"é\" = false@H :: Bool@? in let e = false@H :: Bool@? in \"é\") :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-83e76e4fd057"
+  args: ["(let x = true@L :: Bool@? in let y = let x = true@H :: Bool@? in x in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-3bd54164c506"
   op: "run"
-  args: ["(fun@L (x_y : Bool@?) => fun@L (\"x y\" : Bool@?) => x_y) (false@L :: Bool@?) (true@L :: Bool@L :: Bool@?) :: Bool@L"]
+  args: ["(let x = true@H :: Bool@? in let y = let x = false@H :: Bool@? in x in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-a91447bcf4d4"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@L :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-3817c943ec64"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = false@L :: Bool@? in f x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-14c3de3d652a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-7dea211bc372"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let f = fun@L (y : Bool@?) => x in let x = true@H :: Bool@? in f x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-dc0fde16193f"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-2f3cf7baec1f"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (false@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-4bbe18aa803c"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@H :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-6a0e3f8a15f4"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let f = fun@L (x : Bool@?) => x in let y = f (true@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-6577f2174377"
+  op: "run"
+  args: ["(let \"é\" = true@L :: Bool@? in let e = false@L :: Bool@? in \"é\") :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-8a50af88bd00"
+  op: "run"
+  args: ["(let Value = true@H :: Bool@? in let value = false@L :: Bool@? in Value) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-a73668ca111d"
+  op: "run"
+  args: ["(let \"1\" = false@L :: Bool@? in let \"01\" = true@H :: Bool@? in \"1\") :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-b403aa6fe6d2"
+  op: "run"
+  args: ["(let this = true@H :: Bool@? in let self = false@H :: Bool@? in this) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-371b803644da"
+  op: "run"
+  args: ["(fun@L (null : Bool@?) => fun@L (None : Bool@?) => null) (true@L :: Bool@?) (true@L :: Bool@?) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-56ee353423d1"
+  op: "run"
+  args: ["(fun@L (__proto__ : Bool@?) => fun@L (constructor : Bool@?) => __proto__) (true@H :: Bool@?) (true@L :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-ce1b8d39f83c"
+  op: "run"
+  args: ["(fun@L (null : Bool@?) => fun@L (None : Bool@?) => null) (false@L :: Bool@?) (false@H :: Bool@?) :: Bool@L"]
   result: {type: "Bool@L", outcome: "false"}
   tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-34963f8bfa4c"
+- id: "run-aa3b1d4e021d"
   op: "run"
-  args: ["let toString = false@L :: Bool@? in hasOwnProperty"]
-  result: {type: null, outcome: "type-error"}
-  tags: ["reuse", "Sx-unbound"]
+  args: ["(fun@L (\"01\" : Bool@?) => fun@L (\"1\" : Bool@?) => \"01\") (false@H :: Bool@?) (false@H :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-d38855c23d7a"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in x ==> x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-a95347ad9a1b"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in x ==> x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-e6bdbecc8b45"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in x || x && x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-31b86cca675c"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in x || x && x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-99709821d79b"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in if x then x else x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-2400a5083274"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in if x then x else x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sif", "Slet", "Rg", "Rapp", "Rif-true", "Rprot"]
+- id: "run-a05761b466a8"
+  op: "run"
+  args: ["(false@L :: Bool@?) && false@L || true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-5e095b4120e4"
+  op: "run"
+  args: ["(true@H :: Bool@?) && false@L || true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sop", "Rg", "Rop"]
+- id: "run-f08c38b77d7e"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@L) => f y) (true@L :: Bool@?)) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-60db3e211cc8"
+  op: "run"
+  args: ["let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@L) => f y) (true@H :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rgerr"]
+- id: "run-bae30869ae86"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (true@L :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-2721d57734e8"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in (fun@L (y : Bool@H) => f y) (true@H :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Slet", "Rapp", "Rg", "Rprot"]
+- id: "run-8fe77cfa365f"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@L"]
+  result: {type: "Bool@H ->@L Bool@L", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-4f37cdbbb1e9"
+  op: "run"
+  args: ["(let f = fun@H (x : Bool@?) => x in fun@L (y : Bool@?) => f y) :: Bool@? ->@? Bool@? :: Bool@H ->@L Bool@H"]
+  result: {type: "Bool@H ->@L Bool@H", outcome: "function"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Slet", "Sasc", "Rapp", "Rprot", "Rg"]
+- id: "run-b4353c9e5d1a"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@L (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@L :: Bool@?))) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-a1fb72f8ec9d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@L (y : Bool@?) => f y in (if false@H :: Bool@? then g else f) (g (false@L :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-4a5a3054d3b0"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@L (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-2c1ee6bb77b8"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if true@L :: Bool@? then g else f) (g (true@L :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-c3e55956438d"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@L (y : Bool@?) => f y in (if true@H :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-10bb58047578"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@H :: Bool@? then g else f) (g (true@L :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-e31750d4c379"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@L :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-a42279ffe659"
+  op: "run"
+  args: ["(let f = fun@L (x : Bool@?) => x in let g = fun@H (y : Bool@?) => f y in (if false@H :: Bool@? then g else f) (g (true@H :: Bool@?))) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sfun", "Sapp", "Sb", "Sasc", "Sif", "Slet", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-8687f20d1244"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-ba7dbe904a63"
+  op: "run"
+  args: ["let x = true@H :: Bool@? in let y : Bool@L = x in true@L"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-15632f8e050a"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-3a49fd44f1c2"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let y : Bool@H = x in true@L) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-17372ac3f8c6"
+  op: "run"
+  args: ["(let x = false@L :: Bool@? in let y : Bool@L = x in y) :: Bool@? :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-f1fcf93e315b"
+  op: "run"
+  args: ["let x = true@H :: Bool@? in let y : Bool@L = x in y"]
+  result: {type: "Bool@L", outcome: "error"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rgerr"]
+- id: "run-28a939fa135f"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-3f76bdc90169"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let y : Bool@H = x in y) :: Bool@? :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Slet", "Rg", "Rapp", "Rprot"]
+- id: "run-831540f42a70"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@L :: Bool@?) in x) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-00685790efc5"
+  op: "run"
+  args: ["(let x = true@H :: Bool@? in let x : Bool@? = x && (false@L :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-71d41beb5a5e"
+  op: "run"
+  args: ["(let x = true@L :: Bool@? in let x : Bool@? = x && (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-583763319cac"
+  op: "run"
+  args: ["(let x = false@H :: Bool@? in let x : Bool@? = x && (false@H :: Bool@?) in x) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-0c53cb28bdf4"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (true@L :: Bool@?) true@L :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-24a1bbd55b1b"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@H :: Bool@?) true@L true@L (false@L :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-f254f57cd8a8"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@L :: Bool@?) true@L true@L (true@H :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-5c65927d96a8"
+  op: "run"
+  args: ["(fun@L (v : Bool@?) => fun@L (w : Bool@?) => fun@L (x : Bool@?) => fun@L (y : Bool@?) => fun@L (z : Bool@?) => z ==> y ==> x ==> w ==> v) (true@H :: Bool@?) true@L true@L (false@H :: Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["reuse", "Sx", "Sop", "Sfun", "Sb", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-f48bf29bb8fc"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-924d55ad0028"
+  op: "run"
+  args: ["(let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = false@H :: Bool@? in let f = fun@L (u : Bool@?) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rg", "Rop", "Rprot"]

@@ -5,6 +5,7 @@
 
 use agt_interp::Interpreter;
 use agt_spec::{Grad, Label, Language, Random, Term, notation};
+use itertools::{Itertools, iproduct};
 
 /// One function called again, closures that outlive their call, one value under several casts, one cast under
 /// several values, and bindings that are never used.
@@ -47,7 +48,19 @@ let x = $a in let f = fun (y : Bool) => x in let x = $b in f x
 let x = $a in let f = fun (x : Bool) => x in let y = f $b in x
 let $x = $a in let $y = $b in $x
 (fun ($x : Bool) => fun ($y : Bool) => $x) $a $b
-let $x = $a in $y";
+let $x = $a in $y
+let x = $a in x ==> x
+let x = $a in x || x && x
+let x = $a in if x then x else x
+$a && false || true
+let f = fun (x : Bool) => x in (fun (y : Bool@$p) => f y) $a
+let f = fun@$p (x : Bool) => x in fun (y : Bool) => f y
+let f = fun (x : Bool) => x in let g = fun@$p (y : Bool) => f y in (if $a then g else f) (g $b)
+let x = $a in let y : Bool@$p = x in true
+let x = $a in let y : Bool@$p = x in y
+let x = $a in let x : Bool = x && $b in x
+(fun (v : Bool) => fun (w : Bool) => fun (x : Bool) => fun (y : Bool) => fun (z : Bool) => z ==> y ==> x ==> w ==> v) $a true true $b true
+let v0 = true in let v1 = true in let v2 = true in let v3 = true in let v4 = true in let v5 = true in let v6 = true in let v7 = true in let v8 = true in let v9 = true in let v10 = true in let v11 = true in let v12 = true in let v13 = true in let v14 = true in let v15 = true in let v16 = $a in let f = fun (u : Bool) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true";
 
 /// Aliases, the order of effects, the pc on its way through guards and calls, and the upgrade check.
 const STORE: &str = "
@@ -111,7 +124,53 @@ if $a then ref[Bool@$p] $b else ref[Bool@$q] $c
 (if $a then ref[Bool@$p] true else ref[Bool@$p] false); true
 let r = ref[Bool@$p] true :: Ref Bool in r := $b; true
 ((fun (s : Ref Bool@$q) => true) :: Ref Bool -> Bool) (ref[Bool@$p] true)
-fun [$p] (r : Ref@$q Bool) => if $a then r := !r else unit";
+fun [$p] (r : Ref@$q Bool) => if $a then r := !r else unit
+$a :: Bool@$p; true
+let r = ref[Bool] $a in !r :: Bool@$p; true
+let r = ref[Bool] true in r := $a; !(r :: Ref Bool@$p :: Ref Bool); true
+let x = $a in (if $b then ref[Bool] x else ref[Bool] x); x
+let f = fun (x : Bool) => x in let k = if $a then ref[Bool -> Bool] f else ref[Bool -> Bool] f in k := f; true
+let u = if $a then ref[Unit] unit else ref[Unit] unit in u := unit; true
+let r = ref[Bool] true in let h = if $a then ref[Ref Bool] r else ref[Ref Bool] r in h := r; true
+let new = fun (u : Unit) => ref[Bool] true in let r = new unit in let s = new unit in r := false && $a; !s
+let r = ref[Bool] true in let s = ref[Bool] true in let h = ref[Ref Bool] r in !h := (h := s; false && $a); !r
+let _ = $a in unit; _
+let f = fun [$p] (x : Bool) => x in (f :: Bool -[$q]-> Bool) $a
+(if $a then fun [$p] (x : Bool) => x else fun [$q] (x : Bool) => x) true
+!(ref[Bool -[$q]-> Bool] (fun [$p] (x : Bool) => x)) true
+let r = ref[Bool@$p] true in (fun [$p] (x : Bool@$q) => r := x) false@$q; !r
+let r = ref[Bool@$p] true in let s = r :: Ref@$q Bool@$p in s := false; !s
+let r = ref[Bool@$p] true in (if true@$q then r := false else unit); !r
+let r = ref[Bool@$p] true in (fun@$q [$p] (x : Bool) => r := x) false; !r
+let r = ref[Bool@$q -> Bool@$p] (fun (x : Bool@$p) => x) in r := (fun (x : Bool) => $a); !r true
+let x = $a in (let x = $b in unit); x";
+
+/// Places for a statement `$e`: after something that raised the pc and should have restored it, beside what
+/// raises it for something else, and at a place that runs twice.
+const PLACES: &str = "
+if $b then ((if true then unit else unit); $e) else ((if true then unit else unit); $e)
+if $b then ((fun (u : Unit) => u) unit; $e) else ((fun (u : Unit) => u) unit; $e)
+if $b then (let x = true in $e) else (let x = true in $e)
+(if $b then unit else unit); $e
+let make = fun [$q] (u : Unit) => fun (v : Unit) => $e in make unit unit
+let run = fun [$q] (u : Unit) => $e in (run :: Unit -> Unit) unit
+let run = (fun (u : Unit) => $e) :: Unit -[$q]-> Unit :: Unit -> Unit in run unit
+let run = fun (g : Bool) => if g then $e else $e in run true; run $b
+let run = fun (u : Unit) => $e in if $b then run unit else run unit
+let id = fun (u : Unit) => u in (if $b then id else id) ($e)
+let u = ref[Unit@⊤] unit in (if $b then u else u) := ($e)
+if ($e; $b) then unit else unit";
+
+/// Such statements, each after what it needs and before what observes it.
+const STATEMENTS: [[&str; 3]; 7] = [
+    ["let r = ref[Bool] $a in", "r := false", "!r"],
+    ["let r = ref[Bool] true in", "r := !r", "!r"],
+    ["let r = ref[Bool@$p] true :: Ref Bool in", "r := false", "true"],
+    ["let k = ref[Bool -> Bool] (fun (x : Bool) => x) in", "k := (fun (x : Bool) => false)", "!k true"],
+    ["let r = ref[Bool] true in let h = ref[Ref Bool] r in", "h := r", "!(!h)"],
+    ["", "(ref[Bool@$p] true; unit)", "true"],
+    ["let f = fun [$p] (x : Bool) => unit in", "f true", "true"],
+];
 
 /// The premises of the rules for references, at every kind of type. `$r` is a third label.
 const TYPING: &str = "
@@ -133,6 +192,8 @@ fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@⊥) => fun [⊥] (g : Bool@⊥ -[$q]->
 fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@$r) => f :: Bool@⊥ -[$q]->@⊥ Unit@⊤
 fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@⊥) => ref[Bool@⊥ -[$q]->@$r Unit@⊥] f
 fun [⊥] (f : Bool@⊥ -[$p]->@⊥ Unit@⊥) => fun [⊥] (k : Ref@⊥ (Bool@⊥ -[$q]->@$r Unit@⊥)) => k := f
+fun [⊥] (f : Unit -> Unit -[$p]-> Unit) => fun [⊥] (g : Unit -> Unit -[$q]-> Unit) => if true then f else g
+fun [⊥] (f : (Unit -[$p]-> Unit) -> Unit) => fun [⊥] (g : (Unit -[$q]-> Unit) -> Unit) => if true then f else g
 unit@$p :: Unit@$q; (true@$r; unit@$p)
 let x : Bool@$p = true@$q in x
 true@$p true
@@ -183,6 +244,35 @@ pub fn fill_with_any_labels(template: &str, interpreter: Interpreter, random: &m
         text = text.replace(hole, &lattice.show(&label));
     }
     read(&text, interpreter)
+}
+
+/// Every template, and with references every statement in every place. Each hole is public in some and secret in
+/// others, in every combination, so no outcome is left to the luck of a draw.
+pub fn in_every_pattern(interpreter: Interpreter, random: &mut Random) -> Vec<Term> {
+    let (lattice, language) = (interpreter.lattice(), interpreter.language());
+    let places = PLACES.lines().filter(|line| !line.is_empty() && language == Language::Ref);
+    let placed = iproduct!(places, STATEMENTS).map(|(place, [before, statement, after])| {
+        format!("{before} ({}); {after}", place.replace("$e", statement))
+    });
+    let mut terms = vec![];
+    for template in all(language).into_iter().map(String::from).chain(placed) {
+        let holes =
+            ["$a", "$b", "$c", "$p", "$q"].into_iter().filter(|hole| template.contains(hole)).collect_vec();
+        for secrets in holes.iter().powerset() {
+            let mut text = template.clone();
+            for hole in &holes {
+                let label =
+                    lattice.show(&if secrets.contains(&hole) { lattice.top() } else { lattice.bottom() });
+                let is_label = matches!(*hole, "$p" | "$q");
+                text = text.replace(
+                    hole,
+                    &if is_label { label } else { format!("({}@{label} :: Bool)", random.one_in(2)) },
+                );
+            }
+            terms.push(fill(&text, interpreter, random));
+        }
+    }
+    terms
 }
 
 /// A template with its holes filled at random.

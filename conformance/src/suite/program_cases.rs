@@ -14,6 +14,8 @@ pub(super) struct Recipe {
     pub percent: usize,
     /// Fillings of each template.
     pub fillings: usize,
+    /// Whether each template comes with every pattern of public and secret holes.
+    pub patterns: bool,
     /// Programs that share their bindings.
     pub scenarios: usize,
     /// Whether there are probes at each position of deep types.
@@ -165,6 +167,12 @@ impl Recipe {
         let mut all = vec![];
         for (template, _) in iproduct!(templates::all(language), 0..self.fillings) {
             all.extend(tagged("run", "reuse", observed(templates::fill(template, own, &mut random))));
+        }
+        if self.patterns {
+            let filled = templates::in_every_pattern(own, &mut stream(lattice, "patterns"))
+                .into_iter()
+                .filter(|term| own.type_of(term).is_some());
+            all.extend(tagged("run", "reuse", filled.filter_map(|term| observed(term).into_iter().next())));
         }
         for (template, _) in iproduct!(templates::typing(language), 0..3 * self.fillings) {
             all.extend(tagged(

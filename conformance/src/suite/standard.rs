@@ -49,6 +49,11 @@ fn deep(part: Part) -> Part {
     }
 }
 
+/// Programs under `interval`, with every pattern of secrets in the templates.
+fn patterned(percent: usize, scenarios: usize) -> Part {
+    Part::Programs(INTERVAL, Recipe { percent, scenarios, patterns: true, ..Recipe::default() })
+}
+
 /// The same questions in one setting after another, where only the order or only the semantics differs.
 fn turns(own: Semantics) -> Vec<(&'static str, Vec<Part>)> {
     let fixed = |semantics: Semantics| Part::Programs(semantics, Recipe { fixed: true, ..Recipe::default() });
@@ -63,9 +68,9 @@ fn turns(own: Semantics) -> Vec<(&'static str, Vec<Part>)> {
 #[rustfmt::skip]
 fn sec_plan() -> Vec<(&'static str, Vec<Part>)> {
     vec![
-        ("two", vec![operators(Flat, 40, 0, 10), operators(Interval, 40, 0, 0), programs(INTERVAL, 10, 1, 0), programs(Paper, 4, 0, 0)]),
+        ("two", vec![operators(Flat, 40, 0, 10), operators(Interval, 40, 0, 0), patterned(10, 0), programs(Paper, 4, 0, 0)]),
         ("three", vec![operators(Flat, 130, 0, 0), operators(Interval, 40, 80, 10), operators(Powerset, 50, 50, 10),
-            programs(INTERVAL, 0, 5, 60), programs(Protected(Flat), 5, 1, 10)]),
+            programs(INTERVAL, 0, 4, 60), programs(Protected(Flat), 5, 1, 10)]),
         ("diamond", vec![operators(Flat, 130, 100, 15), operators(Powerset, 0, 40, 15),
             programs(Protected(Powerset), 4, 1, 10), programs(Paper, 5, 1, 10)]),
         ("tower", vec![operators(Flat, 70, 110, 50), deep(operators(Interval, 0, 100, 50)),
@@ -84,13 +89,13 @@ fn sec_plan() -> Vec<(&'static str, Vec<Part>)> {
 #[rustfmt::skip]
 fn ref_plan() -> Vec<(&'static str, Vec<Part>)> {
     vec![
-        ("two", vec![operators(Flat, 40, 0, 10), operators(Interval, 40, 0, 0), programs(INTERVAL, 2, 3, 30), programs(Unchecked, 0, 1, 10)]),
+        ("two", vec![operators(Flat, 40, 0, 10), operators(Interval, 40, 0, 0), patterned(2, 20), programs(Unchecked, 0, 1, 10)]),
         ("three", vec![operators(Flat, 70, 50, 0), operators(Interval, 40, 40, 10), operators(Powerset, 0, 20, 5),
-            programs(INTERVAL, 2, 4, 50), programs(Protected(Flat), 1, 1, 10), programs(Unchecked, 1, 1, 20)]),
-        ("diamond", vec![operators(Flat, 30, 30, 10), operators(Powerset, 0, 20, 5), programs(INTERVAL, 0, 2, 10),
+            programs(INTERVAL, 2, 2, 50), programs(Protected(Flat), 1, 1, 10), programs(Unchecked, 1, 1, 20)]),
+        ("diamond", vec![operators(Flat, 30, 30, 10), operators(Powerset, 0, 20, 5), programs(INTERVAL, 0, 1, 10),
             programs(Protected(Powerset), 1, 1, 10)]),
         ("tower", vec![operators(Flat, 70, 40, 30), deep(operators(Interval, 0, 50, 35)),
-            deep(programs(INTERVAL, 18, 3, 50)), programs(Static, 16, 2, 20)]),
+            deep(programs(INTERVAL, 18, 3, 50)), programs(Static, 16, 2, 10)]),
         ("lantern", vec![operators(Flat, 0, 15, 5), operators(Interval, 0, 20, 5)]),
         ("ladder", vec![operators(Flat, 0, 15, 5), operators(Interval, 0, 20, 5)]),
         ("names", vec![operators(Flat, 0, 5, 2), programs(INTERVAL, 1, 0, 3)]),
