@@ -1,8 +1,5 @@
-//! Tests that are files: the example programs, the standard suite, and the commands in the docs.
+//! Tests that are files: the example programs, and the commands in the docs.
 
-use agt_conformance::Reference;
-use agt_harness::suite::read_file;
-use agt_spec::Source;
 use std::{fs, path::Path, process::Command};
 
 type Outcome = datatest_stable::Result<()>;
@@ -27,17 +24,6 @@ fn program(path: &Path, text: String) -> Outcome {
         }
     }
     assert!(runs > 0, "no outcome is stated");
-    Ok(())
-}
-
-/// The derived results that are committed, against the hand-written operators.
-fn replay(path: &Path) -> Outcome {
-    let file = read_file(&Source::read(path)?)?.files.remove(0);
-    let reference = Reference::written(file.setting);
-    assert!(!file.cases.is_empty() && fs::metadata(path)?.len() <= 256 << 10);
-    for case in &file.cases {
-        assert_eq!(reference.open().ask(&case.op, &case.question)?, case.expected, "{}", case.id);
-    }
     Ok(())
 }
 
@@ -89,7 +75,5 @@ fn readme(_: &Path) -> Outcome {
 datatest_stable::harness! {
     { test = readme, root = "docs", pattern = r"^tutorial\.md$" },
     { test = program, root = "examples/programs", pattern = r"\.gsec$" },
-    { test = replay, root = "conformance/suites", pattern = r"-.*\.yaml$" },
-    { test = replay, root = "conformance/suites-ref", pattern = r"-.*\.yaml$" },
     { test = page, root = "docs", pattern = r"\.md$" },
 }

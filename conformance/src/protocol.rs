@@ -10,6 +10,8 @@ use agt_spec::{
     notation::{Notation, tree},
     rules::{Rules, Sort},
 };
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 use std::{collections::BTreeSet, sync::Arc};
 use strum::VariantNames;
@@ -227,7 +229,8 @@ impl Dialect for Setting {
                     && term.subterms().any(|t| matches!(t.form, Form::Let(_, None, ..))) =>
             {
                 let model = Model::new(&self.lattice, &Semantics::INTERVAL, &Engine::Written(Language::Sec));
-                let annotated = model.map(|model| annotate(model.open().interpreter(), &mut vec![], term));
+                let annotated =
+                    model.map(|model| annotate(model.open().interpreter(), &mut FxHashMap::default(), term));
                 vec![self.notation().tree_of(annotated.as_ref().unwrap_or(term))]
             }
             Question::Program(term) => vec![self.notation().tree_of(term)],
@@ -264,28 +267,39 @@ pub fn result_text(lattice: &Lattice, result: &Option<Value>) -> Json {
     }
 }
 
+/// The types that each name is bound to, the innermost last.
+type Context<'t> = FxHashMap<&'t str, Vec<Type>>;
+
+/// A term's type and the term with a type on each `let`, if it is well typed.
+fn typed<'t>(interpreter: Interpreter, context: &Context<'t>, term: &'t Term) -> Option<(Type, Term)> {
+    let mentioned = term
+        .subterms()
+        .filter_map(|term| if let Form::Var(x) = &term.form { Some(x.as_str()) } else { None });
+    let needed = mentioned.unique().filter_map(|x| Some((x, context.get(x)?.last()?.clone()))).collect_vec();
+    interpreter.judge(&needed, term).ok().map(|derivation| (derivation.ty.clone(), derivation.annotated()))
+}
+
 /// Writes a type on each `let`, even in an ill-typed term. Where the bound term has none, any will do.
-fn annotate<'t>(interpreter: Interpreter, context: &mut Vec<(&'t str, Type)>, term: &'t Term) -> Term {
+fn annotate<'t>(interpreter: Interpreter, context: &mut Context<'t>, term: &'t Term) -> Term {
     if let Some(derivation) = context.is_empty().then(|| interpreter.judge(&[], term).ok()).flatten() {
         return derivation.annotated();
     }
-    let binder = match &term.form {
+    let (binder, mut bound) = match &term.form {
         Form::Fun(Function { parameter: x, domain: ty, .. }) | Form::Let(x, Some(ty), ..) => {
-            Some((x.as_str(), ty.clone()))
+            (Some((x.as_str(), ty.clone())), None)
         }
-        Form::Let(x, None, bound, _) => Some((
-            x.as_str(),
-            interpreter
-                .judge(context, bound)
-                .map_or(Type::boolean(Grad::unknown(interpreter.lattice())), |d| d.ty.clone()),
-        )),
-        _ => None,
+        Form::Let(x, None, bound, _) => {
+            let (ty, annotated) = typed(interpreter, context, bound).unzip();
+            (Some((x.as_str(), ty.unwrap_or(Type::boolean(Grad::unknown(interpreter.lattice()))))), annotated)
+        }
+        _ => (None, None),
     };
-    let (children, outside): (Vec<&Term>, usize) = (term.children().collect(), context.len());
+    let children: Vec<&Term> = term.children().collect();
     let mut annotated = term.map_children(&mut |i, _| {
-        context.extend(binder.clone().filter(|_| i + 1 == children.len()));
-        let child = deep(|| annotate(interpreter, context, children[i]));
-        context.truncate(outside);
+        let binding = binder.clone().filter(|_| i + 1 == children.len());
+        binding.iter().for_each(|(x, ty)| context.entry(x).or_default().push(ty.clone()));
+        let child = bound.take().unwrap_or_else(|| deep(|| annotate(interpreter, context, children[i])));
+        binding.iter().for_each(|(x, _)| _ = context.get_mut(x).and_then(Vec::pop));
         child
     });
     if let Form::Let(_, ty, ..) = &mut annotated.form {

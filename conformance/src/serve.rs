@@ -3,12 +3,13 @@
 use crate::{Engine, Reference, Respondent, protocol::Setting};
 use agt_harness::{Dialect, PROTOCOL};
 use agt_spec::{Error, Result, limits, notation::tree::read_json, rules::Rules};
+use memchr::memmem::Finder;
 use rayon::prelude::*;
 use serde::Deserialize;
 use serde_json::{Value as Json, json, value::RawValue};
 use std::{
     io::{self, BufRead, BufReader, BufWriter, Read, Write},
-    sync::Arc,
+    sync::{Arc, LazyLock},
     time::{Duration, Instant},
 };
 
@@ -16,11 +17,14 @@ use std::{
 const LATENCY: Duration = Duration::from_millis(20);
 
 /// Bytes of requests that are read at a time.
-const BUFFER: usize = 1 << 18;
+const BUFFER: usize = 1 << 20;
 /// Requests that are worth sharing among threads, and bytes in one that is shallow enough for any thread's
 /// stack.
 const BATCH: usize = 32;
 const SHORT: usize = 4096;
+
+static START: LazyLock<Finder> = LazyLock::new(|| Finder::new("start"));
+static TREES: LazyLock<Finder> = LazyLock::new(|| Finder::new(",\"trees\":"));
 
 #[derive(Deserialize)]
 struct Request<'a> {
@@ -32,6 +36,13 @@ struct Request<'a> {
     args: Option<&'a RawValue>,
     #[serde(borrow)]
     trees: Option<&'a RawValue>,
+}
+
+/// A request's line without the `trees` at its end, if it has some. Beside `args` they are not read, and they are
+/// most of the line.
+fn without_trees(line: &str) -> Option<String> {
+    let before = &line[..TREES.find(line.as_bytes()).filter(|_| line.ends_with("]}"))?];
+    Some([before, "}"].concat())
 }
 
 /// Reads one line, up to the limit on its size. Says whether it was cut off, or gives `None` at the end.
@@ -126,10 +137,9 @@ fn answer_waiting(
     waiting: &[u8],
     output: &mut impl Write,
 ) -> io::Result<usize> {
-    let (mut lines, mut rest) = (vec![], waiting);
-    while let Some(end) = memchr::memchr(b'\n', rest)
-        .filter(|&end| end < SHORT && memchr::memmem::find(&rest[..end], b"start").is_none())
-    {
+    let before_start = START.find(waiting).unwrap_or(waiting.len());
+    let (mut lines, mut rest) = (vec![], &waiting[..before_start]);
+    while let Some(end) = memchr::memchr(b'\n', rest).filter(|&end| end < SHORT) {
         lines.extend(rest.split_off(..=end));
     }
     if lines.len() < BATCH {
@@ -161,10 +171,18 @@ fn text(line: &[u8]) -> Result<&str> {
 fn reply(started: &Started, line: Option<&[u8]>) -> Reply {
     let too_long =
         || Error::new(format!("the request is longer than the limit of {} MiB", limits::FILE_BYTES >> 20));
-    let request = match line.ok_or_else(too_long).and_then(text) {
+    let line = line.ok_or_else(too_long).and_then(text);
+    let shorter = line.as_ref().ok().and_then(|line| without_trees(line));
+    let is_whole = |request: &Request| request.id.and(request.op).and(request.args).is_some();
+    let request = match line {
         Ok("") => return Reply::Nothing,
         Ok(text) if text.starts_with('{') => {
-            serde_json::from_str::<Request>(text).map_err(|e| Error::new(format!("bad JSON: {e}")))
+            match shorter.as_deref().and_then(|shorter| serde_json::from_str(shorter).ok()).filter(is_whole) {
+                Some(request) => Ok(request),
+                None => {
+                    serde_json::from_str::<Request>(text).map_err(|e| Error::new(format!("bad JSON: {e}")))
+                }
+            }
         }
         other => other.and(Err(Error::new("a request is a JSON object on one line"))),
     };

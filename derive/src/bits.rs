@@ -134,11 +134,11 @@ impl Bits {
     }
 }
 
-/// Evidence as the second argument of a composition.
+/// Pieces of evidence with one left side, as second arguments of compositions.
 pub struct Prepared {
-    /// The labels of its left side that are related to one of its right side.
-    middle: u64,
-    outer: u64,
+    left: u64,
+    /// For each, the labels of its left side that are related to one of its right side, and that right side.
+    each: Vec<(u64, u64)>,
 }
 
 /// Evaluates operators from their [`Bits`], remembering recent results of α.
@@ -171,35 +171,40 @@ impl BitsCursor<'_> {
         found != 0
     }
 
-    /// Readies some evidence, given by positions in the abstraction, to be the second argument of many compositions.
-    pub fn prepare(&self, evidence: impl Iterator<Item = [u32; 2]>) -> Vec<Prepared> {
-        let Some([_, preimage]) = &self.bits.images else { return vec![] };
-        let sets = evidence.map(|pair| pair.map(|i| self.bits.gamma[i as usize]));
-        sets.map(|[middle, outer]| Prepared { middle: middle & preimage.of(outer), outer }).collect()
+    /// Readies evidence with one left side and many right ones, all given by their positions in the abstraction.
+    pub fn prepare(&self, left: u32, rights: impl Iterator<Item = u32>) -> Prepared {
+        let (left, rights) = (self.bits.gamma[left as usize], rights.map(|i| self.bits.gamma[i as usize]));
+        let related =
+            |right: u64| self.bits.images.as_ref().map_or(0, |[_, preimage]| left & preimage.of(right));
+        Prepared { left, each: rights.map(|right| (related(right), right)).collect() }
     }
 
-    /// Composes one piece of evidence with each of many. It gives what [`BitsCursor::apply`] gives, row by row.
+    /// Composes one piece of evidence with each of many, as [`BitsCursor::apply`] does row by row. If the middles
+    /// share no label, it gives no result at all.
+    #[inline]
     pub fn compose_each(
         &mut self,
         first: [u32; 2],
-        seconds: &[Prepared],
+        seconds: &Prepared,
         results: &mut Vec<Option<(Grad, Grad)>>,
     ) {
         let bits = self.bits;
-        let Some([image, preimage]) = &bits.images else { return };
         let [outer, middle] = first.map(|i| bits.gamma[i as usize]);
+        let Some([image, preimage]) = bits.images.as_ref().filter(|_| middle & seconds.left != 0) else {
+            return;
+        };
         let reached = middle & image.of(outer);
         // Neighbouring rows mostly share their middle.
         let (mut last, mut left, mut onward) = (0, Grad::Unknown, 0);
-        results.extend(seconds.iter().map(|second| {
-            let middle = reached & second.middle;
+        results.extend(seconds.each.iter().map(|&(related, right)| {
+            let middle = reached & related;
             if middle == 0 {
                 return None;
             }
             if middle != last {
                 (last, left, onward) = (middle, self.alpha(outer & preimage.of(middle)), image.of(middle));
             }
-            Some((left, self.alpha(second.outer & onward)))
+            Some((left, self.alpha(right & onward)))
         }));
     }
 

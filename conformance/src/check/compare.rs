@@ -5,7 +5,7 @@ use crate::{
     written::{self, Written},
 };
 use agt_derive::{Bits, Derived, Solver, Table, plain};
-use agt_interp::labels::{LabelRules, Pair};
+use agt_interp::labels::LabelRules;
 use agt_spec::{
     Grad, Random, Result, Value,
     rules::{Clause, Lifting, Machine, Operator},
@@ -108,31 +108,38 @@ impl Comparison<'_> {
         })
     }
 
-    /// Walks a table of compositions a run of rows at a time, which share their first argument.
+    /// Walks a table of compositions a run of rows at a time. They share their first argument, and the left side of
+    /// their second.
     fn compositions(&self, bits: &Bits, written: &dyn LabelRules, table: &Table, range: Range<u64>) -> Tally {
         let (abstraction, width) = (self.derived.abstraction(), table.columns[1].len() as u64);
-        let evidence = table.columns[1]
-            .iter()
-            .filter_map(|value| value.clone().into_label_evidence())
-            .map(|sides| (sides.left, sides.right))
-            .collect_vec();
-        let positions = |&(x, y): &Pair| [x, y].map(|g| abstraction.position(g).unwrap_or_default() as u32);
-        let mut cursor = bits.cursor(abstraction);
-        let prepared = cursor.prepare(evidence.iter().map(positions));
-        let (mut tally, mut row) =
-            (Tally { checked: range.end - range.start, ..Tally::default() }, range.start);
+        let evidence =
+            table.columns[1].iter().filter_map(|value| value.clone().into_label_evidence()).collect_vec();
+        let (mut cursor, position) =
+            (bits.cursor(abstraction), |g: Grad| abstraction.position(g).unwrap_or_default() as u32);
+        let runs = evidence.chunk_by(|a, b| a.left == b.left).map(|run| {
+            let rights = run.iter().map(|sides| sides.right).collect_vec();
+            (run[0].left, cursor.prepare(position(run[0].left), rights.iter().copied().map(position)), rights)
+        });
+        let (runs, mut tally) =
+            (runs.collect_vec(), Tally { checked: range.end - range.start, ..Tally::default() });
         let (mut expected, mut actual) = (vec![], vec![]);
-        while row < range.end {
-            let (first, start) = (evidence[(row / width) as usize], row % width);
-            let seconds = start as usize..width.min(start + range.end - row) as usize;
-            expected.clear();
-            actual.clear();
-            cursor.compose_each(positions(&first), &prepared[seconds.clone()], &mut expected);
-            written.compose_each(first, &evidence[seconds.clone()], &mut actual);
-            for offset in expected.iter().zip(&actual).positions(|(expected, actual)| expected != actual) {
-                tally.mismatch(self.derived, table.args(row + offset as u64));
+        for number in range.start / width..range.end.div_ceil(width) {
+            let (first, mut start) = (evidence[number as usize], number * width);
+            let positions = [first.left, first.right].map(position);
+            for (left, prepared, rights) in &runs {
+                expected.clear();
+                actual.clear();
+                cursor.compose_each(positions, prepared, &mut expected);
+                written.compose_each((first.left, first.right), *left, rights, &mut actual);
+                if expected != actual {
+                    let differs =
+                        |&i: &usize| expected.get(i).copied().flatten() != actual.get(i).copied().flatten();
+                    let rows = (0..rights.len()).filter(differs).map(|i| start + i as u64);
+                    rows.filter(|row| range.contains(row))
+                        .for_each(|row| tally.mismatch(self.derived, table.args(row)));
+                }
+                start += rights.len() as u64;
             }
-            row += seconds.len() as u64;
         }
         tally
     }

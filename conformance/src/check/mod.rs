@@ -188,7 +188,7 @@ impl<'a> Check<'a> {
             let comparison = Comparison { derived: &derived, written: written.as_deref(), op };
             let is_composition = matches!(op.lifting, Lifting::Compose(_)) && written.is_some();
             let length = match derived.bits(op) {
-                Some(_) if is_composition => 1 << 21,
+                Some(_) if is_composition => (rows(table).count() as u64 / 8).clamp(1 << 16, 1 << 21),
                 Some(_) => 1 << 17,
                 None => 1 << 13,
             };

@@ -59,6 +59,13 @@ impl LabelRules for Interval {
         l.leq(low, high).then(|| (self.between(a, l.meet(b, high)), self.between(l.join(e, low), f)))
     }
 
+    /// [`LabelRules::compose`], with the middles refined once for all.
+    fn compose_each(&self, (x, m): Pair, n: Grad, rights: &[Grad], results: &mut Vec<Option<Pair>>) {
+        if let Some(middle) = self.refine(m, n) {
+            results.extend(rights.iter().map(|&y| self.merge(x, middle, y)));
+        }
+    }
+
     fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
         let (l, [a, b], [c, d], [e, f]) = (&*self.0, self.ends(x), self.ends(y), self.ends(z));
         let low = l.join(a, c);

@@ -39,8 +39,9 @@ pub trait LabelRules: Send + Sync {
         self.merge(x, self.refine(m, n)?, y)
     }
 
-    /// Composes one piece of evidence with each of many, with one dynamic call in place of one for each.
-    fn compose_each(&self, first: Pair, seconds: &[Pair], results: &mut Vec<Option<Pair>>) {
-        results.extend(seconds.iter().map(|&second| self.compose(first, second)));
+    /// Composes one piece of evidence with `<n,y>` for each of many `y`, in one dynamic call. If all are
+    /// undefined, it may give no result at all.
+    fn compose_each(&self, first: Pair, n: Grad, rights: &[Grad], results: &mut Vec<Option<Pair>>) {
+        results.extend(rights.iter().map(|&y| self.compose(first, (n, y))));
     }
 }

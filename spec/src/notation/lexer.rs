@@ -42,13 +42,11 @@ impl<'a> Lexer<'a> {
 
     pub fn advance(&mut self) -> Result<()> {
         self.previous = self.span;
-        let mut rest = self.text[self.span.end as usize..].trim_start();
+        let mut rest = after_spaces(&self.text[self.span.end as usize..]);
         while rest.starts_with('#') {
-            rest = rest[rest.find('\n').unwrap_or(rest.len())..].trim_start();
+            rest = after_spaces(&rest[rest.find('\n').unwrap_or(rest.len())..]);
         }
-        let start = self.text.len() - rest.len();
-        let ascii = rest.bytes().position(|b| !b.is_ascii_alphanumeric()).unwrap_or(rest.len());
-        let word = rest[ascii..].find(|c| !in_word(c)).map_or(rest.len(), |more| ascii + more);
+        let (start, word) = (self.text.len() - rest.len(), word_length(rest));
         let length;
         (self.token, length) = if rest.is_empty() {
             // Errors at the end point just past the last token.
@@ -56,10 +54,10 @@ impl<'a> Lexer<'a> {
             return Ok(());
         } else if word > 0 && !rest.starts_with('\'') && &rest[..word] != "λ" {
             (Token::Word(&rest[..word]), word)
-        } else if let Some((spelling, symbol)) = SYMBOLS
-            .iter()
-            .find(|(spelling, _)| spelling.as_bytes()[0] == rest.as_bytes()[0] && rest.starts_with(spelling))
-        {
+        } else if let Some((spelling, symbol)) = SYMBOLS.iter().find(|(spelling, _)| {
+            spelling.as_bytes()[0] == rest.as_bytes()[0]
+                && (spelling.len() == 1 || rest.starts_with(spelling))
+        }) {
             (Token::Symbol(symbol), spelling.len())
         } else {
             let c = rest.chars().next().unwrap_or_default();
@@ -100,6 +98,7 @@ impl<'a> Lexer<'a> {
         Ok(found)
     }
 
+    #[inline(always)]
     pub fn expect(&mut self, spelling: &str) -> Result<()> {
         if self.eat(spelling)? { Ok(()) } else { Err(self.expected(&format!("`{spelling}`"))) }
     }
@@ -114,6 +113,27 @@ impl<'a> Lexer<'a> {
             _ => format!("`{}`", abbreviate(&self.text[self.span.start as usize..self.span.end as usize])),
         };
         Error::at(self.span, format!("expected {what}, found {found}"))
+    }
+}
+
+/// These two decode no character in the usual case, where all is ASCII.
+#[inline]
+fn after_spaces(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~', ..] => text,
+        [b' ', b'!'..=b'~', ..] => &text[1..],
+        _ => text.trim_start(),
+    }
+}
+
+#[inline]
+fn word_length(text: &str) -> usize {
+    let ascii = text.bytes().position(|b| !b.is_ascii_alphanumeric()).unwrap_or(text.len());
+    match text.as_bytes().get(ascii) {
+        Some(b'_' | b'\'' | 0x80..) => {
+            text[ascii..].find(|c| !in_word(c)).map_or(text.len(), |more| ascii + more)
+        }
+        _ => ascii,
     }
 }
 
