@@ -186,11 +186,11 @@ fn a_failing_program_is_shrunk_and_comes_with_its_command() {
     let first = &report["failures"][0];
     assert_eq!(
         (&first["repeats"], &first["shrunk"]["args"][0]),
-        (&json!("alone"), &json!("true@L ==> false@L"))
+        (&json!("alone"), &json!("false@L ==> false@L"))
     );
     assert_has(
         first["command"].as_str().unwrap(),
-        "agt run --trace --semantics interval -e 'true@L ==> false@L'",
+        "agt run --trace --semantics interval -e 'false@L ==> false@L'",
     );
     assert_eq!(folder.json(1, "test --suite small.yaml -- sh filtered.sh")["failed"], 1);
 }
@@ -213,11 +213,11 @@ fn a_failure_that_needs_an_earlier_case_says_so_and_is_saved_with_it() {
             .map(|i| format!("- {{id: {id}{i}, op: flows, args: [a, a], result: true}}\n"))
             .collect::<String>();
         format!(
-            "format: 1\nlattice: {{order: ['{order}']}}\ncases:\n{padding}- {{id: {id}, op: flows, args: [a, b], result: {result}}}"
+            "format: 1\nlattice: {{labels: [a, b], covers: [[{order}]]}}\ncases:\n{padding}- {{id: {id}, op: flows, args: [a, b], result: {result}}}"
         )
     };
-    folder.write("s/1.yaml", file("a < b", "up", true));
-    folder.write("s/2.yaml", file("b < a", "down", false));
+    folder.write("s/1.yaml", file("a, b", "up", true));
+    folder.write("s/2.yaml", file("b, a", "down", false));
     // It answers every `start` but the first with that first one's lattice.
     behind(
         &folder,

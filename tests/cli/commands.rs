@@ -62,7 +62,7 @@ fn errors_show_the_rule_the_labels_and_the_places() {
         .for_each(|piece| assert_has(&typing, piece));
     folder.write("stdin", "let x : Bool = true@H in\nx :: Bool@L");
     let running = folder.exits(1, "run -").err;
-    ["<stdin>:2:1", "has carried <Bool@H,Bool@H> since here", "no label is in both H and L"]
+    ["H cannot flow to L", "<stdin>:2:3", "has been at least H since here", "no label is in both H and L"]
         .iter()
         .for_each(|piece| assert_has(&running, piece));
     assert_has(
