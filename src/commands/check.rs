@@ -113,7 +113,8 @@ impl Args {
             Some(other) => Err(Error::new(format!(
                 "--prove is for interval rules, and the abstraction is {}",
                 other.name()
-            ))),
+            ))
+            .note("if its sets are the intervals, add `--abstraction interval`")),
             None => Ok(families),
         }
     }
