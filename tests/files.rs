@@ -29,7 +29,7 @@ fn program(path: &Path, text: String) -> Outcome {
 
 /// Runs a page's `console` blocks in an empty folder that has `examples`. The lines after a `$` command must
 /// occur in its output in order, and `…` stands for any text. A block marked `file=NAME` is written there
-/// first.
+/// first. One marked `console python` runs only if `AGT_TEST_PYTHON` is set, since the tests need only Rust.
 fn page(_: &Path, text: String) -> Outcome {
     if !cfg!(unix) {
         return Ok(());
@@ -42,7 +42,9 @@ fn page(_: &Path, text: String) -> Outcome {
         if let Some((_, name)) = info.split_once("file=") {
             fs::write(folder.path().join(name), body)?;
         }
-        for exchange in format!("\n{body}").split("\n$ ").skip(1).filter(|_| info == "console") {
+        let is_run =
+            info == "console" || (info == "console python" && std::env::var_os("AGT_TEST_PYTHON").is_some());
+        for exchange in format!("\n{body}").split("\n$ ").skip(1).filter(|_| is_run) {
             let (command, expected) = exchange.split_once('\n').unwrap_or((exchange, ""));
             let output = Command::new("sh")
                 .args(["-c", &format!("exec 2>&1; {command}")])
@@ -72,7 +74,22 @@ fn readme(_: &Path) -> Outcome {
     page(Path::new("README.md"), fs::read_to_string("README.md")?)
 }
 
+/// What a page quotes of the Coq is what is proved.
+fn quotations(_: &Path, text: String) -> Outcome {
+    let stated = ["Sec", "Ref"].map(|folder| fs::read_to_string(format!("spec/coq/{folder}/Statements.v")));
+    let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let stated = words(&stated.into_iter().collect::<Result<String, _>>()?);
+    let blocks = text.split("```coq").skip(1).filter_map(|rest| Some(rest.split_once("```")?.0));
+    let quoted: Vec<_> = blocks.flat_map(|block| block.split("\n\n")).map(words).collect();
+    assert!(!quoted.is_empty());
+    for definition in quoted {
+        assert!(stated.contains(&definition), "{definition}");
+    }
+    Ok(())
+}
+
 datatest_stable::harness! {
+    { test = quotations, root = "docs", pattern = r"^proofs\.md$" },
     { test = readme, root = "docs", pattern = r"^tutorial\.md$" },
     { test = program, root = "examples/programs", pattern = r"\.gsec$" },
     { test = page, root = "docs", pattern = r"\.md$" },
