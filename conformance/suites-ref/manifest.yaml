@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 12493
+cases: 12589
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"

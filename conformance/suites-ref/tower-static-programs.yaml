@@ -4274,6 +4274,86 @@ cases:
   args: ["unit@L :: Bool@H"]
   result: null
   tags: ["typing", "Sasc-shape"]
+- id: "typecheck-c96980519a0c"
+  op: "typecheck"
+  args: ["true@?; unit@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-69dc4f5f883b"
+  op: "typecheck"
+  args: ["true@L; unit@?"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-a8aa723a58bc"
+  op: "typecheck"
+  args: ["fun@? [L] (x : Unit@L -[L]->@L Ref@L(Bool@L)) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-da9ad0151d91"
+  op: "typecheck"
+  args: ["fun@L [?] (x : Unit@L -[L]->@L Ref@L(Bool@L)) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-81c807804e4a"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Unit@? -[L]->@L Ref@L(Bool@L)) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-588345e1d423"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Unit@L -[?]->@L Ref@L(Bool@L)) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-9e1f5efd06ac"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Unit@L -[L]->@? Ref@L(Bool@L)) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-83527d129c4f"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Unit@L -[L]->@L Ref@?(Bool@L)) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-ffbcfb8650d5"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Unit@L -[L]->@L Ref@L(Bool@?)) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-41c3485e1dee"
+  op: "typecheck"
+  args: ["fun@L [L] (x : Unit@L -[L]->@L Ref@L(Bool@L)) => true@?"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-d1ab7b448ba5"
+  op: "typecheck"
+  args: ["let x : Bool@? = true@L in ref[Bool@L] true@L :: Ref@L(Bool@L)"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-0806e83fb2cd"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@? in ref[Bool@L] true@L :: Ref@L(Bool@L)"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-976f870de5df"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@L in ref[Bool@?] true@L :: Ref@L(Bool@L)"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-85ba7ca80cd8"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@L in ref[Bool@L] true@? :: Ref@L(Bool@L)"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-a594ac34d699"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@L in ref[Bool@L] true@L :: Ref@?(Bool@L)"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-80526cc341de"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@L in ref[Bool@L] true@L :: Ref@L(Bool@?)"]
+  result: null
+  tags: ["typing", "unknown-label"]
 - id: "run-73009b119e9c"
   op: "run"
   args: ["let a = false@P :: Bool@H in let b = ref[Bool@Q] false@L in let c = ref[Bool@H] true@L in let d = c in d := !b; (if !c then fun@L [H] (u : Bool@H) => c := false@A else fun@L [H] (v : Bool@H) => d := false@L) true@L; a"]

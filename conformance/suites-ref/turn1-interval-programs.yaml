@@ -25,6 +25,11 @@ cases:
   args: ["true@W || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-d465c0e12698"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-54c08976d9a4"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@X"]
@@ -40,6 +45,11 @@ cases:
   args: ["true@W || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-7620a84bb3f8"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-1d43eb21cce7"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Y"]
@@ -55,6 +65,11 @@ cases:
   args: ["true@W || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-121d72b29c27"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-da2815043e0f"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Z"]
@@ -70,6 +85,11 @@ cases:
   args: ["true@W || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-9e2d6cc62fbc"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-85b1c054be05"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@W"]
@@ -85,6 +105,11 @@ cases:
   args: ["true@X || false@W"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-aa963498964f"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-53267ba5fc10"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@X"]
@@ -100,6 +125,11 @@ cases:
   args: ["true@X || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-70b7750d9e4e"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-52b47e58ffaf"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Y"]
@@ -115,6 +145,11 @@ cases:
   args: ["true@X || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-53489eff99fc"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-f210e677e664"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Z"]
@@ -130,6 +165,11 @@ cases:
   args: ["true@X || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-f3c0f8e50ecd"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-4fc90edff109"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@W"]
@@ -145,6 +185,11 @@ cases:
   args: ["true@Y || false@W"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-55ce930c0178"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-b449861e17ff"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@X"]
@@ -160,6 +205,11 @@ cases:
   args: ["true@Y || false@X"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-3d70de2ee253"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-91ff48d31a99"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Y"]
@@ -175,6 +225,11 @@ cases:
   args: ["true@Y || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-0bcfad91c831"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-fdbd06bcdf3e"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Z"]
@@ -190,6 +245,11 @@ cases:
   args: ["true@Y || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-29fbeaf29c57"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-50e1316dd794"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@W"]
@@ -205,6 +265,11 @@ cases:
   args: ["true@Z || false@W"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-6405465d7455"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-25966af8d98d"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@X"]
@@ -220,6 +285,11 @@ cases:
   args: ["true@Z || false@X"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-2abafe20b3ec"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-a3a33bd3de9c"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Y"]
@@ -235,6 +305,11 @@ cases:
   args: ["true@Z || false@Y"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-3816ba4962be"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-9398af6e540d"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Z"]
@@ -250,3 +325,8 @@ cases:
   args: ["true@Z || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-8cc92811cb4f"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]

@@ -25,6 +25,11 @@ cases:
   args: ["true@W || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-a7512c474380"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-d3b5d6168a79"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@X"]
@@ -40,6 +45,11 @@ cases:
   args: ["true@W || false@X"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-117a654ca6d2"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-e673bb656c5d"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Y"]
@@ -55,6 +65,11 @@ cases:
   args: ["true@W || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-42d0fa91d784"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-e88daf52c9c5"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Z"]
@@ -70,6 +85,11 @@ cases:
   args: ["true@W || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-b28204cea1e4"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-b4d575e377e2"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@W"]
@@ -85,6 +105,11 @@ cases:
   args: ["true@X || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-d6a807b088c5"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-a4f2bf553c80"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@X"]
@@ -100,6 +125,11 @@ cases:
   args: ["true@X || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-3f11b368514d"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-0b2c2ce55d51"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Y"]
@@ -115,6 +145,11 @@ cases:
   args: ["true@X || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-4cf1b382a27f"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-7ee4d7b9c015"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Z"]
@@ -130,6 +165,11 @@ cases:
   args: ["true@X || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-150589bf607a"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-ca2175deb2f1"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@W"]
@@ -145,6 +185,11 @@ cases:
   args: ["true@Y || false@W"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-1f7eb3e5cfec"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-f831d2f8f639"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@X"]
@@ -160,6 +205,11 @@ cases:
   args: ["true@Y || false@X"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-2b4622bc16c0"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-b9d454ee0738"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Y"]
@@ -175,6 +225,11 @@ cases:
   args: ["true@Y || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-2c74fee85214"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-150322b0d041"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Z"]
@@ -190,6 +245,11 @@ cases:
   args: ["true@Y || false@Z"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-09e89e6c400c"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-d0b57ec3c0d8"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@W"]
@@ -205,6 +265,11 @@ cases:
   args: ["true@Z || false@W"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-9a8aff5e878d"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-0a43a6c8eb6e"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@X"]
@@ -220,6 +285,11 @@ cases:
   args: ["true@Z || false@X"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-f04bec21ddbd"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-8aa7f940787f"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Y"]
@@ -235,6 +305,11 @@ cases:
   args: ["true@Z || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-7c44a008fd57"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-6e6ecbc0b92b"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Z"]
@@ -250,3 +325,8 @@ cases:
   args: ["true@Z || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-d9b26c42513f"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]

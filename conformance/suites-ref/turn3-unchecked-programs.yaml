@@ -25,6 +25,11 @@ cases:
   args: ["true@W || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-6fd86d1cab37"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-1cedca67fc81"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@X"]
@@ -40,6 +45,11 @@ cases:
   args: ["true@W || false@X"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-6b21fa26a0e3"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-aa7e31891dac"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Y"]
@@ -55,6 +65,11 @@ cases:
   args: ["true@W || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-6f17d76c9f81"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-20e5527caf00"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Z"]
@@ -70,6 +85,11 @@ cases:
   args: ["true@W || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-328c7fb6bcab"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-c90c5a0c1013"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@W"]
@@ -85,6 +105,11 @@ cases:
   args: ["true@X || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-f21ad262fd67"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-5d13c775a339"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@X"]
@@ -100,6 +125,11 @@ cases:
   args: ["true@X || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-91a1aad64e5e"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-c48cbdacae7b"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Y"]
@@ -115,6 +145,11 @@ cases:
   args: ["true@X || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-53382ae984ab"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-b8997ef1c243"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Z"]
@@ -130,6 +165,11 @@ cases:
   args: ["true@X || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-9404a284b035"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-21a081a2e6ca"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@W"]
@@ -145,6 +185,11 @@ cases:
   args: ["true@Y || false@W"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-08e2bff48bee"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-6ff52f63d017"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@X"]
@@ -160,6 +205,11 @@ cases:
   args: ["true@Y || false@X"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-19e78aeb3ee6"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-beeae4ffab49"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Y"]
@@ -175,6 +225,11 @@ cases:
   args: ["true@Y || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-77d49ccc0dfc"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-7dc984ef29df"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Z"]
@@ -190,6 +245,11 @@ cases:
   args: ["true@Y || false@Z"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-610c63a1e2be"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-40e9c1e2261b"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@W"]
@@ -205,6 +265,11 @@ cases:
   args: ["true@Z || false@W"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-1a8419513e80"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-ee81f7325b02"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@X"]
@@ -220,6 +285,11 @@ cases:
   args: ["true@Z || false@X"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-d3f93552e754"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-2580fa0f44c3"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Y"]
@@ -235,6 +305,11 @@ cases:
   args: ["true@Z || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-f2a60d6ae028"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-9f39dc088232"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Z"]
@@ -250,3 +325,8 @@ cases:
   args: ["true@Z || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-8b5ea8207823"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]

@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 17904
+cases: 17994
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"

@@ -13,6 +13,26 @@ lattice:
 abstraction: "flat"
 semantics: "static"
 cases:
+- id: "run-f4b8c814d804"
+  op: "run"
+  args: ["let a = true@L in let b = fun@L (u : Bool@H ->@H Bool@H) => a || a in let c = b in let d = (if c (fun@L (v : Bool@H) => false@L) then a else true@L) ==> a in let e = if c (fun@L (v : Bool@H) => v) then c else fun@L (w : Bool@H ->@H Bool@A) => d in e (fun@L (v : Bool@H) => d)"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["scenario", "Sb", "Sx", "Sop", "Sfun", "Sapp", "Sif", "Slet", "Rapp", "Rop", "Rstamp", "Rif-true"]
+- id: "run-f354af60a5d3"
+  op: "run"
+  args: ["let a = false@A :: Bool@H in let b = fun@Q (w : Bool@P ->@H Bool@H) => if w false@L then a else a in let c = fun@B (u : Bool@H) => u in let d = fun@L (v : Bool@Q) => a in let e = if a then a else a in let f = (if d false@Q then false@P else a) :: Bool@H in let g = if f then f else a in g"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sapp", "Sif", "Sfun", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
+- id: "run-1b780cfbf367"
+  op: "run"
+  args: ["let a = false@H :: Bool@H in let b = fun@L (u : Bool@H ->@A Bool@A) => u in let c = if a then fun@L (w : Bool@Q) => a else fun@L (v : Bool@A) => false@L in let d = a in let e = if a then false@L else true@L in d"]
+  result: {type: "Bool@H", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
+- id: "run-3cb419a3a3cc"
+  op: "run"
+  args: ["let a = false@C :: Bool@H in let b = false@Q in let c = fun@H (u : Bool@H ->@B Bool@H) => u in let d = fun@L (v : Bool@Q) => if a then fun@L (v : Bool@L) => b else fun@L (w : Bool@L) => true@H in let e = fun@L (v : Bool@H ->@H Bool@H) => v in let f = c in let g = if c (fun@L (u : Bool@H) => b) b then e else e in let h = g (g (fun@L (w : Bool@H) => w)) in b"]
+  result: {type: "Bool@Q", outcome: "false"}
+  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-false"]
 - id: "run-5376577882cb"
   op: "run"
   args: ["let a = true@L :: Bool@H in let b = true@L :: Bool@L in let c = fun@B (w : Bool@B) => b :: Bool@H in let d = if b then b else false@L in let e = if d then false@L else b in let f = d in e"]

@@ -5098,6 +5098,56 @@ cases:
   args: ["let v0 = true@L in let v1 = true@L in let v2 = true@L in let v3 = true@L in let v4 = true@L in let v5 = true@L in let v6 = true@L in let v7 = true@L in let v8 = true@L in let v9 = true@L in let v10 = true@L in let v11 = true@L in let v12 = true@L in let v13 = true@L in let v14 = true@L in let v15 = true@L in let v16 = true@L :: Bool@H in let f = fun@L (u : Bool@H) => v0 && v1 && v2 && v3 && v4 && v5 && v6 && v7 && v8 && v9 && v10 && v11 && v12 && v13 && v14 && v15 && v16 in f true@L"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["reuse", "Sb", "Sasc", "Sx", "Sop", "Sfun", "Sapp", "Slet", "Rapp", "Rasc", "Rop", "Rstamp"]
+- id: "typecheck-86225c7ba0f6"
+  op: "typecheck"
+  args: ["true@?"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-47e8a373e5cd"
+  op: "typecheck"
+  args: ["fun@? (x : Bool@L ->@L Bool@L) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-faaac8e7c381"
+  op: "typecheck"
+  args: ["fun@L (x : Bool@? ->@L Bool@L) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-916dd13e1932"
+  op: "typecheck"
+  args: ["fun@L (x : Bool@L ->@? Bool@L) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-e3bcc3a2d99e"
+  op: "typecheck"
+  args: ["fun@L (x : Bool@L ->@L Bool@?) => true@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-90bf5cd39f92"
+  op: "typecheck"
+  args: ["fun@L (x : Bool@L ->@L Bool@L) => true@?"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-a7b57e66bae1"
+  op: "typecheck"
+  args: ["let x : Bool@? = true@L in true@L :: Bool@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-06c94bb4bb29"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@? in true@L :: Bool@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-981346939ade"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@L in true@? :: Bool@L"]
+  result: null
+  tags: ["typing", "unknown-label"]
+- id: "typecheck-b91f2003e91d"
+  op: "typecheck"
+  args: ["let x : Bool@L = true@L in true@L :: Bool@?"]
+  result: null
+  tags: ["typing", "unknown-label"]
 - id: "run-1fabac35fdee"
   op: "run"
   args: ["let a = true@P :: Bool@H in let b = fun@L (u : Bool@H) => fun@L (u : Bool@L) => u in let c = fun@P (v : Bool@H) => if b a false@L then true@Q else false@L in let d = if a then c else c in let e = b in let f = a in let g = c f in fun@L (v : Bool@H ->@P Bool@Q) => v a"]
@@ -5153,23 +5203,3 @@ cases:
   args: ["let a = false@L :: Bool@H in let b = fun@L (u : Bool@C ->@H Bool@A) => if a then u else u in let c = a in let d = if c then c else c in d"]
   result: {type: "Bool@H", outcome: "false"}
   tags: ["scenario", "Sb", "Sasc", "Sx", "Sif", "Sfun", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
-- id: "run-f4b8c814d804"
-  op: "run"
-  args: ["let a = true@L in let b = fun@L (u : Bool@H ->@H Bool@H) => a || a in let c = b in let d = (if c (fun@L (v : Bool@H) => false@L) then a else true@L) ==> a in let e = if c (fun@L (v : Bool@H) => v) then c else fun@L (w : Bool@H ->@H Bool@A) => d in e (fun@L (v : Bool@H) => d)"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["scenario", "Sb", "Sx", "Sop", "Sfun", "Sapp", "Sif", "Slet", "Rapp", "Rop", "Rstamp", "Rif-true"]
-- id: "run-f354af60a5d3"
-  op: "run"
-  args: ["let a = false@A :: Bool@H in let b = fun@Q (w : Bool@P ->@H Bool@H) => if w false@L then a else a in let c = fun@B (u : Bool@H) => u in let d = fun@L (v : Bool@Q) => a in let e = if a then a else a in let f = (if d false@Q then false@P else a) :: Bool@H in let g = if f then f else a in g"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sapp", "Sif", "Sfun", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
-- id: "run-1b780cfbf367"
-  op: "run"
-  args: ["let a = false@H :: Bool@H in let b = fun@L (u : Bool@H ->@A Bool@A) => u in let c = if a then fun@L (w : Bool@Q) => a else fun@L (v : Bool@A) => false@L in let d = a in let e = if a then false@L else true@L in d"]
-  result: {type: "Bool@H", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Slet", "Rasc", "Rapp", "Rif-false", "Rstamp"]
-- id: "run-3cb419a3a3cc"
-  op: "run"
-  args: ["let a = false@C :: Bool@H in let b = false@Q in let c = fun@H (u : Bool@H ->@B Bool@H) => u in let d = fun@L (v : Bool@Q) => if a then fun@L (v : Bool@L) => b else fun@L (w : Bool@L) => true@H in let e = fun@L (v : Bool@H ->@H Bool@H) => v in let f = c in let g = if c (fun@L (u : Bool@H) => b) b then e else e in let h = g (g (fun@L (w : Bool@H) => w)) in b"]
-  result: {type: "Bool@Q", outcome: "false"}
-  tags: ["scenario", "Sb", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Slet", "Rasc", "Rapp", "Rstamp", "Rif-false"]

@@ -25,6 +25,11 @@ cases:
   args: ["true@W || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-04ea25f55d73"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-fe31f24ab067"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@X"]
@@ -40,6 +45,11 @@ cases:
   args: ["true@W || false@X"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-e42d28d21b36"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-91ee3a37b8ae"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Y"]
@@ -55,6 +65,11 @@ cases:
   args: ["true@W || false@Y"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-4729eea5fa86"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-9ae382104ec7"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Z"]
@@ -70,6 +85,11 @@ cases:
   args: ["true@W || false@Z"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-f9d04edfaa08"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-f10725cbffbe"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@W"]
@@ -85,6 +105,11 @@ cases:
   args: ["true@X || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-63dc1fc6dbd7"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-3badbaee3795"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@X"]
@@ -100,6 +125,11 @@ cases:
   args: ["true@X || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-8b5354bf350a"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-c9eaab9c25b9"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Y"]
@@ -115,6 +145,11 @@ cases:
   args: ["true@X || false@Y"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-5d43a4a352ef"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-3cbfacafb03d"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Z"]
@@ -130,6 +165,11 @@ cases:
   args: ["true@X || false@Z"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-38c2e5587e12"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-f8381019e02d"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@W"]
@@ -145,6 +185,11 @@ cases:
   args: ["true@Y || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-a216b7827ea3"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-ebe69e8c5bb3"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@X"]
@@ -160,6 +205,11 @@ cases:
   args: ["true@Y || false@X"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-4032736573df"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-e87c66930127"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Y"]
@@ -175,6 +225,11 @@ cases:
   args: ["true@Y || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-f21797db6626"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-469e210a2af7"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Z"]
@@ -190,6 +245,11 @@ cases:
   args: ["true@Y || false@Z"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-0ed762a38cb8"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-ae507818ebcb"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@W"]
@@ -205,6 +265,11 @@ cases:
   args: ["true@Z || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-b2a6b98df913"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-e3c0368b9d60"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@X"]
@@ -220,6 +285,11 @@ cases:
   args: ["true@Z || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-e94f62a6d826"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-4a466ebe4305"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Y"]
@@ -235,6 +305,11 @@ cases:
   args: ["true@Z || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-e6a89012133e"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-e93ce8cba82a"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Z"]
@@ -250,3 +325,8 @@ cases:
   args: ["true@Z || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-d7297bc6b6b6"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]

@@ -24,6 +24,11 @@ cases:
   args: ["true@W || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-d59a178b47b3"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-393d8d2bfa4c"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@X"]
@@ -39,6 +44,11 @@ cases:
   args: ["true@W || false@X"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-d0b251d2f220"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-a37d43e38179"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Y"]
@@ -54,6 +64,11 @@ cases:
   args: ["true@W || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-9e5cfd26ed4e"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-59b30a123cee"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Z"]
@@ -69,6 +84,11 @@ cases:
   args: ["true@W || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-2fa62113f685"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-0bf59200a573"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@W"]
@@ -84,6 +104,11 @@ cases:
   args: ["true@X || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-95eb287670b9"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-7961113267e2"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@X"]
@@ -99,6 +124,11 @@ cases:
   args: ["true@X || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-e4a10bca7501"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-8e5481f05667"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Y"]
@@ -114,6 +144,11 @@ cases:
   args: ["true@X || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-4bc4c5d8e081"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-145ff24f5981"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Z"]
@@ -129,6 +164,11 @@ cases:
   args: ["true@X || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-41908d0d1547"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-f08051faab93"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@W"]
@@ -144,6 +184,11 @@ cases:
   args: ["true@Y || false@W"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-a57ef674ab0e"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-e48e16a7fb6c"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@X"]
@@ -159,6 +204,11 @@ cases:
   args: ["true@Y || false@X"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-dc1bcbf6e7e7"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-6f57ffe7e41d"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Y"]
@@ -174,6 +224,11 @@ cases:
   args: ["true@Y || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-c53d3a376233"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-d08868d0ccc8"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Z"]
@@ -189,6 +244,11 @@ cases:
   args: ["true@Y || false@Z"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-b234d14fdc96"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-4db9e8d22e39"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@W"]
@@ -204,6 +264,11 @@ cases:
   args: ["true@Z || false@W"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-16b7760ffdcb"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-b5b2f481d3a7"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@X"]
@@ -219,6 +284,11 @@ cases:
   args: ["true@Z || false@X"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-5234487de4c0"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-698ca6810cb8"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Y"]
@@ -234,6 +304,11 @@ cases:
   args: ["true@Z || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-c4c207579ed2"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-7d3c261b8c41"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Z"]
@@ -249,3 +324,8 @@ cases:
   args: ["true@Z || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-826c7c4f6c22"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]

@@ -24,6 +24,11 @@ cases:
   args: ["true@W || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-a8e8c116d17e"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-19a47ef4f7d6"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@X"]
@@ -39,6 +44,11 @@ cases:
   args: ["true@W || false@X"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-9275ba4b178e"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-f8d8dff2bd4b"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Y"]
@@ -54,6 +64,11 @@ cases:
   args: ["true@W || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-27046b6cbad9"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-efe63b148e25"
   op: "run"
   args: ["true@W :: Bool@? :: Bool@Z"]
@@ -69,6 +84,11 @@ cases:
   args: ["true@W || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-5aeea352f668"
+  op: "run"
+  args: ["true@W :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-2f78bf0fa8e6"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@W"]
@@ -84,6 +104,11 @@ cases:
   args: ["true@X || false@W"]
   result: {type: "Bool@W", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-e2b6208d607f"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-a260acec3ded"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@X"]
@@ -99,6 +124,11 @@ cases:
   args: ["true@X || false@X"]
   result: {type: "Bool@X", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-24055c3f2db1"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-9968faa070fe"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Y"]
@@ -114,6 +144,11 @@ cases:
   args: ["true@X || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-8488f51ceb05"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-00df7a2cdd1f"
   op: "run"
   args: ["true@X :: Bool@? :: Bool@Z"]
@@ -129,6 +164,11 @@ cases:
   args: ["true@X || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-636c5a7d6922"
+  op: "run"
+  args: ["true@X :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-d530638d0e73"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@W"]
@@ -144,6 +184,11 @@ cases:
   args: ["true@Y || false@W"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-535c4afd28e0"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-b8edfad848bc"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@X"]
@@ -159,6 +204,11 @@ cases:
   args: ["true@Y || false@X"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-2d965fb29252"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-59459c8502f3"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Y"]
@@ -174,6 +224,11 @@ cases:
   args: ["true@Y || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-1ac21ec85cb9"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-f8752c2dc1ad"
   op: "run"
   args: ["true@Y :: Bool@? :: Bool@Z"]
@@ -189,6 +244,11 @@ cases:
   args: ["true@Y || false@Z"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-5692f73169cc"
+  op: "run"
+  args: ["true@Y :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-f88019393768"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@W"]
@@ -204,6 +264,11 @@ cases:
   args: ["true@Z || false@W"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-a62f74779444"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@W :: Bool@W"]
+  result: {type: "Bool@W", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rg", "Rgerr"]
 - id: "run-19f25100aa99"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@X"]
@@ -219,6 +284,11 @@ cases:
   args: ["true@Z || false@X"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-bc8d6466e85c"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@X :: Bool@X"]
+  result: {type: "Bool@X", outcome: "error"}
+  tags: ["repeated", "Sb", "Sasc", "Rgerr"]
 - id: "run-cd3ac76a04cf"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Y"]
@@ -234,6 +304,11 @@ cases:
   args: ["true@Z || false@Y"]
   result: {type: "Bool@Y", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-fda5258290b4"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Y :: Bool@Y"]
+  result: {type: "Bool@Y", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]
 - id: "run-3333e51b554b"
   op: "run"
   args: ["true@Z :: Bool@? :: Bool@Z"]
@@ -249,3 +324,8 @@ cases:
   args: ["true@Z || false@Z"]
   result: {type: "Bool@Z", outcome: "true"}
   tags: ["repeated", "Sb", "Sop", "Rop"]
+- id: "run-0bbcd187d11d"
+  op: "run"
+  args: ["true@Z :: Bool@? :: Bool@Z :: Bool@Z"]
+  result: {type: "Bool@Z", outcome: "true"}
+  tags: ["repeated", "Sb", "Sasc", "Rg"]

@@ -206,6 +206,16 @@ if true then ref[Bool@$p] true else true@$q
 ref[Bool@$p] true :: Bool@$q
 unit :: Bool@$p";
 
+/// Every place where a label can be written, in `sec` and in `ref`. No premise looks at most of them.
+const LABELLED: [&str; 2] = [
+    "true@⊥
+fun@⊥ (x : Bool@⊥ ->@⊥ Bool@⊥) => true@⊥
+let x : Bool@⊥ = true@⊥ in true@⊥ :: Bool@⊥",
+    "true@⊥; unit@⊥
+fun@⊥ [⊥] (x : Unit@⊥ -[⊥]->@⊥ Ref@⊥ Bool@⊥) => true@⊥
+let x : Bool@⊥ = true@⊥ in ref[Bool@⊥] true@⊥ :: Ref@⊥ Bool@⊥",
+];
+
 /// Names that differ only in letter case, or that a host language or its library already uses.
 const CONFUSABLE: [[&str; 2]; 10] = [
     ["x", "X"],
@@ -224,6 +234,20 @@ const CONFUSABLE: [[&str; 2]; 10] = [
 pub fn all(language: Language) -> Vec<&'static str> {
     let store = if language == Language::Ref { STORE } else { "" };
     store.lines().chain(REUSE.lines()).filter(|line| !line.is_empty()).collect()
+}
+
+/// Programs that are static but for one `?`, with that `?` in each place in turn.
+pub fn with_one_unknown(interpreter: Interpreter) -> Vec<Term> {
+    let [of_sec, of_ref] = LABELLED;
+    let templates = if interpreter.language() == Language::Ref { of_ref } else { of_sec };
+    let mut terms = vec![];
+    for template in templates.lines() {
+        for (at, bottom) in template.match_indices('⊥') {
+            let text = format!("{}?{}", &template[..at], &template[at + bottom.len()..]);
+            terms.extend(interpreter.notation().parse_term(&text));
+        }
+    }
+    terms
 }
 
 /// The templates of a language that are only typed.

@@ -131,7 +131,9 @@ impl Recipe {
             let (value, other) = (Term::boolean(true, a), Term::boolean(false, b));
             let hidden = value.clone().ascribe(Type::boolean(Grad::Unknown));
             let chosen = hidden.clone().choose(other.clone(), other.clone());
-            [hidden.ascribe(Type::boolean(b)), chosen.ascribe(Type::boolean(b)), value.op(BoolOp::Or, other)]
+            let at_b = |term: Term| term.ascribe(Type::boolean(b));
+            // Under `paper`, only the second ascription can fail.
+            [at_b(hidden.clone()), at_b(chosen), value.op(BoolOp::Or, other), at_b(at_b(hidden))]
         });
         tagged("run", "repeated", programs)
     }
@@ -180,6 +182,9 @@ impl Recipe {
                 "typing",
                 [templates::fill_with_any_labels(template, own, &mut random)],
             ));
+        }
+        if self.fillings > 0 && !own.is_gradual() {
+            all.extend(tagged("typecheck", "typing", templates::with_one_unknown(own)));
         }
         let source = |i: usize| stream(lattice, &format!("scenario {i}"));
         let scenarios =
