@@ -71,6 +71,9 @@ fn piped() -> Line {
             Err(_) => Line::End,
         },
         Ok(_) => match String::from_utf8(bytes) {
+            Ok(text) if text.trim_end().contains('\r') => Line::Unreadable(
+                Error::new("lines end in a bare carriage return").note("end them with a line feed"),
+            ),
             Ok(text) => Line::Text(text.trim_start_matches('\u{feff}').trim_end().into()),
             Err(_) => Line::Unreadable(Error::new("a line is not UTF-8")),
         },
