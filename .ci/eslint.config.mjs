@@ -1,5 +1,10 @@
 import js from "@eslint/js";
 
-const globals = { document: "readonly", HTMLTableCellElement: "readonly", HTMLTableRowElement: "readonly" };
+const browser = { document: "readonly", HTMLTableCellElement: "readonly", HTMLTableRowElement: "readonly" };
+const node = { console: "readonly", process: "readonly" };
 
-export default [js.configs.recommended, { languageOptions: { globals } }];
+export default [
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: browser } },
+  { files: ["**/*.mjs"], languageOptions: { globals: node } },
+];

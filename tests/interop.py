@@ -1,6 +1,6 @@
 """What other languages make of agt's files and protocol.
 
-It needs agt and js-yaml on the PATH, and PyYAML and jsonschema. `.ci/run` runs it.
+It needs agt, js-yaml and racket on the PATH, and PyYAML and jsonschema. `.ci/run` runs it.
 """
 
 import json
@@ -48,6 +48,11 @@ class Interop(unittest.TestCase):
             self.assertEqual(
                 self.agt(0, "test", "--fuzz", 3000, "-s", "all", *adapter)["passed"], 3000
             )
+
+    def test_the_redex_example_passes(self):
+        adapter = ["--timeout", 60, "--", "racket", ROOT / "examples/redex/redex-model.rkt"]
+        self.assertGreater(self.agt(0, "test", "--op", "compose.flows", *adapter)["passed"], 500)
+        self.assertEqual(self.agt(0, "test", "--fuzz", 100, *adapter)["passed"], 100)
 
     def test_dropping_the_guards_evidence_is_caught_and_shrunk(self):
         protected = 'result if self.semantics == "paper" else self.protect(result, guard)'

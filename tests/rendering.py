@@ -5,6 +5,7 @@ It needs agt, chromium and pdflatex on the PATH. `.ci/run` runs it.
 
 import html
 import json
+import os
 import re
 import subprocess
 import tempfile
@@ -61,9 +62,16 @@ class Rendering(unittest.TestCase):
         watch = "<script>const errors = []; onerror = (why) => errors.push(why);</script>"
         text = page.read_text().replace("</head>", f"{watch}</head>")
         page.write_text(text.replace("</body>", f"<script>{PROBE}</script></body>"))
-        # The page is our own file, and CI runs as root, where Chromium has no sandbox.
-        options = ["--headless", "--no-sandbox", "--disable-gpu", "--window-size=1280,900"]
-        options += ["--disable-background-networking", f"--user-data-dir={self.folder}/profile"]
+        options = ["--headless", "--disable-gpu", "--window-size=1280,900", "--no-first-run"]
+        options += [
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+        ]
+        options += ["--disable-quic", f"--user-data-dir={self.folder}/profile"]
+        # Chromium does not start as root with its sandbox.
+        if os.geteuid() == 0:
+            options.append("--no-sandbox")
         dom = subprocess.run(
             ["chromium", *options, "--dump-dom", page.as_uri()],
             capture_output=True,
