@@ -67,7 +67,8 @@ impl Listing {
         let show =
             |i: usize| self.names[i].iter().cloned().chain([lattice.show(&self.elements[i])]).join(" = ");
         let (common, lattice) = (lattice.show(&Grad::Set(common(&(i, j)) as u32)), lattice.name());
-        Err(Error::new(format!("on {lattice}, the family is not closed under intersection: {} and {} share {common}, which has no best abstraction", show(i), show(j)))
+        let why = format!("{} and {} share {common}, which has no best abstraction", show(i), show(j));
+        Err(Error::new(format!("on {lattice}, the family is not closed under intersection: {why}"))
             .note("add a `gamma` clause that gives this set"))
     }
 

@@ -73,12 +73,15 @@ fn is_on_types(test: &Test) -> bool {
     }
 }
 
+/// The tests of a clause, and its result unless it is a predicate.
+type Inlined = (Vec<Test>, Option<Formula>);
+
 pub(crate) struct Search<'a> {
     derived: &'a Derived,
     machine: Machine<'a>,
     pub limit: u128,
     /// Each definition on labels that is one clause, as tests and a result. That is quicker than running it.
-    inlined: Vec<OnceCell<Option<(Vec<Test>, Option<Formula>)>>>,
+    inlined: Vec<OnceCell<Option<Inlined>>>,
 }
 
 /// One enumeration under way.

@@ -156,8 +156,9 @@ impl Interpreter<'_> {
             )),
             Premise::Effect(Effect { pc, decider, bound }) => {
                 let [pc, decider, bound] = [pc, decider, bound].map(|g| lattice.brief(g));
+                let why = format!("the pc is {pc} here, and a value at {decider} decides the effect");
                 here(&format!("the premise effect({pc}, {decider}, {bound}) does not hold"))
-                    .note(format!("the pc is {pc} here, and a value at {decider} decides the effect: both must flow to {bound}"))
+                    .note(format!("{why}: both must flow to {bound}"))
             }
             Premise::Static => here("the static language has no `?`")
                 .note("a type with no label, such as `Bool`, means `Bool@?`"),
@@ -210,11 +211,15 @@ impl Interpreter<'_> {
             Trap::Upgrade(Upgrade { cell, allocation, write, pc, held }) => {
                 let [at, held] =
                     [pc.evidence, *held].map(|evidence| self.lattice().brief(&self.least(evidence)));
-                run_time(format!("the upgrade check fails: cell #{cell} holds a value at {held}, and is written under the pc {at}"))
+                let why = format!("cell #{cell} holds a value at {held}, and is written under the pc {at}");
+                run_time(format!("the upgrade check fails: {why}"))
                     .mark(*write, "this write")
                     .mark(*allocation, format!("cell #{cell} is made here"))
                     .mark(pc.origin, format!("this secret raised the pc to {at}"))
-                    .note("a run that skips the write leaves the cell less secret, and so reveals that it was skipped")
+                    .note(
+                        "a run that skips the write leaves the cell less secret, \
+                         and so reveals that it was skipped",
+                    )
             }
         }
     }

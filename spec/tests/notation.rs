@@ -133,7 +133,12 @@ proptest! {
         let (lattice, text) = (Lattice::parse("two").unwrap(), format!("{prefix}{text}"));
         let source = Source::new("input", &text);
         let lattices = ["a.txt", "a.dot", "a.yaml", "a.json"].map(|name| Lattice::from_source(&Source::new(name, &text), true).err());
-        let others = [Rules::built_in(Sec).notation(&lattice).parse_term(source.text()).err(), Rules::built_in(Sec).notation(&lattice).parse_value(source.text()).err(), Rules::load(Sec, std::slice::from_ref(&source)).err()];
+        let notation = Rules::built_in(Sec).notation(&lattice);
+        let others = [
+            notation.parse_term(source.text()).err(),
+            notation.parse_value(source.text()).err(),
+            Rules::load(Sec, std::slice::from_ref(&source)).err(),
+        ];
         for error in lattices.into_iter().chain(others).flatten() {
             prop_assert!(error.within(&source).render(false).starts_with("error: "));
         }

@@ -175,7 +175,11 @@ impl Args {
             }
             let sampled = entries.iter().flat_map(|entry| &entry.sampled_lattices).unique().collect_vec();
             if !sampled.is_empty() {
-                out.line(format_args!("         the largest tables on labels were sampled on {}, and the others covered in full", lattice_names(&sampled)));
+                let names = lattice_names(&sampled);
+                out.line(format_args!(
+                    "         the largest tables on labels were sampled on {names}, \
+                     and the others covered in full"
+                ));
             }
             let suite = format!(
                 "{} ({} of them programs) in {}, {} KiB",

@@ -116,15 +116,21 @@ impl Shown<'_> {
         let (lattice, names) = (self.abstraction.lattice(), self.names());
         let labels = |set: &[Label]| set.iter().map(|&label| lattice.name_of(label)).collect::<Json>();
         let sets = self.abstraction.elements().iter().map(|&g| labels(&self.abstraction.gamma(g)));
+        let covers =
+            self.abstraction.covers().into_iter().map(|(lower, upper)| [&names[lower], &names[upper]]);
         let mut fields = json!({
             "abstraction": self.given.name(),
             "lattice": lattice.named_wire(),
             "gamma": names.iter().cloned().zip(sets).collect::<serde_json::Map<_, _>>(),
-            "covers": self.abstraction.covers().into_iter().map(|(lower, upper)| [&names[lower], &names[upper]]).collect_vec(),
+            "covers": covers.collect_vec(),
         });
         if let Some(repair) = self.repair {
             let added = repair.completed.added.iter().map(|addition| {
-                json!({"label": self.element(&addition.set), "set": labels(&addition.set), "needed_as": self.reason(repair, addition)})
+                json!({
+                    "label": self.element(&addition.set),
+                    "set": labels(&addition.set),
+                    "needed_as": self.reason(repair, addition),
+                })
             });
             fields["complete_for"] = repair.predicate.as_str().into();
             fields["added"] = added.collect();

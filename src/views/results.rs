@@ -86,7 +86,12 @@ fn place(Tested { setting, case, .. }: &Tested) -> String {
 
 /// Where a case stands among the failures: on labels before types, the more basic first, and then the smaller.
 fn rank(Tested { setting, case, .. }: &Tested) -> impl Ord + use<> {
-    let is_on_labels = matches!(&case.question, Question::Values(args) if args.iter().flat_map(Value::parts).all(|part| matches!(part, Value::Label(_))));
+    let is_on_labels = match &case.question {
+        Question::Values(args) => {
+            args.iter().flat_map(Value::parts).all(|part| matches!(part, Value::Label(_)))
+        }
+        Question::Program(_) => false,
+    };
     let operation = BASIC_FIRST.iter().position(|op| *op == case.op).unwrap_or(BASIC_FIRST.len() - 3);
     (!is_on_labels, operation, case.question.size(), setting.lattice.size())
 }
@@ -143,7 +148,8 @@ fn details(
     match diagnosis.map(|diagnosis| (&diagnosis.repetition, preceding(diagnosis))) {
         Some((Repetition::After(_), ids)) => {
             let earlier = if let [id] = ids[..] { id.into() } else { counted(ids.len(), "earlier case") };
-            rows.push(row!["history", format!("it depends on what came before: a fresh process passes it alone, and fails it after {earlier}")]);
+            let why = format!("a fresh process passes it alone, and fails it after {earlier}");
+            rows.push(row!["history", format!("it depends on what came before: {why}")]);
             rows.push(row!["", "--save keeps the cases that reproduce this"]);
         }
         Some((Repetition::Never, _)) => rows.push(row![
@@ -333,7 +339,11 @@ impl<'a> Results<'a> {
                 "repeats": repeats,
                 "after": diagnosis.map(preceding),
                 "shrunk": shrunk.map(|(smaller, failure)| {
-                    json!({"args": setting.texts(&smaller.question), "expected": setting.result(&smaller.expected), "actual": failure.actual})
+                    json!({
+                        "args": setting.texts(&smaller.question),
+                        "expected": setting.result(&smaller.expected),
+                        "actual": failure.actual,
+                    })
                 }),
             })
         };

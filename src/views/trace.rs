@@ -131,8 +131,16 @@ impl Trace {
 
     pub fn add_to(&self, fields: &mut Json) {
         let step = |line: &Line| {
-            let composed = |Composed { first, second, result }: &Composed| json!({"first": first, "second": second, "result": result});
-            let mut step = json!({"rule": line.rule, "redex": line.redex, "composition": line.compositions.last().map(composed), "term": line.term});
+            let composed = |composed: &Composed| {
+                let Composed { first, second, result } = composed;
+                json!({"first": first, "second": second, "result": result})
+            };
+            let mut step = json!({
+                "rule": line.rule,
+                "redex": line.redex,
+                "composition": line.compositions.last().map(composed),
+                "term": line.term,
+            });
             if let Some(pc) = &line.pc {
                 step["compositions"] = line.compositions.iter().map(composed).collect();
                 step["pc"] = pc.as_str().into();

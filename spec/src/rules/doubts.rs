@@ -21,7 +21,8 @@ impl Rules {
                     name.chars().count() == 1 && uses.get(&slot).is_some_and(|&count| count > 1);
                 if lattice.declares(name) && !is_ordinary {
                     warnings.push(format!(
-                        "{}: `{name}` is a variable here, not the label of that name, so it matches anything: for the label, write \"{name}\"",
+                        "{}: `{name}` is a variable here, not the label of that name, \
+                         so it matches anything: for the label, write \"{name}\"",
                         clause.place()
                     ));
                 }
@@ -45,11 +46,17 @@ impl Rules {
                 }
             }
         }
-        let is_declared = |pattern: &Expr| matches!(pattern.kind, Kind::Build(constructor) if declared.contains(&constructor));
+        let is_declared = |pattern: &Expr| match pattern.kind {
+            Kind::Build(constructor) => declared.contains(&constructor),
+            _ => false,
+        };
         for def in self.definitions.iter().filter(|def| def.built_in && def.clauses[0].is_from(source)) {
             if def.clauses.iter().all(|clause| clause.patterns.iter().any(is_declared)) {
                 let (place, name) = (def.clauses[0].place(), &def.name);
-                warnings.push(format!("{place}: this replaces `{name}`, which is then undefined on `Bool`: to add to it, write `extend {name}`"));
+                warnings.push(format!(
+                    "{place}: this replaces `{name}`, which is then undefined on `Bool`: \
+                     to add to it, write `extend {name}`"
+                ));
             }
         }
         warnings

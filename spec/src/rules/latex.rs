@@ -119,11 +119,11 @@ fn infix(name: &str) -> Option<&'static str> {
 fn variable(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let subscript = if stem == name { String::new() } else { format!("_{{{}}}", &name[stem.len()..]) };
-    match stem.trim_start_matches('~').as_bytes() {
-        &[letter] if letter.is_ascii_alphabetic() && stem.starts_with('~') => {
+    match *stem.trim_start_matches('~').as_bytes() {
+        [letter] if letter.is_ascii_alphabetic() && stem.starts_with('~') => {
             format!("\\tilde{{{}}}{subscript}", letter as char)
         }
-        &[letter] if letter.is_ascii_alphabetic() => format!("{stem}{subscript}"),
+        [letter] if letter.is_ascii_alphabetic() => format!("{stem}{subscript}"),
         _ => lifted(stem, "textit") + &subscript,
     }
 }

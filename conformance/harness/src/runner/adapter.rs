@@ -152,7 +152,7 @@ impl Adapter {
             let grade = if known_unsupported {
                 Ok(Grade::Skipped)
             } else if self.given_up(&case.op) {
-                Err(Failure::new("not-run", "not run, because the adapter failed too often".into()))
+                Err(Failure::new("not-run", "not run, because the adapter failed too often".into()).into())
             } else if self.process.is_none()
                 || self.started.as_ref().is_none_or(|(request, _)| *request != start)
             {
@@ -168,7 +168,7 @@ impl Adapter {
                 }
                 self.judge(setting, case, pending.pop_front().unwrap_or_default())
             };
-            let grade = grade.unwrap_or_else(|failure| Grade::Failed(failure.into()));
+            let grade = grade.unwrap_or_else(Grade::Failed);
             progress.advance(1);
             let stop = stops(case, &grade);
             grades.push(grade);
@@ -221,29 +221,15 @@ impl Adapter {
         })
     }
 
-    fn start(&mut self, request: &str, echo: Option<(&str, Json)>) -> Result<(), Failure> {
+    fn start(&mut self, request: &str, echo: Option<(&str, Json)>) -> Result<(), Box<Failure>> {
         let fresh = self.process.is_none() || self.started.is_none();
         if self.process.is_none() {
             self.restarts += 1;
             self.process = Process::spawn(&self.command).ok();
         }
         self.write(format!("{request}\n"));
-        let ops = self.receive(self.timeout.saturating_mul(if fresh { START_TIMEOUTS } else { 1 })).and_then(
-            |reply| {
-                let mut ops = serde_json::from_value::<Vec<String>>(reply["ops"].clone());
-if let (Ok(ops), Some((key, value))) = (&mut ops, echo.filter(|(key, value)| reply[key] != *value)) && !ops.is_empty() {
-    ops.clear();
-    self.unechoed = Some(format!("the adapter's reply to `start` does not repeat \"{key}\": {value}, so those cases are skipped"));
-}
-                ops.map_err(|_| {
-                    Fault::Garbled(format!(
-                        "`{}`, which has no list of `ops`; {}",
-                        abbreviate(&reply.to_string()),
-                        mistakes::in_start(&reply)
-                    ))
-                })
-            },
-        );
+        let timeout = self.timeout.saturating_mul(if fresh { START_TIMEOUTS } else { 1 });
+        let ops = self.receive(timeout).and_then(|reply| self.supported(&reply, echo));
         self.start_failures = match &ops {
             Ok(_) => 0,
             Err(Fault::Hang(..)) if !self.answered => START_FAILURES,
@@ -252,6 +238,22 @@ if let (Ok(ops), Some((key, value))) = (&mut ops, echo.filter(|(key, value)| rep
         self.listed.extend(ops.iter().flatten().cloned());
         self.started = Some((request.into(), ops.map_err(|fault| self.blame("start", fault))?));
         Ok(())
+    }
+
+    /// The operations that a reply to `start` names. They count only if it repeats the field that it must.
+    fn supported(&mut self, reply: &Json, echo: Option<(&str, Json)>) -> Result<Vec<String>, Fault> {
+        let Ok(ops) = serde_json::from_value::<Vec<String>>(reply["ops"].clone()) else {
+            let (shown, advice) = (abbreviate(&reply.to_string()), mistakes::in_start(reply));
+            return Err(Fault::Garbled(format!("`{shown}`, which has no list of `ops`; {advice}")));
+        };
+        match echo {
+            Some((key, value)) if reply[key] != value && !ops.is_empty() => {
+                let why = format!("the adapter's reply to `start` does not repeat \"{key}\": {value}");
+                self.unechoed = Some(format!("{why}, so those cases are skipped"));
+                Ok(vec![])
+            }
+            _ => Ok(ops),
+        }
     }
 
     /// Lets it be tried again in another setting, if it ever worked.
@@ -277,7 +279,7 @@ if let (Ok(ops), Some((key, value))) = (&mut ops, echo.filter(|(key, value)| rep
         Failure { stderr, ..Failure::new(kind, why) }
     }
 
-    fn judge<D: Dialect>(&mut self, setting: &D, case: &Case<D>, id: u64) -> Result<Grade, Failure> {
+    fn judge<D: Dialect>(&mut self, setting: &D, case: &Case<D>, id: u64) -> Result<Grade, Box<Failure>> {
         let reply = self.receive(self.timeout).and_then(|reply| match mistakes::in_envelope(&reply, id) {
             None => Ok(reply),
             Some(mistake) => {
@@ -302,7 +304,8 @@ if let (Ok(ops), Some((key, value))) = (&mut ops, echo.filter(|(key, value)| rep
                 Failure::new("garbled", format!("the result {result} cannot be read: {why}"))
             }
         };
-        Err(Failure { stderr: self.process.as_ref().map(Process::stderr).unwrap_or_default(), ..failure })
+        Err(Failure { stderr: self.process.as_ref().map(Process::stderr).unwrap_or_default(), ..failure }
+            .into())
     }
 }
 
