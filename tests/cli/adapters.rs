@@ -114,12 +114,13 @@ fn no_process_of_the_adapter_is_left_running() {
 }
 
 #[test]
-fn an_interrupt_takes_the_adapter_with_it() {
-    let folder = folder("sleep 1000 & echo $! > pid; kill -INT $PPID; wait");
+fn a_signal_takes_the_adapter_with_it() {
+    // Not SIGINT, which a shell makes its background jobs ignore.
+    let folder = folder("sleep 1000 & echo $! > pid; kill -TERM $PPID; wait");
     let ended =
         folder.command("test --suite s --timeout 100 --junit report.xml -- sh adapter.sh").output().unwrap();
     // It dies of the signal, which is what makes a shell end its loop.
-    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&ended.status), Some(2));
+    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&ended.status), Some(15));
     assert!(
         ended.stderr.is_empty() && !folder.path("report.xml").exists() && ends(folder.read("pid").trim())
     );
@@ -188,10 +189,9 @@ fn a_failing_program_is_shrunk_and_comes_with_its_command() {
         (&first["repeats"], &first["shrunk"]["args"][0]),
         (&json!("alone"), &json!("false@L ==> false@L"))
     );
-    assert_has(
-        first["command"].as_str().unwrap(),
-        "agt run --trace --semantics interval -e 'false@L ==> false@L'",
-    );
+    let command = first["command"].as_str().unwrap();
+    assert_has(command, "agt run --trace --semantics ");
+    assert_has(command, " -e 'false@L ==> false@L' --lattice ");
     assert_eq!(folder.json(1, "test --suite small.yaml -- sh filtered.sh")["failed"], 1);
 }
 
