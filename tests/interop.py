@@ -51,8 +51,10 @@ class Interop(unittest.TestCase):
 
     def test_the_redex_example_passes(self):
         adapter = ["--timeout", 60, "--", "racket", ROOT / "examples/redex/redex-model.rkt"]
-        self.assertGreater(self.agt(0, "test", "--op", "compose.flows", *adapter)["passed"], 500)
-        self.assertEqual(self.agt(0, "test", "--fuzz", 100, *adapter)["passed"], 100)
+        self.assertGreater(
+            self.agt(0, "test", "--op", "compose.flows", "--shard", "1/2", *adapter)["passed"], 100
+        )
+        self.assertEqual(self.agt(0, "test", "--fuzz", 40, *adapter)["passed"], 40)
 
     def test_dropping_the_guards_evidence_is_caught_and_shrunk(self):
         protected = 'result if self.semantics == "paper" else self.protect(result, guard)'

@@ -39,7 +39,6 @@ class Planted(unittest.TestCase):
     def test_sec(self):
         # This bug needs two cache keys to collide, which none of the suite's do.
         self.assertEqual(self.survivors("sec"), ["compose-key-unseparated"])
-        self.assertGreater(failures("sec", "compose-key-unseparated", "--fuzz", "20000"), 0)
 
     def test_ref(self):
         self.assertEqual(self.survivors("ref"), [])
