@@ -39,6 +39,5 @@ fn replay(path: &Path) -> datatest_stable::Result<()> {
 }
 
 datatest_stable::harness! {
-    { test = replay, root = "suites", pattern = r"-.*\.yaml$" },
-    { test = replay, root = "suites-ref", pattern = r"-.*\.yaml$" },
+    { test = replay, root = ".", pattern = r"^suites(-ref)?/.*-.*\.yaml$" },
 }
