@@ -77,10 +77,10 @@ impl<T: ByName> Operators for T {
     }
 
     fn interior_flows(&self, a: Grad, b: Grad) -> Option<Evidence<Grad>> {
-        self.by_name("interior.flows", &[a.into(), b.into()])?.into_label_evidence()
+        self.by_name("interior.flows", &[a.into(), b.into()])?.as_label_evidence()
     }
 
     fn compose_flows(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> Option<Evidence<Grad>> {
-        self.by_name("compose.flows", &[first.into(), second.into()])?.into_label_evidence()
+        self.by_name("compose.flows", &[first.into(), second.into()])?.as_label_evidence()
     }
 }

@@ -90,7 +90,7 @@ impl Value {
     }
 
     /// The two labels, if this is evidence for a relation between two labels.
-    pub fn into_label_evidence(self) -> Option<Evidence<Grad>> {
+    pub fn as_label_evidence(&self) -> Option<Evidence<Grad>> {
         let &[Value::Label(g), Value::Label(h)] = self.parts() else { return None };
         Some((g, h).into())
     }

@@ -112,8 +112,7 @@ impl Comparison<'_> {
     /// their second.
     fn compositions(&self, bits: &Bits, written: &dyn LabelRules, table: &Table, range: Range<u64>) -> Tally {
         let (abstraction, width) = (self.derived.abstraction(), table.columns[1].len() as u64);
-        let evidence =
-            table.columns[1].iter().filter_map(|value| value.clone().into_label_evidence()).collect_vec();
+        let evidence = table.columns[1].iter().filter_map(Value::as_label_evidence).collect_vec();
         let (mut cursor, position) =
             (bits.cursor(abstraction), |g: Grad| abstraction.position(g).unwrap_or_default() as u32);
         let runs = evidence.chunk_by(|a, b| a.left == b.left).map(|run| {

@@ -10,7 +10,11 @@ pub struct Interval(pub Arc<Lattice>);
 impl Interval {
     #[inline(always)]
     fn ends(&self, g: Grad) -> [Label; 2] {
-        g.ends(&self.0).unwrap_or((self.0.bottom(), self.0.top())).into()
+        match g {
+            Grad::Known(a) => [a, a],
+            Grad::Interval(a, b) => [a, b],
+            Grad::Unknown | Grad::Set(_) => [self.0.bottom(), self.0.top()],
+        }
     }
 
     #[inline]
