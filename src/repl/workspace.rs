@@ -220,8 +220,11 @@ impl Workspace {
         if self.describe() != before {
             out.line(self.describe());
         }
-        if self.as_binding(source.text()).is_some() {
-            return self.evaluate(source.text().trim_end(), out);
+        if let Some(bindings) = self.as_binding(source.text()) {
+            let program = format!("{}true", bindings.text);
+            return self
+                .evaluate(source.text().trim_end(), out)
+                .map_err(|error| self.placed_in(source, &program, error));
         }
         let lattice = self.model.lattice().clone();
         let term =
@@ -236,8 +239,18 @@ impl Workspace {
                 Form::Seq(first, _) => lattice.show(&**first),
                 _ => lattice.show(part),
             };
-            self.evaluate(&input, out)?;
+            self.evaluate(&input, out).map_err(|error| self.placed_in(source, source.text(), error))?;
         }
         Ok(())
+    }
+
+    /// An error in loading a file, at its place there if the file's program meets it without the earlier inputs.
+    fn placed_in(&self, file: &Source, program: &str, error: Error) -> Error {
+        let source = Source::new(file.name(), program);
+        let alone = self.parse(program).and_then(|term| self.value(&(source, term)));
+        match alone {
+            Err(placed) if placed.message() == error.message() => placed,
+            _ => error.note(format!("while loading {}", file.name())),
+        }
     }
 }

@@ -63,3 +63,15 @@ fn a_file_brings_its_lattice_and_its_bindings() {
             .ends_with("true : Bool@high\nfalse : Bool@high\n")
     );
 }
+
+#[test]
+fn an_error_in_a_loaded_file_is_shown_at_its_place() {
+    let folder = Folder::new();
+    folder.write("leak.gsec", "# A leak.\nlet x = true@H :: Bool in\n\nx :: Bool@L\n");
+    folder.write("lets.gsec", "let a = true in\nlet b = a a\n");
+    folder.write("open.gsec", "x :: Bool@L\n");
+    let ran = repl(&folder, ":load leak.gsec\n:load lets.gsec\n:load open.gsec");
+    for place in ["leak.gsec:4:3", "lets.gsec:2:9", "while loading open.gsec"] {
+        assert_has(&ran.err, place);
+    }
+}
