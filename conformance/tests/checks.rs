@@ -4,7 +4,7 @@ use agt_conformance::{
     check::{Check, Ruling},
     mutants::{Mutant, catalogue},
 };
-use agt_derive::Family;
+use agt_derive::{Derived, Family, Table};
 use agt_harness::Shard;
 use agt_spec::Language::Sec;
 use agt_spec::{Lattice, Source, lattice::select, rules::Rules};
@@ -68,6 +68,36 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
     let all: BTreeSet<String> =
         Rules::built_in(Sec).operators().iter().map(|op| format!("{} on {}", op.name, op.on())).collect();
     assert_eq!(caught, all);
+}
+
+#[test]
+fn comparing_runs_of_compositions_finds_every_row_that_differs() {
+    let three = lattices(&["three"]);
+    for family in Family::BUILT_IN {
+        let derived = Derived::new(Rules::built_in(Sec).clone(), three[0].clone(), &family).unwrap();
+        let op = derived.rules().named("compose.flows").unwrap()[0];
+        let table = Table::new(&derived, op, 0, 10_000).unwrap();
+        let expected = table.results(&derived, op, 0..table.rows()).unwrap();
+        let mut total = 0;
+        for mutant in catalogue(Sec).iter().filter(|mutant| mutant.area == "labels") {
+            let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+            let written = faulty(&three[0], &family).unwrap();
+            let differs = |&row: &u64| written.apply(&op.name, &table.args(row)) != expected[row as usize];
+            let differing = (0..table.rows()).filter(differs).count() as u64;
+            let found = ["1/3", "2/3", "3/3"].map(|shard| {
+                let check = Check {
+                    written: Some(&faulty),
+                    operators: vec![op.name.clone()],
+                    shard: shard.parse().unwrap(),
+                    ..Check::new(Rules::built_in(Sec).clone(), vec![family.clone()])
+                };
+                check.run(&three, &()).unwrap()[0].mismatches
+            });
+            assert_eq!(found.iter().sum::<u64>(), differing, "{}", mutant.name);
+            total += differing;
+        }
+        assert!(total > 0, "no fault is planted in {}", family.name());
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 
 use crate::Abstraction;
 use agt_spec::{
-    Grad, Label, Value,
+    Grad, Label, Packed, Value,
     limits::product,
     rules::{Lifting, Machine, Rules, Sort},
 };
@@ -62,9 +62,23 @@ fn word(labels: impl IntoIterator<Item = usize>) -> u64 {
     labels.into_iter().fold(0, |set, i| set | 1 << i)
 }
 
-#[cold]
-fn alpha(abstraction: &Abstraction, set: u64) -> Grad {
-    abstraction.listing().and_then(|listing| listing.alpha(set)).unwrap_or(Grad::Unknown)
+/// A set of labels and its α.
+#[derive(Clone, Copy)]
+struct Abstracted {
+    set: u64,
+    element: Grad,
+    packed: Packed,
+}
+
+impl Abstracted {
+    /// The empty set has no α, and is never asked about.
+    const EMPTY: Abstracted = Abstracted { set: 0, element: Grad::Unknown, packed: Packed::UNDEFINED[0] };
+
+    #[cold]
+    fn new(abstraction: &Abstraction, set: u64) -> Abstracted {
+        let element = abstraction.listing().and_then(|listing| listing.alpha(set)).unwrap_or(Grad::Unknown);
+        Abstracted { set, element, packed: Packed::new(abstraction.lattice(), element) }
+    }
 }
 
 impl Bits {
@@ -113,7 +127,7 @@ impl Bits {
 
     /// An evaluator for one thread.
     pub fn cursor<'a>(&'a self, abstraction: &'a Abstraction) -> BitsCursor<'a> {
-        BitsCursor { bits: self, abstraction, cache: vec![(0, Grad::Unknown); 1 << CACHE_BITS] }
+        BitsCursor { bits: self, abstraction, cache: vec![Abstracted::EMPTY; 1 << CACHE_BITS] }
     }
 
     /// Chooses a label from each set in turn. Adds to `used` the labels of every choice that satisfies a
@@ -145,17 +159,22 @@ pub struct Prepared {
 pub struct BitsCursor<'a> {
     bits: &'a Bits,
     abstraction: &'a Abstraction,
-    cache: Vec<(u64, Grad)>,
+    cache: Vec<Abstracted>,
 }
 
 impl BitsCursor<'_> {
     #[inline]
-    fn alpha(&mut self, set: u64) -> Grad {
+    fn abstracted(&mut self, set: u64) -> &Abstracted {
         let entry = &mut self.cache[(set.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - CACHE_BITS)) as usize];
-        if entry.0 != set {
-            *entry = (set, alpha(self.abstraction, set));
+        if entry.set != set {
+            *entry = Abstracted::new(self.abstraction, set);
         }
-        entry.1
+        entry
+    }
+
+    #[inline]
+    fn alpha(&mut self, set: u64) -> Grad {
+        self.abstracted(set).element
     }
 
     #[inline(never)]
@@ -182,12 +201,7 @@ impl BitsCursor<'_> {
     /// Composes one piece of evidence with each of many, as [`BitsCursor::apply`] does row by row. If the middles
     /// share no label, it gives no result at all.
     #[inline]
-    pub fn compose_each(
-        &mut self,
-        first: [u32; 2],
-        seconds: &Prepared,
-        results: &mut Vec<Option<(Grad, Grad)>>,
-    ) {
+    pub fn compose_each(&mut self, first: [u32; 2], seconds: &Prepared, results: &mut Vec<[Packed; 2]>) {
         let bits = self.bits;
         let [outer, middle] = first.map(|i| bits.gamma[i as usize]);
         let Some([image, preimage]) = bits.images.as_ref().filter(|_| middle & seconds.left != 0) else {
@@ -195,16 +209,17 @@ impl BitsCursor<'_> {
         };
         let reached = middle & image.of(outer);
         // Neighbouring rows mostly share their middle.
-        let (mut last, mut left, mut onward) = (0, Grad::Unknown, 0);
+        let (mut last, mut left, mut onward) = (0, Abstracted::EMPTY.packed, 0);
         results.extend(seconds.each.iter().map(|&(related, right)| {
             let middle = reached & related;
             if middle == 0 {
-                return None;
+                return Packed::UNDEFINED;
             }
             if middle != last {
-                (last, left, onward) = (middle, self.alpha(outer & preimage.of(middle)), image.of(middle));
+                left = self.abstracted(outer & preimage.of(middle)).packed;
+                (last, onward) = (middle, image.of(middle));
             }
-            Some((left, self.alpha(right & onward)))
+            [left, self.abstracted(right & onward).packed]
         }));
     }
 

@@ -7,11 +7,11 @@ use crate::{
 use agt_derive::{Bits, Derived, Solver, Table, plain};
 use agt_interp::labels::LabelRules;
 use agt_spec::{
-    Grad, Random, Result, Value,
+    Grad, Packed, Random, Result, Value,
     rules::{Clause, Lifting, Machine, Operator},
 };
 use itertools::Itertools;
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 /// Cases compared so far, and the smallest that differs with its weight.
 #[derive(Default)]
@@ -73,10 +73,16 @@ impl Comparison<'_> {
         let Some(bits) = self.derived.bits(self.op) else {
             return self.cases(range, |_, row| Some(table.args(row)));
         };
-        if let (Some(written), Lifting::Compose(_)) = (self.written, self.op.lifting) {
-            return Ok(self.compositions(bits, written.on_labels(), table, range));
-        }
-        Ok(match self.written.map(Written::on_labels).zip(written::on_labels(&self.op.name)) {
+        let (Some(written), Lifting::Compose(_)) = (self.written, self.op.lifting) else {
+            return Ok(self.row_by_row(bits, table, range));
+        };
+        let doubtful = self.doubtful_compositions(bits, written.on_labels(), table, range.clone());
+        let tallies = doubtful.into_iter().map(|rows| self.row_by_row(bits, table, rows));
+        Ok(Tally { checked: range.end - range.start, ..tallies.fold(Tally::default(), Tally::merge) })
+    }
+
+    fn row_by_row(&self, bits: &Bits, table: &Table, range: Range<u64>) -> Tally {
+        match self.written.map(Written::on_labels).zip(written::on_labels(&self.op.name)) {
             Some((operators, (apply, _))) => {
                 self.on_labels(bits, table, range, |_, labels, out| apply(operators, labels, out))
             }
@@ -92,7 +98,7 @@ impl Comparison<'_> {
                     Value::is_positive(&result)
                 })
             }),
-        })
+        }
     }
 
     /// Samples by number. Types are at depths 1 to 3 in turn, and 0 for lattices whose table was too large.
@@ -108,39 +114,40 @@ impl Comparison<'_> {
         })
     }
 
-    /// Walks a table of compositions a run of rows at a time. They share their first argument, and the left side of
-    /// their second.
-    fn compositions(&self, bits: &Bits, written: &dyn LabelRules, table: &Table, range: Range<u64>) -> Tally {
+    /// The parts of a range of compositions in which some row differs. It compares a run of rows at a time, which
+    /// share their first argument and the left side of their second.
+    fn doubtful_compositions(
+        &self,
+        bits: &Bits,
+        written: &dyn LabelRules,
+        table: &Table,
+        range: Range<u64>,
+    ) -> Vec<Range<u64>> {
         let (abstraction, width) = (self.derived.abstraction(), table.columns[1].len() as u64);
+        let position = |g: Grad| abstraction.position(g).unwrap_or_default() as u32;
+        let is_undefined = |results: &[[Packed; 2]]| results.iter().all(|&sides| sides == Packed::UNDEFINED);
         let evidence = table.columns[1].iter().filter_map(Value::as_label_evidence).collect_vec();
-        let (mut cursor, position) =
-            (bits.cursor(abstraction), |g: Grad| abstraction.position(g).unwrap_or_default() as u32);
-        let runs = evidence.chunk_by(|a, b| a.left == b.left).map(|run| {
-            let rights = run.iter().map(|sides| sides.right).collect_vec();
-            (run[0].left, cursor.prepare(position(run[0].left), rights.iter().copied().map(position)), rights)
+        let firsts = (range.start / width..range.end.div_ceil(width)).map(|number| {
+            let first = evidence[number as usize];
+            (number, (first.left, first.right), [first.left, first.right].map(position))
         });
-        let (runs, mut tally) =
-            (runs.collect_vec(), Tally { checked: range.end - range.start, ..Tally::default() });
-        let (mut expected, mut actual) = (vec![], vec![]);
-        for number in range.start / width..range.end.div_ceil(width) {
-            let (first, mut start) = (evidence[number as usize], number * width);
-            let positions = [first.left, first.right].map(position);
-            for (left, prepared, rights) in &runs {
+        let (firsts, mut cursor) = (firsts.collect_vec(), bits.cursor(abstraction));
+        let (mut expected, mut actual, mut doubtful) = (vec![], vec![], BTreeSet::new());
+        for run in evidence.chunk_by(|a, b| a.left == b.left) {
+            let (left, rights) = (run[0].left, run.iter().map(|sides| sides.right).collect_vec());
+            let prepared = cursor.prepare(position(left), rights.iter().copied().map(position));
+            for &(number, first, positions) in &firsts {
                 expected.clear();
                 actual.clear();
-                cursor.compose_each(positions, prepared, &mut expected);
-                written.compose_each((first.left, first.right), *left, rights, &mut actual);
-                if expected != actual {
-                    let differs =
-                        |&i: &usize| expected.get(i).copied().flatten() != actual.get(i).copied().flatten();
-                    let rows = (0..rights.len()).filter(differs).map(|i| start + i as u64);
-                    rows.filter(|row| range.contains(row))
-                        .for_each(|row| tally.mismatch(self.derived, table.args(row)));
+                cursor.compose_each(positions, &prepared, &mut expected);
+                written.compose_each(abstraction.lattice(), first, left, &rights, &mut actual);
+                if expected != actual && !(is_undefined(&expected) && is_undefined(&actual)) {
+                    doubtful.insert(number);
                 }
-                start += rights.len() as u64;
             }
         }
-        tally
+        let rows = |number: u64| range.start.max(number * width)..range.end.min((number + 1) * width);
+        doubtful.into_iter().map(rows).collect()
     }
 
     fn cases(&self, numbers: Range<u64>, case: impl Fn(&Solver, u64) -> Option<Vec<Value>>) -> Result<Tally> {

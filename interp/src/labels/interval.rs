@@ -1,7 +1,7 @@
 //! Intervals `[a,b]`, the evidence of Toro, Garcia and Tanter's GSL_Ref.
 
 use super::{LabelRules, Pair};
-use agt_spec::{Grad, Label, Lattice};
+use agt_spec::{Grad, Label, Lattice, Packed};
 use std::sync::Arc;
 
 /// Closed forms on the ends of intervals. They never list a lattice's intervals, so they suit any size.
@@ -20,6 +20,25 @@ impl Interval {
     #[inline]
     fn between(&self, low: Label, high: Label) -> Grad {
         Grad::between(&self.0, low, high)
+    }
+
+    /// △ as a function of its last argument. `between` makes each of the two intervals from its ends.
+    #[inline(always)]
+    fn merging<T>(
+        &self,
+        x: Grad,
+        m: Grad,
+        between: impl Fn(Label, Label) -> T,
+    ) -> impl Fn(Grad) -> Option<[T; 2]> {
+        let (l, [a, b], [c, d]) = (&*self.0, self.ends(x), self.ends(m));
+        // The middle labels from `low` to `high` are those that something in x flows to, and that flow to
+        // something in y.
+        let low = l.join(a, c);
+        move |y| {
+            let [e, f] = self.ends(y);
+            let high = l.meet(d, f);
+            l.leq(low, high).then(|| [between(a, l.meet(b, high)), between(l.join(e, low), f)])
+        }
     }
 }
 
@@ -57,16 +76,21 @@ impl LabelRules for Interval {
 
     #[inline(always)]
     fn merge(&self, x: Grad, m: Grad, y: Grad) -> Option<Pair> {
-        let (l, [a, b], [c, d], [e, f]) = (&*self.0, self.ends(x), self.ends(m), self.ends(y));
-        // The middle labels that something in x flows to, and that flow to something in y.
-        let (low, high) = (l.join(a, c), l.meet(d, f));
-        l.leq(low, high).then(|| (self.between(a, l.meet(b, high)), self.between(l.join(e, low), f)))
+        self.merging(x, m, |low, high| self.between(low, high))(y).map(Pair::from)
     }
 
     /// [`LabelRules::compose`], with the middles refined once for all.
-    fn compose_each(&self, (x, m): Pair, n: Grad, rights: &[Grad], results: &mut Vec<Option<Pair>>) {
+    fn compose_each(
+        &self,
+        _: &Lattice,
+        (x, m): Pair,
+        n: Grad,
+        rights: &[Grad],
+        results: &mut Vec<[Packed; 2]>,
+    ) {
         if let Some(middle) = self.refine(m, n) {
-            results.extend(rights.iter().map(|&y| self.merge(x, middle, y)));
+            let merge = self.merging(x, middle, Packed::between);
+            results.extend(rights.iter().map(|&y| merge(y).unwrap_or(Packed::UNDEFINED)));
         }
     }
 

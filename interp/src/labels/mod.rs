@@ -8,7 +8,7 @@ pub use flat::{Flat, Printed};
 pub use interval::Interval;
 pub use powerset::Powerset;
 
-use agt_spec::Grad;
+use agt_spec::{Grad, Lattice, Packed};
 
 /// Evidence on labels.
 pub type Pair = (Grad, Grad);
@@ -41,7 +41,15 @@ pub trait LabelRules: Send + Sync {
 
     /// Composes one piece of evidence with `<n,y>` for each of many `y`, in one dynamic call. If all are
     /// undefined, it may give no result at all.
-    fn compose_each(&self, first: Pair, n: Grad, rights: &[Grad], results: &mut Vec<Option<Pair>>) {
-        results.extend(rights.iter().map(|&y| self.compose(first, (n, y))));
+    fn compose_each(
+        &self,
+        lattice: &Lattice,
+        first: Pair,
+        n: Grad,
+        rights: &[Grad],
+        results: &mut Vec<[Packed; 2]>,
+    ) {
+        let pack = |(left, right): Pair| [left, right].map(|g| Packed::new(lattice, g));
+        results.extend(rights.iter().map(|&y| self.compose(first, (n, y)).map_or(Packed::UNDEFINED, pack)));
     }
 }
