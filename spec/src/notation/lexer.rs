@@ -13,6 +13,16 @@ const SYMBOLS: [(&str, &str); 46] = [
     ("⊥", "⊥"), ("⊤", "⊤"), ("≤", "<="), ("≼", "<="), ("≥", ">="), ("≠", "!="), ("λ", "λ"),
 ];
 
+/// For each byte, the position in [`SYMBOLS`] of the first spelling that begins with it, or their number.
+const FIRST_SYMBOL: [u8; 256] = {
+    let (mut first, mut position) = ([SYMBOLS.len() as u8; 256], SYMBOLS.len());
+    while position > 0 {
+        position -= 1;
+        first[SYMBOLS[position].0.as_bytes()[0] as usize] = position as u8;
+    }
+    first
+};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token<'a> {
     Word(&'a str),
@@ -54,10 +64,7 @@ impl<'a> Lexer<'a> {
             return Ok(());
         } else if word > 0 && !rest.starts_with('\'') && &rest[..word] != "λ" {
             (Token::Word(&rest[..word]), word)
-        } else if let Some((spelling, symbol)) = SYMBOLS.iter().find(|(spelling, _)| {
-            spelling.as_bytes()[0] == rest.as_bytes()[0]
-                && (spelling.len() == 1 || rest.starts_with(spelling))
-        }) {
+        } else if let Some((spelling, symbol)) = symbol_at(rest) {
             (Token::Symbol(symbol), spelling.len())
         } else {
             let c = rest.chars().next().unwrap_or_default();
@@ -114,6 +121,15 @@ impl<'a> Lexer<'a> {
         };
         Error::at(self.span, format!("expected {what}, found {found}"))
     }
+}
+
+/// The spelling that a text begins with, and its symbol.
+#[inline]
+fn symbol_at(text: &str) -> Option<(&'static str, &'static str)> {
+    let candidates = &SYMBOLS[usize::from(FIRST_SYMBOL[usize::from(*text.as_bytes().first()?)])..];
+    // A plain comparison of bytes is quicker than `starts_with` on so few.
+    let begins = |spelling: &str| spelling.bytes().eq(text.bytes().take(spelling.len()));
+    candidates.iter().copied().find(|(spelling, _)| begins(spelling))
 }
 
 /// These two decode no character in the usual case, where all is ASCII.

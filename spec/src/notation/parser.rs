@@ -172,9 +172,9 @@ impl<'a> Parser<'a> {
             return Err(error.suggest(word, self.vocabulary.constructors().iter().map(|known| known.name())));
         };
         self.lexer.advance()?;
-        let mut written = Parts::new();
+        let (mut label, mut parts) = (Grad::Unknown, Parts::new());
         if constructor.outer().is_some() {
-            written.push(Part::Label(self.label_or(Grad::unknown(self.lattice))?));
+            label = self.label_or(Grad::unknown(self.lattice))?;
         } else if self.lexer.at("@") {
             return Err(Error::at(self.lexer.span, format!("`{constructor}` has no outer label")));
         }
@@ -182,12 +182,12 @@ impl<'a> Parser<'a> {
         match constructor.parts() {
             [] => {}
             [Part::Type(())] if !self.lexer.at("(") => {
-                written.push(Part::Type(self.nested(Parser::simple_type).map_err(usage)?))
+                parts.push(Part::Type(self.nested(Parser::simple_type).map_err(usage)?))
             }
             slots => {
                 for (i, slot) in slots.iter().enumerate() {
                     self.lexer.expect(if i == 0 { "(" } else { "," }).map_err(usage)?;
-                    written.push(match slot {
+                    parts.push(match slot {
                         Part::Label(()) => Part::Label(self.label()?),
                         Part::Type(()) => Part::Type(self.nested(Parser::ty)?),
                     });
@@ -195,6 +195,6 @@ impl<'a> Parser<'a> {
                 self.lexer.expect(")").map_err(usage)?;
             }
         }
-        Ok(Type::new(constructor, written))
+        Ok(Type::of_parts(constructor, label, parts))
     }
 }

@@ -130,8 +130,9 @@ impl Type {
         Type::of_parts(constructor, label, parts)
     }
 
+    /// The same, with the outer label apart. A type that has none takes `?`.
     #[inline]
-    fn of_parts(constructor: Constructor, label: Grad, parts: Parts) -> Type {
+    pub(crate) fn of_parts(constructor: Constructor, label: Grad, parts: Parts) -> Type {
         if parts.is_empty() {
             return Type { constructor, label, inside: Node::EMPTY };
         }
