@@ -227,15 +227,13 @@ impl Interpreter<'_> {
     /// What evidence knows a value to be at least.
     fn least(&self, evidence: Evidence<Grad>) -> Label {
         let lattice = self.lattice();
-        let low = |g: Grad| g.members(lattice).into_iter().fold(lattice.top(), |a, b| lattice.meet(a, b));
-        lattice.join(low(evidence.left), low(evidence.right))
+        lattice.join(evidence.left.low(lattice), evidence.right.low(lattice))
     }
 
     /// What evidence allows a value to be at most.
     fn greatest(&self, evidence: Evidence<Grad>) -> Label {
         let lattice = self.lattice();
-        let high = |g: Grad| g.members(lattice).into_iter().fold(lattice.bottom(), |a, b| lattice.join(a, b));
-        lattice.meet(high(evidence.left), high(evidence.right))
+        lattice.meet(evidence.left.high(lattice), evidence.right.high(lattice))
     }
 
     fn explain_value(&self, carried: &Justification, demanded: &Justification) -> Error {

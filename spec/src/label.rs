@@ -68,6 +68,22 @@ impl Grad {
         }
     }
 
+    /// The meet of the labels that it stands for.
+    pub fn low(self, lattice: &Lattice) -> Label {
+        match self.ends(lattice) {
+            Some((low, _)) => low,
+            None => self.members(lattice).into_iter().fold(lattice.top(), |a, b| lattice.meet(a, b)),
+        }
+    }
+
+    /// Their join.
+    pub fn high(self, lattice: &Lattice) -> Label {
+        match self.ends(lattice) {
+            Some((_, high)) => high,
+            None => self.members(lattice).into_iter().fold(lattice.bottom(), |a, b| lattice.join(a, b)),
+        }
+    }
+
     /// The static label, if this is one.
     #[inline]
     pub fn known(self) -> Option<Label> {

@@ -16,10 +16,7 @@ pub(super) fn initial(basis: Basis) -> Decider {
 
 /// The meet of the labels that the right side stands for: how secret it is known to be.
 fn low(lattice: &Lattice, evidence: Evidence<Grad>) -> Label {
-    match evidence.right.ends(lattice) {
-        Some((low, _)) => low,
-        None => evidence.right.members(lattice).into_iter().fold(lattice.top(), |a, b| lattice.meet(a, b)),
-    }
+    evidence.right.low(lattice)
 }
 
 /// `π ∨ lbl(ε)`. Its origin is that of the last value that made it more secret.
