@@ -272,10 +272,8 @@ type Context<'t> = FxHashMap<&'t str, Vec<Type>>;
 
 /// A term's type and the term with a type on each `let`, if it is well typed.
 fn typed<'t>(interpreter: Interpreter, context: &Context<'t>, term: &'t Term) -> Option<(Type, Term)> {
-    let mentioned = term
-        .subterms()
-        .filter_map(|term| if let Form::Var(x) = &term.form { Some(x.as_str()) } else { None });
-    let needed = mentioned.unique().filter_map(|x| Some((x, context.get(x)?.last()?.clone()))).collect_vec();
+    let needed =
+        term.variables().unique().filter_map(|x| Some((x, context.get(x)?.last()?.clone()))).collect_vec();
     interpreter.judge(&needed, term).ok().map(|derivation| (derivation.ty.clone(), derivation.annotated()))
 }
 
@@ -296,7 +294,7 @@ fn annotate<'t>(interpreter: Interpreter, context: &mut Context<'t>, term: &'t T
     };
     let children: Vec<&Term> = term.children().collect();
     let mut annotated = term.map_children(&mut |i, _| {
-        let binding = binder.clone().filter(|_| i + 1 == children.len());
+        let binding = binder.clone().filter(|_| term.binder(i).is_some());
         binding.iter().for_each(|(x, ty)| context.entry(x).or_default().push(ty.clone()));
         let child = bound.take().unwrap_or_else(|| deep(|| annotate(interpreter, context, children[i])));
         binding.iter().for_each(|(x, _)| _ = context.get_mut(x).and_then(Vec::pop));

@@ -320,6 +320,11 @@ impl Term {
         })
     }
 
+    /// The variable of each occurrence within it, free or bound.
+    pub fn variables(&self) -> impl Iterator<Item = &str> {
+        self.subterms().filter_map(|term| if let Form::Var(x) = &term.form { Some(x.as_str()) } else { None })
+    }
+
     /// The labels, in the order in which [`Term::map_labels`] visits them.
     pub fn labels(&self) -> Vec<Grad> {
         let mut labels = vec![];

@@ -31,9 +31,7 @@ pub struct Workspace {
 }
 
 fn mentioned(term: &Term) -> BTreeSet<String> {
-    term.subterms()
-        .filter_map(|term| if let Form::Var(x) = &term.form { Some(x.to_string()) } else { None })
-        .collect()
+    term.variables().map(String::from).collect()
 }
 
 /// A term, and then the body of each `let` and the rest of each sequence in turn.
