@@ -78,7 +78,7 @@ fn they_agree_with_references_too() {
             }
             seen.insert(small.map(|value| value.outcome.name()));
         }
-        assert!(seen.len() >= 4, "{seen:?}");
+        assert!(seen.iter().flatten().count() >= 4, "{seen:?}");
         assert_eq!(seen.contains(&None), written.interpreter().is_gradual());
     }
 }
