@@ -53,7 +53,13 @@ fn main() {
     let first: Vec<u32> = (0..ROWS).collect();
     let second = first.clone();
     let stored = seconds(|| {
-        _ = black_box(black_box(&first).iter().zip(black_box(&second)).filter(|(a, b)| a != b).count())
+        _ = black_box(
+            black_box(&first)
+                .iter()
+                .zip(black_box(&second))
+                .filter(|(a, b)| a != b)
+                .count(),
+        )
     });
     println!("{stored:7.3} s          comparing two stored tables of {ROWS} entries");
     let line = "check compose.flows --abstraction interval --lattice three*three*three --threads 1";

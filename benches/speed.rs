@@ -21,12 +21,29 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
     let Workload { setting, cases } = Workload::programs(1000)?;
     let terms: Vec<_> = cases
         .iter()
-        .filter_map(|case| if let Question::Program(term) = &case.question { Some(term) } else { None })
+        .filter_map(|case| {
+            if let Question::Program(term) = &case.question {
+                Some(term)
+            } else {
+                None
+            }
+        })
         .collect();
-    let texts: Vec<String> = terms.iter().map(|term| setting.lattice.show(*term)).collect();
-    let requests = texts.iter().map(|text| format!("{}\n", json!({"id": 0, "op": "run", "args": [text]})));
-    let requests: String = std::iter::once(format!("{}\n", setting.start())).chain(requests).collect();
-    let model = Model::new(&setting.lattice, &Semantics::INTERVAL, &Engine::Written(Sec))?;
+    let texts: Vec<String> = terms
+        .iter()
+        .map(|term| setting.lattice.show(*term))
+        .collect();
+    let requests = texts
+        .iter()
+        .map(|text| format!("{}\n", json!({"id": 0, "op": "run", "args": [text]})));
+    let requests: String = std::iter::once(format!("{}\n", setting.start()))
+        .chain(requests)
+        .collect();
+    let model = Model::new(
+        &setting.lattice,
+        &Semantics::INTERVAL,
+        &Engine::Written(Sec),
+    )?;
     let handle = model.open();
 
     let mut group = criterion.benchmark_group("programs");
@@ -35,50 +52,85 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
         b.iter(|| {
             texts
                 .iter()
-                .filter(|text| Rules::built_in(Sec).notation(&setting.lattice).parse_term(text).is_ok())
+                .filter(|text| {
+                    Rules::built_in(Sec)
+                        .notation(&setting.lattice)
+                        .parse_term(text)
+                        .is_ok()
+                })
                 .count()
         })
     });
     group.bench_function("type and run", |b| {
         b.iter(|| {
-            terms.iter().filter_map(|term| handle.interpreter().run(term, DEFAULT_FUEL).outcome()).count()
+            terms
+                .iter()
+                .filter_map(|term| handle.interpreter().run(term, DEFAULT_FUEL).outcome())
+                .count()
         })
     });
-    group.bench_function("serve", |b| b.iter(|| serve(requests.as_bytes(), std::io::sink(), None)));
+    group.bench_function("serve", |b| {
+        b.iter(|| serve(requests.as_bytes(), std::io::sink(), None))
+    });
     Ok(())
 }
 
 /// The plain and the fast derivation of one table, side by side.
 fn derivation(criterion: &mut Criterion) -> Result<()> {
-    let derived =
-        Derived::new(Rules::built_in(Sec).clone(), Arc::new(Lattice::parse("n5")?), &Family::Interval)?;
+    let derived = Derived::new(
+        Rules::built_in(Sec).clone(),
+        Arc::new(Lattice::parse("n5")?),
+        &Family::Interval,
+    )?;
     let op = derived.rules().named("compose.flows")?[0];
-    let table = Table::new(&derived, op, 0, u64::MAX).map_err(|size| size.refuse(&derived, op, u64::MAX))?;
+    let table = Table::new(&derived, op, 0, u64::MAX)
+        .map_err(|size| size.refuse(&derived, op, u64::MAX))?;
     let rows = || (0..table.rows()).map(|row| table.args(row));
 
     let mut group = criterion.benchmark_group("interval compositions on n5");
     group.throughput(Throughput::Elements(table.rows()));
     group.bench_function("plain", |b| {
-        b.iter(|| rows().filter_map(|args| plain::apply(&derived, op, &args)).count())
+        b.iter(|| {
+            rows()
+                .filter_map(|args| plain::apply(&derived, op, &args))
+                .count()
+        })
     });
-    group.bench_function("bit sets", |b| b.iter(|| table.results(&derived, op, 0..table.rows())));
+    group.bench_function("bit sets", |b| {
+        b.iter(|| table.results(&derived, op, 0..table.rows()))
+    });
     Ok(())
 }
 
 fn searches(criterion: &mut Criterion) -> Result<()> {
-    let (powerset, three) =
-        ([Arc::new(Lattice::parse("powerset:a,b,c,d")?)], [Arc::new(Lattice::parse("three")?)]);
+    let (powerset, three) = (
+        [Arc::new(Lattice::parse("powerset:a,b,c,d")?)],
+        [Arc::new(Lattice::parse("three")?)],
+    );
     let check = Check {
         operators: vec!["compose.flows".into()],
         ..Check::new(Rules::built_in(Sec).clone(), vec![Family::Interval])
     };
-    let verify = Verify { size: Some(5), samples: 0, ..Verify::default() };
+    let verify = Verify {
+        size: Some(5),
+        samples: 0,
+        ..Verify::default()
+    };
 
     let mut group = criterion.benchmark_group("searches");
     group.sample_size(10);
-    group.bench_function("check compose.flows on 16 labels", |b| b.iter(|| check.run(&powerset, &())));
+    group.bench_function("check compose.flows on 16 labels", |b| {
+        b.iter(|| check.run(&powerset, &()))
+    });
     group.bench_function("noninterference to 5 nodes", |b| {
-        b.iter(|| verify.run(&[Property::Noninterference], &[Semantics::INTERVAL], &three, &()))
+        b.iter(|| {
+            verify.run(
+                &[Property::Noninterference],
+                &[Semantics::INTERVAL],
+                &three,
+                &(),
+            )
+        })
     });
     group.bench_function("load 4,096 labels", |b| {
         b.iter(|| Lattice::parse(black_box("powerset:a,b,c,d,e,f,g,h,i,j,k,l")))
@@ -88,7 +140,9 @@ fn searches(criterion: &mut Criterion) -> Result<()> {
 
 fn main() -> Result<()> {
     let mut criterion = Criterion::default().configure_from_args();
-    [programs, derivation, searches].iter().try_for_each(|group| group(&mut criterion))?;
+    [programs, derivation, searches]
+        .iter()
+        .try_for_each(|group| group(&mut criterion))?;
     criterion.final_summary();
     Ok(())
 }

@@ -11,15 +11,27 @@ struct Order {
 
 impl Order {
     fn flows(&self, from: &str, to: &str) -> bool {
-        from == to || self.covers.iter().any(|(lower, upper)| lower == from && self.flows(upper, to))
+        from == to
+            || self
+                .covers
+                .iter()
+                .any(|(lower, upper)| lower == from && self.flows(upper, to))
     }
 }
 
 impl Implementation for Order {
     fn start(&mut self, start: &Start) -> Vec<String> {
-        self.covers =
-            start.lattice.covers().into_iter().map(|(lower, upper)| (lower.into(), upper.into())).collect();
-        if start.abstraction == "flat" { vec!["flows".into()] } else { vec![] }
+        self.covers = start
+            .lattice
+            .covers()
+            .into_iter()
+            .map(|(lower, upper)| (lower.into(), upper.into()))
+            .collect();
+        if start.abstraction == "flat" {
+            vec!["flows".into()]
+        } else {
+            vec![]
+        }
     }
 
     fn answer(&mut self, request: &Request) -> Result<Json, String> {
@@ -32,7 +44,16 @@ impl Implementation for Order {
 
 fn main() -> Result<(), agt::Error> {
     let report = Suite::standard()?.test(&mut Order::default());
-    println!("{} passed, {} failed, {} skipped", report.passed, report.failures.len(), report.skipped);
-    assert!(report.is_success(), "the first failure is {:?}", report.failures.first());
+    println!(
+        "{} passed, {} failed, {} skipped",
+        report.passed,
+        report.failures.len(),
+        report.skipped
+    );
+    assert!(
+        report.is_success(),
+        "the first failure is {:?}",
+        report.failures.first()
+    );
     Ok(())
 }

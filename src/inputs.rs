@@ -48,23 +48,37 @@ impl Lattices {
 
     /// Which lattices pass the filters, as a word to put before "lattice", if there is any filter.
     pub fn kind(&self) -> Option<&'static str> {
-        self.distributive.then_some("distributive").or(self.modular.then_some("modular"))
+        self.distributive
+            .then_some("distributive")
+            .or(self.modular.then_some("modular"))
     }
 
     /// What the arguments name, or the defaults if there are none. The filters may leave nothing.
     pub fn selection(&self, defaults: &[&str]) -> Result<Selection> {
-        warn_if_idle(self.complete && self.lattice.is_empty(), "--complete", "without --lattice");
+        warn_if_idle(
+            self.complete && self.lattice.is_empty(),
+            "--complete",
+            "without --lattice",
+        );
         let arguments = if self.lattice.is_empty() {
             defaults.into()
         } else {
             self.lattice.iter().map(String::as_str).collect_vec()
         };
-        let mut all = Selection { many: arguments.len() > 1, ..Selection::default() };
+        let mut all = Selection {
+            many: arguments.len() > 1,
+            ..Selection::default()
+        };
         for argument in arguments.into_iter().unique() {
-            let Selection { lattices, warnings, many } = select(argument, self.complete)?;
+            let Selection {
+                lattices,
+                warnings,
+                many,
+            } = select(argument, self.complete)?;
             warnings.into_iter().for_each(warn);
             all.many |= many;
-            all.lattices.extend(lattices.into_iter().filter(|lattice| self.admits(lattice)));
+            all.lattices
+                .extend(lattices.into_iter().filter(|lattice| self.admits(lattice)));
             if all.lattices.len() > LATTICES {
                 return Err(Error::new(format!(
                     "there are more lattices than the limit of {}",
@@ -126,15 +140,23 @@ impl Specs {
     pub fn with_candidates(&self, lattices: &[Arc<Lattice>]) -> Result<Arc<Rules>> {
         let sources: Vec<Source> = self.spec.iter().map(|path| read(path)).try_collect()?;
         let rules = Rules::load(self.calculus.language(), &sources)?;
-        lattices.iter().try_for_each(|lattice| rules.admit(lattice))?;
-        sources.iter().for_each(|source| warn_of_doubts(&rules, source, lattices));
+        lattices
+            .iter()
+            .try_for_each(|lattice| rules.admit(lattice))?;
+        sources
+            .iter()
+            .for_each(|source| warn_of_doubts(&rules, source, lattices));
         Ok(rules)
     }
 
     /// The same, for a command that makes no use of candidate rules.
     pub fn rules(&self, lattices: &[Arc<Lattice>]) -> Result<Arc<Rules>> {
         let rules = self.with_candidates(lattices)?;
-        rules.sources().iter().filter_map(|source| rules.unused(source, Role::Candidate)).for_each(warn);
+        rules
+            .sources()
+            .iter()
+            .filter_map(|source| rules.unused(source, Role::Candidate))
+            .for_each(warn);
         Ok(rules)
     }
 }
@@ -142,7 +164,10 @@ impl Specs {
 /// Warns of what a rule file may not mean, such as a variable that has the name of a label.
 pub fn warn_of_doubts(rules: &Rules, source: &Source, lattices: &[Arc<Lattice>]) {
     let named = lattices.iter().unique_by(|lattice| lattice.names());
-    named.flat_map(|lattice| rules.labels_as_variables(source, lattice)).unique().for_each(warn);
+    named
+        .flat_map(|lattice| rules.labels_as_variables(source, lattice))
+        .unique()
+        .for_each(warn);
     rules.doubts_on_types(source).into_iter().for_each(warn);
 }
 
@@ -164,19 +189,30 @@ fn warn_of_family(argument: &str, family: Option<&Family>, lattices: &[Arc<Latti
 }
 
 /// The semantics that an argument names, likewise.
-pub fn one_semantics(argument: &str, specs: &Rules, lattices: &[Arc<Lattice>]) -> Result<Semantics> {
+pub fn one_semantics(
+    argument: &str,
+    specs: &Rules,
+    lattices: &[Arc<Lattice>],
+) -> Result<Semantics> {
     let semantics = Semantics::parse(argument, specs)?;
     warn_of_family(argument, semantics.family(), lattices);
     if matches!(semantics, Semantics::Paper) && !specs.sources().is_empty() {
-        warn("under `paper`, --spec changes only the typing: evidence is composed by the printed rules");
+        warn(
+            "under `paper`, --spec changes only the typing: evidence is composed by the printed rules",
+        );
     }
     Ok(semantics)
 }
 
 /// The suite in a folder or a file, or else a language's standard one. A flag keeps only that language's files.
 pub fn suite(path: Option<&Path>, calculus: &Calculus) -> Result<Vec<CaseFile>> {
-    let Loaded { mut files, warnings } =
-        path.map_or_else(|| suite::standard(calculus.language()), agt_harness::suite::load)?;
+    let Loaded {
+        mut files,
+        warnings,
+    } = path.map_or_else(
+        || suite::standard(calculus.language()),
+        agt_harness::suite::load,
+    )?;
     warnings.into_iter().for_each(warn);
     if let Some(language) = calculus.language {
         let total = files.len();
@@ -193,9 +229,16 @@ pub fn suite(path: Option<&Path>, calculus: &Calculus) -> Result<Vec<CaseFile>> 
 }
 
 /// Refuses to write over a file that the command reads.
-pub fn refuse_overwriting(out: &Path, inputs: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+pub fn refuse_overwriting(
+    out: &Path,
+    inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+) -> Result<()> {
     let target = out.canonicalize().ok().filter(|path| path.is_file());
-    if target.is_some() && inputs.into_iter().any(|input| input.as_ref().canonicalize().ok() == target) {
+    if target.is_some()
+        && inputs
+            .into_iter()
+            .any(|input| input.as_ref().canonicalize().ok() == target)
+    {
         return Err(Error::new(format!(
             "{} is an input of this command, and is not overwritten",
             out.display()
@@ -219,9 +262,14 @@ pub fn semantics(
             one_semantics(name, specs, lattices).map(|one| vec![one])
         }
     });
-    let evidence = abstractions.iter().map(|name| family(name, specs, lattices).map(Semantics::Protected));
+    let evidence = abstractions
+        .iter()
+        .map(|name| family(name, specs, lattices).map(Semantics::Protected));
     let all: Vec<Semantics> = named.flatten_ok().chain(evidence).try_collect()?;
-    Ok(all.into_iter().unique_by(|semantics| semantics.name().to_string()).collect())
+    Ok(all
+        .into_iter()
+        .unique_by(|semantics| semantics.name().to_string())
+        .collect())
 }
 
 #[derive(clap::Args)]

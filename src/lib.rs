@@ -107,7 +107,9 @@ pub struct Run {
 impl Lattice {
     /// Reads whatever `--lattice` takes: a built-in, a construction, inline text, or a file's path.
     pub fn parse(argument: &str) -> Result<Lattice, Error> {
-        agt_spec::Lattice::parse(argument).map(|lattice| Lattice(Arc::new(lattice))).map_err(Error)
+        agt_spec::Lattice::parse(argument)
+            .map(|lattice| Lattice(Arc::new(lattice)))
+            .map_err(Error)
     }
 
     /// The labels' names, in listing order.
@@ -117,7 +119,11 @@ impl Lattice {
 
     /// The edges of the Hasse diagram, each as (lower, upper).
     pub fn covers(&self) -> Vec<(&str, &str)> {
-        self.0.covers().iter().map(|&(lower, upper)| (self.0.name_of(lower), self.0.name_of(upper))).collect()
+        self.0
+            .covers()
+            .iter()
+            .map(|&(lower, upper)| (self.0.name_of(lower), self.0.name_of(upper)))
+            .collect()
     }
 
     /// Derives one result of a built-in operator by enumeration, in the `flat`, `interval` or `powerset`
@@ -142,7 +148,10 @@ impl Lattice {
             Semantics::INTERVAL,
         );
         rules.named(op).map_err(Error)?;
-        Ok(setting.result(&ask(&setting, Engine::Derived(rules.clone()), op, args).map_err(Error)?))
+        Ok(
+            setting
+                .result(&ask(&setting, Engine::Derived(rules.clone()), op, args).map_err(Error)?),
+        )
     }
 
     /// Types and runs a program under the `interval`, `flat`, `powerset`, `paper` or `static` semantics.
@@ -165,8 +174,14 @@ impl Lattice {
     pub fn run_in(&self, language: Language, semantics: &str, program: &str) -> Result<Run, Error> {
         let engine = Engine::Written(language.internal());
         let semantics = Semantics::named(engine.language(), semantics).map_err(Error)?;
-        let setting = Setting::new(&self.0, engine.rules().vocabulary(), Family::Flat, semantics);
-        let Answer::Run(ty, outcome) = ask(&setting, engine, "run", &[program]).map_err(Error)? else {
+        let setting = Setting::new(
+            &self.0,
+            engine.rules().vocabulary(),
+            Family::Flat,
+            semantics,
+        );
+        let Answer::Run(ty, outcome) = ask(&setting, engine, "run", &[program]).map_err(Error)?
+        else {
             unreachable!("`run` gives a type and an outcome")
         };
         let outcome = match outcome {
@@ -178,11 +193,16 @@ impl Lattice {
             agt_interp::Outcome::Error => Outcome::Error,
             agt_interp::Outcome::TypeError => Outcome::TypeError,
         };
-        Ok(Run { ty: ty.map(|ty| setting.lattice.show(&ty)), outcome })
+        Ok(Run {
+            ty: ty.map(|ty| setting.lattice.show(&ty)),
+            outcome,
+        })
     }
 }
 
 fn ask(setting: &Setting, engine: Engine, op: &str, args: &[&str]) -> agt_spec::Result<Answer> {
     let args: Vec<Json> = args.iter().map(|&arg| arg.into()).collect();
-    Reference::new(setting.clone(), engine).open().ask(op, &setting.question(op, &args, true)?)
+    Reference::new(setting.clone(), engine)
+        .open()
+        .ask(op, &setting.question(op, &args, true)?)
 }

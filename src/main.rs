@@ -44,9 +44,12 @@ struct Cli {
 fn prepare(threads: Option<u16>) -> Result<()> {
     agt_harness::interrupt::watch_signals()
         .map_err(|e| Error::new(format!("cannot watch for signals: {e}")))?;
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from)).build_global();
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads.map_or(0, usize::from))
+        .build_global();
     pool.map_err(|e| {
-        Error::new(format!("cannot start that many threads: {e}")).note("ask for fewer with --threads")
+        Error::new(format!("cannot start that many threads: {e}"))
+            .note("ask for fewer with --threads")
     })
 }
 
@@ -64,6 +67,10 @@ fn run() -> u8 {
 }
 
 fn main() -> ExitCode {
-    let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
-    worker.map_or_else(|_| run(), |worker| worker.join().unwrap_or(101)).into()
+    let worker = std::thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(run);
+    worker
+        .map_or_else(|_| run(), |worker| worker.join().unwrap_or(101))
+        .into()
 }

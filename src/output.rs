@@ -49,7 +49,10 @@ pub struct Output {
 
 impl Output {
     pub fn new() -> Output {
-        Output { writer: BufWriter::with_capacity(1 << 16, io::stdout()), failure: None }
+        Output {
+            writer: BufWriter::with_capacity(1 << 16, io::stdout()),
+            failure: None,
+        }
     }
 
     pub fn text(&mut self, text: impl Display) {
@@ -87,13 +90,15 @@ pub fn unless_closed(error: io::Error) -> Result<()> {
     if error.kind() == io::ErrorKind::BrokenPipe {
         Ok(())
     } else {
-        Err(Error::new(format!("cannot read or write a standard stream: {error}")))
+        Err(Error::new(format!(
+            "cannot read or write a standard stream: {error}"
+        )))
     }
 }
 
 pub fn diagnose(error: &Error) {
-    let color =
-        io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let color = io::stderr().is_terminal()
+        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let _ = writeln!(io::stderr(), "{}", error.render(color));
 }
 
@@ -113,11 +118,14 @@ pub struct Bar(ProgressBar);
 
 impl Bar {
     pub fn new(doing: &'static str) -> Bar {
-        let style =
-            ProgressStyle::with_template("{msg} {bar:40} {percent}%, {elapsed} gone, about {eta} left")
-                .unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar =
-            ProgressBar::new(1).with_style(style).with_message(doing).with_finish(ProgressFinish::AndClear);
+        let style = ProgressStyle::with_template(
+            "{msg} {bar:40} {percent}%, {elapsed} gone, about {eta} left",
+        )
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = ProgressBar::new(1)
+            .with_style(style)
+            .with_message(doing)
+            .with_finish(ProgressFinish::AndClear);
         if !bar.is_hidden() {
             bar.enable_steady_tick(std::time::Duration::from_millis(250));
         }
@@ -137,17 +145,35 @@ impl Progress for Bar {
 
 /// Rows with their columns lined up, each line after an indent.
 pub fn columns(indent: &str, rows: &[Vec<String>]) -> String {
-    let width =
-        |i: usize| rows.iter().filter_map(|row| row.get(i)).map(|cell| cell.width()).max().unwrap_or(0);
-    let widths = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect_vec();
-    rows.iter().map(|row| format!("{indent}{}\n", padded(row, &widths))).collect()
+    let width = |i: usize| {
+        rows.iter()
+            .filter_map(|row| row.get(i))
+            .map(|cell| cell.width())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths = (0..rows.iter().map(Vec::len).max().unwrap_or(0))
+        .map(width)
+        .collect_vec();
+    rows.iter()
+        .map(|row| format!("{indent}{}\n", padded(row, &widths)))
+        .collect()
 }
 
 /// One row, with each cell but the last padded to its column's width.
 pub fn padded(row: &[impl AsRef<str>], widths: &[usize]) -> String {
-    let padding =
-        |i: usize| if i + 1 < row.len() { widths[i].saturating_sub(row[i].as_ref().width()) + 2 } else { 0 };
-    (0..row.len()).map(|i| row[i].as_ref().to_string() + &" ".repeat(padding(i))).join("").trim_end().into()
+    let padding = |i: usize| {
+        if i + 1 < row.len() {
+            widths[i].saturating_sub(row[i].as_ref().width()) + 2
+        } else {
+            0
+        }
+    };
+    (0..row.len())
+        .map(|i| row[i].as_ref().to_string() + &" ".repeat(padding(i)))
+        .join("")
+        .trim_end()
+        .into()
 }
 
 /// A row of [`columns`].
@@ -158,10 +184,16 @@ macro_rules! row {
 
 /// Another program's text, without what a terminal would act on.
 pub fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && c != '\n' && c != '\t', "\u{fffd}")
+    text.replace(
+        |c: char| c.is_control() && c != '\n' && c != '\t',
+        "\u{fffd}",
+    )
 }
 
 /// A command line that a shell reads back as these words.
 pub fn command_line<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
-    words.into_iter().map(|word| shlex::try_quote(word).unwrap_or(word.into())).join(" ")
+    words
+        .into_iter()
+        .map(|word| shlex::try_quote(word).unwrap_or(word.into()))
+        .join(" ")
 }

@@ -23,7 +23,12 @@ pub struct Program {
     #[arg(required_unless_present = "text", conflicts_with = "text")]
     file: Option<PathBuf>,
     /// The program itself
-    #[arg(short = 'e', long = "expression", value_name = "TEXT", allow_hyphen_values = true)]
+    #[arg(
+        short = 'e',
+        long = "expression",
+        value_name = "TEXT",
+        allow_hyphen_values = true
+    )]
     text: Option<String>,
     #[command(flatten)]
     design: Design,
@@ -61,14 +66,18 @@ pub struct Loaded {
 
 /// What the comments before a program state.
 pub fn heading(source: &Source) -> Source {
-    let comments =
-        source.text().lines().take_while(|line| line.trim().is_empty() || line.trim_start().starts_with('#'));
+    let comments = source
+        .text()
+        .lines()
+        .take_while(|line| line.trim().is_empty() || line.trim_start().starts_with('#'));
     Source::new(source.name(), &comments.collect::<Vec<_>>().join("\n"))
 }
 
 /// A lattice's argument with its file looked for beside the program first.
 fn beside(program: &Path, argument: &str) -> String {
-    let (prefix, name) = argument.strip_prefix("dual:").map_or(("", argument), |name| ("dual:", name));
+    let (prefix, name) = argument
+        .strip_prefix("dual:")
+        .map_or(("", argument), |name| ("dual:", name));
     let path = program.with_file_name(name);
     if path.is_file() && Lattice::built_in(name).is_err() {
         format!("{prefix}{}", path.display())
@@ -81,14 +90,27 @@ impl Design {
     /// The same with what a program's heading states, wherever no flag overrides that.
     pub fn following(&self, source: &Source) -> Result<Design> {
         let (mut design, heading) = (self.clone(), heading(source));
-        if let Some(stated) = heading.stated("language").filter(|_| self.specs.calculus.language.is_none()) {
-            design.specs.calculus =
-                Calculus { language: Some(Language::named(stated).map_err(|e| heading.locate(e, stated))?) };
+        if let Some(stated) = heading
+            .stated("language")
+            .filter(|_| self.specs.calculus.language.is_none())
+        {
+            design.specs.calculus = Calculus {
+                language: Some(Language::named(stated).map_err(|e| heading.locate(e, stated))?),
+            };
         }
-        if let Some(stated) = heading.stated("lattice").filter(|_| self.lattices.lattice.is_empty()) {
-            design.lattices.lattice.push(beside(Path::new(source.name()), stated));
+        if let Some(stated) = heading
+            .stated("lattice")
+            .filter(|_| self.lattices.lattice.is_empty())
+        {
+            design
+                .lattices
+                .lattice
+                .push(beside(Path::new(source.name()), stated));
             let advice = |e: Error| {
-                e.note(format!("{} names this lattice, and --lattice overrides that", source.name()))
+                e.note(format!(
+                    "{} names this lattice, and --lattice overrides that",
+                    source.name()
+                ))
             };
             agt_spec::lattice::select(&design.lattices.lattice[0], true).map_err(advice)?;
         }
@@ -102,8 +124,14 @@ impl Design {
         let named = self
             .semantics
             .as_deref()
-            .map_or(Ok(Semantics::INTERVAL), |name| one_semantics(name, &rules, lattices))?;
-        warn_if_idle(self.derived && named.family().is_none(), "--derived", "on the static language");
+            .map_or(Ok(Semantics::INTERVAL), |name| {
+                one_semantics(name, &rules, lattices)
+            })?;
+        warn_if_idle(
+            self.derived && named.family().is_none(),
+            "--derived",
+            "on the static language",
+        );
         let semantics = match (named, &self.abstraction) {
             (named, None) => named,
             (Semantics::Protected(own), Some(name)) => {
@@ -124,15 +152,22 @@ impl Design {
         Model::new(
             &lattice,
             &semantics,
-            &if self.derived { Engine::Derived(rules) } else { Engine::suiting(&rules) },
+            &if self.derived {
+                Engine::Derived(rules)
+            } else {
+                Engine::suiting(&rules)
+            },
         )
     }
 }
 
 /// Reads a program in either notation.
 pub fn parse(notation: Notation, source: &Source) -> Result<Term> {
-    let is_tree =
-        source.text().trim_start().strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('"'));
+    let is_tree = source
+        .text()
+        .trim_start()
+        .strip_prefix('[')
+        .is_some_and(|rest| rest.trim_start().starts_with('"'));
     if is_tree {
         tree::read_json::<Json>(source.text()).and_then(|json| notation.read_term(&json))
     } else {
@@ -142,7 +177,10 @@ pub fn parse(notation: Notation, source: &Source) -> Result<Term> {
 
 /// An error in a program, with advice if the program looks written for the language with references.
 fn with_hint(error: Error, language: Language, lattice: &Arc<Lattice>, source: &Source) -> Error {
-    let uses_references = |term: &Term| term.subterms().any(|term| matches!(term.form, Form::Unit(_)));
+    let uses_references = |term: &Term| {
+        term.subterms()
+            .any(|term| matches!(term.form, Form::Unit(_)))
+    };
     let is_of_sec = || parse(Rules::built_in(Language::Sec).notation(lattice), source).is_ok();
     match parse(Rules::built_in(Language::Ref).notation(lattice), source) {
         Ok(term) if language == Language::Sec && (uses_references(&term) || !is_of_sec()) => error.note(
@@ -157,13 +195,22 @@ impl Loaded {
         let (rules, lattice) = (model.rules(), model.lattice());
         let term = parse(rules.notation(lattice), &source)
             .map_err(|e| with_hint(e, rules.language(), lattice, &source).within(&source))?;
-        Ok(Loaded { model, source, term })
+        Ok(Loaded {
+            model,
+            source,
+            term,
+        })
     }
 
     /// An error of this program, with its place.
     pub fn locate(&self, error: Error, is_type_error: bool) -> Error {
         let error = if is_type_error {
-            with_hint(error, self.model.rules().language(), self.model.lattice(), &self.source)
+            with_hint(
+                error,
+                self.model.rules().language(),
+                self.model.lattice(),
+                &self.source,
+            )
         } else {
             error
         };
@@ -173,10 +220,16 @@ impl Loaded {
 
 impl Program {
     pub fn load(&self) -> Result<Loaded> {
-        warn_if_idle(self.fragment && self.format != Typeset::Latex, "--fragment", "without --format latex");
+        warn_if_idle(
+            self.fragment && self.format != Typeset::Latex,
+            "--fragment",
+            "without --format latex",
+        );
         let source = match &self.file {
-            Some(path) if path.as_os_str() == "-" => Source::from_reader("<stdin>", std::io::stdin())
-                .inspect(|source| source.warning().into_iter().for_each(warn))?,
+            Some(path) if path.as_os_str() == "-" => {
+                Source::from_reader("<stdin>", std::io::stdin())
+                    .inspect(|source| source.warning().into_iter().for_each(warn))?
+            }
             Some(path) => read(path)?,
             None => Source::new("-e", self.text.as_deref().unwrap_or_default()),
         };

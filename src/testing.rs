@@ -95,12 +95,16 @@ impl Suite {
 
     /// The standard suite of a language.
     pub fn standard_in(language: Language) -> Result<Suite, Error> {
-        suite::standard(language.internal()).map(Suite::new).map_err(Error)
+        suite::standard(language.internal())
+            .map(Suite::new)
+            .map_err(Error)
     }
 
     /// A folder that `agt export` wrote, or one case file.
     pub fn load(path: impl AsRef<Path>) -> Result<Suite, Error> {
-        agt_harness::suite::load(path.as_ref()).map(Suite::new).map_err(Error)
+        agt_harness::suite::load(path.as_ref())
+            .map(Suite::new)
+            .map_err(Error)
     }
 
     /// What was doubtful in reading it, such as a case file that is left out.
@@ -139,7 +143,12 @@ impl Suite {
                 abstraction: setting.family.name(),
                 semantics: setting.semantics.name(),
                 language: Language::of(setting),
-                types: setting.vocabulary.declared().iter().map(ToString::to_string).collect(),
+                types: setting
+                    .vocabulary
+                    .declared()
+                    .iter()
+                    .map(ToString::to_string)
+                    .collect(),
             });
             for case in cases {
                 if !ops.contains(&case.op) {

@@ -18,8 +18,15 @@ fn program(path: &Path, text: String) -> Outcome {
                 .args(["run", "--semantics", semantics])
                 .arg(path)
                 .output()?;
-            assert_eq!(String::from_utf8(output.stdout)?.trim(), expected, "under {semantics}");
-            assert_eq!(output.status.code(), Some(expected.contains("error").into()));
+            assert_eq!(
+                String::from_utf8(output.stdout)?.trim(),
+                expected,
+                "under {semantics}"
+            );
+            assert_eq!(
+                output.status.code(),
+                Some(expected.contains("error").into())
+            );
             runs += 1;
         }
     }
@@ -35,15 +42,28 @@ fn page(_: &Path, text: String) -> Outcome {
         return Ok(());
     }
     let folder = tempfile::tempdir()?;
-    let tools = Path::new(env!("CARGO_BIN_EXE_agt")).parent().ok_or("the binary has no folder")?;
+    let tools = Path::new(env!("CARGO_BIN_EXE_agt"))
+        .parent()
+        .ok_or("the binary has no folder")?;
     let path = format!("{}:{}", tools.display(), std::env::var("PATH")?);
-    assert!(Command::new("cp").args(["-R", "examples"]).arg(folder.path()).status()?.success());
-    for (info, body) in text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
+    assert!(
+        Command::new("cp")
+            .args(["-R", "examples"])
+            .arg(folder.path())
+            .status()?
+            .success()
+    );
+    for (info, body) in text
+        .split("```")
+        .skip(1)
+        .step_by(2)
+        .filter_map(|block| block.split_once('\n'))
+    {
         if let Some((_, name)) = info.split_once("file=") {
             fs::write(folder.path().join(name), body)?;
         }
-        let is_run =
-            info == "console" || (info == "console python" && std::env::var_os("AGT_TEST_PYTHON").is_some());
+        let is_run = info == "console"
+            || (info == "console python" && std::env::var_os("AGT_TEST_PYTHON").is_some());
         for exchange in format!("\n{body}").split("\n$ ").skip(1).filter(|_| is_run) {
             let (command, expected) = exchange.split_once('\n').unwrap_or((exchange, ""));
             let output = Command::new("sh")
@@ -57,10 +77,16 @@ fn page(_: &Path, text: String) -> Outcome {
                 "{command}\n{printed}"
             );
             let mut rest = printed.as_str();
-            for piece in expected.lines().flat_map(|line| line.split('…')).map(str::trim) {
+            for piece in expected
+                .lines()
+                .flat_map(|line| line.split('…'))
+                .map(str::trim)
+            {
                 rest = rest
                     .split_once(piece)
-                    .ok_or_else(|| format!("{command}\ndoes not print `{piece}` where expected:\n{printed}"))?
+                    .ok_or_else(|| {
+                        format!("{command}\ndoes not print `{piece}` where expected:\n{printed}")
+                    })?
                     .1;
             }
         }
@@ -76,11 +102,18 @@ fn readme(_: &Path) -> Outcome {
 
 /// What a page quotes of the Coq is what is proved.
 fn quotations(_: &Path, text: String) -> Outcome {
-    let stated = ["Sec", "Ref"].map(|folder| fs::read_to_string(format!("spec/coq/{folder}/Statements.v")));
+    let stated =
+        ["Sec", "Ref"].map(|folder| fs::read_to_string(format!("spec/coq/{folder}/Statements.v")));
     let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     let stated = words(&stated.into_iter().collect::<Result<String, _>>()?);
-    let blocks = text.split("```coq").skip(1).filter_map(|rest| Some(rest.split_once("```")?.0));
-    let quoted: Vec<_> = blocks.flat_map(|block| block.split("\n\n")).map(words).collect();
+    let blocks = text
+        .split("```coq")
+        .skip(1)
+        .filter_map(|rest| Some(rest.split_once("```")?.0));
+    let quoted: Vec<_> = blocks
+        .flat_map(|block| block.split("\n\n"))
+        .map(words)
+        .collect();
     assert!(!quoted.is_empty());
     for definition in quoted {
         assert!(stated.contains(&definition), "{definition}");

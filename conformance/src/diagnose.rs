@@ -51,7 +51,10 @@ impl Diagnosis {
     pub fn reproduction(&self, (setting, case): Asked) -> Vec<CaseFile> {
         match &self.repetition {
             Repetition::After(files) => files.clone(),
-            _ => as_files(&[(setting, self.shrunk.as_ref().map_or(case, |(smaller, _)| smaller))]),
+            _ => as_files(&[(
+                setting,
+                self.shrunk.as_ref().map_or(case, |(smaller, _)| smaller),
+            )]),
         }
     }
 }
@@ -69,7 +72,12 @@ impl Inquiry<'_> {
         for run in asked.chunk_by(|a, b| std::ptr::eq(a.0, b.0)) {
             last = self
                 .adapter
-                .ask(run[0].0, &run.iter().map(|(_, case)| *case).collect_vec(), &(), &|_, _| false)
+                .ask(
+                    run[0].0,
+                    &run.iter().map(|(_, case)| *case).collect_vec(),
+                    &(),
+                    &|_, _| false,
+                )
                 .pop();
         }
         match last? {
@@ -93,14 +101,24 @@ impl Inquiry<'_> {
         }
         while failing - passing > 1 {
             let middle = usize::midpoint(passing, failing);
-            if self.ask_afresh(last(middle)).is_some() { failing = middle } else { passing = middle }
+            if self.ask_afresh(last(middle)).is_some() {
+                failing = middle
+            } else {
+                passing = middle
+            }
         }
         let pair = [last(failing)[0], last(1)[0]];
-        Some(if self.ask_afresh(&pair).is_some() { pair.into() } else { last(failing).into() })
+        Some(if self.ask_afresh(&pair).is_some() {
+            pair.into()
+        } else {
+            last(failing).into()
+        })
     }
 
     fn shrink(&mut self, (setting, case): Asked) -> Option<(Case, Failure)> {
-        let Question::Program(term) = &case.question else { return None };
+        let Question::Program(term) = &case.question else {
+            return None;
+        };
         let (reference, ids) = (Reference::written(setting.clone()), Ids::new(setting));
         let respondent = reference.open();
         // A suite that was exported from other definitions has other answers than these.
@@ -108,30 +126,47 @@ impl Inquiry<'_> {
         let (mut smallest, mut attempts) = (None, 0..ATTEMPTS);
         shrink(setting.notation(), term.clone(), &mut |term| {
             let question = Question::Program(term.clone());
-            let Some(expected) = attempts.next().and_then(|_| respondent.ask(&case.op, &question).ok())
+            let Some(expected) = attempts
+                .next()
+                .and_then(|_| respondent.ask(&case.op, &question).ok())
             else {
                 return false;
             };
             let smaller = ids.case(&case.op, question, expected, vec!["fuzz".into()]);
-            self.ask(&[(setting, &smaller)]).map(|_| smallest = Some(smaller)).is_some()
+            self.ask(&[(setting, &smaller)])
+                .map(|_| smallest = Some(smaller))
+                .is_some()
         });
         // The attempts shared one process, and may have left traces in it.
         let smallest = smallest?;
-        self.ask_afresh(&[(setting, &smallest)]).map(|failure| (smallest, failure))
+        self.ask_afresh(&[(setting, &smallest)])
+            .map(|failure| (smallest, failure))
     }
 }
 
 /// Looks into the failure of the last of some cases that were sent in this order. A hang is not waited for again.
 pub fn diagnose(adapter: &mut Adapter, asked: &[Asked], failure: &Failure) -> Option<Diagnosis> {
-    let failed = *asked.last().filter(|_| !matches!(failure.kind, "hang" | "not-run"))?;
+    let failed = *asked
+        .last()
+        .filter(|_| !matches!(failure.kind, "hang" | "not-run"))?;
     let restarts = adapter.restarts;
-    let mut inquiry = Inquiry { adapter, kind: failure.kind };
+    let mut inquiry = Inquiry {
+        adapter,
+        kind: failure.kind,
+    };
     let diagnosis = match inquiry.ask_afresh(&[failed]) {
-        Some(_) => Diagnosis { repetition: Repetition::Alone, shrunk: inquiry.shrink(failed) },
+        Some(_) => Diagnosis {
+            repetition: Repetition::Alone,
+            shrunk: inquiry.shrink(failed),
+        },
         None => {
-            let repetition =
-                inquiry.history(asked).map_or(Repetition::Never, |cases| Repetition::After(as_files(&cases)));
-            Diagnosis { repetition, shrunk: None }
+            let repetition = inquiry.history(asked).map_or(Repetition::Never, |cases| {
+                Repetition::After(as_files(&cases))
+            });
+            Diagnosis {
+                repetition,
+                shrunk: None,
+            }
         }
     };
     adapter.restarts = restarts;

@@ -80,13 +80,24 @@ impl Suspect<'_> {
     }
 
     fn examine(&self, adapter: &mut Adapter) -> Disagreement {
-        let before =
-            self.earlier.iter().flat_map(|batch| batch.cases.iter().map(|case| (batch.setting, case)));
-        let own = self.batch.cases[..=self.position].iter().map(|case| (self.batch.setting, case));
+        let before = self
+            .earlier
+            .iter()
+            .flat_map(|batch| batch.cases.iter().map(|case| (batch.setting, case)));
+        let own = self.batch.cases[..=self.position]
+            .iter()
+            .map(|case| (self.batch.setting, case));
         let mut diagnosis = diagnose(adapter, &before.chain(own).collect_vec(), &self.failure);
-        let shrunk = diagnosis.as_mut().and_then(|diagnosis| diagnosis.shrunk.take());
+        let shrunk = diagnosis
+            .as_mut()
+            .and_then(|diagnosis| diagnosis.shrunk.take());
         let (case, failure) = shrunk.unwrap_or_else(|| (self.case().clone(), self.failure.clone()));
-        Disagreement { setting: self.batch.setting.clone(), case, failure, diagnosis }
+        Disagreement {
+            setting: self.batch.setting.clone(),
+            case,
+            failure,
+            diagnosis,
+        }
     }
 }
 
@@ -98,7 +109,12 @@ struct Underway<'a> {
     suspects: Vec<Suspect<'a>>,
 }
 
-pub(super) fn case(ids: &Ids, respondent: &Respondent, op: &str, question: Question) -> Option<Case> {
+pub(super) fn case(
+    ids: &Ids,
+    respondent: &Respondent,
+    op: &str,
+    question: Question,
+) -> Option<Case> {
     let expected = respondent.ask(op, &question).ok()?;
     Some(ids.case(op, question, expected, vec!["fuzz".into()]))
 }
@@ -121,7 +137,10 @@ impl Fuzz {
             .iter()
             .map(|suspect| suspect.examine(adapter))
             .sorted_by_key(|found| found.case.question.size());
-        Ok(Fuzzed { shrunk: examined.unique_by(|found| found.case.id.clone()).collect(), ..run.fuzzed })
+        Ok(Fuzzed {
+            shrunk: examined.unique_by(|found| found.case.id.clone()).collect(),
+            ..run.fuzzed
+        })
     }
 
     /// The program of a number. One that loops through a cell has no outcome, so another is drawn.
@@ -142,29 +161,46 @@ impl Fuzz {
         setting: &'a Setting,
         numbers: Range<u64>,
         progress: &dyn Progress,
-        Underway { fuzzed, latest, suspects }: &mut Underway<'a>,
+        Underway {
+            fuzzed,
+            latest,
+            suspects,
+        }: &mut Underway<'a>,
     ) -> Result<()> {
         let reference = Reference::written(setting.clone());
-        let (handle, ids, respondent) = (reference.model()?.open(), Ids::new(setting), reference.open());
+        let (handle, ids, respondent) = (
+            reference.model()?.open(),
+            Ids::new(setting),
+            reference.open(),
+        );
         let failed = |grade: &Grade| matches!(grade, Grade::Failed(_));
         let mut op = "run";
         for batch in pieces(numbers, BATCH) {
             if self.fail_fast && fuzzed.failed > 0 {
                 break;
             }
-            let terms = batch.map(|number| self.program(handle.interpreter(), number)).collect_vec();
+            let terms = batch
+                .map(|number| self.program(handle.interpreter(), number))
+                .collect_vec();
             let mut ask = |op: &str| {
                 let cases = terms
                     .iter()
                     .filter_map(|term| case(&ids, &respondent, op, Question::Program(term.clone())))
                     .collect_vec();
-                let grades = adapter.ask(setting, &cases.iter().collect_vec(), progress, &|_, grade| {
-                    self.fail_fast && failed(grade)
-                });
+                let grades = adapter.ask(
+                    setting,
+                    &cases.iter().collect_vec(),
+                    progress,
+                    &|_, grade| self.fail_fast && failed(grade),
+                );
                 cases.into_iter().zip(grades).collect_vec()
             };
             let mut tested = ask(op);
-            if op == "run" && tested.iter().all(|(_, grade)| matches!(grade, Grade::Skipped)) {
+            if op == "run"
+                && tested
+                    .iter()
+                    .all(|(_, grade)| matches!(grade, Grade::Skipped))
+            {
                 op = "typecheck";
                 fuzzed.only_typed = true;
                 tested = ask(op);

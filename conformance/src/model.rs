@@ -70,9 +70,15 @@ impl Model {
         rules.admit(&lattice)?;
         let backend = |family: &Family| {
             if matches!(engine, Engine::Written(_)) && family.is_built_in() {
-                Ok::<_, agt_spec::Error>(Backend::Written(Box::new(written::operators(&lattice, family)?)))
+                Ok::<_, agt_spec::Error>(Backend::Written(Box::new(written::operators(
+                    &lattice, family,
+                )?)))
             } else {
-                Ok(Backend::Derived(Box::new(Derived::new(rules.clone(), lattice.clone(), family)?)))
+                Ok(Backend::Derived(Box::new(Derived::new(
+                    rules.clone(),
+                    lattice.clone(),
+                    family,
+                )?)))
             }
         };
         let (typing, evidence) = match (semantics, semantics.family()) {
@@ -84,7 +90,14 @@ impl Model {
             (_, None) => (Backend::Definitions, Backend::Definitions),
         };
         let calculus = semantics.calculus(rules.language());
-        Ok(Model { lattice, semantics: semantics.clone(), rules, calculus, typing, evidence })
+        Ok(Model {
+            lattice,
+            semantics: semantics.clone(),
+            rules,
+            calculus,
+            typing,
+            evidence,
+        })
     }
 
     /// The lattice.
@@ -105,8 +118,13 @@ impl Model {
     /// Fails if a derived result was too large to enumerate since this was last asked, so that nothing computed
     /// meanwhile can be trusted.
     pub fn trusted(&self) -> Result<()> {
-        let each = [&self.typing, &self.evidence]
-            .map(|backend| if let Backend::Derived(derived) = backend { derived.trusted() } else { Ok(()) });
+        let each = [&self.typing, &self.evidence].map(|backend| {
+            if let Backend::Derived(derived) = backend {
+                derived.trusted()
+            } else {
+                Ok(())
+            }
+        });
         each.into_iter().collect()
     }
 
@@ -117,7 +135,11 @@ impl Model {
             Backend::Derived(derived) => Held::Own(Box::new(derived.solver())),
             Backend::Definitions => Held::Own(Box::new(Machine::new(&self.rules, &self.lattice))),
         });
-        Handle { model: self, typing, evidence }
+        Handle {
+            model: self,
+            typing,
+            evidence,
+        }
     }
 }
 
@@ -147,13 +169,21 @@ pub struct Handle<'a> {
 impl Handle<'_> {
     /// What types and runs programs.
     pub fn interpreter(&self) -> Interpreter<'_> {
-        let Model { lattice, rules, calculus, .. } = self.model;
+        let Model {
+            lattice,
+            rules,
+            calculus,
+            ..
+        } = self.model;
         let basis = Basis {
             lattice,
             vocabulary: rules.vocabulary(),
             typing: &*self.typing,
             evidence: &*self.evidence,
         };
-        Interpreter { basis, calculus: *calculus }
+        Interpreter {
+            basis,
+            calculus: *calculus,
+        }
     }
 }

@@ -49,33 +49,54 @@ impl Reference {
         let is_answered = |name: &&str| {
             self.knows_the_types() || !operators.iter().any(|op| op.name == *name && op.on_types())
         };
-        operators.iter().map(|op| op.name.as_str()).filter(is_answered).chain(PROGRAM_OPS).unique().collect()
+        operators
+            .iter()
+            .map(|op| op.name.as_str())
+            .filter(is_answered)
+            .chain(PROGRAM_OPS)
+            .unique()
+            .collect()
     }
 
     fn knows_the_types(&self) -> bool {
-        self.setting
-            .vocabulary
-            .declared()
-            .iter()
-            .all(|declared| self.engine.rules().vocabulary().constructors().contains(declared))
+        self.setting.vocabulary.declared().iter().all(|declared| {
+            self.engine
+                .rules()
+                .vocabulary()
+                .constructors()
+                .contains(declared)
+        })
     }
 
     /// The derived operators.
     pub fn derived(&self) -> Result<&Derived> {
         lend(self.derived.get_or_init(|| {
-            Derived::new(self.engine.rules().clone(), self.setting.lattice.clone(), &self.setting.family)
+            Derived::new(
+                self.engine.rules().clone(),
+                self.setting.lattice.clone(),
+                &self.setting.family,
+            )
         }))
     }
 
     /// The semantics.
     pub fn model(&self) -> Result<&Model> {
-        let Setting { lattice, semantics, .. } = &self.setting;
-        lend(self.model.get_or_init(|| Model::new(lattice, semantics, &self.engine)))
+        let Setting {
+            lattice, semantics, ..
+        } = &self.setting;
+        lend(
+            self.model
+                .get_or_init(|| Model::new(lattice, semantics, &self.engine)),
+        )
     }
 
     /// The answers for one thread.
     pub fn open(&self) -> Respondent<'_> {
-        Respondent { reference: self, solver: OnceCell::new(), handle: OnceCell::new() }
+        Respondent {
+            reference: self,
+            solver: OnceCell::new(),
+            handle: OnceCell::new(),
+        }
     }
 }
 
@@ -90,7 +111,13 @@ impl Respondent<'_> {
     /// Answers a question.
     pub fn ask(&self, op: &str, question: &Question) -> Result<Answer> {
         let answer = self.answer(op, question);
-        self.reference.model.get().into_iter().flatten().try_for_each(Model::trusted).and(answer)
+        self.reference
+            .model
+            .get()
+            .into_iter()
+            .flatten()
+            .try_for_each(Model::trusted)
+            .and(answer)
     }
 
     fn answer(&self, op: &str, question: &Question) -> Result<Answer> {
@@ -99,21 +126,31 @@ impl Respondent<'_> {
             Question::Values(args) => {
                 let operator = reference.engine.rules().applicable(op, args)?;
                 if operator.on_types() && !reference.knows_the_types() {
-                    return Err(Error::new("`start` declares types that have no definitions here")
-                        .note("give their file with --spec"));
+                    return Err(
+                        Error::new("`start` declares types that have no definitions here")
+                            .note("give their file with --spec"),
+                    );
                 }
-                if matches!(reference.engine, Engine::Derived(_)) || !reference.setting.family.is_built_in() {
+                if matches!(reference.engine, Engine::Derived(_))
+                    || !reference.setting.family.is_built_in()
+                {
                     let abstraction = reference.derived()?.abstraction();
-                    if let Some(foreign) = Value::labels_of(args).into_iter().find(|&g| !abstraction.has(g)) {
+                    if let Some(foreign) = Value::labels_of(args)
+                        .into_iter()
+                        .find(|&g| !abstraction.has(g))
+                    {
                         return Err(Error::new(format!(
                             "{} is not a label of {}",
                             abstraction.lattice().brief(&foreign),
                             abstraction.family().name()
                         )));
                     }
-                    return lend(self.solver.get_or_init(|| reference.derived().map(Derived::solver)))?
-                        .apply(operator, args)
-                        .map(Answer::Value);
+                    return lend(
+                        self.solver
+                            .get_or_init(|| reference.derived().map(Derived::solver)),
+                    )?
+                    .apply(operator, args)
+                    .map(Answer::Value);
                 }
                 let operators = reference.written.get_or_init(|| {
                     written::operators(&reference.setting.lattice, &reference.setting.family)
@@ -121,12 +158,19 @@ impl Respondent<'_> {
                 Ok(Answer::Value(lend(operators)?.apply(op, args)))
             }
             Question::Program(term) => {
-                let interpreter =
-                    lend(self.handle.get_or_init(|| reference.model().map(Model::open)))?.interpreter();
+                let interpreter = lend(
+                    self.handle
+                        .get_or_init(|| reference.model().map(Model::open)),
+                )?
+                .interpreter();
                 if op == "typecheck" {
                     return match interpreter.judge(&[], term) {
-                        Err(error) if error.is_limit() => Err(interpreter.explain_type_error(&error)),
-                        typed => Ok(Answer::Value(typed.ok().map(|derivation| Value::from(&derivation.ty)))),
+                        Err(error) if error.is_limit() => {
+                            Err(interpreter.explain_type_error(&error))
+                        }
+                        typed => Ok(Answer::Value(
+                            typed.ok().map(|derivation| Value::from(&derivation.ty)),
+                        )),
                     };
                 }
                 let run = interpreter.run(term, DEFAULT_FUEL);
@@ -137,7 +181,10 @@ impl Respondent<'_> {
                             .map_or(String::new(), |error| error.message().into()),
                     )
                 };
-                Ok(Answer::Run(run.ty().cloned(), run.outcome().ok_or_else(no_outcome)?))
+                Ok(Answer::Run(
+                    run.ty().cloned(),
+                    run.outcome().ok_or_else(no_outcome)?,
+                ))
             }
         }
     }

@@ -25,7 +25,11 @@ impl Semantics {
 
     /// The five of a language that have names.
     pub fn built_in(language: Language) -> [Semantics; 5] {
-        let own = if language == Language::Sec { Semantics::Paper } else { Semantics::Unchecked };
+        let own = if language == Language::Sec {
+            Semantics::Paper
+        } else {
+            Semantics::Unchecked
+        };
         [
             Semantics::INTERVAL,
             Semantics::Protected(Family::Flat),
@@ -38,15 +42,21 @@ impl Semantics {
     /// The built-in semantics of a name.
     pub fn named(language: Language, name: &str) -> Result<Semantics> {
         let all = Semantics::built_in(language);
-        all.iter().find(|semantics| semantics.name() == name).cloned().ok_or_else(|| {
-            let error = Error::new(format!("unknown semantics `{}`", abbreviate(name)));
-            let error = match name {
-                "paper" => error.note("only `--language sec` has it"),
-                "unchecked" => error.note("only `--language ref` has it"),
-                _ => error.suggest(name, all.iter().map(Semantics::name)),
-            };
-            error.note(format!("there are {} and static", all[..4].iter().map(Semantics::name).join(", ")))
-        })
+        all.iter()
+            .find(|semantics| semantics.name() == name)
+            .cloned()
+            .ok_or_else(|| {
+                let error = Error::new(format!("unknown semantics `{}`", abbreviate(name)));
+                let error = match name {
+                    "paper" => error.note("only `--language sec` has it"),
+                    "unchecked" => error.note("only `--language ref` has it"),
+                    _ => error.suggest(name, all.iter().map(Semantics::name)),
+                };
+                error.note(format!(
+                    "there are {} and static",
+                    all[..4].iter().map(Semantics::name).join(", ")
+                ))
+            })
     }
 
     /// A built-in name, or a file of `gamma` clauses for the evidence.

@@ -41,14 +41,18 @@ struct Request<'a> {
 /// A request's line without the `trees` at its end, if it has some. Beside `args` they are not read, and they are
 /// most of the line.
 fn without_trees(line: &str) -> Option<String> {
-    let before = &line[..TREES.find(line.as_bytes()).filter(|_| line.ends_with("]}"))?];
+    let before = &line[..TREES
+        .find(line.as_bytes())
+        .filter(|_| line.ends_with("]}"))?];
     Some([before, "}"].concat())
 }
 
 /// Reads one line, up to the limit on its size. Says whether it was cut off, or gives `None` at the end.
 fn read_line(input: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<Option<bool>> {
     line.clear();
-    let read = input.take(limits::FILE_BYTES as u64).read_until(b'\n', line)?;
+    let read = input
+        .take(limits::FILE_BYTES as u64)
+        .read_until(b'\n', line)?;
     Ok((read > 0).then(|| read == limits::FILE_BYTES && !line.ends_with(b"\n")))
 }
 
@@ -68,8 +72,10 @@ fn open(reference: Option<&Reference>) -> Started<'_> {
 
 /// Answers requests until the input ends, from operators derived from `rules` if there are any.
 pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) -> io::Result<()> {
-    let (mut input, mut output) =
-        (BufReader::with_capacity(BUFFER, input), BufWriter::with_capacity(BUFFER, output));
+    let (mut input, mut output) = (
+        BufReader::with_capacity(BUFFER, input),
+        BufWriter::with_capacity(BUFFER, output),
+    );
     let (mut line, mut flushed) = (vec![], Instant::now());
     let mut reference: Option<Reference> = None;
     loop {
@@ -84,7 +90,9 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
                 output.flush()?;
                 flushed = Instant::now();
             }
-            let Some(cut) = read_line(&mut input, &mut line)? else { return output.flush() };
+            let Some(cut) = read_line(&mut input, &mut line)? else {
+                return output.flush();
+            };
             if cut {
                 input.skip_until(b'\n')?;
             }
@@ -95,12 +103,18 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
             }
         }
         drop(started);
-        let start = text(&line).and_then(read_json::<Json>).and_then(|start| setting(&start));
+        let start = text(&line)
+            .and_then(read_json::<Json>)
+            .and_then(|start| setting(&start));
         let next = start.and_then(|setting| begin(setting, rules.as_ref()));
         match &next {
             Ok(reference) => {
                 let mut reply = json!({"ops": reference.operations()});
-                reference.setting.echo().into_iter().for_each(|(key, value)| reply[key] = value);
+                reference
+                    .setting
+                    .echo()
+                    .into_iter()
+                    .for_each(|(key, value)| reply[key] = value);
                 writeln!(output, "{reply}")?
             }
             Err(error) => writeln!(output, "{}", json!({"error": error.to_string()}))?,
@@ -111,7 +125,9 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
 
 /// The reference in a setting. A user's files are read again if they were read for another language.
 fn begin(setting: Setting, rules: Option<&Arc<Rules>>) -> Result<Reference> {
-    let Some(rules) = rules else { return Ok(Reference::written(setting)) };
+    let Some(rules) = rules else {
+        return Ok(Reference::written(setting));
+    };
     let rules = if rules.language() == setting.language() {
         rules.clone()
     } else {
@@ -124,9 +140,17 @@ fn begin(setting: Setting, rules: Option<&Arc<Rules>>) -> Result<Reference> {
         .declared()
         .iter()
         .all(|declared| rules.vocabulary().constructors().contains(declared));
-    let vocabulary = if knows_all { rules.vocabulary() } else { &setting.vocabulary };
-    let setting =
-        Setting::new(&setting.lattice, vocabulary, setting.family.clone(), setting.semantics.clone());
+    let vocabulary = if knows_all {
+        rules.vocabulary()
+    } else {
+        &setting.vocabulary
+    };
+    let setting = Setting::new(
+        &setting.lattice,
+        vocabulary,
+        setting.family.clone(),
+        setting.semantics.clone(),
+    );
     Ok(Reference::new(setting, Engine::Derived(rules)))
 }
 
@@ -148,7 +172,10 @@ fn answer_waiting(
     let replies: Vec<Reply> = lines
         .par_iter()
         .with_min_len(BATCH / 4)
-        .map_init(|| open(reference), |started, line| reply(started, Some(line)))
+        .map_init(
+            || open(reference),
+            |started, line| reply(started, Some(line)),
+        )
         .collect();
     let mut answered = 0;
     for (line, reply) in lines.iter().zip(replies) {
@@ -169,38 +196,59 @@ fn text(line: &[u8]) -> Result<&str> {
 
 /// The reply to a line, or to one that was too long to keep.
 fn reply(started: &Started, line: Option<&[u8]>) -> Reply {
-    let too_long =
-        || Error::new(format!("the request is longer than the limit of {} MiB", limits::FILE_BYTES >> 20));
+    let too_long = || {
+        Error::new(format!(
+            "the request is longer than the limit of {} MiB",
+            limits::FILE_BYTES >> 20
+        ))
+    };
     let line = line.ok_or_else(too_long).and_then(text);
     let shorter = line.as_ref().ok().and_then(|line| without_trees(line));
     let is_whole = |request: &Request| request.id.and(request.op).and(request.args).is_some();
     let request = match line {
         Ok("") => return Reply::Nothing,
         Ok(text) if text.starts_with('{') => {
-            match shorter.as_deref().and_then(|shorter| serde_json::from_str(shorter).ok()).filter(is_whole) {
+            match shorter
+                .as_deref()
+                .and_then(|shorter| serde_json::from_str(shorter).ok())
+                .filter(is_whole)
+            {
                 Some(request) => Ok(request),
-                None => {
-                    serde_json::from_str::<Request>(text).map_err(|e| Error::new(format!("bad JSON: {e}")))
-                }
+                None => serde_json::from_str::<Request>(text)
+                    .map_err(|e| Error::new(format!("bad JSON: {e}"))),
             }
         }
         other => other.and(Err(Error::new("a request is a JSON object on one line"))),
     };
-    let id = request.as_ref().ok().and_then(|request| request.id).map_or("null", RawValue::get);
+    let id = request
+        .as_ref()
+        .ok()
+        .and_then(|request| request.id)
+        .map_or("null", RawValue::get);
     let result = request.and_then(|request| {
-        let op = request.op.and_then(|op| serde_json::from_str::<String>(op.get()).ok());
+        let op = request
+            .op
+            .and_then(|op| serde_json::from_str::<String>(op.get()).ok());
         let op = op.ok_or_else(|| Error::new("a request needs an `op`, which is a string"))?;
-        (op != "start").then(|| answer(started, &op, &request)).transpose()
+        (op != "start")
+            .then(|| answer(started, &op, &request))
+            .transpose()
     });
     match result {
         Ok(None) => Reply::Start,
         Ok(Some(result)) => Reply::Line(format!("{{\"id\":{id},\"result\":{result}}}\n")),
-        Err(error) => Reply::Line(format!("{{\"id\":{id},\"error\":{}}}\n", Json::from(error.to_string()))),
+        Err(error) => Reply::Line(format!(
+            "{{\"id\":{id},\"error\":{}}}\n",
+            Json::from(error.to_string())
+        )),
     }
 }
 
 fn setting(start: &Json) -> Result<Setting> {
-    match start.get("protocol").filter(|version| **version != PROTOCOL) {
+    match start
+        .get("protocol")
+        .filter(|version| **version != PROTOCOL)
+    {
         Some(version) => Err(Error::new(format!(
             "protocol {} is unknown: this is protocol {PROTOCOL}",
             agt_spec::abbreviate(&version.to_string())
@@ -210,9 +258,17 @@ fn setting(start: &Json) -> Result<Setting> {
 }
 
 fn answer(started: &Started, op: &str, request: &Request) -> Result<Json> {
-    let (setting, respondent) = started.as_ref().ok_or_else(|| Error::new("no `start` has succeeded yet"))?;
-    let args =
-        request.args.or(request.trees).ok_or_else(|| Error::new("a request needs `args` or `trees`"))?;
-    let question = setting.question(op, &read_json::<Vec<Json>>(args.get())?, request.args.is_some())?;
+    let (setting, respondent) = started
+        .as_ref()
+        .ok_or_else(|| Error::new("no `start` has succeeded yet"))?;
+    let args = request
+        .args
+        .or(request.trees)
+        .ok_or_else(|| Error::new("a request needs `args` or `trees`"))?;
+    let question = setting.question(
+        op,
+        &read_json::<Vec<Json>>(args.get())?,
+        request.args.is_some(),
+    )?;
     Ok(setting.result(&respondent.ask(op, &question)?))
 }

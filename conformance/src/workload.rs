@@ -21,15 +21,24 @@ pub struct Workload {
 
 impl Workload {
     fn reference(lattice: &str) -> Result<Reference> {
-        let (lattice, vocabulary) =
-            (Arc::new(Lattice::parse(lattice)?), Rules::built_in(Language::Sec).vocabulary());
-        Ok(Reference::written(Setting::new(&lattice, vocabulary, Family::Interval, Semantics::INTERVAL)))
+        let (lattice, vocabulary) = (
+            Arc::new(Lattice::parse(lattice)?),
+            Rules::built_in(Language::Sec).vocabulary(),
+        );
+        Ok(Reference::written(Setting::new(
+            &lattice,
+            vocabulary,
+            Family::Interval,
+            Semantics::INTERVAL,
+        )))
     }
 
     fn new(reference: &Reference, op: &str, questions: impl Iterator<Item = Question>) -> Workload {
         let (ids, respondent) = (Ids::new(&reference.setting), reference.open());
         Workload {
-            cases: questions.filter_map(|question| case(&ids, &respondent, op, question)).collect(),
+            cases: questions
+                .filter_map(|question| case(&ids, &respondent, op, question))
+                .collect(),
             setting: reference.setting.clone(),
         }
     }
@@ -38,9 +47,14 @@ impl Workload {
     pub fn programs(count: u64) -> Result<Workload> {
         let reference = Workload::reference("n5")?;
         let handle = reference.model()?.open();
-        let programs = (0..count)
-            .map(|i| Programs::new(handle.interpreter(), Random::new(0, i)).well_typed(7 + i as usize % 21));
-        Ok(Workload::new(&reference, "run", programs.map(Question::Program)))
+        let programs = (0..count).map(|i| {
+            Programs::new(handle.interpreter(), Random::new(0, i)).well_typed(7 + i as usize % 21)
+        });
+        Ok(Workload::new(
+            &reference,
+            "run",
+            programs.map(Question::Program),
+        ))
     }
 
     /// Random rows of the interval table of `compose.flows` on a lattice, and how many rows it has.
@@ -51,8 +65,8 @@ impl Workload {
         let table = Table::new(derived, op, 0, u32::MAX.into())
             .map_err(|size| size.refuse(derived, op, u32::MAX.into()))?;
         let mut random = Random::new(0, 0);
-        let rows =
-            (0..count).map(|_| Question::Values(table.args(random.below(table.rows() as usize) as u64)));
+        let rows = (0..count)
+            .map(|_| Question::Values(table.args(random.below(table.rows() as usize) as u64)));
         Ok((Workload::new(&reference, &op.name, rows), table.rows()))
     }
 }

@@ -15,8 +15,11 @@ pub fn operators(lattice: &Arc<Lattice>, family: &Family) -> Result<Algorithmic>
         Family::Interval => Algorithmic::new(Interval(lattice.clone())),
         Family::Powerset => Algorithmic::new(Powerset::new(lattice.clone())?),
         _ => {
-            return Err(Error::new(format!("there are no hand-written operators for {}", family.name()))
-                .note("give candidate rules with --rules"));
+            return Err(Error::new(format!(
+                "there are no hand-written operators for {}",
+                family.name()
+            ))
+            .note("give candidate rules with --rules"));
         }
     })
 }
@@ -42,10 +45,20 @@ pub(crate) fn on_labels(name: &str) -> Option<(OnLabels, Sort)> {
         "refine" => (|r, g, out| one(r.refine(g[0], g[1]), out), Sort::Label),
         "interior.flows" => (|r, g, out| two(r.interior(g[0], g[1]), out), evidence()),
         "merge.flows" => (|r, g, out| two(r.merge(g[0], g[1], g[2]), out), evidence()),
-        "compose.flows" => (|r, g, out| two(r.compose((g[0], g[1]), (g[2], g[3])), out), evidence()),
-        "effect" => (|r, g, _| r.interior_effect(g[0], g[1], g[2]).is_some(), Sort::Truth),
+        "compose.flows" => (
+            |r, g, out| two(r.compose((g[0], g[1]), (g[2], g[3])), out),
+            evidence(),
+        ),
+        "effect" => (
+            |r, g, _| r.interior_effect(g[0], g[1], g[2]).is_some(),
+            Sort::Truth,
+        ),
         "interior.effect" => (
-            |r, g, out| r.interior_effect(g[0], g[1], g[2]).map(|labels| out.extend(labels)).is_some(),
+            |r, g, out| {
+                r.interior_effect(g[0], g[1], g[2])
+                    .map(|labels| out.extend(labels))
+                    .is_some()
+            },
             Sort::Evidence(vec![Sort::Label; 3]),
         ),
         _ => return None,
@@ -77,7 +90,10 @@ impl Written for Algorithmic {
             ("interior.subtype", [Type(s), Type(t)]) => self.interior(s, t).map(Value::from),
             ("merge.subtype", [Type(s), Type(m), Type(t)]) => self.merge(s, m, t).map(Value::from),
             ("compose.subtype", [first, second]) => self
-                .compose(&first.clone().into_evidence()?, &second.clone().into_evidence()?)
+                .compose(
+                    &first.clone().into_evidence()?,
+                    &second.clone().into_evidence()?,
+                )
                 .map(Value::from),
             _ => apply_on_labels(self.labels(), name, args),
         }

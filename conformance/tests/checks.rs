@@ -12,14 +12,21 @@ use itertools::Itertools;
 use std::{collections::BTreeSet, sync::Arc};
 
 fn lattices(arguments: &[&str]) -> Vec<Arc<Lattice>> {
-    arguments.iter().flat_map(|argument| select(argument, false).unwrap().lattices).map(Arc::new).collect()
+    arguments
+        .iter()
+        .flat_map(|argument| select(argument, false).unwrap().lattices)
+        .map(Arc::new)
+        .collect()
 }
 
 fn quick(rules: &str, families: &[Family]) -> Check<'static> {
     Check {
         budget: 2000,
         samples: 600,
-        ..Check::new(Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap(), families.into())
+        ..Check::new(
+            Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap(),
+            families.into(),
+        )
     }
 }
 
@@ -33,9 +40,15 @@ fn failing(check: &Check, on: &[&str]) -> BTreeSet<String> {
 
 #[test]
 fn the_hand_written_operators_agree_with_the_derived_ones() {
-    assert_eq!(failing(&quick("", &Family::BUILT_IN), &["all:1", "upto:5"]), BTreeSet::new());
     assert_eq!(
-        failing(&quick("", &[Family::Flat, Family::Interval]), &["all:6", "dual:three*three"]),
+        failing(&quick("", &Family::BUILT_IN), &["all:1", "upto:5"]),
+        BTreeSet::new()
+    );
+    assert_eq!(
+        failing(
+            &quick("", &[Family::Flat, Family::Interval]),
+            &["all:6", "dual:three*three"]
+        ),
         BTreeSet::new()
     );
 }
@@ -44,8 +57,9 @@ fn the_hand_written_operators_agree_with_the_derived_ones() {
 fn a_fault_in_each_hand_written_operator_is_caught() {
     let mut caught = BTreeSet::new();
     // A check samples types three deep. The suite has the cases for mistakes below that.
-    let in_reach =
-        |mutant: &&Mutant| ["labels", "types"].contains(&mutant.area) && !mutant.name.contains("/depth-");
+    let in_reach = |mutant: &&Mutant| {
+        ["labels", "types"].contains(&mutant.area) && !mutant.name.contains("/depth-")
+    };
     for mutant in catalogue(Sec).iter().filter(in_reach) {
         let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
         let families = if mutant.name.starts_with("powerset") {
@@ -54,19 +68,29 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
             &[Family::Flat, Family::Interval]
         };
         let found = failing(
-            &Check { written: Some(&faulty), ..quick("", families) },
+            &Check {
+                written: Some(&faulty),
+                ..quick("", families)
+            },
             if mutant.area == "types" {
                 &["three"]
             } else {
-                &["dual:n5", "0 < a < c < 1; 0 < b < c", "0 < c < a < 1; c < b < 1"]
+                &[
+                    "dual:n5",
+                    "0 < a < c < 1; 0 < b < c",
+                    "0 < c < a < 1; c < b < 1",
+                ]
             },
         );
         assert!(!found.is_empty(), "{} is not caught", mutant.name);
         // Only a fault in the operator itself counts, not one in an operator that it calls.
         caught.extend(found.into_iter().filter(|name| name.ends_with(mutant.area)));
     }
-    let all: BTreeSet<String> =
-        Rules::built_in(Sec).operators().iter().map(|op| format!("{} on {}", op.name, op.on())).collect();
+    let all: BTreeSet<String> = Rules::built_in(Sec)
+        .operators()
+        .iter()
+        .map(|op| format!("{} on {}", op.name, op.on()))
+        .collect();
     assert_eq!(caught, all);
 }
 
@@ -74,15 +98,21 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
 fn comparing_runs_of_compositions_finds_every_row_that_differs() {
     let three = lattices(&["three"]);
     for family in Family::BUILT_IN {
-        let derived = Derived::new(Rules::built_in(Sec).clone(), three[0].clone(), &family).unwrap();
+        let derived =
+            Derived::new(Rules::built_in(Sec).clone(), three[0].clone(), &family).unwrap();
         let op = derived.rules().named("compose.flows").unwrap()[0];
         let table = Table::new(&derived, op, 0, 10_000).unwrap();
         let expected = table.results(&derived, op, 0..table.rows()).unwrap();
         let mut total = 0;
-        for mutant in catalogue(Sec).iter().filter(|mutant| mutant.area == "labels") {
-            let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+        for mutant in catalogue(Sec)
+            .iter()
+            .filter(|mutant| mutant.area == "labels")
+        {
+            let faulty =
+                |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
             let written = faulty(&three[0], &family).unwrap();
-            let differs = |&row: &u64| written.apply(&op.name, &table.args(row)) != expected[row as usize];
+            let differs =
+                |&row: &u64| written.apply(&op.name, &table.args(row)) != expected[row as usize];
             let differing = (0..table.rows()).filter(differs).count() as u64;
             let found = ["1/3", "2/3", "3/3"].map(|shard| {
                 let check = Check {
@@ -102,11 +132,20 @@ fn comparing_runs_of_compositions_finds_every_row_that_differs() {
 
 #[test]
 fn the_faults_on_labels_are_caught_where_the_tables_are_sampled() {
-    let on_labels =
-        ["flows", "join", "meet", "precise", "refine", "interior.flows", "merge.flows", "compose.flows"];
+    let on_labels = [
+        "flows",
+        "join",
+        "meet",
+        "precise",
+        "refine",
+        "interior.flows",
+        "merge.flows",
+        "compose.flows",
+    ];
     let large = lattices(&["dual:n5*powerset:a,b,c,d"]);
-    for mutant in
-        catalogue(Sec).iter().filter(|mutant| mutant.area == "labels" && !mutant.name.starts_with("powerset"))
+    for mutant in catalogue(Sec)
+        .iter()
+        .filter(|mutant| mutant.area == "labels" && !mutant.name.starts_with("powerset"))
     {
         let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
         let is_caught = |(family, op): (Family, &str)| {
@@ -118,9 +157,13 @@ fn the_faults_on_labels_are_caught_where_the_tables_are_sampled() {
                 ..quick("", &[family])
             };
             let entries = check.run(&large, &()).unwrap();
-            entries.iter().any(|entry| !entry.sampled_lattices.is_empty() && entry.mismatches > 0)
+            entries
+                .iter()
+                .any(|entry| !entry.sampled_lattices.is_empty() && entry.mismatches > 0)
         };
-        let mut tries = [Family::Flat, Family::Interval].into_iter().cartesian_product(on_labels);
+        let mut tries = [Family::Flat, Family::Interval]
+            .into_iter()
+            .cartesian_product(on_labels);
         assert!(tries.any(is_caught), "{} is not caught", mutant.name);
     }
 }
@@ -131,15 +174,29 @@ fn a_difference_that_needs_depth_two_is_caught_by_the_sample() {
 subtype(Bool@a, Bool@b) if flows(a, b)
 subtype((S ->@c U) ->@a S2, (T ->@d V) ->@b T2) if subtype(S, T), subtype(V, U), flows(c, d), subtype(S2, T2), flows(a, b)
 subtype(Bool@c ->@a S2, Bool@d ->@b T2) if flows(d, c), subtype(S2, T2), flows(a, b)";
-    let check = Check { operators: vec!["subtype".into()], ..quick(deep, &[Family::Flat]) };
-    assert_eq!(failing(&Check { samples: 0, ..quick(deep, &[Family::Flat]) }, &["two"]), BTreeSet::new());
+    let check = Check {
+        operators: vec!["subtype".into()],
+        ..quick(deep, &[Family::Flat])
+    };
+    assert_eq!(
+        failing(
+            &Check {
+                samples: 0,
+                ..quick(deep, &[Family::Flat])
+            },
+            &["two"]
+        ),
+        BTreeSet::new()
+    );
     assert_eq!(failing(&check, &["two"]).len(), 1);
 }
 
 #[test]
 fn accepting_mismatched_shapes_is_caught() {
     let lenient = "stamp(S, b) = S\nsubtype_meet(S, T) = S";
-    assert!(failing(&quick(lenient, &[Family::Flat]), &["chain:1"]).contains("subtype_meet on types"));
+    assert!(
+        failing(&quick(lenient, &[Family::Flat]), &["chain:1"]).contains("subtype_meet on types")
+    );
 }
 
 #[test]
@@ -148,14 +205,22 @@ fn candidate_rules_on_types_may_call_the_derived_operators() {
 interior.subtype(Bool@~a, Bool@~b) = <Bool@~c, Bool@~d> if <~c, ~d> = interior.flows(~a, ~b)
 interior.subtype(S1 ->@~a S2, T1 ->@~b T2) = <U1 ->@~c U2, V1 ->@~d V2> if <V1, U1> = interior.subtype(T1, S1), <U2, V2> = interior.subtype(S2, T2), <~c, ~d> = interior.flows(~a, ~b)";
     let check = |rules: &str| {
-        failing(&Check { written: None, ..quick(rules, &[Family::Interval]) }, &["three"]).len()
+        failing(
+            &Check {
+                written: None,
+                ..quick(rules, &[Family::Interval])
+            },
+            &["three"],
+        )
+        .len()
     };
     assert_eq!(
         (
             check(rules),
-            check(
-                &rules.replace("<V1, U1> = interior.subtype(T1, S1)", "<U1, V1> = interior.subtype(S1, T1)")
-            )
+            check(&rules.replace(
+                "<V1, U1> = interior.subtype(T1, S1)",
+                "<U1, V1> = interior.subtype(S1, T1)"
+            ))
         ),
         (0, 1)
     );
@@ -171,9 +236,22 @@ fn candidate_rules_may_name_the_elements_of_a_users_abstraction() {
 ~join(a, up(b)) = up(a \/ b)
 ~join(up(a), b) = up(a \/ b)";
     let check = |rules: &str| {
-        failing(&Check { written: None, ..quick(&format!("{gamma}{rules}"), &family) }, &["upto:5"]).len()
+        failing(
+            &Check {
+                written: None,
+                ..quick(&format!("{gamma}{rules}"), &family)
+            },
+            &["upto:5"],
+        )
+        .len()
     };
-    assert_eq!((check(rules), check(&rules.replace(r"up(b)) = up(a \/ b)", "up(b)) = up(b)"))), (0, 1));
+    assert_eq!(
+        (
+            check(rules),
+            check(&rules.replace(r"up(b)) = up(a \/ b)", "up(b)) = up(b)"))
+        ),
+        (0, 1)
+    );
 }
 
 #[test]
@@ -186,9 +264,9 @@ fn shards_cover_exactly_the_whole() {
         }
         .run(&lattices(&["upto:4"]), &())
         .unwrap();
-        entries
-            .iter()
-            .fold((0, 0), |(checked, wrong), entry| (checked + entry.checked, wrong + entry.mismatches))
+        entries.iter().fold((0, 0), |(checked, wrong), entry| {
+            (checked + entry.checked, wrong + entry.mismatches)
+        })
     };
     let (checked, wrong): (Vec<u64>, Vec<u64>) = (1..=7).map(|i| count(&format!("{i}/7"))).unzip();
     assert_eq!((checked.iter().sum(), wrong.iter().sum()), count("1/1"));
@@ -197,8 +275,15 @@ fn shards_cover_exactly_the_whole() {
 /// Each rule is right on every lattice given, but needs a law that not every lattice has.
 #[test]
 fn a_rule_that_needs_distributivity_or_modularity_is_refuted() {
-    let modular = lattices(&["upto:6"]).into_iter().filter(|lattice| lattice.is_modular()).collect_vec();
-    let distributive = modular.iter().filter(|lattice| lattice.is_distributive()).cloned().collect_vec();
+    let modular = lattices(&["upto:6"])
+        .into_iter()
+        .filter(|lattice| lattice.is_modular())
+        .collect_vec();
+    let distributive = modular
+        .iter()
+        .filter(|lattice| lattice.is_distributive())
+        .cloned()
+        .collect_vec();
     for (rules, given) in [
         (
             "f(x, y, z) = x /\\ (y \\/ z)\n~f([a,b], [c,d], [e,g]) = [a /\\ c \\/ a /\\ e, b /\\ d \\/ b \
@@ -211,10 +296,23 @@ fn a_rule_that_needs_distributivity_or_modularity_is_refuted() {
             &modular,
         ),
     ] {
-        let check = Check { written: None, ..quick(rules, &[Family::Interval]) };
+        let check = Check {
+            written: None,
+            ..quick(rules, &[Family::Interval])
+        };
         let mut entries = check.run(given, &()).unwrap();
         assert_eq!(entries[0].mismatches, 0);
-        assert!(matches!(check.judge(&mut entries[0]).unwrap(), Ruling::Refuted), "{rules}");
-        assert!(!entries[0].example.as_ref().unwrap().lattice.is_distributive());
+        assert!(
+            matches!(check.judge(&mut entries[0]).unwrap(), Ruling::Refuted),
+            "{rules}"
+        );
+        assert!(
+            !entries[0]
+                .example
+                .as_ref()
+                .unwrap()
+                .lattice
+                .is_distributive()
+        );
     }
 }

@@ -12,7 +12,9 @@ use agt_spec::{Source, Term};
 use std::path::Path;
 
 fn by_small_steps(interpreter: Interpreter, term: &Term) -> Outcome {
-    let Ok(derivation) = interpreter.judge(&[], term) else { return Outcome::TypeError };
+    let Ok(derivation) = interpreter.judge(&[], term) else {
+        return Outcome::TypeError;
+    };
     let mut machine = interpreter.load(&derivation, DEFAULT_FUEL).unwrap();
     loop {
         match machine.step() {
@@ -30,9 +32,20 @@ fn replay(path: &Path) -> datatest_stable::Result<()> {
     let (respondent, handle) = (reference.open(), reference.model()?.open());
     assert!(!file.cases.is_empty() && path.metadata()?.len() <= 256 << 10);
     for case in &file.cases {
-        assert_eq!(respondent.ask(&case.op, &case.question)?, case.expected, "{}", case.id);
-        if let (Question::Program(term), Answer::Run(_, outcome)) = (&case.question, &case.expected) {
-            assert_eq!(by_small_steps(handle.interpreter(), term), *outcome, "{}", case.id);
+        assert_eq!(
+            respondent.ask(&case.op, &case.question)?,
+            case.expected,
+            "{}",
+            case.id
+        );
+        if let (Question::Program(term), Answer::Run(_, outcome)) = (&case.question, &case.expected)
+        {
+            assert_eq!(
+                by_small_steps(handle.interpreter(), term),
+                *outcome,
+                "{}",
+                case.id
+            );
         }
     }
     Ok(())

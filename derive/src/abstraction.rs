@@ -37,8 +37,13 @@ impl Abstraction {
             Family::Powerset => lattice.allow_sets().map(|()| LISTED_POWERSET_LABELS)?,
             _ => usize::MAX,
         };
-        let listing = (lattice.size() <= limit).then(|| Listing::new(&lattice, family)).transpose()?;
-        Ok(Abstraction { listing, ..Abstraction::unlisted(lattice, family) })
+        let listing = (lattice.size() <= limit)
+            .then(|| Listing::new(&lattice, family))
+            .transpose()?;
+        Ok(Abstraction {
+            listing,
+            ..Abstraction::unlisted(lattice, family)
+        })
     }
 
     /// A built-in family, as on a large lattice.
@@ -80,12 +85,14 @@ impl Abstraction {
 
     /// The number of elements.
     pub fn size(&self) -> u128 {
-        *self.size.get_or_init(|| match (&self.listing, &self.family) {
-            (Some(listing), _) => listing.elements.len() as u128,
-            (None, Family::Flat) => self.lattice.flat_labels().len() as u128,
-            (None, Family::Interval) => self.lattice.ordered_pairs() as u128,
-            (None, _) => (1 << self.lattice.size()) - 1,
-        })
+        *self
+            .size
+            .get_or_init(|| match (&self.listing, &self.family) {
+                (Some(listing), _) => listing.elements.len() as u128,
+                (None, Family::Flat) => self.lattice.flat_labels().len() as u128,
+                (None, Family::Interval) => self.lattice.ordered_pairs() as u128,
+                (None, _) => (1 << self.lattice.size()) - 1,
+            })
     }
 
     /// The elements: first the static labels, in listing order, and last `?`. Ask for their number first.
@@ -94,16 +101,32 @@ impl Abstraction {
             let others = match self.family {
                 Family::Flat => vec![],
                 Family::Interval => self.intervals().collect(),
-                _ => self.lattice.labels().powerset().filter_map(|set| self.alpha(set)).collect(),
+                _ => self
+                    .lattice
+                    .labels()
+                    .powerset()
+                    .filter_map(|set| self.alpha(set))
+                    .collect(),
             };
-            others.into_iter().chain(self.lattice.flat_labels()).sorted().dedup().collect()
+            others
+                .into_iter()
+                .chain(self.lattice.flat_labels())
+                .sorted()
+                .dedup()
+                .collect()
         };
-        self.listing.as_ref().map_or_else(|| self.unlisted.get_or_init(list), |listing| &listing.elements)
+        self.listing.as_ref().map_or_else(
+            || self.unlisted.get_or_init(list),
+            |listing| &listing.elements,
+        )
     }
 
     /// The sets of its elements that are neither a singleton nor the whole lattice.
     pub fn proper_sets(&self) -> Vec<Vec<Label>> {
-        let proper = self.elements().iter().filter(|g| !matches!(g, Grad::Known(_) | Grad::Unknown));
+        let proper = self
+            .elements()
+            .iter()
+            .filter(|g| !matches!(g, Grad::Known(_) | Grad::Unknown));
         proper.map(|&g| self.gamma(g).into_owned()).collect()
     }
 
@@ -133,21 +156,28 @@ impl Abstraction {
     /// γ: an element's labels, in listing order.
     pub fn gamma(&self, element: Grad) -> Cow<'_, [Label]> {
         match &self.listing {
-            Some(listing) => listing.position(element).map_or(&[][..], |i| &listing.members[i]).into(),
+            Some(listing) => listing
+                .position(element)
+                .map_or(&[][..], |i| &listing.members[i])
+                .into(),
             None => element.members(&self.lattice).into(),
         }
     }
 
     /// Whether γx ⊆ γy.
     pub fn is_within(&self, x: Grad, y: Grad) -> bool {
-        if let (Some((a, b)), Some((c, d)), false) =
-            (x.ends(&self.lattice), y.ends(&self.lattice), self.is_listed())
-        {
+        if let (Some((a, b)), Some((c, d)), false) = (
+            x.ends(&self.lattice),
+            y.ends(&self.lattice),
+            self.is_listed(),
+        ) {
             return self.lattice.leq(c, a) && self.lattice.leq(b, d);
         }
         x == y || {
             let outer = self.gamma(y);
-            self.gamma(x).iter().all(|label| outer.binary_search(label).is_ok())
+            self.gamma(x)
+                .iter()
+                .all(|label| outer.binary_search(label).is_ok())
         }
     }
 
@@ -157,12 +187,17 @@ impl Abstraction {
         match (&self.listing, &self.family) {
             (Some(listing), _) => listing.alpha(bits_of(labels)),
             (None, Family::Flat) => labels.next().map(|first| {
-                if labels.all(|other| other == first) { Grad::Known(first) } else { Grad::Unknown }
+                if labels.all(|other| other == first) {
+                    Grad::Known(first)
+                } else {
+                    Grad::Unknown
+                }
             }),
             (None, Family::Interval) => {
                 let first = labels.next()?;
-                let (low, high) = labels
-                    .fold((first, first), |(low, high), a| (lattice.meet(low, a), lattice.join(high, a)));
+                let (low, high) = labels.fold((first, first), |(low, high), a| {
+                    (lattice.meet(low, a), lattice.join(high, a))
+                });
                 Some(Grad::between(lattice, low, high))
             }
             (None, _) => Grad::of_members(lattice, &labels.collect_vec(), Spelling::Set).ok(),
@@ -176,14 +211,26 @@ impl Abstraction {
         for (lower, &element) in self.elements().iter().enumerate() {
             // Each is α of the element and one label more.
             let own = self.gamma(element);
-            let outside = self.lattice.labels().filter(|label| own.binary_search(label).is_err());
+            let outside = self
+                .lattice
+                .labels()
+                .filter(|label| own.binary_search(label).is_err());
             let above = outside
                 .filter_map(|label| self.alpha(own.iter().copied().chain([label])))
                 .unique()
                 .collect_vec();
-            let is_least =
-                |upper: &&Grad| above.iter().all(|other| other == *upper || !self.is_within(*other, **upper));
-            covers.extend(above.iter().filter(is_least).map(|upper| (lower, position[upper])).sorted());
+            let is_least = |upper: &&Grad| {
+                above
+                    .iter()
+                    .all(|other| other == *upper || !self.is_within(*other, **upper))
+            };
+            covers.extend(
+                above
+                    .iter()
+                    .filter(is_least)
+                    .map(|upper| (lower, position[upper]))
+                    .sorted(),
+            );
         }
         covers
     }
@@ -196,12 +243,16 @@ impl Abstraction {
             Family::Interval if !self.is_listed() => lattice
                 .labels()
                 .flat_map(|a| {
-                    [Grad::between(lattice, a, lattice.top()), Grad::between(lattice, lattice.bottom(), a)]
+                    [
+                        Grad::between(lattice, a, lattice.top()),
+                        Grad::between(lattice, lattice.bottom(), a),
+                    ]
                 })
                 .collect(),
-            Family::Powerset if !self.is_listed() => {
-                lattice.labels().filter_map(|a| self.alpha(lattice.labels().filter(|&b| a != b))).collect()
-            }
+            Family::Powerset if !self.is_listed() => lattice
+                .labels()
+                .filter_map(|a| self.alpha(lattice.labels().filter(|&b| a != b)))
+                .collect(),
             _ => self.elements().into(),
         }
     }

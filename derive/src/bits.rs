@@ -37,7 +37,9 @@ impl Image {
     fn new(rows: &[u64]) -> Image {
         let table = |rows: &[u64]| {
             std::array::from_fn(|byte| {
-                members(byte as u64).filter_map(|i| rows.get(i)).fold(0, |all, row| all | row)
+                members(byte as u64)
+                    .filter_map(|i| rows.get(i))
+                    .fold(0, |all, row| all | row)
             })
         };
         Image(rows.chunks(8).map(table).collect())
@@ -45,7 +47,10 @@ impl Image {
 
     #[inline]
     fn of(&self, set: u64) -> u64 {
-        self.0.iter().zip(set.to_le_bytes()).fold(0, |all, (table, byte)| all | table[byte as usize])
+        self.0
+            .iter()
+            .zip(set.to_le_bytes())
+            .fold(0, |all, (table, byte)| all | table[byte as usize])
     }
 }
 
@@ -72,12 +77,23 @@ struct Abstracted {
 
 impl Abstracted {
     /// The empty set has no α, and is never asked about.
-    const EMPTY: Abstracted = Abstracted { set: 0, element: Grad::Unknown, packed: Packed::UNDEFINED[0] };
+    const EMPTY: Abstracted = Abstracted {
+        set: 0,
+        element: Grad::Unknown,
+        packed: Packed::UNDEFINED[0],
+    };
 
     #[cold]
     fn new(abstraction: &Abstraction, set: u64) -> Abstracted {
-        let element = abstraction.listing().and_then(|listing| listing.alpha(set)).unwrap_or(Grad::Unknown);
-        Abstracted { set, element, packed: Packed::new(abstraction.lattice(), element) }
+        let element = abstraction
+            .listing()
+            .and_then(|listing| listing.alpha(set))
+            .unwrap_or(Grad::Unknown);
+        Abstracted {
+            set,
+            element,
+            packed: Packed::new(abstraction.lattice(), element),
+        }
     }
 }
 
@@ -89,8 +105,11 @@ impl Bits {
         let listing = abstraction.listing()?;
         (on_labels && product(vec![n; arity]) <= ENTRIES).then_some(())?;
         let machine = Machine::new(rules, lattice);
-        let choices = itertools::repeat_n(lattice.labels().map(|a| Value::Label(Grad::Known(a))), arity)
-            .multi_cartesian_product();
+        let choices = itertools::repeat_n(
+            lattice.labels().map(|a| Value::Label(Grad::Known(a))),
+            arity,
+        )
+        .multi_cartesian_product();
         let results = choices.map(|args| machine.call(index, &args));
         let predicate = definition.result == Sort::Truth;
         let rows = if predicate {
@@ -101,23 +120,43 @@ impl Bits {
                 .collect_vec()
         } else {
             results
-                .map(|result| word(result.and_then(|result| result.into_label()?.known()).map(Label::index)))
+                .map(|result| {
+                    word(
+                        result
+                            .and_then(|result| result.into_label()?.known())
+                            .map(Label::index),
+                    )
+                })
                 .collect()
         };
         let images = (predicate && arity == 2).then(|| {
-            let converse = (0..n).map(|b| word(rows.iter().positions(|row| row >> b & 1 == 1))).collect_vec();
+            let converse = (0..n)
+                .map(|b| word(rows.iter().positions(|row| row >> b & 1 == 1)))
+                .collect_vec();
             [Image::new(&rows), Image::new(&converse)]
         });
         let gamma = listing.sets.clone();
-        Some(Bits { labels: n, predicate, gamma, rows, images })
+        Some(Bits {
+            labels: n,
+            predicate,
+            gamma,
+            rows,
+            images,
+        })
     }
 
     /// The definition on static labels: an operator's result, or some label if a predicate holds.
     pub(crate) fn call(&self, args: &[Label]) -> Option<Label> {
-        let (row, last) = args.iter().fold((0, 0), |(row, last), a| (row * self.labels + last, a.index()));
-        members(if self.predicate { self.rows[row] >> last & 1 } else { self.rows[row * self.labels + last] })
-            .next()
-            .map(|i| Label(i as u16))
+        let (row, last) = args.iter().fold((0, 0), |(row, last), a| {
+            (row * self.labels + last, a.index())
+        });
+        members(if self.predicate {
+            self.rows[row] >> last & 1
+        } else {
+            self.rows[row * self.labels + last]
+        })
+        .next()
+        .map(|i| Label(i as u16))
     }
 
     /// Whether a row takes constant time, however large its sets.
@@ -127,7 +166,11 @@ impl Bits {
 
     /// An evaluator for one thread.
     pub fn cursor<'a>(&'a self, abstraction: &'a Abstraction) -> BitsCursor<'a> {
-        BitsCursor { bits: self, abstraction, cache: vec![Abstracted::EMPTY; 1 << CACHE_BITS] }
+        BitsCursor {
+            bits: self,
+            abstraction,
+            cache: vec![Abstracted::EMPTY; 1 << CACHE_BITS],
+        }
     }
 
     /// Chooses a label from each set in turn. Adds to `used` the labels of every choice that satisfies a
@@ -165,7 +208,8 @@ pub struct BitsCursor<'a> {
 impl BitsCursor<'_> {
     #[inline]
     fn abstracted(&mut self, set: u64) -> &Abstracted {
-        let entry = &mut self.cache[(set.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - CACHE_BITS)) as usize];
+        let entry = &mut self.cache
+            [(set.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - CACHE_BITS)) as usize];
         if entry.set != set {
             *entry = Abstracted::new(self.abstraction, set);
         }
@@ -183,7 +227,9 @@ impl BitsCursor<'_> {
         let mut used: SmallVec<[u64; 4]> = smallvec![0; args.len()];
         let found = self.bits.search(0, &sets, &mut used);
         match lifting {
-            Lifting::Interior(_) if found != 0 => out.extend(used.iter().map(|&set| self.alpha(set))),
+            Lifting::Interior(_) if found != 0 => {
+                out.extend(used.iter().map(|&set| self.alpha(set)))
+            }
             _ if found != 0 && !self.bits.predicate => out.push(self.alpha(found)),
             _ => {}
         }
@@ -192,19 +238,35 @@ impl BitsCursor<'_> {
 
     /// Readies evidence with one left side and many right ones, all given by their positions in the abstraction.
     pub fn prepare(&self, left: u32, rights: impl Iterator<Item = u32>) -> Prepared {
-        let (left, rights) = (self.bits.gamma[left as usize], rights.map(|i| self.bits.gamma[i as usize]));
-        let related =
-            |right: u64| self.bits.images.as_ref().map_or(0, |[_, preimage]| left & preimage.of(right));
-        Prepared { left, each: rights.map(|right| (related(right), right)).collect() }
+        let (left, rights) = (
+            self.bits.gamma[left as usize],
+            rights.map(|i| self.bits.gamma[i as usize]),
+        );
+        let related = |right: u64| {
+            self.bits
+                .images
+                .as_ref()
+                .map_or(0, |[_, preimage]| left & preimage.of(right))
+        };
+        Prepared {
+            left,
+            each: rights.map(|right| (related(right), right)).collect(),
+        }
     }
 
     /// Composes one piece of evidence with each of many, as [`BitsCursor::apply`] does row by row. If the middles
     /// share no label, it gives no result at all.
     #[inline]
-    pub fn compose_each(&mut self, first: [u32; 2], seconds: &Prepared, results: &mut Vec<[Packed; 2]>) {
+    pub fn compose_each(
+        &mut self,
+        first: [u32; 2],
+        seconds: &Prepared,
+        results: &mut Vec<[Packed; 2]>,
+    ) {
         let bits = self.bits;
         let [outer, middle] = first.map(|i| bits.gamma[i as usize]);
-        let Some([image, preimage]) = bits.images.as_ref().filter(|_| middle & seconds.left != 0) else {
+        let Some([image, preimage]) = bits.images.as_ref().filter(|_| middle & seconds.left != 0)
+        else {
             return;
         };
         let reached = middle & image.of(outer);
@@ -230,7 +292,9 @@ impl BitsCursor<'_> {
         out.clear();
         let bits = self.bits;
         let gamma = |i: usize| bits.gamma[args[i] as usize];
-        let Some([image, preimage]) = &bits.images else { return self.search(lifting, args, out) };
+        let Some([image, preimage]) = &bits.images else {
+            return self.search(lifting, args, out);
+        };
         let (first, last) = (gamma(0), gamma(args.len() - 1));
         // The labels that the first and the last argument's choices must be related to.
         let (after, before) = match lifting {

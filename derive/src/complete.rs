@@ -89,12 +89,19 @@ struct Element {
 }
 
 fn members(lattice: &Lattice, set: Set) -> Vec<Label> {
-    lattice.labels().filter(|label| set >> label.0 & 1 == 1).collect()
+    lattice
+        .labels()
+        .filter(|label| set >> label.0 & 1 == 1)
+        .collect()
 }
 
 fn proper(lattice: &Lattice, sets: impl IntoIterator<Item = Vec<Label>>) -> Vec<Vec<Label>> {
     let is_proper = |set: &Vec<Label>| 1 < set.len() && set.len() < lattice.size();
-    sets.into_iter().filter(is_proper).sorted_by_cached_key(|set| (set.len(), set.clone())).dedup().collect()
+    sets.into_iter()
+        .filter(is_proper)
+        .sorted_by_cached_key(|set| (set.len(), set.clone()))
+        .dedup()
+        .collect()
 }
 
 impl<'a> Completion<'a> {
@@ -102,7 +109,11 @@ impl<'a> Completion<'a> {
     pub fn new(rules: &'a Rules, family: &'a Family, op: &Operator) -> Result<Completion<'a>> {
         match (op.lifting, &op.args[..], &op.result) {
             (Lifting::Lifted(predicate), [Sort::Label, Sort::Label], Sort::Truth) => {
-                Ok(Completion { rules, family, predicate })
+                Ok(Completion {
+                    rules,
+                    family,
+                    predicate,
+                })
             }
             _ => Err(Error::new(format!(
                 "`{}` is no static predicate on two labels, so it has no completion",
@@ -127,23 +138,45 @@ impl<'a> Completion<'a> {
         }
         let machine = Machine::new(self.rules, lattice);
         let holds = |&(a, b): &(Label, Label)| {
-            Value::is_positive(&machine.call(self.predicate, &[Grad::Known(a).into(), Grad::Known(b).into()]))
+            Value::is_positive(&machine.call(
+                self.predicate,
+                &[Grad::Known(a).into(), Grad::Known(b).into()],
+            ))
         };
-        let related = iproduct!(lattice.labels(), lattice.labels()).filter(holds).collect_vec();
+        let related = iproduct!(lattice.labels(), lattice.labels())
+            .filter(holds)
+            .collect_vec();
         let element = |set: Set| Element {
             set,
-            before: bits_of(related.iter().filter(|(_, b)| set >> b.0 & 1 == 1).map(|&(a, _)| a)),
-            after: bits_of(related.iter().filter(|(a, _)| set >> a.0 & 1 == 1).map(|&(_, b)| b)),
+            before: bits_of(
+                related
+                    .iter()
+                    .filter(|(_, b)| set >> b.0 & 1 == 1)
+                    .map(|&(a, _)| a),
+            ),
+            after: bits_of(
+                related
+                    .iter()
+                    .filter(|(a, _)| set >> a.0 & 1 == 1)
+                    .map(|&(_, b)| b),
+            ),
         };
-        let mut elements =
-            start.elements().iter().map(|&g| element(bits_of(start.gamma(g).iter().copied()))).collect_vec();
-        let mut known: FxHashSet<Set> = elements.iter().map(|element| element.set).chain([0]).collect();
+        let mut elements = start
+            .elements()
+            .iter()
+            .map(|&g| element(bits_of(start.gamma(g).iter().copied())))
+            .collect_vec();
+        let mut known: FxHashSet<Set> = elements
+            .iter()
+            .map(|element| element.set)
+            .chain([0])
+            .collect();
         let (mut added, mut settled) = (vec![], 0);
         while settled < elements.len() {
             // For each missing set, the least of the reasons for it. A judgment counts before an intersection.
             let mut missing = FxHashMap::default();
-            for (i, j) in
-                iproduct!(0..elements.len(), 0..elements.len()).filter(|&(i, j)| i.max(j) >= settled)
+            for (i, j) in iproduct!(0..elements.len(), 0..elements.len())
+                .filter(|&(i, j)| i.max(j) >= settled)
             {
                 let (x, y) = (&elements[i], &elements[j]);
                 for (set, need) in [
@@ -152,9 +185,17 @@ impl<'a> Completion<'a> {
                     (x.set & y.set, Need::Intersection),
                 ] {
                     if !known.contains(&set) {
-                        let reason =
-                            (need == Need::Intersection, x.set.count_ones() + y.set.count_ones(), i, j, need);
-                        missing.entry(set).and_modify(|least| *least = reason.min(*least)).or_insert(reason);
+                        let reason = (
+                            need == Need::Intersection,
+                            x.set.count_ones() + y.set.count_ones(),
+                            i,
+                            j,
+                            need,
+                        );
+                        missing
+                            .entry(set)
+                            .and_modify(|least| *least = reason.min(*least))
+                            .or_insert(reason);
                     }
                 }
                 if elements.len() + missing.len() > CUSTOM_ELEMENTS {
@@ -162,7 +203,10 @@ impl<'a> Completion<'a> {
                 }
             }
             settled = elements.len();
-            for (set, (.., i, j, need)) in missing.into_iter().sorted_by_key(|&(set, reason)| (reason, set)) {
+            for (set, (.., i, j, need)) in missing
+                .into_iter()
+                .sorted_by_key(|&(set, reason)| (reason, set))
+            {
                 added.push(Addition {
                     set: members(lattice, set),
                     need,
@@ -173,13 +217,20 @@ impl<'a> Completion<'a> {
             }
         }
         Ok(Completed {
-            sets: proper(lattice, elements.iter().map(|element| members(lattice, element.set))),
+            sets: proper(
+                lattice,
+                elements.iter().map(|element| members(lattice, element.set)),
+            ),
             added,
         })
     }
 
     /// The shortest clause that gives the completion on a lattice and on all the small ones, if there is one.
-    pub fn short_form(&self, lattice: &Arc<Lattice>, completed: &Completed) -> Result<Option<ShortForm>> {
+    pub fn short_form(
+        &self,
+        lattice: &Arc<Lattice>,
+        completed: &Completed,
+    ) -> Result<Option<ShortForm>> {
         // A rule that names a label says nothing of other lattices.
         let names_labels = match self.family {
             Family::Custom(_, rules) => rules.names_labels(),
@@ -189,9 +240,17 @@ impl<'a> Completion<'a> {
             return Ok(None);
         }
         let mut expected = vec![];
-        for small in select(&format!("upto:{TRIED_LABELS}"), false)?.lattices.into_iter().map(Arc::new) {
+        for small in select(&format!("upto:{TRIED_LABELS}"), false)?
+            .lattices
+            .into_iter()
+            .map(Arc::new)
+        {
             // Where the given family is not closed under intersection, there is nothing to complete.
-            expected.extend(self.on(&small).ok().map(|completed| (small, completed.sets)));
+            expected.extend(
+                self.on(&small)
+                    .ok()
+                    .map(|completed| (small, completed.sets)),
+            );
         }
         let tried = format!(
             "{} and {} lattices of up to {TRIED_LABELS} labels",
@@ -212,7 +271,11 @@ impl<'a> Completion<'a> {
                 Source::new("completion", &clause),
                 Rules::built_in(self.rules.language()),
             )?) {
-                return Ok(Some(ShortForm { clause, tried, built_in }));
+                return Ok(Some(ShortForm {
+                    clause,
+                    tried,
+                    built_in,
+                }));
             }
         }
         Ok(None)
@@ -223,21 +286,28 @@ impl<'a> Completion<'a> {
 fn short_clauses() -> impl Iterator<Item = String> {
     let chosen = (1..=PARAMETERS.len())
         .flat_map(|length| CONDITIONS.into_iter().combinations_with_replacement(length));
-    std::iter::once(vec!["x = $"]).chain(chosen).map(|conditions| {
-        let guard = conditions
-            .iter()
-            .zip(PARAMETERS)
-            .map(|(condition, name)| condition.replace('$', name))
-            .join(", ");
-        format!("gamma set({}) = {{x | {guard}}}", PARAMETERS[..conditions.len()].join(", "))
-    })
+    std::iter::once(vec!["x = $"])
+        .chain(chosen)
+        .map(|conditions| {
+            let guard = conditions
+                .iter()
+                .zip(PARAMETERS)
+                .map(|(condition, name)| condition.replace('$', name))
+                .join(", ");
+            format!(
+                "gamma set({}) = {{x | {guard}}}",
+                PARAMETERS[..conditions.len()].join(", ")
+            )
+        })
 }
 
 /// A `gamma` clause for each of some sets, with its labels by name.
 pub fn listing(lattice: &Lattice, sets: &[Vec<Label>]) -> String {
     let clause = |(number, set): (usize, &Vec<Label>)| {
-        let outside =
-            set.iter().map(|&label| format!("x != {}", in_quotes(lattice.name_of(label)))).join(", ");
+        let outside = set
+            .iter()
+            .map(|&label| format!("x != {}", in_quotes(lattice.name_of(label))))
+            .join(", ");
         format!("gamma set{}() = {{x | not ({outside})}}\n", number + 1)
     };
     if sets.is_empty() {

@@ -27,9 +27,13 @@ impl Derived {
     /// Lifts some definitions.
     pub fn new(rules: Arc<Rules>, lattice: Arc<Lattice>, family: &Family) -> Result<Derived> {
         rules.admit(&lattice)?;
-        let bits = std::iter::repeat_with(OnceLock::new).take(rules.definitions().len()).collect();
+        let bits = std::iter::repeat_with(OnceLock::new)
+            .take(rules.definitions().len())
+            .collect();
         Ok(Derived {
-            related: std::iter::repeat_with(OnceLock::new).take(rules.definitions().len()).collect(),
+            related: std::iter::repeat_with(OnceLock::new)
+                .take(rules.definitions().len())
+                .collect(),
             abstraction: Abstraction::new(rules.vocabulary().adopt(&lattice), family)?,
             vocabulary: rules.vocabulary().clone(),
             variances: OnceLock::new(),
@@ -41,7 +45,10 @@ impl Derived {
 
     /// The same operators, with tables and samples over the language's own types alone.
     pub fn without_declared_types(self) -> Derived {
-        Derived { vocabulary: Rules::built_in(self.rules.language()).vocabulary().clone(), ..self }
+        Derived {
+            vocabulary: Rules::built_in(self.rules.language()).vocabulary().clone(),
+            ..self
+        }
     }
 
     /// The constructors that tables and samples range over.
@@ -52,8 +59,9 @@ impl Derived {
     /// How the first relation between two types treats each place of each constructor. It only guides sampling.
     pub fn variances(&self) -> &Variances {
         self.variances.get_or_init(|| {
-            let is_relation =
-                |def: &Definition| def.result == Sort::Truth && def.args == [Sort::Type, Sort::Type];
+            let is_relation = |def: &Definition| {
+                def.result == Sort::Truth && def.args == [Sort::Type, Sort::Type]
+            };
             Variances::observe(
                 &self.rules,
                 self.lattice(),
@@ -85,7 +93,11 @@ impl Derived {
     /// Fails if a result was too large to enumerate since this was last asked. The typing and reduction rules
     /// take such a result for undefined, so whatever came of it must be thrown away.
     pub fn trusted(&self) -> Result<()> {
-        self.refused.lock().unwrap_or_else(PoisonError::into_inner).take().map_or(Ok(()), Err)
+        self.refused
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .take()
+            .map_or(Ok(()), Err)
     }
 
     pub(crate) fn refuse(&self, error: Error) {
@@ -99,21 +111,29 @@ impl Derived {
         label: Label,
         find: impl FnOnce() -> FixedBitSet,
     ) -> &FixedBitSet {
-        self.related[predicate].get_or_init(|| self.lattice().labels().map(|_| OnceLock::new()).collect())
+        self.related[predicate]
+            .get_or_init(|| self.lattice().labels().map(|_| OnceLock::new()).collect())
             [label.index()]
         .get_or_init(find)
     }
 
     /// The same operators with nothing listed, as on a large lattice. The family must be built in.
     pub fn unlisted(self) -> Derived {
-        let abstraction = Abstraction::unlisted(Arc::new(self.lattice().clone()), self.abstraction.family());
-        Derived { abstraction, ..self }
+        let abstraction =
+            Abstraction::unlisted(Arc::new(self.lattice().clone()), self.abstraction.family());
+        Derived {
+            abstraction,
+            ..self
+        }
     }
 
     /// The interior of the predicate that an operator is derived from.
     pub fn interior_of(&self, op: &Operator) -> Option<&Operator> {
         let wanted = Lifting::Interior(op.definition()?);
-        self.rules.operators().iter().find(|other| other.lifting == wanted)
+        self.rules
+            .operators()
+            .iter()
+            .find(|other| other.lifting == wanted)
     }
 
     /// The fast tables for an operator, if it is on labels alone and the lattice is small enough.
@@ -122,6 +142,8 @@ impl Derived {
     }
 
     pub(crate) fn tabulated(&self, definition: usize) -> Option<&Bits> {
-        self.bits[definition].get_or_init(|| Bits::new(&self.rules, definition, &self.abstraction)).as_ref()
+        self.bits[definition]
+            .get_or_init(|| Bits::new(&self.rules, definition, &self.abstraction))
+            .as_ref()
     }
 }

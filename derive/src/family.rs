@@ -34,11 +34,14 @@ impl Family {
 
     /// The built-in family of a name.
     pub fn named(name: &str) -> Result<Family> {
-        Family::BUILT_IN.into_iter().find(|family| family.name() == name).ok_or_else(|| {
-            Error::new(format!("unknown abstraction `{}`", abbreviate(name)))
-                .suggest(name, Family::BUILT_IN.iter().map(Family::name))
-                .note("the built-in ones are flat, interval and powerset")
-        })
+        Family::BUILT_IN
+            .into_iter()
+            .find(|family| family.name() == name)
+            .ok_or_else(|| {
+                Error::new(format!("unknown abstraction `{}`", abbreviate(name)))
+                    .suggest(name, Family::BUILT_IN.iter().map(Family::name))
+                    .note("the built-in ones are flat, interval and powerset")
+            })
     }
 
     /// A built-in name, or a file of `gamma` clauses that may call the definitions in `specs`.
@@ -47,8 +50,9 @@ impl Family {
             Err(_) if Path::new(argument).exists() => {
                 Family::custom(Source::read(Path::new(argument))?, specs)
             }
-            named => named
-                .map_err(|e| e.note("a file of `gamma` clauses will do too, and there is none of this name")),
+            named => named.map_err(|e| {
+                e.note("a file of `gamma` clauses will do too, and there is none of this name")
+            }),
         }
     }
 
@@ -81,7 +85,11 @@ impl Family {
 
     /// How its elements are written.
     pub fn spelling(&self) -> Spelling {
-        if matches!(self, Family::Flat | Family::Interval) { Spelling::Interval } else { Spelling::Set }
+        if matches!(self, Family::Flat | Family::Interval) {
+            Spelling::Interval
+        } else {
+            Spelling::Set
+        }
     }
 
     /// A value in this family's spelling, or why a built-in family has no such label. Nothing is listed.
@@ -90,7 +98,8 @@ impl Family {
         let foreign = |g: &Grad| {
             matches!(
                 (self, g),
-                (Family::Flat, Grad::Interval(..)) | (Family::Flat | Family::Interval, Grad::Set(_))
+                (Family::Flat, Grad::Interval(..))
+                    | (Family::Flat | Family::Interval, Grad::Set(_))
             )
         };
         match Value::labels_of([&value]).into_iter().find(foreign) {
@@ -117,23 +126,39 @@ impl Family {
                 )));
             }
             let machine = Machine::new(rules, lattice);
-            let sets =
-                machine.sets(gamma).filter(|(_, set)| !set.is_empty()).unique_by(|(_, set)| set.clone());
+            let sets = machine
+                .sets(gamma)
+                .filter(|(_, set)| !set.is_empty())
+                .unique_by(|(_, set)| set.clone());
             let sets = sets.map(|(parameters, set)| {
-                (set, named.then(|| format!("{}({})", gamma.name, lattice.show(&parameters[..]))))
+                (
+                    set,
+                    named.then(|| format!("{}({})", gamma.name, lattice.show(&parameters[..]))),
+                )
             });
-            Ok(sets.take(if named { CUSTOM_ELEMENTS + 1 } else { usize::MAX }).collect_vec())
+            Ok(sets
+                .take(if named {
+                    CUSTOM_ELEMENTS + 1
+                } else {
+                    usize::MAX
+                })
+                .collect_vec())
         };
         match self {
             Family::Flat => Ok(vec![]),
-            Family::Listed(_, sets) => {
-                lattice.allow_sets().map(|()| sets.iter().map(|set| (set.clone(), None)).collect())
-            }
+            Family::Listed(_, sets) => lattice
+                .allow_sets()
+                .map(|()| sets.iter().map(|set| (set.clone(), None)).collect()),
             Family::Interval => {
                 let rules = Rules::built_in(Language::default());
                 of_clause(rules, &rules.gammas()[0], false)
             }
-            Family::Powerset => Ok(lattice.labels().powerset().skip(1).map(|set| (set, None)).collect()),
+            Family::Powerset => Ok(lattice
+                .labels()
+                .powerset()
+                .skip(1)
+                .map(|set| (set, None))
+                .collect()),
             Family::Custom(source, rules) => {
                 lattice.allow_sets()?;
                 rules.admit(lattice)?;
@@ -149,7 +174,10 @@ impl Family {
                     ))
                     .within(source));
                 }
-                gammas.map(|gamma| of_clause(rules, gamma, true)).flatten_ok().collect()
+                gammas
+                    .map(|gamma| of_clause(rules, gamma, true))
+                    .flatten_ok()
+                    .collect()
             }
         }
     }

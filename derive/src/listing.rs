@@ -28,22 +28,45 @@ impl Listing {
     /// Lists a family, and refuses one that is not closed under intersection.
     pub fn new(lattice: &Lattice, family: &Family) -> Result<Listing> {
         let mut listed = family.sets(lattice)?;
-        listed.extend(lattice.labels().map(|a| (vec![a], None)).chain([(lattice.labels().collect(), None)]));
+        listed.extend(
+            lattice
+                .labels()
+                .map(|a| (vec![a], None))
+                .chain([(lattice.labels().collect(), None)]),
+        );
         listed.sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
         listed.dedup_by(|(a, _), (b, _)| a == b);
         let (members, names): (Vec<_>, Vec<_>) = listed.into_iter().unzip();
-        let elements: Vec<Grad> =
-            members.iter().map(|set| Grad::of_members(lattice, set, family.spelling())).try_collect()?;
-        let sets = members.iter().map(|set| bits_of(set.iter().copied())).collect_vec();
+        let elements: Vec<Grad> = members
+            .iter()
+            .map(|set| Grad::of_members(lattice, set, family.spelling()))
+            .try_collect()?;
+        let sets = members
+            .iter()
+            .map(|set| bits_of(set.iter().copied()))
+            .collect_vec();
         let mut holders = vec![vec![]; lattice.size()];
         for (i, set) in members.iter().enumerate() {
-            set.iter().for_each(|label| holders[label.index()].push(i as u32));
+            set.iter()
+                .for_each(|label| holders[label.index()].push(i as u32));
         }
-        let (by_element, by_set) =
-            (elements.iter().copied().zip(0..).collect(), sets.iter().copied().zip(0..).collect());
-        let listing = Listing { elements, members, names, sets, holders, by_element, by_set };
+        let (by_element, by_set) = (
+            elements.iter().copied().zip(0..).collect(),
+            sets.iter().copied().zip(0..).collect(),
+        );
+        let listing = Listing {
+            elements,
+            members,
+            names,
+            sets,
+            holders,
+            by_element,
+            by_set,
+        };
         match family {
-            Family::Custom(source, _) => listing.check_closed(lattice).map_err(|e| e.within(source))?,
+            Family::Custom(source, _) => listing
+                .check_closed(lattice)
+                .map_err(|e| e.within(source))?,
             Family::Listed(..) => listing.check_closed(lattice)?,
             _ => {}
         }
@@ -59,27 +82,53 @@ impl Listing {
         }
         let known: FxHashSet<u64> = self.sets.iter().copied().chain([0]).collect();
         let common = |&(i, j): &(usize, usize)| self.sets[i] & self.sets[j];
-        let Some((i, j)) =
-            (0..self.sets.len()).tuple_combinations().find(|pair| !known.contains(&common(pair)))
+        let Some((i, j)) = (0..self.sets.len())
+            .tuple_combinations()
+            .find(|pair| !known.contains(&common(pair)))
         else {
             return Ok(());
         };
-        let show =
-            |i: usize| self.names[i].iter().cloned().chain([lattice.show(&self.elements[i])]).join(" = ");
-        let (common, lattice) = (lattice.show(&Grad::Set(common(&(i, j)) as u32)), lattice.name());
-        let why = format!("{} and {} share {common}, which has no best abstraction", show(i), show(j));
-        Err(Error::new(format!("on {lattice}, the family is not closed under intersection: {why}"))
-            .note("add a `gamma` clause that gives this set"))
+        let show = |i: usize| {
+            self.names[i]
+                .iter()
+                .cloned()
+                .chain([lattice.show(&self.elements[i])])
+                .join(" = ")
+        };
+        let (common, lattice) = (
+            lattice.show(&Grad::Set(common(&(i, j)) as u32)),
+            lattice.name(),
+        );
+        let why = format!(
+            "{} and {} share {common}, which has no best abstraction",
+            show(i),
+            show(j)
+        );
+        Err(Error::new(format!(
+            "on {lattice}, the family is not closed under intersection: {why}"
+        ))
+        .note("add a `gamma` clause that gives this set"))
     }
 
     pub fn position(&self, element: Grad) -> Option<usize> {
-        element.known().map(Label::index).or_else(|| self.by_element.get(&element).copied())
+        element
+            .known()
+            .map(Label::index)
+            .or_else(|| self.by_element.get(&element).copied())
     }
 
     /// The least element that holds a set, which is the first, since the smaller ones come first.
     pub fn alpha(&self, set: u64) -> Option<Grad> {
-        let mut holders = self.holders.get(set.trailing_zeros() as usize)?.iter().map(|&i| i as usize);
-        let least = self.by_set.get(&set).copied().or_else(|| holders.find(|&i| set & !self.sets[i] == 0));
+        let mut holders = self
+            .holders
+            .get(set.trailing_zeros() as usize)?
+            .iter()
+            .map(|&i| i as usize);
+        let least = self
+            .by_set
+            .get(&set)
+            .copied()
+            .or_else(|| holders.find(|&i| set & !self.sets[i] == 0));
         least.map(|i| self.elements[i])
     }
 }

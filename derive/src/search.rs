@@ -46,20 +46,37 @@ impl Problem {
 
     /// Its tests as edges, if they form a forest and its outputs are chosen labels.
     fn as_forest(&self) -> Option<Vec<Edge>> {
-        let chosen = |formula: &Formula| if let Formula::Chosen(i) = formula { Some(*i) } else { None };
-        self.outputs.iter().all(|output| chosen(output).is_some()).then_some(())?;
+        let chosen = |formula: &Formula| {
+            if let Formula::Chosen(i) = formula {
+                Some(*i)
+            } else {
+                None
+            }
+        };
+        self.outputs
+            .iter()
+            .all(|output| chosen(output).is_some())
+            .then_some(())?;
         let (mut linked, mut edges) = (UnionFind::<usize>::new(self.tests.len()), vec![]);
         for test in self.tests.iter().flatten() {
             let (predicate, from, to) = match test {
                 Test::Eq(a, b) => (None, chosen(a)?, chosen(b)?),
                 Test::Holds(predicate, args) => {
                     let [a, b] = &args[..] else { return None };
-                    (Some(*predicate), chosen(a.formula()?)?, chosen(b.formula()?)?)
+                    (
+                        Some(*predicate),
+                        chosen(a.formula()?)?,
+                        chosen(b.formula()?)?,
+                    )
                 }
                 _ => return None,
             };
             linked.union(from, to).then_some(())?;
-            edges.push(Edge { predicate, from, to });
+            edges.push(Edge {
+                predicate,
+                from,
+                to,
+            });
         }
         Some(edges)
     }
@@ -98,8 +115,18 @@ struct Walk<'p> {
 
 impl<'a> Search<'a> {
     pub fn new(derived: &'a Derived) -> Search<'a> {
-        let inlined = derived.rules().definitions().iter().map(|_| OnceCell::new()).collect();
-        Search { derived, machine: Machine::new(derived.rules(), derived.lattice()), limit: CHOICES, inlined }
+        let inlined = derived
+            .rules()
+            .definitions()
+            .iter()
+            .map(|_| OnceCell::new())
+            .collect();
+        Search {
+            derived,
+            machine: Machine::new(derived.rules(), derived.lattice()),
+            limit: CHOICES,
+            inlined,
+        }
     }
 
     pub fn allow(&self, choices: u128) -> Result<()> {
@@ -119,26 +146,53 @@ impl<'a> Search<'a> {
     }
 
     fn alpha(&self, set: &FixedBitSet) -> Option<Grad> {
-        self.derived.abstraction().alpha(set.ones().map(|i| Label(i as u16)))
+        self.derived
+            .abstraction()
+            .alpha(set.ones().map(|i| Label(i as u16)))
     }
 
     /// α of each output over the choices that pass every test, or `None` if no choice does.
     pub fn solve(&self, problem: &Problem, inputs: &[Grad]) -> Result<Option<Labels>> {
-        let sets = inputs.iter().map(|&g| self.derived.abstraction().gamma(g)).collect_vec();
+        let sets = inputs
+            .iter()
+            .map(|&g| self.derived.abstraction().gamma(g))
+            .collect_vec();
         if let Some(edges) = problem.as_forest() {
-            let narrowed =
-                self.narrow(&edges, sets.iter().map(|set| self.set_of(set.iter().copied())).collect());
-            let output = |sets: &[FixedBitSet], output: &Formula| self.alpha(&sets[output.inputs()[0]]);
-            return Ok(narrowed
-                .map(|sets| problem.outputs.iter().filter_map(|formula| output(&sets, formula)).collect()));
+            let narrowed = self.narrow(
+                &edges,
+                sets.iter()
+                    .map(|set| self.set_of(set.iter().copied()))
+                    .collect(),
+            );
+            let output =
+                |sets: &[FixedBitSet], output: &Formula| self.alpha(&sets[output.inputs()[0]]);
+            return Ok(narrowed.map(|sets| {
+                problem
+                    .outputs
+                    .iter()
+                    .filter_map(|formula| output(&sets, formula))
+                    .collect()
+            }));
         }
         // A test on whole types can cut nothing short, and is slow, so its cost is known and refused at once.
         if problem.tests.iter().flatten().any(is_on_types) {
             self.allow(product(sets.iter().map(|set| set.len())))?;
         }
         let found = vec![self.set_of([]); problem.outputs.len()];
-        let mut walk = Walk { problem, sets, chosen: vec![], found, tried: 0, is_settled: false };
-        Ok(self.extend(&mut walk)?.then(|| walk.found.iter().filter_map(|set| self.alpha(set)).collect()))
+        let mut walk = Walk {
+            problem,
+            sets,
+            chosen: vec![],
+            found,
+            tried: 0,
+            is_settled: false,
+        };
+        Ok(self.extend(&mut walk)?.then(|| {
+            walk.found
+                .iter()
+                .filter_map(|set| self.alpha(set))
+                .collect()
+        }))
     }
 
     /// Drops each label that has no partner across some edge, until none is left to drop. In a forest, each label
@@ -147,7 +201,12 @@ impl<'a> Search<'a> {
         let size = |sets: &[FixedBitSet]| sets.iter().map(|set| set.count_ones(..)).sum::<usize>();
         loop {
             let before = size(&sets);
-            for &Edge { predicate, from, to } in edges {
+            for &Edge {
+                predicate,
+                from,
+                to,
+            } in edges
+            {
                 let (mut kept, mut reached) = (sets[from].clone(), self.set_of([]));
                 match predicate {
                     None => reached.union_with(&kept),
@@ -161,7 +220,11 @@ impl<'a> Search<'a> {
                     }),
                 }
                 sets[to].intersect_with(&reached);
-                sets[from] = if predicate.is_some() { kept } else { sets[to].clone() };
+                sets[from] = if predicate.is_some() {
+                    kept
+                } else {
+                    sets[to].clone()
+                };
             }
             if sets.iter().any(FixedBitSet::is_clear) {
                 return None;
@@ -183,7 +246,10 @@ impl<'a> Search<'a> {
         let (problem, position) = (walk.problem, walk.chosen.len());
         walk.tried += 1;
         self.allow(walk.tried)?;
-        if !problem.tests[position].iter().all(|test| self.passes(test, &walk.chosen)) {
+        if !problem.tests[position]
+            .iter()
+            .all(|test| self.passes(test, &walk.chosen))
+        {
             return Ok(false);
         }
         if position == walk.sets.len() {
@@ -194,9 +260,9 @@ impl<'a> Search<'a> {
             return Ok(true);
         }
         let candidates = match problem.forced(position) {
-            Some(earlier) => {
-                walk.sets[position].binary_search(&walk.chosen[earlier]).map_or(0..0, |i| i..i + 1)
-            }
+            Some(earlier) => walk.sets[position]
+                .binary_search(&walk.chosen[earlier])
+                .map_or(0..0, |i| i..i + 1),
             None => 0..walk.sets[position].len(),
         };
         let mut any = false;
@@ -205,7 +271,10 @@ impl<'a> Search<'a> {
             any |= deep(|| self.extend(walk))?;
             walk.chosen.pop();
             if position == 0 && (candidate + 1).is_power_of_two() && any {
-                walk.is_settled |= walk.found.iter().all(|set| self.alpha(set) == Some(Grad::Unknown));
+                walk.is_settled |= walk
+                    .found
+                    .iter()
+                    .all(|set| self.alpha(set) == Some(Grad::Unknown));
             }
             if walk.is_settled {
                 break;
@@ -226,13 +295,19 @@ impl<'a> Search<'a> {
 
     /// An operator's label, or any label if a predicate holds.
     fn call(&self, def: usize, args: &[Shaped], chosen: &[Label]) -> Option<Label> {
-        if !self.derived.rules().definitions()[def].args.contains(&Sort::Type) {
-            let labels: SmallVec<[Label; 4]> =
-                args.iter().map(|arg| self.label(arg.formula()?, chosen)).collect::<Option<_>>()?;
+        if !self.derived.rules().definitions()[def]
+            .args
+            .contains(&Sort::Type)
+        {
+            let labels: SmallVec<[Label; 4]> = args
+                .iter()
+                .map(|arg| self.label(arg.formula()?, chosen))
+                .collect::<Option<_>>()?;
             return self.on_labels(def, &labels);
         }
-        let args =
-            args.iter().map(|arg| arg.fill(&mut |formula| self.label(formula, chosen).map(Grad::Known)));
+        let args = args
+            .iter()
+            .map(|arg| arg.fill(&mut |formula| self.label(formula, chosen).map(Grad::Known)));
         self.run(def, &args.collect::<Option<SmallVec<[Value; 3]>>>()?)
     }
 
@@ -240,13 +315,24 @@ impl<'a> Search<'a> {
         if let Some(bits) = self.derived.tabulated(def) {
             return bits.call(args);
         }
-        let Some((tests, result)) = self.inlined[def].get_or_init(|| Unfolder::inline(self.derived, def))
+        let Some((tests, result)) =
+            self.inlined[def].get_or_init(|| Unfolder::inline(self.derived, def))
         else {
-            return self
-                .run(def, &args.iter().map(|&a| Grad::Known(a).into()).collect::<SmallVec<[Value; 3]>>());
+            return self.run(
+                def,
+                &args
+                    .iter()
+                    .map(|&a| Grad::Known(a).into())
+                    .collect::<SmallVec<[Value; 3]>>(),
+            );
         };
-        tests.iter().all(|test| self.passes(test, args)).then_some(())?;
-        result.as_ref().map_or(Some(Label(0)), |result| self.label(result, args))
+        tests
+            .iter()
+            .all(|test| self.passes(test, args))
+            .then_some(())?;
+        result
+            .as_ref()
+            .map_or(Some(Label(0)), |result| self.label(result, args))
     }
 
     fn run(&self, def: usize, args: &[Value]) -> Option<Label> {
@@ -261,12 +347,14 @@ impl<'a> Search<'a> {
         Some(match formula {
             Formula::Chosen(i) => chosen[*i],
             Formula::Constant(label) => *label,
-            Formula::Join(sides) => {
-                lattice.join(self.label(&sides[0], chosen)?, self.label(&sides[1], chosen)?)
-            }
-            Formula::Meet(sides) => {
-                lattice.meet(self.label(&sides[0], chosen)?, self.label(&sides[1], chosen)?)
-            }
+            Formula::Join(sides) => lattice.join(
+                self.label(&sides[0], chosen)?,
+                self.label(&sides[1], chosen)?,
+            ),
+            Formula::Meet(sides) => lattice.meet(
+                self.label(&sides[0], chosen)?,
+                self.label(&sides[1], chosen)?,
+            ),
             Formula::Call(def, args) => self.call(*def, args, chosen)?,
         })
     }

@@ -76,16 +76,27 @@ impl<'a> Solver<'a> {
             // One product of sets lies within another exactly when each factor does.
             let (left, right) = labels.split_at(labels.len() / 2);
             let within = |(&x, &y): (&Grad, &Grad)| abstraction.is_within(x, y);
-            return Ok(Some((args[0].same_shape(&args[1]) && left.iter().zip(right).all(within)).into()));
+            return Ok(Some(
+                (args[0].same_shape(&args[1]) && left.iter().zip(right).all(within)).into(),
+            ));
         }
         let never = (op.result == Sort::Truth).then_some(Value::Truth(false));
         if let Some(bits) = self.derived.bits(op) {
             let (mut cursors, mut out) = (self.cursors.borrow_mut(), vec![]);
-            let elements: SmallVec<[u32; 4]> =
-                labels.iter().filter_map(|&g| abstraction.position(g)).map(|i| i as u32).collect();
-            let cursor = cursors.entry(op.definition()).or_insert_with(|| bits.cursor(abstraction));
+            let elements: SmallVec<[u32; 4]> = labels
+                .iter()
+                .filter_map(|&g| abstraction.position(g))
+                .map(|i| i as u32)
+                .collect();
+            let cursor = cursors
+                .entry(op.definition())
+                .or_insert_with(|| bits.cursor(abstraction));
             return Ok(match &op.result {
-                _ if elements.len() < labels.len() || !cursor.apply(op.lifting, &elements, &mut out) => never,
+                _ if elements.len() < labels.len()
+                    || !cursor.apply(op.lifting, &elements, &mut out) =>
+                {
+                    never
+                }
                 Sort::Truth => Some(true.into()),
                 Sort::Label => Some(out[0].into()),
                 _ => Some(Value::Evidence(out.into_iter().map(Value::from).collect())),
@@ -98,9 +109,17 @@ impl<'a> Solver<'a> {
                 .allow(plain::work(abstraction, args))
                 .map(|()| plain::apply(self.derived, op, args)),
             Plan::Factored(shape, groups) => {
-                let mut result = vec![Grad::Unknown; groups.iter().map(|factor| factor.outputs.len()).sum()];
-                for Factor { group, inputs, outputs } in groups {
-                    let Some(found) = self.solve(group, inputs.iter().map(|&i| labels[i]).collect())? else {
+                let mut result =
+                    vec![Grad::Unknown; groups.iter().map(|factor| factor.outputs.len()).sum()];
+                for Factor {
+                    group,
+                    inputs,
+                    outputs,
+                } in groups
+                {
+                    let Some(found) =
+                        self.solve(group, inputs.iter().map(|&i| labels[i]).collect())?
+                    else {
                         return Ok(never);
                     };
                     outputs.iter().zip(found).for_each(|(&i, g)| result[i] = g);
@@ -113,7 +132,9 @@ impl<'a> Solver<'a> {
     /// The same, for rules that cannot fail. A result with too many choices is undefined, and is recorded for
     /// [`Derived::trusted`].
     pub fn apply_or_record(&self, op: &Operator, args: &[Value]) -> Option<Value> {
-        self.apply(op, args).map_err(|error| self.derived.refuse(error)).ok()?
+        self.apply(op, args)
+            .map_err(|error| self.derived.refuse(error))
+            .ok()?
     }
 
     /// The same solver, giving up on a result much sooner. It suits samples, where another case will do.
@@ -138,17 +159,24 @@ impl<'a> Solver<'a> {
             plans.clear();
         }
         let plan = plans.entry((op.index, code)).or_insert_with(|| {
-            Rc::new(
-                self.factor(op, args)
-                    .unwrap_or_else(|stop| if let Stop::Never = stop { Plan::Never } else { Plan::Plain }),
-            )
+            Rc::new(self.factor(op, args).unwrap_or_else(|stop| {
+                if let Stop::Never = stop {
+                    Plan::Never
+                } else {
+                    Plan::Plain
+                }
+            }))
         });
         plan.clone()
     }
 
     fn factor(&self, op: &Operator, args: &[Value]) -> Result<Plan, Stop> {
         let mut inputs = 0;
-        let args = args.iter().flat_map(Value::parts).map(|part| Shaped::of(part, &mut inputs)).collect_vec();
+        let args = args
+            .iter()
+            .flat_map(Value::parts)
+            .map(|part| Shaped::of(part, &mut inputs))
+            .collect_vec();
         let mut unfolder = Unfolder::new(self.derived, 100_000 + 100 * inputs);
         let last = args.len() - 1;
         let results = match op.lifting {
@@ -160,9 +188,9 @@ impl<'a> Solver<'a> {
                 unfolder.call(p, &args[last - 1..])?;
                 vec![args[0].clone(), args[last].clone()]
             }
-            Lifting::Precise | Lifting::Refine => {
-                unfolder.equal(&args[0], &args[1]).map(|()| vec![args[0].clone()])?
-            }
+            Lifting::Precise | Lifting::Refine => unfolder
+                .equal(&args[0], &args[1])
+                .map(|()| vec![args[0].clone()])?,
         };
         let mut outputs = vec![];
         let mut shapes = results.iter().filter_map(|result| {
@@ -175,22 +203,39 @@ impl<'a> Solver<'a> {
             Sort::Evidence(_) => Value::Evidence(shapes.collect()),
             _ => shapes.next().unwrap_or(Value::Truth(true)),
         };
-        Ok(Plan::Factored(shape, self.group(inputs, &unfolder.tests, &outputs)))
+        Ok(Plan::Factored(
+            shape,
+            self.group(inputs, &unfolder.tests, &outputs),
+        ))
     }
 
     /// Splits tests and outputs into groups that share no input.
     fn group(&self, inputs: usize, tests: &[Test], outputs: &[Formula]) -> Vec<Factor<Rc<Group>>> {
-        let (tested, produced) =
-            (tests.iter().map(Test::inputs).collect_vec(), outputs.iter().map(Formula::inputs).collect_vec());
+        let (tested, produced) = (
+            tests.iter().map(Test::inputs).collect_vec(),
+            outputs.iter().map(Formula::inputs).collect_vec(),
+        );
         let mut linked = UnionFind::<usize>::new(inputs + 1);
-        for (&a, &b) in tested.iter().chain(&produced).flat_map(|mentioned| mentioned.iter().tuple_windows())
+        for (&a, &b) in tested
+            .iter()
+            .chain(&produced)
+            .flat_map(|mentioned| mentioned.iter().tuple_windows())
         {
             linked.union(a, b);
         }
         // Whatever mentions no input goes with a spare one.
         let (group_of, spare) = (linked.into_labeling(), inputs);
-        let empty = Problem { tests: vec![vec![]], outputs: vec![] };
-        let mut factors = vec![Factor { group: empty, ..Factor::default() }; inputs + 1];
+        let empty = Problem {
+            tests: vec![vec![]],
+            outputs: vec![],
+        };
+        let mut factors = vec![
+            Factor {
+                group: empty,
+                ..Factor::default()
+            };
+            inputs + 1
+        ];
         let mut local = vec![];
         for input in 0..inputs {
             let factor = &mut factors[group_of[input]];
@@ -206,19 +251,35 @@ impl<'a> Solver<'a> {
         }
         for (position, (output, mentioned)) in outputs.iter().zip(&produced).enumerate() {
             let factor = &mut factors[group_of[mentioned.first().copied().unwrap_or(spare)]];
-            factor.group.outputs.push(output.rename(&mut |input| local[input]));
+            factor
+                .group
+                .outputs
+                .push(output.rename(&mut |input| local[input]));
             factor.outputs.push(position);
         }
         factors.retain(|factor| {
             !factor.outputs.is_empty() || factor.group.tests.iter().any(|tests| !tests.is_empty())
         });
         let mut known = self.groups.borrow_mut();
-        let shared = factors.into_iter().map(|Factor { group: problem, inputs, outputs }| {
-            let group = known
-                .entry(problem.clone())
-                .or_insert_with(|| Rc::new(Group { problem, solved: RefCell::default() }));
-            Factor { group: group.clone(), inputs, outputs }
-        });
+        let shared = factors.into_iter().map(
+            |Factor {
+                 group: problem,
+                 inputs,
+                 outputs,
+             }| {
+                let group = known.entry(problem.clone()).or_insert_with(|| {
+                    Rc::new(Group {
+                        problem,
+                        solved: RefCell::default(),
+                    })
+                });
+                Factor {
+                    group: group.clone(),
+                    inputs,
+                    outputs,
+                }
+            },
+        );
         shared.collect()
     }
 

@@ -34,9 +34,15 @@ impl fmt::Display for Size {
         match *self {
             Size::Rows(rows) => write!(f, "{} rows", count(rows)),
             Size::Pairs(pairs) => {
-                write!(f, "a row for every two pieces of evidence among {} pairs", count(pairs))
+                write!(
+                    f,
+                    "a row for every two pieces of evidence among {} pairs",
+                    count(pairs)
+                )
             }
-            Size::Choices(choices) => write!(f, "{} choices of labels behind its rows", count(choices)),
+            Size::Choices(choices) => {
+                write!(f, "{} choices of labels behind its rows", count(choices))
+            }
         }
     }
 }
@@ -44,7 +50,10 @@ impl fmt::Display for Size {
 impl Size {
     /// The error for a table that had to be at most `limit` rows.
     pub fn refuse(self, derived: &Derived, op: &Operator, limit: u64) -> Error {
-        let (family, lattice) = (derived.abstraction().family().name(), derived.lattice().name());
+        let (family, lattice) = (
+            derived.abstraction().family().name(),
+            derived.lattice().name(),
+        );
         let error = Error::new(format!(
             "the {family} table of `{}` on {lattice} is too large: it has {self}",
             op.name
@@ -75,13 +84,20 @@ impl Table {
         let size = usize::try_from(abstraction.size()).unwrap_or(usize::MAX);
         let insists = limit == u128::from(Table::ANY_SIZE);
         let height = |sort: &Sort| {
-            if *sort == Sort::Type { derived.vocabulary().count(size, depth) } else { abstraction.size() }
+            if *sort == Sort::Type {
+                derived.vocabulary().count(size, depth)
+            } else {
+                abstraction.size()
+            }
         };
         let column = |sort: &Sort| -> Arc<[Value]> {
             match sort {
-                Sort::Type => {
-                    derived.vocabulary().types(elements(), depth).into_iter().map(Value::from).collect()
-                }
+                Sort::Type => derived
+                    .vocabulary()
+                    .types(elements(), depth)
+                    .into_iter()
+                    .map(Value::from)
+                    .collect(),
                 _ => elements().iter().map(|&g| g.into()).collect(),
             }
         };
@@ -91,33 +107,66 @@ impl Table {
             let fast = derived.bits(op).is_some();
             // Slow searches stay in proportion to the table that they are for.
             if height(sort) > COLUMN
-                || (!insists && pairs > if fast { FAST_PAIRS } else { COLUMN.min(limit.saturating_mul(2)) })
+                || (!insists
+                    && pairs
+                        > if fast {
+                            FAST_PAIRS
+                        } else {
+                            COLUMN.min(limit.saturating_mul(2))
+                        })
             {
                 return Err(Size::Pairs(pairs));
             }
-            let searched = Table { columns: vec![column(sort); 2] }.affordable(derived, interior, insists)?;
-            let (evidence, more) =
-                well_formed(derived, interior, &searched.columns[0], limit.isqrt() as usize + 1);
+            let searched = Table {
+                columns: vec![column(sort); 2],
+            }
+            .affordable(derived, interior, insists)?;
+            let (evidence, more) = well_formed(
+                derived,
+                interior,
+                &searched.columns[0],
+                limit.isqrt() as usize + 1,
+            );
             return match product([evidence.len() + more; 2]) {
                 rows if rows <= limit => {
                     let values: Arc<[Value]> = evidence.into_iter().map(Value::from).collect();
-                    Table { columns: vec![values; 2] }.affordable(derived, op, insists)
+                    Table {
+                        columns: vec![values; 2],
+                    }
+                    .affordable(derived, op, insists)
                 }
-                rows => Err(if fast { Size::Rows(rows) } else { Size::Pairs(pairs) }),
+                rows => Err(if fast {
+                    Size::Rows(rows)
+                } else {
+                    Size::Pairs(pairs)
+                }),
             };
         }
         let rows = op.args.iter().map(height).fold(1, u128::saturating_mul);
         if rows > limit || op.args.iter().any(|sort| height(sort) > COLUMN) {
             return Err(Size::Rows(rows));
         }
-        Table { columns: op.args.iter().map(column).collect() }.affordable(derived, op, insists)
+        Table {
+            columns: op.args.iter().map(column).collect(),
+        }
+        .affordable(derived, op, insists)
     }
 
     /// The table on labels, unless it is so large that it should be sampled. `quick` is the limit on rows where
     /// the bit-set tables serve, and without them it is lower.
     pub fn if_quick(derived: &Derived, op: &Operator, quick: u64) -> Option<Table> {
         let is_small = derived.abstraction().is_listed();
-        Table::new(derived, op, 0, if is_small { quick } else { quick.min(SLOW_ROWS) }).ok()
+        Table::new(
+            derived,
+            op,
+            0,
+            if is_small {
+                quick
+            } else {
+                quick.min(SLOW_ROWS)
+            },
+        )
+        .ok()
     }
 
     /// The deepest table on types with at most `limit` rows, and its depth. On labels that is the one table.
@@ -141,22 +190,36 @@ impl Table {
         if is_relation {
             return Ok(self);
         }
-        let choices = |value: &Value| crate::plain::work(derived.abstraction(), std::slice::from_ref(value));
-        let work =
-            self.columns.iter().map(|column| column.iter().map(choices).sum()).fold(1, u128::saturating_mul);
-        if work <= WORK[usize::from(bits.is_some())] { Ok(self) } else { Err(Size::Choices(work)) }
+        let choices =
+            |value: &Value| crate::plain::work(derived.abstraction(), std::slice::from_ref(value));
+        let work = self
+            .columns
+            .iter()
+            .map(|column| column.iter().map(choices).sum())
+            .fold(1, u128::saturating_mul);
+        if work <= WORK[usize::from(bits.is_some())] {
+            Ok(self)
+        } else {
+            Err(Size::Choices(work))
+        }
     }
 
     /// The number of rows.
     pub fn rows(&self) -> u64 {
-        self.columns.iter().map(|column| column.len() as u64).product()
+        self.columns
+            .iter()
+            .map(|column| column.len() as u64)
+            .product()
     }
 
     /// Each argument's position in its column, for one row.
     pub fn positions(&self, mut row: u64) -> Vec<usize> {
         let mut positions = vec![0; self.columns.len()];
         for (position, column) in positions.iter_mut().zip(&self.columns).rev() {
-            (row, *position) = (row / column.len() as u64, (row % column.len() as u64) as usize);
+            (row, *position) = (
+                row / column.len() as u64,
+                (row % column.len() as u64) as usize,
+            );
         }
         positions
     }
@@ -174,7 +237,11 @@ impl Table {
 
     /// The arguments of one row.
     pub fn args(&self, row: u64) -> Vec<Value> {
-        self.positions(row).into_iter().zip(&self.columns).map(|(i, column)| column[i].clone()).collect()
+        self.positions(row)
+            .into_iter()
+            .zip(&self.columns)
+            .map(|(i, column)| column[i].clone())
+            .collect()
     }
 }
 
@@ -186,22 +253,32 @@ fn well_formed(
     values: &[Value],
     enough: usize,
 ) -> (Vec<(Value, Value)>, usize) {
-    let (solver, elements, mut out) =
-        (derived.solver(), derived.abstraction().elements(), Vec::<Grad>::new());
-    let mut cursor = derived.bits(interior).map(|bits| bits.cursor(derived.abstraction()));
+    let (solver, elements, mut out) = (
+        derived.solver(),
+        derived.abstraction().elements(),
+        Vec::<Grad>::new(),
+    );
+    let mut cursor = derived
+        .bits(interior)
+        .map(|bits| bits.cursor(derived.abstraction()));
     let fast = cursor.is_some();
-    let mut pairs = iproduct!(0..values.len(), 0..values.len()).filter(|&(i, j)| match &mut cursor {
-        Some(cursor) => {
-            cursor.apply(interior.lifting, &[i as u32, j as u32], &mut out)
-                && out == [elements[i], elements[j]]
-        }
-        None => {
-            let pair = [values[i].clone(), values[j].clone()];
-            solver
-                .apply(interior, &pair)
-                .is_ok_and(|result| result.is_some_and(|result| result.parts() == pair))
-        }
-    });
-    let first = pairs.by_ref().take(enough).map(|(i, j)| (values[i].clone(), values[j].clone())).collect();
+    let mut pairs =
+        iproduct!(0..values.len(), 0..values.len()).filter(|&(i, j)| match &mut cursor {
+            Some(cursor) => {
+                cursor.apply(interior.lifting, &[i as u32, j as u32], &mut out)
+                    && out == [elements[i], elements[j]]
+            }
+            None => {
+                let pair = [values[i].clone(), values[j].clone()];
+                solver
+                    .apply(interior, &pair)
+                    .is_ok_and(|result| result.is_some_and(|result| result.parts() == pair))
+            }
+        });
+    let first = pairs
+        .by_ref()
+        .take(enough)
+        .map(|(i, j)| (values[i].clone(), values[j].clone()))
+        .collect();
     (first, if fast { pairs.count() } else { 0 })
 }

@@ -57,9 +57,15 @@ impl Formula {
         match self {
             Formula::Chosen(i) => Formula::Chosen(f(*i)),
             Formula::Constant(_) => self.clone(),
-            Formula::Join(sides) => Formula::Join(Rc::new(sides.each_ref().map(|side| side.rename(f)))),
-            Formula::Meet(sides) => Formula::Meet(Rc::new(sides.each_ref().map(|side| side.rename(f)))),
-            Formula::Call(def, args) => Formula::Call(*def, args.iter().map(|arg| arg.rename(f)).collect()),
+            Formula::Join(sides) => {
+                Formula::Join(Rc::new(sides.each_ref().map(|side| side.rename(f))))
+            }
+            Formula::Meet(sides) => {
+                Formula::Meet(Rc::new(sides.each_ref().map(|side| side.rename(f))))
+            }
+            Formula::Call(def, args) => {
+                Formula::Call(*def, args.iter().map(|arg| arg.rename(f)).collect())
+            }
         }
     }
 
@@ -72,7 +78,11 @@ impl Formula {
         match self {
             Formula::Join(sides) | Formula::Meet(sides) => 1 + sides[0].size() + sides[1].size(),
             Formula::Call(_, args) => {
-                1 + args.iter().filter_map(Shaped::formula).map(Formula::size).sum::<usize>()
+                1 + args
+                    .iter()
+                    .filter_map(Shaped::formula)
+                    .map(Formula::size)
+                    .sum::<usize>()
             }
             _ => 1,
         }
@@ -86,7 +96,11 @@ impl Shaped {
             *next += 1;
             return Shaped::Label(Formula::Chosen(*next - 1));
         };
-        let parts = deep(|| ty.written().map(|part| Shaped::of(&part.into(), next)).collect_vec());
+        let parts = deep(|| {
+            ty.written()
+                .map(|part| Shaped::of(&part.into(), next))
+                .collect_vec()
+        });
         Shaped::Type(ty.constructor(), parts.into())
     }
 
@@ -95,8 +109,12 @@ impl Shaped {
         match self {
             Shaped::Label(g) => f(g).map(Value::Label),
             Shaped::Type(constructor, parts) => {
-                let parts: Vec<Part> =
-                    deep(|| parts.iter().map(|part| part.fill(f)?.into_part()).collect::<Option<_>>())?;
+                let parts: Vec<Part> = deep(|| {
+                    parts
+                        .iter()
+                        .map(|part| part.fill(f)?.into_part())
+                        .collect::<Option<_>>()
+                })?;
                 Some(Type::new(*constructor, parts).into())
             }
         }
@@ -104,7 +122,11 @@ impl Shaped {
 
     /// Its formula, if it is a label.
     pub fn formula(&self) -> Option<&Formula> {
-        if let Shaped::Label(g) = self { Some(g) } else { None }
+        if let Shaped::Label(g) = self {
+            Some(g)
+        } else {
+            None
+        }
     }
 
     fn rename(&self, f: &mut impl FnMut(usize) -> usize) -> Shaped {
@@ -121,7 +143,11 @@ impl Shaped {
         match (&pattern.kind, self) {
             (Kind::Build(wanted), Shaped::Type(constructor, parts)) => {
                 wanted == constructor
-                    && pattern.parts.iter().zip(parts.iter()).all(|(pattern, part)| part.fits(pattern))
+                    && pattern
+                        .parts
+                        .iter()
+                        .zip(parts.iter())
+                        .all(|(pattern, part)| part.fits(pattern))
             }
             _ => true,
         }
@@ -130,7 +156,11 @@ impl Shaped {
 
 impl Test {
     fn size(&self) -> usize {
-        if let Test::Not(tests) = self { 1 + deep(|| tests.iter().map(Test::size).sum::<usize>()) } else { 1 }
+        if let Test::Not(tests) = self {
+            1 + deep(|| tests.iter().map(Test::size).sum::<usize>())
+        } else {
+            1
+        }
     }
 
     /// The choices that it mentions.
@@ -143,8 +173,12 @@ impl Test {
         match self {
             Test::Leq(a, b) => Test::Leq(a.rename(f), b.rename(f)),
             Test::Eq(a, b) => Test::Eq(a.rename(f), b.rename(f)),
-            Test::Holds(def, args) => Test::Holds(*def, args.iter().map(|arg| arg.rename(f)).collect()),
-            Test::Not(tests) => Test::Not(deep(|| tests.iter().map(|test| test.rename(f)).collect())),
+            Test::Holds(def, args) => {
+                Test::Holds(*def, args.iter().map(|arg| arg.rename(f)).collect())
+            }
+            Test::Not(tests) => {
+                Test::Not(deep(|| tests.iter().map(|test| test.rename(f)).collect()))
+            }
         }
     }
 }
@@ -197,11 +231,18 @@ impl<'a> Unfolder<'a> {
 
     /// A definition on labels as tests on its arguments and a result, if the labels do not choose among its clauses.
     pub fn inline(derived: &Derived, index: usize) -> Option<(Vec<Test>, Option<Formula>)> {
-        let (mut unfolder, definition) =
-            (Unfolder::new(derived, 1000), &derived.rules().definitions()[index]);
-        let args = (0..definition.args.len()).map(|i| Shaped::Label(Formula::Chosen(i))).collect_vec();
-        let Fired { clause, bindings, mut tests } =
-            unfolder.only_clause(&definition.clauses, &args).ok()??;
+        let (mut unfolder, definition) = (
+            Unfolder::new(derived, 1000),
+            &derived.rules().definitions()[index],
+        );
+        let args = (0..definition.args.len())
+            .map(|i| Shaped::Label(Formula::Chosen(i)))
+            .collect_vec();
+        let Fired {
+            clause,
+            bindings,
+            mut tests,
+        } = unfolder.only_clause(&definition.clauses, &args).ok()??;
         let result = clause
             .result
             .as_ref()
@@ -228,7 +269,14 @@ impl<'a> Unfolder<'a> {
                 let start = self.tests.len();
                 let result = self.unfold(index, args);
                 let tests = self.tests.drain(start..).unique().collect();
-                self.known.entry(key).or_insert(Unfolded { _args: args.into(), result, tests }).clone()
+                self.known
+                    .entry(key)
+                    .or_insert(Unfolded {
+                        _args: args.into(),
+                        result,
+                        tests,
+                    })
+                    .clone()
             }
         };
         self.fuel = self
@@ -244,11 +292,18 @@ impl<'a> Unfolder<'a> {
         let definition = &self.rules.definitions()[index];
         let on_labels = definition.result != Sort::Type && !definition.args.contains(&Sort::Type);
         if !on_labels
-            && let Some(Fired { clause, bindings, tests }) =
-                deep(|| self.only_clause(&definition.clauses, args))?
+            && let Some(Fired {
+                clause,
+                bindings,
+                tests,
+            }) = deep(|| self.only_clause(&definition.clauses, args))?
         {
             self.tests.extend(tests);
-            return clause.result.as_ref().map(|result| deep(|| self.eval(result, &bindings))).transpose();
+            return clause
+                .result
+                .as_ref()
+                .map(|result| deep(|| self.eval(result, &bindings)))
+                .transpose();
         }
         match definition.result {
             Sort::Truth => self.tests.push(Test::Holds(index, args.into())),
@@ -267,50 +322,81 @@ impl<'a> Unfolder<'a> {
     pub fn equal(&mut self, a: &Shaped, b: &Shaped) -> Result<(), Stop> {
         match (a, b) {
             (Shaped::Label(g), Shaped::Label(h)) => self.tests.push(Test::Eq(g.clone(), h.clone())),
-            (Shaped::Type(c, left), Shaped::Type(d, right)) if c == d => {
-                deep(|| left.iter().zip(right.iter()).try_for_each(|(a, b)| self.equal(a, b)))?
-            }
+            (Shaped::Type(c, left), Shaped::Type(d, right)) if c == d => deep(|| {
+                left.iter()
+                    .zip(right.iter())
+                    .try_for_each(|(a, b)| self.equal(a, b))
+            })?,
             _ => return Err(Stop::Never),
         }
         Ok(())
     }
 
     /// The one clause that can fire on these shapes, or `None` if the labels choose among several.
-    fn only_clause<'c>(&mut self, clauses: &'c [Clause], args: &[Shaped]) -> Result<Option<Fired<'c>>, Stop> {
+    fn only_clause<'c>(
+        &mut self,
+        clauses: &'c [Clause],
+        args: &[Shaped],
+    ) -> Result<Option<Fired<'c>>, Stop> {
         let mut found = None;
-        for clause in clauses
-            .iter()
-            .filter(|clause| args.iter().zip(&clause.patterns).all(|(arg, pattern)| arg.fits(pattern)))
-        {
+        for clause in clauses.iter().filter(|clause| {
+            args.iter()
+                .zip(&clause.patterns)
+                .all(|(arg, pattern)| arg.fits(pattern))
+        }) {
             let mut bindings = vec![None; clause.variables.len()];
             let start = self.tests.len();
             let mut patterns = clause.patterns.iter().zip(args);
-            let fires = patterns.try_for_each(|(pattern, arg)| self.bind(pattern, arg, &mut bindings));
             let fires =
-                fires.and_then(|()| clause.guard.iter().try_for_each(|cond| self.require(cond, &bindings)));
+                patterns.try_for_each(|(pattern, arg)| self.bind(pattern, arg, &mut bindings));
+            let fires = fires.and_then(|()| {
+                clause
+                    .guard
+                    .iter()
+                    .try_for_each(|cond| self.require(cond, &bindings))
+            });
             let tests = self.tests.split_off(start);
             match fires {
                 Err(Stop::Never) => continue,
                 Ok(()) if found.is_none() && tests.is_empty() => {
-                    return Ok(Some(Fired { clause, bindings, tests }));
+                    return Ok(Some(Fired {
+                        clause,
+                        bindings,
+                        tests,
+                    }));
                 }
-                Ok(()) if found.is_none() => found = Some(Fired { clause, bindings, tests }),
+                Ok(()) if found.is_none() => {
+                    found = Some(Fired {
+                        clause,
+                        bindings,
+                        tests,
+                    })
+                }
                 _ => return Ok(None),
             }
         }
         found.map(Some).ok_or(Stop::Never)
     }
 
-    fn bind(&mut self, pattern: &Expr, value: &Shaped, bindings: &mut Bindings) -> Result<(), Stop> {
+    fn bind(
+        &mut self,
+        pattern: &Expr,
+        value: &Shaped,
+        bindings: &mut Bindings,
+    ) -> Result<(), Stop> {
         match (&pattern.kind, pattern.variable(), value) {
             (Kind::Any, ..) => {}
             (_, Some(slot), _) if bindings[slot].is_none() => bindings[slot] = Some(value.clone()),
-            (Kind::Build(_), _, Shaped::Type(_, parts)) => pattern
-                .parts
-                .iter()
-                .zip(parts.iter())
-                .try_for_each(|(pattern, part)| self.bind(pattern, part, bindings))?,
-            _ => self.eval(pattern, bindings).and_then(|fixed| self.equal(&fixed, value))?,
+            (Kind::Build(_), _, Shaped::Type(_, parts)) => {
+                pattern
+                    .parts
+                    .iter()
+                    .zip(parts.iter())
+                    .try_for_each(|(pattern, part)| self.bind(pattern, part, bindings))?
+            }
+            _ => self
+                .eval(pattern, bindings)
+                .and_then(|fixed| self.equal(&fixed, value))?,
         }
         Ok(())
     }
@@ -330,9 +416,11 @@ impl<'a> Unfolder<'a> {
                 Ok(())
             }
             Cond::Holds(call) => self.invoke(call, bindings).map(drop),
-            Cond::Not(conds) => {
-                self.negate(|this| conds.iter().try_for_each(|cond| this.require(cond, bindings)))
-            }
+            Cond::Not(conds) => self.negate(|this| {
+                conds
+                    .iter()
+                    .try_for_each(|cond| this.require(cond, bindings))
+            }),
         }
     }
 
@@ -353,7 +441,11 @@ impl<'a> Unfolder<'a> {
     }
 
     fn invoke(&mut self, call: &Expr, bindings: &Bindings) -> Result<Option<Shaped>, Stop> {
-        let args: Vec<Shaped> = call.parts.iter().map(|part| self.eval(part, bindings)).try_collect()?;
+        let args: Vec<Shaped> = call
+            .parts
+            .iter()
+            .map(|part| self.eval(part, bindings))
+            .try_collect()?;
         self.call(callee(call)?, &args)
     }
 
@@ -361,18 +453,25 @@ impl<'a> Unfolder<'a> {
         if let Kind::Call(_) = expr.kind {
             return self.invoke(expr, bindings)?.ok_or(Stop::Tangled);
         }
-        let parts: Vec<Shaped> = expr.parts.iter().map(|part| self.eval(part, bindings)).try_collect()?;
+        let parts: Vec<Shaped> = expr
+            .parts
+            .iter()
+            .map(|part| self.eval(part, bindings))
+            .try_collect()?;
         let sides = || Ok(Rc::new([formula(&parts[0])?, formula(&parts[1])?]));
         match &expr.kind {
             Kind::Top => bounded(Formula::Constant(self.lattice.top())),
             Kind::Bottom => bounded(Formula::Constant(self.lattice.bottom())),
-            Kind::Named(name) => {
-                bounded(Formula::Constant(self.lattice.label(name).map_err(|_| Stop::Never)?))
-            }
+            Kind::Named(name) => bounded(Formula::Constant(
+                self.lattice.label(name).map_err(|_| Stop::Never)?,
+            )),
             Kind::Join => bounded(Formula::Join(sides()?)),
             Kind::Meet => bounded(Formula::Meet(sides()?)),
             Kind::Build(constructor) => Ok(Shaped::Type(*constructor, parts.into())),
-            _ => expr.variable().and_then(|slot| bindings[slot].clone()).ok_or(Stop::Tangled),
+            _ => expr
+                .variable()
+                .and_then(|slot| bindings[slot].clone())
+                .ok_or(Stop::Tangled),
         }
     }
 }
@@ -391,7 +490,11 @@ fn callee(expr: &Expr) -> Result<usize, Stop> {
 }
 
 fn bounded(formula: Formula) -> Result<Shaped, Stop> {
-    if formula.size() <= FORMULA_NODES { Ok(Shaped::Label(formula)) } else { Err(Stop::Tangled) }
+    if formula.size() <= FORMULA_NODES {
+        Ok(Shaped::Label(formula))
+    } else {
+        Err(Stop::Tangled)
+    }
 }
 
 fn formula(label: &Shaped) -> Result<Formula, Stop> {

@@ -20,7 +20,12 @@ impl Variances {
             relation.is_none_or(|p| Value::is_positive(&machine.call(p, &[s.into(), t.into()])))
         };
         let constructors = rules.vocabulary().constructors();
-        let leaf = |label: Label| rules.vocabulary().types(&[Grad::Known(label)], 0).swap_remove(0);
+        let leaf = |label: Label| {
+            rules
+                .vocabulary()
+                .types(&[Grad::Known(label)], 0)
+                .swap_remove(0)
+        };
         let example = |constructor: Constructor, varied: usize, label: Label, others: Label| {
             let parts = constructor.slots().iter().enumerate().map(|(place, slot)| {
                 let label = if place == varied { label } else { others };
@@ -34,7 +39,8 @@ impl Variances {
         let ends = [lattice.bottom(), lattice.top()];
         let variance = |constructor: Constructor, place: usize| {
             // Parts may constrain each other, so the rest are tried at both ends.
-            let pairs = ends.map(|others| ends.map(|label| example(constructor, place, label, others)));
+            let pairs =
+                ends.map(|others| ends.map(|label| example(constructor, place, label, others)));
             if pairs.iter().any(|[low, high]| holds(low, high)) {
                 Variance::Covariant
             } else if pairs.iter().any(|[low, high]| holds(high, low)) {
@@ -46,7 +52,9 @@ impl Variances {
         let each = |&constructor: &Constructor| {
             (
                 constructor,
-                (0..constructor.slots().len()).map(|place| variance(constructor, place)).collect_vec(),
+                (0..constructor.slots().len())
+                    .map(|place| variance(constructor, place))
+                    .collect_vec(),
             )
         };
         Variances(constructors.iter().map(each).collect())
@@ -54,7 +62,9 @@ impl Variances {
 
     /// The variance of one place of a constructor.
     pub fn of(&self, constructor: Constructor, place: usize) -> Variance {
-        self.0.get(&constructor).map_or(Variance::Covariant, |places| places[place])
+        self.0
+            .get(&constructor)
+            .map_or(Variance::Covariant, |places| places[place])
     }
 
     /// The variance of each label of a type.

@@ -38,9 +38,21 @@ fn synthesis_recovers_the_papers_join() {
 
 #[test]
 fn synthesized_interval_rules_are_proved() {
-    for op in ["join", "meet", "interior.flows", "compose.flows", "interior.join_flows"] {
+    for op in [
+        "join",
+        "meet",
+        "interior.flows",
+        "compose.flows",
+        "interior.join_flows",
+    ] {
         let lines = synth(JOIN_FLOWS, op, &Family::Interval).unwrap();
-        assert!(attempt(&format!("{JOIN_FLOWS}{}", lines.join("\n")), op).unwrap().steps() > 10, "{op}");
+        assert!(
+            attempt(&format!("{JOIN_FLOWS}{}", lines.join("\n")), op)
+                .unwrap()
+                .steps()
+                > 10,
+            "{op}"
+        );
     }
 }
 
@@ -52,7 +64,11 @@ fn synthesis_admits_when_there_is_no_rule() {
             .unwrap_err()
             .contains("no rules fit")
     );
-    assert!(synth("", "join", &Family::Powerset).unwrap_err().contains("not intervals"));
+    assert!(
+        synth("", "join", &Family::Powerset)
+            .unwrap_err()
+            .contains("not intervals")
+    );
 }
 
 const COMPARABLE: &str = "near(a, b) if a <= b\nnear(a, b) if b <= a\n";
@@ -60,20 +76,45 @@ const COMPARABLE: &str = "near(a, b) if a <= b\nnear(a, b) if b <= a\n";
 #[test]
 fn rules_and_definitions_of_several_clauses_are_proved_by_cases() {
     for (rules, op) in [
-        ("~flows(?, ~g)\n~flows(~g, top)\n~flows(a, b) if a <= b\n~flows([a,b], [c,d]) if a <= d", "flows"),
+        (
+            "~flows(?, ~g)\n~flows(~g, top)\n~flows(a, b) if a <= b\n~flows([a,b], [c,d]) if a <= d",
+            "flows",
+        ),
         (
             "~join([a,b], [c,d]) = [c,d] if b <= c\n~join([a,b], [c,d]) = [a \\/ c, b \\/ d] if not b <= c",
             "join",
         ),
-        ("~refine(~g, ~g) = ~g\n~refine([a,b], [c,d]) = [a \\/ c, b /\\ d]", "refine"),
+        (
+            "~refine(~g, ~g) = ~g\n~refine([a,b], [c,d]) = [a \\/ c, b /\\ d]",
+            "refine",
+        ),
         // An empty interval is undefined, so this needs no guard.
-        ("interior.flows([a,b], [c,d]) = <[a, b /\\ d], [a \\/ c, d]>", "interior.flows"),
-        ("~precise(~g, ?)\n~precise([a,b], [c,d]) if c <= a, b <= d", "precise"),
-        ("~near([a,b], [c,d]) if a <= d\n~near([a,b], [c,d]) if c <= b", "near"),
-        ("max(a, b) = b if a <= b\nmax(a, b) = a \\/ b\n~max([a,b], [c,d]) = [a \\/ c, b \\/ d]", "max"),
-        ("apart(a, b) if not a <= b\n~apart([a,b], [c,d]) if not b <= c", "apart"),
+        (
+            "interior.flows([a,b], [c,d]) = <[a, b /\\ d], [a \\/ c, d]>",
+            "interior.flows",
+        ),
+        (
+            "~precise(~g, ?)\n~precise([a,b], [c,d]) if c <= a, b <= d",
+            "precise",
+        ),
+        (
+            "~near([a,b], [c,d]) if a <= d\n~near([a,b], [c,d]) if c <= b",
+            "near",
+        ),
+        (
+            "max(a, b) = b if a <= b\nmax(a, b) = a \\/ b\n~max([a,b], [c,d]) = [a \\/ c, b \\/ d]",
+            "max",
+        ),
+        (
+            "apart(a, b) if not a <= b\n~apart([a,b], [c,d]) if not b <= c",
+            "apart",
+        ),
     ] {
-        assert_eq!(attempt(&format!("{COMPARABLE}{rules}"), op).err(), None, "{rules}");
+        assert_eq!(
+            attempt(&format!("{COMPARABLE}{rules}"), op).err(),
+            None,
+            "{rules}"
+        );
     }
 }
 
@@ -81,27 +122,54 @@ fn rules_and_definitions_of_several_clauses_are_proved_by_cases() {
 fn a_wrong_or_a_missing_case_is_not_proved() {
     for (rules, op) in [
         ("~near([a,b], [c,d]) if a <= d", "near"),
-        ("~near([a,b], [c,d]) if a <= d\n~near([a,b], [c,d]) if not b <= c", "near"),
-        ("~join([a,b], [c,d]) = [c,d] if a <= c\n~join([a,b], [c,d]) = [a \\/ c, b \\/ d]", "join"),
-        ("~join([a,b], [c,d]) = [c,d] if b <= c\n~join([a,b], [c,d]) = [a,b] if d <= a", "join"),
-        ("max(a, b) = b if a <= b\nmax(a, b) = a\n~max([a,b], [c,d]) = [a \\/ c, b \\/ d]", "max"),
-        ("apart(a, b) if not a <= b\n~apart([a,b], [c,d]) if not a <= d", "apart"),
+        (
+            "~near([a,b], [c,d]) if a <= d\n~near([a,b], [c,d]) if not b <= c",
+            "near",
+        ),
+        (
+            "~join([a,b], [c,d]) = [c,d] if a <= c\n~join([a,b], [c,d]) = [a \\/ c, b \\/ d]",
+            "join",
+        ),
+        (
+            "~join([a,b], [c,d]) = [c,d] if b <= c\n~join([a,b], [c,d]) = [a,b] if d <= a",
+            "join",
+        ),
+        (
+            "max(a, b) = b if a <= b\nmax(a, b) = a\n~max([a,b], [c,d]) = [a \\/ c, b \\/ d]",
+            "max",
+        ),
+        (
+            "apart(a, b) if not a <= b\n~apart([a,b], [c,d]) if not a <= d",
+            "apart",
+        ),
     ] {
-        assert!(attempt(&format!("{COMPARABLE}{rules}"), op).is_err(), "{rules}");
+        assert!(
+            attempt(&format!("{COMPARABLE}{rules}"), op).is_err(),
+            "{rules}"
+        );
     }
 }
 
 #[test]
 fn wrong_rules_are_not_proved() {
     for (rule, op) in [
-        ("interior.flows([a,b], [c,d]) = <[a, b], [a \\/ c, d]> if a <= d", "interior.flows"),
-        ("interior.flows([a,b], [c,d]) = <[a, b /\\ d], [a \\/ c, d]> if a <= c", "interior.flows"),
+        (
+            "interior.flows([a,b], [c,d]) = <[a, b], [a \\/ c, d]> if a <= d",
+            "interior.flows",
+        ),
+        (
+            "interior.flows([a,b], [c,d]) = <[a, b /\\ d], [a \\/ c, d]> if a <= c",
+            "interior.flows",
+        ),
         ("~flows([a,b], [c,d]) if a <= c", "flows"),
         ("~flows([a,a], [c,d]) if a <= d", "flows"),
         ("~join([a,b], [c,d]) = ?", "join"),
         ("~precise([a,b], [c,d]) if c <= a", "precise"),
         // Right on well-formed evidence, which a merge cannot assume.
-        ("merge.flows([a,b], [c,d], [e,f]) = <[a, b /\\ d], [c \\/ e, f]> if a <= d, c <= f", "merge.flows"),
+        (
+            "merge.flows([a,b], [c,d], [e,f]) = <[a, b /\\ d], [c \\/ e, f]> if a <= d, c <= f",
+            "merge.flows",
+        ),
     ] {
         assert!(attempt(rule, op).is_err(), "{rule}");
     }
@@ -114,7 +182,14 @@ fn the_checker_rejects_any_tampering() {
     for obligation in &proof.obligations {
         for (goal, lines) in &obligation.goals {
             assert_eq!(replay(&obligation.hypotheses, lines, goal), Ok(()));
-            assert!(replay(&obligation.hypotheses, lines, &(Polynomial::Top, Polynomial::Bottom)).is_err());
+            assert!(
+                replay(
+                    &obligation.hypotheses,
+                    lines,
+                    &(Polynomial::Top, Polynomial::Bottom)
+                )
+                .is_err()
+            );
             for i in 0..lines.len() {
                 let mut forged = lines.clone();
                 forged[i].0 = (Polynomial::Top, Polynomial::Var(0));
@@ -133,10 +208,16 @@ fn the_checker_rejects_any_tampering() {
                 }
             }
             decided += usize::from(lines.len() > 1);
-            if lines.iter().any(|(_, reason)| matches!(reason, Reason::Hypothesis)) {
+            if lines
+                .iter()
+                .any(|(_, reason)| matches!(reason, Reason::Hypothesis))
+            {
                 assert!(replay(&[], lines, goal).is_err());
             }
         }
     }
-    assert!(rewritten > 0 && decided > 0, "both kinds of proof must occur");
+    assert!(
+        rewritten > 0 && decided > 0,
+        "both kinds of proof must occur"
+    );
 }

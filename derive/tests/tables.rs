@@ -55,9 +55,15 @@ fn ask(derived: &Derived, op: &str, args: &[&str]) -> String {
 #[test]
 fn sizes_are_those_of_the_calculus() {
     let evidence = |derived: &Derived| {
-        Table::new(derived, derived.rules().named("compose.flows").unwrap()[0], 0, u64::MAX).unwrap().columns
-            [0]
-        .len()
+        Table::new(
+            derived,
+            derived.rules().named("compose.flows").unwrap()[0],
+            0,
+            u64::MAX,
+        )
+        .unwrap()
+        .columns[0]
+            .len()
     };
     for (lattice, sizes) in [
         ("two", (3, 6, 6)),
@@ -66,9 +72,16 @@ fn sizes_are_those_of_the_calculus() {
         ("m3", (12, 54, 21)),
         ("n5", (13, 68, 22)),
     ] {
-        let (interval, flat) = (derived(lattice, &Family::Interval), derived(lattice, &Family::Flat));
+        let (interval, flat) = (
+            derived(lattice, &Family::Interval),
+            derived(lattice, &Family::Flat),
+        );
         assert_eq!(
-            (interval.abstraction().elements().len(), evidence(&interval), evidence(&flat)),
+            (
+                interval.abstraction().elements().len(),
+                evidence(&interval),
+                evidence(&flat)
+            ),
             sizes,
             "{lattice}"
         );
@@ -79,7 +92,10 @@ fn sizes_are_those_of_the_calculus() {
 fn a_lifted_predicate_is_more_precise_than_its_parts() {
     let flat = derived("three", &Family::Flat);
     assert_eq!(ask(&flat, "join_flows", &["M", "?", "L"]), "false");
-    assert_eq!(ask(&flat, "flows", &[&ask(&flat, "join", &["M", "?"]), "L"]), "true");
+    assert_eq!(
+        ask(&flat, "flows", &[&ask(&flat, "join", &["M", "?"]), "L"]),
+        "true"
+    );
 }
 
 #[test]
@@ -91,9 +107,14 @@ fn results_of_different_shapes_have_no_abstraction() {
 
 #[test]
 fn the_solver_and_the_bit_sets_agree_with_plain_enumeration() {
-    let families = [Family::Flat, Family::Interval, Family::Powerset, custom("gamma up(a) = {x | a <= x}")];
-    for (lattice, family) in
-        itertools::iproduct!(["chain:1", "two", "n5"], &families).chain([("m3*chain:13", &Family::Flat)])
+    let families = [
+        Family::Flat,
+        Family::Interval,
+        Family::Powerset,
+        custom("gamma up(a) = {x | a <= x}"),
+    ];
+    for (lattice, family) in itertools::iproduct!(["chain:1", "two", "n5"], &families)
+        .chain([("m3*chain:13", &Family::Flat)])
     {
         let derived = derived(lattice, family);
         let (solver, mut random, mut positive) = (derived.solver(), Random::new(1, 0), 0);
@@ -118,7 +139,10 @@ fn the_solver_and_the_bit_sets_agree_with_plain_enumeration() {
                 positive += usize::from(Value::is_positive(&expected));
             }
         }
-        assert!(positive > 300, "{lattice}: only {positive} results were defined");
+        assert!(
+            positive > 300,
+            "{lattice}: only {positive} results were defined"
+        );
     }
 }
 
@@ -141,15 +165,26 @@ subtype(S, Any)
 #[test]
 fn the_solver_agrees_with_plain_enumeration_on_declared_types() {
     let rules = Rules::load(Sec, &[Source::new("types.agt", TYPES)]).unwrap();
-    let derived = Derived::new(rules, Arc::new(Lattice::parse("three").unwrap()), &Family::Flat).unwrap();
-    let all = derived.vocabulary().types(derived.abstraction().elements(), 1);
+    let derived = Derived::new(
+        rules,
+        Arc::new(Lattice::parse("three").unwrap()),
+        &Family::Flat,
+    )
+    .unwrap();
+    let all = derived
+        .vocabulary()
+        .types(derived.abstraction().elements(), 1);
     let (solver, mut random, mut across) = (derived.solver(), Random::new(2, 0), 0);
     for name in ["subtype", "interior.subtype", "merge.subtype"] {
         let op = derived.rules().named(name).unwrap()[0];
         for _ in 0..1500 {
             // The small types come first, and are related more often.
             let range = *random.pick(&[22, 400]);
-            let args: Vec<Value> = op.args.iter().map(|_| random.pick(&all[..range]).into()).collect();
+            let args: Vec<Value> = op
+                .args
+                .iter()
+                .map(|_| random.pick(&all[..range]).into())
+                .collect();
             let expected = plain::apply(&derived, op, &args);
             assert_eq!(
                 solver.apply(op, &args).unwrap(),
@@ -161,9 +196,16 @@ fn the_solver_agrees_with_plain_enumeration_on_declared_types() {
         }
     }
     assert!(across > 50);
-    assert_eq!(ask(&derived, "interior.subtype", &["Range(M, ?)", "Bool@?"]), "<Range(M, M),Bool@?>");
     assert_eq!(
-        ask(&derived, "interior.subtype", &["Chan(Bool, L)", "Chan@L(Bool@H, ?)"]),
+        ask(&derived, "interior.subtype", &["Range(M, ?)", "Bool@?"]),
+        "<Range(M, M),Bool@?>"
+    );
+    assert_eq!(
+        ask(
+            &derived,
+            "interior.subtype",
+            &["Chan(Bool, L)", "Chan@L(Bool@H, ?)"]
+        ),
         "<Chan@L(Bool@H, L),Chan@L(Bool@H, L)>"
     );
 }
@@ -179,11 +221,18 @@ fn a_users_family_has_alpha_derived() {
 fn a_family_that_is_not_closed_under_intersection_is_refused() {
     let both = custom("gamma up(a) = {x | a <= x}\ngamma down(a) = {x | x <= a}");
     let on = |lattice: &str| {
-        Derived::new(Rules::built_in(Sec).clone(), Arc::new(Lattice::parse(lattice).unwrap()), &both)
+        Derived::new(
+            Rules::built_in(Sec).clone(),
+            Arc::new(Lattice::parse(lattice).unwrap()),
+            &both,
+        )
     };
     assert!(on("three").is_ok());
     let error = on("chain:4").unwrap_err().to_string();
-    assert!(error.contains("down(L2) = {L0,L1,L2} and up(L1) = {L1,L2,L3} share {L1,L2}"), "{error}");
+    assert!(
+        error.contains("down(L2) = {L0,L1,L2} and up(L1) = {L1,L2,L3} share {L1,L2}"),
+        "{error}"
+    );
 }
 
 #[test]
@@ -192,7 +241,9 @@ fn with_nothing_listed_every_operator_gives_the_same_results() {
         let (listed, unlisted) = (derived("n5", family), derived("n5", family).unlisted());
         let (fast, wide, mut random) = (listed.solver(), unlisted.solver(), Random::new(0, 0));
         for op in listed.rules().operators() {
-            let Some((table, _)) = Table::deepest(&listed, op, 2_000_000) else { continue };
+            let Some((table, _)) = Table::deepest(&listed, op, 2_000_000) else {
+                continue;
+            };
             for _ in 0..100 {
                 let args = table.args(random.below(table.rows() as usize) as u64);
                 assert_eq!(

@@ -1,8 +1,11 @@
 //! The interface between a language and whatever tests it: parse, type, step and observe.
 
-use crate::{Checker, Derivation, Halt, Observed, Premise, Run, Snapshot, Step, TypeError, TypeRule, Typed};
+use crate::{
+    Checker, Derivation, Halt, Observed, Premise, Run, Snapshot, Step, TypeError, TypeRule, Typed,
+};
 use agt_spec::{
-    Grad, Language, Lattice, Operators, Relations, Term, Type, Value, Vocabulary, notation::Notation,
+    Grad, Language, Lattice, Operators, Relations, Term, Type, Value, Vocabulary,
+    notation::Notation,
 };
 
 /// What the rules of a language are stated over. Its operators may be hand-written or derived.
@@ -92,7 +95,10 @@ impl<'a> Interpreter<'a> {
 
     /// How programs are read.
     pub fn notation(&self) -> Notation<'a> {
-        Notation { lattice: self.basis.lattice, vocabulary: self.basis.vocabulary }
+        Notation {
+            lattice: self.basis.lattice,
+            vocabulary: self.basis.vocabulary,
+        }
     }
 
     /// Types a term in a context, whose innermost variable comes last.
@@ -106,9 +112,14 @@ impl<'a> Interpreter<'a> {
             && let Some(term) = term.subterms().find(has_unknown)
         {
             let (rule, premise) = (TypeRule::of_annotated(term), Premise::Static);
-            return Err(Box::new(TypeError { rule, term: term.clone(), premise }));
+            return Err(Box::new(TypeError {
+                rule,
+                term: term.clone(),
+                premise,
+            }));
         }
-        self.calculus.judge(&mut Checker::new(self.basis, context), term)
+        self.calculus
+            .judge(&mut Checker::new(self.basis, context), term)
     }
 
     /// The type of a closed term, if it has one.

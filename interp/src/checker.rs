@@ -49,16 +49,24 @@ impl<'a, 't> Checker<'a, 't> {
     }
 
     fn push(&mut self, name: Option<&'t str>, ty: &Type) {
-        self.context.push(Binding { name, ty: ty.clone(), hides: None });
+        self.context.push(Binding {
+            name,
+            ty: ty.clone(),
+            hides: None,
+        });
         if self.context.len() - self.tabled > SCANNED {
             let outermost = &mut self.context[self.tabled];
-            outermost.hides = outermost.name.and_then(|name| self.table.insert(name, self.tabled));
+            outermost.hides = outermost
+                .name
+                .and_then(|name| self.table.insert(name, self.tabled));
             self.tabled += 1;
         }
     }
 
     fn pop(&mut self) {
-        let Some(Binding { name, hides, .. }) = self.context.pop() else { return };
+        let Some(Binding { name, hides, .. }) = self.context.pop() else {
+            return;
+        };
         if self.context.len() < self.tabled {
             self.tabled -= 1;
             match (name, hides) {
@@ -71,11 +79,23 @@ impl<'a, 't> Checker<'a, 't> {
 
     /// Concludes that a variable has the type that Γ gives it.
     pub(crate) fn look_up(&self, x: &str) -> Concluded<'t> {
-        let near = self.context[self.tabled..].iter().rposition(|binding| binding.name == Some(x));
-        let position =
-            near.map(|i| self.tabled + i).or_else(|| self.table.get(x).copied()).ok_or(Premise::Bound)?;
-        let (ty, distance) = (self.context[position].ty.clone(), self.context.len() - 1 - position);
-        Ok(Conclusion { ty, premises: vec![], distance, effect: None })
+        let near = self.context[self.tabled..]
+            .iter()
+            .rposition(|binding| binding.name == Some(x));
+        let position = near
+            .map(|i| self.tabled + i)
+            .or_else(|| self.table.get(x).copied())
+            .ok_or(Premise::Bound)?;
+        let (ty, distance) = (
+            self.context[position].ty.clone(),
+            self.context.len() - 1 - position,
+        );
+        Ok(Conclusion {
+            ty,
+            premises: vec![],
+            distance,
+            effect: None,
+        })
     }
 
     /// The premise `Γ, x : ty ⊢ body`.
@@ -127,11 +147,19 @@ impl<'a, 't> Checker<'a, 't> {
             .relations
             .subtype_join(&yes.ty, &no.ty)
             .ok_or_else(|| Premise::Join(yes.culprit(), no.culprit()))?;
-        Ok([yes.used(Usage::Branch(joined.clone())), no.used(Usage::Branch(joined))])
+        Ok([
+            yes.used(Usage::Branch(joined.clone())),
+            no.used(Usage::Branch(joined)),
+        ])
     }
 
     /// The premise `effect(pc, decider, bound)`.
-    pub(crate) fn require_effect(&self, pc: Grad, decider: Grad, bound: Grad) -> Result<Effect, Refusal> {
+    pub(crate) fn require_effect(
+        &self,
+        pc: Grad,
+        decider: Grad,
+        bound: Grad,
+    ) -> Result<Effect, Refusal> {
         let effect = Effect { pc, decider, bound };
         if self.relations.effect(pc, decider, bound) {
             Ok(effect)
@@ -142,16 +170,24 @@ impl<'a, 't> Checker<'a, 't> {
 
     /// `g ∨ h`.
     pub(crate) fn join(&self, g: Grad, h: Grad) -> Result<Grad, Refusal> {
-        self.relations.join(g, h).ok_or_else(|| Premise::LabelJoin(g, h).into())
+        self.relations
+            .join(g, h)
+            .ok_or_else(|| Premise::LabelJoin(g, h).into())
     }
 
     /// `ty ∨ g`.
     pub(crate) fn stamp(&self, ty: &Type, g: Grad) -> Result<Type, Refusal> {
-        self.relations.stamp(ty, g).ok_or_else(|| Premise::Stamp(ty.clone(), g).into())
+        self.relations
+            .stamp(ty, g)
+            .ok_or_else(|| Premise::Stamp(ty.clone(), g).into())
     }
 
     fn spend(&mut self, compared: &Type) -> Result<(), Refusal> {
         self.compared = self.compared.saturating_add(compared.compounds());
-        if self.compared <= COMPARED { Ok(()) } else { Err(Premise::TooLarge.into()) }
+        if self.compared <= COMPARED {
+            Ok(())
+        } else {
+            Err(Premise::TooLarge.into())
+        }
     }
 }

@@ -107,8 +107,16 @@ pub(crate) struct Conclusion<'t> {
 pub(crate) type Concluded<'t> = Result<Conclusion<'t>, Refusal>;
 
 #[inline]
-pub(crate) fn concludes<'t, const N: usize>(ty: Type, premises: [Derivation<'t>; N]) -> Concluded<'t> {
-    Ok(Conclusion { ty, premises: premises.into(), distance: 0, effect: None })
+pub(crate) fn concludes<'t, const N: usize>(
+    ty: Type,
+    premises: [Derivation<'t>; N],
+) -> Concluded<'t> {
+    Ok(Conclusion {
+        ty,
+        premises: premises.into(),
+        distance: 0,
+        effect: None,
+    })
 }
 
 impl TypeRule {
@@ -125,7 +133,12 @@ impl TypeRule {
         rule: impl FnOnce() -> Concluded<'t>,
     ) -> Typed<Derivation<'t>> {
         match rule() {
-            Ok(Conclusion { ty, premises, distance, effect }) => Ok(Derivation {
+            Ok(Conclusion {
+                ty,
+                premises,
+                distance,
+                effect,
+            }) => Ok(Derivation {
                 rule: self,
                 term,
                 ty,
@@ -135,9 +148,11 @@ impl TypeRule {
                 effect,
                 premises: Premises(premises),
             }),
-            Err(Refusal::Here(premise)) => {
-                Err(Box::new(TypeError { rule: self, term: term.clone(), premise: *premise }))
-            }
+            Err(Refusal::Here(premise)) => Err(Box::new(TypeError {
+                rule: self,
+                term: term.clone(),
+                premise: *premise,
+            })),
             Err(Refusal::Above(error)) => Err(error),
         }
     }
@@ -176,18 +191,30 @@ impl<'t> Derivation<'t> {
     /// The type at which the rule below uses its term.
     #[inline]
     pub fn target(&self) -> &Type {
-        if let Usage::Subtype(target) | Usage::Branch(target) = &self.usage { target } else { &self.ty }
+        if let Usage::Subtype(target) | Usage::Branch(target) = &self.usage {
+            target
+        } else {
+            &self.ty
+        }
     }
 
     /// The place of its `:: S`, if it is an ascription. The ascriptions of a chain all begin at one place.
     pub(crate) fn annotation_span(&self) -> Span {
-        let start = self.premises().first().map_or(self.term.span.start, |inner| inner.term.span.end);
-        Span { start: start.min(self.term.span.end), ..self.term.span }
+        let start = self
+            .premises()
+            .first()
+            .map_or(self.term.span.start, |inner| inner.term.span.end);
+        Span {
+            start: start.min(self.term.span.end),
+            ..self.term.span
+        }
     }
 
     /// The term with a type written on every `let`.
     pub fn annotated(&self) -> Term {
-        let mut term = self.term.map_children(&mut |i, _| self.premises()[i].annotated());
+        let mut term = self
+            .term
+            .map_children(&mut |i, _| self.premises()[i].annotated());
         if let (Form::Let(_, written, ..), [bound, _]) = (&mut term.form, self.premises()) {
             *written = Some(bound.target().clone());
         }
@@ -200,23 +227,32 @@ impl<'t> Derivation<'t> {
     }
 
     pub(crate) fn culprit(&self) -> Culprit {
-        Culprit { span: self.term.span, ty: self.ty.clone() }
+        Culprit {
+            span: self.term.span,
+            ty: self.ty.clone(),
+        }
     }
 
     /// The premise that its type is `Bool@g`.
     #[inline]
     pub(crate) fn boolean(&self, role: Role) -> Result<Grad, Refusal> {
-        self.ty.as_boolean().ok_or_else(|| Premise::Shape(role, self.culprit()).into())
+        self.ty
+            .as_boolean()
+            .ok_or_else(|| Premise::Shape(role, self.culprit()).into())
     }
 
     /// The premise that its type is an arrow.
     #[inline]
     pub(crate) fn arrow(&self) -> Result<Arrow<'_>, Refusal> {
-        self.ty.as_arrow().ok_or_else(|| Premise::Shape(Role::Function, self.culprit()).into())
+        self.ty
+            .as_arrow()
+            .ok_or_else(|| Premise::Shape(Role::Function, self.culprit()).into())
     }
 
     /// The premise that its type is a reference's.
     pub(crate) fn reference(&self) -> Result<Reference<'_>, Refusal> {
-        self.ty.as_reference().ok_or_else(|| Premise::Shape(Role::Reference, self.culprit()).into())
+        self.ty
+            .as_reference()
+            .ok_or_else(|| Premise::Shape(Role::Reference, self.culprit()).into())
     }
 }

@@ -5,7 +5,9 @@ use agt_spec::{Evidence, Grad, Operators, Span, Type};
 
 /// `idom(ε)`: the evidence for the domains of two function types, which are contravariant.
 pub fn idom(evidence: &Evidence) -> Option<Evidence> {
-    evidence.project(|ty| Some(ty.as_arrow()?.domain.clone())).map(Evidence::swapped)
+    evidence
+        .project(|ty| Some(ty.as_arrow()?.domain.clone()))
+        .map(Evidence::swapped)
 }
 
 /// `icod(ε)`: the evidence for their codomains, not stamped.
@@ -15,7 +17,9 @@ pub fn icod(evidence: &Evidence) -> Option<Evidence> {
 
 /// `ilat(ε)`: the evidence for their pc labels, which are contravariant.
 pub fn ilat(evidence: &Evidence) -> Option<Evidence<Grad>> {
-    evidence.project(|ty| ty.as_arrow()?.pc).map(Evidence::swapped)
+    evidence
+        .project(|ty| ty.as_arrow()?.pc)
+        .map(Evidence::swapped)
 }
 
 /// `iref(ε)`: the evidence for the contents of two reference types.
@@ -36,7 +40,14 @@ impl<T: PartialEq> Justification<T> {
     /// New evidence, which is from `origin` unless it says the same as this.
     #[inline]
     pub(crate) fn updated(&self, evidence: Evidence<T>, origin: Span) -> Justification<T> {
-        Justification { origin: if evidence == self.evidence { self.origin } else { origin }, evidence }
+        Justification {
+            origin: if evidence == self.evidence {
+                self.origin
+            } else {
+                origin
+            },
+            evidence,
+        }
     }
 }
 
@@ -48,13 +59,19 @@ impl Justification {
         part: impl Fn(&Evidence) -> Option<Evidence<T>>,
     ) -> Result<Justification<T>, Halt> {
         let evidence = part(&self.evidence).ok_or(Halt::Stuck("evidence has the wrong shape"))?;
-        Ok(Justification { evidence, origin: self.origin })
+        Ok(Justification {
+            evidence,
+            origin: self.origin,
+        })
     }
 
     /// `lbl(ε)`.
     #[inline]
     pub(crate) fn labels(&self) -> Justification<Grad> {
-        Justification { evidence: self.evidence.labels(), origin: self.origin }
+        Justification {
+            evidence: self.evidence.labels(),
+            origin: self.origin,
+        }
     }
 
     /// `<S,T> ∨ <g,h>`, which is `<S ∨ g, T ∨ h>`.
@@ -63,8 +80,12 @@ impl Justification {
         by: Justification<Grad>,
         operators: &dyn Operators,
     ) -> Result<Justification, Halt> {
-        let left = operators.stamp(&self.evidence.left, by.evidence.left).ok_or(Halt::NO_JOIN)?;
-        let right = operators.stamp(&self.evidence.right, by.evidence.right).ok_or(Halt::NO_JOIN)?;
+        let left = operators
+            .stamp(&self.evidence.left, by.evidence.left)
+            .ok_or(Halt::NO_JOIN)?;
+        let right = operators
+            .stamp(&self.evidence.right, by.evidence.right)
+            .ok_or(Halt::NO_JOIN)?;
         Ok(self.updated(Evidence { left, right }, by.origin))
     }
 }

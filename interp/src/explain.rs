@@ -1,10 +1,12 @@
 //! Type errors and run-time errors in words, down to the labels at fault.
 
 use crate::{
-    Culprit, Effect, Halt, Interpreter, Justification, Premise, Role, Run, Trap, TypeError, Upgrade,
-    checker::COMPARED, variance, work::DEPTH,
+    Culprit, Effect, Halt, Interpreter, Justification, Premise, Role, Run, Trap, TypeError,
+    Upgrade, checker::COMPARED, variance, work::DEPTH,
 };
-use agt_spec::{Constructor, Error, Evidence, Form, Grad, Label, Part, Type, Variance, deep, limits::count};
+use agt_spec::{
+    Constructor, Error, Evidence, Form, Grad, Label, Part, Type, Variance, deep, limits::count,
+};
 
 /// The labels at one place of some types of one shape, in the order in which they should ascend.
 struct Place {
@@ -29,46 +31,75 @@ fn place_name(constructor: Constructor, place: usize) -> &'static str {
 }
 
 /// Finds the first place of some types at which the labels fail a test, the outer label first.
-fn locate<'t>(types: &[Part<&'t Type>], at: Variance, fails: &dyn Fn(&Place) -> bool) -> Option<Place> {
+fn locate<'t>(
+    types: &[Part<&'t Type>],
+    at: Variance,
+    fails: &dyn Fn(&Place) -> bool,
+) -> Option<Place> {
     let label = |part: &Part<&Type>| match part {
         Part::Label(g) => *g,
         Part::Type(ty) => ty.label(),
     };
-    let mut here = Place { labels: types.iter().map(label).collect(), variance: at, path: vec![] };
+    let mut here = Place {
+        labels: types.iter().map(label).collect(),
+        variance: at,
+        path: vec![],
+    };
     if at == Variance::Contravariant {
         here.labels.reverse();
     }
     if fails(&here) {
         return Some(here);
     }
-    let Part::Type(first) = types[0] else { return None };
+    let Part::Type(first) = types[0] else {
+        return None;
+    };
     let constructor = first.constructor();
-    (0..constructor.slots().len()).filter(|&place| constructor.outer() != Some(place)).find_map(|place| {
-        let inner =
-            |part: &Part<&'t Type>| if let Part::Type(ty) = *part { ty.written().nth(place) } else { None };
-        let parts: Vec<_> = types.iter().map(inner).collect::<Option<_>>()?;
-        let mut found = deep(|| locate(&parts, at.then(variance(constructor, place)), fails))?;
-        found.path.push(place_name(constructor, place));
-        Some(found)
-    })
+    (0..constructor.slots().len())
+        .filter(|&place| constructor.outer() != Some(place))
+        .find_map(|place| {
+            let inner = |part: &Part<&'t Type>| {
+                if let Part::Type(ty) = *part {
+                    ty.written().nth(place)
+                } else {
+                    None
+                }
+            };
+            let parts: Vec<_> = types.iter().map(inner).collect::<Option<_>>()?;
+            let mut found = deep(|| locate(&parts, at.then(variance(constructor, place)), fails))?;
+            found.path.push(place_name(constructor, place));
+            Some(found)
+        })
 }
 
 impl Place {
     fn of<const N: usize>(types: [&Type; N], fails: &dyn Fn(&Place) -> bool) -> Option<Place> {
-        types.iter().all(|ty| ty.same_shape(types[0])).then_some(())?;
+        types
+            .iter()
+            .all(|ty| ty.same_shape(types[0]))
+            .then_some(())?;
         locate(&types.map(Part::Type), Variance::Covariant, fails)
     }
 
     /// Words to put before what is wrong there.
     fn introduction(&self) -> String {
-        let steps: Vec<&str> =
-            self.path.iter().take(5).copied().chain((self.path.len() > 5).then_some("…")).collect();
+        let steps: Vec<&str> = self
+            .path
+            .iter()
+            .take(5)
+            .copied()
+            .chain((self.path.len() > 5).then_some("…"))
+            .collect();
         let order = match self.variance {
             Variance::Covariant => "",
             Variance::Contravariant => ", where the order is reversed",
             Variance::Invariant => ", where the labels must be equal",
         };
-        if steps.is_empty() { String::new() } else { format!("in the {}{order}, ", steps.join(" of the ")) }
+        if steps.is_empty() {
+            String::new()
+        } else {
+            format!("in the {}{order}, ", steps.join(" of the "))
+        }
     }
 }
 
@@ -87,32 +118,50 @@ impl Interpreter<'_> {
     pub fn explain_halt(&self, halt: &Halt, fuel: u64) -> Error {
         match halt {
             Halt::Trap(trap) => self.explain_trap(trap),
-            Halt::OutOfFuel => {
-                Error::new(format!("out of fuel: the program has no outcome within {} steps", count(fuel)))
-                    .note("--fuel raises the limit")
-            }
+            Halt::OutOfFuel => Error::new(format!(
+                "out of fuel: the program has no outcome within {} steps",
+                count(fuel)
+            ))
+            .note("--fuel raises the limit"),
             Halt::TooDeep => Error::new(format!(
                 "out of fuel: the program has more pending computations than the limit of {}",
                 count(DEPTH)
             )),
-            Halt::Stuck(why) => {
-                Error::new(format!("evaluation is stuck, which is a fault of the operators or of agt: {why}"))
-            }
+            Halt::Stuck(why) => Error::new(format!(
+                "evaluation is stuck, which is a fault of the operators or of agt: {why}"
+            )),
         }
     }
 
     /// The rule and the premise that failed.
-    pub fn explain_type_error(&self, TypeError { rule, term, premise }: &TypeError) -> Error {
+    pub fn explain_type_error(
+        &self,
+        TypeError {
+            rule,
+            term,
+            premise,
+        }: &TypeError,
+    ) -> Error {
         let lattice = self.lattice();
         let failed = |what: &str| Error::new(format!("type error in rule {}: {what}", rule.name()));
         let here = |what: &str| failed(what).mark(term.span, "");
         let blame = |error: Error, culprit: &Culprit| {
-            error.mark(culprit.span, format!("this has type {}", lattice.brief(&culprit.ty)))
+            error.mark(
+                culprit.span,
+                format!("this has type {}", lattice.brief(&culprit.ty)),
+            )
         };
         match premise {
             Premise::Bound => {
-                let x = if let Form::Var(x) = &term.form { x.as_str() } else { "" };
-                let unbound = here(&format!("the variable `{}` is not bound", agt_spec::abbreviate(x)));
+                let x = if let Form::Var(x) = &term.form {
+                    x.as_str()
+                } else {
+                    ""
+                };
+                let unbound = here(&format!(
+                    "the variable `{}` is not bound",
+                    agt_spec::abbreviate(x)
+                ));
                 if lattice.declares(x) {
                     unbound.note("a label follows `@`, as in `true@bot`")
                 } else {
@@ -131,8 +180,11 @@ impl Interpreter<'_> {
             Premise::Subtype(culprit, target) => {
                 let sign = if self.is_gradual() { "≲" } else { "<:" };
                 let (s, t) = (lattice.brief(&culprit.ty), lattice.brief(target));
-                blame(failed(&format!("the premise {s} {sign} {t} does not hold")), culprit)
-                    .note(self.why_no_subtype(&culprit.ty, target))
+                blame(
+                    failed(&format!("the premise {s} {sign} {t} does not hold")),
+                    culprit,
+                )
+                .note(self.why_no_subtype(&culprit.ty, target))
             }
             Premise::Join(yes, no) => {
                 let why = match Place::of([&yes.ty, &no.ty], &|place| {
@@ -144,11 +196,20 @@ impl Interpreter<'_> {
                     }
                     None => "the two types have different shapes".into(),
                 };
-                blame(blame(failed("the types of the branches have no subtyping join"), yes), no).note(why)
+                blame(
+                    blame(
+                        failed("the types of the branches have no subtyping join"),
+                        yes,
+                    ),
+                    no,
+                )
+                .note(why)
             }
-            Premise::LabelJoin(a, b) => {
-                here(&format!("the join of {} and {} is undefined", lattice.brief(a), lattice.brief(b)))
-            }
+            Premise::LabelJoin(a, b) => here(&format!(
+                "the join of {} and {} is undefined",
+                lattice.brief(a),
+                lattice.brief(b)
+            )),
             Premise::Stamp(ty, g) => here(&format!(
                 "the stamp that joins {} onto {} is undefined",
                 lattice.brief(g),
@@ -156,32 +217,49 @@ impl Interpreter<'_> {
             )),
             Premise::Effect(Effect { pc, decider, bound }) => {
                 let [pc, decider, bound] = [pc, decider, bound].map(|g| lattice.brief(g));
-                let why = format!("the pc is {pc} here, and a value at {decider} decides the effect");
-                here(&format!("the premise effect({pc}, {decider}, {bound}) does not hold"))
-                    .note(format!("{why}: both must flow to {bound}"))
+                let why =
+                    format!("the pc is {pc} here, and a value at {decider} decides the effect");
+                here(&format!(
+                    "the premise effect({pc}, {decider}, {bound}) does not hold"
+                ))
+                .note(format!("{why}: both must flow to {bound}"))
             }
             Premise::Static => here("the static language has no `?`")
                 .note("a type with no label, such as `Bool`, means `Bool@?`"),
-            Premise::Foreign => {
-                Error::at(term.span, format!("this is no term of `{}`", self.language().name()))
-            }
+            Premise::Foreign => Error::at(
+                term.span,
+                format!("this is no term of `{}`", self.language().name()),
+            ),
             Premise::TooLarge => Error::at(
                 term.span,
-                format!("typing the program compares more arrows than the limit of {}", count(COMPARED)),
+                format!(
+                    "typing the program compares more arrows than the limit of {}",
+                    count(COMPARED)
+                ),
             ),
         }
     }
 
     /// Whether the two labels at a place of two source types are related as its variance asks.
     fn ascend(&self, place: &Place) -> bool {
-        let flows = |a: Grad, b: Grad| self.basis.typing.subtype(&Type::boolean(a), &Type::boolean(b));
-        let [a, b] = place.labels[..] else { return true };
+        let flows = |a: Grad, b: Grad| {
+            self.basis
+                .typing
+                .subtype(&Type::boolean(a), &Type::boolean(b))
+        };
+        let [a, b] = place.labels[..] else {
+            return true;
+        };
         flows(a, b) && (place.variance != Variance::Invariant || flows(b, a))
     }
 
     fn why_unrelated(&self, place: &Place) -> String {
         let [a, b] = [0, 1].map(|i| self.lattice().brief(&place.labels[i]));
-        let relation = if place.variance == Variance::Invariant { "is not" } else { "does not flow to" };
+        let relation = if place.variance == Variance::Invariant {
+            "is not"
+        } else {
+            "does not flow to"
+        };
         format!("{}{a} {relation} {b}", place.introduction())
     }
 
@@ -208,10 +286,18 @@ impl Interpreter<'_> {
                     .mark(pc.origin, format!("this secret raised the pc to {at}"))
                     .note(self.why_undefined(pc.evidence, demanded.evidence))
             }
-            Trap::Upgrade(Upgrade { cell, allocation, write, pc, held }) => {
-                let [at, held] =
-                    [pc.evidence, *held].map(|evidence| self.lattice().brief(&self.least(evidence)));
-                let why = format!("cell #{cell} holds a value at {held}, and is written under the pc {at}");
+            Trap::Upgrade(Upgrade {
+                cell,
+                allocation,
+                write,
+                pc,
+                held,
+            }) => {
+                let [at, held] = [pc.evidence, *held]
+                    .map(|evidence| self.lattice().brief(&self.least(evidence)));
+                let why = format!(
+                    "cell #{cell} holds a value at {held}, and is written under the pc {at}"
+                );
                 run_time(format!("the upgrade check fails: {why}"))
                     .mark(*write, "this write")
                     .mark(*allocation, format!("cell #{cell} is made here"))
@@ -239,7 +325,10 @@ impl Interpreter<'_> {
     fn explain_value(&self, carried: &Justification, demanded: &Justification) -> Error {
         let (lattice, first, second) = (self.lattice(), &carried.evidence, &demanded.evidence);
         let pairs = |labels: &[Grad]| {
-            (Evidence::from((labels[0], labels[1])), Evidence::from((labels[2], labels[3])))
+            (
+                Evidence::from((labels[0], labels[1])),
+                Evidence::from((labels[2], labels[3])),
+            )
         };
         let fails = |place: &Place| {
             let (first, second) = pairs(&place.labels);
@@ -247,10 +336,20 @@ impl Interpreter<'_> {
                 && self.basis.evidence.compose_flows(second, first).is_none();
             differs || self.basis.evidence.compose_flows(first, second).is_none()
         };
-        let place = Place::of([&first.left, &first.right, &second.left, &second.right], &fails);
-        let mut message = format!("{} and {} do not compose", lattice.brief(first), lattice.brief(second));
+        let place = Place::of(
+            [&first.left, &first.right, &second.left, &second.right],
+            &fails,
+        );
+        let mut message = format!(
+            "{} and {} do not compose",
+            lattice.brief(first),
+            lattice.brief(second)
+        );
         let mut needs = format!("this uses it as {}", lattice.brief(&second.right));
-        let mut has = format!("the value has been {} since here", lattice.brief(&first.right));
+        let mut has = format!(
+            "the value has been {} since here",
+            lattice.brief(&first.right)
+        );
         let note = place.map(|place| {
             let (earlier, later) = pairs(&place.labels);
             let (low, high) = (self.least(earlier), self.greatest(later));
@@ -273,15 +372,25 @@ impl Interpreter<'_> {
             place.introduction() + &self.why_undefined(earlier, later)
         });
         let error = run_time(message).mark(demanded.origin, needs);
-        let error = if carried.origin == demanded.origin { error } else { error.mark(carried.origin, has) };
+        let error = if carried.origin == demanded.origin {
+            error
+        } else {
+            error.mark(carried.origin, has)
+        };
         note.into_iter().fold(error, Error::note)
     }
 
     fn why_undefined(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> String {
         let lattice = self.lattice();
-        let [x, m, n, y] = [first.left, first.right, second.left, second.right].map(|g| lattice.brief(&g));
+        let [x, m, n, y] =
+            [first.left, first.right, second.left, second.right].map(|g| lattice.brief(&g));
         let others = second.left.members(lattice);
-        let why = if first.right.members(lattice).iter().any(|label| others.binary_search(label).is_ok()) {
+        let why = if first
+            .right
+            .members(lattice)
+            .iter()
+            .any(|label| others.binary_search(label).is_ok())
+        {
             format!("no label in both {m} and {n} lies above one in {x} and below one in {y}")
         } else {
             format!("no label is in both {m} and {n}")

@@ -1,7 +1,8 @@
 //! Intrinsic terms: each knows its type, and each use of a subterm carries evidence. A language supplies the forms.
 
 use crate::{
-    Basis, Derivation, Halt, Justification, Observed, Outcome, Snapshot, stepper::Evaluable, work::Work,
+    Basis, Derivation, Halt, Justification, Observed, Outcome, Snapshot, stepper::Evaluable,
+    work::Work,
 };
 use agt_spec::{
     Grad, Node, Span, Type, deep,
@@ -71,16 +72,32 @@ pub struct Decider {
 /// What a term that is no value, and has no operand left to evaluate, is reduced by.
 pub(crate) enum Redex<'a, F> {
     /// `ε₁ (ε₂ u :: S)`, at a position among its operands.
-    Casts { position: usize, outer: &'a Cast<F>, inner: &'a Cast<F> },
+    Casts {
+        position: usize,
+        outer: &'a Cast<F>,
+        inner: &'a Cast<F>,
+    },
     /// Its own form, whose evaluated operands are all `ε u`.
     Form(&'a F, &'a [Node<Cast<F>>]),
 }
 
 impl<F: Forms> Cast<F> {
     /// A term used at a type, with the interior as its evidence.
-    pub fn new(basis: Basis, term: Intrinsic<F>, target: &Type, origin: Span) -> Result<Cast<F>, Halt> {
-        let evidence = basis.evidence.interior(&term.ty, target).ok_or(Halt::NO_INTERIOR)?;
-        Ok(Cast { by: Justification { evidence, origin }, term, target: target.clone() })
+    pub fn new(
+        basis: Basis,
+        term: Intrinsic<F>,
+        target: &Type,
+        origin: Span,
+    ) -> Result<Cast<F>, Halt> {
+        let evidence = basis
+            .evidence
+            .interior(&term.ty, target)
+            .ok_or(Halt::NO_INTERIOR)?;
+        Ok(Cast {
+            by: Justification { evidence, origin },
+            term,
+            target: target.clone(),
+        })
     }
 
     /// The term of a premise, used as its rule uses it.
@@ -99,31 +116,54 @@ impl<F: Forms> Cast<F> {
     }
 
     pub(crate) fn decider(&self) -> Decider {
-        Decider { labels: self.by.labels(), own: self.term.ty.label(), target: self.target.label() }
+        Decider {
+            labels: self.by.labels(),
+            own: self.term.ty.label(),
+            target: self.target.label(),
+        }
     }
 
     /// The same term under other evidence, at another type.
     pub(crate) fn recast(&self, by: Justification, target: &Type) -> Cast<F> {
-        Cast { by, term: self.term.clone(), target: target.clone() }
+        Cast {
+            by,
+            term: self.term.clone(),
+            target: target.clone(),
+        }
     }
 
     /// `(ε ∨ lbl) u` at a type. The value's own label is stamped too, so that the evidence stays valid.
-    pub(crate) fn stamped(&self, basis: Basis, decider: &Decider, target: &Type) -> Result<Cast<F>, Halt> {
-        let ty = basis.typing.stamp(&self.term.ty, decider.own).ok_or(Halt::NO_JOIN)?;
+    pub(crate) fn stamped(
+        &self,
+        basis: Basis,
+        decider: &Decider,
+        target: &Type,
+    ) -> Result<Cast<F>, Halt> {
+        let ty = basis
+            .typing
+            .stamp(&self.term.ty, decider.own)
+            .ok_or(Halt::NO_JOIN)?;
         let by = self.by.stamped(decider.labels, basis.evidence)?;
-        Ok(Cast { by, term: Intrinsic { ty, ..self.term.clone() }, target: target.clone() })
+        Ok(Cast {
+            by,
+            term: Intrinsic {
+                ty,
+                ..self.term.clone()
+            },
+            target: target.clone(),
+        })
     }
 
     /// Checks `ε ⊢ S ≲ T`: the evidence is at least as precise as the two types, and stands for some pair.
     pub(crate) fn justified(&self, basis: Basis) -> Result<(), String> {
         let (evidence, ops) = (&self.by.evidence, basis.evidence);
-        let is_within =
-            ops.precise(&evidence.left, &self.term.ty) && ops.precise(&evidence.right, &self.target);
+        let is_within = ops.precise(&evidence.left, &self.term.ty)
+            && ops.precise(&evidence.right, &self.target);
         if is_within && ops.interior(&evidence.left, &evidence.right).is_some() {
             return Ok(());
         }
-        let [evidence, from, to] =
-            [evidence as &dyn Print, &self.term.ty, &self.target].map(|item| basis.lattice.brief(item));
+        let [evidence, from, to] = [evidence as &dyn Print, &self.term.ty, &self.target]
+            .map(|item| basis.lattice.brief(item));
         Err(format!("{evidence} is no evidence that {from} ≲ {to}"))
     }
 }
@@ -132,7 +172,12 @@ impl<F: Forms> Intrinsic<F> {
     /// A term of a type, with its operands.
     #[inline]
     pub fn new<const N: usize>(form: F, ty: Type, operands: [Cast<F>; N]) -> Intrinsic<F> {
-        Intrinsic::assemble(form, ty, operands.into_iter().map(Node::from).collect(), None)
+        Intrinsic::assemble(
+            form,
+            ty,
+            operands.into_iter().map(Node::from).collect(),
+            None,
+        )
     }
 
     /// A term with a body under its binder.
@@ -142,7 +187,12 @@ impl<F: Forms> Intrinsic<F> {
         operands: [Cast<F>; N],
         body: Intrinsic<F>,
     ) -> Intrinsic<F> {
-        Intrinsic::assemble(form, ty, operands.into_iter().map(Node::from).collect(), Some(body.into()))
+        Intrinsic::assemble(
+            form,
+            ty,
+            operands.into_iter().map(Node::from).collect(),
+            Some(body.into()),
+        )
     }
 
     /// A term around operands that others may share.
@@ -155,8 +205,17 @@ impl<F: Forms> Intrinsic<F> {
     ) -> Intrinsic<F> {
         let own = form.variable().map_or(0, |distance| distance as u32 + 1);
         let in_body = body.as_ref().map_or(0, |body| body.open.saturating_sub(1));
-        let open = operands.iter().map(|cast| cast.term.open).fold(own.max(in_body), u32::max);
-        Intrinsic { form, ty, operands, body, open }
+        let open = operands
+            .iter()
+            .map(|cast| cast.term.open)
+            .fold(own.max(in_body), u32::max);
+        Intrinsic {
+            form,
+            ty,
+            operands,
+            body,
+            open,
+        }
     }
 
     /// The subterms with their evidence, left to right.
@@ -175,7 +234,12 @@ impl<F: Forms> Intrinsic<F> {
     pub(crate) fn with_operand(&self, position: usize, cast: Cast<F>) -> Intrinsic<F> {
         let mut operands = self.operands.clone();
         operands[position] = cast.into();
-        Intrinsic::assemble(self.form.clone(), self.ty.clone(), operands, self.body.clone())
+        Intrinsic::assemble(
+            self.form.clone(),
+            self.ty.clone(),
+            operands,
+            self.body.clone(),
+        )
     }
 
     fn is_simple(&self) -> bool {
@@ -184,7 +248,11 @@ impl<F: Forms> Intrinsic<F> {
 
     /// The first evaluated operand that is not yet `ε u`.
     fn unfinished(&self) -> Option<(usize, &Cast<F>)> {
-        let evaluated = if self.form.is_lazy() { 1 } else { self.operands.len() };
+        let evaluated = if self.form.is_lazy() {
+            1
+        } else {
+            self.operands.len()
+        };
         self.operands
             .iter()
             .map(|cast| &**cast)
@@ -195,13 +263,21 @@ impl<F: Forms> Intrinsic<F> {
 
     pub(crate) fn redex(&self) -> Redex<'_, F> {
         match self.unfinished() {
-            Some((position, outer)) => Redex::Casts { position, outer, inner: &outer.term.operands[0] },
+            Some((position, outer)) => Redex::Casts {
+                position,
+                outer,
+                inner: &outer.term.operands[0],
+            },
             None => Redex::Form(&self.form, &self.operands),
         }
     }
 
     /// `[value/x]self`, for a closed value and the outermost free variable, at a step for each node rebuilt.
-    pub(crate) fn substitute(&self, value: &Intrinsic<F>, work: &mut Work) -> Result<Intrinsic<F>, Halt> {
+    pub(crate) fn substitute(
+        &self,
+        value: &Intrinsic<F>,
+        work: &mut Work,
+    ) -> Result<Intrinsic<F>, Halt> {
         self.substitute_at(0, value, work)
     }
 
@@ -222,11 +298,26 @@ impl<F: Forms> Intrinsic<F> {
             let mut operands = SmallVec::new();
             for Cast { by, term, target } in self.operands.iter().map(|cast| &**cast) {
                 let term = term.substitute_at(distance, value, work)?;
-                operands.push(Cast { by: by.clone(), term, target: target.clone() }.into());
+                operands.push(
+                    Cast {
+                        by: by.clone(),
+                        term,
+                        target: target.clone(),
+                    }
+                    .into(),
+                );
             }
-            let body =
-                self.body.as_ref().map(|body| body.substitute_at(distance + 1, value, work)).transpose()?;
-            Ok(Intrinsic::assemble(self.form.clone(), self.ty.clone(), operands, body.map(Node::from)))
+            let body = self
+                .body
+                .as_ref()
+                .map(|body| body.substitute_at(distance + 1, value, work))
+                .transpose()?;
+            Ok(Intrinsic::assemble(
+                self.form.clone(),
+                self.ty.clone(),
+                operands,
+                body.map(Node::from),
+            ))
         })
     }
 
@@ -235,7 +326,11 @@ impl<F: Forms> Intrinsic<F> {
         if formed.as_ref() == Some(&self.ty) {
             return Ok(());
         }
-        Err(format!("{} does not have the type {}", basis.lattice.brief(self), basis.lattice.brief(&self.ty)))
+        Err(format!(
+            "{} does not have the type {}",
+            basis.lattice.brief(self),
+            basis.lattice.brief(&self.ty)
+        ))
     }
 }
 
@@ -243,7 +338,11 @@ impl<F: Forms> Evaluable for Intrinsic<F> {
     fn observed(&self) -> Option<Observed> {
         let cast = self.operands.first().filter(|_| self.form.is_ascription());
         let outcome = cast.map_or(self, |cast| &cast.term).form.outcome()?;
-        Some(Observed { outcome, label: None, evidence: cast.map(|cast| cast.by.evidence.clone()) })
+        Some(Observed {
+            outcome,
+            label: None,
+            evidence: cast.map(|cast| cast.by.evidence.clone()),
+        })
     }
 
     fn is_value(&self) -> bool {
@@ -251,12 +350,21 @@ impl<F: Forms> Evaluable for Intrinsic<F> {
     }
 
     fn pending(&self) -> Option<(usize, &Self)> {
-        self.unfinished().map(|(position, cast)| (position, &cast.term)).filter(|(_, term)| !term.is_value())
+        self.unfinished()
+            .map(|(position, cast)| (position, &cast.term))
+            .filter(|(_, term)| !term.is_value())
     }
 
     fn plug(&self, hole: usize, term: Self) -> Self {
         let Cast { by, target, .. } = &*self.operands[hole];
-        self.with_operand(hole, Cast { by: by.clone(), term, target: target.clone() })
+        self.with_operand(
+            hole,
+            Cast {
+                by: by.clone(),
+                term,
+                target: target.clone(),
+            },
+        )
     }
 
     fn blank(&self) -> Self {
@@ -264,7 +372,10 @@ impl<F: Forms> Evaluable for Intrinsic<F> {
     }
 
     fn snapshot(self) -> Snapshot {
-        Snapshot::Intrinsic { ty: self.ty.clone(), term: Box::new(self) }
+        Snapshot::Intrinsic {
+            ty: self.ty.clone(),
+            term: Box::new(self),
+        }
     }
 
     fn rewritten(self) -> Snapshot {
@@ -277,7 +388,10 @@ impl<F: Forms> Evaluable for Intrinsic<F> {
 
 impl<F: Forms> Cast<F> {
     pub(crate) fn snapshot(self) -> Snapshot {
-        Snapshot::Intrinsic { ty: self.target.clone(), term: Box::new(self) }
+        Snapshot::Intrinsic {
+            ty: self.target.clone(),
+            term: Box::new(self),
+        }
     }
 }
 

@@ -5,7 +5,15 @@ use agt_spec::{Evidence, Grad, Type};
 
 /// What a program comes to.
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, Hash, strum::EnumString, strum::IntoStaticStr, strum::VariantNames,
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    strum::EnumString,
+    strum::IntoStaticStr,
+    strum::VariantNames,
 )]
 #[strum(serialize_all = "kebab-case")]
 pub enum Outcome {
@@ -70,12 +78,20 @@ pub enum Run {
 impl Run {
     /// The type.
     pub fn ty(&self) -> Option<&Type> {
-        if let Run::Value(ty, _) | Run::Trapped(ty, _) | Run::Halted(ty, _) = self { Some(ty) } else { None }
+        if let Run::Value(ty, _) | Run::Trapped(ty, _) | Run::Halted(ty, _) = self {
+            Some(ty)
+        } else {
+            None
+        }
     }
 
     /// Why no rule applied, if evaluation got stuck.
     pub fn stuck(&self) -> Option<&'static str> {
-        if let Run::Halted(_, Halt::Stuck(why)) = self { Some(why) } else { None }
+        if let Run::Halted(_, Halt::Stuck(why)) = self {
+            Some(why)
+        } else {
+            None
+        }
     }
 
     /// The outcome, unless a limit was reached first.

@@ -31,9 +31,19 @@ impl<V> Scope<V> {
 
     pub fn with(&self, value: V) -> Scope<V> {
         let (near, far) = (self.jump(), self.jump().jump());
-        let jump = if self.depth() - near.depth() == near.depth() - far.depth() { far } else { self };
+        let jump = if self.depth() - near.depth() == near.depth() - far.depth() {
+            far
+        } else {
+            self
+        };
         Scope(Some(
-            Binding { value, depth: self.depth() + 1, outer: self.clone(), jump: jump.clone() }.into(),
+            Binding {
+                value,
+                depth: self.depth() + 1,
+                outer: self.clone(),
+                jump: jump.clone(),
+            }
+            .into(),
         ))
     }
 
@@ -42,8 +52,13 @@ impl<V> Scope<V> {
         let depth = self.depth().checked_sub(index)?;
         let mut binding = self.0.as_ref()?;
         while binding.depth > depth {
-            binding =
-                if binding.jump.depth() >= depth { &binding.jump } else { &binding.outer }.0.as_ref()?;
+            binding = if binding.jump.depth() >= depth {
+                &binding.jump
+            } else {
+                &binding.outer
+            }
+            .0
+            .as_ref()?;
         }
         Some(&binding.value)
     }

@@ -58,7 +58,11 @@ impl StepRule {
     }
 
     pub(crate) fn branch(truth: bool) -> StepRule {
-        if truth { StepRule::IfTrue } else { StepRule::IfFalse }
+        if truth {
+            StepRule::IfTrue
+        } else {
+            StepRule::IfFalse
+        }
     }
 
     /// Applies this rule. If a check in it fails, the step is by the matching rule for errors.

@@ -98,13 +98,19 @@ impl<'a, D: Dynamics + 'a> Stepper<'a, D> {
     fn refocus(&mut self, mut focus: D::Term) -> Result<D::Term, Halt> {
         loop {
             if focus.is_value() {
-                let Some(Frame { term, hole, around }) = self.frames.pop() else { return Ok(focus) };
+                let Some(Frame { term, hole, around }) = self.frames.pop() else {
+                    return Ok(focus);
+                };
                 (focus, self.ambient) = (term.plug(hole, focus), around);
             } else if let Some((hole, inner)) = focus.pending() {
                 if self.frames.len() == DEPTH {
                     return Err(Halt::TooDeep);
                 }
-                self.frames.push(Frame { term: focus.plug(hole, inner.blank()), hole, around: self.ambient });
+                self.frames.push(Frame {
+                    term: focus.plug(hole, inner.blank()),
+                    hole,
+                    around: self.ambient,
+                });
                 self.ambient = self.dynamics.inside(&focus, self.ambient)?;
                 focus = inner.clone();
             } else {
@@ -115,7 +121,12 @@ impl<'a, D: Dynamics + 'a> Stepper<'a, D> {
 
     fn whole(&self) -> Option<D::Term> {
         let focus = self.focus.as_ref().ok()?.clone();
-        Some(self.frames.iter().rev().fold(focus, |inner, frame| frame.term.plug(frame.hole, inner)))
+        Some(
+            self.frames
+                .iter()
+                .rev()
+                .fold(focus, |inner, frame| frame.term.plug(frame.hole, inner)),
+        )
     }
 }
 
@@ -128,7 +139,9 @@ impl<'a, D: Dynamics + 'a> Machine for Stepper<'a, D> {
         }
         self.work.spend(1)?;
         self.work.log = Some(vec![]);
-        let (rule, next) = self.dynamics.contract(&redex, self.ambient, &mut self.work)?;
+        let (rule, next) = self
+            .dynamics
+            .contract(&redex, self.ambient, &mut self.work)?;
         self.focus = next;
         Ok(Some(Step {
             rule,
@@ -150,11 +163,16 @@ impl<'a, D: Dynamics + 'a> Machine for Stepper<'a, D> {
     }
 
     fn observed(&self) -> Option<Observed> {
-        self.focus.as_ref().ok().filter(|_| self.frames.is_empty())?.observed()
+        self.focus
+            .as_ref()
+            .ok()
+            .filter(|_| self.frames.is_empty())?
+            .observed()
     }
 
     fn check(&self) -> Result<Type, String> {
-        self.dynamics.check(&self.whole().ok_or("it is `error`, which has no type")?)
+        self.dynamics
+            .check(&self.whole().ok_or("it is `error`, which has no type")?)
     }
 
     fn pc(&self) -> Option<Value> {

@@ -9,8 +9,20 @@ use agt_spec::{Form, Grad, Term, Type, deep};
 const NODES_PER_STEP: u64 = 8;
 
 /// `[value/x]body`, for a closed value.
-pub(crate) fn substitute(body: &Term, x: &str, value: &Term, work: &mut Work) -> Result<Term, Halt> {
-    Ok(Substitution { x, value, work, visited: 0 }.apply(body)?.unwrap_or_else(|| body.clone()))
+pub(crate) fn substitute(
+    body: &Term,
+    x: &str,
+    value: &Term,
+    work: &mut Work,
+) -> Result<Term, Halt> {
+    Ok(Substitution {
+        x,
+        value,
+        work,
+        visited: 0,
+    }
+    .apply(body)?
+    .unwrap_or_else(|| body.clone()))
 }
 
 struct Substitution<'a, 'w> {
@@ -24,7 +36,8 @@ impl Substitution<'_, '_> {
     /// The new term, or `None` where the variable is not free.
     fn apply(&mut self, term: &Term) -> Result<Option<Term>, Halt> {
         self.visited += 1;
-        self.work.spend(self.visited.is_multiple_of(NODES_PER_STEP).into())?;
+        self.work
+            .spend(self.visited.is_multiple_of(NODES_PER_STEP).into())?;
         if matches!(&term.form, Form::Var(y) if y == self.x) {
             return Ok(Some(self.value.clone()));
         }
@@ -34,7 +47,12 @@ impl Substitution<'_, '_> {
                 && let Some(child) = deep(|| self.apply(child))?
             {
                 self.work.spend(1)?;
-                changed = Some(changed.as_ref().unwrap_or(term).with_child(position, &child));
+                changed = Some(
+                    changed
+                        .as_ref()
+                        .unwrap_or(term)
+                        .with_child(position, &child),
+                );
             }
         }
         Ok(changed)
@@ -56,7 +74,12 @@ pub(crate) fn raised(basis: Basis, value: &Term, label: Grad) -> Result<Term, Ha
 pub(crate) fn type_of(basis: Basis, calculus: &dyn Calculus, term: &Term) -> Result<Type, String> {
     Interpreter { basis, calculus }
         .type_of(term)
-        .ok_or_else(|| format!("it has become {}, which has no type", basis.lattice.brief(term)))
+        .ok_or_else(|| {
+            format!(
+                "it has become {}, which has no type",
+                basis.lattice.brief(term)
+            )
+        })
 }
 
 impl Evaluable for Term {
@@ -72,13 +95,23 @@ impl Evaluable for Term {
             Form::Cell(..) => Outcome::Reference,
             _ => return None,
         };
-        Some(Observed { outcome, label: self.value_label(), evidence: None })
+        Some(Observed {
+            outcome,
+            label: self.value_label(),
+            evidence: None,
+        })
     }
 
     fn pending(&self) -> Option<(usize, &Term)> {
-        let evaluated =
-            if matches!(self.form, Form::App(..) | Form::Op(..) | Form::Write(..)) { 2 } else { 1 };
-        self.children().take(evaluated).enumerate().find(|(_, child)| !child.is_value())
+        let evaluated = if matches!(self.form, Form::App(..) | Form::Op(..) | Form::Write(..)) {
+            2
+        } else {
+            1
+        };
+        self.children()
+            .take(evaluated)
+            .enumerate()
+            .find(|(_, child)| !child.is_value())
     }
 
     fn plug(&self, hole: usize, term: Term) -> Term {

@@ -92,9 +92,9 @@ impl TypeError {
     /// The first subterm whose type does not fit, if the premise is about one.
     pub fn culprit(&self) -> Option<&Culprit> {
         match &self.premise {
-            Premise::Shape(_, culprit) | Premise::Subtype(culprit, _) | Premise::Join(culprit, _) => {
-                Some(culprit)
-            }
+            Premise::Shape(_, culprit)
+            | Premise::Subtype(culprit, _)
+            | Premise::Join(culprit, _) => Some(culprit),
             _ => None,
         }
     }

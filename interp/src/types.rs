@@ -28,7 +28,10 @@ pub fn variance(constructor: Constructor, place: usize) -> Variance {
         Some(outer) if place == outer => Covariant,
         outer => {
             let part = place - usize::from(outer.is_some_and(|outer| outer < place));
-            variances(constructor).get(part).copied().unwrap_or(Invariant)
+            variances(constructor)
+                .get(part)
+                .copied()
+                .unwrap_or(Invariant)
         }
     }
 }
@@ -45,12 +48,16 @@ struct Traversal<F, const N: usize, const M: usize> {
     is_idempotent: bool,
 }
 
-impl<F: Fn(Variance, [Grad; N]) -> Option<[Grad; M]>, const N: usize, const M: usize> Traversal<F, N, M> {
+impl<F: Fn(Variance, [Grad; N]) -> Option<[Grad; M]>, const N: usize, const M: usize>
+    Traversal<F, N, M>
+{
     #[inline]
     fn apply(&self, at: Variance, types: [&Type; N]) -> Option<[Type; M]> {
         let labels = (self.on_labels)(at, types.map(Type::label))?;
         let first = types[0];
-        if types.iter().all(|ty| ty.shares_parts(first)) && (self.is_idempotent || first.parts().is_empty()) {
+        if types.iter().all(|ty| ty.shares_parts(first))
+            && (self.is_idempotent || first.parts().is_empty())
+        {
             return Some(labels.map(|g| first.with_label(g)));
         }
         deep(|| self.on_parts(at, types, labels))
@@ -58,29 +65,47 @@ impl<F: Fn(Variance, [Grad; N]) -> Option<[Grad; M]>, const N: usize, const M: u
 
     fn on_parts(&self, at: Variance, types: [&Type; N], labels: [Grad; M]) -> Option<[Type; M]> {
         let constructor = types[0].constructor();
-        types.iter().all(|ty| ty.constructor() == constructor).then_some(())?;
+        types
+            .iter()
+            .all(|ty| ty.constructor() == constructor)
+            .then_some(())?;
         let mut results: [Parts; M] = std::array::from_fn(|_| Parts::new());
         for (place, &inner) in variances(constructor).iter().enumerate() {
             let (at, parts) = (at.then(inner), types.map(|ty| &ty.parts()[place]));
             let new = match parts[0] {
                 Part::Label(_) => (self.on_labels)(at, parts.map(label_of))?.map(Part::Label),
-                Part::Type(first) => self.apply(at, parts.map(|part| type_of(part, first)))?.map(Part::Type),
+                Part::Type(first) => self
+                    .apply(at, parts.map(|part| type_of(part, first)))?
+                    .map(Part::Type),
             };
-            results.iter_mut().zip(new).for_each(|(result, part)| result.push(part));
+            results
+                .iter_mut()
+                .zip(new)
+                .for_each(|(result, part)| result.push(part));
         }
         // The first result is most like the first argument, and a second like the last.
         let model = |i: usize| types[if i == 0 { 0 } else { N - 1 }];
-        Some(std::array::from_fn(|i| model(i).rebuilt(labels[i], std::mem::take(&mut results[i]))))
+        Some(std::array::from_fn(|i| {
+            model(i).rebuilt(labels[i], std::mem::take(&mut results[i]))
+        }))
     }
 }
 
 /// Types of one constructor have the same sort of part at each place, so these two never fall back.
 fn label_of(part: &Part) -> Grad {
-    if let Part::Label(g) = part { *g } else { Grad::Unknown }
+    if let Part::Label(g) = part {
+        *g
+    } else {
+        Grad::Unknown
+    }
 }
 
 fn type_of<'a>(part: &'a Part, fallback: &'a Type) -> &'a Type {
-    if let Part::Type(ty) = part { ty } else { fallback }
+    if let Part::Type(ty) = part {
+        ty
+    } else {
+        fallback
+    }
 }
 
 #[inline]
@@ -88,7 +113,11 @@ fn traverse<const N: usize, const M: usize>(
     types: [&Type; N],
     on_labels: impl Fn(Variance, [Grad; N]) -> Option<[Grad; M]>,
 ) -> Option<[Type; M]> {
-    Traversal { on_labels, is_idempotent: true }.apply(Covariant, types)
+    Traversal {
+        on_labels,
+        is_idempotent: true,
+    }
+    .apply(Covariant, types)
 }
 
 /// The hand-written operators of one abstraction, on the types of either language.
@@ -99,7 +128,9 @@ pub struct Algorithmic {
 impl Algorithmic {
     /// The operators that follow from those on labels.
     pub fn new(labels: impl LabelRules + 'static) -> Algorithmic {
-        Algorithmic { labels: Box::new(labels) }
+        Algorithmic {
+            labels: Box::new(labels),
+        }
     }
 
     /// The operators on labels.
@@ -121,7 +152,10 @@ impl Algorithmic {
                 labels.reverse();
                 ascending(labels).map(|(low, high)| [high, low])
             }
-            Invariant => labels.iter().try_fold(labels[0], |g, &h| self.labels.refine(g, h)).map(|g| [g, g]),
+            Invariant => labels
+                .iter()
+                .try_fold(labels[0], |g, &h| self.labels.refine(g, h))
+                .map(|g| [g, g]),
         })?;
         Some(Evidence { left, right })
     }
@@ -134,7 +168,12 @@ impl Algorithmic {
             Invariant => Some([self.labels.refine(a, b)?]),
         };
         // The join of a set of labels with itself may be a larger set.
-        Traversal { on_labels, is_idempotent: false }.apply(at, [s, t]).map(|[bound]| bound)
+        Traversal {
+            on_labels,
+            is_idempotent: false,
+        }
+        .apply(at, [s, t])
+        .map(|[bound]| bound)
     }
 
     /// The subtyping meet.
@@ -164,7 +203,10 @@ impl Relations for Algorithmic {
             Contravariant => self.labels.flows(b, a),
             Invariant => self.labels.refine(a, b).is_some(),
         };
-        traverse([s, t], |variance, labels| related(variance, labels).then_some([])).is_some()
+        traverse([s, t], |variance, labels| {
+            related(variance, labels).then_some([])
+        })
+        .is_some()
     }
 
     fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type> {
@@ -198,7 +240,13 @@ impl Operators for Algorithmic {
         self.labels.interior(a, b).map(Evidence::from)
     }
 
-    fn compose_flows(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> Option<Evidence<Grad>> {
-        self.labels.compose((first.left, first.right), (second.left, second.right)).map(Evidence::from)
+    fn compose_flows(
+        &self,
+        first: Evidence<Grad>,
+        second: Evidence<Grad>,
+    ) -> Option<Evidence<Grad>> {
+        self.labels
+            .compose((first.left, first.right), (second.left, second.right))
+            .map(Evidence::from)
     }
 }

@@ -18,7 +18,11 @@ pub(crate) struct Work<'a> {
 
 impl<'a> Work<'a> {
     pub fn new(operators: &'a dyn Operators, fuel: u64) -> Work<'a> {
-        Work { operators, fuel, log: None }
+        Work {
+            operators,
+            fuel,
+            log: None,
+        }
     }
 
     #[inline]
@@ -34,10 +38,18 @@ impl<'a> Work<'a> {
         demanded: &Justification,
     ) -> Result<Justification, Halt> {
         let (first, second) = (&carried.evidence, &demanded.evidence);
-        self.spend(unshared([&first.left, &first.right, &second.left, &second.right]))?;
+        self.spend(unshared([
+            &first.left,
+            &first.right,
+            &second.left,
+            &second.right,
+        ]))?;
         let result = self.operators.compose(first, second);
         self.record(first, second, &result);
-        let trap = || Trap::Value { carried: carried.clone(), demanded: demanded.clone() };
+        let trap = || Trap::Value {
+            carried: carried.clone(),
+            demanded: demanded.clone(),
+        };
         Ok(carried.updated(result.ok_or_else(trap)?, demanded.origin))
     }
 
@@ -49,7 +61,10 @@ impl<'a> Work<'a> {
     ) -> Result<Justification<Grad>, Halt> {
         let result = self.operators.compose_flows(pc.evidence, demanded.evidence);
         self.record(&pc.evidence, &demanded.evidence, &result);
-        Ok(Justification { evidence: result.ok_or(Trap::Effect { pc, demanded })?, origin: pc.origin })
+        Ok(Justification {
+            evidence: result.ok_or(Trap::Effect { pc, demanded })?,
+            origin: pc.origin,
+        })
     }
 
     #[inline]
@@ -66,14 +81,22 @@ impl<'a> Work<'a> {
 
 #[inline]
 fn unshared(types: [&Type; 4]) -> u64 {
-    if types.iter().all(|ty| ty.shares_parts(types[0])) { 1 } else { 1 + unshared_parts(types) }
+    if types.iter().all(|ty| ty.shares_parts(types[0])) {
+        1
+    } else {
+        1 + unshared_parts(types)
+    }
 }
 
 fn unshared_parts(types: [&Type; 4]) -> u64 {
     let mut steps = 0;
     for place in 0..types[0].parts().len() {
-        if let [Some(Part::Type(a)), Some(Part::Type(b)), Some(Part::Type(c)), Some(Part::Type(d))] =
-            types.map(|ty| ty.parts().get(place))
+        if let [
+            Some(Part::Type(a)),
+            Some(Part::Type(b)),
+            Some(Part::Type(c)),
+            Some(Part::Type(d)),
+        ] = types.map(|ty| ty.parts().get(place))
         {
             steps += deep(|| unshared([a, b, c, d]));
         }

@@ -13,28 +13,55 @@ use std::sync::Arc;
 
 /// Each line is a rule, an outcome with its type, and a program that uses the rule.
 fn check(language: Language, calculus: &dyn Calculus, table: &str) {
-    let (lattice, rules) = (Arc::new(Lattice::parse("three").unwrap()), Rules::built_in(language));
-    let (flat, statics) = (Algorithmic::new(Flat(lattice.clone())), Machine::new(rules, &lattice));
-    let typing: &dyn Relations = if calculus.is_gradual() { &flat } else { &statics };
+    let (lattice, rules) = (
+        Arc::new(Lattice::parse("three").unwrap()),
+        Rules::built_in(language),
+    );
+    let (flat, statics) = (
+        Algorithmic::new(Flat(lattice.clone())),
+        Machine::new(rules, &lattice),
+    );
+    let typing: &dyn Relations = if calculus.is_gradual() {
+        &flat
+    } else {
+        &statics
+    };
     let evidence = &Algorithmic::new(Interval(lattice.clone()));
     let interpreter = Interpreter {
-        basis: Basis { lattice: &lattice, vocabulary: rules.vocabulary(), typing, evidence },
+        basis: Basis {
+            lattice: &lattice,
+            vocabulary: rules.vocabulary(),
+            typing,
+            evidence,
+        },
         calculus,
     };
     for line in table.lines().filter(|line| !line.trim().is_empty()) {
-        let [rule, expected, program] = line.splitn(3, " | ").map(str::trim).collect::<Vec<_>>()[..] else {
+        let [rule, expected, program] =
+            line.splitn(3, " | ").map(str::trim).collect::<Vec<_>>()[..]
+        else {
             panic!("{line}")
         };
         let term = interpreter.notation().parse_term(program).unwrap();
         let run = interpreter.run(&term, DEFAULT_FUEL);
-        let ty = run.ty().map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
-        assert_eq!(format!("{}{ty}", run.outcome().unwrap().name()), expected, "{line}");
+        let ty = run
+            .ty()
+            .map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
+        assert_eq!(
+            format!("{}{ty}", run.outcome().unwrap().name()),
+            expected,
+            "{line}"
+        );
         if let Run::Rejected(error) = run {
             assert_eq!(error.tag(), rule, "{line}");
             continue;
         }
         let derivation = interpreter.judge(&[], &term).unwrap();
-        let mut used: Vec<&str> = derivation.in_postorder().iter().map(|node| node.rule.name()).collect();
+        let mut used: Vec<&str> = derivation
+            .in_postorder()
+            .iter()
+            .map(|node| node.rule.name())
+            .collect();
         let mut machine = interpreter.load(&derivation, DEFAULT_FUEL).unwrap();
         used.extend(std::iter::from_fn(|| machine.step().ok()?).map(|step| step.rule.name()));
         assert!(used.contains(&rule), "{line} uses {used:?}");

@@ -44,5 +44,8 @@ const REF: &[(&str, &str)] = embedded![
 
 /// The path and the text of each file that a language's theorems need.
 pub fn files(language: Language) -> impl Iterator<Item = (&'static str, &'static str)> {
-    COMMON.iter().chain(if language == Language::Sec { SEC } else { REF }).copied()
+    COMMON
+        .iter()
+        .chain(if language == Language::Sec { SEC } else { REF })
+        .copied()
 }

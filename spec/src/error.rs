@@ -19,12 +19,18 @@ pub struct Span {
 impl Span {
     /// The bytes `start..end`.
     pub fn new(start: usize, end: usize) -> Span {
-        Span { start: start as u32, end: end as u32 }
+        Span {
+            start: start as u32,
+            end: end as u32,
+        }
     }
 
     /// From the start of this span to the end of a later one.
     pub fn to(self, later: Span) -> Span {
-        Span { start: self.start, end: later.end }
+        Span {
+            start: self.start,
+            end: later.end,
+        }
     }
 }
 
@@ -69,7 +75,10 @@ impl Error {
 
     /// Whether a text ended where more was expected, so that another line may mend it.
     pub fn is_at_end(&self) -> bool {
-        self.0.marks.first().is_some_and(|(span, _)| span.start == span.end)
+        self.0
+            .marks
+            .first()
+            .is_some_and(|(span, _)| span.start == span.end)
     }
 
     /// Points at a place. The first mark is the primary one.
@@ -85,7 +94,11 @@ impl Error {
     }
 
     /// Suggests the candidate nearest to a misspelt name, if one is near.
-    pub fn suggest(self, name: &str, candidates: impl IntoIterator<Item = impl AsRef<str>>) -> Error {
+    pub fn suggest(
+        self,
+        name: &str,
+        candidates: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Error {
         match nearest(name, candidates) {
             Some(near) => self.note(format!("did you mean `{near}`?")),
             None => self,
@@ -97,9 +110,16 @@ impl Error {
         if self.0.source.is_none() {
             // What follows a subterm begins with the parentheses that close it.
             for (span, _) in &mut self.0.marks {
-                let marked = source.text().get(span.start as usize..span.end as usize).unwrap_or_default();
+                let marked = source
+                    .text()
+                    .get(span.start as usize..span.end as usize)
+                    .unwrap_or_default();
                 let rest = marked.trim_start_matches(|c: char| c == ')' || c.is_whitespace());
-                span.start += if rest.starts_with("::") { (marked.len() - rest.len()) as u32 } else { 0 };
+                span.start += if rest.starts_with("::") {
+                    (marked.len() - rest.len()) as u32
+                } else {
+                    0
+                };
             }
             self.0.source = Some(source.clone());
         }
@@ -119,14 +139,23 @@ impl Error {
 
     /// The message, the marked source lines and the notes.
     pub fn render(&self, color: bool) -> String {
-        let Parts { kind, message, marks, notes, source } = &*self.0;
+        let Parts {
+            kind,
+            message,
+            marks,
+            notes,
+            source,
+        } = &*self.0;
         let mut notes = notes.clone();
         let title = match source {
             Some(source) if marks.is_empty() => format!("{}: {message}", source.name()),
             _ => message.clone(),
         };
-        let mut group =
-            Group::with_title(Level::ERROR.with_name(kind.unwrap_or("error")).primary_title(title));
+        let mut group = Group::with_title(
+            Level::ERROR
+                .with_name(kind.unwrap_or("error"))
+                .primary_title(title),
+        );
         if let Some(source) = source.as_ref().filter(|_| !marks.is_empty()) {
             let text = source.text();
             let mut snippet = Snippet::source(text).path(source.name());
@@ -139,7 +168,11 @@ impl Error {
                     notes.insert(0, format!("at {line}:{column}: {caption}"));
                     continue;
                 }
-                let kind = if shown.is_empty() { AnnotationKind::Primary } else { AnnotationKind::Context };
+                let kind = if shown.is_empty() {
+                    AnnotationKind::Primary
+                } else {
+                    AnnotationKind::Context
+                };
                 let caption = Some(caption.as_str()).filter(|caption| !caption.is_empty());
                 snippet = snippet.annotation(kind.span(range).label(caption));
                 shown.push(column);
@@ -147,10 +180,16 @@ impl Error {
             group = group.element(snippet);
         }
         for note in notes {
-            group =
-                group.element(Level::NOTE.message(note.replace(|c: char| c.is_control() && c != '\n', " ")));
+            group = group.element(
+                Level::NOTE.message(note.replace(|c: char| c.is_control() && c != '\n', " ")),
+            );
         }
-        (if color { Renderer::styled() } else { Renderer::plain() }).render(&[group])
+        (if color {
+            Renderer::styled()
+        } else {
+            Renderer::plain()
+        })
+        .render(&[group])
     }
 }
 
@@ -164,9 +203,15 @@ impl fmt::Display for Error {
             (Some(source), None) => write!(f, "{}: ", source.name())?,
             (None, _) => {}
         }
-        self.0.kind.iter().try_for_each(|kind| write!(f, "{kind}: "))?;
+        self.0
+            .kind
+            .iter()
+            .try_for_each(|kind| write!(f, "{kind}: "))?;
         f.write_str(&self.0.message)?;
-        self.0.notes.iter().try_for_each(|note| write!(f, "; {note}"))
+        self.0
+            .notes
+            .iter()
+            .try_for_each(|note| write!(f, "; {note}"))
     }
 }
 
@@ -181,7 +226,10 @@ pub fn abbreviate(text: &str) -> String {
 }
 
 /// The candidate nearest to `name`, ignoring letter case, if it is near enough to be meant.
-pub fn nearest(name: &str, candidates: impl IntoIterator<Item = impl AsRef<str>>) -> Option<String> {
+pub fn nearest(
+    name: &str,
+    candidates: impl IntoIterator<Item = impl AsRef<str>>,
+) -> Option<String> {
     let name = abbreviate(name).to_lowercase();
     let allowed = name.chars().count().div_ceil(3);
     let scored = candidates.into_iter().filter_map(|candidate| {
@@ -191,5 +239,7 @@ pub fn nearest(name: &str, candidates: impl IntoIterator<Item = impl AsRef<str>>
         let near = (distance <= allowed && distance < name.chars().count()) || begins;
         near.then(|| (distance, candidate.as_ref().to_string()))
     });
-    scored.min_by_key(|(distance, _)| *distance).map(|(_, candidate)| candidate)
+    scored
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, candidate)| candidate)
 }

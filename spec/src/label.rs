@@ -72,7 +72,10 @@ impl Grad {
     pub fn low(self, lattice: &Lattice) -> Label {
         match self.ends(lattice) {
             Some((low, _)) => low,
-            None => self.members(lattice).into_iter().fold(lattice.top(), |a, b| lattice.meet(a, b)),
+            None => self
+                .members(lattice)
+                .into_iter()
+                .fold(lattice.top(), |a, b| lattice.meet(a, b)),
         }
     }
 
@@ -80,14 +83,21 @@ impl Grad {
     pub fn high(self, lattice: &Lattice) -> Label {
         match self.ends(lattice) {
             Some((_, high)) => high,
-            None => self.members(lattice).into_iter().fold(lattice.bottom(), |a, b| lattice.join(a, b)),
+            None => self
+                .members(lattice)
+                .into_iter()
+                .fold(lattice.bottom(), |a, b| lattice.join(a, b)),
         }
     }
 
     /// The static label, if this is one.
     #[inline]
     pub fn known(self) -> Option<Label> {
-        if let Grad::Known(label) = self { Some(label) } else { None }
+        if let Grad::Known(label) = self {
+            Some(label)
+        } else {
+            None
+        }
     }
 
     /// The labels that this notation names, in listing order.
@@ -95,7 +105,9 @@ impl Grad {
         let labels = lattice.labels();
         match self {
             Grad::Known(a) => vec![a],
-            Grad::Interval(a, b) => labels.filter(|&x| lattice.leq(a, x) && lattice.leq(x, b)).collect(),
+            Grad::Interval(a, b) => labels
+                .filter(|&x| lattice.leq(a, x) && lattice.leq(x, b))
+                .collect(),
             Grad::Set(bits) => labels.filter(|x| bits >> x.0 & 1 == 1).collect(),
             Grad::Unknown => labels.collect(),
         }
@@ -106,7 +118,9 @@ impl Grad {
         let mut members = members.to_vec();
         members.sort();
         members.dedup();
-        let &first = members.first().ok_or_else(|| Error::new("a gradual label cannot be empty"))?;
+        let &first = members
+            .first()
+            .ok_or_else(|| Error::new("a gradual label cannot be empty"))?;
         let low = members.iter().fold(first, |a, &b| lattice.meet(a, b));
         let high = members.iter().fold(first, |a, &b| lattice.join(a, b));
         let hull = Grad::between(lattice, low, high);
@@ -133,7 +147,10 @@ impl Grad {
 impl Lattice {
     /// The labels that a source program may use: each static one, and `?`.
     pub fn flat_labels(&self) -> Vec<Grad> {
-        self.labels().map(Grad::Known).chain((self.size() > 1).then_some(Grad::Unknown)).collect()
+        self.labels()
+            .map(Grad::Known)
+            .chain((self.size() > 1).then_some(Grad::Unknown))
+            .collect()
     }
 
     /// Refuses a lattice that is too large for arbitrary sets of its labels.

@@ -29,6 +29,7 @@ pub use random::Random;
 pub use source::{Source, normalize, shadowed, unquote};
 pub use term::{BoolOp, Form, Function, Name, Term};
 pub use types::{
-    Arrow, Constructor, Evidence, Language, Part, Parts, Reference, Slot, Type, Variance, Vocabulary,
+    Arrow, Constructor, Evidence, Language, Part, Parts, Reference, Slot, Type, Variance,
+    Vocabulary,
 };
 pub use value::Value;

@@ -57,5 +57,7 @@ pub fn counted(n: impl TryInto<u128>, noun: &str) -> String {
 
 /// The product of some sizes, saturating.
 pub fn product(sizes: impl IntoIterator<Item = usize>) -> u128 {
-    sizes.into_iter().fold(1, |total, size| total.saturating_mul(size as u128))
+    sizes
+        .into_iter()
+        .fold(1, |total, size| total.saturating_mul(size as u128))
 }

@@ -27,7 +27,9 @@ impl<T> Node<T> {
 
     /// Where it is, which tells it from every other for as long as it lives.
     pub fn address(&self) -> usize {
-        self.0.as_ref().map_or(0, |shared| Arc::as_ptr(shared).addr())
+        self.0
+            .as_ref()
+            .map_or(0, |shared| Arc::as_ptr(shared).addr())
     }
 
     /// Whether both are the very same subtree, which is quicker to tell than equality.
@@ -47,7 +49,9 @@ impl<T> Deref for Node<T> {
     type Target = T;
     #[inline]
     fn deref(&self) -> &T {
-        self.0.as_deref().expect("a node is empty only while it is dropped")
+        self.0
+            .as_deref()
+            .expect("a node is empty only while it is dropped")
     }
 }
 
@@ -78,7 +82,9 @@ impl<T: Eq> Eq for Node<T> {}
 
 impl<T: Hash> Hash for Node<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.get().into_iter().for_each(|inner| deep(|| inner.hash(state)));
+        self.get()
+            .into_iter()
+            .for_each(|inner| deep(|| inner.hash(state)));
     }
 }
 

@@ -32,7 +32,11 @@ pub trait Operators: Relations {
     fn interior_flows(&self, a: Grad, b: Grad) -> Option<Evidence<Grad>>;
 
     /// Consistent transitivity on labels.
-    fn compose_flows(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> Option<Evidence<Grad>>;
+    fn compose_flows(
+        &self,
+        first: Evidence<Grad>,
+        second: Evidence<Grad>,
+    ) -> Option<Evidence<Grad>>;
 }
 
 /// Operators that are looked up by name. This is where the typing and reduction rules meet the data.
@@ -51,7 +55,8 @@ impl<T: ByName> Relations for T {
     }
 
     fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type> {
-        self.by_name("subtype_join", &[s.into(), t.into()])?.into_type()
+        self.by_name("subtype_join", &[s.into(), t.into()])?
+            .into_type()
     }
 
     fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
@@ -69,18 +74,29 @@ impl<T: ByName> Operators for T {
     }
 
     fn interior(&self, s: &Type, t: &Type) -> Option<Evidence> {
-        self.by_name("interior.subtype", &[s.into(), t.into()])?.into_evidence()
+        self.by_name("interior.subtype", &[s.into(), t.into()])?
+            .into_evidence()
     }
 
     fn compose(&self, first: &Evidence, second: &Evidence) -> Option<Evidence> {
-        self.by_name("compose.subtype", &[first.clone().into(), second.clone().into()])?.into_evidence()
+        self.by_name(
+            "compose.subtype",
+            &[first.clone().into(), second.clone().into()],
+        )?
+        .into_evidence()
     }
 
     fn interior_flows(&self, a: Grad, b: Grad) -> Option<Evidence<Grad>> {
-        self.by_name("interior.flows", &[a.into(), b.into()])?.as_label_evidence()
+        self.by_name("interior.flows", &[a.into(), b.into()])?
+            .as_label_evidence()
     }
 
-    fn compose_flows(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> Option<Evidence<Grad>> {
-        self.by_name("compose.flows", &[first.into(), second.into()])?.as_label_evidence()
+    fn compose_flows(
+        &self,
+        first: Evidence<Grad>,
+        second: Evidence<Grad>,
+    ) -> Option<Evidence<Grad>> {
+        self.by_name("compose.flows", &[first.into(), second.into()])?
+            .as_label_evidence()
     }
 }

@@ -7,7 +7,9 @@ impl Random {
     /// Stream number `stream` of a seed.
     pub fn new(seed: u64, stream: u64) -> Random {
         // Neighbouring streams of this generator start out correlated unless the state is mixed too.
-        let mixed = (seed ^ stream.rotate_left(32)).wrapping_add(stream).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mixed = (seed ^ stream.rotate_left(32))
+            .wrapping_add(stream)
+            .wrapping_mul(0x9e37_79b9_7f4a_7c15);
         Random(oorandom::Rand32::new_inc(mixed ^ (mixed >> 29), stream))
     }
 

@@ -16,31 +16,43 @@ pub struct Source {
 impl Source {
     /// A text that is already decoded.
     pub fn new(name: &str, text: &str) -> Source {
-        Source { name: name.into(), text: normalize(text).into(), guessed: false }
+        Source {
+            name: name.into(),
+            text: normalize(text).into(),
+            guessed: false,
+        }
     }
 
     /// Parses a short text, and makes a source of it only for an error.
     pub fn parsing<T>(name: &str, text: &str, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
-        let parsed =
-            if text.is_ascii() && !text.contains('\r') { parse(text) } else { parse(&normalize(text)) };
+        let parsed = if text.is_ascii() && !text.contains('\r') {
+            parse(text)
+        } else {
+            parse(&normalize(text))
+        };
         parsed.map_err(|e| e.within(&Source::new(name, text)))
     }
 
     /// Reads and decodes a file.
     pub fn read(path: &Path) -> Result<Source> {
         let name = path.display().to_string();
-        let file = std::fs::File::open(path).map_err(|e| Error::new(format!("cannot read {name}: {e}")))?;
+        let file = std::fs::File::open(path)
+            .map_err(|e| Error::new(format!("cannot read {name}: {e}")))?;
         Source::from_reader(&name, file)
     }
 
     /// Reads and decodes a stream, up to the limit on file size.
     pub fn from_reader(name: &str, reader: impl Read) -> Result<Source> {
         let mut bytes = vec![];
-        let read = reader.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+        let read = reader
+            .take(limits::FILE_BYTES as u64 + 1)
+            .read_to_end(&mut bytes);
         read.map_err(|e| Error::new(format!("cannot read {name}: {e}")))?;
         if bytes.len() > limits::FILE_BYTES {
             let limit = limits::FILE_BYTES >> 20;
-            return Err(Error::new(format!("{name} is larger than the limit of {limit} MiB")));
+            return Err(Error::new(format!(
+                "{name} is larger than the limit of {limit} MiB"
+            )));
         }
         Source::decode(name, &bytes)
     }
@@ -51,11 +63,24 @@ impl Source {
         if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
             return Err(refuse("is in UTF-32"));
         }
-        let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&b| b == 0).count();
-        let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| {
-            let (even, odd) = (zeros(0), zeros(1));
-            (even.max(odd) * 4 > bytes.len()).then_some(if odd > even { UTF_16LE } else { UTF_16BE })
-        });
+        let zeros = |parity: usize| {
+            bytes
+                .iter()
+                .skip(parity)
+                .step_by(2)
+                .filter(|&&b| b == 0)
+                .count()
+        };
+        let marked = Encoding::for_bom(bytes)
+            .map(|(encoding, _)| encoding)
+            .or_else(|| {
+                let (even, odd) = (zeros(0), zeros(1));
+                (even.max(odd) * 4 > bytes.len()).then_some(if odd > even {
+                    UTF_16LE
+                } else {
+                    UTF_16BE
+                })
+            });
         let (text, guessed) = match (marked, std::str::from_utf8(bytes)) {
             (Some(encoding), _) => match encoding.decode_with_bom_removal(bytes) {
                 (text, false) => (text, false),
@@ -63,8 +88,13 @@ impl Source {
             },
             (None, Ok(text)) => (text.into(), false),
             (None, Err(error)) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
-                let line = 1 + bytes[..error.valid_up_to()].iter().filter(|&&b| b == b'\n').count();
-                return Err(refuse(&format!("mixes UTF-8 with another encoding, at line {line}")));
+                let line = 1 + bytes[..error.valid_up_to()]
+                    .iter()
+                    .filter(|&&b| b == b'\n')
+                    .count();
+                return Err(refuse(&format!(
+                    "mixes UTF-8 with another encoding, at line {line}"
+                )));
             }
             (None, Err(_)) => (WINDOWS_1252.decode_without_bom_handling(bytes).0, true),
         };
@@ -72,7 +102,10 @@ impl Source {
         if text.contains('\0') {
             return Err(refuse("is not a text file"));
         }
-        Ok(Source { guessed, ..Source::new(name, text) })
+        Ok(Source {
+            guessed,
+            ..Source::new(name, text)
+        })
     }
 
     /// The file's name, for messages.
@@ -89,20 +122,26 @@ impl Source {
     pub fn stated(&self, wanted: &str) -> Option<&str> {
         self.text.lines().find_map(|line| {
             let (key, value) = line.trim().strip_prefix('#')?.split_once(':')?;
-            key.trim().eq_ignore_ascii_case(wanted).then_some(value.trim())
+            key.trim()
+                .eq_ignore_ascii_case(wanted)
+                .then_some(value.trim())
         })
     }
 
     /// A warning if the encoding was a guess.
     pub fn warning(&self) -> Option<String> {
-        self.guessed.then(|| format!("{} is not UTF-8, so it was read as Windows-1252", self.name))
+        self.guessed
+            .then(|| format!("{} is not UTF-8, so it was read as Windows-1252", self.name))
     }
 
     /// The line and column where a span starts, counting from 1.
     pub fn position(&self, span: Span) -> (usize, usize) {
         let before = &self.text[..self.boundary(span.start as usize)];
         let line_start = before.rfind('\n').map_or(0, |i| i + 1);
-        (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
+        (
+            before.matches('\n').count() + 1,
+            before[line_start..].chars().count() + 1,
+        )
     }
 
     /// Points an error at the last place where some text stands, for readers that keep no positions.
@@ -110,7 +149,9 @@ impl Source {
         let start = self.text.rfind(text).filter(|_| !text.is_empty());
         start
             .into_iter()
-            .fold(error, |error, start| error.mark(Span::new(start, start + text.len()), ""))
+            .fold(error, |error, start| {
+                error.mark(Span::new(start, start + text.len()), "")
+            })
             .within(self)
     }
 
@@ -127,7 +168,10 @@ impl Source {
     }
 
     fn boundary(&self, at: usize) -> usize {
-        (0..=at.min(self.text.len())).rev().find(|&i| self.text.is_char_boundary(i)).unwrap_or(0)
+        (0..=at.min(self.text.len()))
+            .rev()
+            .find(|&i| self.text.is_char_boundary(i))
+            .unwrap_or(0)
     }
 }
 
@@ -148,10 +192,14 @@ pub fn normalize(text: &str) -> String {
 /// A name without the curly quotes that a word processor puts around it.
 pub fn unquote(name: &str) -> &str {
     let inside = |open: &[char], close: &[char]| name.strip_prefix(open)?.strip_suffix(close);
-    inside(&['“', '„'], &['”', '“']).or_else(|| inside(&['‘'], &['’'])).unwrap_or(name)
+    inside(&['“', '„'], &['”', '“'])
+        .or_else(|| inside(&['‘'], &['’']))
+        .unwrap_or(name)
 }
 
 /// A warning if a name that is taken for a built-in one is also a file's.
 pub fn shadowed(name: &str) -> Option<String> {
-    Path::new(name).is_file().then(|| format!("`{name}` is the built-in one: for the file, write `./{name}`"))
+    Path::new(name)
+        .is_file()
+        .then(|| format!("`{name}` is the built-in one: for the file, write `./{name}`"))
 }

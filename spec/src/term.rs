@@ -105,7 +105,10 @@ impl Eq for Term {}
 
 impl From<Form> for Term {
     fn from(form: Form) -> Term {
-        Term { form, span: Span::default() }
+        Term {
+            form,
+            span: Span::default(),
+        }
     }
 }
 
@@ -127,7 +130,14 @@ impl Term {
 
     /// The same, or with a pc `fun@g [pc] (x : ty) => body`.
     pub fn procedure(label: Grad, pc: Option<Grad>, x: &str, domain: Type, body: Term) -> Term {
-        Form::Fun(Function { label, pc, parameter: x.into(), domain, body: body.into() }).into()
+        Form::Fun(Function {
+            label,
+            pc,
+            parameter: x.into(),
+            domain,
+            body: body.into(),
+        })
+        .into()
     }
 
     /// `unit@g`.
@@ -257,9 +267,10 @@ impl Term {
     /// The label of a value form.
     pub fn value_label(&self) -> Option<Grad> {
         match self.form {
-            Form::Bool(_, g) | Form::Unit(g) | Form::Cell(_, g, _) | Form::Fun(Function { label: g, .. }) => {
-                Some(g)
-            }
+            Form::Bool(_, g)
+            | Form::Unit(g)
+            | Form::Cell(_, g, _)
+            | Form::Fun(Function { label: g, .. }) => Some(g),
             _ => None,
         }
     }
@@ -279,17 +290,29 @@ impl Term {
     }
 
     fn own_label(&self) -> Option<Grad> {
-        if let Form::Stamp(_, g) = self.form { Some(g) } else { self.value_label() }
+        if let Form::Stamp(_, g) = self.form {
+            Some(g)
+        } else {
+            self.value_label()
+        }
     }
 
     /// The same form with its subterm at one position replaced.
     pub fn with_child(&self, position: usize, child: &Term) -> Term {
-        self.map_children(&mut |i, old| if i == position { child.clone() } else { old.clone() })
+        self.map_children(&mut |i, old| {
+            if i == position {
+                child.clone()
+            } else {
+                old.clone()
+            }
+        })
     }
 
     /// The same term with each label replaced, outermost first.
     pub fn map_labels(&self, f: &mut impl FnMut(Grad) -> Grad) -> Term {
-        let mut term = self.own_label().map_or_else(|| self.clone(), |g| self.with_own_label(f(g)));
+        let mut term = self
+            .own_label()
+            .map_or_else(|| self.clone(), |g| self.with_own_label(f(g)));
         if let Form::Fun(Function { pc: Some(pc), .. }) = &mut term.form {
             *pc = f(*pc);
         }
@@ -305,7 +328,9 @@ impl Term {
         if let Form::Fun(Function { pc: Some(pc), .. }) = self.form {
             visit(pc);
         }
-        self.annotation().into_iter().for_each(|ty| ty.each_label(visit));
+        self.annotation()
+            .into_iter()
+            .for_each(|ty| ty.each_label(visit));
     }
 
     /// Every subterm, outermost first.
@@ -322,20 +347,33 @@ impl Term {
 
     /// The variable of each occurrence within it, free or bound.
     pub fn variables(&self) -> impl Iterator<Item = &str> {
-        self.subterms().filter_map(|term| if let Form::Var(x) = &term.form { Some(x.as_str()) } else { None })
+        self.subterms().filter_map(|term| {
+            if let Form::Var(x) = &term.form {
+                Some(x.as_str())
+            } else {
+                None
+            }
+        })
     }
 
     /// The labels, in the order in which [`Term::map_labels`] visits them.
     pub fn labels(&self) -> Vec<Grad> {
         let mut labels = vec![];
-        self.subterms().for_each(|term| term.each_own_label(&mut |g| labels.push(g)));
+        self.subterms()
+            .for_each(|term| term.each_own_label(&mut |g| labels.push(g)));
         labels
     }
 
     /// The same term with the label at one position of [`Term::labels`] replaced.
     pub fn with_label(&self, position: usize, label: Grad) -> Term {
         let mut positions = 0..;
-        self.map_labels(&mut |old| if positions.next() == Some(position) { label } else { old })
+        self.map_labels(&mut |old| {
+            if positions.next() == Some(position) {
+                label
+            } else {
+                old
+            }
+        })
     }
 
     /// The number of nodes, types aside.

@@ -29,7 +29,9 @@ impl Value {
     /// The labels of several values, in the order in which they are written.
     pub fn labels_of<'a>(values: impl IntoIterator<Item = &'a Value>) -> Vec<Grad> {
         let mut labels = vec![];
-        values.into_iter().for_each(|value| value.each_label(&mut |g| labels.push(g)));
+        values
+            .into_iter()
+            .for_each(|value| value.each_label(&mut |g| labels.push(g)));
         labels
     }
 
@@ -39,7 +41,9 @@ impl Value {
             Value::Truth(_) => self.clone(),
             Value::Label(g) => Value::Label(f(*g)),
             Value::Type(ty) => Value::Type(ty.map(f)),
-            Value::Evidence(parts) => Value::Evidence(parts.iter().map(|part| part.map(f)).collect()),
+            Value::Evidence(parts) => {
+                Value::Evidence(parts.iter().map(|part| part.map(f)).collect())
+            }
         }
     }
 
@@ -80,18 +84,26 @@ impl Value {
 
     /// The label, if this is one.
     pub fn into_label(self) -> Option<Grad> {
-        if let Value::Label(g) = self { Some(g) } else { None }
+        if let Value::Label(g) = self {
+            Some(g)
+        } else {
+            None
+        }
     }
 
     /// The two types, if this is evidence for subtyping.
     pub fn into_evidence(self) -> Option<Evidence> {
-        let [Value::Type(s), Value::Type(t)] = self.parts() else { return None };
+        let [Value::Type(s), Value::Type(t)] = self.parts() else {
+            return None;
+        };
         Some((s.clone(), t.clone()).into())
     }
 
     /// The two labels, if this is evidence for a relation between two labels.
     pub fn as_label_evidence(&self) -> Option<Evidence<Grad>> {
-        let &[Value::Label(g), Value::Label(h)] = self.parts() else { return None };
+        let &[Value::Label(g), Value::Label(h)] = self.parts() else {
+            return None;
+        };
         Some((g, h).into())
     }
 
@@ -106,7 +118,11 @@ impl Value {
 
     /// The type, if this is one.
     pub fn into_type(self) -> Option<Type> {
-        if let Value::Type(ty) = self { Some(ty) } else { None }
+        if let Value::Type(ty) = self {
+            Some(ty)
+        } else {
+            None
+        }
     }
 }
 

@@ -1,7 +1,9 @@
 //! Text and tree notation: what it means, that it round-trips, and that no input makes it panic.
 
 use agt_spec::Language::Sec;
-use agt_spec::{BoolOp, Form, Grad, Label, Lattice, Source, Term, Type, notation::latex, rules::Rules};
+use agt_spec::{
+    BoolOp, Form, Grad, Label, Lattice, Source, Term, Type, notation::latex, rules::Rules,
+};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 
 const AWKWARD: &str = r#"if < "a \"b\" \\" < é < 1.10 < top < Bool < λ < "x y""#;
@@ -22,14 +24,20 @@ fn precedence_and_defaults() {
         ("(a || (b && c)) ==> (d ==> e)", "a || b && c ==> d ==> e"),
         ("(a ==> b) ==> c", "(a ==> b) ==> c"),
         ("a && (b && c)", "a && (b && c)"),
-        ("((a || b) :: Bool) :: Bool@top", "a || b :: Bool@? :: Bool@H"),
+        (
+            "((a || b) :: Bool) :: Bool@top",
+            "a || b :: Bool@? :: Bool@H",
+        ),
         (
             "fun (x : Bool -> Bool -> Bool) => x :: Bool",
             "fun@L (x : Bool@? ->@? Bool@? ->@? Bool@?) => x :: Bool@?",
         ),
         ("f if a then b else c d", "f (if a then b else c d)"),
         ("true # a comment", "true@L"),
-        ("λ@⊤ (x : Bool@⊥ → Bool) ⇒ x ∧ y ∨ z ⇒ w", "fun@H (x : Bool@L ->@? Bool@?) => x && y || z ==> w"),
+        (
+            "λ@⊤ (x : Bool@⊥ → Bool) ⇒ x ∧ y ∨ z ⇒ w",
+            "fun@H (x : Bool@L ->@? Bool@?) => x && y || z ==> w",
+        ),
         ("true@[L,L] && true@{L,H}", "true@L && true@?"),
         ("true@“H”", "true@H"),
     ] {
@@ -39,7 +47,10 @@ fn precedence_and_defaults() {
 
 #[test]
 fn declared_names_win_over_the_extremes() {
-    assert_eq!(canonical("top < middle < bot", "true@top && true@⊤"), "true@top && true@bot");
+    assert_eq!(
+        canonical("top < middle < bot", "true@top && true@⊤"),
+        "true@top && true@bot"
+    );
     assert_eq!(canonical("chain:1", "true@?"), "true@L0");
 }
 
@@ -54,7 +65,11 @@ fn errors_name_their_cause() {
         ("true@\"H", "never closed"),
         ("", "expected a term"),
     ] {
-        assert!(canonical("three", text).contains(cause), "{text}: {}", canonical("three", text));
+        assert!(
+            canonical("three", text).contains(cause),
+            "{text}: {}",
+            canonical("three", text)
+        );
     }
 }
 
@@ -73,17 +88,28 @@ fn long_terms_break_into_lines() {
 
 #[test]
 fn latex_keeps_names_as_text() {
-    assert_eq!(latex::escape(r"\input{x}$é日"), r"\textbackslash{}input\{x\}\$\'{e}{\tiny U+65E5}");
+    assert_eq!(
+        latex::escape(r"\input{x}$é日"),
+        r"\textbackslash{}input\{x\}\$\'{e}{\tiny U+65E5}"
+    );
 }
 
 fn label() -> impl Strategy<Value = Grad> {
-    (0..9u16).prop_map(|i| if i < 8 { Grad::Known(Label(i)) } else { Grad::Unknown })
+    (0..9u16).prop_map(|i| {
+        if i < 8 {
+            Grad::Known(Label(i))
+        } else {
+            Grad::Unknown
+        }
+    })
 }
 
 fn ty() -> impl Strategy<Value = Type> {
-    label().prop_map(Type::boolean).prop_recursive(3, 8, 2, |inner| {
-        (inner.clone(), label(), inner).prop_map(|(s, g, t)| Type::fun(s, g, t))
-    })
+    label()
+        .prop_map(Type::boolean)
+        .prop_recursive(3, 8, 2, |inner| {
+            (inner.clone(), label(), inner).prop_map(|(s, g, t)| Type::fun(s, g, t))
+        })
 }
 
 fn term() -> impl Strategy<Value = Term> {
@@ -94,7 +120,8 @@ fn term() -> impl Strategy<Value = Term> {
     ];
     leaf.prop_recursive(5, 40, 3, move |t| {
         prop_oneof![
-            (label(), name(), ty(), t.clone()).prop_map(|(g, x, ty, body)| Term::fun(g, x, ty, body)),
+            (label(), name(), ty(), t.clone())
+                .prop_map(|(g, x, ty, body)| Term::fun(g, x, ty, body)),
             (t.clone(), t.clone()).prop_map(|(s, t)| s.apply(t)),
             (t.clone(), select(&BoolOp::ALL[..]), t.clone()).prop_map(|(s, op, t)| s.op(op, t)),
             (t.clone(), t.clone(), t.clone()).prop_map(|(a, b, c)| a.choose(b, c)),
@@ -110,8 +137,19 @@ fn soup() -> impl Strategy<Value = String> {
     let pieces = "( ) [ ] { } < > , ; @ ? ~ . : :: = => -> <= != \\/ /\\ && | \" ' “ \\ # \n \t - * a S f x \
                   top if not gamma fun let in true Bool L H é λ \u{301} digraph subgraph label order: \
                   labels: interior flows join /* // \u{0}";
-    proptest::collection::vec((select(pieces.split(' ').collect::<Vec<_>>()), select(&["", " "][..])), 0..14)
-        .prop_map(|pieces| pieces.into_iter().flat_map(|(piece, space)| [piece, space]).collect())
+    proptest::collection::vec(
+        (
+            select(pieces.split(' ').collect::<Vec<_>>()),
+            select(&["", " "][..]),
+        ),
+        0..14,
+    )
+    .prop_map(|pieces| {
+        pieces
+            .into_iter()
+            .flat_map(|(piece, space)| [piece, space])
+            .collect()
+    })
 }
 
 proptest! {

@@ -63,16 +63,28 @@ fn complete(
     let completed = completion.on(lattice)?;
     let short_form = completion.short_form(lattice, &completed)?;
     let result = short_form.as_ref().and_then(|form| form.built_in.clone());
-    let result = result.unwrap_or_else(|| Family::Listed("completed".into(), completed.sets.clone().into()));
-    let verify =
-        Verify { engine: Engine::Derived(rules.clone()), predicate: op.definition(), ..Verify::default() };
+    let result =
+        result.unwrap_or_else(|| Family::Listed("completed".into(), completed.sets.clone().into()));
+    let verify = Verify {
+        engine: Engine::Derived(rules.clone()),
+        predicate: op.definition(),
+        ..Verify::default()
+    };
     let laws = verify.run(
         &[Property::Associativity, Property::ForwardCompleteness],
         &[Semantics::Protected(result.clone())],
         std::slice::from_ref(lattice),
         &Bar::new("searching"),
     )?;
-    Ok((result, Repair { predicate: op.name.clone(), completed, short_form, laws }))
+    Ok((
+        result,
+        Repair {
+            predicate: op.name.clone(),
+            completed,
+            short_form,
+            laws,
+        },
+    ))
 }
 
 impl Args {
@@ -81,19 +93,31 @@ impl Args {
         let lattices = std::slice::from_ref(&lattice);
         let rules = self.specs.rules(lattices)?;
         let given = family(
-            self.named.as_deref().or(self.abstraction.as_deref()).unwrap_or("flat"),
+            self.named
+                .as_deref()
+                .or(self.abstraction.as_deref())
+                .unwrap_or("flat"),
             &rules,
             lattices,
         )?;
         if let Some(out) = &self.out {
-            let named = self.lattices.lattice.iter().map(String::as_str).chain([given.name()]);
+            let named = self
+                .lattices
+                .lattice
+                .iter()
+                .map(String::as_str)
+                .chain([given.name()]);
             refuse_overwriting(out, named.chain(rules.sources().iter().map(Source::name)))?;
         }
-        let completed =
-            self.complete_for.as_deref().map(|predicate| complete(&rules, &given, &lattice, predicate));
+        let completed = self
+            .complete_for
+            .as_deref()
+            .map(|predicate| complete(&rules, &given, &lattice, predicate));
         let (result, repair) = completed.transpose()?.unzip();
-        let abstraction =
-            Abstraction::new(rules.vocabulary().adopt(&lattice), result.as_ref().unwrap_or(&given))?;
+        let abstraction = Abstraction::new(
+            rules.vocabulary().adopt(&lattice),
+            result.as_ref().unwrap_or(&given),
+        )?;
         if abstraction.size() > ELEMENTS {
             return Err(Error::new(format!(
                 "on {}, {} has {} elements, and at most {} are shown",
@@ -103,7 +127,11 @@ impl Args {
                 count(ELEMENTS)
             )));
         }
-        let shown = Shown { given: &given, abstraction: &abstraction, repair: repair.as_ref() };
+        let shown = Shown {
+            given: &given,
+            abstraction: &abstraction,
+            repair: repair.as_ref(),
+        };
         if let Some(path) = &self.out {
             write_file(path, &shown.file()?)?;
         }

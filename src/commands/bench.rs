@@ -33,28 +33,44 @@ pub struct Args {
 
 fn median(measure: impl Fn() -> Result<f64>) -> Result<f64> {
     let rates: Vec<f64> = (0..RUNS).map(|_| measure()).try_collect()?;
-    Ok(rates.into_iter().sorted_by(f64::total_cmp).nth(RUNS / 2).unwrap_or_default())
+    Ok(rates
+        .into_iter()
+        .sorted_by(f64::total_cmp)
+        .nth(RUNS / 2)
+        .unwrap_or_default())
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let own = std::env::current_exe().map_err(|e| Error::new(format!("cannot find agt itself: {e}")))?;
-        let (programs, (compositions, rows)) =
-            (Workload::programs(self.programs)?, Workload::compositions(POWERSET, 40 * self.programs)?);
+        let own = std::env::current_exe()
+            .map_err(|e| Error::new(format!("cannot find agt itself: {e}")))?;
+        let (programs, (compositions, rows)) = (
+            Workload::programs(self.programs)?,
+            Workload::compositions(POWERSET, 40 * self.programs)?,
+        );
         let served = |workload: &Workload| {
             median(|| {
                 rate(
                     &[own.clone().into(), "serve".into()],
                     &workload.setting,
                     &workload.cases,
-                    REQUESTS.min(200 * workload.cases.len()).div_ceil(workload.cases.len()),
+                    REQUESTS
+                        .min(200 * workload.cases.len())
+                        .div_ceil(workload.cases.len()),
                 )
             })
         };
         let checked = || {
             let clock = Instant::now();
             let status = std::process::Command::new(&own)
-                .args(["check", "compose.flows", "--abstraction", "interval", "--lattice", POWERSET])
+                .args([
+                    "check",
+                    "compose.flows",
+                    "--abstraction",
+                    "interval",
+                    "--lattice",
+                    POWERSET,
+                ])
                 .stdout(Stdio::null())
                 .status();
             status
@@ -66,7 +82,11 @@ impl Args {
             rate(&self.command, &programs.setting, &programs.cases, 1)?,
             rate(&self.command, &compositions.setting, &compositions.cases, 1)?,
         );
-        let nodes = programs.cases.iter().map(|case| case.question.size().0).sum::<usize>() as f64
+        let nodes = programs
+            .cases
+            .iter()
+            .map(|case| case.question.size().0)
+            .sum::<usize>() as f64
             / programs.cases.len() as f64;
         let results = [
             (
@@ -80,7 +100,10 @@ impl Args {
                 peer_compositions,
             ),
             (
-                format!("all {} of them, by `agt check` as a whole process", count(rows)),
+                format!(
+                    "all {} of them, by `agt check` as a whole process",
+                    count(rows)
+                ),
                 median(checked)?,
                 peer_compositions,
             ),
@@ -100,13 +123,26 @@ impl Args {
                     .collect(),
             );
         } else {
-            let ratio = |ratio: f64| if ratio < 100.0 { format!("{ratio:.1}") } else { count(ratio as u64) };
+            let ratio = |ratio: f64| {
+                if ratio < 100.0 {
+                    format!("{ratio:.1}")
+                } else {
+                    count(ratio as u64)
+                }
+            };
             let body = results.iter().map(|(work, own, peer)| {
-                row![work, count(*own as u64), count(*peer as u64), ratio(own / peer)]
+                row![
+                    work,
+                    count(*own as u64),
+                    count(*peer as u64),
+                    ratio(own / peer)
+                ]
             });
             out.text(columns(
                 "",
-                &std::iter::once(row!["per second", "agt", "adapter", "ratio"]).chain(body).collect_vec(),
+                &std::iter::once(row!["per second", "agt", "adapter", "ratio"])
+                    .chain(body)
+                    .collect_vec(),
             ));
         }
         Ok(Status::Fine)

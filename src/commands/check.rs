@@ -56,26 +56,45 @@ pub struct Args {
 }
 
 /// The abstraction that a rule file names. A file is looked for beside it, and then in the working folder.
-fn stated_family(source: &Source, specs: &Rules, lattices: &[Arc<Lattice>]) -> Result<Option<Family>> {
-    let Some(name) = source.stated("abstraction") else { return Ok(None) };
+fn stated_family(
+    source: &Source,
+    specs: &Rules,
+    lattices: &[Arc<Lattice>],
+) -> Result<Option<Family>> {
+    let Some(name) = source.stated("abstraction") else {
+        return Ok(None);
+    };
     let beside = Path::new(source.name()).with_file_name(name);
     match Family::named(name) {
         Ok(family) => Ok(Some(family)),
         Err(_) if beside.is_file() => family(&beside.to_string_lossy(), specs, lattices).map(Some),
         Err(_) if Path::new(name).is_file() => family(name, specs, lattices).map(Some),
         Err(error) => {
-            warn(format_args!("{}: its `# abstraction:` line is ignored: {error}", source.name()));
+            warn(format_args!(
+                "{}: its `# abstraction:` line is ignored: {error}",
+                source.name()
+            ));
             Ok(None)
         }
     }
 }
 
 /// All the rules of a check. Candidate rules may name the elements of a user's abstraction.
-fn load(specs: &Arc<Rules>, families: &[Family], candidates: Option<&Source>) -> Result<Arc<Rules>> {
-    let gammas = families
-        .iter()
-        .filter_map(|family| if let Family::Custom(source, _) = family { Some(source) } else { None });
-    gammas.chain(candidates).try_fold(specs.clone(), |rules, source| rules.and(source))
+fn load(
+    specs: &Arc<Rules>,
+    families: &[Family],
+    candidates: Option<&Source>,
+) -> Result<Arc<Rules>> {
+    let gammas = families.iter().filter_map(|family| {
+        if let Family::Custom(source, _) = family {
+            Some(source)
+        } else {
+            None
+        }
+    });
+    gammas
+        .chain(candidates)
+        .try_fold(specs.clone(), |rules, source| rules.and(source))
 }
 
 impl Args {
@@ -83,10 +102,15 @@ impl Args {
         let name = self.rules.as_deref().or(self.prove.then_some("interval"));
         let source = |name: &str| match CANDIDATES.iter().find(|(own, _)| *own == name) {
             Some((name, text)) => {
-                shadowed(name).into_iter().filter(|_| self.rules.is_some()).for_each(warn);
+                shadowed(name)
+                    .into_iter()
+                    .filter(|_| self.rules.is_some())
+                    .for_each(warn);
                 Ok(Source::new(name, text))
             }
-            None => read(Path::new(name)).map_err(|e| e.suggest(name, CANDIDATES.map(|(name, _)| name))),
+            None => {
+                read(Path::new(name)).map_err(|e| e.suggest(name, CANDIDATES.map(|(name, _)| name)))
+            }
         };
         name.map(source).transpose()
     }
@@ -97,8 +121,12 @@ impl Args {
         specs: &Rules,
         lattices: &[Arc<Lattice>],
     ) -> Result<Vec<Family>> {
-        let given: Vec<Family> =
-            self.abstraction.iter().unique().map(|name| family(name, specs, lattices)).try_collect()?;
+        let given: Vec<Family> = self
+            .abstraction
+            .iter()
+            .unique()
+            .map(|name| family(name, specs, lattices))
+            .try_collect()?;
         let stated = candidates
             .filter(|_| given.is_empty())
             .map(|source| stated_family(source, specs, lattices))
@@ -109,7 +137,10 @@ impl Args {
             None if self.prove => vec![Family::Interval],
             None => vec![Family::Flat, Family::Interval],
         };
-        match families.iter().find(|family| self.prove && !matches!(family, Family::Interval)) {
+        match families
+            .iter()
+            .find(|family| self.prove && !matches!(family, Family::Interval))
+        {
             Some(other) => Err(Error::new(format!(
                 "--prove is for interval rules, and the abstraction is {}",
                 other.name()
@@ -124,13 +155,16 @@ impl Args {
         let specs = self.specs.with_candidates(&lattices)?;
         let families = self.families(candidates.as_ref(), &specs, &lattices)?;
         let rules = load(&specs, &families, candidates.as_ref())?;
-        if let Some(source) =
-            candidates.as_ref().filter(|source| CANDIDATES.iter().all(|(_, text)| *text != source.text()))
+        if let Some(source) = candidates
+            .as_ref()
+            .filter(|source| CANDIDATES.iter().all(|(_, text)| *text != source.text()))
         {
             warn_of_doubts(&rules, source, &lattices);
             rules.replaced_by(source).into_iter().for_each(warn);
-        } else if let Some(warning) =
-            specs.sources().iter().find_map(|source| rules.unused(source, Role::Candidate))
+        } else if let Some(warning) = specs
+            .sources()
+            .iter()
+            .find_map(|source| rules.unused(source, Role::Candidate))
         {
             // Beside a built-in rule file they would come first, and be proved or refuted under its name.
             if candidates.is_some() {
@@ -153,14 +187,20 @@ impl Args {
         if check.written.is_some()
             && let declared @ [_, ..] = check.rules.vocabulary().declared()
         {
-            let names = declared.iter().map(|constructor| constructor.name()).join(", ");
+            let names = declared
+                .iter()
+                .map(|constructor| constructor.name())
+                .join(", ");
             warn(format_args!(
                 "{names} are left out, since they have no hand-written operators: give rules for them with --rules"
             ));
         }
         let mut entries = check.run(&lattices, &Bar::new("checking"))?;
-        let rulings =
-            entries.iter_mut().filter(|_| self.prove).map(|entry| check.judge(entry)).try_collect()?;
+        let rulings = entries
+            .iter_mut()
+            .filter(|_| self.prove)
+            .map(|entry| check.judge(entry))
+            .try_collect()?;
         let checked = Checked {
             entries: &entries,
             rulings,

@@ -53,25 +53,36 @@ impl Args {
         let named = rules.named(&self.op)?;
         let derived = Derived::new(rules.clone(), lattice.clone(), &family)?;
         let (op, table, depth) = if self.args.is_empty() {
-            let op = if self.depth.is_some() { named[named.len() - 1] } else { named[0] };
+            let op = if self.depth.is_some() {
+                named[named.len() - 1]
+            } else {
+                named[0]
+            };
             let depth = self.depth.unwrap_or_else(|| {
                 usize::from(op.on_types() && Table::new(&derived, op, 1, DEFAULT_ROWS).is_ok())
             });
             (
                 op,
-                Table::new(&derived, op, depth, ROWS).map_err(|size| size.refuse(&derived, op, ROWS))?,
+                Table::new(&derived, op, depth, ROWS)
+                    .map_err(|size| size.refuse(&derived, op, ROWS))?,
                 op.on_types().then_some(depth),
             )
         } else {
             let texts: Vec<Json> = self.args.iter().map(|arg| arg.as_str().into()).collect();
-            let setting = Setting::new(&lattice, rules.vocabulary(), family.clone(), Semantics::INTERVAL);
+            let setting = Setting::new(
+                &lattice,
+                rules.vocabulary(),
+                family.clone(),
+                Semantics::INTERVAL,
+            );
             let args = if let Question::Values(args) = setting.question(&self.op, &texts, true)? {
                 args
             } else {
                 vec![]
             };
-            if let Some(foreign) =
-                Value::labels_of(&args).into_iter().find(|&g| !derived.abstraction().has(g))
+            if let Some(foreign) = Value::labels_of(&args)
+                .into_iter()
+                .find(|&g| !derived.abstraction().has(g))
             {
                 return Err(Error::new(format!(
                     "{} is not a label of {}",
@@ -81,13 +92,29 @@ impl Args {
             }
             (
                 rules.applicable(&named[0].name, &args)?,
-                Table { columns: args.into_iter().map(|arg| [arg].into()).collect() },
+                Table {
+                    columns: args.into_iter().map(|arg| [arg].into()).collect(),
+                },
                 None,
             )
         };
-        warn_if_idle(self.fragment && self.format != Format::Latex, "--fragment", "without --format latex");
-        warn_if_idle(self.depth.is_some() && !op.on_types(), "--depth", "on an operator on labels");
-        Listing { derived: &derived, op, table: &table, depth }.print(out, self.format, self.fragment)?;
+        warn_if_idle(
+            self.fragment && self.format != Format::Latex,
+            "--fragment",
+            "without --format latex",
+        );
+        warn_if_idle(
+            self.depth.is_some() && !op.on_types(),
+            "--depth",
+            "on an operator on labels",
+        );
+        Listing {
+            derived: &derived,
+            op,
+            table: &table,
+            depth,
+        }
+        .print(out, self.format, self.fragment)?;
         Ok(Status::Fine)
     }
 }

@@ -69,8 +69,12 @@ impl Args {
             )));
         }
         let rules = self.specs.rules(&lattices)?;
-        let families: Vec<Family> =
-            self.abstraction.iter().unique().map(|name| family(name, &rules, &lattices)).try_collect()?;
+        let families: Vec<Family> = self
+            .abstraction
+            .iter()
+            .unique()
+            .map(|name| family(name, &rules, &lattices))
+            .try_collect()?;
         let semantics = semantics(&self.semantics, &[], &rules, &lattices)?;
         let mut export = if lattices.is_empty() {
             Export::standard(&families, &semantics, rules)?
@@ -82,11 +86,23 @@ impl Args {
                 .cloned()
                 .map(Semantics::Protected)
                 .collect_vec();
-            let usual = if own.is_empty() { vec![Semantics::INTERVAL, Semantics::Static] } else { own };
+            let usual = if own.is_empty() {
+                vec![Semantics::INTERVAL, Semantics::Static]
+            } else {
+                own
+            };
             Export::new(
                 &lattices,
-                if families.is_empty() { &[Family::Flat] } else { &families },
-                if semantics.is_empty() { &usual } else { &semantics },
+                if families.is_empty() {
+                    &[Family::Flat]
+                } else {
+                    &families
+                },
+                if semantics.is_empty() {
+                    &usual
+                } else {
+                    &semantics
+                },
                 rules,
             )
         };
@@ -116,7 +132,14 @@ impl Args {
             }
             return Ok(Status::Finding);
         }
-        let rendered = suite::render(&files, if json { suite::Format::Json } else { suite::Format::Yaml });
+        let rendered = suite::render(
+            &files,
+            if json {
+                suite::Format::Json
+            } else {
+                suite::Format::Yaml
+            },
+        );
         let stale = if self.check {
             suite::stale(&self.out, &rendered)?
         } else {
@@ -124,9 +147,19 @@ impl Args {
         };
 
         let cases = || files.iter().flat_map(|file| &file.cases);
-        let (total, programs) =
-            (cases().count(), cases().filter(|case| PROGRAM_OPS.contains(&case.op.as_str())).count());
-        let operators = export.rules.operators().iter().map(|op| op.name.as_str()).unique().collect_vec();
+        let (total, programs) = (
+            cases().count(),
+            cases()
+                .filter(|case| PROGRAM_OPS.contains(&case.op.as_str()))
+                .count(),
+        );
+        let operators = export
+            .rules
+            .operators()
+            .iter()
+            .map(|op| op.name.as_str())
+            .unique()
+            .collect_vec();
         let own = export
             .rules
             .operators()
@@ -134,12 +167,24 @@ impl Args {
             .filter(|op| !export.rules.is_built_in(op))
             .map(|op| op.name.as_str());
         let unchecked = own
-            .chain(export.rules.vocabulary().declared().iter().map(|constructor| constructor.name()))
+            .chain(
+                export
+                    .rules
+                    .vocabulary()
+                    .declared()
+                    .iter()
+                    .map(|constructor| constructor.name()),
+            )
             .collect_vec();
-        let (bytes, folder) =
-            (rendered.iter().map(|(_, text)| text.len()).sum::<usize>(), self.out.display().to_string());
+        let (bytes, folder) = (
+            rendered.iter().map(|(_, text)| text.len()).sum::<usize>(),
+            self.out.display().to_string(),
+        );
         if json {
-            let stale = stale.iter().map(|(file, why)| json!({"file": file, "why": why})).collect_vec();
+            let stale = stale
+                .iter()
+                .map(|(file, why)| json!({"file": file, "why": why}))
+                .collect_vec();
             let names = rendered.iter().map(|(name, _)| name).collect_vec();
             out.json(&json!({
                 "out": folder,
@@ -152,16 +197,23 @@ impl Args {
                 "check": checked.json(),
             }));
         } else {
-            let has_operators = |file: &&CaseFile| !PROGRAM_OPS.contains(&file.cases[0].op.as_str());
-            let families =
-                files.iter().filter(has_operators).map(|file| file.setting.family.name()).unique().join(", ");
+            let has_operators =
+                |file: &&CaseFile| !PROGRAM_OPS.contains(&file.cases[0].op.as_str());
+            let families = files
+                .iter()
+                .filter(has_operators)
+                .map(|file| file.setting.family.name())
+                .unique()
+                .join(", ");
             let names = lattice_names(&lattices.iter().map(|lattice| lattice.name()).collect_vec());
             out.line(format_args!(
                 "derived  {} ({families}) on {names}",
                 counted(operators.len(), "operator")
             ));
             match entries.is_empty() {
-                true => out.line("checked  nothing: a user's abstraction has no hand-written operators"),
+                true => {
+                    out.line("checked  nothing: a user's abstraction has no hand-written operators")
+                }
                 false => out.line(format_args!(
                     "checked  the hand-written operators against them; {}",
                     checked.conclusion()
@@ -173,7 +225,11 @@ impl Args {
                     unchecked.iter().join(", ")
                 ));
             }
-            let sampled = entries.iter().flat_map(|entry| &entry.sampled_lattices).unique().collect_vec();
+            let sampled = entries
+                .iter()
+                .flat_map(|entry| &entry.sampled_lattices)
+                .unique()
+                .collect_vec();
             if !sampled.is_empty() {
                 let names = lattice_names(&sampled);
                 out.line(format_args!(
@@ -188,7 +244,9 @@ impl Args {
                 counted(rendered.len(), "file"),
                 count(bytes.div_ceil(1024))
             );
-            stale.iter().for_each(|(name, why)| out.line(format_args!("stale    {name} {why}")));
+            stale
+                .iter()
+                .for_each(|(name, why)| out.line(format_args!("stale    {name} {why}")));
             match (self.check, stale.is_empty()) {
                 (false, _) => out.line(format_args!("wrote    {suite}, to {folder}")),
                 (true, true) => out.line(format_args!("current  {suite}, in {folder}")),

@@ -46,7 +46,10 @@ fn described(lattice: &Lattice) -> Json {
 
 fn summary(lattice: &Lattice) -> String {
     let yes = |truth: bool| if truth { "yes" } else { "no" };
-    let covers = lattice.covers().iter().map(|(a, b)| format!("{} < {}", lattice.show(a), lattice.show(b)));
+    let covers = lattice
+        .covers()
+        .iter()
+        .map(|(a, b)| format!("{} < {}", lattice.show(a), lattice.show(b)));
     let mut rows = vec![
         row!["labels", lattice.show(&lattice.labels().collect_vec()[..])],
         row!["bottom", lattice.show(&lattice.bottom())],
@@ -54,8 +57,17 @@ fn summary(lattice: &Lattice) -> String {
         row!["distributive", yes(lattice.is_distributive())],
         row!["modular", yes(lattice.is_modular())],
     ];
-    rows.extend(covers.enumerate().map(|(i, cover)| row![if i == 0 { "covers" } else { "" }, cover]));
-    format!("{}: {}\n{}", lattice.name(), counted(lattice.size(), "label"), columns("  ", &rows))
+    rows.extend(
+        covers
+            .enumerate()
+            .map(|(i, cover)| row![if i == 0 { "covers" } else { "" }, cover]),
+    );
+    format!(
+        "{}: {}\n{}",
+        lattice.name(),
+        counted(lattice.size(), "label"),
+        columns("  ", &rows)
+    )
 }
 
 impl Args {
@@ -70,24 +82,30 @@ impl Args {
         let (many, lattices) = (selection.many, &selection.lattices);
         match self.format {
             _ if self.count => out.line(lattices.len()),
-            _ if lattices.is_empty() && !many => return Err(Error::new("no lattice passes the filter")),
+            _ if lattices.is_empty() && !many => {
+                return Err(Error::new("no lattice passes the filter"));
+            }
             Format::Svg => out.line(hasse::standalone(&(&selection.only()?).into())),
             Format::Json if many => {
                 out.text("[");
                 lattices.iter().enumerate().for_each(|(i, lattice)| {
-                    out.text(format_args!("{}\n{}", if i == 0 { "" } else { "," }, described(lattice)))
+                    out.text(format_args!(
+                        "{}\n{}",
+                        if i == 0 { "" } else { "," },
+                        described(lattice)
+                    ))
                 });
                 out.line("\n]");
             }
             Format::Json => out.line(described(&lattices[0])),
-            Format::Yaml if many => lattices
-                .iter()
-                .for_each(|lattice| out.text(format_args!("- {}", lattice.yaml("  ").trim_start()))),
+            Format::Yaml if many => lattices.iter().for_each(|lattice| {
+                out.text(format_args!("- {}", lattice.yaml("  ").trim_start()))
+            }),
             Format::Yaml => out.text(lattices[0].yaml("")),
             Format::Dot => lattices.iter().for_each(|lattice| out.text(lattice.dot())),
-            Format::Text if many => lattices
-                .iter()
-                .for_each(|lattice| out.line(format_args!("{}  {}", lattice.name(), lattice.inline()))),
+            Format::Text if many => lattices.iter().for_each(|lattice| {
+                out.line(format_args!("{}  {}", lattice.name(), lattice.inline()))
+            }),
             Format::Text => out.text(summary(&lattices[0])),
         }
         Ok(Status::Fine)

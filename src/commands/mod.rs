@@ -34,8 +34,10 @@ pub enum Command {
     )]
     Abstraction(abstraction::Args),
     /// Print an operator's table, derived by enumeration
-    #[command(after_help = "Examples:\n  agt derive join --lattice diamond\n  agt derive interior.flows M \
-                            '?' --lattice three --abstraction interval")]
+    #[command(
+        after_help = "Examples:\n  agt derive join --lattice diamond\n  agt derive interior.flows M \
+                            '?' --lattice three --abstraction interval"
+    )]
     Derive(derive::Args),
     /// Check the hand-written operators, or a file's rules, against the derived ones
     #[command(after_help = "Examples:\n  agt check --lattice upto:5\n  agt check join --prove")]
@@ -50,7 +52,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  agt repl --lattice three")]
     Repl(Design),
     /// Type a program
-    #[command(after_help = "Example:\n  agt type -e 'fun (x : Bool@?) => x && true@H' --derivation")]
+    #[command(
+        after_help = "Example:\n  agt type -e 'fun (x : Bool@?) => x && true@H' --derivation"
+    )]
     Type(program::TypeArgs),
     /// Answer the adapter protocol on standard input and output
     #[command(after_help = "Example:\n  agt test --op join -- agt serve --derived")]
@@ -75,7 +79,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  agt verify associativity --lattice upto:4")]
     Verify(verify::Args),
     /// Find closed-form rules for an operator on labels, or recursive ones for an operator on types
-    #[command(after_help = "Example:\n  agt synth interior.flows --abstraction interval --out interior.agt")]
+    #[command(
+        after_help = "Example:\n  agt synth interior.flows --abstraction interval --out interior.agt"
+    )]
     Synth(synth::Args),
     /// Write one HTML page about a lattice
     #[command(after_help = "Example:\n  agt report --lattice two --out two.html")]
@@ -108,13 +114,18 @@ impl Command {
             Command::Synth(args) => args.run(out),
             Command::Report(args) => args.run(out),
             Command::Bench(args) => args.run(out),
-            Command::Serve { derived, specs, format } => {
+            Command::Serve {
+                derived,
+                specs,
+                format,
+            } => {
                 warn_if_idle(
                     format == Some(Format::Text),
                     "--format text",
                     "on `agt serve`, which speaks JSON",
                 );
-                let rules = Some(specs.rules(&[])?).filter(|rules| derived || !rules.sources().is_empty());
+                let rules =
+                    Some(specs.rules(&[])?).filter(|rules| derived || !rules.sources().is_empty());
                 // A longer pipe lets more requests arrive at once, to share among threads. Any other input refuses.
                 #[cfg(target_os = "linux")]
                 let _ = rustix::pipe::fcntl_setpipe_size(std::io::stdin(), 1 << 20);

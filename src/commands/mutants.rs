@@ -34,14 +34,20 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let files = crate::inputs::suite(self.suite.as_deref(), &self.calculus)?;
-        let (fates, coverage) = (mutants::try_all(&files, &Bar::new("mutating"))?, suite::coverage(&files)?);
+        let (fates, coverage) = (
+            mutants::try_all(&files, &Bar::new("mutating"))?,
+            suite::coverage(&files)?,
+        );
         let is_built_in = |language: Language, op: &str| {
             PROGRAM_OPS.contains(&op) || Rules::built_in(language).named(op).is_ok()
         };
         let foreign: usize = files
             .iter()
             .map(|file| {
-                file.cases.iter().filter(|case| !is_built_in(file.setting.language(), &case.op)).count()
+                file.cases
+                    .iter()
+                    .filter(|case| !is_built_in(file.setting.language(), &case.op))
+                    .count()
             })
             .sum();
         let language = |rule: &Coverage| if rule.is_gradual { "gradual" } else { "static" };
@@ -51,11 +57,19 @@ impl Args {
                 counted(foreign, "case")
             ));
         }
-        let (killed, survived): (Vec<_>, Vec<_>) = fates.iter().partition(|fate| fate.killer.is_some());
+        let (killed, survived): (Vec<_>, Vec<_>) =
+            fates.iter().partition(|fate| fate.killer.is_some());
         let uncovered = coverage
             .iter()
             .filter(|rule| rule.cases == 0)
-            .map(|rule| format!("{} at a {} type ({})", rule.rule, rule.at.name(), language(rule)))
+            .map(|rule| {
+                format!(
+                    "{} at a {} type ({})",
+                    rule.rule,
+                    rule.at.name(),
+                    language(rule)
+                )
+            })
             .collect_vec();
         if self.format == Format::Json {
             let all = fates.iter().map(|fate| {
@@ -97,22 +111,35 @@ impl Args {
                     .chain(fates.iter().map(fate))
                     .collect_vec(),
             ));
-            let kinds = coverage.iter().map(|rule| rule.at).unique().collect::<Vec<Kind>>();
+            let kinds = coverage
+                .iter()
+                .map(|rule| rule.at)
+                .unique()
+                .collect::<Vec<Kind>>();
             let rules = coverage.chunk_by(|a, b| a.rule == b.rule).map(|uses| {
                 let at = |kind: &Kind| {
-                    uses.iter().find(|rule| rule.at == *kind).map_or("-".into(), |rule| count(rule.cases))
+                    uses.iter()
+                        .find(|rule| rule.at == *kind)
+                        .map_or("-".into(), |rule| count(rule.cases))
                 };
-                row![language(&uses[0]), uses[0].rule].into_iter().chain(kinds.iter().map(at)).collect()
+                row![language(&uses[0]), uses[0].rule]
+                    .into_iter()
+                    .chain(kinds.iter().map(at))
+                    .collect()
             });
-            let heading = kinds
-                .iter()
-                .enumerate()
-                .map(|(i, kind)| format!("{}at a {}", if i == 0 { "cases " } else { "" }, kind.name()));
+            let heading = kinds.iter().enumerate().map(|(i, kind)| {
+                format!("{}at a {}", if i == 0 { "cases " } else { "" }, kind.name())
+            });
             out.line(columns(
                 "",
-                &std::iter::once(row!["language", "rule"].into_iter().chain(heading).collect())
-                    .chain(rules)
-                    .collect_vec(),
+                &std::iter::once(
+                    row!["language", "rule"]
+                        .into_iter()
+                        .chain(heading)
+                        .collect(),
+                )
+                .chain(rules)
+                .collect_vec(),
             ));
             let covered = coverage.len() - uncovered.len();
             out.line(format_args!(

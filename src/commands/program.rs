@@ -56,22 +56,31 @@ impl RunArgs {
                     "type": run.ty().map(|ty| lattice.show(ty)),
                     "outcome": outcome.map(|outcome| outcome.name()),
                 });
-                error.iter().for_each(|error| fields["message"] = error.to_string().into());
+                error
+                    .iter()
+                    .for_each(|error| fields["message"] = error.to_string().into());
                 trace.iter().for_each(|trace| trace.add_to(&mut fields));
                 out.json(&fields);
             }
             Typeset::Text => {
                 trace.iter().for_each(|trace| out.line(trace.text()));
-                let ty = run.ty().map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
-                outcome.iter().for_each(|outcome| out.line(format_args!("{}{ty}", outcome.name())));
+                let ty = run
+                    .ty()
+                    .map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
+                outcome
+                    .iter()
+                    .for_each(|outcome| out.line(format_args!("{}{ty}", outcome.name())));
             }
             Typeset::Latex => {
                 let ((before, after), ty) = (
                     latex_frame(self.program.fragment),
-                    run.ty().map_or(String::new(), |ty| format!(" at type ${}$", lattice.latex(ty))),
+                    run.ty().map_or(String::new(), |ty| {
+                        format!(" at type ${}$", lattice.latex(ty))
+                    }),
                 );
-                let outcome =
-                    latex::escape(outcome.map_or("none within the limits", |outcome| outcome.name()));
+                let outcome = latex::escape(
+                    outcome.map_or("none within the limits", |outcome| outcome.name()),
+                );
                 out.text(format_args!(
                     "{before}{}Outcome: \\textsf{{{outcome}}}{ty}.\n{after}",
                     trace.map(|trace| trace.latex()).unwrap_or_default()
@@ -131,11 +140,21 @@ impl TypeArgs {
         if self.intrinsic && !interpreter.is_gradual() {
             return Err(Error::new("the static language has no intrinsic terms"));
         }
-        let machine = self.intrinsic.then(|| interpreter.load(&derived, 0)).transpose();
+        let machine = self
+            .intrinsic
+            .then(|| interpreter.load(&derived, 0))
+            .transpose();
         model.trusted()?;
-        let intrinsic =
-            machine.map_err(|halt| interpreter.explain_halt(&halt, 0))?.and_then(|machine| machine.term());
-        let (ty, view) = (&derived.ty, derivation::View { interpreter, derivation: &derived });
+        let intrinsic = machine
+            .map_err(|halt| interpreter.explain_halt(&halt, 0))?
+            .and_then(|machine| machine.term());
+        let (ty, view) = (
+            &derived.ty,
+            derivation::View {
+                interpreter,
+                derivation: &derived,
+            },
+        );
         let tree = self.print.then(|| match interpreter.language() {
             Language::Sec => interpreter.notation().tree_of(&derived.annotated()),
             Language::Ref => interpreter.notation().tree_of(term),
@@ -147,15 +166,19 @@ impl TypeArgs {
                 intrinsic.iter().for_each(|term| {
                     fields["intrinsic"] = lattice.elided(term, agt_spec::limits::NODES).into()
                 });
-                tree.into_iter()
-                    .for_each(|tree| (fields["program"], fields["tree"]) = (lattice.show(term).into(), tree));
+                tree.into_iter().for_each(|tree| {
+                    (fields["program"], fields["tree"]) = (lattice.show(term).into(), tree)
+                });
                 out.line(fields);
             }
             Typeset::Text => {
-                tree.iter()
-                    .for_each(|tree| out.line(format_args!("{}\n\n{tree}\n", lattice.pretty(term, WIDTH))));
+                tree.iter().for_each(|tree| {
+                    out.line(format_args!("{}\n\n{tree}\n", lattice.pretty(term, WIDTH)))
+                });
                 self.derivation.then(|| out.line(view.text()));
-                intrinsic.iter().for_each(|term| out.line(lattice.pretty(term, WIDTH) + "\n"));
+                intrinsic
+                    .iter()
+                    .for_each(|term| out.line(lattice.pretty(term, WIDTH) + "\n"));
                 out.line(lattice.show(ty));
             }
             Typeset::Latex => {
@@ -167,9 +190,15 @@ impl TypeArgs {
                 out.text(if self.derivation {
                     view.latex()
                 } else {
-                    paragraph(format!("\\vdash {} : {}", lattice.latex(term), lattice.latex(ty)))
+                    paragraph(format!(
+                        "\\vdash {} : {}",
+                        lattice.latex(term),
+                        lattice.latex(ty)
+                    ))
                 });
-                intrinsic.iter().for_each(|term| out.text(paragraph(lattice.latex(term))));
+                intrinsic
+                    .iter()
+                    .for_each(|term| out.text(paragraph(lattice.latex(term))));
                 out.text(after);
             }
         }

@@ -43,8 +43,16 @@ impl Args {
         let lattice = self.lattices.one()?;
         let lattices = std::slice::from_ref(&lattice);
         let specs = self.specs.rules(lattices)?;
-        let named = self.lattices.lattice.iter().chain(&self.abstraction).map(String::as_str);
-        refuse_overwriting(&self.out, named.chain(specs.sources().iter().map(|source| source.name())))?;
+        let named = self
+            .lattices
+            .lattice
+            .iter()
+            .chain(&self.abstraction)
+            .map(String::as_str);
+        refuse_overwriting(
+            &self.out,
+            named.chain(specs.sources().iter().map(|source| source.name())),
+        )?;
         if lattice.size() > LABELS {
             return Err(Error::new(format!(
                 "{} has {} labels, and the limit for a report is {LABELS}",
@@ -55,15 +63,22 @@ impl Args {
         }
         let (own, given) = (
             Engine::suiting(&specs),
-            self.abstraction.iter().map(|name| family(name, &specs, lattices)).collect::<Result<Vec<_>>>()?,
+            self.abstraction
+                .iter()
+                .map(|name| family(name, &specs, lattices))
+                .collect::<Result<Vec<_>>>()?,
         );
-        let built_in = Family::BUILT_IN
-            .into_iter()
-            .filter(|family| lattice.size() <= POWERSET_LABELS || !matches!(family, Family::Powerset));
-        let families = built_in.chain(given).unique_by(|family| family.name().to_string()).collect_vec();
+        let built_in = Family::BUILT_IN.into_iter().filter(|family| {
+            lattice.size() <= POWERSET_LABELS || !matches!(family, Family::Powerset)
+        });
+        let families = built_in
+            .chain(given)
+            .unique_by(|family| family.name().to_string())
+            .collect_vec();
         let mut omitted = Vec::from_iter(
-            (families.iter().all(|family| family.name() != "powerset"))
-                .then(|| format!("The powerset abstraction is left out above {POWERSET_LABELS} labels.")),
+            (families.iter().all(|family| family.name() != "powerset")).then(|| {
+                format!("The powerset abstraction is left out above {POWERSET_LABELS} labels.")
+            }),
         );
 
         let mut abstractions = vec![];
@@ -71,19 +86,34 @@ impl Args {
             match Derived::new(specs.clone(), lattice.clone(), family) {
                 Ok(derived) => abstractions.push(derived),
                 Err(error) if matches!(family, Family::Custom(..)) => return Err(error),
-                Err(error) => {
-                    omitted.push(format!("The {} abstraction is left out: {error}.", family.name()))
-                }
+                Err(error) => omitted.push(format!(
+                    "The {} abstraction is left out: {error}.",
+                    family.name()
+                )),
             }
         }
         let semantics = families
             .into_iter()
             .map(Semantics::Protected)
-            .chain(Semantics::built_in(own.language()).into_iter().skip(Family::BUILT_IN.len()))
+            .chain(
+                Semantics::built_in(own.language())
+                    .into_iter()
+                    .skip(Family::BUILT_IN.len()),
+            )
             .collect_vec();
-        let verify = Verify { engine: own.clone(), budget: 20_000, samples: 3000, ..Verify::default() };
+        let verify = Verify {
+            engine: own.clone(),
+            budget: 20_000,
+            samples: 3000,
+            ..Verify::default()
+        };
         let verdicts = verify
-            .run(&Property::all(own.language()), &semantics, lattices, &Bar::new("searching"))
+            .run(
+                &Property::all(own.language()),
+                &semantics,
+                lattices,
+                &Bar::new("searching"),
+            )
             .unwrap_or_else(|error| {
                 omitted.push(format!("There are no verdicts: {error}."));
                 vec![]
@@ -103,7 +133,9 @@ impl Args {
         omitted.iter().for_each(warn);
         match self.format {
             Format::Text => out.line(format_args!("wrote {}", self.out.display())),
-            Format::Json => out.json(&json!({"out": self.out.display().to_string(), "omitted": omitted})),
+            Format::Json => {
+                out.json(&json!({"out": self.out.display().to_string(), "omitted": omitted}))
+            }
         }
         Ok(Status::Fine)
     }

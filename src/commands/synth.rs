@@ -57,7 +57,9 @@ impl Args {
             .zip(std::path::absolute(family.name()).ok())
             .and_then(|(folder, file)| pathdiff::diff_paths(file, folder));
         match relative.filter(|_| matches!(family, Family::Custom(..))) {
-            Some(path) if Family::named(&path.to_string_lossy()).is_ok() => format!("./{}", path.display()),
+            Some(path) if Family::named(&path.to_string_lossy()).is_ok() => {
+                format!("./{}", path.display())
+            }
             Some(path) => path.display().to_string(),
             None => family.name().into(),
         }
@@ -66,7 +68,9 @@ impl Args {
     fn not_found(&self, out: &mut Output, op: &str, why: &str) -> Status {
         match self.format {
             Typeset::Json => out.json(&json!({"found": false, "op": op, "why": why})),
-            _ => out.line(format_args!("no rule found for {op} within the bounds: {why}")),
+            _ => out.line(format_args!(
+                "no rule found for {op} within the bounds: {why}"
+            )),
         }
         Status::Finding
     }
@@ -75,9 +79,18 @@ impl Args {
         let lattices = self.lattices.many(&[])?;
         let rules = self.specs.rules(&lattices)?;
         let family = family(&self.abstraction, &rules, &lattices)?;
-        warn_if_idle(self.fragment && self.format != Typeset::Latex, "--fragment", "without --format latex");
+        warn_if_idle(
+            self.fragment && self.format != Typeset::Latex,
+            "--fragment",
+            "without --format latex",
+        );
         if let Some(out) = &self.out {
-            let named = self.lattices.lattice.iter().map(String::as_str).chain([family.name()]);
+            let named = self
+                .lattices
+                .lattice
+                .iter()
+                .map(String::as_str)
+                .chain([family.name()]);
             refuse_overwriting(out, named.chain(rules.sources().iter().map(Source::name)))?;
         }
         let scope = Scope {
@@ -89,7 +102,11 @@ impl Args {
             .ops
             .iter()
             .unique()
-            .map(|name| rules.named(name).map(|named| named[if self.types { named.len() - 1 } else { 0 }]))
+            .map(|name| {
+                rules
+                    .named(name)
+                    .map(|named| named[if self.types { named.len() - 1 } else { 0 }])
+            })
             .try_collect()?;
         warn_if_idle(
             self.types && operators.iter().all(|op| op.definition().is_some()),
@@ -110,10 +127,14 @@ impl Args {
                     for (constructor, places) in &found.variances {
                         let words = places
                             .iter()
-                            .map(|place| place.map_or("unrelated".into(), |variance| variance.to_string()))
+                            .map(|place| {
+                                place.map_or("unrelated".into(), |variance| variance.to_string())
+                            })
                             .collect_vec();
                         text += &format!("#   {constructor}: {}\n", words.join(", "));
-                        variances.entry(constructor.to_string()).or_insert(words.into());
+                        variances
+                            .entry(constructor.to_string())
+                            .or_insert(words.into());
                     }
                     text += &(found.lines.join("\n") + "\n");
                 }
@@ -127,8 +148,10 @@ impl Args {
             written: None,
             ..Check::new(found.clone(), vec![family])
         };
-        let mut small: Vec<_> =
-            BUILT_IN.iter().map(|name| Lattice::built_in(name).map(Arc::new)).try_collect()?;
+        let mut small: Vec<_> = BUILT_IN
+            .iter()
+            .map(|name| Lattice::built_in(name).map(Arc::new))
+            .try_collect()?;
         small.retain(|lattice| {
             self.lattices.admits(lattice)
                 && Derived::new(rules.clone(), lattice.clone(), &check.families[0]).is_ok()
@@ -137,9 +160,20 @@ impl Args {
             small.extend(lattices.iter().take(CHECKED).cloned());
         }
         for entry in check.run(&small, &())? {
-            if let Some(Example { lattice, args, derived, actual, .. }) = &entry.example {
+            if let Some(Example {
+                lattice,
+                args,
+                derived,
+                actual,
+                ..
+            }) = &entry.example
+            {
                 let [derived, actual] = [derived, actual].map(|result| lattice.brief(result));
-                let row = format!("{}({}) is {derived}", entry.op.name, lattice.brief(&args[..]));
+                let row = format!(
+                    "{}({}) is {derived}",
+                    entry.op.name,
+                    lattice.brief(&args[..])
+                );
                 let why = format!(
                     "on {}, {row}, and the rules that fit the other rows give {actual}",
                     lattice.name()
@@ -147,8 +181,13 @@ impl Args {
                 return Ok(self.not_found(out, &entry.op.name, &why));
             }
         }
-        self.out.iter().try_for_each(|path| write_file(path, &text))?;
-        let clauses = operators.iter().flat_map(|op| found.candidates(op)).collect_vec();
+        self.out
+            .iter()
+            .try_for_each(|path| write_file(path, &text))?;
+        let clauses = operators
+            .iter()
+            .flat_map(|op| found.candidates(op))
+            .collect_vec();
         match self.format {
             Typeset::Text => out.text(text),
             Typeset::Json => out.json(&json!({

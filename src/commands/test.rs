@@ -94,8 +94,13 @@ pub struct Args {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
+    let duration = text
+        .parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration
+        .filter(|duration| !duration.is_zero())
+        .ok_or("expected a positive number of seconds")
 }
 
 /// Warns of operations that only the adapter knows, and of a suite's that look misspelt and so are skipped.
@@ -103,22 +108,41 @@ fn warn_of_operations(adapter: &Adapter, of_the_suite: Vec<String>) {
     adapter.unechoed.iter().for_each(warn);
     // The language with references has every built-in operation.
     let rules = Rules::built_in(Language::Ref);
-    let built_in =
-        rules.operators().iter().map(|op| op.name.clone()).chain(PROGRAM_OPS.map(String::from)).collect_vec();
-    for op in of_the_suite.iter().filter(|op| !built_in.contains(op) && !adapter.has_listed(op)) {
-        let advice = nearest(op, &built_in).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
-        warn(format_args!("`{op}` is skipped: it is not built in, and the adapter does not list it{advice}"));
+    let built_in = rules
+        .operators()
+        .iter()
+        .map(|op| op.name.clone())
+        .chain(PROGRAM_OPS.map(String::from))
+        .collect_vec();
+    for op in of_the_suite
+        .iter()
+        .filter(|op| !built_in.contains(op) && !adapter.has_listed(op))
+    {
+        let advice = nearest(op, &built_in)
+            .map_or(String::new(), |near| format!("; did you mean `{near}`?"));
+        warn(format_args!(
+            "`{op}` is skipped: it is not built in, and the adapter does not list it{advice}"
+        ));
     }
-    adapter.unknown_operations(&[built_in, of_the_suite].concat()).into_iter().for_each(warn);
+    adapter
+        .unknown_operations(&[built_in, of_the_suite].concat())
+        .into_iter()
+        .for_each(warn);
 }
 
 impl Args {
     fn adapter(&self) -> Result<Adapter> {
-        let outputs = [&self.junit, &self.transcript, &self.save].into_iter().flatten();
+        let outputs = [&self.junit, &self.transcript, &self.save]
+            .into_iter()
+            .flatten();
         for out in outputs {
             refuse_overwriting(out, self.suite.iter().chain(&self.known_failures))?;
         }
-        Adapter::new(&self.command, self.timeout, self.transcript.as_deref().map(files::create).transpose()?)
+        Adapter::new(
+            &self.command,
+            self.timeout,
+            self.transcript.as_deref().map(files::create).transpose()?,
+        )
     }
 
     /// Warns of each `--op`, `--tag` and `--id` that no case has.
@@ -127,12 +151,14 @@ impl Args {
         let ops: BTreeSet<&String> = cases().map(|case| &case.op).collect();
         let tags = cases().flat_map(|case| &case.tags).collect();
         let ids = cases().map(|case| &case.id).collect();
-        for (flag, wanted, found) in
-            [("--op", &self.op, ops), ("--tag", &self.tag, tags), ("--id", &self.id, ids)]
-        {
+        for (flag, wanted, found) in [
+            ("--op", &self.op, ops),
+            ("--tag", &self.tag, tags),
+            ("--id", &self.id, ids),
+        ] {
             for name in wanted.iter().filter(|name| !found.contains(name)) {
-                let advice =
-                    nearest(name, &found).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
+                let advice = nearest(name, &found)
+                    .map_or(String::new(), |near| format!("; did you mean `{near}`?"));
                 warn(format_args!("{flag} {name} chooses no case{advice}"));
             }
         }
@@ -151,12 +177,24 @@ impl Args {
         warn_if_idle(self.portion.seed.is_some(), "--seed", "without --fuzz");
         self.lattices.selection(&[])?;
         let all = crate::inputs::suite(self.suite.as_deref(), &self.calculus)?;
-        let ids: BTreeSet<String> =
-            all.iter().flat_map(|file| &file.cases).map(|case| case.id.clone()).collect();
-        let files = all.into_iter().filter(|file| self.lattices.admits(&file.setting.lattice)).collect_vec();
+        let ids: BTreeSet<String> = all
+            .iter()
+            .flat_map(|file| &file.cases)
+            .map(|case| case.id.clone())
+            .collect();
+        let files = all
+            .into_iter()
+            .filter(|file| self.lattices.admits(&file.setting.lattice))
+            .collect_vec();
         self.warn_of_idle_filters(&files);
-        let known: BTreeSet<String> =
-            self.known_failures.as_deref().map(read).transpose()?.iter().flat_map(known::read).collect();
+        let known: BTreeSet<String> = self
+            .known_failures
+            .as_deref()
+            .map(read)
+            .transpose()?
+            .iter()
+            .flat_map(known::read)
+            .collect();
         let chosen = Filter {
             ops: self.op.clone(),
             tags: self.tag.clone(),
@@ -176,33 +214,56 @@ impl Args {
             self.fail_fast && matches!(grade, Grade::Failed(_)) && !known.contains(&case.id)
         };
         let tested = runner::run(&mut adapter, &files, &chosen, &Bar::new("testing"), &stops);
-        let ops = files.iter().flat_map(|file| &file.cases).map(|case| case.op.clone());
+        let ops = files
+            .iter()
+            .flat_map(|file| &file.cases)
+            .map(|case| case.op.clone());
         warn_of_operations(&adapter, ops.unique().collect());
         let is_skipped = |tested: &&Tested| matches!(tested.grade, Grade::Skipped);
-        if let Some(tested) = tested.iter().filter(is_skipped).find(|tested| known.contains(&tested.case.id))
+        if let Some(tested) = tested
+            .iter()
+            .filter(is_skipped)
+            .find(|tested| known.contains(&tested.case.id))
         {
-            warn(format_args!("{} is a known failure, but the adapter skipped it", tested.case.id));
+            warn(format_args!(
+                "{} is a known failure, but the adapter skipped it",
+                tested.case.id
+            ));
         }
         let unmatched = known.difference(&ids).cloned().collect();
         let mut results = Results::new(&tested, &known, unmatched, adapter.restarts);
-        let asked = tested.iter().map(|tested| (tested.setting, tested.case)).collect_vec();
+        let asked = tested
+            .iter()
+            .map(|tested| (tested.setting, tested.case))
+            .collect_vec();
         let failures = results.failures();
-        let programs =
-            failures.iter().filter(|(_, tested, _)| matches!(tested.case.question, Question::Program(_)));
-        for &(position, _, failure) in
-            failures.first().into_iter().chain(programs.take(SHRUNK)).unique_by(|failure| failure.0)
+        let programs = failures
+            .iter()
+            .filter(|(_, tested, _)| matches!(tested.case.question, Question::Program(_)));
+        for &(position, _, failure) in failures
+            .first()
+            .into_iter()
+            .chain(programs.take(SHRUNK))
+            .unique_by(|failure| failure.0)
         {
-            results
-                .diagnoses
-                .extend(diagnose(&mut adapter, &asked[..=position], failure).map(|found| (position, found)));
+            results.diagnoses.extend(
+                diagnose(&mut adapter, &asked[..=position], failure).map(|found| (position, found)),
+            );
         }
         let status = self.report(&results, &adapter, out);
         // A run of no cases must not empty the list.
-        if let Some(path) =
-            self.write_known_failures.as_ref().filter(|_| !tested.iter().all(|tested| is_skipped(&tested)))
+        if let Some(path) = self
+            .write_known_failures
+            .as_ref()
+            .filter(|_| !tested.iter().all(|tested| is_skipped(&tested)))
         {
-            let failed = tested.iter().filter(|tested| matches!(tested.grade, Grade::Failed(_)));
-            write_file(path, &known::write(failed.map(|tested| (tested.case.id.clone(), question(tested)))))?;
+            let failed = tested
+                .iter()
+                .filter(|tested| matches!(tested.grade, Grade::Failed(_)));
+            write_file(
+                path,
+                &known::write(failed.map(|tested| (tested.case.id.clone(), question(tested)))),
+            )?;
         }
         status
     }
@@ -217,7 +278,9 @@ impl Args {
             .filter(|given| !given.is_empty())
             .unwrap_or(vec![Semantics::INTERVAL]);
         let settings = iproduct!(self.lattices.many(&FUZZED)?, semantics)
-            .map(|(lattice, semantics)| Setting::new(&lattice, rules.vocabulary(), Family::Flat, semantics))
+            .map(|(lattice, semantics)| {
+                Setting::new(&lattice, rules.vocabulary(), Family::Flat, semantics)
+            })
             .collect();
         let mut adapter = self.adapter()?;
         let fuzzed = Fuzz {
@@ -270,8 +333,14 @@ impl Args {
                 cases: vec![(*case).clone()],
             }],
         };
-        let is_json = path.extension().is_some_and(|extension| extension == "json");
-        let format = if is_json { suite::Format::Json } else { suite::Format::Yaml };
+        let is_json = path
+            .extension()
+            .is_some_and(|extension| extension == "json");
+        let format = if is_json {
+            suite::Format::Json
+        } else {
+            suite::Format::Yaml
+        };
         if let ([file], false) = (&files[..], path.is_dir()) {
             return write_file(path, &format.file(file));
         }
@@ -290,14 +359,23 @@ impl Args {
         }
         // The results come first, so that a file which cannot be written does not lose them.
         out.flush();
-        self.junit.iter().try_for_each(|path| write_file(path, &results.junit()?))?;
-        self.save.iter().try_for_each(|path| Args::save(path, results))?;
-        if let Some((path, error)) = self.transcript.as_ref().zip(adapter.transcript_error.as_ref()) {
+        self.junit
+            .iter()
+            .try_for_each(|path| write_file(path, &results.junit()?))?;
+        self.save
+            .iter()
+            .try_for_each(|path| Args::save(path, results))?;
+        if let Some((path, error)) = self
+            .transcript
+            .as_ref()
+            .zip(adapter.transcript_error.as_ref())
+        {
             return Err(files::cannot_write(path, error));
         }
         if results.passed + results.failed + results.expected == 0 {
-            return Err(Error::new("no case was run")
-                .note("the adapter's reply to `start` lists none of the operations that were asked for"));
+            return Err(Error::new("no case was run").note(
+                "the adapter's reply to `start` lists none of the operations that were asked for",
+            ));
         }
         Ok(Status::fine_if(results.is_fine()))
     }

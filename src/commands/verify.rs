@@ -68,9 +68,16 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        let named: Vec<Property> =
-            self.properties.iter().unique().map(|name| Property::named(name)).try_collect()?;
-        let (language, proves) = (self.specs.calculus.language(), self.prove || self.certificate.is_some());
+        let named: Vec<Property> = self
+            .properties
+            .iter()
+            .unique()
+            .map(|name| Property::named(name))
+            .try_collect()?;
+        let (language, proves) = (
+            self.specs.calculus.language(),
+            self.prove || self.certificate.is_some(),
+        );
         let properties = match (named.is_empty(), proves) {
             (true, true) => Theorem::properties(language),
             (true, false) => Property::all(language),
@@ -83,11 +90,22 @@ impl Args {
         );
         let lattices = self.lattices.many(&BUILT_IN)?;
         let specs = self.specs.rules(&lattices)?;
-        let on_programs = properties.iter().any(|property| property.is_about_programs());
-        warn_if_idle(self.size.is_some() && !on_programs, "--size", "on laws of the operators");
-        let semantics = Some(semantics(&self.semantics, &self.abstraction, &specs, &lattices)?)
-            .filter(|given| !given.is_empty())
-            .unwrap_or(vec![Semantics::INTERVAL]);
+        let on_programs = properties
+            .iter()
+            .any(|property| property.is_about_programs());
+        warn_if_idle(
+            self.size.is_some() && !on_programs,
+            "--size",
+            "on laws of the operators",
+        );
+        let semantics = Some(semantics(
+            &self.semantics,
+            &self.abstraction,
+            &specs,
+            &lattices,
+        )?)
+        .filter(|given| !given.is_empty())
+        .unwrap_or(vec![Semantics::INTERVAL]);
         let verify = Verify {
             engine: Engine::suiting(&specs),
             size: self.size.map(usize::from),
@@ -103,26 +121,38 @@ impl Args {
         if let Some(folder) = &self.certificate {
             certify(folder, &found, &lattices)?;
         }
-        let verdicts = Verdicts { verdicts: &found, rules: &specs, shard: self.portion.shard };
+        let verdicts = Verdicts {
+            verdicts: &found,
+            rules: &specs,
+            shard: self.portion.shard,
+        };
         match self.format {
             Format::Text => out.text(verdicts.text(self.verbose)),
             Format::Json => out.json(&verdicts.json()),
         }
         if proves {
-            return Ok(Status::fine_if(found.iter().all(|verdict| verdict.holds() == Some(true))));
+            return Ok(Status::fine_if(
+                found.iter().all(|verdict| verdict.holds() == Some(true)),
+            ));
         }
         for verdict in found.iter().filter(|verdict| verdict.holds().is_none()) {
             let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
             if verdict.applies {
-                warn(format_args!("{property} under {semantics} has no verdict: no case met its hypotheses"));
+                warn(format_args!(
+                    "{property} under {semantics} has no verdict: no case met its hypotheses"
+                ));
             } else if !self.properties.is_empty() {
                 warn(format_args!("{property} does not apply to {semantics}"));
             }
         }
-        if self.portion.shard == Shard::WHOLE && found.iter().all(|verdict| verdict.holds().is_none()) {
+        if self.portion.shard == Shard::WHOLE
+            && found.iter().all(|verdict| verdict.holds().is_none())
+        {
             return Err(Error::new("nothing was verified"));
         }
-        Ok(Status::fine_if(found.iter().all(|verdict| verdict.witness.is_none())))
+        Ok(Status::fine_if(
+            found.iter().all(|verdict| verdict.witness.is_none()),
+        ))
     }
 }
 
@@ -130,12 +160,19 @@ impl Args {
 fn certify(folder: &Path, verdicts: &[Verdict], lattices: &[Arc<Lattice>]) -> Result<()> {
     let mut proved: Vec<(&Family, Vec<Theorem>)> = vec![];
     for verdict in verdicts {
-        let (Some(Attempt::Proved(proof)), Some(family)) = (&verdict.proof, verdict.semantics.family())
+        let (Some(Attempt::Proved(proof)), Some(family)) =
+            (&verdict.proof, verdict.semantics.family())
         else {
             continue;
         };
-        match proved.iter_mut().find(|(same, _)| same.name() == family.name()) {
-            Some((_, theorems)) if theorems.iter().any(|known| known.name == proof.theorem.name) => {}
+        match proved
+            .iter_mut()
+            .find(|(same, _)| same.name() == family.name())
+        {
+            Some((_, theorems))
+                if theorems
+                    .iter()
+                    .any(|known| known.name == proof.theorem.name) => {}
             Some((_, theorems)) => theorems.push(proof.theorem),
             None => proved.push((family, vec![proof.theorem])),
         }
@@ -145,9 +182,12 @@ fn certify(folder: &Path, verdicts: &[Verdict], lattices: &[Arc<Lattice>]) -> Re
         warn("nothing was proved, so no certificate is written");
         return Ok(());
     };
-    let is_ours = std::fs::read_to_string(folder.join(main)).is_ok_and(|text| is_certificate(&text));
-    if let Some(taken) =
-        files.iter().map(|(path, _)| folder.join(path)).find(|path| !is_ours && path.exists())
+    let is_ours =
+        std::fs::read_to_string(folder.join(main)).is_ok_and(|text| is_certificate(&text));
+    if let Some(taken) = files
+        .iter()
+        .map(|(path, _)| folder.join(path))
+        .find(|path| !is_ours && path.exists())
     {
         return Err(Error::new(format!(
             "{} is in the way, and is not part of a certificate",
@@ -155,5 +195,7 @@ fn certify(folder: &Path, verdicts: &[Verdict], lattices: &[Arc<Lattice>]) -> Re
         ))
         .note("move it away, or choose another folder"));
     }
-    files.iter().try_for_each(|(path, text)| write_file(&folder.join(path), text))
+    files
+        .iter()
+        .try_for_each(|(path, text)| write_file(&folder.join(path), text))
 }

@@ -29,18 +29,37 @@ pub struct Words {
 impl Completer for Words {
     type Candidate = String;
 
-    fn complete(&self, line: &str, position: usize, _: &Context) -> rustyline::Result<(usize, Vec<String>)> {
-        let before = line[..position].trim_end_matches(|c: char| c.is_alphanumeric() || "_'\"".contains(c));
+    fn complete(
+        &self,
+        line: &str,
+        position: usize,
+        _: &Context,
+    ) -> rustyline::Result<(usize, Vec<String>)> {
+        let before =
+            line[..position].trim_end_matches(|c: char| c.is_alphanumeric() || "_'\"".contains(c));
         let (start, words): (usize, Vec<&str>) = match before.trim_start() {
             ":" => (before.len() - 1, COMMANDS.map(|(name, ..)| name).into()),
-            _ if before.ends_with(['@', '[']) => {
-                (before.len(), self.labels.iter().map(String::as_str).collect())
-            }
-            _ => (before.len(), self.variables.iter().chain(&self.labels).map(String::as_str).collect()),
+            _ if before.ends_with(['@', '[']) => (
+                before.len(),
+                self.labels.iter().map(String::as_str).collect(),
+            ),
+            _ => (
+                before.len(),
+                self.variables
+                    .iter()
+                    .chain(&self.labels)
+                    .map(String::as_str)
+                    .collect(),
+            ),
         };
         let typed = &line[start..position];
-        let fits = |word: &&str| word.starts_with(typed) || word.trim_start_matches('"').starts_with(typed);
-        Ok((start, words.into_iter().filter(fits).map(String::from).collect()))
+        let fits = |word: &&str| {
+            word.starts_with(typed) || word.trim_start_matches('"').starts_with(typed)
+        };
+        Ok((
+            start,
+            words.into_iter().filter(fits).map(String::from).collect(),
+        ))
     }
 }
 
@@ -61,7 +80,11 @@ fn history_file() -> Option<PathBuf> {
 
 fn piped() -> Line {
     let (mut input, mut bytes) = (io::stdin().lock(), vec![]);
-    match input.by_ref().take(limits::FILE_BYTES as u64).read_until(b'\n', &mut bytes) {
+    match input
+        .by_ref()
+        .take(limits::FILE_BYTES as u64)
+        .read_until(b'\n', &mut bytes)
+    {
         Ok(0) | Err(_) => Line::End,
         Ok(limits::FILE_BYTES) => match input.skip_until(b'\n') {
             Ok(_) => Line::Unreadable(Error::new(format!(
@@ -85,9 +108,11 @@ impl Lines {
         if !io::stdin().is_terminal() {
             return Ok(Lines(None));
         }
-        let config = Config::builder().completion_type(CompletionType::List).build();
-        let mut editor =
-            Editor::with_config(config).map_err(|e| Error::new(format!("cannot use the terminal: {e}")))?;
+        let config = Config::builder()
+            .completion_type(CompletionType::List)
+            .build();
+        let mut editor = Editor::with_config(config)
+            .map_err(|e| Error::new(format!("cannot use the terminal: {e}")))?;
         // There is no history the first time.
         let _ = history_file().map(|file| editor.load_history(&file));
         Ok(Lines(Some(editor)))
@@ -98,7 +123,9 @@ impl Lines {
     }
 
     pub fn next(&mut self, continues: bool, words: impl FnOnce() -> Words) -> Line {
-        let Some(editor) = &mut self.0 else { return piped() };
+        let Some(editor) = &mut self.0 else {
+            return piped();
+        };
         editor.set_helper(Some(words()));
         match editor.readline(if continues { "...> " } else { "agt> " }) {
             Ok(text) => Line::Text(text),

@@ -20,7 +20,11 @@ const COMMANDS: [(&str, &str, &str); 9] = [
     (":lattice", "[L]", "show the lattice, or change it"),
     (":semantics", "[S]", "show the semantics, or change it"),
     (":language", "[sec|ref]", "show the language, or change it"),
-    (":load", "FILE", "run a program file, and keep its leading lets"),
+    (
+        ":load",
+        "FILE",
+        "run a program file, and keep its leading lets",
+    ),
     (":reset", "", "forget every binding"),
     (":help", "", "show this"),
     (":quit", "", "leave, as Ctrl-D does"),
@@ -37,12 +41,18 @@ fn command(input: &str) -> Result<Option<(&'static str, &str)>> {
     }
     let (word, rest) = input.split_once(char::is_whitespace).unwrap_or((input, ""));
     let names = COMMANDS.map(|(name, ..)| name);
-    match names.iter().filter(|name| name.starts_with(word)).collect::<Vec<_>>()[..] {
+    match names
+        .iter()
+        .filter(|name| name.starts_with(word))
+        .collect::<Vec<_>>()[..]
+    {
         [name] => Ok(Some((name, rest.trim()))),
         _ if word == ":t" => Ok(Some((":type", rest.trim()))),
-        _ => Err(Error::new(format!("unknown command `{}`", abbreviate(word)))
-            .suggest(word, names)
-            .note("`:help` lists them")),
+        _ => Err(
+            Error::new(format!("unknown command `{}`", abbreviate(word)))
+                .suggest(word, names)
+                .note("`:help` lists them"),
+        ),
     }
 }
 
@@ -58,7 +68,12 @@ fn is_unfinished(workspace: &Workspace, input: &str) -> bool {
 /// An argument without the quotes that a shell would need.
 fn unquoted(argument: &str) -> String {
     let is_quoted = argument.len() > 1 && argument.starts_with('\'') && argument.ends_with('\'');
-    if is_quoted { &argument[1..argument.len() - 1] } else { argument }.into()
+    if is_quoted {
+        &argument[1..argument.len() - 1]
+    } else {
+        argument
+    }
+    .into()
 }
 
 fn answer(workspace: &mut Workspace, input: &str, out: &mut Output) -> Result<()> {
@@ -72,9 +87,12 @@ fn answer(workspace: &mut Workspace, input: &str, out: &mut Output) -> Result<()
         Some((":trace", term)) => return workspace.trace(term, out),
         Some((":load", file)) => return workspace.load(&read(Path::new(&unquoted(file)))?, out),
         Some((":help", _)) => {
-            let rows =
-                COMMANDS.map(|(name, argument, effect)| crate::row![format!("{name} {argument}"), effect]);
-            out.text(format_args!("{HELP}\n{}", crate::output::columns("  ", &rows)));
+            let rows = COMMANDS
+                .map(|(name, argument, effect)| crate::row![format!("{name} {argument}"), effect]);
+            out.text(format_args!(
+                "{HELP}\n{}",
+                crate::output::columns("  ", &rows)
+            ));
             return Ok(());
         }
         Some((":reset", _)) => workspace.forget(),
@@ -101,14 +119,19 @@ fn respond(workspace: &mut Workspace, input: &str, out: &mut Output) {
 pub fn run(design: Design, out: &mut Output) -> Result<Status> {
     let (mut workspace, mut lines) = (Workspace::new(design)?, Lines::new()?);
     if lines.is_terminal() {
-        out.line(format_args!("{}\n:help lists the commands.", workspace.describe()));
+        out.line(format_args!(
+            "{}\n:help lists the commands.",
+            workspace.describe()
+        ));
     }
     let mut input = String::new();
     while !out.closed() {
         out.flush();
         let line = lines.next(!input.is_empty(), || workspace.words());
         // No term has a line that begins like a command, so one cuts short what was left unfinished.
-        if !input.is_empty() && matches!(&line, Line::Text(text) if matches!(command(text), Ok(Some(_)))) {
+        if !input.is_empty()
+            && matches!(&line, Line::Text(text) if matches!(command(text), Ok(Some(_))))
+        {
             respond(&mut workspace, &std::mem::take(&mut input), out);
         }
         match &line {
@@ -117,7 +140,9 @@ pub fn run(design: Design, out: &mut Output) -> Result<Status> {
             Line::Cancelled | Line::End => {}
         }
         let goes_on = matches!(&line, Line::Text(text) if !text.trim().is_empty());
-        let is_blank = input.lines().all(|line| line.trim().is_empty() || line.trim_start().starts_with('#'));
+        let is_blank = input
+            .lines()
+            .all(|line| line.trim().is_empty() || line.trim_start().starts_with('#'));
         if matches!(command(&input), Ok(Some((":quit", _)))) {
             break;
         } else if goes_on && !is_blank && is_unfinished(&workspace, &input) {

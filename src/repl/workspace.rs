@@ -46,13 +46,21 @@ fn spine(term: &Term) -> impl Iterator<Item = &Term> {
 fn followed_by(text: &str, word: &str) -> String {
     format!(
         "{text}{}{word}\n",
-        if text.lines().last().is_some_and(|line| line.contains('#')) { "\n" } else { " " }
+        if text.lines().last().is_some_and(|line| line.contains('#')) {
+            "\n"
+        } else {
+            " "
+        }
     )
 }
 
 impl Workspace {
     pub fn new(design: Design) -> Result<Workspace> {
-        Ok(Workspace { model: design.model()?, design, earlier: vec![] })
+        Ok(Workspace {
+            model: design.model()?,
+            design,
+            earlier: vec![],
+        })
     }
 
     pub fn design(&self) -> &Design {
@@ -62,7 +70,11 @@ impl Workspace {
     pub fn describe(&self) -> String {
         let (lattice, language) = (self.model.lattice(), self.model.rules().language());
         let order = agt_spec::abbreviate(&lattice.inline());
-        format!("language {}, semantics {}, lattice {order}", language.name(), self.model.semantics().name())
+        format!(
+            "language {}, semantics {}, lattice {order}",
+            language.name(),
+            self.model.semantics().name()
+        )
     }
 
     pub fn words(&self) -> Words {
@@ -79,17 +91,34 @@ impl Workspace {
     }
 
     fn parse(&self, text: &str) -> Result<Term> {
-        parse(self.model.rules().notation(self.model.lattice()), &Source::new("input", text))
+        parse(
+            self.model.rules().notation(self.model.lattice()),
+            &Source::new("input", text),
+        )
     }
 
     /// An input that lacks only the `in` and the body of its last `let`, as an earlier input.
     fn as_binding(&self, input: &str) -> Option<Earlier> {
         let text = followed_by(input, "in");
-        let term = self.parse(&format!("{text}true")).ok().filter(|_| self.parse(input).is_err())?;
-        spine(&term).last().filter(|body| matches!(body.form, Form::Bool(..)))?;
-        let binds = spine(&term)
-            .filter_map(|term| if let Form::Let(x, ..) = &term.form { Some(x.to_string()) } else { None });
-        Some(Earlier { text, binds: binds.collect(), mentions: mentioned(&term) })
+        let term = self
+            .parse(&format!("{text}true"))
+            .ok()
+            .filter(|_| self.parse(input).is_err())?;
+        spine(&term)
+            .last()
+            .filter(|body| matches!(body.form, Form::Bool(..)))?;
+        let binds = spine(&term).filter_map(|term| {
+            if let Form::Let(x, ..) = &term.form {
+                Some(x.to_string())
+            } else {
+                None
+            }
+        });
+        Some(Earlier {
+            text,
+            binds: binds.collect(),
+            mentions: mentioned(&term),
+        })
     }
 
     pub fn is_unfinished(&self, input: &str) -> bool {
@@ -100,7 +129,11 @@ impl Workspace {
     fn program(&self, input: &str) -> Result<(Source, Term)> {
         let own = Source::new("input", input);
         let notation = self.model.rules().notation(self.model.lattice());
-        let mut needed = mentioned(&notation.parse_term(input).map_err(|error| error.within(&own))?);
+        let mut needed = mentioned(
+            &notation
+                .parse_term(input)
+                .map_err(|error| error.within(&own))?,
+        );
         let mut text = input.to_string();
         for earlier in self.earlier.iter().rev() {
             if self.model.rules().language() == Language::Ref
@@ -123,16 +156,23 @@ impl Workspace {
         let run = handle.interpreter().run(term, DEFAULT_FUEL);
         self.model.trusted()?;
         match (&run, handle.interpreter().explain(&run, DEFAULT_FUEL)) {
-            (Run::Value(ty, outcome), _) => {
-                Ok(format!("{} : {}", outcome.name(), self.model.lattice().show(ty)))
-            }
-            (_, error) => Err(error.unwrap_or_else(|| Error::new("it has no value")).within(source)),
+            (Run::Value(ty, outcome), _) => Ok(format!(
+                "{} : {}",
+                outcome.name(),
+                self.model.lattice().show(ty)
+            )),
+            (_, error) => Err(error
+                .unwrap_or_else(|| Error::new("it has no value"))
+                .within(source)),
         }
     }
 
     /// Keeps a binding if it gives a value, and says what its last variable is.
     fn bind(&mut self, binding: Earlier) -> Result<String> {
-        let name = binding.binds.last().map_or("true".into(), |x| self.model.lattice().show(&Term::var(x)));
+        let name = binding
+            .binds
+            .last()
+            .map_or("true".into(), |x| self.model.lattice().show(&Term::var(x)));
         let value = self.value(&self.program(&format!("{}{name}", binding.text))?)?;
         self.earlier.push(binding);
         Ok(format!("{name} = {value}"))
@@ -142,16 +182,22 @@ impl Workspace {
     pub fn evaluate(&mut self, input: &str, out: &mut Output) -> Result<()> {
         let answer = match self.as_binding(input) {
             Some(binding) => self.bind(binding)?,
-            None => self.value(&self.program(input)?).inspect(|_| self.keep_effects(input))?,
+            None => self
+                .value(&self.program(input)?)
+                .inspect(|_| self.keep_effects(input))?,
         };
         out.line(answer);
         Ok(())
     }
 
     fn keep_effects(&mut self, input: &str) {
-        let acts =
-            |term: &Term| term.subterms().any(|term| matches!(term.form, Form::Write(..) | Form::App(..)));
-        if self.model.rules().language() == Language::Ref && self.parse(input).is_ok_and(|term| acts(&term)) {
+        let acts = |term: &Term| {
+            term.subterms()
+                .any(|term| matches!(term.form, Form::Write(..) | Form::App(..)))
+        };
+        if self.model.rules().language() == Language::Ref
+            && self.parse(input).is_ok_and(|term| acts(&term))
+        {
             self.earlier.push(Earlier {
                 text: followed_by(&format!("({input}"), ");"),
                 binds: vec![],
@@ -166,7 +212,12 @@ impl Workspace {
             .interpreter()
             .judge(&[], &term)
             .map(|derivation| derivation.ty.clone())
-            .map_err(|error| handle.interpreter().explain_type_error(&error).within(&source));
+            .map_err(|error| {
+                handle
+                    .interpreter()
+                    .explain_type_error(&error)
+                    .within(&source)
+            });
         self.model.trusted()?;
         out.line(self.model.lattice().show(&typed?));
         Ok(())
@@ -175,10 +226,20 @@ impl Workspace {
     pub fn trace(&mut self, input: &str, out: &mut Output) -> Result<()> {
         let (_, term) = self.program(input)?;
         let handle = self.model.open();
-        let has_outcome = handle.interpreter().run(&term, DEFAULT_FUEL).outcome().is_some();
-        Trace::new(handle.interpreter(), &term, DEFAULT_FUEL, has_outcome, false)
-            .iter()
-            .for_each(|trace| out.line(trace.text()));
+        let has_outcome = handle
+            .interpreter()
+            .run(&term, DEFAULT_FUEL)
+            .outcome()
+            .is_some();
+        Trace::new(
+            handle.interpreter(),
+            &term,
+            DEFAULT_FUEL,
+            has_outcome,
+            false,
+        )
+        .iter()
+        .for_each(|trace| out.line(trace.text()));
         drop(handle);
         self.evaluate(input, out)
     }
@@ -186,10 +247,13 @@ impl Workspace {
     /// Changes the design, and drops each earlier input that then gives no value.
     pub fn redesign(&mut self, mut design: Design) -> Result<()> {
         // A semantics that only the old language has gives way to the default.
-        let is_in =
-            |design: &Design, name: &str| Semantics::named(design.specs.calculus.language(), name).is_ok();
+        let is_in = |design: &Design, name: &str| {
+            Semantics::named(design.specs.calculus.language(), name).is_ok()
+        };
         let is_lost = |name: &String| {
-            self.design.semantics.as_ref() == Some(name) && is_in(&self.design, name) && !is_in(&design, name)
+            self.design.semantics.as_ref() == Some(name)
+                && is_in(&self.design, name)
+                && !is_in(&design, name)
         };
         if design.semantics.as_ref().is_some_and(is_lost) {
             design.semantics = None;
@@ -200,7 +264,11 @@ impl Workspace {
             if let Err(error) = self.bind(earlier) {
                 warn(format_args!(
                     "{} is dropped: {}",
-                    if names.is_empty() { "an earlier statement" } else { &names },
+                    if names.is_empty() {
+                        "an earlier statement"
+                    } else {
+                        &names
+                    },
                     error.message()
                 ));
             }
@@ -211,8 +279,15 @@ impl Workspace {
     /// Takes up the lattice and the language that a file states, keeps its leading `let`s, and runs the rest.
     pub fn load(&mut self, source: &Source, out: &mut Output) -> Result<()> {
         let (mut design, stated) = (self.design.clone(), heading(source));
-        design.lattices.lattice.retain(|_| stated.stated("lattice").is_none());
-        design.specs.calculus.language.take_if(|_| stated.stated("language").is_some());
+        design
+            .lattices
+            .lattice
+            .retain(|_| stated.stated("lattice").is_none());
+        design
+            .specs
+            .calculus
+            .language
+            .take_if(|_| stated.stated("language").is_some());
         let before = self.describe();
         self.redesign(design.following(source)?)?;
         if self.describe() != before {
@@ -225,19 +300,25 @@ impl Workspace {
                 .map_err(|error| self.placed_in(source, &program, error));
         }
         let lattice = self.model.lattice().clone();
-        let term =
-            parse(self.model.rules().notation(&lattice), source).map_err(|error| error.within(source))?;
+        let term = parse(self.model.rules().notation(&lattice), source)
+            .map_err(|error| error.within(source))?;
         for part in spine(&term) {
             let input = match &part.form {
                 Form::Let(x, written, bound, _) => {
-                    let written =
-                        written.as_ref().map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
-                    format!("let {}{written} = {}", lattice.show(&Term::var(x)), lattice.show(&**bound))
+                    let written = written
+                        .as_ref()
+                        .map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
+                    format!(
+                        "let {}{written} = {}",
+                        lattice.show(&Term::var(x)),
+                        lattice.show(&**bound)
+                    )
                 }
                 Form::Seq(first, _) => lattice.show(&**first),
                 _ => lattice.show(part),
             };
-            self.evaluate(&input, out).map_err(|error| self.placed_in(source, source.text(), error))?;
+            self.evaluate(&input, out)
+                .map_err(|error| self.placed_in(source, source.text(), error))?;
         }
         Ok(())
     }
@@ -245,7 +326,9 @@ impl Workspace {
     /// An error in loading a file, at its place there if the file's program meets it without the earlier inputs.
     fn placed_in(&self, file: &Source, program: &str, error: Error) -> Error {
         let source = Source::new(file.name(), program);
-        let alone = self.parse(program).and_then(|term| self.value(&(source, term)));
+        let alone = self
+            .parse(program)
+            .and_then(|term| self.value(&(source, term)));
         match alone {
             Err(placed) if placed.message() == error.message() => placed,
             _ => error.note(format!("while loading {}", file.name())),

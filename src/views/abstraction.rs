@@ -30,21 +30,35 @@ pub struct Shown<'a> {
 
 impl Shown<'_> {
     fn title(&self) -> String {
-        let completed =
-            self.repair.map_or(String::new(), |repair| format!(", completed for {}", repair.predicate));
-        format!("{} on {}{completed}", self.given.name(), self.abstraction.lattice().name())
+        let completed = self.repair.map_or(String::new(), |repair| {
+            format!(", completed for {}", repair.predicate)
+        });
+        format!(
+            "{} on {}{completed}",
+            self.given.name(),
+            self.abstraction.lattice().name()
+        )
     }
 
     fn names(&self) -> Vec<String> {
-        self.abstraction.elements().iter().map(|g| self.abstraction.lattice().show(g)).collect()
+        self.abstraction
+            .elements()
+            .iter()
+            .map(|g| self.abstraction.lattice().show(g))
+            .collect()
     }
 
     fn element(&self, set: &[Label]) -> String {
-        self.abstraction.lattice().show(&self.abstraction.alpha(set.iter().copied()))
+        self.abstraction
+            .lattice()
+            .show(&self.abstraction.alpha(set.iter().copied()))
     }
 
     fn reason(&self, repair: &Repair, Addition { need, from, .. }: &Addition) -> String {
-        let (predicate, [x, y]) = (&repair.predicate, from.each_ref().map(|set| self.element(set)));
+        let (predicate, [x, y]) = (
+            &repair.predicate,
+            from.each_ref().map(|set| self.element(set)),
+        );
         match need {
             Need::Left => format!("the left side of {predicate}({x}, {y})"),
             Need::Right => format!("the right side of {predicate}({x}, {y})"),
@@ -55,12 +69,18 @@ impl Shown<'_> {
     pub fn diagram(&self) -> Diagram {
         let (elements, covers) = (self.abstraction.elements(), self.abstraction.covers());
         let mut heights = vec![0; elements.len()];
-        for &(lower, upper) in
-            covers.iter().sorted_by_cached_key(|(lower, _)| self.abstraction.gamma(elements[*lower]).len())
+        for &(lower, upper) in covers
+            .iter()
+            .sorted_by_cached_key(|(lower, _)| self.abstraction.gamma(elements[*lower]).len())
         {
             heights[upper] = heights[upper].max(heights[lower] + 1);
         }
-        Diagram { title: self.title(), names: self.names(), covers, heights }
+        Diagram {
+            title: self.title(),
+            names: self.names(),
+            covers,
+            heights,
+        }
     }
 
     pub fn text(&self) -> String {
@@ -68,31 +88,52 @@ impl Shown<'_> {
         let above = self.abstraction.covers().into_iter().into_group_map();
         let mut rows = vec![row!["element", "stands for", "is just more precise than"]];
         for (position, &element) in self.abstraction.elements().iter().enumerate() {
-            let own = self.abstraction.name_of(element).map_or(String::new(), |name| format!(" = {name}"));
-            let looser = above.get(&position).into_iter().flatten().map(|&upper| &names[upper]).join("  ");
+            let own = self
+                .abstraction
+                .name_of(element)
+                .map_or(String::new(), |name| format!(" = {name}"));
+            let looser = above
+                .get(&position)
+                .into_iter()
+                .flatten()
+                .map(|&upper| &names[upper])
+                .join("  ");
             rows.push(row![
                 format!("{}{own}", names[position]),
                 lattice.show(&self.abstraction.gamma(element)[..]),
                 looser
             ]);
         }
-        let text = format!("{}: {}\n{}", self.title(), counted(names.len(), "element"), columns("  ", &rows));
-        text + &self.repair.map_or(String::new(), |repair| self.repaired(repair))
+        let text = format!(
+            "{}: {}\n{}",
+            self.title(),
+            counted(names.len(), "element"),
+            columns("  ", &rows)
+        );
+        text + &self
+            .repair
+            .map_or(String::new(), |repair| self.repaired(repair))
     }
 
     fn repaired(&self, repair: &Repair) -> String {
         let added = &repair.completed.added;
-        let rows =
-            added.iter().map(|addition| row![self.element(&addition.set), self.reason(repair, addition)]);
+        let rows = added
+            .iter()
+            .map(|addition| row![self.element(&addition.set), self.reason(repair, addition)]);
         let mut text = format!(
             "\nThe completion adds {}.\n{}",
             counted(added.len(), "set"),
             columns("  ", &rows.collect_vec())
         );
-        if let Some(ShortForm { clause, tried, built_in }) = &repair.short_form {
-            let same = built_in
-                .as_ref()
-                .map_or(String::new(), |family| format!(" the {} abstraction,", family.name()));
+        if let Some(ShortForm {
+            clause,
+            tried,
+            built_in,
+        }) = &repair.short_form
+        {
+            let same = built_in.as_ref().map_or(String::new(), |family| {
+                format!(" the {} abstraction,", family.name())
+            });
             text += &format!("\nOn {tried} it is{same}\n  {clause}\n");
         }
         for verdict in &repair.laws {
@@ -107,17 +148,32 @@ impl Shown<'_> {
                 ]);
             }
             let (law, word) = (verdict.property.name(), verdicts::word(verdict));
-            text += &format!("\n{law} of compose.{}: {word}\n{}", repair.predicate, columns("  ", &rows));
+            text += &format!(
+                "\n{law} of compose.{}: {word}\n{}",
+                repair.predicate,
+                columns("  ", &rows)
+            );
         }
         text
     }
 
     pub fn json(&self) -> Json {
         let (lattice, names) = (self.abstraction.lattice(), self.names());
-        let labels = |set: &[Label]| set.iter().map(|&label| lattice.name_of(label)).collect::<Json>();
-        let sets = self.abstraction.elements().iter().map(|&g| labels(&self.abstraction.gamma(g)));
-        let covers =
-            self.abstraction.covers().into_iter().map(|(lower, upper)| [&names[lower], &names[upper]]);
+        let labels = |set: &[Label]| {
+            set.iter()
+                .map(|&label| lattice.name_of(label))
+                .collect::<Json>()
+        };
+        let sets = self
+            .abstraction
+            .elements()
+            .iter()
+            .map(|&g| labels(&self.abstraction.gamma(g)));
+        let covers = self
+            .abstraction
+            .covers()
+            .into_iter()
+            .map(|(lower, upper)| [&names[lower], &names[upper]]);
         let mut fields = json!({
             "abstraction": self.given.name(),
             "lattice": lattice.named_wire(),
@@ -134,8 +190,15 @@ impl Shown<'_> {
             });
             fields["complete_for"] = repair.predicate.as_str().into();
             fields["added"] = added.collect();
-            fields["clause"] = repair.short_form.as_ref().map(|form| form.clause.as_str()).into();
-            for (key, verdict) in ["associative", "forward_complete"].into_iter().zip(&repair.laws) {
+            fields["clause"] = repair
+                .short_form
+                .as_ref()
+                .map(|form| form.clause.as_str())
+                .into();
+            for (key, verdict) in ["associative", "forward_complete"]
+                .into_iter()
+                .zip(&repair.laws)
+            {
                 fields[key] = verdict.holds().into();
                 fields[format!("{key}_bounds")] = verdicts::bounds(verdict).into();
             }
@@ -145,23 +208,28 @@ impl Shown<'_> {
 
     /// A file that `--abstraction` reads.
     pub fn file(&self) -> Result<String> {
-        let (lattice, title) = (self.abstraction.lattice(), self.title().replace(char::is_control, " "));
-        let body =
-            match (self.repair.and_then(|repair| repair.short_form.as_ref()), self.abstraction.family()) {
-                (Some(form), _) => format!(
-                    "# This clause gives the completion on {}.\n{}\n",
-                    form.tried.replace(char::is_control, " "),
-                    form.clause
-                ),
-                (None, Family::Interval) => "gamma interval(a, b) = {x | a <= x, x <= b}\n".into(),
-                (None, _) => {
-                    lattice.allow_sets()?;
-                    format!(
-                        "# Its sets, but for the singletons and ?.\n{}",
-                        listing(lattice, &self.abstraction.proper_sets())
-                    )
-                }
-            };
+        let (lattice, title) = (
+            self.abstraction.lattice(),
+            self.title().replace(char::is_control, " "),
+        );
+        let body = match (
+            self.repair.and_then(|repair| repair.short_form.as_ref()),
+            self.abstraction.family(),
+        ) {
+            (Some(form), _) => format!(
+                "# This clause gives the completion on {}.\n{}\n",
+                form.tried.replace(char::is_control, " "),
+                form.clause
+            ),
+            (None, Family::Interval) => "gamma interval(a, b) = {x | a <= x, x <= b}\n".into(),
+            (None, _) => {
+                lattice.allow_sets()?;
+                format!(
+                    "# Its sets, but for the singletons and ?.\n{}",
+                    listing(lattice, &self.abstraction.proper_sets())
+                )
+            }
+        };
         Ok(format!("# {title}.\n{body}"))
     }
 }

@@ -37,7 +37,8 @@ pub fn lattice_names(names: &[impl AsRef<str>]) -> String {
 
 /// A lattice's name and size, and its order if that is short.
 pub fn introduce(lattice: &Lattice) -> String {
-    let order = Some(lattice.inline()).filter(|order| order.len() <= 200 && order != lattice.name());
+    let order =
+        Some(lattice.inline()).filter(|order| order.len() <= 200 && order != lattice.name());
     format!(
         "{} ({}{})",
         lattice.name(),
@@ -55,13 +56,22 @@ fn verdict(ruling: &Ruling) -> &'static str {
 }
 
 /// The concrete labels behind a derived result.
-fn explanation(entry: &Entry, Example { lattice, choices, .. }: &Example) -> String {
+fn explanation(
+    entry: &Entry,
+    Example {
+        lattice, choices, ..
+    }: &Example,
+) -> String {
     let Some((shown, total)) = choices else {
         return "there are too many choices of static labels to list".into();
     };
     let choice = |(args, result): &(Vec<Value>, Value)| match (entry.op.lifting, &entry.op.result) {
         (Lifting::Lifted(_), Sort::Label | Sort::Type) => {
-            format!("({}) gives {}", lattice.brief(&args[..]), lattice.brief(result))
+            format!(
+                "({}) gives {}",
+                lattice.brief(&args[..]),
+                lattice.brief(result)
+            )
         }
         _ => format!("({})", lattice.brief(&args[..])),
     };
@@ -71,7 +81,9 @@ fn explanation(entry: &Entry, Example { lattice, choices, .. }: &Example) -> Str
         .chain((*total > shown.len()).then(|| format!("and {} more", count(total - shown.len()))))
         .join(", ");
     match (entry.op.lifting, total) {
-        (Lifting::Precise, 0) => "the second argument allows every choice that the first does".into(),
+        (Lifting::Precise, 0) => {
+            "the second argument allows every choice that the first does".into()
+        }
         (Lifting::Precise, _) => format!("only the first argument allows {listed}"),
         (_, 0) => "no choice of static labels satisfies the definition".into(),
         _ => format!("the choices that satisfy the definition are {listed}"),
@@ -85,48 +97,92 @@ impl Checked<'_> {
 
     /// There is no verdict after no cases.
     pub fn holds(&self) -> Option<bool> {
-        let proved = self.rulings.iter().all(|ruling| matches!(ruling, Ruling::Proved(_)));
+        let proved = self
+            .rulings
+            .iter()
+            .all(|ruling| matches!(ruling, Ruling::Proved(_)));
         Some(proved && self.total(|entry| entry.mismatches) == 0)
             .filter(|holds| !holds || self.total(|entry| entry.checked) > 0)
     }
 
     fn coverage(&self, entry: &Entry) -> String {
-        let sampled = format!("{} sampled to depth 3 with mismatched shapes", count(entry.sampled));
+        let sampled = format!(
+            "{} sampled to depth 3 with mismatched shapes",
+            count(entry.sampled)
+        );
         let whole = match (entry.op.on_types(), entry.depth) {
             (false, _) if !entry.sampled_lattices.is_empty() => {
-                let rest = if entry.sampled < entry.checked { "; the other lattices in full" } else { "" };
+                let rest = if entry.sampled < entry.checked {
+                    "; the other lattices in full"
+                } else {
+                    ""
+                };
                 format!(
                     "{} sampled on {} (--exhaustive covers all){rest}",
                     count(entry.sampled),
                     lattice_names(&entry.sampled_lattices)
                 )
             }
-            (false, _) => if self.shard == Shard::WHOLE { "exhaustive" } else { "all labels" }.into(),
+            (false, _) => if self.shard == Shard::WHOLE {
+                "exhaustive"
+            } else {
+                "all labels"
+            }
+            .into(),
             (true, Some(depth)) => format!("all types to depth {depth}, and {sampled}"),
             (true, None) => sampled,
         };
-        if self.shard == Shard::WHOLE { whole } else { format!("shard {} of {whole}", self.shard) }
+        if self.shard == Shard::WHOLE {
+            whole
+        } else {
+            format!("shard {} of {whole}", self.shard)
+        }
     }
 
     fn mismatch(&self, entry: &Entry, example: &Example) -> String {
-        let Example { lattice, args, derived, actual, clause, .. } = example;
+        let Example {
+            lattice,
+            args,
+            derived,
+            actual,
+            clause,
+            ..
+        } = example;
         let mut rows = vec![
-            row![if self.lattices.len() > 1 { "smallest lattice" } else { "lattice" }, introduce(lattice)],
-            row!["smallest example", format!("{}({})", entry.op.name, lattice.brief(&args[..]))],
+            row![
+                if self.lattices.len() > 1 {
+                    "smallest lattice"
+                } else {
+                    "lattice"
+                },
+                introduce(lattice)
+            ],
+            row![
+                "smallest example",
+                format!("{}({})", entry.op.name, lattice.brief(&args[..]))
+            ],
             row!["derived", lattice.brief(derived)],
             row![
-                if self.candidates.is_some() { "by the rules" } else { "hand-written" },
+                if self.candidates.is_some() {
+                    "by the rules"
+                } else {
+                    "hand-written"
+                },
                 lattice.brief(actual)
             ],
         ];
-        let fired = clause
-            .as_ref()
-            .map_or("none matches".into(), |clause| format!("{}: {}", clause.place(), clause.text()));
+        let fired = clause.as_ref().map_or("none matches".into(), |clause| {
+            format!("{}: {}", clause.place(), clause.text())
+        });
         rows.extend(self.candidates.map(|_| row!["clause", fired]));
         rows.push(row!["because", explanation(entry, example)]);
         let what = match entry.mismatches {
             0 => "refuted on a lattice that was not given".into(),
-            n => format!("{} on {}", counted(n, "mismatch"), counted(entry.failing_lattices, "lattice")),
+            n => format!(
+                "{} on {}",
+                counted(n, "mismatch"),
+                counted(entry.failing_lattices, "lattice")
+            ),
         };
         format!(
             "\n{} ({}, on {}): {what}\n{}",
@@ -141,15 +197,42 @@ impl Checked<'_> {
     pub fn text(&self, with_steps: bool) -> String {
         let subject = self
             .candidates
-            .map_or("The hand-written operators".into(), |name| format!("The rules of {name}"));
-        let names = lattice_names(&self.lattices.iter().map(|lattice| lattice.name()).collect_vec());
-        let mut rows = vec![row!["operator", "on", "abstraction", "checked", "mismatches", "coverage"]];
+            .map_or("The hand-written operators".into(), |name| {
+                format!("The rules of {name}")
+            });
+        let names = lattice_names(
+            &self
+                .lattices
+                .iter()
+                .map(|lattice| lattice.name())
+                .collect_vec(),
+        );
+        let mut rows = vec![row![
+            "operator",
+            "on",
+            "abstraction",
+            "checked",
+            "mismatches",
+            "coverage"
+        ]];
         rows.extend(self.entries.iter().map(|e| {
-            row![e.op.name, e.op.on(), e.abstraction, count(e.checked), count(e.mismatches), self.coverage(e)]
+            row![
+                e.op.name,
+                e.op.on(),
+                e.abstraction,
+                count(e.checked),
+                count(e.mismatches),
+                self.coverage(e)
+            ]
         }));
-        let mut text = format!("{subject} against the derived ones, on {names}\n\n{}", columns("  ", &rows));
+        let mut text = format!(
+            "{subject} against the derived ones, on {names}\n\n{}",
+            columns("  ", &rows)
+        );
         text.extend(
-            self.entries.iter().filter_map(|entry| Some(self.mismatch(entry, entry.example.as_ref()?))),
+            self.entries
+                .iter()
+                .filter_map(|entry| Some(self.mismatch(entry, entry.example.as_ref()?))),
         );
         for (entry, ruling) in self.entries.iter().zip(&self.rulings) {
             text += &match ruling {
@@ -171,18 +254,27 @@ impl Checked<'_> {
                 Ruling::Refuted => String::new(),
             };
         }
-        if !with_steps && self.rulings.iter().any(|ruling| matches!(ruling, Ruling::Proved(_))) {
+        if !with_steps
+            && self
+                .rulings
+                .iter()
+                .any(|ruling| matches!(ruling, Ruling::Proved(_)))
+        {
             text += "\n--verbose shows the steps.\n";
         }
         text + "\n" + &self.conclusion() + "\n"
     }
 
     pub fn conclusion(&self) -> String {
-        let (cases, mismatches) =
-            (counted(self.total(|entry| entry.checked), "case"), self.total(|entry| entry.mismatches));
+        let (cases, mismatches) = (
+            counted(self.total(|entry| entry.checked), "case"),
+            self.total(|entry| entry.mismatches),
+        );
         let sampled = Some(self.total(|entry| entry.sampled))
             .filter(|&n| n > 0)
-            .map_or(String::new(), |n| format!(", {} of them sampled (seed {})", count(n), self.seed));
+            .map_or(String::new(), |n| {
+                format!(", {} of them sampled (seed {})", count(n), self.seed)
+            });
         match self.holds() {
             _ if !self.rulings.is_empty() => self
                 .rulings
@@ -195,7 +287,10 @@ impl Checked<'_> {
                 .join(", "),
             None => "no verdict: there was no case to check".into(),
             Some(true) => format!("holds: no mismatch in {cases}{sampled}"),
-            Some(false) => format!("fails: {} in {cases}{sampled}", counted(mismatches, "mismatch")),
+            Some(false) => format!(
+                "fails: {} in {cases}{sampled}",
+                counted(mismatches, "mismatch")
+            ),
         }
     }
 

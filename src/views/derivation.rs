@@ -41,9 +41,10 @@ impl Print for Condition<'_> {
     fn print(&self, printer: &mut Printer) {
         match self {
             Condition::Subtype(s, sign, t) => printer.item(*s).put(sign).item(*t),
-            Condition::Effect(Effect { pc, decider, bound }) => {
-                printer.put("effect(").item(&[*pc, *decider, *bound][..]).put(")")
-            }
+            Condition::Effect(Effect { pc, decider, bound }) => printer
+                .put("effect(")
+                .item(&[*pc, *decider, *bound][..])
+                .put(")"),
         };
     }
 }
@@ -51,7 +52,10 @@ impl Print for Condition<'_> {
 impl<'a> Judgment<'a> {
     fn premises(&self) -> impl DoubleEndedIterator<Item = Judgment<'a>> {
         self.node.premises().iter().map(|node| {
-            let mut premise = Judgment { node, ..self.clone() };
+            let mut premise = Judgment {
+                node,
+                ..self.clone()
+            };
             if let Usage::Body(Some(x), ty) = &node.usage {
                 premise.variables.push((x, ty));
             }
@@ -65,22 +69,41 @@ impl<'a> Judgment<'a> {
 
     /// What stands before the turnstile.
     fn scope(&self, ellipsis: &str, show: impl Fn(&dyn Print) -> String) -> String {
-        let variables =
-            self.variables.iter().map(|(x, ty)| format!("{} : {}", show(&Term::var(x)), show(*ty)));
-        let variables = self.has_more.then(|| ellipsis.into()).into_iter().chain(variables).join(", ");
+        let variables = self
+            .variables
+            .iter()
+            .map(|(x, ty)| format!("{} : {}", show(&Term::var(x)), show(*ty)));
+        let variables = self
+            .has_more
+            .then(|| ellipsis.into())
+            .into_iter()
+            .chain(variables)
+            .join(", ");
         self.node.pc.iter().fold(variables, |variables, pc| {
-            format!("{variables}{}{}", if variables.is_empty() { "" } else { "; " }, show(pc))
+            format!(
+                "{variables}{}{}",
+                if variables.is_empty() { "" } else { "; " },
+                show(pc)
+            )
         })
     }
 }
 
 impl<'a> View<'a> {
     fn root(&self) -> Judgment<'a> {
-        Judgment { node: self.derivation, variables: vec![], has_more: false }
+        Judgment {
+            node: self.derivation,
+            variables: vec![],
+            has_more: false,
+        }
     }
 
     fn conditions(&self, node: &'a Derivation<'a>) -> Vec<Condition<'a>> {
-        let sign = if self.interpreter.is_gradual() { " ≲ " } else { " <: " };
+        let sign = if self.interpreter.is_gradual() {
+            " ≲ "
+        } else {
+            " <: "
+        };
         let subtype = |premise: &'a Derivation<'a>| {
             if let Usage::Subtype(target) = &premise.usage {
                 Some(Condition::Subtype(&premise.ty, sign, target))
@@ -88,7 +111,11 @@ impl<'a> View<'a> {
                 None
             }
         };
-        node.premises().iter().filter_map(subtype).chain(node.effect.map(Condition::Effect)).collect()
+        node.premises()
+            .iter()
+            .filter_map(subtype)
+            .chain(node.effect.map(Condition::Effect))
+            .collect()
     }
 
     pub fn text(&self) -> String {
@@ -107,8 +134,10 @@ impl<'a> View<'a> {
                     continue;
                 }
             };
-            let (node, scope) =
-                (judgment.node, format!("{} ⊢", judgment.scope("…", |item| lattice.brief(item))));
+            let (node, scope) = (
+                judgment.node,
+                format!("{} ⊢", judgment.scope("…", |item| lattice.brief(item))),
+            );
             text += &format!(
                 "{own}({}) {} {} : {}\n",
                 node.rule.name(),
@@ -121,8 +150,16 @@ impl<'a> View<'a> {
                 .map(Item::Judgment)
                 .chain(self.conditions(node).into_iter().map(Item::Condition));
             pending.extend(children.rev().enumerate().map(|(i, child)| {
-                let (branch, trunk) = if i == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-                let trunk = if below.chars().count() < 3 * INDENTED { trunk } else { "" };
+                let (branch, trunk) = if i == 0 {
+                    ("└─ ", "   ")
+                } else {
+                    ("├─ ", "│  ")
+                };
+                let trunk = if below.chars().count() < 3 * INDENTED {
+                    trunk
+                } else {
+                    ""
+                };
                 (child, format!("{below}{branch}"), format!("{below}{trunk}"))
             }));
         }
@@ -133,8 +170,11 @@ impl<'a> View<'a> {
     pub fn json(&self) -> Json {
         let (lattice, mut unused, mut list) = (self.interpreter.lattice(), vec![], vec![]);
         for node in self.derivation.in_postorder() {
-            let conditions =
-                self.conditions(node).iter().map(|condition| lattice.brief(condition)).join(", ");
+            let conditions = self
+                .conditions(node)
+                .iter()
+                .map(|condition| lattice.brief(condition))
+                .join(", ");
             let mut fields = json!({
                 "rule": node.rule.name(),
                 "term": lattice.brief(node.term),
@@ -142,7 +182,9 @@ impl<'a> View<'a> {
                 "premises": unused.split_off(unused.len() - node.premises().len()),
                 "condition": Some(conditions).filter(|conditions| !conditions.is_empty()),
             });
-            node.pc.iter().for_each(|pc| fields["pc"] = lattice.show(pc).into());
+            node.pc
+                .iter()
+                .for_each(|pc| fields["pc"] = lattice.show(pc).into());
             unused.push(list.len());
             list.push(fields);
         }
@@ -153,7 +195,11 @@ impl<'a> View<'a> {
         let (mut named, mut count, mut text) = (VecDeque::from([self.root()]), 0, String::new());
         while let Some(judgment) = named.pop_front() {
             let tree = self.tree(&judgment, &mut { TREE }, &mut named, count);
-            let name = if count == 0 { String::new() } else { format!("\\mathcal{{D}}_{{{count}}} = ") };
+            let name = if count == 0 {
+                String::new()
+            } else {
+                format!("\\mathcal{{D}}_{{{count}}} = ")
+            };
             text += &latex::fitted(&format!("${name}{tree}$"));
             count += 1;
         }
@@ -172,7 +218,9 @@ impl<'a> View<'a> {
         let mut premises = vec![];
         for premise in judgment.premises() {
             premises.push(
-                if premise.node.term.subterms().nth(*room).is_none() || premise.node.premises().is_empty() {
+                if premise.node.term.subterms().nth(*room).is_none()
+                    || premise.node.premises().is_empty()
+                {
                     self.tree(&premise, room, named, done)
                 } else {
                     named.push_back(premise);
@@ -180,10 +228,17 @@ impl<'a> View<'a> {
                 },
             );
         }
-        premises.extend(self.conditions(node).iter().map(|condition| lattice.latex(condition)));
+        premises.extend(
+            self.conditions(node)
+                .iter()
+                .map(|condition| lattice.latex(condition)),
+        );
         let scope = judgment.scope("\\ldots", |item| lattice.latex(item));
-        let (rule, term, ty) =
-            (node.rule.name(), lattice.elided_latex(node.term, FORMS), lattice.elided_latex(&node.ty, FORMS));
+        let (rule, term, ty) = (
+            node.rule.name(),
+            lattice.elided_latex(node.term, FORMS),
+            lattice.elided_latex(&node.ty, FORMS),
+        );
         format!(
             "\\inferrule*[right={rule}]{{{} }}{{{scope} \\vdash {term} : {ty}}}\n",
             premises.join(" \\\\ ")

@@ -14,5 +14,9 @@ use agt_spec::notation::latex::{POSTAMBLE, PREAMBLE};
 
 /// What goes before and after a piece of LaTeX: a whole document's, or nothing.
 pub fn latex_frame(fragment: bool) -> (&'static str, &'static str) {
-    if fragment { ("", "") } else { (PREAMBLE, POSTAMBLE) }
+    if fragment {
+        ("", "")
+    } else {
+        (PREAMBLE, POSTAMBLE)
+    }
 }

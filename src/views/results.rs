@@ -87,24 +87,52 @@ fn place(Tested { setting, case, .. }: &Tested) -> String {
 /// Where a case stands among the failures: on labels before types, the more basic first, and then the smaller.
 fn rank(Tested { setting, case, .. }: &Tested) -> impl Ord + use<> {
     let is_on_labels = match &case.question {
-        Question::Values(args) => {
-            args.iter().flat_map(Value::parts).all(|part| matches!(part, Value::Label(_)))
-        }
+        Question::Values(args) => args
+            .iter()
+            .flat_map(Value::parts)
+            .all(|part| matches!(part, Value::Label(_))),
         Question::Program(_) => false,
     };
-    let operation = BASIC_FIRST.iter().position(|op| *op == case.op).unwrap_or(BASIC_FIRST.len() - 3);
-    (!is_on_labels, operation, case.question.size(), setting.lattice.size())
+    let operation = BASIC_FIRST
+        .iter()
+        .position(|op| *op == case.op)
+        .unwrap_or(BASIC_FIRST.len() - 3);
+    (
+        !is_on_labels,
+        operation,
+        case.question.size(),
+        setting.lattice.size(),
+    )
 }
 
 /// The command that shows how the right answer comes about.
 fn command(setting: &Setting, case: &Case) -> String {
     let (texts, lattice) = (setting.texts(&case.question), setting.lattice.argument());
     let mut words = match case.op.as_str() {
-        "run" => vec!["agt", "run", "--trace", "--semantics", setting.semantics.name(), "-e"],
-        "typecheck" => vec!["agt", "type", "--derivation", "--semantics", setting.semantics.name(), "-e"],
+        "run" => vec![
+            "agt",
+            "run",
+            "--trace",
+            "--semantics",
+            setting.semantics.name(),
+            "-e",
+        ],
+        "typecheck" => vec![
+            "agt",
+            "type",
+            "--derivation",
+            "--semantics",
+            setting.semantics.name(),
+            "-e",
+        ],
         op => vec!["agt", "derive", "--abstraction", setting.family.name(), op],
     };
-    words.extend(texts.iter().map(String::as_str).chain(["--lattice", &lattice]));
+    words.extend(
+        texts
+            .iter()
+            .map(String::as_str)
+            .chain(["--lattice", &lattice]),
+    );
     words.extend(
         ["--language", setting.language().name()]
             .into_iter()
@@ -114,18 +142,34 @@ fn command(setting: &Setting, case: &Case) -> String {
 }
 
 fn answers(setting: &Setting, case: &Case, failure: &Failure) -> [Vec<String>; 2] {
-    let plain =
-        |json: &Json| json.as_str().or(json["error"].as_str()).map_or_else(|| json.to_string(), String::from);
+    let plain = |json: &Json| {
+        json.as_str()
+            .or(json["error"].as_str())
+            .map_or_else(|| json.to_string(), String::from)
+    };
     [
         row!["expected", plain(&setting.result(&case.expected))],
-        row![if failure.kind == "wrong" { "actual" } else { failure.kind }, plain(&failure.actual)],
+        row![
+            if failure.kind == "wrong" {
+                "actual"
+            } else {
+                failure.kind
+            },
+            plain(&failure.actual)
+        ],
     ]
 }
 
 /// The ids of the cases that must come first, if a failure depends on any.
 fn preceding(diagnosis: &Diagnosis) -> Vec<&str> {
-    let Repetition::After(files) = &diagnosis.repetition else { return vec![] };
-    let mut ids = files.iter().flat_map(|file| &file.cases).map(|case| case.id.as_str()).collect_vec();
+    let Repetition::After(files) = &diagnosis.repetition else {
+        return vec![];
+    };
+    let mut ids = files
+        .iter()
+        .flat_map(|file| &file.cases)
+        .map(|case| case.id.as_str())
+        .collect_vec();
     ids.pop();
     ids
 }
@@ -135,11 +179,19 @@ fn details(
     failure: &Failure,
     diagnosis: Option<&Diagnosis>,
 ) -> String {
-    let mut rows =
-        vec![row!["asked", question(tested)], row!["lattice", abbreviate(&setting.lattice.inline())]];
+    let mut rows = vec![
+        row!["asked", question(tested)],
+        row!["lattice", abbreviate(&setting.lattice.inline())],
+    ];
     rows.extend(answers(setting, case, failure));
     rows.extend(failure.advice.iter().map(|advice| row!["advice", advice]));
-    rows.extend(failure.stderr.lines().tail(12).map(|line| row!["stderr", line]));
+    rows.extend(
+        failure
+            .stderr
+            .lines()
+            .tail(12)
+            .map(|line| row!["stderr", line]),
+    );
     let shrunk = diagnosis.and_then(|diagnosis| diagnosis.shrunk.as_ref());
     if let Some((smaller, failure)) = shrunk {
         rows.push(row!["shrunk to", setting.texts(&smaller.question)[0]]);
@@ -158,10 +210,15 @@ fn details(
         ]),
         _ => {}
     }
-    let shown =
-        Some(command(setting, shrunk.map_or(case, |(smaller, _)| smaller))).filter(|line| line.len() <= 4000);
+    let shown = Some(command(
+        setting,
+        shrunk.map_or(case, |(smaller, _)| smaller),
+    ))
+    .filter(|line| line.len() <= 4000);
     rows.extend(
-        shown.filter(|_| matches!(failure.kind, "wrong" | "error")).map(|line| row!["to see it", line]),
+        shown
+            .filter(|_| matches!(failure.kind, "wrong" | "error"))
+            .map(|line| row!["to see it", line]),
     );
     printable(&columns("  ", &rows))
 }
@@ -186,8 +243,12 @@ impl<'a> Results<'a> {
             diagnoses: BTreeMap::new(),
         };
         let counts = tested.iter().map(|tested| results.column(tested)).counts();
-        [results.passed, results.failed, results.skipped, results.expected] =
-            [0, 1, 2, 3].map(|column| counts.get(&column).copied().unwrap_or(0));
+        [
+            results.passed,
+            results.failed,
+            results.skipped,
+            results.expected,
+        ] = [0, 1, 2, 3].map(|column| counts.get(&column).copied().unwrap_or(0));
         results
     }
 
@@ -208,7 +269,11 @@ impl<'a> Results<'a> {
 
     /// The failures that are not known, with their positions. Faults come before what they kept from running.
     pub fn failures(&self) -> Vec<(usize, &'a Tested<'a>, &'a Failure)> {
-        let failures = self.tested.iter().enumerate().filter(|(_, tested)| self.column(tested) == 1);
+        let failures = self
+            .tested
+            .iter()
+            .enumerate()
+            .filter(|(_, tested)| self.column(tested) == 1);
         let failures = failures.filter_map(|(position, tested)| {
             if let Grade::Failed(failure) = &tested.grade {
                 Some((position, tested, &**failure))
@@ -234,10 +299,15 @@ impl<'a> Results<'a> {
         self.failed == 0 && self.unmatched.is_empty() && self.fixed().is_empty()
     }
 
-    fn tally<'t>(&'t self, keys: impl Fn(&'t Tested) -> &'t [String]) -> BTreeMap<&'t str, [usize; 4]> {
+    fn tally<'t>(
+        &'t self,
+        keys: impl Fn(&'t Tested) -> &'t [String],
+    ) -> BTreeMap<&'t str, [usize; 4]> {
         let mut tally: BTreeMap<&str, [usize; 4]> = BTreeMap::new();
         for tested in self.tested.iter().filter(|_| !self.shrunk) {
-            keys(tested).iter().for_each(|key| tally.entry(key).or_default()[self.column(tested)] += 1);
+            keys(tested)
+                .iter()
+                .for_each(|key| tally.entry(key).or_default()[self.column(tested)] += 1);
         }
         tally
     }
@@ -247,13 +317,22 @@ impl<'a> Results<'a> {
         // The first failure leads, and the programs that were looked into are never cut off.
         let is_diagnosed = |position: &usize| self.diagnoses.contains_key(position);
         let room = SHOWN.saturating_sub(
-            failures.iter().skip(SHOWN).filter(|(position, ..)| is_diagnosed(position)).count(),
+            failures
+                .iter()
+                .skip(SHOWN)
+                .filter(|(position, ..)| is_diagnosed(position))
+                .count(),
         );
-        for (_, (position, tested, failure)) in
-            failures.iter().enumerate().filter(|(i, failure)| *i < room || is_diagnosed(&failure.0))
+        for (_, (position, tested, failure)) in failures
+            .iter()
+            .enumerate()
+            .filter(|(i, failure)| *i < room || is_diagnosed(&failure.0))
         {
             let shrunk = if self.shrunk {
-                format!(", shrunk to {}", counted(tested.case.question.size().0, "node"))
+                format!(
+                    ", shrunk to {}",
+                    counted(tested.case.question.size().0, "node")
+                )
             } else {
                 String::new()
             };
@@ -265,38 +344,59 @@ impl<'a> Results<'a> {
             );
         }
         if failures.len() > SHOWN {
-            text +=
-                &format!("… and {} more. --format json lists them all.\n\n", count(failures.len() - SHOWN));
+            text += &format!(
+                "… and {} more. --format json lists them all.\n\n",
+                count(failures.len() - SHOWN)
+            );
         }
         let table = |heading: &str, rows: Vec<(&str, [usize; 4])>| {
             let body = rows.iter().map(|(key, [passed, failed, skipped, known])| {
-                row![printable(key), count(*passed), count(failed + known), count(*skipped)]
+                row![
+                    printable(key),
+                    count(*passed),
+                    count(failed + known),
+                    count(*skipped)
+                ]
             });
             if rows.is_empty() {
                 String::new()
             } else {
                 columns(
                     "",
-                    &std::iter::once(row![heading, "passed", "failed", "skipped"]).chain(body).collect_vec(),
+                    &std::iter::once(row![heading, "passed", "failed", "skipped"])
+                        .chain(body)
+                        .collect_vec(),
                 ) + "\n"
             }
         };
         text += &table(
             "operation",
-            self.tally(|tested| std::slice::from_ref(&tested.case.op)).into_iter().collect(),
+            self.tally(|tested| std::slice::from_ref(&tested.case.op))
+                .into_iter()
+                .collect(),
         );
         // The rules whose cases fail most often are the likeliest cause.
-        let failing = self.tally(|tested| &tested.case.tags).into_iter().filter(|(_, counts)| counts[1] > 0);
+        let failing = self
+            .tally(|tested| &tested.case.tags)
+            .into_iter()
+            .filter(|(_, counts)| counts[1] > 0);
         text += &table(
             "rule or tag",
-            failing.sorted_by_key(|(_, counts)| 10_000 * counts[0] / (counts[0] + counts[1])).collect(),
+            failing
+                .sorted_by_key(|(_, counts)| 10_000 * counts[0] / (counts[0] + counts[1]))
+                .collect(),
         );
-        text.extend(self.fixed().iter().map(|id| format!("{id} is a known failure, but it passes\n")));
         text.extend(
-            self.unmatched.iter().map(|id| {
-                format!("{} is a known failure, but it names no case\n", printable(&abbreviate(id)))
-            }),
+            self.fixed()
+                .iter()
+                .map(|id| format!("{id} is a known failure, but it passes\n")),
         );
+        text.extend(self.unmatched.iter().map(|id| {
+            format!(
+                "{} is a known failure, but it names no case\n",
+                printable(&abbreviate(id))
+            )
+        }));
         let extras = [(self.expected, "known failure"), (self.restarts, "restart")]
             .into_iter()
             .filter(|(n, _)| *n > 0)
@@ -381,12 +481,16 @@ impl<'a> Results<'a> {
         let case = |tested: &Tested| {
             let status = match (&tested.grade, self.known.contains(&tested.case.id)) {
                 (Grade::Passed, false) => TestCaseStatus::success(),
-                (Grade::Passed, true) => {
-                    unsuccessful(NonSuccessKind::Failure, "a known failure passes", question(tested))
-                }
-                (Grade::Failed(failure), false) => {
-                    unsuccessful(NonSuccessKind::Failure, failure.kind, details(tested, failure, None))
-                }
+                (Grade::Passed, true) => unsuccessful(
+                    NonSuccessKind::Failure,
+                    "a known failure passes",
+                    question(tested),
+                ),
+                (Grade::Failed(failure), false) => unsuccessful(
+                    NonSuccessKind::Failure,
+                    failure.kind,
+                    details(tested, failure, None),
+                ),
                 _ => TestCaseStatus::skipped(),
             };
             let mut case = TestCase::new(&tested.case.id, status);
@@ -396,7 +500,10 @@ impl<'a> Results<'a> {
         let absent = self.unmatched.iter().map(|id| {
             (
                 "known failures".into(),
-                TestCase::new(id, unsuccessful(NonSuccessKind::Failure, "it names no case", String::new())),
+                TestCase::new(
+                    id,
+                    unsuccessful(NonSuccessKind::Failure, "it names no case", String::new()),
+                ),
             )
         });
         // Fuzzed programs are not kept, so one test stands for all that passed, and one for all that were skipped.
@@ -408,7 +515,10 @@ impl<'a> Results<'a> {
             .into_iter()
             .filter(|(programs, ..)| self.shrunk && self.failed == 0 && *programs > 0)
             .map(|(programs, how, status)| {
-                ("fuzz".into(), TestCase::new(format!("{} {how}", counted(programs, "program")), status))
+                (
+                    "fuzz".into(),
+                    TestCase::new(format!("{} {how}", counted(programs, "program")), status),
+                )
             });
         let nothing = (self.passed + self.failed + self.expected == 0).then(|| {
             (
@@ -435,8 +545,9 @@ impl<'a> Results<'a> {
             suite.add_test_cases(cases);
             report.add_test_suite(suite);
         }
-        let xml =
-            report.to_string().map_err(|e| Error::new(format!("cannot write the JUnit report: {e}")))?;
+        let xml = report
+            .to_string()
+            .map_err(|e| Error::new(format!("cannot write the JUnit report: {e}")))?;
         // XML has no way to write these.
         Ok(printable(&xml).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}"))
     }

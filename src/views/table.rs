@@ -42,7 +42,9 @@ pub struct Listing<'a> {
 }
 
 fn csv_line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
-    let mut writer = csv::WriterBuilder::new().buffer_capacity(128).from_writer(vec![]);
+    let mut writer = csv::WriterBuilder::new()
+        .buffer_capacity(128)
+        .from_writer(vec![]);
     // Writing to memory cannot fail.
     let _ = writer.write_record(cells);
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
@@ -50,17 +52,28 @@ fn csv_line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
 
 impl Listing<'_> {
     pub fn print(&self, out: &mut Output, format: Format, fragment: bool) -> Result<()> {
-        let (lattice, family, arity) =
-            (self.derived.lattice(), self.derived.abstraction().family().name(), self.table.columns.len());
+        let (lattice, family, arity) = (
+            self.derived.lattice(),
+            self.derived.abstraction().family().name(),
+            self.table.columns.len(),
+        );
         let text = |value: &Value| lattice.show(value);
         match format {
             Format::Text => self.text(out)?,
             Format::Latex => self.latex(out, fragment)?,
             Format::Csv => {
-                out.text(csv_line((1..=arity).map(|i| format!("arg{i}")).chain(["result".into()])));
+                out.text(csv_line(
+                    (1..=arity)
+                        .map(|i| format!("arg{i}"))
+                        .chain(["result".into()]),
+                ));
                 self.rows(out, text, |_, args, result| {
                     csv_line(
-                        args.iter().copied().chain([result.as_ref().map(text).unwrap_or_default().as_str()]),
+                        args.iter().copied().chain([result
+                            .as_ref()
+                            .map(text)
+                            .unwrap_or_default()
+                            .as_str()]),
                     )
                 })?;
             }
@@ -99,7 +112,11 @@ impl Listing<'_> {
                     key if key.len() < 1000 => out.line(format_args!("  {key}: {}", flow(&names))),
                     key => out.line(format_args!("  ? {key}\n  : {}", flow(&names))),
                 });
-                out.line(if self.table.rows() == 0 { "rows: []" } else { "rows:" });
+                out.line(if self.table.rows() == 0 {
+                    "rows: []"
+                } else {
+                    "rows:"
+                });
                 self.rows(
                     out,
                     |value| quote(&text(value)),
@@ -120,13 +137,24 @@ impl Listing<'_> {
     fn gamma(&self) -> impl Iterator<Item = (String, Json)> {
         let (abstraction, lattice) = (self.derived.abstraction(), self.derived.lattice());
         let result = (self.table.rows() == 1)
-            .then(|| self.derived.solver().apply(self.op, &self.table.args(0)).ok()?)
+            .then(|| {
+                self.derived
+                    .solver()
+                    .apply(self.op, &self.table.args(0))
+                    .ok()?
+            })
             .flatten();
         let used = || {
-            Value::labels_of(self.table.columns.iter().flat_map(|column| column.iter()).chain(&result))
-                .into_iter()
-                .unique()
-                .collect_vec()
+            Value::labels_of(
+                self.table
+                    .columns
+                    .iter()
+                    .flat_map(|column| column.iter())
+                    .chain(&result),
+            )
+            .into_iter()
+            .unique()
+            .collect_vec()
         };
         let elements = if abstraction.is_listed() || abstraction.size() <= LISTED_GAMMA {
             abstraction.elements().into()
@@ -134,13 +162,25 @@ impl Listing<'_> {
             used()
         };
         elements.into_iter().map(move |g| {
-            (lattice.show(&g), abstraction.gamma(g).iter().map(|&a| lattice.name_of(a)).collect())
+            (
+                lattice.show(&g),
+                abstraction
+                    .gamma(g)
+                    .iter()
+                    .map(|&a| lattice.name_of(a))
+                    .collect(),
+            )
         })
     }
 
     fn title(&self) -> String {
-        let depth = self.depth.map_or(String::new(), |depth| format!(", types to depth {depth}"));
-        let (lattice, family) = (self.derived.lattice().name(), self.derived.abstraction().family().name());
+        let depth = self
+            .depth
+            .map_or(String::new(), |depth| format!(", types to depth {depth}"));
+        let (lattice, family) = (
+            self.derived.lattice().name(),
+            self.derived.abstraction().family().name(),
+        );
         format!(
             "{} on {lattice}, {family} abstraction{depth}: {}",
             self.op.name,
@@ -155,7 +195,11 @@ impl Listing<'_> {
         render: impl Fn(u64, &[&str], &Option<Value>) -> String + Sync,
     ) -> Result<()> {
         let (texts, total) = (
-            self.table.columns.iter().map(|column| column.iter().map(&arg).collect_vec()).collect_vec(),
+            self.table
+                .columns
+                .iter()
+                .map(|column| column.iter().map(&arg).collect_vec())
+                .collect_vec(),
             self.table.rows(),
         );
         for wave in (0..total).step_by((PIECE * WAVE) as usize) {
@@ -178,7 +222,10 @@ impl Listing<'_> {
                     .results(self.derived, self.op, rows.clone())
                     .map(|results| rows.zip(&results).map(line).collect::<String>())
             });
-            pieces.collect::<Vec<_>>().into_iter().try_for_each(|piece| piece.map(|text| out.text(text)))?;
+            pieces
+                .collect::<Vec<_>>()
+                .into_iter()
+                .try_for_each(|piece| piece.map(|text| out.text(text)))?;
             if out.closed() {
                 break;
             }
@@ -193,20 +240,32 @@ impl Listing<'_> {
         show: impl Fn(&Value) -> String,
         undefined: &str,
     ) -> Result<Option<Vec<Vec<String>>>> {
-        let [left, top] = &self.table.columns[..] else { return Ok(None) };
+        let [left, top] = &self.table.columns[..] else {
+            return Ok(None);
+        };
         if !(2..=width).contains(&top.len()) || left.len() > 2 * width {
             return Ok(None);
         }
-        let results = self.table.results(self.derived, self.op, 0..self.table.rows())?;
+        let results = self
+            .table
+            .results(self.derived, self.op, 0..self.table.rows())?;
         let cell = |result: &Option<Value>| result.as_ref().map_or(undefined.into(), &show);
         let body = left
             .iter()
             .zip(results.chunks(top.len()))
-            .map(|(first, results)| std::iter::once(show(first)).chain(results.iter().map(cell)).collect());
+            .map(|(first, results)| {
+                std::iter::once(show(first))
+                    .chain(results.iter().map(cell))
+                    .collect()
+            });
         Ok(Some(
-            std::iter::once(std::iter::once(String::new()).chain(top.iter().map(&show)).collect())
-                .chain(body)
-                .collect(),
+            std::iter::once(
+                std::iter::once(String::new())
+                    .chain(top.iter().map(&show))
+                    .collect(),
+            )
+            .chain(body)
+            .collect(),
         ))
     }
 
@@ -220,7 +279,13 @@ impl Listing<'_> {
                 .then(|| abstraction.elements())
                 .into_iter()
                 .flatten()
-                .filter_map(|g| Some(format!("{} = {}", abstraction.name_of(*g)?, lattice.show(g))));
+                .filter_map(|g| {
+                    Some(format!(
+                        "{} = {}",
+                        abstraction.name_of(*g)?,
+                        lattice.show(g)
+                    ))
+                });
             named.for_each(|line| out.line(line));
             out.line("");
         }
@@ -236,7 +301,13 @@ impl Listing<'_> {
             .table
             .columns
             .iter()
-            .map(|column| column.iter().map(|value| show(value).width()).max().unwrap_or(0))
+            .map(|column| {
+                column
+                    .iter()
+                    .map(|value| show(value).width())
+                    .max()
+                    .unwrap_or(0)
+            })
             .chain([1])
             .collect_vec();
         self.rows(out, show, |_, args, result| {
@@ -247,7 +318,10 @@ impl Listing<'_> {
     fn latex(&self, out: &mut Output, fragment: bool) -> Result<()> {
         let ((before, after), lattice) = (latex_frame(fragment), self.derived.lattice());
         let math = |value: &Value| format!("${}$", lattice.latex(value));
-        out.line(format_args!("{before}{}\\par\\medskip", latex::escape(&self.title())));
+        out.line(format_args!(
+            "{before}{}\\par\\medskip",
+            latex::escape(&self.title())
+        ));
         if let Some(grid) = self.grid(GRID[1], math, "--")? {
             let mut lines = grid.iter().map(|row| row.join(" & ") + " \\\\\n");
             let heading = lines.next().unwrap_or_default();
@@ -257,9 +331,16 @@ impl Listing<'_> {
                 lines.join("")
             )));
         } else {
-            out.line(format_args!("\\begin{{longtable}}{{{}|l}}", "l".repeat(self.table.columns.len())));
+            out.line(format_args!(
+                "\\begin{{longtable}}{{{}|l}}",
+                "l".repeat(self.table.columns.len())
+            ));
             self.rows(out, math, |_, args, result| {
-                format!("{} & {} \\\\\n", args.join(" & "), result.as_ref().map_or("--".into(), math))
+                format!(
+                    "{} & {} \\\\\n",
+                    args.join(" & "),
+                    result.as_ref().map_or("--".into(), math)
+                )
             })?;
             out.line("\\end{longtable}");
         }

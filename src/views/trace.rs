@@ -55,13 +55,24 @@ impl Renderer<'_> {
     fn show(&self, item: &impl Print) -> String {
         match self.latex {
             true => self.lattice.latex(item),
-            false => self.lattice.elided(item, if self.steps < FULL_STEPS { FULL_FORMS } else { 12 }),
+            false => self.lattice.elided(
+                item,
+                if self.steps < FULL_STEPS {
+                    FULL_FORMS
+                } else {
+                    12
+                },
+            ),
         }
     }
 
     fn line(&mut self, step: &Step, after: &dyn Machine) -> Line {
         self.steps += 1;
-        let (error, elided) = if self.latex { ("\\mathsf{error}", "\\ldots") } else { ("error", "…") };
+        let (error, elided) = if self.latex {
+            ("\\mathsf{error}", "\\ldots")
+        } else {
+            ("error", "…")
+        };
         let compositions = step.compositions.iter().map(|composed| Composed {
             first: self.show(&composed.first),
             second: self.show(&composed.second),
@@ -78,7 +89,10 @@ impl Renderer<'_> {
                 after.term().map_or(error.into(), |term| self.show(&term))
             },
             pc: after.pc().map(|pc| self.show(&pc)),
-            store: (0..CELLS).map_while(|number| after.cell(number)).map(|held| self.show(&held)).collect(),
+            store: (0..CELLS)
+                .map_while(|number| after.cell(number))
+                .map(|held| self.show(&held))
+                .collect(),
             has_more_cells: after.cell(CELLS).is_some(),
         }
     }
@@ -93,8 +107,14 @@ impl Trace {
         has_outcome: bool,
         latex: bool,
     ) -> Option<Trace> {
-        let mut machine = interpreter.load(&interpreter.judge(&[], term).ok()?, fuel).ok()?;
-        let mut renderer = Renderer { lattice: interpreter.lattice(), latex, steps: 0 };
+        let mut machine = interpreter
+            .load(&interpreter.judge(&[], term).ok()?, fuel)
+            .ok()?;
+        let mut renderer = Renderer {
+            lattice: interpreter.lattice(),
+            latex,
+            steps: 0,
+        };
         let limit = match (has_outcome, latex) {
             (false, _) => ENDLESS_STEPS,
             (true, true) => LATEX_STEPS,
@@ -103,7 +123,9 @@ impl Trace {
         let (start, mut lines) = (renderer.show(&machine.term()?), vec![]);
         let cut = loop {
             match machine.step() {
-                Ok(Some(step)) if lines.len() < limit => lines.push(renderer.line(&step, &*machine)),
+                Ok(Some(step)) if lines.len() < limit => {
+                    lines.push(renderer.line(&step, &*machine))
+                }
                 Ok(None) | Err(Halt::Trap(_)) => break false,
                 _ => break true,
             }
@@ -112,27 +134,44 @@ impl Trace {
     }
 
     fn ending(&self) -> Option<String> {
-        self.cut.then(|| format!("The trace ends here, after {}.", counted(self.lines.len(), "step")))
+        self.cut.then(|| {
+            format!(
+                "The trace ends here, after {}.",
+                counted(self.lines.len(), "step")
+            )
+        })
     }
 
     pub fn text(&self) -> String {
         let mut text = format!("{}\n", self.start);
         for (i, line) in self.lines.iter().enumerate() {
             text += &format!("\n{:>3}  {}\n", i + 1, line.rule);
-            let composed = line.compositions.iter().map(|composed| ("evidence", composed.text()));
+            let composed = line
+                .compositions
+                .iter()
+                .map(|composed| ("evidence", composed.text()));
             let rows = [("redex", line.redex.clone())]
                 .into_iter()
                 .chain(composed)
                 .chain([("gives", line.term.clone())]);
-            text.extend(rows.chain(line.state()).map(|(name, value)| format!("     {name:<10}{value}\n")));
+            text.extend(
+                rows.chain(line.state())
+                    .map(|(name, value)| format!("     {name:<10}{value}\n")),
+            );
         }
-        text + &self.ending().map_or(String::new(), |ending| format!("\n{ending}\n"))
+        text + &self
+            .ending()
+            .map_or(String::new(), |ending| format!("\n{ending}\n"))
     }
 
     pub fn add_to(&self, fields: &mut Json) {
         let step = |line: &Line| {
             let composed = |composed: &Composed| {
-                let Composed { first, second, result } = composed;
+                let Composed {
+                    first,
+                    second,
+                    result,
+                } = composed;
                 json!({"first": first, "second": second, "result": result})
             };
             let mut step = json!({
@@ -155,11 +194,18 @@ impl Trace {
 
     pub fn latex(&self) -> String {
         let step = |line: &Line| {
-            let composed = line.compositions.iter().map(|Composed { first, second, result }| {
-                let result =
-                    result.as_ref().map_or("$ is undefined".into(), |result| format!(" = {result}$"));
-                format!(", where ${first} \\circ {second}{result}")
-            });
+            let composed = line.compositions.iter().map(
+                |Composed {
+                     first,
+                     second,
+                     result,
+                 }| {
+                    let result = result
+                        .as_ref()
+                        .map_or("$ is undefined".into(), |result| format!(" = {result}$"));
+                    format!(", where ${first} \\circ {second}{result}")
+                },
+            );
             let pc = line.pc.iter().map(|pc| format!("; pc ${pc}$"));
             let cells = line
                 .store
@@ -187,16 +233,35 @@ impl Line {
     /// The pc and the store as text, each with its name, if the language has them.
     pub fn state(&self) -> Vec<(&'static str, String)> {
         let Some(pc) = &self.pc else { return vec![] };
-        let cells = self.store.iter().enumerate().map(|(number, held)| format!("#{number} ↦ {held}"));
-        let store = cells.chain(self.has_more_cells.then(|| "…".into())).join(", ");
-        vec![("pc", pc.clone()), ("store", if store.is_empty() { "empty".into() } else { store })]
+        let cells = self
+            .store
+            .iter()
+            .enumerate()
+            .map(|(number, held)| format!("#{number} ↦ {held}"));
+        let store = cells
+            .chain(self.has_more_cells.then(|| "…".into()))
+            .join(", ");
+        vec![
+            ("pc", pc.clone()),
+            (
+                "store",
+                if store.is_empty() {
+                    "empty".into()
+                } else {
+                    store
+                },
+            ),
+        ]
     }
 }
 
 impl Composed {
     /// As an equation in text.
     pub fn text(&self) -> String {
-        let result = self.result.as_ref().map_or("is undefined".into(), |result| format!("= {result}"));
+        let result = self
+            .result
+            .as_ref()
+            .map_or("is undefined".into(), |result| format!("= {result}"));
         format!("{} ∘ {} {result}", self.first, self.second)
     }
 }

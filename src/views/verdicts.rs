@@ -54,7 +54,11 @@ pub fn cases(Verdict { tally, .. }: &Verdict) -> String {
 
 /// Each statement of the bounds, with its lattices.
 pub fn bounds(verdict: &Verdict) -> Vec<String> {
-    verdict.bounds.iter().map(|(bounds, names)| format!("on {}: {bounds}", lattice_names(names))).collect()
+    verdict
+        .bounds
+        .iter()
+        .map(|(bounds, names)| format!("on {}: {bounds}", lattice_names(names)))
+        .collect()
 }
 
 /// The semantics under which a witness's programs show the violation.
@@ -70,8 +74,10 @@ pub fn shown_under(verdict: &Verdict) -> Vec<Semantics> {
 fn proof_rows(attempt: &Attempt) -> Vec<Vec<String>> {
     match attempt {
         Attempt::Proved(proof) => {
-            let mut rows =
-                vec![row!["theorem", format!("`{}`, in {}", proof.theorem.name, proof.theorem.file())]];
+            let mut rows = vec![row![
+                "theorem",
+                format!("`{}`, in {}", proof.theorem.name, proof.theorem.file())
+            ]];
             rows.extend(
                 proof
                     .theorem
@@ -80,7 +86,10 @@ fn proof_rows(attempt: &Attempt) -> Vec<Vec<String>> {
                     .map(|law| row!["assumes", format!("{}: {}", law.name(), law.statement())]),
             );
             if !proof.checked_on.is_empty() {
-                let (cases, names) = (counted(proof.cases, "case"), lattice_names(&proof.checked_on));
+                let (cases, names) = (
+                    counted(proof.cases, "case"),
+                    lattice_names(&proof.checked_on),
+                );
                 rows.push(row![
                     "checked",
                     format!("{cases}, over all the evidence that programs can reach on {names}")
@@ -98,7 +107,12 @@ fn proof_rows(attempt: &Attempt) -> Vec<Vec<String>> {
         Attempt::Broken(theorem, Breach { law, lattice, why }) => vec![
             row![
                 "no proof",
-                format!("`{}` assumes the law {}: {}", theorem.name, law.name(), law.statement())
+                format!(
+                    "`{}` assumes the law {}: {}",
+                    theorem.name,
+                    law.name(),
+                    law.statement()
+                )
             ],
             row!["", format!("it fails on {}", introduce(lattice))],
             row!["", why],
@@ -124,7 +138,12 @@ fn proof_json(attempt: &Attempt) -> Json {
 
 /// The cases of a proof's laws, and those of a search.
 fn checked(verdict: &Verdict) -> u64 {
-    verdict.tally.checked + if let Some(Attempt::Proved(proof)) = &verdict.proof { proof.cases } else { 0 }
+    verdict.tally.checked
+        + if let Some(Attempt::Proved(proof)) = &verdict.proof {
+            proof.cases
+        } else {
+            0
+        }
 }
 
 impl Verdicts<'_> {
@@ -132,13 +151,26 @@ impl Verdicts<'_> {
     pub fn commands(
         &self,
         verdict: &Verdict,
-        Witness { lattice, exhibit, calls, .. }: &Witness,
+        Witness {
+            lattice,
+            exhibit,
+            calls,
+            ..
+        }: &Witness,
     ) -> Vec<String> {
         let argument = lattice.argument();
         let command = |words: &[&str], flag: &str, semantics: &Semantics| {
-            let language = Some(self.rules.language()).filter(|language| *language != Language::default());
-            let language = language.into_iter().flat_map(|language| ["--language", language.name()]);
-            let specs = language.chain(self.rules.sources().iter().flat_map(|spec| ["--spec", spec.name()]));
+            let language =
+                Some(self.rules.language()).filter(|language| *language != Language::default());
+            let language = language
+                .into_iter()
+                .flat_map(|language| ["--language", language.name()]);
+            let specs = language.chain(
+                self.rules
+                    .sources()
+                    .iter()
+                    .flat_map(|spec| ["--spec", spec.name()]),
+            );
             command_line(
                 ["agt"]
                     .iter()
@@ -150,15 +182,18 @@ impl Verdicts<'_> {
         };
         match exhibit {
             Exhibit::Programs(programs) => {
-                let trace =
-                    matches!(verdict.property, Property::TypeSafety | Property::BigStep).then_some("--trace");
+                let trace = matches!(verdict.property, Property::TypeSafety | Property::BigStep)
+                    .then_some("--trace");
                 let runs = programs
                     .iter()
                     .map(|program| lattice.show(program))
                     .cartesian_product(shown_under(verdict));
                 runs.map(|(program, semantics)| {
                     command(
-                        &["run", "-e", &program].into_iter().chain(trace).collect_vec(),
+                        &["run", "-e", &program]
+                            .into_iter()
+                            .chain(trace)
+                            .collect_vec(),
                         "--semantics",
                         &semantics,
                     )
@@ -166,11 +201,16 @@ impl Verdicts<'_> {
                 .collect()
             }
             Exhibit::Args(op, _) if !calls.is_empty() => {
-                let texts = calls.iter().map(|args| args.iter().map(|arg| lattice.show(arg)).collect_vec());
+                let texts = calls
+                    .iter()
+                    .map(|args| args.iter().map(|arg| lattice.show(arg)).collect_vec());
                 texts
                     .map(|args| {
                         command(
-                            &["derive", op].into_iter().chain(args.iter().map(String::as_str)).collect_vec(),
+                            &["derive", op]
+                                .into_iter()
+                                .chain(args.iter().map(String::as_str))
+                                .collect_vec(),
                             "--abstraction",
                             &verdict
                                 .semantics
@@ -182,7 +222,11 @@ impl Verdicts<'_> {
                     .collect()
             }
             Exhibit::Args(..) => {
-                vec![command(&["verify", verdict.property.name()], "--semantics", &verdict.semantics)]
+                vec![command(
+                    &["verify", verdict.property.name()],
+                    "--semantics",
+                    &verdict.semantics,
+                )]
             }
         }
     }
@@ -202,7 +246,8 @@ impl Verdicts<'_> {
             _ => return None,
         };
         // Intervals are complete already, and all sets leave nothing to add.
-        let can_gain = !matches!(family.name(), "interval" | "powerset") && self.rules.keeps_the_language();
+        let can_gain =
+            !matches!(family.name(), "interval" | "powerset") && self.rules.keeps_the_language();
         can_gain.then(|| {
             command_line([
                 "agt",
@@ -225,30 +270,55 @@ impl Verdicts<'_> {
         let mut rows = verdict.proof.iter().flat_map(proof_rows).collect_vec();
         if !verdict.bounds.is_empty() {
             rows.push(row!["searched", cases(verdict)]);
-            rows.extend(bounds(verdict).into_iter().filter(|_| with_bounds).map(|bounds| row!["", bounds]));
+            rows.extend(
+                bounds(verdict)
+                    .into_iter()
+                    .filter(|_| with_bounds)
+                    .map(|bounds| row!["", bounds]),
+            );
         }
-        if let Some(witness @ Witness { lattice, exhibit, why, .. }) = &verdict.witness {
+        if let Some(
+            witness @ Witness {
+                lattice,
+                exhibit,
+                why,
+                ..
+            },
+        ) = &verdict.witness
+        {
             rows.push(row!["lattice", introduce(lattice)]);
             match exhibit {
-                Exhibit::Programs(programs) => {
-                    rows.extend(programs.iter().map(|program| row!["program", lattice.show(program)]))
-                }
-                Exhibit::Args(op, args) => {
-                    rows.push(row!["arguments", format!("{} of {op}", lattice.show(&args[..]))])
-                }
+                Exhibit::Programs(programs) => rows.extend(
+                    programs
+                        .iter()
+                        .map(|program| row!["program", lattice.show(program)]),
+                ),
+                Exhibit::Args(op, args) => rows.push(row![
+                    "arguments",
+                    format!("{} of {op}", lattice.show(&args[..]))
+                ]),
             }
             rows.push(row!["because", why]);
             let commands = self.commands(verdict, witness).into_iter().enumerate();
-            rows.extend(commands.map(|(i, command)| row![if i == 0 { "to see it" } else { "" }, command]));
+            rows.extend(
+                commands.map(|(i, command)| row![if i == 0 { "to see it" } else { "" }, command]),
+            );
         }
         rows.extend(self.remedy(verdict).map(|command| row!["to mend", command]));
         let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
-        format!("{property} under {semantics}: {}{scope}\n{}\n", word(verdict), columns("  ", &rows))
+        format!(
+            "{property} under {semantics}: {}{scope}\n{}\n",
+            word(verdict),
+            columns("  ", &rows)
+        )
     }
 
     /// A row for each property, and a column for each semantics. With only one, there is room for what was covered.
     fn summary(&self, with_cases: bool) -> String {
-        let by_property = self.verdicts.chunk_by(|a, b| a.property == b.property).collect_vec();
+        let by_property = self
+            .verdicts
+            .chunk_by(|a, b| a.property == b.property)
+            .collect_vec();
         let with_cases = with_cases && by_property[0].len() == 1;
         let cell = |verdict: &Verdict| match &verdict.witness {
             Some(witness) => format!("violated on {}", witness.lattice.name()),
@@ -260,10 +330,19 @@ impl Verdicts<'_> {
             _ => String::new(),
         };
         let mut rows = vec![row!["property"]];
-        rows[0].extend(by_property[0].iter().map(|verdict| verdict.semantics.name().into()));
+        rows[0].extend(
+            by_property[0]
+                .iter()
+                .map(|verdict| verdict.semantics.name().into()),
+        );
         for verdicts in by_property {
             let mut row = row![verdicts[0].property.name()];
-            row.extend(verdicts.iter().map(cell).chain(with_cases.then(|| covered(&verdicts[0]))));
+            row.extend(
+                verdicts
+                    .iter()
+                    .map(cell)
+                    .chain(with_cases.then(|| covered(&verdicts[0]))),
+            );
             rows.push(row);
         }
         columns("", &rows)
@@ -271,14 +350,21 @@ impl Verdicts<'_> {
 
     /// Every detail if that is asked for or is short. Otherwise the verdicts, after the first that is a finding.
     pub fn text(&self, is_verbose: bool) -> String {
-        let told =
-            self.verdicts.iter().filter(|verdict| verdict.applies || verdict.proof.is_some()).collect_vec();
+        let told = self
+            .verdicts
+            .iter()
+            .filter(|verdict| verdict.applies || verdict.proof.is_some())
+            .collect_vec();
         let in_full = is_verbose || told.len() <= IN_FULL;
         let mut text = match in_full {
-            true => told.iter().map(|verdict| self.details(verdict, true)).join(""),
+            true => told
+                .iter()
+                .map(|verdict| self.details(verdict, true))
+                .join(""),
             false => {
-                let finding =
-                    told.iter().find(|verdict| verdict.witness.is_some() || word(verdict) == "unknown");
+                let finding = told
+                    .iter()
+                    .find(|verdict| verdict.witness.is_some() || word(verdict) == "unknown");
                 finding.map_or(String::new(), |verdict| self.details(verdict, false))
             }
         };
@@ -296,8 +382,13 @@ impl Verdicts<'_> {
 
     pub fn json(&self) -> Json {
         let property = |verdict: &Verdict| {
-            let witness =
-                verdict.witness.as_ref().map(|witness @ Witness { lattice, exhibit, why, .. }| {
+            let witness = verdict.witness.as_ref().map(
+                |witness @ Witness {
+                     lattice,
+                     exhibit,
+                     why,
+                     ..
+                 }| {
                     let mut fields = json!({
                         "lattice": lattice.named_wire(),
                         "why": why,
@@ -305,16 +396,21 @@ impl Verdicts<'_> {
                     });
                     match exhibit {
                         Exhibit::Programs(programs) => {
-                            fields["programs"] =
-                                programs.iter().map(|program| lattice.show(program)).collect()
+                            fields["programs"] = programs
+                                .iter()
+                                .map(|program| lattice.show(program))
+                                .collect()
                         }
                         Exhibit::Args(op, args) => {
-                            (fields["op"], fields["args"]) =
-                                (op.as_str().into(), args.iter().map(|arg| lattice.show(arg)).collect())
+                            (fields["op"], fields["args"]) = (
+                                op.as_str().into(),
+                                args.iter().map(|arg| lattice.show(arg)).collect(),
+                            )
                         }
                     }
                     fields
-                });
+                },
+            );
             json!({
                 "name": verdict.property.name(),
                 "semantics": verdict.semantics.name(),

@@ -41,7 +41,10 @@ const RIGHT: &str = r#"echo "{\"id\": $id, \"result\": [\"set\", \"H\", \"L\"]}"
 const WRONG: &str = r#"echo "{\"id\": $id, \"result\": \"H\"}""#;
 
 fn test(folder: &Folder, status: i32, options: &str) -> Json {
-    folder.json(status, &format!("test --suite s {options} -- sh adapter.sh"))
+    folder.json(
+        status,
+        &format!("test --suite s {options} -- sh adapter.sh"),
+    )
 }
 
 fn counts(report: &Json) -> [&Json; 3] {
@@ -58,13 +61,21 @@ fn ends(pid: &str) -> bool {
             .unwrap()
             .success();
         !signalled
-            || std::fs::read_to_string(format!("/proc/{pid}/stat")).is_ok_and(|stat| stat.contains(") Z "))
+            || std::fs::read_to_string(format!("/proc/{pid}/stat"))
+                .is_ok_and(|stat| stat.contains(") Z "))
     })
 }
 
 #[test]
 fn any_spelling_passes_and_standard_error_fails_nothing() {
-    assert_eq!(counts(&test(&folder(&format!("yes noise | head -c 300000 >&2; {RIGHT}")), 0, "")), [4, 0, 1]);
+    assert_eq!(
+        counts(&test(
+            &folder(&format!("yes noise | head -c 300000 >&2; {RIGHT}")),
+            0,
+            ""
+        )),
+        [4, 0, 1]
+    );
 }
 
 #[test]
@@ -78,7 +89,11 @@ fn a_fault_fails_its_own_case_and_no_other() {
         ("echo '{\"id\": 999, \"result\": \"?\"}'", "garbled", 60),
         ("echo \"{\\\"id\\\": $id}\"", "garbled", 60),
         ("yes | tr -d '\\n'", "garbled", 60),
-        ("echo \"{\\\"id\\\": $id, \\\"error\\\": \\\"no\\\"}\"", "error", 60),
+        (
+            "echo \"{\\\"id\\\": $id, \\\"error\\\": \\\"no\\\"}\"",
+            "error",
+            60,
+        ),
     ] {
         let report = test(&folder(on_meet), 1, &format!("--timeout {timeout}"));
         let failure = &report["failures"][0];
@@ -103,7 +118,10 @@ fn an_adapter_that_never_works_fails_every_case_after_a_few_restarts() {
             "{adapter}"
         );
     }
-    assert_has(&folder.exits(2, "test --suite s -- ./absent").err, "cannot start `./absent`");
+    assert_has(
+        &folder.exits(2, "test --suite s -- ./absent").err,
+        "cannot start `./absent`",
+    );
 }
 
 #[test]
@@ -117,39 +135,73 @@ fn no_process_of_the_adapter_is_left_running() {
 fn a_signal_takes_the_adapter_with_it() {
     // Not SIGINT, which a shell makes its background jobs ignore.
     let folder = folder("sleep 1000 & echo $! > pid; kill -TERM $PPID; wait");
-    let ended =
-        folder.command("test --suite s --timeout 100 --junit report.xml -- sh adapter.sh").output().unwrap();
+    let ended = folder
+        .command("test --suite s --timeout 100 --junit report.xml -- sh adapter.sh")
+        .output()
+        .unwrap();
     // It dies of the signal, which is what makes a shell end its loop.
-    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&ended.status), Some(15));
+    assert_eq!(
+        std::os::unix::process::ExitStatusExt::signal(&ended.status),
+        Some(15)
+    );
     assert!(
-        ended.stderr.is_empty() && !folder.path("report.xml").exists() && ends(folder.read("pid").trim())
+        ended.stderr.is_empty()
+            && !folder.path("report.xml").exists()
+            && ends(folder.read("pid").trim())
     );
 }
 
 #[test]
 fn filters_and_shards_choose_cases_and_none_is_an_error() {
     let folder = folder(RIGHT);
-    for (options, passed) in
-        [("--op refine", 3), ("--tag first", 1), ("--id a --id c", 2), ("--shard 1/2", 2), ("--shard 2/2", 2)]
-    {
+    for (options, passed) in [
+        ("--op refine", 3),
+        ("--tag first", 1),
+        ("--id a --id c", 2),
+        ("--shard 1/2", 2),
+        ("--shard 2/2", 2),
+    ] {
         assert_eq!(test(&folder, 0, options)["passed"], passed, "{options}");
     }
-    assert_has(&folder.exits(2, "test --suite s --op meat -- sh adapter.sh").err, "did you mean `meet`");
-    assert_has(&folder.exits(2, "test --suite s --op flows -- sh adapter.sh").err, "no case was run");
+    assert_has(
+        &folder
+            .exits(2, "test --suite s --op meat -- sh adapter.sh")
+            .err,
+        "did you mean `meet`",
+    );
+    assert_has(
+        &folder
+            .exits(2, "test --suite s --op flows -- sh adapter.sh")
+            .err,
+        "no case was run",
+    );
 }
 
 #[test]
 fn known_failures_must_fail_and_must_exist() {
     let (wrong, right) = (folder(WRONG), folder(RIGHT));
     assert_eq!(counts(&test(&wrong, 1, "--fail-fast")), [2, 1, 0]);
-    test(&wrong, 1, "--write-known-failures known --junit report.xml --transcript wire");
+    test(
+        &wrong,
+        1,
+        "--write-known-failures known --junit report.xml --transcript wire",
+    );
     assert_has(&wrong.read("report.xml"), "<failure message=\"wrong\">");
-    assert_has(&wrong.read("wire"), r#"→ {"id":3,"op":"meet","args":["H","?"],"trees":["H","?"]}"#);
+    assert_has(
+        &wrong.read("wire"),
+        r#"→ {"id":3,"op":"meet","args":["H","?"],"trees":["H","?"]}"#,
+    );
     assert_eq!(test(&wrong, 0, "--known-failures known")["known"], 1);
     right.write("known", wrong.read("known"));
-    assert_eq!(test(&right, 1, "--known-failures known")["known_but_passing"], json!(["c"]));
+    assert_eq!(
+        test(&right, 1, "--known-failures known")["known_but_passing"],
+        json!(["c"])
+    );
     wrong.write("known", "\u{feff}“c”\r\ngone\r\n");
-    assert_eq!(test(&wrong, 1, "--known-failures known")["known_but_absent"], json!(["gone"]));
+    assert_eq!(
+        test(&wrong, 1, "--known-failures known")["known_but_absent"],
+        json!(["gone"])
+    );
 }
 
 #[test]
@@ -157,7 +209,10 @@ fn fuzzing_shrinks_a_disagreement_and_saves_it() {
     let folder = Folder::new();
     // The reference with its `start` requests rewritten, so that it runs the printed rules.
     folder.write("paper.sh", r#"while read -r line; do case $line in *'"start"'*) line="${line%interval*}paper\"}" ;; esac; printf '%s\n' "$line"; done | "$AGT" serve"#);
-    let report = folder.json(1, "test --fuzz 300 --seed 1 --save s/found.yaml -- sh paper.sh");
+    let report = folder.json(
+        1,
+        "test --fuzz 300 --seed 1 --save s/found.yaml -- sh paper.sh",
+    );
     let lattice = agt_spec::Lattice::from_wire(&report["failures"][0]["lattice"]).unwrap();
     assert!(
         Rules::built_in(Sec)
@@ -167,7 +222,10 @@ fn fuzzing_shrinks_a_disagreement_and_saves_it() {
             .size()
             <= 5
     );
-    assert_eq!(counts(&folder.json(1, "test --suite s -- sh paper.sh")), [0, 1, 0]);
+    assert_eq!(
+        counts(&folder.json(1, "test --suite s -- sh paper.sh")),
+        [0, 1, 0]
+    );
     assert_eq!(
         counts(&folder.json(0, "test --fuzz 300 --semantics all -- AGT serve --derived")),
         [300, 0, 0]
@@ -183,7 +241,10 @@ fn behind(folder: &Folder, filter: &str) {
 fn a_failing_program_is_shrunk_and_comes_with_its_command() {
     let folder = Folder::new();
     behind(&folder, "sed -u 's/ ==> / || /g'");
-    let report = folder.json(1, "test --tag reuse --shard 1/4 --save small.yaml -- sh filtered.sh");
+    let report = folder.json(
+        1,
+        "test --tag reuse --shard 1/4 --save small.yaml -- sh filtered.sh",
+    );
     let first = &report["failures"][0];
     assert_eq!(
         (&first["repeats"], &first["shrunk"]["args"][0]),
@@ -192,7 +253,10 @@ fn a_failing_program_is_shrunk_and_comes_with_its_command() {
     let command = first["command"].as_str().unwrap();
     assert_has(command, "agt run --trace --semantics ");
     assert_has(command, " -e 'false@L ==> false@L' --lattice ");
-    assert_eq!(folder.json(1, "test --suite small.yaml -- sh filtered.sh")["failed"], 1);
+    assert_eq!(
+        folder.json(1, "test --suite small.yaml -- sh filtered.sh")["failed"],
+        1
+    );
 }
 
 #[test]
@@ -202,7 +266,10 @@ fn the_report_leads_with_the_most_basic_operation() {
         &folder,
         r#"sed -u 's/"op":"subtype_join"/"op":"subtype_meet"/; s/"op":"meet"/"op":"join"/; s/"op":"refine"/"op":"join"/'"#,
     );
-    assert_eq!(folder.json(1, "test --shard 1/3 -- sh filtered.sh")["failures"][0]["op"], "meet");
+    assert_eq!(
+        folder.json(1, "test --shard 1/3 -- sh filtered.sh")["failures"][0]["op"],
+        "meet"
+    );
 }
 
 #[test]
@@ -225,7 +292,10 @@ fn a_failure_that_needs_an_earlier_case_says_so_and_is_saved_with_it() {
     );
     let report = folder.json(1, "test --suite s --save found -- sh filtered.sh");
     assert_eq!(
-        (&report["failures"][0]["repeats"], &report["failures"][0]["after"]),
+        (
+            &report["failures"][0]["repeats"],
+            &report["failures"][0]["after"]
+        ),
         (&json!("after-earlier-cases"), &json!(["up"]))
     );
     let again = folder.exits(1, "test --suite found -- sh filtered.sh").out;

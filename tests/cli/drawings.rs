@@ -16,7 +16,13 @@ fn read(status: i32, name: &str, text: &str) -> Ran {
 fn covers(ran: &Ran) -> String {
     let lattice: Json = serde_json::from_str(&ran.out).unwrap();
     let pairs: Vec<[String; 2]> = serde_json::from_value(lattice["covers"].clone()).unwrap();
-    sorted(&pairs.iter().map(|pair| pair.join("<").replace(' ', "_")).collect::<Vec<_>>().join(" "))
+    sorted(
+        &pairs
+            .iter()
+            .map(|pair| pair.join("<").replace(' ', "_"))
+            .collect::<Vec<_>>()
+            .join(" "),
+    )
 }
 
 fn sorted(covers: &str) -> String {
@@ -75,25 +81,54 @@ fn each_format_gives_the_order_that_it_shows_without_a_warning() {
 
 #[test]
 fn every_usual_sign_is_an_order() {
-    for sign in ["<", "<=", "=>", "->", "⊏", "⊑", "≺", "≤", "→", "<:", "\\sqsubseteq"] {
-        assert_eq!(covers(&read(0, "l.txt", &format!("open {sign} team {sign} vault"))), CHAIN, "{sign}");
+    for sign in [
+        "<",
+        "<=",
+        "=>",
+        "->",
+        "⊏",
+        "⊑",
+        "≺",
+        "≤",
+        "→",
+        "<:",
+        "\\sqsubseteq",
+    ] {
+        assert_eq!(
+            covers(&read(0, "l.txt", &format!("open {sign} team {sign} vault"))),
+            CHAIN,
+            "{sign}"
+        );
     }
     for sign in [">", ">=", "<-", "⊐", "⊒", "≥", "←", ":>"] {
-        assert_eq!(covers(&read(0, "l.txt", &format!("vault {sign} team {sign} open"))), CHAIN, "{sign}");
+        assert_eq!(
+            covers(&read(0, "l.txt", &format!("vault {sign} team {sign} open"))),
+            CHAIN,
+            "{sign}"
+        );
     }
 }
 
 #[test]
 fn unbalanced_brackets_in_names_are_no_nesting() {
-    let chains: String = (0..300).map(|i| format!("- grade [{i}) < grade [{})\n", i + 1)).collect();
-    assert_has(&read(0, "l.yaml", &format!("order:\n{chains}")).out, "\"size\":301");
+    let chains: String = (0..300)
+        .map(|i| format!("- grade [{i}) < grade [{})\n", i + 1))
+        .collect();
+    assert_has(
+        &read(0, "l.yaml", &format!("order:\n{chains}")).out,
+        "\"size\":301",
+    );
 }
 
 #[test]
 fn a_drawing_that_disagrees_with_its_reading_gets_a_warning() {
     let ran = read(0, "l.dot", "digraph { edge [dir=none]; vault -> open }");
     assert_eq!(covers(&ran), "vault<open");
-    for piece in ["`vault` is read as the bottom and `open` as the top", "dual:l.dot", "rankdir=BT"] {
+    for piece in [
+        "`vault` is read as the bottom and `open` as the top",
+        "dual:l.dot",
+        "rankdir=BT",
+    ] {
         assert_has(&ran.err, piece);
     }
 }
@@ -108,8 +143,18 @@ fn what_is_doubtful_or_not_understood_is_named() {
             "the order puts `vault` at the bottom",
         ),
         (0, "l.txt", "open < sales, law < vault", "comma"),
-        (0, "l.yaml", "order:\n- L < A < H\n  L < B < H", "joined two lines"),
-        (2, "l.json", r#"{"order": [["L", " M"], ["M", "H"]]}"#, "space"),
+        (
+            0,
+            "l.yaml",
+            "order:\n- L < A < H\n  L < B < H",
+            "joined two lines",
+        ),
+        (
+            2,
+            "l.json",
+            r#"{"order": [["L", " M"], ["M", "H"]]}"#,
+            "space",
+        ),
         (2, "l.conf", "dominance { s0 s1 s2 }", "dominance"),
         (2, "l.csv", ",a,b\na,1,1\nb,0,1", "adjacency matrix"),
         (2, "l.yaml", "order: {open: [team]}", "is a map"),
@@ -123,9 +168,13 @@ fn what_is_doubtful_or_not_understood_is_named() {
 #[test]
 fn inline_lattices_multiply_and_the_suites_lattices_are_built_in() {
     let folder = Folder::new();
-    for (lattice, size) in
-        [("'(a < b < c)*(x < y)'", 6), ("tower", 7), ("lantern", 7), ("ladder", 7), ("names", 5)]
-    {
+    for (lattice, size) in [
+        ("'(a < b < c)*(x < y)'", 6),
+        ("tower", 7),
+        ("lantern", 7),
+        ("ladder", 7),
+        ("names", 5),
+    ] {
         assert_eq!(folder.json(0, &format!("lattice {lattice}"))["size"], size);
     }
 }

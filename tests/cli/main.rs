@@ -85,14 +85,23 @@ impl Folder {
     #[track_caller]
     fn exits(&self, status: i32, line: &str) -> Ran {
         let ran = self.run(line);
-        assert_eq!(ran.status, status, "agt {line}\n{:.2000}{:.2000}", ran.out, ran.err);
+        assert_eq!(
+            ran.status, status,
+            "agt {line}\n{:.2000}{:.2000}",
+            ran.out, ran.err
+        );
         ran
     }
 
     #[track_caller]
     fn json(&self, status: i32, line: &str) -> Json {
         let (command, rest) = line.split_once(' ').unwrap_or((line, ""));
-        serde_json::from_str(&self.exits(status, &format!("{command} --format json {rest}")).out).unwrap()
+        serde_json::from_str(
+            &self
+                .exits(status, &format!("{command} --format json {rest}"))
+                .out,
+        )
+        .unwrap()
     }
 }
 

@@ -5,8 +5,14 @@ use serde_json::Value as Json;
 
 fn folder() -> Folder {
     let folder = Folder::new();
-    folder.write("up.agt", include_str!("../../examples/rules/lower-bounds.agt"));
-    folder.write("down.agt", include_str!("../../examples/rules/upper-bounds.agt"));
+    folder.write(
+        "up.agt",
+        include_str!("../../examples/rules/lower-bounds.agt"),
+    );
+    folder.write(
+        "down.agt",
+        include_str!("../../examples/rules/upper-bounds.agt"),
+    );
     folder
 }
 
@@ -23,14 +29,27 @@ fn an_abstraction_is_proved_or_refuted_by_its_laws() {
     let refuted = verdict(&folder, 1, "noninterference -l upto:6 -a down.agt");
     assert!(refuted["verdict"] == "violated" && refuted["proof"]["failing_law"] == "KeepsSecrets");
     assert_eq!(refuted["witness"]["programs"].as_array().unwrap().len(), 2);
-    assert_eq!(verdict(&folder, 0, "noninterference -l two -s flat")["verdict"], "proved");
-    assert_eq!(verdict(&folder, 0, "dynamic-guarantee -l n5 -a down.agt")["verdict"], "proved");
-    assert_eq!(verdict(&folder, 0, "noninterference -l chain:100")["proof"]["unchecked_on"][0], "chain:100");
+    assert_eq!(
+        verdict(&folder, 0, "noninterference -l two -s flat")["verdict"],
+        "proved"
+    );
+    assert_eq!(
+        verdict(&folder, 0, "dynamic-guarantee -l n5 -a down.agt")["verdict"],
+        "proved"
+    );
+    assert_eq!(
+        verdict(&folder, 0, "noninterference -l chain:100")["proof"]["unchecked_on"][0],
+        "chain:100"
+    );
 }
 
 #[test]
 fn a_failed_law_with_no_witness_is_unknown() {
-    let found = verdict(&folder(), 1, "noninterference -l three -s flat --size 1 --samples 0");
+    let found = verdict(
+        &folder(),
+        1,
+        "noninterference -l three -s flat --size 1 --samples 0",
+    );
     assert!(found["verdict"] == "unknown" && found["holds"].is_null());
 }
 
@@ -40,14 +59,29 @@ fn where_no_theorem_applies_nothing_is_proved() {
     folder.write("same.agt", "flows(a, b) if a <= b");
     folder.write("more.agt", "type Int");
     folder.write("apart.agt", "apart(a, b) if a /\\ b = bot");
-    for line in ["-s paper", "-s static", "--spec same.agt", "--spec more.agt"] {
+    for line in [
+        "-s paper",
+        "-s static",
+        "--spec same.agt",
+        "--spec more.agt",
+    ] {
         assert_ne!(
-            verdict(&folder, 1, &format!("dynamic-guarantee -l two --samples 100 {line}"))["verdict"],
+            verdict(
+                &folder,
+                1,
+                &format!("dynamic-guarantee -l two --samples 100 {line}")
+            )["verdict"],
             "proved"
         );
     }
-    assert_eq!(verdict(&folder, 1, "associativity -l two")["verdict"], "unknown");
-    assert_eq!(verdict(&folder, 0, "noninterference --spec apart.agt")["verdict"], "proved");
+    assert_eq!(
+        verdict(&folder, 1, "associativity -l two")["verdict"],
+        "unknown"
+    );
+    assert_eq!(
+        verdict(&folder, 0, "noninterference --spec apart.agt")["verdict"],
+        "proved"
+    );
 }
 
 #[test]
@@ -61,7 +95,10 @@ fn with_references_each_theorem_has_its_own_semantics() {
         ("noninterference -s unchecked --samples 0", "unknown"),
     ] {
         let status = i32::from(expected != "proved");
-        assert_eq!(verdict(&folder, status, &format!("--language ref -l two {line}"))["verdict"], expected);
+        assert_eq!(
+            verdict(&folder, status, &format!("--language ref -l two {line}"))["verdict"],
+            expected
+        );
     }
 }
 
@@ -72,10 +109,20 @@ fn a_certificate_replaces_only_a_certificate() {
     folder.exits(0, "verify noninterference -l three --certificate c");
     assert_has(&folder.read("c/Certificate.v"), "interval on three");
     folder.write("mine/Makefile", "all:");
-    assert_has(&folder.exits(2, "verify noninterference -l two --certificate mine").err, "in the way");
+    assert_has(
+        &folder
+            .exits(2, "verify noninterference -l two --certificate mine")
+            .err,
+        "in the way",
+    );
     assert!(!folder.path("mine/Certificate.v").exists());
     assert_has(
-        &folder.exits(1, "verify noninterference -l three -s flat --certificate none").err,
+        &folder
+            .exits(
+                1,
+                "verify noninterference -l three -s flat --certificate none",
+            )
+            .err,
         "no certificate",
     );
     assert!(!folder.path("none").exists());

@@ -9,13 +9,20 @@ const RELEASED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released");
 #[test]
 fn every_released_id_is_in_the_standard_suite() {
     let suite = agt_conformance::suite::standard(Sec).unwrap();
-    let ids: BTreeSet<&str> =
-        suite.files.iter().flat_map(|file| &file.cases).map(|case| case.id.as_str()).collect();
+    let ids: BTreeSet<&str> = suite
+        .files
+        .iter()
+        .flat_map(|file| &file.cases)
+        .map(|case| case.id.as_str())
+        .collect();
     let mut released = 0;
     for line in include_str!("../released/ids.txt").lines() {
         let (op, hashes) = line.split_once(' ').unwrap();
         for hash in hashes.split(' ') {
-            assert!(ids.contains(format!("{op}-{hash}").as_str()), "{op}-{hash} is gone");
+            assert!(
+                ids.contains(format!("{op}-{hash}").as_str()),
+                "{op}-{hash} is gone"
+            );
             released += 1;
         }
     }
@@ -25,13 +32,23 @@ fn every_released_id_is_in_the_standard_suite() {
 #[test]
 fn a_released_suite_and_list_of_known_failures_open_whole() {
     let folder = Folder::new();
-    let suite = shlex::try_quote(&format!("{RELEASED}/suite")).unwrap().into_owned();
+    let suite = shlex::try_quote(&format!("{RELEASED}/suite"))
+        .unwrap()
+        .into_owned();
     let texts = fs::read_dir(format!("{RELEASED}/suite"))
         .unwrap()
         .map(|file| fs::read_to_string(file.unwrap().path()));
-    let cases: usize = texts.map(|text| text.unwrap().matches("\n- id: ").count()).sum();
-    assert_eq!(folder.json(0, &format!("test --suite {suite} -- AGT serve"))["passed"], cases);
-    folder.write("known", "# Known failures\nflows-6dbba46d5a09  # flows(L, L)\n");
+    let cases: usize = texts
+        .map(|text| text.unwrap().matches("\n- id: ").count())
+        .sum();
+    assert_eq!(
+        folder.json(0, &format!("test --suite {suite} -- AGT serve"))["passed"],
+        cases
+    );
+    folder.write(
+        "known",
+        "# Known failures\nflows-6dbba46d5a09  # flows(L, L)\n",
+    );
     let report = folder.json(1, "test --op flows --known-failures known -- AGT serve");
     assert_eq!(report["known_but_passing"][0], "flows-6dbba46d5a09");
 }
@@ -42,14 +59,22 @@ fn released_programs_have_the_outcomes_that_they_state() {
     for file in fs::read_dir(format!("{RELEASED}/examples/programs")).unwrap() {
         let path = file.unwrap().path();
         let text = fs::read_to_string(&path).unwrap();
-        let comments = text.lines().filter_map(|line| line.strip_prefix("# ")?.split_once(": "));
+        let comments = text
+            .lines()
+            .filter_map(|line| line.strip_prefix("# ")?.split_once(": "));
         let mut stated = comments.skip_while(|(key, _)| *key != "lattice");
         let lattice = stated.next().unwrap().1;
         for (all, expected) in stated {
             for semantics in all.split(' ') {
                 let mut command = std::process::Command::new(crate::AGT);
-                command.current_dir(RELEASED).args(["run", "-l", lattice, "-s", semantics]).arg(&path);
-                assert_eq!(String::from_utf8_lossy(&command.output().unwrap().stdout).trim(), expected);
+                command
+                    .current_dir(RELEASED)
+                    .args(["run", "-l", lattice, "-s", semantics])
+                    .arg(&path);
+                assert_eq!(
+                    String::from_utf8_lossy(&command.output().unwrap().stdout).trim(),
+                    expected
+                );
                 runs += 1;
             }
         }
@@ -61,7 +86,10 @@ fn released_programs_have_the_outcomes_that_they_state() {
 fn released_rule_files_keep_their_meaning() {
     let folder = Folder::new();
     for name in ["join-flows", "lower-bounds"] {
-        folder.write(name, fs::read(format!("{RELEASED}/examples/rules/{name}.agt")).unwrap());
+        folder.write(
+            name,
+            fs::read(format!("{RELEASED}/examples/rules/{name}.agt")).unwrap(),
+        );
     }
     let line = "derive interior.join_flows M ? ? -l three --spec join-flows -a lower-bounds";
     assert_eq!(folder.json(0, line)["rows"][0]["result"], "<M,?,{M,H}>");

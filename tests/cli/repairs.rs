@@ -5,15 +5,26 @@ use serde_json::{Value as Json, json};
 use std::collections::BTreeSet;
 
 fn sets(report: &Json) -> BTreeSet<String> {
-    report["gamma"].as_object().unwrap().values().map(Json::to_string).collect()
+    report["gamma"]
+        .as_object()
+        .unwrap()
+        .values()
+        .map(Json::to_string)
+        .collect()
 }
 
 #[test]
 fn flat_labels_complete_to_intervals() {
     let folder = Folder::new();
     for lattice in ["two", "three", "diamond", "m3", "n5"] {
-        let completed = folder.json(0, &format!("abstraction -l {lattice} --complete-for flows --out c.agt"));
-        assert_eq!(sets(&completed), sets(&folder.json(0, &format!("abstraction interval -l {lattice}"))));
+        let completed = folder.json(
+            0,
+            &format!("abstraction -l {lattice} --complete-for flows --out c.agt"),
+        );
+        assert_eq!(
+            sets(&completed),
+            sets(&folder.json(0, &format!("abstraction interval -l {lattice}")))
+        );
         assert!(completed["associative"] == true && completed["forward_complete"] == true);
         assert_has(&folder.read("c.agt"), "{x | a <= x, x <= b}");
     }
@@ -27,11 +38,22 @@ fn flat_labels_complete_to_intervals() {
 fn a_completion_with_no_short_clause_is_listed_by_name() {
     let folder = Folder::new();
     folder.write("apart.agt", r"apart(a, b) if a /\ b = bot");
-    for (lattice, size) in [("two", 3), ("three", 4), ("diamond", 7), ("m3", 12), ("n5", 8)] {
-        let completed = folder
-            .json(0, &format!("abstraction -l {lattice} --spec apart.agt --complete-for apart --out c.agt"));
+    for (lattice, size) in [
+        ("two", 3),
+        ("three", 4),
+        ("diamond", 7),
+        ("m3", 12),
+        ("n5", 8),
+    ] {
+        let completed = folder.json(
+            0,
+            &format!("abstraction -l {lattice} --spec apart.agt --complete-for apart --out c.agt"),
+        );
         assert_eq!(sets(&completed).len(), size);
-        assert_eq!(sets(&completed), sets(&folder.json(0, &format!("abstraction c.agt -l {lattice}"))));
+        assert_eq!(
+            sets(&completed),
+            sets(&folder.json(0, &format!("abstraction c.agt -l {lattice}")))
+        );
     }
     assert_has(&folder.read("c.agt"), r#"x != "A""#);
 }
@@ -41,11 +63,19 @@ fn a_completion_that_is_too_large_or_meaningless_is_refused() {
     let folder = Folder::new();
     folder.write("differs.agt", "differs(a, b) if a != b");
     assert_has(
-        &folder.exits(2, "abstraction -l chain:30 --spec differs.agt --complete-for differs --out c").err,
+        &folder
+            .exits(
+                2,
+                "abstraction -l chain:30 --spec differs.agt --complete-for differs --out c",
+            )
+            .err,
         "limit of 4,096",
     );
     assert!(!folder.path("c").exists());
-    assert_has(&folder.exits(2, "abstraction --complete-for join").err, "no static predicate on two labels");
+    assert_has(
+        &folder.exits(2, "abstraction --complete-for join").err,
+        "no static predicate on two labels",
+    );
 }
 
 #[test]
@@ -78,20 +108,40 @@ fn synthesis_finds_the_variance_of_each_part() {
     let folder = Folder::new();
     folder.write("types.agt", CHANNELS);
     for (options, constructor, variances) in [
-        ("-a flat", "S ->@a T", json!(["contravariant", "covariant", "covariant"])),
-        ("-a interval --language ref", "Ref@a(S)", json!(["covariant", "invariant"])),
-        ("-a interval --spec types.agt", "Chan@a(S, b)", json!(["covariant", "invariant", "contravariant"])),
+        (
+            "-a flat",
+            "S ->@a T",
+            json!(["contravariant", "covariant", "covariant"]),
+        ),
+        (
+            "-a interval --language ref",
+            "Ref@a(S)",
+            json!(["covariant", "invariant"]),
+        ),
+        (
+            "-a interval --spec types.agt",
+            "Chan@a(S, b)",
+            json!(["covariant", "invariant", "contravariant"]),
+        ),
     ] {
-        let found = folder.json(0, &format!("synth interior.subtype subtype {options} --out found.agt"));
+        let found = folder.json(
+            0,
+            &format!("synth interior.subtype subtype {options} --out found.agt"),
+        );
         assert_eq!(found["variances"][constructor], variances);
-        folder.exits(0, &format!("check --rules found.agt -l three*two --seed 1 --budget 20000 {options}"));
+        folder.exits(
+            0,
+            &format!("check --rules found.agt -l three*two --seed 1 --budget 20000 {options}"),
+        );
     }
 }
 
 #[test]
 fn synthesis_covers_lifted_operators_merge_and_composition() {
-    let found =
-        Folder::new().json(0, "synth stamp subtype_join merge.subtype compose.subtype --language ref");
+    let found = Folder::new().json(
+        0,
+        "synth stamp subtype_join merge.subtype compose.subtype --language ref",
+    );
     assert_eq!(found["rules"].as_array().unwrap().len(), 16);
     assert_has(&found["file"].to_string(), "~subtype_meet(S1, T1)");
 }
@@ -103,7 +153,10 @@ fn where_parts_constrain_each_other_the_row_is_shown() {
         "range.agt",
         "type Range(a, b)\nextend subtype\nsubtype(Range(a, b), Range(c, d)) if c <= a, a <= b, b <= d",
     );
-    assert_has(&folder.exits(0, "synth subtype --spec range.agt").out, "~flows(~a1, ~a2)");
+    assert_has(
+        &folder.exits(0, "synth subtype --spec range.agt").out,
+        "~flows(~a1, ~a2)",
+    );
     let report = folder.json(1, "synth interior.subtype --spec range.agt --out none.agt");
     assert_has(report["why"].as_str().unwrap(), "subtype(Range(");
     assert!(report["found"] == false && !folder.path("none.agt").exists());

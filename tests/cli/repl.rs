@@ -28,10 +28,16 @@ fn no_error_ends_it() {
         "(true\n",
         ":type",
     ];
-    let ran = repl(&Folder::new(), &format!("{}\n(\n:type true\n:quit\nfalse", errors.join("\n")));
+    let ran = repl(
+        &Folder::new(),
+        &format!("{}\n(\n:type true\n:quit\nfalse", errors.join("\n")),
+    );
     assert_eq!(ran.out, "Bool@L\n");
     assert_eq!(
-        ran.err.lines().filter(|line| line.starts_with("error") || line.starts_with("run-time")).count(),
+        ran.err
+            .lines()
+            .filter(|line| line.starts_with("error") || line.starts_with("run-time"))
+            .count(),
         errors.len() + 1
     );
 }
@@ -56,7 +62,10 @@ fn cells_persist_and_a_failed_input_leaves_them_alone() {
 fn a_file_brings_its_lattice_and_its_bindings() {
     let folder = Folder::new();
     folder.write("in/order.txt", "low < high");
-    folder.write("in/p.gsec", "# lattice: order.txt\nlet x = true@high\nin (x && x)");
+    folder.write(
+        "in/p.gsec",
+        "# lattice: order.txt\nlet x = true@high\nin (x && x)",
+    );
     assert!(
         repl(&folder, ":load in/p.gsec\nx ==> false@low")
             .out
@@ -67,7 +76,10 @@ fn a_file_brings_its_lattice_and_its_bindings() {
 #[test]
 fn an_error_in_a_loaded_file_is_shown_at_its_place() {
     let folder = Folder::new();
-    folder.write("leak.gsec", "# A leak.\nlet x = true@H :: Bool in\n\nx :: Bool@L\n");
+    folder.write(
+        "leak.gsec",
+        "# A leak.\nlet x = true@H :: Bool in\n\nx :: Bool@L\n",
+    );
     folder.write("lets.gsec", "let a = true in\nlet b = a a\n");
     folder.write("open.gsec", "x :: Bool@L\n");
     let ran = repl(&folder, ":load leak.gsec\n:load lets.gsec\n:load open.gsec");

@@ -9,7 +9,10 @@ fn transcript(lines: &[&str]) -> String {
     let folder = Folder::new();
     let exchange = |line: &&str| {
         let ran = folder.run(line);
-        format!("$ agt {line}\n{}{}[exit {}]\n\n", ran.out, ran.err, ran.status)
+        format!(
+            "$ agt {line}\n{}{}[exit {}]\n\n",
+            ran.out, ran.err, ran.status
+        )
     };
     lines.iter().map(exchange).collect()
 }
@@ -54,7 +57,8 @@ fn errors() {
 
 #[test]
 fn traces() {
-    let lines = ["interval", "paper"].map(|semantics| format!("run {EVERY_FORM} --trace -s {semantics}"));
+    let lines =
+        ["interval", "paper"].map(|semantics| format!("run {EVERY_FORM} --trace -s {semantics}"));
     insta::assert_snapshot!(transcript(&[
         &lines[0],
         &lines[1],

@@ -6,9 +6,16 @@ use std::{collections::BTreeMap, fs};
 const EXPORT: &str = "export --out s --semantics static --lattice";
 
 fn snapshot(folder: &Folder) -> BTreeMap<String, Vec<u8>> {
-    let entries = fs::read_dir(folder.path("s")).unwrap().map(|entry| entry.unwrap());
+    let entries = fs::read_dir(folder.path("s"))
+        .unwrap()
+        .map(|entry| entry.unwrap());
     entries
-        .map(|entry| (entry.file_name().into_string().unwrap(), fs::read(entry.path()).unwrap_or_default()))
+        .map(|entry| {
+            (
+                entry.file_name().into_string().unwrap(),
+                fs::read(entry.path()).unwrap_or_default(),
+            )
+        })
         .collect()
 }
 
@@ -17,10 +24,14 @@ fn the_committed_suites_are_current_small_and_kill_every_mutant() {
     let folder = Folder::new();
     for (language, name, mebibytes) in [("sec", "suites", 4), ("ref", "suites-ref", 3)] {
         let path = format!("{}/conformance/{name}", env!("CARGO_MANIFEST_DIR"));
-        let check =
-            format!("export --language {language} --check --out {}", shlex::try_quote(&path).unwrap());
+        let check = format!(
+            "export --language {language} --check --out {}",
+            shlex::try_quote(&path).unwrap()
+        );
         assert_has(&folder.exits(0, &check).out, "current");
-        let sizes = fs::read_dir(path).unwrap().map(|entry| entry.unwrap().metadata().unwrap().len());
+        let sizes = fs::read_dir(path)
+            .unwrap()
+            .map(|entry| entry.unwrap().metadata().unwrap().len());
         assert!(sizes.sum::<u64>() <= mebibytes << 20);
         let report = folder.json(0, &format!("mutants --language {language}"));
         assert!(report["killed"].as_u64() >= Some(150) && report["survived"] == 0);
@@ -51,7 +62,10 @@ fn a_weak_suite_lets_mutants_survive_and_a_wrong_one_is_refused() {
     folder.write("s/one.yaml", case("H"));
     let report = folder.json(1, "mutants --suite s");
     assert!(
-        !report["survivors"].as_array().unwrap().contains(&"flat-join-top-is-unknown".into())
+        !report["survivors"]
+            .as_array()
+            .unwrap()
+            .contains(&"flat-join-top-is-unknown".into())
             && report["survived"].as_u64() > Some(100)
     );
     folder.write("s/one.yaml", case("?"));
@@ -70,7 +84,11 @@ fn an_export_replaces_only_its_own_files() {
         "two-flat-labels.yaml is no longer part of the suite",
     );
     folder.exits(0, &format!("{EXPORT} three --format json"));
-    assert!(snapshot(&folder).keys().all(|name| !name.starts_with("two")));
+    assert!(
+        snapshot(&folder)
+            .keys()
+            .all(|name| !name.starts_with("two"))
+    );
     assert_eq!(folder.json(0, "test --suite s -- AGT serve")["skipped"], 0);
     folder.exits(0, &format!("{EXPORT} two --threads 1"));
     assert!(snapshot(&folder) == first);
@@ -83,8 +101,16 @@ fn a_failed_export_leaves_the_old_suite_whole() {
     folder.write("s/three-flat-types.yaml", "mine: true");
     folder.write("wrong.agt", "join(a, b) = a");
     let before = snapshot(&folder);
-    assert_has(&folder.exits(2, &format!("{EXPORT} three")).err, "is in the way");
-    assert_has(&folder.exits(1, &format!("{EXPORT} two --spec wrong.agt")).out, "Nothing was written");
+    assert_has(
+        &folder.exits(2, &format!("{EXPORT} three")).err,
+        "is in the way",
+    );
+    assert_has(
+        &folder
+            .exits(1, &format!("{EXPORT} two --spec wrong.agt"))
+            .out,
+        "Nothing was written",
+    );
     assert!(snapshot(&folder) == before);
 }
 
@@ -94,7 +120,11 @@ fn ids_survive_renaming_and_relisting_the_lattice() {
         let folder = Folder::new();
         folder.write("l.yaml", lattice);
         folder.exits(0, &format!("{EXPORT} l.yaml"));
-        let text = snapshot(&folder).into_iter().find(|(name, _)| name.ends_with("labels.yaml")).unwrap().1;
+        let text = snapshot(&folder)
+            .into_iter()
+            .find(|(name, _)| name.ends_with("labels.yaml"))
+            .unwrap()
+            .1;
         String::from_utf8(text)
             .unwrap()
             .lines()
@@ -102,7 +132,10 @@ fn ids_survive_renaming_and_relisting_the_lattice() {
             .map(String::from)
             .collect::<std::collections::BTreeSet<_>>()
     };
-    assert_eq!(ids("name: one\norder: [L < H]"), ids("name: other\nlabels: [H, L]\norder: [L < H]"));
+    assert_eq!(
+        ids("name: one\norder: [L < H]"),
+        ids("name: other\nlabels: [H, L]\norder: [L < H]")
+    );
 }
 
 #[test]
@@ -115,15 +148,29 @@ fn files_saved_by_other_editors_give_the_same_results() {
             .collect::<Vec<u8>>()
     };
     folder.write("l.txt", utf16("cafe\u{301}\u{a0}< “top secret”\n"));
-    folder.write("p.gsec", utf16("true@caf\u{e9}\n  :: Bool@“top\u{a0}secret”\n"));
+    folder.write(
+        "p.gsec",
+        utf16("true@caf\u{e9}\n  :: Bool@“top\u{a0}secret”\n"),
+    );
     folder.write("r.agt", utf16("# mine\nabove(a,\u{a0}b) if b <= a\n"));
-    assert_eq!(folder.json(0, "run p.gsec -l l.txt")["type"], "Bool@\"top secret\"");
-    assert_eq!(folder.json(0, "derive above -l l.txt --spec r.agt")["rows"][1]["result"], false);
+    assert_eq!(
+        folder.json(0, "run p.gsec -l l.txt")["type"],
+        "Bool@\"top secret\""
+    );
+    assert_eq!(
+        folder.json(0, "derive above -l l.txt --spec r.agt")["rows"][1]["result"],
+        false
+    );
     folder.exits(0, &format!("{EXPORT} l.txt"));
     let passed = folder.json(0, "test --suite s -- AGT serve")["passed"].clone();
     for (name, bytes) in snapshot(&folder) {
-        folder
-            .write(&format!("s/{name}"), utf16(&String::from_utf8(bytes).unwrap().replace('é', "e\u{301}")));
+        folder.write(
+            &format!("s/{name}"),
+            utf16(&String::from_utf8(bytes).unwrap().replace('é', "e\u{301}")),
+        );
     }
-    assert_eq!(folder.json(0, "test --suite s -- AGT serve")["passed"], passed);
+    assert_eq!(
+        folder.json(0, "test --suite s -- AGT serve")["passed"],
+        passed
+    );
 }

@@ -53,7 +53,8 @@ pub trait Dialect: Clone + Debug + Send + Sync {
 
     /// The `start` request.
     fn start(&self) -> Json {
-        let mut request = json!({"op": "start", "protocol": PROTOCOL, "lattice": self.lattice().wire()});
+        let mut request =
+            json!({"op": "start", "protocol": PROTOCOL, "lattice": self.lattice().wire()});
         for (key, value) in self.fields() {
             request[key] = value;
         }

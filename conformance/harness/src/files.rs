@@ -15,11 +15,15 @@ const LINKS: usize = 40;
 pub fn write_file(path: &Path, text: &str) -> Result<()> {
     let write = || {
         if let Some(mut stream) = stream(path)? {
-            return stream.write_all(text.as_bytes()).and_then(|()| stream.flush());
+            return stream
+                .write_all(text.as_bytes())
+                .and_then(|()| stream.flush());
         }
         let target = links(path).last().unwrap_or_else(|| path.into());
-        let folder =
-            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = target
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         let _writing = interrupt::hold();
         fs::create_dir_all(folder)?;
         let staging = tempfile::Builder::new().prefix(".agt").tempdir_in(folder)?;
@@ -30,7 +34,8 @@ pub fn write_file(path: &Path, text: &str) -> Result<()> {
 
 /// Opens a file that is written piece by piece.
 pub fn create(path: &Path) -> Result<Box<dyn Write>> {
-    let open = || stream(path)?.map_or_else(|| Ok(Box::new(File::create(path)?) as Box<dyn Write>), Ok);
+    let open =
+        || stream(path)?.map_or_else(|| Ok(Box::new(File::create(path)?) as Box<dyn Write>), Ok);
     open().map_err(|e| cannot_write(path, &e))
 }
 
@@ -71,7 +76,9 @@ fn stream(path: &Path) -> io::Result<Option<Box<dyn Write>>> {
         use std::os::fd::{AsFd, BorrowedFd};
         // Opening such a file again would give it a second position, and one writer would overwrite the other.
         let is_open_as = |descriptor: BorrowedFd| {
-            let open = descriptor.try_clone_to_owned().and_then(|owned| File::from(owned).metadata());
+            let open = descriptor
+                .try_clone_to_owned()
+                .and_then(|owned| File::from(owned).metadata());
             open.is_ok_and(|open| is_same_file(&open, &found))
         };
         if is_open_as(io::stdout().as_fd()) {

@@ -16,7 +16,8 @@ impl Shard {
 
     /// This shard's part of `0..total`.
     pub fn part(self, total: u64) -> Range<u64> {
-        let cut = |index: u64| (u128::from(total) * u128::from(index) / u128::from(self.count)) as u64;
+        let cut =
+            |index: u64| (u128::from(total) * u128::from(index) / u128::from(self.count)) as u64;
         cut(self.index)..cut(self.index + 1)
     }
 
@@ -34,9 +35,10 @@ impl FromStr for Shard {
             .split_once('/')
             .map(|(index, count)| (index.trim().parse::<u32>(), count.trim().parse::<u32>()))
         {
-            Some((Ok(index), Ok(count))) if (1..=count).contains(&index) => {
-                Ok(Shard { index: u64::from(index) - 1, count: count.into() })
-            }
+            Some((Ok(index), Ok(count))) if (1..=count).contains(&index) => Ok(Shard {
+                index: u64::from(index) - 1,
+                count: count.into(),
+            }),
             _ => Err(Error::new("a shard is I/N, with I from 1 to N")),
         }
     }
@@ -50,7 +52,10 @@ impl fmt::Display for Shard {
 
 /// A range in consecutive pieces of at most a length.
 pub fn pieces(range: Range<u64>, length: u64) -> impl Iterator<Item = Range<u64>> {
-    range.clone().step_by(length as usize).map(move |start| start..range.end.min(start + length))
+    range
+        .clone()
+        .step_by(length as usize)
+        .map(move |start| start..range.end.min(start + length))
 }
 
 /// Told how far a job has come, in units of the job's choosing.

@@ -23,7 +23,11 @@ pub(super) struct Tally {
 
 impl Tally {
     pub fn merge(self, later: Tally) -> Tally {
-        let smallest = self.smallest.into_iter().chain(later.smallest).min_by_key(|(weight, _)| *weight);
+        let smallest = self
+            .smallest
+            .into_iter()
+            .chain(later.smallest)
+            .min_by_key(|(weight, _)| *weight);
         Tally {
             checked: self.checked + later.checked,
             mismatches: self.mismatches + later.mismatches,
@@ -33,8 +37,15 @@ impl Tally {
 
     fn mismatch(&mut self, derived: &Derived, args: Vec<Value>) {
         self.mismatches += 1;
-        let weight = (Value::labels_of(&args).len(), plain::work(derived.abstraction(), &args));
-        if self.smallest.as_ref().is_none_or(|(least, _)| weight < *least) {
+        let weight = (
+            Value::labels_of(&args).len(),
+            plain::work(derived.abstraction(), &args),
+        );
+        if self
+            .smallest
+            .as_ref()
+            .is_none_or(|(least, _)| weight < *least)
+        {
             self.smallest = Some((weight, args));
         }
     }
@@ -77,24 +88,40 @@ impl Comparison<'_> {
             return Ok(self.row_by_row(bits, table, range));
         };
         let doubtful = self.doubtful_compositions(bits, written.on_labels(), table, range.clone());
-        let tallies = doubtful.into_iter().map(|rows| self.row_by_row(bits, table, rows));
-        Ok(Tally { checked: range.end - range.start, ..tallies.fold(Tally::default(), Tally::merge) })
+        let tallies = doubtful
+            .into_iter()
+            .map(|rows| self.row_by_row(bits, table, rows));
+        Ok(Tally {
+            checked: range.end - range.start,
+            ..tallies.fold(Tally::default(), Tally::merge)
+        })
     }
 
     fn row_by_row(&self, bits: &Bits, table: &Table, range: Range<u64>) -> Tally {
-        match self.written.map(Written::on_labels).zip(written::on_labels(&self.op.name)) {
+        match self
+            .written
+            .map(Written::on_labels)
+            .zip(written::on_labels(&self.op.name))
+        {
             Some((operators, (apply, _))) => {
-                self.on_labels(bits, table, range, |_, labels, out| apply(operators, labels, out))
+                self.on_labels(bits, table, range, |_, labels, out| {
+                    apply(operators, labels, out)
+                })
             }
             None => self.with(false, |_, candidate| {
-                let (mut args, last) = (table.args(range.start), &table.columns[table.columns.len() - 1]);
+                let (mut args, last) = (
+                    table.args(range.start),
+                    &table.columns[table.columns.len() - 1],
+                );
                 self.on_labels(bits, table, range, |row, _, out| {
                     match (row % last.len() as u64) as usize {
                         0 => args = table.args(row),
                         position => args[table.columns.len() - 1].clone_from(&last[position]),
                     }
                     let result = candidate(&args).0;
-                    result.iter().for_each(|result| result.each_label(&mut |g| out.push(g)));
+                    result
+                        .iter()
+                        .for_each(|result| result.each_label(&mut |g| out.push(g)));
                     Value::is_positive(&result)
                 })
             }),
@@ -106,8 +133,12 @@ impl Comparison<'_> {
         let impatient = self.derived.solver().impatient();
         self.cases(range, |solver, i| {
             let sampler = Sampler::new(solver, Random::new(seed, i));
-            let args = if self.op.on_types() { sampler } else { sampler.close() }
-                .arguments(self.op, [2, 1, 2, 1, 3, 0][i as usize % 6])?;
+            let args = if self.op.on_types() {
+                sampler
+            } else {
+                sampler.close()
+            }
+            .arguments(self.op, [2, 1, 2, 1, 3, 0][i as usize % 6])?;
             // On a large lattice, a case that takes long to enumerate is neither checked nor counted.
             (self.derived.abstraction().is_listed() || impatient.apply(self.op, &args).is_ok())
                 .then_some(args)
@@ -125,16 +156,27 @@ impl Comparison<'_> {
     ) -> Vec<Range<u64>> {
         let (abstraction, width) = (self.derived.abstraction(), table.columns[1].len() as u64);
         let position = |g: Grad| abstraction.position(g).unwrap_or_default() as u32;
-        let is_undefined = |results: &[[Packed; 2]]| results.iter().all(|&sides| sides == Packed::UNDEFINED);
-        let evidence = table.columns[1].iter().filter_map(Value::as_label_evidence).collect_vec();
+        let is_undefined =
+            |results: &[[Packed; 2]]| results.iter().all(|&sides| sides == Packed::UNDEFINED);
+        let evidence = table.columns[1]
+            .iter()
+            .filter_map(Value::as_label_evidence)
+            .collect_vec();
         let firsts = (range.start / width..range.end.div_ceil(width)).map(|number| {
             let first = evidence[number as usize];
-            (number, (first.left, first.right), [first.left, first.right].map(position))
+            (
+                number,
+                (first.left, first.right),
+                [first.left, first.right].map(position),
+            )
         });
         let (firsts, mut cursor) = (firsts.collect_vec(), bits.cursor(abstraction));
         let (mut expected, mut actual, mut doubtful) = (vec![], vec![], BTreeSet::new());
         for run in evidence.chunk_by(|a, b| a.left == b.left) {
-            let (left, rights) = (run[0].left, run.iter().map(|sides| sides.right).collect_vec());
+            let (left, rights) = (
+                run[0].left,
+                run.iter().map(|sides| sides.right).collect_vec(),
+            );
             let prepared = cursor.prepare(position(left), rights.iter().copied().map(position));
             for &(number, first, positions) in &firsts {
                 expected.clear();
@@ -146,11 +188,16 @@ impl Comparison<'_> {
                 }
             }
         }
-        let rows = |number: u64| range.start.max(number * width)..range.end.min((number + 1) * width);
+        let rows =
+            |number: u64| range.start.max(number * width)..range.end.min((number + 1) * width);
         doubtful.into_iter().map(rows).collect()
     }
 
-    fn cases(&self, numbers: Range<u64>, case: impl Fn(&Solver, u64) -> Option<Vec<Value>>) -> Result<Tally> {
+    fn cases(
+        &self,
+        numbers: Range<u64>,
+        case: impl Fn(&Solver, u64) -> Option<Vec<Value>>,
+    ) -> Result<Tally> {
         self.with(false, |solver, candidate| {
             let mut tally = Tally::default();
             for args in numbers.filter_map(|number| case(solver, number)) {
@@ -174,14 +221,22 @@ impl Comparison<'_> {
     ) -> Tally {
         let abstraction = self.derived.abstraction();
         let number = |labels: &[Grad]| {
-            labels.iter().map(|&g| abstraction.position(g).unwrap_or_default() as u32).collect_vec()
+            labels
+                .iter()
+                .map(|&g| abstraction.position(g).unwrap_or_default() as u32)
+                .collect_vec()
         };
         let column = Value::labels_of(&*table.columns[table.columns.len() - 1]);
         let numbered = number(&column);
         let (column, numbered) = (column.as_chunks::<W>().0, numbered.as_chunks::<W>().0);
         let (mut cursor, mut expected, mut actual) = (bits.cursor(abstraction), vec![], vec![]);
-        let (mut tally, mut row) =
-            (Tally { checked: range.end - range.start, ..Tally::default() }, range.start);
+        let (mut tally, mut row) = (
+            Tally {
+                checked: range.end - range.start,
+                ..Tally::default()
+            },
+            range.start,
+        );
         while row < range.end {
             // The rows that differ from this one in their last argument alone.
             let mut labels = Value::labels_of(&table.args(row));

@@ -28,16 +28,32 @@ pub struct Example {
 }
 
 impl Example {
-    pub(super) fn new(comparison: &Comparison, lattice: &Arc<Lattice>, args: Vec<Value>) -> Result<Example> {
-        let Comparison { derived: operators, op, .. } = *comparison;
-        let (derived, (actual, clause)) =
-            comparison.with(true, |solver, candidate| (solver.apply(op, &args), candidate(&args)));
+    pub(super) fn new(
+        comparison: &Comparison,
+        lattice: &Arc<Lattice>,
+        args: Vec<Value>,
+    ) -> Result<Example> {
+        let Comparison {
+            derived: operators,
+            op,
+            ..
+        } = *comparison;
+        let (derived, (actual, clause)) = comparison.with(true, |solver, candidate| {
+            (solver.apply(op, &args), candidate(&args))
+        });
         let choices = (plain::work(operators.abstraction(), &args) <= TRIED).then(|| {
             let mut choices = plain::choices(operators, op, &args);
             let shown: Vec<_> = choices.by_ref().take(SHOWN).collect();
             let count = shown.len() + choices.count();
             (shown, count)
         });
-        Ok(Example { lattice: lattice.clone(), derived: derived?, actual, clause, choices, args })
+        Ok(Example {
+            lattice: lattice.clone(),
+            derived: derived?,
+            actual,
+            clause,
+            choices,
+            args,
+        })
     }
 }

@@ -26,7 +26,8 @@ const LISTED_SAMPLES: u64 = 30;
 const UNITS: u64 = 1 << 40;
 
 /// Gives the operators to check, for a lattice and an abstraction.
-pub type Implementation<'a> = &'a (dyn Fn(&Arc<Lattice>, &Family) -> Result<Box<dyn Written + 'a>> + Sync);
+pub type Implementation<'a> =
+    &'a (dyn Fn(&Arc<Lattice>, &Family) -> Result<Box<dyn Written + 'a>> + Sync);
 
 /// What to check.
 pub struct Check<'a> {
@@ -106,9 +107,16 @@ impl<'a> Check<'a> {
         };
         let mut selected = vec![];
         for name in &self.operators {
-            let found = self.rules.named(name)?.into_iter().filter(available).collect_vec();
+            let found = self
+                .rules
+                .named(name)?
+                .into_iter()
+                .filter(available)
+                .collect_vec();
             selected.extend(
-                Some(found).filter(|found| !found.is_empty()).ok_or_else(|| missing(&format!("`{name}`")))?,
+                Some(found)
+                    .filter(|found| !found.is_empty())
+                    .ok_or_else(|| missing(&format!("`{name}`")))?,
             );
         }
         if self.operators.is_empty() {
@@ -124,24 +132,31 @@ impl<'a> Check<'a> {
     /// Checks every lattice in every abstraction.
     pub fn run(&self, lattices: &[Arc<Lattice>], progress: &dyn Progress) -> Result<Vec<Entry>> {
         let operators = self.selected()?;
-        let lattices = lattices.iter().sorted_by_key(|lattice| lattice.size()).collect_vec();
-        let share = |total: u64, least: u64| (total / lattices.len().max(1) as u64).max(total.min(least));
+        let lattices = lattices
+            .iter()
+            .sorted_by_key(|lattice| lattice.size())
+            .collect_vec();
+        let share =
+            |total: u64, least: u64| (total / lattices.len().max(1) as u64).max(total.min(least));
         let (budget, samples) = (share(self.budget, 200), share(self.samples, 60));
         // What is too large is refused before anything long begins.
-        for (&lattice, family) in
-            iproduct!(lattices.last(), &self.families).filter(|_| lattices.len() * self.families.len() > 1)
+        for (&lattice, family) in iproduct!(lattices.last(), &self.families)
+            .filter(|_| lattices.len() * self.families.len() > 1)
         {
             Derived::new(self.rules.clone(), lattice.clone(), family)?;
         }
         progress.expect(UNITS * (lattices.len() * self.families.len()) as u64);
         let mut entries = vec![];
         for family in &self.families {
-            let each = lattices
-                .par_iter()
-                .with_max_len(1)
-                .map(|lattice| self.on_lattice(lattice, family, &operators, budget, samples, progress));
+            let each = lattices.par_iter().with_max_len(1).map(|lattice| {
+                self.on_lattice(lattice, family, &operators, budget, samples, progress)
+            });
             let merged = each.reduce_with(|first, next| {
-                Ok(first?.into_iter().zip(next?).map(|(a, b)| a.merge(b)).collect())
+                Ok(first?
+                    .into_iter()
+                    .zip(next?)
+                    .map(|(a, b)| a.merge(b))
+                    .collect())
             });
             entries.extend(merged.transpose()?.into_iter().flatten());
         }
@@ -155,19 +170,34 @@ impl<'a> Check<'a> {
         operators: &[&Operator],
         budget: u64,
     ) -> Result<Plan<'a>> {
-        let written = self.written.map(|written| written(lattice, family)).transpose()?;
+        let written = self
+            .written
+            .map(|written| written(lattice, family))
+            .transpose()?;
         let derived = Derived::new(self.rules.clone(), lattice.clone(), family)?;
         // Nobody has written operators by hand for a user's types.
-        let derived = if written.is_some() { derived.without_declared_types() } else { derived };
+        let derived = if written.is_some() {
+            derived.without_declared_types()
+        } else {
+            derived
+        };
         let tables = operators.iter().map(|op| match self.label_rows {
             _ if op.on_types() => Ok(Table::deepest(&derived, op, budget)),
-            Some(rows) => Ok(Table::if_quick(&derived, op, self.shard.scale(rows).min(Table::ANY_SIZE - 1))
-                .map(|table| (table, 0))),
+            Some(rows) => Ok(Table::if_quick(
+                &derived,
+                op,
+                self.shard.scale(rows).min(Table::ANY_SIZE - 1),
+            )
+            .map(|table| (table, 0))),
             None => Table::new(&derived, op, 0, Table::ANY_SIZE)
                 .map(|table| Some((table, 0)))
                 .map_err(|size| size.refuse(&derived, op, Table::ANY_SIZE)),
         });
-        Ok(Plan { tables: tables.collect::<Result<_>>()?, written, derived })
+        Ok(Plan {
+            tables: tables.collect::<Result<_>>()?,
+            written,
+            derived,
+        })
     }
 
     fn on_lattice(
@@ -179,34 +209,60 @@ impl<'a> Check<'a> {
         samples: u64,
         progress: &dyn Progress,
     ) -> Result<Vec<Entry>> {
-        let Plan { derived, written, tables } = self.plan(lattice, family, operators, budget)?;
+        let Plan {
+            derived,
+            written,
+            tables,
+        } = self.plan(lattice, family, operators, budget)?;
         let rows = |table: &Option<(Table, usize)>| {
-            self.shard.part(table.as_ref().map_or(0, |(table, _)| table.rows()))
+            self.shard
+                .part(table.as_ref().map_or(0, |(table, _)| table.rows()))
         };
-        let total = tables.iter().map(|table| rows(table).count() as u64).sum::<u64>().max(1);
+        let total = tables
+            .iter()
+            .map(|table| rows(table).count() as u64)
+            .sum::<u64>()
+            .max(1);
         let entries = operators.par_iter().zip(&tables).map(|(op, table)| {
-            let comparison = Comparison { derived: &derived, written: written.as_deref(), op };
+            let comparison = Comparison {
+                derived: &derived,
+                written: written.as_deref(),
+                op,
+            };
             let is_composition = matches!(op.lifting, Lifting::Compose(_)) && written.is_some();
             let length = match derived.bits(op) {
-                Some(_) if is_composition => (rows(table).count() as u64 / 8).clamp(1 << 16, 1 << 21),
+                Some(_) if is_composition => {
+                    (rows(table).count() as u64 / 8).clamp(1 << 16, 1 << 21)
+                }
                 Some(_) => 1 << 17,
                 None => 1 << 13,
             };
             let merged = |a: Result<Tally>, b: Result<Tally>| Ok(a?.merge(b?));
             let mut exhaustive = Tally::default();
             for wave in pieces(rows(table), length << 10) {
-                let tallies = pieces(wave, length).collect_vec().into_par_iter().filter_map(|range| {
-                    progress.advance(
-                        (u128::from(UNITS) * u128::from(range.end - range.start) / u128::from(total)) as u64,
-                    );
-                    Some(comparison.rows(&table.as_ref()?.0, range))
-                });
+                let tallies = pieces(wave, length)
+                    .collect_vec()
+                    .into_par_iter()
+                    .filter_map(|range| {
+                        progress.advance(
+                            (u128::from(UNITS) * u128::from(range.end - range.start)
+                                / u128::from(total)) as u64,
+                        );
+                        Some(comparison.rows(&table.as_ref()?.0, range))
+                    });
                 exhaustive = exhaustive.merge(tallies.reduce(|| Ok(Tally::default()), merged)?);
             }
             let drawn = match table {
                 _ if op.on_types() => samples,
                 Some(_) => 0,
-                None => self.samples * if derived.bits(op).is_some() { LISTED_SAMPLES } else { 1 },
+                None => {
+                    self.samples
+                        * if derived.bits(op).is_some() {
+                            LISTED_SAMPLES
+                        } else {
+                            1
+                        }
+                }
             };
             let sampled = pieces(self.shard.part(drawn), 3000)
                 .collect_vec()
@@ -226,10 +282,15 @@ impl<'a> Check<'a> {
                 } else {
                     vec![]
                 },
-                depth: table.as_ref().filter(|_| op.on_types()).map(|(_, depth)| *depth),
+                depth: table
+                    .as_ref()
+                    .filter(|_| op.on_types())
+                    .map(|(_, depth)| *depth),
                 example: tally
                     .smallest
-                    .map(|(_, args)| Example::new(&comparison, &self.rules.vocabulary().adopt(lattice), args))
+                    .map(|(_, args)| {
+                        Example::new(&comparison, &self.rules.vocabulary().adopt(lattice), args)
+                    })
                     .transpose()?,
             })
         });

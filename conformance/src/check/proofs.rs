@@ -49,8 +49,15 @@ impl Check<'_> {
         };
         entry.example = small.into_iter().chain(unproved.suspect).find_map(refutes);
         let searched = || {
-            format!("{}; no lattice of up to {REFUTING_LABELS} labels was found to refute it", unproved.why)
+            format!(
+                "{}; no lattice of up to {REFUTING_LABELS} labels was found to refute it",
+                unproved.why
+            )
         };
-        Ok(if entry.example.is_some() { Ruling::Refuted } else { Ruling::Unknown(searched()) })
+        Ok(if entry.example.is_some() {
+            Ruling::Refuted
+        } else {
+            Ruling::Unknown(searched())
+        })
     }
 }

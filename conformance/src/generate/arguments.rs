@@ -12,17 +12,28 @@ use itertools::Itertools;
 
 /// A random shape of exactly this depth, with `?` throughout.
 pub fn shape(vocabulary: &Vocabulary, random: &mut Random, depth: usize) -> Type {
-    let fitting = vocabulary.constructors().iter().filter(|c| c.is_compound() == (depth > 0)).collect_vec();
+    let fitting = vocabulary
+        .constructors()
+        .iter()
+        .filter(|c| c.is_compound() == (depth > 0))
+        .collect_vec();
     let constructor = *fitting[random.below_if_any_choice(fitting.len())];
-    let arity = constructor.slots().iter().filter(|slot| **slot == Part::Type(())).count();
+    let arity = constructor
+        .slots()
+        .iter()
+        .filter(|slot| **slot == Part::Type(()))
+        .count();
     // One part is as deep as it can be, and the others are mostly shallow.
     let depths = (0..arity).map(|i| match i {
         0 => depth - 1,
         _ if random.one_in(2) => 0,
         _ => random.below(depth),
     });
-    let mut children =
-        depths.collect_vec().into_iter().map(|depth| shape(vocabulary, random, depth)).collect_vec();
+    let mut children = depths
+        .collect_vec()
+        .into_iter()
+        .map(|depth| shape(vocabulary, random, depth))
+        .collect_vec();
     random.shuffle(&mut children);
     let mut children = children.into_iter();
     let parts = constructor.slots().iter().filter_map(|slot| match slot {
@@ -62,13 +73,20 @@ pub struct Sampler<'s, 'a> {
 impl<'s, 'a> Sampler<'s, 'a> {
     /// A source of arguments. On a large lattice they are [`Sampler::close`].
     pub fn new(solver: &'s Solver<'a>, random: Random) -> Sampler<'s, 'a> {
-        Sampler { solver, random, is_close: !solver.derived().abstraction().is_listed() }
+        Sampler {
+            solver,
+            random,
+            is_close: !solver.derived().abstraction().is_listed(),
+        }
     }
 
     /// The same, drawing the rows that matter in a large table: extremes, covers, incomparable neighbours, and
     /// arguments that are one cover away from being related.
     pub fn close(self) -> Sampler<'s, 'a> {
-        Sampler { is_close: true, ..self }
+        Sampler {
+            is_close: true,
+            ..self
+        }
     }
 
     /// Arguments for an operator, with types of about this depth. Evidence is well formed.
@@ -81,25 +99,48 @@ impl<'s, 'a> Sampler<'s, 'a> {
         let links = (0..op.args.len()).map(|_| ascends).collect_vec();
         let mut args = self.chain(&op.args, &links, depth);
         if op.lifting == Lifting::Precise && !self.random.one_in(3) {
-            let refine = self.solver.derived().rules().applicable("refine", &args).ok()?;
-            args[0] = self.solver.apply(refine, &args).ok()?.unwrap_or_else(|| args[0].clone());
+            let refine = self
+                .solver
+                .derived()
+                .rules()
+                .applicable("refine", &args)
+                .ok()?;
+            args[0] = self
+                .solver
+                .apply(refine, &args)
+                .ok()?
+                .unwrap_or_else(|| args[0].clone());
             self.disturb(&mut args);
         }
         Some(args)
     }
 
     /// Pieces of well-formed evidence that are likely to compose in turn.
-    pub fn evidence(&mut self, compose: &Operator, depth: usize, count: usize) -> Option<Vec<Value>> {
+    pub fn evidence(
+        &mut self,
+        compose: &Operator,
+        depth: usize,
+        count: usize,
+    ) -> Option<Vec<Value>> {
         let interior = self.solver.derived().interior_of(compose)?;
-        let (sorts, links) =
-            (vec![interior.args[0].clone(); 2 * count], (0..2 * count).map(|i| i % 2 == 1).collect_vec());
+        let (sorts, links) = (
+            vec![interior.args[0].clone(); 2 * count],
+            (0..2 * count).map(|i| i % 2 == 1).collect_vec(),
+        );
         (0..20).find_map(|_| {
-            let mut pairs =
-                self.chain(&sorts, &links, depth).into_iter().tuples().map(|(x, y)| vec![x, y]).collect_vec();
+            let mut pairs = self
+                .chain(&sorts, &links, depth)
+                .into_iter()
+                .tuples()
+                .map(|(x, y)| vec![x, y])
+                .collect_vec();
             if depth > 0 && self.random.one_in(12) {
                 pairs[0] = self.chain(&sorts[..2], &links[..2], depth - 1);
             }
-            pairs.iter().map(|pair| self.solver.apply(interior, pair).ok()?).collect()
+            pairs
+                .iter()
+                .map(|pair| self.solver.apply(interior, pair).ok()?)
+                .collect()
         })
     }
 
@@ -112,9 +153,16 @@ impl<'s, 'a> Sampler<'s, 'a> {
         } else {
             Type::boolean(Grad::Unknown)
         };
-        let mut variances = if on_types { derived.variances().of_labels(&shape) } else { vec![] };
+        let mut variances = if on_types {
+            derived.variances().of_labels(&shape)
+        } else {
+            vec![]
+        };
         variances.resize(variances.len().max(1), Variance::Covariant);
-        let columns = variances.into_iter().map(|variance| self.column(links, variance)).collect_vec();
+        let columns = variances
+            .into_iter()
+            .map(|variance| self.column(links, variance))
+            .collect_vec();
         let value = |(i, sort): (usize, &Sort)| match sort {
             Sort::Type => shape.relabel(columns.iter().map(|column| column[i])).into(),
             _ => columns[0][i].into(),
@@ -135,8 +183,13 @@ impl<'s, 'a> Sampler<'s, 'a> {
             let Value::Type(ty) = value else { continue };
             *ty = change_part(ty, &mut { part }, &mut |old| {
                 if moves && !self.random.one_in(3) {
-                    let is_alike = |c: &&Constructor| c.slots() == old.constructor().slots() && !c.is_arrow();
-                    let alike = vocabulary.constructors().iter().filter(is_alike).collect_vec();
+                    let is_alike =
+                        |c: &&Constructor| c.slots() == old.constructor().slots() && !c.is_arrow();
+                    let alike = vocabulary
+                        .constructors()
+                        .iter()
+                        .filter(is_alike)
+                        .collect_vec();
                     other = Some(if alike.len() > 1 && !self.random.one_in(4) {
                         Type::new(**self.random.pick(&alike), old.written().map(Part::cloned))
                     } else {
@@ -159,7 +212,11 @@ impl<'s, 'a> Sampler<'s, 'a> {
     fn column(&mut self, links: &[bool], variance: Variance) -> Vec<Grad> {
         let lattice = self.solver.derived().lattice();
         let step = |a: Label, b: Label| {
-            if variance == Variance::Covariant { lattice.join(a, b) } else { lattice.meet(a, b) }
+            if variance == Variance::Covariant {
+                lattice.join(a, b)
+            } else {
+                lattice.meet(a, b)
+            }
         };
         let mut label = self.label();
         let around = links.iter().enumerate().map(|(i, &moves)| {
@@ -182,8 +239,13 @@ impl<'s, 'a> Sampler<'s, 'a> {
         match (self.random.below(10), &values[victim]) {
             (0, Value::Type(ty)) => values[victim] = self.misshapen(ty).into(),
             (0..4, _) if self.is_close => {
-                values[victim] = values[victim]
-                    .map(&mut |old| if positions.next() == Some(position) { self.nudged(old) } else { old })
+                values[victim] = values[victim].map(&mut |old| {
+                    if positions.next() == Some(position) {
+                        self.nudged(old)
+                    } else {
+                        old
+                    }
+                })
             }
             (0..5, _) => {
                 // New labels at one position of every value, so that they need not be related at all.
@@ -191,7 +253,13 @@ impl<'s, 'a> Sampler<'s, 'a> {
                     let label = self.label();
                     let new = self.around(label);
                     positions.start = 0;
-                    *value = value.map(&mut |old| if positions.next() == Some(position) { new } else { old });
+                    *value = value.map(&mut |old| {
+                        if positions.next() == Some(position) {
+                            new
+                        } else {
+                            old
+                        }
+                    });
                 }
             }
             _ => {}
@@ -201,16 +269,27 @@ impl<'s, 'a> Sampler<'s, 'a> {
     /// The same type with one part of another shape.
     fn misshapen(&mut self, ty: &Type) -> Type {
         let (derived, choice) = (self.solver.derived(), self.random.below(3));
-        let label =
-            if ty.constructor().outer().is_some() { ty.label() } else { Grad::unknown(derived.lattice()) };
-        let has_other_leaves =
-            derived.vocabulary().constructors().iter().filter(|c| !c.is_compound()).count() > 1;
+        let label = if ty.constructor().outer().is_some() {
+            ty.label()
+        } else {
+            Grad::unknown(derived.lattice())
+        };
+        let has_other_leaves = derived
+            .vocabulary()
+            .constructors()
+            .iter()
+            .filter(|c| !c.is_compound())
+            .count()
+            > 1;
         match ty.children().nth(choice) {
             Some(child) => ty.with_child(choice, &self.misshapen(child)),
             None if ty.compounds() > 0 => Type::boolean(label),
             None if has_other_leaves && choice > 0 => self.random_type(choice - 1),
             None => {
-                let has_pc = derived.vocabulary().constructors().contains(&Constructor::PC_ARROW);
+                let has_pc = derived
+                    .vocabulary()
+                    .constructors()
+                    .contains(&Constructor::PC_ARROW);
                 Type::arrow(ty.clone(), has_pc.then_some(label), label, ty.clone())
             }
         }
@@ -237,30 +316,45 @@ impl<'s, 'a> Sampler<'s, 'a> {
 
     /// An element near another: just above it, just below it, or beside it.
     fn nudged(&mut self, element: Grad) -> Grad {
-        let member = *self.random.pick(&self.solver.derived().abstraction().gamma(element));
+        let member = *self
+            .random
+            .pick(&self.solver.derived().abstraction().gamma(element));
         let upward = self.random.one_in(2);
         let moved = self.walk(member, upward);
-        let moved = if self.random.one_in(2) { self.walk(moved, !upward) } else { moved };
+        let moved = if self.random.one_in(2) {
+            self.walk(moved, !upward)
+        } else {
+            moved
+        };
         self.around(moved)
     }
 
     /// An element that holds a label.
     pub fn around(&mut self, label: Label) -> Grad {
-        let (abstraction, lattice) = (self.solver.derived().abstraction(), self.solver.derived().lattice());
+        let (abstraction, lattice) = (
+            self.solver.derived().abstraction(),
+            self.solver.derived().lattice(),
+        );
         if self.random.one_in(3) {
             return Grad::Known(label);
         }
-        if let Some(holders) = abstraction.holders(label).filter(|_| !self.is_close || self.random.one_in(3))
+        if let Some(holders) = abstraction
+            .holders(label)
+            .filter(|_| !self.is_close || self.random.one_in(3))
         {
             return abstraction.elements()[*self.random.pick(holders) as usize];
         }
-        let ends = [(false, lattice.bottom()), (true, lattice.top())].map(|(upward, extreme)| {
-            match self.random.below(5) {
+        let ends =
+            [(false, lattice.bottom()), (true, lattice.top())].map(|(upward, extreme)| match self
+                .random
+                .below(5)
+            {
                 0 => extreme,
                 1 => label,
                 _ => self.walk(label, upward),
-            }
-        });
-        abstraction.alpha(ends.into_iter().chain([label])).unwrap_or(Grad::Known(label))
+            });
+        abstraction
+            .alpha(ends.into_iter().chain([label]))
+            .unwrap_or(Grad::Known(label))
     }
 }

@@ -4,7 +4,8 @@
 //! ill typed is ever made, nothing is stored, and threads and shards can take any range.
 
 use agt_spec::{
-    Arrow, BoolOp, Form, Function, Grad, Language, Name, Reference, Relations, Term, Type, rules::Rules,
+    Arrow, BoolOp, Form, Function, Grad, Language, Name, Reference, Relations, Term, Type,
+    rules::Rules,
 };
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
@@ -95,22 +96,34 @@ struct Context {
 
 impl Context {
     fn with(&self, variable: &Type, pc: Option<Grad>) -> Context {
-        Context { variables: [&self.variables[..], std::slice::from_ref(variable)].concat(), pc }
+        Context {
+            variables: [&self.variables[..], std::slice::from_ref(variable)].concat(),
+            pc,
+        }
     }
 }
 
 fn variable(level: usize) -> Name {
-    ["x", "y", "z", "u", "v", "w"]
-        .get(level)
-        .map_or_else(|| format!("x{level}").into(), |&name| Name::new_static(name))
+    ["x", "y", "z", "u", "v", "w"].get(level).map_or_else(
+        || format!("x{level}").into(),
+        |&name| Name::new_static(name),
+    )
 }
 
 impl Grammar {
     /// A grammar with nothing counted yet.
     pub fn new(bounds: Bounds) -> Grammar {
-        let annotations =
-            Rules::built_in(bounds.language).vocabulary().types(&bounds.labels, bounds.arrows.min(1)).into();
-        Grammar { bounds, annotations, classes: vec![], levels: FxHashMap::default(), productions: 0 }
+        let annotations = Rules::built_in(bounds.language)
+            .vocabulary()
+            .types(&bounds.labels, bounds.arrows.min(1))
+            .into();
+        Grammar {
+            bounds,
+            annotations,
+            classes: vec![],
+            levels: FxHashMap::default(),
+            productions: 0,
+        }
     }
 
     /// The terms of a size whose types have at most so many arrows, unless counting them is beyond the
@@ -126,10 +139,25 @@ impl Grammar {
             variables: context.into(),
             pc: (self.bounds.language == Language::Ref).then_some(self.bounds.bottom),
         };
-        let classes = self.up_to(relations, &context, size, arrows.min(self.bounds.arrows + 1))?;
+        let classes = self.up_to(
+            relations,
+            &context,
+            size,
+            arrows.min(self.bounds.arrows + 1),
+        )?;
         let stratum = |class: u32| {
-            let Class { ty, uses_first, count, .. } = &self.classes[class as usize];
-            Stratum { class, ty: ty.clone(), uses_first: *uses_first, count: *count }
+            let Class {
+                ty,
+                uses_first,
+                count,
+                ..
+            } = &self.classes[class as usize];
+            Stratum {
+                class,
+                ty: ty.clone(),
+                uses_first: *uses_first,
+                count: *count,
+            }
         };
         Some(classes.into_iter().map(stratum).collect())
     }
@@ -141,8 +169,11 @@ impl Grammar {
 
     fn build(&self, class: u32, number: u64) -> Term {
         let productions = &self.classes[class as usize].productions;
-        let Production { first, root, children } =
-            &productions[productions.partition_point(|p| p.first <= number) - 1];
+        let Production {
+            first,
+            root,
+            children,
+        } = &productions[productions.partition_point(|p| p.first <= number) - 1];
         let (mut rest, mut children) = (number - first, children.iter());
         let mut next = || {
             let child = *children.next().unwrap_or(&class);
@@ -155,7 +186,12 @@ impl Grammar {
         Term::from(match *root {
             Root::Var(level) => Form::Var(variable(level)),
             Root::Bool(truth, g) => Form::Bool(truth, g),
-            Root::Fun { label, pc, variable: level, annotation: ty } => Form::Fun(Function {
+            Root::Fun {
+                label,
+                pc,
+                variable: level,
+                annotation: ty,
+            } => Form::Fun(Function {
                 label,
                 pc,
                 parameter: variable(level.into()),
@@ -234,20 +270,37 @@ struct Level<'a> {
 
 impl Level<'_> {
     fn add(&mut self, ty: Type, root: Root, children: SmallVec<[u32; 3]>) -> Option<()> {
-        let Grammar { classes, productions, bounds, .. } = &mut *self.grammar;
+        let Grammar {
+            classes,
+            productions,
+            bounds,
+            ..
+        } = &mut *self.grammar;
         *productions += 1;
         (*productions <= bounds.productions).then_some(())?;
         let parts = || children.iter().map(|&child| &classes[child as usize]);
         let uses_first = !self.context.variables.is_empty()
             && (matches!(root, Root::Var(0)) || parts().any(|part| part.uses_first));
         let count = parts().fold(1u64, |product, part| product.saturating_mul(part.count));
-        let class = *self.found.entry((ty, uses_first)).or_insert_with_key(|(ty, _)| {
-            self.order.push(classes.len() as u32);
-            classes.push(Class { ty: ty.clone(), uses_first, count: 0, productions: vec![] });
-            classes.len() as u32 - 1
-        });
+        let class = *self
+            .found
+            .entry((ty, uses_first))
+            .or_insert_with_key(|(ty, _)| {
+                self.order.push(classes.len() as u32);
+                classes.push(Class {
+                    ty: ty.clone(),
+                    uses_first,
+                    count: 0,
+                    productions: vec![],
+                });
+                classes.len() as u32 - 1
+            });
         let class = &mut classes[class as usize];
-        class.productions.push(Production { first: class.count, root, children });
+        class.productions.push(Production {
+            first: class.count,
+            root,
+            children,
+        });
         class.count = class.count.saturating_add(count);
         Some(())
     }
@@ -258,14 +311,27 @@ impl Level<'_> {
     }
 
     /// The same in another context.
-    fn within(&mut self, context: &Context, size: usize, arrows: usize) -> Option<Vec<(u32, Type)>> {
+    fn within(
+        &mut self,
+        context: &Context,
+        size: usize,
+        arrows: usize,
+    ) -> Option<Vec<(u32, Type)>> {
         let classes = self.grammar.level(self.relations, context, size, arrows)?;
-        Some(classes.iter().map(|&class| (class, self.grammar.classes[class as usize].ty.clone())).collect())
+        Some(
+            classes
+                .iter()
+                .map(|&class| (class, self.grammar.classes[class as usize].ty.clone()))
+                .collect(),
+        )
     }
 
     /// Whether the pc allows an effect.
     fn allows(&self, decider: Grad, bound: Option<Grad>) -> bool {
-        self.context.pc.zip(bound).is_none_or(|(pc, bound)| self.relations.effect(pc, decider, bound))
+        self.context
+            .pc
+            .zip(bound)
+            .is_none_or(|(pc, bound)| self.relations.effect(pc, decider, bound))
     }
 
     /// The classes of booleans of a size, each with its label.
@@ -291,33 +357,49 @@ impl Level<'_> {
             }
         }
         let arrows = self.arrows;
-        let mut variables =
-            self.context.variables.iter().enumerate().filter(|(_, ty)| ty.compounds() == arrows);
+        let mut variables = self
+            .context
+            .variables
+            .iter()
+            .enumerate()
+            .filter(|(_, ty)| ty.compounds() == arrows);
         variables.try_for_each(|(level, ty)| self.add(ty.clone(), Root::Var(level), smallvec![]))
     }
 
     /// Ascriptions and functions.
     fn unary(&mut self) -> Option<()> {
-        let (annotations, labels) = (self.grammar.annotations.clone(), self.grammar.bounds.labels.clone());
+        let (annotations, labels) = (
+            self.grammar.annotations.clone(),
+            self.grammar.bounds.labels.clone(),
+        );
         let ascribed = if self.arrows <= self.grammar.bounds.arrows {
             self.smaller(self.size - 1, self.arrows)?
         } else {
             vec![]
         };
         for (i, annotation) in annotations.iter().enumerate() {
-            for (class, _) in
-                ascribed.iter().filter(|(_, ty)| self.relations.subtype(ty, annotation)).collect_vec()
+            for (class, _) in ascribed
+                .iter()
+                .filter(|(_, ty)| self.relations.subtype(ty, annotation))
+                .collect_vec()
             {
-                self.add(annotation.clone(), Root::Ascribe(i as u32), smallvec![*class])?;
+                self.add(
+                    annotation.clone(),
+                    Root::Ascribe(i as u32),
+                    smallvec![*class],
+                )?;
             }
-            let Some(arrows) = self.arrows.checked_sub(annotation.compounds() + 1) else { continue };
+            let Some(arrows) = self.arrows.checked_sub(annotation.compounds() + 1) else {
+                continue;
+            };
             let pcs = if self.context.pc.is_some() {
                 labels.iter().copied().map(Some).collect()
             } else {
                 vec![None]
             };
             for pc in pcs {
-                let bodies = self.within(&self.context.with(annotation, pc), self.size - 1, arrows)?;
+                let bodies =
+                    self.within(&self.context.with(annotation, pc), self.size - 1, arrows)?;
                 for ((body, codomain), &label) in iproduct!(&bodies, &labels) {
                     let root = Root::Fun {
                         label,
@@ -346,14 +428,26 @@ impl Level<'_> {
                     self.smaller(right, domain_arrows)?,
                 );
                 for (function, ty) in functions {
-                    let Some(Arrow { domain, pc, label, codomain }) = ty.as_arrow() else { continue };
-                    let Some(result) =
-                        self.relations.stamp(codomain, label).filter(|_| self.allows(label, pc))
+                    let Some(Arrow {
+                        domain,
+                        pc,
+                        label,
+                        codomain,
+                    }) = ty.as_arrow()
                     else {
                         continue;
                     };
-                    for (argument, _) in
-                        arguments.iter().filter(|(_, ty)| self.relations.subtype(ty, domain)).collect_vec()
+                    let Some(result) = self
+                        .relations
+                        .stamp(codomain, label)
+                        .filter(|_| self.allows(label, pc))
+                    else {
+                        continue;
+                    };
+                    for (argument, _) in arguments
+                        .iter()
+                        .filter(|(_, ty)| self.relations.subtype(ty, domain))
+                        .collect_vec()
                     {
                         self.add(result.clone(), Root::App, smallvec![function, *argument])?;
                     }
@@ -363,7 +457,9 @@ impl Level<'_> {
                 for ((s, g), (t, h), op) in
                     iproduct!(&self.booleans(left)?, &self.booleans(right)?, BoolOp::ALL)
                 {
-                    let Some(label) = self.relations.join(*g, *h) else { continue };
+                    let Some(label) = self.relations.join(*g, *h) else {
+                        continue;
+                    };
                     self.add(Type::boolean(label), Root::Op(op), smallvec![*s, *t])?;
                 }
             }
@@ -374,20 +470,29 @@ impl Level<'_> {
     /// Conditionals.
     fn choices(&mut self) -> Option<()> {
         let size = self.size;
-        for (guard, yes) in iproduct!(1..size, 1..size).filter(|(guard, yes)| guard + yes + 1 < size) {
+        for (guard, yes) in
+            iproduct!(1..size, 1..size).filter(|(guard, yes)| guard + yes + 1 < size)
+        {
             let guards = self.booleans(guard)?;
             let (relations, context) = (self.relations, self.context);
             let raised = |label: Grad| context.pc.and_then(|pc| relations.join(pc, label));
             for pc in guards.iter().map(|&(_, label)| raised(label)).unique() {
-                let inner = Context { pc, ..context.clone() };
+                let inner = Context {
+                    pc,
+                    ..context.clone()
+                };
                 let (firsts, seconds) = (
                     self.within(&inner, yes, self.arrows)?,
                     self.within(&inner, size - 1 - guard - yes, self.arrows)?,
                 );
                 for ((s, s_type), (t, t_type)) in iproduct!(&firsts, &seconds) {
-                    let Some(joined) = relations.subtype_join(s_type, t_type) else { continue };
+                    let Some(joined) = relations.subtype_join(s_type, t_type) else {
+                        continue;
+                    };
                     for &(guard, label) in guards.iter().filter(|(_, label)| raised(*label) == pc) {
-                        let Some(ty) = relations.stamp(&joined, label) else { continue };
+                        let Some(ty) = relations.stamp(&joined, label) else {
+                            continue;
+                        };
                         self.add(ty, Root::If, smallvec![guard, *s, *t])?;
                     }
                 }
@@ -401,8 +506,12 @@ impl Level<'_> {
         if self.context.pc.is_none() {
             return Some(());
         }
-        let (size, arrows, relations, bottom) =
-            (self.size, self.arrows, self.relations, self.grammar.bounds.bottom);
+        let (size, arrows, relations, bottom) = (
+            self.size,
+            self.arrows,
+            self.relations,
+            self.grammar.bounds.bottom,
+        );
         let most = self.grammar.bounds.arrows + 1;
         for (i, contents) in self.grammar.annotations.clone().iter().enumerate() {
             if contents.compounds() + 1 == arrows && self.allows(bottom, Some(contents.label())) {
@@ -419,9 +528,14 @@ impl Level<'_> {
                 }
             }
         }
-        for (reference, ty) in if arrows < most { self.smaller(size - 1, arrows + 1)? } else { vec![] } {
-            if let Some(result) =
-                ty.as_reference().and_then(|Reference { label, contents }| relations.stamp(contents, label))
+        for (reference, ty) in if arrows < most {
+            self.smaller(size - 1, arrows + 1)?
+        } else {
+            vec![]
+        } {
+            if let Some(result) = ty
+                .as_reference()
+                .and_then(|Reference { label, contents }| relations.stamp(contents, label))
             {
                 self.add(result, Root::Read, smallvec![reference])?;
             }
@@ -429,12 +543,16 @@ impl Level<'_> {
         for (left, compounds) in iproduct!(1..size - 1, 0..=most) {
             for (first, ty) in self.smaller(left, compounds)? {
                 let root = Root::Let(self.context.variables.len() as u16);
-                for (body, result) in
-                    self.within(&self.context.with(&ty, self.context.pc), size - 1 - left, arrows)?
-                {
+                for (body, result) in self.within(
+                    &self.context.with(&ty, self.context.pc),
+                    size - 1 - left,
+                    arrows,
+                )? {
                     self.add(result, root, smallvec![first, body])?;
                 }
-                let Some(Reference { label, contents }) = ty.as_reference() else { continue };
+                let Some(Reference { label, contents }) = ty.as_reference() else {
+                    continue;
+                };
                 if arrows == 0 && self.allows(label, Some(contents.label())) {
                     for (value, _) in self
                         .smaller(size - 1 - left, compounds - 1)?

@@ -42,7 +42,10 @@ pub fn fresh(interpreter: Interpreter, mut random: Random) -> Term {
         }
         (Language::Sec, 10..14) => Programs::new(interpreter, random).well_typed(size),
         (Language::Ref, 4..7) => Scenario::damaged(interpreter, random),
-        _ => observed(Scenario::new(interpreter, random).closed(), Random::new(0, 0)),
+        _ => observed(
+            Scenario::new(interpreter, random).closed(),
+            Random::new(0, 0),
+        ),
     }
 }
 
@@ -50,13 +53,18 @@ pub fn fresh(interpreter: Interpreter, mut random: Random) -> Term {
 pub fn with_pc(term: &Term, pc: Grad) -> Term {
     fn in_type(ty: &Type, pc: Grad) -> Type {
         match ty.as_arrow() {
-            Some(arrow) => {
-                Type::arrow(in_type(arrow.domain, pc), Some(pc), arrow.label, in_type(arrow.codomain, pc))
-            }
+            Some(arrow) => Type::arrow(
+                in_type(arrow.domain, pc),
+                Some(pc),
+                arrow.label,
+                in_type(arrow.codomain, pc),
+            ),
             None => ty.clone(),
         }
     }
-    let mut term = term.annotation().map_or_else(|| term.clone(), |ty| term.with_annotation(in_type(ty, pc)));
+    let mut term = term
+        .annotation()
+        .map_or_else(|| term.clone(), |ty| term.with_annotation(in_type(ty, pc)));
     if let Form::Fun(Function { pc: latent, .. }) = &mut term.form {
         *latent = Some(pc);
     }

@@ -25,7 +25,10 @@ pub struct Probes<'a> {
 impl<'a> Probes<'a> {
     /// A seeded builder.
     pub fn new(interpreter: Interpreter<'a>, random: Random) -> Probes<'a> {
-        Probes { interpreter, random }
+        Probes {
+            interpreter,
+            random,
+        }
     }
 
     fn bottom(&self) -> Grad {
@@ -38,7 +41,10 @@ impl<'a> Probes<'a> {
 
     /// The type of a shape that every value of that shape has: `?` throughout, or the greatest static one.
     fn vague(&self, shape: &Type) -> Type {
-        let (lattice, mut covariance) = (self.interpreter.lattice(), label_variances(shape).into_iter());
+        let (lattice, mut covariance) = (
+            self.interpreter.lattice(),
+            label_variances(shape).into_iter(),
+        );
         shape.map(&mut |_| match (self.is_static(), covariance.next()) {
             (false, _) => Grad::unknown(lattice),
             (true, Some(Covariant)) => Grad::Known(lattice.top()),
@@ -51,8 +57,13 @@ impl<'a> Probes<'a> {
         let boolean = Type::boolean(Grad::Unknown);
         let arrow = |s: &Type, t: &Type| Type::fun(s.clone(), Grad::Unknown, t.clone());
         let function = arrow(&boolean, &boolean);
-        [&boolean, &function, &arrow(&function, &boolean), &arrow(&boolean, &function)]
-            .map(|shape| self.vague(shape))
+        [
+            &boolean,
+            &function,
+            &arrow(&function, &boolean),
+            &arrow(&boolean, &function),
+        ]
+        .map(|shape| self.vague(shape))
     }
 
     /// A label that is neither the bottom nor the top, if there is one.
@@ -68,16 +79,23 @@ impl<'a> Probes<'a> {
 
     /// A value of exactly this type. A function uses its argument where that is well typed.
     fn value(&mut self, ty: &Type) -> Term {
-        let Some(Arrow { domain, label: g, codomain, .. }) = ty.as_arrow() else {
+        let Some(Arrow {
+            domain,
+            label: g,
+            codomain,
+            ..
+        }) = ty.as_arrow()
+        else {
             return Term::boolean(self.random.one_in(2), ty.label());
         };
         let body = match domain.as_arrow() {
             _ if domain == codomain && self.random.one_in(2) => Term::var("z"),
-            Some(Arrow { domain: inner, label: Grad::Unknown, codomain: result, .. })
-                if result == codomain =>
-            {
-                Term::var("z").apply(self.value(inner))
-            }
+            Some(Arrow {
+                domain: inner,
+                label: Grad::Unknown,
+                codomain: result,
+                ..
+            }) if result == codomain => Term::var("z").apply(self.value(inner)),
             _ => self.value(codomain),
         };
         Term::fun(g, "z", domain.clone(), body)
@@ -95,7 +113,10 @@ impl<'a> Probes<'a> {
         });
         match way {
             0 => self.value(&exact).ascribe(shape.clone()),
-            1 => self.value(&shape.with_label_at(position, loosest)).ascribe(exact).ascribe(shape.clone()),
+            1 => self
+                .value(&shape.with_label_at(position, loosest))
+                .ascribe(exact)
+                .ascribe(shape.clone()),
             2 if !self.is_static() => self.value(shape).ascribe(exact).ascribe(shape.clone()),
             _ => self.value(&exact),
         }
@@ -103,8 +124,15 @@ impl<'a> Probes<'a> {
 
     /// The other operand of a construct: a plain value, or one that hides a label too.
     fn filler(&mut self, shape: &Type) -> Term {
-        let (position, way) = (self.random.below(shape.labels().len()), self.random.below(4));
-        if self.random.one_in(3) { self.hidden(shape, position, way) } else { self.value(shape) }
+        let (position, way) = (
+            self.random.below(shape.labels().len()),
+            self.random.below(4),
+        );
+        if self.random.one_in(3) {
+            self.hidden(shape, position, way)
+        } else {
+            self.value(shape)
+        }
     }
 
     /// Every construct with an operand of this shape, in each position that can hold it.
@@ -134,9 +162,24 @@ impl<'a> Probes<'a> {
             // Scope: a closure, shadowing by `let` and by `fun`, and a name bound again after a closure took
             // it.
             Term::bind("x", None, t(), constant(x())).apply(no.clone()),
-            Term::bind("x", None, self.filler(shape), Term::bind("x", None, t(), x())),
-            Term::bind("x", None, t(), lambda("x", shape, x()).apply(self.filler(shape))),
-            Term::bind("x", None, t(), Term::bind("y", None, lambda("x", &boolean, x()), x())),
+            Term::bind(
+                "x",
+                None,
+                self.filler(shape),
+                Term::bind("x", None, t(), x()),
+            ),
+            Term::bind(
+                "x",
+                None,
+                t(),
+                lambda("x", shape, x()).apply(self.filler(shape)),
+            ),
+            Term::bind(
+                "x",
+                None,
+                t(),
+                Term::bind("y", None, lambda("x", &boolean, x()), x()),
+            ),
             Term::bind(
                 "x",
                 None,
@@ -181,14 +224,23 @@ impl<'a> Probes<'a> {
     /// A term under the tightest ascription that passes, and under the loosest that fail.
     pub fn observed(&mut self, term: Term) -> Vec<Term> {
         let (interpreter, lattice) = (self.interpreter, self.interpreter.lattice());
-        let Run::Value(ty, _) = interpreter.run(&term, DRAWN_FUEL) else { return vec![term] };
+        let Run::Value(ty, _) = interpreter.run(&term, DRAWN_FUEL) else {
+            return vec![term];
+        };
         if self.is_static() {
             return vec![term];
         }
         let vague = self.vague(&ty);
-        let term = if ty == vague { term } else { term.ascribe(vague.clone()) };
+        let term = if ty == vague {
+            term
+        } else {
+            term.ascribe(vague.clone())
+        };
         let passes = |ty: &Type| {
-            interpreter.run(&term.clone().ascribe(ty.clone()), DRAWN_FUEL).outcome() != Some(Outcome::Error)
+            interpreter
+                .run(&term.clone().ascribe(ty.clone()), DRAWN_FUEL)
+                .outcome()
+                != Some(Outcome::Error)
         };
         let relevant = term
             .labels()
@@ -196,7 +248,11 @@ impl<'a> Probes<'a> {
             .filter_map(Grad::known)
             .chain([lattice.bottom(), lattice.top()])
             .chain(lattice.labels());
-        let labels = relevant.unique().take(OBSERVED_LABELS).sorted().collect_vec();
+        let labels = relevant
+            .unique()
+            .take(OBSERVED_LABELS)
+            .sorted()
+            .collect_vec();
         let (mut tightest, mut found) = (vague.clone(), vec![]);
         for (position, variance) in label_variances(&vague).into_iter().enumerate() {
             let tighter = |a: Label, b: Label| {
@@ -207,15 +263,23 @@ impl<'a> Probes<'a> {
                         Invariant => false,
                     }
             };
-            let (good, bad): (Vec<Label>, Vec<Label>) =
-                labels.iter().partition(|&&a| passes(&vague.with_label_at(position, Grad::Known(a))));
+            let (good, bad): (Vec<Label>, Vec<Label>) = labels
+                .iter()
+                .partition(|&&a| passes(&vague.with_label_at(position, Grad::Known(a))));
             if let Some(&least) = good.iter().find(|&&a| !good.iter().any(|&b| tighter(b, a))) {
                 tightest = tightest.with_label_at(position, Grad::Known(least));
             }
-            let loosest = bad.iter().filter(|&&a| !bad.iter().any(|&b| tighter(a, b))).take(2);
+            let loosest = bad
+                .iter()
+                .filter(|&&a| !bad.iter().any(|&b| tighter(a, b)))
+                .take(2);
             found.extend(loosest.map(|&a| vague.with_label_at(position, Grad::Known(a))));
         }
-        found.into_iter().chain([tightest]).map(|ty| term.clone().ascribe(ty)).collect()
+        found
+            .into_iter()
+            .chain([tightest])
+            .map(|ty| term.clone().ascribe(ty))
+            .collect()
     }
 
     /// Each construct around each hidden label, observed. There is a group for each, the smaller shapes
@@ -243,7 +307,10 @@ impl<'a> Probes<'a> {
         let mut term = self.hidden(&shape, position, way);
         let mut probes = self.observed(term.clone());
         let mut rest = &shape;
-        while let Some(Arrow { domain, codomain, .. }) = rest.as_arrow() {
+        while let Some(Arrow {
+            domain, codomain, ..
+        }) = rest.as_arrow()
+        {
             (term, rest) = (term.apply(self.filler(domain)), codomain);
         }
         probes.extend(self.observed(term).pop());
@@ -253,10 +320,15 @@ impl<'a> Probes<'a> {
     /// Two or three random constructs around a hidden label, observed.
     pub fn nested(&mut self) -> Vec<Term> {
         let shape = self.shapes()[self.random.below(2)].clone();
-        let (position, way) = (self.random.below(shape.labels().len()), self.random.below(4));
+        let (position, way) = (
+            self.random.below(shape.labels().len()),
+            self.random.below(4),
+        );
         let mut term = self.hidden(&shape, position, way);
         for _ in 0..2 + self.random.below(2) {
-            let Run::Value(ty, _) = self.interpreter.run(&term, DRAWN_FUEL) else { break };
+            let Run::Value(ty, _) = self.interpreter.run(&term, DRAWN_FUEL) else {
+                break;
+            };
             let constructs = self.constructs(&term, &self.vague(&ty));
             term = self.random.pick(&constructs).clone();
         }
@@ -268,15 +340,22 @@ impl<'a> Probes<'a> {
     pub fn failing(&mut self) -> Vec<Term> {
         let (lattice, [boolean, function, ..]) = (self.interpreter.lattice(), self.shapes());
         let secret = Term::boolean(true, Grad::Known(lattice.top()));
-        let fails =
-            secret.ascribe(Type::boolean(Grad::unknown(lattice))).ascribe(Type::boolean(self.bottom()));
-        let failing_function = fails.clone().choose(self.value(&function), self.value(&function));
-        let mut all =
-            [self.constructs(&fails, &boolean), self.constructs(&failing_function, &function)].concat();
+        let fails = secret
+            .ascribe(Type::boolean(Grad::unknown(lattice)))
+            .ascribe(Type::boolean(self.bottom()));
+        let failing_function = fails
+            .clone()
+            .choose(self.value(&function), self.value(&function));
+        let mut all = [
+            self.constructs(&fails, &boolean),
+            self.constructs(&failing_function, &function),
+        ]
+        .concat();
         for shape in self.shapes() {
             let sound = self.value(&shape).ascribe(shape.clone());
             all.extend(
-                (0..sound.labels().len()).map(|position| sound.with_label(position, Grad::unknown(lattice))),
+                (0..sound.labels().len())
+                    .map(|position| sound.with_label(position, Grad::unknown(lattice))),
             );
         }
         all
@@ -290,7 +369,11 @@ impl<'a> Probes<'a> {
             let operand = self.value(&shapes[given]);
             all.extend(self.constructs(&operand, &shapes[wanted]));
         }
-        all.extend(["x", "y"].into_iter().flat_map(|x| self.constructs(&Term::var(x), &shapes[0])));
+        all.extend(
+            ["x", "y"]
+                .into_iter()
+                .flat_map(|x| self.constructs(&Term::var(x), &shapes[0])),
+        );
         // A variable is not in scope in its own definition, nor after its binder ends.
         let (x, yes) = (Term::var("x"), Term::boolean(true, self.bottom()));
         let bound = Term::bind("x", None, yes.clone(), x.clone());
@@ -300,7 +383,9 @@ impl<'a> Probes<'a> {
             Term::fun(self.bottom(), "x", shapes[0].clone(), yes).apply(x),
         ]);
         for (op, left, right) in iproduct!(BoolOp::ALL, [true, false], [true, false]) {
-            all.push(Term::boolean(left, self.middling()).op(op, Term::boolean(right, self.middling())));
+            all.push(
+                Term::boolean(left, self.middling()).op(op, Term::boolean(right, self.middling())),
+            );
         }
         all
     }
@@ -313,7 +398,11 @@ impl<'a> Probes<'a> {
         } else {
             lattice.flat_labels()
         };
-        let (g, h, bottom) = (*self.random.pick(&labels), *self.random.pick(&labels), self.bottom());
+        let (g, h, bottom) = (
+            *self.random.pick(&labels),
+            *self.random.pick(&labels),
+            self.bottom(),
+        );
         let (x, y) = (Term::var("x"), Term::var("y"));
         let inner = |ty: &Type, body: Term| Term::fun(bottom, "y", ty.clone(), body);
         let body = match (self.random.below(6), s.as_boolean(), t.as_boolean()) {

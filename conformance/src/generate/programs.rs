@@ -2,7 +2,9 @@
 
 use super::shape;
 use agt_interp::{Interpreter, label_variances};
-use agt_spec::{Arrow, BoolOp, Form, Grad, Label, Language, Random, Term, Type, Variance, rules::Rules};
+use agt_spec::{
+    Arrow, BoolOp, Form, Grad, Label, Language, Random, Term, Type, Variance, rules::Rules,
+};
 use itertools::Itertools;
 
 /// Few names, so that shadowing is common.
@@ -22,8 +24,17 @@ pub struct Programs<'a> {
 impl<'a> Programs<'a> {
     /// Programs with a random share of `?`, or none in the static language.
     pub fn new(interpreter: Interpreter<'a>, mut random: Random) -> Programs<'a> {
-        let vagueness = if !interpreter.is_gradual() { 0 } else { 1 + random.below(7) };
-        Programs { interpreter, random, context: vec![], vagueness }
+        let vagueness = if !interpreter.is_gradual() {
+            0
+        } else {
+            1 + random.below(7)
+        };
+        Programs {
+            interpreter,
+            random,
+            context: vec![],
+            vagueness,
+        }
     }
 
     /// A well-typed term of about this many nodes, most often a boolean.
@@ -65,11 +76,18 @@ impl<'a> Programs<'a> {
 
     /// A random type of a depth.
     pub fn ty(&mut self, depth: usize) -> Type {
-        shape(Rules::built_in(Language::Sec).vocabulary(), &mut self.random, depth).map(&mut |_| self.label())
+        shape(
+            Rules::built_in(Language::Sec).vocabulary(),
+            &mut self.random,
+            depth,
+        )
+        .map(&mut |_| self.label())
     }
 
     fn known(&mut self) -> Grad {
-        Grad::Known(Label(self.random.below(self.interpreter.lattice().size()) as u16))
+        Grad::Known(Label(
+            self.random.below(self.interpreter.lattice().size()) as u16
+        ))
     }
 
     fn label(&mut self) -> Grad {
@@ -84,17 +102,20 @@ impl<'a> Programs<'a> {
     fn label_beside(&mut self, bound: Grad, below: bool) -> Grad {
         let lattice = self.interpreter.lattice();
         match (self.label(), bound) {
-            (Grad::Known(a), Grad::Known(b)) => {
-                Grad::Known(if below { lattice.meet(a, b) } else { lattice.join(a, b) })
-            }
+            (Grad::Known(a), Grad::Known(b)) => Grad::Known(if below {
+                lattice.meet(a, b)
+            } else {
+                lattice.join(a, b)
+            }),
             (label, _) => label,
         }
     }
 
     /// A subtype or a supertype.
     fn type_beside(&mut self, bound: &Type, below: bool) -> Type {
-        let mut covariance =
-            label_variances(bound).into_iter().map(|variance| variance == Variance::Covariant);
+        let mut covariance = label_variances(bound)
+            .into_iter()
+            .map(|variance| variance == Variance::Covariant);
         bound.map(&mut |g| self.label_beside(g, covariance.next() == Some(below)))
     }
 
@@ -108,37 +129,60 @@ impl<'a> Programs<'a> {
         let part = 1 + self.random.below(rest.saturating_sub(1).max(1));
         let other = rest.saturating_sub(part);
         let operand_depth = [0, 0, 0, 1, 1, 2][self.random.below(if size > 6 { 6 } else { 3 })];
-        let choice = if size <= 1 { 99 } else { self.random.below(if size == 2 { 3 } else { 12 }) };
+        let choice = if size <= 1 {
+            99
+        } else {
+            self.random.below(if size == 2 { 3 } else { 12 })
+        };
         match choice {
             0..3 => {
                 let ty = self.type_beside(wanted, true);
                 (self.term(&ty, rest).0.ascribe(ty.clone()), ty)
             }
             3..5 if wanted.as_boolean().is_some() => {
-                let ((s, s_type), (t, t_type)) = (self.term(wanted, part), self.term(wanted, other));
-                (s.op(*self.random.pick(&BoolOp::ALL), t), stamp(&s_type, t_type.label()))
+                let ((s, s_type), (t, t_type)) =
+                    (self.term(wanted, part), self.term(wanted, other));
+                (
+                    s.op(*self.random.pick(&BoolOp::ALL), t),
+                    stamp(&s_type, t_type.label()),
+                )
             }
             5..7 => {
                 let (guard, guard_type) = self.term(&boolean, part.div_ceil(2));
-                let ((s, s_type), (t, t_type)) =
-                    (self.term(wanted, (part + other) / 3), self.term(wanted, other / 2));
+                let ((s, s_type), (t, t_type)) = (
+                    self.term(wanted, (part + other) / 3),
+                    self.term(wanted, other / 2),
+                );
                 let joined = relations.subtype_join(&s_type, &t_type).unwrap_or(s_type);
                 (guard.choose(s, t), stamp(&joined, guard_type.label()))
             }
             7..10 => {
                 let arrow = Type::fun(self.ty(operand_depth), label, wanted.clone());
                 let (function, ty) = self.term(&arrow, part.max(other));
-                let Some(Arrow { domain, label: g, codomain, .. }) = ty.as_arrow() else {
+                let Some(Arrow {
+                    domain,
+                    label: g,
+                    codomain,
+                    ..
+                }) = ty.as_arrow()
+                else {
                     return (function, ty);
                 };
-                (function.apply(self.term(domain, part.min(other)).0), stamp(codomain, g))
+                (
+                    function.apply(self.term(domain, part.min(other)).0),
+                    stamp(codomain, g),
+                )
             }
             10..12 => {
                 let (x, annotation) = (*self.random.pick(&NAMES), self.ty(operand_depth));
                 let (bound, inferred) = self.term(&annotation, part.min(other));
                 let annotation = self.random.one_in(2).then_some(annotation);
-                let (body, ty) =
-                    self.under(x, annotation.clone().unwrap_or(inferred), wanted, part.max(other));
+                let (body, ty) = self.under(
+                    x,
+                    annotation.clone().unwrap_or(inferred),
+                    wanted,
+                    part.max(other),
+                );
                 (Term::bind(x, annotation, bound, body), ty)
             }
             _ => self.value(wanted, size),
@@ -157,12 +201,18 @@ impl<'a> Programs<'a> {
             return (Term::var(x), ty);
         }
         let g = self.label_beside(wanted.label(), true);
-        let Some(Arrow { domain, codomain, .. }) = wanted.as_arrow() else {
+        let Some(Arrow {
+            domain, codomain, ..
+        }) = wanted.as_arrow()
+        else {
             return (Term::boolean(self.random.one_in(2), g), Type::boolean(g));
         };
         let (x, domain) = (*self.random.pick(&NAMES), self.type_beside(domain, false));
         let (body, ty) = self.under(x, domain.clone(), codomain, size.saturating_sub(1));
-        (Term::fun(g, x, domain.clone(), body), Type::fun(domain, g, ty))
+        (
+            Term::fun(g, x, domain.clone(), body),
+            Type::fun(domain, g, ty),
+        )
     }
 
     fn under(&mut self, x: &'static str, ty: Type, wanted: &Type, size: usize) -> (Term, Type) {

@@ -40,7 +40,11 @@ pub struct Scenario<'a> {
 impl<'a> Scenario<'a> {
     /// An empty program.
     pub fn new(interpreter: Interpreter<'a>, mut random: Random) -> Scenario<'a> {
-        let vagueness = if interpreter.is_gradual() { *random.pick(&[5, 7, 8, 9, 10, 10]) } else { 0 };
+        let vagueness = if interpreter.is_gradual() {
+            *random.pick(&[5, 7, 8, 9, 10, 10])
+        } else {
+            0
+        };
         let is_plain = interpreter.language() == Language::Ref && random.one_in(2);
         Scenario {
             interpreter,
@@ -59,7 +63,11 @@ impl<'a> Scenario<'a> {
             self.add(|this| (this.hidden_boolean(), true));
         }
         self.body();
-        let shape = if self.random.one_in(8) { self.shape() } else { self.boolean() };
+        let shape = if self.random.one_in(8) {
+            self.shape()
+        } else {
+            self.boolean()
+        };
         let result = self.result(&shape);
         self.around(result)
     }
@@ -68,8 +76,10 @@ impl<'a> Scenario<'a> {
     pub fn damaged(interpreter: Interpreter<'a>, mut random: Random) -> Term {
         let mut other = Scenario::new(interpreter, Random::new(random.below(1 << 30) as u64, 0));
         let (shape, label) = (other.shape(), other.known());
-        let (stranger, (position, is_label)) =
-            (other.value(&shape, 1), (random.below(1 << 20), !random.one_in(3)));
+        let (stranger, (position, is_label)) = (
+            other.value(&shape, 1),
+            (random.below(1 << 20), !random.one_in(3)),
+        );
         let term = Scenario::new(interpreter, random).closed();
         if is_label {
             term.with_label(position % term.labels().len(), label)
@@ -83,7 +93,11 @@ impl<'a> Scenario<'a> {
         // A secret that no type lets through as it is can still be reached under `?`.
         if self.interpreter.is_gradual() && !self.random.one_in(6) {
             let vague = secret.map(&mut |_| Grad::Unknown);
-            self.lines.push(Line { name: Some("y"), written: Some(vague.clone()), term: Term::var("x") });
+            self.lines.push(Line {
+                name: Some("y"),
+                written: Some(vague.clone()),
+                term: Term::var("x"),
+            });
             self.context.push(("y", vague));
         } else {
             self.context.push(("x", secret.clone()));
@@ -100,10 +114,17 @@ impl<'a> Scenario<'a> {
                 self.add(|this| (this.value(&cell, 0), true));
             }
         }
-        for _ in 0..if self.is_plain { self.random.below(2) } else { 1 + self.random.below(3) } {
+        for _ in 0..if self.is_plain {
+            self.random.below(2)
+        } else {
+            1 + self.random.below(3)
+        } {
             self.add(|this| {
-                let shape =
-                    if this.is_plain { Type::reference(Grad::Unknown, this.boolean()) } else { this.shape() };
+                let shape = if this.is_plain {
+                    Type::reference(Grad::Unknown, this.boolean())
+                } else {
+                    this.shape()
+                };
                 (
                     if this.is_plain || this.random.one_in(3) {
                         this.term(&shape, 2)
@@ -115,19 +136,28 @@ impl<'a> Scenario<'a> {
             });
         }
         for _ in 0..2 + self.random.below(2) {
-            self.add(|this| match this.has_cells() && (this.is_plain || !this.random.one_in(4)) {
-                true => (this.statement(2), false),
-                false => (this.any_use(), true),
-            });
+            self.add(
+                |this| match this.has_cells() && (this.is_plain || !this.random.one_in(4)) {
+                    true => (this.statement(2), false),
+                    false => (this.any_use(), true),
+                },
+            );
         }
     }
 
     /// Adds a line that is well typed, if one is drawn soon. `draw` gives a term, and whether to bind it.
     fn add(&mut self, draw: impl Fn(&mut Self) -> (Term, bool)) {
-        let is_closed = self.context.iter().all(|(name, _)| !matches!(*name, "x" | "y"));
+        let is_closed = self
+            .context
+            .iter()
+            .all(|(name, _)| !matches!(*name, "x" | "y"));
         for _ in 0..ATTEMPTS {
             let (term, is_bound) = draw(self);
-            let Ok(ty) = self.interpreter.judge(&self.context, &term).map(|derivation| derivation.ty) else {
+            let Ok(ty) = self
+                .interpreter
+                .judge(&self.context, &term)
+                .map(|derivation| derivation.ty)
+            else {
                 continue;
             };
             // Nothing after a line that fails is run, so most such lines are drawn again.
@@ -142,7 +172,11 @@ impl<'a> Scenario<'a> {
             }
             let name = is_bound.then(|| NAMES[self.context.len() % NAMES.len()]);
             self.context.extend(name.map(|name| (name, ty)));
-            return self.lines.push(Line { name, written: None, term });
+            return self.lines.push(Line {
+                name,
+                written: None,
+                term,
+            });
         }
     }
 
@@ -159,10 +193,18 @@ impl<'a> Scenario<'a> {
 
     /// The lines so far around a last one.
     fn around(&self, last: Term) -> Term {
-        self.lines.iter().rev().fold(last, |rest, Line { name, written, term }| match name {
-            Some(name) => Term::bind(name, written.clone(), term.clone(), rest),
-            None => term.clone().then(rest),
-        })
+        self.lines.iter().rev().fold(
+            last,
+            |rest,
+             Line {
+                 name,
+                 written,
+                 term,
+             }| match name {
+                Some(name) => Term::bind(name, written.clone(), term.clone(), rest),
+                None => term.clone().then(rest),
+            },
+        )
     }
 
     fn has_cells(&self) -> bool {
@@ -176,7 +218,8 @@ impl<'a> Scenario<'a> {
     /// The shape of something worth sharing: a function, a function of functions, or a cell that holds one.
     fn shape(&mut self) -> Type {
         let pc = self.has_cells().then_some(Grad::Unknown);
-        let arrow = |from: &Type, to: &Type| Type::arrow(from.clone(), pc, Grad::Unknown, to.clone());
+        let arrow =
+            |from: &Type, to: &Type| Type::arrow(from.clone(), pc, Grad::Unknown, to.clone());
         let cell = |contents: &Type| Type::reference(Grad::Unknown, contents.clone());
         let (boolean, unit) = (self.boolean(), Type::unit(Grad::Unknown));
         let (function, procedure) = (arrow(&boolean, &boolean), arrow(&boolean, &unit));
@@ -200,20 +243,28 @@ impl<'a> Scenario<'a> {
     }
 
     fn known(&mut self) -> Grad {
-        Grad::Known(Label(self.random.below(self.interpreter.lattice().size()) as u16))
+        Grad::Known(Label(
+            self.random.below(self.interpreter.lattice().size()) as u16
+        ))
     }
 
     fn type_label(&mut self) -> Grad {
         let lattice = self.interpreter.lattice();
         match self.random.below(10) < self.vagueness {
             true => Grad::unknown(lattice),
-            false if !self.interpreter.is_gradual() && !self.random.one_in(3) => Grad::Known(lattice.top()),
+            false if !self.interpreter.is_gradual() && !self.random.one_in(3) => {
+                Grad::Known(lattice.top())
+            }
             false => self.known(),
         }
     }
 
     fn value_label(&mut self) -> Grad {
-        if self.random.one_in(if self.is_plain { 10 } else { 4 }) { self.known() } else { self.bottom() }
+        if self.random.one_in(if self.is_plain { 10 } else { 4 }) {
+            self.known()
+        } else {
+            self.bottom()
+        }
     }
 
     fn labelled(&mut self, shape: &Type) -> Type {
@@ -226,15 +277,31 @@ impl<'a> Scenario<'a> {
 
     /// A boolean whose type may not show its label.
     fn hidden_boolean(&mut self) -> Term {
-        let (literal, label) = (Term::boolean(self.random.one_in(2), self.known()), self.type_label());
-        if self.random.one_in(4) { literal } else { literal.ascribe(Type::boolean(label)) }
+        let (literal, label) = (
+            Term::boolean(self.random.one_in(2), self.known()),
+            self.type_label(),
+        );
+        if self.random.one_in(4) {
+            literal
+        } else {
+            literal.ascribe(Type::boolean(label))
+        }
     }
 
     /// A literal, a function or a new cell.
     fn value(&mut self, shape: &Type, size: usize) -> Term {
-        if let Some(Arrow { domain, pc, codomain, .. }) = shape.as_arrow() {
-            let (label, pc, domain) =
-                (self.value_label(), pc.map(|_| self.type_label()), self.labelled(domain));
+        if let Some(Arrow {
+            domain,
+            pc,
+            codomain,
+            ..
+        }) = shape.as_arrow()
+        {
+            let (label, pc, domain) = (
+                self.value_label(),
+                pc.map(|_| self.type_label()),
+                self.labelled(domain),
+            );
             let parameter = *self.random.pick(&PARAMETERS);
             self.context.push((parameter, domain.clone()));
             let body = self.term(codomain, size.saturating_sub(1));
@@ -242,9 +309,18 @@ impl<'a> Scenario<'a> {
             Term::procedure(label, pc, parameter, domain, body)
         } else if let Some(reference) = shape.as_reference() {
             let contents = self.labelled(reference.contents);
-            let contents = if self.has_static_cells { contents.with_label(self.known()) } else { contents };
+            let contents = if self.has_static_cells {
+                contents.with_label(self.known())
+            } else {
+                contents
+            };
             let is_fresh = size == 0 && contents.as_boolean().is_some();
-            if is_fresh { self.literal() } else { self.term(reference.contents, size / 2) }.alloc(contents)
+            if is_fresh {
+                self.literal()
+            } else {
+                self.term(reference.contents, size / 2)
+            }
+            .alloc(contents)
         } else if shape.as_boolean().is_some() {
             self.literal()
         } else {
@@ -254,7 +330,12 @@ impl<'a> Scenario<'a> {
 
     /// The variables in scope that are not hidden, the innermost first.
     fn visible(&self) -> Vec<(&'static str, Type)> {
-        self.context.iter().rev().unique_by(|(name, _)| *name).cloned().collect()
+        self.context
+            .iter()
+            .rev()
+            .unique_by(|(name, _)| *name)
+            .cloned()
+            .collect()
     }
 
     /// A variable, called and read until it has a shape. Recent variables are likelier.
@@ -264,11 +345,20 @@ impl<'a> Scenario<'a> {
                 .map(|arrow| arrow.codomain.clone())
                 .or_else(|| Some(ty.as_reference()?.contents.clone()))
         };
-        let reaches =
-            |ty: &Type| std::iter::successors(Some(ty.clone()), inner).any(|ty| ty.same_shape(shape));
+        let reaches = |ty: &Type| {
+            std::iter::successors(Some(ty.clone()), inner).any(|ty| ty.same_shape(shape))
+        };
         let is_cheap = |ty: &Type| size > 0 || ty.as_arrow().is_none() || ty.same_shape(shape);
-        let usable = self.visible().into_iter().filter(|(_, ty)| reaches(ty) && is_cheap(ty)).collect_vec();
-        let range = if self.is_plain || self.random.one_in(2) { usable.len() } else { usable.len().min(2) };
+        let usable = self
+            .visible()
+            .into_iter()
+            .filter(|(_, ty)| reaches(ty) && is_cheap(ty))
+            .collect_vec();
+        let range = if self.is_plain || self.random.one_in(2) {
+            usable.len()
+        } else {
+            usable.len().min(2)
+        };
         let (name, mut ty) = usable.get(self.random.below(range.max(1)))?.clone();
         let mut term = Term::var(name);
         while !ty.same_shape(shape) {
@@ -287,13 +377,17 @@ impl<'a> Scenario<'a> {
         let Some((_, ty)) = visible.get(self.random.below(visible.len().max(1))) else {
             return self.literal();
         };
-        let shape = ty.as_arrow().filter(|_| !self.random.one_in(5)).map_or(ty, |arrow| arrow.codomain);
+        let shape = ty
+            .as_arrow()
+            .filter(|_| !self.random.one_in(5))
+            .map_or(ty, |arrow| arrow.codomain);
         self.term(shape, 2)
     }
 
     /// Something that may be secret.
     fn guard(&mut self) -> Term {
-        self.used(&self.boolean(), usize::from(!self.is_plain)).unwrap_or_else(|| self.hidden_boolean())
+        self.used(&self.boolean(), usize::from(!self.is_plain))
+            .unwrap_or_else(|| self.hidden_boolean())
     }
 
     fn term(&mut self, shape: &Type, size: usize) -> Term {
@@ -301,17 +395,25 @@ impl<'a> Scenario<'a> {
             return self.statement(size);
         }
         let rest = size.saturating_sub(1);
-        match if size == 0 { 0 } else { self.random.below(if self.is_plain { 8 } else { 13 }) } {
-            5..8 => self.guard().choose(self.term(shape, rest / 2), self.term(shape, rest / 2)),
+        match if size == 0 {
+            0
+        } else {
+            self.random.below(if self.is_plain { 8 } else { 13 })
+        } {
+            5..8 => self
+                .guard()
+                .choose(self.term(shape, rest / 2), self.term(shape, rest / 2)),
             8 | 9 => self.term(shape, rest).ascribe(self.labelled(shape)),
-            10 | 11 if shape.as_boolean().is_some() => {
-                self.term(shape, rest).op(*self.random.pick(&BoolOp::ALL), self.term(shape, rest / 2))
-            }
+            10 | 11 if shape.as_boolean().is_some() => self
+                .term(shape, rest)
+                .op(*self.random.pick(&BoolOp::ALL), self.term(shape, rest / 2)),
             12 if self.has_cells() => self.statement(rest / 2).then(self.term(shape, rest / 2)),
             _ if self.random.one_in(5) && (!self.is_plain || shape.as_boolean().is_some()) => {
                 self.value(shape, size)
             }
-            _ => self.used(shape, size).unwrap_or_else(|| self.value(shape, size)),
+            _ => self
+                .used(shape, size)
+                .unwrap_or_else(|| self.value(shape, size)),
         }
     }
 
@@ -321,11 +423,20 @@ impl<'a> Scenario<'a> {
         match self.random.below(if size < 2 { 4 } else { 10 }) {
             4..9 => {
                 let (guard, taken) = (self.guard(), self.statement(size - 2));
-                let other = if self.random.one_in(4) { self.statement(0) } else { Term::unit(self.bottom()) };
-                if self.random.one_in(2) { guard.choose(taken, other) } else { guard.choose(other, taken) }
+                let other = if self.random.one_in(4) {
+                    self.statement(0)
+                } else {
+                    Term::unit(self.bottom())
+                };
+                if self.random.one_in(2) {
+                    guard.choose(taken, other)
+                } else {
+                    guard.choose(other, taken)
+                }
             }
             9 => {
-                let procedure = Type::arrow(self.boolean(), Some(Grad::Unknown), Grad::Unknown, unit);
+                let procedure =
+                    Type::arrow(self.boolean(), Some(Grad::Unknown), Grad::Unknown, unit);
                 let (yes, no) = (self.term(&procedure, 0), self.term(&procedure, 0));
                 self.guard().choose(yes, no).apply(self.literal())
             }
@@ -335,7 +446,11 @@ impl<'a> Scenario<'a> {
     }
 
     fn write(&mut self, size: usize) -> Term {
-        let cells = self.visible().into_iter().filter(|(_, ty)| ty.as_reference().is_some()).collect_vec();
+        let cells = self
+            .visible()
+            .into_iter()
+            .filter(|(_, ty)| ty.as_reference().is_some())
+            .collect_vec();
         let Some((_, cell)) = cells.get(self.random.below(cells.len().max(1))) else {
             return Term::unit(self.bottom());
         };
@@ -345,8 +460,12 @@ impl<'a> Scenario<'a> {
         } else {
             self.term(cell, size.min(1))
         };
-        let is_literal =
-            contents.as_boolean().is_some() && !self.random.one_in(if self.is_plain { 6 } else { 2 });
-        target.write(if is_literal { self.literal() } else { self.term(contents, size.min(2)) })
+        let is_literal = contents.as_boolean().is_some()
+            && !self.random.one_in(if self.is_plain { 6 } else { 2 });
+        target.write(if is_literal {
+            self.literal()
+        } else {
+            self.term(contents, size.min(2))
+        })
     }
 }

@@ -14,7 +14,14 @@ const LARGE: usize = 30;
 /// Fewer nodes first, then smaller types, then earlier labels.
 fn weight(term: &Term) -> (usize, usize, usize) {
     let labels = term.labels();
-    (term.size(), labels.len(), labels.iter().map(|g| g.known().map_or(1, |a| 2 * a.index())).sum())
+    (
+        term.size(),
+        labels.len(),
+        labels
+            .iter()
+            .map(|g| g.known().map_or(1, |a| 2 * a.index()))
+            .sum(),
+    )
 }
 
 /// A program that no single simplification keeps failing.
@@ -32,17 +39,27 @@ pub fn shrink(notation: Notation, mut term: Term, fails: &mut dyn FnMut(&Term) -
         .unique()
         .collect_vec();
     // Witnesses with cells are several times larger.
-    let mut attempts = 0..if language == Language::Ref { 10 * ATTEMPTS } else { ATTEMPTS };
+    let mut attempts = 0..if language == Language::Ref {
+        10 * ATTEMPTS
+    } else {
+        ATTEMPTS
+    };
     loop {
         let current = weight(&term);
-        let relabelled = iproduct!(0..current.1, &labels).map(|(position, &g)| term.with_label(position, g));
+        let relabelled =
+            iproduct!(0..current.1, &labels).map(|(position, &g)| term.with_label(position, g));
         let candidates = simplifications(language, &term, &labels)
             .into_iter()
             .chain(relabelled)
             .map(|term| (weight(&term), term));
-        let smaller =
-            candidates.filter(|(weight, _)| *weight < current).sorted_by_key(|(weight, _)| *weight).dedup();
-        match smaller.zip(&mut attempts).find(|((_, candidate), _)| fails(candidate)) {
+        let smaller = candidates
+            .filter(|(weight, _)| *weight < current)
+            .sorted_by_key(|(weight, _)| *weight)
+            .dedup();
+        match smaller
+            .zip(&mut attempts)
+            .find(|((_, candidate), _)| fails(candidate))
+        {
             Some(((_, smaller), _)) => term = smaller,
             None => return term,
         }
@@ -89,32 +106,56 @@ fn simplifications(language: Language, term: &Term, labels: &[Grad]) -> Vec<Term
     for (truth, &g) in iproduct!([true, false], labels) {
         let literal = Term::boolean(truth, g);
         found.push(literal.clone().ascribe(unknown.clone()));
-        found.push(Term::procedure(g, pc, "x", unknown.clone(), Term::boolean(truth, labels[0])));
+        found.push(Term::procedure(
+            g,
+            pc,
+            "x",
+            unknown.clone(),
+            Term::boolean(truth, labels[0]),
+        ));
         found.push(literal);
     }
     found.extend(pc.map(|_| Term::unit(labels[0])));
     // A construct may matter only for the label that it checks its operand against.
-    for (inner, &g) in iproduct!(term.children().flat_map(|child| child.children().chain([child])), labels) {
+    for (inner, &g) in iproduct!(
+        term.children()
+            .flat_map(|child| child.children().chain([child])),
+        labels
+    ) {
         found.push(inner.clone().ascribe(Type::boolean(g)));
     }
     let inlined = |x: &str, ty: Option<&Type>, value: &Term, body: &Term| {
-        [ty.map(|ty| value.clone().ascribe(ty.clone())), Some(value.clone())]
-            .into_iter()
-            .flatten()
-            .map(|value| replace(body, x, &value))
-            .collect_vec()
+        [
+            ty.map(|ty| value.clone().ascribe(ty.clone())),
+            Some(value.clone()),
+        ]
+        .into_iter()
+        .flatten()
+        .map(|value| replace(body, x, &value))
+        .collect_vec()
     };
     match &term.form {
         Form::Let(x, ty, value, body) => found.extend(inlined(x, ty.as_ref(), value, body)),
         Form::App(function, value) => {
-            if let Form::Fun(Function { parameter, domain, body, .. }) = &function.form {
+            if let Form::Fun(Function {
+                parameter,
+                domain,
+                body,
+                ..
+            }) = &function.form
+            {
                 found.extend(inlined(parameter, Some(domain), value, body));
             }
             // An ascribed function checks its result against its codomain.
             if let Form::Ascribe(inner, ty) = &function.form
                 && let Some(arrow) = ty.as_arrow()
             {
-                found.push((**inner).clone().apply((**value).clone()).ascribe(arrow.codomain.clone()));
+                found.push(
+                    (**inner)
+                        .clone()
+                        .apply((**value).clone())
+                        .ascribe(arrow.codomain.clone()),
+                );
             }
         }
         Form::Fun(Function { domain, .. }) | Form::Alloc(domain, _) if domain.compounds() > 0 => {
@@ -124,7 +165,9 @@ fn simplifications(language: Language, term: &Term, labels: &[Grad]) -> Vec<Term
     }
     for (i, child) in term.children().enumerate() {
         found.extend(
-            simplifications(language, child, labels).iter().map(|simpler| term.with_child(i, simpler)),
+            simplifications(language, child, labels)
+                .iter()
+                .map(|simpler| term.with_child(i, simpler)),
         );
     }
     found
@@ -135,7 +178,11 @@ fn replace(term: &Term, x: &str, value: &Term) -> Term {
     match &term.form {
         Form::Var(y) if y == x => value.clone(),
         _ => term.map_children(&mut |i, child| {
-            if term.binder(i).is_some_and(|y| y == x) { child.clone() } else { replace(child, x, value) }
+            if term.binder(i).is_some_and(|y| y == x) {
+                child.clone()
+            } else {
+                replace(child, x, value)
+            }
         }),
     }
 }

@@ -165,9 +165,21 @@ if ($e; $b) then unit else unit";
 const STATEMENTS: [[&str; 3]; 7] = [
     ["let r = ref[Bool] $a in", "r := false", "!r"],
     ["let r = ref[Bool] true in", "r := !r", "!r"],
-    ["let r = ref[Bool@$p] true :: Ref Bool in", "r := false", "true"],
-    ["let k = ref[Bool -> Bool] (fun (x : Bool) => x) in", "k := (fun (x : Bool) => false)", "!k true"],
-    ["let r = ref[Bool] true in let h = ref[Ref Bool] r in", "h := r", "!(!h)"],
+    [
+        "let r = ref[Bool@$p] true :: Ref Bool in",
+        "r := false",
+        "true",
+    ],
+    [
+        "let k = ref[Bool -> Bool] (fun (x : Bool) => x) in",
+        "k := (fun (x : Bool) => false)",
+        "!k true",
+    ],
+    [
+        "let r = ref[Bool] true in let h = ref[Ref Bool] r in",
+        "h := r",
+        "!(!h)",
+    ],
     ["", "(ref[Bool@$p] true; unit)", "true"],
     ["let f = fun [$p] (x : Bool) => unit in", "f true", "true"],
 ];
@@ -233,13 +245,21 @@ const CONFUSABLE: [[&str; 2]; 10] = [
 /// Every template of a language.
 pub fn all(language: Language) -> Vec<&'static str> {
     let store = if language == Language::Ref { STORE } else { "" };
-    store.lines().chain(REUSE.lines()).filter(|line| !line.is_empty()).collect()
+    store
+        .lines()
+        .chain(REUSE.lines())
+        .filter(|line| !line.is_empty())
+        .collect()
 }
 
 /// Programs that are static but for one `?`, with that `?` in each place in turn.
 pub fn with_one_unknown(interpreter: Interpreter) -> Vec<Term> {
     let [of_sec, of_ref] = LABELLED;
-    let templates = if interpreter.language() == Language::Ref { of_ref } else { of_sec };
+    let templates = if interpreter.language() == Language::Ref {
+        of_ref
+    } else {
+        of_sec
+    };
     let mut terms = vec![];
     for template in templates.lines() {
         for (at, bottom) in template.match_indices('⊥') {
@@ -252,7 +272,10 @@ pub fn with_one_unknown(interpreter: Interpreter) -> Vec<Term> {
 
 /// The templates of a language that are only typed.
 pub fn typing(language: Language) -> Vec<&'static str> {
-    TYPING.lines().filter(|line| !line.is_empty() && language == Language::Ref).collect()
+    TYPING
+        .lines()
+        .filter(|line| !line.is_empty() && language == Language::Ref)
+        .collect()
 }
 
 /// One of those, with any labels of the language in its holes. The bottom and `?` are likelier than the rest.
@@ -274,23 +297,34 @@ pub fn fill_with_any_labels(template: &str, interpreter: Interpreter, random: &m
 /// others, in every combination, so no outcome is left to the luck of a draw.
 pub fn in_every_pattern(interpreter: Interpreter, random: &mut Random) -> Vec<Term> {
     let (lattice, language) = (interpreter.lattice(), interpreter.language());
-    let places = PLACES.lines().filter(|line| !line.is_empty() && language == Language::Ref);
+    let places = PLACES
+        .lines()
+        .filter(|line| !line.is_empty() && language == Language::Ref);
     let placed = iproduct!(places, STATEMENTS).map(|(place, [before, statement, after])| {
         format!("{before} ({}); {after}", place.replace("$e", statement))
     });
     let mut terms = vec![];
     for template in all(language).into_iter().map(String::from).chain(placed) {
-        let holes =
-            ["$a", "$b", "$c", "$p", "$q"].into_iter().filter(|hole| template.contains(hole)).collect_vec();
+        let holes = ["$a", "$b", "$c", "$p", "$q"]
+            .into_iter()
+            .filter(|hole| template.contains(hole))
+            .collect_vec();
         for secrets in holes.iter().powerset() {
             let mut text = template.clone();
             for hole in &holes {
-                let label =
-                    lattice.show(&if secrets.contains(&hole) { lattice.top() } else { lattice.bottom() });
+                let label = lattice.show(&if secrets.contains(&hole) {
+                    lattice.top()
+                } else {
+                    lattice.bottom()
+                });
                 let is_label = matches!(*hole, "$p" | "$q");
                 text = text.replace(
                     hole,
-                    &if is_label { label } else { format!("({}@{label} :: Bool)", random.one_in(2)) },
+                    &if is_label {
+                        label
+                    } else {
+                        format!("({}@{label} :: Bool)", random.one_in(2))
+                    },
                 );
             }
             terms.push(fill(&text, interpreter, random));
@@ -306,7 +340,11 @@ pub fn fill(template: &str, interpreter: Interpreter, random: &mut Random) -> Te
     let mut text = template.to_string();
     for hole in ["$a", "$b", "$c"] {
         let (truth, way) = (random.one_in(2), random.below(6));
-        let known = lattice.show(&if way == 0 { lattice.bottom() } else { label(random) });
+        let known = lattice.show(&if way == 0 {
+            lattice.bottom()
+        } else {
+            label(random)
+        });
         let operand = match way {
             0..4 => format!("({truth}@{known} :: Bool)"),
             4 => format!("({truth} :: Bool@{known} :: Bool)"),
@@ -337,5 +375,11 @@ fn read(text: &str, interpreter: Interpreter) -> Term {
         .parse_term(text)
         .unwrap_or_else(|_| Term::boolean(true, Grad::Known(lattice.bottom())));
     let is_static = !interpreter.is_gradual();
-    term.map_labels(&mut |g| if is_static && g == Grad::Unknown { Grad::Known(lattice.top()) } else { g })
+    term.map_labels(&mut |g| {
+        if is_static && g == Grad::Unknown {
+            Grad::Known(lattice.top())
+        } else {
+            g
+        }
+    })
 }

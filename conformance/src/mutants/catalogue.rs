@@ -240,7 +240,10 @@ const SLIPS: [(&str, &str); 8] = [
     ("depth-3", "stops three levels down"),
     ("depth-4", "stops four levels down"),
     ("variance", "has the wrong variance in a domain"),
-    ("deep-variance", "has the wrong variance in a domain's domain"),
+    (
+        "deep-variance",
+        "has the wrong variance in a domain's domain",
+    ),
     ("skips-domain", "ignores domains"),
     ("skips-codomain", "ignores codomains"),
     ("skips-label", "ignores an arrow's label"),
@@ -250,23 +253,31 @@ const SLIPS: [(&str, &str); 8] = [
 const SLIPS_WITH_REFERENCES: [(&str, &str); 4] = [
     ("pc-variance", "has the wrong variance in a pc"),
     ("skips-pc", "ignores an arrow's pc"),
-    ("covariant-contents", "takes a reference's contents for covariant"),
+    (
+        "covariant-contents",
+        "takes a reference's contents for covariant",
+    ),
     ("skips-contents", "ignores a reference's contents"),
 ];
 
 fn listed((area, lines): (&'static str, &'static str)) -> impl Iterator<Item = Mutant> {
-    lines.lines().filter_map(|line| line.split_once(": ")).map(move |(name, description)| Mutant {
-        name: name.into(),
-        area,
-        description: description.into(),
-    })
+    lines
+        .lines()
+        .filter_map(|line| line.split_once(": "))
+        .map(move |(name, description)| Mutant {
+            name: name.into(),
+            area,
+            description: description.into(),
+        })
 }
 
 /// Every mutant of a language, by area.
 pub fn catalogue(language: Language) -> Vec<Mutant> {
     let has_cells = language == Language::Ref;
-    let slips =
-        SLIPS.into_iter().chain(SLIPS_WITH_REFERENCES.into_iter().filter(|_| has_cells)).collect::<Vec<_>>();
+    let slips = SLIPS
+        .into_iter()
+        .chain(SLIPS_WITH_REFERENCES.into_iter().filter(|_| has_cells))
+        .collect::<Vec<_>>();
     // `refine` is symmetric, and precision is covariant everywhere, so some variances cannot be wrong.
     let can_slip = |(op, (slip, _)): &(&str, (&str, &str))| {
         !matches!(
@@ -275,11 +286,13 @@ pub fn catalogue(language: Language) -> Vec<Mutant> {
                 | ("refine" | "precise", "covariant-contents")
         )
     };
-    let slips = iproduct!(RECURSIONS, slips).filter(can_slip).map(|(op, (slip, what))| Mutant {
-        name: format!("{op}/{slip}"),
-        area: "types",
-        description: format!("{op} {what}"),
-    });
+    let slips = iproduct!(RECURSIONS, slips)
+        .filter(can_slip)
+        .map(|(op, (slip, what))| Mutant {
+            name: format!("{op}/{slip}"),
+            area: "types",
+            description: format!("{op} {what}"),
+        });
     let areas = [
         ("labels", LABELS),
         ("types", STAMPS),
@@ -287,8 +300,14 @@ pub fn catalogue(language: Language) -> Vec<Mutant> {
         ("reduction", REDUCTION),
         ("machinery", MACHINERY),
     ];
-    let own = WITH_REFERENCES.into_iter().filter(|_| has_cells).flat_map(listed);
-    let mut all: Vec<Mutant> = slips.chain(areas.into_iter().flat_map(listed)).chain(own).collect();
+    let own = WITH_REFERENCES
+        .into_iter()
+        .filter(|_| has_cells)
+        .flat_map(listed);
+    let mut all: Vec<Mutant> = slips
+        .chain(areas.into_iter().flat_map(listed))
+        .chain(own)
+        .collect();
     all.retain(|mutant| !has_cells || !ONLY_SEC.contains(&mutant.name.as_str()));
     all.sort_by_key(|mutant| areas.iter().position(|(area, _)| *area == mutant.area));
     all

@@ -22,7 +22,11 @@ impl Run<'_> {
         if self.has(skipped) {
             Ok(pc)
         } else {
-            self.faulty.evidence.labels.compose(pc, demanded).ok_or(Some(Outcome::Error))
+            self.faulty
+                .evidence
+                .labels
+                .compose(pc, demanded)
+                .ok_or(Some(Outcome::Error))
         }
     }
 
@@ -40,14 +44,26 @@ impl Run<'_> {
             "call-pc-ignores-caller" => function,
             _ => self.raised(function),
         };
-        let callee = self.then(self.then(caller, permit, "no mistake")?, latent, "call-skips-ilat")?;
-        Ok(if self.has("call-pc-is-latent") { latent } else { callee })
+        let callee = self.then(
+            self.then(caller, permit, "no mistake")?,
+            latent,
+            "call-skips-ilat",
+        )?;
+        Ok(if self.has("call-pc-is-latent") {
+            latent
+        } else {
+            callee
+        })
     }
 
     pub fn allocate(&mut self, site: Site, permit: Pair, value: &Code, scope: &Scope) -> Evaluated {
         let value = self.eval(value, scope)?;
         let context = self.then(self.pc, permit, "ref-skips-permit")?;
-        let held = self.protect(Valued::new(value.raw, value.evidence), context, "ref-unstamped");
+        let held = self.protect(
+            Valued::new(value.raw, value.evidence),
+            context,
+            "ref-unstamped",
+        );
         let cell = self.once("one-cell-for-each-ref", (site, None), |run| {
             run.store.push(held.clone());
             Ok(Valued::new(Raw::Cell(run.store.len() - 1), None))
@@ -78,19 +94,35 @@ impl Run<'_> {
         if self.has("read-changes-cell") {
             self.store[cell] = seen.clone();
         }
-        let by =
-            if self.has("read-stamps-pc") { self.raised(reference.labels()?) } else { reference.labels()? };
+        let by = if self.has("read-stamps-pc") {
+            self.raised(reference.labels()?)
+        } else {
+            reference.labels()?
+        };
         Ok(self.protect(seen, by, "read-ignores-label"))
     }
 
-    pub fn write(&mut self, permit: Pair, reference: &Code, value: &Code, scope: &Scope) -> Evaluated {
-        let early = self.has("write-right-to-left").then(|| self.eval(value, scope)).transpose()?;
+    pub fn write(
+        &mut self,
+        permit: Pair,
+        reference: &Code,
+        value: &Code,
+        scope: &Scope,
+    ) -> Evaluated {
+        let early = self
+            .has("write-right-to-left")
+            .then(|| self.eval(value, scope))
+            .transpose()?;
         let reference = self.eval(reference, scope)?;
         let (cell, contents) = Run::target(&reference)?;
         let before = self.store[cell].labels()?;
         let value = early.map_or_else(|| self.eval(value, scope), Ok)?;
         let (value, inward) = (Valued::new(value.raw, value.evidence), contents.swapped());
-        let stored = if self.has("write-skips-contents") { value } else { self.compose(value, &inward)? };
+        let stored = if self.has("write-skips-contents") {
+            value
+        } else {
+            self.compose(value, &inward)?
+        };
         let (decider, writer) = (reference.labels()?, self.raised(reference.labels()?));
         let stamper = match self.faulty.mistake {
             "write-stamp-ignores-label" => self.pc,
@@ -98,25 +130,46 @@ impl Run<'_> {
             _ => writer,
         };
         let permitted = self.then(stamper, permit, "no mistake")?;
-        let context =
-            self.then(permitted, (inward.left.label(), inward.right.label()), "write-pc-skips-contents")?;
-        let held = if self.has("upgrade-reads-cell-early") { before } else { self.store[cell].labels()? };
+        let context = self.then(
+            permitted,
+            (inward.left.label(), inward.right.label()),
+            "write-pc-skips-contents",
+        )?;
+        let held = if self.has("upgrade-reads-cell-early") {
+            before
+        } else {
+            self.store[cell].labels()?
+        };
         self.check_upgrade(writer, decider, held, stored.labels()?)?;
         let stored = self.protect(stored, context, "write-unstamped");
         self.store[cell] = match self.faulty.mistake {
-            "write-keeps-old-evidence" => Valued::new(stored.raw, self.store[cell].evidence.clone()),
+            "write-keeps-old-evidence" => {
+                Valued::new(stored.raw, self.store[cell].evidence.clone())
+            }
             "write-only-raises" => self.protect(stored, held, "no mistake"),
             _ => stored,
         };
         Ok(Valued::new(Raw::Unit, None))
     }
 
-    fn check_upgrade(&self, writer: Pair, decider: Pair, held: Pair, written: Pair) -> Result<(), Stop> {
+    fn check_upgrade(
+        &self,
+        writer: Pair,
+        decider: Pair,
+        held: Pair,
+        written: Pair,
+    ) -> Result<(), Stop> {
         let lattice = &self.faulty.setting.lattice;
-        let low =
-            |g: Grad| g.members(lattice).into_iter().fold(lattice.top(), |a: Label, b| lattice.meet(a, b));
-        let high =
-            |g: Grad| g.members(lattice).into_iter().fold(lattice.bottom(), |a: Label, b| lattice.join(a, b));
+        let low = |g: Grad| {
+            g.members(lattice)
+                .into_iter()
+                .fold(lattice.top(), |a: Label, b| lattice.meet(a, b))
+        };
+        let high = |g: Grad| {
+            g.members(lattice)
+                .into_iter()
+                .fold(lattice.bottom(), |a: Label, b| lattice.join(a, b))
+        };
         let is_unchecked = matches!(self.faulty.setting.semantics, Semantics::Unchecked)
             && !self.has("upgrade-under-unchecked");
         let passes = match self.faulty.mistake {
@@ -133,6 +186,10 @@ impl Run<'_> {
             }
             _ => lattice.leq(low(writer.1), low(held.1)),
         };
-        if passes { Ok(()) } else { Err(Some(Outcome::Error)) }
+        if passes {
+            Ok(())
+        } else {
+            Err(Some(Outcome::Error))
+        }
     }
 }

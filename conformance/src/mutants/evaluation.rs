@@ -80,15 +80,26 @@ pub(super) fn evaluate(faulty: &Faulty, code: &Code) -> Option<Outcome> {
 
 impl Valued {
     pub fn new(raw: Raw, evidence: Option<Evidence>) -> Valued {
-        Valued { raw, evidence, slot: None }
+        Valued {
+            raw,
+            evidence,
+            slot: None,
+        }
     }
 
     fn truth(&self) -> Option<bool> {
-        if let Raw::Bool(truth) = self.raw { Some(truth) } else { None }
+        if let Raw::Bool(truth) = self.raw {
+            Some(truth)
+        } else {
+            None
+        }
     }
 
     pub fn labels(&self) -> Result<Pair, Stop> {
-        self.evidence.as_ref().map(|evidence| (evidence.left.label(), evidence.right.label())).ok_or(None)
+        self.evidence
+            .as_ref()
+            .map(|evidence| (evidence.left.label(), evidence.right.label()))
+            .ok_or(None)
     }
 }
 
@@ -117,7 +128,10 @@ impl Run<'_> {
 
     /// A value with new evidence. With this mistake, the variable that it came from gets that too.
     fn update(&mut self, mistake: &str, value: Valued, evidence: Evidence) -> Valued {
-        let value = Valued { evidence: Some(evidence), ..value };
+        let value = Valued {
+            evidence: Some(evidence),
+            ..value
+        };
         if let Some(slot) = value.slot.filter(|_| self.has(mistake)) {
             self.slots[slot] = Ok(value.clone());
         }
@@ -125,9 +139,17 @@ impl Run<'_> {
     }
 
     pub fn compose(&mut self, value: Valued, new: &Evidence) -> Evaluated {
-        let Some(old) = &value.evidence else { return Ok(Valued { evidence: Some(new.clone()), ..value }) };
+        let Some(old) = &value.evidence else {
+            return Ok(Valued {
+                evidence: Some(new.clone()),
+                ..value
+            });
+        };
         let operators = &self.faulty.evidence;
-        let composed = operators.on("compose.subtype", &[&old.left, &old.right, &new.left, &new.right]);
+        let composed = operators.on(
+            "compose.subtype",
+            &[&old.left, &old.right, &new.left, &new.right],
+        );
         let evidence = match self.faulty.mistake {
             "cast-replaces-evidence" => composed.and(Some(new.clone())),
             "cast-keeps-evidence" => {
@@ -142,12 +164,22 @@ impl Run<'_> {
                 Some(old.clone())
             }
             "compose-remembered-by-outer-labels" if old.left.compounds() > 0 => {
-                let known = self.compositions.entry([old.labels(), new.labels()]).or_insert(composed.clone());
-                known.clone().filter(|known| known.left.same_shape(&old.left)).or(composed)
+                let known = self
+                    .compositions
+                    .entry([old.labels(), new.labels()])
+                    .or_insert(composed.clone());
+                known
+                    .clone()
+                    .filter(|known| known.left.same_shape(&old.left))
+                    .or(composed)
             }
             _ => composed,
         };
-        Ok(self.update("cast-changes-variable", value, evidence.ok_or(Outcome::Error)?))
+        Ok(self.update(
+            "cast-changes-variable",
+            value,
+            evidence.ok_or(Outcome::Error)?,
+        ))
     }
 
     fn stamped(&self, Evidence { left, right }: &Evidence, (g, h): Pair) -> Evidence {
@@ -169,7 +201,12 @@ impl Run<'_> {
 
     /// A value stamped with some labels, unless that is the mistake.
     pub fn protect(&mut self, value: Valued, by: Pair, skipped: &str) -> Valued {
-        match value.evidence.as_ref().filter(|_| !self.has(skipped)).map(|own| self.stamped(own, by)) {
+        match value
+            .evidence
+            .as_ref()
+            .filter(|_| !self.has(skipped))
+            .map(|own| self.stamped(own, by))
+        {
             Some(stamped) => self.update("prot-changes-variable", value, stamped),
             None => value,
         }
@@ -189,12 +226,22 @@ impl Run<'_> {
             slot
         };
         self.slots[slot] = value;
-        Scope(Some(Binding { name: name.clone(), slot, outer: scope.clone() }.into()))
+        Scope(Some(
+            Binding {
+                name: name.clone(),
+                slot,
+                outer: scope.clone(),
+            }
+            .into(),
+        ))
     }
 
     fn slot_of(&self, scope: &Scope, x: &str) -> Option<usize> {
-        let mut bindings = std::iter::successors(scope.0.as_ref(), |binding| binding.outer.0.as_ref());
-        bindings.find(|binding| self.faulty.same_name(x, &binding.name)).map(|binding| binding.slot)
+        let mut bindings =
+            std::iter::successors(scope.0.as_ref(), |binding| binding.outer.0.as_ref());
+        bindings
+            .find(|binding| self.faulty.same_name(x, &binding.name))
+            .map(|binding| binding.slot)
     }
 
     pub fn eval(&mut self, code: &Code, scope: &Scope) -> Evaluated {
@@ -203,9 +250,14 @@ impl Run<'_> {
         deep(|| match code {
             Code::Bool(truth) => Ok(Valued::new(Raw::Bool(*truth), None)),
             Code::Unit => Ok(Valued::new(Raw::Unit, None)),
-            Code::Fun(x, body) => self.once("closure-keeps-first-environment", (site, None), |_| {
-                Ok(Valued::new(Raw::Closure(x.clone(), body.clone(), scope.clone()), None))
-            }),
+            Code::Fun(x, body) => {
+                self.once("closure-keeps-first-environment", (site, None), |_| {
+                    Ok(Valued::new(
+                        Raw::Closure(x.clone(), body.clone(), scope.clone()),
+                        None,
+                    ))
+                })
+            }
             Code::Var(x) => self.once("variable-remembered", (site, None), |run| {
                 let slot = run.slot_of(scope, x).ok_or(None)?;
                 let Valued { raw, evidence, .. } = run.slots[slot].clone()?;
@@ -220,27 +272,39 @@ impl Run<'_> {
                 let first = self.once("cast-remembers-its-evidence", (site, None), |run| {
                     run.compose(value.clone(), evidence)
                 })?;
-                Ok(Valued { evidence: first.evidence, ..value })
+                Ok(Valued {
+                    evidence: first.evidence,
+                    ..value
+                })
             }
             Code::Op(op, left, right) => self.operate(*op, left, right, scope),
             Code::If(guard, yes, no) => self.choose(site, guard, [yes, no], scope),
-            Code::App(permit, function, argument) => self.call(site, *permit, function, argument, scope),
+            Code::App(permit, function, argument) => {
+                self.call(site, *permit, function, argument, scope)
+            }
             Code::Let(x, bound, body) => {
                 let value = self.eval(bound, scope);
-                let value = if self.has("let-lazy") { value } else { Ok(value?) };
+                let value = if self.has("let-lazy") {
+                    value
+                } else {
+                    Ok(value?)
+                };
                 let inner = self.bind(scope, x, site, value);
                 self.eval(body, &inner)
             }
             Code::Alloc(permit, value) => self.allocate(site, *permit, value, scope),
-            Code::Read(reference) => {
-                self.once("read-remembered", (site, None), |run| run.read(reference, scope))
-            }
+            Code::Read(reference) => self.once("read-remembered", (site, None), |run| {
+                run.read(reference, scope)
+            }),
             Code::Write(permit, reference, value) => self.write(*permit, reference, value, scope),
         })
     }
 
     fn operate(&mut self, op: BoolOp, left: &Code, right: &Code, scope: &Scope) -> Evaluated {
-        let early = self.has("op-right-to-left").then(|| self.eval(right, scope)).transpose()?;
+        let early = self
+            .has("op-right-to-left")
+            .then(|| self.eval(right, scope))
+            .transpose()?;
         let left = self.eval(left, scope)?;
         let a = left.truth().ok_or(None)?;
         if self.has("op-short-circuits") && op.apply(a, true) == op.apply(a, false) {
@@ -255,22 +319,48 @@ impl Run<'_> {
         };
         self.update("op-changes-left-operand", left, evidence.clone());
         Ok(Valued::new(
-            Raw::Bool(if self.has("op-implies-reversed") { op.apply(b, a) } else { op.apply(a, b) }),
+            Raw::Bool(if self.has("op-implies-reversed") {
+                op.apply(b, a)
+            } else {
+                op.apply(a, b)
+            }),
             Some(evidence),
         ))
     }
 
-    fn choose(&mut self, site: Site, guard: &Code, [yes, no]: [&Code; 2], scope: &Scope) -> Evaluated {
+    fn choose(
+        &mut self,
+        site: Site,
+        guard: &Code,
+        [yes, no]: [&Code; 2],
+        scope: &Scope,
+    ) -> Evaluated {
         let guard = self.eval(guard, scope)?;
         let truth = guard.truth().ok_or(None)?;
-        let by = self.once("if-remembers-its-guards-evidence", (site, None), |_| Ok(guard))?.labels()?;
-        let (taken, other) = if truth != self.has("if-swaps-branches") { (yes, no) } else { (no, yes) };
+        let by = self
+            .once("if-remembers-its-guards-evidence", (site, None), |_| {
+                Ok(guard)
+            })?
+            .labels()?;
+        let (taken, other) = if truth != self.has("if-swaps-branches") {
+            (yes, no)
+        } else {
+            (no, yes)
+        };
         let pc = self.branch_pc(by);
         if self.has("if-evaluates-both") {
             self.under(pc, "", other, scope)?;
         }
         let result = self.under(pc, "if-leaves-pc-raised", taken, scope)?;
-        Ok(self.protect(result, by, if self.has("paper-if") { "paper-if" } else { "if-unprotected" }))
+        Ok(self.protect(
+            result,
+            by,
+            if self.has("paper-if") {
+                "paper-if"
+            } else {
+                "if-unprotected"
+            },
+        ))
     }
 
     fn call(
@@ -281,21 +371,29 @@ impl Run<'_> {
         argument: &Code,
         scope: &Scope,
     ) -> Evaluated {
-        let early = self.has("app-right-to-left").then(|| self.eval(argument, scope));
-        let function =
-            self.once("call-remembers-its-function", (site, None), |run| run.eval(function, scope))?;
-        let (Raw::Closure(x, body, captured), Some(by)) = (&function.raw, &function.evidence) else {
+        let early = self
+            .has("app-right-to-left")
+            .then(|| self.eval(argument, scope));
+        let function = self.once("call-remembers-its-function", (site, None), |run| {
+            run.eval(function, scope)
+        })?;
+        let (Raw::Closure(x, body, captured), Some(by)) = (&function.raw, &function.evidence)
+        else {
             return Err(None);
         };
         let (domain, codomain) = idom(by).zip(icod(by)).ok_or(None)?;
-        let argument = early.unwrap_or_else(|| self.eval(argument, scope)).and_then(|argument| {
-            match self.faulty.mistake {
+        let argument = early
+            .unwrap_or_else(|| self.eval(argument, scope))
+            .and_then(|argument| match self.faulty.mistake {
                 "app-skips-domain" => Ok(argument),
                 "app-idom-unswapped" => self.compose(argument, &domain.swapped()),
                 _ => self.compose(argument, &domain),
-            }
-        });
-        let argument = if self.has("app-lazy") { argument } else { Ok(argument?) };
+            });
+        let argument = if self.has("app-lazy") {
+            argument
+        } else {
+            Ok(argument?)
+        };
         let pc = match permit.zip(ilat(by)) {
             Some((permit, latent)) => {
                 self.call_pc(function.labels()?, permit, (latent.left, latent.right))?
@@ -303,11 +401,24 @@ impl Run<'_> {
             None => self.pc,
         };
         let (code, truth): (Site, _) = (&**body, argument.as_ref().ok().and_then(Valued::truth));
-        let inner =
-            self.bind(if self.has("app-dynamic-scope") { scope } else { captured }, x, code, argument);
-        let remembers = if truth.is_some() { "call-remembered-by-truth" } else { "no mistake" };
-        let result =
-            self.once(remembers, (code, truth), |run| run.under(pc, "call-leaves-pc-raised", body, &inner))?;
+        let inner = self.bind(
+            if self.has("app-dynamic-scope") {
+                scope
+            } else {
+                captured
+            },
+            x,
+            code,
+            argument,
+        );
+        let remembers = if truth.is_some() {
+            "call-remembered-by-truth"
+        } else {
+            "no mistake"
+        };
+        let result = self.once(remembers, (code, truth), |run| {
+            run.under(pc, "call-leaves-pc-raised", body, &inner)
+        })?;
         if self.has("paper-icod") {
             return self.compose(result, &self.stamped(&codomain, function.labels()?));
         }

@@ -21,16 +21,31 @@ pub struct Planted {
 
 /// The hand-written label operators with a mistake of the catalogue, if it is one for this abstraction.
 /// With `printed` they start from the paper's △.
-pub fn planted(lattice: &Arc<Lattice>, family: &Family, mistake: &str, printed: bool) -> Result<Planted> {
+pub fn planted(
+    lattice: &Arc<Lattice>,
+    family: &Family,
+    mistake: &str,
+    printed: bool,
+) -> Result<Planted> {
     let flat = matches!(family, Family::Flat);
     let right = if printed || (flat && mistake == "paper-merge") {
         Algorithmic::new(Printed(Flat(lattice.clone())))
     } else {
         written::operators(lattice, family)?
     };
-    let own = mistake.strip_prefix(family.name()).and_then(|rest| rest.strip_prefix('-'));
-    let mistake = own.unwrap_or(if !flat && mistake == "paper-interior" { "" } else { mistake });
-    Ok(Planted { lattice: lattice.clone(), right, mistake: mistake.into() })
+    let own = mistake
+        .strip_prefix(family.name())
+        .and_then(|rest| rest.strip_prefix('-'));
+    let mistake = own.unwrap_or(if !flat && mistake == "paper-interior" {
+        ""
+    } else {
+        mistake
+    });
+    Ok(Planted {
+        lattice: lattice.clone(),
+        right,
+        mistake: mistake.into(),
+    })
 }
 
 impl Planted {
@@ -39,11 +54,17 @@ impl Planted {
     }
 
     fn ends(&self, x: Grad, y: Grad) -> Option<[Label; 4]> {
-        x.ends(&self.lattice).zip(y.ends(&self.lattice)).map(|((a, b), (c, d))| [a, b, c, d])
+        x.ends(&self.lattice)
+            .zip(y.ends(&self.lattice))
+            .map(|((a, b), (c, d))| [a, b, c, d])
     }
 
     fn hull(&self, [a, b, c, d]: [Label; 4]) -> Grad {
-        Grad::between(&self.lattice, self.lattice.meet(a, c), self.lattice.join(b, d))
+        Grad::between(
+            &self.lattice,
+            self.lattice.meet(a, c),
+            self.lattice.join(b, d),
+        )
     }
 
     fn height(&self, label: Label) -> usize {
@@ -63,7 +84,9 @@ impl LabelRules for Planted {
             ("flows-reversed", ..) => self.right().flows(y, x),
             ("flows-irreflexive", Known(a), Known(b), _) => a != b && l.leq(a, b),
             ("flows-covers-only", Known(a), Known(b), _) => near(a, b),
-            ("flows-two-covers", Known(a), Known(b), _) => l.labels().any(|m| near(a, m) && near(m, b)),
+            ("flows-two-covers", Known(a), Known(b), _) => {
+                l.labels().any(|m| near(a, m) && near(m, b))
+            }
             ("flows-by-listing", Known(a), Known(b), _) => a <= b,
             ("flows-by-height", Known(a), Known(b), _) => a == b || self.height(a) < self.height(b),
             ("flows-unknown-is-top", Unknown, Known(b), _) => b == l.top(),
@@ -85,7 +108,9 @@ impl LabelRules for Planted {
     fn join(&self, x: Grad, y: Grad) -> Grad {
         let l = &*self.lattice;
         match (self.mistake.as_str(), x, y, self.ends(x, y)) {
-            ("join-incomparable-is-top", Known(a), Known(b), _) if self.incomparable(a, b) => Known(l.top()),
+            ("join-incomparable-is-top", Known(a), Known(b), _) if self.incomparable(a, b) => {
+                Known(l.top())
+            }
             ("join-takes-higher", Known(a), Known(b), _) => {
                 if self.height(a) < self.height(b) {
                     y
@@ -99,7 +124,8 @@ impl LabelRules for Planted {
             ("join-in-64-bits", Known(a), Known(b), _) => Known(Label(l.join(a, b).0 % 64)),
             ("join-hull", .., Some(ends)) => self.hull(ends),
             ("join-union", ..) => {
-                Grad::of_members(l, &[x.members(l), y.members(l)].concat(), Spelling::Set).unwrap_or(x)
+                Grad::of_members(l, &[x.members(l), y.members(l)].concat(), Spelling::Set)
+                    .unwrap_or(x)
             }
             _ => self.right().join(x, y),
         }
@@ -130,9 +156,10 @@ impl LabelRules for Planted {
         match (self.mistake.as_str(), self.ends(x, y)) {
             ("refine-keeps-left", _) => right.and(Some(x)),
             ("refine-meets", _) => right.or(Some(self.right().meet(x, y))),
-            ("refine-half-checked", Some([a, _, c, d])) => {
-                right.or(self.lattice.leq(a, d).then(|| Known(self.lattice.join(a, c))))
-            }
+            ("refine-half-checked", Some([a, _, c, d])) => right.or(self
+                .lattice
+                .leq(a, d)
+                .then(|| Known(self.lattice.join(a, c)))),
             _ => right,
         }
     }
@@ -151,7 +178,10 @@ impl LabelRules for Planted {
     fn merge(&self, x: Grad, m: Grad, y: Grad) -> Option<Pair> {
         match self.mistake.as_str() {
             "merge-ignores-middle" => self.right().interior(x, y),
-            "merge-pairwise" => Some((self.right().interior(x, m)?.0, self.right().interior(m, y)?.1)),
+            "merge-pairwise" => Some((
+                self.right().interior(x, m)?.0,
+                self.right().interior(m, y)?.1,
+            )),
             "merge-unrefined" => self.right().merge(x, m, y).and(Some((x, y))),
             _ => self.right().merge(x, m, y),
         }
@@ -175,9 +205,9 @@ impl LabelRules for Planted {
         match self.mistake.as_str() {
             "compose-left-middle" => self.merge(x, m, y),
             "compose-right-middle" => self.merge(x, n, y),
-            "compose-middles-flow" => {
-                self.interior(m, n).and_then(|(m, n)| Some((self.interior(x, m)?.0, self.interior(n, y)?.1)))
-            }
+            "compose-middles-flow" => self
+                .interior(m, n)
+                .and_then(|(m, n)| Some((self.interior(x, m)?.0, self.interior(n, y)?.1))),
             _ => self.merge(x, self.refine(m, n)?, y),
         }
     }

@@ -38,8 +38,15 @@ pub struct Fate {
 
 impl Mutant {
     /// An abstraction's operators with this mistake, if it is one of theirs.
-    pub fn operators(&self, lattice: &Arc<Lattice>, family: &Family) -> Result<Box<dyn Written + '_>> {
-        Ok(Box::new(Types { labels: planted(lattice, family, &self.name, false)?, mistake: &self.name }))
+    pub fn operators(
+        &self,
+        lattice: &Arc<Lattice>,
+        family: &Family,
+    ) -> Result<Box<dyn Written + '_>> {
+        Ok(Box::new(Types {
+            labels: planted(lattice, family, &self.name, false)?,
+            mistake: &self.name,
+        }))
     }
 }
 
@@ -52,7 +59,10 @@ struct Implementation<'a> {
 impl<'a> Implementation<'a> {
     fn new(setting: &'a Setting, mistake: &'a str) -> Result<Implementation<'a>> {
         let types = |family: &Family, printed: bool| {
-            Ok::<_, Error>(Types { labels: planted(&setting.lattice, family, mistake, printed)?, mistake })
+            Ok::<_, Error>(Types {
+                labels: planted(&setting.lattice, family, mistake, printed)?,
+                mistake,
+            })
         };
         let paper = matches!(setting.semantics, Semantics::Paper);
         let evidence = if mistake == "paper-flat-evidence" {
@@ -66,7 +76,10 @@ impl<'a> Implementation<'a> {
             evidence: types(evidence, paper)?,
             mistake,
         };
-        Ok(Implementation { operators: types(&setting.family, false)?, interpreter })
+        Ok(Implementation {
+            operators: types(&setting.family, false)?,
+            interpreter,
+        })
     }
 
     /// Its answer, unless it runs too long or gets stuck.
@@ -85,8 +98,10 @@ pub(crate) fn outcome(
     mistake: &str,
     term: &agt_spec::Term,
 ) -> Option<agt_interp::Outcome> {
-    let Answer::Run(_, outcome) =
-        Implementation::new(setting, mistake).ok()?.interpreter.answer("run", term)?
+    let Answer::Run(_, outcome) = Implementation::new(setting, mistake)
+        .ok()?
+        .interpreter
+        .answer("run", term)?
     else {
         return None;
     };
@@ -98,8 +113,17 @@ pub(crate) fn outcome(
 pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>> {
     let usable = |file: &'_ CaseFile| {
         // The mistakes are planted in hand-written operators, which know no types or abstraction of a user's.
-        let Setting { vocabulary, family, semantics, .. } = &file.setting;
-        if !family.is_built_in() || semantics.family().is_some_and(|family| !family.is_built_in()) {
+        let Setting {
+            vocabulary,
+            family,
+            semantics,
+            ..
+        } = &file.setting;
+        if !family.is_built_in()
+            || semantics
+                .family()
+                .is_some_and(|family| !family.is_built_in())
+        {
             return Ok(vec![]);
         }
         let (sound, mut usable) = (Implementation::new(&file.setting, "")?, vec![]);
@@ -126,18 +150,28 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
         }
         Ok(usable)
     };
-    let usable: Vec<Vec<usize>> =
-        files.par_iter().map(usable).collect::<Vec<_>>().into_iter().try_collect()?;
+    let usable: Vec<Vec<usize>> = files
+        .par_iter()
+        .map(usable)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .try_collect()?;
     if usable.iter().all(Vec::is_empty) {
         return Err(Error::new("the suite has no case of a built-in operation"));
     }
     let languages = files.iter().map(|file| file.setting.language()).unique();
-    let mutants = languages.flat_map(catalogue).unique_by(|mutant| mutant.name.clone()).collect_vec();
+    let mutants = languages
+        .flat_map(catalogue)
+        .unique_by(|mutant| mutant.name.clone())
+        .collect_vec();
     progress.expect(mutants.len() as u64);
     let fates = mutants.into_par_iter().map(|mutant| {
         let killer = killer(&mutant.name, files, &usable);
         progress.advance(1);
-        Fate { killer: killer.map(|case| case.id.clone()), mutant }
+        Fate {
+            killer: killer.map(|case| case.id.clone()),
+            mutant,
+        }
     });
     Ok(fates.collect())
 }
@@ -145,7 +179,11 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
 /// The first of some cases of each file that a mistake fails, taking the files in order as the runner does.
 fn killer<'a>(mistake: &str, files: &'a [CaseFile], usable: &[Vec<usize>]) -> Option<&'a Case> {
     let (mut previous, mut remembered): (Option<Setting>, _) = (None, FxHashMap::default());
-    for (file, usable) in files.iter().zip(usable).filter(|(_, usable)| !usable.is_empty()) {
+    for (file, usable) in files
+        .iter()
+        .zip(usable)
+        .filter(|(_, usable)| !usable.is_empty())
+    {
         let setting = after_start(mistake, previous.take(), &file.setting);
         let setting = &*previous.insert(setting);
         let faulty = Implementation::new(setting, mistake).ok()?;
@@ -171,13 +209,23 @@ fn killer<'a>(mistake: &str, files: &'a [CaseFile], usable: &[Vec<usize>]) -> Op
 
 /// The setting that an implementation is in after `start`, if it keeps a part of the one before.
 fn after_start(mistake: &str, previous: Option<Setting>, asked: &Setting) -> Setting {
-    match (mistake, previous.filter(|previous| previous.lattice.names() == asked.lattice.names())) {
-        ("start-keeps-order", Some(Setting { lattice, .. })) => Setting { lattice, ..asked.clone() },
-        ("start-keeps-semantics", Some(Setting { lattice, semantics, .. }))
-            if lattice.covers() == asked.lattice.covers() =>
-        {
-            Setting { semantics, ..asked.clone() }
-        }
+    match (
+        mistake,
+        previous.filter(|previous| previous.lattice.names() == asked.lattice.names()),
+    ) {
+        ("start-keeps-order", Some(Setting { lattice, .. })) => Setting {
+            lattice,
+            ..asked.clone()
+        },
+        (
+            "start-keeps-semantics",
+            Some(Setting {
+                lattice, semantics, ..
+            }),
+        ) if lattice.covers() == asked.lattice.covers() => Setting {
+            semantics,
+            ..asked.clone()
+        },
         _ => asked.clone(),
     }
 }

@@ -35,7 +35,12 @@ impl Written for Types<'_> {
         if let [Value::Type(s), Value::Label(g)] = args {
             return Some(self.stamp(s, *g).into());
         }
-        let types = args.iter().flat_map(Value::parts).cloned().filter_map(Value::into_type).collect_vec();
+        let types = args
+            .iter()
+            .flat_map(Value::parts)
+            .cloned()
+            .filter_map(Value::into_type)
+            .collect_vec();
         let result = self.on(op, &types.iter().collect_vec());
         match op {
             "subtype" | "precise" => Some(result.is_some().into()),
@@ -48,7 +53,15 @@ impl Written for Types<'_> {
 impl Types<'_> {
     /// An operator's result. One that is a type or a truth is the left side.
     pub fn on(&self, op: &str, types: &[&Type]) -> Option<Evidence> {
-        self.walk(op, types, Position { variance: Covariant, depth: 0, is_in_domain: false })
+        self.walk(
+            op,
+            types,
+            Position {
+                variance: Covariant,
+                depth: 0,
+                is_in_domain: false,
+            },
+        )
     }
 
     pub fn stamp(&self, ty: &Type, g: Grad) -> Type {
@@ -56,7 +69,9 @@ impl Types<'_> {
         match (self.mistake, ty.as_arrow(), ty.as_reference()) {
             ("stamp-replaces", ..) => ty.with_label(g),
             ("stamp-meets", ..) => ty.with_label(self.labels.meet(ty.label(), g)),
-            ("stamp-skips-functions", Some(_), _) | ("stamp-skips-references", _, Some(_)) => ty.clone(),
+            ("stamp-skips-functions", Some(_), _) | ("stamp-skips-references", _, Some(_)) => {
+                ty.clone()
+            }
             ("stamp-reaches-codomain", Some(Arrow { codomain, .. }), _) => {
                 joined.with_child(1, &deep(|| self.stamp(codomain, g)))
             }
@@ -73,7 +88,10 @@ impl Types<'_> {
             g.reverse();
         }
         let sides = Evidence::from(match (op, flipped) {
-            _ if variance == Invariant => g.iter().try_fold(g[0], |a, &b| rules.refine(a, b)).map(twice),
+            _ if variance == Invariant => g
+                .iter()
+                .try_fold(g[0], |a, &b| rules.refine(a, b))
+                .map(twice),
             ("subtype", _) => rules.flows(g[0], g[1]).then_some((g[0], g[1])),
             ("precise", _) => rules.precise(g[0], g[1]).then_some((g[0], g[1])),
             ("refine", _) => rules.refine(g[0], g[1]).map(twice),
@@ -87,7 +105,11 @@ impl Types<'_> {
     }
 
     fn walk(&self, op: &str, types: &[&Type], at: Position) -> Option<Evidence> {
-        let slip = self.mistake.split_once('/').filter(|(own, _)| *own == op).map_or("", |(_, slip)| slip);
+        let slip = self
+            .mistake
+            .split_once('/')
+            .filter(|(own, _)| *own == op)
+            .map_or("", |(_, slip)| slip);
         let (first, last, constructor) = (types[0], types[types.len() - 1], types[0].constructor());
         if types.iter().any(|ty| ty.constructor() != constructor) {
             let is_lenient = slip == "any-shape"
@@ -99,15 +121,31 @@ impl Types<'_> {
         }
         let (mut left, mut right) = (vec![], vec![]);
         for place in 0..constructor.slots().len() {
-            let parts = types.iter().filter_map(|ty| ty.written().nth(place)).collect_vec();
-            let (name, is_outer) = (place_name(constructor, place), constructor.outer() == Some(place));
+            let parts = types
+                .iter()
+                .filter_map(|ty| ty.written().nth(place))
+                .collect_vec();
+            let (name, is_outer) = (
+                place_name(constructor, place),
+                constructor.outer() == Some(place),
+            );
             let is_too_deep = !is_outer
-                && slip.strip_prefix("depth-").and_then(|limit| limit.parse().ok()) == Some(at.depth);
-            let right_variance =
-                if matches!(op, "precise" | "refine") { Covariant } else { variance(constructor, place) };
+                && slip
+                    .strip_prefix("depth-")
+                    .and_then(|limit| limit.parse().ok())
+                    == Some(at.depth);
+            let right_variance = if matches!(op, "precise" | "refine") {
+                Covariant
+            } else {
+                variance(constructor, place)
+            };
             let own = match (slip, name) {
-                ("variance", "domain") | ("pc-variance", "pc") => right_variance.then(Contravariant),
-                ("deep-variance", "domain") if at.is_in_domain => right_variance.then(Contravariant),
+                ("variance", "domain") | ("pc-variance", "pc") => {
+                    right_variance.then(Contravariant)
+                }
+                ("deep-variance", "domain") if at.is_in_domain => {
+                    right_variance.then(Contravariant)
+                }
                 ("covariant-contents", "contents") => Covariant,
                 _ => right_variance,
             };
@@ -116,17 +154,29 @@ impl Types<'_> {
                 depth: at.depth + 1,
                 is_in_domain: at.is_in_domain || name == "domain",
             };
-            let sides: Evidence<Part> = if is_too_deep || slip.strip_prefix("skips-") == Some(name) {
+            let sides: Evidence<Part> = if is_too_deep || slip.strip_prefix("skips-") == Some(name)
+            {
                 (parts[0].cloned(), parts[parts.len() - 1].cloned()).into()
             } else if let Part::Label(_) = parts[0] {
-                let labels = parts.into_iter().filter_map(|part| Value::from(part).into_label()).collect();
-                self.at_labels(op, labels, inner.variance)?.project(|&g| Some(Part::Label(g)))?
+                let labels = parts
+                    .into_iter()
+                    .filter_map(|part| Value::from(part).into_label())
+                    .collect();
+                self.at_labels(op, labels, inner.variance)?
+                    .project(|&g| Some(Part::Label(g)))?
             } else {
                 let children = parts
                     .into_iter()
-                    .filter_map(|part| if let Part::Type(ty) = part { Some(ty) } else { None })
+                    .filter_map(|part| {
+                        if let Part::Type(ty) = part {
+                            Some(ty)
+                        } else {
+                            None
+                        }
+                    })
                     .collect_vec();
-                deep(|| self.walk(op, &children, inner))?.project(|ty| Some(Part::Type(ty.clone())))?
+                deep(|| self.walk(op, &children, inner))?
+                    .project(|ty| Some(Part::Type(ty.clone())))?
             };
             left.push(sides.left);
             right.push(sides.right);

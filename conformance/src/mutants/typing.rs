@@ -10,7 +10,8 @@ use agt_interp::{
     labels::{LabelRules, Pair},
 };
 use agt_spec::{
-    Arrow, BoolOp, Evidence, Form, Function, Grad, Language, Name, Node, Reference, Term, Type, Value, deep,
+    Arrow, BoolOp, Evidence, Form, Function, Grad, Language, Name, Node, Reference, Term, Type,
+    Value, deep,
 };
 
 /// A term with its evidence. A `Pair` is the evidence φ of an effect.
@@ -63,25 +64,37 @@ impl Faulty<'_> {
     pub fn answer(&self, op: &str, term: &Term) -> Option<Answer> {
         let is_overlooked = |term: &Term| {
             self.has("static-accepts-unknown")
-                || (self.has("static-accepts-unknown-values") && matches!(term.form, Form::Bool(..)))
+                || (self.has("static-accepts-unknown-values")
+                    && matches!(term.form, Form::Bool(..)))
         };
-        let has_unknown = term.subterms().filter(|term| !is_overlooked(term)).any(|term| {
-            let mut found = false;
-            term.each_own_label(&mut |g| found |= g == Grad::Unknown);
-            found
-        });
+        let has_unknown = term
+            .subterms()
+            .filter(|term| !is_overlooked(term))
+            .any(|term| {
+                let mut found = false;
+                term.each_own_label(&mut |g| found |= g == Grad::Unknown);
+                found
+            });
         let is_refused = has_unknown && matches!(self.setting.semantics, Semantics::Static);
-        Some(match (self.check(&mut vec![], self.bottom(), term).filter(|_| !is_refused), op) {
-            (None, "run") => Answer::Run(None, Outcome::TypeError),
-            (Some(Typed { ty, code }), "run") => Answer::Run(Some(ty), evaluate(self, &code)?),
-            (typed, _) => Answer::Value(typed.map(|typed| Value::Type(typed.ty))),
-        })
+        Some(
+            match (
+                self.check(&mut vec![], self.bottom(), term)
+                    .filter(|_| !is_refused),
+                op,
+            ) {
+                (None, "run") => Answer::Run(None, Outcome::TypeError),
+                (Some(Typed { ty, code }), "run") => Answer::Run(Some(ty), evaluate(self, &code)?),
+                (typed, _) => Answer::Value(typed.map(|typed| Value::Type(typed.ty))),
+            },
+        )
     }
 
     /// A term used at a type. A mistake in typing can leave it with no interior.
     fn cast(&self, Typed { ty, code }: Typed, target: &Type) -> Code {
         Code::Cast(
-            self.evidence.on("interior.subtype", &[&ty, target]).unwrap_or((ty, target.clone()).into()),
+            self.evidence
+                .on("interior.subtype", &[&ty, target])
+                .unwrap_or((ty, target.clone()).into()),
             code.into(),
         )
     }
@@ -94,14 +107,34 @@ impl Faulty<'_> {
     /// The premise on an effect of a kind, and its evidence.
     fn permit(&self, kind: &str, pc: Grad, decider: Grad, bound: Grad) -> Option<Pair> {
         let slip = self.mistake.strip_prefix(kind).unwrap_or_default();
-        let pc = if slip == "-effect-ignores-pc" { self.bottom() } else { pc };
-        let decider = if slip == "-effect-ignores-label" { self.bottom() } else { decider };
+        let pc = if slip == "-effect-ignores-pc" {
+            self.bottom()
+        } else {
+            pc
+        };
+        let decider = if slip == "-effect-ignores-label" {
+            self.bottom()
+        } else {
+            decider
+        };
         self.typing.labels.interior_effect(pc, decider, bound)?;
         let joined = self.typing.labels.join(pc, decider);
-        Some(self.evidence.labels.interior(joined, bound).unwrap_or((joined, bound)))
+        Some(
+            self.evidence
+                .labels
+                .interior(joined, bound)
+                .unwrap_or((joined, bound)),
+        )
     }
 
-    fn under(&self, context: &mut Context, pc: Grad, x: &Name, ty: &Type, body: &Term) -> Option<Typed> {
+    fn under(
+        &self,
+        context: &mut Context,
+        pc: Grad,
+        x: &Name,
+        ty: &Type,
+        body: &Term,
+    ) -> Option<Typed> {
         context.push((x.clone(), ty.clone()));
         let typed = deep(|| self.check(context, pc, body));
         if !self.has("scope-never-ends") {
@@ -112,19 +145,34 @@ impl Faulty<'_> {
 
     fn application(&self, pc: Grad, function: Typed, argument: Typed) -> Option<Typed> {
         let arrow = function.ty.clone();
-        let Arrow { domain, pc: latent, label, codomain } = arrow.as_arrow()?;
+        let Arrow {
+            domain,
+            pc: latent,
+            label,
+            codomain,
+        } = arrow.as_arrow()?;
         let fits = match self.mistake {
             "app-unchecked" => argument.ty.same_shape(domain),
             "app-reversed" => self.subtype(domain, &argument.ty),
             "app-exact" => argument.ty == *domain,
             _ => self.subtype(&argument.ty, domain),
         };
-        let permit = latent.map(|latent| self.permit("app", pc, label, latent).ok_or(())).transpose().ok()?;
-        let ty =
-            if self.has("app-unstamped") { codomain.clone() } else { self.typing.stamp(codomain, label) };
+        let permit = latent
+            .map(|latent| self.permit("app", pc, label, latent).ok_or(()))
+            .transpose()
+            .ok()?;
+        let ty = if self.has("app-unstamped") {
+            codomain.clone()
+        } else {
+            self.typing.stamp(codomain, label)
+        };
         fits.then(|| Typed {
             ty,
-            code: Code::App(permit, self.operand(function), self.cast(argument, domain).into()),
+            code: Code::App(
+                permit,
+                self.operand(function),
+                self.cast(argument, domain).into(),
+            ),
         })
     }
 
@@ -134,8 +182,11 @@ impl Faulty<'_> {
 
     /// A term whose type must be a subtype of a target, unless that is the mistake.
     fn checked(&self, typed: Typed, target: &Type, lenient: &str) -> Option<Code> {
-        let fits =
-            if self.has(lenient) { typed.ty.same_shape(target) } else { self.subtype(&typed.ty, target) };
+        let fits = if self.has(lenient) {
+            typed.ty.same_shape(target)
+        } else {
+            self.subtype(&typed.ty, target)
+        };
         fits.then(|| self.cast(typed, target))
     }
 
@@ -153,38 +204,87 @@ impl Faulty<'_> {
         } else {
             bound.ty.clone()
         };
-        let ty = written.clone().filter(|_| !self.has("let-ignores-annotation")).unwrap_or(inferred);
-        let body =
-            self.under(context, if self.has("let-resets-pc") { self.bottom() } else { pc }, x, &ty, body)?;
+        let ty = written
+            .clone()
+            .filter(|_| !self.has("let-ignores-annotation"))
+            .unwrap_or(inferred);
+        let body = self.under(
+            context,
+            if self.has("let-resets-pc") {
+                self.bottom()
+            } else {
+                pc
+            },
+            x,
+            &ty,
+            body,
+        )?;
         if self.setting.language() == Language::Ref {
-            let code =
-                Code::Let(x.clone(), self.checked(bound, &ty, "let-unchecked")?.into(), body.code.into());
+            let code = Code::Let(
+                x.clone(),
+                self.checked(bound, &ty, "let-unchecked")?.into(),
+                body.code.into(),
+            );
             return Some(Typed { ty: body.ty, code });
         }
         self.application(
             pc,
-            Typed { ty: Type::fun(ty, self.bottom(), body.ty), code: Code::Fun(x.clone(), body.code.into()) },
+            Typed {
+                ty: Type::fun(ty, self.bottom(), body.ty),
+                code: Code::Fun(x.clone(), body.code.into()),
+            },
             bound,
         )
     }
 
-    fn conditional(&self, context: &mut Context, pc: Grad, [guard, yes, no]: [&Term; 3]) -> Option<Typed> {
+    fn conditional(
+        &self,
+        context: &mut Context,
+        pc: Grad,
+        [guard, yes, no]: [&Term; 3],
+    ) -> Option<Typed> {
         let guard = deep(|| self.check(context, pc, guard))?;
         let g = self.boolean(&guard, "if-accepts-function")?;
-        let raised = |mistake: &str| if self.has(mistake) { pc } else { self.typing.labels.join(pc, g) };
+        let raised = |mistake: &str| {
+            if self.has(mistake) {
+                pc
+            } else {
+                self.typing.labels.join(pc, g)
+            }
+        };
         let yes = deep(|| self.check(context, raised("then-typed-at-outer-pc"), yes))?;
         let no = deep(|| self.check(context, raised("else-typed-at-outer-pc"), no))?;
         let joined = self
             .typing
-            .on(if self.has("if-meets") { "subtype_meet" } else { "subtype_join" }, &[&yes.ty, &no.ty])?
+            .on(
+                if self.has("if-meets") {
+                    "subtype_meet"
+                } else {
+                    "subtype_join"
+                },
+                &[&yes.ty, &no.ty],
+            )?
             .left;
-        let joined = if self.has("if-first-branch") { yes.ty.clone() } else { joined };
-        let ty = if self.has("if-unstamped") { joined.clone() } else { self.typing.stamp(&joined, g) };
+        let joined = if self.has("if-first-branch") {
+            yes.ty.clone()
+        } else {
+            joined
+        };
+        let ty = if self.has("if-unstamped") {
+            joined.clone()
+        } else {
+            self.typing.stamp(&joined, g)
+        };
         let branch = |typed: Typed| match self.has("if-drops-branch-evidence") {
             true => self.operand(typed),
-            false => self.cast(typed, if self.has("paper-if") { &ty } else { &joined }).into(),
+            false => self
+                .cast(typed, if self.has("paper-if") { &ty } else { &joined })
+                .into(),
         };
-        Some(Typed { code: Code::If(self.operand(guard), branch(yes), branch(no)), ty })
+        Some(Typed {
+            code: Code::If(self.operand(guard), branch(yes), branch(no)),
+            ty,
+        })
     }
 
     fn boolean(&self, typed: &Typed, lenient: &str) -> Option<Grad> {
@@ -195,29 +295,56 @@ impl Faulty<'_> {
         let mut sub = |term: &Term| deep(|| self.check(context, pc, term));
         let (ty, code) = match &term.form {
             Form::Var(x) => {
-                let mut bindings =
-                    context.iter().filter(|(y, _)| self.same_name(x, y)).map(|(_, ty)| ty.clone());
-                let ty = if self.has("var-outermost") { bindings.next() } else { bindings.next_back() };
+                let mut bindings = context
+                    .iter()
+                    .filter(|(y, _)| self.same_name(x, y))
+                    .map(|(_, ty)| ty.clone());
+                let ty = if self.has("var-outermost") {
+                    bindings.next()
+                } else {
+                    bindings.next_back()
+                };
                 (
-                    ty.or(self.has("var-unbound-is-unknown").then_some(Type::boolean(Grad::Unknown)))?,
+                    ty.or(self
+                        .has("var-unbound-is-unknown")
+                        .then_some(Type::boolean(Grad::Unknown)))?,
                     Code::Var(x.clone()),
                 )
             }
             Form::Bool(b, g) => (Type::boolean(*g), Code::Bool(*b)),
-            Form::Unit(g) => {
-                (Type::unit(if self.has("unit-drops-label") { self.bottom() } else { *g }), Code::Unit)
-            }
-            Form::Fun(Function { label, pc: latent, parameter, domain, body }) => {
-                let inner = latent.filter(|_| !self.has("body-typed-at-outer-pc")).unwrap_or(pc);
+            Form::Unit(g) => (
+                Type::unit(if self.has("unit-drops-label") {
+                    self.bottom()
+                } else {
+                    *g
+                }),
+                Code::Unit,
+            ),
+            Form::Fun(Function {
+                label,
+                pc: latent,
+                parameter,
+                domain,
+                body,
+            }) => {
+                let inner = latent
+                    .filter(|_| !self.has("body-typed-at-outer-pc"))
+                    .unwrap_or(pc);
                 let body = self.under(context, inner, parameter, domain, body)?;
-                let label = if self.has("fun-drops-label") { self.bottom() } else { *label };
+                let label = if self.has("fun-drops-label") {
+                    self.bottom()
+                } else {
+                    *label
+                };
                 (
                     Type::arrow(domain.clone(), *latent, label, body.ty),
                     Code::Fun(parameter.clone(), body.code.into()),
                 )
             }
             Form::App(s, t) => return self.application(pc, sub(s)?, sub(t)?),
-            Form::Let(x, written, bound, body) => return self.bind(context, pc, x, written, [bound, body]),
+            Form::Let(x, written, bound, body) => {
+                return self.bind(context, pc, x, written, [bound, body]);
+            }
             Form::Seq(first, second) => {
                 return self.bind(context, pc, &Name::new("\0"), &None, [first, second]);
             }
@@ -233,19 +360,33 @@ impl Faulty<'_> {
                     "op-right-label" => h,
                     _ => self.typing.labels.join(g, h),
                 };
-                (Type::boolean(label), Code::Op(*op, self.operand(s), self.operand(t)))
+                (
+                    Type::boolean(label),
+                    Code::Op(*op, self.operand(s), self.operand(t)),
+                )
             }
             Form::Ascribe(inner, target) => {
                 let inner = sub(inner)?;
-                let ty = if self.has("ascribe-keeps-type") { inner.ty.clone() } else { target.clone() };
+                let ty = if self.has("ascribe-keeps-type") {
+                    inner.ty.clone()
+                } else {
+                    target.clone()
+                };
                 (ty, self.checked(inner, target, "ascribe-unchecked")?)
             }
             Form::Alloc(contents, value) => {
                 let value = self.checked(sub(value)?, contents, "ref-unchecked")?;
-                let label = if self.has("ref-labelled-by-pc") { pc } else { self.bottom() };
+                let label = if self.has("ref-labelled-by-pc") {
+                    pc
+                } else {
+                    self.bottom()
+                };
                 (
                     Type::reference(label, contents.clone()),
-                    Code::Alloc(self.permit("ref", pc, self.bottom(), contents.label())?, value.into()),
+                    Code::Alloc(
+                        self.permit("ref", pc, self.bottom(), contents.label())?,
+                        value.into(),
+                    ),
                 )
             }
             Form::Read(reference) => {
@@ -265,8 +406,15 @@ impl Faulty<'_> {
                     self.checked(value, contents, "write-unchecked")?,
                     self.permit("write", pc, label, contents.label())?,
                 );
-                let ty = Type::unit(if self.has("write-stamped") { label } else { self.bottom() });
-                (ty, Code::Write(permit, self.operand(reference), value.into()))
+                let ty = Type::unit(if self.has("write-stamped") {
+                    label
+                } else {
+                    self.bottom()
+                });
+                (
+                    ty,
+                    Code::Write(permit, self.operand(reference), value.into()),
+                )
             }
             Form::Stamp(..) | Form::Cell(..) => return None,
         };

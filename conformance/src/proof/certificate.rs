@@ -23,9 +23,13 @@ pub fn certificate(
     proved: &[(&Family, Vec<Theorem>)],
     lattices: &[Arc<Lattice>],
 ) -> Result<Vec<(&'static str, String)>> {
-    let Some(&first) = proved.first().and_then(|(_, theorems)| theorems.first()) else { return Ok(vec![]) };
+    let Some(&first) = proved.first().and_then(|(_, theorems)| theorems.first()) else {
+        return Ok(vec![]);
+    };
     if lattices.len() > LATTICES {
-        return Err(Error::new(format!("a certificate is for at most {LATTICES} lattices")));
+        return Err(Error::new(format!(
+            "a certificate is for at most {LATTICES} lattices"
+        )));
     }
     let mut proofs = format!(
         "{HEADING}
@@ -37,9 +41,13 @@ Local Open Scope string_scope.
 ",
         first.folder()
     );
-    let mut assumptions =
-        format!("{HEADING} *)\nFrom Agt Require Import {}.Theorems Certificate.\n\n", first.folder());
-    for (number, ((family, theorems), lattice)) in proved.iter().cartesian_product(lattices).enumerate() {
+    let mut assumptions = format!(
+        "{HEADING} *)\nFrom Agt Require Import {}.Theorems Certificate.\n\n",
+        first.folder()
+    );
+    for (number, ((family, theorems), lattice)) in
+        proved.iter().cartesian_product(lattices).enumerate()
+    {
         let module = format!("Case{}", number + 1);
         let reachable = Reachable::new(lattice, family, EVIDENCE)?;
         proofs += &format!(
@@ -48,14 +56,19 @@ Local Open Scope string_scope.
         );
         let derivation = reachable.is_some().then_some("derived".to_string());
         assumptions += &format!("Print {module}.subject.\n");
-        for name in
-            derivation.into_iter().chain(theorems.iter().map(|theorem| format!("certified_{}", theorem.name)))
-        {
+        for name in derivation.into_iter().chain(
+            theorems
+                .iter()
+                .map(|theorem| format!("certified_{}", theorem.name)),
+        ) {
             assumptions += &format!("Check {module}.{name}.\nPrint Assumptions {module}.{name}.\n");
         }
     }
     let shared = coq::files(first.language).map(|(path, text)| (path, text.to_string()));
-    Ok([("Certificate.v", proofs), ("Assumptions.v", assumptions)].into_iter().chain(shared).collect())
+    Ok([("Certificate.v", proofs), ("Assumptions.v", assumptions)]
+        .into_iter()
+        .chain(shared)
+        .collect())
 }
 
 /// Whether a text is that of a `Certificate.v`, so that its folder may be written again.
@@ -77,22 +90,40 @@ Definition run_time := interval_evidence lattice.\n"
                 .into()
         }
         None => {
-            return Err(Error::new(format!("{} is too large for a certificate", lattice.name())).note(
-                format!(
-                    "the limit is {} pieces of evidence, or for intervals {LABELS} labels",
-                    count(EVIDENCE)
+            return Err(
+                Error::new(format!("{} is too large for a certificate", lattice.name())).note(
+                    format!(
+                        "the limit is {} pieces of evidence, or for intervals {LABELS} labels",
+                        count(EVIDENCE)
+                    ),
                 ),
-            ));
+            );
         }
     };
     let subject = string(&format!("{} on {}", family.name(), lattice.name()));
-    let mut text = format!("Definition subject := {subject}.\n\n{}\n{evidence}", order(lattice));
+    let mut text = format!(
+        "Definition subject := {subject}.\n\n{}\n{evidence}",
+        order(lattice)
+    );
     for &law in theorems.iter().flat_map(|theorem| theorem.laws).unique() {
         text += &obeys(law, reachable.is_some());
     }
-    for Theorem { name, statement, laws, .. } in theorems {
-        let arguments = laws.iter().map(|law| format!(" obeys_{}", law.name())).join("");
-        let subject = if laws.is_empty() { "lattice" } else { "lattice run_time" };
+    for Theorem {
+        name,
+        statement,
+        laws,
+        ..
+    } in theorems
+    {
+        let arguments = laws
+            .iter()
+            .map(|law| format!(" obeys_{}", law.name()))
+            .join("");
+        let subject = if laws.is_empty() {
+            "lattice"
+        } else {
+            "lattice run_time"
+        };
         text += &format!(
             "\nTheorem certified_{name} : {statement}.\nProof. exact ({name} {subject}{arguments}). Qed.\n"
         );
@@ -113,7 +144,10 @@ fn obeys(law: Law, has_tables: bool) -> String {
     } else {
         format!("apply intervals_{lemma}.")
     };
-    format!("\nLemma obeys_{0} : {0} run_time.\nProof. {proof} Qed.\n", law.name())
+    format!(
+        "\nLemma obeys_{0} : {0} run_time.\nProof. {proof} Qed.\n",
+        law.name()
+    )
 }
 
 fn string(text: &str) -> String {
@@ -138,8 +172,10 @@ fn function(arguments: &[String], result: impl Fn(usize) -> String) -> String {
     for (position, argument) in arguments.iter().enumerate() {
         arms.entry(result(position)).or_default().push(argument);
     }
-    let arms =
-        arms.iter().map(|(result, arguments)| format!("{} => {result}", arguments.join(" | "))).join(" | ");
+    let arms = arms
+        .iter()
+        .map(|(result, arguments)| format!("{} => {result}", arguments.join(" | ")))
+        .join(" | ");
     format!("fun it => match it with {arms} end")
 }
 
@@ -151,7 +187,9 @@ fn table(
     columns: &[String],
     entry: impl Fn(usize, usize) -> String,
 ) -> String {
-    let line = |(i, row): (usize, &String)| format!("  | {row} => {}\n", function(columns, |j| entry(i, j)));
+    let line = |(i, row): (usize, &String)| {
+        format!("  | {row} => {}\n", function(columns, |j| entry(i, j)))
+    };
     format!(
         "Definition {name} : {ty} := fun row => match row with\n{}  end.\n",
         rows.iter().enumerate().map(line).join("")
@@ -159,17 +197,27 @@ fn table(
 }
 
 fn numbered(prefix: &str, count: usize) -> Vec<String> {
-    (0..count).map(|number| format!("{prefix}{number}")).collect()
+    (0..count)
+        .map(|number| format!("{prefix}{number}"))
+        .collect()
 }
 
 fn order(lattice: &Lattice) -> String {
     let labels = numbered("l", lattice.size());
     let on_labels = |name: &str, result: &str, entry: &dyn Fn(Label, Label) -> String| {
-        table(name, &format!("label -> label -> {result}"), &labels, &labels, |a, b| {
-            entry(Label(a as u16), Label(b as u16))
-        })
+        table(
+            name,
+            &format!("label -> label -> {result}"),
+            &labels,
+            &labels,
+            |a, b| entry(Label(a as u16), Label(b as u16)),
+        )
     };
-    let ends = format!("{} {}", labels[lattice.bottom().index()], labels[lattice.top().index()]);
+    let ends = format!(
+        "{} {}",
+        labels[lattice.bottom().index()],
+        labels[lattice.top().index()]
+    );
     [
         finite("label", &labels),
         format!(
@@ -189,26 +237,44 @@ fn order(lattice: &Lattice) -> String {
 
 fn tables(all: &Reachable) -> String {
     let (lattice, abstraction) = (all.lattice(), all.derived.abstraction());
-    let (labels, sets) = (numbered("l", lattice.size()), numbered("s", abstraction.elements().len()));
+    let (labels, sets) = (
+        numbered("l", lattice.size()),
+        numbered("s", abstraction.elements().len()),
+    );
     let pieces = numbered("e", all.evidence.len());
     let holds = |set: usize, label: usize| {
-        abstraction.gamma(abstraction.elements()[set]).contains(&Label(label as u16))
+        abstraction
+            .gamma(abstraction.elements()[set])
+            .contains(&Label(label as u16))
     };
     let side = |name: &str, of: &dyn Fn(Piece) -> Grad| {
         let set = |piece| sets[abstraction.position(of(piece)).unwrap_or_default()].clone();
-        format!("Definition {name} : evidence -> element := {}.\n", function(&pieces, set))
+        format!(
+            "Definition {name} : evidence -> element := {}.\n",
+            function(&pieces, set)
+        )
     };
-    let partial =
-        |piece: Option<Piece>| piece.map_or("None".into(), |piece| format!("Some {}", pieces[piece]));
-    let written = labels.iter().map(|label| format!("Known {label}")).chain(["Unknown".into()]).collect_vec();
+    let partial = |piece: Option<Piece>| {
+        piece.map_or("None".into(), |piece| format!("Some {}", pieces[piece]))
+    };
+    let written = labels
+        .iter()
+        .map(|label| format!("Known {label}"))
+        .chain(["Unknown".into()])
+        .collect_vec();
     // On one label, `?` is that label, and has no row of its own among the interiors.
     let width = lattice.flat_labels().len();
-    let interior = |g: usize, h: usize| partial(all.interiors[g.min(width - 1) * width + h.min(width - 1)].2);
+    let interior =
+        |g: usize, h: usize| partial(all.interiors[g.min(width - 1) * width + h.min(width - 1)].2);
     [
         finite("element", &sets),
-        table("holds", "element -> label -> bool", &sets, &labels, |set, label| {
-            holds(set, label).to_string()
-        }),
+        table(
+            "holds",
+            "element -> label -> bool",
+            &sets,
+            &labels,
+            |set, label| holds(set, label).to_string(),
+        ),
         "\n".into(),
         finite("evidence", &pieces),
         side("left_set", &|piece| all.evidence[piece].left),
@@ -220,12 +286,20 @@ fn tables(all: &Reachable) -> String {
             &written,
             interior,
         ),
-        table("compose_of", "evidence -> evidence -> option evidence", &pieces, &pieces, |a, b| {
-            partial(all.compositions[a][b])
-        }),
-        table("join_of", "evidence -> evidence -> evidence", &pieces, &pieces, |a, b| {
-            pieces[all.joins[a][b]].clone()
-        }),
+        table(
+            "compose_of",
+            "evidence -> evidence -> option evidence",
+            &pieces,
+            &pieces,
+            |a, b| partial(all.compositions[a][b]),
+        ),
+        table(
+            "join_of",
+            "evidence -> evidence -> evidence",
+            &pieces,
+            &pieces,
+            |a, b| pieces[all.joins[a][b]].clone(),
+        ),
         "
 Definition tables := Build_Tables _ _ _ holds left_set right_set interior_of compose_of join_of.
 Definition run_time := evidence_of tables.

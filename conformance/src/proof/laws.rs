@@ -54,9 +54,10 @@ impl Law {
 
     pub(super) fn check(self, all: &Reachable) -> Checked {
         match self {
-            Law::Sound => {
-                Ok(all.inhabited()? + all.interiors_within()? + all.narrowing()? + all.joins_within()?)
-            }
+            Law::Sound => Ok(all.inhabited()?
+                + all.interiors_within()?
+                + all.narrowing()?
+                + all.joins_within()?),
             Law::Monotone => Ok(all.interiors_monotone()? + all.operators_monotone()?),
             Law::KeepsSecrets => all.keeps_secrets(),
             Law::CheckKeepsSecrets => all.check_keeps_secrets(),
@@ -71,7 +72,9 @@ impl Reachable {
     }
 
     fn members(&self, set: u64) -> impl Iterator<Item = Label> + Clone {
-        self.lattice().labels().filter(move |label| set >> label.0 & 1 == 1)
+        self.lattice()
+            .labels()
+            .filter(move |label| set >> label.0 & 1 == 1)
     }
 
     fn is_precise(&self, piece: Piece, looser: Piece) -> bool {
@@ -85,13 +88,20 @@ impl Reachable {
     }
 
     fn equation(&self, first: Piece, sign: &str, second: Piece, result: Piece) -> String {
-        format!("{} {sign} {} is {}", self.show(first), self.show(second), self.show(result))
+        format!(
+            "{} {sign} {} is {}",
+            self.show(first),
+            self.show(second),
+            self.show(result)
+        )
     }
 
     fn inhabited(&self) -> Checked {
         every(self.pieces(), |piece| {
-            let mut pairs =
-                iproduct!(self.members(self.sets[piece].left), self.members(self.sets[piece].right));
+            let mut pairs = iproduct!(
+                self.members(self.sets[piece].left),
+                self.members(self.sets[piece].right)
+            );
             (!pairs.any(|(a, b)| self.lattice().leq(a, b)))
                 .then(|| format!("{} stands for no pair", self.show(piece)))
         })
@@ -100,9 +110,13 @@ impl Reachable {
     fn interiors_within(&self) -> Checked {
         let source = Flat(Arc::new(self.lattice().clone()));
         every(self.interiors.iter(), |&(g, h, interior)| {
-            let is_right = interior.map_or(!source.flows(g, h), |piece| self.is_within(piece, g, h));
+            let is_right =
+                interior.map_or(!source.flows(g, h), |piece| self.is_within(piece, g, h));
             (!is_right).then(|| {
-                format!("the interior of {} is no evidence for it", self.lattice().brief(&[g, h][..]))
+                format!(
+                    "the interior of {} is no evidence for it",
+                    self.lattice().brief(&[g, h][..])
+                )
             })
         })
     }
@@ -112,7 +126,8 @@ impl Reachable {
             let result = self.compositions[first][second]?;
             let narrows = is_subset(self.sets[result].left, self.sets[first].left)
                 && is_subset(self.sets[result].right, self.sets[second].right);
-            (!narrows).then(|| self.equation(first, "∘", second, result) + ", which has a wider side")
+            (!narrows)
+                .then(|| self.equation(first, "∘", second, result) + ", which has a wider side")
         })
     }
 
@@ -124,9 +139,14 @@ impl Reachable {
             source.join(x, y)
         };
         every(self.pairs(), |(first, second)| {
-            let (x, y, result) = (self.evidence[first], self.evidence[second], self.joins[first][second]);
+            let (x, y, result) = (
+                self.evidence[first],
+                self.evidence[second],
+                self.joins[first][second],
+            );
             (!self.is_within(result, join(x.left, y.left), join(x.right, y.right))).then(|| {
-                self.equation(first, "∨", second, result) + ", which is outside the join of the types"
+                self.equation(first, "∨", second, result)
+                    + ", which is outside the join of the types"
             })
         })
     }
@@ -141,9 +161,14 @@ impl Reachable {
         every(
             pairs.filter(|(one, other)| forgets(one.0, other.0) && forgets(one.1, other.1)),
             |(one, other)| {
-                let judgment = |(g, h, _): &(Grad, Grad, Option<Piece>)| self.lattice().brief(&[*g, *h][..]);
+                let judgment =
+                    |(g, h, _): &(Grad, Grad, Option<Piece>)| self.lattice().brief(&[*g, *h][..]);
                 (!self.loosens(one.2, other.2)).then(|| {
-                    format!("the interior of {} is not within that of {}", judgment(one), judgment(other))
+                    format!(
+                        "the interior of {} is not within that of {}",
+                        judgment(one),
+                        judgment(other)
+                    )
                 })
             },
         )
@@ -151,41 +176,67 @@ impl Reachable {
 
     /// Precision is transitive, so it is enough to loosen one argument at a time, by a least step.
     fn operators_monotone(&self) -> Checked {
-        let strictly_above =
-            |piece| self.pieces().filter(|&other| other != piece && self.is_precise(piece, other)).collect();
+        let strictly_above = |piece| {
+            self.pieces()
+                .filter(|&other| other != piece && self.is_precise(piece, other))
+                .collect()
+        };
         let above: Vec<FixedBitSet> = self.pieces().map(strictly_above).collect();
         let steps = self.pieces().flat_map(|piece| {
             let mut least = above[piece].clone();
-            above[piece].ones().for_each(|between| least.difference_with(&above[between]));
+            above[piece]
+                .ones()
+                .for_each(|between| least.difference_with(&above[between]));
             least.into_ones().map(move |looser| (piece, looser))
         });
-        every(iproduct!(steps, self.pieces()), |((piece, looser), other)| {
-            let is_monotone = self.loosens(self.compositions[piece][other], self.compositions[looser][other])
-                && self.loosens(self.compositions[other][piece], self.compositions[other][looser])
-                && self.is_precise(self.joins[piece][other], self.joins[looser][other])
-                && self.is_precise(self.joins[other][piece], self.joins[other][looser]);
-            (!is_monotone).then(|| {
-                let [piece, looser, other] = [piece, looser, other].map(|piece| self.show(piece));
-                format!("beside {other}, {looser} does not give a less precise result than {piece}")
-            })
-        })
+        every(
+            iproduct!(steps, self.pieces()),
+            |((piece, looser), other)| {
+                let is_monotone = self.loosens(
+                    self.compositions[piece][other],
+                    self.compositions[looser][other],
+                ) && self.loosens(
+                    self.compositions[other][piece],
+                    self.compositions[other][looser],
+                ) && self
+                    .is_precise(self.joins[piece][other], self.joins[looser][other])
+                    && self.is_precise(self.joins[other][piece], self.joins[other][looser]);
+                (!is_monotone).then(|| {
+                    let [piece, looser, other] =
+                        [piece, looser, other].map(|piece| self.show(piece));
+                    format!(
+                        "beside {other}, {looser} does not give a less precise result than {piece}"
+                    )
+                })
+            },
+        )
     }
 
     /// For each piece, the observers from whom it is secret: those that no label of its right side flows to.
     fn hidden_from(&self) -> Vec<u64> {
         let lattice = self.lattice();
-        let hides =
-            |right: u64, observer: Label| self.members(right).all(|label| !lattice.leq(label, observer));
+        let hides = |right: u64, observer: Label| {
+            self.members(right)
+                .all(|label| !lattice.leq(label, observer))
+        };
         self.sets
             .iter()
-            .map(|sets| bits_of(lattice.labels().filter(|&observer| hides(sets.right, observer))))
+            .map(|sets| {
+                bits_of(
+                    lattice
+                        .labels()
+                        .filter(|&observer| hides(sets.right, observer)),
+                )
+            })
             .collect()
     }
 
     /// One of the observers in a set who is missing from another.
     fn let_in(&self, before: u64, after: u64) -> Option<String> {
-        (!is_subset(before, after))
-            .then(|| self.lattice().brief(&Label((before & !after).trailing_zeros() as u16)))
+        (!is_subset(before, after)).then(|| {
+            self.lattice()
+                .brief(&Label((before & !after).trailing_zeros() as u16))
+        })
     }
 
     fn keeps_secrets(&self) -> Checked {
@@ -213,19 +264,26 @@ impl Reachable {
         let lattice = self.lattice();
         self.sets
             .iter()
-            .map(|sets| self.members(sets.right).fold(lattice.top(), |a, b| lattice.meet(a, b)))
+            .map(|sets| {
+                self.members(sets.right)
+                    .fold(lattice.top(), |a, b| lattice.meet(a, b))
+            })
             .collect_vec()
     }
 
     fn check_keeps_secrets(&self) -> Checked {
         let (hidden, low) = (self.hidden_from(), self.lows());
-        every(self.pairs().filter(|&(pc, held)| self.lattice().leq(low[pc], low[held])), |(pc, held)| {
-            let observer = self.let_in(hidden[pc], hidden[held])?;
-            let [pc, held] = [pc, held].map(|piece| self.show(piece));
-            Some(format!(
-                "the pc {pc} is secret from an observer at {observer}, and may overwrite {held}, which is not"
-            ))
-        })
+        every(
+            self.pairs()
+                .filter(|&(pc, held)| self.lattice().leq(low[pc], low[held])),
+            |(pc, held)| {
+                let observer = self.let_in(hidden[pc], hidden[held])?;
+                let [pc, held] = [pc, held].map(|piece| self.show(piece));
+                Some(format!(
+                    "the pc {pc} is secret from an observer at {observer}, and may overwrite {held}, which is not"
+                ))
+            },
+        )
     }
 
     fn low_rises(&self) -> Checked {
@@ -249,7 +307,9 @@ mod tests {
     use agt_spec::Lattice;
 
     fn reachable(lattice: &str, family: &Family) -> Reachable {
-        Reachable::new(&Arc::new(Lattice::parse(lattice).unwrap()), family, 1000).unwrap().unwrap()
+        Reachable::new(&Arc::new(Lattice::parse(lattice).unwrap()), family, 1000)
+            .unwrap()
+            .unwrap()
     }
 
     fn piece(all: &Reachable, text: &str) -> Piece {
@@ -259,7 +319,13 @@ mod tests {
     #[test]
     fn intervals_obey_every_law() {
         let all = reachable("n5", &Family::Interval);
-        for law in [Law::Sound, Law::Monotone, Law::KeepsSecrets, Law::CheckKeepsSecrets, Law::LowRises] {
+        for law in [
+            Law::Sound,
+            Law::Monotone,
+            Law::KeepsSecrets,
+            Law::CheckKeepsSecrets,
+            Law::LowRises,
+        ] {
             assert!(law.check(&all).unwrap() > 100);
         }
     }
@@ -281,12 +347,24 @@ mod tests {
         let faults: [(Law, Fault); 8] = [
             (Law::Sound, |all, known, _| all.sets[known].right = 0),
             (Law::Sound, |all, _, _| all.interiors[0].2 = None),
-            (Law::Sound, |all, known, unknown| all.compositions[known][known] = Some(unknown)),
-            (Law::Sound, |all, known, unknown| all.joins[known][known] = unknown),
-            (Law::Monotone, |all, known, _| all.interiors.last_mut().unwrap().2 = Some(known)),
-            (Law::Monotone, |all, _, unknown| all.compositions[unknown][unknown] = None),
-            (Law::Monotone, |all, known, unknown| all.joins[unknown][unknown] = known),
-            (Law::KeepsSecrets, |all, known, unknown| all.joins[unknown][known] = unknown),
+            (Law::Sound, |all, known, unknown| {
+                all.compositions[known][known] = Some(unknown)
+            }),
+            (Law::Sound, |all, known, unknown| {
+                all.joins[known][known] = unknown
+            }),
+            (Law::Monotone, |all, known, _| {
+                all.interiors.last_mut().unwrap().2 = Some(known)
+            }),
+            (Law::Monotone, |all, _, unknown| {
+                all.compositions[unknown][unknown] = None
+            }),
+            (Law::Monotone, |all, known, unknown| {
+                all.joins[unknown][unknown] = known
+            }),
+            (Law::KeepsSecrets, |all, known, unknown| {
+                all.joins[unknown][known] = unknown
+            }),
         ];
         for (law, plant) in faults {
             let mut all = reachable("three", &Family::Interval);

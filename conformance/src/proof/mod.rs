@@ -69,13 +69,23 @@ fn check(theorem: Theorem, family: &Family, lattice: &Arc<Lattice>) -> Result<Ch
         return Ok(Checked::NotNeeded);
     }
     let Some(reachable) = Reachable::new(lattice, family, EVIDENCE)? else {
-        return Ok(if matches!(family, Family::Interval) { Checked::NotNeeded } else { Checked::TooLarge });
+        return Ok(if matches!(family, Family::Interval) {
+            Checked::NotNeeded
+        } else {
+            Checked::TooLarge
+        });
     };
     let mut cases = 0;
     for &law in theorem.laws {
         match law.check(&reachable) {
             Ok(checked) => cases += checked,
-            Err(why) => return Ok(Checked::Fail(Breach { law, lattice: lattice.clone(), why })),
+            Err(why) => {
+                return Ok(Checked::Fail(Breach {
+                    law,
+                    lattice: lattice.clone(),
+                    why,
+                }));
+            }
         }
     }
     Ok(Checked::Hold(cases))
@@ -92,8 +102,16 @@ pub fn attempt(
         Ok(found) => found,
         Err(why) => return Ok((Attempt::Abandoned(why), lattices.into())),
     };
-    let results: Vec<_> = lattices.par_iter().map(|lattice| check(theorem, family, lattice)).collect();
-    let mut proof = Proof { theorem, cases: 0, checked_on: vec![], unchecked_on: vec![] };
+    let results: Vec<_> = lattices
+        .par_iter()
+        .map(|lattice| check(theorem, family, lattice))
+        .collect();
+    let mut proof = Proof {
+        theorem,
+        cases: 0,
+        checked_on: vec![],
+        unchecked_on: vec![],
+    };
     let (mut breaches, mut open) = (vec![], vec![]);
     for (lattice, result) in lattices.iter().zip(results) {
         match result? {

@@ -1,7 +1,9 @@
 //! The evidence on labels that a program can reach: the interiors of source labels, closed under ∘ and ∨.
 
 use agt_derive::{Derived, Family};
-use agt_spec::{Evidence, Grad, Label, Language, Lattice, Operators, Relations, Result, rules::Rules};
+use agt_spec::{
+    Evidence, Grad, Label, Language, Lattice, Operators, Relations, Result, rules::Rules,
+};
 use indexmap::IndexSet;
 use itertools::iproduct;
 use rustc_hash::FxBuildHasher;
@@ -32,11 +34,23 @@ impl Reachable {
         if lattice.size() > LABELS {
             return Ok(None);
         }
-        let derived = Derived::new(Rules::built_in(Language::Sec).clone(), lattice.clone(), family)?;
+        let derived = Derived::new(
+            Rules::built_in(Language::Sec).clone(),
+            lattice.clone(),
+            family,
+        )?;
         let solver = derived.solver();
         let mut found = IndexSet::<Evidence<Grad>, FxBuildHasher>::default();
         let interiors = iproduct!(lattice.flat_labels(), lattice.flat_labels())
-            .map(|(g, h)| (g, h, solver.interior_flows(g, h).map(|evidence| found.insert_full(evidence).0)))
+            .map(|(g, h)| {
+                (
+                    g,
+                    h,
+                    solver
+                        .interior_flows(g, h)
+                        .map(|evidence| found.insert_full(evidence).0),
+                )
+            })
             .collect();
         let (mut compositions, mut joins): (Vec<Vec<_>>, Vec<Vec<_>>) = (vec![], vec![]);
         // Each new piece adds a column to the earlier rows, and then a row of its own.
@@ -47,12 +61,16 @@ impl Reachable {
             let new = compositions.len();
             compositions.push(vec![]);
             joins.push(vec![]);
-            for (row, column) in (0..new).map(|old| (old, new)).chain((0..=new).map(|old| (new, old))) {
+            for (row, column) in (0..new)
+                .map(|old| (old, new))
+                .chain((0..=new).map(|old| (new, old)))
+            {
                 let (first, second) = (found[row], found[column]);
                 let composed = solver.compose_flows(first, second);
                 // The built-in join is defined everywhere, so only a refusal leaves it undefined.
-                let Some(joined) =
-                    solver.join(first.left, second.left).zip(solver.join(first.right, second.right))
+                let Some(joined) = solver
+                    .join(first.left, second.left)
+                    .zip(solver.join(first.right, second.right))
                 else {
                     return Ok(None);
                 };
@@ -63,8 +81,13 @@ impl Reachable {
         drop(solver);
         derived.trusted()?;
         let bits = |g: Grad| bits_of(derived.abstraction().gamma(g).iter().copied());
-        let sets =
-            found.iter().map(|sides| Evidence { left: bits(sides.left), right: bits(sides.right) }).collect();
+        let sets = found
+            .iter()
+            .map(|sides| Evidence {
+                left: bits(sides.left),
+                right: bits(sides.right),
+            })
+            .collect();
         Ok(Some(Reachable {
             evidence: found.into_iter().collect(),
             sets,

@@ -27,7 +27,10 @@ impl Theorem {
                 .iter()
                 .any(|semantics| Theorem::about(*property, semantics, rules).is_ok())
         };
-        Property::all(language).into_iter().filter(has_one).collect()
+        Property::all(language)
+            .into_iter()
+            .filter(has_one)
+            .collect()
     }
 
     /// The theorem about a property and the abstraction that must obey its laws, or why there is none.
@@ -56,12 +59,16 @@ impl Theorem {
         let (name, statement, laws): (_, _, &[Law]) = match (rules.language(), property) {
             (Sec, TypeSafety) => ("type_safety", "TypeSafety lattice run_time", &[Sound]),
             (Sec, StaticGuarantee) => ("static_guarantee", "StaticGuarantee lattice", &[]),
-            (Sec, DynamicGuarantee) => {
-                ("dynamic_guarantee", "DynamicGuarantee lattice run_time", &[Monotone])
-            }
-            (Sec, Noninterference) => {
-                ("noninterference", "Noninterference lattice run_time", &[Sound, KeepsSecrets])
-            }
+            (Sec, DynamicGuarantee) => (
+                "dynamic_guarantee",
+                "DynamicGuarantee lattice run_time",
+                &[Monotone],
+            ),
+            (Sec, Noninterference) => (
+                "noninterference",
+                "Noninterference lattice run_time",
+                &[Sound, KeepsSecrets],
+            ),
             (Ref, TypeSafety) => ("ref_type_safety", "TypeSafety lattice run_time", &[Sound]),
             (Ref, StaticGuarantee) => ("ref_static_guarantee", "StaticGuarantee lattice", &[]),
             (Ref, DynamicGuarantee | DynamicGuaranteeStaticCells) if !is_checked => (
@@ -80,10 +87,22 @@ impl Theorem {
                 &[Sound, KeepsSecrets, CheckKeepsSecrets],
             ),
             _ => {
-                return Err(format!("there is no theorem of {} under {}", property.name(), semantics.name()));
+                return Err(format!(
+                    "there is no theorem of {} under {}",
+                    property.name(),
+                    semantics.name()
+                ));
             }
         };
-        Ok((Theorem { name, statement, laws, language: rules.language() }, family))
+        Ok((
+            Theorem {
+                name,
+                statement,
+                laws,
+                language: rules.language(),
+            },
+            family,
+        ))
     }
 
     /// Its file in the repository.
@@ -92,6 +111,10 @@ impl Theorem {
     }
 
     pub(super) fn folder(self) -> &'static str {
-        if self.language == Language::Sec { "Sec" } else { "Ref" }
+        if self.language == Language::Sec {
+            "Sec"
+        } else {
+            "Ref"
+        }
     }
 }

@@ -48,8 +48,17 @@ const SHARED: Table = &[
     ("Sif-shape", ANY), ("Sasc-label", ANY), ("Sasc-shape", ANY), ("Slet-label", ANY),
     ("Rop", &[Boolean]), ("Rapp", ANY), ("Rif-true", ANY), ("Rif-false", ANY),
 ];
-const GRADUAL: Table = &[("Rapperr", ANY), ("Rg", ANY), ("Rgerr", ANY), ("Rprot", ANY)];
-const STATIC: Table = &[("Rasc", ANY), ("Rstamp", ANY), ("unknown-label", &[Boolean])];
+const GRADUAL: Table = &[
+    ("Rapperr", ANY),
+    ("Rg", ANY),
+    ("Rgerr", ANY),
+    ("Rprot", ANY),
+];
+const STATIC: Table = &[
+    ("Rasc", ANY),
+    ("Rstamp", ANY),
+    ("unknown-label", &[Boolean]),
+];
 #[rustfmt::skip]
 const WITH_REFERENCES: Table = &[
     ("Sunit", &[Boolean]), ("Sref", &[Reference]), ("Sderef", ANY), ("Sassign", &[Boolean]), ("Sseq", ANY),
@@ -78,25 +87,48 @@ pub(crate) fn rules_used(interpreter: Interpreter, term: &Term, runs: bool) -> V
         Err(error) => {
             return vec![Use {
                 rule: error.tag(),
-                kind: error.culprit().map_or(Boolean, |culprit| Kind::of(&culprit.ty)),
+                kind: error
+                    .culprit()
+                    .map_or(Boolean, |culprit| Kind::of(&culprit.ty)),
             }];
         }
     };
-    let mut used =
-        derivation.in_postorder().iter().map(|node| (node.rule.name(), Kind::of(&node.ty))).collect_vec();
-    if let Some(mut machine) = runs.then(|| interpreter.load(&derivation, DEFAULT_FUEL).ok()).flatten() {
+    let mut used = derivation
+        .in_postorder()
+        .iter()
+        .map(|node| (node.rule.name(), Kind::of(&node.ty)))
+        .collect_vec();
+    if let Some(mut machine) = runs
+        .then(|| interpreter.load(&derivation, DEFAULT_FUEL).ok())
+        .flatten()
+    {
         let steps = std::iter::from_fn(|| machine.step().ok()?).take(STEPS);
         used.extend(steps.map(|step| (step.rule.name(), kind_of_step(interpreter, &step))));
     }
-    used.into_iter().unique().map(|(rule, kind)| Use { rule: rule.into(), kind }).collect()
+    used.into_iter()
+        .unique()
+        .map(|(rule, kind)| Use {
+            rule: rule.into(),
+            kind,
+        })
+        .collect()
 }
 
 /// That of its redex, or for a call that fails, of its argument.
 fn kind_of_step(interpreter: Interpreter, step: &Step) -> Kind {
-    match (step.rule, step.compositions.first().map(|composed| composed.first.parts()), &step.redex) {
+    match (
+        step.rule,
+        step.compositions
+            .first()
+            .map(|composed| composed.first.parts()),
+        &step.redex,
+    ) {
         (StepRule::AppError, Some([Value::Type(argument), ..]), _) => Kind::of(argument),
         (.., Snapshot::Intrinsic { ty, .. }) => Kind::of(ty),
-        (.., Snapshot::Source(redex)) => interpreter.type_of(redex).as_ref().map_or(Boolean, Kind::of),
+        (.., Snapshot::Source(redex)) => interpreter
+            .type_of(redex)
+            .as_ref()
+            .map_or(Boolean, Kind::of),
     }
 }
 
@@ -116,33 +148,69 @@ pub struct Coverage {
 /// The coverage of every rule. It comes from running the cases, not from their tags.
 pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
     let mut counts: FxHashMap<(bool, Use), usize> = FxHashMap::default();
-    for CaseFile { setting, cases, .. } in files
-        .iter()
-        .filter(|file| file.cases.iter().any(|case| matches!(case.question, Question::Program(_))))
-    {
-        if !setting.semantics.family().is_none_or(|family| family.is_built_in()) {
+    for CaseFile { setting, cases, .. } in files.iter().filter(|file| {
+        file.cases
+            .iter()
+            .any(|case| matches!(case.question, Question::Program(_)))
+    }) {
+        if !setting
+            .semantics
+            .family()
+            .is_none_or(|family| family.is_built_in())
+        {
             continue;
         }
-        let model = Model::new(&setting.lattice, &setting.semantics, &Engine::Written(setting.language()))?;
+        let model = Model::new(
+            &setting.lattice,
+            &setting.semantics,
+            &Engine::Written(setting.language()),
+        )?;
         let handle = model.open();
         for case in cases {
-            let Question::Program(term) = &case.question else { continue };
+            let Question::Program(term) = &case.question else {
+                continue;
+            };
             for used in rules_used(handle.interpreter(), term, case.op == "run") {
-                *counts.entry((handle.interpreter().is_gradual(), used)).or_default() += 1;
+                *counts
+                    .entry((handle.interpreter().is_gradual(), used))
+                    .or_default() += 1;
             }
         }
     }
-    let has_references = files.iter().any(|file| file.setting.language() == Language::Ref);
+    let has_references = files
+        .iter()
+        .any(|file| file.setting.language() == Language::Ref);
     let mut all = vec![];
-    for (is_gradual, own, own_with_references) in
-        [(true, GRADUAL, GRADUAL_WITH_REFERENCES), (false, STATIC, &[])]
-    {
+    for (is_gradual, own, own_with_references) in [
+        (true, GRADUAL, GRADUAL_WITH_REFERENCES),
+        (false, STATIC, &[]),
+    ] {
         let tables = [SHARED, own, WITH_REFERENCES, own_with_references];
-        for &(rule, kinds) in tables[..if has_references { 4 } else { 2 }].iter().copied().flatten() {
-            for &at in kinds.iter().filter(|kind| has_references || **kind != Reference) {
-                let cases =
-                    counts.get(&(is_gradual, Use { rule: rule.into(), kind: at })).copied().unwrap_or(0);
-                all.push(Coverage { is_gradual, rule, at, cases });
+        for &(rule, kinds) in tables[..if has_references { 4 } else { 2 }]
+            .iter()
+            .copied()
+            .flatten()
+        {
+            for &at in kinds
+                .iter()
+                .filter(|kind| has_references || **kind != Reference)
+            {
+                let cases = counts
+                    .get(&(
+                        is_gradual,
+                        Use {
+                            rule: rule.into(),
+                            kind: at,
+                        },
+                    ))
+                    .copied()
+                    .unwrap_or(0);
+                all.push(Coverage {
+                    is_gradual,
+                    rule,
+                    at,
+                    cases,
+                });
             }
         }
     }

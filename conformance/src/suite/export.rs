@@ -67,22 +67,42 @@ impl Export {
     ) -> Export {
         // Each further constructor needs cases of its own.
         let type_samples = 60 * rules.vocabulary().constructors().len().min(12);
-        let quota = Quota { rows: 5000, label_samples: 2000, type_samples, deep: false };
-        let operators = families.iter().map(|family| Part::Operators(family.clone(), quota));
+        let quota = Quota {
+            rows: 5000,
+            label_samples: 2000,
+            type_samples,
+            deep: false,
+        };
+        let operators = families
+            .iter()
+            .map(|family| Part::Operators(family.clone(), quota));
         let programs = semantics.iter().map(|semantics| {
             let share = if semantics.family().is_some() { 2 } else { 1 };
             Part::Programs(
                 semantics.clone(),
-                Recipe { percent: 20 * share, fillings: share, scenarios: 40 * share, ..Recipe::default() },
+                Recipe {
+                    percent: 20 * share,
+                    fillings: share,
+                    scenarios: 40 * share,
+                    ..Recipe::default()
+                },
             )
         });
         let parts = operators.chain(programs).collect_vec();
-        Export { parts: iproduct!(lattices.iter().cloned(), parts).collect(), rules, is_exhaustive: false }
+        Export {
+            parts: iproduct!(lattices.iter().cloned(), parts).collect(),
+            rules,
+            is_exhaustive: false,
+        }
     }
 
     /// Its lattices.
     pub fn lattices(&self) -> Vec<Arc<Lattice>> {
-        self.parts.iter().map(|(lattice, _)| lattice.clone()).unique_by(Arc::as_ptr).collect()
+        self.parts
+            .iter()
+            .map(|(lattice, _)| lattice.clone())
+            .unique_by(Arc::as_ptr)
+            .collect()
     }
 
     /// Keeps only the lattices that pass a filter.
@@ -97,7 +117,11 @@ impl Export {
             _ => None,
         });
         let mut entries = vec![];
-        for family in exported.clone().map(|(family, _)| family).unique_by(|family| family.name()) {
+        for family in exported
+            .clone()
+            .map(|(family, _)| family)
+            .unique_by(|family| family.name())
+        {
             let lattices = exported
                 .clone()
                 .filter(|(other, _)| other.name() == family.name())
@@ -116,23 +140,36 @@ impl Export {
             .filter(|_| agreed)
             .map(|(lattice, part)| self.files(lattice, part))
             .collect();
-        Ok(Exported { entries, files: files.into_iter().flatten_ok().collect::<Result<_>>()? })
+        Ok(Exported {
+            entries,
+            files: files.into_iter().flatten_ok().collect::<Result<_>>()?,
+        })
     }
 
     fn files(&self, lattice: &Arc<Lattice>, part: &Part) -> Result<Vec<CaseFile>> {
         let setting = |family: &Family, semantics: &Semantics| {
-            Setting::new(lattice, self.rules.vocabulary(), family.clone(), semantics.clone())
+            Setting::new(
+                lattice,
+                self.rules.vocabulary(),
+                family.clone(),
+                semantics.clone(),
+            )
         };
         let file = |setting: &Setting, kind: String, cases: Vec<Case>| CaseFile {
             name: format!("{}-{kind}", lattice.name()),
             setting: setting.clone(),
-            cases: cases.into_iter().unique_by(|case| case.id.clone()).collect(),
+            cases: cases
+                .into_iter()
+                .unique_by(|case| case.id.clone())
+                .collect(),
         };
         let mut files = vec![];
         match part {
             Part::Programs(semantics, recipe) => {
                 let semantics = &match semantics {
-                    Semantics::Protected(family) => Semantics::Protected(portable(lattice, family)?),
+                    Semantics::Protected(family) => {
+                        Semantics::Protected(portable(lattice, family)?)
+                    }
                     other => other.clone(),
                 };
                 let setting = setting(&Family::Flat, semantics);
@@ -170,15 +207,26 @@ impl Export {
             &setting.semantics
         };
         let sec = Model::new(&setting.lattice, in_sec, &Engine::Written(Language::Sec))?;
-        let flat =
-            Derived::new(Rules::built_in(Language::Sec).clone(), setting.lattice.clone(), &Family::Flat)?;
+        let flat = Derived::new(
+            Rules::built_in(Language::Sec).clone(),
+            setting.lattice.clone(),
+            &Family::Flat,
+        )?;
         let (model, ids) = (written.model()?, Ids::new(setting));
-        let chosen = recipe.programs(model.open().interpreter(), sec.open().interpreter(), &flat.solver());
+        let chosen = recipe.programs(
+            model.open().interpreter(),
+            sec.open().interpreter(),
+            &flat.solver(),
+        );
         let (handle, second_opinion, respondent) = (model.open(), written.open(), derived.open());
         let cases = chosen.into_iter().map(|Chosen { op, family, term }| {
-            let rules =
-                rules_used(handle.interpreter(), &term, op == "run").into_iter().map(|used| used.rule);
-            let tags = std::iter::once(family.to_string()).chain(rules).unique().collect();
+            let rules = rules_used(handle.interpreter(), &term, op == "run")
+                .into_iter()
+                .map(|used| used.rule);
+            let tags = std::iter::once(family.to_string())
+                .chain(rules)
+                .unique()
+                .collect();
             let question = Question::Program(term);
             let expected = respondent.ask(op, &question)?;
             if expected != second_opinion.ask(op, &question)? {
@@ -195,22 +243,45 @@ impl Export {
 
 /// The cases of every operator on labels, or of every one on types.
 fn operator_cases(derived: &Derived, ids: &Ids, quota: Quota, on: &str) -> Result<Vec<Case>> {
-    let operators = derived.rules().operators().par_iter().filter(|op| op.on() == on);
+    let operators = derived
+        .rules()
+        .operators()
+        .par_iter()
+        .filter(|op| op.on() == on);
     let each = operators.map(|op| {
-        let (solver, samples) =
-            (derived.solver(), if op.on_types() { quota.type_samples } else { quota.label_samples });
+        let (solver, samples) = (
+            derived.solver(),
+            if op.on_types() {
+                quota.type_samples
+            } else {
+                quota.label_samples
+            },
+        );
         let mut cases = operator_cases::table_or_sample(&solver, ids, op, quota.rows, samples)?;
         if quota.deep {
             cases.extend(operator_cases::deep(&solver, ids, op)?);
         }
         Ok(cases)
     });
-    each.collect::<Vec<Result<_>>>().into_iter().flatten_ok().collect()
+    each.collect::<Vec<Result<_>>>()
+        .into_iter()
+        .flatten_ok()
+        .collect()
 }
 
 /// An abstraction as a case file can carry it: a user's becomes its sets, under its file's name.
 fn portable(lattice: &Arc<Lattice>, family: &Family) -> Result<Family> {
-    let Family::Custom(source, _) = family else { return Ok(family.clone()) };
-    let stem = std::path::Path::new(source.name()).file_stem().unwrap_or_default().to_string_lossy();
-    Ok(Family::Listed(format!("{stem}.agt"), Abstraction::new(lattice.clone(), family)?.proper_sets().into()))
+    let Family::Custom(source, _) = family else {
+        return Ok(family.clone());
+    };
+    let stem = std::path::Path::new(source.name())
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    Ok(Family::Listed(
+        format!("{stem}.agt"),
+        Abstraction::new(lattice.clone(), family)?
+            .proper_sets()
+            .into(),
+    ))
 }

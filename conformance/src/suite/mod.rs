@@ -37,19 +37,40 @@ impl<'a> Ids<'a> {
             .sorted()
             .collect_vec();
         let order = serde_json::json!([lattice.names().iter().sorted().collect_vec(), covers]);
-        let language = setting.echo().map_or(String::new(), |(_, name)| name.to_string());
-        Ids(setting, Sha256::new_with_prefix(format!("{language}{order}")))
+        let language = setting
+            .echo()
+            .map_or(String::new(), |(_, name)| name.to_string());
+        Ids(
+            setting,
+            Sha256::new_with_prefix(format!("{language}{order}")),
+        )
     }
 
     pub fn case(&self, op: &str, question: Question, expected: Answer, tags: Vec<String>) -> Case {
-        let followed = if PROGRAM_OPS.contains(&op) { self.0.semantics.name() } else { self.0.family.name() };
+        let followed = if PROGRAM_OPS.contains(&op) {
+            self.0.semantics.name()
+        } else {
+            self.0.family.name()
+        };
         let digest = self
             .1
             .clone()
             .chain_update(serde_json::json!([followed, op, self.0.texts(&question)]).to_string())
             .finalize();
-        let id = format!("{op}-{}", digest[..6].iter().map(|byte| format!("{byte:02x}")).join(""));
-        Case { id, op: op.into(), question, expected, tags }
+        let id = format!(
+            "{op}-{}",
+            digest[..6]
+                .iter()
+                .map(|byte| format!("{byte:02x}"))
+                .join("")
+        );
+        Case {
+            id,
+            op: op.into(),
+            question,
+            expected,
+            tags,
+        }
     }
 }
 
@@ -57,7 +78,9 @@ impl<'a> Ids<'a> {
 fn stream(lattice: &Lattice, purpose: &str) -> Random {
     Random::new(
         lattice.size() as u64 * 64 + lattice.covers().len() as u64,
-        purpose.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(131).wrapping_add(byte.into())),
+        purpose.bytes().fold(0, |hash: u64, byte| {
+            hash.wrapping_mul(131).wrapping_add(byte.into())
+        }),
     )
 }
 
@@ -65,12 +88,20 @@ fn stream(lattice: &Lattice, purpose: &str) -> Random {
 fn deep_shapes(language: Language) -> [Type; 2] {
     let (boolean, has_cells) = (Type::boolean(Grad::Unknown), language == Language::Ref);
     let arrow = |from: &Type, to: &Type| {
-        Type::arrow(from.clone(), has_cells.then_some(Grad::Unknown), Grad::Unknown, to.clone())
+        Type::arrow(
+            from.clone(),
+            has_cells.then_some(Grad::Unknown),
+            Grad::Unknown,
+            to.clone(),
+        )
     };
     let winding = |inner: Type, level: usize| match level {
         1 | 3 if has_cells => Type::reference(Grad::Unknown, inner),
         2 => arrow(&inner, &boolean),
         _ => arrow(&boolean, &inner),
     };
-    [(0..5).fold(boolean.clone(), |inner, _| arrow(&inner, &boolean)), (0..5).fold(boolean.clone(), winding)]
+    [
+        (0..5).fold(boolean.clone(), |inner, _| arrow(&inner, &boolean)),
+        (0..5).fold(boolean.clone(), winding),
+    ]
 }

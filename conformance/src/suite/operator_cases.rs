@@ -30,17 +30,31 @@ fn kind((args, result): &Row) -> Kind {
     let is_trivial = match result {
         _ if !Value::is_positive(result) => return Kind::Negative,
         Some(Value::Truth(_)) => args.iter().all_equal(),
-        _ => {
-            result.iter().flat_map(Value::parts).all(|part| args.iter().flat_map(Value::parts).contains(part))
-        }
+        _ => result
+            .iter()
+            .flat_map(Value::parts)
+            .all(|part| args.iter().flat_map(Value::parts).contains(part)),
     };
-    if is_trivial { Kind::Trivial } else { Kind::Telling }
+    if is_trivial {
+        Kind::Trivial
+    } else {
+        Kind::Telling
+    }
 }
 
 fn case(ids: &Ids, op: &Operator, (args, result): Row, family: Option<&str>) -> Case {
     let negative = (!Value::is_positive(&result)).then_some("negative");
-    let tags = [Some(op.on()), negative, family].into_iter().flatten().map(String::from).collect();
-    ids.case(&op.name, Question::Values(args), Answer::Value(result), tags)
+    let tags = [Some(op.on()), negative, family]
+        .into_iter()
+        .flatten()
+        .map(String::from)
+        .collect();
+    ids.case(
+        &op.name,
+        Question::Values(args),
+        Answer::Value(result),
+        tags,
+    )
 }
 
 fn sampler<'s, 'a>(solver: &'s Solver<'a>, op: &Operator, purpose: &str) -> Sampler<'s, 'a> {
@@ -49,7 +63,10 @@ fn sampler<'s, 'a>(solver: &'s Solver<'a>, op: &Operator, purpose: &str) -> Samp
     let family = Some(derived.abstraction().family())
         .filter(|family| family.is_built_in())
         .map_or("own", |family| family.name());
-    Sampler::new(solver, stream(derived.lattice(), &format!("{}{family}{purpose}", op.name)))
+    Sampler::new(
+        solver,
+        stream(derived.lattice(), &format!("{}{family}{purpose}", op.name)),
+    )
 }
 
 /// A table on labels in full if it has at most so many rows, and otherwise so many samples.
@@ -62,12 +79,18 @@ pub(super) fn table_or_sample(
 ) -> Result<Vec<Case>> {
     let derived = solver.derived();
     let answered = |args: Vec<Value>| solver.apply(op, &args).map(|result| (args, result));
-    let chosen: Vec<Row> = match (!op.on_types()).then(|| Table::new(derived, op, 0, rows).ok()).flatten() {
-        Some(table) => (0..table.rows()).map(|row| answered(table.args(row))).try_collect()?,
+    let chosen: Vec<Row> = match (!op.on_types())
+        .then(|| Table::new(derived, op, 0, rows).ok())
+        .flatten()
+    {
+        Some(table) => (0..table.rows())
+            .map(|row| answered(table.args(row)))
+            .try_collect()?,
         None => {
             let (mut sampler, impatient) = (sampler(solver, op, ""), derived.solver().impatient());
-            let drawn =
-                (0..6 * samples).filter_map(|i| sampler.arguments(op, [1, 2, 1, 0, 1, 2, 1][i % 7])).unique();
+            let drawn = (0..6 * samples)
+                .filter_map(|i| sampler.arguments(op, [1, 2, 1, 0, 1, 2, 1][i % 7]))
+                .unique();
             let drawn: Vec<Row> = match derived.abstraction().is_listed() {
                 true => drawn.map(answered).try_collect()?,
                 // On a large lattice, a case that takes long to enumerate gives way to another.
@@ -78,18 +101,24 @@ pub(super) fn table_or_sample(
             mixed(drawn, samples)
         }
     };
-    Ok(chosen.into_iter().map(|row| case(ids, op, row, None)).collect())
+    Ok(chosen
+        .into_iter()
+        .map(|row| case(ids, op, row, None))
+        .collect())
 }
 
 /// So many rows: two in five negative, few trivial, and the rest telling. The smaller ones come first.
 fn mixed(drawn: Vec<Row>, samples: usize) -> Vec<Row> {
     let mut kinds = drawn.into_iter().into_group_map_by(kind);
-    let [negative, telling, trivial] =
-        [Kind::Negative, Kind::Telling, Kind::Trivial].map(|kind| kinds.remove(&kind).unwrap_or_default());
+    let [negative, telling, trivial] = [Kind::Negative, Kind::Telling, Kind::Trivial]
+        .map(|kind| kinds.remove(&kind).unwrap_or_default());
     let negatives = negative.len().min(samples * 2 / 5);
     let trivials = (samples / 8).max(samples.saturating_sub(negatives + telling.len()));
-    let chosen =
-        negative.into_iter().take(negatives).chain(trivial.into_iter().take(trivials)).chain(telling);
+    let chosen = negative
+        .into_iter()
+        .take(negatives)
+        .chain(trivial.into_iter().take(trivials))
+        .chain(telling);
     chosen
         .take(samples)
         .sorted_by_cached_key(|(args, _)| (Value::labels_of(args).len(), Value::labels_of(args)))
@@ -99,31 +128,53 @@ fn mixed(drawn: Vec<Row>, samples: usize) -> Vec<Row> {
 /// For each position of some deep types, rows that the labels at that position decide.
 pub(super) fn deep(solver: &Solver, ids: &Ids, op: &Operator) -> Result<Vec<Case>> {
     let derived = solver.derived();
-    if op.args.iter().any(|sort| sort.parts().contains(&Sort::Label)) {
+    if op
+        .args
+        .iter()
+        .any(|sort| sort.parts().contains(&Sort::Label))
+    {
         return Ok(vec![]);
     }
     let (mut sampler, mut cases) = (sampler(solver, op, "deep"), vec![]);
     for shape in deep_shapes(derived.rules().language()) {
         let plain = shape.map(&mut |_| Grad::Known(derived.lattice().bottom()));
-        for (position, variance) in derived.variances().of_labels(&shape).into_iter().enumerate() {
+        for (position, variance) in derived
+            .variances()
+            .of_labels(&shape)
+            .into_iter()
+            .enumerate()
+        {
             let mut found: Vec<Row> = vec![];
             for _ in 0..40 {
-                let mut labels =
-                    sampler.arguments(op, 0).map(|args| Value::labels_of(&args)).unwrap_or_default();
+                let mut labels = sampler
+                    .arguments(op, 0)
+                    .map(|args| Value::labels_of(&args))
+                    .unwrap_or_default();
                 if variance == Variance::Contravariant && op.definition().is_some() {
                     labels.reverse();
                 }
-                let Some(args) =
-                    embed(solver, op, labels.iter().map(|&g| plain.with_label_at(position, g)).collect())
-                else {
+                let Some(args) = embed(
+                    solver,
+                    op,
+                    labels
+                        .iter()
+                        .map(|&g| plain.with_label_at(position, g))
+                        .collect(),
+                ) else {
                     continue;
                 };
                 let row = solver.apply(op, &args).map(|result| (args, result))?;
-                if kind(&row) != Kind::Trivial && found.iter().all(|other| kind(other) != kind(&row)) {
+                if kind(&row) != Kind::Trivial
+                    && found.iter().all(|other| kind(other) != kind(&row))
+                {
                     found.push(row);
                 }
             }
-            cases.extend(found.into_iter().map(|row| case(ids, op, row, Some("deep"))));
+            cases.extend(
+                found
+                    .into_iter()
+                    .map(|row| case(ids, op, row, Some("deep"))),
+            );
         }
     }
     Ok(cases)
@@ -131,10 +182,16 @@ pub(super) fn deep(solver: &Solver, ids: &Ids, op: &Operator) -> Result<Vec<Case
 
 /// Some types as an operator's arguments, if there are as many as it takes. Evidence is made well formed.
 fn embed(solver: &Solver, op: &Operator, types: Vec<Type>) -> Option<Vec<Value>> {
-    let (types, width) = (types.into_iter().map(Value::from).collect_vec(), op.args[0].parts().len());
+    let (types, width) = (
+        types.into_iter().map(Value::from).collect_vec(),
+        op.args[0].parts().len(),
+    );
     (types.len() == width * op.args.len()).then_some(())?;
     if width == 1 {
         return Some(types);
     }
-    types.chunks(width).map(|pair| solver.apply(solver.derived().interior_of(op)?, pair).ok()?).collect()
+    types
+        .chunks(width)
+        .map(|pair| solver.apply(solver.derived().interior_of(op)?, pair).ok()?)
+        .collect()
 }

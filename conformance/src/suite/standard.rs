@@ -19,48 +19,102 @@ static REF: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites-ref");
 
 /// A language's committed standard suite.
 pub fn standard(language: Language) -> Result<Loaded> {
-    let committed = if language == Language::Sec { &SEC } else { &REF };
+    let committed = if language == Language::Sec {
+        &SEC
+    } else {
+        &REF
+    };
     let files = committed
         .files()
         .filter(|file| !file.path().ends_with(MANIFEST))
         .sorted_by_key(|file| file.path())
         .collect_vec();
-    let read = files
-        .into_par_iter()
-        .map(|file| read_file(&Source::decode(&file.path().to_string_lossy(), file.contents())?));
+    let read = files.into_par_iter().map(|file| {
+        read_file(&Source::decode(
+            &file.path().to_string_lossy(),
+            file.contents(),
+        )?)
+    });
     read.collect::<Vec<_>>().into_iter().collect()
 }
 
 const INTERVAL: Semantics = Semantics::INTERVAL;
 
 fn operators(family: Family, rows: u64, label_samples: usize, type_samples: usize) -> Part {
-    Part::Operators(family, Quota { rows, label_samples, type_samples, deep: false })
+    Part::Operators(
+        family,
+        Quota {
+            rows,
+            label_samples,
+            type_samples,
+            deep: false,
+        },
+    )
 }
 
 fn programs(semantics: Semantics, percent: usize, fillings: usize, scenarios: usize) -> Part {
-    Part::Programs(semantics, Recipe { percent, fillings, scenarios, ..Recipe::default() })
+    Part::Programs(
+        semantics,
+        Recipe {
+            percent,
+            fillings,
+            scenarios,
+            ..Recipe::default()
+        },
+    )
 }
 
 /// The same with cases on deep types.
 fn deep(part: Part) -> Part {
     match part {
-        Part::Operators(family, quota) => Part::Operators(family, Quota { deep: true, ..quota }),
-        Part::Programs(semantics, recipe) => Part::Programs(semantics, Recipe { deep: true, ..recipe }),
+        Part::Operators(family, quota) => Part::Operators(
+            family,
+            Quota {
+                deep: true,
+                ..quota
+            },
+        ),
+        Part::Programs(semantics, recipe) => Part::Programs(
+            semantics,
+            Recipe {
+                deep: true,
+                ..recipe
+            },
+        ),
     }
 }
 
 /// Programs under `interval`, with every pattern of secrets in the templates.
 fn patterned(percent: usize, scenarios: usize) -> Part {
-    Part::Programs(INTERVAL, Recipe { percent, scenarios, patterns: true, ..Recipe::default() })
+    Part::Programs(
+        INTERVAL,
+        Recipe {
+            percent,
+            scenarios,
+            patterns: true,
+            ..Recipe::default()
+        },
+    )
 }
 
 /// The same questions in one setting after another, where only the order or only the semantics differs.
 fn turns(own: Semantics) -> Vec<(&'static str, Vec<Part>)> {
-    let fixed = |semantics: Semantics| Part::Programs(semantics, Recipe { fixed: true, ..Recipe::default() });
+    let fixed = |semantics: Semantics| {
+        Part::Programs(
+            semantics,
+            Recipe {
+                fixed: true,
+                ..Recipe::default()
+            },
+        )
+    };
     vec![
         ("turn1", vec![operators(Flat, 25, 0, 0), fixed(INTERVAL)]),
         ("turn2", vec![operators(Flat, 25, 0, 0), fixed(INTERVAL)]),
-        ("turn3", vec![fixed(Protected(Flat)), fixed(INTERVAL), fixed(own)]),
+        (
+            "turn3",
+            vec![fixed(Protected(Flat)), fixed(INTERVAL), fixed(own)],
+        ),
     ]
 }
 
@@ -108,7 +162,11 @@ fn ref_plan() -> Vec<(&'static str, Vec<Part>)> {
 
 impl Export {
     /// A language's standard suite. Abstractions or semantics that are given take the place of its own.
-    pub fn standard(families: &[Family], semantics: &[Semantics], rules: Arc<Rules>) -> Result<Export> {
+    pub fn standard(
+        families: &[Family],
+        semantics: &[Semantics],
+        rules: Arc<Rules>,
+    ) -> Result<Export> {
         let plan = if rules.language() == Language::Sec {
             [sec_plan(), turns(Paper)]
         } else {
@@ -118,7 +176,8 @@ impl Export {
         for (name, planned) in plan.into_iter().flatten() {
             let lattice = Arc::new(Lattice::built_in(name)?);
             // Sets of labels are possible only on a small lattice.
-            let fits = |family: &Family| matches!(family, Flat | Interval) || lattice.allow_sets().is_ok();
+            let fits =
+                |family: &Family| matches!(family, Flat | Interval) || lattice.allow_sets().is_ok();
             let replaced = planned.into_iter().flat_map(|part| match part {
                 Part::Operators(Flat, quota) if !families.is_empty() => families
                     .iter()
@@ -126,8 +185,12 @@ impl Export {
                     .map(|family| Part::Operators(family.clone(), quota))
                     .collect(),
                 Part::Programs(Protected(Interval), recipe) if !semantics.is_empty() => {
-                    let fitting = semantics.iter().filter(|semantics| semantics.family().is_none_or(fits));
-                    fitting.map(|semantics| Part::Programs(semantics.clone(), recipe)).collect()
+                    let fitting = semantics
+                        .iter()
+                        .filter(|semantics| semantics.family().is_none_or(fits));
+                    fitting
+                        .map(|semantics| Part::Programs(semantics.clone(), recipe))
+                        .collect()
                 }
                 Part::Operators(..) if !families.is_empty() => vec![],
                 Part::Programs(..) if !semantics.is_empty() => vec![],
@@ -135,6 +198,10 @@ impl Export {
             });
             parts.extend(replaced.map(|part| (lattice.clone(), part)));
         }
-        Ok(Export { parts, rules, is_exhaustive: false })
+        Ok(Export {
+            parts,
+            rules,
+            is_exhaustive: false,
+        })
     }
 }

@@ -40,28 +40,53 @@ impl System<'_> {
     }
 
     fn number(&self, ty: &Type) -> usize {
-        ty.labels()
-            .into_iter()
-            .fold(0, |number, g| number * self.lattice.size() + g.known().map_or(0, Label::index))
+        ty.labels().into_iter().fold(0, |number, g| {
+            number * self.lattice.size() + g.known().map_or(0, Label::index)
+        })
     }
 
     /// The types with these numbers, and by subsumption their supertypes.
-    fn closed(&self, shape: &Type, numbers: impl IntoIterator<Item = usize>) -> Result<Types, Stop> {
+    fn closed(
+        &self,
+        shape: &Type,
+        numbers: impl IntoIterator<Item = usize>,
+    ) -> Result<Types, Stop> {
         let (n, mut stride) = (self.lattice.size(), self.digits(shape));
-        let mut has = vec![false; Some(stride).filter(|&all| all <= TYPES).ok_or(Stop::TooMany)?];
+        let mut has = vec![
+            false;
+            Some(stride)
+                .filter(|&all| all <= TYPES)
+                .ok_or(Stop::TooMany)?
+        ];
         numbers.into_iter().for_each(|number| has[number] = true);
-        for keeps in label_variances(shape).into_iter().map(|variance| variance == Variance::Covariant) {
+        for keeps in label_variances(shape)
+            .into_iter()
+            .map(|variance| variance == Variance::Covariant)
+        {
             stride /= n;
             for block in has.chunks_mut(stride * n) {
                 for i in 0..self.covers.len() {
-                    let (lower, upper) = self.covers[if keeps { i } else { self.covers.len() - 1 - i }];
-                    let (from, to) = if keeps { (lower, upper) } else { (upper, lower) };
-                    (0..stride)
-                        .for_each(|offset| block[to * stride + offset] |= block[from * stride + offset]);
+                    let (lower, upper) =
+                        self.covers[if keeps { i } else { self.covers.len() - 1 - i }];
+                    let (from, to) = if keeps {
+                        (lower, upper)
+                    } else {
+                        (upper, lower)
+                    };
+                    (0..stride).for_each(|offset| {
+                        block[to * stride + offset] |= block[from * stride + offset]
+                    });
                 }
             }
         }
-        if has.contains(&true) { Ok(Types { shape: shape.clone(), has }) } else { Err(Stop::Untypable) }
+        if has.contains(&true) {
+            Ok(Types {
+                shape: shape.clone(),
+                has,
+            })
+        } else {
+            Err(Stop::Untypable)
+        }
     }
 
     fn exactly(&self, ty: &Type) -> Result<Types, Stop> {
@@ -70,9 +95,16 @@ impl System<'_> {
 
     /// The number of a type of some shape with a label joined onto its own.
     fn stamp(&self, shape: &Type, number: usize, label: usize) -> usize {
-        let stride = shape.as_arrow().map_or(1, |arrow| self.digits(arrow.codomain));
+        let stride = shape
+            .as_arrow()
+            .map_or(1, |arrow| self.digits(arrow.codomain));
         let own = number / stride % self.lattice.size();
-        number - own * stride + self.lattice.join(Label(own as u16), Label(label as u16)).index() * stride
+        number - own * stride
+            + self
+                .lattice
+                .join(Label(own as u16), Label(label as u16))
+                .index()
+                * stride
     }
 
     fn function(
@@ -89,22 +121,33 @@ impl System<'_> {
         let results = results?;
         let shape = Type::fun(domain.clone(), g, results.shape.clone());
         let first = || {
-            (self.number(domain) * self.lattice.size() + self.number(&Type::boolean(g))) * results.has.len()
+            (self.number(domain) * self.lattice.size() + self.number(&Type::boolean(g)))
+                * results.has.len()
         };
         self.closed(&shape, results.numbers().map(|result| first() + result))
     }
 
     fn applied(&self, functions: &Types, arguments: &Types) -> Result<Types, Stop> {
-        let Some(Arrow { domain, codomain, .. }) = functions.shape.as_arrow() else {
+        let Some(Arrow {
+            domain, codomain, ..
+        }) = functions.shape.as_arrow()
+        else {
             return Err(Stop::Untypable);
         };
         let mut results = vec![];
-        for function in functions.numbers().filter(|_| domain.same_shape(&arguments.shape)) {
+        for function in functions
+            .numbers()
+            .filter(|_| domain.same_shape(&arguments.shape))
+        {
             // The digits of a function type are those of its domain, then its label, and then its codomain's.
-            let (before_codomain, result) =
-                (function / self.digits(codomain), function % self.digits(codomain));
-            let (parameter, label) =
-                (before_codomain / self.lattice.size(), before_codomain % self.lattice.size());
+            let (before_codomain, result) = (
+                function / self.digits(codomain),
+                function % self.digits(codomain),
+            );
+            let (parameter, label) = (
+                before_codomain / self.lattice.size(),
+                before_codomain % self.lattice.size(),
+            );
             if arguments.has[parameter] {
                 results.push(self.stamp(codomain, result, label));
             }
@@ -113,23 +156,46 @@ impl System<'_> {
     }
 
     fn types(&self, context: &mut Vec<(Name, Type)>, term: &Term) -> Result<Types, Stop> {
-        let boolean =
-            |types: Types| if types.shape.as_boolean().is_some() { Ok(types) } else { Err(Stop::Untypable) };
-        match &term.form {
-            Form::Var(x) => self.exactly(&context.iter().rfind(|(y, _)| x == y).ok_or(Stop::Untypable)?.1),
-            Form::Bool(_, l) => self.exactly(&Type::boolean(*l)),
-            Form::Fun(Function { label, parameter, domain, body, .. }) => {
-                self.function(context, *label, parameter, domain, body)
+        let boolean = |types: Types| {
+            if types.shape.as_boolean().is_some() {
+                Ok(types)
+            } else {
+                Err(Stop::Untypable)
             }
+        };
+        match &term.form {
+            Form::Var(x) => self.exactly(
+                &context
+                    .iter()
+                    .rfind(|(y, _)| x == y)
+                    .ok_or(Stop::Untypable)?
+                    .1,
+            ),
+            Form::Bool(_, l) => self.exactly(&Type::boolean(*l)),
+            Form::Fun(Function {
+                label,
+                parameter,
+                domain,
+                body,
+                ..
+            }) => self.function(context, *label, parameter, domain, body),
             Form::App(s, t) => self.applied(&self.types(context, s)?, &self.types(context, t)?),
             Form::Op(_, s, t) => {
-                let (s, t) = (boolean(self.types(context, s)?)?, boolean(self.types(context, t)?)?);
+                let (s, t) = (
+                    boolean(self.types(context, s)?)?,
+                    boolean(self.types(context, t)?)?,
+                );
                 self.closed(&s.shape, s.numbers().filter(|&l| t.has[l]))
             }
             Form::If(guard, s, t) => {
-                let (guard, s, t) =
-                    (boolean(self.types(context, guard)?)?, self.types(context, s)?, self.types(context, t)?);
-                let both = s.numbers().filter(|&ty| s.shape.same_shape(&t.shape) && t.has[ty]);
+                let (guard, s, t) = (
+                    boolean(self.types(context, guard)?)?,
+                    self.types(context, s)?,
+                    self.types(context, t)?,
+                );
+                let both = s
+                    .numbers()
+                    .filter(|&ty| s.shape.same_shape(&t.shape) && t.has[ty]);
                 self.closed(
                     &s.shape,
                     both.cartesian_product(guard.numbers().collect_vec())
@@ -171,7 +237,11 @@ pub(super) fn search(subject: &Subject) -> Searched {
     let system = System { lattice, covers };
     let (tally, bounds) = programs(
         subject,
-        Space { ill_typed: true, cost: 2, ..Space::closed(&subject.statics) },
+        Space {
+            ill_typed: true,
+            cost: 2,
+            ..Space::closed(&subject.statics)
+        },
         &|languages, _, term, tally| {
             let directed = languages.statics.judge(&[], term).ok();
             let annotated = directed.as_ref().map(|derivation| derivation.annotated());
@@ -192,10 +262,18 @@ pub(super) fn search(subject: &Subject) -> Searched {
                         _ => return,
                     }
                 }
-                (Some(_), _) => "the system with subsumption does not give it its syntax-directed type",
+                (Some(_), _) => {
+                    "the system with subsumption does not give it its syntax-directed type"
+                }
             };
             tally.fail(Exhibit::Programs(vec![term.clone()]), why.into());
         },
     )?;
-    Ok((tally, format!("{bounds}; shapes of up to {} types", agt_spec::limits::count(TYPES))))
+    Ok((
+        tally,
+        format!(
+            "{bounds}; shapes of up to {} types",
+            agt_spec::limits::count(TYPES)
+        ),
+    ))
 }

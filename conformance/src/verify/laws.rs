@@ -51,7 +51,9 @@ impl Law<'_> {
         for op in operators {
             let table = match (op.on_types(), options.is_exhaustive) {
                 (true, _) => Table::deepest(self.derived, op, options.budget / 8),
-                (false, false) => Table::if_quick(self.derived, op, LABEL_ROWS).map(|table| (table, 0)),
+                (false, false) => {
+                    Table::if_quick(self.derived, op, LABEL_ROWS).map(|table| (table, 0))
+                }
                 (false, true) => Some((
                     Table::new(self.derived, op, 0, STORED_ROWS)
                         .map_err(|size| size.refuse(self.derived, op, STORED_ROWS))?,
@@ -63,9 +65,15 @@ impl Law<'_> {
             } else {
                 all_labels &= table.is_some();
             }
-            let drawn = if op.on_types() || table.is_none() { samples } else { 0 };
+            let drawn = if op.on_types() || table.is_none() {
+                samples
+            } else {
+                0
+            };
             if let Some((table, _)) = table {
-                let rows = (0..table.rows() as usize).into_par_iter().with_min_len(2048);
+                let rows = (0..table.rows() as usize)
+                    .into_par_iter()
+                    .with_min_len(2048);
                 let results = rows
                     .map_init(
                         || self.derived.solver(),
@@ -74,8 +82,11 @@ impl Law<'_> {
                     .collect();
                 tally = tally.then(full(op, &Tabulated { table, results }));
             }
-            let random =
-                sweep(options.shard, if tally.found.is_some() { 0 } else { drawn }, 250, |numbers| {
+            let random = sweep(
+                options.shard,
+                if tally.found.is_some() { 0 } else { drawn },
+                250,
+                |numbers| {
                     let (solver, mut tally) = (self.derived.solver(), Tally::default());
                     for number in numbers {
                         sampled(
@@ -86,7 +97,8 @@ impl Law<'_> {
                         );
                     }
                     tally
-                });
+                },
+            );
             tally = tally.then(random.into_sampled());
             self.derived.trusted()?;
             if tally.found.is_some() {
@@ -94,19 +106,26 @@ impl Law<'_> {
                     tally,
                     format!(
                         "{}, up to the first counterexample",
-                        if on_types { "labels, then types" } else { "labels" }
+                        if on_types {
+                            "labels, then types"
+                        } else {
+                            "labels"
+                        }
                     ),
                 ));
             }
         }
-        let labels =
-            if all_labels { "all labels" } else { "labels in full only where a table is small enough" };
+        let labels = if all_labels {
+            "all labels"
+        } else {
+            "labels in full only where a table is small enough"
+        };
         if all_labels && !on_types {
             return Ok((tally, labels.into()));
         }
-        let types = depth
-            .filter(|_| on_types)
-            .map_or(String::new(), |depth| format!(", and all types to depth {depth}"));
+        let types = depth.filter(|_| on_types).map_or(String::new(), |depth| {
+            format!(", and all types to depth {depth}")
+        });
         Ok((
             tally,
             format!(
@@ -120,7 +139,11 @@ impl Law<'_> {
 
 fn precise(derived: &Derived, x: &Value, y: &Value) -> bool {
     let within = |(g, h): (Grad, Grad)| derived.abstraction().is_within(g, h);
-    x.same_shape(y) && Value::labels_of([x]).into_iter().zip(Value::labels_of([y])).all(within)
+    x.same_shape(y)
+        && Value::labels_of([x])
+            .into_iter()
+            .zip(Value::labels_of([y]))
+            .all(within)
 }
 
 pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
@@ -133,7 +156,10 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
         tally.case(Value::is_positive(result));
         if Value::is_positive(result)
             && !(Value::is_positive(looser)
-                && result.iter().zip(looser).all(|(x, y)| x == y || precise(derived, x, y)))
+                && result
+                    .iter()
+                    .zip(looser)
+                    .all(|(x, y)| x == y || precise(derived, x, y)))
         {
             let [result, looser] = [result, looser].map(|result| derived.lattice().brief(result));
             tally.fail(
@@ -149,7 +175,12 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
         let steps = |column: &[Value]| {
             let above = column
                 .par_iter()
-                .map(|x| column.iter().positions(|y| x != y && precise(derived, x, y)).collect_vec())
+                .map(|x| {
+                    column
+                        .iter()
+                        .positions(|y| x != y && precise(derived, x, y))
+                        .collect_vec()
+                })
                 .collect::<Vec<_>>();
             let least = |all: &Vec<usize>| {
                 all.iter()
@@ -159,14 +190,21 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
             };
             above.par_iter().map(least).collect::<Vec<_>>()
         };
-        let steps = table.columns.iter().map(|column| steps(column)).collect_vec();
+        let steps = table
+            .columns
+            .iter()
+            .map(|column| steps(column))
+            .collect_vec();
         sweep(subject.options.shard, table.rows(), 4096, |rows| {
             let mut tally = Tally::default();
             for row in rows {
                 let mut stride = table.rows();
                 for (steps, i) in steps.iter().zip(table.positions(row)) {
                     stride /= steps.len() as u64;
-                    for other in steps[i].iter().map(|&j| row - i as u64 * stride + j as u64 * stride) {
+                    for other in steps[i]
+                        .iter()
+                        .map(|&j| row - i as u64 * stride + j as u64 * stride)
+                    {
                         compare(
                             op,
                             &results[row as usize],
@@ -181,8 +219,17 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
         })
     };
     // Precision itself is no lifting: loosening its first argument is meant to make it false.
-    let operators = derived.rules().operators().iter().filter(|op| op.lifting != Lifting::Precise);
-    Law { subject, derived, apply }.search(operators.collect(), full, |op, sampler, depth, tally| {
+    let operators = derived
+        .rules()
+        .operators()
+        .iter()
+        .filter(|op| op.lifting != Lifting::Precise);
+    Law {
+        subject,
+        derived,
+        apply,
+    }
+    .search(operators.collect(), full, |op, sampler, depth, tally| {
         let args = sampler.arguments(op, depth)?;
         let abstraction = derived.abstraction();
         let mut loosen = |g: Grad| {
@@ -192,7 +239,10 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
                 sampler.around(abstraction.gamma(g)[0])
             };
             let both = [abstraction.gamma(g), abstraction.gamma(other)].concat();
-            abstraction.alpha(both).filter(|_| sampler.random.one_in(3)).unwrap_or(g)
+            abstraction
+                .alpha(both)
+                .filter(|_| sampler.random.one_in(3))
+                .unwrap_or(g)
         };
         let looser = args.iter().map(|arg| arg.map(&mut loosen)).collect_vec();
         compare(
@@ -211,7 +261,8 @@ pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) 
     let printed = agt_interp::Algorithmic::new(Printed(Flat(subject.model.lattice().clone())));
     search(&|solver, op, args| match subject.model.semantics() {
         Semantics::Paper
-            if subject.model.rules().is_built_in(op) && subject.vocabulary().declared().is_empty() =>
+            if subject.model.rules().is_built_in(op)
+                && subject.vocabulary().declared().is_empty() =>
         {
             printed.apply(&op.name, args)
         }
@@ -221,23 +272,38 @@ pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) 
 }
 
 /// Searches a law of consistent transitivity.
-fn of_composition(subject: &Subject, search: impl FnOnce(&Law, Vec<&Operator>) -> Searched) -> Searched {
+fn of_composition(
+    subject: &Subject,
+    search: impl FnOnce(&Law, Vec<&Operator>) -> Searched,
+) -> Searched {
     let derived = &subject.derived()?;
-    let operators =
-        derived.rules().operators().iter().filter(|op| match (op.lifting, subject.options.predicate) {
+    let operators = derived.rules().operators().iter().filter(|op| {
+        match (op.lifting, subject.options.predicate) {
             (Lifting::Compose(own), Some(wanted)) => own == wanted,
             (Lifting::Compose(_), None) => derived.rules().is_built_in(op),
             _ => false,
-        });
-    as_run(subject, |apply| search(&Law { subject, derived, apply }, operators.collect()))
+        }
+    });
+    as_run(subject, |apply| {
+        search(
+            &Law {
+                subject,
+                derived,
+                apply,
+            },
+            operators.collect(),
+        )
+    })
 }
 
 pub(super) fn associativity(subject: &Subject) -> Searched {
     of_composition(subject, |law, operators| {
         let check = |op: &Operator, solver: &Solver, [a, b, c]: [&Value; 3], tally: &mut Tally| {
             let compose = |x: &Value, y: &Value| (law.apply)(solver, op, &[x.clone(), y.clone()]);
-            let (left, right) =
-                (compose(a, b).and_then(|ab| compose(&ab, c)), compose(b, c).and_then(|bc| compose(a, &bc)));
+            let (left, right) = (
+                compose(a, b).and_then(|ab| compose(&ab, c)),
+                compose(b, c).and_then(|bc| compose(a, &bc)),
+            );
             tally.case(left.is_some() || right.is_some());
             if left != right {
                 let [left, right] = [left, right].map(|side| subject.lattice().brief(&side));
@@ -245,7 +311,10 @@ pub(super) fn associativity(subject: &Subject) -> Searched {
                     "composing the first two first gives {left}, and composing the last two first gives \
                      {right}"
                 );
-                tally.fail(Exhibit::Args(op.name.clone(), vec![a.clone(), b.clone(), c.clone()]), why);
+                tally.fail(
+                    Exhibit::Args(op.name.clone(), vec![a.clone(), b.clone(), c.clone()]),
+                    why,
+                );
             }
         };
         let full = |op: &Operator, Tabulated { table, results }: &Tabulated| {
@@ -255,12 +324,19 @@ pub(super) fn associativity(subject: &Subject) -> Searched {
             let (undefined, ill_formed) = (n as u32, n as u32 + 1);
             let position: FxHashMap<&Value, u32> = column.iter().zip(0..).collect();
             let number = |result: &Option<Value>| {
-                result.as_ref().map_or(undefined, |value| position.get(value).copied().unwrap_or(ill_formed))
+                result.as_ref().map_or(undefined, |value| {
+                    position.get(value).copied().unwrap_or(ill_formed)
+                })
             };
-            let numbered = results
-                .chunks(n.max(1))
-                .map(|row| row.iter().map(number).chain([undefined, ill_formed]).collect_vec());
-            let numbered = numbered.chain([vec![undefined; n], vec![ill_formed; n]]).collect_vec();
+            let numbered = results.chunks(n.max(1)).map(|row| {
+                row.iter()
+                    .map(number)
+                    .chain([undefined, ill_formed])
+                    .collect_vec()
+            });
+            let numbered = numbered
+                .chain([vec![undefined; n], vec![ill_formed; n]])
+                .collect_vec();
             sweep(subject.options.shard, table.rows(), 4096, |rows| {
                 let (solver, mut tally) = (law.derived.solver(), Tally::default());
                 for (a, b) in rows.map(|row| (row as usize / n, row as usize % n)) {
@@ -281,7 +357,12 @@ pub(super) fn associativity(subject: &Subject) -> Searched {
         };
         law.search(operators, full, |op, sampler, depth, tally| {
             let pieces = sampler.evidence(op, depth, 3)?;
-            check(op, sampler.solver, [&pieces[0], &pieces[1], &pieces[2]], tally);
+            check(
+                op,
+                sampler.solver,
+                [&pieces[0], &pieces[1], &pieces[2]],
+                tally,
+            );
             Some(())
         })
     })
@@ -305,7 +386,10 @@ impl Meanings<'_> {
             };
             let pairs = plain::gamma(self.derived.abstraction(), evidence.parts())
                 .filter(|pair| Value::is_positive(&machine.call(self.predicate, pair)));
-            let pairs = pairs.map(|pair| (number(&pair[0]), number(&pair[1]))).sorted().collect();
+            let pairs = pairs
+                .map(|pair| (number(&pair[0]), number(&pair[1])))
+                .sorted()
+                .collect();
             self.known.insert(evidence.clone(), pairs);
         }
         self.known[evidence].clone()
@@ -314,12 +398,18 @@ impl Meanings<'_> {
     fn check(&mut self, op: &Operator, args: &[Value], result: &Option<Value>, tally: &mut Tally) {
         let (first, second) = (self.of(&args[0]), self.of(&args[1]));
         let onward = |b: u32| {
-            second[second.partition_point(|pair| pair.0 < b)..].iter().take_while(move |pair| pair.0 == b)
+            second[second.partition_point(|pair| pair.0 < b)..]
+                .iter()
+                .take_while(move |pair| pair.0 == b)
         };
-        let composed: BTreeSet<(u32, u32)> =
-            first.iter().flat_map(|&(a, b)| onward(b).map(move |&(_, c)| (a, c))).collect();
-        let claimed: BTreeSet<(u32, u32)> =
-            result.iter().flat_map(|result| self.of(result).to_vec()).collect();
+        let composed: BTreeSet<(u32, u32)> = first
+            .iter()
+            .flat_map(|&(a, b)| onward(b).map(move |&(_, c)| (a, c)))
+            .collect();
+        let claimed: BTreeSet<(u32, u32)> = result
+            .iter()
+            .flat_map(|result| self.of(result).to_vec())
+            .collect();
         tally.case(!composed.is_empty() || result.is_some());
         let lattice = self.derived.lattice();
         let name = |number: u32| {
@@ -335,7 +425,11 @@ impl Meanings<'_> {
                 name(pair.1)
             ),
             Some(pair) => {
-                format!("lacks ({}, {}), which the relational composition has", name(pair.0), name(pair.1))
+                format!(
+                    "lacks ({}, {}), which the relational composition has",
+                    name(pair.0),
+                    name(pair.1)
+                )
             }
             None if composed.is_empty() && result.is_some() => {
                 "is defined, though the relational composition is empty".into()
@@ -372,7 +466,8 @@ pub(super) fn forward_completeness(subject: &Subject) -> Searched {
         };
         law.search(operators, full, |op, sampler, depth, tally| {
             let small = |args: &Vec<Value>| {
-                args.iter().all(|arg| plain::work(derived.abstraction(), arg.parts()) <= PAIRS)
+                args.iter()
+                    .all(|arg| plain::work(derived.abstraction(), arg.parts()) <= PAIRS)
             };
             let args = (0..=depth)
                 .rev()
@@ -386,7 +481,11 @@ pub(super) fn forward_completeness(subject: &Subject) -> Searched {
 }
 
 /// The calls of a derived operator that show a law's counterexample.
-pub(super) fn calls(subject: &Subject, property: Property, exhibit: &Exhibit) -> Option<Vec<Vec<Value>>> {
+pub(super) fn calls(
+    subject: &Subject,
+    property: Property,
+    exhibit: &Exhibit,
+) -> Option<Vec<Vec<Value>>> {
     let (Exhibit::Args(name, args), Semantics::Protected(_) | Semantics::Unchecked) =
         (exhibit, subject.model.semantics())
     else {
@@ -396,16 +495,22 @@ pub(super) fn calls(subject: &Subject, property: Property, exhibit: &Exhibit) ->
         (Property::ForwardCompleteness, _) => Some(vec![args.clone()]),
         (Property::Associativity, [a, b, c]) => {
             let derived = subject.derived().ok()?;
-            let composed = |args: &[Value]| agt_spec::ByName::by_name(&derived.solver(), name, args);
+            let composed =
+                |args: &[Value]| agt_spec::ByName::by_name(&derived.solver(), name, args);
             let (left, right) = (
                 composed(&args[..2]).map(|ab| vec![ab, c.clone()]),
                 composed(&args[1..]).map(|bc| vec![a.clone(), bc]),
             );
             Some(
-                [Some(vec![a.clone(), b.clone()]), left, Some(vec![b.clone(), c.clone()]), right]
-                    .into_iter()
-                    .flatten()
-                    .collect(),
+                [
+                    Some(vec![a.clone(), b.clone()]),
+                    left,
+                    Some(vec![b.clone(), c.clone()]),
+                    right,
+                ]
+                .into_iter()
+                .flatten()
+                .collect(),
             )
         }
         _ => None,

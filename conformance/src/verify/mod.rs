@@ -98,7 +98,10 @@ impl Tally {
 
     /// Marks all its cases as random ones.
     fn into_sampled(self) -> Tally {
-        Tally { sampled: self.checked, ..self }
+        Tally {
+            sampled: self.checked,
+            ..self
+        }
     }
 }
 
@@ -205,7 +208,9 @@ impl<'a> Subject<'a> {
     /// Reports that `part` of the `whole` search is done.
     fn advance(&self, part: u64, whole: u64) {
         let units = UNITS * part / whole.max(1);
-        let before = self.unreported.fetch_update(Relaxed, Relaxed, |left| Some(left.saturating_sub(units)));
+        let before = self
+            .unreported
+            .fetch_update(Relaxed, Relaxed, |left| Some(left.saturating_sub(units)));
         self.progress.advance(units.min(before.unwrap_or(0)));
     }
 
@@ -229,29 +234,46 @@ impl<'a> Subject<'a> {
         }
         let (ascending, middle) = (lattice.ascending(), lattice.ascending()[lattice.size() / 2]);
         let beside = ascending.iter().copied().rfind(|&a| {
-            !lattice.leq(a, middle) && !lattice.leq(middle, a) && lattice.join(a, middle) != lattice.top()
+            !lattice.leq(a, middle)
+                && !lattice.leq(middle, a)
+                && lattice.join(a, middle) != lattice.top()
         });
         let few = [lattice.bottom(), ascending[1], middle, lattice.top()];
-        few.into_iter().chain(beside.or(Some(ascending[lattice.size() - 2]))).unique().collect()
+        few.into_iter()
+            .chain(beside.or(Some(ascending[lattice.size() - 2])))
+            .unique()
+            .collect()
     }
 
     /// Words for the bounds, if not every label is enumerated.
     fn over_labels(&self) -> String {
         let (few, all) = (self.labels().len(), self.lattice().size());
-        if few == all { String::new() } else { format!(" over {few} of the {all} labels") }
+        if few == all {
+            String::new()
+        } else {
+            format!(" over {few} of the {all} labels")
+        }
     }
 
     /// The operators of the abstraction that the semantics uses for evidence.
     fn derived(&self) -> Result<Derived> {
-        let family = self.model.semantics().family().unwrap_or(&agt_derive::Family::Flat);
-        Derived::new(self.options.engine.rules().clone(), self.model.lattice().clone(), family)
+        let family = self
+            .model
+            .semantics()
+            .family()
+            .unwrap_or(&agt_derive::Family::Flat);
+        Derived::new(
+            self.options.engine.rules().clone(),
+            self.model.lattice().clone(),
+            family,
+        )
     }
 
     fn search(&self, property: Property) -> Searched {
         match property {
-            Property::Galois => {
-                galois::search(self, &|abstraction, set| agt_derive::plain::alpha(abstraction, set))
-            }
+            Property::Galois => galois::search(self, &|abstraction, set| {
+                agt_derive::plain::alpha(abstraction, set)
+            }),
             Property::Monotonicity => laws::as_run(self, |apply| laws::monotonicity(self, apply)),
             Property::Associativity => laws::associativity(self),
             Property::ForwardCompleteness => laws::forward_completeness(self),
@@ -267,7 +289,9 @@ impl<'a> Subject<'a> {
             Property::DynamicGuaranteeStaticCells => theorems::dynamic_guarantee(self, true),
             Property::Noninterference => security::noninterference(self),
             Property::LogicalRelation => relation::logical_relation(self, Observability::ByType),
-            Property::LogicalRelationRepaired => relation::logical_relation(self, Observability::ByEvidence),
+            Property::LogicalRelationRepaired => {
+                relation::logical_relation(self, Observability::ByEvidence)
+            }
         }
     }
 }
@@ -286,14 +310,24 @@ impl Verify {
         lattices: &[Arc<Lattice>],
         progress: &dyn Progress,
     ) -> Result<Vec<Verdict>> {
-        let lattices = lattices.iter().cloned().sorted_by_key(|lattice| lattice.size()).collect_vec();
+        let lattices = lattices
+            .iter()
+            .cloned()
+            .sorted_by_key(|lattice| lattice.size())
+            .collect_vec();
         // What is too large is refused before anything long begins.
         for (lattice, semantics) in iproduct!(lattices.last(), semantics) {
             let subject = Subject::new(self.clone(), lattice, semantics, &())?;
-            if properties.iter().any(|&property| property <= Property::ForwardCompleteness) {
+            if properties
+                .iter()
+                .any(|&property| property <= Property::ForwardCompleteness)
+            {
                 subject.derived()?;
             }
-            if properties.iter().any(|property| property.is_about_programs()) {
+            if properties
+                .iter()
+                .any(|property| property.is_about_programs())
+            {
                 search::allow_size(&subject)?;
             }
         }
@@ -314,9 +348,10 @@ impl Verify {
             } else {
                 std::slice::from_ref(&verdict.semantics)
             };
-            verdicts.extend(
-                sharing.iter().map(|semantics| Verdict { semantics: semantics.clone(), ..verdict.clone() }),
-            );
+            verdicts.extend(sharing.iter().map(|semantics| Verdict {
+                semantics: semantics.clone(),
+                ..verdict.clone()
+            }));
         }
         Ok(verdicts)
     }
@@ -328,9 +363,16 @@ impl Verify {
         lattices: &[Arc<Lattice>],
         progress: &dyn Progress,
     ) -> Result<Verdict> {
-        let attempt = self.proves.then(|| proof::attempt(property, semantics, self.engine.rules(), lattices));
+        let attempt = self
+            .proves
+            .then(|| proof::attempt(property, semantics, self.engine.rules(), lattices));
         let (proof, open) = attempt.transpose()?.unzip();
-        let open = open.as_deref().unwrap_or(lattices).iter().enumerate().collect_vec();
+        let open = open
+            .as_deref()
+            .unwrap_or(lattices)
+            .iter()
+            .enumerate()
+            .collect_vec();
         progress.advance(UNITS * (lattices.len() - open.len()) as u64);
         let mut verdict = Verdict {
             property,
@@ -378,26 +420,43 @@ impl Verify {
                     None => verdict.bounds.push((bounds, vec![lattice.name().into()])),
                 }
             }
-            verdict.witness = witnesses.into_iter().min_by_key(|witness| match &witness.exhibit {
-                Exhibit::Programs(programs) => programs[0].size(),
-                Exhibit::Args(_, args) => Value::labels_of(args).len(),
-            });
+            verdict.witness = witnesses
+                .into_iter()
+                .min_by_key(|witness| match &witness.exhibit {
+                    Exhibit::Programs(programs) => programs[0].size(),
+                    Exhibit::Args(_, args) => Value::labels_of(args).len(),
+                });
         }
         Ok(verdict)
     }
 }
 
 /// Runs numbered work in parallel pieces, in order, up to the first counterexample.
-fn sweep(shard: Shard, total: u64, piece: u64, work: impl Fn(std::ops::Range<u64>) -> Tally + Sync) -> Tally {
+fn sweep(
+    shard: Shard,
+    total: u64,
+    piece: u64,
+    work: impl Fn(std::ops::Range<u64>) -> Tally + Sync,
+) -> Tally {
     let mut tally = Tally::default();
     for wave in agt_harness::pieces(shard.part(total), piece * 1024) {
         // Only work after a counterexample is skipped, and `then` would drop it anyway.
         let failed = AtomicU64::new(u64::MAX);
-        let pieces =
-            agt_harness::pieces(wave, piece).collect_vec().into_par_iter().with_max_len(1).map(|range| {
+        let pieces = agt_harness::pieces(wave, piece)
+            .collect_vec()
+            .into_par_iter()
+            .with_max_len(1)
+            .map(|range| {
                 let start = range.start;
-                let tally = if start > failed.load(Relaxed) { Tally::default() } else { work(range) };
-                tally.found.iter().for_each(|_| _ = failed.fetch_min(start, Relaxed));
+                let tally = if start > failed.load(Relaxed) {
+                    Tally::default()
+                } else {
+                    work(range)
+                };
+                tally
+                    .found
+                    .iter()
+                    .for_each(|_| _ = failed.fetch_min(start, Relaxed));
                 tally
             });
         tally = tally.then(pieces.reduce(Tally::default, Tally::then));

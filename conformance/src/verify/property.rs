@@ -64,7 +64,10 @@ impl Property {
 
     /// Whether it is about the static language alone, and so the same under every semantics.
     pub fn is_static(self) -> bool {
-        matches!(self, Property::SubtypeBounds | Property::DeclarativeTyping | Property::BigStep)
+        matches!(
+            self,
+            Property::SubtypeBounds | Property::DeclarativeTyping | Property::BigStep
+        )
     }
 
     /// Whether it is a theorem about programs, and not a law of the operators.
@@ -75,9 +78,9 @@ impl Property {
     /// The system with subsumption and the logical relation are the paper's, and have no store.
     fn is_of(self, language: Language) -> bool {
         match self {
-            Property::DeclarativeTyping | Property::LogicalRelation | Property::LogicalRelationRepaired => {
-                language == Language::Sec
-            }
+            Property::DeclarativeTyping
+            | Property::LogicalRelation
+            | Property::LogicalRelationRepaired => language == Language::Sec,
             Property::DynamicGuaranteeStaticCells => language == Language::Ref,
             _ => true,
         }
@@ -86,7 +89,10 @@ impl Property {
     /// Whether it says anything about a semantics of a language.
     pub fn applies_to(self, language: Language, semantics: &Semantics) -> bool {
         let needs_no_evidence = self.is_static()
-            || matches!(self, Property::TypeSafety | Property::Noninterference | Property::LogicalRelation);
+            || matches!(
+                self,
+                Property::TypeSafety | Property::Noninterference | Property::LogicalRelation
+            );
         self.is_of(language) && (semantics.family().is_some() || needs_no_evidence)
     }
 }

@@ -33,10 +33,10 @@ const RELATED_PAIRS: [usize; 2] = [6, 3];
 
 impl Relation<'_> {
     fn sees(&self, ty: &Type) -> bool {
-        self.interpreter
-            .basis
-            .typing
-            .subtype(&Type::boolean(ty.label()), &Type::boolean(Grad::Known(self.observer)))
+        self.interpreter.basis.typing.subtype(
+            &Type::boolean(ty.label()),
+            &Type::boolean(Grad::Known(self.observer)),
+        )
     }
 
     /// A term's value at a type. The ascription gives a literal its evidence.
@@ -46,7 +46,9 @@ impl Relation<'_> {
         } else {
             term.clone().ascribe(ty.clone())
         };
-        self.interpreter.observe(&self.interpreter.judge(&[], &term).ok()?, FUEL).ok()
+        self.interpreter
+            .observe(&self.interpreter.judge(&[], &term).ok()?, FUEL)
+            .ok()
     }
 
     fn is_secret(&self, value: &Observed, ty: &Type) -> bool {
@@ -66,8 +68,12 @@ impl Relation<'_> {
     /// are, so by evidence they must be secret, or one function, or have secret results.
     fn relates(&self, first: &Term, second: &Term, ty: &Type) -> bool {
         let is_certain = self.observability == Observability::ByType
-            || ty.as_arrow().is_none_or(|arrow| first == second || !self.sees(arrow.codomain))
-            || self.value(first, ty).is_some_and(|value| self.is_secret(&value, ty));
+            || ty
+                .as_arrow()
+                .is_none_or(|arrow| first == second || !self.sees(arrow.codomain))
+            || self
+                .value(first, ty)
+                .is_some_and(|value| self.is_secret(&value, ty));
         is_certain && self.unrelated(first, second, ty).flatten().is_none()
     }
 
@@ -92,13 +98,21 @@ impl Relation<'_> {
         let both = || [first.clone(), second.clone()];
         Some(match ty.as_arrow() {
             _ if self.is_secret(&a, ty) && self.is_secret(&b, ty) => None,
-            _ if self.observability == Observability::ByEvidence && a.evidence != b.evidence => Some(both()),
+            _ if self.observability == Observability::ByEvidence && a.evidence != b.evidence => {
+                Some(both())
+            }
             None => (a.outcome != b.outcome).then(both),
-            Some(Arrow { domain, label, codomain, .. }) => {
+            Some(Arrow {
+                domain,
+                label,
+                codomain,
+                ..
+            }) => {
                 let result = self.interpreter.basis.typing.stamp(codomain, label)?;
                 let mut arguments = self.pairs(domain, RELATED_PAIRS[1]).into_iter();
                 arguments.find_map(|(x, y)| {
-                    self.unrelated(&first.clone().apply(x), &second.clone().apply(y), &result).flatten()
+                    self.unrelated(&first.clone().apply(x), &second.clone().apply(y), &result)
+                        .flatten()
                 })
             }
         })
@@ -107,24 +121,35 @@ impl Relation<'_> {
 
 pub(super) fn logical_relation(subject: &Subject, observability: Observability) -> Searched {
     let (lattice, values) = (subject.lattice(), Inputs::new(&subject.model));
-    let observers = lattice.ascending().iter().step_by(lattice.size().div_ceil(OBSERVERS)).collect_vec();
+    let observers = lattice
+        .ascending()
+        .iter()
+        .step_by(lattice.size().div_ceil(OBSERVERS))
+        .collect_vec();
     let space = Space {
         open: Some(&|_, _| true),
         cost: 10 * observers.len() as u64,
         ..Space::closed(&subject.model)
     };
     let (tally, bounds) = programs(subject, space, &|interpreters, secret, term, tally| {
-        let Some((secret, function)) =
-            secret.and_then(|secret| Some((secret, values.open(interpreters.subject, secret, term)?)))
+        let Some((secret, function)) = secret
+            .and_then(|secret| Some((secret, values.open(interpreters.subject, secret, term)?)))
         else {
             return;
         };
         for &&observer in &observers {
-            let relation =
-                Relation { interpreter: interpreters.subject, values: &values, observer, observability };
+            let relation = Relation {
+                interpreter: interpreters.subject,
+                values: &values,
+                observer,
+                observability,
+            };
             for (x, y) in relation.pairs(secret, RELATED_PAIRS[0]) {
-                let outcome =
-                    relation.unrelated(&function.program(&x), &function.program(&y), &function.result);
+                let outcome = relation.unrelated(
+                    &function.program(&x),
+                    &function.program(&y),
+                    &function.result,
+                );
                 if outcome.is_none() {
                     for program in [&x, &y].map(|input| function.program(input)) {
                         tally.unless_stuck(&program, &interpreters.subject.run(&program, FUEL));
@@ -132,8 +157,11 @@ pub(super) fn logical_relation(subject: &Subject, observability: Observability) 
                 }
                 tally.case(outcome.is_some() && relation.sees(&function.result));
                 if let Some(programs) = outcome.flatten() {
-                    let (observer, secret, result) =
-                        (lattice.brief(&observer), lattice.brief(secret), lattice.brief(&function.result));
+                    let (observer, secret, result) = (
+                        lattice.brief(&observer),
+                        lattice.brief(secret),
+                        lattice.brief(&function.result),
+                    );
                     return tally.fail(
                         Exhibit::Programs(programs.into()),
                         format!(
@@ -145,10 +173,18 @@ pub(super) fn logical_relation(subject: &Subject, observability: Observability) 
             }
         }
     })?;
-    let ([inputs, arguments], observers) =
-        (RELATED_PAIRS, format!("{} of {}", observers.len(), counted(lattice.size(), "observer")));
+    let ([inputs, arguments], observers) = (
+        RELATED_PAIRS,
+        format!(
+            "{} of {}",
+            observers.len(),
+            counted(lattice.size(), "observer")
+        ),
+    );
     Ok((
         tally,
-        format!("{bounds}; {observers}, up to {inputs} related pairs of inputs and {arguments} of arguments"),
+        format!(
+            "{bounds}; {observers}, up to {inputs} related pairs of inputs and {arguments} of arguments"
+        ),
     ))
 }

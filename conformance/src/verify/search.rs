@@ -52,11 +52,19 @@ pub(super) struct Space<'a> {
 
 impl<'a> Space<'a> {
     pub fn closed(model: &'a Model) -> Space<'a> {
-        Space { model, ill_typed: false, open: None, arrows: 2, static_cells: false, cost: 1 }
+        Space {
+            model,
+            ill_typed: false,
+            open: None,
+            arrows: 2,
+            static_cells: false,
+            cost: 1,
+        }
     }
 
     fn labels(&self, labels: impl IntoIterator<Item = Label>) -> Vec<Grad> {
-        let unknown = (self.model.semantics().family().is_some() && self.model.lattice().size() > 1)
+        let unknown = (self.model.semantics().family().is_some()
+            && self.model.lattice().size() > 1)
             .then_some(Grad::Unknown);
         labels.into_iter().map(Grad::Known).chain(unknown).collect()
     }
@@ -112,30 +120,55 @@ impl Tier {
     ) -> Option<Tier> {
         let (handle, labels) = (space.model.open(), space.labels(subject.labels()));
         let interpreter = handle.interpreter();
-        let (typing, shapes) = (interpreter.basis.typing, ShapesOnly(interpreter.basis.typing));
+        let (typing, shapes) = (
+            interpreter.basis.typing,
+            ShapesOnly(interpreter.basis.typing),
+        );
         let relations: &dyn Relations = if space.ill_typed { &shapes } else { typing };
-        let productions = if exact { PRODUCTIONS } else { budget as usize / 3 + 1000 };
-        let (language, bottom) = (interpreter.language(), Grad::Known(interpreter.lattice().bottom()));
+        let productions = if exact {
+            PRODUCTIONS
+        } else {
+            budget as usize / 3 + 1000
+        };
+        let (language, bottom) = (
+            interpreter.language(),
+            Grad::Known(interpreter.lattice().bottom()),
+        );
         let vocabulary = Rules::built_in(language).vocabulary();
         (vocabulary.count(labels.len(), arrows) <= productions as u128).then_some(())?;
         let secrets = if space.open.is_some() {
-            vocabulary.types(&labels, arrows).into_iter().map(Some).collect()
+            vocabulary
+                .types(&labels, arrows)
+                .into_iter()
+                .map(Some)
+                .collect()
         } else {
             vec![None]
         };
         let mut tier = Tier {
-            grammar: Grammar::new(Bounds { language, bottom, labels, arrows, productions }),
+            grammar: Grammar::new(Bounds {
+                language,
+                bottom,
+                labels,
+                arrows,
+                productions,
+            }),
             layers: vec![],
         };
         let mut left = budget;
         for size in 1..=size {
             let mut layer = Layer::default();
             let counted = secrets.iter().try_for_each(|secret| {
-                for stratum in tier.grammar.strata(relations, secret.as_slice(), size, space.arrows)? {
+                for stratum in
+                    tier.grammar
+                        .strata(relations, secret.as_slice(), size, space.arrows)?
+                {
                     if space
                         .open
                         .zip(secret.as_ref())
-                        .is_none_or(|(wanted, secret)| stratum.uses_first && wanted(secret, &stratum.ty))
+                        .is_none_or(|(wanted, secret)| {
+                            stratum.uses_first && wanted(secret, &stratum.ty)
+                        })
                     {
                         let first = layer.total;
                         layer.total = first.saturating_add(stratum.count);
@@ -163,12 +196,17 @@ fn narrow(subject: &Subject, space: &Space) -> Result<Tier> {
     let options = &subject.options;
     let limit = options.shard.scale(PROGRAMS);
     let tier = match options.size {
-        Some(size) => (size <= SIZE).then(|| Tier::new(subject, space, 0, limit, size, true)).flatten(),
+        Some(size) => (size <= SIZE)
+            .then(|| Tier::new(subject, space, 0, limit, size, true))
+            .flatten(),
         None => Tier::new(subject, space, 0, options.budget / space.cost, SIZE, false),
     };
     tier.ok_or_else(|| {
         let (size, lattice) = (options.size.unwrap_or_default(), subject.lattice().name());
-        Error::new(format!("there are too many programs of up to {size} nodes on {lattice}")).note(format!(
+        Error::new(format!(
+            "there are too many programs of up to {size} nodes on {lattice}"
+        ))
+        .note(format!(
             "the limits are {} programs for each shard, and {} kinds of program to count them by",
             count(PROGRAMS),
             count(PRODUCTIONS)
@@ -178,27 +216,49 @@ fn narrow(subject: &Subject, space: &Space) -> Result<Tier> {
 
 /// Refuses a size that is out of reach.
 pub(super) fn allow_size(subject: &Subject) -> Result<()> {
-    subject.options.size.map_or(Ok(()), |_| narrow(subject, &Space::closed(&subject.model)).map(drop))
+    subject.options.size.map_or(Ok(()), |_| {
+        narrow(subject, &Space::closed(&subject.model)).map(drop)
+    })
 }
 
 /// Searches a space for a term on which the judge fails.
 pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searched {
     let options = &subject.options;
     let wide = || {
-        Tier::new(subject, &space, 1, options.budget / space.cost / 2, options.size.unwrap_or(SIZE), false)
+        Tier::new(
+            subject,
+            &space,
+            1,
+            options.budget / space.cost / 2,
+            options.size.unwrap_or(SIZE),
+            false,
+        )
     };
     let (narrow, wide) = rayon::join(|| narrow(subject, &space), wide);
     let narrow = narrow?;
-    let wide_size = wide.as_ref().map_or(0, |tier| tier.layers.len().min(narrow.layers.len()));
+    let wide_size = wide
+        .as_ref()
+        .map_or(0, |tier| tier.layers.len().min(narrow.layers.len()));
     let mut tally = Tally::default();
     // A leak through cells takes two writes that depend on each other, which few programs have.
-    let rarity = if subject.language() == Language::Ref && space.open.is_some() { 2 } else { 1 };
+    let rarity = if subject.language() == Language::Ref && space.open.is_some() {
+        2
+    } else {
+        1
+    };
     let samples = (rarity * options.samples / space.cost).max(options.samples.min(200));
     // The terms with wide annotations include those with narrow ones.
-    let tier = |size: usize| wide.as_ref().filter(|_| size < wide_size).unwrap_or(&narrow);
-    let part = options
-        .shard
-        .part((0..narrow.layers.len()).map(|size| tier(size).layers[size].total).sum::<u64>() + samples);
+    let tier = |size: usize| {
+        wide.as_ref()
+            .filter(|_| size < wide_size)
+            .unwrap_or(&narrow)
+    };
+    let part = options.shard.part(
+        (0..narrow.layers.len())
+            .map(|size| tier(size).layers[size].total)
+            .sum::<u64>()
+            + samples,
+    );
     let (mut reached, whole) = (0, part.end - part.start);
     while tally.found.is_none() && reached < narrow.layers.len() {
         let tier = tier(reached);
@@ -208,20 +268,34 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
             each(subject, numbers, whole, |interpreters, number, tally| {
                 let (first, secret, stratum) =
                     &layer.runs[layer.runs.partition_point(|run| run.0 <= number) - 1];
-                judge(interpreters, secret.as_ref(), &tier.grammar.term(stratum, number - first), tally);
+                judge(
+                    interpreters,
+                    secret.as_ref(),
+                    &tier.grammar.term(stratum, number - first),
+                    tally,
+                );
             })
         }));
     }
-    let kind = if space.ill_typed { "well-shaped" } else { "well-typed" };
+    let kind = if space.ill_typed {
+        "well-shaped"
+    } else {
+        "well-typed"
+    };
     let (simple, compound) = if subject.language() == Language::Ref {
         ("Bool and Unit", "arrow or Ref")
     } else {
         ("Bool", "arrow")
     };
-    let mut bounds =
-        format!("{kind} programs of up to {} with {simple} annotations", counted(reached, "node"));
+    let mut bounds = format!(
+        "{kind} programs of up to {} with {simple} annotations",
+        counted(reached, "node")
+    );
     if wide_size > 0 {
-        bounds += &format!(", and of up to {} with annotations of one {compound}", wide_size.min(reached));
+        bounds += &format!(
+            ", and of up to {} with annotations of one {compound}",
+            wide_size.min(reached)
+        );
     }
     bounds += &subject.over_labels();
     if tally.found.is_some() {
@@ -234,7 +308,11 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
     });
     Ok((
         tally.then(random.into_sampled()),
-        format!("all {bounds}; then {} (seed {})", counted(samples, "random program"), options.seed),
+        format!(
+            "all {bounds}; then {} (seed {})",
+            counted(samples, "random program"),
+            options.seed
+        ),
     ))
 }
 
@@ -246,7 +324,10 @@ fn each(
 ) -> Tally {
     subject.advance(numbers.end - numbers.start, whole);
     let (model, statics) = (subject.model.open(), subject.statics.open());
-    let interpreters = Interpreters { subject: model.interpreter(), statics: statics.interpreter() };
+    let interpreters = Interpreters {
+        subject: model.interpreter(),
+        statics: statics.interpreter(),
+    };
     let mut tally = Tally::default();
     while let Some(number) = numbers.next().filter(|_| tally.found.is_none()) {
         attempt(&interpreters, number, &mut tally);
@@ -262,7 +343,10 @@ fn draw(
     enumerated: usize,
 ) -> Option<(Option<Type>, Term)> {
     let is_scenario = interpreter.language() == Language::Ref || random.one_in(3);
-    let (size, is_damaged) = (enumerated + 1 + random.below(16), space.ill_typed && random.one_in(2));
+    let (size, is_damaged) = (
+        enumerated + 1 + random.below(16),
+        space.ill_typed && random.one_in(2),
+    );
     let own = Random::new(random.below(1 << 30) as u64, 0);
     let scenario = |own: Random| {
         let mut scenario = Scenario::new(interpreter, own);
@@ -280,27 +364,42 @@ fn draw(
             },
         ));
     };
-    let (labels, vocabulary) =
-        (space.labels(interpreter.lattice().labels()), Rules::built_in(interpreter.language()).vocabulary());
-    let depths =
-        [usize::from(random.one_in(if is_scenario { 8 } else { 3 })), random.below(1 + space.arrows.min(1))];
+    let (labels, vocabulary) = (
+        space.labels(interpreter.lattice().labels()),
+        Rules::built_in(interpreter.language()).vocabulary(),
+    );
+    let depths = [
+        usize::from(random.one_in(if is_scenario { 8 } else { 3 })),
+        random.below(1 + space.arrows.min(1)),
+    ];
     let mut types = std::iter::repeat_with(|| {
         depths.map(|depth| match depth {
             0 => Type::boolean(*random.pick(&labels)),
             _ => shape(vocabulary, &mut random, depth).map(&mut |_| *random.pick(&labels)),
         })
     });
-    let [secret, result] = types.by_ref().take(50).find(|[secret, result]| wanted(secret, result))?;
+    let [secret, result] = types
+        .by_ref()
+        .take(50)
+        .find(|[secret, result]| wanted(secret, result))?;
     if is_scenario {
         return Some((Some(secret.clone()), scenario(own).open(&secret, &result)));
     }
     // A secret that no type lets through as it is can still be reached under `?`.
-    let vague =
-        secret.map(&mut |g| if interpreter.is_gradual() { Grad::unknown(interpreter.lattice()) } else { g });
+    let vague = secret.map(&mut |g| {
+        if interpreter.is_gradual() {
+            Grad::unknown(interpreter.lattice())
+        } else {
+            g
+        }
+    });
     let mut programs = Programs::new(interpreter, own);
     programs.context = vec![("x", secret.clone()), ("y", vague.clone())];
     let body = programs.term(&result, size).0.ascribe(result);
-    Some((Some(secret), Term::bind("y", Some(vague), Term::var("x"), body)))
+    Some((
+        Some(secret),
+        Term::bind("y", Some(vague), Term::var("x"), body),
+    ))
 }
 
 /// Tries one random program that is larger than the enumerated ones, and shrinks it if it fails.
@@ -313,11 +412,17 @@ fn sample(
     enumerated: usize,
     tally: &mut Tally,
 ) {
-    let interpreter =
-        if space.model.semantics().family().is_some() { interpreters.subject } else { interpreters.statics };
-    let Some((secret, term)) =
-        draw(interpreter, space, Random::new(subject.options.seed, number), enumerated)
-    else {
+    let interpreter = if space.model.semantics().family().is_some() {
+        interpreters.subject
+    } else {
+        interpreters.statics
+    };
+    let Some((secret, term)) = draw(
+        interpreter,
+        space,
+        Random::new(subject.options.seed, number),
+        enumerated,
+    ) else {
         return;
     };
     judge(interpreters, secret.as_ref(), &term, tally);

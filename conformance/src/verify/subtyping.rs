@@ -22,7 +22,11 @@ fn check(
             tally.fail(
                 Exhibit::Args(
                     op.into(),
-                    [s, t].into_iter().chain(third.map(|k| &types[k])).map(Value::from).collect(),
+                    [s, t]
+                        .into_iter()
+                        .chain(third.map(|k| &types[k]))
+                        .map(Value::from)
+                        .collect(),
                 ),
                 why.into(),
             )
@@ -31,24 +35,48 @@ fn check(
             fail("subtype", "each is a subtype of the other", None);
         } else if s == t && !below[i][j] {
             fail("subtype", "a type is no subtype of itself", None);
-        } else if let Some(k) = (0..types.len()).find(|&k| below[i][j] && below[j][k] && !below[i][k]) {
-            fail("subtype", "each is a subtype of the next, but the first is none of the last", Some(k));
+        } else if let Some(k) =
+            (0..types.len()).find(|&k| below[i][j] && below[j][k] && !below[i][k])
+        {
+            fail(
+                "subtype",
+                "each is a subtype of the next, but the first is none of the last",
+                Some(k),
+            );
         }
         for (op, upward) in [("subtype_join", true), ("subtype_meet", false)] {
-            let ordered =
-                |a: &Type, b: &Type| if upward { machine.subtype(a, b) } else { machine.subtype(b, a) };
+            let ordered = |a: &Type, b: &Type| {
+                if upward {
+                    machine.subtype(a, b)
+                } else {
+                    machine.subtype(b, a)
+                }
+            };
             let listed = |a: usize, b: usize| if upward { below[a][b] } else { below[b][a] };
-            let result = machine.by_name(op, &[s.into(), t.into()]).and_then(Value::into_type);
-            let position = result.as_ref().and_then(|result| types.iter().position(|ty| ty == result));
+            let result = machine
+                .by_name(op, &[s.into(), t.into()])
+                .and_then(Value::into_type);
+            let position = result
+                .as_ref()
+                .and_then(|result| types.iter().position(|ty| ty == result));
             let under = |k: usize| {
                 position.map_or_else(
-                    || result.as_ref().is_some_and(|result| ordered(result, &types[k])),
+                    || {
+                        result
+                            .as_ref()
+                            .is_some_and(|result| ordered(result, &types[k]))
+                    },
                     |own| listed(own, k),
                 )
             };
-            if result.as_ref().is_some_and(|result| !ordered(s, result) || !ordered(t, result)) {
+            if result
+                .as_ref()
+                .is_some_and(|result| !ordered(s, result) || !ordered(t, result))
+            {
                 fail(op, "the result is no bound of the two", None);
-            } else if let Some(k) = (0..types.len()).find(|&k| listed(i, k) && listed(j, k) && !under(k)) {
+            } else if let Some(k) =
+                (0..types.len()).find(|&k| listed(i, k) && listed(j, k) && !under(k))
+            {
                 fail(
                     op,
                     "the third type bounds the first two, and the result is undefined or no better",
@@ -69,7 +97,10 @@ pub(super) fn search(subject: &Subject) -> Searched {
     );
     let order = |types: &[Type]| {
         let machine = Machine::new(rules, lattice);
-        types.iter().map(|s| types.iter().map(|t| machine.subtype(s, t)).collect_vec()).collect_vec()
+        types
+            .iter()
+            .map(|s| types.iter().map(|t| machine.subtype(s, t)).collect_vec())
+            .collect_vec()
     };
     let depth = (1..3)
         .take_while(|&depth| {
@@ -80,18 +111,39 @@ pub(super) fn search(subject: &Subject) -> Searched {
     let below = order(&types);
     let exhaustive = sweep(options.shard, types.len() as u64, 1, |firsts| {
         let mut tally = Tally::default();
-        check(&Machine::new(rules, lattice), &types, &below, firsts.map(|i| i as usize), &mut tally);
+        check(
+            &Machine::new(rules, lattice),
+            &types,
+            &below,
+            firsts.map(|i| i as usize),
+            &mut tally,
+        );
         tally
     });
     let families = options.samples.div_ceil(100);
     let random = sweep(options.shard, families, 1, |numbers| {
         let (mut random, mut tally) = (Random::new(options.seed, numbers.start), Tally::default());
         // Types that differ in a few labels are related often enough to matter.
-        let base = shape(subject.vocabulary(), &mut random, depth + 1).map(&mut |_| *random.pick(&labels));
+        let base =
+            shape(subject.vocabulary(), &mut random, depth + 1).map(&mut |_| *random.pick(&labels));
         let types = (0..FAMILY)
-            .map(|_| base.map(&mut |g| if random.one_in(4) { *random.pick(&labels) } else { g }))
+            .map(|_| {
+                base.map(&mut |g| {
+                    if random.one_in(4) {
+                        *random.pick(&labels)
+                    } else {
+                        g
+                    }
+                })
+            })
             .collect_vec();
-        check(&Machine::new(rules, lattice), &types, &order(&types), 0..FAMILY, &mut tally);
+        check(
+            &Machine::new(rules, lattice),
+            &types,
+            &order(&types),
+            0..FAMILY,
+            &mut tally,
+        );
         tally
     });
     let bounds = format!(

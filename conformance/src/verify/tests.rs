@@ -4,14 +4,19 @@ use super::{Property::*, *};
 use crate::{model::Backend, mutants::planted, protocol::Setting, written::Written};
 use agt_derive::{Family, plain};
 use agt_interp::{
-    Algorithmic, Basis, Calculus, Checker, Derivation, Halt, Machine, Observed, Outcome, Typed, references,
+    Algorithmic, Basis, Calculus, Checker, Derivation, Halt, Machine, Observed, Outcome, Typed,
+    references,
 };
 use agt_spec::Language::Sec;
 use agt_spec::{Grad, Source, rules::Rules};
 
 fn with_references(semantics: &Semantics) -> Subject<'static> {
     Subject::new(
-        Verify { engine: Engine::Written(Language::Ref), budget: 5000, ..Verify::default() },
+        Verify {
+            engine: Engine::Written(Language::Ref),
+            budget: 5000,
+            ..Verify::default()
+        },
         &Arc::new(Lattice::parse("two").unwrap()),
         semantics,
         &(),
@@ -42,9 +47,9 @@ impl Calculus for Mistaken {
 
     fn observe(&self, basis: Basis, program: &Derivation, fuel: u64) -> Result<Observed, Halt> {
         match crate::mutants::outcome(&self.0, self.1, program.term).ok_or(Halt::OutOfFuel)? {
-            Outcome::Error => {
-                references::Gradual::Checked.observe(basis, program, fuel).and(Err(Halt::OutOfFuel))
-            }
+            Outcome::Error => references::Gradual::Checked
+                .observe(basis, program, fuel)
+                .and(Err(Halt::OutOfFuel)),
             outcome => Ok(Observed {
                 outcome,
                 label: None,
@@ -62,10 +67,18 @@ fn leaving_the_references_label_out_of_the_upgrade_check_or_of_a_read_leaks() {
     for mistake in ["", "upgrade-ignores-label", "read-ignores-label"] {
         let mut subject = with_references(&Semantics::INTERVAL);
         subject.options.samples /= if mistake.is_empty() { 10 } else { 1 };
-        let setting =
-            Setting::new(subject.model.lattice(), subject.vocabulary(), Family::Flat, Semantics::INTERVAL);
+        let setting = Setting::new(
+            subject.model.lattice(),
+            subject.vocabulary(),
+            Family::Flat,
+            Semantics::INTERVAL,
+        );
         subject.model.calculus = Box::leak(Box::new(Mistaken(setting, mistake)));
-        assert_eq!(fails(subject.search(Noninterference)), !mistake.is_empty(), "{mistake}");
+        assert_eq!(
+            fails(subject.search(Noninterference)),
+            !mistake.is_empty(),
+            "{mistake}"
+        );
     }
 }
 
@@ -83,7 +96,12 @@ fn with_references_the_two_theorems_conflict_unless_cells_are_static() {
     ] {
         let mut subject = with_references(&semantics);
         subject.options.samples /= if is_violated { 1 } else { 10 };
-        assert_eq!(fails(subject.search(property)), is_violated, "{property:?} under {}", semantics.name());
+        assert_eq!(
+            fails(subject.search(property)),
+            is_violated,
+            "{property:?} under {}",
+            semantics.name()
+        );
     }
 }
 
@@ -112,11 +130,19 @@ fn fails(searched: Searched) -> bool {
 /// The sound semantics with a mistake in its label operators, for typing or for evidence.
 fn mistaken(mistake: &str, in_typing: bool) -> Subject<'static> {
     let mut subject = subject("three", &Semantics::INTERVAL, None);
-    let family = if in_typing { Family::Flat } else { Family::Interval };
+    let family = if in_typing {
+        Family::Flat
+    } else {
+        Family::Interval
+    };
     let operators = Backend::Written(Box::new(Algorithmic::new(
         planted(subject.model.lattice(), &family, mistake, false).unwrap(),
     )));
-    *(if in_typing { &mut subject.model.typing } else { &mut subject.model.evidence }) = operators;
+    *(if in_typing {
+        &mut subject.model.typing
+    } else {
+        &mut subject.model.evidence
+    }) = operators;
     subject
 }
 
@@ -124,14 +150,20 @@ fn mistaken(mistake: &str, in_typing: bool) -> Subject<'static> {
 fn interval_evidence_has_every_property_but_the_printed_logical_relation() {
     let sound = subject("three", &Semantics::INTERVAL, None);
     for property in Property::all(Sec) {
-        assert_eq!(fails(sound.search(property)), property == LogicalRelation, "{property:?}");
+        assert_eq!(
+            fails(sound.search(property)),
+            property == LogicalRelation,
+            "{property:?}"
+        );
     }
 }
 
 #[test]
 fn galois_catches_an_unsound_and_a_loose_alpha() {
     let sound = subject("three", &Semantics::INTERVAL, None);
-    assert!(fails(galois::search(&sound, &|_, set| set.into_iter().next())));
+    assert!(fails(galois::search(&sound, &|_, set| set
+        .into_iter()
+        .next())));
     assert!(fails(galois::search(&sound, &|abstraction, set| Some(
         plain::alpha(abstraction, set)?.map(&mut |_| Grad::Unknown)
     ))));
@@ -140,9 +172,15 @@ fn galois_catches_an_unsound_and_a_loose_alpha() {
 #[test]
 fn monotonicity_catches_an_operator_that_is_undefined_on_unknown() {
     let strict: laws::Apply = &|solver, op, args| {
-        solver.apply(op, args).ok()?.filter(|_| !Value::labels_of(args).contains(&Grad::Unknown))
+        solver
+            .apply(op, args)
+            .ok()?
+            .filter(|_| !Value::labels_of(args).contains(&Grad::Unknown))
     };
-    assert!(fails(laws::monotonicity(&subject("two", &Semantics::INTERVAL, None), strict)));
+    assert!(fails(laws::monotonicity(
+        &subject("two", &Semantics::INTERVAL, None),
+        strict
+    )));
 }
 
 #[test]
@@ -160,7 +198,10 @@ fn big_step_catches_an_evaluator_that_drops_labels() {
             ..interpreter.observe(derivation, fuel)?
         })
     };
-    assert!(fails(theorems::big_step(&subject("two", &Semantics::Static, None), forgetful)));
+    assert!(fails(theorems::big_step(
+        &subject("two", &Semantics::Static, None),
+        forgetful
+    )));
 }
 
 #[test]
@@ -199,7 +240,11 @@ fn wrong_gradual_operators_are_caught() {
         (Noninterference, "interval-join-hull", false),
         (LogicalRelationRepaired, "interval-join-hull", false),
     ] {
-        assert!(fails(mistaken(mistake, in_typing).search(property)), "{} misses {mistake}", property.name());
+        assert!(
+            fails(mistaken(mistake, in_typing).search(property)),
+            "{} misses {mistake}",
+            property.name()
+        );
     }
 }
 
@@ -211,10 +256,18 @@ impl agt_spec::ByName for Guessing {
         let guessed = args
             .iter()
             .map(|arg| {
-                arg.map(&mut |g| if g == Grad::Unknown && name == "interior.subtype" { self.1 } else { g })
+                arg.map(&mut |g| {
+                    if g == Grad::Unknown && name == "interior.subtype" {
+                        self.1
+                    } else {
+                        g
+                    }
+                })
             })
             .collect_vec();
-        self.0.apply(name, &guessed).or_else(|| self.0.apply(name, args))
+        self.0
+            .apply(name, &guessed)
+            .or_else(|| self.0.apply(name, args))
     }
 }
 
@@ -234,6 +287,12 @@ fn random_search_finds_and_shrinks_what_is_beyond_the_enumerated_size() {
     let mut paper = subject("two", &Semantics::Paper, None);
     (paper.options.size, paper.options.samples) = (Some(2), 5000);
     let (tally, _) = paper.search(Noninterference).unwrap();
-    let Some((Exhibit::Programs(programs), _)) = tally.found else { panic!("nothing was found") };
-    assert!(tally.sampled > 0 && programs[0].size() <= 12, "{}", paper.lattice().show(&programs[0]));
+    let Some((Exhibit::Programs(programs), _)) = tally.found else {
+        panic!("nothing was found")
+    };
+    assert!(
+        tally.sampled > 0 && programs[0].size() <= 12,
+        "{}",
+        paper.lattice().show(&programs[0])
+    );
 }

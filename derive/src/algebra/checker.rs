@@ -27,8 +27,13 @@ pub fn replay(hypotheses: &[Inequality], lines: &[Line], goal: &Inequality) -> R
             (Reason::Join(i, j), Join(a, b), _) => says(i, a, t) && says(j, b, t),
             (Reason::Meet(i, j), _, Meet(a, b)) => says(i, s, a) && says(j, s, b),
             (Reason::Rewriting(chain), ..) => {
-                chain.first().zip(chain.last()).is_some_and(|(first, last)| expresses(first, last, s, t))
-                    && chain.windows(2).all(|pair| one_step(hypotheses, &pair[0], &pair[1]))
+                chain
+                    .first()
+                    .zip(chain.last())
+                    .is_some_and(|(first, last)| expresses(first, last, s, t))
+                    && chain
+                        .windows(2)
+                        .all(|pair| one_step(hypotheses, &pair[0], &pair[1]))
             }
             _ => false,
         };
@@ -36,7 +41,14 @@ pub fn replay(hypotheses: &[Inequality], lines: &[Line], goal: &Inequality) -> R
             return Err(number);
         }
     }
-    if lines.last().is_some_and(|(conclusion, _)| conclusion == goal) { Ok(()) } else { Err(lines.len()) }
+    if lines
+        .last()
+        .is_some_and(|(conclusion, _)| conclusion == goal)
+    {
+        Ok(())
+    } else {
+        Err(lines.len())
+    }
 }
 
 /// Whether `left = right` is one of the two equations that mean `s ≼ t`.
@@ -64,12 +76,16 @@ fn one_step(hypotheses: &[Inequality], before: &Polynomial, after: &Polynomial) 
 
 /// The equations of a bounded lattice, from left to right. Each has its dual.
 fn axiom(left: &Polynomial, right: &Polynomial) -> bool {
-    let Some((upward, a, b)) = left.sides() else { return false };
+    let Some((upward, a, b)) = left.sides() else {
+        return false;
+    };
     let (unit, zero) = if upward { (Bottom, Top) } else { (Top, Bottom) };
     let build = |s: &Polynomial, t: &Polynomial| s.clone().combine(upward, t.clone());
     let commutative = *right == build(b, a);
-    let associative = b.sides().is_some_and(|(own, c, d)| own == upward && *right == build(&build(a, c), d));
-    let absorbed =
-        right == a && (b == a || *b == unit || b.sides().is_some_and(|(own, c, _)| own != upward && c == a));
+    let associative = b
+        .sides()
+        .is_some_and(|(own, c, d)| own == upward && *right == build(&build(a, c), d));
+    let absorbed = right == a
+        && (b == a || *b == unit || b.sides().is_some_and(|(own, c, _)| own != upward && c == a));
     commutative || associative || absorbed || (*b == zero && *right == zero)
 }

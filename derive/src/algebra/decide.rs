@@ -31,11 +31,16 @@ impl Closure {
     pub fn new(hypotheses: &[Inequality], goals: &[Inequality]) -> Closure {
         let mut closure = Closure::default();
         let [top, bottom] = [Polynomial::Top, Polynomial::Bottom].map(|term| closure.number(&term));
-        let pairs =
-            hypotheses.iter().chain(goals).map(|(s, t)| (closure.number(s), closure.number(t))).collect_vec();
+        let pairs = hypotheses
+            .iter()
+            .chain(goals)
+            .map(|(s, t)| (closure.number(s), closure.number(t)))
+            .collect_vec();
         let n = closure.terms.len();
-        let mut pending: VecDeque<_> =
-            pairs[..hypotheses.len()].iter().map(|&(s, t)| (s, t, Because::Hypothesis)).collect();
+        let mut pending: VecDeque<_> = pairs[..hypotheses.len()]
+            .iter()
+            .map(|&(s, t)| (s, t, Because::Hypothesis))
+            .collect();
         let bounds = closure.compounds.iter().flat_map(|&(whole, upward, a, b)| {
             [a, b].map(|side| if upward { (side, whole) } else { (whole, side) })
         });
@@ -63,10 +68,16 @@ impl Closure {
                     _ => {}
                 }
             }
-            pending
-                .extend((0..n).filter(|&u| holds(t, u) && !holds(s, u)).map(|u| (s, u, Because::Through(t))));
-            pending
-                .extend((0..n).filter(|&r| holds(r, s) && !holds(r, t)).map(|r| (r, t, Because::Through(s))));
+            pending.extend(
+                (0..n)
+                    .filter(|&u| holds(t, u) && !holds(s, u))
+                    .map(|u| (s, u, Because::Through(t))),
+            );
+            pending.extend(
+                (0..n)
+                    .filter(|&r| holds(r, s) && !holds(r, t))
+                    .map(|r| (r, t, Because::Through(s))),
+            );
         }
         Closure { known, ..closure }
     }
@@ -111,12 +122,14 @@ impl Closure {
             Some(Because::Through(middle)) => {
                 Reason::Transitivity(self.derive(s, middle, lines), self.derive(middle, t, lines))
             }
-            Some(Because::Join) => {
-                Reason::Join(self.derive(sides(s).0, t, lines), self.derive(sides(s).1, t, lines))
-            }
-            Some(Because::Meet) => {
-                Reason::Meet(self.derive(s, sides(t).0, lines), self.derive(s, sides(t).1, lines))
-            }
+            Some(Because::Join) => Reason::Join(
+                self.derive(sides(s).0, t, lines),
+                self.derive(sides(s).1, t, lines),
+            ),
+            Some(Because::Meet) => Reason::Meet(
+                self.derive(s, sides(t).0, lines),
+                self.derive(s, sides(t).1, lines),
+            ),
             Some(Because::Axiom) => Reason::Axiom,
             Some(Because::Hypothesis) | None => Reason::Hypothesis,
         };
@@ -128,12 +141,17 @@ impl Closure {
     /// the terms' order.
     pub fn countermodel(&self) -> Option<Lattice> {
         let holds = |a: usize, b: usize| self.known[a][b].is_some();
-        let classes =
-            (0..self.terms.len()).filter(|&a| (0..a).all(|b| !holds(a, b) || !holds(b, a))).collect_vec();
-        let order =
-            iproduct!(0..classes.len(), 0..classes.len()).filter(|&(i, j)| holds(classes[i], classes[j]));
-        Poset::of("countermodel", (0..classes.len()).map(|i| format!("t{i}")), order)
-            .and_then(|poset| poset.into_lattice(true))
-            .ok()
+        let classes = (0..self.terms.len())
+            .filter(|&a| (0..a).all(|b| !holds(a, b) || !holds(b, a)))
+            .collect_vec();
+        let order = iproduct!(0..classes.len(), 0..classes.len())
+            .filter(|&(i, j)| holds(classes[i], classes[j]));
+        Poset::of(
+            "countermodel",
+            (0..classes.len()).map(|i| format!("t{i}")),
+            order,
+        )
+        .and_then(|poset| poset.into_lattice(true))
+        .ok()
     }
 }

@@ -79,36 +79,63 @@ fn runner(egraph: EGraph<Node, ()>, nodes: usize, rounds: usize) -> Runner<Node,
 /// The first of each group of terms that the axioms show to be equal.
 pub(crate) fn distinct(terms: Vec<Polynomial>) -> Vec<Polynomial> {
     let mut egraph = EGraph::default();
-    let ids = terms.iter().map(|term| egraph.add_expr(&encode(term))).collect_vec();
-    let egraph = runner(egraph, 20 * terms.len() + 1000, 3).run(&axioms()).egraph;
-    terms.into_iter().zip(ids).unique_by(|(_, id)| egraph.find(*id)).map(|(term, _)| term).collect()
+    let ids = terms
+        .iter()
+        .map(|term| egraph.add_expr(&encode(term)))
+        .collect_vec();
+    let egraph = runner(egraph, 20 * terms.len() + 1000, 3)
+        .run(&axioms())
+        .egraph;
+    terms
+        .into_iter()
+        .zip(ids)
+        .unique_by(|(_, id)| egraph.find(*id))
+        .map(|(term, _)| term)
+        .collect()
 }
 
 /// The smallest equal term that saturation finds.
 pub(crate) fn smallest(term: &Polynomial) -> Polynomial {
-    let runner = runner(EGraph::default(), 2000, 4).with_expr(&encode(term)).run(&axioms());
-    decode(&Extractor::new(&runner.egraph, AstSize).find_best(runner.roots[0]).1).tidy()
+    let runner = runner(EGraph::default(), 2000, 4)
+        .with_expr(&encode(term))
+        .run(&axioms());
+    decode(
+        &Extractor::new(&runner.egraph, AstSize)
+            .find_best(runner.roots[0])
+            .1,
+    )
+    .tidy()
 }
 
 /// A short chain of rewrites that shows `s ≼ t`, if saturation finds one within its limits.
 pub(crate) fn explain(hypotheses: &[Inequality], goal: &Inequality) -> Option<Vec<Polynomial>> {
     let equations = |(s, t): &Inequality| {
-        [(s.clone().combine(false, t.clone()), s.clone()), (s.clone().combine(true, t.clone()), t.clone())]
-            .map(|(a, b)| (encode(&a), encode(&b)))
+        [
+            (s.clone().combine(false, t.clone()), s.clone()),
+            (s.clone().combine(true, t.clone()), t.clone()),
+        ]
+        .map(|(a, b)| (encode(&a), encode(&b)))
     };
     let mut egraph = EGraph::default().with_explanations_enabled();
     for (left, right) in hypotheses.iter().flat_map(equations) {
-        let (left, right) = (egraph.add_expr_uncanonical(&left), egraph.add_expr_uncanonical(&right));
+        let (left, right) = (
+            egraph.add_expr_uncanonical(&left),
+            egraph.add_expr_uncanonical(&right),
+        );
         egraph.union_trusted(left, right, "hypothesis");
     }
     let goals = equations(goal);
-    let ids = goals.each_ref().map(|(left, right)| (egraph.add_expr(left), egraph.add_expr(right)));
+    let ids = goals
+        .each_ref()
+        .map(|(left, right)| (egraph.add_expr(left), egraph.add_expr(right)));
     egraph.rebuild();
     let shown = move |egraph: &EGraph<Node, ()>| {
-        ids.iter().position(|&(left, right)| egraph.find(left) == egraph.find(right))
+        ids.iter()
+            .position(|&(left, right)| egraph.find(left) == egraph.find(right))
     };
-    let stop =
-        move |runner: &mut Runner<Node, ()>| shown(&runner.egraph).map_or(Ok(()), |_| Err("shown".into()));
+    let stop = move |runner: &mut Runner<Node, ()>| {
+        shown(&runner.egraph).map_or(Ok(()), |_| Err("shown".into()))
+    };
     let mut egraph = runner(egraph, 600, 4).with_hook(stop).run(&axioms()).egraph;
     let (left, right) = &goals[shown(&egraph)?];
     let chain = egraph

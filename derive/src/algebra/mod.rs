@@ -74,9 +74,10 @@ impl Polynomial {
 
     /// Whether a variable occurs in it.
     pub(crate) fn mentions(&self, variable: usize) -> bool {
-        self.sides().map_or(*self == Polynomial::Var(variable), |(_, s, t)| {
-            s.mentions(variable) || t.mentions(variable)
-        })
+        self.sides()
+            .map_or(*self == Polynomial::Var(variable), |(_, s, t)| {
+                s.mentions(variable) || t.mentions(variable)
+            })
     }
 
     /// The term with each variable replaced.
@@ -94,8 +95,12 @@ impl Polynomial {
             Polynomial::Var(i) => values[*i],
             Polynomial::Top => lattice.top(),
             Polynomial::Bottom => lattice.bottom(),
-            Polynomial::Join(s, t) => lattice.join(s.eval(lattice, values), t.eval(lattice, values)),
-            Polynomial::Meet(s, t) => lattice.meet(s.eval(lattice, values), t.eval(lattice, values)),
+            Polynomial::Join(s, t) => {
+                lattice.join(s.eval(lattice, values), t.eval(lattice, values))
+            }
+            Polynomial::Meet(s, t) => {
+                lattice.meet(s.eval(lattice, values), t.eval(lattice, values))
+            }
         }
     }
 
@@ -109,9 +114,18 @@ impl Polynomial {
 
     /// The same term up to associativity and commutativity, with operands in order.
     pub(crate) fn tidy(&self) -> Polynomial {
-        let Some((upward, ..)) = self.sides() else { return self.clone() };
-        let operands = self.operands(upward).into_iter().map(Polynomial::tidy).sorted().dedup();
-        operands.reduce(|s, t| s.combine(upward, t)).unwrap_or(Polynomial::Top)
+        let Some((upward, ..)) = self.sides() else {
+            return self.clone();
+        };
+        let operands = self
+            .operands(upward)
+            .into_iter()
+            .map(Polynomial::tidy)
+            .sorted()
+            .dedup();
+        operands
+            .reduce(|s, t| s.combine(upward, t))
+            .unwrap_or(Polynomial::Top)
     }
 
     /// The term as a rule file writes it.
@@ -120,7 +134,11 @@ impl Polynomial {
             (Polynomial::Var(i), _) => names[*i].clone(),
             (_, Some((upward, s, t))) => {
                 let side = |term: &Polynomial, bare: bool| {
-                    if bare { term.show(names) } else { format!("({})", term.show(names)) }
+                    if bare {
+                        term.show(names)
+                    } else {
+                        format!("({})", term.show(names))
+                    }
                 };
                 let sign = if upward { "\\/" } else { "/\\" };
                 format!(
@@ -129,7 +147,12 @@ impl Polynomial {
                     side(t, t.sides().is_none())
                 )
             }
-            _ => if *self == Polynomial::Top { "top" } else { "bot" }.into(),
+            _ => if *self == Polynomial::Top {
+                "top"
+            } else {
+                "bot"
+            }
+            .into(),
         }
     }
 }

@@ -4,10 +4,20 @@ use super::{Closure, Inequality, Polynomial};
 
 /// The terms that have one join or meet replaced by one of its sides.
 fn prunings(term: &Polynomial) -> Vec<Polynomial> {
-    let Some((upward, s, t)) = term.sides() else { return vec![] };
+    let Some((upward, s, t)) = term.sides() else {
+        return vec![];
+    };
     let mut all = vec![s.clone(), t.clone()];
-    all.extend(prunings(s).into_iter().map(|s| s.combine(upward, t.clone())));
-    all.extend(prunings(t).into_iter().map(|t| s.clone().combine(upward, t)));
+    all.extend(
+        prunings(s)
+            .into_iter()
+            .map(|s| s.combine(upward, t.clone())),
+    );
+    all.extend(
+        prunings(t)
+            .into_iter()
+            .map(|t| s.clone().combine(upward, t)),
+    );
     all
 }
 
@@ -18,7 +28,9 @@ pub(crate) fn simplest_under(hypotheses: &[Inequality], term: &Polynomial) -> Po
         let closure = Closure::new(hypotheses, &goals);
         goals.iter().all(|goal| closure.holds(goal))
     };
-    let constants = [Polynomial::Bottom, Polynomial::Top].into_iter().filter(|_| term.leaves() > 1);
+    let constants = [Polynomial::Bottom, Polynomial::Top]
+        .into_iter()
+        .filter(|_| term.leaves() > 1);
     match constants.chain(prunings(term)).find(is_equal) {
         Some(shorter) => simplest_under(hypotheses, &shorter),
         None => term.tidy(),

@@ -35,7 +35,10 @@ type Bindings = Vec<Option<Ends>>;
 impl Case {
     /// The same with each inequality changed.
     pub fn map(&self, f: impl Fn(&Inequality) -> Inequality) -> Case {
-        Case { holds: self.holds.iter().map(&f).collect(), fails: self.fails.iter().map(&f).collect() }
+        Case {
+            holds: self.holds.iter().map(&f).collect(),
+            fails: self.fails.iter().map(&f).collect(),
+        }
     }
 
     /// The case in which both are so.
@@ -58,23 +61,41 @@ impl Case {
         } else if self.holds.len() + open.len() > SIZE {
             return Err("it has too many conditions".into());
         }
-        let failing = open
-            .iter()
-            .map(|condition| (self.and(&Case { holds: vec![], fails: vec![condition.clone()] }), None));
-        Ok(std::iter::once((self.and(&Case { holds: open.clone(), fails: vec![] }), Some(passed)))
-            .chain(failing)
-            .collect())
+        let failing = open.iter().map(|condition| {
+            (
+                self.and(&Case {
+                    holds: vec![],
+                    fails: vec![condition.clone()],
+                }),
+                None,
+            )
+        });
+        Ok(std::iter::once((
+            self.and(&Case {
+                holds: open.clone(),
+                fails: vec![],
+            }),
+            Some(passed),
+        ))
+        .chain(failing)
+        .collect())
     }
 }
 
 impl From<Vec<Inequality>> for Case {
     fn from(holds: Vec<Inequality>) -> Case {
-        Case { holds, fails: vec![] }
+        Case {
+            holds,
+            fails: vec![],
+        }
     }
 }
 
 /// Goes on in each case that is defined.
-pub(super) fn then<T, U>(outcomes: Outcomes<T>, mut next: impl FnMut(Case, T) -> Split<U>) -> Split<U> {
+pub(super) fn then<T, U>(
+    outcomes: Outcomes<T>,
+    mut next: impl FnMut(Case, T) -> Split<U>,
+) -> Split<U> {
     let mut all = vec![];
     for (case, outcome) in outcomes {
         match outcome {
@@ -93,7 +114,10 @@ pub(super) fn gives<T>(case: Case, value: T) -> Split<T> {
 }
 
 fn negated<T>(outcomes: Outcomes<T>, otherwise: &Bindings) -> Outcomes<Bindings> {
-    outcomes.into_iter().map(|(case, passed)| (case, passed.is_none().then(|| otherwise.clone()))).collect()
+    outcomes
+        .into_iter()
+        .map(|(case, passed)| (case, passed.is_none().then(|| otherwise.clone())))
+        .collect()
 }
 
 fn point(term: Polynomial) -> Ends {
@@ -102,12 +126,17 @@ fn point(term: Polynomial) -> Ends {
 
 fn equal(first: &[Ends], second: &[Ends]) -> Vec<Inequality> {
     let ends = first.iter().flatten().zip(second.iter().flatten());
-    ends.flat_map(|(s, t)| [(s.clone(), t.clone()), (t.clone(), s.clone())]).collect()
+    ends.flat_map(|(s, t)| [(s.clone(), t.clone()), (t.clone(), s.clone())])
+        .collect()
 }
 
 /// The labels of an argument or a result.
 pub(super) fn labels(expr: &Expr) -> &[Expr] {
-    if expr.kind == Kind::Evidence { &expr.parts } else { std::slice::from_ref(expr) }
+    if expr.kind == Kind::Evidence {
+        &expr.parts
+    } else {
+        std::slice::from_ref(expr)
+    }
 }
 
 /// The symbolic counterpart of [`agt_spec::rules::Machine`], on labels alone.
@@ -129,15 +158,26 @@ impl Splitter<'_> {
         for clause in clauses {
             let patterns = clause.patterns.iter().flat_map(labels).collect_vec();
             if patterns.len() != args.len() {
-                return Err(format!("a pattern of `{}` does not spell out its evidence", clause.name));
+                return Err(format!(
+                    "a pattern of `{}` does not spell out its evidence",
+                    clause.name
+                ));
             }
-            let tried = then(pending.drain(..).map(|case| (case, Some(()))).collect(), |case, ()| {
-                let matched = self.matches(case, &patterns, args, vec![None; clause.variables.len()])?;
-                then(matched, |case, bindings| self.guard(case, &clause.guard, bindings))
-            })?;
+            let tried = then(
+                pending.drain(..).map(|case| (case, Some(()))).collect(),
+                |case, ()| {
+                    let matched =
+                        self.matches(case, &patterns, args, vec![None; clause.variables.len()])?;
+                    then(matched, |case, bindings| {
+                        self.guard(case, &clause.guard, bindings)
+                    })
+                },
+            )?;
             for (case, fired) in tried {
                 match fired {
-                    Some(bindings) => decided.extend(self.each(case, clause.result.as_slice(), &bindings)?),
+                    Some(bindings) => {
+                        decided.extend(self.each(case, clause.result.as_slice(), &bindings)?)
+                    }
                     None => pending.push(case),
                 }
             }
@@ -154,14 +194,22 @@ impl Splitter<'_> {
         mut bindings: Bindings,
     ) -> Split<Bindings> {
         let mut conditions = vec![];
-        let mut pending = patterns.iter().copied().zip(args.iter().cloned()).rev().collect_vec();
+        let mut pending = patterns
+            .iter()
+            .copied()
+            .zip(args.iter().cloned())
+            .rev()
+            .collect_vec();
         while let Some((pattern, [low, high])) = pending.pop() {
             match pattern.kind {
                 Kind::Any => {}
-                Kind::Interval => {
-                    pending.extend([(&pattern.parts[1], point(high)), (&pattern.parts[0], point(low))])
+                Kind::Interval => pending.extend([
+                    (&pattern.parts[1], point(high)),
+                    (&pattern.parts[0], point(low)),
+                ]),
+                Kind::Gradual(slot) if bindings[slot].is_none() => {
+                    bindings[slot] = Some([low, high])
                 }
-                Kind::Gradual(slot) if bindings[slot].is_none() => bindings[slot] = Some([low, high]),
                 Kind::Label(slot) if bindings[slot].is_none() => {
                     conditions.push((high, low.clone()));
                     bindings[slot] = Some(point(low));
@@ -173,32 +221,45 @@ impl Splitter<'_> {
     }
 
     fn guard(&self, case: Case, conds: &[Cond], bindings: Bindings) -> Split<Bindings> {
-        conds.iter().try_fold(gives(case, bindings)?, |so_far, cond| {
-            then(so_far, |case, bindings| self.cond(case, cond, bindings))
-        })
+        conds
+            .iter()
+            .try_fold(gives(case, bindings)?, |so_far, cond| {
+                then(so_far, |case, bindings| self.cond(case, cond, bindings))
+            })
     }
 
     fn cond(&self, case: Case, cond: &Cond, bindings: Bindings) -> Split<Bindings> {
         match cond {
-            Cond::Leq(s, t) | Cond::Eq(s, t) | Cond::Ne(s, t) => {
-                then(self.each(case, &[s.clone(), t.clone()], &bindings)?, |case, sides| {
+            Cond::Leq(s, t) | Cond::Eq(s, t) | Cond::Ne(s, t) => then(
+                self.each(case, &[s.clone(), t.clone()], &bindings)?,
+                |case, sides| {
                     let (left, right) = sides.split_at(sides.len() / 2);
                     match (cond, left, right) {
                         (_, [], _) => Err("a condition compares two truth values".into()),
                         (Cond::Leq(..), [[s, _]], [[t, _]]) => {
                             case.test(vec![(s.clone(), t.clone())], bindings.clone())
                         }
-                        (Cond::Ne(..), ..) => Ok(negated(case.test(equal(left, right), ())?, &bindings)),
+                        (Cond::Ne(..), ..) => {
+                            Ok(negated(case.test(equal(left, right), ())?, &bindings))
+                        }
                         _ => case.test(equal(left, right), bindings.clone()),
                     }
-                })
-            }
-            Cond::Holds(call) => {
-                then(self.eval(case, call, &bindings)?, |case, _| gives(case, bindings.clone()))
-            }
-            Cond::Not(conds) => Ok(negated(self.guard(case, conds, bindings.clone())?, &bindings)),
+                },
+            ),
+            Cond::Holds(call) => then(self.eval(case, call, &bindings)?, |case, _| {
+                gives(case, bindings.clone())
+            }),
+            Cond::Not(conds) => Ok(negated(
+                self.guard(case, conds, bindings.clone())?,
+                &bindings,
+            )),
             Cond::Bind(pattern, call) => then(self.eval(case, call, &bindings)?, |case, value| {
-                self.matches(case, &labels(pattern).iter().collect_vec(), &value, bindings.clone())
+                self.matches(
+                    case,
+                    &labels(pattern).iter().collect_vec(),
+                    &value,
+                    bindings.clone(),
+                )
             }),
         }
     }
@@ -215,25 +276,40 @@ impl Splitter<'_> {
     }
 
     fn eval(&self, case: Case, expr: &Expr, bindings: &Bindings) -> Split<Labels> {
-        then(self.each(case, &expr.parts, bindings)?, |case, parts| match (&expr.kind, &parts[..]) {
-            (Kind::Evidence, _) => gives(case, parts),
-            (Kind::Join | Kind::Meet, [[s, _], [t, _]]) if s.leaves() + t.leaves() <= SIZE => {
-                gives(case, vec![point(s.clone().combine(expr.kind == Kind::Join, t.clone()))])
-            }
-            // An empty interval is undefined.
-            (Kind::Interval, [[low, _], [high, _]]) => {
-                case.test(vec![(low.clone(), high.clone())], vec![[low.clone(), high.clone()]])
-            }
-            (Kind::Call(call), _) => match call.target {
-                Target::Static(index) => self.first_match(case, &self.0.definitions()[index].clauses, &parts),
-                Target::Gradual(index) => match self.0.candidates(&self.0.operators()[index]) {
-                    [] => Err(format!("it calls `{}`, which has no rule in the file", call.name)),
-                    clauses => self.first_match(case, clauses, &parts),
+        then(
+            self.each(case, &expr.parts, bindings)?,
+            |case, parts| match (&expr.kind, &parts[..]) {
+                (Kind::Evidence, _) => gives(case, parts),
+                (Kind::Join | Kind::Meet, [[s, _], [t, _]]) if s.leaves() + t.leaves() <= SIZE => {
+                    gives(
+                        case,
+                        vec![point(s.clone().combine(expr.kind == Kind::Join, t.clone()))],
+                    )
+                }
+                // An empty interval is undefined.
+                (Kind::Interval, [[low, _], [high, _]]) => case.test(
+                    vec![(low.clone(), high.clone())],
+                    vec![[low.clone(), high.clone()]],
+                ),
+                (Kind::Call(call), _) => match call.target {
+                    Target::Static(index) => {
+                        self.first_match(case, &self.0.definitions()[index].clauses, &parts)
+                    }
+                    Target::Gradual(index) => match self.0.candidates(&self.0.operators()[index]) {
+                        [] => Err(format!(
+                            "it calls `{}`, which has no rule in the file",
+                            call.name
+                        )),
+                        clauses => self.first_match(case, clauses, &parts),
+                    },
+                    _ => Err(format!(
+                        "`{}` is an element of another abstraction",
+                        call.name
+                    )),
                 },
-                _ => Err(format!("`{}` is an element of another abstraction", call.name)),
+                _ => gives(case, vec![self.atom(expr, bindings)?]),
             },
-            _ => gives(case, vec![self.atom(expr, bindings)?]),
-        })
+        )
     }
 
     fn atom(&self, expr: &Expr, bindings: &Bindings) -> Result<Ends, Outside> {

@@ -65,16 +65,33 @@ pub fn prove(rules: &Rules, op: &Operator) -> Attempt<Proof> {
         _ if op.on_types() || op.result.parts().contains(&Sort::Type) => {
             Err("proofs are for operators on labels".to_string())
         }
-        _ if count > LABELS => Err(format!("proofs are for operators on at most {LABELS} labels")),
+        _ if count > LABELS => Err(format!(
+            "proofs are for operators on at most {LABELS} labels"
+        )),
         [] => Err("there is no rule".into()),
         clauses => Ok(clauses),
     }?;
     // The ends of each interval come first among the variables, and then the label chosen from each.
-    let intervals = (0..count).map(|i| [Polynomial::Var(2 * i), Polynomial::Var(2 * i + 1)]).collect_vec();
-    let given = Case::from(intervals.iter().map(|[low, high]| (low.clone(), high.clone())).collect_vec());
+    let intervals = (0..count)
+        .map(|i| [Polynomial::Var(2 * i), Polynomial::Var(2 * i + 1)])
+        .collect_vec();
+    let given = Case::from(
+        intervals
+            .iter()
+            .map(|[low, high]| (low.clone(), high.clone()))
+            .collect_vec(),
+    );
     let rule = Splitter(rules).first_match(given, clauses, &intervals)?;
-    let proof = Proof { names: names(&clauses[clauses.len() - 1], count), obligations: vec![] };
-    let mut prover = Prover { splitter: Splitter(rules), intervals, rule, proof };
+    let proof = Proof {
+        names: names(&clauses[clauses.len() - 1], count),
+        obligations: vec![],
+    };
+    let mut prover = Prover {
+        splitter: Splitter(rules),
+        intervals,
+        rule,
+        proof,
+    };
     match op.lifting {
         Lifting::Precise => prover.inclusion()?,
         lifting => prover.lifting(lifting)?,
@@ -89,19 +106,27 @@ fn names(clause: &Clause, count: usize) -> Vec<String> {
             .find(|name| !clause.variables.contains(name))
             .unwrap_or_default()
     };
-    let ends = clause.patterns.iter().flat_map(labels).enumerate().flat_map(|(i, pattern)| {
-        let written = |side: usize| {
-            pattern
-                .parts
-                .get(side)
-                .filter(|_| pattern.kind == Kind::Interval)?
-                .variable()
-                .map(|slot| clause.variables[slot].clone())
-        };
-        [(0, "low"), (1, "high")]
-            .map(|(side, name)| written(side).unwrap_or_else(|| fresh(format!("{name}{}", i + 1))))
-    });
-    let mut names = ends.chain((1..=count.max(4)).map(|i| fresh(format!("x{i}")))).collect_vec();
+    let ends = clause
+        .patterns
+        .iter()
+        .flat_map(labels)
+        .enumerate()
+        .flat_map(|(i, pattern)| {
+            let written = |side: usize| {
+                pattern
+                    .parts
+                    .get(side)
+                    .filter(|_| pattern.kind == Kind::Interval)?
+                    .variable()
+                    .map(|slot| clause.variables[slot].clone())
+            };
+            [(0, "low"), (1, "high")].map(|(side, name)| {
+                written(side).unwrap_or_else(|| fresh(format!("{name}{}", i + 1)))
+            })
+        });
+    let mut names = ends
+        .chain((1..=count.max(4)).map(|i| fresh(format!("x{i}"))))
+        .collect_vec();
     // A pattern may name two ends alike, where only a case makes them equal.
     for i in 0..names.len() {
         while names[..i].contains(&names[i]) {
@@ -132,9 +157,14 @@ impl Task {
             &self.case.holds,
             &[self.goals.as_deref().unwrap_or(&[]), &self.case.fails].concat(),
         );
-        match (self.case.fails.iter().find(|denied| closure.holds(denied)), &self.goals) {
+        match (
+            self.case.fails.iter().find(|denied| closure.holds(denied)),
+            &self.goals,
+        ) {
             (Some(denied), _) => Ok((vec![denied.clone()], true)),
-            (None, Some(goals)) if goals.iter().all(|goal| closure.holds(goal)) => Ok((goals.clone(), false)),
+            (None, Some(goals)) if goals.iter().all(|goal| closure.holds(goal)) => {
+                Ok((goals.clone(), false))
+            }
             _ => Err(closure.into()),
         }
     }
@@ -152,9 +182,17 @@ impl Prover<'_> {
     /// Carries out a task. Its goals join those of an earlier one that has the same title and hypotheses.
     fn settle(&mut self, title: &str, task: &Task) -> Attempt<()> {
         let (goals, is_impossible) = task.settled().map_err(|closure| {
-            let open = task.goals.iter().flatten().chain(&task.case.fails).find(|goal| !closure.holds(goal));
+            let open = task
+                .goals
+                .iter()
+                .flatten()
+                .chain(&task.case.fails)
+                .find(|goal| !closure.holds(goal));
             let claim = open.map_or(String::new(), |goal| {
-                format!(": {} does not follow", print::inequality(goal, &self.proof.names))
+                format!(
+                    ": {} does not follow",
+                    print::inequality(goal, &self.proof.names)
+                )
             });
             Box::new(Unproved {
                 why: format!("cannot show that {title}{claim}"),
@@ -179,7 +217,11 @@ impl Prover<'_> {
                 earlier.goals.extend(goals);
             }
             None if goals.is_empty() => {}
-            None => self.proof.obligations.push(Obligation { title, hypotheses, goals }),
+            None => self.proof.obligations.push(Obligation {
+                title,
+                hypotheses,
+                goals,
+            }),
         }
         Ok(())
     }
@@ -205,8 +247,10 @@ impl Prover<'_> {
                 .then(|| explain(&needed, &goal))
                 .flatten()
                 .map(|chain| vec![(goal.clone(), Reason::Rewriting(chain))]);
-            let lines =
-                rewritten.into_iter().chain([decided]).find(|lines| replay(hypotheses, lines, &goal).is_ok());
+            let lines = rewritten
+                .into_iter()
+                .chain([decided])
+                .find(|lines| replay(hypotheses, lines, &goal).is_ok());
             proved.push((
                 goal.clone(),
                 lines.ok_or_else(|| format!("the checker rejects the proof of {}", claim()))?,
@@ -217,16 +261,25 @@ impl Prover<'_> {
 
     /// One interval lies within another exactly when both its ends do.
     fn inclusion(&mut self) -> Attempt<()> {
-        let within = self.intervals[0].iter().flat_map(|end| inside(end, &self.intervals[1])).collect_vec();
+        let within = self.intervals[0]
+            .iter()
+            .flat_map(|end| inside(end, &self.intervals[1]))
+            .collect_vec();
         for (case, outcome) in self.rule.clone() {
             match outcome {
                 Some(_) => self.settle(
                     "where the rule holds, the first set lies within the second",
-                    &Task { case, goals: Some(within.clone()) },
+                    &Task {
+                        case,
+                        goals: Some(within.clone()),
+                    },
                 )?,
                 None => self.settle(
                     "the rule holds if the first set lies within the second",
-                    &Task { case: case.and(&within.clone().into()), goals: None },
+                    &Task {
+                        case: case.and(&within.clone().into()),
+                        goals: None,
+                    },
                 )?,
             }
         }
@@ -236,7 +289,11 @@ impl Prover<'_> {
     /// The inequalities that a predicate comes to, if it is just a conjunction of some.
     fn conjunction(&self, predicate: usize, args: &[Polynomial]) -> Option<Vec<Inequality>> {
         let outcomes = self.splitter.call(Case::default(), predicate, args).ok()?;
-        let (case, _) = outcomes.into_iter().filter(|(_, outcome)| outcome.is_some()).exactly_one().ok()?;
+        let (case, _) = outcomes
+            .into_iter()
+            .filter(|(_, outcome)| outcome.is_some())
+            .exactly_one()
+            .ok()?;
         case.fails.is_empty().then_some(case.holds)
     }
 
@@ -246,8 +303,11 @@ impl Prover<'_> {
         let x = (0..4).map(|i| self.chosen(i)).collect_vec();
         let both = |prover: &Self, args: &[Polynomial]| {
             Some(
-                [prover.conjunction(predicate, &args[..2])?, prover.conjunction(predicate, &args[2..])?]
-                    .concat(),
+                [
+                    prover.conjunction(predicate, &args[..2])?,
+                    prover.conjunction(predicate, &args[2..])?,
+                ]
+                .concat(),
             )
         };
         let combined = [0, 1].map(|i| x[i].clone().combine(side == 1, x[i + 2].clone()));
@@ -257,19 +317,35 @@ impl Prover<'_> {
         );
         self.settle(
             &title,
-            &Task { case: both(self, &x)?.into(), goals: Some(self.conjunction(predicate, &combined)?) },
+            &Task {
+                case: both(self, &x)?.into(),
+                goals: Some(self.conjunction(predicate, &combined)?),
+            },
         )
         .ok()?;
-        let known =
-            Case::from(both(self, &self.intervals.iter().map(|ends| ends[side].clone()).collect_vec())?);
-        self.rule.iter_mut().for_each(|(case, _)| *case = case.and(&known));
+        let known = Case::from(both(
+            self,
+            &self
+                .intervals
+                .iter()
+                .map(|ends| ends[side].clone())
+                .collect_vec(),
+        )?);
+        self.rule
+            .iter_mut()
+            .for_each(|(case, _)| *case = case.and(&known));
         Some(())
     }
 
     /// The cases of the definition on the chosen labels, with what each contributes to the result.
-    fn definition(&self, lifting: Lifting, x: &[Polynomial]) -> Result<Outcomes<Vec<Polynomial>>, Outside> {
-        let call =
-            |case: Case, definition: usize, args: &[Polynomial]| self.splitter.call(case, definition, args);
+    fn definition(
+        &self,
+        lifting: Lifting,
+        x: &[Polynomial],
+    ) -> Result<Outcomes<Vec<Polynomial>>, Outside> {
+        let call = |case: Case, definition: usize, args: &[Polynomial]| {
+            self.splitter.call(case, definition, args)
+        };
         let anything = Case::default();
         match lifting {
             Lifting::Lifted(f) => then(call(anything, f, x)?, |case, result| {
@@ -277,8 +353,12 @@ impl Prover<'_> {
             }),
             Lifting::Interior(p) => then(call(anything, p, x)?, |case, _| gives(case, x.into())),
             Lifting::Merge(p) | Lifting::Compose(p) => {
-                let both = then(call(anything, p, &x[..2])?, |case, _| call(case, p, &x[1..]))?;
-                then(both, |case, _| gives(case, vec![x[0].clone(), x[2].clone()]))
+                let both = then(call(anything, p, &x[..2])?, |case, _| {
+                    call(case, p, &x[1..])
+                })?;
+                then(both, |case, _| {
+                    gives(case, vec![x[0].clone(), x[2].clone()])
+                })
             }
             Lifting::Precise | Lifting::Refine => gives(anything, x.into()),
         }
@@ -293,7 +373,11 @@ impl Prover<'_> {
         };
         let x = shared.iter().dedup().map(|&i| self.chosen(i)).collect_vec();
         let chosen = Case::from(
-            shared.iter().zip(&self.intervals).flat_map(|(&i, ends)| inside(&x[i], ends)).collect_vec(),
+            shared
+                .iter()
+                .zip(&self.intervals)
+                .flat_map(|(&i, ends)| inside(&x[i], ends))
+                .collect_vec(),
         );
         let definition = self.definition(lifting, &x)?;
         if let Lifting::Compose(p) = lifting {
@@ -313,21 +397,34 @@ impl Prover<'_> {
             .unique()
             .collect_vec();
         for (case, result) in self.rule.clone() {
-            let impossible = Task { case: case.clone(), goals: None };
+            let impossible = Task {
+                case: case.clone(),
+                goals: None,
+            };
             if impossible.settled().is_ok() {
                 self.settle("the rule is defined where it says so", &impossible)?;
                 continue;
             }
             for (solution, outputs) in &solutions {
                 let within = |result: &Labels| {
-                    outputs.iter().zip(result).flat_map(|(output, ends)| inside(output, ends)).collect()
+                    outputs
+                        .iter()
+                        .zip(result)
+                        .flat_map(|(output, ends)| inside(output, ends))
+                        .collect()
                 };
                 let title = if result.is_some() {
                     "every solution lies inside the result"
                 } else {
                     "the rule is defined if there is a solution"
                 };
-                self.settle(title, &Task { case: case.and(solution), goals: result.as_ref().map(within) })?;
+                self.settle(
+                    title,
+                    &Task {
+                        case: case.and(solution),
+                        goals: result.as_ref().map(within),
+                    },
+                )?;
             }
             if let Some(result) = &result {
                 self.reach(&Reach {
@@ -357,10 +454,17 @@ impl Prover<'_> {
                 format!("reaches the {} end of {of}", ["lower", "upper"][side])
             });
             let works = |witness: &&Vec<Polynomial>| {
-                reach.tasks(first, witness, end).iter().all(|task| task.settled().is_ok())
+                reach
+                    .tasks(first, witness, end)
+                    .iter()
+                    .all(|task| task.settled().is_ok())
             };
             let Some(witness) = shown.iter().copied().chain(reach.guesses).find(works) else {
-                let tasks = reach.guesses.iter().take(2).flat_map(|witness| reach.tasks(first, witness, end));
+                let tasks = reach
+                    .guesses
+                    .iter()
+                    .take(2)
+                    .flat_map(|witness| reach.tasks(first, witness, end));
                 let goals = tasks
                     .flat_map(|task| [task.goals.unwrap_or_default(), task.case.fails].concat())
                     .collect_vec();
@@ -370,7 +474,10 @@ impl Prover<'_> {
                     suspect,
                 }));
             };
-            let terms = witness.iter().map(|term| term.show(&self.proof.names)).join(", ");
+            let terms = witness
+                .iter()
+                .map(|term| term.show(&self.proof.names))
+                .join(", ");
             for (position, task) in reach.tasks(first, witness, end).iter().enumerate() {
                 let title = match (position, &task.goals) {
                     (0, _) => format!("under the guard, ({terms}) lies in the arguments"),
@@ -398,20 +505,37 @@ struct Reach<'a> {
 impl Reach<'_> {
     /// What makes a witness a solution that reaches one side of one component: it lies in the intervals, and in
     /// each case of the definition that can arise, it is defined and gets there.
-    fn tasks(&self, first: usize, witness: &[Polynomial], end: Option<(usize, usize)>) -> Vec<Task> {
+    fn tasks(
+        &self,
+        first: usize,
+        witness: &[Polynomial],
+        end: Option<(usize, usize)>,
+    ) -> Vec<Task> {
         let at_witness = |inequality: &Inequality| put(inequality, first, witness);
         let reaching = |outputs: &Vec<Polynomial>| {
             let goal = end.map(|(component, side)| {
-                let (output, end) = (outputs[component].clone(), self.result[component][side].clone());
-                if side == 0 { (output, end) } else { (end, output) }
+                let (output, end) = (
+                    outputs[component].clone(),
+                    self.result[component][side].clone(),
+                );
+                if side == 0 {
+                    (output, end)
+                } else {
+                    (end, output)
+                }
             });
             goal.iter().map(at_witness).collect()
         };
-        let lies_inside = Task { case: self.case.clone(), goals: Some(self.chosen.map(at_witness).holds) };
+        let lies_inside = Task {
+            case: self.case.clone(),
+            goals: Some(self.chosen.map(at_witness).holds),
+        };
         let in_case = |(case, outputs): &(Case, Option<Vec<Polynomial>>)| Task {
             case: self.case.and(&case.map(at_witness)),
             goals: outputs.as_ref().map(reaching),
         };
-        std::iter::once(lies_inside).chain(self.definition.iter().map(in_case)).collect()
+        std::iter::once(lies_inside)
+            .chain(self.definition.iter().map(in_case))
+            .collect()
     }
 }

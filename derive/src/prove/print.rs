@@ -11,9 +11,20 @@ pub(super) fn inequality((s, t): &Inequality, names: &[String]) -> String {
 impl Proof {
     /// The number of lines that the checker replayed, counting each rewrite as one.
     pub fn steps(&self) -> usize {
-        let lines =
-            self.obligations.iter().flat_map(|obligation| &obligation.goals).flat_map(|(_, lines)| lines);
-        lines.map(|(_, reason)| if let Reason::Rewriting(chain) = reason { chain.len() - 1 } else { 1 }).sum()
+        let lines = self
+            .obligations
+            .iter()
+            .flat_map(|obligation| &obligation.goals)
+            .flat_map(|(_, lines)| lines);
+        lines
+            .map(|(_, reason)| {
+                if let Reason::Rewriting(chain) = reason {
+                    chain.len() - 1
+                } else {
+                    1
+                }
+            })
+            .sum()
     }
 
     /// Its lines.
@@ -36,16 +47,27 @@ impl Proof {
                     let why = match reason {
                         Reason::Hypothesis => "assumed".into(),
                         Reason::Axiom => "an axiom".into(),
-                        Reason::Transitivity(i, j) => format!("transitivity of ({}) and ({})", i + 1, j + 1),
-                        Reason::Join(i, j) => format!("least upper bound, from ({}) and ({})", i + 1, j + 1),
+                        Reason::Transitivity(i, j) => {
+                            format!("transitivity of ({}) and ({})", i + 1, j + 1)
+                        }
+                        Reason::Join(i, j) => {
+                            format!("least upper bound, from ({}) and ({})", i + 1, j + 1)
+                        }
                         Reason::Meet(i, j) => {
                             format!("greatest lower bound, from ({}) and ({})", i + 1, j + 1)
                         }
                         Reason::Rewriting(chain) => {
-                            format!("since {}", chain.iter().map(|term| term.show(names)).join("  =  "))
+                            format!(
+                                "since {}",
+                                chain.iter().map(|term| term.show(names)).join("  =  ")
+                            )
                         }
                     };
-                    let position = if lines.len() > 1 { format!("  ({}) ", i + 1) } else { String::new() };
+                    let position = if lines.len() > 1 {
+                        format!("  ({}) ", i + 1)
+                    } else {
+                        String::new()
+                    };
                     out.push(format!("   {position}{}: {why}", inequality(claim, names)));
                 }
             }

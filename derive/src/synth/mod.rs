@@ -64,7 +64,11 @@ pub struct Scope<'a> {
 
 impl Scope<'_> {
     /// Every lattice.
-    pub const ALL: Scope<'static> = Scope { given: &[], admits: &|_| true, kind: None };
+    pub const ALL: Scope<'static> = Scope {
+        given: &[],
+        admits: &|_| true,
+        kind: None,
+    };
 }
 
 /// One lattice's table.
@@ -90,10 +94,17 @@ impl<'a> Tabulated<'a> {
     /// All rows if there are at most `limit`, and otherwise so many random ones. A row with a label that is
     /// no interval is `None`.
     fn rows(&self, limit: u64, seed: u64) -> impl Iterator<Item = Option<Row<'_>>> {
-        let (abstraction, lattice, total) =
-            (self.derived.abstraction(), self.derived.lattice(), self.table.rows());
-        let (mut random, solver, mut out) = (Random::new(seed, total), self.derived.solver(), vec![]);
-        let mut cursor = self.derived.bits(self.op).map(|bits| bits.cursor(abstraction));
+        let (abstraction, lattice, total) = (
+            self.derived.abstraction(),
+            self.derived.lattice(),
+            self.table.rows(),
+        );
+        let (mut random, solver, mut out) =
+            (Random::new(seed, total), self.derived.solver(), vec![]);
+        let mut cursor = self
+            .derived
+            .bits(self.op)
+            .map(|bits| bits.cursor(abstraction));
         let positions = |value: &Value| {
             Value::labels_of([value])
                 .into_iter()
@@ -106,7 +117,11 @@ impl<'a> Tabulated<'a> {
             .collect_vec();
         let mut elements = vec![];
         (0..total.min(limit)).map(move |i| {
-            let number = if total <= limit { i } else { random.below(total as usize) as u64 };
+            let number = if total <= limit {
+                i
+            } else {
+                random.below(total as usize) as u64
+            };
             let mut args = rule::Ends::new();
             elements.clear();
             for position in self.table.positions(number) {
@@ -121,13 +136,26 @@ impl<'a> Tabulated<'a> {
                     Value::is_positive(&result)
                 }
             };
-            Some(Row { lattice, args, result: if defined { Some(ends(lattice, &out)?) } else { None } })
+            Some(Row {
+                lattice,
+                args,
+                result: if defined {
+                    Some(ends(lattice, &out)?)
+                } else {
+                    None
+                },
+            })
         })
     }
 }
 
 /// Searches for rules for an operator.
-pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Scope) -> Result<Synthesis> {
+pub fn synthesize(
+    rules: &Arc<Rules>,
+    op: &Operator,
+    family: &Family,
+    scope: &Scope,
+) -> Result<Synthesis> {
     let labels: usize = op.args.iter().map(|sort| sort.parts().len()).sum();
     if op.on_types() || op.result.parts().contains(&Sort::Type) {
         return types::synthesize(rules, op, family, scope);
@@ -144,7 +172,13 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
         return not_found("it has too many arguments");
     }
     // On one label `?` is that label, and any rule for static labels covers it.
-    let given = || scope.given.iter().filter(|lattice| lattice.size() > 1).cloned();
+    let given = || {
+        scope
+            .given
+            .iter()
+            .filter(|lattice| lattice.size() > 1)
+            .cloned()
+    };
     let sources = |mut lattices: Vec<Arc<Lattice>>| {
         lattices.retain(|lattice| (scope.admits)(lattice));
         lattices
@@ -165,7 +199,13 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
         Family::Flat => row
             .args
             .chunks(2)
-            .map(|ends| if ends[0] == ends[1] { Pattern::Known } else { Pattern::Unknown })
+            .map(|ends| {
+                if ends[0] == ends[1] {
+                    Pattern::Known
+                } else {
+                    Pattern::Unknown
+                }
+            })
             .collect_vec(),
         _ => vec![Pattern::Interval; labels],
     };
@@ -175,7 +215,9 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
             return not_found("the abstraction has labels that are not intervals");
         };
         Random::new(0, 0).shuffle(&mut rows);
-        let kinds = rows.into_iter().into_group_map_by(|row| (patterns(row), row.result.is_some()));
+        let kinds = rows
+            .into_iter()
+            .into_group_map_by(|row| (patterns(row), row.result.is_some()));
         sample.extend(
             kinds
                 .into_iter()
@@ -191,7 +233,9 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
         .sorted_by_key(|lattice| lattice.size());
     let validation = sources(all.collect())?;
     let limit = VALIDATED_ROWS[usize::from(op.args.len() > 3)];
-    let banks = (0..=2 * labels).map(|_| std::sync::OnceLock::new()).collect_vec();
+    let banks = (0..=2 * labels)
+        .map(|_| std::sync::OnceLock::new())
+        .collect_vec();
     for round in 0..ROUNDS {
         let groups = sample
             .iter()
@@ -201,7 +245,11 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
             .collect_vec();
         let learned = groups.par_iter().map(|(patterns, rows)| {
             let variables = learn::variables(patterns).len();
-            learn::learn(patterns, banks[variables].get_or_init(|| learn::terms(variables)), rows)
+            learn::learn(
+                patterns,
+                banks[variables].get_or_init(|| learn::terms(variables)),
+                rows,
+            )
         });
         let Some(learned) = learned.collect::<Option<Vec<Vec<Rule>>>>() else {
             return not_found("no rules fit its table");
@@ -225,26 +273,46 @@ pub fn synthesize(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Sc
             if learned.is_empty() {
                 return not_found("it is false or undefined everywhere, so it needs no rule");
             }
-            let rows: u64 = validation.iter().map(|source| source.table.rows().min(limit)).sum();
-            let sampled = validation.iter().filter(|source| source.table.rows() > limit).count();
+            let rows: u64 = validation
+                .iter()
+                .map(|source| source.table.rows().min(limit))
+                .sum();
+            let sampled = validation
+                .iter()
+                .filter(|source| source.table.rows() > limit)
+                .count();
             let how = if sampled == 0 {
                 String::new()
             } else {
                 format!(", with {} sampled", counted(sampled, "table"))
             };
-            let others = if scope.given.is_empty() { "" } else { " and those given" };
+            let others = if scope.given.is_empty() {
+                ""
+            } else {
+                " and those given"
+            };
             let kind = scope.kind.map_or(String::new(), |kind| format!("{kind} "));
             let validated = format!(
                 "{} rows on every {kind}lattice of up to {VALIDATED} labels{others}{how}",
                 count(rows)
             );
             let lines = learned.iter().map(|rule| rule.text(op)).collect();
-            return Ok(Synthesis::Found(Found { lines, validated, variances: vec![] }));
+            return Ok(Synthesis::Found(Found {
+                lines,
+                validated,
+                variances: vec![],
+            }));
         };
-        let Some(wrong) = wrong.into_iter().take(2 * DRAWN).collect::<Option<Vec<_>>>() else {
+        let Some(wrong) = wrong
+            .into_iter()
+            .take(2 * DRAWN)
+            .collect::<Option<Vec<_>>>()
+        else {
             return not_found("the abstraction has labels that are not intervals");
         };
         sample.extend(wrong);
     }
-    not_found(&format!("the rules of each of {ROUNDS} rounds failed on a larger lattice"))
+    not_found(&format!(
+        "the rules of each of {ROUNDS} rounds failed on a larger lattice"
+    ))
 }

@@ -21,14 +21,24 @@ fn widenings(rule: &Rule) -> Vec<Rule> {
             Pattern::Unknown => Output::Ends(Polynomial::Bottom, Polynomial::Top),
             _ => continue,
         };
-        let copies = rule.result.iter().positions(|output| *output == same).collect_vec();
+        let copies = rule
+            .result
+            .iter()
+            .positions(|output| *output == same)
+            .collect_vec();
         for copied in if *pattern == Pattern::Known {
             vec![copies]
         } else {
-            copies.into_iter().map(|j| vec![j]).chain([vec![]]).collect()
+            copies
+                .into_iter()
+                .map(|j| vec![j])
+                .chain([vec![]])
+                .collect()
         } {
             let mut wider = wider.clone();
-            copied.into_iter().for_each(|j| wider.result[j] = Output::Copy(i));
+            copied
+                .into_iter()
+                .for_each(|j| wider.result[j] = Output::Copy(i));
             let computes = |output: &Output| matches!(output, Output::Ends(s, t) if s.mentions(2 * i) || t.mentions(2 * i));
             let compares = wider.guard.iter().any(|literal| {
                 literal.excluded().is_none()
@@ -43,13 +53,20 @@ fn widenings(rule: &Rule) -> Vec<Rule> {
 /// An equivalent list on these rows that no widening of one rule in one or two patterns shortens.
 pub(super) fn shorten(mut rules: Vec<Rule>, rows: &[Row]) -> Vec<Rule> {
     // The first rule that matches wins, so special cases stand first.
-    let constants =
-        |rule: &Rule| rule.patterns.iter().filter(|pattern| matches!(pattern, Pattern::Constant(_))).count();
+    let constants = |rule: &Rule| {
+        rule.patterns
+            .iter()
+            .filter(|pattern| matches!(pattern, Pattern::Constant(_)))
+            .count()
+    };
     rules.sort_by_key(|rule| {
         (
             std::cmp::Reverse(constants(rule)),
             !rule.patterns.contains(&Pattern::Unknown),
-            rule.patterns.iter().map(|pattern| *pattern == Pattern::Unknown).collect_vec(),
+            rule.patterns
+                .iter()
+                .map(|pattern| *pattern == Pattern::Unknown)
+                .collect_vec(),
         )
     });
     let right = |rules: &[Rule]| rows.iter().all(|row| agree(rules, row));

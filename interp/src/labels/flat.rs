@@ -74,7 +74,11 @@ impl LabelRules for Flat {
     }
 
     fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
-        let z = if self.join(x, y) == self.top() { self.refine(z, self.top())? } else { z };
+        let z = if self.join(x, y) == self.top() {
+            self.refine(z, self.top())?
+        } else {
+            z
+        };
         Some([self.interior(x, z)?.0, self.interior(y, z)?.0, z])
     }
 }

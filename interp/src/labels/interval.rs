@@ -37,7 +37,8 @@ impl Interval {
         move |y| {
             let [e, f] = self.ends(y);
             let high = l.meet(d, f);
-            l.leq(low, high).then(|| [between(a, l.meet(b, high)), between(l.join(e, low), f)])
+            l.leq(low, high)
+                .then(|| [between(a, l.meet(b, high)), between(l.join(e, low), f)])
         }
     }
 }
@@ -66,12 +67,14 @@ impl LabelRules for Interval {
     #[inline(always)]
     fn refine(&self, x: Grad, y: Grad) -> Option<Grad> {
         let ([a, b], [c, d]) = (self.ends(x), self.ends(y));
-        (self.0.leq(a, d) && self.0.leq(c, b)).then(|| self.between(self.0.join(a, c), self.0.meet(b, d)))
+        (self.0.leq(a, d) && self.0.leq(c, b))
+            .then(|| self.between(self.0.join(a, c), self.0.meet(b, d)))
     }
 
     fn interior(&self, x: Grad, y: Grad) -> Option<Pair> {
         let (l, [a, b], [c, d]) = (&*self.0, self.ends(x), self.ends(y));
-        l.leq(a, d).then(|| (self.between(a, l.meet(b, d)), self.between(l.join(a, c), d)))
+        l.leq(a, d)
+            .then(|| (self.between(a, l.meet(b, d)), self.between(l.join(a, c), d)))
     }
 
     #[inline(always)]
@@ -90,7 +93,11 @@ impl LabelRules for Interval {
     ) {
         if let Some(middle) = self.refine(m, n) {
             let merge = self.merging(x, middle, Packed::between);
-            results.extend(rights.iter().map(|&y| merge(y).unwrap_or(Packed::UNDEFINED)));
+            results.extend(
+                rights
+                    .iter()
+                    .map(|&y| merge(y).unwrap_or(Packed::UNDEFINED)),
+            );
         }
     }
 
@@ -98,7 +105,11 @@ impl LabelRules for Interval {
         let (l, [a, b], [c, d], [e, f]) = (&*self.0, self.ends(x), self.ends(y), self.ends(z));
         let low = l.join(a, c);
         l.leq(low, f).then(|| {
-            [self.between(a, l.meet(b, f)), self.between(c, l.meet(d, f)), self.between(l.join(low, e), f)]
+            [
+                self.between(a, l.meet(b, f)),
+                self.between(c, l.meet(d, f)),
+                self.between(l.join(low, e), f),
+            ]
         })
     }
 }

@@ -50,6 +50,10 @@ pub trait LabelRules: Send + Sync {
         results: &mut Vec<[Packed; 2]>,
     ) {
         let pack = |(left, right): Pair| [left, right].map(|g| Packed::new(lattice, g));
-        results.extend(rights.iter().map(|&y| self.compose(first, (n, y)).map_or(Packed::UNDEFINED, pack)));
+        results.extend(
+            rights
+                .iter()
+                .map(|&y| self.compose(first, (n, y)).map_or(Packed::UNDEFINED, pack)),
+        );
     }
 }

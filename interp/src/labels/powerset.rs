@@ -13,7 +13,9 @@ pub struct Powerset {
 }
 
 fn labels(set: u32) -> impl Iterator<Item = Label> + Clone {
-    (0..(u32::BITS - set.leading_zeros()) as u16).filter(move |i| set >> i & 1 == 1).map(Label)
+    (0..(u32::BITS - set.leading_zeros()) as u16)
+        .filter(move |i| set >> i & 1 == 1)
+        .map(Label)
 }
 
 fn set_of(labels: impl Iterator<Item = Label>) -> u32 {
@@ -30,7 +32,11 @@ impl Powerset {
                 set_of(lattice.labels().filter(|&b| lattice.leq(b, a))),
             ]
         };
-        Ok(Powerset { cones: lattice.labels().map(cone).collect(), all: set_of(lattice.labels()), lattice })
+        Ok(Powerset {
+            cones: lattice.labels().map(cone).collect(),
+            all: set_of(lattice.labels()),
+            lattice,
+        })
     }
 
     fn set(&self, g: Grad) -> u32 {
@@ -46,7 +52,11 @@ impl Powerset {
         match set.count_ones() {
             0 => None,
             1 => Some(Grad::Known(Label(set.trailing_zeros() as u16))),
-            _ => Some(if set == self.all { Grad::Unknown } else { Grad::Set(set) }),
+            _ => Some(if set == self.all {
+                Grad::Unknown
+            } else {
+                Grad::Set(set)
+            }),
         }
     }
 
@@ -59,8 +69,8 @@ impl Powerset {
     }
 
     fn pointwise(&self, x: Grad, y: Grad, f: fn(&Lattice, Label, Label) -> Label) -> Grad {
-        let results =
-            labels(self.set(x)).flat_map(|a| labels(self.set(y)).map(move |b| f(&self.lattice, a, b)));
+        let results = labels(self.set(x))
+            .flat_map(|a| labels(self.set(y)).map(move |b| f(&self.lattice, a, b)));
         self.label(set_of(results)).unwrap_or(Grad::Unknown)
     }
 }
@@ -88,18 +98,24 @@ impl LabelRules for Powerset {
 
     fn interior(&self, x: Grad, y: Grad) -> Option<Pair> {
         let (x, y) = (self.set(x), self.set(y));
-        self.label(x & self.below(y)).zip(self.label(y & self.above(x)))
+        self.label(x & self.below(y))
+            .zip(self.label(y & self.above(x)))
     }
 
     fn merge(&self, x: Grad, m: Grad, y: Grad) -> Option<Pair> {
         let (x, y) = (self.set(x), self.set(y));
         let middle = self.set(m) & self.above(x) & self.below(y);
-        self.label(x & self.below(middle)).zip(self.label(y & self.above(middle)))
+        self.label(x & self.below(middle))
+            .zip(self.label(y & self.above(middle)))
     }
 
     fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
         let (x, y) = (self.set(x), self.set(y));
         let z = self.set(z) & self.above(x) & self.above(y);
-        Some([self.label(x & self.below(z))?, self.label(y & self.below(z))?, self.label(z)?])
+        Some([
+            self.label(x & self.below(z))?,
+            self.label(y & self.below(z))?,
+            self.label(z)?,
+        ])
     }
 }

@@ -8,8 +8,14 @@ use agt_spec::{Form as Source, deep};
 fn permit(basis: Basis, derivation: &Derivation) -> Result<Permit, Halt> {
     let Effect { pc, decider, bound } = derivation.effect.ok_or(Halt::NO_INTERIOR)?;
     let joined = basis.typing.join(pc, decider).ok_or(Halt::NO_JOIN)?;
-    let evidence = basis.evidence.interior_flows(joined, bound).ok_or(Halt::NO_INTERIOR)?;
-    Ok(Permit { evidence, origin: derivation.term.span })
+    let evidence = basis
+        .evidence
+        .interior_flows(joined, bound)
+        .ok_or(Halt::NO_INTERIOR)?;
+    Ok(Permit {
+        evidence,
+        origin: derivation.term.span,
+    })
 }
 
 pub(super) fn elaborate(basis: Basis, derivation: &Derivation) -> Result<Intrinsic, Halt> {
@@ -23,7 +29,9 @@ pub(super) fn elaborate(basis: Basis, derivation: &Derivation) -> Result<Intrins
         (Source::Fun(function), [body]) => {
             Intrinsic::binding(Form::Fun(function.parameter.clone()), ty, [], term(body)?)
         }
-        (Source::Op(op, ..), [left, right]) => Intrinsic::new(Form::Op(*op), ty, [cast(left)?, cast(right)?]),
+        (Source::Op(op, ..), [left, right]) => {
+            Intrinsic::new(Form::Op(*op), ty, [cast(left)?, cast(right)?])
+        }
         (Source::App(..), [function, argument]) => {
             Intrinsic::new(Form::App(permit()?), ty, [cast(function)?, cast(argument)?])
         }

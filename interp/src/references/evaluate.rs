@@ -51,8 +51,13 @@ pub(super) fn evaluate(
     term: &Intrinsic,
     fuel: u64,
 ) -> Result<Observed, Halt> {
-    let mut evaluator =
-        Evaluator { basis, gradual, store: vec![], work: Work::new(basis.evidence, fuel), depth: 0 };
+    let mut evaluator = Evaluator {
+        basis,
+        gradual,
+        store: vec![],
+        work: Work::new(basis.evidence, fuel),
+        depth: 0,
+    };
     let (value, by) = evaluator.eval(term, &Scope::EMPTY, &pc::initial(basis).labels)?;
     let outcome = match value {
         Simple::Bool(truth) => truth.into(),
@@ -60,28 +65,49 @@ pub(super) fn evaluate(
         Simple::Cell(_) => Outcome::Reference,
         Simple::Closure(..) => Outcome::Function,
     };
-    Ok(Observed { outcome, label: None, evidence: by.map(|by| by.evidence) })
+    Ok(Observed {
+        outcome,
+        label: None,
+        evidence: by.map(|by| by.evidence),
+    })
 }
 
 impl Carried<'_> {
     fn truth(&self) -> Result<bool, Halt> {
-        if let Simple::Bool(truth) = self.value { Ok(truth) } else { Err(Halt::WRONG_FORM) }
+        if let Simple::Bool(truth) = self.value {
+            Ok(truth)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 
     fn cell(&self) -> Result<usize, Halt> {
-        if let Simple::Cell(number) = self.value { Ok(number) } else { Err(Halt::WRONG_FORM) }
+        if let Simple::Cell(number) = self.value {
+            Ok(number)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 }
 
 impl<'t> Evaluator<'_, 't> {
-    fn eval(&mut self, term: &'t Intrinsic, scope: &Scope<Carried<'t>>, pc: &Pc) -> Result<Value<'t>, Halt> {
+    fn eval(
+        &mut self,
+        term: &'t Intrinsic,
+        scope: &Scope<Carried<'t>>,
+        pc: &Pc,
+    ) -> Result<Value<'t>, Halt> {
         let Carried { value, by } = match (&term.form, term.operands()) {
             (Form::Bool(truth), []) => return Ok((Simple::Bool(*truth), None)),
             (Form::Unit, []) => return Ok((Simple::Unit, None)),
             (Form::Fun(_), []) => return Ok((Simple::Closure(term.body()?, scope.clone()), None)),
-            (Form::Alloc(permit), [value]) => return Ok((self.allocate(permit, value, scope, pc)?, None)),
+            (Form::Alloc(permit), [value]) => {
+                return Ok((self.allocate(permit, value, scope, pc)?, None));
+            }
             (Form::Write(permit), [reference, value]) => {
-                return self.write(permit, [reference, value], scope, pc).map(|()| (Simple::Unit, None));
+                return self
+                    .write(permit, [reference, value], scope, pc)
+                    .map(|()| (Simple::Unit, None));
             }
             (Form::Let(_), _) => return self.bind(term, scope.clone(), pc),
             (Form::Var(_, distance), []) => scope.get(*distance).ok_or(Halt::WRONG_FORM)?.clone(),
@@ -128,13 +154,29 @@ impl<'t> Evaluator<'_, 't> {
         scope: &Scope<Carried<'t>>,
         pc: &Pc,
     ) -> Result<Carried<'t>, Halt> {
-        let (function, argument) = (self.cast(function, scope, pc)?, self.cast(argument, scope, pc)?);
-        let Simple::Closure(body, captured) = &function.value else { return Err(Halt::WRONG_FORM) };
-        let passed = Carried { by: self.work.compose(&argument.by, &function.by.part(idom)?)?, ..argument };
-        let permitted =
-            self.work.compose_labels(pc::raised(self.basis, *pc, function.by.labels())?, *permit)?;
-        let callee = self.work.compose_labels(permitted, function.by.part(ilat)?)?;
-        let result = self.under(&function.by.part(icod)?, body, &captured.with(passed), &callee)?;
+        let (function, argument) = (
+            self.cast(function, scope, pc)?,
+            self.cast(argument, scope, pc)?,
+        );
+        let Simple::Closure(body, captured) = &function.value else {
+            return Err(Halt::WRONG_FORM);
+        };
+        let passed = Carried {
+            by: self.work.compose(&argument.by, &function.by.part(idom)?)?,
+            ..argument
+        };
+        let permitted = self
+            .work
+            .compose_labels(pc::raised(self.basis, *pc, function.by.labels())?, *permit)?;
+        let callee = self
+            .work
+            .compose_labels(permitted, function.by.part(ilat)?)?;
+        let result = self.under(
+            &function.by.part(icod)?,
+            body,
+            &captured.with(passed),
+            &callee,
+        )?;
         self.stamped(result, function.by.labels())
     }
 
@@ -148,7 +190,10 @@ impl<'t> Evaluator<'_, 't> {
         let value = self.cast(value, scope, pc)?;
         self.work.spend(CELL_FUEL)?;
         let permitted = self.work.compose_labels(*pc, *permit)?;
-        self.store.push(Cell { held: self.stamped(value, permitted)?, allocation: permit.origin });
+        self.store.push(Cell {
+            held: self.stamped(value, permitted)?,
+            allocation: permit.origin,
+        });
         Ok(Simple::Cell(self.store.len() - 1))
     }
 
@@ -174,10 +219,20 @@ impl<'t> Evaluator<'_, 't> {
         scope: &Scope<Carried<'t>>,
         pc: &Pc,
     ) -> Result<(), Halt> {
-        let (reference, value) = (self.cast(reference, scope, pc)?, self.cast(value, scope, pc)?);
-        let (cell, inward) =
-            (reference.cell()?, reference.by.part(|evidence| iref(evidence).map(Evidence::swapped))?);
-        let stored = Carried { by: self.work.compose(&value.by, &inward)?, ..value };
+        let (reference, value) = (
+            self.cast(reference, scope, pc)?,
+            self.cast(value, scope, pc)?,
+        );
+        let (cell, inward) = (
+            reference.cell()?,
+            reference
+                .by
+                .part(|evidence| iref(evidence).map(Evidence::swapped))?,
+        );
+        let stored = Carried {
+            by: self.work.compose(&value.by, &inward)?,
+            ..value
+        };
         let writer = pc::raised(self.basis, *pc, reference.by.labels())?;
         let permitted = self.work.compose_labels(writer, *permit)?;
         let context = self.work.compose_labels(permitted, inward.labels())?;
@@ -195,10 +250,18 @@ impl<'t> Evaluator<'_, 't> {
     }
 
     fn stamped(&self, carried: Carried<'t>, by: Justification<Grad>) -> Result<Carried<'t>, Halt> {
-        Ok(Carried { by: carried.by.stamped(by, self.basis.evidence)?, ..carried })
+        Ok(Carried {
+            by: carried.by.stamped(by, self.basis.evidence)?,
+            ..carried
+        })
     }
 
-    fn cast(&mut self, cast: &'t Cast, scope: &Scope<Carried<'t>>, pc: &Pc) -> Result<Carried<'t>, Halt> {
+    fn cast(
+        &mut self,
+        cast: &'t Cast,
+        scope: &Scope<Carried<'t>>,
+        pc: &Pc,
+    ) -> Result<Carried<'t>, Halt> {
         self.under(&cast.by, &cast.term, scope, pc)
     }
 

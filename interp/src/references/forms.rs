@@ -44,11 +44,19 @@ pub(super) struct Protection {
 
 impl Form {
     pub fn truth(&self) -> Result<bool, Halt> {
-        if let Form::Bool(truth) = self { Ok(*truth) } else { Err(Halt::WRONG_FORM) }
+        if let Form::Bool(truth) = self {
+            Ok(*truth)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 
     pub fn cell(&self) -> Result<usize, Halt> {
-        if let Form::Cell(number) = self { Ok(*number) } else { Err(Halt::WRONG_FORM) }
+        if let Form::Cell(number) = self {
+            Ok(*number)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 }
 
@@ -61,7 +69,11 @@ impl Forms for Form {
     }
 
     fn variable(&self) -> Option<usize> {
-        if let Form::Var(_, distance) = self { Some(*distance) } else { None }
+        if let Form::Var(_, distance) = self {
+            Some(*distance)
+        } else {
+            None
+        }
     }
 
     fn outcome(&self) -> Option<Outcome> {
@@ -85,19 +97,27 @@ impl Forms for Form {
             (Form::Bool(truth), ..) => View::Bool(*truth, label),
             (Form::Unit, ..) => View::Unit(label),
             (Form::Cell(number), ..) => View::Cell(*number, label),
-            (Form::Fun(parameter), _, Ok(body), Some(arrow)) => {
-                View::Fun { label, pc: arrow.pc, parameter, domain: arrow.domain, body }
-            }
+            (Form::Fun(parameter), _, Ok(body), Some(arrow)) => View::Fun {
+                label,
+                pc: arrow.pc,
+                parameter,
+                domain: arrow.domain,
+                body,
+            },
             (Form::Op(op), [left, right], ..) => View::Op(*op, &**left, &**right),
             (Form::App(_), [function, argument], ..) => View::App(&**function, &**argument),
             (Form::If, [guard, yes, no], ..) => View::If(&**guard, &**yes, &**no),
             (Form::Ascribe, [inner], ..) => View::Ascribe(&**inner, &term.ty),
-            (Form::Let(Some(x)), [bound], Ok(body), _) => View::Let(x, Some(&bound.target), &**bound, body),
+            (Form::Let(Some(x)), [bound], Ok(body), _) => {
+                View::Let(x, Some(&bound.target), &**bound, body)
+            }
             (Form::Let(None), [first], Ok(second), _) => View::Seq(&**first, second),
             (Form::Alloc(_), [value], ..) => View::Alloc(&value.target, &**value),
             (Form::Read, [reference], ..) => View::Read(&**reference),
             (Form::Write(_), [reference, value], ..) => View::Write(&**reference, &**value),
-            (Form::Prot(protection), [inner], ..) => View::Prot(protection.decider.labels.evidence, &**inner),
+            (Form::Prot(protection), [inner], ..) => {
+                View::Prot(protection.decider.labels.evidence, &**inner)
+            }
             _ => View::Var("ill-formed"),
         }
     }

@@ -10,7 +10,9 @@ mod static_reduce;
 mod typing;
 mod validate;
 
-use crate::{Basis, Calculus, Checker, Derivation, Halt, Machine, Observed, Typed, stepper::Stepper};
+use crate::{
+    Basis, Calculus, Checker, Derivation, Halt, Machine, Observed, Typed, stepper::Stepper,
+};
 use agt_spec::{Grad, Term};
 use forms::Form;
 
@@ -47,8 +49,18 @@ impl Calculus for Gradual {
         program: &Derivation,
         fuel: u64,
     ) -> Result<Box<dyn Machine + 'a>, Halt> {
-        let rules = reduce::Rules { basis, gradual: *self, store: vec![] };
-        Ok(Stepper::start(basis, rules, elaborate::elaborate(basis, program)?, pc::initial(basis), fuel))
+        let rules = reduce::Rules {
+            basis,
+            gradual: *self,
+            store: vec![],
+        };
+        Ok(Stepper::start(
+            basis,
+            rules,
+            elaborate::elaborate(basis, program)?,
+            pc::initial(basis),
+            fuel,
+        ))
     }
 
     fn observe(&self, basis: Basis, program: &Derivation, fuel: u64) -> Result<Observed, Halt> {
@@ -71,8 +83,13 @@ impl Calculus for Static {
         program: &Derivation,
         fuel: u64,
     ) -> Result<Box<dyn Machine + 'a>, Halt> {
-        let (rules, pc) =
-            (static_reduce::Rules { basis, store: vec![] }, Grad::Known(basis.lattice.bottom()));
+        let (rules, pc) = (
+            static_reduce::Rules {
+                basis,
+                store: vec![],
+            },
+            Grad::Known(basis.lattice.bottom()),
+        );
         Ok(Stepper::start(basis, rules, program.term.clone(), pc, fuel))
     }
 

@@ -8,7 +8,10 @@ use agt_spec::{Evidence, Grad, Label, Lattice, Span};
 pub(super) fn initial(basis: Basis) -> Decider {
     let bottom = Grad::Known(basis.lattice.bottom());
     Decider {
-        labels: Justification { evidence: (bottom, bottom).into(), origin: Span::default() },
+        labels: Justification {
+            evidence: (bottom, bottom).into(),
+            origin: Span::default(),
+        },
         own: bottom,
         target: bottom,
     }
@@ -30,9 +33,12 @@ pub(super) fn raised(
         left: join(pc.evidence.left, by.evidence.left)?,
         right: join(pc.evidence.right, by.evidence.right)?,
     };
-    let is_raised =
-        low(basis.lattice, evidence) != low(basis.lattice, pc.evidence) || pc.origin == Span::default();
-    Ok(Justification { evidence, origin: if is_raised { by.origin } else { pc.origin } })
+    let is_raised = low(basis.lattice, evidence) != low(basis.lattice, pc.evidence)
+        || pc.origin == Span::default();
+    Ok(Justification {
+        evidence,
+        origin: if is_raised { by.origin } else { pc.origin },
+    })
 }
 
 impl Gradual {

@@ -26,7 +26,9 @@ pub(super) struct Cell {
 impl Rules<'_> {
     /// `π ∨ lbl(ε)`, for the `ε u` that decides what happens next.
     fn raised(&self, pc: Decider, by: &Cast) -> Result<Decider, Halt> {
-        let (by, join) = (by.decider(), |a, b| self.basis.typing.join(a, b).ok_or(Halt::NO_JOIN));
+        let (by, join) = (by.decider(), |a, b| {
+            self.basis.typing.join(a, b).ok_or(Halt::NO_JOIN)
+        });
         Ok(Decider {
             labels: pc::raised(self.basis, pc.labels, by.labels)?,
             own: join(pc.own, by.own)?,
@@ -42,18 +44,37 @@ impl Rules<'_> {
 
 /// `prot lbl(ε₁) (ε t)`, for a result `ε t` that `ε₁ u` decided, and that runs under a pc.
 fn protect(decider: &Cast, pc: Decider, result: Cast, ty: &Type) -> Intrinsic {
-    Intrinsic::new(Form::Prot(Protection { decider: decider.decider(), pc }.into()), ty.clone(), [result])
+    Intrinsic::new(
+        Form::Prot(
+            Protection {
+                decider: decider.decider(),
+                pc,
+            }
+            .into(),
+        ),
+        ty.clone(),
+        [result],
+    )
 }
 
 impl Dynamics for Rules<'_> {
     type Term = Intrinsic;
     type Ambient = Decider;
 
-    fn contract(&mut self, redex: &Intrinsic, pc: Decider, work: &mut Work) -> Contraction<Intrinsic> {
+    fn contract(
+        &mut self,
+        redex: &Intrinsic,
+        pc: Decider,
+        work: &mut Work,
+    ) -> Contraction<Intrinsic> {
         let (basis, ty) = (self.basis, &redex.ty);
         match redex.redex() {
             // ε₁ (ε₂ u :: S)  →  (ε₂ ∘ ε₁) u
-            Redex::Casts { position, outer, inner } => Rule::Compose.gives(|| {
+            Redex::Casts {
+                position,
+                outer,
+                inner,
+            } => Rule::Compose.gives(|| {
                 let composed = work.compose(&inner.by, &outer.by)?;
                 Ok(redex.with_operand(position, inner.recast(composed, &outer.target)))
             }),
@@ -61,7 +82,8 @@ impl Dynamics for Rules<'_> {
             // ε₁ b₁ ⊕ ε₂ b₂  →  (ε₁ ∨ ε₂) (b₁ ⊕ b₂)
             Redex::Form(Form::Op(op), [left, right]) => Rule::Op.gives(|| {
                 let mut result = left.stamped(basis, &right.decider(), ty)?;
-                result.term.form = Form::Bool(op.apply(left.term.form.truth()?, right.term.form.truth()?));
+                result.term.form =
+                    Form::Bool(op.apply(left.term.form.truth()?, right.term.form.truth()?));
                 Ok(result.ascribed())
             }),
 
@@ -73,12 +95,20 @@ impl Dynamics for Rules<'_> {
                 let caller = self.raised(pc, function)?;
                 let permitted = work.compose_labels(caller.labels, *permit)?;
                 let labels = work.compose_labels(permitted, function.by.part(ilat)?)?;
-                let callee = Decider { labels, own: caller.own, target: own.pc.ok_or(Halt::WRONG_FORM)? };
+                let callee = Decider {
+                    labels,
+                    own: caller.own,
+                    target: own.pc.ok_or(Halt::WRONG_FORM)?,
+                };
                 let body = function
                     .term
                     .body()?
                     .substitute(&argument.recast(passed, own.domain).ascribed(), work)?;
-                let result = Cast { by: function.by.part(icod)?, term: body, target: used.codomain.clone() };
+                let result = Cast {
+                    by: function.by.part(icod)?,
+                    term: body,
+                    target: used.codomain.clone(),
+                };
                 Ok(protect(function, callee, result, ty))
             }),
 
@@ -95,35 +125,55 @@ impl Dynamics for Rules<'_> {
             }
 
             // let x = ε u in t  →  [ε u / x] t
-            Redex::Form(Form::Let(_), [value]) => {
-                Rule::Let.gives(|| redex.body()?.substitute(&Cast::clone(value).ascribed(), work))
-            }
+            Redex::Form(Form::Let(_), [value]) => Rule::Let.gives(|| {
+                redex
+                    .body()?
+                    .substitute(&Cast::clone(value).ascribed(), work)
+            }),
 
             // ref[S] (ε u)  →  o, where o holds (ε ∨ (π ∘ φ)) u
             Redex::Form(Form::Alloc(permit), [value]) => Rule::Alloc.gives(|| {
                 work.spend(CELL_FUEL)?;
-                let permitted = Decider { labels: work.compose_labels(pc.labels, *permit)?, ..pc };
+                let permitted = Decider {
+                    labels: work.compose_labels(pc.labels, *permit)?,
+                    ..pc
+                };
                 let held = value.stamped(basis, &permitted, &value.target)?;
-                self.store.push(Cell { held, allocation: permit.origin });
-                Ok(Intrinsic::new(Form::Cell(self.store.len() - 1), ty.clone(), []))
+                self.store.push(Cell {
+                    held,
+                    allocation: permit.origin,
+                });
+                Ok(Intrinsic::new(
+                    Form::Cell(self.store.len() - 1),
+                    ty.clone(),
+                    [],
+                ))
             }),
 
             // !(ε o)  →  ((ε₀ ∘ iref ε) ∨ lbl ε) u, where o holds ε₀ u
             Redex::Form(Form::Read, [reference]) => Rule::Read.gives(|| {
                 let (_, Cell { held, .. }) = self.cell_of(reference)?;
                 let seen = work.compose(&held.by, &reference.by.part(iref)?)?;
-                Ok(held.recast(seen, ty).stamped(basis, &reference.decider(), ty)?.ascribed())
+                Ok(held
+                    .recast(seen, ty)
+                    .stamped(basis, &reference.decider(), ty)?
+                    .ascribed())
             }),
 
             // (ε o) := (ε′ u)  →  unit, and with κ = π ∨ lbl(ε), o holds
             // ((ε′ ∘ iref(ε)⁻¹) ∨ ((κ ∘ φ) ∘ lbl(iref(ε)⁻¹))) u
             Redex::Form(Form::Write(permit), [reference, value]) => Rule::Write.gives(|| {
                 let (cell, Cell { held, allocation }) = self.cell_of(reference)?;
-                let inward = reference.by.part(|evidence| iref(evidence).map(Evidence::swapped))?;
+                let inward = reference
+                    .by
+                    .part(|evidence| iref(evidence).map(Evidence::swapped))?;
                 let stored = work.compose(&value.by, &inward)?;
                 let writer = self.raised(pc, reference)?;
                 let permitted = work.compose_labels(writer.labels, *permit)?;
-                let context = Decider { labels: work.compose_labels(permitted, inward.labels())?, ..writer };
+                let context = Decider {
+                    labels: work.compose_labels(permitted, inward.labels())?,
+                    ..writer
+                };
                 let upgrade = Upgrade {
                     cell,
                     allocation: *allocation,
@@ -133,7 +183,9 @@ impl Dynamics for Rules<'_> {
                 };
                 self.gradual.check_upgrade(basis.lattice, upgrade)?;
                 self.store[cell].held =
-                    value.recast(stored, &held.target).stamped(basis, &context, &held.target)?;
+                    value
+                        .recast(stored, &held.target)
+                        .stamped(basis, &context, &held.target)?;
                 Ok(Intrinsic::new(Form::Unit, ty.clone(), []))
             }),
 
@@ -142,7 +194,11 @@ impl Dynamics for Rules<'_> {
     }
 
     fn inside(&self, frame: &Intrinsic, around: Decider) -> Result<Decider, Halt> {
-        Ok(if let Form::Prot(protection) = &frame.form { protection.pc } else { around })
+        Ok(if let Form::Prot(protection) = &frame.form {
+            protection.pc
+        } else {
+            around
+        })
     }
 
     fn check(&self, term: &Intrinsic) -> Result<Type, String> {

@@ -48,16 +48,28 @@ pub(super) fn evaluate(basis: Basis, program: &Derivation, fuel: u64) -> Result<
         Raw::Cell(_) => Outcome::Reference,
         Raw::Closure(..) => Outcome::Function,
     };
-    Ok(Observed { outcome, label: Some(label), evidence: None })
+    Ok(Observed {
+        outcome,
+        label: Some(label),
+        evidence: None,
+    })
 }
 
 impl Labelled<'_> {
     fn truth(&self) -> Result<bool, Halt> {
-        if let Raw::Bool(truth) = self.raw { Ok(truth) } else { Err(Halt::WRONG_FORM) }
+        if let Raw::Bool(truth) = self.raw {
+            Ok(truth)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 
     fn cell(&self) -> Result<usize, Halt> {
-        if let Raw::Cell(number) = self.raw { Ok(number) } else { Err(Halt::WRONG_FORM) }
+        if let Raw::Cell(number) = self.raw {
+            Ok(number)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 }
 
@@ -67,7 +79,10 @@ impl<'d> Evaluator<'_, 'd> {
     }
 
     fn stamp(&self, value: Labelled<'d>, label: Grad) -> Result<Labelled<'d>, Halt> {
-        Ok(Labelled { label: self.join(value.label, label)?, ..value })
+        Ok(Labelled {
+            label: self.join(value.label, label)?,
+            ..value
+        })
     }
 
     fn eval(
@@ -96,33 +111,55 @@ impl<'d> Evaluator<'_, 'd> {
         match (&node.term.form, node.premises()) {
             (Form::Var(_), []) => scope.get(node.distance).cloned().ok_or(Halt::WRONG_FORM),
 
-            (&Form::Bool(truth, label), []) => Ok(Labelled { raw: Raw::Bool(truth), label }),
+            (&Form::Bool(truth, label), []) => Ok(Labelled {
+                raw: Raw::Bool(truth),
+                label,
+            }),
 
-            (&Form::Unit(label), []) => Ok(Labelled { raw: Raw::Unit, label }),
+            (&Form::Unit(label), []) => Ok(Labelled {
+                raw: Raw::Unit,
+                label,
+            }),
 
-            (Form::Fun(function), [body]) => {
-                Ok(Labelled { raw: Raw::Closure(body, scope.clone()), label: function.label })
-            }
+            (Form::Fun(function), [body]) => Ok(Labelled {
+                raw: Raw::Closure(body, scope.clone()),
+                label: function.label,
+            }),
 
             (Form::Op(op, ..), [left, right]) => {
                 let (left, right) = (self.eval(left, scope, pc)?, self.eval(right, scope, pc)?);
                 self.stamp(
-                    Labelled { raw: Raw::Bool(op.apply(left.truth()?, right.truth()?)), ..left },
+                    Labelled {
+                        raw: Raw::Bool(op.apply(left.truth()?, right.truth()?)),
+                        ..left
+                    },
                     right.label,
                 )
             }
 
             (Form::App(..), [function, argument]) => {
-                let (function, argument) = (self.eval(function, scope, pc)?, self.eval(argument, scope, pc)?);
-                let Raw::Closure(body, captured) = function.raw else { return Err(Halt::WRONG_FORM) };
-                let result = self.eval(body, &captured.with(argument), self.join(pc, function.label)?)?;
+                let (function, argument) = (
+                    self.eval(function, scope, pc)?,
+                    self.eval(argument, scope, pc)?,
+                );
+                let Raw::Closure(body, captured) = function.raw else {
+                    return Err(Halt::WRONG_FORM);
+                };
+                let result = self.eval(
+                    body,
+                    &captured.with(argument),
+                    self.join(pc, function.label)?,
+                )?;
                 self.stamp(result, function.label)
             }
 
             (Form::If(..), [guard, yes, no]) => {
                 let guard = self.eval(guard, scope, pc)?;
-                let result =
-                    self.eval(if guard.truth()? { yes } else { no }, scope, self.join(pc, guard.label)?)?;
+                let result = self.eval(
+                    if guard.truth()? { yes } else { no },
+                    scope,
+                    self.join(pc, guard.label)?,
+                )?;
                 self.stamp(result, guard.label)
             }
 
@@ -137,7 +174,10 @@ impl<'d> Evaluator<'_, 'd> {
                 let value = self.eval(value, scope, pc)?;
                 self.work.spend(CELL_FUEL)?;
                 self.store.push(self.stamp(value, pc)?);
-                Ok(Labelled { raw: Raw::Cell(self.store.len() - 1), label: self.bottom })
+                Ok(Labelled {
+                    raw: Raw::Cell(self.store.len() - 1),
+                    label: self.bottom,
+                })
             }
 
             (Form::Read(_), [reference]) => {
@@ -146,9 +186,16 @@ impl<'d> Evaluator<'_, 'd> {
             }
 
             (Form::Write(..), [reference, value]) => {
-                let (reference, value) = (self.eval(reference, scope, pc)?, self.eval(value, scope, pc)?);
-                self.store[reference.cell()?] = self.stamp(value, self.join(pc, reference.label)?)?;
-                Ok(Labelled { raw: Raw::Unit, label: self.bottom })
+                let (reference, value) = (
+                    self.eval(reference, scope, pc)?,
+                    self.eval(value, scope, pc)?,
+                );
+                self.store[reference.cell()?] =
+                    self.stamp(value, self.join(pc, reference.label)?)?;
+                Ok(Labelled {
+                    raw: Raw::Unit,
+                    label: self.bottom,
+                })
             }
 
             _ => Err(Halt::NO_RULE),

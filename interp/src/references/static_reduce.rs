@@ -32,15 +32,25 @@ impl Dynamics for Rules<'_> {
                 Rule::Op.gives(|| raised(basis, &Term::boolean(op.apply(b1, b2), l1), l2))
             }
 
-            (Form::App(_, argument), Some(Form::Fun(Function { label, parameter, body, .. })), _) => {
+            (
+                Form::App(_, argument),
+                Some(Form::Fun(Function {
+                    label,
+                    parameter,
+                    body,
+                    ..
+                })),
+                _,
+            ) => {
                 Rule::App.gives(|| Ok(stamp(substitute(body, parameter, argument, work)?, *label)))
             }
 
-            (Form::If(_, yes, no), Some(&Form::Bool(truth, label)), _) => {
-                Rule::branch(truth).gives(|| Ok(stamp(Term::clone(if truth { yes } else { no }), label)))
-            }
+            (Form::If(_, yes, no), Some(&Form::Bool(truth, label)), _) => Rule::branch(truth)
+                .gives(|| Ok(stamp(Term::clone(if truth { yes } else { no }), label))),
 
-            (Form::Let(x, _, value, body), ..) => Rule::Let.gives(|| substitute(body, x, value, work)),
+            (Form::Let(x, _, value, body), ..) => {
+                Rule::Let.gives(|| substitute(body, x, value, work))
+            }
 
             (Form::Seq(_, second), ..) => Rule::Let.gives(|| Ok(Term::clone(second))),
 
@@ -50,7 +60,10 @@ impl Dynamics for Rules<'_> {
 
             (Form::Alloc(ty, value), ..) => Rule::Alloc.gives(|| {
                 work.spend(CELL_FUEL)?;
-                self.store.push(Cell { held: raised(basis, value, pc)?, ty: ty.clone() });
+                self.store.push(Cell {
+                    held: raised(basis, value, pc)?,
+                    ty: ty.clone(),
+                });
                 Ok(Form::Cell(self.store.len() - 1, bottom, ty.clone()).into())
             }),
 
@@ -58,10 +71,12 @@ impl Dynamics for Rules<'_> {
                 Rule::Read.gives(|| raised(basis, &self.store[number].held, label))
             }
 
-            (Form::Write(_, value), Some(&Form::Cell(number, label, _)), _) => Rule::Write.gives(|| {
-                self.store[number].held = raised(basis, &raised(basis, value, pc)?, label)?;
-                Ok(Term::unit(bottom))
-            }),
+            (Form::Write(_, value), Some(&Form::Cell(number, label, _)), _) => {
+                Rule::Write.gives(|| {
+                    self.store[number].held = raised(basis, &raised(basis, value, pc)?, label)?;
+                    Ok(Term::unit(bottom))
+                })
+            }
 
             _ => Err(Halt::NO_RULE),
         }
@@ -77,7 +92,11 @@ impl Dynamics for Rules<'_> {
 
     fn check(&self, term: &Term) -> Result<Type, String> {
         for (number, Cell { held, ty }) in self.store.iter().enumerate() {
-            if !self.basis.typing.subtype(&type_of(self.basis, &Static, held)?, ty) {
+            if !self
+                .basis
+                .typing
+                .subtype(&type_of(self.basis, &Static, held)?, ty)
+            {
                 let lattice = self.basis.lattice;
                 return Err(format!(
                     "cell #{number} holds {}, which is no {}",

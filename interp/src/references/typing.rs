@@ -8,10 +8,17 @@ use agt_spec::{Arrow, Form, Function, Grad, Reference, Term, Type, deep};
 
 /// A conclusion that also rests on an effect's being allowed.
 fn given(effect: Effect, concluded: Concluded) -> Concluded {
-    concluded.map(|conclusion| Conclusion { effect: Some(effect), ..conclusion })
+    concluded.map(|conclusion| Conclusion {
+        effect: Some(effect),
+        ..conclusion
+    })
 }
 
-pub(super) fn judge<'t>(cx: &mut Checker<'_, 't>, pc: Grad, term: &'t Term) -> Typed<Derivation<'t>> {
+pub(super) fn judge<'t>(
+    cx: &mut Checker<'_, 't>,
+    pc: Grad,
+    term: &'t Term,
+) -> Typed<Derivation<'t>> {
     let mut derivation = deep(|| rule(cx, pc, term))?;
     derivation.pc = Some(pc);
     Ok(derivation)
@@ -25,10 +32,19 @@ fn rule<'t>(cx: &mut Checker<'_, 't>, pc: Grad, term: &'t Term) -> Typed<Derivat
 
         Form::Unit(label) => Rule::Unit.derives(term, || concludes(Type::unit(*label), [])),
 
-        Form::Fun(Function { label, pc: latent, parameter, domain, body }) => Rule::Fun.derives(term, || {
+        Form::Fun(Function {
+            label,
+            pc: latent,
+            parameter,
+            domain,
+            body,
+        }) => Rule::Fun.derives(term, || {
             let latent = latent.unwrap_or(Grad::Unknown);
             let body = cx.under(Some(parameter), domain, |cx| judge(cx, latent, body))?;
-            concludes(Type::arrow(domain.clone(), Some(latent), *label, body.ty.clone()), [body])
+            concludes(
+                Type::arrow(domain.clone(), Some(latent), *label, body.ty.clone()),
+                [body],
+            )
         }),
 
         Form::Op(_, t1, t2) => Rule::Op.derives(term, || {
@@ -41,11 +57,19 @@ fn rule<'t>(cx: &mut Checker<'_, 't>, pc: Grad, term: &'t Term) -> Typed<Derivat
 
         Form::App(t1, t2) => Rule::App.derives(term, || {
             let function = judge(cx, pc, t1)?;
-            let Arrow { domain, pc: latent, label, codomain } = function.arrow()?;
+            let Arrow {
+                domain,
+                pc: latent,
+                label,
+                codomain,
+            } = function.arrow()?;
             let argument = judge(cx, pc, t2)?;
             let argument = cx.require_subtype(argument, domain)?;
             let effect = cx.require_effect(pc, label, latent.unwrap_or(Grad::Unknown))?;
-            given(effect, concludes(cx.stamp(codomain, label)?, [function, argument]))
+            given(
+                effect,
+                concludes(cx.stamp(codomain, label)?, [function, argument]),
+            )
         }),
 
         Form::If(t, t1, t2) => Rule::If.derives(term, || {
@@ -79,7 +103,10 @@ fn rule<'t>(cx: &mut Checker<'_, 't>, pc: Grad, term: &'t Term) -> Typed<Derivat
             let value = judge(cx, pc, t)?;
             let value = cx.require_subtype(value, contents)?;
             let effect = cx.require_effect(pc, cx.bottom, contents.label())?;
-            given(effect, concludes(Type::reference(cx.bottom, contents.clone()), [value]))
+            given(
+                effect,
+                concludes(Type::reference(cx.bottom, contents.clone()), [value]),
+            )
         }),
 
         Form::Read(t) => Rule::Read.derives(term, || {
@@ -104,8 +131,8 @@ fn rule<'t>(cx: &mut Checker<'_, 't>, pc: Grad, term: &'t Term) -> Typed<Derivat
             concludes(cx.stamp(&inner.ty, *label)?, [inner])
         }),
 
-        Form::Cell(_, label, contents) => {
-            Rule::Cell.derives(term, || concludes(Type::reference(*label, contents.clone()), []))
-        }
+        Form::Cell(_, label, contents) => Rule::Cell.derives(term, || {
+            concludes(Type::reference(*label, contents.clone()), [])
+        }),
     }
 }

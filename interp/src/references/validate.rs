@@ -43,8 +43,17 @@ impl Rules<'_> {
     }
 
     /// `ε ⊢ g ≼ h`, on labels.
-    fn justifies(&self, Evidence { left, right }: Evidence<Grad>, lower: Grad, upper: Grad) -> bool {
-        let within = |g: Grad, h: Grad| self.basis.evidence.precise(&Type::boolean(g), &Type::boolean(h));
+    fn justifies(
+        &self,
+        Evidence { left, right }: Evidence<Grad>,
+        lower: Grad,
+        upper: Grad,
+    ) -> bool {
+        let within = |g: Grad, h: Grad| {
+            self.basis
+                .evidence
+                .precise(&Type::boolean(g), &Type::boolean(h))
+        };
         within(left, lower)
             && within(right, upper)
             && self.basis.evidence.interior_flows(left, right).is_some()
@@ -52,10 +61,14 @@ impl Rules<'_> {
 
     /// The type that a term's rule gives it, if its parts fit together.
     fn conclusion(&self, term: &Intrinsic, pc: Grad, context: &[Type]) -> Option<Type> {
-        let (typing, label, bottom) =
-            (self.basis.typing, term.ty.label(), Grad::Known(self.basis.lattice.bottom()));
+        let (typing, label, bottom) = (
+            self.basis.typing,
+            term.ty.label(),
+            Grad::Known(self.basis.lattice.bottom()),
+        );
         let permits = |permit: &Permit, decider: Grad, bound: Grad| {
-            self.justifies(permit.evidence, typing.join(pc, decider)?, bound).then_some(())
+            self.justifies(permit.evidence, typing.join(pc, decider)?, bound)
+                .then_some(())
         };
         match (&term.form, term.operands()) {
             (Form::Var(_, distance), []) => context.iter().nth_back(*distance).cloned(),
@@ -64,21 +77,30 @@ impl Rules<'_> {
 
             (Form::Unit, []) => Some(Type::unit(label)),
 
-            (Form::Cell(number), []) => {
-                Some(Type::reference(label, self.store.get(*number)?.held.target.clone()))
-            }
+            (Form::Cell(number), []) => Some(Type::reference(
+                label,
+                self.store.get(*number)?.held.target.clone(),
+            )),
 
             (Form::Fun(_), []) => {
                 let arrow = term.ty.as_arrow()?;
-                Some(Type::arrow(arrow.domain.clone(), Some(arrow.pc?), label, term.body().ok()?.ty.clone()))
+                Some(Type::arrow(
+                    arrow.domain.clone(),
+                    Some(arrow.pc?),
+                    label,
+                    term.body().ok()?.ty.clone(),
+                ))
             }
 
-            (Form::Op(_), [left, right]) => {
-                typing.join(left.target.as_boolean()?, right.target.as_boolean()?).map(Type::boolean)
-            }
+            (Form::Op(_), [left, right]) => typing
+                .join(left.target.as_boolean()?, right.target.as_boolean()?)
+                .map(Type::boolean),
 
             (Form::App(permit), [function, argument]) => {
-                let arrow = function.target.as_arrow().filter(|arrow| *arrow.domain == argument.target)?;
+                let arrow = function
+                    .target
+                    .as_arrow()
+                    .filter(|arrow| *arrow.domain == argument.target)?;
                 permits(permit, arrow.label, arrow.pc?)?;
                 typing.stamp(arrow.codomain, arrow.label)
             }
@@ -114,8 +136,12 @@ impl Rules<'_> {
             }
 
             (Form::Prot(protection), [inner]) => {
-                self.justifies(protection.pc.labels.evidence, protection.pc.own, protection.pc.target)
-                    .then_some(())?;
+                self.justifies(
+                    protection.pc.labels.evidence,
+                    protection.pc.own,
+                    protection.pc.target,
+                )
+                .then_some(())?;
                 typing.stamp(&inner.target, protection.decider.target)
             }
 

@@ -11,7 +11,9 @@ impl Gradual {
         let cast = |premise: &Derivation| Cast::of_premise(basis, term(premise)?, premise);
         let ty = derivation.ty.clone();
         Ok(match (&derivation.term.form, derivation.premises()) {
-            (Source::Var(x), []) => Intrinsic::new(Form::Var(x.clone(), derivation.distance), ty, []),
+            (Source::Var(x), []) => {
+                Intrinsic::new(Form::Var(x.clone(), derivation.distance), ty, [])
+            }
 
             (Source::Bool(truth, _), []) => Intrinsic::new(Form::Bool(*truth), ty, []),
 
@@ -29,8 +31,9 @@ impl Gradual {
 
             (Source::If(..), [guard, yes, no]) => {
                 let target = self.branch_target(yes.target(), &derivation.ty);
-                let branch =
-                    |premise: &Derivation| Cast::new(basis, term(premise)?, target, premise.term.span);
+                let branch = |premise: &Derivation| {
+                    Cast::new(basis, term(premise)?, target, premise.term.span)
+                };
                 Intrinsic::new(Form::If, ty, [cast(guard)?, branch(yes)?, branch(no)?])
             }
 
@@ -39,13 +42,20 @@ impl Gradual {
             }
 
             (Source::Let(x, ..), [bound, body]) => {
-                let arrow =
-                    Type::fun(bound.target().clone(), Grad::Known(basis.lattice.bottom()), body.ty.clone());
-                let function = Intrinsic::binding(Form::Fun(x.clone()), arrow.clone(), [], term(body)?);
+                let arrow = Type::fun(
+                    bound.target().clone(),
+                    Grad::Known(basis.lattice.bottom()),
+                    body.ty.clone(),
+                );
+                let function =
+                    Intrinsic::binding(Form::Fun(x.clone()), arrow.clone(), [], term(body)?);
                 Intrinsic::new(
                     Form::App,
                     ty,
-                    [Cast::new(basis, function, &arrow, body.term.span)?, cast(bound)?],
+                    [
+                        Cast::new(basis, function, &arrow, body.term.span)?,
+                        cast(bound)?,
+                    ],
                 )
             }
 

@@ -42,19 +42,35 @@ impl Gradual {
             depth: 0,
         };
         let (value, by) = evaluator.eval(term, &Scope::EMPTY)?;
-        let outcome = if let Simple::Bool(truth) = value { truth.into() } else { Outcome::Function };
-        Ok(Observed { outcome, label: None, evidence: by.map(|by| by.evidence) })
+        let outcome = if let Simple::Bool(truth) = value {
+            truth.into()
+        } else {
+            Outcome::Function
+        };
+        Ok(Observed {
+            outcome,
+            label: None,
+            evidence: by.map(|by| by.evidence),
+        })
     }
 }
 
 impl Carried<'_> {
     fn truth(&self) -> Result<bool, Halt> {
-        if let Simple::Bool(truth) = self.value { Ok(truth) } else { Err(Halt::WRONG_FORM) }
+        if let Simple::Bool(truth) = self.value {
+            Ok(truth)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 }
 
 impl Evaluator<'_> {
-    fn eval<'t>(&mut self, term: &'t Intrinsic, scope: &Scope<Carried<'t>>) -> Result<Value<'t>, Halt> {
+    fn eval<'t>(
+        &mut self,
+        term: &'t Intrinsic,
+        scope: &Scope<Carried<'t>>,
+    ) -> Result<Value<'t>, Halt> {
         let Carried { value, by } = match (&term.form, term.operands()) {
             (Form::Bool(truth), []) => return Ok((Simple::Bool(*truth), None)),
 
@@ -65,14 +81,22 @@ impl Evaluator<'_> {
             (Form::Op(op), [left, right]) => {
                 let (left, right) = (self.cast(left, scope)?, self.cast(right, scope)?);
                 let value = Simple::Bool(op.apply(left.truth()?, right.truth()?));
-                Carried { value, by: left.by.stamped(right.by.labels(), self.operators)? }
+                Carried {
+                    value,
+                    by: left.by.stamped(right.by.labels(), self.operators)?,
+                }
             }
 
             (Form::App, [function, argument]) => {
-                let (function, argument) = (self.cast(function, scope)?, self.cast(argument, scope)?);
-                let Simple::Closure(body, captured) = &function.value else { return Err(Halt::WRONG_FORM) };
-                let passed =
-                    Carried { by: self.work.compose(&argument.by, &function.by.part(idom)?)?, ..argument };
+                let (function, argument) =
+                    (self.cast(function, scope)?, self.cast(argument, scope)?);
+                let Simple::Closure(body, captured) = &function.value else {
+                    return Err(Halt::WRONG_FORM);
+                };
+                let passed = Carried {
+                    by: self.work.compose(&argument.by, &function.by.part(idom)?)?,
+                    ..argument
+                };
                 let returned = self.gradual.codomain(&function.by, self.operators)?;
                 let result = self.under(&returned, body, &captured.with(passed))?;
                 self.protect(&function.by, result)?
@@ -92,14 +116,25 @@ impl Evaluator<'_> {
         Ok((value, Some(by)))
     }
 
-    fn protect<'t>(&self, decider: &Justification, result: Carried<'t>) -> Result<Carried<'t>, Halt> {
+    fn protect<'t>(
+        &self,
+        decider: &Justification,
+        result: Carried<'t>,
+    ) -> Result<Carried<'t>, Halt> {
         if !self.gradual.protects() {
             return Ok(result);
         }
-        Ok(Carried { by: result.by.stamped(decider.labels(), self.operators)?, ..result })
+        Ok(Carried {
+            by: result.by.stamped(decider.labels(), self.operators)?,
+            ..result
+        })
     }
 
-    fn cast<'t>(&mut self, cast: &'t Cast, scope: &Scope<Carried<'t>>) -> Result<Carried<'t>, Halt> {
+    fn cast<'t>(
+        &mut self,
+        cast: &'t Cast,
+        scope: &Scope<Carried<'t>>,
+    ) -> Result<Carried<'t>, Halt> {
         self.under(&cast.by, &cast.term, scope)
     }
 

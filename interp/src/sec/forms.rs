@@ -30,7 +30,11 @@ pub enum Form {
 
 impl Form {
     pub(super) fn truth(&self) -> Result<bool, Halt> {
-        if let Form::Bool(truth) = self { Ok(*truth) } else { Err(Halt::WRONG_FORM) }
+        if let Form::Bool(truth) = self {
+            Ok(*truth)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 }
 
@@ -43,7 +47,11 @@ impl Forms for Form {
     }
 
     fn variable(&self) -> Option<usize> {
-        if let Form::Var(_, distance) = self { Some(*distance) } else { None }
+        if let Form::Var(_, distance) = self {
+            Some(*distance)
+        } else {
+            None
+        }
     }
 
     fn outcome(&self) -> Option<Outcome> {
@@ -63,9 +71,13 @@ impl Forms for Form {
         match (&term.form, term.operands(), term.body(), term.ty.as_arrow()) {
             (Form::Var(x, _), ..) => View::Var(x),
             (Form::Bool(truth), ..) => View::Bool(*truth, label),
-            (Form::Fun(parameter), _, Ok(body), Some(arrow)) => {
-                View::Fun { label, pc: None, parameter, domain: arrow.domain, body }
-            }
+            (Form::Fun(parameter), _, Ok(body), Some(arrow)) => View::Fun {
+                label,
+                pc: None,
+                parameter,
+                domain: arrow.domain,
+                body,
+            },
             (Form::Op(op), [left, right], ..) => View::Op(*op, &**left, &**right),
             (Form::App, [function, argument], ..) => View::App(&**function, &**argument),
             (Form::If, [guard, yes, no], ..) => View::If(&**guard, &**yes, &**no),

@@ -48,9 +48,17 @@ impl Gradual {
     }
 
     /// The evidence for a function's body. As printed, `icod` stamps it although the body is not stamped (fault 4).
-    fn codomain(self, function: &Justification, operators: &dyn Operators) -> Result<Justification, Halt> {
+    fn codomain(
+        self,
+        function: &Justification,
+        operators: &dyn Operators,
+    ) -> Result<Justification, Halt> {
         let codomain = function.part(icod)?;
-        if self.protects() { Ok(codomain) } else { codomain.stamped(function.labels(), operators) }
+        if self.protects() {
+            Ok(codomain)
+        } else {
+            codomain.stamped(function.labels(), operators)
+        }
     }
 }
 
@@ -71,7 +79,10 @@ impl Calculus for Gradual {
     ) -> Result<Box<dyn Machine + 'a>, Halt> {
         Ok(Stepper::start(
             basis,
-            reduce::Rules { basis, gradual: *self },
+            reduce::Rules {
+                basis,
+                gradual: *self,
+            },
             self.elaborate(basis, program)?,
             (),
             fuel,
@@ -98,7 +109,13 @@ impl Calculus for Static {
         program: &Derivation,
         fuel: u64,
     ) -> Result<Box<dyn Machine + 'a>, Halt> {
-        Ok(Stepper::start(basis, static_reduce::Rules(basis), program.term.clone(), (), fuel))
+        Ok(Stepper::start(
+            basis,
+            static_reduce::Rules(basis),
+            program.term.clone(),
+            (),
+            fuel,
+        ))
     }
 
     fn observe(&self, basis: Basis, program: &Derivation, fuel: u64) -> Result<Observed, Halt> {

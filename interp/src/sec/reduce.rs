@@ -2,7 +2,8 @@
 
 use super::{Cast, Form, Gradual, Intrinsic};
 use crate::{
-    Basis, Halt, StepRule as Rule, idom, intrinsic::Redex, step::Contraction, stepper::Dynamics, work::Work,
+    Basis, Halt, StepRule as Rule, idom, intrinsic::Redex, step::Contraction, stepper::Dynamics,
+    work::Work,
 };
 use agt_spec::Type;
 
@@ -17,7 +18,11 @@ impl Rules<'_> {
         if self.gradual.protects() {
             Intrinsic::new(Form::Prot(decider.decider().into()), ty.clone(), [result])
         } else {
-            Cast { target: ty.clone(), ..result }.ascribed()
+            Cast {
+                target: ty.clone(),
+                ..result
+            }
+            .ascribed()
         }
     }
 }
@@ -30,7 +35,11 @@ impl Dynamics for Rules<'_> {
         let (basis, ty) = (self.basis, &redex.ty);
         match redex.redex() {
             // ε₁ (ε₂ u :: S)  →  (ε₂ ∘ ε₁) u
-            Redex::Casts { position, outer, inner } => Rule::Compose.gives(|| {
+            Redex::Casts {
+                position,
+                outer,
+                inner,
+            } => Rule::Compose.gives(|| {
                 let composed = work.compose(&inner.by, &outer.by)?;
                 Ok(redex.with_operand(position, inner.recast(composed, &outer.target)))
             }),
@@ -38,7 +47,8 @@ impl Dynamics for Rules<'_> {
             // ε₁ b₁ ⊕ ε₂ b₂  →  (ε₁ ∨ ε₂) (b₁ ⊕ b₂)
             Redex::Form(Form::Op(op), [left, right]) => Rule::Op.gives(|| {
                 let mut result = left.stamped(basis, &right.decider(), ty)?;
-                result.term.form = Form::Bool(op.apply(left.term.form.truth()?, right.term.form.truth()?));
+                result.term.form =
+                    Form::Bool(op.apply(left.term.form.truth()?, right.term.form.truth()?));
                 Ok(result.ascribed())
             }),
 
@@ -54,7 +64,11 @@ impl Dynamics for Rules<'_> {
                 let returned = self.gradual.codomain(&function.by, basis.evidence)?;
                 Ok(self.protect(
                     function,
-                    Cast { by: returned, term: body, target: used.codomain.clone() },
+                    Cast {
+                        by: returned,
+                        term: body,
+                        target: used.codomain.clone(),
+                    },
                     ty,
                 ))
             }),
@@ -62,8 +76,9 @@ impl Dynamics for Rules<'_> {
             // if ε₁ true then ε₂ t₂ else ε₃ t₃  →  prot lbl(ε₁) (ε₂ t₂)
             Redex::Form(Form::If, [guard, yes, no]) => {
                 let truth = guard.term.form.truth()?;
-                Rule::branch(truth)
-                    .gives(|| Ok(self.protect(guard, Cast::clone(if truth { yes } else { no }), ty)))
+                Rule::branch(truth).gives(|| {
+                    Ok(self.protect(guard, Cast::clone(if truth { yes } else { no }), ty))
+                })
             }
 
             // prot <g,h> (<S,T> u)  →  <S ∨ g, T ∨ h> u

@@ -27,15 +27,30 @@ struct Evaluator<'a> {
 
 /// Evaluates a closed, well-typed term.
 pub(super) fn evaluate(basis: Basis, program: &Derivation, fuel: u64) -> Result<Observed, Halt> {
-    let mut evaluator = Evaluator { relations: basis.typing, work: Work::new(basis.evidence, fuel) };
+    let mut evaluator = Evaluator {
+        relations: basis.typing,
+        work: Work::new(basis.evidence, fuel),
+    };
     let Labelled { raw, label } = evaluator.eval(program, &Scope::EMPTY, 0)?;
-    let outcome = if let Raw::Bool(truth) = raw { truth.into() } else { Outcome::Function };
-    Ok(Observed { outcome, label: Some(label), evidence: None })
+    let outcome = if let Raw::Bool(truth) = raw {
+        truth.into()
+    } else {
+        Outcome::Function
+    };
+    Ok(Observed {
+        outcome,
+        label: Some(label),
+        evidence: None,
+    })
 }
 
 impl Labelled<'_> {
     fn truth(&self) -> Result<bool, Halt> {
-        if let Raw::Bool(truth) = self.raw { Ok(truth) } else { Err(Halt::WRONG_FORM) }
+        if let Raw::Bool(truth) = self.raw {
+            Ok(truth)
+        } else {
+            Err(Halt::WRONG_FORM)
+        }
     }
 }
 
@@ -56,34 +71,49 @@ impl Evaluator<'_> {
             deep(|| self.eval(node, scope, depth + 1))
         };
         let stamp = |value: Labelled<'d>, label: Grad| {
-            Ok(Labelled { label: relations.join(value.label, label).ok_or(Halt::NO_JOIN)?, ..value })
+            Ok(Labelled {
+                label: relations.join(value.label, label).ok_or(Halt::NO_JOIN)?,
+                ..value
+            })
         };
         match (&node.term.form, node.premises()) {
             (Form::Var(_), []) => scope.get(node.distance).cloned().ok_or(Halt::WRONG_FORM),
 
-            (&Form::Bool(truth, label), []) => Ok(Labelled { raw: Raw::Bool(truth), label }),
+            (&Form::Bool(truth, label), []) => Ok(Labelled {
+                raw: Raw::Bool(truth),
+                label,
+            }),
 
-            (Form::Fun(function), [body]) => {
-                Ok(Labelled { raw: Raw::Closure(body, scope.clone()), label: function.label })
-            }
+            (Form::Fun(function), [body]) => Ok(Labelled {
+                raw: Raw::Closure(body, scope.clone()),
+                label: function.label,
+            }),
 
             (Form::Op(op, ..), [left, right]) => {
                 let (left, right) = (eval(left, scope)?, eval(right, scope)?);
                 stamp(
-                    Labelled { raw: Raw::Bool(op.apply(left.truth()?, right.truth()?)), ..left },
+                    Labelled {
+                        raw: Raw::Bool(op.apply(left.truth()?, right.truth()?)),
+                        ..left
+                    },
                     right.label,
                 )
             }
 
             (Form::App(..), [function, argument]) => {
                 let (function, argument) = (eval(function, scope)?, eval(argument, scope)?);
-                let Raw::Closure(body, captured) = function.raw else { return Err(Halt::WRONG_FORM) };
+                let Raw::Closure(body, captured) = function.raw else {
+                    return Err(Halt::WRONG_FORM);
+                };
                 stamp(eval(body, &captured.with(argument))?, function.label)
             }
 
             (Form::If(..), [guard, yes, no]) => {
                 let guard = eval(guard, scope)?;
-                stamp(eval(if guard.truth()? { yes } else { no }, scope)?, guard.label)
+                stamp(
+                    eval(if guard.truth()? { yes } else { no }, scope)?,
+                    guard.label,
+                )
             }
 
             (Form::Ascribe(..), [inner]) => eval(inner, scope),

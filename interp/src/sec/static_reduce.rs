@@ -24,16 +24,28 @@ impl Dynamics for Rules<'_> {
                 Rule::Op.gives(|| raised(basis, &Term::boolean(op.apply(b1, b2), l1), l2))
             }
 
-            (Form::App(_, argument), Some(Form::Fun(Function { label, parameter, body, .. })), _) => {
+            (
+                Form::App(_, argument),
+                Some(Form::Fun(Function {
+                    label,
+                    parameter,
+                    body,
+                    ..
+                })),
+                _,
+            ) => {
                 Rule::App.gives(|| Ok(stamp(substitute(body, parameter, argument, work)?, *label)))
             }
 
-            (Form::Let(x, _, value, body), ..) => Rule::App
-                .gives(|| Ok(stamp(substitute(body, x, value, work)?, Grad::Known(basis.lattice.bottom())))),
+            (Form::Let(x, _, value, body), ..) => Rule::App.gives(|| {
+                Ok(stamp(
+                    substitute(body, x, value, work)?,
+                    Grad::Known(basis.lattice.bottom()),
+                ))
+            }),
 
-            (Form::If(_, yes, no), Some(&Form::Bool(truth, label)), _) => {
-                Rule::branch(truth).gives(|| Ok(stamp(Term::clone(if truth { yes } else { no }), label)))
-            }
+            (Form::If(_, yes, no), Some(&Form::Bool(truth, label)), _) => Rule::branch(truth)
+                .gives(|| Ok(stamp(Term::clone(if truth { yes } else { no }), label))),
 
             (Form::Stamp(value, label), ..) => Rule::Stamp.gives(|| raised(basis, value, *label)),
 

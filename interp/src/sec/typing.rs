@@ -12,7 +12,13 @@ pub(super) fn judge<'t>(cx: &mut Checker<'_, 't>, term: &'t Term) -> Typed<Deriv
 
         Form::Bool(_, label) => Rule::Bool.derives(term, || concludes(Type::boolean(*label), [])),
 
-        Form::Fun(Function { label, parameter, domain, body, .. }) => Rule::Fun.derives(term, || {
+        Form::Fun(Function {
+            label,
+            parameter,
+            domain,
+            body,
+            ..
+        }) => Rule::Fun.derives(term, || {
             let body = cx.under(Some(parameter), domain, |cx| judge(cx, body))?;
             concludes(Type::fun(domain.clone(), *label, body.ty.clone()), [body])
         }),
@@ -27,7 +33,12 @@ pub(super) fn judge<'t>(cx: &mut Checker<'_, 't>, term: &'t Term) -> Typed<Deriv
 
         Form::App(t1, t2) => Rule::App.derives(term, || {
             let function = judge(cx, t1)?;
-            let Arrow { domain, label, codomain, .. } = function.arrow()?;
+            let Arrow {
+                domain,
+                label,
+                codomain,
+                ..
+            } = function.arrow()?;
             let argument = judge(cx, t2)?;
             let argument = cx.require_subtype(argument, domain)?;
             concludes(cx.stamp(codomain, label)?, [function, argument])

@@ -28,15 +28,22 @@ impl Rules<'_> {
 
             (Form::Fun(_), []) => {
                 let arrow = term.ty.as_arrow()?;
-                Some(Type::fun(arrow.domain.clone(), arrow.label, term.body().ok()?.ty.clone()))
+                Some(Type::fun(
+                    arrow.domain.clone(),
+                    arrow.label,
+                    term.body().ok()?.ty.clone(),
+                ))
             }
 
-            (Form::Op(_), [left, right]) => {
-                typing.join(left.target.as_boolean()?, right.target.as_boolean()?).map(Type::boolean)
-            }
+            (Form::Op(_), [left, right]) => typing
+                .join(left.target.as_boolean()?, right.target.as_boolean()?)
+                .map(Type::boolean),
 
             (Form::App, [function, argument]) => {
-                let arrow = function.target.as_arrow().filter(|arrow| *arrow.domain == argument.target)?;
+                let arrow = function
+                    .target
+                    .as_arrow()
+                    .filter(|arrow| *arrow.domain == argument.target)?;
                 typing.stamp(arrow.codomain, arrow.label)
             }
 

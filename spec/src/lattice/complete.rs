@@ -16,7 +16,11 @@ pub(super) fn dedekind_macneille(poset: &Poset, order: &Order) -> Result<Poset> 
         cuts.push(everything);
     }
     let mut index: FxHashMap<FixedBitSet, usize> = cuts.iter().cloned().zip(0..).collect();
-    let mut edges = order.covers.iter().map(|&(a, b)| (order.rank(a), order.rank(b))).collect_vec();
+    let mut edges = order
+        .covers
+        .iter()
+        .map(|&(a, b)| (order.rank(a), order.rank(b)))
+        .collect_vec();
     let (mut upper, mut cut) = (0, FixedBitSet::with_capacity(n));
     let overlaps = Overlaps::new(order);
     while upper < cuts.len() {
@@ -30,15 +34,27 @@ pub(super) fn dedekind_macneille(poset: &Poset, order: &Order) -> Result<Poset> 
                 cuts.len() - 1
             }));
         }
-        edges.extend(below.into_iter().sorted_unstable().dedup().map(|lower| (lower, upper)));
+        edges.extend(
+            below
+                .into_iter()
+                .sorted_unstable()
+                .dedup()
+                .map(|lower| (lower, upper)),
+        );
         // A new label lies under each old one that bounds it.
         edges.extend(
-            (0..n).filter(|&x| upper >= n && cuts[upper].is_subset(&order.down[x])).map(|x| (upper, x)),
+            (0..n)
+                .filter(|&x| upper >= n && cuts[upper].is_subset(&order.down[x]))
+                .map(|x| (upper, x)),
         );
         if cuts.len() > limits::LABELS || edges.len() > limits::RELATIONS {
-            let (labels, relations) = (limits::count(limits::LABELS), limits::count(limits::RELATIONS));
-            let message =
-                format!("the completion is past the limit of {labels} labels or {relations} relations");
+            let (labels, relations) = (
+                limits::count(limits::LABELS),
+                limits::count(limits::RELATIONS),
+            );
+            let message = format!(
+                "the completion is past the limit of {labels} labels or {relations} relations"
+            );
             return Err(Error::new(message));
         }
         upper += 1;
@@ -48,22 +64,36 @@ pub(super) fn dedekind_macneille(poset: &Poset, order: &Order) -> Result<Poset> 
     let mut names = (0..n).map(|rank| old(rank).to_string()).collect_vec();
     let mut taken: FxHashSet<String> = names.iter().cloned().collect();
     for cut in &cuts[n..] {
-        let maximal = cut.ones().filter(|&r| order.up[r].intersection_count(cut) == 1);
+        let maximal = cut
+            .ones()
+            .filter(|&r| order.up[r].intersection_count(cut) == 1);
         let base = match cut.count_ones(..) {
             0 => "bottom".to_string(),
             size if size == n => "top".to_string(),
-            _ => crate::abbreviate(&maximal.sorted_by_key(|&r| order.ascending[r]).map(old).join("_or_")),
+            _ => crate::abbreviate(
+                &maximal
+                    .sorted_by_key(|&r| order.ascending[r])
+                    .map(old)
+                    .join("_or_"),
+            ),
         };
-        let mut numbered = std::iter::once(base.clone()).chain((2..).map(|i| format!("{base}_{i}")));
+        let mut numbered =
+            std::iter::once(base.clone()).chain((2..).map(|i| format!("{base}_{i}")));
         names.extend(numbered.find(|name| taken.insert(name.clone())));
     }
     // Old labels keep their listing order among those of the same height.
     let listing = (0..cuts.len())
         .sorted_by_key(|&i| order.ascending.get(i).map_or(i, |label| label.index()))
         .collect_vec();
-    let position = (0..listing.len()).sorted_by_key(|&i| listing[i]).collect_vec();
+    let position = (0..listing.len())
+        .sorted_by_key(|&i| listing[i])
+        .collect_vec();
     let edges = edges.into_iter().map(|(a, b)| (position[a], position[b]));
-    let mut completed = Poset::of(&poset.name, listing.iter().map(|&i| names[i].clone()), edges)?;
+    let mut completed = Poset::of(
+        &poset.name,
+        listing.iter().map(|&i| names[i].clone()),
+        edges,
+    )?;
     completed.listed = false;
     Ok(completed)
 }
@@ -96,7 +126,9 @@ impl<'a> Overlaps<'a> {
             others.difference_with(&down[number]);
         }
         let mut sharing = FixedBitSet::with_capacity(up.len());
-        self.atoms.intersection(cut).for_each(|atom| sharing.union_with(&up[atom]));
+        self.atoms
+            .intersection(cut)
+            .for_each(|atom| sharing.union_with(&up[atom]));
         let apart = others.difference(&sharing).next();
         others.intersect_with(&sharing);
         others.extend(apart);

@@ -42,10 +42,18 @@ pub struct Lattice {
 impl Lattice {
     fn new(name: String, names: Vec<String>, order: Order) -> Lattice {
         let labels = || (0..names.len() as u16).map(Label);
-        let mut index: FxHashMap<_, _> = names.iter().map(|name| normalize(name)).zip(labels()).collect();
+        let mut index: FxHashMap<_, _> = names
+            .iter()
+            .map(|name| normalize(name))
+            .zip(labels())
+            .collect();
         index.extend(names.iter().cloned().zip(labels()));
-        let pairs = labels().filter(|_| names.len() <= TABULATED).cartesian_product(labels());
-        let table = pairs.map(|(a, b)| [order.join(a, b), order.meet(a, b)]).collect();
+        let pairs = labels()
+            .filter(|_| names.len() <= TABULATED)
+            .cartesian_product(labels());
+        let table = pairs
+            .map(|(a, b)| [order.join(a, b), order.meet(a, b)])
+            .collect();
         let (bottom, top) = (order.ascending[0], order.ascending[names.len() - 1]);
         Lattice {
             name,
@@ -69,7 +77,10 @@ impl Lattice {
         if self.reserved == reserved {
             self.clone()
         } else {
-            Arc::new(Lattice { reserved, ..(**self).clone() })
+            Arc::new(Lattice {
+                reserved,
+                ..(**self).clone()
+            })
         }
     }
 
@@ -110,12 +121,18 @@ impl Lattice {
 
     /// The label with this raw name.
     pub fn label(&self, name: &str) -> Result<Label> {
-        let found = self.index.get(name).or_else(|| self.index.get(&normalize(name)));
+        let found = self
+            .index
+            .get(name)
+            .or_else(|| self.index.get(&normalize(name)));
         found.copied().ok_or_else(|| {
             let more = if self.size() > 8 { ", …" } else { "" };
             Error::new(format!("unknown label `{}`", abbreviate(name)))
                 .suggest(name, &self.names)
-                .note(format!("the lattice has {}{more}", abbreviate(&self.names.iter().take(8).join(", "))))
+                .note(format!(
+                    "the lattice has {}{more}",
+                    abbreviate(&self.names.iter().take(8).join(", "))
+                ))
         })
     }
 
@@ -148,13 +165,15 @@ impl Lattice {
     /// `a ∨ b`.
     #[inline]
     pub fn join(&self, a: Label, b: Label) -> Label {
-        self.entry(a, b).map_or_else(|| self.order.join(a, b), |[join, _]| *join)
+        self.entry(a, b)
+            .map_or_else(|| self.order.join(a, b), |[join, _]| *join)
     }
 
     /// `a ∧ b`.
     #[inline]
     pub fn meet(&self, a: Label, b: Label) -> Label {
-        self.entry(a, b).map_or_else(|| self.order.meet(a, b), |[_, meet]| *meet)
+        self.entry(a, b)
+            .map_or_else(|| self.order.meet(a, b), |[_, meet]| *meet)
     }
 
     #[inline]
@@ -187,16 +206,25 @@ impl Lattice {
         let height = self.heights();
         let height = |label: Label| height[label.index()];
         let siblings = |upward: bool, bound: fn(&Lattice, Label, Label) -> Label| {
-            self.order.siblings(upward).all(|(a, b)| height(bound(self, a, b)).abs_diff(height(a)) == 1)
+            self.order
+                .siblings(upward)
+                .all(|(a, b)| height(bound(self, a, b)).abs_diff(height(a)) == 1)
         };
-        self.covers().iter().all(|&(a, b)| height(a) + 1 == height(b))
+        self.covers()
+            .iter()
+            .all(|&(a, b)| height(a) + 1 == height(b))
             && siblings(true, Lattice::join)
             && siblings(false, Lattice::meet)
     }
 
     /// Whether the lattice is modular with as many join-irreducible labels as its height.
     pub fn is_distributive(&self) -> bool {
-        let irreducible = self.order.neighbours(false).iter().filter(|below| below.len() == 1).count();
+        let irreducible = self
+            .order
+            .neighbours(false)
+            .iter()
+            .filter(|below| below.len() == 1)
+            .count();
         irreducible == self.heights()[self.top.index()] && self.is_modular()
     }
 
@@ -205,8 +233,9 @@ impl Lattice {
         let mut seen: FxHashMap<String, &str> = FxHashMap::default();
         let clashes = self.names.iter().filter_map(|name| {
             let first = *seen.entry(name.to_lowercase()).or_insert(name);
-            (first != name)
-                .then(|| format!("`{first}` and `{name}` differ only in letter case, and are two labels"))
+            (first != name).then(|| {
+                format!("`{first}` and `{name}` differ only in letter case, and are two labels")
+            })
         });
         clashes.take(10).collect()
     }

@@ -17,16 +17,29 @@ impl Poset {
         let mut order = self.order()?;
         if !self.listed {
             let heights = order.heights();
-            let listing = (0..self.names.len()).sorted_by_key(|&i| heights[i]).collect_vec();
-            let position = (0..listing.len()).sorted_by_key(|&i| listing[i]).collect_vec();
-            let covers = order.covers.iter().map(|(a, b)| (position[a.index()], position[b.index()]));
-            let relisted = Poset::of(&self.name, listing.iter().map(|&i| self.names[i].clone()), covers)?;
+            let listing = (0..self.names.len())
+                .sorted_by_key(|&i| heights[i])
+                .collect_vec();
+            let position = (0..listing.len())
+                .sorted_by_key(|&i| listing[i])
+                .collect_vec();
+            let covers = order
+                .covers
+                .iter()
+                .map(|(a, b)| (position[a.index()], position[b.index()]));
+            let relisted = Poset::of(
+                &self.name,
+                listing.iter().map(|&i| self.names[i].clone()),
+                covers,
+            )?;
             (self.names, self.relations) = (relisted.names, relisted.relations);
             order = self.order()?;
         }
         match order.missing_bound() {
             None => Ok(Lattice::new(self.name, self.names, order)),
-            Some(_) if complete => super::complete::dedekind_macneille(&self, &order)?.into_lattice(false),
+            Some(_) if complete => {
+                super::complete::dedekind_macneille(&self, &order)?.into_lattice(false)
+            }
             Some((a, b, upward)) => Err(self.explain(&order, a, b, upward)),
         }
     }
@@ -41,12 +54,20 @@ impl Poset {
             graph.add_node(());
         }
         graph.extend_with_edges(
-            self.relations.iter().map(|r| (r.lower, r.upper)).filter(|(a, b)| a != b).sorted().dedup(),
+            self.relations
+                .iter()
+                .map(|r| (r.lower, r.upper))
+                .filter(|(a, b)| a != b)
+                .sorted()
+                .dedup(),
         );
         let sorted = toposort(&graph, None).map_err(|_| self.cycle(&graph))?;
         let (ranked, rank) = tred::dag_to_toposorted_adjacency_list::<_, u32>(&graph, &sorted);
         let (hasse, _) = tred::dag_transitive_reduction_closure(&ranked);
-        let ascending = sorted.iter().map(|node| Label(node.index() as u16)).collect_vec();
+        let ascending = sorted
+            .iter()
+            .map(|node| Label(node.index() as u16))
+            .collect_vec();
         let edges = (0..n as u32)
             .flat_map(|a| hasse.neighbors(a).map(move |b| (a as usize, b as usize)))
             .collect_vec();
@@ -55,7 +76,10 @@ impl Poset {
             set.insert(bit);
             set
         };
-        let (mut up, mut down) = ((0..n).map(unit).collect_vec(), (0..n).map(unit).collect_vec());
+        let (mut up, mut down) = (
+            (0..n).map(unit).collect_vec(),
+            (0..n).map(unit).collect_vec(),
+        );
         for &(a, b) in edges.iter().rev() {
             let (lower, upper) = up.split_at_mut(b);
             lower[a].union_with(&upper[0]);
@@ -64,39 +88,91 @@ impl Poset {
             let (lower, upper) = down.split_at_mut(b);
             upper[0].union_with(&lower[a]);
         }
-        let covers = edges.iter().map(|&(a, b)| (ascending[a], ascending[b])).sorted().collect();
-        Ok(Order { rank, ascending, up, down, covers })
+        let covers = edges
+            .iter()
+            .map(|&(a, b)| (ascending[a], ascending[b]))
+            .sorted()
+            .collect();
+        Ok(Order {
+            rank,
+            ascending,
+            up,
+            down,
+            covers,
+        })
     }
 
     fn cycle(&self, graph: &DiGraph<(), ()>) -> Error {
-        let component = kosaraju_scc(graph).into_iter().find(|nodes| nodes.len() > 1).unwrap_or_default();
+        let component = kosaraju_scc(graph)
+            .into_iter()
+            .find(|nodes| nodes.len() > 1)
+            .unwrap_or_default();
         let inside = |i: u32| component.contains(&NodeIndex::new(i as usize));
-        let closing =
-            self.relations.iter().rfind(|r| r.lower != r.upper && inside(r.lower) && inside(r.upper));
-        let &Relation { lower: last, upper: first, span } =
-            closing.expect("a component of several nodes has an edge");
-        let found = astar(graph, first.into(), |node| node == last.into(), |_| 1, |_| 0);
+        let closing = self
+            .relations
+            .iter()
+            .rfind(|r| r.lower != r.upper && inside(r.lower) && inside(r.upper));
+        let &Relation {
+            lower: last,
+            upper: first,
+            span,
+        } = closing.expect("a component of several nodes has an edge");
+        let found = astar(
+            graph,
+            first.into(),
+            |node| node == last.into(),
+            |_| 1,
+            |_| 0,
+        );
         let path = found.map(|(_, path)| path).unwrap_or_default();
-        let names = path.iter().chain(path.first()).map(|node| &self.names[node.index()]).join(" < ");
+        let names = path
+            .iter()
+            .chain(path.first())
+            .map(|node| &self.names[node.index()])
+            .join(" < ");
         let error = Error::new(format!("the order has a cycle: {}", abbreviate(&names)));
-        if span == Span::default() { error } else { error.mark(span, "this closes it") }
+        if span == Span::default() {
+            error
+        } else {
+            error.mark(span, "this closes it")
+        }
     }
 
     fn explain(&self, order: &Order, a: Label, b: Label, upward: bool) -> Error {
-        let (sets, opposite) = if upward { (&order.up, &order.down) } else { (&order.down, &order.up) };
+        let (sets, opposite) = if upward {
+            (&order.up, &order.down)
+        } else {
+            (&order.down, &order.up)
+        };
         let bounds = &sets[order.rank(a)] & &sets[order.rank(b)];
-        let best = bounds.ones().filter(|&r| opposite[r].intersection_count(&bounds) == 1);
+        let best = bounds
+            .ones()
+            .filter(|&r| opposite[r].intersection_count(&bounds) == 1);
         let name = |label: Label| format!("`{}`", self.names[label.index()]);
-        let best = best.map(|r| order.ascending[r]).sorted().map(name).collect_vec();
-        let (missing, side, kind) =
-            if upward { ("join", "upper", "minimal") } else { ("meet", "lower", "maximal") };
+        let best = best
+            .map(|r| order.ascending[r])
+            .sorted()
+            .map(name)
+            .collect_vec();
+        let (missing, side, kind) = if upward {
+            ("join", "upper", "minimal")
+        } else {
+            ("meet", "lower", "maximal")
+        };
         let why = match &best[..] {
             [] => format!("they have no common {side} bound"),
             [c, d] => format!("they have two {kind} {side} bounds, {c} and {d}"),
-            all => format!("they have {} {kind} {side} bounds, {}", all.len(), abbreviate(&all.join(", "))),
+            all => format!(
+                "they have {} {kind} {side} bounds, {}",
+                all.len(),
+                abbreviate(&all.join(", "))
+            ),
         };
-        let error =
-            Error::new(format!("not a lattice: {} and {} have no {missing}: {why}", name(a), name(b)));
+        let error = Error::new(format!(
+            "not a lattice: {} and {} have no {missing}: {why}",
+            name(a),
+            name(b)
+        ));
         // Completing an order that was misread would only hide the mistake.
         if order.covers.is_empty() {
             error.note("no two labels are related: write chains such as `low < high`")
@@ -132,7 +208,9 @@ impl Order {
     #[inline(never)]
     pub fn join(&self, a: Label, b: Label) -> Label {
         let mut words = both(&self.up[self.rank(a)], &self.up[self.rank(b)]).enumerate();
-        let (i, word) = words.find(|&(_, word)| word != 0).expect("the order has a top");
+        let (i, word) = words
+            .find(|&(_, word)| word != 0)
+            .expect("the order has a top");
         self.ascending[i * usize::BITS as usize + word.trailing_zeros() as usize]
     }
 
@@ -140,7 +218,9 @@ impl Order {
     #[inline(never)]
     pub fn meet(&self, a: Label, b: Label) -> Label {
         let mut words = both(&self.down[self.rank(a)], &self.down[self.rank(b)]).enumerate();
-        let (i, word) = words.rfind(|&(_, word)| word != 0).expect("the order has a bottom");
+        let (i, word) = words
+            .rfind(|&(_, word)| word != 0)
+            .expect("the order has a bottom");
         self.ascending[i * usize::BITS as usize + word.ilog2() as usize]
     }
 
@@ -148,7 +228,11 @@ impl Order {
     pub fn neighbours(&self, upward: bool) -> Vec<Vec<Label>> {
         let mut groups = vec![vec![]; self.rank.len()];
         for &(lower, upper) in &self.covers {
-            let (from, to) = if upward { (lower, upper) } else { (upper, lower) };
+            let (from, to) = if upward {
+                (lower, upper)
+            } else {
+                (upper, lower)
+            };
             groups[from.index()].push(to);
         }
         groups
@@ -159,12 +243,20 @@ impl Order {
     pub fn siblings(&self, upward: bool) -> impl Iterator<Item = (Label, Label)> {
         let groups = self.neighbours(upward);
         let mut kinds: FxHashMap<&[Label], usize> = FxHashMap::default();
-        let kind = groups.iter().enumerate().map(|(i, group)| *kinds.entry(group).or_insert(i)).collect_vec();
+        let kind = groups
+            .iter()
+            .enumerate()
+            .map(|(i, group)| *kinds.entry(group).or_insert(i))
+            .collect_vec();
         groups.into_iter().flat_map(move |group| {
             let mut seen: FxHashMap<usize, usize> = FxHashMap::default();
-            let few = group
-                .into_iter()
-                .filter(|a| *seen.entry(kind[a.index()]).and_modify(|n| *n += 1).or_default() < 2);
+            let few = group.into_iter().filter(|a| {
+                *seen
+                    .entry(kind[a.index()])
+                    .and_modify(|n| *n += 1)
+                    .or_default()
+                    < 2
+            });
             few.collect_vec().into_iter().tuple_combinations()
         })
     }
@@ -186,19 +278,27 @@ impl Order {
     /// A bounded order is a lattice once any two covers of one label have a join, so only those are tried.
     fn missing_bound(&self) -> Option<(Label, Label, bool)> {
         for upward in [true, false] {
-            let ends = self.neighbours(upward).into_iter().positions(|next| next.is_empty());
+            let ends = self
+                .neighbours(upward)
+                .into_iter()
+                .positions(|next| next.is_empty());
             if let Some((a, b)) = ends.map(|i| Label(i as u16)).next_tuple() {
                 return Some((a, b, upward));
             }
         }
         let has_join = |a: Label, b: Label| {
-            let least = self.up[self.rank(self.join(a, b))].as_slice().iter().copied();
+            let least = self.up[self.rank(self.join(a, b))]
+                .as_slice()
+                .iter()
+                .copied();
             both(&self.up[self.rank(a)], &self.up[self.rank(b)])
                 .zip(least)
                 .fold(0, |diff, (x, y)| diff | (x ^ y))
                 == 0
         };
-        self.siblings(true).find(|&(a, b)| !has_join(a, b)).map(|(a, b)| (a, b, true))
+        self.siblings(true)
+            .find(|&(a, b)| !has_join(a, b))
+            .map(|(a, b)| (a, b, true))
     }
 }
 

@@ -56,13 +56,19 @@ impl Poset {
         names: impl IntoIterator<Item = String>,
         relations: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Poset> {
-        let mut poset = Poset { name: name.into(), ..Poset::default() };
+        let mut poset = Poset {
+            name: name.into(),
+            ..Poset::default()
+        };
         for name in names {
             poset.declare(&name)?;
         }
         poset.listed = true;
-        let relation =
-            |(lower, upper)| Relation { lower: lower as u32, upper: upper as u32, span: Span::default() };
+        let relation = |(lower, upper)| Relation {
+            lower: lower as u32,
+            upper: upper as u32,
+            span: Span::default(),
+        };
         poset.relations = relations.into_iter().map(relation).collect();
         Ok(poset)
     }
@@ -89,9 +95,15 @@ impl Poset {
         } else if name.contains(char::is_control) {
             format!("the name {:?} has a control character", abbreviate(name))
         } else if name.chars().count() > limits::NAME_CHARS {
-            format!("a name is longer than the limit of {} characters", limits::count(limits::NAME_CHARS))
+            format!(
+                "a name is longer than the limit of {} characters",
+                limits::count(limits::NAME_CHARS)
+            )
         } else if self.names.len() == limits::LABELS {
-            format!("there are more labels than the limit of {}", limits::count(limits::LABELS))
+            format!(
+                "there are more labels than the limit of {}",
+                limits::count(limits::LABELS)
+            )
         } else {
             self.index.insert(name.into(), self.names.len() as u32);
             self.names.push(name.into());
@@ -104,10 +116,11 @@ impl Poset {
     pub(super) fn mention(&mut self, name: &str) -> Result<u32> {
         match self.find(name) {
             Some(known) => Ok(known),
-            None if self.listed => {
-                Err(Error::new(format!("`{}` is not in `labels`", abbreviate(name)))
-                    .suggest(name, &self.names))
-            }
+            None if self.listed => Err(Error::new(format!(
+                "`{}` is not in `labels`",
+                abbreviate(name)
+            ))
+            .suggest(name, &self.names)),
             None => self.declare(name),
         }
     }
@@ -116,7 +129,9 @@ impl Poset {
     pub(super) fn relate(&mut self, lower: u32, upper: u32, span: Span) -> Result<()> {
         if self.relations.len() == limits::RELATIONS {
             let limit = limits::count(limits::RELATIONS);
-            return Err(Error::new(format!("there are more relations than the limit of {limit}")));
+            return Err(Error::new(format!(
+                "there are more relations than the limit of {limit}"
+            )));
         }
         self.relations.push(Relation { lower, upper, span });
         Ok(())
@@ -133,7 +148,9 @@ impl Poset {
 
     /// For relations whose spans do not refer to the file.
     pub(super) fn forget_places(&mut self) {
-        self.relations.iter_mut().for_each(|relation| relation.span = Span::default());
+        self.relations
+            .iter_mut()
+            .for_each(|relation| relation.span = Span::default());
     }
 
     /// The lattice that the file describes. If there is none, the doubts are the likeliest reason.
@@ -141,10 +158,25 @@ impl Poset {
         if let Some(error) = self.only_when_completed.take().filter(|_| !complete) {
             return Err(error);
         }
-        let doubts = self.doubts.iter().unique().take(DOUBTS).cloned().collect_vec();
-        let (direction, bottom, top) = (self.direction, self.stated_bottom.take(), self.stated_top.take());
-        let lattice = self.into_lattice(complete).map_err(|error| doubts.iter().fold(error, Error::note))?;
-        for (key, stated, found) in [("bottom", bottom, lattice.bottom()), ("top", top, lattice.top())] {
+        let doubts = self
+            .doubts
+            .iter()
+            .unique()
+            .take(DOUBTS)
+            .cloned()
+            .collect_vec();
+        let (direction, bottom, top) = (
+            self.direction,
+            self.stated_bottom.take(),
+            self.stated_top.take(),
+        );
+        let lattice = self
+            .into_lattice(complete)
+            .map_err(|error| doubts.iter().fold(error, Error::note))?;
+        for (key, stated, found) in [
+            ("bottom", bottom, lattice.bottom()),
+            ("top", top, lattice.top()),
+        ] {
             let found = lattice.name_of(found);
             if let Some(stated) = stated.filter(|stated| stated != found) {
                 let stated = abbreviate(&stated);
@@ -154,6 +186,10 @@ impl Poset {
                 .note("each chain and each cover is read from the lower label to the higher"));
             }
         }
-        Ok(Reading { lattice, doubts, direction })
+        Ok(Reading {
+            lattice,
+            doubts,
+            direction,
+        })
     }
 }

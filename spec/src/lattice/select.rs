@@ -26,17 +26,27 @@ impl Selection {
     /// The single lattice.
     pub fn only(self) -> Result<Lattice> {
         self.lattices.into_iter().exactly_one().map_err(|all| {
-            Error::new(format!("one lattice is needed here, and {} were given", all.count()))
-                .note("all:5/2 names the second lattice of all:5")
+            Error::new(format!(
+                "one lattice is needed here, and {} were given",
+                all.count()
+            ))
+            .note("all:5/2 names the second lattice of all:5")
         })
     }
 }
 
 /// Reads an argument. With `complete`, an order that is not a lattice is completed to one.
 pub fn select(argument: &str, complete: bool) -> Result<Selection> {
-    let mut reader = Reader { selection: Selection::default(), complete, depth: 0 };
+    let mut reader = Reader {
+        selection: Selection::default(),
+        complete,
+        depth: 0,
+    };
     let lattices = reader.product(argument.trim(), false)?;
-    Ok(Selection { lattices, ..reader.selection })
+    Ok(Selection {
+        lattices,
+        ..reader.selection
+    })
 }
 
 struct Reader {
@@ -70,16 +80,24 @@ impl Reader {
     /// `flipped` says whether an odd number of `dual:` apply to the argument.
     fn product(&mut self, argument: &str, flipped: bool) -> Result<Vec<Lattice>> {
         // A name in inline text may hold a star, and so may a file's. So inline factors need parentheses.
-        let is_factor =
-            |part: &&str| !has_sign(part) || parenthesized(part.trim_start_matches("dual:")).is_some();
+        let is_factor = |part: &&str| {
+            !has_sign(part) || parenthesized(part.trim_start_matches("dual:")).is_some()
+        };
         let parts = factors(argument);
         if parts.len() == 1 || !parts.iter().all(is_factor) || Path::new(argument).exists() {
             return self.factor(argument, flipped);
         }
         let mut factors = vec![];
         for part in parts {
-            factors.push(Selection { lattices: self.factor(part, flipped)?, ..Selection::default() }.only()?);
-            if limits::product(factors.iter().map(Lattice::size)) > (limits::LABELS as u128).pow(2) {
+            factors.push(
+                Selection {
+                    lattices: self.factor(part, flipped)?,
+                    ..Selection::default()
+                }
+                .only()?,
+            );
+            if limits::product(factors.iter().map(Lattice::size)) > (limits::LABELS as u128).pow(2)
+            {
                 break;
             }
         }
@@ -92,7 +110,10 @@ impl Reader {
         let is_dual = (argument.len() - base.len()) / "dual:".len() % 2 == 1;
         let lattices = match parenthesized(base).filter(|_| !Path::new(base).exists()) {
             Some(_) if self.depth == limits::DATA_NESTING => {
-                return Err(Error::new(format!("parentheses nest deeper than the limit of {}", self.depth)));
+                return Err(Error::new(format!(
+                    "parentheses nest deeper than the limit of {}",
+                    self.depth
+                )));
             }
             Some(inside) => {
                 self.depth += 1;
@@ -102,7 +123,11 @@ impl Reader {
             }
             None => self.base(base, flipped != is_dual)?,
         };
-        if is_dual { lattices.iter().map(construct::dual).collect() } else { Ok(lattices) }
+        if is_dual {
+            lattices.iter().map(construct::dual).collect()
+        } else {
+            Ok(lattices)
+        }
     }
 
     fn base(&mut self, argument: &str, flipped: bool) -> Result<Vec<Lattice>> {
@@ -119,15 +144,20 @@ impl Reader {
                 self.selection.warnings.extend(source.warning());
                 self.read(&source, &title(&source), flipped)?
             }
-            _ if has_sign(argument) => {
-                self.read(&Source::new("--lattice", argument), &normalize(argument), flipped)?
-            }
+            _ if has_sign(argument) => self.read(
+                &Source::new("--lattice", argument),
+                &normalize(argument),
+                flipped,
+            )?,
             Some(("chain", size)) => construct::chain(argument, number(argument, size)?)?,
             Some(("powerset", names)) => {
                 let names = normalize(names);
                 construct::powerset(
                     argument,
-                    &names.split(',').map(|name| unquote(name.trim())).collect_vec(),
+                    &names
+                        .split(',')
+                        .map(|name| unquote(name.trim()))
+                        .collect_vec(),
                 )?
             }
             Some((family @ ("all" | "upto"), size)) => return self.family(argument, family, size),
@@ -149,11 +179,20 @@ impl Reader {
 
     /// Reads a file or inline text. Whoever writes `dual:` has chosen a direction, and is not warned about it.
     fn read(&mut self, source: &Source, title: &str, flipped: bool) -> Result<Lattice> {
-        let Reading { lattice, doubts, direction } = read(source, title, self.complete)?;
+        let Reading {
+            lattice,
+            doubts,
+            direction,
+        } = read(source, title, self.complete)?;
         let name = source.name();
-        self.selection.warnings.extend(doubts.iter().map(|doubt| format!("{name}: {doubt}")));
+        self.selection
+            .warnings
+            .extend(doubts.iter().map(|doubt| format!("{name}: {doubt}")));
         if let Some(Direction { why, upright }) = direction.filter(|_| !flipped) {
-            let (bottom, top) = (lattice.name_of(lattice.bottom()), lattice.name_of(lattice.top()));
+            let (bottom, top) = (
+                lattice.name_of(lattice.bottom()),
+                lattice.name_of(lattice.top()),
+            );
             self.selection.warnings.push(format!(
                 "{name}: `{bottom}` is read as the bottom and `{top}` as the top, but {why}. To flip it, use \
                  `dual:{name}`. To keep it and silence this, write {upright}"
@@ -163,7 +202,9 @@ impl Reader {
     }
 
     fn family(&mut self, argument: &str, family: &str, size: &str) -> Result<Vec<Lattice>> {
-        let (size, member) = size.split_once('/').map_or((size, None), |(size, member)| (size, Some(member)));
+        let (size, member) = size
+            .split_once('/')
+            .map_or((size, None), |(size, member)| (size, Some(member)));
         let size = number(argument, size)?;
         let smallest = if family == "upto" { 2 } else { size };
         if size > limits::ENUMERATED_LABELS as u128 || size < smallest {
@@ -177,21 +218,36 @@ impl Reader {
             self.selection.many = true;
             return Ok(all);
         };
-        let found = usize::try_from(number(argument, member)? - 1).ok().and_then(|i| all.get(i));
-        let missing = || Error::new(format!("`{argument}` is out of range: there are {}", all.len()));
+        let found = usize::try_from(number(argument, member)? - 1)
+            .ok()
+            .and_then(|i| all.get(i));
+        let missing = || {
+            Error::new(format!(
+                "`{argument}` is out of range: there are {}",
+                all.len()
+            ))
+        };
         Ok(vec![found.ok_or_else(missing)?.clone()])
     }
 }
 
 fn number(argument: &str, digits: &str) -> Result<u128> {
     let positive = digits.trim().parse().ok().filter(|&n| n > 0);
-    positive
-        .ok_or_else(|| Error::new(format!("`{}` needs a whole number of at least 1", abbreviate(argument))))
+    positive.ok_or_else(|| {
+        Error::new(format!(
+            "`{}` needs a whole number of at least 1",
+            abbreviate(argument)
+        ))
+    })
 }
 
 /// A file's name without its folder and extension.
 fn title(source: &Source) -> String {
-    Path::new(source.name()).file_stem().unwrap_or_default().to_string_lossy().into()
+    Path::new(source.name())
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into()
 }
 
 fn read(source: &Source, title: &str, complete: bool) -> Result<Reading> {
@@ -209,7 +265,8 @@ impl Lattice {
     /// A `--lattice` argument that gives this lattice wherever it is pasted.
     pub fn argument(&self) -> String {
         let generated = self.name.starts_with("all:");
-        let constructed = !generated && !self.name.contains(['.', '/']) && !Path::new(&self.name).exists();
+        let constructed =
+            !generated && !self.name.contains(['.', '/']) && !Path::new(&self.name).exists();
         let same = |other: Lattice| other.names == self.names && other.covers() == self.covers();
         if constructed && Lattice::parse(&self.name).is_ok_and(same) {
             self.name.clone()

@@ -7,7 +7,9 @@ use serde_json::{Value as Json, json};
 
 /// The names in a list. `place` says where the list stands, for the error.
 pub(super) fn names<'a>(list: &'a Json, place: &str) -> Result<Vec<&'a str>> {
-    let names = list.as_array().and_then(|items| items.iter().map(Json::as_str).collect());
+    let names = list
+        .as_array()
+        .and_then(|items| items.iter().map(Json::as_str).collect());
     names.ok_or_else(|| {
         Error::new(format!("{place} must be a list of names, and is {}", abbreviate(&list.to_string()))).note(
             "put quotes around a name or chain that YAML reads as something else, such as one with `: ` or \
@@ -22,11 +24,13 @@ impl Lattice {
         let labels = names(&wire["labels"], "the lattice's `labels`")?;
         let name = wire["name"].as_str().unwrap_or("lattice");
         let mut poset = Poset::of(name, labels.into_iter().map(String::from), [])?;
-        let covers =
-            wire["covers"].as_array().ok_or_else(|| Error::new("the lattice's `covers` must be a list"))?;
+        let covers = wire["covers"]
+            .as_array()
+            .ok_or_else(|| Error::new("the lattice's `covers` must be a list"))?;
         for cover in covers {
             let pair = names(cover, "a cover")?.into_iter().collect_tuple();
-            let (lower, upper) = pair.ok_or_else(|| Error::new("a cover must be [lower, upper]"))?;
+            let (lower, upper) =
+                pair.ok_or_else(|| Error::new("a cover must be [lower, upper]"))?;
             let (lower, upper) = (poset.mention(lower)?, poset.mention(upper)?);
             poset.relate(lower, upper, Span::default())?;
         }
@@ -35,7 +39,10 @@ impl Lattice {
 
     /// The form that [`Lattice::from_wire`] reads.
     pub fn wire(&self) -> Json {
-        let covers = self.covers().iter().map(|&(a, b)| json!([self.name_of(a), self.name_of(b)]));
+        let covers = self
+            .covers()
+            .iter()
+            .map(|&(a, b)| json!([self.name_of(a), self.name_of(b)]));
         json!({"labels": self.names, "covers": covers.collect_vec()})
     }
 
@@ -50,7 +57,9 @@ impl Lattice {
     pub fn yaml(&self, indent: &str) -> String {
         let wire = self.wire();
         let covers = wire["covers"].as_array().into_iter().flatten();
-        let covers = covers.map(|cover| format!("\n{indent}  - {}", yaml::flow(cover))).join("");
+        let covers = covers
+            .map(|cover| format!("\n{indent}  - {}", yaml::flow(cover)))
+            .join("");
         format!(
             "{indent}name: {}\n{indent}labels: {}\n{indent}covers:{}\n",
             yaml::quote(&self.name),

@@ -16,8 +16,13 @@ const SYNTAX: [(&str, &str); 22] = [
 pub fn syntax(mut text: &str) -> String {
     let mut out = String::new();
     while let Some(first) = text.chars().next() {
-        let word = text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len());
-        let (length, latex) = match SYNTAX.iter().find(|(spelling, _)| text.starts_with(spelling)) {
+        let word = text
+            .find(|c: char| !c.is_ascii_alphabetic())
+            .unwrap_or(text.len());
+        let (length, latex) = match SYNTAX
+            .iter()
+            .find(|(spelling, _)| text.starts_with(spelling))
+        {
             Some((spelling, latex)) => (spelling.len(), latex.to_string()),
             None if word > 0 => (word, format!("\\mathsf{{{}}}", &text[..word])),
             None => (first.len_utf8(), first.to_string()),
@@ -50,7 +55,9 @@ pub fn escape(text: &str) -> String {
             ('|', _) => r"\textbar{}".into(),
             // Braces keep these from forming ligatures, or an optional argument.
             ('-' | '`' | '\'' | ',' | '[' | ']' | '*' | '"', _) => format!("{{{c}}}"),
-            (' '..='~', _) | ('ß' | 'æ' | 'Æ' | 'ø' | 'Ø' | 'œ' | 'Œ' | 'ł' | 'Ł', _) => c.into(),
+            (' '..='~', _) | ('ß' | 'æ' | 'Æ' | 'ø' | 'Ø' | 'œ' | 'Œ' | 'ł' | 'Ł', _) => {
+                c.into()
+            }
             (_, &[base, mark])
                 if base.is_ascii_alphabetic() && !mark.is_ascii() && accent(mark).is_some() =>
             {

@@ -45,7 +45,12 @@ impl<'a> Lexer<'a> {
     /// Reads `text` from byte `start` to its end.
     pub fn new(text: &'a str, start: usize) -> Result<Lexer<'a>> {
         let span = Span::new(start, start);
-        let mut lexer = Lexer { text, token: Token::End, span, previous: span };
+        let mut lexer = Lexer {
+            text,
+            token: Token::End,
+            span,
+            previous: span,
+        };
         lexer.advance()?;
         Ok(lexer)
     }
@@ -60,7 +65,13 @@ impl<'a> Lexer<'a> {
         let length;
         (self.token, length) = if rest.is_empty() {
             // Errors at the end point just past the last token.
-            (self.token, self.span) = (Token::End, Span { start: self.span.end, ..self.span });
+            (self.token, self.span) = (
+                Token::End,
+                Span {
+                    start: self.span.end,
+                    ..self.span
+                },
+            );
             return Ok(());
         } else if word > 0 && !rest.starts_with('\'') && &rest[..word] != "λ" {
             (Token::Word(&rest[..word]), word)
@@ -77,14 +88,19 @@ impl<'a> Lexer<'a> {
                     error
                 }
             };
-            let (name, length) = quoted(rest).ok_or_else(unexpected)?.map_err(|why| Error::at(here, why))?;
+            let (name, length) = quoted(rest)
+                .ok_or_else(unexpected)?
+                .map_err(|why| Error::at(here, why))?;
             (Token::Quoted(name), length)
         };
         self.span = Span::new(start, start + length);
         if length > 4 * limits::NAME_CHARS {
             return Err(Error::at(
                 self.span,
-                format!("a name is longer than the limit of {} characters", limits::NAME_CHARS),
+                format!(
+                    "a name is longer than the limit of {} characters",
+                    limits::NAME_CHARS
+                ),
             ));
         }
         Ok(())
@@ -107,17 +123,28 @@ impl<'a> Lexer<'a> {
 
     #[inline(always)]
     pub fn expect(&mut self, spelling: &str) -> Result<()> {
-        if self.eat(spelling)? { Ok(()) } else { Err(self.expected(&format!("`{spelling}`"))) }
+        if self.eat(spelling)? {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("`{spelling}`")))
+        }
     }
 
     pub fn expect_end(&self, what: &str) -> Result<()> {
-        if self.token == Token::End { Ok(()) } else { Err(self.expected(&format!("the end of the {what}"))) }
+        if self.token == Token::End {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("the end of the {what}")))
+        }
     }
 
     pub fn expected(&self, what: &str) -> Error {
         let found = match self.token {
             Token::End => "nothing more".into(),
-            _ => format!("`{}`", abbreviate(&self.text[self.span.start as usize..self.span.end as usize])),
+            _ => format!(
+                "`{}`",
+                abbreviate(&self.text[self.span.start as usize..self.span.end as usize])
+            ),
         };
         Error::at(self.span, format!("expected {what}, found {found}"))
     }
@@ -129,7 +156,10 @@ fn symbol_at(text: &str) -> Option<(&'static str, &'static str)> {
     let candidates = &SYMBOLS[usize::from(FIRST_SYMBOL[usize::from(*text.as_bytes().first()?)])..];
     // A plain comparison of bytes is quicker than `starts_with` on so few.
     let begins = |spelling: &str| spelling.bytes().eq(text.bytes().take(spelling.len()));
-    candidates.iter().copied().find(|(spelling, _)| begins(spelling))
+    candidates
+        .iter()
+        .copied()
+        .find(|(spelling, _)| begins(spelling))
 }
 
 /// These two decode no character in the usual case, where all is ASCII.
@@ -144,11 +174,14 @@ fn after_spaces(text: &str) -> &str {
 
 #[inline]
 fn word_length(text: &str) -> usize {
-    let ascii = text.bytes().position(|b| !b.is_ascii_alphanumeric()).unwrap_or(text.len());
+    let ascii = text
+        .bytes()
+        .position(|b| !b.is_ascii_alphanumeric())
+        .unwrap_or(text.len());
     match text.as_bytes().get(ascii) {
-        Some(b'_' | b'\'' | 0x80..) => {
-            text[ascii..].find(|c| !in_word(c)).map_or(text.len(), |more| ascii + more)
-        }
+        Some(b'_' | b'\'' | 0x80..) => text[ascii..]
+            .find(|c| !in_word(c))
+            .map_or(text.len(), |more| ascii + more),
         _ => ascii,
     }
 }
@@ -174,7 +207,9 @@ pub fn quoted(text: &str) -> Option<Result<(String, usize), &'static str>> {
         match c {
             c if closing.contains(&c) => return Some(Ok((name, at + c.len_utf8()))),
             c if c.is_control() => return Some(Err("the quoted name has a control character")),
-            '\\' if text[at + 1..].starts_with(['"', '\\']) => name.extend(chars.next().map(|(_, c)| c)),
+            '\\' if text[at + 1..].starts_with(['"', '\\']) => {
+                name.extend(chars.next().map(|(_, c)| c))
+            }
             c => name.push(c),
         }
     }

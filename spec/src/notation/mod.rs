@@ -24,14 +24,22 @@ pub struct Notation<'a> {
     pub vocabulary: &'a Vocabulary,
 }
 
-const KEYWORDS: [&str; 9] = ["true", "false", "fun", "if", "then", "else", "let", "in", "Bool"];
+const KEYWORDS: [&str; 9] = [
+    "true", "false", "fun", "if", "then", "else", "let", "in", "Bool",
+];
 
 /// A name as it is printed: in double quotes unless it is an ASCII identifier and no keyword.
 pub fn name(raw: &str) -> Cow<'_, str> {
     let mut bytes = raw.bytes();
-    let identifier = bytes.next().is_some_and(|b| b.is_ascii_alphabetic() || b == b'_')
+    let identifier = bytes
+        .next()
+        .is_some_and(|b| b.is_ascii_alphabetic() || b == b'_')
         && bytes.all(|b| b.is_ascii_alphanumeric() || b == b'_');
-    if identifier && !KEYWORDS.contains(&raw) { raw.into() } else { in_quotes(raw).into() }
+    if identifier && !KEYWORDS.contains(&raw) {
+        raw.into()
+    } else {
+        in_quotes(raw).into()
+    }
 }
 
 /// A name in double quotes.

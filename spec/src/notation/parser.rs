@@ -5,8 +5,8 @@ use super::{
     lexer::{Lexer, Token},
 };
 use crate::{
-    Constructor, Error, Grad, Label, Lattice, Part, Parts, Result, Spelling, Type, Value, Vocabulary, deep,
-    limits,
+    Constructor, Error, Grad, Label, Lattice, Part, Parts, Result, Spelling, Type, Value,
+    Vocabulary, deep, limits,
 };
 
 impl Notation<'_> {
@@ -35,9 +35,15 @@ pub(super) struct Parser<'a> {
 
 pub(super) fn allow(depth: usize, nodes: usize) -> Result<()> {
     if depth > limits::NESTING {
-        Err(Error::new(format!("this nests deeper than the limit of {}", limits::count(limits::NESTING))))
+        Err(Error::new(format!(
+            "this nests deeper than the limit of {}",
+            limits::count(limits::NESTING)
+        )))
     } else if nodes > limits::NODES {
-        Err(Error::new(format!("this has more nodes than the limit of {}", limits::count(limits::NODES))))
+        Err(Error::new(format!(
+            "this has more nodes than the limit of {}",
+            limits::count(limits::NODES)
+        )))
     } else {
         Ok(())
     }
@@ -48,25 +54,37 @@ pub(super) fn interval(lattice: &Lattice, low: Label, high: Label) -> Result<Gra
         return Ok(Grad::between(lattice, low, high));
     }
     let (low, high) = (lattice.name_of(low), lattice.name_of(high));
-    Err(Error::new(format!("the interval is empty: `{low}` does not flow to `{high}`")))
+    Err(Error::new(format!(
+        "the interval is empty: `{low}` does not flow to `{high}`"
+    )))
 }
 
 pub(super) fn in_program(label: Grad) -> Result<Grad> {
     match label {
         Grad::Known(_) | Grad::Unknown => Ok(label),
-        _ => {
-            Err(Error::new("a program's labels are static or `?`: intervals and sets occur only in evidence"))
-        }
+        _ => Err(Error::new(
+            "a program's labels are static or `?`: intervals and sets occur only in evidence",
+        )),
     }
 }
 
 impl<'a> Parser<'a> {
     pub fn new(
-        Notation { lattice, vocabulary }: Notation<'a>,
+        Notation {
+            lattice,
+            vocabulary,
+        }: Notation<'a>,
         text: &'a str,
         program: bool,
     ) -> Result<Parser<'a>> {
-        Ok(Parser { lattice, vocabulary, lexer: Lexer::new(text, 0)?, program, depth: 0, nodes: 0 })
+        Ok(Parser {
+            lattice,
+            vocabulary,
+            lexer: Lexer::new(text, 0)?,
+            program,
+            depth: 0,
+            nodes: 0,
+        })
     }
 
     pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
@@ -121,16 +139,28 @@ impl<'a> Parser<'a> {
                 _ => Err(Error::new("an interval has two ends")),
             }
         } else if self.lexer.eat("{")? {
-            Grad::of_members(self.lattice, &self.list("}", Parser::static_label)?, Spelling::Interval)
+            Grad::of_members(
+                self.lattice,
+                &self.list("}", Parser::static_label)?,
+                Spelling::Interval,
+            )
         } else {
             Ok(Grad::Known(self.static_label()?))
         };
-        let label = if self.program { label.and_then(in_program) } else { label };
+        let label = if self.program {
+            label.and_then(in_program)
+        } else {
+            label
+        };
         label.map_err(|e| e.mark(start.to(self.lexer.previous), ""))
     }
 
     fn label_or(&mut self, omitted: Grad) -> Result<Grad> {
-        if self.lexer.eat("@")? { self.label() } else { Ok(omitted) }
+        if self.lexer.eat("@")? {
+            self.label()
+        } else {
+            Ok(omitted)
+        }
     }
 
     pub fn value_label(&mut self) -> Result<Grad> {
@@ -139,13 +169,21 @@ impl<'a> Parser<'a> {
 
     /// The constructor that this token names.
     fn constructor(&self) -> Option<Constructor> {
-        if let Token::Word(word) = self.lexer.token { self.vocabulary.named(word) } else { None }
+        if let Token::Word(word) = self.lexer.token {
+            self.vocabulary.named(word)
+        } else {
+            None
+        }
     }
 
     pub fn ty(&mut self) -> Result<Type> {
         let domain = self.simple_type()?;
-        let (unknown, has_pc) =
-            (Grad::unknown(self.lattice), self.vocabulary.constructors().contains(&Constructor::PC_ARROW));
+        let (unknown, has_pc) = (
+            Grad::unknown(self.lattice),
+            self.vocabulary
+                .constructors()
+                .contains(&Constructor::PC_ARROW),
+        );
         let pc = if has_pc && self.lexer.eat("-[")? {
             let pc = self.label()?;
             self.lexer.expect("]")?;
@@ -156,7 +194,12 @@ impl<'a> Parser<'a> {
         } else {
             return Ok(domain);
         };
-        Ok(Type::arrow(domain, has_pc.then_some(pc), self.label_or(unknown)?, self.nested(Parser::ty)?))
+        Ok(Type::arrow(
+            domain,
+            has_pc.then_some(pc),
+            self.label_or(unknown)?,
+            self.nested(Parser::ty)?,
+        ))
     }
 
     /// A type that is not an arrow, or one in parentheses.
@@ -168,15 +211,26 @@ impl<'a> Parser<'a> {
         }
         let Some(constructor) = self.constructor() else {
             let error = self.lexer.expected("a type, such as `Bool@?`");
-            let Token::Word(word) = self.lexer.token else { return Err(error) };
-            return Err(error.suggest(word, self.vocabulary.constructors().iter().map(|known| known.name())));
+            let Token::Word(word) = self.lexer.token else {
+                return Err(error);
+            };
+            return Err(error.suggest(
+                word,
+                self.vocabulary
+                    .constructors()
+                    .iter()
+                    .map(|known| known.name()),
+            ));
         };
         self.lexer.advance()?;
         let (mut label, mut parts) = (Grad::Unknown, Parts::new());
         if constructor.outer().is_some() {
             label = self.label_or(Grad::unknown(self.lattice))?;
         } else if self.lexer.at("@") {
-            return Err(Error::at(self.lexer.span, format!("`{constructor}` has no outer label")));
+            return Err(Error::at(
+                self.lexer.span,
+                format!("`{constructor}` has no outer label"),
+            ));
         }
         let usage = |error: Error| error.note(format!("it is declared as `{constructor}`"));
         match constructor.parts() {
@@ -186,7 +240,9 @@ impl<'a> Parser<'a> {
             }
             slots => {
                 for (i, slot) in slots.iter().enumerate() {
-                    self.lexer.expect(if i == 0 { "(" } else { "," }).map_err(usage)?;
+                    self.lexer
+                        .expect(if i == 0 { "(" } else { "," })
+                        .map_err(usage)?;
                     parts.push(match slot {
                         Part::Label(()) => Part::Label(self.label()?),
                         Part::Type(()) => Part::Type(self.nested(Parser::ty)?),

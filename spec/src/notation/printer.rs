@@ -46,7 +46,12 @@ impl Lattice {
 
     /// Text on one line, with `…` after so many compound forms.
     pub fn elided(&self, item: &(impl Print + ?Sized), forms: usize) -> String {
-        Printer { budget: forms, ..Printer::new(self) }.run(item).text
+        Printer {
+            budget: forms,
+            ..Printer::new(self)
+        }
+        .run(item)
+        .text
     }
 
     /// LaTeX for math mode, with `…` for what does not fit on a page.
@@ -56,14 +61,24 @@ impl Lattice {
 
     /// LaTeX for math mode, with `…` after so many compound forms.
     pub fn elided_latex(&self, item: &(impl Print + ?Sized), forms: usize) -> String {
-        Printer { latex: true, budget: forms, ..Printer::new(self) }.run(item).text
+        Printer {
+            latex: true,
+            budget: forms,
+            ..Printer::new(self)
+        }
+        .run(item)
+        .text
     }
 
     /// Canonical text, broken into lines of a width where that is possible. Only an intrinsic term,
     /// whose evidence repeats its types, can be so large that the rest becomes `…`.
     pub fn pretty(&self, item: &(impl Print + ?Sized), width: usize) -> String {
-        let Printer { text, marks, .. } =
-            Printer { marks: Some(vec![]), budget: 2 * crate::limits::NODES, ..Printer::new(self) }.run(item);
+        let Printer { text, marks, .. } = Printer {
+            marks: Some(vec![]),
+            budget: 2 * crate::limits::NODES,
+            ..Printer::new(self)
+        }
+        .run(item);
         let arena = Arena::<()>::new();
         let (mut outer, mut doc, mut done) = (vec![], arena.nil(), 0);
         for (at, mark) in marks.into_iter().flatten() {
@@ -71,7 +86,10 @@ impl Lattice {
             done = at + usize::from(matches!(mark, Mark::Break));
             doc = match mark {
                 Mark::Break => doc.append(arena.line()),
-                Mark::Close(indent) => outer.pop().unwrap_or(arena.nil()).append(doc.nest(indent).group()),
+                Mark::Close(indent) => outer
+                    .pop()
+                    .unwrap_or(arena.nil())
+                    .append(doc.nest(indent).group()),
                 Mark::Open => {
                     outer.push(doc);
                     arena.nil()
@@ -84,7 +102,14 @@ impl Lattice {
 
 impl<'a> Printer<'a> {
     fn new(lattice: &'a Lattice) -> Printer<'a> {
-        Printer { lattice, latex: false, text: String::new(), marks: None, budget: usize::MAX, depth: 0 }
+        Printer {
+            lattice,
+            latex: false,
+            text: String::new(),
+            marks: None,
+            budget: usize::MAX,
+            depth: 0,
+        }
     }
 
     fn run(mut self, item: &(impl Print + ?Sized)) -> Printer<'a> {
@@ -149,7 +174,11 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub(super) fn group(&mut self, indent: isize, body: impl FnOnce(&mut Self) -> &mut Self) -> &mut Self {
+    pub(super) fn group(
+        &mut self,
+        indent: isize,
+        body: impl FnOnce(&mut Self) -> &mut Self,
+    ) -> &mut Self {
         let laid_out = self.depth < LAYOUT_DEPTH;
         laid_out.then(|| self.mark(Mark::Open));
         self.depth += 1;
@@ -172,7 +201,13 @@ impl<'a> Printer<'a> {
         if ty.compounds() > 0 && !self.affords() {
             return self;
         }
-        if let Some(Arrow { domain, pc, label, codomain }) = ty.as_arrow() {
+        if let Some(Arrow {
+            domain,
+            pc,
+            label,
+            codomain,
+        }) = ty.as_arrow()
+        {
             return self.group(0, |p| {
                 if domain.as_arrow().is_some() {
                     p.put("(").ty(domain).put(")")
@@ -237,7 +272,11 @@ impl Print for Type {
 
 impl<T: Print> Print for Evidence<T> {
     fn print(&self, p: &mut Printer) {
-        p.put("<").item(&self.left).put(",").item(&self.right).put(">");
+        p.put("<")
+            .item(&self.left)
+            .put(",")
+            .item(&self.right)
+            .put(">");
     }
 }
 

@@ -41,7 +41,8 @@ impl Parser<'_> {
     fn variable(&mut self) -> Result<Name> {
         let name = match &self.lexer.token {
             Token::Word(word)
-                if !KEYWORDS.contains(word) && !self.vocabulary.language().keywords().contains(word) =>
+                if !KEYWORDS.contains(word)
+                    && !self.vocabulary.language().keywords().contains(word) =>
             {
                 Name::new(word)
             }
@@ -62,7 +63,13 @@ impl Parser<'_> {
         let form = form(self, &mut highest)?;
         self.nodes += 1;
         allow(highest.0 + 1, self.nodes).map_err(|e| e.mark(self.lexer.previous, ""))?;
-        Ok(Tall { term: Term { form, span: start.to(self.lexer.previous) }, height: highest.0 + 1 })
+        Ok(Tall {
+            term: Term {
+                form,
+                span: start.to(self.lexer.previous),
+            },
+            height: highest.0 + 1,
+        })
     }
 
     /// The loosest kind of term.
@@ -72,7 +79,9 @@ impl Parser<'_> {
         if !(self.has_references() && self.lexer.eat(";")?) {
             return Ok(first);
         }
-        self.finish(start, |p, h| Ok(Form::Seq(h.of(first), h.of(p.nested(Parser::sequence)?))))
+        self.finish(start, |p, h| {
+            Ok(Form::Seq(h.of(first), h.of(p.nested(Parser::sequence)?)))
+        })
     }
 
     fn assignment(&mut self) -> Result<Tall> {
@@ -85,7 +94,9 @@ impl Parser<'_> {
             if !(p.has_references() && p.lexer.eat(":=")?) {
                 return Ok(term);
             }
-            p.finish(start, |p, h| Ok(Form::Write(h.of(term), h.of(p.assignment()?))))
+            p.finish(start, |p, h| {
+                Ok(Form::Write(h.of(term), h.of(p.assignment()?)))
+            })
         })
     }
 
@@ -108,7 +119,13 @@ impl Parser<'_> {
         }
         while let Some((op, level)) = self.operator().filter(|(_, level)| *level >= loosest) {
             self.lexer.advance()?;
-            let right = self.nested(|p| p.binary(if op == BoolOp::Implies { level } else { level + 1 }))?;
+            let right = self.nested(|p| {
+                p.binary(if op == BoolOp::Implies {
+                    level
+                } else {
+                    level + 1
+                })
+            })?;
             left = self.finish(start, |_, h| Ok(Form::Op(op, h.of(left), h.of(right))))?;
         }
         Ok(left)
@@ -130,7 +147,9 @@ impl Parser<'_> {
         }
         if self.lexer.eat("(")? {
             let inner = self.sequence()?;
-            self.lexer.expect(")").map_err(|e| e.mark(start, "opened here"))?;
+            self.lexer
+                .expect(")")
+                .map_err(|e| e.mark(start, "opened here"))?;
             return Ok(inner);
         }
         self.finish(start, Parser::form)
@@ -139,7 +158,9 @@ impl Parser<'_> {
     /// A form that its first token tells.
     fn form(&mut self, highest: &mut Highest) -> Result<Form> {
         let first = match self.lexer.token {
-            Token::Word(word @ ("true" | "false" | "fun" | "if" | "let")) | Token::Symbol(word) => word,
+            Token::Word(word @ ("true" | "false" | "fun" | "if" | "let")) | Token::Symbol(word) => {
+                word
+            }
             Token::Word(word @ ("unit" | "ref")) if self.has_references() => word,
             _ => return Ok(Form::Var(self.variable()?)),
         };
@@ -149,7 +170,9 @@ impl Parser<'_> {
             "unit" => Form::Unit(self.value_label()?),
             "!" => Form::Read(highest.of(self.nested(Parser::atom)?)),
             "ref" => {
-                self.lexer.expect("[").map_err(|e| e.note("a new cell is written `ref[Bool] true`"))?;
+                self.lexer
+                    .expect("[")
+                    .map_err(|e| e.note("a new cell is written `ref[Bool] true`"))?;
                 let contents = self.ty()?;
                 self.lexer.expect("]")?;
                 Form::Alloc(contents, highest.of(self.nested(Parser::atom)?))
@@ -157,13 +180,26 @@ impl Parser<'_> {
             "if" => {
                 let guard = highest.of(self.sequence()?);
                 let yes = highest.of(self.after("then", Parser::sequence)?);
-                Form::If(guard, yes, highest.of(self.after("else", Parser::assignment)?))
+                Form::If(
+                    guard,
+                    yes,
+                    highest.of(self.after("else", Parser::assignment)?),
+                )
             }
             "let" => {
                 let x = self.variable()?;
-                let ty = if self.lexer.eat(":")? { Some(self.ty()?) } else { None };
+                let ty = if self.lexer.eat(":")? {
+                    Some(self.ty()?)
+                } else {
+                    None
+                };
                 let bound = highest.of(self.after("=", Parser::sequence)?);
-                Form::Let(x, ty, bound, highest.of(self.after("in", Parser::sequence)?))
+                Form::Let(
+                    x,
+                    ty,
+                    bound,
+                    highest.of(self.after("in", Parser::sequence)?),
+                )
             }
             _ => Form::Fun(self.function(highest)?),
         })
@@ -177,14 +213,22 @@ impl Parser<'_> {
             pc = Some(self.label()?);
             self.lexer.expect("]")?;
         }
-        self.lexer.expect("(").map_err(|e| e.note("a function is written `fun (x : Bool) => x`"))?;
+        self.lexer
+            .expect("(")
+            .map_err(|e| e.note("a function is written `fun (x : Bool) => x`"))?;
         let parameter = self.variable()?;
         let domain = self.after(":", Parser::ty)?;
         self.lexer.expect(")")?;
         if !self.lexer.eat("⇒")? {
             self.lexer.expect("=>")?;
         }
-        Ok(Function { label, pc, parameter, domain, body: highest.of(self.sequence()?) })
+        Ok(Function {
+            label,
+            pc,
+            parameter,
+            domain,
+            body: highest.of(self.sequence()?),
+        })
     }
 
     fn after<T>(&mut self, spelling: &str, parse: fn(&mut Self) -> Result<T>) -> Result<T> {

@@ -95,17 +95,34 @@ impl Printer<'_> {
             View::Bool(truth, g) => self.put(if truth { "true" } else { "false" }).at(g),
             View::Unit(g) => self.put("unit").at(g),
             View::Cell(number, g) => self.put(&format!("#{number}")).at(g),
-            View::Fun { label, pc, parameter, domain, body } => {
+            View::Fun {
+                label,
+                pc,
+                parameter,
+                domain,
+                body,
+            } => {
                 self.put("fun").at(label);
                 if let Some(pc) = pc {
                     self.put(" [").item(&pc).put("]");
                 }
-                self.put(" (").variable(parameter).put(" : ").ty(domain).put(") =>").indented(body, Sequence)
+                self.put(" (")
+                    .variable(parameter)
+                    .put(" : ")
+                    .ty(domain)
+                    .put(") =>")
+                    .indented(body, Sequence)
             }
-            View::App(function, argument) => self.term(function, Application).indented(argument, Atom),
-            View::Op(BoolOp::And, left, right) => self.term(left, And).put("_&& ").term(right, Cast),
+            View::App(function, argument) => {
+                self.term(function, Application).indented(argument, Atom)
+            }
+            View::Op(BoolOp::And, left, right) => {
+                self.term(left, And).put("_&& ").term(right, Cast)
+            }
             View::Op(BoolOp::Or, left, right) => self.term(left, Or).put("_|| ").term(right, And),
-            View::Op(BoolOp::Implies, left, right) => self.term(left, Or).put("_==> ").term(right, Implies),
+            View::Op(BoolOp::Implies, left, right) => {
+                self.term(left, Or).put("_==> ").term(right, Implies)
+            }
             View::If(guard, yes, no) => self
                 .put("if ")
                 .term(guard, Open)
@@ -113,21 +130,30 @@ impl Printer<'_> {
                 .indented(yes, Open)
                 .put("_else")
                 .indented(no, Open),
-            View::Ascribe(term, ty) => self.term(term, Ascription).group(2, |p| p.put("_:: ").ty(ty)),
+            View::Ascribe(term, ty) => self
+                .term(term, Ascription)
+                .group(2, |p| p.put("_:: ").ty(ty)),
             View::Let(x, ty, bound, body) => {
                 self.put("let ").variable(x);
                 if let Some(ty) = ty {
                     self.put(" : ").ty(ty);
                 }
-                self.put(" =").indented(bound, Open).put(" in_").term(body, Sequence)
+                self.put(" =")
+                    .indented(bound, Open)
+                    .put(" in_")
+                    .term(body, Sequence)
             }
             View::Stamp(term, g) => self.term(term, Cast).put(" \\/ ").item(&g),
             View::Alloc(ty, value) => self.put("ref[").ty(ty).put("]").indented(value, Atom),
             View::Read(reference) => self.put("!").term(reference, Atom),
-            View::Write(reference, value) => {
-                self.term(reference, Ascription).put(" :=").indented(value, Assignment)
-            }
-            View::Seq(first, second) => self.term(first, Assignment).put(";_").term(second, Sequence),
+            View::Write(reference, value) => self
+                .term(reference, Ascription)
+                .put(" :=")
+                .indented(value, Assignment),
+            View::Seq(first, second) => self
+                .term(first, Assignment)
+                .put(";_")
+                .term(second, Sequence),
             View::Cast(evidence, term) => self.item(evidence).indented(term, Atom),
             View::Prot(labels, term) => self.put("prot ").item(&labels).indented(term, Atom),
         }
@@ -150,9 +176,19 @@ impl Syntax for Term {
         match &self.form {
             Form::Var(x) => View::Var(x),
             Form::Bool(b, g) => View::Bool(*b, *g),
-            Form::Fun(Function { label, pc, parameter, domain, body }) => {
-                View::Fun { label: *label, pc: *pc, parameter, domain, body: &**body }
-            }
+            Form::Fun(Function {
+                label,
+                pc,
+                parameter,
+                domain,
+                body,
+            }) => View::Fun {
+                label: *label,
+                pc: *pc,
+                parameter,
+                domain,
+                body: &**body,
+            },
             Form::App(s, t) => View::App(&**s, &**t),
             Form::Op(op, s, t) => View::Op(*op, &**s, &**t),
             Form::If(t1, t2, t3) => View::If(&**t1, &**t2, &**t3),

@@ -5,8 +5,8 @@ use super::{
     parser::{allow, in_program, interval},
 };
 use crate::{
-    Constructor, Error, Form, Function, Grad, Label, Language, Lattice, Name, Node, Part, Result, Spelling,
-    Term, Type, Value, deep, limits,
+    Constructor, Error, Form, Function, Grad, Label, Language, Lattice, Name, Node, Part, Result,
+    Spelling, Term, Type, Value, deep, limits,
 };
 use serde::Deserialize;
 use serde_json::{Value as Json, json};
@@ -17,12 +17,17 @@ pub fn of_value(lattice: &Lattice, value: &Value) -> Json {
         Value::Truth(truth) => (*truth).into(),
         Value::Label(g) => of_label(lattice, *g),
         Value::Type(ty) => of_type(lattice, ty),
-        Value::Evidence(parts) => tagged("evidence", parts.iter().map(|part| of_value(lattice, part))),
+        Value::Evidence(parts) => {
+            tagged("evidence", parts.iter().map(|part| of_value(lattice, part)))
+        }
     }
 }
 
 fn tagged(tag: &str, parts: impl IntoIterator<Item = Json>) -> Json {
-    std::iter::once(tag.into()).chain(parts).collect::<Vec<Json>>().into()
+    std::iter::once(tag.into())
+        .chain(parts)
+        .collect::<Vec<Json>>()
+        .into()
 }
 
 fn of_label(lattice: &Lattice, label: Grad) -> Json {
@@ -72,11 +77,15 @@ fn split(tree: &Json) -> (&str, &[Json]) {
 }
 
 fn expected(what: &str, tree: &Json) -> Error {
-    Error::new(format!("expected the tree of {what}, found {}", crate::abbreviate(&tree.to_string())))
+    Error::new(format!(
+        "expected the tree of {what}, found {}",
+        crate::abbreviate(&tree.to_string())
+    ))
 }
 
 fn to_label(lattice: &Lattice, tree: &Json) -> Result<Grad> {
-    let known = |tree: &Json| lattice.label(tree.as_str().ok_or_else(|| expected("a label", tree))?);
+    let known =
+        |tree: &Json| lattice.label(tree.as_str().ok_or_else(|| expected("a label", tree))?);
     match split(tree) {
         ("interval", [low, high]) => interval(lattice, known(low)?, known(high)?),
         ("set", members) => Grad::of_members(
@@ -94,28 +103,54 @@ impl Notation<'_> {
     /// gets `Bool@?`.
     pub fn tree_of(self, term: &Term) -> Json {
         let lattice = self.lattice;
-        let (label, ty) = (|g: Grad| of_label(lattice, g), |ty: &Type| of_type(lattice, ty));
+        let (label, ty) = (
+            |g: Grad| of_label(lattice, g),
+            |ty: &Type| of_type(lattice, ty),
+        );
         let sub = |term: &Term| deep(|| self.tree_of(term));
         match &term.form {
             Form::Var(x) => tagged("var", [x.as_str().into()]),
             Form::Bool(b, g) => tagged(&b.to_string(), [label(*g)]),
-            Form::Fun(Function { label: g, pc, parameter, domain, body }) => {
+            Form::Fun(Function {
+                label: g,
+                pc,
+                parameter,
+                domain,
+                body,
+            }) => {
                 let labels = std::iter::once(*g).chain(*pc).map(label);
-                tagged("fun", labels.chain([parameter.as_str().into(), ty(domain), sub(body)]))
+                tagged(
+                    "fun",
+                    labels.chain([parameter.as_str().into(), ty(domain), sub(body)]),
+                )
             }
             Form::App(..) => tagged("app", term.children().map(sub)),
             Form::Op(op, ..) => tagged(op.name(), term.children().map(sub)),
             Form::If(..) => tagged("if", term.children().map(sub)),
             Form::Ascribe(t, target) => tagged("::", [sub(t), ty(target)]),
-            Form::Let(x, written, bound, body) if self.vocabulary.language() == Language::Ref => tagged(
-                "let",
-                [x.as_str().into(), written.as_ref().map_or(Json::Null, ty), sub(bound), sub(body)],
-            ),
+            Form::Let(x, written, bound, body) if self.vocabulary.language() == Language::Ref => {
+                tagged(
+                    "let",
+                    [
+                        x.as_str().into(),
+                        written.as_ref().map_or(Json::Null, ty),
+                        sub(bound),
+                        sub(body),
+                    ],
+                )
+            }
             Form::Let(x, written, bound, body) => {
-                let domain = ty(written.as_ref().unwrap_or(&Type::boolean(Grad::unknown(lattice))));
+                let domain = ty(written
+                    .as_ref()
+                    .unwrap_or(&Type::boolean(Grad::unknown(lattice))));
                 let function = tagged(
                     "fun",
-                    [label(Grad::Known(lattice.bottom())), x.as_str().into(), domain, sub(body)],
+                    [
+                        label(Grad::Known(lattice.bottom())),
+                        x.as_str().into(),
+                        domain,
+                        sub(body),
+                    ],
                 );
                 tagged("app", [function, sub(bound)])
             }
@@ -136,9 +171,11 @@ impl Notation<'_> {
             _ => self.read_type(tree, Ok).map(Value::Type),
         };
         match split(tree) {
-            ("evidence", parts @ [_, ..]) => {
-                parts.iter().map(part).collect::<Result<_>>().map(Value::Evidence)
-            }
+            ("evidence", parts @ [_, ..]) => parts
+                .iter()
+                .map(part)
+                .collect::<Result<_>>()
+                .map(Value::Evidence),
             _ => part(tree),
         }
     }
@@ -146,11 +183,19 @@ impl Notation<'_> {
     fn read_type(self, tree: &Json, admit: fn(Grad) -> Result<Grad>) -> Result<Type> {
         let (tag, parts) = split(tree);
         let fits = |constructor: &Constructor| constructor.slots().len() == parts.len();
-        let constructor = self.vocabulary.named(tag).filter(fits).ok_or_else(|| expected("a type", tree))?;
-        let parts = constructor.slots().iter().zip(parts).map(|(slot, part)| match slot {
-            Part::Label(()) => admit(to_label(self.lattice, part)?).map(Part::Label),
-            Part::Type(()) => deep(|| self.read_type(part, admit)).map(Part::Type),
-        });
+        let constructor = self
+            .vocabulary
+            .named(tag)
+            .filter(fits)
+            .ok_or_else(|| expected("a type", tree))?;
+        let parts = constructor
+            .slots()
+            .iter()
+            .zip(parts)
+            .map(|(slot, part)| match slot {
+                Part::Label(()) => admit(to_label(self.lattice, part)?).map(Part::Label),
+                Part::Type(()) => deep(|| self.read_type(part, admit)).map(Part::Type),
+            });
         itertools::process_results(parts, |parts| Type::new(constructor, parts))
     }
 
@@ -184,10 +229,17 @@ impl Notation<'_> {
             ("!", [t], Ref) => Form::Read(sub(t)?),
             (":=", [s, t], Ref) => Form::Write(sub(s)?, sub(t)?),
             (";", [s, t], Ref) => Form::Seq(sub(s)?, sub(t)?),
-            ("let", [Text(x), s, bound, body], Ref) => {
-                Form::Let(Name::new(x), (!s.is_null()).then(|| ty(s)).transpose()?, sub(bound)?, sub(body)?)
-            }
-            (_, [s, t], _) => Form::Op(tag.parse().map_err(|_| expected("a term", tree))?, sub(s)?, sub(t)?),
+            ("let", [Text(x), s, bound, body], Ref) => Form::Let(
+                Name::new(x),
+                (!s.is_null()).then(|| ty(s)).transpose()?,
+                sub(bound)?,
+                sub(body)?,
+            ),
+            (_, [s, t], _) => Form::Op(
+                tag.parse().map_err(|_| expected("a term", tree))?,
+                sub(s)?,
+                sub(t)?,
+            ),
             _ => return Err(expected("a term", tree)),
         };
         Ok(form.into())

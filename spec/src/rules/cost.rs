@@ -22,10 +22,17 @@ pub(super) fn check(rules: &Rules) -> Result<()> {
     for group in kosaraju_scc(&graph).into_iter().flatten() {
         let (mut total, mut most) = (1u64, 1);
         for clause in groups[group] {
-            total +=
-                clause.calls().iter().filter_map(|(call, _)| Some(steps[rules.group_of(call)?])).sum::<u64>()
-                    + 1;
-            most = clause.body().into_iter().map(|expr| size(rules, &growth, expr)).fold(most, u64::max);
+            total += clause
+                .calls()
+                .iter()
+                .filter_map(|(call, _)| Some(steps[rules.group_of(call)?]))
+                .sum::<u64>()
+                + 1;
+            most = clause
+                .body()
+                .into_iter()
+                .map(|expr| size(rules, &growth, expr))
+                .fold(most, u64::max);
             if total.max(most) > limits::CALL_COST {
                 let limit = limits::count(limits::CALL_COST);
                 return Err(clause.error(format!(
@@ -43,12 +50,14 @@ pub(super) fn check(rules: &Rules) -> Result<()> {
 fn size(rules: &Rules, growth: &[u64], expr: &Expr) -> u64 {
     let parts = expr.parts.iter().map(|part| size(rules, growth, part));
     match &expr.kind {
-        Kind::Build(_) => {
-            expr.children().map(|child| size(rules, growth, child)).fold(0, u64::saturating_add).max(1)
-        }
-        Kind::Call(call) => {
-            parts.fold(1, u64::max).saturating_mul(rules.group_of(call).map_or(1, |group| growth[group]))
-        }
+        Kind::Build(_) => expr
+            .children()
+            .map(|child| size(rules, growth, child))
+            .fold(0, u64::saturating_add)
+            .max(1),
+        Kind::Call(call) => parts
+            .fold(1, u64::max)
+            .saturating_mul(rules.group_of(call).map_or(1, |group| growth[group])),
         _ => parts.fold(1, u64::max),
     }
 }
@@ -57,16 +66,30 @@ fn size(rules: &Rules, growth: &[u64], expr: &Expr) -> u64 {
 /// pass their parts on. Either could take exponential time.
 pub(super) fn repeats_calls(rules: &Rules) -> bool {
     let passed = |clause: &Clause| {
-        let arguments = clause.calls().into_iter().flat_map(|(_, call)| &call.parts).flat_map(Expr::all);
+        let arguments = clause
+            .calls()
+            .into_iter()
+            .flat_map(|(_, call)| &call.parts)
+            .flat_map(Expr::all);
         arguments
-            .filter_map(|argument| if let Kind::Type(slot) = argument.kind { Some(slot) } else { None })
+            .filter_map(|argument| {
+                if let Kind::Type(slot) = argument.kind {
+                    Some(slot)
+                } else {
+                    None
+                }
+            })
             .collect_vec()
     };
-    let overlap =
-        |(a, b): (&Expr, &Expr)| !matches!((&a.kind, &b.kind), (Kind::Build(c), Kind::Build(d)) if c != d);
+    let overlap = |(a, b): (&Expr, &Expr)| !matches!((&a.kind, &b.kind), (Kind::Build(c), Kind::Build(d)) if c != d);
     rules.groups().into_iter().any(|clauses| {
-        let recurring = clauses.iter().filter(|clause| !passed(clause).is_empty()).collect_vec();
-        recurring.iter().any(|clause| !passed(clause).iter().all_unique())
+        let recurring = clauses
+            .iter()
+            .filter(|clause| !passed(clause).is_empty())
+            .collect_vec();
+        recurring
+            .iter()
+            .any(|clause| !passed(clause).iter().all_unique())
             || recurring
                 .iter()
                 .tuple_combinations()

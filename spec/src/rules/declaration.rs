@@ -13,7 +13,11 @@ fn slot(lexer: &mut Lexer) -> Result<Slot> {
     let slot = match lexer.token {
         Token::Word(word) if word.starts_with(char::is_uppercase) => Part::Type(()),
         Token::Word(word) if word.starts_with(char::is_lowercase) => Part::Label(()),
-        _ => return Err(lexer.expected("a variable").note("`S` stands for a type, and `a` for a label")),
+        _ => {
+            return Err(lexer
+                .expected("a variable")
+                .note("`S` stands for a type, and `a` for a label"));
+        }
     };
     lexer.advance().map(|()| slot)
 }
@@ -21,9 +25,10 @@ fn slot(lexer: &mut Lexer) -> Result<Slot> {
 fn label(lexer: &mut Lexer) -> Result<()> {
     match slot(lexer)? {
         Part::Label(()) => Ok(()),
-        Part::Type(()) => {
-            Err(Error::at(lexer.previous, "a label stands here, so its variable is in lower case"))
-        }
+        Part::Type(()) => Err(Error::at(
+            lexer.previous,
+            "a label stands here, so its variable is in lower case",
+        )),
     }
 }
 
@@ -38,7 +43,11 @@ pub(super) fn declaration(lexer: &mut Lexer) -> Result<Constructor> {
         }
     };
     lexer.advance()?;
-    let constructor = if lexer.at("->") || lexer.at("-[") { arrow(lexer)? } else { named(lexer, name)? };
+    let constructor = if lexer.at("->") || lexer.at("-[") {
+        arrow(lexer)?
+    } else {
+        named(lexer, name)?
+    };
     lexer.expect_end("declaration").map(|()| constructor)
 }
 
@@ -52,7 +61,11 @@ fn arrow(lexer: &mut Lexer) -> Result<Constructor> {
     lexer.expect("@")?;
     label(lexer)?;
     slot(lexer)?;
-    Ok(if has_pc { Constructor::PC_ARROW } else { Constructor::ARROW })
+    Ok(if has_pc {
+        Constructor::PC_ARROW
+    } else {
+        Constructor::ARROW
+    })
 }
 
 fn named(lexer: &mut Lexer, name: &str) -> Result<Constructor> {
@@ -81,11 +94,14 @@ impl Vocabulary {
     /// The same with more types, each declared as a suite's `types` does.
     pub fn declaring(mut self, declarations: &[&str]) -> Result<Vocabulary> {
         if declarations.len() > DECLARED {
-            return Err(Error::new(format!("there are more types than the limit of {DECLARED}")));
+            return Err(Error::new(format!(
+                "there are more types than the limit of {DECLARED}"
+            )));
         }
         for text in declarations {
-            let constructor =
-                Source::parsing("the type", text, |text| declaration(&mut Lexer::new(text, 0)?))?;
+            let constructor = Source::parsing("the type", text, |text| {
+                declaration(&mut Lexer::new(text, 0)?)
+            })?;
             self.declare(constructor, false)?;
         }
         Ok(self)

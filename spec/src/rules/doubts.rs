@@ -35,10 +35,14 @@ impl Rules {
     pub fn doubts_on_types(&self, source: &Source) -> Vec<String> {
         let (declared, mut warnings) = (self.vocabulary.declared(), vec![]);
         for clause in self.clauses_from(source) {
-            for name in
-                clause.variables.iter().filter(|name| name.starts_with(char::is_uppercase) && name.len() > 2)
+            for name in clause
+                .variables
+                .iter()
+                .filter(|name| name.starts_with(char::is_uppercase) && name.len() > 2)
             {
-                if let Some(near) = nearest(name, declared.iter().map(|constructor| constructor.name())) {
+                if let Some(near) =
+                    nearest(name, declared.iter().map(|constructor| constructor.name()))
+                {
                     warnings.push(format!(
                         "{}: `{name}` is a variable, and matches any type; did you mean `{near}`?",
                         clause.place()
@@ -50,8 +54,16 @@ impl Rules {
             Kind::Build(constructor) => declared.contains(&constructor),
             _ => false,
         };
-        for def in self.definitions.iter().filter(|def| def.built_in && def.clauses[0].is_from(source)) {
-            if def.clauses.iter().all(|clause| clause.patterns.iter().any(is_declared)) {
+        for def in self
+            .definitions
+            .iter()
+            .filter(|def| def.built_in && def.clauses[0].is_from(source))
+        {
+            if def
+                .clauses
+                .iter()
+                .all(|clause| clause.patterns.iter().any(is_declared))
+            {
                 let (place, name) = (def.clauses[0].place(), &def.name);
                 warnings.push(format!(
                     "{place}: this replaces `{name}`, which is then undefined on `Bool`: \
@@ -64,20 +76,29 @@ impl Rules {
 
     /// A warning if a file has clauses of a kind that the command makes no use of.
     pub fn unused(&self, source: &Source, role: Role) -> Option<String> {
-        let clause = self.clauses_from(source).find(|clause| clause.role == role)?;
+        let clause = self
+            .clauses_from(source)
+            .find(|clause| clause.role == role)?;
         let (kind, flag) = match role {
             Role::Static => ("static definitions", "--spec"),
             Role::Gamma => ("`gamma` clauses", "--abstraction"),
             Role::Candidate => ("candidate rules", "`agt check --rules`"),
         };
-        Some(format!("{}: {kind} have no effect here: give the file to {flag}", clause.place()))
+        Some(format!(
+            "{}: {kind} have no effect here: give the file to {flag}",
+            clause.place()
+        ))
     }
 
     /// A warning for each built-in definition that a file of candidate rules replaces. Its rules are then held
     /// against its own definitions.
     pub fn replaced_by(&self, source: &Source) -> Vec<String> {
-        let replaced = self.definitions.iter().filter(|def| def.built_in && def.clauses[0].is_from(source));
-        let clauses = replaced.filter_map(|def| def.clauses.iter().find(|clause| clause.is_from(source)));
+        let replaced = self
+            .definitions
+            .iter()
+            .filter(|def| def.built_in && def.clauses[0].is_from(source));
+        let clauses =
+            replaced.filter_map(|def| def.clauses.iter().find(|clause| clause.is_from(source)));
         let warning = |clause: &Clause| {
             let (place, name) = (clause.place(), &clause.name);
             format!(

@@ -55,27 +55,42 @@ impl<'a> Machine<'a> {
         spelling: Spelling,
         fallback: Fallback<'a>,
     ) -> Machine<'a> {
-        Machine { rules, lattice, spelling, fallback, elements: OnceLock::new(), memo: RefCell::default() }
+        Machine {
+            rules,
+            lattice,
+            spelling,
+            fallback,
+            elements: OnceLock::new(),
+            memo: RefCell::default(),
+        }
     }
 
     /// Calls a static definition, by position.
     pub fn call(&self, definition: usize, args: &[Value]) -> Option<Value> {
         let definition = &self.rules.definitions[definition];
-        self.first_match(&definition.clauses, &definition.result, args).0
+        self.first_match(&definition.clauses, &definition.result, args)
+            .0
     }
 
     /// Runs an operator's candidate rules, and says which clause fired.
-    pub fn candidate(&self, operator: &Operator, args: &[Value]) -> (Option<Value>, Option<&'a Clause>) {
+    pub fn candidate(
+        &self,
+        operator: &Operator,
+        args: &[Value],
+    ) -> (Option<Value>, Option<&'a Clause>) {
         self.first_match(self.rules.candidates(operator), &operator.result, args)
     }
 
     /// For each choice of a `gamma` clause's parameters, its set of labels.
     pub fn sets(&self, gamma: &'a Clause) -> impl Iterator<Item = (Vec<Label>, Vec<Label>)> {
-        let choices =
-            itertools::repeat_n(self.lattice.labels(), gamma.patterns.len() - 1).multi_cartesian_product();
+        let choices = itertools::repeat_n(self.lattice.labels(), gamma.patterns.len() - 1)
+            .multi_cartesian_product();
         choices.map(move |parameters| {
-            let mut args =
-                parameters.iter().chain([&Label(0)]).map(|&a| Value::Label(Grad::Known(a))).collect_vec();
+            let mut args = parameters
+                .iter()
+                .chain([&Label(0)])
+                .map(|&a| Value::Label(Grad::Known(a)))
+                .collect_vec();
             let members = self.lattice.labels().filter(|&x| {
                 args[parameters.len()] = Grad::Known(x).into();
                 self.fire(gamma, &args).is_some()
@@ -105,15 +120,25 @@ impl<'a> Machine<'a> {
 
     fn fire(&self, clause: &Clause, args: &[Value]) -> Option<Bindings> {
         let mut bindings: Bindings = smallvec![None; clause.variables.len()];
-        let fires =
-            clause.patterns.iter().zip(args).all(|(pattern, arg)| self.matches(pattern, arg, &mut bindings))
-                && clause.guard.iter().all(|cond| self.holds(cond, &mut bindings));
+        let fires = clause
+            .patterns
+            .iter()
+            .zip(args)
+            .all(|(pattern, arg)| self.matches(pattern, arg, &mut bindings))
+            && clause
+                .guard
+                .iter()
+                .all(|cond| self.holds(cond, &mut bindings));
         fires.then_some(bindings)
     }
 
     fn matches(&self, pattern: &Expr, value: &Value, bindings: &mut Bindings) -> bool {
         let mut each = |values: &[Value]| {
-            pattern.parts.iter().zip(values).all(|(part, value)| self.matches(part, value, bindings))
+            pattern
+                .parts
+                .iter()
+                .zip(values)
+                .all(|(part, value)| self.matches(part, value, bindings))
         };
         let known = |label: Label| Value::Label(Grad::Known(label));
         match (&pattern.kind, value) {
@@ -139,8 +164,10 @@ impl<'a> Machine<'a> {
             }
             (Kind::Evidence, Value::Evidence(parts)) => each(parts),
             (Kind::Call(call), Value::Label(g)) => {
-                let mut spellings =
-                    self.elements().iter().filter(|(name, _, element)| element == g && *name == call.name);
+                let mut spellings = self
+                    .elements()
+                    .iter()
+                    .filter(|(name, _, element)| element == g && *name == call.name);
                 let found = spellings.find_map(|(_, parameters, _)| {
                     let mut trial = bindings.clone();
                     pattern
@@ -166,9 +193,9 @@ impl<'a> Machine<'a> {
             Cond::Eq(a, b) => both(a, b).is_some_and(|(a, b)| a == b),
             Cond::Ne(a, b) => both(a, b).is_some_and(|(a, b)| a != b),
             Cond::Holds(call) => matches!(self.eval(call, bindings), Some(Value::Truth(true))),
-            Cond::Bind(pattern, call) => {
-                self.eval(call, bindings).is_some_and(|value| self.matches(pattern, &value, bindings))
-            }
+            Cond::Bind(pattern, call) => self
+                .eval(call, bindings)
+                .is_some_and(|value| self.matches(pattern, &value, bindings)),
             Cond::Not(conds) => {
                 let mut trial = bindings.clone();
                 !conds.iter().all(|cond| self.holds(cond, &mut trial))
@@ -199,22 +226,30 @@ impl<'a> Machine<'a> {
     fn eval(&self, expr: &Expr, bindings: &Bindings) -> Option<Value> {
         let parts = || expr.parts.iter().map(|part| self.eval(part, bindings));
         Some(match &expr.kind {
-            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => bindings[*slot].clone()?,
+            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => {
+                bindings[*slot].clone()?
+            }
             Kind::Any | Kind::Named(_) | Kind::Top | Kind::Bottom | Kind::Join | Kind::Meet => {
                 Grad::Known(self.label(expr, bindings)?).into()
             }
             Kind::Unknown => Grad::unknown(self.lattice).into(),
             Kind::Interval => {
-                let (low, high) =
-                    (self.label(&expr.parts[0], bindings)?, self.label(&expr.parts[1], bindings)?);
+                let (low, high) = (
+                    self.label(&expr.parts[0], bindings)?,
+                    self.label(&expr.parts[1], bindings)?,
+                );
                 self.lattice
                     .leq(low, high)
-                    .then(|| Grad::between(self.lattice, low, high).respell(self.lattice, self.spelling))?
+                    .then(|| {
+                        Grad::between(self.lattice, low, high).respell(self.lattice, self.spelling)
+                    })?
                     .into()
             }
             Kind::Build(constructor) => Type::new(
                 *constructor,
-                parts().map(|part| part?.into_part()).collect::<Option<SmallVec<[Part; 4]>>>()?,
+                parts()
+                    .map(|part| part?.into_part())
+                    .collect::<Option<SmallVec<[Part; 4]>>>()?,
             )
             .into(),
             Kind::Evidence => Value::Evidence(parts().collect::<Option<_>>()?),
@@ -249,7 +284,13 @@ impl<'a> Machine<'a> {
         if memo.len() == REMEMBERED {
             memo.clear();
         }
-        memo.insert(key, Remembered { _args: args.into(), result: result.clone() });
+        memo.insert(
+            key,
+            Remembered {
+                _args: args.into(),
+                result: result.clone(),
+            },
+        );
         result
     }
 
@@ -262,7 +303,10 @@ impl<'a> Machine<'a> {
             Target::Gradual(index) => self.candidate(&self.rules.operators[index], args).0,
             Target::Element | Target::Unresolved => {
                 let given = |parameters: &[Label]| {
-                    parameters.iter().map(|&a| Grad::Known(a)).eq(Value::labels_of(args))
+                    parameters
+                        .iter()
+                        .map(|&a| Grad::Known(a))
+                        .eq(Value::labels_of(args))
                 };
                 self.elements()
                     .iter()
@@ -290,6 +334,12 @@ impl<'a> Machine<'a> {
 
 impl ByName for Machine<'_> {
     fn by_name(&self, name: &str, args: &[Value]) -> Option<Value> {
-        self.call(self.rules.definitions.iter().position(|def| def.name == name)?, args)
+        self.call(
+            self.rules
+                .definitions
+                .iter()
+                .position(|def| def.name == name)?,
+            args,
+        )
     }
 }

@@ -7,8 +7,15 @@ use itertools::Itertools;
 impl Clause {
     /// Its guard as the premises, and its equation as the conclusion.
     pub fn latex(&self) -> String {
-        let result = self.result.as_ref().map_or(String::new(), |result| format!(" = {}", self.expr(result)));
-        let name = if self.name.contains('.') { self.name.clone() } else { format!("~{}", self.name) };
+        let result = self
+            .result
+            .as_ref()
+            .map_or(String::new(), |result| format!(" = {}", self.expr(result)));
+        let name = if self.name.contains('.') {
+            self.name.clone()
+        } else {
+            format!("~{}", self.name)
+        };
         format!(
             "\\inferrule{{{} }}{{{}{result}}}",
             self.guard.iter().map(|cond| self.cond(cond)).join(" \\\\ "),
@@ -22,7 +29,10 @@ impl Clause {
             Cond::Eq(a, b) | Cond::Bind(a, b) => format!("{} = {}", self.expr(a), self.expr(b)),
             Cond::Ne(a, b) => format!("{} \\neq {}", self.expr(a), self.expr(b)),
             Cond::Holds(call) => self.expr(call),
-            Cond::Not(conds) => format!("\\neg({})", conds.iter().map(|cond| self.cond(cond)).join(", ")),
+            Cond::Not(conds) => format!(
+                "\\neg({})",
+                conds.iter().map(|cond| self.cond(cond)).join(", ")
+            ),
         }
     }
 
@@ -43,11 +53,17 @@ impl Clause {
             _ => lifted(predicate, "textsf"),
         };
         match (kind, infix(name), args) {
-            (_, Some(sign), [left, right]) => format!("{} {sign} {}", operand(left), operand(right)),
+            (_, Some(sign), [left, right]) => {
+                format!("{} {sign} {}", operand(left), operand(right))
+            }
             ("interior", ..) => format!("\\mathcal{{I}}_{{{relation}}}({listed})"),
             ("merge", ..) => format!("\\triangle^{{{relation}}}({listed})"),
             ("compose", _, [first, second]) => {
-                format!("{} \\circ^{{{relation}}} {}", self.expr(first), self.expr(second))
+                format!(
+                    "{} \\circ^{{{relation}}} {}",
+                    self.expr(first),
+                    self.expr(second)
+                )
             }
             _ => format!("{}({listed})", lifted(name, "textsf")),
         }
@@ -62,7 +78,9 @@ impl Clause {
             _ => part(i),
         };
         match &expr.kind {
-            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => variable(&self.variables[*slot]),
+            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => {
+                variable(&self.variables[*slot])
+            }
             Kind::Any => "\\_".into(),
             Kind::Top => "\\top".into(),
             Kind::Bottom => "\\bot".into(),
@@ -73,23 +91,43 @@ impl Clause {
             Kind::Named(name) => format!("\\text{{\\textsf{{{}}}}}", escape(name)),
             Kind::Build(constructor) if constructor.is_arrow() => {
                 let last = expr.parts.len() - 1;
-                let arrow = if last == 2 { "\\to".into() } else { format!("\\xrightarrow{{{}}}", part(1)) };
+                let arrow = if last == 2 {
+                    "\\to".into()
+                } else {
+                    format!("\\xrightarrow{{{}}}", part(1))
+                };
                 format!(
                     "{} {arrow}_{{{}}} {}",
                     operand(0),
                     part(last - 1),
-                    if matches!(expr.parts[last].kind, Kind::Call(_)) { operand(last) } else { part(last) }
+                    if matches!(expr.parts[last].kind, Kind::Call(_)) {
+                        operand(last)
+                    } else {
+                        part(last)
+                    }
                 )
             }
             Kind::Build(constructor) => {
-                let outer =
-                    constructor.outer().map_or(String::new(), |place| format!("_{{{}}}", part(place)));
-                let inner =
-                    (expr.parts.len() - constructor.parts().len()..expr.parts.len()).map(part).join(", ");
-                let inner = if inner.is_empty() { inner } else { format!("({inner})") };
-                format!("\\text{{\\textsf{{{}}}}}{outer}{inner}", escape(constructor.name()))
+                let outer = constructor
+                    .outer()
+                    .map_or(String::new(), |place| format!("_{{{}}}", part(place)));
+                let inner = (expr.parts.len() - constructor.parts().len()..expr.parts.len())
+                    .map(part)
+                    .join(", ");
+                let inner = if inner.is_empty() {
+                    inner
+                } else {
+                    format!("({inner})")
+                };
+                format!(
+                    "\\text{{\\textsf{{{}}}}}{outer}{inner}",
+                    escape(constructor.name())
+                )
             }
-            Kind::Evidence => format!("\\langle {} \\rangle", (0..expr.parts.len()).map(part).join(", ")),
+            Kind::Evidence => format!(
+                "\\langle {} \\rangle",
+                (0..expr.parts.len()).map(part).join(", ")
+            ),
             Kind::Call(call) => self.call(&call.name, &expr.parts),
         }
     }
@@ -97,8 +135,15 @@ impl Clause {
 
 /// A name, with its `~` as a tilde above it.
 fn lifted(name: &str, font: &str) -> String {
-    let plain = format!("\\text{{\\{font}{{{}}}}}", escape(name.trim_start_matches('~')));
-    if name.starts_with('~') { format!("\\widetilde{{{plain}}}") } else { plain }
+    let plain = format!(
+        "\\text{{\\{font}{{{}}}}}",
+        escape(name.trim_start_matches('~'))
+    );
+    if name.starts_with('~') {
+        format!("\\widetilde{{{plain}}}")
+    } else {
+        plain
+    }
 }
 
 fn infix(name: &str) -> Option<&'static str> {
@@ -118,7 +163,11 @@ fn infix(name: &str) -> Option<&'static str> {
 /// A variable, with the digits at its end as a subscript.
 fn variable(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let subscript = if stem == name { String::new() } else { format!("_{{{}}}", &name[stem.len()..]) };
+    let subscript = if stem == name {
+        String::new()
+    } else {
+        format!("_{{{}}}", &name[stem.len()..])
+    };
     match *stem.trim_start_matches('~').as_bytes() {
         [letter] if letter.is_ascii_alphabetic() && stem.starts_with('~') => {
             format!("\\tilde{{{}}}{subscript}", letter as char)

@@ -26,12 +26,17 @@ fn static_files(language: Language) -> [Source; 2] {
         Language::Sec => Source::new("sec.agt", include_str!("../../data/sec.agt")),
         Language::Ref => Source::new("ref.agt", include_str!("../../data/ref.agt")),
     };
-    [Source::new("static.agt", include_str!("../../data/static.agt")), own]
+    [
+        Source::new("static.agt", include_str!("../../data/static.agt")),
+        own,
+    ]
 }
 
 /// The built-in files of candidate rules, by name.
-pub const CANDIDATES: [(&str, &str); 2] =
-    [("paper", include_str!("../../data/paper.agt")), ("interval", include_str!("../../data/interval.agt"))];
+pub const CANDIDATES: [(&str, &str); 2] = [
+    ("paper", include_str!("../../data/paper.agt")),
+    ("interval", include_str!("../../data/interval.agt")),
+];
 
 /// A static predicate or partial operator.
 #[derive(Clone, Debug)]
@@ -74,8 +79,14 @@ impl Rules {
     /// These definitions, and then those of another file.
     pub fn and(&self, file: &Source) -> Result<Arc<Rules>> {
         // A file that is given twice counts once, in its last place.
-        let others = self.sources.iter().filter(|other| other.text() != file.text());
-        Rules::load(self.language(), &others.chain([file]).cloned().collect_vec())
+        let others = self
+            .sources
+            .iter()
+            .filter(|other| other.text() != file.text());
+        Rules::load(
+            self.language(),
+            &others.chain([file]).cloned().collect_vec(),
+        )
     }
 
     /// The built-in definitions, then each file's in turn. A later file replaces by name, unless it says `extend`.
@@ -107,16 +118,25 @@ impl Rules {
 
     /// Takes in a file's types, definitions and `gamma` clauses, and gives its candidate rules.
     fn add(&mut self, source: &Source, is_built_in: bool) -> Result<Vec<Clause>> {
-        let parser::File { clauses, extended } = parser::read(source, &mut self.vocabulary, is_built_in)?;
+        let parser::File { clauses, extended } =
+            parser::read(source, &mut self.vocabulary, is_built_in)?;
         for (name, span) in &extended {
             if self.definitions.iter().all(|old| old.name != *name) {
-                let error = Error::at(*span, format!("there is no static definition `{name}` to extend"));
+                let error = Error::at(
+                    *span,
+                    format!("there is no static definition `{name}` to extend"),
+                );
                 return Err(error.suggest(name, self.definitions.iter().map(|old| &old.name)));
             }
         }
         let (mut candidates, mut defined) = (vec![], Vec::<Vec<Clause>>::new());
         for clause in clauses {
-            match (clause.role, defined.iter_mut().find(|earlier| earlier[0].name == clause.name)) {
+            match (
+                clause.role,
+                defined
+                    .iter_mut()
+                    .find(|earlier| earlier[0].name == clause.name),
+            ) {
                 (Role::Gamma, _) => self.gammas.push(clause),
                 (Role::Candidate, _) => candidates.push(clause),
                 (Role::Static, Some(earlier)) => earlier.push(clause),
@@ -126,9 +146,15 @@ impl Rules {
         for clauses in defined {
             let name = clauses[0].name.clone();
             let is_extended = extended.iter().any(|(listed, _)| *listed == name);
-            match self.definitions.iter_mut().find(|old| is_extended && old.name == name) {
+            match self
+                .definitions
+                .iter_mut()
+                .find(|old| is_extended && old.name == name)
+            {
                 Some(old) if old.built_in => old.clauses.extend(clauses),
-                Some(old) => *old = sorts::definition(name, [&old.clauses[..], &clauses].concat(), false)?,
+                Some(old) => {
+                    *old = sorts::definition(name, [&old.clauses[..], &clauses].concat(), false)?
+                }
                 None => self.define(sorts::definition(name, clauses, is_built_in)?)?,
             }
         }
@@ -139,7 +165,8 @@ impl Rules {
         match self.definitions.iter_mut().find(|old| old.name == new.name) {
             Some(old)
                 if old.built_in
-                    && (old.args != new.args || ![&old.result, &sorts::UNSETTLED].contains(&&new.result)) =>
+                    && (old.args != new.args
+                        || ![&old.result, &sorts::UNSETTLED].contains(&&new.result)) =>
             {
                 let args = old.args.iter().join(", ");
                 let message = format!(
@@ -167,7 +194,10 @@ impl Rules {
 
     /// How to read labels and types on a lattice.
     pub fn notation<'a>(&'a self, lattice: &'a Lattice) -> Notation<'a> {
-        Notation { lattice, vocabulary: &self.vocabulary }
+        Notation {
+            lattice,
+            vocabulary: &self.vocabulary,
+        }
     }
 
     /// The files that it was read from, beside the built-in ones.
@@ -179,7 +209,8 @@ impl Rules {
     pub fn keeps_the_language(&self) -> bool {
         let is_users = |clause: &Clause| self.sources.iter().any(|source| clause.is_from(source));
         let built_in = self.definitions.iter().filter(|def| def.built_in);
-        self.vocabulary.declared().is_empty() && !built_in.flat_map(|def| &def.clauses).any(is_users)
+        self.vocabulary.declared().is_empty()
+            && !built_in.flat_map(|def| &def.clauses).any(is_users)
     }
 
     /// Every clause in force.
@@ -194,7 +225,9 @@ impl Rules {
 
     /// Whether any clause names a label.
     pub fn names_labels(&self) -> bool {
-        self.clauses().flat_map(Clause::expressions).any(|expr| matches!(expr.kind, Kind::Named(_)))
+        self.clauses()
+            .flat_map(Clause::expressions)
+            .any(|expr| matches!(expr.kind, Kind::Named(_)))
     }
 
     /// Refuses a lattice that lacks a label which a clause names.
@@ -203,8 +236,11 @@ impl Rules {
             for expr in clause.expressions() {
                 if let Kind::Named(name) = &expr.kind {
                     lattice.label(name).map_err(|e| {
-                        e.mark(expr.span, format!("{} has no such label", abbreviate(lattice.name())))
-                            .within(&clause.source)
+                        e.mark(
+                            expr.span,
+                            format!("{} has no such label", abbreviate(lattice.name())),
+                        )
+                        .within(&clause.source)
                     })?;
                 }
             }
@@ -229,7 +265,9 @@ impl Rules {
 
     /// Whether an operator is one that the language has without any file.
     pub fn is_built_in(&self, operator: &Operator) -> bool {
-        operator.definition().is_none_or(|index| self.definitions[index].built_in)
+        operator
+            .definition()
+            .is_none_or(|index| self.definitions[index].built_in)
     }
 
     /// The candidate rules for an operator.
@@ -240,7 +278,11 @@ impl Rules {
     /// The operators of one name: two for those on both labels and types, otherwise one.
     pub fn named(&self, name: &str) -> Result<Vec<&Operator>> {
         let name = name.trim_start_matches('~');
-        let found = self.operators.iter().filter(|op| op.name == name).collect_vec();
+        let found = self
+            .operators
+            .iter()
+            .filter(|op| op.name == name)
+            .collect_vec();
         if !found.is_empty() {
             return Ok(found);
         }
@@ -257,11 +299,18 @@ impl Rules {
 
     /// The operator of a name that takes these arguments.
     pub fn applicable(&self, name: &str, args: &[crate::Value]) -> Result<&Operator> {
-        if let Some(op) = self.operators.iter().find(|op| op.name == name && op.accepts(args)) {
+        if let Some(op) = self
+            .operators
+            .iter()
+            .find(|op| op.name == name && op.accepts(args))
+        {
             return Ok(op);
         }
-        let forms =
-            self.named(name)?.iter().map(|op| format!("({})", op.args.iter().join(", "))).join(" or ");
+        let forms = self
+            .named(name)?
+            .iter()
+            .map(|op| format!("({})", op.args.iter().join(", ")))
+            .join(" or ");
         Err(Error::new(format!(
             "`{name}` takes {forms}, and was given ({})",
             args.iter().map(Sort::of).join(", ")

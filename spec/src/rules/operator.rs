@@ -84,7 +84,9 @@ pub struct Operator {
 impl Operator {
     /// Whether any argument is or holds a type.
     pub fn on_types(&self) -> bool {
-        self.args.iter().any(|sort| sort.parts().contains(&Sort::Type))
+        self.args
+            .iter()
+            .any(|sort| sort.parts().contains(&Sort::Type))
     }
 
     /// "labels" or "types".
@@ -112,25 +114,66 @@ impl Operator {
 pub(super) fn all(definitions: &[Definition]) -> Vec<Operator> {
     let mut all = vec![];
     let mut add = |name: String, lifting: Lifting, args: Vec<Sort>, result: Sort| {
-        all.push(Operator { index: 0, name, lifting, args, result });
+        all.push(Operator {
+            index: 0,
+            name,
+            lifting,
+            args,
+            result,
+        });
     };
     for (i, def) in definitions.iter().enumerate() {
-        add(def.name.clone(), Lifting::Lifted(i), def.args.clone(), def.result.clone());
+        add(
+            def.name.clone(),
+            Lifting::Lifted(i),
+            def.args.clone(),
+            def.result.clone(),
+        );
     }
     for sort in [Sort::Label, Sort::Type] {
-        add("precise".into(), Lifting::Precise, vec![sort.clone(); 2], Sort::Truth);
-        add("refine".into(), Lifting::Refine, vec![sort.clone(); 2], sort);
+        add(
+            "precise".into(),
+            Lifting::Precise,
+            vec![sort.clone(); 2],
+            Sort::Truth,
+        );
+        add(
+            "refine".into(),
+            Lifting::Refine,
+            vec![sort.clone(); 2],
+            sort,
+        );
     }
-    for (i, Definition { name, args, .. }) in
-        definitions.iter().enumerate().filter(|(_, def)| def.result == Sort::Truth)
+    for (i, Definition { name, args, .. }) in definitions
+        .iter()
+        .enumerate()
+        .filter(|(_, def)| def.result == Sort::Truth)
     {
         let evidence = Sort::Evidence(args.clone());
-        add(format!("interior.{name}"), Lifting::Interior(i), args.clone(), evidence.clone());
+        add(
+            format!("interior.{name}"),
+            Lifting::Interior(i),
+            args.clone(),
+            evidence.clone(),
+        );
         if args.len() == 2 && args[0] == args[1] {
-            add(format!("merge.{name}"), Lifting::Merge(i), vec![args[0].clone(); 3], evidence.clone());
-            add(format!("compose.{name}"), Lifting::Compose(i), vec![evidence.clone(); 2], evidence);
+            add(
+                format!("merge.{name}"),
+                Lifting::Merge(i),
+                vec![args[0].clone(); 3],
+                evidence.clone(),
+            );
+            add(
+                format!("compose.{name}"),
+                Lifting::Compose(i),
+                vec![evidence.clone(); 2],
+                evidence,
+            );
         }
     }
     all.sort_by_key(Operator::on_types);
-    all.into_iter().enumerate().map(|(index, op)| Operator { index, ..op }).collect()
+    all.into_iter()
+        .enumerate()
+        .map(|(index, op)| Operator { index, ..op })
+        .collect()
 }

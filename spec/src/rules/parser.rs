@@ -22,7 +22,11 @@ pub(super) struct File {
 }
 
 /// Reads a file, and adds the types that it declares to a vocabulary.
-pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_built_in: bool) -> Result<File> {
+pub(super) fn read(
+    source: &Source,
+    vocabulary: &mut Vocabulary,
+    is_built_in: bool,
+) -> Result<File> {
     let (text, mut start, mut lines) = (source.text(), 0, vec![]);
     for line in text.split_inclusive('\n') {
         let lexer = Lexer::new(&text[..start + line.len()], start)?;
@@ -32,7 +36,10 @@ pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_built_in: bo
         }
         if lines.len() == limits::CLAUSES {
             let limit = limits::count(limits::CLAUSES);
-            return Err(Error::at(lexer.span, format!("there are more clauses than the limit of {limit}")));
+            return Err(Error::at(
+                lexer.span,
+                format!("there are more clauses than the limit of {limit}"),
+            ));
         }
         lines.push(lexer);
     }
@@ -42,17 +49,21 @@ pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_built_in: bo
         if keyword(&mut lexer, "type")? {
             let start = lexer.span;
             let constructor = declaration(&mut lexer)?;
-            vocabulary.declare(constructor, is_built_in).map_err(|e| e.mark(start.to(lexer.previous), ""))?;
+            vocabulary
+                .declare(constructor, is_built_in)
+                .map_err(|e| e.mark(start.to(lexer.previous), ""))?;
         } else if keyword(&mut lexer, "extend")? {
             let mut parser = Parser::new(lexer, vocabulary);
-            file.extended.extend(parser.separated(|p| Ok((p.name()?, p.lexer.previous)))?);
+            file.extended
+                .extend(parser.separated(|p| Ok((p.name()?, p.lexer.previous)))?);
             parser.lexer.expect_end("list of names")?;
         } else {
             clauses.push(lexer);
         }
     }
     for lexer in clauses {
-        file.clauses.push(Parser::new(lexer, vocabulary).clause(source)?);
+        file.clauses
+            .push(Parser::new(lexer, vocabulary).clause(source)?);
     }
     Ok(file)
 }
@@ -77,22 +88,37 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn new(lexer: Lexer<'a>, vocabulary: &'a Vocabulary) -> Parser<'a> {
-        Parser { lexer, vocabulary, variables: vec![], depth: 0, nodes: 0 }
+        Parser {
+            lexer,
+            vocabulary,
+            variables: vec![],
+            depth: 0,
+            nodes: 0,
+        }
     }
 
     fn clause(mut self, source: &Source) -> Result<Clause> {
         let start = self.lexer.span;
         let gamma = keyword(&mut self.lexer, "gamma")?;
         if self.lexer.at("if") {
-            return Err(self.lexer.expected("a name").note("a clause and its `if` stand on one line"));
+            return Err(self
+                .lexer
+                .expected("a name")
+                .note("a clause and its `if` stand on one line"));
         }
         let name = self.name()?;
         let role = match gamma {
             true => Role::Gamma,
-            false if name.contains(['~', '.']) || name == "precise" || name == "refine" => Role::Candidate,
+            false if name.contains(['~', '.']) || name == "precise" || name == "refine" => {
+                Role::Candidate
+            }
             false => Role::Static,
         };
-        let mut patterns = if gamma && self.lexer.at("=") { vec![] } else { self.arguments(gamma)? };
+        let mut patterns = if gamma && self.lexer.at("=") {
+            vec![]
+        } else {
+            self.arguments(gamma)?
+        };
         let (mut result, mut guard) = (None, vec![]);
         if gamma {
             self.lexer.expect("=")?;
@@ -106,7 +132,10 @@ impl<'a> Parser<'a> {
             guard.extend(self.separated(Parser::cond)?);
         }
         self.lexer.expect_end("clause")?;
-        let (name, span) = (name.trim_start_matches('~').into(), start.to(self.lexer.previous));
+        let (name, span) = (
+            name.trim_start_matches('~').into(),
+            start.to(self.lexer.previous),
+        );
         Ok(Clause {
             role,
             name,
@@ -129,8 +158,10 @@ impl<'a> Parser<'a> {
         } else {
             let slot = self.slot("the member");
             let member = self.node(Kind::Label(slot), vec![], start)?;
-            let others =
-                listed.into_iter().map(|label| Cond::Not(vec![Cond::Eq(member.clone(), label)])).collect();
+            let others = listed
+                .into_iter()
+                .map(|label| Cond::Not(vec![Cond::Eq(member.clone(), label)]))
+                .collect();
             (member, vec![Cond::Not(others)])
         };
         self.lexer.expect("}")?;
@@ -143,12 +174,16 @@ impl<'a> Parser<'a> {
         loop {
             match &self.lexer.token {
                 Token::Word(word)
-                    if !RESERVED.contains(word) && !word.starts_with(|c: char| c.is_ascii_digit()) =>
+                    if !RESERVED.contains(word)
+                        && !word.starts_with(|c: char| c.is_ascii_digit()) =>
                 {
                     name += word
                 }
                 Token::Quoted(_) => {
-                    return Err(self.lexer.expected("a name").note("only the name of a label takes quotes"));
+                    return Err(self
+                        .lexer
+                        .expected("a name")
+                        .note("only the name of a label takes quotes"));
                 }
                 _ => return Err(self.lexer.expected("a name")),
             }
@@ -170,11 +205,18 @@ impl<'a> Parser<'a> {
 
     fn arguments(&mut self, may_be_empty: bool) -> Result<Vec<Expr>> {
         self.lexer.expect("(")?;
-        let args = if may_be_empty && self.lexer.at(")") { vec![] } else { self.separated(Parser::expr)? };
+        let args = if may_be_empty && self.lexer.at(")") {
+            vec![]
+        } else {
+            self.separated(Parser::expr)?
+        };
         if let Some(extra) = args.get(limits::ARITY) {
             return Err(Error::at(
                 extra.span,
-                format!("there are more arguments than the limit of {}", limits::ARITY),
+                format!(
+                    "there are more arguments than the limit of {}",
+                    limits::ARITY
+                ),
             ));
         }
         self.lexer.expect(")")?;
@@ -185,7 +227,10 @@ impl<'a> Parser<'a> {
         if self.depth == limits::DATA_NESTING {
             return Err(Error::at(
                 self.lexer.span,
-                format!("this nests deeper than the limit of {}", limits::DATA_NESTING),
+                format!(
+                    "this nests deeper than the limit of {}",
+                    limits::DATA_NESTING
+                ),
             ));
         }
         self.depth += 1;
@@ -228,10 +273,17 @@ impl<'a> Parser<'a> {
         if self.nodes > CLAUSE_NODES {
             return Err(Error::at(
                 self.lexer.previous,
-                format!("the clause has more parts than the limit of {}", limits::count(CLAUSE_NODES)),
+                format!(
+                    "the clause has more parts than the limit of {}",
+                    limits::count(CLAUSE_NODES)
+                ),
             ));
         }
-        Ok(Expr { kind, parts, span: start.to(self.lexer.previous) })
+        Ok(Expr {
+            kind,
+            parts,
+            span: start.to(self.lexer.previous),
+        })
     }
 
     fn expr(&mut self) -> Result<Expr> {
@@ -264,9 +316,18 @@ impl<'a> Parser<'a> {
     /// Joins of meets.
     fn chain(&mut self, joins: bool) -> Result<Expr> {
         let (start, depth) = (self.lexer.span, self.depth);
-        let operand = |p: &mut Self| if joins { p.chain(false) } else { p.atom(After::Nothing) };
-        let (kind, ascii, unicode) =
-            if joins { (Kind::Join, "\\/", "∨") } else { (Kind::Meet, "/\\", "∧") };
+        let operand = |p: &mut Self| {
+            if joins {
+                p.chain(false)
+            } else {
+                p.atom(After::Nothing)
+            }
+        };
+        let (kind, ascii, unicode) = if joins {
+            (Kind::Join, "\\/", "∨")
+        } else {
+            (Kind::Meet, "/\\", "∧")
+        };
         let mut left = operand(self)?;
         while self.lexer.eat(ascii)? || self.lexer.eat(unicode)? {
             let parts = vec![left, self.nested(operand)?];
@@ -278,15 +339,20 @@ impl<'a> Parser<'a> {
     }
 
     fn label(&mut self, after: After) -> Result<Expr> {
-        self.lexer.expect("@").map_err(|e| e.note("a type in a rule carries its label, as in `Bool@a`"))?;
+        self.lexer
+            .expect("@")
+            .map_err(|e| e.note("a type in a rule carries its label, as in `Bool@a`"))?;
         self.nested(|p| p.atom(after))
     }
 
     fn slot(&mut self, name: &str) -> usize {
-        self.variables.iter().position(|known| known == name).unwrap_or_else(|| {
-            self.variables.push(name.into());
-            self.variables.len() - 1
-        })
+        self.variables
+            .iter()
+            .position(|known| known == name)
+            .unwrap_or_else(|| {
+                self.variables.push(name.into());
+                self.variables.len() - 1
+            })
     }
 
     /// What follows a constructor's name.
@@ -294,7 +360,11 @@ impl<'a> Parser<'a> {
         let usage = |error: Error| error.note(format!("it is declared as `{constructor}`"));
         let (mut parts, has_parts) = (vec![], !constructor.parts().is_empty());
         if constructor.outer().is_some() {
-            parts.push(self.label(if has_parts { After::Parts } else { After::Nothing })?);
+            parts.push(self.label(if has_parts {
+                After::Parts
+            } else {
+                After::Nothing
+            })?);
         }
         if has_parts {
             parts.extend(self.arguments(false).map_err(usage)?);
@@ -332,57 +402,69 @@ impl<'a> Parser<'a> {
             ("?", Kind::Unknown),
             ("_", Kind::Any),
         ];
-        let (kind, parts) =
-            if let Some((_, kind)) = constants.into_iter().find(|(spelling, _)| self.lexer.at(spelling)) {
-                self.lexer.advance()?;
-                (kind, vec![])
-            } else if self.lexer.eat("(")? {
-                let inner = self.expr()?;
-                return self.lexer.expect(")").map(|()| inner);
-            } else if let Token::Quoted(name) = self.lexer.token.clone() {
-                self.lexer.advance()?;
-                (Kind::Named(name), vec![])
-            } else if let Some(constructor) = self
-                .vocabulary
-                .constructors()
-                .iter()
-                .find(|known| matches!(self.lexer.token, Token::Word(word) if word == known.name()))
-            {
-                self.lexer.advance()?;
-                (Kind::Build(*constructor), self.constructed(*constructor)?)
-            } else if self.lexer.eat("[")? {
-                let low = self.expr()?;
-                self.lexer.expect(",")?;
-                let ends = vec![low, self.expr()?];
-                self.lexer.expect("]")?;
-                (Kind::Interval, ends)
-            } else if self.lexer.eat("<")? {
-                let parts = self.separated(Parser::expr)?;
-                self.lexer.expect(">")?;
-                (Kind::Evidence, parts)
-            } else if matches!(self.lexer.token, Token::End)
-                || matches!(self.lexer.token, Token::Symbol(s) if s != "~")
-            {
-                return Err(self.lexer.expected("a label or a type"));
+        let (kind, parts) = if let Some((_, kind)) = constants
+            .into_iter()
+            .find(|(spelling, _)| self.lexer.at(spelling))
+        {
+            self.lexer.advance()?;
+            (kind, vec![])
+        } else if self.lexer.eat("(")? {
+            let inner = self.expr()?;
+            return self.lexer.expect(")").map(|()| inner);
+        } else if let Token::Quoted(name) = self.lexer.token.clone() {
+            self.lexer.advance()?;
+            (Kind::Named(name), vec![])
+        } else if let Some(constructor) = self
+            .vocabulary
+            .constructors()
+            .iter()
+            .find(|known| matches!(self.lexer.token, Token::Word(word) if word == known.name()))
+        {
+            self.lexer.advance()?;
+            (Kind::Build(*constructor), self.constructed(*constructor)?)
+        } else if self.lexer.eat("[")? {
+            let low = self.expr()?;
+            self.lexer.expect(",")?;
+            let ends = vec![low, self.expr()?];
+            self.lexer.expect("]")?;
+            (Kind::Interval, ends)
+        } else if self.lexer.eat("<")? {
+            let parts = self.separated(Parser::expr)?;
+            self.lexer.expect(">")?;
+            (Kind::Evidence, parts)
+        } else if matches!(self.lexer.token, Token::End)
+            || matches!(self.lexer.token, Token::Symbol(s) if s != "~")
+        {
+            return Err(self.lexer.expected("a label or a type"));
+        } else {
+            let name = self.name()?;
+            if self.lexer.at("@") {
+                let error = Error::at(start, format!("the type `{name}` is not declared"));
+                let names = self
+                    .vocabulary
+                    .constructors()
+                    .iter()
+                    .map(|known| known.name());
+                return Err(error
+                    .suggest(&name, names)
+                    .note("a line such as `type Pair@a(S, T)` declares one"));
+            }
+            if self.at_arguments(after)? || name.contains('.') {
+                (
+                    Kind::Call(Call {
+                        name,
+                        target: Target::Unresolved,
+                    }),
+                    self.arguments(true)?,
+                )
+            } else if name.starts_with('~') {
+                (Kind::Gradual(self.slot(&name)), vec![])
+            } else if name.starts_with(char::is_uppercase) {
+                (Kind::Type(self.slot(&name)), vec![])
             } else {
-                let name = self.name()?;
-                if self.lexer.at("@") {
-                    let error = Error::at(start, format!("the type `{name}` is not declared"));
-                    let names = self.vocabulary.constructors().iter().map(|known| known.name());
-                    return Err(error
-                        .suggest(&name, names)
-                        .note("a line such as `type Pair@a(S, T)` declares one"));
-                }
-                if self.at_arguments(after)? || name.contains('.') {
-                    (Kind::Call(Call { name, target: Target::Unresolved }), self.arguments(true)?)
-                } else if name.starts_with('~') {
-                    (Kind::Gradual(self.slot(&name)), vec![])
-                } else if name.starts_with(char::is_uppercase) {
-                    (Kind::Type(self.slot(&name)), vec![])
-                } else {
-                    (Kind::Label(self.slot(&name)), vec![])
-                }
-            };
+                (Kind::Label(self.slot(&name)), vec![])
+            }
+        };
         self.node(kind, parts, start)
     }
 }
@@ -412,6 +494,7 @@ fn past_parenthesis(mut lexer: Lexer) -> Result<Option<Lexer>> {
 
 /// Whether more of a comparison follows the parenthesis that is open.
 fn compared(lexer: Lexer) -> Result<bool> {
-    let ends = |next: Lexer| next.at(",") || next.at(")") || next.at("}") || next.token == Token::End;
+    let ends =
+        |next: Lexer| next.at(",") || next.at(")") || next.at("}") || next.token == Token::End;
     Ok(past_parenthesis(lexer)?.is_some_and(|next| !ends(next)))
 }

@@ -16,16 +16,31 @@ fn evident(expr: &Expr) -> Option<Sort> {
 /// A definition with the sorts that its clauses show. [`resolve`] settles a result that only calls show.
 pub(super) fn definition(name: String, clauses: Vec<Clause>, built_in: bool) -> Result<Definition> {
     if matches!(name.as_str(), "start" | "run" | "typecheck") {
-        return Err(clauses[0].error(format!("`{name}` is the name of an operation of the protocol")));
+        return Err(clauses[0].error(format!(
+            "`{name}` is the name of an operation of the protocol"
+        )));
     }
-    let column =
-        |i: usize| clauses.iter().find_map(|clause| evident(clause.patterns.get(i)?)).unwrap_or(Sort::Label);
+    let column = |i: usize| {
+        clauses
+            .iter()
+            .find_map(|clause| evident(clause.patterns.get(i)?))
+            .unwrap_or(Sort::Label)
+    };
     let args = (0..clauses[0].patterns.len()).map(column).collect();
     let result = match clauses[0].result {
         None => Sort::Truth,
-        Some(_) => clauses.iter().find_map(|clause| evident(clause.result.as_ref()?)).unwrap_or(UNSETTLED),
+        Some(_) => clauses
+            .iter()
+            .find_map(|clause| evident(clause.result.as_ref()?))
+            .unwrap_or(UNSETTLED),
     };
-    Ok(Definition { name, args, result, clauses, built_in })
+    Ok(Definition {
+        name,
+        args,
+        result,
+        clauses,
+        built_in,
+    })
 }
 
 pub(super) const UNSETTLED: Sort = Sort::Evidence(vec![]);
@@ -45,32 +60,57 @@ pub(super) fn settle(definitions: &mut [Definition]) {
                 .map(|&sort| sort.clone()),
             _ => None,
         };
-        let open = definitions.iter().enumerate().filter(|(_, def)| def.result == UNSETTLED);
-        let found = open.filter_map(|(i, def)| Some((i, def.clauses.iter().find_map(called)?))).collect_vec();
+        let open = definitions
+            .iter()
+            .enumerate()
+            .filter(|(_, def)| def.result == UNSETTLED);
+        let found = open
+            .filter_map(|(i, def)| Some((i, def.clauses.iter().find_map(called)?)))
+            .collect_vec();
         if found.is_empty() {
             break;
         }
-        found.into_iter().for_each(|(i, sort)| definitions[i].result = sort);
+        found
+            .into_iter()
+            .for_each(|(i, sort)| definitions[i].result = sort);
     }
-    definitions.iter_mut().filter(|def| def.result == UNSETTLED).for_each(|def| def.result = Sort::Label);
+    definitions
+        .iter_mut()
+        .filter(|def| def.result == UNSETTLED)
+        .for_each(|def| def.result = Sort::Label);
 }
 
 pub(super) fn resolve(rules: &mut Rules, candidates: Vec<Clause>) -> Result<()> {
     for i in 0..rules.definitions.len() {
         let def = &rules.definitions[i];
-        let clauses = def.clauses.iter().map(|clause| check(rules, clause, &def.args, &def.result));
+        let clauses = def
+            .clauses
+            .iter()
+            .map(|clause| check(rules, clause, &def.args, &def.result));
         rules.definitions[i].clauses = clauses.collect::<Result<_>>()?;
     }
-    let gammas = rules
-        .gammas
-        .iter()
-        .map(|clause| check(rules, clause, &vec![Sort::Label; clause.patterns.len()], &Sort::Truth));
+    let gammas = rules.gammas.iter().map(|clause| {
+        check(
+            rules,
+            clause,
+            &vec![Sort::Label; clause.patterns.len()],
+            &Sort::Truth,
+        )
+    });
     rules.gammas = gammas.collect::<Result<_>>()?;
     rules.candidates = vec![vec![]; rules.operators.len()];
     for clause in candidates {
-        let named = rules.named(&clause.name).map_err(|e| e.mark(clause.span, "").within(&clause.source))?;
-        let on_types = clause.patterns.iter().any(|pattern| evident(pattern) == Some(Sort::Type));
-        let op = named.iter().find(|op| op.on_types() == on_types).unwrap_or(&named[0]);
+        let named = rules
+            .named(&clause.name)
+            .map_err(|e| e.mark(clause.span, "").within(&clause.source))?;
+        let on_types = clause
+            .patterns
+            .iter()
+            .any(|pattern| evident(pattern) == Some(Sort::Type));
+        let op = named
+            .iter()
+            .find(|op| op.on_types() == on_types)
+            .unwrap_or(&named[0]);
         let (index, checked) = (op.index, check(rules, &clause, &op.args, &op.result)?);
         rules.candidates[index].push(checked);
     }
@@ -78,26 +118,37 @@ pub(super) fn resolve(rules: &mut Rules, candidates: Vec<Clause>) -> Result<()> 
 }
 
 fn check(rules: &Rules, written: &Clause, args: &[Sort], result: &Sort) -> Result<Clause> {
-    let mut scope = Scope { rules, clause: written, bound: vec![false; written.variables.len()] };
+    let mut scope = Scope {
+        rules,
+        clause: written,
+        bound: vec![false; written.variables.len()],
+    };
     let (mut clause, name) = (written.clone(), &written.name);
     if clause.patterns.len() != args.len() {
         let (expected, found) = (counted(args.len(), "argument"), clause.patterns.len());
-        return Err(written.error(format!("`{name}` takes {expected}, and this clause has {found}")));
+        return Err(written.error(format!(
+            "`{name}` takes {expected}, and this clause has {found}"
+        )));
     }
     for (pattern, sort) in clause.patterns.iter_mut().zip(args) {
         scope.pattern(pattern, sort)?;
     }
-    clause.guard.iter_mut().try_for_each(|cond| scope.cond(cond))?;
+    clause
+        .guard
+        .iter_mut()
+        .try_for_each(|cond| scope.cond(cond))?;
     match (&mut clause.result, result) {
         (None, Sort::Truth) => {}
         (None, _) => {
-            return Err(
-                written.error(format!("`{name}` gives {result}, so this clause needs `=` and a result"))
-            );
+            return Err(written.error(format!(
+                "`{name}` gives {result}, so this clause needs `=` and a result"
+            )));
         }
         (Some(expr), Sort::Truth) => {
-            return Err(written
-                .error_at(expr.span, format!("`{name}` is a predicate, so its clauses have no result")));
+            return Err(written.error_at(
+                expr.span,
+                format!("`{name}` is a predicate, so its clauses have no result"),
+            ));
         }
         (Some(expr), _) => scope.expect(expr, result)?,
     }
@@ -127,7 +178,11 @@ impl Scope<'_> {
     fn pattern(&mut self, pattern: &mut Expr, sort: &Sort) -> Result<()> {
         for part in pattern.all() {
             let computes = match &part.kind {
-                Kind::Call(call) => !self.rules.gammas.iter().any(|gamma| gamma.name == call.name),
+                Kind::Call(call) => !self
+                    .rules
+                    .gammas
+                    .iter()
+                    .any(|gamma| gamma.name == call.name),
                 kind => matches!(kind, Kind::Join | Kind::Meet),
             };
             if computes {
@@ -165,11 +220,15 @@ impl Scope<'_> {
     fn concrete(&mut self, expr: &mut Expr, sort: &Sort, in_pattern: bool) -> Result<()> {
         self.fits(expr, sort, in_pattern)?;
         let inside = expr.all().into_iter().find(|part| {
-            is_gradual(part) || (self.clause.role == Role::Candidate && matches!(part.kind, Kind::Type(_)))
+            is_gradual(part)
+                || (self.clause.role == Role::Candidate && matches!(part.kind, Kind::Type(_)))
         });
         match inside {
             Some(part) => Err(self
-                .error(part, "this may be gradual, and a static value is needed here")
+                .error(
+                    part,
+                    "this may be gradual, and a static value is needed here",
+                )
                 .note("gradual values go to gradual operators, such as `~flows` and `~join`")),
             None => Ok(()),
         }
@@ -178,7 +237,12 @@ impl Scope<'_> {
     fn infer(&mut self, expr: &mut Expr, in_pattern: bool) -> Result<Sort> {
         if let Some(slot) = expr.variable().filter(|&slot| !self.bound[slot]) {
             let name = &self.clause.variables[slot];
-            let bound = self.clause.variables.iter().zip(&self.bound).filter(|(_, bound)| **bound);
+            let bound = self
+                .clause
+                .variables
+                .iter()
+                .zip(&self.bound)
+                .filter(|(_, bound)| **bound);
             let error = self.error(expr, format!("the variable `{name}` is unbound"));
             return Err(error
                 .suggest(name, bound.map(|(name, _)| name))
@@ -187,10 +251,14 @@ impl Scope<'_> {
         if is_gradual(expr) && self.clause.role != Role::Candidate {
             return Err(self
                 .error(expr, "a static definition cannot use anything gradual")
-                .note("a candidate rule's name starts with `~`, `interior.`, `merge.` or `compose.`"));
+                .note(
+                    "a candidate rule's name starts with `~`, `interior.`, `merge.` or `compose.`",
+                ));
         }
         match expr.kind {
-            Kind::Any => return Err(self.error(expr, "`_` stands only in a pattern, for a label or a type")),
+            Kind::Any => {
+                return Err(self.error(expr, "`_` stands only in a pattern, for a label or a type"));
+            }
             Kind::Call(_) => return self.call(expr, in_pattern),
             Kind::Evidence => {
                 return expr
@@ -200,14 +268,19 @@ impl Scope<'_> {
                     .collect::<Result<_>>()
                     .map(Sort::Evidence);
             }
-            Kind::Join | Kind::Meet | Kind::Interval => {
-                expr.parts.iter_mut().try_for_each(|part| self.concrete(part, &Sort::Label, in_pattern))?
-            }
+            Kind::Join | Kind::Meet | Kind::Interval => expr
+                .parts
+                .iter_mut()
+                .try_for_each(|part| self.concrete(part, &Sort::Label, in_pattern))?,
             Kind::Build(constructor) => {
                 for (part, slot) in expr.parts.iter_mut().zip(constructor.slots()) {
                     self.fits(
                         part,
-                        &if *slot == crate::Part::Type(()) { Sort::Type } else { Sort::Label },
+                        &if *slot == crate::Part::Type(()) {
+                            Sort::Type
+                        } else {
+                            Sort::Label
+                        },
                         in_pattern,
                     )?;
                 }
@@ -218,23 +291,46 @@ impl Scope<'_> {
     }
 
     fn call(&mut self, expr: &mut Expr, in_pattern: bool) -> Result<Sort> {
-        let Kind::Call(Call { name, .. }) = expr.kind.clone() else { return Ok(Sort::Label) };
+        let Kind::Call(Call { name, .. }) = expr.kind.clone() else {
+            return Ok(Sort::Label);
+        };
         let rules = self.rules;
-        let defined = rules.definitions.iter().position(|def| def.name == name).filter(|_| !in_pattern);
+        let defined = rules
+            .definitions
+            .iter()
+            .position(|def| def.name == name)
+            .filter(|_| !in_pattern);
         let gamma = rules
             .gammas
             .iter()
             .find(|gamma| gamma.name == name)
             .filter(|_| self.clause.role == Role::Candidate);
         let (target, args, result) = if let Some(i) = defined {
-            (Target::Static(i), rules.definitions[i].args.clone(), rules.definitions[i].result.clone())
+            (
+                Target::Static(i),
+                rules.definitions[i].args.clone(),
+                rules.definitions[i].result.clone(),
+            )
         } else if let Some(gamma) = gamma {
-            (Target::Element, vec![Sort::Label; gamma.patterns.len() - 1], Sort::Label)
+            (
+                Target::Element,
+                vec![Sort::Label; gamma.patterns.len() - 1],
+                Sort::Label,
+            )
         } else if self.clause.role == Role::Candidate {
-            let named = rules.named(&name).map_err(|e| e.mark(expr.span, "").within(&self.clause.source))?;
+            let named = rules
+                .named(&name)
+                .map_err(|e| e.mark(expr.span, "").within(&self.clause.source))?;
             let on_types = expr.parts.iter().any(|part| self.is_type(part));
-            let op = named.iter().find(|op| op.on_types() == on_types).unwrap_or(&named[0]);
-            (Target::Gradual(op.index), op.args.clone(), op.result.clone())
+            let op = named
+                .iter()
+                .find(|op| op.on_types() == on_types)
+                .unwrap_or(&named[0]);
+            (
+                Target::Gradual(op.index),
+                op.args.clone(),
+                op.result.clone(),
+            )
         } else {
             return Err(self
                 .error(expr, format!("`{name}` is not defined"))
@@ -263,7 +359,9 @@ impl Scope<'_> {
 
     /// Whether an unresolved expression is a type, which decides between the two operators of one name.
     fn is_type(&self, expr: &Expr) -> bool {
-        let Kind::Call(call) = &expr.kind else { return evident(expr) == Some(Sort::Type) };
+        let Kind::Call(call) = &expr.kind else {
+            return evident(expr) == Some(Sort::Type);
+        };
         match self.rules.named(&call.name).as_deref() {
             Ok([op]) => op.result == Sort::Type,
             _ => expr.parts.first().is_some_and(|part| self.is_type(part)),
@@ -289,14 +387,16 @@ impl Scope<'_> {
             }
         }
         match cond {
-            Cond::Leq(a, b) => {
-                [a, b].into_iter().try_for_each(|side| self.concrete(side, &Sort::Label, false))
+            Cond::Leq(a, b) => [a, b]
+                .into_iter()
+                .try_for_each(|side| self.concrete(side, &Sort::Label, false)),
+            Cond::Eq(a, b) | Cond::Ne(a, b) => {
+                self.infer(a, false).and_then(|sort| self.expect(b, &sort))
             }
-            Cond::Eq(a, b) | Cond::Ne(a, b) => self.infer(a, false).and_then(|sort| self.expect(b, &sort)),
             Cond::Holds(call) => self.expect(call, &Sort::Truth),
-            Cond::Bind(pattern, call) => {
-                self.infer(call, false).and_then(|sort| self.pattern(pattern, &sort))
-            }
+            Cond::Bind(pattern, call) => self
+                .infer(call, false)
+                .and_then(|sort| self.pattern(pattern, &sort)),
             Cond::Not(conds) => {
                 let outside = self.bound.clone();
                 conds.iter_mut().try_for_each(|cond| self.cond(cond))?;
@@ -310,8 +410,12 @@ impl Scope<'_> {
 fn is_gradual(expr: &Expr) -> bool {
     match &expr.kind {
         Kind::Call(call) => {
-            call.name.contains(['~', '.']) || matches!(call.target, Target::Gradual(_) | Target::Element)
+            call.name.contains(['~', '.'])
+                || matches!(call.target, Target::Gradual(_) | Target::Element)
         }
-        kind => matches!(kind, Kind::Gradual(_) | Kind::Unknown | Kind::Interval | Kind::Evidence),
+        kind => matches!(
+            kind,
+            Kind::Gradual(_) | Kind::Unknown | Kind::Interval | Kind::Evidence
+        ),
     }
 }

@@ -119,13 +119,23 @@ pub struct Clause {
 impl Expr {
     /// The types among the parts of a constructor.
     pub(super) fn children(&self) -> impl Iterator<Item = &Expr> {
-        let slots = if let Kind::Build(constructor) = self.kind { constructor.slots() } else { &[] };
-        self.parts.iter().zip(slots).filter(|(_, slot)| **slot == crate::Part::Type(())).map(|(part, _)| part)
+        let slots = if let Kind::Build(constructor) = self.kind {
+            constructor.slots()
+        } else {
+            &[]
+        };
+        self.parts
+            .iter()
+            .zip(slots)
+            .filter(|(_, slot)| **slot == crate::Part::Type(()))
+            .map(|(part, _)| part)
     }
 
     /// This expression and all within it, outermost first.
     pub fn all(&self) -> Vec<&Expr> {
-        std::iter::once(self).chain(self.parts.iter().flat_map(Expr::all)).collect()
+        std::iter::once(self)
+            .chain(self.parts.iter().flat_map(Expr::all))
+            .collect()
     }
 
     /// The number of this variable, if it is one.
@@ -155,7 +165,11 @@ impl Clause {
 
     /// `file:line`.
     pub fn place(&self) -> String {
-        format!("{}:{}", self.source.name(), self.source.position(self.span).0)
+        format!(
+            "{}:{}",
+            self.source.name(),
+            self.source.position(self.span).0
+        )
     }
 
     /// Whether it was read from this file.
@@ -174,7 +188,12 @@ impl Clause {
 
     /// Every expression in the guard and the result.
     pub fn body(&self) -> Vec<&Expr> {
-        self.guard.iter().flat_map(Cond::expressions).chain(&self.result).flat_map(Expr::all).collect()
+        self.guard
+            .iter()
+            .flat_map(Cond::expressions)
+            .chain(&self.result)
+            .flat_map(Expr::all)
+            .collect()
     }
 
     /// Every expression in the patterns, the guard and the result.
@@ -186,7 +205,13 @@ impl Clause {
     pub fn calls(&self) -> Vec<(&Call, &Expr)> {
         self.body()
             .into_iter()
-            .filter_map(|expr| if let Kind::Call(call) = &expr.kind { Some((call, expr)) } else { None })
+            .filter_map(|expr| {
+                if let Kind::Call(call) = &expr.kind {
+                    Some((call, expr))
+                } else {
+                    None
+                }
+            })
             .collect()
     }
 }

@@ -22,17 +22,32 @@ struct Change {
 impl Change {
     fn then(&self, next: &Change) -> Change {
         let row = |&(weak, strict): &(u32, u32)| {
-            let reached = next.rows.iter().enumerate().filter(|(j, _)| weak >> j & 1 == 1);
+            let reached = next
+                .rows
+                .iter()
+                .enumerate()
+                .filter(|(j, _)| weak >> j & 1 == 1);
             reached.fold((0, 0), |(w, s), (j, row)| {
-                (w | row.0, s | if strict >> j & 1 == 1 { row.0 } else { row.1 })
+                (
+                    w | row.0,
+                    s | if strict >> j & 1 == 1 { row.0 } else { row.1 },
+                )
             })
         };
-        Change { from: self.from, to: next.to, rows: self.rows.iter().map(row).collect() }
+        Change {
+            from: self.from,
+            to: next.to,
+            rows: self.rows.iter().map(row).collect(),
+        }
     }
 
     fn may_loop(&self) -> bool {
         self.from == self.to
-            && self.rows.iter().enumerate().all(|(i, row)| row.1 >> i & 1 == 0)
+            && self
+                .rows
+                .iter()
+                .enumerate()
+                .all(|(i, row)| row.1 >> i & 1 == 0)
             && self.then(self) == *self
     }
 }
@@ -40,45 +55,71 @@ impl Change {
 pub(super) fn check(rules: &Rules) -> Result<()> {
     let mut calls: Vec<(Change, &Clause, &Expr)> = vec![];
     for (from, clauses) in rules.groups().into_iter().enumerate() {
-        for (clause, (call, expr)) in
-            clauses.iter().flat_map(|clause| clause.calls().into_iter().map(move |call| (clause, call)))
+        for (clause, (call, expr)) in clauses
+            .iter()
+            .flat_map(|clause| clause.calls().into_iter().map(move |call| (clause, call)))
         {
             let row = |pattern: &Expr| {
-                let gaps =
-                    expr.parts.iter().enumerate().filter_map(|(j, arg)| Some((j, shrinkage(pattern, arg)?)));
+                let gaps = expr
+                    .parts
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(j, arg)| Some((j, shrinkage(pattern, arg)?)));
                 gaps.fold((0, 0), |(weak, strict), (j, gap)| {
                     (weak | 1 << j, strict | u32::from(gap > 0) << j)
                 })
             };
             let rows = clause.patterns.iter().map(row).collect();
-            calls.extend(rules.group_of(call).map(|to| (Change { from, to, rows }, clause, expr)));
+            calls.extend(
+                rules
+                    .group_of(call)
+                    .map(|to| (Change { from, to, rows }, clause, expr)),
+            );
         }
     }
-    let graph: DiGraphMap<usize, ()> = calls.iter().map(|(change, ..)| (change.from, change.to)).collect();
+    let graph: DiGraphMap<usize, ()> = calls
+        .iter()
+        .map(|(change, ..)| (change.from, change.to))
+        .collect();
     let mut component = vec![0; rules.groups().len()];
     for (number, nodes) in kosaraju_scc(&graph).into_iter().enumerate() {
         nodes.into_iter().for_each(|node| component[node] = number);
     }
-    let recursive = calls.into_iter().filter(|(change, ..)| component[change.from] == component[change.to]);
-    let recursive = recursive.unique_by(|(change, ..)| change.clone()).collect_vec();
-    let leaving = recursive.iter().map(|(change, ..)| change).into_group_map_by(|change| change.from);
+    let recursive = calls
+        .into_iter()
+        .filter(|(change, ..)| component[change.from] == component[change.to]);
+    let recursive = recursive
+        .unique_by(|(change, ..)| change.clone())
+        .collect_vec();
+    let leaving = recursive
+        .iter()
+        .map(|(change, ..)| change)
+        .into_group_map_by(|change| change.from);
 
-    let (mut seen, mut pending, mut tried) =
-        (FxHashSet::default(), recursive.iter().rev().cloned().collect_vec(), 0);
+    let (mut seen, mut pending, mut tried) = (
+        FxHashSet::default(),
+        recursive.iter().rev().cloned().collect_vec(),
+        0,
+    );
     while let Some((change, clause, expr)) = pending.pop() {
         if change.may_loop() {
             let error = clause.error_at(expr.span, "this recursion does not shrink its arguments");
-            return Err(
-                error.note("a recursive call must take a part of a type that the patterns took apart")
-            );
+            return Err(error
+                .note("a recursive call must take a part of a type that the patterns took apart"));
         }
         tried += 1;
         if tried > COMPOSITIONS {
-            return Err(clause
-                .error_at(expr.span, "this recursion is too tangled to show that it shrinks its arguments"));
+            return Err(clause.error_at(
+                expr.span,
+                "this recursion is too tangled to show that it shrinks its arguments",
+            ));
         }
         if seen.insert(change.clone()) {
-            pending.extend(leaving[&change.to].iter().map(|next| (change.then(next), clause, expr)));
+            pending.extend(
+                leaving[&change.to]
+                    .iter()
+                    .map(|next| (change.then(next), clause, expr)),
+            );
         }
     }
     Ok(())
@@ -101,10 +142,15 @@ fn shrinkage(pattern: &Expr, arg: &Expr) -> Option<usize> {
 /// The parts that are neither compound types nor evidence, each with the number of types above it.
 fn leaves(expr: &Expr, depth: usize) -> Vec<(&Expr, usize)> {
     match expr.kind {
-        Kind::Build(constructor) if constructor.is_compound() => {
-            expr.children().flat_map(|child| leaves(child, depth + 1)).collect()
-        }
-        Kind::Evidence => expr.parts.iter().flat_map(|part| leaves(part, depth)).collect(),
+        Kind::Build(constructor) if constructor.is_compound() => expr
+            .children()
+            .flat_map(|child| leaves(child, depth + 1))
+            .collect(),
+        Kind::Evidence => expr
+            .parts
+            .iter()
+            .flat_map(|part| leaves(part, depth))
+            .collect(),
         _ => vec![(expr, depth)],
     }
 }

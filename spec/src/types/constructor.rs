@@ -28,11 +28,31 @@ struct Declaration {
 #[derive(Clone, Copy, Debug)]
 pub struct Constructor(&'static Declaration);
 
-static BOOL: Declaration = Declaration { name: "Bool", slots: &[LABEL], outer: Some(0) };
-static UNIT: Declaration = Declaration { name: "Unit", slots: &[LABEL], outer: Some(0) };
-static REF: Declaration = Declaration { name: "Ref", slots: &[LABEL, TYPE], outer: Some(0) };
-static ARROW: Declaration = Declaration { name: "->", slots: &[TYPE, LABEL, TYPE], outer: Some(1) };
-static PC_ARROW: Declaration = Declaration { name: "->", slots: &[TYPE, LABEL, LABEL, TYPE], outer: Some(2) };
+static BOOL: Declaration = Declaration {
+    name: "Bool",
+    slots: &[LABEL],
+    outer: Some(0),
+};
+static UNIT: Declaration = Declaration {
+    name: "Unit",
+    slots: &[LABEL],
+    outer: Some(0),
+};
+static REF: Declaration = Declaration {
+    name: "Ref",
+    slots: &[LABEL, TYPE],
+    outer: Some(0),
+};
+static ARROW: Declaration = Declaration {
+    name: "->",
+    slots: &[TYPE, LABEL, TYPE],
+    outer: Some(1),
+};
+static PC_ARROW: Declaration = Declaration {
+    name: "->",
+    slots: &[TYPE, LABEL, LABEL, TYPE],
+    outer: Some(2),
+};
 
 /// The constructors that typing rules mention. `spec/data` declares them and gives them their meaning.
 impl Constructor {
@@ -53,16 +73,24 @@ impl Constructor {
     pub fn declare(name: &str, is_labelled: bool, parts: &[Slot]) -> Constructor {
         static DECLARED: LazyLock<Mutex<FxHashSet<&'static Declaration>>> =
             LazyLock::new(|| Mutex::new([&BOOL, &UNIT, &REF].into_iter().collect()));
-        let slots = is_labelled.then_some(LABEL).into_iter().chain(parts.iter().copied()).collect_vec();
+        let slots = is_labelled
+            .then_some(LABEL)
+            .into_iter()
+            .chain(parts.iter().copied())
+            .collect_vec();
         let outer = is_labelled.then_some(0);
         let mut declared = DECLARED.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) =
-            declared.iter().find(|old| (old.name, old.slots, old.outer) == (name, &slots, outer))
+        if let Some(known) = declared
+            .iter()
+            .find(|old| (old.name, old.slots, old.outer) == (name, &slots, outer))
         {
             return Constructor(known);
         }
-        let new =
-            Box::leak(Box::new(Declaration { name: name.to_string().leak(), slots: slots.leak(), outer }));
+        let new = Box::leak(Box::new(Declaration {
+            name: name.to_string().leak(),
+            slots: slots.leak(),
+            outer,
+        }));
         declared.insert(new);
         Constructor(new)
     }
@@ -101,14 +129,20 @@ impl Constructor {
     /// Writes it around some texts, one for each place, as a rule file does.
     pub fn around(self, places: &[String]) -> String {
         match places {
-            [domain, label, codomain] if self.is_arrow() => format!("{domain} ->@{label} {codomain}"),
+            [domain, label, codomain] if self.is_arrow() => {
+                format!("{domain} ->@{label} {codomain}")
+            }
             [domain, pc, label, codomain] if self.is_arrow() => {
                 format!("{domain} -[{pc}]->@{label} {codomain}")
             }
             _ => {
                 let (outer, parts) = places.split_at(places.len() - self.parts().len());
                 let outer = outer.iter().map(|label| format!("@{label}")).join("");
-                let parts = if parts.is_empty() { String::new() } else { format!("({})", parts.join(", ")) };
+                let parts = if parts.is_empty() {
+                    String::new()
+                } else {
+                    format!("({})", parts.join(", "))
+                };
                 format!("{}{outer}{parts}", self.name())
             }
         }
@@ -123,7 +157,13 @@ impl fmt::Display for Constructor {
             letters.chars().map(String::from).chain(numbered)
         };
         let (mut labels, mut types) = (names("abcdefgh"), names("STUVWXYZ"));
-        let name = |slot: &Slot| if *slot == LABEL { labels.next() } else { types.next() };
+        let name = |slot: &Slot| {
+            if *slot == LABEL {
+                labels.next()
+            } else {
+                types.next()
+            }
+        };
         f.write_str(&self.around(&self.slots().iter().filter_map(name).collect_vec()))
     }
 }
@@ -140,7 +180,9 @@ impl Eq for Constructor {}
 /// An address differs from run to run, so it must not reach a hash, where it could decide an order.
 impl Hash for Constructor {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.0.name.len() << 16 | usize::from(self.0.name.as_bytes()[0]) << 8 | self.0.slots.len())
-            .hash(state);
+        (self.0.name.len() << 16
+            | usize::from(self.0.name.as_bytes()[0]) << 8
+            | self.0.slots.len())
+        .hash(state);
     }
 }

@@ -61,13 +61,19 @@ pub struct Evidence<T = Type> {
 impl<T> Evidence<T> {
     /// `ε⁻¹`, with the sides swapped.
     pub fn swapped(self) -> Evidence<T> {
-        Evidence { left: self.right, right: self.left }
+        Evidence {
+            left: self.right,
+            right: self.left,
+        }
     }
 
     /// The same part of both sides, if both have it.
     #[inline]
     pub fn project<U>(&self, part: impl Fn(&T) -> Option<U>) -> Option<Evidence<U>> {
-        Some(Evidence { left: part(&self.left)?, right: part(&self.right)? })
+        Some(Evidence {
+            left: part(&self.left)?,
+            right: part(&self.right)?,
+        })
     }
 }
 
@@ -75,7 +81,10 @@ impl Evidence {
     /// `lbl(ε)`, the two outer labels.
     #[inline]
     pub fn labels(&self) -> Evidence<Grad> {
-        Evidence { left: self.left.label, right: self.right.label }
+        Evidence {
+            left: self.left.label,
+            right: self.right.label,
+        }
     }
 }
 
@@ -134,7 +143,11 @@ impl Type {
     #[inline]
     pub(crate) fn of_parts(constructor: Constructor, label: Grad, parts: Parts) -> Type {
         if parts.is_empty() {
-            return Type { constructor, label, inside: Node::EMPTY };
+            return Type {
+                constructor,
+                label,
+                inside: Node::EMPTY,
+            };
         }
         let mut compounds = usize::from(constructor.is_compound());
         for part in &parts {
@@ -142,7 +155,11 @@ impl Type {
                 compounds = compounds.saturating_add(ty.compounds());
             }
         }
-        Type { constructor, label, inside: Inside { compounds, parts }.into() }
+        Type {
+            constructor,
+            label,
+            inside: Inside { compounds, parts }.into(),
+        }
     }
 
     /// The same constructor around other parts. Parts that have not changed stay shared.
@@ -169,7 +186,14 @@ impl Type {
     /// The same type under another outer label, if it has one.
     #[inline]
     pub fn with_label(&self, label: Grad) -> Type {
-        Type { label: if self.constructor.outer().is_some() { label } else { self.label }, ..self.clone() }
+        Type {
+            label: if self.constructor.outer().is_some() {
+                label
+            } else {
+                self.label
+            },
+            ..self.clone()
+        }
     }
 
     /// Its parts, without the outer label.
@@ -193,12 +217,22 @@ impl Type {
     pub fn written(&self) -> impl Iterator<Item = Part<&Type>> {
         let (before, after) = self.parts().split_at(self.constructor.outer().unwrap_or(0));
         let outer = self.constructor.outer().map(|_| Part::Label(self.label));
-        before.iter().map(Part::borrowed).chain(outer).chain(after.iter().map(Part::borrowed))
+        before
+            .iter()
+            .map(Part::borrowed)
+            .chain(outer)
+            .chain(after.iter().map(Part::borrowed))
     }
 
     /// The types among its parts.
     pub fn children(&self) -> impl Iterator<Item = &Type> {
-        self.parts().iter().filter_map(|part| if let Part::Type(ty) = part { Some(ty) } else { None })
+        self.parts().iter().filter_map(|part| {
+            if let Part::Type(ty) = part {
+                Some(ty)
+            } else {
+                None
+            }
+        })
     }
 
     /// The same constructor with each label and each type among its parts replaced, in written order.
@@ -211,16 +245,25 @@ impl Type {
         let mut positions = 0..;
         self.map_parts(|part| match part {
             Part::Label(g) => Part::Label(g),
-            Part::Type(old) => {
-                Part::Type(if positions.next() == Some(position) { child } else { old }.clone())
-            }
+            Part::Type(old) => Part::Type(
+                if positions.next() == Some(position) {
+                    child
+                } else {
+                    old
+                }
+                .clone(),
+            ),
         })
     }
 
     /// Visits the labels in the order in which they are written.
     pub fn each_label(&self, visit: &mut impl FnMut(Grad)) {
         if self.parts().is_empty() {
-            return self.constructor.outer().into_iter().for_each(|_| visit(self.label));
+            return self
+                .constructor
+                .outer()
+                .into_iter()
+                .for_each(|_| visit(self.label));
         }
         deep(|| {
             self.written().for_each(|part| match part {
@@ -240,7 +283,10 @@ impl Type {
     /// The same shape with each label replaced, in the order in which they are written.
     pub fn map(&self, f: &mut impl FnMut(Grad) -> Grad) -> Type {
         if self.parts().is_empty() {
-            return self.constructor.outer().map_or_else(|| self.clone(), |_| self.with_label(f(self.label)));
+            return self
+                .constructor
+                .outer()
+                .map_or_else(|| self.clone(), |_| self.with_label(f(self.label)));
         }
         deep(|| {
             self.map_parts(|part| match part {
@@ -253,7 +299,13 @@ impl Type {
     /// The same shape with the label at one position of [`Type::labels`] replaced.
     pub fn with_label_at(&self, position: usize, label: Grad) -> Type {
         let mut positions = 0..;
-        self.map(&mut |old| if positions.next() == Some(position) { label } else { old })
+        self.map(&mut |old| {
+            if positions.next() == Some(position) {
+                label
+            } else {
+                old
+            }
+        })
     }
 
     /// The same shape with these labels, of which there must be enough.
@@ -270,14 +322,23 @@ impl Type {
 
     /// How deep types nest within it: 0 for `Bool`.
     pub fn depth(&self) -> usize {
-        deep(|| self.children().map(|child| 1 + child.depth()).max().unwrap_or(0))
+        deep(|| {
+            self.children()
+                .map(|child| 1 + child.depth())
+                .max()
+                .unwrap_or(0)
+        })
     }
 
     /// Whether the two differ only in their labels.
     pub fn same_shape(&self, other: &Type) -> bool {
         self.shares_parts(other)
             || (self.constructor == other.constructor
-                && deep(|| self.children().zip(other.children()).all(|(s, t)| s.same_shape(t))))
+                && deep(|| {
+                    self.children()
+                        .zip(other.children())
+                        .all(|(s, t)| s.same_shape(t))
+                }))
     }
 
     /// Whether every label is known.

@@ -35,9 +35,11 @@ impl Type {
             let own = of(self.constructor, place);
             match part {
                 Part::Label(_) => variances.push(own),
-                Part::Type(ty) => {
-                    variances.extend(deep(|| ty.label_variances(of)).into_iter().map(|inner| own.then(inner)))
-                }
+                Part::Type(ty) => variances.extend(
+                    deep(|| ty.label_variances(of))
+                        .into_iter()
+                        .map(|inner| own.then(inner)),
+                ),
             }
         }
         variances

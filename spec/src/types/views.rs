@@ -53,9 +53,11 @@ impl Type {
         let (domain, codomain) = (Part::Type(domain), Part::Type(codomain));
         match pc {
             None => Type::of_parts(Constructor::ARROW, label, smallvec![domain, codomain]),
-            Some(pc) => {
-                Type::of_parts(Constructor::PC_ARROW, label, smallvec![domain, Part::Label(pc), codomain])
-            }
+            Some(pc) => Type::of_parts(
+                Constructor::PC_ARROW,
+                label,
+                smallvec![domain, Part::Label(pc), codomain],
+            ),
         }
     }
 
@@ -70,16 +72,28 @@ impl Type {
     pub fn as_arrow(&self) -> Option<Arrow<'_>> {
         let (domain, pc, codomain) = match self.parts() {
             [Part::Type(domain), Part::Type(codomain)] => (domain, None, codomain),
-            [Part::Type(domain), Part::Label(pc), Part::Type(codomain)] => (domain, Some(*pc), codomain),
+            [Part::Type(domain), Part::Label(pc), Part::Type(codomain)] => {
+                (domain, Some(*pc), codomain)
+            }
             _ => return None,
         };
-        self.constructor.is_arrow().then_some(Arrow { domain, pc, label: self.label, codomain })
+        self.constructor.is_arrow().then_some(Arrow {
+            domain,
+            pc,
+            label: self.label,
+            codomain,
+        })
     }
 
     /// Its parts, if it is a reference type.
     #[inline]
     pub fn as_reference(&self) -> Option<Reference<'_>> {
-        let [Part::Type(contents)] = self.parts() else { return None };
-        (self.constructor == Constructor::REF).then_some(Reference { label: self.label, contents })
+        let [Part::Type(contents)] = self.parts() else {
+            return None;
+        };
+        (self.constructor == Constructor::REF).then_some(Reference {
+            label: self.label,
+            contents,
+        })
     }
 }

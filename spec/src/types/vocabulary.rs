@@ -64,14 +64,23 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     pub(crate) fn empty(language: Language) -> Vocabulary {
-        Vocabulary { language, constructors: vec![], own: 0 }
+        Vocabulary {
+            language,
+            constructors: vec![],
+            own: 0,
+        }
     }
 
     /// Adds a constructor. Declaring one again in the same way changes nothing.
     pub(crate) fn declare(&mut self, new: Constructor, is_built_in: bool) -> Result<()> {
         match self.named(new.name()) {
             Some(old) if old == new => {}
-            Some(old) => return Err(Error::new(format!("`{}` is already declared, as `{old}`", new.name()))),
+            Some(old) => {
+                return Err(Error::new(format!(
+                    "`{}` is already declared, as `{old}`",
+                    new.name()
+                )));
+            }
             None => {
                 self.constructors.push(new);
                 self.own += usize::from(is_built_in);
@@ -98,25 +107,41 @@ impl Vocabulary {
     /// The constructor of a name.
     #[inline]
     pub fn named(&self, name: &str) -> Option<Constructor> {
-        self.constructors.iter().copied().find(|constructor| constructor.name() == name)
+        self.constructors
+            .iter()
+            .copied()
+            .find(|constructor| constructor.name() == name)
     }
 
     /// The same lattice, printing in quotes each name that would be taken for one of these words.
     pub fn adopt(&self, lattice: &Arc<Lattice>) -> Arc<Lattice> {
         let declared = self.declared().iter().map(|constructor| constructor.name());
-        lattice.reserving(self.language.keywords().iter().copied().chain(declared).collect())
+        lattice.reserving(
+            self.language
+                .keywords()
+                .iter()
+                .copied()
+                .chain(declared)
+                .collect(),
+        )
     }
 
     /// Every type up to a depth over some labels, the smaller ones first.
     pub fn types(&self, labels: &[Grad], depth: usize) -> Vec<Type> {
-        let children = depth.checked_sub(1).map_or(vec![], |inner| self.types(labels, inner));
+        let children = depth
+            .checked_sub(1)
+            .map_or(vec![], |inner| self.types(labels, inner));
         let choices = |slot: &super::Slot| match slot {
             Part::Label(()) => labels.iter().map(|&g| Part::Label(g)).collect_vec(),
             Part::Type(()) => children.iter().cloned().map(Part::Type).collect(),
         };
         let mut types = vec![];
         for &constructor in &self.constructors {
-            let combinations = constructor.slots().iter().map(choices).multi_cartesian_product();
+            let combinations = constructor
+                .slots()
+                .iter()
+                .map(choices)
+                .multi_cartesian_product();
             types.extend(combinations.map(|parts| Type::new(constructor, parts)));
         }
         types.sort_by_key(Type::compounds);
@@ -127,9 +152,17 @@ impl Vocabulary {
     pub fn count(&self, labels: usize, depth: usize) -> u128 {
         let mut types = 0;
         for _ in 0..=depth.min(16) {
-            let choices = |slot: &super::Slot| if *slot == Part::Type(()) { types } else { labels as u128 };
-            let each =
-                self.constructors.iter().map(|c| c.slots().iter().map(choices).fold(1, u128::saturating_mul));
+            let choices = |slot: &super::Slot| {
+                if *slot == Part::Type(()) {
+                    types
+                } else {
+                    labels as u128
+                }
+            };
+            let each = self
+                .constructors
+                .iter()
+                .map(|c| c.slots().iter().map(choices).fold(1, u128::saturating_mul));
             types = each.fold(0, u128::saturating_add);
         }
         types

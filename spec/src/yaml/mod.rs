@@ -30,9 +30,18 @@ impl<'a> Document<'a> {
     /// Reads a file. JSON may have comments.
     pub fn read(source: &'a Source) -> Result<Document<'a>> {
         let text = scan::without_json_comments(source.text());
-        let json = text.trim_start().starts_with(['{', '[']).then(|| read_json(&text));
+        let json = text
+            .trim_start()
+            .starts_with(['{', '['])
+            .then(|| read_json(&text));
         let stream = match json {
-            Some(Ok(value)) => return Ok(Document { source, is_json: true, stream: vec![value] }),
+            Some(Ok(value)) => {
+                return Ok(Document {
+                    source,
+                    is_json: true,
+                    stream: vec![value],
+                });
+            }
             // Flow-style YAML starts the same way. If it is not that either, the name says which was meant.
             Some(Err(e)) if source.name().to_lowercase().ends_with(".json") => {
                 let at = offset(&text, e.line(), e.column());
@@ -41,9 +50,15 @@ impl<'a> Document<'a> {
             _ => read_yaml(source, &[])?,
         };
         if stream.iter().filter(|document| !document.is_null()).count() > 1 {
-            return Err(Error::new("it has several YAML documents, and must have one").within(source));
+            return Err(
+                Error::new("it has several YAML documents, and must have one").within(source),
+            );
         }
-        Ok(Document { source, is_json: false, stream })
+        Ok(Document {
+            source,
+            is_json: false,
+            stream,
+        })
     }
 
     /// Its value, with the types that YAML 1.2 gives to scalars.
@@ -56,7 +71,8 @@ impl<'a> Document<'a> {
         if self.stream.iter().all(has_only_strings) || self.stream.iter().all(Json::is_null) {
             Ok(self.typed())
         } else if self.is_json {
-            let quoted = scan::with_json_scalars_quoted(&scan::without_json_comments(self.source.text()));
+            let quoted =
+                scan::with_json_scalars_quoted(&scan::without_json_comments(self.source.text()));
             read_json(&quoted)
                 .map(merged)
                 .map_err(|e| Error::new(format!("bad JSON: {e}")).within(self.source))
@@ -78,7 +94,10 @@ pub fn has_only_strings(value: &Json) -> bool {
 
 /// The one document of a stream that is not empty.
 fn content(stream: Vec<Json>) -> Json {
-    stream.into_iter().find(|document| !document.is_null()).map_or(Json::Null, merged)
+    stream
+        .into_iter()
+        .find(|document| !document.is_null())
+        .map_or(Json::Null, merged)
 }
 
 /// Applies each merge key `<<`. A map's own keys win, and then those of the earlier maps merged.
@@ -86,11 +105,15 @@ fn merged(value: Json) -> Json {
     match value {
         Json::Array(items) => items.into_iter().map(merged).collect(),
         Json::Object(entries) => {
-            let mut entries: Map<String, Json> =
-                entries.into_iter().map(|(key, value)| (key, merged(value))).collect();
+            let mut entries: Map<String, Json> = entries
+                .into_iter()
+                .map(|(key, value)| (key, merged(value)))
+                .collect();
             let inherited = match entries.get("<<") {
                 Some(Json::Object(map)) => vec![map.clone()],
-                Some(Json::Array(maps)) => maps.iter().filter_map(Json::as_object).cloned().collect(),
+                Some(Json::Array(maps)) => {
+                    maps.iter().filter_map(Json::as_object).cloned().collect()
+                }
                 _ => return entries.into(),
             };
             entries.shift_remove("<<");
@@ -115,20 +138,35 @@ fn read_yaml(source: &Source, shapes: &[Json]) -> Result<Vec<Json>> {
     // The YAML reader holds an event for every item, and no item comes without one of these signs.
     if text.bytes().filter(|byte| b",:-?[{".contains(byte)).count() > limits::YAML_ITEMS {
         let limit = limits::count(limits::YAML_ITEMS);
-        return Err(Error::new(format!("it has more items than the limit of about {limit}")).within(source));
+        return Err(
+            Error::new(format!("it has more items than the limit of about {limit}")).within(source),
+        );
     }
     if let Some(at) = scan::too_deep(text) {
-        let message = format!("brackets nest deeper than the limit of {}", limits::DATA_NESTING);
+        let message = format!(
+            "brackets nest deeper than the limit of {}",
+            limits::DATA_NESTING
+        );
         return Err(Error::at(Span::new(at, at + 1), message).within(source));
     }
     let budget = Budget::of(text);
-    let documents = serde_yaml::Deserializer::from_str(text).enumerate().map(|(i, document)| {
-        Reader::new(&budget, shapes.get(i).filter(|shape| !shape.is_null())).deserialize(document)
-    });
-    documents.collect::<Result<_, _>>().map_err(|e| match e.location() {
-        Some(at) => located(source, offset(text, at.line(), at.column()), "YAML", &e.to_string()),
-        None => Error::new(format!("bad YAML: {e}")).within(source),
-    })
+    let documents = serde_yaml::Deserializer::from_str(text)
+        .enumerate()
+        .map(|(i, document)| {
+            Reader::new(&budget, shapes.get(i).filter(|shape| !shape.is_null()))
+                .deserialize(document)
+        });
+    documents
+        .collect::<Result<_, _>>()
+        .map_err(|e| match e.location() {
+            Some(at) => located(
+                source,
+                offset(text, at.line(), at.column()),
+                "YAML",
+                &e.to_string(),
+            ),
+            None => Error::new(format!("bad YAML: {e}")).within(source),
+        })
 }
 
 fn located(source: &Source, at: usize, format: &str, message: &str) -> Error {
@@ -144,6 +182,13 @@ fn located(source: &Source, at: usize, format: &str, message: &str) -> Error {
 }
 
 fn offset(text: &str, line: usize, column: usize) -> usize {
-    let start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
-    text[start..].char_indices().nth(column.saturating_sub(1)).map_or(text.len(), |(i, _)| start + i)
+    let start: usize = text
+        .split_inclusive('\n')
+        .take(line.saturating_sub(1))
+        .map(str::len)
+        .sum();
+    text[start..]
+        .char_indices()
+        .nth(column.saturating_sub(1))
+        .map_or(text.len(), |(i, _)| start + i)
 }

@@ -28,7 +28,11 @@ pub(super) fn without_json_comments(text: &str) -> Cow<'_, str> {
             Some("/*") => rest[2..].find("*/").map_or(rest.len(), |end| end + 4),
             _ => 0,
         };
-        out.extend(rest[..comment].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+        out.extend(
+            rest[..comment]
+                .bytes()
+                .map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
+        );
         let kept = match comment {
             0 if rest.starts_with('"') => string_length(rest),
             0 => 1,
@@ -106,10 +110,16 @@ fn scan_line(line: &str, mut depth: usize) -> Line {
             '-' | '?' if at_value && is_followed_by_blank => owner = at,
             '-' if at == 0 && rest.starts_with("--- ") => length = 3,
             '|' | '>' if at_value && depth == 0 => return Line::OpensBlock(owner),
-            '&' | '!' if at_value => length = rest.find([' ', '\t', '\n', '[', '{']).unwrap_or(rest.len()),
+            '&' | '!' if at_value => {
+                length = rest.find([' ', '\t', '\n', '[', '{']).unwrap_or(rest.len())
+            }
             '"' if at_value => (length, at_value, key) = (string_length(rest), false, at),
             '\'' if at_value => {
-                (length, at_value, key) = (rest[1..].find('\'').map_or(rest.len(), |end| end + 2), false, at);
+                (length, at_value, key) = (
+                    rest[1..].find('\'').map_or(rest.len(), |end| end + 2),
+                    false,
+                    at,
+                );
             }
             _ if at_value && !c.is_whitespace() => (at_value, key) = (false, at),
             _ => {}

@@ -29,14 +29,17 @@ impl<'a> Reader<'a> {
 
     fn spend<E: de::Error>(self, bytes: usize) -> Result<(), E> {
         let left = self.budget.0.get().checked_sub(bytes);
-        self.budget
-            .0
-            .set(left.ok_or_else(|| E::custom("aliases expand the file past the limit on its size"))?);
+        self.budget.0.set(
+            left.ok_or_else(|| E::custom("aliases expand the file past the limit on its size"))?,
+        );
         Ok(())
     }
 
     fn child(self, index: impl serde_json::value::Index) -> Reader<'a> {
-        Reader { shape: self.shape.and_then(|shape| shape.get(index)), ..self }
+        Reader {
+            shape: self.shape.and_then(|shape| shape.get(index)),
+            ..self
+        }
     }
 }
 

@@ -10,7 +10,10 @@ pub fn quote(text: &str) -> String {
         match c {
             '"' | '\\' => out.extend(['\\', c]),
             c if c.is_control()
-                || matches!(c, '\u{2028}' | '\u{2029}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}') =>
+                || matches!(
+                    c,
+                    '\u{2028}' | '\u{2029}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}'
+                ) =>
             {
                 let _ = write!(out, "\\u{:04x}", c as u32);
             }
@@ -27,7 +30,13 @@ pub fn flow(value: &Json) -> String {
         Json::String(text) => quote(text),
         Json::Array(items) => format!("[{}]", items.iter().map(flow).join(", ")),
         Json::Object(entries) => {
-            format!("{{{}}}", entries.iter().map(|(key, value)| format!("{key}: {}", flow(value))).join(", "))
+            format!(
+                "{{{}}}",
+                entries
+                    .iter()
+                    .map(|(key, value)| format!("{key}: {}", flow(value)))
+                    .join(", ")
+            )
         }
         scalar => scalar.to_string(),
     }

@@ -25,7 +25,11 @@ pub struct Page<'a> {
 
 /// An element around text.
 fn tag(name: &str, text: &str) -> String {
-    format!("<{name}>{}</{}>", escape(text), name.split(' ').next().unwrap_or(name))
+    format!(
+        "<{name}>{}</{}>",
+        escape(text),
+        name.split(' ').next().unwrap_or(name)
+    )
 }
 
 /// The same, with leave to break the line between the names of an interval or a set, and within long names.
@@ -33,7 +37,10 @@ fn breakable(name: &str, text: &str) -> String {
     let pieces = text.split_inclusive([',', '_']).map(escape).join("<wbr>");
     let breaks = text.len() > 3 * SHORT_NAME;
     if breaks {
-        format!("<{name}>{pieces}</{}>", name.split(' ').next().unwrap_or(name))
+        format!(
+            "<{name}>{pieces}</{}>",
+            name.split(' ').next().unwrap_or(name)
+        )
     } else {
         tag(name, text)
     }
@@ -56,7 +63,11 @@ impl Page<'_> {
         Ok(format!(
             include_str!("page.html"),
             name = escape(lattice.name()),
-            layout = if lattice.names().iter().any(|name| name.chars().count() > SHORT_NAME) {
+            layout = if lattice
+                .names()
+                .iter()
+                .any(|name| name.chars().count() > SHORT_NAME)
+            {
                 "stacked"
             } else {
                 "side-by-side"
@@ -64,7 +75,11 @@ impl Page<'_> {
             style = include_str!("page.css"),
             script = include_str!("page.js"),
             facts = escape(&facts),
-            omitted = self.omitted.iter().map(|why| tag("p class=\"note\"", why)).join("\n"),
+            omitted = self
+                .omitted
+                .iter()
+                .map(|why| tag("p class=\"note\"", why))
+                .join("\n"),
             diagram = hasse::svg(&hasse::Diagram::from(lattice), ""),
             abstractions = operators::abstractions(self.abstractions),
             operators = operators::tables(self.abstractions)?,

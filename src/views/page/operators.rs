@@ -21,7 +21,9 @@ const ROWS: u64 = 1 << 40;
 /// Up to `limit` of `0..total`, evenly spread and with both ends.
 fn spread(total: u64, limit: usize) -> Vec<u64> {
     let shown = total.min(limit as u64);
-    (0..shown).map(|i| i * (total - 1) / (shown - 1).max(1)).collect()
+    (0..shown)
+        .map(|i| i * (total - 1) / (shown - 1).max(1))
+        .collect()
 }
 
 /// The labels of the first argument, of the last and of the result that take part in some choice.
@@ -39,39 +41,80 @@ fn behind(derived: &Derived, op: &Operator, args: &[Value], result: &Option<Valu
         || (Value::is_positive(result) && plain::work(derived.abstraction(), args) > CHOICES)
     {
         true => vec![args.to_vec()],
-        false if Value::is_positive(result) => {
-            plain::choices(derived, op, args).map(|(choice, _)| choice).collect()
-        }
+        false if Value::is_positive(result) => plain::choices(derived, op, args)
+            .map(|(choice, _)| choice)
+            .collect(),
         false => vec![],
     };
     let side = |i: usize| members(Value::labels_of(used.iter().map(|choice| &choice[i])));
-    format!("{};{};{}", side(0), side(args.len() - 1), members(Value::labels_of(result)))
+    format!(
+        "{};{};{}",
+        side(0),
+        side(args.len() - 1),
+        members(Value::labels_of(result))
+    )
 }
 
 fn grid(derived: &Derived, op: &Operator) -> Result<String> {
-    let (lattice, family, solver) =
-        (derived.lattice(), derived.abstraction().family().name(), derived.solver());
+    let (lattice, family, solver) = (
+        derived.lattice(),
+        derived.abstraction().family().name(),
+        derived.solver(),
+    );
     let table = match Table::new(derived, op, 0, ROWS) {
         Ok(table) if table.rows() > 0 => table,
-        Ok(_) => return Ok(tag("p class=\"note\"", &format!("{family}: it has no rows."))),
+        Ok(_) => {
+            return Ok(tag(
+                "p class=\"note\"",
+                &format!("{family}: it has no rows."),
+            ));
+        }
         Err(size) => {
-            return Ok(tag("p class=\"note\"", &format!("{family}: left out, since it has {size}.")));
+            return Ok(tag(
+                "p class=\"note\"",
+                &format!("{family}: left out, since it has {size}."),
+            ));
         }
     };
-    let (last, width) = (table.columns.len() - 1, table.columns[table.columns.len() - 1].len() as u64);
-    let columns = spread(width, if table.rows() as usize <= CELLS { COLUMNS } else { COLUMNS / 2 });
-    let rows = spread(table.rows() / width, if table.rows() as usize <= CELLS { CELLS } else { COLUMNS / 2 });
+    let (last, width) = (
+        table.columns.len() - 1,
+        table.columns[table.columns.len() - 1].len() as u64,
+    );
+    let columns = spread(
+        width,
+        if table.rows() as usize <= CELLS {
+            COLUMNS
+        } else {
+            COLUMNS / 2
+        },
+    );
+    let rows = spread(
+        table.rows() / width,
+        if table.rows() as usize <= CELLS {
+            CELLS
+        } else {
+            COLUMNS / 2
+        },
+    );
     let mut body = String::new();
     for row in &rows {
         body += &format!(
             "<tr>{}",
-            breakable("th scope=\"row\"", &lattice.show(&table.args(row * width)[..last]))
+            breakable(
+                "th scope=\"row\"",
+                &lattice.show(&table.args(row * width)[..last])
+            )
         );
-        for args in columns.iter().map(|column| table.args(row * width + column)) {
+        for args in columns
+            .iter()
+            .map(|column| table.args(row * width + column))
+        {
             let result = solver.apply(op, &args)?;
             body += &breakable(
                 &format!("td data-labels=\"{}\"", behind(derived, op, &args, &result)),
-                &result.as_ref().map_or("–".into(), |value| lattice.show(value)),
+                &result
+                    .as_ref()
+                    .map_or("–".into(), |value| lattice.show(value)),
             );
         }
         body += "</tr>\n";
@@ -80,11 +123,20 @@ fn grid(derived: &Derived, op: &Operator) -> Result<String> {
     let caption = if shown == table.rows() {
         family.into()
     } else {
-        format!("{family}: {} of its {} cells", count(shown), count(table.rows()))
+        format!(
+            "{family}: {} of its {} cells",
+            count(shown),
+            count(table.rows())
+        )
     };
     let heading = columns
         .iter()
-        .map(|&i| breakable("th scope=\"col\"", &lattice.show(&table.columns[last][i as usize])))
+        .map(|&i| {
+            breakable(
+                "th scope=\"col\"",
+                &lattice.show(&table.columns[last][i as usize]),
+            )
+        })
         .join("");
     Ok(format!(
         "<div class=\"scroll\"><table role=\"grid\" \
@@ -96,9 +148,17 @@ fn grid(derived: &Derived, op: &Operator) -> Result<String> {
 
 /// Each label operator, with a table for each abstraction.
 pub(super) fn tables(abstractions: &[Derived]) -> Result<String> {
-    let operators = abstractions[0].rules().operators().iter().filter(|op| !op.on_types()).collect_vec();
+    let operators = abstractions[0]
+        .rules()
+        .operators()
+        .iter()
+        .filter(|op| !op.on_types())
+        .collect_vec();
     let sections = operators.par_iter().enumerate().map(|(i, op)| {
-        let grids: Vec<String> = abstractions.iter().map(|derived| grid(derived, op)).try_collect()?;
+        let grids: Vec<String> = abstractions
+            .iter()
+            .map(|derived| grid(derived, op))
+            .try_collect()?;
         Ok(format!(
             "<details{}>{}<div class=\"beside\">\n{}\n</div></details>\n",
             if i == 1 { " open" } else { "" },
@@ -116,23 +176,35 @@ pub(super) fn abstractions(abstractions: &[Derived]) -> String {
         format!(
             "<tr>{}{}</tr>\n",
             tag("th scope=\"row\"", heading),
-            abstractions.iter().map(|derived| tag("td", &agt_spec::abbreviate(&cell(derived)))).join("")
+            abstractions
+                .iter()
+                .map(|derived| tag("td", &agt_spec::abbreviate(&cell(derived))))
+                .join("")
         )
     };
     let evidence = |derived: &Derived| {
-        let compose = derived.rules().operators().iter().find(|op| matches!(op.lifting, Lifting::Compose(_)));
+        let compose = derived
+            .rules()
+            .operators()
+            .iter()
+            .find(|op| matches!(op.lifting, Lifting::Compose(_)));
         match compose.map(|op| Table::new(derived, op, 0, ROWS)) {
             Some(Ok(table)) => count(table.columns[0].len()),
             Some(Err(Size::Rows(rows))) => count(rows.isqrt()),
             _ => "too much to count".into(),
         }
     };
-    let pairs: Vec<[Label; 2]> = lattice.labels().tuple_combinations().map(|(a, b)| [a, b]).collect();
+    let pairs: Vec<[Label; 2]> = lattice
+        .labels()
+        .tuple_combinations()
+        .map(|(a, b)| [a, b])
+        .collect();
     let sets = spread(pairs.len() as u64, 10).into_iter().map(|i| {
         let set = pairs[i as usize];
-        row(&format!("α of {{{}}}", lattice.show(&set[..])), &|derived| {
-            lattice.show(&derived.abstraction().alpha(set))
-        })
+        row(
+            &format!("α of {{{}}}", lattice.show(&set[..])),
+            &|derived| lattice.show(&derived.abstraction().alpha(set)),
+        )
     });
     format!(
         "<div class=\"scroll\"><table><thead><tr><th></th>{}</tr></thead><tbody>\n{}{}{}</tbody></table></\
@@ -141,7 +213,9 @@ pub(super) fn abstractions(abstractions: &[Derived]) -> String {
             .iter()
             .map(|derived| tag("th scope=\"col\"", derived.abstraction().family().name()))
             .join(""),
-        row("gradual labels", &|derived| count(derived.abstraction().size())),
+        row("gradual labels", &|derived| count(
+            derived.abstraction().size()
+        )),
         row("well-formed evidence", &evidence),
         sets.format(""),
     )

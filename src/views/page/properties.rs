@@ -15,13 +15,21 @@ use agt_spec::{Result, Term};
 use itertools::{Itertools, iproduct};
 
 fn title(verdict: &Verdict) -> String {
-    format!("{} under {}", verdict.property.name(), verdict.semantics.name())
+    format!(
+        "{} under {}",
+        verdict.property.name(),
+        verdict.semantics.name()
+    )
 }
 
 pub(super) fn table(page: &Page) -> String {
     let numbered = page.verdicts.iter().enumerate().collect_vec();
-    let rows = numbered.chunk_by(|(_, a), (_, b)| a.property == b.property).collect_vec();
-    let Some(first) = rows.first() else { return tag("p", "None.") };
+    let rows = numbered
+        .chunk_by(|(_, a), (_, b)| a.property == b.property)
+        .collect_vec();
+    let Some(first) = rows.first() else {
+        return tag("p", "None.");
+    };
     let cell = |(i, verdict): &(usize, &Verdict)| match verdict.holds() {
         Some(false) => format!("<td class=\"violated\"><a href=\"#witness-{i}\">violated</a></td>"),
         Some(true) => tag("td class=\"holds\"", word(verdict)),
@@ -34,15 +42,30 @@ pub(super) fn table(page: &Page) -> String {
             row.iter().map(cell).join("")
         )
     });
-    let searched = page.verdicts.iter().filter(|verdict| !verdict.bounds.is_empty()).map(|verdict| {
-        tag("li", &format!("{}: {}; {}", title(verdict), cases(verdict), bounds(verdict).join("; ")))
-    });
+    let searched = page
+        .verdicts
+        .iter()
+        .filter(|verdict| !verdict.bounds.is_empty())
+        .map(|verdict| {
+            tag(
+                "li",
+                &format!(
+                    "{}: {}; {}",
+                    title(verdict),
+                    cases(verdict),
+                    bounds(verdict).join("; ")
+                ),
+            )
+        });
     format!(
         "<p>“Holds” means that a bounded search found no counterexample. <code>agt verify</code> searches \
          further.</p>\n<div \
          class=\"scroll\"><table><thead><tr><th></th>{}</tr></thead><tbody>\n{}</tbody></table></div>\
          <details><summary>The bounds of each search</summary><ul class=\"bounds\">\n{}\n</ul></details>",
-        first.iter().map(|(_, verdict)| tag("th scope=\"col\"", verdict.semantics.name())).join(""),
+        first
+            .iter()
+            .map(|(_, verdict)| tag("th scope=\"col\"", verdict.semantics.name()))
+            .join(""),
         body.format(""),
         searched.format("\n"),
     )
@@ -73,8 +96,13 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
             )
         )
     );
-    let Some(trace) = Trace::new(handle.interpreter(), program, DEFAULT_FUEL, outcome.is_some(), false)
-    else {
+    let Some(trace) = Trace::new(
+        handle.interpreter(),
+        program,
+        DEFAULT_FUEL,
+        outcome.is_some(),
+        false,
+    ) else {
         return Ok(heading);
     };
     let steps = trace.lines.iter().map(|line| {
@@ -95,16 +123,33 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
             tag("code", &line.redex)
         )
     });
-    Ok(stepper(&heading, std::iter::once(tag("pre", &trace.start)).chain(steps)))
+    Ok(stepper(
+        &heading,
+        std::iter::once(tag("pre", &trace.start)).chain(steps),
+    ))
 }
 
 pub(super) fn counterexamples(page: &Page) -> Result<String> {
     let (view, mut html) = (
-        Verdicts { verdicts: page.verdicts, rules: page.engine.rules(), shard: Shard::WHOLE },
+        Verdicts {
+            verdicts: page.verdicts,
+            rules: page.engine.rules(),
+            shard: Shard::WHOLE,
+        },
         String::new(),
     );
     for (i, verdict) in page.verdicts.iter().enumerate() {
-        let Some(witness @ Witness { lattice, exhibit, why, calls }) = &verdict.witness else { continue };
+        let Some(
+            witness @ Witness {
+                lattice,
+                exhibit,
+                why,
+                calls,
+            },
+        ) = &verdict.witness
+        else {
+            continue;
+        };
         html += &format!(
             "{}\n{}\n",
             tag(&format!("h3 id=\"witness-{i}\""), &title(verdict)),
@@ -117,10 +162,9 @@ pub(super) fn counterexamples(page: &Page) -> Result<String> {
                 }
             }
             Exhibit::Args(op, args) => {
-                let derived = page
-                    .abstractions
-                    .iter()
-                    .find(|derived| derived.abstraction().family().name() == verdict.semantics.name());
+                let derived = page.abstractions.iter().find(|derived| {
+                    derived.abstraction().family().name() == verdict.semantics.name()
+                });
                 let results = iproduct!(derived, calls).map(|(derived, args)| {
                     tag(
                         "pre",
@@ -144,5 +188,9 @@ pub(super) fn counterexamples(page: &Page) -> Result<String> {
             tag("pre", &view.commands(verdict, witness).join("\n"))
         );
     }
-    Ok(if html.is_empty() { tag("p", "None was found.") } else { html })
+    Ok(if html.is_empty() {
+        tag("p", "None was found.")
+    } else {
+        html
+    })
 }

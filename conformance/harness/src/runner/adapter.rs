@@ -53,7 +53,12 @@ pub struct Failure {
 
 impl Failure {
     fn new(kind: &'static str, why: String) -> Failure {
-        Failure { kind, actual: json!({"error": why}), advice: None, stderr: String::new() }
+        Failure {
+            kind,
+            actual: json!({"error": why}),
+            advice: None,
+            stderr: String::new(),
+        }
     }
 }
 
@@ -152,9 +157,16 @@ impl Adapter {
             let grade = if known_unsupported {
                 Ok(Grade::Skipped)
             } else if self.given_up(&case.op) {
-                Err(Failure::new("not-run", "not run, because the adapter failed too often".into()).into())
+                Err(Failure::new(
+                    "not-run",
+                    "not run, because the adapter failed too often".into(),
+                )
+                .into())
             } else if self.process.is_none()
-                || self.started.as_ref().is_none_or(|(request, _)| *request != start)
+                || self
+                    .started
+                    .as_ref()
+                    .is_none_or(|(request, _)| *request != start)
             {
                 (pending, unsent) = (VecDeque::new(), grades.len());
                 match self.start(&start, setting.echo()) {
@@ -173,7 +185,9 @@ impl Adapter {
             let stop = stops(case, &grade);
             grades.push(grade);
             if stop {
-                self.process.take_if(|_| !pending.is_empty()).map(|mut process| process.kill());
+                self.process
+                    .take_if(|_| !pending.is_empty())
+                    .map(|mut process| process.kill());
                 break;
             }
         }
@@ -181,11 +195,19 @@ impl Adapter {
     }
 
     /// Fills the window, and says how many cases that took.
-    fn send<D: Dialect>(&mut self, setting: &D, cases: &[&Case<D>], pending: &mut VecDeque<u64>) -> usize {
+    fn send<D: Dialect>(
+        &mut self,
+        setting: &D,
+        cases: &[&Case<D>],
+        pending: &mut VecDeque<u64>,
+    ) -> usize {
         let (mut lines, mut taken) = (String::new(), 0);
         while let Some(case) = cases.get(taken).filter(|_| pending.len() < WINDOW) {
             taken += 1;
-            if self.started.as_ref().is_some_and(|(_, ops)| ops.contains(&case.op))
+            if self
+                .started
+                .as_ref()
+                .is_some_and(|(_, ops)| ops.contains(&case.op))
                 && !self.given_up(&case.op)
             {
                 lines += &(request(setting, case, self.next_id) + "\n");
@@ -199,26 +221,41 @@ impl Adapter {
 
     fn write(&mut self, lines: String) {
         lines.lines().for_each(|line| self.record("→", line));
-        self.process.iter().for_each(|process| process.send(lines.clone()));
+        self.process
+            .iter()
+            .for_each(|process| process.send(lines.clone()));
     }
 
     fn record(&mut self, direction: &str, line: &str) {
         // The transcript is an aid to debugging, so a failure to write it waits until the grades are in.
-        if let Some(transcript) = self.transcript.as_mut().filter(|_| self.transcript_error.is_none()) {
-            self.transcript_error = transcript.write_all(format!("{direction} {line}\n").as_bytes()).err();
+        if let Some(transcript) = self
+            .transcript
+            .as_mut()
+            .filter(|_| self.transcript_error.is_none())
+        {
+            self.transcript_error = transcript
+                .write_all(format!("{direction} {line}\n").as_bytes())
+                .err();
         }
     }
 
     fn receive(&mut self, timeout: Duration) -> Result<Json, Fault> {
-        let line = self.process.as_mut().ok_or(Fault::Crash("is not running".into()))?.receive(timeout)?;
+        let line = self
+            .process
+            .as_mut()
+            .ok_or(Fault::Crash("is not running".into()))?
+            .receive(timeout)?;
         self.record("←", &line);
-        read_json::<Json>(&line).ok().filter(Json::is_object).ok_or_else(|| {
-            Fault::Garbled(format!(
-                "`{}`, which is no JSON object; {}",
-                abbreviate(&line),
-                mistakes::in_line(&line)
-            ))
-        })
+        read_json::<Json>(&line)
+            .ok()
+            .filter(Json::is_object)
+            .ok_or_else(|| {
+                Fault::Garbled(format!(
+                    "`{}`, which is no JSON object; {}",
+                    abbreviate(&line),
+                    mistakes::in_line(&line)
+                ))
+            })
     }
 
     fn start(&mut self, request: &str, echo: Option<(&str, Json)>) -> Result<(), Box<Failure>> {
@@ -228,27 +265,41 @@ impl Adapter {
             self.process = Process::spawn(&self.command).ok();
         }
         self.write(format!("{request}\n"));
-        let timeout = self.timeout.saturating_mul(if fresh { START_TIMEOUTS } else { 1 });
-        let ops = self.receive(timeout).and_then(|reply| self.supported(&reply, echo));
+        let timeout = self
+            .timeout
+            .saturating_mul(if fresh { START_TIMEOUTS } else { 1 });
+        let ops = self
+            .receive(timeout)
+            .and_then(|reply| self.supported(&reply, echo));
         self.start_failures = match &ops {
             Ok(_) => 0,
             Err(Fault::Hang(..)) if !self.answered => START_FAILURES,
             Err(_) => self.start_failures + 1,
         };
         self.listed.extend(ops.iter().flatten().cloned());
-        self.started = Some((request.into(), ops.map_err(|fault| self.blame("start", fault))?));
+        self.started = Some((
+            request.into(),
+            ops.map_err(|fault| self.blame("start", fault))?,
+        ));
         Ok(())
     }
 
     /// The operations that a reply to `start` names. They count only if it repeats the field that it must.
-    fn supported(&mut self, reply: &Json, echo: Option<(&str, Json)>) -> Result<Vec<String>, Fault> {
+    fn supported(
+        &mut self,
+        reply: &Json,
+        echo: Option<(&str, Json)>,
+    ) -> Result<Vec<String>, Fault> {
         let Ok(ops) = serde_json::from_value::<Vec<String>>(reply["ops"].clone()) else {
             let (shown, advice) = (abbreviate(&reply.to_string()), mistakes::in_start(reply));
-            return Err(Fault::Garbled(format!("`{shown}`, which has no list of `ops`; {advice}")));
+            return Err(Fault::Garbled(format!(
+                "`{shown}`, which has no list of `ops`; {advice}"
+            )));
         };
         match echo {
             Some((key, value)) if reply[key] != value && !ops.is_empty() => {
-                let why = format!("the adapter's reply to `start` does not repeat \"{key}\": {value}");
+                let why =
+                    format!("the adapter's reply to `start` does not repeat \"{key}\": {value}");
                 self.unechoed = Some(format!("{why}, so those cases are skipped"));
                 Ok(vec![])
             }
@@ -265,27 +316,45 @@ impl Adapter {
 
     fn blame(&mut self, op: &str, fault: Fault) -> Failure {
         let (kind, strikes, what) = match fault {
-            Fault::Hang(timeout, why) => {
-                ("hang", HANG_STRIKES, format!("was silent for {} s; {why}", timeout.as_secs_f64()))
-            }
+            Fault::Hang(timeout, why) => (
+                "hang",
+                HANG_STRIKES,
+                format!("was silent for {} s; {why}", timeout.as_secs_f64()),
+            ),
             Fault::Crash(how) => ("crash", 1, how),
             Fault::Garbled(what) => ("garbled", 1, format!("wrote {what}")),
         };
         *self.strikes.entry(op.into()).or_default() += strikes;
-        let stderr = self.process.take().map(|mut process| process.kill()).unwrap_or_default();
-        let advice = mistakes::in_last_words(&stderr).map_or(String::new(), |advice| format!("; {advice}"));
+        let stderr = self
+            .process
+            .take()
+            .map(|mut process| process.kill())
+            .unwrap_or_default();
+        let advice =
+            mistakes::in_last_words(&stderr).map_or(String::new(), |advice| format!("; {advice}"));
         let why = format!("asked `{op}`, the adapter {what}{advice}");
         self.record("#", &why);
-        Failure { stderr, ..Failure::new(kind, why) }
+        Failure {
+            stderr,
+            ..Failure::new(kind, why)
+        }
     }
 
-    fn judge<D: Dialect>(&mut self, setting: &D, case: &Case<D>, id: u64) -> Result<Grade, Box<Failure>> {
-        let reply = self.receive(self.timeout).and_then(|reply| match mistakes::in_envelope(&reply, id) {
-            None => Ok(reply),
-            Some(mistake) => {
-                Err(Fault::Garbled(format!("`{}`, but {mistake}", abbreviate(&reply.to_string()))))
-            }
-        });
+    fn judge<D: Dialect>(
+        &mut self,
+        setting: &D,
+        case: &Case<D>,
+        id: u64,
+    ) -> Result<Grade, Box<Failure>> {
+        let reply =
+            self.receive(self.timeout)
+                .and_then(|reply| match mistakes::in_envelope(&reply, id) {
+                    None => Ok(reply),
+                    Some(mistake) => Err(Fault::Garbled(format!(
+                        "`{}`, but {mistake}",
+                        abbreviate(&reply.to_string())
+                    ))),
+                });
         let reply = reply.map_err(|fault| self.blame(&case.op, fault))?;
         self.answered = true;
         let advice = || mistakes::in_result(&reply["result"], &setting.result(&case.expected));
@@ -299,13 +368,25 @@ impl Adapter {
                 stderr: String::new(),
             },
             Err(error) => {
-                let (result, why) =
-                    (abbreviate(&reply["result"].to_string()), advice().unwrap_or_else(|| error.to_string()));
-                Failure::new("garbled", format!("the result {result} cannot be read: {why}"))
+                let (result, why) = (
+                    abbreviate(&reply["result"].to_string()),
+                    advice().unwrap_or_else(|| error.to_string()),
+                );
+                Failure::new(
+                    "garbled",
+                    format!("the result {result} cannot be read: {why}"),
+                )
             }
         };
-        Err(Failure { stderr: self.process.as_ref().map(Process::stderr).unwrap_or_default(), ..failure }
-            .into())
+        Err(Failure {
+            stderr: self
+                .process
+                .as_ref()
+                .map(Process::stderr)
+                .unwrap_or_default(),
+            ..failure
+        }
+        .into())
     }
 }
 

@@ -5,7 +5,12 @@ use itertools::Itertools;
 
 /// The ids in a list.
 pub fn read(source: &Source) -> Vec<String> {
-    source.text().lines().filter_map(|line| id_on(line.trim())).unique().collect()
+    source
+        .text()
+        .lines()
+        .filter_map(|line| id_on(line.trim()))
+        .unique()
+        .collect()
 }
 
 fn id_on(line: &str) -> Option<String> {
@@ -13,12 +18,18 @@ fn id_on(line: &str) -> Option<String> {
         return Some(quoted);
     }
     let entry = line.split_once('#').map_or(line, |(entry, _)| entry).trim();
-    Some(unquote(entry).trim_matches(['"', '\''])).filter(|id| !id.is_empty()).map(String::from)
+    Some(unquote(entry).trim_matches(['"', '\'']))
+        .filter(|id| !id.is_empty())
+        .map(String::from)
 }
 
 /// An id as it reads back: bare if it is plain, and otherwise as a JSON string in ASCII.
 fn written(id: &str) -> String {
-    if !id.is_empty() && id.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-./:".contains(&byte)) {
+    if !id.is_empty()
+        && id
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b"_-./:".contains(&byte))
+    {
         return id.into();
     }
     let escaped = |unit: u16| match char::from_u32(unit.into()) {
@@ -31,9 +42,14 @@ fn written(id: &str) -> String {
 
 /// A list of ids, each with a reminder of its question.
 pub fn write(entries: impl Iterator<Item = (String, String)>) -> String {
-    let mut text = String::from("# Known failures for `agt test --known-failures`: one id a line.\n");
+    let mut text =
+        String::from("# Known failures for `agt test --known-failures`: one id a line.\n");
     for (id, question) in entries.sorted().dedup_by(|a, b| a.0 == b.0) {
-        text += &format!("{}  # {}\n", written(&id), abbreviate(&question).replace(char::is_control, " "));
+        text += &format!(
+            "{}  # {}\n",
+            written(&id),
+            abbreviate(&question).replace(char::is_control, " ")
+        );
     }
     text
 }

@@ -30,8 +30,18 @@ fn executable(program: &OsStr) -> Option<PathBuf> {
 fn shebang(program: &OsStr) -> Option<String> {
     let mut start = vec![];
     let path = executable(program).filter(|path| path.is_file())?;
-    std::fs::File::open(path).ok()?.take(256).read_to_end(&mut start).ok()?;
-    Some(String::from_utf8_lossy(&start).strip_prefix("#!")?.split('\n').next()?.into())
+    std::fs::File::open(path)
+        .ok()?
+        .take(256)
+        .read_to_end(&mut start)
+        .ok()?;
+    Some(
+        String::from_utf8_lossy(&start)
+            .strip_prefix("#!")?
+            .split('\n')
+            .next()?
+            .into(),
+    )
 }
 
 /// Advice for a script whose first line ends in a carriage return.
@@ -48,24 +58,29 @@ pub(super) fn in_command(program: &OsStr, error: &io::Error) -> Option<String> {
         (io::ErrorKind::PermissionDenied, _) if is_file => {
             Some("make it executable with `chmod +x`, or put its interpreter before it".into())
         }
-        (io::ErrorKind::NotFound, Some(interpreter)) => {
-            Some(format!("the interpreter on its `#!` line, `{}`, does not exist", interpreter.trim()))
-        }
+        (io::ErrorKind::NotFound, Some(interpreter)) => Some(format!(
+            "the interpreter on its `#!` line, `{}`, does not exist",
+            interpreter.trim()
+        )),
         (io::ErrorKind::NotFound, None) if is_file => {
             Some(format!("it is not on the PATH: write `./{name}`"))
         }
-        (io::ErrorKind::NotFound, None) if name.contains(' ') => {
-            Some("give the command and its arguments as separate words, with no quotes around them".into())
+        (io::ErrorKind::NotFound, None) if name.contains(' ') => Some(
+            "give the command and its arguments as separate words, with no quotes around them"
+                .into(),
+        ),
+        (_, None) if is_file => {
+            Some("a script needs a `#!` line, or its interpreter before it".into())
         }
-        (_, None) if is_file => Some("a script needs a `#!` line, or its interpreter before it".into()),
         _ => None,
     })
 }
 
 /// Advice from an adapter's last words.
 pub(super) fn in_last_words(stderr: &str) -> Option<&'static str> {
-    let is_about_encoding =
-        ["UnicodeEncodeError", "UnicodeDecodeError"].iter().any(|word| stderr.contains(word));
+    let is_about_encoding = ["UnicodeEncodeError", "UnicodeDecodeError"]
+        .iter()
+        .any(|word| stderr.contains(word));
     is_about_encoding.then_some("set the encoding of its standard input and output to UTF-8")
 }
 
@@ -79,7 +94,9 @@ pub(super) fn in_line(line: &str) -> &'static str {
             "the reply is encoded as JSON twice: encode it once"
         }
         (Some(Ok(_)), None) => "a reply is an object, such as {\"id\": 7, \"result\": \"H\"}",
-        (Some(Err(error)), _) if error.is_eof() => "write each reply on one line, without pretty-printing",
+        (Some(Err(error)), _) if error.is_eof() => {
+            "write each reply on one line, without pretty-printing"
+        }
         _ if line.starts_with('{') => {
             "write it with a JSON library: JSON has double quotes, `true`, `false` and `null`"
         }
@@ -100,12 +117,22 @@ pub(super) fn in_start(reply: &Json) -> &'static str {
 
 /// What is wrong with the frame of a reply to the request of an id, if anything is.
 pub(super) fn in_envelope(reply: &Json, id: u64) -> Option<String> {
-    let keys = reply.as_object().into_iter().flat_map(|entries| entries.keys());
+    let keys = reply
+        .as_object()
+        .into_iter()
+        .flat_map(|entries| entries.keys());
     Some(match &reply["id"] {
-        own if *own == id && (reply.get("result").is_some() || !reply["error"].is_null()) => return None,
-        own if *own == id => match keys.into_iter().find(|key| nearest(key, ["result"]).is_some()) {
+        own if *own == id && (reply.get("result").is_some() || !reply["error"].is_null()) => {
+            return None;
+        }
+        own if *own == id => match keys
+            .into_iter()
+            .find(|key| nearest(key, ["result"]).is_some())
+        {
             Some(key) => format!("the key `{}` must be `result`", abbreviate(key)),
-            None => "it has no `result` and no `error`: an undefined result is \"result\": null".into(),
+            None => {
+                "it has no `result` and no `error`: an undefined result is \"result\": null".into()
+            }
         },
         Json::Number(own) if own.as_f64() == Some(id as f64) => {
             format!("its id is the float {own}: echo the request's id as the integer {id}")
@@ -116,7 +143,9 @@ pub(super) fn in_envelope(reply: &Json, id: u64) -> Option<String> {
             )
         }
         Json::Null => format!("it has no `id`: echo the request's id, which is {id}"),
-        _ => format!("its id should be {id}: echo each request's id, and reply once to each, in order"),
+        _ => format!(
+            "its id should be {id}: echo each request's id, and reply once to each, in order"
+        ),
     })
 }
 
@@ -124,7 +153,9 @@ pub(super) fn in_envelope(reply: &Json, id: u64) -> Option<String> {
 pub(super) fn in_error(reply: &Json) -> String {
     let advice = "leave `error` out, or make it null, unless the request failed";
     match &reply["error"] {
-        Json::String(why) if why.trim().is_empty() => format!("the reply has an empty `error`: {advice}"),
+        Json::String(why) if why.trim().is_empty() => {
+            format!("the reply has an empty `error`: {advice}")
+        }
         error if reply.get("result").is_some_and(|result| !result.is_null()) => {
             format!(
                 "the reply has both a `result` and the `error` {}: {advice}",
@@ -132,7 +163,10 @@ pub(super) fn in_error(reply: &Json) -> String {
             )
         }
         Json::String(why) => abbreviate(why),
-        error => format!("the `error` is {}, and must be a string: {advice}", abbreviate(&error.to_string())),
+        error => format!(
+            "the `error` is {}, and must be a string: {advice}",
+            abbreviate(&error.to_string())
+        ),
     }
 }
 
@@ -148,13 +182,17 @@ pub(super) fn in_result(result: &Json, expected: &Json) -> Option<String> {
         (Json::Number(_) | Json::Null, Json::Bool(_)) => {
             format!("the result is {result}: a predicate gives the JSON boolean true or false")
         }
-        (Json::String(text), Json::Null) if is_one_of(text, &["null", "none", "nil", "undefined", ""]) => {
+        (Json::String(text), Json::Null)
+            if is_one_of(text, &["null", "none", "nil", "undefined", ""]) =>
+        {
             format!(
                 "the result is the string \"{text}\": an undefined result is the JSON null, without quotes"
             )
         }
         (Json::Bool(false), Json::Null) => "an undefined result is null, not false".into(),
-        (Json::Number(_), _) => "a label's name is a JSON string, even if it looks like a number".into(),
+        (Json::Number(_), _) => {
+            "a label's name is a JSON string, even if it looks like a number".into()
+        }
         (Json::Object(_), Json::Object(_)) => return in_run(result).or_else(|| in_text(result)),
         (Json::Object(_), _) => "only `run` gives an object: give the result itself".into(),
         (_, Json::Object(_)) => {
@@ -171,9 +209,9 @@ pub(super) fn in_result(result: &Json, expected: &Json) -> Option<String> {
 
 fn in_run(result: &Json) -> Option<String> {
     match &result["outcome"] {
-        Json::Bool(truth) => {
-            Some(format!("the outcome is the JSON boolean {truth}: write the string \"{truth}\", in quotes"))
-        }
+        Json::Bool(truth) => Some(format!(
+            "the outcome is the JSON boolean {truth}: write the string \"{truth}\", in quotes"
+        )),
         Json::Null => Some("the result of `run` needs the key `outcome`".into()),
         _ => None,
     }
@@ -181,7 +219,8 @@ fn in_run(result: &Json) -> Option<String> {
 
 /// UTF-8 that was decoded as Windows-1252 has these letters.
 fn in_text(result: &Json) -> Option<String> {
-    let advice = "a name is garbled, as if UTF-8 were read in a code page: read standard input as UTF-8";
+    let advice =
+        "a name is garbled, as if UTF-8 were read in a code page: read standard input as UTF-8";
     let text = result.to_string();
     (text.contains(['Ã', 'Â', '\u{fffd}']) || text.contains("â€")).then(|| advice.into())
 }
@@ -190,7 +229,8 @@ fn in_text(result: &Json) -> Option<String> {
 pub(super) fn in_operations(listed: &[String], known: &[String]) -> Vec<String> {
     let unknown = listed.iter().filter(|op| !known.contains(op));
     let warning = |op: &String| {
-        let advice = nearest(op, known).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
+        let advice =
+            nearest(op, known).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
         format!(
             "the adapter lists `{}`, which is no operation of agt or of the suite{advice}",
             abbreviate(op)

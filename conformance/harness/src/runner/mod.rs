@@ -45,7 +45,10 @@ impl Filter {
             wanted.is_empty() || found.iter().any(|item| wanted.contains(item))
         };
         let one = std::slice::from_ref;
-        let all = files.iter().enumerate().flat_map(|(i, file)| file.cases.iter().map(move |case| (i, case)));
+        let all = files
+            .iter()
+            .enumerate()
+            .flat_map(|(i, file)| file.cases.iter().map(move |case| (i, case)));
         let chosen = all
             .filter(|(_, case)| {
                 allows(&self.ops, one(&case.op))
@@ -69,12 +72,21 @@ pub fn run<'a, D: Dialect>(
     progress.expect(chosen.len() as u64);
     let mut tested: Vec<Tested<D>> = vec![];
     for group in chosen.chunk_by(|a, b| a.0 == b.0) {
-        let (setting, cases) =
-            (&files[group[0].0].setting, group.iter().map(|(_, case)| *case).collect_vec());
+        let (setting, cases) = (
+            &files[group[0].0].setting,
+            group.iter().map(|(_, case)| *case).collect_vec(),
+        );
         adapter.forgive_start();
         let grades = adapter.ask(setting, &cases, progress, stops);
-        tested.extend(cases.into_iter().zip(grades).map(|(case, grade)| Tested { setting, case, grade }));
-        if tested.last().is_some_and(|last| stops(last.case, &last.grade)) {
+        tested.extend(cases.into_iter().zip(grades).map(|(case, grade)| Tested {
+            setting,
+            case,
+            grade,
+        }));
+        if tested
+            .last()
+            .is_some_and(|last| stops(last.case, &last.grade))
+        {
             break;
         }
     }

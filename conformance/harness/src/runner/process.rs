@@ -53,16 +53,23 @@ pub(super) struct Process {
 
 impl Process {
     pub fn spawn(command: &[OsString]) -> Result<Process> {
-        let (program, args) =
-            command.split_first().ok_or_else(|| Error::new("no adapter command is given"))?;
+        let (program, args) = command
+            .split_first()
+            .ok_or_else(|| Error::new("no adapter command is given"))?;
         let mut builder = Command::new(program);
-        builder.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        builder
+            .args(args)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut builder, 0);
         let mut groups = interrupt::hold();
         let mut child = builder.spawn().map_err(|cause| {
             let error = Error::new(format!("cannot start `{}`: {cause}", program.display()));
-            mistakes::in_command(program, &cause).into_iter().fold(error, Error::note)
+            mistakes::in_command(program, &cause)
+                .into_iter()
+                .fold(error, Error::note)
         })?;
         groups.push(child.id());
         drop(groups);
@@ -72,9 +79,15 @@ impl Process {
         else {
             return Err(Error::new("cannot open pipes to the adapter"));
         };
-        let ((requests, unsent), (reply, replies), (open, stderr_open)) =
-            (mpsc::channel::<String>(), mpsc::sync_channel(BACKLOG), mpsc::channel());
-        let (tail, mid_line) = (Arc::new(Mutex::new(vec![])), Arc::new(AtomicBool::new(false)));
+        let ((requests, unsent), (reply, replies), (open, stderr_open)) = (
+            mpsc::channel::<String>(),
+            mpsc::sync_channel(BACKLOG),
+            mpsc::channel(),
+        );
+        let (tail, mid_line) = (
+            Arc::new(Mutex::new(vec![])),
+            Arc::new(AtomicBool::new(false)),
+        );
         let process = Process {
             child,
             requests: Some(requests),
@@ -85,7 +98,11 @@ impl Process {
             stderr: tail.clone(),
             stderr_open,
         };
-        tend(move || _ = unsent.iter().try_for_each(|text| stdin.write_all(text.as_bytes())))?;
+        tend(move || {
+            _ = unsent
+                .iter()
+                .try_for_each(|text| stdin.write_all(text.as_bytes()))
+        })?;
         tend(move || read_replies(stdout, &reply, &mid_line))?;
         tend(move || {
             let (_open, mut buffer): (Sender<()>, _) = (open, [0; 1 << 14]);
@@ -128,9 +145,13 @@ impl Process {
                 Err(_) => {
                     let how = self
                         .exit_status()
-                        .map_or("closed its output".into(), |status| format!("ended ({status})"));
+                        .map_or("closed its output".into(), |status| {
+                            format!("ended ({status})")
+                        });
                     return Err(Fault::Crash(
-                        self.script_advice.iter().fold(how, |how, advice| format!("{how}; {advice}")),
+                        self.script_advice
+                            .iter()
+                            .fold(how, |how, advice| format!("{how}; {advice}")),
                     ));
                 }
             }
@@ -143,7 +164,11 @@ impl Process {
             return mistakes::NO_NEWLINE;
         }
         self.requests = None;
-        if self.replies.recv_timeout(LAST_CHANCE).is_ok() { mistakes::NO_FLUSH } else { mistakes::SILENCE }
+        if self.replies.recv_timeout(LAST_CHANCE).is_ok() {
+            mistakes::NO_FLUSH
+        } else {
+            mistakes::SILENCE
+        }
     }
 
     fn exit_status(&mut self) -> Option<std::process::ExitStatus> {
@@ -170,7 +195,11 @@ impl Process {
             groups.retain(|&other| other != group);
         }
         drop(groups);
-        let _ = (self.child.kill(), self.child.wait(), self.stderr_open.recv_timeout(GRACE));
+        let _ = (
+            self.child.kill(),
+            self.child.wait(),
+            self.stderr_open.recv_timeout(GRACE),
+        );
         self.stderr()
     }
 }
@@ -185,11 +214,17 @@ impl Drop for Process {
 
 fn tend(pipe: impl FnOnce() + Send + 'static) -> Result<()> {
     let started = thread::Builder::new().spawn(pipe);
-    started.map(drop).map_err(|e| Error::new(format!("cannot start a thread for the adapter: {e}")))
+    started
+        .map(drop)
+        .map_err(|e| Error::new(format!("cannot start a thread for the adapter: {e}")))
 }
 
 /// Passes on the lines that are not blank, as many at a time as have arrived.
-fn read_replies(stdout: impl Read, replies: &SyncSender<Vec<Result<String, Fault>>>, mid_line: &AtomicBool) {
+fn read_replies(
+    stdout: impl Read,
+    replies: &SyncSender<Vec<Result<String, Fault>>>,
+    mid_line: &AtomicBool,
+) {
     let (mut stdout, mut pending) = (BufReader::with_capacity(1 << 16, stdout), vec![]);
     loop {
         let arrived = stdout.fill_buf().unwrap_or_default();
@@ -202,7 +237,9 @@ fn read_replies(stdout: impl Read, replies: &SyncSender<Vec<Result<String, Fault
         pending.extend(arrived);
         stdout.consume(length);
         let lines = pending[..whole].split(|&byte| byte == b'\n').map(decode);
-        let mut lines: Vec<_> = lines.filter(|line| !line.as_ref().is_ok_and(String::is_empty)).collect();
+        let mut lines: Vec<_> = lines
+            .filter(|line| !line.as_ref().is_ok_and(String::is_empty))
+            .collect();
         pending.drain(..whole);
         mid_line.store(!pending.is_empty(), Relaxed);
         let is_endless = pending.len() >= limits::FILE_BYTES;

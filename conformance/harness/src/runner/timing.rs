@@ -14,21 +14,35 @@ const PATIENCE: Duration = Duration::from_secs(120);
 
 /// Requests answered per second, from the reply to `start` on. The requests are sent `repeats` times over,
 /// and the answers are checked after the clock has stopped.
-pub fn rate<D: Dialect>(command: &[OsString], setting: &D, cases: &[Case<D>], repeats: usize) -> Result<f64> {
-    let requests =
-        cases.iter().zip(0..).map(|(case, id)| request(setting, case, id) + "\n").join("").repeat(repeats);
+pub fn rate<D: Dialect>(
+    command: &[OsString],
+    setting: &D,
+    cases: &[Case<D>],
+    repeats: usize,
+) -> Result<f64> {
+    let requests = cases
+        .iter()
+        .zip(0..)
+        .map(|(case, id)| request(setting, case, id) + "\n")
+        .join("")
+        .repeat(repeats);
     let mut process = Process::spawn(command)?;
-    let silent =
-        |_| Error::new(format!("`{}` stopped answering", command[0].display())).note("`agt test` says more");
+    let silent = |_| {
+        Error::new(format!("`{}` stopped answering", command[0].display()))
+            .note("`agt test` says more")
+    };
     process.send(format!("{}\n", setting.start()));
     process.receive(PATIENCE).map_err(silent)?;
     let clock = Instant::now();
     process.send(requests);
-    let replies: Vec<String> =
-        (0..cases.len() * repeats).map(|_| process.receive(PATIENCE)).try_collect().map_err(silent)?;
+    let replies: Vec<String> = (0..cases.len() * repeats)
+        .map(|_| process.receive(PATIENCE))
+        .try_collect()
+        .map_err(silent)?;
     let seconds = clock.elapsed().as_secs_f64();
     for (case, reply) in cases.iter().zip(&replies) {
-        let answers = read_json::<Json>(reply).and_then(|reply| setting.answers(&case.op, &reply["result"]));
+        let answers =
+            read_json::<Json>(reply).and_then(|reply| setting.answers(&case.op, &reply["result"]));
         if !answers.is_ok_and(|answers| answers.contains(&case.expected)) {
             return Err(Error::new(format!(
                 "`{}` gets a case of `{}` wrong, so its speed means nothing",

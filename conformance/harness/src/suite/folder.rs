@@ -19,26 +19,44 @@ pub type Files = Vec<(String, String)>;
 /// How a folder differs from a suite: each file's name, and what is wrong with it.
 pub fn stale(folder: &Path, files: &Files) -> Result<Vec<(String, &'static str)>> {
     let _lock = Lock::take(folder, Access::Read)?;
-    let differing = files.iter().filter_map(|(name, text)| match Source::read(&folder.join(name)) {
-        Ok(old) if old.text() == agt_spec::normalize(text) => None,
-        _ => Some((name.clone(), if folder.join(name).exists() { "differs" } else { "is missing" })),
-    });
+    let differing =
+        files
+            .iter()
+            .filter_map(|(name, text)| match Source::read(&folder.join(name)) {
+                Ok(old) if old.text() == agt_spec::normalize(text) => None,
+                _ => Some((
+                    name.clone(),
+                    if folder.join(name).exists() {
+                        "differs"
+                    } else {
+                        "is missing"
+                    },
+                )),
+            });
     // A manifest that cannot be read already differs.
     let obsolete = own_files(folder)
         .unwrap_or_default()
         .into_iter()
         .filter(|old| files.iter().all(|(name, _)| name != old) && folder.join(old).exists());
-    Ok(differing.chain(obsolete.map(|name| (name, "is no longer part of the suite"))).collect())
+    Ok(differing
+        .chain(obsolete.map(|name| (name, "is no longer part of the suite")))
+        .collect())
 }
 
 /// Replaces the folder's suite. Whenever the process ends, the folder has the old suite or the new one, whole.
 pub fn store(folder: &Path, files: &Files) -> Result<()> {
-    let (failed, is_fresh) = (|error: io::Error| cannot_write(folder, &error), !folder.exists());
+    let (failed, is_fresh) = (
+        |error: io::Error| cannot_write(folder, &error),
+        !folder.exists(),
+    );
     fs::create_dir_all(folder).map_err(failed)?;
     let _lock = Lock::take(folder, Access::Write)?;
     let own = own_files(folder)?;
     let is_foreign = |name: &&String| {
-        folder.join(name).symlink_metadata().is_ok_and(|old| !own.contains(name) || old.is_dir())
+        folder
+            .join(name)
+            .symlink_metadata()
+            .is_ok_and(|old| !own.contains(name) || old.is_dir())
     };
     if let Some(name) = files.iter().map(|(name, _)| name).find(is_foreign) {
         let path = folder.join(name);
@@ -49,7 +67,9 @@ pub fn store(folder: &Path, files: &Files) -> Result<()> {
         .note("move it away, or choose another folder"));
     }
     let _writing = interrupt::hold();
-    let stored = folder.canonicalize().and_then(|folder| update_unseen(&folder, &own, files));
+    let stored = folder
+        .canonicalize()
+        .and_then(|folder| update_unseen(&folder, &own, files));
     if stored.is_err() && is_fresh {
         let _ = fs::remove_dir(folder);
     }
@@ -69,8 +89,15 @@ fn update_unseen(folder: &Path, own: &[String], files: &Files) -> io::Result<()>
 /// Replaces the files so that the manifest always lists a whole suite: first the old one, then a copy of the
 /// new one in a subfolder, and then the new one in its place.
 fn update(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
-    let mut staging = tempfile::Builder::new().prefix(STAGING).tempdir_in(folder)?;
-    let subfolder = staging.path().file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let mut staging = tempfile::Builder::new()
+        .prefix(STAGING)
+        .tempdir_in(folder)?;
+    let subfolder = staging
+        .path()
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned();
     let scratch = staging.path().join(".scratch");
     let (case_files, manifest) = files.split_at(files.len() - 1);
     let names = case_files.iter().map(|(name, _)| name).collect_vec();
@@ -78,7 +105,10 @@ fn update(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
         fs::write(staging.path().join(name), text)?;
     }
     let interim = Manifest {
-        files: names.iter().map(|name| format!("{subfolder}/{name}")).collect(),
+        files: names
+            .iter()
+            .map(|name| format!("{subfolder}/{name}"))
+            .collect(),
         cases: None,
         replacing: own
             .iter()
@@ -91,7 +121,11 @@ fn update(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
     };
     replace(&folder.join(MANIFEST), &scratch, &interim.text())?;
     staging.disable_cleanup(true);
-    for name in interim.replacing.iter().filter(|name| !names.contains(name)) {
+    for name in interim
+        .replacing
+        .iter()
+        .filter(|name| !names.contains(name))
+    {
         remove_if_present(&folder.join(name))?;
     }
     for (name, text) in case_files.iter().chain(manifest) {
@@ -101,7 +135,11 @@ fn update(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
 }
 
 pub(super) fn remove_if_present(file: &Path) -> io::Result<()> {
-    if file.symlink_metadata().is_ok_and(|found| !found.is_dir()) { fs::remove_file(file) } else { Ok(()) }
+    if file.symlink_metadata().is_ok_and(|found| !found.is_dir()) {
+        fs::remove_file(file)
+    } else {
+        Ok(())
+    }
 }
 
 /// Removes the subfolders of this export, and of any that was killed.

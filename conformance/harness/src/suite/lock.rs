@@ -48,8 +48,10 @@ impl Lock {
                 Err(_) => return Ok(Lock { _held: None }),
             }
         }
-        Err(agt_spec::Error::new(format!("{} is locked by another process", folder.display()))
-            .note("try again when the other export has ended"))
+        Err(
+            agt_spec::Error::new(format!("{} is locked by another process", folder.display()))
+                .note("try again when the other export has ended"),
+        )
     }
 
     #[cfg(not(unix))]

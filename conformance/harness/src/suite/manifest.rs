@@ -24,7 +24,11 @@ pub(super) struct Manifest {
 
 pub(super) fn check_format(document: &Json) -> Result<()> {
     match &document["format"] {
-        format if format.as_f64().or_else(|| format.as_str()?.parse().ok()) == Some(FORMAT as f64) => Ok(()),
+        format
+            if format.as_f64().or_else(|| format.as_str()?.parse().ok()) == Some(FORMAT as f64) =>
+        {
+            Ok(())
+        }
         Json::Null => Err(Error::new("the key `format` is missing")),
         format => Err(Error::new(format!(
             "format {} is unknown: this version of agt reads format {FORMAT}",
@@ -41,17 +45,25 @@ impl Manifest {
             return Ok(None);
         }
         let source = Source::read(&path)?;
-        Manifest::parse(&source).map(Some).map_err(|e| e.within(&source))
+        Manifest::parse(&source)
+            .map(Some)
+            .map_err(|e| e.within(&source))
     }
 
     fn parse(source: &Source) -> Result<Manifest> {
         let document = yaml::load(source)?;
         check_format(&document)?;
-        let keys = document.as_object().into_iter().flat_map(|entries| entries.keys());
-        let mut unknown = keys.filter(|key| !KEYS.contains(&key.as_str()) && document["files"].is_null());
+        let keys = document
+            .as_object()
+            .into_iter()
+            .flat_map(|entries| entries.keys());
+        let mut unknown =
+            keys.filter(|key| !KEYS.contains(&key.as_str()) && document["files"].is_null());
         if let Some(key) = unknown.find(|key| agt_spec::nearest(key, ["files"]).is_some()) {
-            return Err(source
-                .locate(Error::new(format!("unknown key `{}`", abbreviate(key))).suggest(key, KEYS), key));
+            return Err(source.locate(
+                Error::new(format!("unknown key `{}`", abbreviate(key))).suggest(key, KEYS),
+                key,
+            ));
         }
         let names = |key: &str| -> Result<Vec<String>> {
             let entries = match &document[key] {
@@ -61,11 +73,17 @@ impl Manifest {
             };
             entries
                 .iter()
-                .map(|entry| file_name(entry).map_err(|e| source.locate(e, entry.as_str().unwrap_or(key))))
+                .map(|entry| {
+                    file_name(entry).map_err(|e| source.locate(e, entry.as_str().unwrap_or(key)))
+                })
                 .collect()
         };
         Ok(Manifest {
-            files: names("files")?.into_iter().filter(|name| name != MANIFEST).unique().collect(),
+            files: names("files")?
+                .into_iter()
+                .filter(|name| name != MANIFEST)
+                .unique()
+                .collect(),
             cases: document["cases"].as_u64(),
             replacing: names("replacing")?,
             is_by_agt: document["generator"] == "agt",
@@ -75,24 +93,43 @@ impl Manifest {
     /// The text of a manifest that agt writes.
     pub fn text(&self) -> String {
         let list = |key: &str, names: &[String]| {
-            format!("{key}:\n{}", names.iter().map(|name| format!("- {}\n", yaml::quote(name))).join(""))
+            format!(
+                "{key}:\n{}",
+                names
+                    .iter()
+                    .map(|name| format!("- {}\n", yaml::quote(name)))
+                    .join("")
+            )
         };
-        let cases = self.cases.map_or(String::new(), |cases| format!("cases: {cases}\n"));
-        let replacing =
-            if self.replacing.is_empty() { String::new() } else { list("replacing", &self.replacing) };
-        format!("format: {FORMAT}\ngenerator: \"agt\"\n{cases}{}{replacing}", list("files", &self.files))
+        let cases = self
+            .cases
+            .map_or(String::new(), |cases| format!("cases: {cases}\n"));
+        let replacing = if self.replacing.is_empty() {
+            String::new()
+        } else {
+            list("replacing", &self.replacing)
+        };
+        format!(
+            "format: {FORMAT}\ngenerator: \"agt\"\n{cases}{}{replacing}",
+            list("files", &self.files)
+        )
     }
 }
 
 /// A listed file's path within the folder, with `/` between its parts.
 fn file_name(entry: &Json) -> Result<String> {
     let shown = abbreviate(&entry.to_string());
-    let name =
-        entry.as_str().ok_or_else(|| Error::new(format!("{shown} is listed, and is no file's name")))?;
-    let parts =
-        Path::new(name).components().filter(|part| *part != Component::CurDir).map(|part| match part {
+    let name = entry
+        .as_str()
+        .ok_or_else(|| Error::new(format!("{shown} is listed, and is no file's name")))?;
+    let parts = Path::new(name)
+        .components()
+        .filter(|part| *part != Component::CurDir)
+        .map(|part| match part {
             Component::Normal(part) => Ok(part.to_string_lossy()),
-            _ => Err(Error::new(format!("the listed file {shown} is outside the suite's folder"))),
+            _ => Err(Error::new(format!(
+                "the listed file {shown} is outside the suite's folder"
+            ))),
         });
     parts.process_results(|mut parts| parts.join("/"))
 }
@@ -102,14 +139,22 @@ pub(super) fn own_files(folder: &Path) -> Result<Vec<String>> {
     let advice = "move it away, or choose another folder";
     match Manifest::read(folder).map_err(|e| e.note(advice))? {
         None => Ok(vec![]),
-        Some(Manifest { files, replacing, is_by_agt: true, .. }) => {
-            let direct =
-                files.into_iter().chain(replacing).filter(|name| !name.contains('/') && !name.is_empty());
+        Some(Manifest {
+            files,
+            replacing,
+            is_by_agt: true,
+            ..
+        }) => {
+            let direct = files
+                .into_iter()
+                .chain(replacing)
+                .filter(|name| !name.contains('/') && !name.is_empty());
             Ok(direct.chain([MANIFEST.into()]).collect())
         }
-        Some(_) => {
-            Err(Error::new(format!("{} was not written by agt", folder.join(MANIFEST).display()))
-                .note(advice))
-        }
+        Some(_) => Err(Error::new(format!(
+            "{} was not written by agt",
+            folder.join(MANIFEST).display()
+        ))
+        .note(advice)),
     }
 }

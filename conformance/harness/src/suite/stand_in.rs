@@ -34,21 +34,30 @@ impl StandIn {
     /// There is none if the system cannot swap, the folder is a mount point, or its parent is not writable.
     pub fn swap_in(folder: &Path, files: &Files, own: &[String]) -> Option<StandIn> {
         // A kill must not leave the caller's shell in a folder that has been moved aside.
-        let aside =
-            aside(folder).filter(|_| !std::env::current_dir().is_ok_and(|here| here.starts_with(folder)))?;
+        let aside = aside(folder)
+            .filter(|_| !std::env::current_dir().is_ok_and(|here| here.starts_with(folder)))?;
         fs::create_dir(&aside).ok()?;
         let build = || {
             let lock = Lock::take(&aside, Access::Write).map_err(io::Error::other)?;
             // The manifest comes first, so that whoever clears up after a kill knows which files are the suite's.
             for (name, text) in files.iter().rev() {
                 fs::write(aside.join(name), text)?;
-                folder.join(name).metadata().iter().try_for_each(|old| imitate(&aside.join(name), old))?;
+                folder
+                    .join(name)
+                    .metadata()
+                    .iter()
+                    .try_for_each(|old| imitate(&aside.join(name), old))?;
             }
-            let is_own = |name: &str| name.starts_with(STAGING) || own.iter().any(|own| own == name);
+            let is_own =
+                |name: &str| name.starts_with(STAGING) || own.iter().any(|own| own == name);
             link_entries(folder, &aside, &is_own, &mut (0..LINKED))?;
             swap(folder, &aside).map(|()| lock)
         };
-        Some(StandIn { folder: folder.into(), _lock: build().ok()?, aside })
+        Some(StandIn {
+            folder: folder.into(),
+            _lock: build().ok()?,
+            aside,
+        })
     }
 
     /// Where the real folder is for now.

@@ -24,16 +24,28 @@ pub enum Format {
 
 impl Format {
     fn header(self, setting: &impl Dialect) -> String {
-        let fields = setting.fields().into_iter().map(|(key, value)| (key, flow(&value)));
+        let fields = setting
+            .fields()
+            .into_iter()
+            .map(|(key, value)| (key, flow(&value)));
         match self {
             Format::Yaml => {
-                let fields = fields.map(|(key, value)| format!("{key}: {value}\n")).join("");
-                format!("format: {FORMAT}\nlattice:\n{}{fields}cases:\n", setting.lattice().yaml("  "))
+                let fields = fields
+                    .map(|(key, value)| format!("{key}: {value}\n"))
+                    .join("");
+                format!(
+                    "format: {FORMAT}\nlattice:\n{}{fields}cases:\n",
+                    setting.lattice().yaml("  ")
+                )
             }
             Format::Json => {
-                let fields = fields.map(|(key, value)| format!(" \"{key}\": {value},\n")).join("");
+                let fields = fields
+                    .map(|(key, value)| format!(" \"{key}\": {value},\n"))
+                    .join("");
                 let lattice = setting.lattice().named_wire();
-                format!("{{\"format\": {FORMAT},\n \"lattice\": {lattice},\n{fields} \"cases\": [\n")
+                format!(
+                    "{{\"format\": {FORMAT},\n \"lattice\": {lattice},\n{fields} \"cases\": [\n"
+                )
             }
         }
     }
@@ -74,7 +86,11 @@ impl Format {
     pub fn file(self, file: &CaseFile<impl Dialect>) -> String {
         self.join(
             &self.header(&file.setting),
-            &file.cases.iter().map(|case| self.case(&file.setting, case)).collect_vec(),
+            &file
+                .cases
+                .iter()
+                .map(|case| self.case(&file.setting, case))
+                .collect_vec(),
         )
     }
 }
@@ -84,10 +100,19 @@ pub fn render(files: &[CaseFile<impl Dialect>], format: Format) -> Files {
     let (mut rendered, mut taken): (Files, FxHashSet<String>) = Default::default();
     for file in files {
         let header = format.header(&file.setting);
-        let room = FILE_BYTES.saturating_sub(header.len() + 8).max(FILE_BYTES / 4);
+        let room = FILE_BYTES
+            .saturating_sub(header.len() + 8)
+            .max(FILE_BYTES / 4);
         let mut pieces: Vec<(usize, Vec<String>)> = vec![];
-        for text in file.cases.iter().map(|case| format.case(&file.setting, case)) {
-            if pieces.last().is_none_or(|(bytes, _)| bytes + text.len() + 2 > room) {
+        for text in file
+            .cases
+            .iter()
+            .map(|case| format.case(&file.setting, case))
+        {
+            if pieces
+                .last()
+                .is_none_or(|(bytes, _)| bytes + text.len() + 2 > room)
+            {
                 pieces.push((0, vec![]));
             }
             if let Some((bytes, cases)) = pieces.last_mut() {
@@ -103,12 +128,22 @@ pub fn render(files: &[CaseFile<impl Dialect>], format: Format) -> Files {
             .to_lowercase();
         let stem = words[words.len().saturating_sub(80)..].trim_start_matches('-');
         for (_, cases) in pieces {
-            let extension = if format == Format::Yaml { "yaml" } else { "json" };
+            let extension = if format == Format::Yaml {
+                "yaml"
+            } else {
+                "json"
+            };
             let mut names = (1..).map(|n| {
-                if n == 1 { format!("{stem}.{extension}") } else { format!("{stem}-{n}.{extension}") }
+                if n == 1 {
+                    format!("{stem}.{extension}")
+                } else {
+                    format!("{stem}-{n}.{extension}")
+                }
             });
             rendered.push((
-                names.find(|name| taken.insert(name.clone())).unwrap_or_default(),
+                names
+                    .find(|name| taken.insert(name.clone()))
+                    .unwrap_or_default(),
                 format.join(&header, &cases),
             ));
         }

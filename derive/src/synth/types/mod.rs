@@ -68,7 +68,12 @@ impl<'a> Fitter<'_, 'a> {
     /// A term that has these values on the defined rows, or else the row at which the last such term goes wrong.
     fn explain(&self, wanted: &[Value], nesting: usize) -> Result<Term<'a>, usize> {
         let sort = Sort::of(&wanted[0]);
-        let of_sort = || self.available.iter().filter(|(_, own)| *own == sort).map(|(term, _)| term.clone());
+        let of_sort = || {
+            self.available
+                .iter()
+                .filter(|(_, own)| *own == sort)
+                .map(|(term, _)| term.clone())
+        };
         let mut furthest = 0;
         let mut is_right = |term: &Term| {
             let agreement = self.agreement(term, wanted);
@@ -83,18 +88,23 @@ impl<'a> Fitter<'_, 'a> {
             matches!(term, Term::Variable(_)) || matches!(term, Term::Call(op, _) if op.on_types())
         };
         let direct = of_sort().filter(is_direct).take(8).collect_vec();
-        let combining = self
-            .operators
-            .iter()
-            .filter(|op| sort == Sort::Label && op.result == sort && op.args == [Sort::Label, Sort::Label]);
-        let chains = (2..=3).flat_map(|length| direct.iter().cloned().combinations(length)).collect_vec();
+        let combining = self.operators.iter().filter(|op| {
+            sort == Sort::Label && op.result == sort && op.args == [Sort::Label, Sort::Label]
+        });
+        let chains = (2..=3)
+            .flat_map(|length| direct.iter().cloned().combinations(length))
+            .collect_vec();
         let mut combined = combining
             .cartesian_product(chains)
             .filter_map(|(op, chain)| chain.into_iter().reduce(|s, t| Term::Call(op, vec![s, t])));
         if let Some(term) = combined.find(&mut is_right) {
             return Ok(term);
         }
-        let types: Vec<_> = wanted.iter().cloned().filter_map(Value::into_type).collect();
+        let types: Vec<_> = wanted
+            .iter()
+            .cloned()
+            .filter_map(Value::into_type)
+            .collect();
         let constructor = types
             .iter()
             .map(|ty| ty.constructor())
@@ -103,14 +113,23 @@ impl<'a> Fitter<'_, 'a> {
             .filter(|_| nesting > 0)
             .ok_or(furthest)?;
         let at = |place: usize| {
-            types.iter().filter_map(|ty| ty.written().nth(place)).map(Value::from).collect_vec()
+            types
+                .iter()
+                .filter_map(|ty| ty.written().nth(place))
+                .map(Value::from)
+                .collect_vec()
         };
-        let parts = (0..constructor.slots().len()).map(|place| self.explain(&at(place), nesting - 1));
+        let parts =
+            (0..constructor.slots().len()).map(|place| self.explain(&at(place), nesting - 1));
         Ok(Term::Build(constructor, parts.collect::<Result<_, _>>()?))
     }
 
     fn result(&self) -> Result<Vec<Term<'a>>, String> {
-        let components = if self.op.result == Sort::Truth { 0 } else { self.op.result.parts().len() };
+        let components = if self.op.result == Sort::Truth {
+            0
+        } else {
+            self.op.result.parts().len()
+        };
         let component = |i: usize| {
             let wanted = self
                 .defined
@@ -128,15 +147,31 @@ impl<'a> Fitter<'_, 'a> {
     }
 
     /// The calls that the result makes, and as few more as shut out the undefined rows.
-    fn premises(&self, result: &[Term<'a>], undefined: &[&Row]) -> Result<Vec<Premise<'a>>, String> {
-        let is_used = |premise: &&Premise| result.iter().any(|term| term.all().contains(&&premise.call));
-        let used =
-            self.necessary.iter().filter(is_used).unique_by(|premise| self.first_like(premise)).collect_vec();
-        let admits = |premises: &[&Premise], row: &Row| {
-            premises.iter().all(|premise| premise.call.eval(row).is_some())
+    fn premises(
+        &self,
+        result: &[Term<'a>],
+        undefined: &[&Row],
+    ) -> Result<Vec<Premise<'a>>, String> {
+        let is_used = |premise: &&Premise| {
+            result
+                .iter()
+                .any(|term| term.all().contains(&&premise.call))
         };
-        let open =
-            undefined.iter().filter(|row| result.iter().all(|term| term.eval(row).is_some())).collect_vec();
+        let used = self
+            .necessary
+            .iter()
+            .filter(is_used)
+            .unique_by(|premise| self.first_like(premise))
+            .collect_vec();
+        let admits = |premises: &[&Premise], row: &Row| {
+            premises
+                .iter()
+                .all(|premise| premise.call.eval(row).is_some())
+        };
+        let open = undefined
+            .iter()
+            .filter(|row| result.iter().all(|term| term.eval(row).is_some()))
+            .collect_vec();
         let mut more = vec![];
         for row in &open {
             if admits(&more, row) {
@@ -153,14 +188,28 @@ impl<'a> Fitter<'_, 'a> {
             }
         }
         more.sort_by_key(|premise| self.first_like(premise));
-        let more = irredundant(more, |premises| open.iter().all(|row| !admits(premises, row)));
-        let place = |premise: &&Premise| (!premise.op.on_types(), premise.along.map(|(place, _)| place));
-        Ok(used.into_iter().chain(more).sorted_by_key(place).cloned().collect())
+        let more = irredundant(more, |premises| {
+            open.iter().all(|row| !admits(premises, row))
+        });
+        let place = |premise: &&Premise| {
+            (
+                !premise.op.on_types(),
+                premise.along.map(|(place, _)| place),
+            )
+        };
+        Ok(used
+            .into_iter()
+            .chain(more)
+            .sorted_by_key(place)
+            .cloned()
+            .collect())
     }
 
     /// The position of the first premise that makes the same call.
     fn first_like(&self, premise: &Premise) -> Option<usize> {
-        self.necessary.iter().position(|other| other.call == premise.call)
+        self.necessary
+            .iter()
+            .position(|other| other.call == premise.call)
     }
 }
 
@@ -173,8 +222,12 @@ fn fit<'a>(
 ) -> Result<(Option<Rule<'a>>, usize), String> {
     let mut random = Random::new(0, 0);
     let mut drawn = |each: usize| {
-        let sources = solvers.iter().flat_map(|solver| std::iter::repeat_n(solver, each));
-        sources.filter_map(|solver| draw(solver, op, heads, &mut random)).collect_vec()
+        let sources = solvers
+            .iter()
+            .flat_map(|solver| std::iter::repeat_n(solver, each));
+        sources
+            .filter_map(|solver| draw(solver, op, heads, &mut random))
+            .collect_vec()
     };
     let mut rows = drawn(PROBED);
     if rows.iter().all(|row| row.result.is_none()) {
@@ -182,17 +235,38 @@ fn fit<'a>(
     }
     rows.extend(drawn(FITTED));
     rows.sort_by_cached_key(Row::weight);
-    let (defined, undefined): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(|row| row.result.is_some());
+    let (defined, undefined): (Vec<&Row>, Vec<&Row>) =
+        rows.iter().partition(|row| row.result.is_some());
     let variables = terms::variables(heads);
     let mut necessary = terms::premises(rules.operators(), op, &variables);
     necessary.retain(|premise| defined.iter().all(|row| premise.call.eval(row).is_some()));
-    let own = variables.iter().enumerate().map(|(i, variable)| (Term::Variable(i), variable.sort.clone()));
+    let own = variables
+        .iter()
+        .enumerate()
+        .map(|(i, variable)| (Term::Variable(i), variable.sort.clone()));
     let constants = [Term::Bottom, Term::Top, Term::Unknown].map(|term| (term, Sort::Label));
-    let available = own.chain(constants).chain(necessary.iter().flat_map(Premise::results)).collect();
-    let fitter = Fitter { op, operators: rules.operators(), defined, necessary, available };
+    let available = own
+        .chain(constants)
+        .chain(necessary.iter().flat_map(Premise::results))
+        .collect();
+    let fitter = Fitter {
+        op,
+        operators: rules.operators(),
+        defined,
+        necessary,
+        available,
+    };
     let result = fitter.result()?;
     let premises = fitter.premises(&result, &undefined)?;
-    Ok((Some(Rule { heads: heads.clone(), variables, premises, result }), rows.len()))
+    Ok((
+        Some(Rule {
+            heads: heads.clone(),
+            variables,
+            premises,
+            result,
+        }),
+        rows.len(),
+    ))
 }
 
 impl Rule<'_> {
@@ -202,19 +276,35 @@ impl Rule<'_> {
         let constructor = (*self.heads.iter().all_equal_value().ok()?)
             .filter(|_| self.heads.len() > 1 && op.definition().is_some())?;
         let at = |place: usize| {
-            self.premises.iter().find(|premise| premise.along.is_some_and(|(own, _)| own == place))
+            self.premises
+                .iter()
+                .find(|premise| premise.along.is_some_and(|(own, _)| own == place))
         };
-        let outer = constructor.outer().and_then(at).map(|premise| premise.op.index);
+        let outer = constructor
+            .outer()
+            .and_then(at)
+            .map(|premise| premise.op.index);
         let variance = |place: usize| {
             let premise = at(place)?;
-            let leading = if premise.op.on_types() { op.index } else { outer.unwrap_or(premise.op.index) };
+            let leading = if premise.op.on_types() {
+                op.index
+            } else {
+                outer.unwrap_or(premise.op.index)
+            };
             let turns = matches!(premise.op.lifting, Lifting::Lifted(_))
                 && premise.op.result != Sort::Truth
                 && premise.op.index != leading;
-            if turns { Some(Variance::Contravariant) } else { premise.along.map(|(_, variance)| variance) }
+            if turns {
+                Some(Variance::Contravariant)
+            } else {
+                premise.along.map(|(_, variance)| variance)
+            }
         };
-        Some((constructor, (0..constructor.slots().len()).map(variance).collect_vec()))
-            .filter(|(_, places)| !places.is_empty())
+        Some((
+            constructor,
+            (0..constructor.slots().len()).map(variance).collect_vec(),
+        ))
+        .filter(|(_, places)| !places.is_empty())
     }
 }
 
@@ -231,8 +321,13 @@ pub(super) fn synthesize(
         .filter(|lattice| (2..=GIVEN_LABELS).contains(&lattice.size()))
         .take(GIVEN)
         .cloned();
-    let built_in: Vec<_> = BUILT_IN.iter().map(|name| Lattice::built_in(name).map(Arc::new)).try_collect()?;
-    let small = built_in.into_iter().filter(|lattice| (scope.admits)(lattice));
+    let built_in: Vec<_> = BUILT_IN
+        .iter()
+        .map(|name| Lattice::built_in(name).map(Arc::new))
+        .try_collect()?;
+    let small = built_in
+        .into_iter()
+        .filter(|lattice| (scope.admits)(lattice));
     // A file that names labels has no meaning on a lattice that lacks them.
     let usable = small.filter_map(|lattice| Derived::new(rules.clone(), lattice, family).ok());
     let derived: Vec<Derived> = usable
@@ -240,10 +335,19 @@ pub(super) fn synthesize(
         .chain(given.map(|lattice| Derived::new(rules.clone(), lattice, family)))
         .try_collect()?;
     let choices = op.args.iter().flat_map(Sort::parts).map(|sort| match sort {
-        Sort::Type => rules.vocabulary().constructors().iter().copied().map(Some).collect_vec(),
+        Sort::Type => rules
+            .vocabulary()
+            .constructors()
+            .iter()
+            .copied()
+            .map(Some)
+            .collect_vec(),
         _ => vec![None],
     });
-    let combinations = choices.multi_cartesian_product().take(COMBINATIONS + 1).collect_vec();
+    let combinations = choices
+        .multi_cartesian_product()
+        .take(COMBINATIONS + 1)
+        .collect_vec();
     if combinations.len() > COMBINATIONS {
         return Ok(Synthesis::NotFound(format!(
             "its arguments have more than {} combinations of constructors",
@@ -255,11 +359,17 @@ pub(super) fn synthesize(
         )));
     }
     let solvers = || derived.iter().map(Derived::solver).collect_vec();
-    let fitted: Vec<_> =
-        combinations.par_iter().map_init(solvers, |solvers, heads| fit(rules, op, solvers, heads)).collect();
+    let fitted: Vec<_> = combinations
+        .par_iter()
+        .map_init(solvers, |solvers, heads| fit(rules, op, solvers, heads))
+        .collect();
     let (found, rows): (Vec<_>, Vec<usize>) = match fitted.into_iter().collect() {
         Ok(fitted) => fitted,
-        Err(why) => return Ok(Synthesis::NotFound(format!("no one rule for each constructor fits: {why}"))),
+        Err(why) => {
+            return Ok(Synthesis::NotFound(format!(
+                "no one rule for each constructor fits: {why}"
+            )));
+        }
     };
     let found = found.into_iter().flatten().collect_vec();
     if found.is_empty() {
@@ -267,10 +377,17 @@ pub(super) fn synthesize(
             "it is false or undefined on every row that was drawn, so it needs no rule".into(),
         ));
     }
-    let lattices = derived.iter().map(|derived| derived.lattice().name()).unique().join(", ");
+    let lattices = derived
+        .iter()
+        .map(|derived| derived.lattice().name())
+        .unique()
+        .join(", ");
     Ok(Synthesis::Found(Found {
         lines: found.iter().map(|rule| rule.text(rules, op)).collect(),
-        validated: format!("{} random rows on {lattices}", count(rows.iter().sum::<usize>())),
+        validated: format!(
+            "{} random rows on {lattices}",
+            count(rows.iter().sum::<usize>())
+        ),
         variances: found.iter().filter_map(|rule| rule.variances(op)).collect(),
     }))
 }

@@ -18,7 +18,9 @@ pub(super) trait Tables {
 
 impl Tables for Solver<'_> {
     fn result(&self, op: &Operator, args: &[Value]) -> Option<Value> {
-        self.apply(op, args).ok()?.filter(|result| *result != Value::Truth(false))
+        self.apply(op, args)
+            .ok()?
+            .filter(|result| *result != Value::Truth(false))
     }
 }
 
@@ -42,7 +44,12 @@ impl Row<'_> {
         } else {
             lattice.brief(&self.result)
         };
-        format!("on {}, {}({}) is {result}", lattice.name(), op.name, lattice.brief(&self.args[..]))
+        format!(
+            "on {}, {}({}) is {result}",
+            lattice.name(),
+            op.name,
+            lattice.brief(&self.args[..])
+        )
     }
 
     /// Smaller rows are easier to read.
@@ -67,14 +74,19 @@ pub(super) fn grouped(sorts: &[Sort], values: impl IntoIterator<Item = Value>) -
 }
 
 fn shape(constructors: &[Constructor], random: &mut Random, depth: usize) -> Type {
-    let fitting =
-        constructors.iter().filter(|constructor| depth > 0 || !constructor.is_compound()).collect_vec();
+    let fitting = constructors
+        .iter()
+        .filter(|constructor| depth > 0 || !constructor.is_compound())
+        .collect_vec();
     let constructor = **random.pick(&fitting);
     let part = |slot: &Part<(), ()>| match slot {
         Part::Label(()) => Part::Label(Grad::Unknown),
         Part::Type(()) => Part::Type(shape(constructors, random, depth - 1)),
     };
-    Type::new(constructor, constructor.slots().iter().map(part).collect_vec())
+    Type::new(
+        constructor,
+        constructor.slots().iter().map(part).collect_vec(),
+    )
 }
 
 /// A random row. Parts mostly have one shape and labels are often `?`, so that many rows are defined.
@@ -85,24 +97,47 @@ pub(super) fn draw<'a>(
     random: &mut Random,
 ) -> Option<Row<'a>> {
     let derived = solver.derived();
-    let (constructors, elements) = (derived.vocabulary().constructors(), derived.abstraction().elements());
-    let places = heads.iter().flatten().map(|head| head.slots().len()).max().unwrap_or(0);
-    let (depth, kinds) = (usize::from(random.one_in(3)), if random.one_in(2) { 1 } else { places.max(1) });
-    let usual = (0..kinds).map(|_| shape(constructors, random, depth)).collect_vec();
+    let (constructors, elements) = (
+        derived.vocabulary().constructors(),
+        derived.abstraction().elements(),
+    );
+    let places = heads
+        .iter()
+        .flatten()
+        .map(|head| head.slots().len())
+        .max()
+        .unwrap_or(0);
+    let (depth, kinds) = (
+        usize::from(random.one_in(3)),
+        if random.one_in(2) { 1 } else { places.max(1) },
+    );
+    let usual = (0..kinds)
+        .map(|_| shape(constructors, random, depth))
+        .collect_vec();
     let (is_mixed, rarity) = (random.one_in(4), 1 + random.below(5));
     let mut values = vec![];
     for head in heads {
         let part = |(place, slot): (usize, &Part<(), ()>)| match slot {
             Part::Label(()) => Part::Label(Grad::Unknown),
-            Part::Type(()) if is_mixed && random.one_in(2) => Part::Type(shape(constructors, random, 0)),
+            Part::Type(()) if is_mixed && random.one_in(2) => {
+                Part::Type(shape(constructors, random, 0))
+            }
             Part::Type(()) => Part::Type(usual[place % kinds].clone()),
         };
         let vague: Value = head.map_or(Grad::Unknown.into(), |head| {
-            Type::new(head, head.slots().iter().enumerate().map(part).collect_vec()).into()
+            Type::new(
+                head,
+                head.slots().iter().enumerate().map(part).collect_vec(),
+            )
+            .into()
         });
-        values.push(
-            vague.map(&mut |unknown| if random.one_in(rarity) { *random.pick(elements) } else { unknown }),
-        );
+        values.push(vague.map(&mut |unknown| {
+            if random.one_in(rarity) {
+                *random.pick(elements)
+            } else {
+                unknown
+            }
+        }));
     }
     let mut args = grouped(&op.args, values);
     if let (Lifting::Compose(_), Some(interior)) = (op.lifting, derived.interior_of(op)) {
@@ -115,7 +150,10 @@ pub(super) fn draw<'a>(
         Value::Type(ty) => ty.written().map(Value::from).collect(),
         _ => vec![value],
     };
-    let result = solver.apply(op, &args).ok()?.filter(|result| *result != Value::Truth(false));
+    let result = solver
+        .apply(op, &args)
+        .ok()?
+        .filter(|result| *result != Value::Truth(false));
     Some(Row {
         lattice: derived.lattice(),
         tables: solver,

@@ -48,7 +48,10 @@ impl PartialEq for Term<'_> {
             (Call(f, xs), Call(g, ys)) => f.index == g.index && xs == ys,
             (Side(x, i), Side(y, j)) => (x, i) == (y, j),
             (Build(c, xs), Build(d, ys)) => (c, xs) == (d, ys),
-            _ => matches!((self, other), (Top, Top) | (Bottom, Bottom) | (Unknown, Unknown)),
+            _ => matches!(
+                (self, other),
+                (Top, Top) | (Bottom, Bottom) | (Unknown, Unknown)
+            ),
         }
     }
 }
@@ -57,7 +60,12 @@ impl<'a> Term<'a> {
     /// Its value on a row, unless it is undefined or false.
     pub fn eval(&self, row: &Row) -> Option<Value> {
         let lattice = row.lattice;
-        let each = |terms: &[Term]| terms.iter().map(|term| term.eval(row)).collect::<Option<Vec<_>>>();
+        let each = |terms: &[Term]| {
+            terms
+                .iter()
+                .map(|term| term.eval(row))
+                .collect::<Option<Vec<_>>>()
+        };
         match self {
             Term::Variable(i) => Some(row.variables[*i].clone()),
             Term::Top => Some(Grad::Known(lattice.top()).into()),
@@ -75,7 +83,9 @@ impl<'a> Term<'a> {
     /// It and the terms within it, the inner ones first.
     pub fn all(&self) -> Vec<&Term<'a>> {
         let inner = match self {
-            Term::Call(_, terms) | Term::Build(_, terms) => terms.iter().flat_map(Term::all).collect(),
+            Term::Call(_, terms) | Term::Build(_, terms) => {
+                terms.iter().flat_map(Term::all).collect()
+            }
             Term::Side(call, _) => call.all(),
             _ => vec![],
         };
@@ -101,8 +111,18 @@ impl<'a> Premise<'a> {
 pub(super) fn variables(heads: &Heads) -> Vec<Variable> {
     let of = |(argument, head): (usize, &Option<Constructor>)| {
         let slots = head.map_or(&[Part::Label(())][..], Constructor::slots);
-        let sort = |slot: &Part<(), ()>| if *slot == Part::Type(()) { Sort::Type } else { Sort::Label };
-        slots.iter().enumerate().map(move |(place, slot)| Variable { argument, place, sort: sort(slot) })
+        let sort = |slot: &Part<(), ()>| {
+            if *slot == Part::Type(()) {
+                Sort::Type
+            } else {
+                Sort::Label
+            }
+        };
+        slots.iter().enumerate().map(move |(place, slot)| Variable {
+            argument,
+            place,
+            sort: sort(slot),
+        })
     };
     heads.iter().enumerate().flat_map(of).collect()
 }
@@ -118,32 +138,56 @@ pub(super) fn premises<'a>(
     subject: &Operator,
     variables: &[Variable],
 ) -> Vec<Premise<'a>> {
-    let is_alike =
-        |op: &Operator| std::mem::discriminant(&op.lifting) == std::mem::discriminant(&subject.lifting);
+    let is_alike = |op: &Operator| {
+        std::mem::discriminant(&op.lifting) == std::mem::discriminant(&subject.lifting)
+    };
     let likeliest = operators
         .iter()
         .sorted_by_key(|op| (op.index != subject.index, !is_alike(op), sorts(op).len()))
         .collect_vec();
     let fits = |op: &Operator, chosen: &[usize]| {
-        sorts(op).into_iter().eq(chosen.iter().map(|&i| &variables[i].sort))
+        sorts(op)
+            .into_iter()
+            .eq(chosen.iter().map(|&i| &variables[i].sort))
     };
     let call = |op: &'a Operator, chosen: &[usize]| {
         Term::Call(op, chosen.iter().map(|&i| Term::Variable(i)).collect())
     };
     let (mut aligned, mut equated, mut mixed) = (vec![], vec![], vec![]);
-    for (&op, place) in
-        likeliest.iter().cartesian_product(variables.iter().map(|variable| variable.place).unique())
+    for (&op, place) in likeliest
+        .iter()
+        .cartesian_product(variables.iter().map(|variable| variable.place).unique())
     {
-        let forward = variables.iter().positions(|variable| variable.place == place).collect_vec();
+        let forward = variables
+            .iter()
+            .positions(|variable| variable.place == place)
+            .collect_vec();
         let backward = forward.iter().copied().rev().collect_vec();
-        if op.lifting == Lifting::Refine && forward.len() > 1 && forward.windows(2).all(|two| fits(op, two)) {
+        if op.lifting == Lifting::Refine
+            && forward.len() > 1
+            && forward.windows(2).all(|two| fits(op, two))
+        {
             let meet = forward[2..]
                 .iter()
-                .fold(call(op, &forward[..2]), |meet, &i| Term::Call(op, vec![meet, Term::Variable(i)]));
-            equated.push(Premise { call: meet, op, along: Some((place, Variance::Invariant)) });
+                .fold(call(op, &forward[..2]), |meet, &i| {
+                    Term::Call(op, vec![meet, Term::Variable(i)])
+                });
+            equated.push(Premise {
+                call: meet,
+                op,
+                along: Some((place, Variance::Invariant)),
+            });
         } else if fits(op, &forward) && (is_alike(op) || op.lifting != Lifting::Precise) {
-            let list = if is_alike(op) { &mut aligned } else { &mut mixed };
-            list.push(Premise { call: call(op, &forward), op, along: Some((place, Variance::Covariant)) });
+            let list = if is_alike(op) {
+                &mut aligned
+            } else {
+                &mut mixed
+            };
+            list.push(Premise {
+                call: call(op, &forward),
+                op,
+                along: Some((place, Variance::Covariant)),
+            });
             if forward.len() > 1 && fits(op, &backward) {
                 list.push(Premise {
                     call: call(op, &backward),
@@ -153,18 +197,36 @@ pub(super) fn premises<'a>(
             }
         }
     }
-    for &op in likeliest.iter().filter(|op| !matches!(op.lifting, Lifting::Compose(_) | Lifting::Precise)) {
+    for &op in likeliest
+        .iter()
+        .filter(|op| !matches!(op.lifting, Lifting::Compose(_) | Lifting::Precise))
+    {
         let choices = sorts(op).into_iter().map(|sort| {
-            let own = variables.iter().positions(|variable| variable.sort == *sort).map(Term::Variable);
-            own.chain([Term::Bottom, Term::Top].into_iter().filter(|_| *sort == Sort::Label)).collect_vec()
+            let own = variables
+                .iter()
+                .positions(|variable| variable.sort == *sort)
+                .map(Term::Variable);
+            own.chain(
+                [Term::Bottom, Term::Top]
+                    .into_iter()
+                    .filter(|_| *sort == Sort::Label),
+            )
+            .collect_vec()
         });
         let is_varied = |args: &Vec<Term>| {
             args.iter().any(|arg| matches!(arg, Term::Variable(_)))
                 && args.iter().tuple_combinations().all(|(a, b)| a != b)
         };
-        let calls =
-            choices.multi_cartesian_product().take(8 * MIXED_CALLS).filter(is_varied).take(MIXED_CALLS);
-        mixed.extend(calls.map(|args| Premise { call: Term::Call(op, args), op, along: None }));
+        let calls = choices
+            .multi_cartesian_product()
+            .take(8 * MIXED_CALLS)
+            .filter(is_varied)
+            .take(MIXED_CALLS);
+        mixed.extend(calls.map(|args| Premise {
+            call: Term::Call(op, args),
+            op,
+            along: None,
+        }));
     }
     [equated, aligned, mixed].concat()
 }

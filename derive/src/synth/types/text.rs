@@ -23,25 +23,45 @@ struct Writer<'r, 'a> {
 }
 
 fn called(op: &Operator) -> String {
-    if op.name.contains('.') { op.name.clone() } else { format!("~{}", op.name) }
+    if op.name.contains('.') {
+        op.name.clone()
+    } else {
+        format!("~{}", op.name)
+    }
 }
 
 fn arguments(sorts: &[Sort], texts: impl IntoIterator<Item = String>) -> String {
     let mut texts = texts.into_iter();
     let mut group = |sort: &Sort| {
         let parts = texts.by_ref().take(sort.parts().len()).join(", ");
-        if let Sort::Evidence(_) = sort { format!("<{parts}>") } else { parts }
+        if let Sort::Evidence(_) = sort {
+            format!("<{parts}>")
+        } else {
+            parts
+        }
     };
     sorts.iter().map(&mut group).join(", ")
 }
 
 impl<'a> Writer<'_, 'a> {
     /// Gives a term a name that no other has, and that is no declared type's.
-    fn name(&mut self, term: Term<'a>, sort: &Sort, letters: &str, position: usize, index: Option<usize>) {
-        let letter =
-            letters.chars().nth(position).map_or(format!("{}{position}x", &letters[..1]), String::from);
-        let mut name =
-            format!("{}{letter}{}", if *sort == Sort::Label { "~" } else { "" }, index.iter().join(""));
+    fn name(
+        &mut self,
+        term: Term<'a>,
+        sort: &Sort,
+        letters: &str,
+        position: usize,
+        index: Option<usize>,
+    ) {
+        let letter = letters
+            .chars()
+            .nth(position)
+            .map_or(format!("{}{position}x", &letters[..1]), String::from);
+        let mut name = format!(
+            "{}{letter}{}",
+            if *sort == Sort::Label { "~" } else { "" },
+            index.iter().join("")
+        );
         while self.rules.vocabulary().named(&name).is_some()
             || self.names.iter().any(|(_, taken)| *taken == name)
         {
@@ -57,42 +77,73 @@ impl<'a> Writer<'_, 'a> {
             .iter()
             .positions(|other| (other.argument, &other.sort) == (own.argument, &own.sort))
             .collect_vec();
-        alike.iter().position(|&i| i == variable).filter(|_| alike.len() > 1).map(|position| position + 1)
+        alike
+            .iter()
+            .position(|&i| i == variable)
+            .filter(|_| alike.len() > 1)
+            .map(|position| position + 1)
     }
 
     fn name_variables(&mut self) {
         let width = self.rule.heads.len().min(4);
         for (i, variable) in self.rule.variables.iter().enumerate() {
-            let letters = if variable.sort == Sort::Type { TYPES[width] } else { LABELS[width] };
-            self.name(Term::Variable(i), &variable.sort, letters, variable.argument, self.index(i));
+            let letters = if variable.sort == Sort::Type {
+                TYPES[width]
+            } else {
+                LABELS[width]
+            };
+            self.name(
+                Term::Variable(i),
+                &variable.sort,
+                letters,
+                variable.argument,
+                self.index(i),
+            );
         }
     }
 
     /// A call as a condition, which names what it gives after the part of the result that it becomes.
     fn condition(&mut self, call: &Term<'a>, op: &Operator) -> String {
         let text = self.term(call);
-        let index = call
-            .all()
-            .into_iter()
-            .find_map(|term| if let Term::Variable(i) = term { Some(*i) } else { None });
+        let index = call.all().into_iter().find_map(|term| {
+            if let Term::Variable(i) = term {
+                Some(*i)
+            } else {
+                None
+            }
+        });
         let index = index.and_then(|variable| self.index(variable));
         let sides = match &op.result {
             Sort::Truth => return text,
-            Sort::Evidence(sorts) => {
-                (0..sorts.len()).map(|side| Term::Side(call.clone().into(), side)).collect_vec()
-            }
+            Sort::Evidence(sorts) => (0..sorts.len())
+                .map(|side| Term::Side(call.clone().into(), side))
+                .collect_vec(),
             _ => vec![call.clone()],
         };
         let mut names = vec![];
         for (side, sort) in sides.into_iter().zip(op.result.parts()) {
-            let Some(component) = self.rule.result.iter().position(|part| part.all().contains(&&side)) else {
+            let Some(component) = self
+                .rule
+                .result
+                .iter()
+                .position(|part| part.all().contains(&&side))
+            else {
                 names.push("_".into());
                 continue;
             };
-            self.name(side.clone(), sort, RESULTS[usize::from(*sort == Sort::Label)], component, index);
+            self.name(
+                side.clone(),
+                sort,
+                RESULTS[usize::from(*sort == Sort::Label)],
+                component,
+                index,
+            );
             names.push(self.term(&side));
         }
-        format!("{} = {text}", arguments(std::slice::from_ref(&op.result), names))
+        format!(
+            "{} = {text}",
+            arguments(std::slice::from_ref(&op.result), names)
+        )
     }
 
     fn build(&self, constructor: Constructor, parts: &[Term<'a>]) -> String {
@@ -111,7 +162,11 @@ impl<'a> Writer<'_, 'a> {
             (_, Term::Top) => "top".into(),
             (_, Term::Bottom) => "bot".into(),
             (_, Term::Call(op, args)) => {
-                format!("{}({})", called(op), arguments(&op.args, args.iter().map(|arg| self.term(arg))))
+                format!(
+                    "{}({})",
+                    called(op),
+                    arguments(&op.args, args.iter().map(|arg| self.term(arg)))
+                )
             }
             (_, Term::Build(constructor, parts)) => self.build(*constructor, parts),
             _ => "?".into(),
@@ -121,7 +176,11 @@ impl<'a> Writer<'_, 'a> {
 
 impl Rule<'_> {
     pub(super) fn text(&self, rules: &Rules, op: &Operator) -> String {
-        let mut writer = Writer { rule: self, rules, names: vec![] };
+        let mut writer = Writer {
+            rule: self,
+            rules,
+            names: vec![],
+        };
         writer.name_variables();
         let pattern = |(argument, head): (usize, &Option<Constructor>)| {
             let own = self
@@ -135,14 +194,23 @@ impl Rule<'_> {
         let mut text = format!(
             "{}({})",
             called(op),
-            arguments(&op.args, self.heads.iter().enumerate().map(pattern).collect_vec())
+            arguments(
+                &op.args,
+                self.heads.iter().enumerate().map(pattern).collect_vec()
+            )
         );
         let mut guard = vec![];
         for premise in &self.premises {
             // A call that gives one value, for one place of the result, is written at that place.
-            let uses = self.result.iter().flat_map(Term::all).filter(|term| **term == premise.call).count();
-            let is_inside =
-                |other: &Premise| other.call != premise.call && other.call.all().contains(&&premise.call);
+            let uses = self
+                .result
+                .iter()
+                .flat_map(Term::all)
+                .filter(|term| **term == premise.call)
+                .count();
+            let is_inside = |other: &Premise| {
+                other.call != premise.call && other.call.all().contains(&&premise.call)
+            };
             if matches!(premise.op.result, Sort::Evidence(_))
                 || uses != 1 && !self.premises.iter().any(is_inside)
             {
@@ -152,9 +220,16 @@ impl Rule<'_> {
         if op.result != Sort::Truth {
             text += &format!(
                 " = {}",
-                arguments(std::slice::from_ref(&op.result), self.result.iter().map(|part| writer.term(part)))
+                arguments(
+                    std::slice::from_ref(&op.result),
+                    self.result.iter().map(|part| writer.term(part))
+                )
             );
         }
-        if guard.is_empty() { text } else { format!("{text} if {}", guard.join(", ")) }
+        if guard.is_empty() {
+            text
+        } else {
+            format!("{text} if {}", guard.join(", "))
+        }
     }
 }

@@ -18,12 +18,24 @@ const REPORTED: [&str; 5] = ["size", "bottom", "top", "distributive", "modular"]
 
 /// Whether a text, from its first character that is no comment, looks like YAML or JSON.
 pub(super) fn begins(text: &str) -> bool {
-    let is_map = text.strip_prefix('{').map(str::trim_start).is_some_and(|inside| {
-        inside.starts_with('"') || KEYS.iter().any(|key| inside.starts_with(&format!("{key}:")))
-    });
-    let has_key = |line: &str| ["order:", "covers:", "labels:"].iter().any(|key| line.starts_with(key));
+    let is_map = text
+        .strip_prefix('{')
+        .map(str::trim_start)
+        .is_some_and(|inside| {
+            inside.starts_with('"')
+                || KEYS
+                    .iter()
+                    .any(|key| inside.starts_with(&format!("{key}:")))
+        });
+    let has_key = |line: &str| {
+        ["order:", "covers:", "labels:"]
+            .iter()
+            .any(|key| line.starts_with(key))
+    };
     is_map
-        || ["name: ", "---", "%YAML", "{\n"].iter().any(|start| text.starts_with(start))
+        || ["name: ", "---", "%YAML", "{\n"]
+            .iter()
+            .any(|start| text.starts_with(start))
         || text.lines().any(has_key)
 }
 
@@ -31,9 +43,8 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
     let document = yaml::Document::read(source)?;
     let written = document.as_written()?;
     let Some(entries) = written.as_object() else {
-        return Err(
-            Error::new("expected a map with the key `order`").note("write, say, `order: [low < high]`")
-        );
+        return Err(Error::new("expected a map with the key `order`")
+            .note("write, say, `order: [low < high]`"));
     };
     let typed = document.typed();
     let stated = |key: &str| entries.get(key).filter(|_| !typed[key].is_null());
@@ -42,22 +53,36 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
         return node_link::read(&written);
     }
 
-    let mut reader = Reader { source, poset: Poset::default(), lone: vec![] };
+    let mut reader = Reader {
+        source,
+        poset: Poset::default(),
+        lone: vec![],
+    };
     reader.check_keys(entries, is_ordered)?;
-    reader.poset.entitle(stated("name").and_then(Json::as_str).unwrap_or_default());
+    reader
+        .poset
+        .entitle(stated("name").and_then(Json::as_str).unwrap_or_default());
     if let Some(labels) = stated("labels") {
         for name in names(labels, "`labels`")? {
             reader.poset.doubts.extend(suspect(name));
-            reader.poset.declare(&normalize(name)).map_err(|e| source.locate(e, name))?;
+            reader
+                .poset
+                .declare(&normalize(name))
+                .map_err(|e| source.locate(e, name))?;
         }
         reader.poset.listed = true;
     }
-    for key in entries.keys().filter(|key| matches!(key.as_str(), "order" | "covers")) {
+    for key in entries
+        .keys()
+        .filter(|key| matches!(key.as_str(), "order" | "covers"))
+    {
         if let Some(chains) = stated(key) {
             reader.order(key, chains)?;
         }
     }
-    let Reader { mut poset, lone, .. } = reader;
+    let Reader {
+        mut poset, lone, ..
+    } = reader;
     text::refuse_sentences(&mut poset, &lone).map_err(Error::unplaced)?;
     poset.only_when_completed = poset.only_when_completed.map(Error::unplaced);
     let end = |key: &str| stated(key).and_then(Json::as_str).map(normalize);
@@ -70,7 +95,9 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
 fn holds_relations(value: &Json) -> bool {
     match value {
         Json::String(text) => has_sign(text),
-        Json::Array(items) => items.iter().any(|item| item.is_array() || holds_relations(item)),
+        Json::Array(items) => items
+            .iter()
+            .any(|item| item.is_array() || holds_relations(item)),
         Json::Object(entries) => entries.contains_key("order") || entries.contains_key("covers"),
         _ => false,
     }
@@ -93,7 +120,8 @@ impl Reader<'_> {
                 holds_relations(value)
                     || (meant == "labels" && value.is_array() && !entries.contains_key("labels"))
             });
-            let has_nothing_else = !is_ordered && (!entries.contains_key("labels") || holds_relations(value));
+            let has_nothing_else =
+                !is_ordered && (!entries.contains_key("labels") || holds_relations(value));
             if is_misspelt || has_nothing_else {
                 let error = Error::new(format!("unknown key `{}`", abbreviate(key)))
                     .suggest(key, KEYS)
@@ -102,23 +130,30 @@ impl Reader<'_> {
             }
             if !value.is_string() && holds_relations(value) {
                 let key = abbreviate(key);
-                self.poset.doubts.push(format!("the key `{key}` is ignored: relations go under `order`"));
+                self.poset.doubts.push(format!(
+                    "the key `{key}` is ignored: relations go under `order`"
+                ));
             }
         }
         Ok(())
     }
 
     fn order(&mut self, key: &str, order: &Json) -> Result<()> {
-        let is_name =
-            |entry: &Json| entry.as_str().is_some_and(|text| !has_sign(text) && !text.contains(';'));
+        let is_name = |entry: &Json| {
+            entry
+                .as_str()
+                .is_some_and(|text| !has_sign(text) && !text.contains(';'))
+        };
         let chains = match order {
             Json::Array(entries) if entries.len() > 1 && entries.iter().all(is_name) => {
                 return self.list(order, &format!("`{key}`"));
             }
             Json::Array(entries) => &entries[..],
             Json::Object(_) => {
-                let error = Error::new(format!("`{key}` is a map, which does not say which side is lower"))
-                    .note("write a list of ascending chains, such as `order: [low < mid < high]`");
+                let error = Error::new(format!(
+                    "`{key}` is a map, which does not say which side is lower"
+                ))
+                .note("write a list of ascending chains, such as `order: [low < mid < high]`");
                 return Err(self.source.locate(error, key));
             }
             chain => std::slice::from_ref(chain),
@@ -140,7 +175,10 @@ impl Reader<'_> {
             if self.poset.find(&normal).is_none() {
                 self.poset.doubts.extend(suspect(name));
             }
-            let label = self.poset.mention(&normal).map_err(|e| self.source.locate(e, name))?;
+            let label = self
+                .poset
+                .mention(&normal)
+                .map_err(|e| self.source.locate(e, name))?;
             if let Some(previous) = previous.replace(label) {
                 self.poset.relate(previous, label, Span::default())?;
             }
@@ -156,12 +194,16 @@ impl Reader<'_> {
             Err(error) => {
                 // The YAML reader keeps no positions, so only a faulty chain is searched for in the file.
                 return Err(match self.source.text().find(chain) {
-                    Some(base) => text::chains(chain, base, &mut self.poset).err().unwrap_or(error),
+                    Some(base) => text::chains(chain, base, &mut self.poset)
+                        .err()
+                        .unwrap_or(error),
                     None => error.within(&Source::new(self.source.name(), chain)),
                 });
             }
         }
-        let joined = self.poset.names[known..].iter().filter(|name| self.spans_lines(name));
+        let joined = self.poset.names[known..]
+            .iter()
+            .filter(|name| self.spans_lines(name));
         let doubts: Vec<String> = joined
             .map(|name| {
                 format!(
@@ -186,7 +228,8 @@ impl Reader<'_> {
             && name.match_indices(' ').any(|(at, _)| {
                 let mut pairs = text.lines().zip(text.lines().skip(1));
                 pairs.any(|(line, next)| {
-                    line.trim_end().ends_with(&name[..at]) && next.trim_start().starts_with(&name[at + 1..])
+                    line.trim_end().ends_with(&name[..at])
+                        && next.trim_start().starts_with(&name[at + 1..])
                 })
             })
     }

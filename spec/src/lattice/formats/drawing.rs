@@ -74,16 +74,26 @@ pub(super) fn order(nodes: &[Node], edges: &[Edge], upright: &'static str) -> Re
     let (mut poset, mut labels) = (Poset::default(), vec![0; nodes.len()]);
     for (i, Node { name, span, .. }) in nodes.iter().enumerate().filter(|(i, _)| is_label[*i]) {
         if poset.find(name).is_some() {
-            return Err(Error::at(*span, format!("two nodes show the name `{}`", abbreviate(name))));
+            return Err(Error::at(
+                *span,
+                format!("two nodes show the name `{}`", abbreviate(name)),
+            ));
         }
-        labels[i] = poset.declare(name).map_err(|e| e.mark(*span, "at this node"))?;
+        labels[i] = poset
+            .declare(name)
+            .map_err(|e| e.mark(*span, "at this node"))?;
     }
     for edge in edges.iter().filter(|edge| edge.tail != edge.head) {
-        let (lower, upper) =
-            if edge.upper() == End::Head { (edge.tail, edge.head) } else { (edge.head, edge.tail) };
+        let (lower, upper) = if edge.upper() == End::Head {
+            (edge.tail, edge.head)
+        } else {
+            (edge.head, edge.tail)
+        };
         poset.relate(labels[lower], labels[upper], edge.span)?;
         let why = match edge.higher {
-            Some(higher) if higher != edge.upper() => "the drawing puts a lower label higher on the page",
+            Some(higher) if higher != edge.upper() => {
+                "the drawing puts a lower label higher on the page"
+            }
             None if !edge.directed && edge.arrowhead.is_none() => {
                 "the drawing does not show which label is higher"
             }

@@ -23,9 +23,16 @@ struct Row {
 /// The rows that say something, without their trailing empty cells.
 fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     let mut builder = csv::ReaderBuilder::new();
-    builder.delimiter(delimiter).has_headers(false).flexible(true).comment(Some(b'#'));
+    builder
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .comment(Some(b'#'));
     // Reading flexible rows from a string cannot fail.
-    let records = builder.from_reader(text.as_bytes()).into_records().flatten();
+    let records = builder
+        .from_reader(text.as_bytes())
+        .into_records()
+        .flatten();
     records.filter_map(move |record| {
         let mut cells = record.iter().map(cell).collect_vec();
         while cells.pop_if(|last| last.is_empty()).is_some() {}
@@ -40,15 +47,29 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
 fn cell(text: &str) -> String {
     let text = unquote(text.trim());
     // After a space, the CSV reader takes quotes for part of the cell.
-    text.strip_prefix('"').and_then(|inside| inside.strip_suffix('"')).unwrap_or(text).trim().into()
+    text.strip_prefix('"')
+        .and_then(|inside| inside.strip_suffix('"'))
+        .unwrap_or(text)
+        .trim()
+        .into()
 }
 
 /// The delimiter that splits the most rows, and whether it splits all but a title.
 fn delimiter(text: &str) -> (u8, bool) {
-    let split = |delimiter: u8| rows(text, delimiter).take(SAMPLE).filter(|row| row.cells.len() > 1).count();
-    let best =
-        DELIMITERS.into_iter().min_by_key(|&delimiter| std::cmp::Reverse(split(delimiter))).unwrap_or(b',');
-    (best, split(best) > 0 && split(best) + 1 >= rows(text, best).take(SAMPLE).count())
+    let split = |delimiter: u8| {
+        rows(text, delimiter)
+            .take(SAMPLE)
+            .filter(|row| row.cells.len() > 1)
+            .count()
+    };
+    let best = DELIMITERS
+        .into_iter()
+        .min_by_key(|&delimiter| std::cmp::Reverse(split(delimiter)))
+        .unwrap_or(b',');
+    (
+        best,
+        split(best) > 0 && split(best) + 1 >= rows(text, best).take(SAMPLE).count(),
+    )
 }
 
 /// Whether a file of no known extension is an edge list.
@@ -64,16 +85,28 @@ pub(super) fn begins(text: &str) -> bool {
 /// Whether a file that is called CSV has chains such as `a < b` instead, as a spreadsheet of one column does.
 pub(super) fn holds_chains(text: &str) -> bool {
     let (delimiter, _) = delimiter(text);
-    let is_chain = |row: &Row| row.cells.iter().any(|cell| has_sign(cell)) && triple(&row.cells).is_none();
+    let is_chain =
+        |row: &Row| row.cells.iter().any(|cell| has_sign(cell)) && triple(&row.cells).is_none();
     let sample = rows(text, delimiter).take(SAMPLE).collect_vec();
-    sample.iter().any(is_chain) && sample.iter().all(|row| row.cells.len() == 1 || is_chain(row))
+    sample.iter().any(is_chain)
+        && sample
+            .iter()
+            .all(|row| row.cells.len() == 1 || is_chain(row))
 }
 
 /// The lower and the higher label of a row such as `a,<,b`.
 fn triple(cells: &[String]) -> Option<(&str, &str)> {
-    let [left, middle, right] = cells else { return None };
-    let ascends = sign_at(middle).filter(|sign| sign.length == middle.len())?.ascends?;
-    Some(if ascends { (left, right) } else { (right, left) })
+    let [left, middle, right] = cells else {
+        return None;
+    };
+    let ascends = sign_at(middle)
+        .filter(|sign| sign.length == middle.len())?
+        .ascends?;
+    Some(if ascends {
+        (left, right)
+    } else {
+        (right, left)
+    })
 }
 
 /// Which columns hold an edge's two ends.
@@ -91,28 +124,48 @@ fn named_columns(header: &Row) -> Option<Columns> {
         words.any(|word| known.split(' ').any(|known| known == word))
     };
     let find = |own: &str, other: &str| {
-        header.cells.iter().position(|heading| headed_by(own, heading) && !headed_by(other, heading))
+        header
+            .cells
+            .iter()
+            .position(|heading| headed_by(own, heading) && !headed_by(other, heading))
     };
-    Some(Columns { lower: find(LOWER, HIGHER)?, higher: find(HIGHER, LOWER)? })
+    Some(Columns {
+        lower: find(LOWER, HIGHER)?,
+        higher: find(HIGHER, LOWER)?,
+    })
 }
 
 /// Whether the rows are a table of the whole relation, with a row and a column for each label.
 fn is_matrix(rows: &[Row]) -> bool {
-    let [header, body @ ..] = rows else { return false };
+    let [header, body @ ..] = rows else {
+        return false;
+    };
     let is_bit = |cell: &String| cell == "0" || cell == "1";
     let bare = rows.len() > 2
-        && rows.iter().all(|row| row.cells.len() == rows.len() && row.cells.iter().all(is_bit));
+        && rows
+            .iter()
+            .all(|row| row.cells.len() == rows.len() && row.cells.iter().all(is_bit));
     let headings = &header.cells[header.cells.len().saturating_sub(body.len())..];
     let headed = body.len() > 1
         && rows.iter().any(|row| row.cells.len() > 2)
-        && headings.iter().sorted().eq(body.iter().map(|row| &row.cells[0]).sorted());
+        && headings
+            .iter()
+            .sorted()
+            .eq(body.iter().map(|row| &row.cells[0]).sorted());
     bare || headed
 }
 
 /// Whether none of a row's names occurs in the later rows. As an edge it would leave the order in two pieces.
 fn stands_apart(first: &Row, rest: &[Row]) -> bool {
-    let names = first.cells.iter().filter(|cell| !cell.is_empty()).collect_vec();
-    !rest.iter().flat_map(|row| &row.cells).any(|cell| names.contains(&cell))
+    let names = first
+        .cells
+        .iter()
+        .filter(|cell| !cell.is_empty())
+        .collect_vec();
+    !rest
+        .iter()
+        .flat_map(|row| &row.cells)
+        .any(|cell| names.contains(&cell))
 }
 
 /// The rows after any title and header, and the columns if a header names them.
@@ -122,10 +175,15 @@ fn body<'r>(mut rows: &'r [Row], poset: &mut Poset) -> (&'r [Row], Option<Column
         && !rest.is_empty()
         && stands_apart(title, rest)
     {
-        poset.doubts.push(format!("the first row, `{}`, is taken for a title", abbreviate(&title.cells[0])));
+        poset.doubts.push(format!(
+            "the first row, `{}`, is taken for a title",
+            abbreviate(&title.cells[0])
+        ));
         rows = rest;
     }
-    let [first, rest @ ..] = rows else { return (rows, None) };
+    let [first, rest @ ..] = rows else {
+        return (rows, None);
+    };
     let is_heading = |cell: &String| ONLY_HEADINGS.contains(&cell.to_lowercase().as_str());
     if !stands_apart(first, rest) || (rest.is_empty() && !first.cells.iter().any(is_heading)) {
         return (rows, None);
@@ -149,8 +207,11 @@ fn body<'r>(mut rows: &'r [Row], poset: &mut Poset) -> (&'r [Row], Option<Column
 pub(super) fn read(source: &Source) -> Result<Poset> {
     let all = rows(source.text(), delimiter(source.text()).0).collect_vec();
     if is_matrix(&all) {
-        return Err(Error::at(all[0].span, "this is an adjacency matrix, a format that is not read")
-            .note("list one edge a row instead, under the header `lower,higher`"));
+        return Err(Error::at(
+            all[0].span,
+            "this is an adjacency matrix, a format that is not read",
+        )
+        .note("list one edge a row instead, under the header `lower,higher`"));
     }
     let mut poset = Poset::default();
     let (rows, columns) = body(&all, &mut poset);
@@ -158,8 +219,10 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
         let (lower, higher) = match (triple(cells), columns, &cells[..]) {
             (Some(ends), ..) => ends,
             (.., [only]) if rows.len() == 1 && only.contains([' ', '|']) => {
-                return Err(Error::at(*span, "this row has one cell, and an edge needs two")
-                    .note("separate the cells with commas, semicolons or tabs"));
+                return Err(
+                    Error::at(*span, "this row has one cell, and an edge needs two")
+                        .note("separate the cells with commas, semicolons or tabs"),
+                );
             }
             // Some tools list a label with nothing above it in a row of its own.
             (.., [only]) => (only.as_str(), only.as_str()),
@@ -170,7 +233,10 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
             _ => {
                 return Err(Error::at(
                     *span,
-                    format!("this row has {} cells, and an edge list has two", cells.len()),
+                    format!(
+                        "this row has {} cells, and an edge list has two",
+                        cells.len()
+                    ),
                 )
                 .note("a header with the columns `lower` and `higher` says which two to read"));
             }

@@ -7,8 +7,16 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
 /// Statements that only style or annotate the chart.
-const DECORATIONS: [&str; 8] =
-    ["classDef", "class", "style", "linkStyle", "click", "direction", "accTitle", "accDescr"];
+const DECORATIONS: [&str; 8] = [
+    "classDef",
+    "class",
+    "style",
+    "linkStyle",
+    "click",
+    "direction",
+    "accTitle",
+    "accDescr",
+];
 /// The brackets around a node's text. Longer ones come first.
 #[rustfmt::skip]
 const SHAPES: [(&str, &[&str]); 12] = [
@@ -20,15 +28,26 @@ const SHAPES: [(&str, &[&str]); 12] = [
 fn chart(text: &str) -> Range<usize> {
     let fenced = text.split_once("```mermaid").map(|(_, rest)| rest);
     let mut rest = fenced.unwrap_or(text).trim_start();
-    if let Some((_, after)) = rest.strip_prefix("---").and_then(|matter| matter.split_once("\n---")) {
+    if let Some((_, after)) = rest
+        .strip_prefix("---")
+        .and_then(|matter| matter.split_once("\n---"))
+    {
         rest = after.trim_start();
     }
     while rest.starts_with("%%") {
         let end = if rest.starts_with("%%{") { "}%%" } else { "\n" };
-        rest = rest.split_once(end).map_or("", |(_, after)| after).trim_start();
+        rest = rest
+            .split_once(end)
+            .map_or("", |(_, after)| after)
+            .trim_start();
     }
     let start = text.len() - rest.len();
-    start..start + rest.find("```").filter(|_| fenced.is_some()).unwrap_or(rest.len())
+    start
+        ..start
+            + rest
+                .find("```")
+                .filter(|_| fenced.is_some())
+                .unwrap_or(rest.len())
 }
 
 /// The flow that a header such as `flowchart BT` gives, and the header's length.
@@ -50,7 +69,8 @@ fn header(chart: &str) -> Option<(Flow, usize)> {
 /// Whether a file of no known extension is a flowchart.
 pub(super) fn begins(text: &str) -> bool {
     let chart = &text[chart(text)];
-    text.contains("```mermaid") || header(chart).is_some_and(|(_, length)| chart[..length].trim() != "graph")
+    text.contains("```mermaid")
+        || header(chart).is_some_and(|(_, length)| chart[..length].trim() != "graph")
 }
 
 pub(super) fn read(source: &Source) -> Result<Poset> {
@@ -63,16 +83,38 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
         )
     })?;
     if source.text()[end..].contains("```mermaid") {
-        return Err(Error::new("the file has several Mermaid diagrams, and a lattice is one"));
+        return Err(Error::new(
+            "the file has several Mermaid diagrams, and a lattice is one",
+        ));
     }
-    let mut parser = Parser { text, at: start + length, flow, chart: Chart::default() };
+    let mut parser = Parser {
+        text,
+        at: start + length,
+        flow,
+        chart: Chart::default(),
+    };
     while parser.statement()? {}
-    let Chart { mut nodes, edges, index, subgraphs } = parser.chart;
-    for (id, &node) in index.iter().filter(|(id, _)| subgraphs.contains(*id)).sorted() {
-        if let Some(edge) = edges.iter().find(|edge| edge.tail == node || edge.head == node) {
+    let Chart {
+        mut nodes,
+        edges,
+        index,
+        subgraphs,
+    } = parser.chart;
+    for (id, &node) in index
+        .iter()
+        .filter(|(id, _)| subgraphs.contains(*id))
+        .sorted()
+    {
+        if let Some(edge) = edges
+            .iter()
+            .find(|edge| edge.tail == node || edge.head == node)
+        {
             return Err(Error::at(
                 edge.span,
-                format!("`{}` is a subgraph, and an edge must join two nodes", abbreviate(id)),
+                format!(
+                    "`{}` is a subgraph, and an edge must join two nodes",
+                    abbreviate(id)
+                ),
             ));
         }
         nodes[node].visible = false;
@@ -124,7 +166,10 @@ impl<'a> Parser<'a> {
     }
 
     fn expected(&self, what: &str) -> Error {
-        Error::at(Span::new(self.at, self.at + 1), format!("bad Mermaid: expected {what}"))
+        Error::at(
+            Span::new(self.at, self.at + 1),
+            format!("bad Mermaid: expected {what}"),
+        )
     }
 
     /// The text up to the first of some closings, which may stand inside double quotes without closing it.
@@ -132,8 +177,9 @@ impl<'a> Parser<'a> {
         let (rest, mut quoted) = (self.rest(), false);
         for (at, c) in rest.char_indices() {
             quoted ^= c == '"';
-            if let Some(closing) =
-                closings.iter().find(|closing| !quoted && rest[at..].starts_with(**closing))
+            if let Some(closing) = closings
+                .iter()
+                .find(|closing| !quoted && rest[at..].starts_with(**closing))
             {
                 self.at += at + closing.len();
                 return Ok(&rest[..at]);
@@ -146,7 +192,10 @@ impl<'a> Parser<'a> {
     fn statement(&mut self) -> Result<bool> {
         self.take_while(|c| c.is_whitespace() || c == ';');
         let rest = self.rest();
-        let word = rest.split(|c: char| c.is_whitespace() || c == ';' || c == ':').next().unwrap_or_default();
+        let word = rest
+            .split(|c: char| c.is_whitespace() || c == ';' || c == ':')
+            .next()
+            .unwrap_or_default();
         let after = rest[word.len()..].trim_start_matches([' ', '\t']);
         if rest.is_empty() {
             return Ok(false);
@@ -178,11 +227,22 @@ impl<'a> Parser<'a> {
             let next = self.at;
             let heads = self.nodes()?;
             let (higher, span) = (self.flow.higher(), Span::new(start, self.at));
-            let room =
-                if visible { (limits::RELATIONS + 1).saturating_sub(self.chart.edges.len()) } else { 0 };
-            let edge =
-                |(&tail, &head)| Edge { tail, head, directed: arrowhead.is_some(), arrowhead, higher, span };
-            self.chart.edges.extend(iproduct!(&tails, &heads).take(room).map(edge));
+            let room = if visible {
+                (limits::RELATIONS + 1).saturating_sub(self.chart.edges.len())
+            } else {
+                0
+            };
+            let edge = |(&tail, &head)| Edge {
+                tail,
+                head,
+                directed: arrowhead.is_some(),
+                arrowhead,
+                higher,
+                span,
+            };
+            self.chart
+                .edges
+                .extend(iproduct!(&tails, &heads).take(room).map(edge));
             (start, tails) = (next, heads);
         }
         let rest = self.rest();
@@ -212,9 +272,14 @@ impl<'a> Parser<'a> {
         let ends = |&(at, c): &(usize, char)| {
             c.is_whitespace()
                 || "[](){}<>|&;\"=~@".contains(c)
-                || ["--", "-.", "->", ":::", "%%"].iter().any(|piece| rest[at..].starts_with(piece))
+                || ["--", "-.", "->", ":::", "%%"]
+                    .iter()
+                    .any(|piece| rest[at..].starts_with(piece))
         };
-        let id = &rest[..rest.char_indices().find(ends).map_or(rest.len(), |(at, _)| at)];
+        let id = &rest[..rest
+            .char_indices()
+            .find(ends)
+            .map_or(rest.len(), |(at, _)| at)];
         self.at += id.len();
         id
     }
@@ -223,11 +288,17 @@ impl<'a> Parser<'a> {
         let start = self.at;
         let id = self.id();
         if id.is_empty() {
-            return Err(self.expected("a node").note("a name in quotes needs an id: `ts[\"top secret\"]`"));
+            return Err(self
+                .expected("a node")
+                .note("a name in quotes needs an id: `ts[\"top secret\"]`"));
         }
         let Chart { nodes, index, .. } = &mut self.chart;
         let node = *index.entry(id).or_insert_with(|| {
-            nodes.push(Node { name: id.into(), visible: true, span: Span::new(start, start + id.len()) });
+            nodes.push(Node {
+                name: id.into(),
+                visible: true,
+                span: Span::new(start, start + id.len()),
+            });
             nodes.len() - 1
         });
         let text = if self.eat("@{") {
@@ -261,7 +332,9 @@ impl<'a> Parser<'a> {
         if matches!(stroke, "--" | "==" | "-.") && !self.rest().starts_with(['>', 'o', 'x']) {
             let closing = if stroke == "-." { ".-" } else { stroke };
             let line = self.rest().split('\n').next().unwrap_or_default();
-            self.at += line.find(closing).ok_or_else(|| self.expected("a link such as `-->` or `---`"))?;
+            self.at += line
+                .find(closing)
+                .ok_or_else(|| self.expected("a link such as `-->` or `---`"))?;
             stroke = self.take_while(is_stroke);
         }
         let has_head_mark = self.eat(">") || self.eat("o") || self.eat("x");
@@ -275,7 +348,10 @@ impl<'a> Parser<'a> {
             (true, false) => Some(End::Tail),
             _ => None,
         };
-        Ok(Some(Link { visible: !stroke.starts_with('~'), arrowhead }))
+        Ok(Some(Link {
+            visible: !stroke.starts_with('~'),
+            arrowhead,
+        }))
     }
 }
 
@@ -291,13 +367,23 @@ fn label_field(fields: &str) -> Option<&str> {
 /// What a node's text shows: no quotes, no markup, and `#quot;` or `&amp;` as characters.
 fn shown(text: &str) -> String {
     let text = text.trim();
-    let text = text.strip_prefix('"').and_then(|inside| inside.strip_suffix('"')).unwrap_or(text);
-    let markdown = text.strip_prefix('`').and_then(|inside| inside.strip_suffix('`'));
-    let text = markdown.map_or(text.into(), |inside| inside.replace('*', "")).replace("\\n", " ");
+    let text = text
+        .strip_prefix('"')
+        .and_then(|inside| inside.strip_suffix('"'))
+        .unwrap_or(text);
+    let markdown = text
+        .strip_prefix('`')
+        .and_then(|inside| inside.strip_suffix('`'));
+    let text = markdown
+        .map_or(text.into(), |inside| inside.replace('*', ""))
+        .replace("\\n", " ");
     let mut pieces = text.split('#');
     let mut html = pieces.next().unwrap_or_default().to_string();
     for piece in pieces {
-        let entity = piece.split_once(';').map(|(name, _)| name).filter(|name| !name.is_empty());
+        let entity = piece
+            .split_once(';')
+            .map(|(name, _)| name)
+            .filter(|name| !name.is_empty());
         html += match entity {
             _ if html.ends_with('&') => "#",
             Some(name) if name.bytes().all(|byte| byte.is_ascii_digit()) => "&#",

@@ -37,7 +37,11 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
 
 /// The extension gives the format. Without a known one, the way in which the text begins does.
 fn format_of(source: &Source) -> Format {
-    let extension = Path::new(source.name()).extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let extension = Path::new(source.name())
+        .extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
     let text = source.text();
     match extension.as_str() {
         "yaml" | "yml" | "json" => Format::Data,
@@ -58,7 +62,10 @@ fn after_comments(mut text: &str) -> &str {
         text = text.trim_start();
         if text.starts_with('#') || text.starts_with("//") {
             text = text.split_once('\n').map_or("", |(_, rest)| rest);
-        } else if let Some((_, rest)) = text.strip_prefix("/*").and_then(|inside| inside.split_once("*/")) {
+        } else if let Some((_, rest)) = text
+            .strip_prefix("/*")
+            .and_then(|inside| inside.split_once("*/"))
+        {
             text = rest;
         } else {
             return text;

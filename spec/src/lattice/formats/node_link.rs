@@ -20,33 +20,56 @@ fn id_text(id: &Json) -> Option<String> {
 
 /// Reads a document whose scalars are all strings.
 pub(super) fn read(document: &Json) -> Result<Poset> {
-    if document["directed"].as_str().is_some_and(|directed| directed.eq_ignore_ascii_case("false")) {
-        return Err(Error::new("the node-link graph is undirected, so it does not say which label is lower")
-            .note("write it from a `DiGraph`, with each edge from the lower label to the higher"));
+    if document["directed"]
+        .as_str()
+        .is_some_and(|directed| directed.eq_ignore_ascii_case("false"))
+    {
+        return Err(Error::new(
+            "the node-link graph is undirected, so it does not say which label is lower",
+        )
+        .note("write it from a `DiGraph`, with each edge from the lower label to the higher"));
     }
     let list = |key: &str| match &document[key] {
         Json::Null => Ok(&[][..]),
         Json::Array(items) => Ok(&items[..]),
-        _ => Err(Error::new(format!("in node-link JSON, `{key}` must be a list"))),
+        _ => Err(Error::new(format!(
+            "in node-link JSON, `{key}` must be a list"
+        ))),
     };
     let mut poset = Poset::default();
-    poset.entitle(document["graph"]["name"].as_str().or(document["name"].as_str()).unwrap_or_default());
+    poset.entitle(
+        document["graph"]["name"]
+            .as_str()
+            .or(document["name"].as_str())
+            .unwrap_or_default(),
+    );
     let nodes = list("nodes")?;
     let ids = ids(nodes)?;
     let mut labels: FxHashMap<&str, u32> = FxHashMap::default();
     for (id, name) in ids.iter().zip(names(nodes, &ids)) {
         poset.doubts.extend(suspect(&name));
         if labels.insert(id, poset.declare(&name)?).is_some() {
-            return Err(Error::new(format!("two nodes have the id `{}`", abbreviate(id))));
+            return Err(Error::new(format!(
+                "two nodes have the id `{}`",
+                abbreviate(id)
+            )));
         }
     }
     let edges = list("links")?.iter().chain(list("edges")?).collect_vec();
     for (i, edge) in edges.iter().enumerate() {
         let mut end = |key: &str, position: usize| {
             let id = id_text(edge.get(key).or(edge.get(position)).unwrap_or(&Json::Null))
-                .ok_or_else(|| Error::new(format!("edge {} of the node-link graph has no `{key}`", i + 1)))?;
+                .ok_or_else(|| {
+                    Error::new(format!(
+                        "edge {} of the node-link graph has no `{key}`",
+                        i + 1
+                    ))
+                })?;
             // Before version 2, networkx named a node by its position.
-            let position = id.parse().ok().filter(|&position: &u32| (position as usize) < nodes.len());
+            let position = id
+                .parse()
+                .ok()
+                .filter(|&position: &u32| (position as usize) < nodes.len());
             match labels.get(id.as_str()).copied().or(position) {
                 Some(label) => Ok(label),
                 None if nodes.is_empty() => poset.mention(&id),
@@ -75,6 +98,11 @@ fn ids(nodes: &[Json]) -> Result<Vec<String>> {
 /// The ids, unless they are mere numbers and every node has a `label` or a `name`.
 fn names(nodes: &[Json], ids: &[String]) -> Vec<String> {
     let numbered = ids.iter().all(|id| id.parse::<u64>().is_ok());
-    let given = nodes.iter().map(|node| id_text(node.get("label").or(node.get("name"))?));
-    given.collect::<Option<Vec<_>>>().filter(|_| numbered).unwrap_or_else(|| ids.into())
+    let given = nodes
+        .iter()
+        .map(|node| id_text(node.get("label").or(node.get("name"))?));
+    given
+        .collect::<Option<Vec<_>>>()
+        .filter(|_| numbered)
+        .unwrap_or_else(|| ids.into())
 }

@@ -32,7 +32,16 @@ static SIGNS: std::sync::LazyLock<Vec<(&str, Sign)>> = std::sync::LazyLock::new(
     ];
     let mut signs = vec![];
     for (spellings, ascends, strict) in groups {
-        signs.extend(spellings.split(' ').map(|text| (text, Sign { length: text.len(), ascends, strict })));
+        signs.extend(spellings.split(' ').map(|text| {
+            (
+                text,
+                Sign {
+                    length: text.len(),
+                    ascends,
+                    strict,
+                },
+            )
+        }));
     }
     signs.sort_by_key(|(text, _)| std::cmp::Reverse(text.len()));
     signs
@@ -62,7 +71,8 @@ pub(super) fn sign_at(text: &str) -> Option<Sign> {
 
 /// Whether a text has a sign anywhere.
 pub(in crate::lattice) fn has_sign(text: &str) -> bool {
-    text.char_indices().any(|(at, _)| sign_at(&text[at..]).is_some())
+    text.char_indices()
+        .any(|(at, _)| sign_at(&text[at..]).is_some())
 }
 
 /// A warning for a name without quotes that looks as if it held a relation or a list.
@@ -70,7 +80,8 @@ pub(super) fn stray(name: &str) -> Option<String> {
     let shown = crate::abbreviate(name);
     let mut depth = 0usize;
     for (at, c) in name.char_indices() {
-        let spaced = (at == 0 || name[..at].ends_with(' ')) && name[at + c.len_utf8()..].starts_with(' ');
+        let spaced =
+            (at == 0 || name[..at].ends_with(' ')) && name[at + c.len_utf8()..].starts_with(' ');
         let is_stray = match c {
             '(' | '[' | '{' | '⟨' => {
                 depth += 1;
@@ -88,7 +99,11 @@ pub(super) fn stray(name: &str) -> Option<String> {
                 ));
             }
             '⊥' | '⊤' | '∅' | '∞' | '∧' | '∨' | '−' => false,
-            '=' | '|' | '\u{2190}'..='\u{22ff}' | '\u{2794}'..='\u{27ff}' | '\u{2900}'..='\u{2b95}' => true,
+            '='
+            | '|'
+            | '\u{2190}'..='\u{22ff}'
+            | '\u{2794}'..='\u{27ff}'
+            | '\u{2900}'..='\u{2b95}' => true,
             '-' if name[at..].starts_with("--") => true,
             '\\' => at == 0 || name[..at].ends_with(' '),
             '-' | '–' | '—' | '*' | '×' | '~' | '•' | '%' | ':' => spaced,
@@ -113,9 +128,14 @@ pub(super) fn suspect(name: &str) -> Option<String> {
         sign.is_some_and(|sign| at + sign.length < name.len() && (c != '<' || !name.contains('>')))
     };
     if name.trim() != name {
-        Some(format!("the name {shown:?} begins or ends with a space, so it differs from {:?}", shown.trim()))
+        Some(format!(
+            "the name {shown:?} begins or ends with a space, so it differs from {:?}",
+            shown.trim()
+        ))
     } else if name.char_indices().any(between_words) {
-        Some(format!("`{shown}` is one label, though it has a sign of an order in it"))
+        Some(format!(
+            "`{shown}` is one label, though it has a sign of an order in it"
+        ))
     } else {
         None
     }

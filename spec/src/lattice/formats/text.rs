@@ -42,7 +42,8 @@ pub(super) fn chains(text: &str, base: usize, poset: &mut Poset) -> Result<Vec<L
     let mut pending: Option<Pending> = None;
     loop {
         let start = skip_blanks(text, at);
-        let (written, length) = name(&text[start..]).map_err(|why| Error::at(span(start, start), why))?;
+        let (written, length) =
+            name(&text[start..]).map_err(|why| Error::at(span(start, start), why))?;
         let here = span(start, start + length);
         at = skip_blanks(text, start + length);
         let sign = sign_at(&text[at..]);
@@ -57,12 +58,25 @@ pub(super) fn chains(text: &str, base: usize, poset: &mut Poset) -> Result<Vec<L
                 None if sign.is_none() && !quoted => lone.push(Lone { label, span: here }),
                 None => {}
             }
-            if let Some(Sign { length, ascends, strict }) = sign {
+            if let Some(Sign {
+                length,
+                ascends,
+                strict,
+            }) = sign
+            {
                 let two_way = || {
-                    let message = format!("`{}` does not say which label is lower", &text[at..at + length]);
+                    let message = format!(
+                        "`{}` does not say which label is lower",
+                        &text[at..at + length]
+                    );
                     Error::at(span(at, at + length), message).note("write `lower < higher`")
                 };
-                pending = Some(Pending { label, span: here, ascends: ascends.ok_or_else(two_way)?, strict });
+                pending = Some(Pending {
+                    label,
+                    span: here,
+                    ascends: ascends.ok_or_else(two_way)?,
+                    strict,
+                });
             }
         } else if pending.is_some() || sign.is_some() {
             return Err(Error::at(here, "a label is missing here"));
@@ -72,7 +86,10 @@ pub(super) fn chains(text: &str, base: usize, poset: &mut Poset) -> Result<Vec<L
             (None, Some('\n' | ';')) => 1,
             (None, None) => return Ok(lone),
             _ => {
-                return Err(Error::at(span(at, at), "expected `<`, `;` or a new line after the quoted name"));
+                return Err(Error::at(
+                    span(at, at),
+                    "expected `<`, `;` or a new line after the quoted name",
+                ));
             }
         };
     }
@@ -82,9 +99,16 @@ fn relate(poset: &mut Poset, left: &Pending, right: u32, right_span: Span) -> Re
     let relation = left.span.to(right_span);
     if left.strict && left.label == right {
         let name = &poset.names[right as usize];
-        return Err(Error::at(relation, format!("the order has a cycle: {name} < {name}")));
+        return Err(Error::at(
+            relation,
+            format!("the order has a cycle: {name} < {name}"),
+        ));
     }
-    let (lower, upper) = if left.ascends { (left.label, right) } else { (right, left.label) };
+    let (lower, upper) = if left.ascends {
+        (left.label, right)
+    } else {
+        (right, left.label)
+    };
     poset.relate(lower, upper, relation)
 }
 
@@ -92,14 +116,23 @@ fn relate(poset: &mut Poset, left: &Pending, right: u32, right_span: Span) -> Re
 /// far more likely a line in some other notation.
 pub(super) fn refuse_sentences(poset: &mut Poset, lone: &[Lone]) -> Result<()> {
     let related = poset.related();
-    for Lone { label, span } in lone.iter().filter(|lone| !related[lone.label as usize] && !poset.listed) {
+    for Lone { label, span } in lone
+        .iter()
+        .filter(|lone| !related[lone.label as usize] && !poset.listed)
+    {
         let name = &poset.names[*label as usize];
-        let is_set = name.starts_with(['{', '(']) && name.ends_with(['}', ')']) && related.contains(&true);
-        if is_set || (!name.contains([' ', ',', '{', '}', '[', ']', '(', ')']) && stray(name).is_none()) {
+        let is_set =
+            name.starts_with(['{', '(']) && name.ends_with(['}', ')']) && related.contains(&true);
+        if is_set
+            || (!name.contains([' ', ',', '{', '}', '[', ']', '(', ')']) && stray(name).is_none())
+        {
             continue;
         }
         let shown = abbreviate(name);
-        let error = Error::at(*span, format!("`{shown}` has no sign of an order, so it is not understood"));
+        let error = Error::at(
+            *span,
+            format!("`{shown}` has no sign of an order, so it is not understood"),
+        );
         let error = if name.starts_with("dominance") {
             error.note("SELinux's `dominance { low high }` is a format that is not read: write `low < high`")
         } else {
@@ -110,7 +143,9 @@ pub(super) fn refuse_sentences(poset: &mut Poset, lone: &[Lone]) -> Result<()> {
             return Err(error);
         }
         poset.only_when_completed.get_or_insert(error);
-        poset.doubts.push(format!("`{shown}` stands alone, and is taken for one label"));
+        poset.doubts.push(format!(
+            "`{shown}` stands alone, and is taken for one label"
+        ));
     }
     Ok(())
 }
@@ -120,7 +155,8 @@ fn comment(text: &str) -> usize {
     if text.starts_with('#') || text.starts_with("//") {
         text.find('\n').unwrap_or(text.len())
     } else {
-        text.strip_prefix("/*").map_or(0, |inside| inside.find("*/").map_or(0, |end| end + 4))
+        text.strip_prefix("/*")
+            .map_or(0, |inside| inside.find("*/").map_or(0, |end| end + 4))
     }
 }
 
@@ -149,12 +185,21 @@ fn name(text: &str) -> Result<(Option<Written>, usize), &'static str> {
     let ends = |rest: &str| {
         let after_blank = rest.strip_prefix([' ', '\t']).unwrap_or_default();
         rest.starts_with(['\n', ';'])
-            || ["#", "// ", "/*"].iter().any(|opening| after_blank.starts_with(opening))
+            || ["#", "// ", "/*"]
+                .iter()
+                .any(|opening| after_blank.starts_with(opening))
             || sign_at(rest).is_some()
     };
-    let end = text.char_indices().map(|(at, _)| at).find(|&at| ends(&text[at..])).unwrap_or(text.len());
+    let end = text
+        .char_indices()
+        .map(|(at, _)| at)
+        .find(|&at| ends(&text[at..]))
+        .unwrap_or(text.len());
     let name = text[..end].split_whitespace().join(" ");
-    let written = (!name.is_empty()).then_some(Written { name, quoted: false });
+    let written = (!name.is_empty()).then_some(Written {
+        name,
+        quoted: false,
+    });
     Ok((written, text[..end].trim_end_matches([' ', '\t']).len()))
 }
 
@@ -171,6 +216,10 @@ impl Lattice {
                 chains.push(chain.map(name).join(" < "));
             }
         }
-        if chains.is_empty() { format!("{0} <= {0}", name(self.top)) } else { chains.join("; ") }
+        if chains.is_empty() {
+            format!("{0} <= {0}", name(self.top))
+        } else {
+            chains.join("; ")
+        }
     }
 }

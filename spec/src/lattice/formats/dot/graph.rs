@@ -35,7 +35,8 @@ impl Attributes {
 
     fn update(&mut self, newer: &Attributes) {
         if !newer.0.is_empty() {
-            Rc::make_mut(&mut self.0).extend(newer.0.iter().map(|(name, value)| (*name, value.clone())));
+            Rc::make_mut(&mut self.0)
+                .extend(newer.0.iter().map(|(name, value)| (*name, value.clone())));
         }
     }
 }
@@ -103,7 +104,10 @@ pub(super) fn parse(text: &str) -> Result<Graph> {
     let mut parser = Parser {
         tokens: tokens(text)?.into_iter().peekable(),
         span: Span::default(),
-        graph: Graph { subgraphs: vec![Subgraph::default()], ..Graph::default() },
+        graph: Graph {
+            subgraphs: vec![Subgraph::default()],
+            ..Graph::default()
+        },
         strict: false,
         open: vec![],
         nodes: FxHashMap::default(),
@@ -127,7 +131,9 @@ pub(super) fn parse(text: &str) -> Result<Graph> {
 
 impl Parser {
     fn take(&mut self, wanted: impl Fn(&Token) -> bool) -> Option<Token> {
-        let (token, span) = self.tokens.next_if(|(token, _)| *token != Token::End && wanted(token))?;
+        let (token, span) = self
+            .tokens
+            .next_if(|(token, _)| *token != Token::End && wanted(token))?;
         self.span = span;
         Some(token)
     }
@@ -141,7 +147,8 @@ impl Parser {
     }
 
     fn keyword(&mut self, keyword: &str) -> bool {
-        self.take(|token| matches!(token, Token::Word(word) if word.eq_ignore_ascii_case(keyword))).is_some()
+        self.take(|token| matches!(token, Token::Word(word) if word.eq_ignore_ascii_case(keyword)))
+            .is_some()
     }
 
     fn text(&mut self) -> Option<Text> {
@@ -157,7 +164,10 @@ impl Parser {
     }
 
     fn expected(&mut self, what: &str) -> Error {
-        Error::at(self.tokens.peek().map_or(self.span, |(_, span)| *span), format!("expected {what}"))
+        Error::at(
+            self.tokens.peek().map_or(self.span, |(_, span)| *span),
+            format!("expected {what}"),
+        )
     }
 
     fn current(&mut self) -> &mut Subgraph {
@@ -167,7 +177,9 @@ impl Parser {
     /// The defaults in force: those of each open subgraph, with the inner ones winning.
     fn defaults(&self, of: fn(&Subgraph) -> &Attributes) -> Attributes {
         let mut defaults = of(&self.graph.subgraphs[0]).clone();
-        self.open[1..].iter().for_each(|&open| defaults.update(of(&self.graph.subgraphs[open])));
+        self.open[1..]
+            .iter()
+            .for_each(|&open| defaults.update(of(&self.graph.subgraphs[open])));
         defaults
     }
 
@@ -176,7 +188,11 @@ impl Parser {
         while self.sign('[') {
             while !self.sign(']') {
                 let name = self.expect_text("an attribute or `]`")?;
-                let value = if self.sign('=') { self.expect_text("a value")? } else { Text::default() };
+                let value = if self.sign('=') {
+                    self.expect_text("a value")?
+                } else {
+                    Text::default()
+                };
                 attributes.set(&name.raw, value);
                 let _ = self.sign(',') || self.sign(';');
             }
@@ -191,7 +207,10 @@ impl Parser {
         }
         if self.open.len() > limits::DATA_NESTING {
             let limit = limits::DATA_NESTING;
-            return Err(Error::at(self.span, format!("braces nest deeper than the limit of {limit}")));
+            return Err(Error::at(
+                self.span,
+                format!("braces nest deeper than the limit of {limit}"),
+            ));
         }
         self.open.push(subgraph);
         while !self.sign('}') {
@@ -221,7 +240,9 @@ impl Parser {
             let (span, attributes) = (start.to(self.span), self.attributes()?);
             // Attributes after a lone subgraph apply to nothing.
             if let [Operand::Nodes(nodes)] = &operands[..] {
-                nodes.iter().for_each(|&node| self.graph.nodes[node].attributes.update(&attributes));
+                nodes
+                    .iter()
+                    .for_each(|&node| self.graph.nodes[node].attributes.update(&attributes));
             }
             for (tails, heads) in operands.iter().tuple_windows() {
                 self.connect(tails, heads, &attributes, span)?;
@@ -232,9 +253,10 @@ impl Parser {
 
     fn edge_sign(&mut self) -> Result<bool> {
         match self.take(|token| matches!(token, Token::Arrow | Token::Line)) {
-            Some(Token::Line) if self.graph.directed => {
-                Err(Error::at(self.span, "an edge of a `digraph` is written `->`"))
-            }
+            Some(Token::Line) if self.graph.directed => Err(Error::at(
+                self.span,
+                "an edge of a `digraph` is written `->`",
+            )),
             Some(Token::Arrow) if !self.graph.directed => {
                 Err(Error::at(self.span, "an edge of a `graph` is written `--`"))
             }
@@ -242,27 +264,59 @@ impl Parser {
         }
     }
 
-    fn connect(&mut self, tails: &Operand, heads: &Operand, written: &Attributes, span: Span) -> Result<()> {
+    fn connect(
+        &mut self,
+        tails: &Operand,
+        heads: &Operand,
+        written: &Attributes,
+        span: Span,
+    ) -> Result<()> {
         let members = |operand: &Operand| match operand {
             Operand::Nodes(nodes) => nodes.clone(),
-            Operand::Subgraph(subgraph) => self.graph.subgraphs[*subgraph].nodes.iter().copied().collect(),
+            Operand::Subgraph(subgraph) => self.graph.subgraphs[*subgraph]
+                .nodes
+                .iter()
+                .copied()
+                .collect(),
         };
         let (tails, heads) = (members(tails), members(heads));
-        self.stated += (tails.len() * heads.len()).max(tails.len()).max(heads.len());
+        self.stated += (tails.len() * heads.len())
+            .max(tails.len())
+            .max(heads.len());
         if self.stated > limits::RELATIONS {
             let limit = limits::count(limits::RELATIONS);
-            return Err(Error::at(span, format!("there are more relations than the limit of {limit}")));
+            return Err(Error::at(
+                span,
+                format!("there are more relations than the limit of {limit}"),
+            ));
         }
         let mut attributes = self.defaults(|subgraph| &subgraph.edge_defaults);
         attributes.update(written);
-        let key = if self.strict { Some("") } else { written.text("key").map(|key| key.raw.as_str()) };
+        let key = if self.strict {
+            Some("")
+        } else {
+            written.text("key").map(|key| key.raw.as_str())
+        };
         for (&tail, &head) in iproduct!(&tails, &heads) {
-            let (first, second) =
-                if self.graph.directed || tail < head { (tail, head) } else { (head, tail) };
+            let (first, second) = if self.graph.directed || tail < head {
+                (tail, head)
+            } else {
+                (head, tail)
+            };
             let fresh = self.graph.edges.len();
-            match key.map_or(fresh, |key| *self.edges.entry((first, second, key.into())).or_insert(fresh)) {
+            match key.map_or(fresh, |key| {
+                *self
+                    .edges
+                    .entry((first, second, key.into()))
+                    .or_insert(fresh)
+            }) {
                 known if known < fresh => self.graph.edges[known].attributes.update(written),
-                _ => self.graph.edges.push(Edge { tail, head, attributes: attributes.clone(), span }),
+                _ => self.graph.edges.push(Edge {
+                    tail,
+                    head,
+                    attributes: attributes.clone(),
+                    span,
+                }),
             }
         }
         Ok(())
@@ -272,8 +326,9 @@ impl Parser {
     fn operand(&mut self) -> Result<Operand> {
         if self.keyword("subgraph") || self.next_is(|token| *token == Token::Sign('{')) {
             let (parent, fresh) = (self.open[self.open.len() - 1], self.graph.subgraphs.len());
-            let subgraph =
-                self.text().map_or(fresh, |name| *self.subgraphs.entry((parent, name.raw)).or_insert(fresh));
+            let subgraph = self.text().map_or(fresh, |name| {
+                *self.subgraphs.entry((parent, name.raw)).or_insert(fresh)
+            });
             if subgraph == fresh {
                 self.graph.subgraphs.push(Subgraph::default());
             }
@@ -281,15 +336,16 @@ impl Parser {
         }
         let mut nodes = vec![];
         loop {
-            let is_two_tokens =
-                self.next_is(|token| matches!(token, Token::Word(word) if runs_on_from_a_number(word)));
+            let is_two_tokens = self
+                .next_is(|token| matches!(token, Token::Word(word) if runs_on_from_a_number(word)));
             let id = self.expect_text("a node or `}`")?.raw;
             if is_two_tokens {
-                let message =
-                    format!("Graphviz reads `{}` as a number and then another node", abbreviate(&id));
-                return Err(
-                    Error::at(self.span, message).note("put quotes around a name that begins with a digit")
+                let message = format!(
+                    "Graphviz reads `{}` as a number and then another node",
+                    abbreviate(&id)
                 );
+                return Err(Error::at(self.span, message)
+                    .note("put quotes around a name that begins with a digit"));
             }
             if self.sign('=') {
                 let value = self.expect_text("a value")?;
@@ -297,7 +353,9 @@ impl Parser {
                 return Ok(Operand::Nodes(nodes));
             }
             nodes.push(self.node(id)?);
-            if !self.sign(',') || !self.next_is(|token| matches!(token, Token::Word(_) | Token::Text(_))) {
+            if !self.sign(',')
+                || !self.next_is(|token| matches!(token, Token::Word(_) | Token::Text(_)))
+            {
                 return Ok(Operand::Nodes(nodes));
             }
         }
@@ -309,14 +367,22 @@ impl Parser {
         let node = *self.nodes.entry(id.clone()).or_insert(fresh);
         if node == fresh {
             let attributes = self.defaults(|subgraph| &subgraph.node_defaults);
-            self.graph.nodes.push(Node { id, attributes, ports: BTreeMap::new(), span });
+            self.graph.nodes.push(Node {
+                id,
+                attributes,
+                ports: BTreeMap::new(),
+                span,
+            });
         }
         for &open in &self.open[1..] {
             self.graph.subgraphs[open].nodes.insert(node);
         }
         while self.sign(':') {
             let port = self.expect_text("a port")?.raw;
-            self.graph.nodes[node].ports.entry(port).or_insert(span.to(self.span));
+            self.graph.nodes[node]
+                .ports
+                .entry(port)
+                .or_insert(span.to(self.span));
         }
         Ok(node)
     }
@@ -325,7 +391,9 @@ impl Parser {
 /// Whether a word such as `2FA` or `1.2.3` begins as a number and does not end as one.
 fn runs_on_from_a_number(word: &str) -> bool {
     let digits = word.strip_prefix('-').unwrap_or(word);
-    let is_number =
-        digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && digits.matches('.').count() < 2;
+    let is_number = digits
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || byte == b'.')
+        && digits.matches('.').count() < 2;
     digits.starts_with(|c: char| c.is_ascii_digit()) && !is_number
 }

@@ -31,7 +31,8 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(Token, Span)>> {
     loop {
         rest = super::super::after_comments(rest);
         let start = text.len() - rest.len();
-        let (token, length) = token(rest).map_err(|why| Error::at(Span::new(start, start + 1), why))?;
+        let (token, length) =
+            token(rest).map_err(|why| Error::at(Span::new(start, start + 1), why))?;
         rest = &rest[length..];
         match (token, &mut tokens[..]) {
             (Token::Text(more), [.., (Token::Text(joined), _), (Token::Sign('+'), _)]) => {
@@ -52,7 +53,9 @@ fn in_word(c: char) -> bool {
 
 /// The token that a text starts with, and its length.
 fn token(text: &str) -> Result<(Token, usize), &'static str> {
-    let Some(first) = text.chars().next() else { return Ok((Token::End, 0)) };
+    let Some(first) = text.chars().next() else {
+        return Ok((Token::End, 0));
+    };
     let after = &text[first.len_utf8()..];
     match first {
         '/' if after.starts_with('*') => Err("the comment never ends"),
@@ -75,7 +78,10 @@ fn quoted(opening: char, inside: &str) -> Result<(Token, usize), &'static str> {
     let (mut raw, mut chars) = (String::new(), inside.char_indices());
     while let Some((at, c)) = chars.next() {
         if c == '"' || (opening, c) == ('“', '”') {
-            return Ok((Token::Text(Text { raw, html: false }), opening.len_utf8() + at + c.len_utf8()));
+            return Ok((
+                Token::Text(Text { raw, html: false }),
+                opening.len_utf8() + at + c.len_utf8(),
+            ));
         }
         match (c, if c == '\\' { chars.next() } else { None }) {
             (_, Some((_, '\n'))) => {}
@@ -94,5 +100,11 @@ fn html(inside: &str) -> Result<(Token, usize), &'static str> {
         depth == 0
     });
     let end = end.ok_or("the HTML label never ends")?;
-    Ok((Token::Text(Text { raw: inside[..end].into(), html: true }), end + 2))
+    Ok((
+        Token::Text(Text {
+            raw: inside[..end].into(),
+            html: true,
+        }),
+        end + 2,
+    ))
 }

@@ -22,10 +22,24 @@ const COMPASS: [&str; 10] = ["n", "ne", "e", "se", "s", "sw", "w", "nw", "c", "_
 
 /// Whether a text, from its first character that is no comment, looks like DOT.
 pub(super) fn begins(text: &str) -> bool {
-    let header =
-        text.split('{').next().unwrap_or_default().chars().take(300).collect::<String>().to_lowercase();
-    let header = header.strip_prefix("strict").unwrap_or(&header).trim_start();
-    let Some(name) = header.strip_prefix("digraph").or(header.strip_prefix("graph")) else { return false };
+    let header = text
+        .split('{')
+        .next()
+        .unwrap_or_default()
+        .chars()
+        .take(300)
+        .collect::<String>()
+        .to_lowercase();
+    let header = header
+        .strip_prefix("strict")
+        .unwrap_or(&header)
+        .trim_start();
+    let Some(name) = header
+        .strip_prefix("digraph")
+        .or(header.strip_prefix("graph"))
+    else {
+        return false;
+    };
     let is_one_name = {
         let name = super::after_comments(name);
         name.starts_with('"') || (!super::has_sign(name) && !name.contains([',', ';']))
@@ -36,21 +50,36 @@ pub(super) fn begins(text: &str) -> bool {
 pub(super) fn read(source: &Source) -> Result<Poset> {
     let graph = graph::parse(source.text())?;
     let layout = Layout::of(&graph);
-    let drawn = graph.edges.iter().filter(|edge| is_drawn(&edge.attributes, graph.directed)).collect_vec();
+    let drawn = graph
+        .edges
+        .iter()
+        .filter(|edge| is_drawn(&edge.attributes, graph.directed))
+        .collect_vec();
     let edges = drawn.iter().map(|edge| drawing::Edge {
         tail: edge.tail,
         head: edge.head,
         directed: graph.directed,
-        arrowhead: arrowheads(&edge.attributes, graph.directed).into_iter().exactly_one().ok(),
+        arrowhead: arrowheads(&edge.attributes, graph.directed)
+            .into_iter()
+            .exactly_one()
+            .ok(),
         higher: layout.higher(edge),
         span: edge.span,
     });
-    let loops = graph.edges.iter().filter(|edge| edge.tail == edge.head).into_group_map_by(|edge| edge.tail);
-    let nodes = graph.nodes.iter().enumerate().map(|(i, node)| drawing::Node {
-        name: name(&graph, node, loops.get(&i).map_or(&[], Vec::as_slice)),
-        visible: !node.attributes.get("style").contains("invis"),
-        span: node.span,
-    });
+    let loops = graph
+        .edges
+        .iter()
+        .filter(|edge| edge.tail == edge.head)
+        .into_group_map_by(|edge| edge.tail);
+    let nodes = graph
+        .nodes
+        .iter()
+        .enumerate()
+        .map(|(i, node)| drawing::Node {
+            name: name(&graph, node, loops.get(&i).map_or(&[], Vec::as_slice)),
+            visible: !node.attributes.get("style").contains("invis"),
+            span: node.span,
+        });
     let unknown_ports: Vec<Option<String>> = graph.nodes.iter().map(unknown_port).try_collect()?;
     let mut poset = drawing::order(&nodes.collect_vec(), &edges.collect_vec(), "`rankdir=BT`")?;
     poset.entitle(&names::plain_text(&graph.name));
@@ -72,29 +101,50 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
 /// The first text that is drawn for a node: its label, the one beside it, or that of a loop on it. A node
 /// that shows none keeps its id.
 fn name(graph: &Graph, node: &Node, loops: &[&Edge]) -> String {
-    let owner = Owner { node: &node.id, graph: &graph.name };
+    let owner = Owner {
+        node: &node.id,
+        graph: &graph.name,
+    };
     let shape = node.attributes.get("shape");
-    let default = Text { raw: r"\N".into(), html: false };
-    let inside = shown(node.attributes.text("label").unwrap_or(&default), owner, shape.ends_with("record"));
+    let default = Text {
+        raw: r"\N".into(),
+        html: false,
+    };
+    let inside = shown(
+        node.attributes.text("label").unwrap_or(&default),
+        owner,
+        shape.ends_with("record"),
+    );
     if !inside.is_empty() && shape != "point" {
         return inside;
     }
-    let on_loops = loops.iter().cartesian_product(["headlabel", "taillabel", "label", "xlabel"]);
+    let on_loops = loops
+        .iter()
+        .cartesian_product(["headlabel", "taillabel", "label", "xlabel"]);
     let beside = node
         .attributes
         .text("xlabel")
         .into_iter()
         .chain(on_loops.filter_map(|(edge, key)| edge.attributes.text(key)));
-    let mut candidates = beside.map(|label| shown(label, owner, false)).chain([inside]);
-    candidates.find(|name| !name.is_empty()).unwrap_or_else(|| shown(&default, owner, false))
+    let mut candidates = beside
+        .map(|label| shown(label, owner, false))
+        .chain([inside]);
+    candidates
+        .find(|name| !name.is_empty())
+        .unwrap_or_else(|| shown(&default, owner, false))
 }
 
 /// A warning for a port that a node lacks. With several, `TLP:RED -> TLP:AMBER` was surely meant as two nodes.
 fn unknown_port(node: &Node) -> Result<Option<String>> {
-    let is_declared =
-        |port: &str| node.attributes.text("label").is_some_and(|label| names::has_port(label, port));
-    let mut unknown =
-        node.ports.iter().filter(|(port, _)| !COMPASS.contains(&port.as_str()) && !is_declared(port));
+    let is_declared = |port: &str| {
+        node.attributes
+            .text("label")
+            .is_some_and(|label| names::has_port(label, port))
+    };
+    let mut unknown = node
+        .ports
+        .iter()
+        .filter(|(port, _)| !COMPASS.contains(&port.as_str()) && !is_declared(port));
     let advice = "put quotes around a name with a colon";
     match (unknown.next(), unknown.next()) {
         (Some((_, span)), Some(_)) => {
@@ -102,7 +152,9 @@ fn unknown_port(node: &Node) -> Result<Option<String>> {
         }
         (Some((port, _)), None) => {
             let (id, port) = (abbreviate(&node.id), abbreviate(port));
-            Ok(Some(format!("`{id}:{port}` is the node `{id}`, since a colon names a port: {advice}")))
+            Ok(Some(format!(
+                "`{id}:{port}` is the node `{id}`, since a colon names a port: {advice}"
+            )))
         }
         _ => Ok(None),
     }
@@ -118,19 +170,36 @@ fn arrowheads(edge: &Attributes, directed: bool) -> Vec<End> {
         _ if directed => &[End::Head],
         _ => &[],
     };
-    let shape = |end: &End| edge.get(if *end == End::Head { "arrowhead" } else { "arrowtail" });
-    ends.iter().copied().filter(|end| shape(end) != "none").collect()
+    let shape = |end: &End| {
+        edge.get(if *end == End::Head {
+            "arrowhead"
+        } else {
+            "arrowtail"
+        })
+    };
+    ends.iter()
+        .copied()
+        .filter(|end| shape(end) != "none")
+        .collect()
 }
 
 /// Whether an edge leaves any ink. One that leaves none is only layout.
 fn is_drawn(edge: &Attributes, directed: bool) -> bool {
     let is_clear = |color: &str| {
-        let color = color.split(';').next().unwrap_or_default().trim().to_lowercase();
+        let color = color
+            .split(';')
+            .next()
+            .unwrap_or_default()
+            .trim()
+            .to_lowercase();
         ["transparent", "none", "invis"].contains(&color.as_str())
             || (color.len() == 9 && color.starts_with('#') && color.ends_with("00"))
     };
-    let has_no_width = edge.get("penwidth").parse() == Ok(0.0) && arrowheads(edge, directed).is_empty();
-    !(edge.get("style").contains("invis") || edge.get("color").split(':').all(is_clear) || has_no_width)
+    let has_no_width =
+        edge.get("penwidth").parse() == Ok(0.0) && arrowheads(edge, directed).is_empty();
+    !(edge.get("style").contains("invis")
+        || edge.get("color").split(':').all(is_clear)
+        || has_no_width)
 }
 
 /// Where the layout puts the nodes, as far as that can be told without running it.
@@ -152,7 +221,10 @@ impl<'a> Layout<'a> {
             "LR" | "RL" => Flow::Sideways,
             _ => Flow::Down,
         };
-        let (mut row, mut pinned) = (vec![None; graph.nodes.len()], vec![Ordering::Equal; graph.nodes.len()]);
+        let (mut row, mut pinned) = (
+            vec![None; graph.nodes.len()],
+            vec![Ordering::Equal; graph.nodes.len()],
+        );
         for (i, subgraph) in graph.subgraphs.iter().enumerate() {
             for &node in &subgraph.nodes {
                 match subgraph.attributes.get("rank") {
@@ -163,7 +235,12 @@ impl<'a> Layout<'a> {
                 }
             }
         }
-        Layout { graph, flow, row, pinned }
+        Layout {
+            graph,
+            flow,
+            row,
+            pinned,
+        }
     }
 
     /// The height that a node's `pos` gives it.
@@ -180,7 +257,15 @@ impl<'a> Layout<'a> {
     }
 
     /// The end of an edge that is drawn higher on the page.
-    fn higher(&self, &Edge { tail, head, ref attributes, .. }: &Edge) -> Option<End> {
+    fn higher(
+        &self,
+        &Edge {
+            tail,
+            head,
+            ref attributes,
+            ..
+        }: &Edge,
+    ) -> Option<End> {
         if let Some((from, to)) = self.height(tail).zip(self.height(head)) {
             return (from != to).then_some(if from > to { End::Tail } else { End::Head });
         }
@@ -188,8 +273,14 @@ impl<'a> Layout<'a> {
         let is_level = self.pinned[tail] != Ordering::Equal
             || (self.row[tail].is_some() && self.row[tail] == self.row[head]);
         match self.pinned[tail].cmp(&self.pinned[head]) {
-            Ordering::Greater => Some(if usual == End::Tail { End::Head } else { End::Tail }),
-            Ordering::Equal if is_level || matches!(attributes.get("constraint"), "false" | "no" | "0") => {
+            Ordering::Greater => Some(if usual == End::Tail {
+                End::Head
+            } else {
+                End::Tail
+            }),
+            Ordering::Equal
+                if is_level || matches!(attributes.get("constraint"), "false" | "no" | "0") =>
+            {
                 None
             }
             _ => Some(usual),
@@ -201,11 +292,24 @@ impl Lattice {
     /// The Hasse diagram in DOT, bottom at the bottom.
     pub fn dot(&self) -> String {
         let quote = |text: &str| {
-            format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
+            format!(
+                "\"{}\"",
+                text.replace('\\', "\\\\")
+                    .replace('"', "\\\"")
+                    .replace('&', "&amp;")
+            )
         };
-        let mut out = format!("digraph {} {{\n  rankdir=BT;\n  node [shape=plaintext];\n", quote(&self.name));
+        let mut out = format!(
+            "digraph {} {{\n  rankdir=BT;\n  node [shape=plaintext];\n",
+            quote(&self.name)
+        );
         for label in self.labels() {
-            let _ = writeln!(out, "  n{} [label={}];", label.0, quote(self.name_of(label)));
+            let _ = writeln!(
+                out,
+                "  n{} [label={}];",
+                label.0,
+                quote(self.name_of(label))
+            );
         }
         for (a, b) in self.covers() {
             let _ = writeln!(out, "  n{} -> n{};", a.0, b.0);

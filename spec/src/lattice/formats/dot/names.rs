@@ -19,7 +19,11 @@ pub(super) fn shown(label: &Text, owner: Owner, is_record: bool) -> String {
     let name = if label.html {
         html_text(&text)
     } else if is_record {
-        fields(&text).iter().map(|field| plain_text(field)).filter(|field| !field.is_empty()).join(" ")
+        fields(&text)
+            .iter()
+            .map(|field| plain_text(field))
+            .filter(|field| !field.is_empty())
+            .join(" ")
     } else {
         plain_text(&text)
     };
@@ -29,7 +33,10 @@ pub(super) fn shown(label: &Text, owner: Owner, is_record: bool) -> String {
 fn substituted(label: &str, Owner { node, graph }: Owner) -> String {
     let (mut out, mut chars) = (String::new(), label.chars());
     // A name this long is refused anyway, and `\N` could multiply it.
-    while let Some(c) = chars.next().filter(|_| out.len() <= label.len() + 8 * crate::limits::NAME_CHARS) {
+    while let Some(c) = chars
+        .next()
+        .filter(|_| out.len() <= label.len() + 8 * crate::limits::NAME_CHARS)
+    {
         match if c == '\\' { chars.next() } else { None } {
             Some('N') => out += node,
             Some('G') => out += graph,
@@ -74,22 +81,44 @@ fn fields(label: &str) -> Vec<String> {
 pub(in crate::lattice::formats) fn html_text(html: &str) -> String {
     let (mut text, mut rest) = (String::new(), html);
     while let Some((before, tagged)) = rest.split_once('<') {
-        let closing = if tagged.starts_with("!--") { "-->" } else { ">" };
-        let Some((tag, after)) = tagged.split_once(closing) else { break };
-        let name =
-            tag.trim_start_matches('/').split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
+        let closing = if tagged.starts_with("!--") {
+            "-->"
+        } else {
+            ">"
+        };
+        let Some((tag, after)) = tagged.split_once(closing) else {
+            break;
+        };
+        let name = tag
+            .trim_start_matches('/')
+            .split(|c: char| !c.is_ascii_alphabetic())
+            .next()
+            .unwrap_or_default();
         text += before;
-        if ["br", "td", "p", "div"].iter().any(|breaking| name.eq_ignore_ascii_case(breaking)) {
+        if ["br", "td", "p", "div"]
+            .iter()
+            .any(|breaking| name.eq_ignore_ascii_case(breaking))
+        {
             text.push(' ');
         }
         rest = after;
     }
-    decode_html_entities(&(text + rest)).split_whitespace().join(" ")
+    decode_html_entities(&(text + rest))
+        .split_whitespace()
+        .join(" ")
 }
 
 /// Whether a label declares a port, as `<p>` in a record or as `port="p"` in a table.
 pub(super) fn has_port(label: &Text, port: &str) -> bool {
-    let squeezed = |text: &str| text.to_lowercase().replace([' ', '\t', '\n'], "").replace('\'', "\"");
-    let declaration = if label.html { format!("port=\"{port}\"") } else { format!("<{port}>") };
+    let squeezed = |text: &str| {
+        text.to_lowercase()
+            .replace([' ', '\t', '\n'], "")
+            .replace('\'', "\"")
+    };
+    let declaration = if label.html {
+        format!("port=\"{port}\"")
+    } else {
+        format!("<{port}>")
+    };
     squeezed(&label.raw).contains(&squeezed(&declaration))
 }
