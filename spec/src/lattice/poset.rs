@@ -153,18 +153,36 @@ impl Poset {
             .for_each(|relation| relation.span = Span::default());
     }
 
+    /// Warns of a file with no relation, which is a lattice only if it has one label or is completed.
+    fn check_that_it_states_an_order(&mut self) -> Result<()> {
+        match &self.names[..] {
+            _ if !self.relations.is_empty() => {}
+            [only] if super::formats::has_sign(only) && !self.listed => {
+                let only = abbreviate(only);
+                return Err(
+                    Error::new(format!("the file states no order: `{only}` is one label"))
+                        .note("write a chain without quotes around it, such as `low < high`"),
+                );
+            }
+            [] => {}
+            _ => self
+                .doubts
+                .push("the file states no order: no two labels are related".into()),
+        }
+        Ok(())
+    }
+
     /// The lattice that the file describes. If there is none, the doubts are the likeliest reason.
     pub(super) fn into_reading(mut self, complete: bool) -> Result<Reading> {
         if let Some(error) = self.only_when_completed.take().filter(|_| !complete) {
             return Err(error);
         }
-        let doubts = self
-            .doubts
-            .iter()
-            .unique()
-            .take(DOUBTS)
-            .cloned()
-            .collect_vec();
+        self.check_that_it_states_an_order()?;
+        let mut doubts = self.doubts.iter().unique().cloned().collect_vec();
+        if doubts.len() > DOUBTS {
+            let more = doubts.split_off(DOUBTS).len();
+            doubts.push(format!("there are {} more warnings", limits::count(more)));
+        }
         let (direction, bottom, top) = (
             self.direction,
             self.stated_bottom.take(),

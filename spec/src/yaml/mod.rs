@@ -34,6 +34,12 @@ impl<'a> Document<'a> {
             .trim_start()
             .starts_with(['{', '['])
             .then(|| read_json(&text));
+        // Python writes `NaN` and `Infinity`, which JSON lacks.
+        let json = json.map(|read| {
+            read.or_else(|error| {
+                read_json(&scan::quoting(&text, scan::is_not_finite)).or(Err(error))
+            })
+        });
         let stream = match json {
             Some(Ok(value)) => {
                 return Ok(Document {
@@ -41,6 +47,10 @@ impl<'a> Document<'a> {
                     is_json: true,
                     stream: vec![value],
                 });
+            }
+            Some(Err(e)) if e.is_data() => {
+                let at = offset(&text, e.line(), e.column());
+                return Err(located(source, at, "JSON", &e.to_string()));
             }
             // Flow-style YAML starts the same way. If it is not that either, the name says which was meant.
             Some(Err(e)) if source.name().to_lowercase().ends_with(".json") => {
@@ -66,13 +76,22 @@ impl<'a> Document<'a> {
         content(self.stream.clone())
     }
 
+    /// The keys of its outermost map whose value is null.
+    pub fn null_keys(&self) -> Vec<String> {
+        let entries = self.stream.iter().filter_map(Json::as_object).flatten();
+        entries
+            .filter(|(_, value)| value.is_null())
+            .map(|(key, _)| key.clone())
+            .collect()
+    }
+
     /// Its value with every scalar a string as it is written, such as `no`, `null` or `1.10`.
-    pub fn as_written(&self) -> Result<Json> {
+    pub fn into_written(self) -> Result<Json> {
         if self.stream.iter().all(has_only_strings) || self.stream.iter().all(Json::is_null) {
-            Ok(self.typed())
+            Ok(content(self.stream))
         } else if self.is_json {
-            let quoted =
-                scan::with_json_scalars_quoted(&scan::without_json_comments(self.source.text()));
+            drop(self.stream);
+            let quoted = scan::quoting(&scan::without_json_comments(self.source.text()), |_| true);
             read_json(&quoted)
                 .map(merged)
                 .map_err(|e| Error::new(format!("bad JSON: {e}")).within(self.source))

@@ -44,8 +44,13 @@ pub(super) fn without_json_comments(text: &str) -> Cow<'_, str> {
     (out + rest).into()
 }
 
-/// Valid JSON with quotes around each number, boolean and `null`.
-pub(super) fn with_json_scalars_quoted(text: &str) -> String {
+/// Whether a bare word is one of Python's numbers that JSON lacks.
+pub(super) fn is_not_finite(word: &str) -> bool {
+    matches!(word, "NaN" | "Infinity" | "-Infinity")
+}
+
+/// JSON with quotes around some of its numbers, booleans and `null`s.
+pub(super) fn quoting(text: &str, is_wanted: fn(&str) -> bool) -> String {
     let is_bare = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '+' | '.');
     let (mut out, mut rest) = (String::new(), text);
     while let Some(at) = rest.find(|c| c == '"' || is_bare(c)) {
@@ -54,6 +59,11 @@ pub(super) fn with_json_scalars_quoted(text: &str) -> String {
         let (quote, length) = match rest.starts_with('"') {
             true => ("", string_length(rest)),
             false => ("\"", rest.len() - rest.trim_start_matches(is_bare).len()),
+        };
+        let quote = if is_wanted(&rest[..length]) {
+            quote
+        } else {
+            ""
         };
         out.extend([quote, &rest[..length], quote]);
         rest = &rest[length..];

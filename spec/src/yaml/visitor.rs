@@ -7,13 +7,34 @@ use serde::de::{
 use serde_json::{Map, Value as Json};
 use std::{cell::Cell, fmt};
 
-/// The bytes that a value may still take. Aliases may repeat parts of a document, but not multiply it.
-pub(super) struct Budget(Cell<usize>);
+/// About how much memory an item of a list takes, and a map with its first entries.
+const ITEM_BYTES: usize = 100;
+const MAP_BYTES: usize = 400;
+/// The memory that one file's value may take.
+const MEMORY_BYTES: usize = 600 << 20;
+
+/// What a value may still take. Aliases may repeat parts of a document, but not multiply it.
+pub(super) struct Budget {
+    text: Cell<usize>,
+    memory: Cell<usize>,
+}
 
 impl Budget {
     pub fn of(text: &str) -> Budget {
-        Budget(Cell::new(2 * text.len() + (1 << 20)))
+        Budget {
+            text: Cell::new(2 * text.len() + (1 << 20)),
+            memory: Cell::new(MEMORY_BYTES),
+        }
     }
+}
+
+fn take<E: de::Error>(left: &Cell<usize>, bytes: usize, refusal: &str) -> Result<(), E> {
+    left.set(
+        left.get()
+            .checked_sub(bytes)
+            .ok_or_else(|| E::custom(refusal))?,
+    );
+    Ok(())
 }
 
 #[derive(Clone, Copy)]
@@ -28,11 +49,19 @@ impl<'a> Reader<'a> {
     }
 
     fn spend<E: de::Error>(self, bytes: usize) -> Result<(), E> {
-        let left = self.budget.0.get().checked_sub(bytes);
-        self.budget.0.set(
-            left.ok_or_else(|| E::custom("aliases expand the file past the limit on its size"))?,
-        );
-        Ok(())
+        take(
+            &self.budget.text,
+            bytes,
+            "aliases expand the file past the limit on its size",
+        )
+    }
+
+    fn occupy<E: de::Error>(self, bytes: usize) -> Result<(), E> {
+        take(
+            &self.budget.memory,
+            bytes,
+            "it has more items than the limit of about 6,000,000",
+        )
     }
 
     fn child(self, index: impl serde_json::value::Index) -> Reader<'a> {
@@ -47,6 +76,7 @@ impl<'de> DeserializeSeed<'de> for Reader<'_> {
     type Value = Json;
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
         self.spend(1)?;
+        self.occupy(ITEM_BYTES)?;
         match self.shape {
             None | Some(Json::Array(_) | Json::Object(_)) => deserializer.deserialize_any(self),
             Some(_) => deserializer.deserialize_str(self),
@@ -100,10 +130,12 @@ impl<'de> Visitor<'de> for Reader<'_> {
         while let Some(item) = seq.next_element_seed(self.child(items.len()))? {
             items.push(item);
         }
+        items.shrink_to_fit();
         Ok(Json::Array(items))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Json, A::Error> {
+        self.occupy(MAP_BYTES)?;
         let mut entries = Map::new();
         while let Some(key) = map.next_key::<String>()? {
             self.spend(key.len())?;

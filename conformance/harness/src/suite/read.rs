@@ -53,7 +53,7 @@ pub fn read_file<D: Dialect>(source: &Source) -> Result<Loaded<D>> {
 }
 
 /// The document, with names as they are written wherever YAML took one for a number, a boolean or `null`.
-fn with_names_as_written<D: Dialect>(document: &Document) -> Result<Json> {
+fn with_names_as_written<D: Dialect>(document: Document) -> Result<Json> {
     let mut typed = document.typed();
     let is_name = |case: &Json, key: &str| match (key, &case[key]) {
         ("result", Json::Bool(_)) => case["op"].as_str().is_some_and(D::gives_name),
@@ -66,7 +66,7 @@ fn with_names_as_written<D: Dialect>(document: &Document) -> Result<Json> {
     if !has_mistyped_case && (typed["lattice"].is_null() || has_only_strings(&typed["lattice"])) {
         return Ok(typed);
     }
-    let written = document.as_written()?;
+    let written = document.into_written()?;
     typed["lattice"] = written["lattice"].clone();
     for (i, case) in typed["cases"]
         .as_array_mut()
@@ -90,7 +90,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn file<D: Dialect>(&mut self) -> Result<CaseFile<D>> {
-        let mut document = with_names_as_written::<D>(&Document::read(self.source)?)?;
+        let mut document = with_names_as_written::<D>(Document::read(self.source)?)?;
         self.check_keys(&document, &[&FILE_KEYS, D::KEYS].concat())?;
         self.check_keys(&document["lattice"], &LATTICE_KEYS)?;
         check_format(&document)?;

@@ -1,7 +1,8 @@
 //! Lattices as YAML or JSON.
 
 use super::{
-    node_link,
+    cosmetic::REMARKS,
+    foreign, node_link,
     signs::{has_sign, suspect},
     text,
 };
@@ -41,16 +42,27 @@ pub(super) fn begins(text: &str) -> bool {
 
 pub(super) fn read(source: &Source) -> Result<Poset> {
     let document = yaml::Document::read(source)?;
-    let written = document.as_written()?;
+    let nulls = document.null_keys();
+    let written = document.into_written()?;
     let Some(entries) = written.as_object() else {
         return Err(Error::new("expected a map with the key `order`")
             .note("write, say, `order: [low < high]`"));
     };
-    let typed = document.typed();
-    let stated = |key: &str| entries.get(key).filter(|_| !typed[key].is_null());
+    let stated = |key: &str| {
+        entries
+            .get(key)
+            .filter(|_| nulls.iter().all(|null| null != key))
+    };
     let is_ordered = entries.contains_key("order") || entries.contains_key("covers");
     if !is_ordered && (entries.contains_key("links") || entries.contains_key("edges")) {
         return node_link::read(&written);
+    }
+    if let Some(format) = entries
+        .keys()
+        .find_map(|key| foreign::with_key(key))
+        .filter(|_| !is_ordered)
+    {
+        return Err(foreign::refusal(format));
     }
 
     let mut reader = Reader {
@@ -110,7 +122,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// A key such as `owner` is harmless, but a misspelt one would silently drop relations.
+    /// Refuses a key that looks misspelt, and warns of any other that is not known to be cosmetic.
     fn check_keys(&mut self, entries: &Map<String, Json>, is_ordered: bool) -> Result<()> {
         for (key, value) in entries {
             if KEYS.contains(&key.as_str()) || REPORTED.contains(&key.as_str()) {
@@ -128,7 +140,7 @@ impl Reader<'_> {
                     .note("a lattice has `order` or `covers`, and may have `labels` and `name`");
                 return Err(self.source.locate(error, key));
             }
-            if !value.is_string() && holds_relations(value) {
+            if !REMARKS.has(key) || (!value.is_string() && holds_relations(value)) {
                 let key = abbreviate(key);
                 self.poset.doubts.push(format!(
                     "the key `{key}` is ignored: relations go under `order`"

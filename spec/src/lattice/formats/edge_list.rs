@@ -1,47 +1,106 @@
 //! Lattices as CSV: one edge a row, with the lower label first unless a header says otherwise.
 
-use super::signs::{has_sign, sign_at, suspect};
-use crate::{Error, Result, Source, Span, abbreviate, lattice::Poset, unquote};
+use super::{
+    columns::{Columns, is_surely_a_header},
+    signs::{has_sign, sign_at, suspect},
+};
+use crate::{Error, Result, Source, Span, abbreviate, lattice::Poset, limits, unquote};
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
 const DELIMITERS: [u8; 3] = *b"\t;,";
 /// Rows from which the delimiter is told.
 const SAMPLE: usize = 50;
-/// Words in the heading of the column of lower labels, and of higher ones.
-const LOWER: &str =
-    "lower low lo less lesser below under sub junior dominated from source src tail child smaller";
-const HIGHER: &str = "higher high hi upper greater above over super sup senior dominates dominating dominant to \
-                      target dst dest destination head parent larger";
-/// Headings that no one would choose as a label, even in a file of one row.
-const ONLY_HEADINGS: [&str; 3] = ["lower", "from", "source"];
+/// What databases and spreadsheets write in an empty cell.
+const MISSING: [&str; 11] = [
+    "NULL", "null", "None", "NaN", "nan", "NA", "N/A", "n/a", "#N/A", "\\N", "-",
+];
 
 struct Row {
     cells: Vec<String>,
     span: Span,
 }
 
-/// The rows that say something, without their trailing empty cells.
-fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+impl Row {
+    /// What follows the `#` or the `//` that it begins with.
+    fn after_comment_sign(&self) -> Option<&str> {
+        self.cells[0]
+            .strip_prefix('#')
+            .or(self.cells[0].strip_prefix("//"))
+    }
+}
+
+/// The rows that are not empty, without their trailing empty cells. A line that begins with `# ` is none.
+fn rows_and_comments(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+    // A comment may have a lone quote, which would swallow the rows after it.
+    let blanked = text.split_inclusive('\n').map(|line| {
+        let is_prose = line.strip_prefix('#').is_some_and(|rest| {
+            rest.starts_with([' ', '#', '\n']) || rest.matches('"').count() % 2 == 1
+        });
+        if is_prose {
+            "\n".repeat(line.len())
+        } else {
+            line.into()
+        }
+    });
+    let blanked: std::rc::Rc<str> = blanked.collect::<String>().into();
     let mut builder = csv::ReaderBuilder::new();
     builder
         .delimiter(delimiter)
         .has_headers(false)
-        .flexible(true)
-        .comment(Some(b'#'));
+        .flexible(true);
+    let reader = builder.from_reader(std::io::Cursor::new(std::rc::Rc::<[u8]>::from(
+        blanked.clone(),
+    )));
     // Reading flexible rows from a string cannot fail.
-    let records = builder
-        .from_reader(text.as_bytes())
-        .into_records()
-        .flatten();
-    records.filter_map(move |record| {
+    reader.into_records().flatten().filter_map(move |record| {
         let mut cells = record.iter().map(cell).collect_vec();
         while cells.pop_if(|last| last.is_empty()).is_some() {}
-        let rest = super::after_comments(text.get(record.position()?.byte() as usize..)?);
-        let start = text.len() - rest.len();
-        let span = Span::new(start, start + rest.find('\n').unwrap_or(rest.len()));
         let first = cells.first()?;
-        (!first.starts_with("sep=") && !first.starts_with("//")).then_some(Row { cells, span })
+        let rest = blanked
+            .get(record.position()?.byte() as usize..)?
+            .trim_start();
+        let start = blanked.len() - rest.len();
+        let span = Span::new(start, start + rest.find('\n').unwrap_or(rest.len()));
+        (!first.starts_with("sep=")).then_some(Row { cells, span })
     })
+}
+
+/// The rows that are surely no comments.
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+    rows_and_comments(text, delimiter).filter(|row| row.after_comment_sign().is_none())
+}
+
+/// Tells a row whose first label begins with `#` from one that is commented out, and says which it took it for.
+fn without_comments(mut all: Vec<Row>, poset: &mut Poset) -> Vec<Row> {
+    let plain = all
+        .iter()
+        .flat_map(|row| &row.cells[usize::from(row.after_comment_sign().is_some())..]);
+    let names: FxHashSet<String> = plain.cloned().collect();
+    all.retain(|row| {
+        let Some(name) = row.after_comment_sign() else {
+            return true;
+        };
+        let first = &row.cells[0];
+        let is_like_an_edge = row.cells.len() > 1 && !name.is_empty() && !name.starts_with(' ');
+        let is_label = is_like_an_edge
+            && first.starts_with('#')
+            && (names.contains(first) || !names.contains(name))
+            && !is_surely_a_header(&[name.into()]);
+        if is_label {
+            poset.doubts.push(format!(
+                "`{}` is taken for a label: a comment begins with `# `",
+                abbreviate(first)
+            ));
+        } else if is_like_an_edge {
+            poset.doubts.push(format!(
+                "the row `{}` is taken for a comment",
+                abbreviate(&row.cells.join(", "))
+            ));
+        }
+        is_label
+    });
+    all
 }
 
 fn cell(text: &str) -> String {
@@ -109,32 +168,6 @@ fn triple(cells: &[String]) -> Option<(&str, &str)> {
     })
 }
 
-/// Which columns hold an edge's two ends.
-#[derive(Clone, Copy)]
-struct Columns {
-    lower: usize,
-    higher: usize,
-}
-
-/// The columns that a header names.
-fn named_columns(header: &Row) -> Option<Columns> {
-    let headed_by = |known: &str, heading: &String| {
-        let heading = heading.to_lowercase();
-        let mut words = heading.split(|c: char| !c.is_alphabetic());
-        words.any(|word| known.split(' ').any(|known| known == word))
-    };
-    let find = |own: &str, other: &str| {
-        header
-            .cells
-            .iter()
-            .position(|heading| headed_by(own, heading) && !headed_by(other, heading))
-    };
-    Some(Columns {
-        lower: find(LOWER, HIGHER)?,
-        higher: find(HIGHER, LOWER)?,
-    })
-}
-
 /// Whether the rows are a table of the whole relation, with a row and a column for each label.
 fn is_matrix(rows: &[Row]) -> bool {
     let [header, body @ ..] = rows else {
@@ -157,19 +190,22 @@ fn is_matrix(rows: &[Row]) -> bool {
 
 /// Whether none of a row's names occurs in the later rows. As an edge it would leave the order in two pieces.
 fn stands_apart(first: &Row, rest: &[Row]) -> bool {
-    let names = first
-        .cells
-        .iter()
-        .filter(|cell| !cell.is_empty())
-        .collect_vec();
+    let names: FxHashSet<&String> = first.cells.iter().filter(|cell| !cell.is_empty()).collect();
     !rest
         .iter()
         .flat_map(|row| &row.cells)
-        .any(|cell| names.contains(&cell))
+        .any(|cell| names.contains(cell))
 }
 
-/// The rows after any title and header, and the columns if a header names them.
-fn body<'r>(mut rows: &'r [Row], poset: &mut Poset) -> (&'r [Row], Option<Columns>) {
+/// A file's rows, after any title.
+struct Table<'r> {
+    header: &'r [String],
+    /// The columns of an edge's ends, if the header names them.
+    columns: Option<Columns>,
+    rows: &'r [Row],
+}
+
+fn table<'r>(mut rows: &'r [Row], poset: &mut Poset) -> Table<'r> {
     if let [title, rest @ ..] = rows
         && title.cells.len() == 1
         && !rest.is_empty()
@@ -181,31 +217,107 @@ fn body<'r>(mut rows: &'r [Row], poset: &mut Poset) -> (&'r [Row], Option<Column
         ));
         rows = rest;
     }
-    let [first, rest @ ..] = rows else {
-        return (rows, None);
+    let headless = Table {
+        header: &[],
+        columns: None,
+        rows,
     };
-    let is_heading = |cell: &String| ONLY_HEADINGS.contains(&cell.to_lowercase().as_str());
-    if !stands_apart(first, rest) || (rest.is_empty() && !first.cells.iter().any(is_heading)) {
-        return (rows, None);
+    let [first, rest @ ..] = rows else {
+        return headless;
+    };
+    let (columns, is_sure) = (
+        Columns::named(&first.cells),
+        is_surely_a_header(&first.cells),
+    );
+    let (header, is_apart) = (
+        abbreviate(&first.cells.join(", ")),
+        stands_apart(first, rest),
+    );
+    let is_reversed = columns.is_some_and(|columns| columns.higher < columns.lower);
+    if !is_apart && is_reversed && is_sure {
+        poset.doubts.push(format!(
+            "the row `{header}` is taken for a header, though its words are labels too"
+        ));
+    } else if !is_apart || (rest.is_empty() && !is_sure) {
+        if is_reversed || (is_sure && columns.is_some()) {
+            poset.doubts.push(format!(
+                "the row `{header}` is taken for an edge, with the lower label first, and not for a header"
+            ));
+        }
+        return headless;
     }
-    let columns = named_columns(first);
-    let header = abbreviate(&first.cells.join(", "));
     let is_explicit = rest.iter().all(|row| triple(&row.cells).is_some());
     match columns {
         None if !is_explicit => poset.doubts.push(format!(
             "the row `{header}` is taken for a header, and the first column for the lower labels: to say so, \
              call the columns `lower` and `higher`"
         )),
-        Some(Columns { higher, .. }) if first.cells[higher].to_lowercase().contains("parent") => poset.doubts.push(
-            "a parent is taken to be higher than its child: to say so, call the columns `lower` and `higher`".into(),
-        ),
+        Some(Columns { higher, .. }) if first.cells[higher].to_lowercase().contains("parent") => {
+            let doubt = "a parent is taken to be higher than its child: to say so, call the columns \
+                         `lower` and `higher`";
+            poset.doubts.push(doubt.into());
+        }
         _ => {}
     }
-    (rest, columns)
+    Table {
+        header: &first.cells,
+        columns,
+        rows: rest,
+    }
+}
+
+impl Table<'_> {
+    /// The lower and the higher label of a row, with warnings for its other cells.
+    fn edge<'c>(&self, cells: &'c [String]) -> Result<([&'c str; 2], Vec<String>)> {
+        Ok(match (triple(cells), self.columns, cells) {
+            (Some((lower, higher)), ..) => ([lower, higher], vec![]),
+            // Some tools list a label with nothing above it in a row of its own.
+            (.., [only]) => ([only, only], vec![]),
+            (_, Some(columns @ Columns { lower, higher }), _)
+                if lower.max(higher) < cells.len() =>
+            {
+                (
+                    [&cells[lower], &cells[higher]],
+                    columns.doubts(self.header, cells)?,
+                )
+            }
+            (_, None, [lower, higher]) => ([lower, higher], vec![]),
+            // networkx ends each row with the edge's attributes.
+            (_, None, [lower, higher, rest @ ..]) if rest[0].starts_with('{') => {
+                let attributes = abbreviate(&rest.join(", "));
+                let doubt = format!("the attributes `{attributes}` of an edge are ignored");
+                (
+                    [lower, higher],
+                    Vec::from_iter((attributes != "{}").then_some(doubt)),
+                )
+            }
+            _ => {
+                let message = format!(
+                    "this row has {} cells, and an edge list has two",
+                    cells.len()
+                );
+                return Err(Error::new(message).note(
+                    "a header with the columns `lower` and `higher` says which two to read",
+                ));
+            }
+        })
+    }
 }
 
 pub(super) fn read(source: &Source) -> Result<Poset> {
-    let all = rows(source.text(), delimiter(source.text()).0).collect_vec();
+    let (text, mut poset) = (source.text(), Poset::default());
+    let mut all = vec![];
+    for row in rows_and_comments(text, delimiter(text).0) {
+        if all.len() > limits::RELATIONS + 1 {
+            let limit = limits::count(limits::RELATIONS);
+            return Err(Error::at(
+                row.span,
+                format!("there are more relations than the limit of {limit}"),
+            ));
+        }
+        all.push(row);
+    }
+    let all = without_comments(all, &mut poset);
     if is_matrix(&all) {
         return Err(Error::at(
             all[0].span,
@@ -213,42 +325,38 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
         )
         .note("list one edge a row instead, under the header `lower,higher`"));
     }
-    let mut poset = Poset::default();
-    let (rows, columns) = body(&all, &mut poset);
-    for Row { cells, span } in rows {
-        let (lower, higher) = match (triple(cells), columns, &cells[..]) {
-            (Some(ends), ..) => ends,
-            (.., [only]) if rows.len() == 1 && only.contains([' ', '|']) => {
-                return Err(
-                    Error::at(*span, "this row has one cell, and an edge needs two")
-                        .note("separate the cells with commas, semicolons or tabs"),
-                );
-            }
-            // Some tools list a label with nothing above it in a row of its own.
-            (.., [only]) => (only.as_str(), only.as_str()),
-            (_, Some(Columns { lower, higher }), _) if lower.max(higher) < cells.len() => {
-                (cells[lower].as_str(), cells[higher].as_str())
-            }
-            (_, None, [lower, higher]) => (lower.as_str(), higher.as_str()),
-            _ => {
-                return Err(Error::at(
-                    *span,
-                    format!(
-                        "this row has {} cells, and an edge list has two",
-                        cells.len()
-                    ),
-                )
-                .note("a header with the columns `lower` and `higher` says which two to read"));
-            }
-        };
-        let mut label = |name: &str| {
-            if poset.find(name).is_none() {
-                poset.doubts.extend(suspect(name));
-            }
-            poset.mention(name).map_err(|e| e.mark(*span, ""))
-        };
-        let (lower, higher) = (label(lower)?, label(higher)?);
-        poset.relate(lower, higher, *span)?;
+    if let [first, rest @ ..] = &all[..]
+        && all.iter().all(|row| row.cells.len() == 1)
+        && (!rest.is_empty() || first.cells[0].contains([' ', '|']))
+    {
+        return Err(Error::at(
+            first.span,
+            "the file states no order: this row has one cell, and an edge needs two",
+        )
+        .note("separate the cells with commas, semicolons or tabs"));
+    }
+    let table = table(&all, &mut poset);
+    let mut doubts = FxHashSet::default();
+    for Row { cells, span } in table.rows {
+        let (ends, own) = table.edge(cells).map_err(|error| error.mark(*span, ""))?;
+        poset
+            .doubts
+            .extend(own.into_iter().filter(|doubt| doubts.insert(doubt.clone())));
+        let [lower, higher] =
+            ends.map(|name| label(name, &mut poset).map_err(|error| error.mark(*span, "")));
+        poset.relate(lower?, higher?, *span)?;
     }
     Ok(poset)
+}
+
+fn label(name: &str, poset: &mut Poset) -> Result<u32> {
+    if poset.find(name).is_none() {
+        poset.doubts.extend(suspect(name));
+        if MISSING.contains(&name) {
+            poset.doubts.push(format!(
+                "`{name}` is taken for a label: if it means no value, remove it"
+            ));
+        }
+    }
+    poset.mention(name)
 }

@@ -1,9 +1,12 @@
 //! The formats of lattice files, and how to tell which one a file is in.
 
+mod columns;
+mod cosmetic;
 mod data;
 mod dot;
 mod drawing;
 mod edge_list;
+mod foreign;
 mod mermaid;
 mod node_link;
 mod signs;
@@ -26,6 +29,7 @@ enum Format {
 
 /// Reads the labels and relations that a file states.
 pub(super) fn read(source: &Source) -> Result<Poset> {
+    foreign::refuse(after_comments(source.text()))?;
     match format_of(source) {
         Format::Text => text::read(source),
         Format::Data => data::read(source),

@@ -1,10 +1,46 @@
 //! Lattices as node-link JSON, which networkx writes. An edge's source is the lower label.
 
-use super::signs::suspect;
+use super::{
+    cosmetic::{Cosmetic, REMARKS, doubt_on_caption},
+    signs::suspect,
+};
 use crate::{Error, Result, Span, abbreviate, lattice::Poset, normalize};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use serde_json::Value as Json;
+
+/// The keys of the document, of its `graph`, of a node and of an edge, which are read or cosmetic.
+const DOCUMENT_KEYS: Cosmetic = Cosmetic("directed multigraph graph name nodes links edges");
+const GRAPH_KEYS: Cosmetic = Cosmetic("name node_default edge_default");
+const NODE_KEYS: Cosmetic = Cosmetic("id name label pos x y size shape style group");
+const EDGE_KEYS: Cosmetic = Cosmetic("source target key id label width");
+
+/// A warning for each key of some maps that is neither read nor cosmetic.
+fn ignored<'a>(
+    maps: impl IntoIterator<Item = &'a Json>,
+    known: &Cosmetic,
+    of: &str,
+) -> Vec<String> {
+    let keys = maps
+        .into_iter()
+        .filter_map(Json::as_object)
+        .flat_map(|map| map.keys());
+    keys.unique()
+        .filter(|key| !known.has(key) && !REMARKS.has(key))
+        .map(|key| format!("the key `{}` of {of} is ignored", abbreviate(key)))
+        .collect()
+}
+
+/// Warnings for what edges have beside their ends.
+fn doubts_on_edges(edges: &[&Json]) -> Vec<String> {
+    let mut doubts = ignored(edges.iter().copied(), &EDGE_KEYS, "an edge");
+    let captions = edges.iter().filter_map(|edge| edge["label"].as_str());
+    doubts.extend(captions.unique().filter_map(doubt_on_caption));
+    if edges.iter().any(|edge| edge.get(2).is_some()) {
+        doubts.push("what follows the second item of an edge is ignored".into());
+    }
+    doubts
+}
 
 /// An id as a name. networkx writes a tuple as a list.
 fn id_text(id: &Json) -> Option<String> {
@@ -56,6 +92,14 @@ pub(super) fn read(document: &Json) -> Result<Poset> {
         }
     }
     let edges = list("links")?.iter().chain(list("edges")?).collect_vec();
+    poset.doubts.extend(doubts_on_edges(&edges));
+    poset
+        .doubts
+        .extend(ignored([document], &DOCUMENT_KEYS, "the document"));
+    poset
+        .doubts
+        .extend(ignored([&document["graph"]], &GRAPH_KEYS, "the graph"));
+    poset.doubts.extend(ignored(nodes, &NODE_KEYS, "a node"));
     for (i, edge) in edges.iter().enumerate() {
         let mut end = |key: &str, position: usize| {
             let id = id_text(edge.get(key).or(edge.get(position)).unwrap_or(&Json::Null))

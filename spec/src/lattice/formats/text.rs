@@ -15,6 +15,19 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
     Ok(poset)
 }
 
+/// A warning for a name without quotes that looks like the end of one chain and the start of another.
+fn run_together(name: &str, written: &str) -> Option<String> {
+    let (first, second) = name.split(' ').collect_tuple()?;
+    let are_alike = |test: fn(&str) -> bool| test(first) && test(second);
+    let are_two = first == second
+        || written.contains(['\t'])
+        || written.contains("  ")
+        || are_alike(|word| word.contains('_'))
+        || are_alike(|word| word.chars().count() == 1);
+    let name = abbreviate(name);
+    are_two.then(|| format!("`{name}` is one label: separate chains with `;` or a new line, or put the name in quotes"))
+}
+
 /// A name without quotes that stands alone, with no sign beside it.
 pub(super) struct Lone {
     label: u32,
@@ -51,7 +64,10 @@ pub(super) fn chains(text: &str, base: usize, poset: &mut Poset) -> Result<Vec<L
             let is_new = poset.find(&name).is_none();
             let label = poset.mention(&name).map_err(|e| e.mark(here, ""))?;
             if is_new && !quoted {
-                poset.doubts.extend(stray(&name));
+                let is_inside_a_chain = pending.is_some() && sign.is_some();
+                let joined =
+                    run_together(&name, &text[start..start + length]).filter(|_| is_inside_a_chain);
+                poset.doubts.extend(stray(&name).or(joined));
             }
             match pending.take() {
                 Some(previous) => relate(poset, &previous, label, here)?,

@@ -1,6 +1,9 @@
 //! Reads DOT into the nodes, edges and attributes that Graphviz would have.
 
-use super::lexer::{Text, Token, tokens};
+use super::{
+    super::cosmetic::Cosmetic,
+    lexer::{Text, Token, tokens},
+};
 use crate::{Error, Result, Span, abbreviate, limits};
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
@@ -9,7 +12,17 @@ use std::{
     rc::Rc,
 };
 
-/// The attributes that bear on what is drawn where. The rest are dropped as they are read.
+/// Attributes that change neither what is drawn nor which of two joined nodes is higher.
+const COSMETIC: Cosmetic = Cosmetic(
+    "fontname fontsize fontcolor fillcolor pencolor colorscheme gradientangle width height fixedsize \
+     margin pad peripheries regular sides skew distortion size ratio dpi center nodesep ranksep \
+     sep esep splines overlap concentrate compound newrank ordering outputorder weight minlen len \
+     group arrowsize headport tailport headclip tailclip samehead sametail decorate labelloc \
+     labeljust labelangle labeldistance labelfloat labelfontname labelfontsize labelfontcolor \
+     nojustify forcelabels tooltip comment id class URL href target image imagescale charset pin \
+     bb lp xlp head_lp tail_lp lwidth lheight rects",
+);
+/// The attributes that bear on what is drawn where.
 const KEPT: &str = "label xlabel headlabel taillabel shape style color penwidth dir arrowhead arrowtail constraint \
                     key pos rank rankdir bgcolor layout";
 
@@ -72,6 +85,8 @@ pub(super) struct Graph {
     pub directed: bool,
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
+    /// The names of the attributes that are neither read nor cosmetic.
+    pub ignored: BTreeSet<String>,
     /// The graph itself comes first.
     pub subgraphs: Vec<Subgraph>,
 }
@@ -183,6 +198,13 @@ impl Parser {
         defaults
     }
 
+    /// Notes an attribute's name if nothing is known of it.
+    fn note(&mut self, name: &str) {
+        if !KEPT.split(' ').contains(&name) && !COSMETIC.has(name) {
+            self.graph.ignored.insert(name.into());
+        }
+    }
+
     fn attributes(&mut self) -> Result<Attributes> {
         let mut attributes = Attributes::default();
         while self.sign('[') {
@@ -193,6 +215,7 @@ impl Parser {
                 } else {
                     Text::default()
                 };
+                self.note(&name.raw);
                 attributes.set(&name.raw, value);
                 let _ = self.sign(',') || self.sign(';');
             }
@@ -349,6 +372,7 @@ impl Parser {
             }
             if self.sign('=') {
                 let value = self.expect_text("a value")?;
+                self.note(&id);
                 self.current().attributes.set(&id, value);
                 return Ok(Operand::Nodes(nodes));
             }

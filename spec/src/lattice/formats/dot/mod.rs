@@ -6,7 +6,10 @@ mod names;
 
 pub(super) use names::html_text;
 
-use super::drawing::{self, End, Flow};
+use super::{
+    cosmetic::{Cosmetic, doubt_on_caption},
+    drawing::{self, End, Flow},
+};
 use crate::{
     Error, Result, Source, abbreviate,
     lattice::{Lattice, Poset},
@@ -15,8 +18,11 @@ use graph::{Attributes, Edge, Graph, Node};
 use itertools::Itertools;
 use lexer::Text;
 use names::{Owner, shown};
-use std::{cmp::Ordering, fmt::Write};
+use std::{cmp::Ordering, collections::BTreeSet, fmt::Write};
 
+/// Shapes that are plainly arrowheads. Others, such as `tee`, often mean that something is blocked.
+const ARROWHEADS: Cosmetic =
+    Cosmetic("normal onormal empty vee open halfopen lnormal rnormal lvee rvee none");
 /// The ports that every node has.
 const COMPASS: [&str; 10] = ["n", "ne", "e", "se", "s", "sw", "w", "nw", "c", "_"];
 
@@ -55,6 +61,13 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
         .iter()
         .filter(|edge| is_drawn(&edge.attributes, graph.directed))
         .collect_vec();
+    let mut doubts = BTreeSet::new();
+    for edge in drawn.iter().filter(|edge| edge.tail != edge.head) {
+        doubts.extend(doubts_on(edge, graph.directed)?);
+    }
+    for name in &graph.ignored {
+        doubts.insert(format!("the attribute `{}` is ignored", abbreviate(name)));
+    }
     let edges = drawn.iter().map(|edge| drawing::Edge {
         tail: edge.tail,
         head: edge.head,
@@ -83,7 +96,9 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
     let unknown_ports: Vec<Option<String>> = graph.nodes.iter().map(unknown_port).try_collect()?;
     let mut poset = drawing::order(&nodes.collect_vec(), &edges.collect_vec(), "`rankdir=BT`")?;
     poset.entitle(&names::plain_text(&graph.name));
-    poset.doubts.extend(unknown_ports.into_iter().flatten());
+    poset
+        .doubts
+        .extend(unknown_ports.into_iter().flatten().chain(doubts));
     let is_white = |color: &str| ["white", "#ffffff"].contains(&color.to_lowercase().as_str());
     let page = graph.subgraphs[0].attributes.get("bgcolor");
     if let Some(edge) = drawn
@@ -96,6 +111,45 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
         ));
     }
     Ok(poset)
+}
+
+/// Warnings for whatever is drawn on an edge beside a plain arrowhead. One with two is refused.
+fn doubts_on(edge: &Edge, directed: bool) -> Result<Vec<String>> {
+    let ends = arrowheads(&edge.attributes, directed);
+    if ends.len() == 2 {
+        return Err(Error::at(
+            edge.span,
+            "this edge goes both ways, so it does not say which label is lower",
+        )
+        .note("write `lower -> higher`, without `dir=both`"));
+    }
+    let mut doubts = vec![];
+    for end in ends {
+        let shape = arrowhead(&edge.attributes, end);
+        if !shape.is_empty() && !ARROWHEADS.has(shape) {
+            doubts.push(format!(
+                "the arrowhead `{}` is taken for a plain one, so its edge counts as a flow",
+                abbreviate(shape)
+            ));
+        }
+    }
+    for key in ["label", "xlabel", "headlabel", "taillabel"] {
+        let caption = edge
+            .attributes
+            .text(key)
+            .map(|text| shown(text, Owner::default(), false));
+        doubts.extend(caption.and_then(|caption| doubt_on_caption(&caption)));
+    }
+    Ok(doubts)
+}
+
+/// The shape that is asked for at one end of an edge.
+fn arrowhead(edge: &Attributes, end: End) -> &str {
+    edge.get(if end == End::Head {
+        "arrowhead"
+    } else {
+        "arrowtail"
+    })
 }
 
 /// The first text that is drawn for a node: its label, the one beside it, or that of a loop on it. A node
@@ -170,16 +224,9 @@ fn arrowheads(edge: &Attributes, directed: bool) -> Vec<End> {
         _ if directed => &[End::Head],
         _ => &[],
     };
-    let shape = |end: &End| {
-        edge.get(if *end == End::Head {
-            "arrowhead"
-        } else {
-            "arrowtail"
-        })
-    };
     ends.iter()
         .copied()
-        .filter(|end| shape(end) != "none")
+        .filter(|&end| arrowhead(edge, end) != "none")
         .collect()
 }
 
