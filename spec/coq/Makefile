@@ -1,6 +1,9 @@
-# `make` checks every proof with Coq 8.16, and fails unless each theorem in Assumptions.v assumes nothing.
+# `make` checks every proof, and fails unless each theorem in Assumptions.v assumes nothing.
+# It takes `coqc` if there is one, and otherwise `rocq`. It is tested with Coq 8.16.
 SOURCES := $(wildcard Common/*.v Sec/*.v Ref/*.v Proofs/*.v Certificate.v)
-COQC := coqc -q -R . Agt
+HAS_COQC := $(shell command -v coqc)
+COQC := $(if $(HAS_COQC),coqc,rocq compile) -q -R . Agt
+COQDEP := $(if $(HAS_COQC),coqdep,rocq dep) -R . Agt
 
 assumptions: $(SOURCES:.v=.vo)
 	$(COQC) Assumptions.v >assumptions.log
@@ -11,7 +14,7 @@ assumptions: $(SOURCES:.v=.vo)
 	$(COQC) $<
 
 .dependencies: $(SOURCES)
-	coqdep -R . Agt $^ >$@
+	$(COQDEP) $^ >$@
 
 clean:
 	find . \( -name '*.vo' -o -name '*.vo[ks]' -o -name '*.glob' -o -name '.*.aux' \) -delete

@@ -86,7 +86,7 @@ Section Monotonicity.
   Proof. destruct 1; intros; [now apply simulates_ok | now apply recast_monotone]. Qed.
 
   Lemma prot_monotone R v v' e e' : precise e e' -> precise_value R v v' -> precise_value R (prot e v) (prot e' v').
-  Proof. intros ? [? ? ? ? []]; constructor; cbn; auto using (join_monotone _ monotone) with monotone. Qed.
+  Proof. pose proof (join_monotone _ monotone). intros ? [? ? ? ? []]; constructor; cbn; auto with monotone. Qed.
 End Monotonicity.
 
 Global Hint Opaque simulates precise : monotone.

@@ -51,7 +51,7 @@ Section Validity.
       repeat match goal with
       | H : refine_type _ _ = Some _ |- _ => apply refine_type_lower in H as []
       | IH : forall up T ε, interior_along _ up ?S T = _ -> _, H : interior_along _ _ ?S _ = _ |- _ => apply IH in H
-      end; destruct up; cbn in *; constructor; auto using (interior_within _ sound).
+      end; destruct up; cbn in *; constructor; pose proof (interior_within _ sound); auto.
   Qed.
 
   Lemma interior_type_justifies S T ε : interior_type S T = Some ε -> justifies ε S T.
@@ -77,7 +77,7 @@ Section Validity.
 
   Lemma prot_justifies ε S T e g h :
     justifies ε S T -> within e g h -> justifies (with_lbl ε (evidence_join (lbl ε) e)) (stamp S g) (stamp T h).
-  Proof. destruct 1; unfold stamp; cbn; constructor; auto using (join_within _ sound). Qed.
+  Proof. destruct 1; unfold stamp; cbn; constructor; pose proof (join_within _ sound); auto. Qed.
 
   (** The right side of evidence for a static label is that label alone. *)
   Lemma within_known e g a : within e g (Known a) -> on_right e a /\ forall b, on_right e b -> b = a.
