@@ -1,6 +1,7 @@
 //! The command line. It reads arguments and shows results, and has no semantics of its own.
 
 mod commands;
+mod heading;
 mod inputs;
 mod output;
 mod program;

@@ -1,6 +1,7 @@
 //! A program to type or run, and the lattice, language and semantics that go with it.
 
 use crate::{
+    heading::{self, heading},
     inputs::{Calculus, Lattices, Specs, family, one_semantics, read},
     output::{Typeset, warn, warn_if_idle},
 };
@@ -64,15 +65,6 @@ pub struct Loaded {
     pub term: Term,
 }
 
-/// What the comments before a program state.
-pub fn heading(source: &Source) -> Source {
-    let comments = source
-        .text()
-        .lines()
-        .take_while(|line| line.trim().is_empty() || line.trim_start().starts_with('#'));
-    Source::new(source.name(), &comments.collect::<Vec<_>>().join("\n"))
-}
-
 /// A lattice's argument with its file looked for beside the program first.
 fn beside(program: &Path, argument: &str) -> String {
     let (prefix, name) = argument
@@ -89,6 +81,7 @@ fn beside(program: &Path, argument: &str) -> String {
 impl Design {
     /// The same with what a program's heading states, wherever no flag overrides that.
     pub fn following(&self, source: &Source) -> Result<Design> {
+        heading::doubts(source).into_iter().for_each(warn);
         let (mut design, heading) = (self.clone(), heading(source));
         if let Some(stated) = heading
             .stated("language")

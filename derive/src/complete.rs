@@ -231,12 +231,7 @@ impl<'a> Completion<'a> {
         lattice: &Arc<Lattice>,
         completed: &Completed,
     ) -> Result<Option<ShortForm>> {
-        // A rule that names a label says nothing of other lattices.
-        let names_labels = match self.family {
-            Family::Custom(_, rules) => rules.names_labels(),
-            _ => self.rules.names_labels(),
-        };
-        if names_labels {
+        if self.family.names_labels(self.rules) {
             return Ok(None);
         }
         let mut expected = vec![];

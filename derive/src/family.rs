@@ -72,6 +72,25 @@ impl Family {
         matches!(self, Family::Flat | Family::Interval | Family::Powerset)
     }
 
+    /// The definitions with its own `gamma` clauses, if it has any.
+    fn with<'a>(&'a self, rules: &'a Rules) -> &'a Rules {
+        if let Family::Custom(_, own) = self {
+            own
+        } else {
+            rules
+        }
+    }
+
+    /// Whether it or the definitions name a label, and so say nothing of other lattices.
+    pub fn names_labels(&self, rules: &Rules) -> bool {
+        self.with(rules).names_labels()
+    }
+
+    /// Whether a lattice has every label that it or the definitions name.
+    pub fn admits(&self, rules: &Rules, lattice: &Lattice) -> bool {
+        self.with(rules).admit(lattice).is_ok()
+    }
+
     /// Its name, or its file's.
     pub fn name(&self) -> &str {
         match self {

@@ -22,6 +22,8 @@ pub const DATA_NESTING: usize = 100;
 pub const YAML_ITEMS: usize = 2_000_000;
 /// Clauses in one rule file.
 pub const CLAUSES: usize = 5000;
+/// Types that are declared.
+pub const TYPES: usize = 200;
 /// Arguments of one definition.
 pub const ARITY: usize = 32;
 /// Steps in one call of a definition, and labels in its result, recursion aside.

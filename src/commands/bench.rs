@@ -1,7 +1,7 @@
 //! `agt bench`.
 
 use crate::{
-    output::{Format, Output, Status, columns},
+    output::{Format, Output, Status, columns, warn},
     row,
 };
 use agt_conformance::workload::Workload;
@@ -57,7 +57,8 @@ impl Args {
                     REQUESTS
                         .min(200 * workload.cases.len())
                         .div_ceil(workload.cases.len()),
-                )
+                )?
+                .ok_or_else(|| Error::new("`agt serve` did not start"))
             })
         };
         let checked = || {
@@ -88,26 +89,36 @@ impl Args {
             .map(|case| case.question.size().0)
             .sum::<usize>() as f64
             / programs.cases.len() as f64;
-        let results = [
-            (
+        let mut results = vec![];
+        match peer_programs {
+            Some(peer) => results.push((
                 format!("programs of {nodes:.1} nodes on n5, by `agt serve`"),
                 served(&programs)?,
-                peer_programs,
-            ),
-            (
-                format!("interval compositions on {POWERSET}, by `agt serve`"),
-                served(&compositions)?,
-                peer_compositions,
-            ),
-            (
-                format!(
-                    "all {} of them, by `agt check` as a whole process",
-                    count(rows)
+                peer,
+            )),
+            None => warn("the adapter does not offer `run`, so no program is timed"),
+        }
+        match peer_compositions {
+            Some(peer) => results.extend([
+                (
+                    format!("interval compositions on {POWERSET}, by `agt serve`"),
+                    served(&compositions)?,
+                    peer,
                 ),
-                median(checked)?,
-                peer_compositions,
-            ),
-        ];
+                (
+                    format!(
+                        "all {} of them, by `agt check` as a whole process",
+                        count(rows)
+                    ),
+                    median(checked)?,
+                    peer,
+                ),
+            ]),
+            None => warn("the adapter does not offer `compose.flows`, so no composition is timed"),
+        }
+        if results.is_empty() {
+            return Err(Error::new("nothing was timed"));
+        }
         if self.format == Format::Json {
             out.json(
                 &results

@@ -156,7 +156,7 @@ impl Args {
             self.lattices.admits(lattice)
                 && Derived::new(rules.clone(), lattice.clone(), &check.families[0]).is_ok()
         });
-        if operators.iter().any(|op| op.on_types()) {
+        if small.is_empty() || operators.iter().any(|op| op.on_types()) {
             small.extend(lattices.iter().take(CHECKED).cloned());
         }
         for entry in check.run(&small, &())? {

@@ -130,6 +130,54 @@ fn warn_of_operations(adapter: &Adapter, of_the_suite: Vec<String>) {
         .for_each(warn);
 }
 
+/// Lists the cases that failed. One that was not run stays as it was in `known`, or in the file.
+fn write_known_failures(
+    path: &Path,
+    files: &[CaseFile],
+    tested: &[Tested],
+    mut known: BTreeSet<String>,
+) -> Result<()> {
+    if path.is_file() {
+        known.extend(known::read(&read(path)?));
+    }
+    let (mut passed, mut failed) = (BTreeSet::new(), BTreeSet::new());
+    for Tested { case, grade, .. } in tested {
+        match grade {
+            Grade::Passed => _ = passed.insert(&case.id),
+            Grade::Failed(failure) if failure.kind != "not-run" => _ = failed.insert(&case.id),
+            _ => {}
+        }
+    }
+    if passed.is_empty() && failed.is_empty() {
+        return Ok(());
+    }
+    let (mut entries, mut not_run) = (vec![], 0);
+    for CaseFile { setting, cases, .. } in files {
+        for case in cases {
+            let was_run = passed.contains(&case.id) || failed.contains(&case.id);
+            not_run += usize::from(!was_run);
+            if failed.contains(&case.id) || (!was_run && known.contains(&case.id)) {
+                entries.push((
+                    case.id.clone(),
+                    question(&Tested {
+                        setting,
+                        case,
+                        grade: Grade::Skipped,
+                    }),
+                ));
+            }
+        }
+    }
+    if not_run > 0 {
+        let cases = agt_spec::limits::counted(not_run, "case");
+        warn(format_args!(
+            "{} says of {cases} that did not run only what was known before",
+            path.display()
+        ));
+    }
+    write_file(path, &known::write(entries.into_iter()))
+}
+
 impl Args {
     fn adapter(&self) -> Result<Adapter> {
         let outputs = [&self.junit, &self.transcript, &self.save]
@@ -177,6 +225,7 @@ impl Args {
         warn_if_idle(self.portion.seed.is_some(), "--seed", "without --fuzz");
         self.lattices.selection(&[])?;
         let all = crate::inputs::suite(self.suite.as_deref(), &self.calculus)?;
+        let everything = self.write_known_failures.is_some().then(|| all.clone());
         let ids: BTreeSet<String> = all
             .iter()
             .flat_map(|file| &file.cases)
@@ -251,19 +300,8 @@ impl Args {
             );
         }
         let status = self.report(&results, &adapter, out);
-        // A run of no cases must not empty the list.
-        if let Some(path) = self
-            .write_known_failures
-            .as_ref()
-            .filter(|_| !tested.iter().all(|tested| is_skipped(&tested)))
-        {
-            let failed = tested
-                .iter()
-                .filter(|tested| matches!(tested.grade, Grade::Failed(_)));
-            write_file(
-                path,
-                &known::write(failed.map(|tested| (tested.case.id.clone(), question(tested)))),
-            )?;
+        if let Some((path, files)) = self.write_known_failures.as_ref().zip(everything) {
+            write_known_failures(path, &files, &tested, known)?;
         }
         status
     }

@@ -7,7 +7,7 @@ use crate::{
 };
 use agt_conformance::{
     Engine, Semantics,
-    proof::{Attempt, Theorem, certificate, is_certificate},
+    proof::{Attempt, Theorem, certificate, withdraw},
     verify::{Property, Verdict, Verify},
 };
 use agt_derive::Family;
@@ -117,6 +117,8 @@ impl Args {
             seed: self.portion.seed(),
             shard: self.portion.shard,
         };
+        // Whatever comes of this run, what an earlier one proved no longer stands for it.
+        self.certificate.as_deref().map(withdraw).transpose()?;
         let found = verify.run(&properties, &semantics, &lattices, &Bar::new("searching"))?;
         if let Some(folder) = &self.certificate {
             certify(folder, &found, &lattices)?;
@@ -156,7 +158,7 @@ impl Args {
     }
 }
 
-/// Writes the certificate of what was proved. It replaces no file but those of an earlier certificate.
+/// Writes the certificate of what was proved. It replaces no file.
 fn certify(folder: &Path, verdicts: &[Verdict], lattices: &[Arc<Lattice>]) -> Result<()> {
     let mut proved: Vec<(&Family, Vec<Theorem>)> = vec![];
     for verdict in verdicts {
@@ -178,16 +180,13 @@ fn certify(folder: &Path, verdicts: &[Verdict], lattices: &[Arc<Lattice>]) -> Re
         }
     }
     let files = certificate(&proved, lattices)?;
-    let Some((main, _)) = files.first() else {
+    if files.is_empty() {
         warn("nothing was proved, so no certificate is written");
-        return Ok(());
-    };
-    let is_ours =
-        std::fs::read_to_string(folder.join(main)).is_ok_and(|text| is_certificate(&text));
+    }
     if let Some(taken) = files
         .iter()
         .map(|(path, _)| folder.join(path))
-        .find(|path| !is_ours && path.exists())
+        .find(|path| path.exists())
     {
         return Err(Error::new(format!(
             "{} is in the way, and is not part of a certificate",

@@ -5,8 +5,9 @@
 
 use super::lines::Words;
 use crate::{
+    heading::heading,
     output::{Output, warn},
-    program::{Design, heading, parse},
+    program::{Design, parse},
     views::trace::Trace,
 };
 use agt_conformance::{Model, Semantics};

@@ -217,7 +217,8 @@ impl Shown<'_> {
             self.abstraction.family(),
         ) {
             (Some(form), _) => format!(
-                "# This clause gives the completion on {}.\n{}\n",
+                "# This clause gives the completion on {}.\n\
+                 # It may fail on other lattices: complete the abstraction again for each.\n{}\n",
                 form.tried.replace(char::is_control, " "),
                 form.clause
             ),

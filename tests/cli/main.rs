@@ -14,6 +14,7 @@ mod repairs;
 mod repl;
 mod snapshots;
 mod suites;
+mod understood;
 mod unearned;
 
 use serde_json::Value as Json;

@@ -7,9 +7,11 @@ use super::{
     reachable::{Piece, Reachable},
 };
 use agt_derive::Family;
+use agt_harness::files::cannot_write;
+use agt_spec::Language;
 use agt_spec::{Error, Grad, Label, Lattice, Result, coq, limits::count};
 use itertools::Itertools;
-use std::sync::Arc;
+use std::{fs, io, path::Path, sync::Arc};
 
 /// Pieces of evidence, labels, and lattices that Coq checks in reasonable time.
 const EVIDENCE: usize = 400;
@@ -65,15 +67,51 @@ Local Open Scope string_scope.
         }
     }
     let shared = coq::files(first.language).map(|(path, text)| (path, text.to_string()));
-    Ok([("Certificate.v", proofs), ("Assumptions.v", assumptions)]
+    // Until the last of them is there, `make` certifies nothing.
+    let last = ("Assumptions.v", assumptions);
+    Ok([(MAIN, proofs)]
         .into_iter()
         .chain(shared)
+        .chain([last])
         .collect())
 }
 
-/// Whether a text is that of a `Certificate.v`, so that its folder may be written again.
-pub fn is_certificate(text: &str) -> bool {
-    text.starts_with(HEADING)
+/// The file that shows a folder to be a certificate.
+const MAIN: &str = "Certificate.v";
+
+/// Removes the certificate in a folder, with what Coq made of it. Any other file stays.
+pub fn withdraw(folder: &Path) -> Result<()> {
+    if !fs::read_to_string(folder.join(MAIN)).is_ok_and(|text| text.starts_with(HEADING)) {
+        return Ok(());
+    }
+    let shared = [Language::Sec, Language::Ref]
+        .into_iter()
+        .flat_map(coq::files)
+        .map(|(path, _)| path);
+    let first = ["Assumptions.v", "assumptions.log", ".dependencies"];
+    for path in first
+        .into_iter()
+        .chain(shared)
+        .chain([MAIN])
+        .map(|path| folder.join(path))
+    {
+        let is_source = path.extension().is_some_and(|extension| extension == "v");
+        let made = ["vo", "vos", "vok", "glob"]
+            .into_iter()
+            .filter(|_| is_source);
+        for file in made
+            .map(|extension| path.with_extension(extension))
+            .chain([path.clone()])
+        {
+            match fs::remove_file(&file) {
+                Err(error) if error.kind() != io::ErrorKind::NotFound => {
+                    return Err(cannot_write(&file, &error));
+                }
+                _ => {}
+            }
+        }
+    }
+    Ok(())
 }
 
 fn case(

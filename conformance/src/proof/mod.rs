@@ -6,7 +6,7 @@ mod laws;
 mod reachable;
 mod theorem;
 
-pub use certificate::{certificate, is_certificate};
+pub use certificate::{certificate, withdraw};
 pub use laws::Law;
 pub use theorem::Theorem;
 

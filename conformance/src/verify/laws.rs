@@ -46,9 +46,11 @@ impl Law<'_> {
     ) -> Searched {
         let options = &self.subject.options;
         let samples = options.samples.div_ceil(10);
+        let mut covered = vec![];
         let (mut tally, mut all_labels, mut depth, mut on_types) =
             (Tally::default(), true, Some(usize::MAX), false);
         for op in operators {
+            covered.push(op.name.as_str());
             let table = match (op.on_types(), options.is_exhaustive) {
                 (true, _) => Table::deepest(self.derived, op, options.budget / 8),
                 (false, false) => {
@@ -106,11 +108,7 @@ impl Law<'_> {
                     tally,
                     format!(
                         "{}, up to the first counterexample",
-                        if on_types {
-                            "labels, then types"
-                        } else {
-                            "labels"
-                        }
+                        covered.iter().unique().join(", ")
                     ),
                 ));
             }
@@ -120,8 +118,9 @@ impl Law<'_> {
         } else {
             "labels in full only where a table is small enough"
         };
+        let labels = format!("{} on {labels}", covered.iter().unique().join(", "));
         if all_labels && !on_types {
-            return Ok((tally, labels.into()));
+            return Ok((tally, labels));
         }
         let types = depth.filter(|_| on_types).map_or(String::new(), |depth| {
             format!(", and all types to depth {depth}")
@@ -280,7 +279,7 @@ fn of_composition(
     let operators = derived.rules().operators().iter().filter(|op| {
         match (op.lifting, subject.options.predicate) {
             (Lifting::Compose(own), Some(wanted)) => own == wanted,
-            (Lifting::Compose(_), None) => derived.rules().is_built_in(op),
+            (Lifting::Compose(_), None) => true,
             _ => false,
         }
     });

@@ -152,7 +152,7 @@ pub struct Verify {
     pub samples: u64,
     /// Whether to enumerate every label and every row on labels, however many there are.
     pub is_exhaustive: bool,
-    /// The predicate whose ∘ the laws of composition are about. By default they are about the built-in ones.
+    /// The predicate whose ∘ the laws of composition are about. By default they are about all.
     pub predicate: Option<usize>,
     /// Whether to try a proof before any search.
     pub proves: bool,

@@ -71,6 +71,68 @@ impl Scope<'_> {
     };
 }
 
+impl Scope<'_> {
+    /// What rules were validated on. Rows that they were learned from do not count.
+    fn describe(
+        &self,
+        rules: &Rules,
+        family: &Family,
+        validation: &[Tabulated],
+        sample: &[Row],
+        limit: u64,
+    ) -> String {
+        // Lattices that are isomorphic have one outline, so a row is never counted in disguise.
+        let outline = |lattice: &Lattice| {
+            (
+                lattice.covers().len(),
+                lattice.heights().into_iter().sorted().collect_vec(),
+            )
+        };
+        let learned = sample
+            .iter()
+            .map(|row| (outline(row.lattice), &row.args))
+            .unique()
+            .counts_by(|(outline, _)| outline);
+        let fresh = |source: &Tabulated| {
+            let known = learned
+                .get(&outline(source.derived.lattice()))
+                .copied()
+                .unwrap_or(0);
+            source.table.rows().min(limit).saturating_sub(known as u64)
+        };
+        let rows = counted(validation.iter().map(fresh).sum::<u64>(), "row");
+        let sampled = validation
+            .iter()
+            .filter(|source| source.table.rows() > limit)
+            .count();
+        let how = match sampled {
+            0 => String::new(),
+            _ => format!(", with {} sampled", counted(sampled, "table")),
+        };
+        let lattices = if family.names_labels(rules) {
+            let names = validation
+                .iter()
+                .map(|source| source.derived.lattice().name());
+            format!(
+                "{} alone, since the files name labels",
+                names.take(8).join(", ")
+            )
+        } else {
+            let others = if self.given.is_empty() {
+                ""
+            } else {
+                " and those given"
+            };
+            let kind = self.kind.map_or(String::new(), |kind| format!("{kind} "));
+            format!("every {kind}lattice of up to {VALIDATED} labels{others}")
+        };
+        format!(
+            "{rows} beside the {} that they were learned from, on {lattices}{how}",
+            count(learned.values().sum::<usize>())
+        )
+    }
+}
+
 /// One lattice's table.
 struct Tabulated<'a> {
     derived: Derived,
@@ -180,7 +242,8 @@ pub fn synthesize(
             .cloned()
     };
     let sources = |mut lattices: Vec<Arc<Lattice>>| {
-        lattices.retain(|lattice| (scope.admits)(lattice));
+        // A file that names labels has no meaning on a lattice that lacks them.
+        lattices.retain(|lattice| (scope.admits)(lattice) && family.admits(rules, lattice));
         lattices
             .into_par_iter()
             .map(|lattice| Tabulated::new(rules, lattice, family, op))
@@ -195,6 +258,9 @@ pub fn synthesize(
             .chain(given().take(GIVEN).map(Ok))
             .try_collect()?,
     )?;
+    if training.is_empty() {
+        return not_found("it needs a lattice that has the labels which the files name");
+    }
     let patterns = |row: &Row| match family {
         Family::Flat => row
             .args
@@ -273,29 +339,7 @@ pub fn synthesize(
             if learned.is_empty() {
                 return not_found("it is false or undefined everywhere, so it needs no rule");
             }
-            let rows: u64 = validation
-                .iter()
-                .map(|source| source.table.rows().min(limit))
-                .sum();
-            let sampled = validation
-                .iter()
-                .filter(|source| source.table.rows() > limit)
-                .count();
-            let how = if sampled == 0 {
-                String::new()
-            } else {
-                format!(", with {} sampled", counted(sampled, "table"))
-            };
-            let others = if scope.given.is_empty() {
-                ""
-            } else {
-                " and those given"
-            };
-            let kind = scope.kind.map_or(String::new(), |kind| format!("{kind} "));
-            let validated = format!(
-                "{} rows on every {kind}lattice of up to {VALIDATED} labels{others}{how}",
-                count(rows)
-            );
+            let validated = scope.describe(rules, family, &validation, &sample, limit);
             let lines = learned.iter().map(|rule| rule.text(op)).collect();
             return Ok(Synthesis::Found(Found {
                 lines,

@@ -5,9 +5,6 @@ use crate::{
     notation::lexer::{Lexer, Token},
 };
 
-/// Types that a user declares.
-const DECLARED: usize = 200;
-
 /// Reads a variable, which stands for a type if it is in upper case and otherwise for a label.
 fn slot(lexer: &mut Lexer) -> Result<Slot> {
     let slot = match lexer.token {
@@ -93,11 +90,6 @@ fn named(lexer: &mut Lexer, name: &str) -> Result<Constructor> {
 impl Vocabulary {
     /// The same with more types, each declared as a suite's `types` does.
     pub fn declaring(mut self, declarations: &[&str]) -> Result<Vocabulary> {
-        if declarations.len() > DECLARED {
-            return Err(Error::new(format!(
-                "there are more types than the limit of {DECLARED}"
-            )));
-        }
         for text in declarations {
             let constructor = Source::parsing("the type", text, |text| {
                 declaration(&mut Lexer::new(text, 0)?)

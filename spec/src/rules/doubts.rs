@@ -1,6 +1,6 @@
 //! Warnings about rule files that load, but may not say what was meant.
 
-use super::{Clause, Expr, Kind, Role, Rules};
+use super::{Clause, Expr, Kind, Role, Rules, Sort};
 use crate::{Lattice, Source, nearest};
 use itertools::Itertools;
 
@@ -50,6 +50,7 @@ impl Rules {
                 }
             }
         }
+        warnings.extend(self.wildcards_taken_for_labels(source));
         let is_declared = |pattern: &Expr| match pattern.kind {
             Kind::Build(constructor) => declared.contains(&constructor),
             _ => false,
@@ -69,6 +70,33 @@ impl Rules {
                     "{place}: this replaces `{name}`, which is then undefined on `Bool`: \
                      to add to it, write `extend {name}`"
                 ));
+            }
+        }
+        warnings
+    }
+
+    /// A warning for each argument of a definition on types that no clause gives a sort.
+    fn wildcards_taken_for_labels(&self, source: &Source) -> Vec<String> {
+        let mut warnings = vec![];
+        let own = self
+            .definitions
+            .iter()
+            .filter(|def| def.clauses[0].is_from(source));
+        for def in own.filter(|def| !def.built_in && def.args.contains(&Sort::Type)) {
+            for position in 0..def.args.len() {
+                if def
+                    .clauses
+                    .iter()
+                    .all(|clause| clause.patterns[position].kind == Kind::Any)
+                {
+                    warnings.push(format!(
+                        "{}: argument {} of `{}` is always `_`, and is taken for a label: \
+                         write a variable, such as `T` for a type or `a` for a label",
+                        def.clauses[0].place(),
+                        position + 1,
+                        def.name
+                    ));
+                }
             }
         }
         warnings

@@ -1,7 +1,7 @@
 //! The languages, and the type constructors that are in use.
 
 use super::{Constructor, Part, Type};
-use crate::{Error, Grad, Lattice, Result, abbreviate};
+use crate::{Error, Grad, Lattice, Result, abbreviate, limits};
 use itertools::Itertools;
 use std::sync::Arc;
 use strum::VariantNames;
@@ -79,6 +79,12 @@ impl Vocabulary {
                 return Err(Error::new(format!(
                     "`{}` is already declared, as `{old}`",
                     new.name()
+                )));
+            }
+            None if self.own.max(self.declared().len()) == limits::TYPES => {
+                return Err(Error::new(format!(
+                    "there are more types than the limit of {}",
+                    limits::TYPES
                 )));
             }
             None => {

@@ -13,13 +13,14 @@ use std::{
 const PATIENCE: Duration = Duration::from_secs(120);
 
 /// Requests answered per second, from the reply to `start` on. The requests are sent `repeats` times over,
-/// and the answers are checked after the clock has stopped.
+/// and the answers are checked after the clock has stopped. There is no rate if the adapter does
+/// not offer their operation.
 pub fn rate<D: Dialect>(
     command: &[OsString],
     setting: &D,
     cases: &[Case<D>],
     repeats: usize,
-) -> Result<f64> {
+) -> Result<Option<f64>> {
     let requests = cases
         .iter()
         .zip(0..)
@@ -32,7 +33,14 @@ pub fn rate<D: Dialect>(
             .note("`agt test` says more")
     };
     process.send(format!("{}\n", setting.start()));
-    process.receive(PATIENCE).map_err(silent)?;
+    let started: Json = read_json(&process.receive(PATIENCE).map_err(silent)?)?;
+    let offered = started["ops"].as_array().map_or(&[][..], Vec::as_slice);
+    if !cases
+        .iter()
+        .all(|case| offered.iter().any(|op| *op == *case.op))
+    {
+        return Ok(None);
+    }
     let clock = Instant::now();
     process.send(requests);
     let replies: Vec<String> = (0..cases.len() * repeats)
@@ -51,5 +59,5 @@ pub fn rate<D: Dialect>(
             )));
         }
     }
-    Ok(replies.len() as f64 / seconds)
+    Ok(Some(replies.len() as f64 / seconds))
 }

@@ -18,6 +18,7 @@ use agt_spec::{
 use itertools::Itertools;
 use rayon::prelude::*;
 use rows::{Heads, Row, draw};
+use rustc_hash::FxHashSet;
 use std::sync::Arc;
 use terms::{Premise, Term, Variable};
 
@@ -26,6 +27,8 @@ const COMBINATIONS: usize = 25_000;
 /// Rows on each lattice: to tell whether some constructors need a rule, and to fit it.
 const PROBED: usize = 12;
 const FITTED: usize = 400;
+/// Rows on each lattice that are drawn afterwards, to validate it.
+const VALIDATED: usize = 200;
 /// Constructors around one another in a result.
 const NESTING: usize = 3;
 /// Given lattices that join the built-in ones, and their labels.
@@ -213,7 +216,8 @@ impl<'a> Fitter<'_, 'a> {
     }
 }
 
-/// The rule for some constructors, if the operator is ever defined on them, and the number of rows that it fits.
+/// The rule for some constructors, if the operator is ever defined on them, and the number of rows
+/// that it is right on beside those that it was fitted to.
 fn fit<'a>(
     rules: &'a Rules,
     op: &'a Operator,
@@ -231,7 +235,7 @@ fn fit<'a>(
     };
     let mut rows = drawn(PROBED);
     if rows.iter().all(|row| row.result.is_none()) {
-        return Ok((None, rows.len()));
+        return Ok((None, 0));
     }
     rows.extend(drawn(FITTED));
     rows.sort_by_cached_key(Row::weight);
@@ -258,18 +262,36 @@ fn fit<'a>(
     };
     let result = fitter.result()?;
     let premises = fitter.premises(&result, &undefined)?;
-    Ok((
-        Some(Rule {
-            heads: heads.clone(),
-            variables,
-            premises,
-            result,
-        }),
-        rows.len(),
-    ))
+    let rule = Rule {
+        heads: heads.clone(),
+        variables,
+        premises,
+        result,
+    };
+    let mut seen: FxHashSet<_> = rows.iter().map(Row::identity).collect();
+    let mut fresh = drawn(VALIDATED);
+    fresh.retain(|row| seen.insert(row.identity()));
+    match fresh.iter().find(|row| !rule.is_right_on(row)) {
+        Some(row) => Err(format!(
+            "{}, against the rule that fits the other rows",
+            row.show(op)
+        )),
+        None => Ok((Some(rule), fresh.len())),
+    }
 }
 
 impl Rule<'_> {
+    fn is_right_on(&self, row: &Row) -> bool {
+        let fires = self
+            .premises
+            .iter()
+            .all(|premise| premise.call.eval(row).is_some());
+        let given: Option<Vec<Value>> = self.result.iter().map(|term| term.eval(row)).collect();
+        match (given.filter(|_| fires), &row.result) {
+            (Some(given), Some(result)) => given.is_empty() || given == result.parts(),
+            (given, result) => given.is_none() && result.is_none(),
+        }
+    }
     /// How a rule on several types of one constructor treats each place. An operator that gives a type is
     /// contravariant where it turns to another than itself, or than the one for the outer label.
     fn variances(&self, op: &Operator) -> Option<(Constructor, Vec<Option<Variance>>)> {
@@ -385,7 +407,7 @@ pub(super) fn synthesize(
     Ok(Synthesis::Found(Found {
         lines: found.iter().map(|rule| rule.text(rules, op)).collect(),
         validated: format!(
-            "{} random rows on {lattices}",
+            "{} random rows beside those that they were learned from, on {lattices}",
             count(rows.iter().sum::<usize>())
         ),
         variances: found.iter().filter_map(|rule| rule.variances(op)).collect(),

@@ -52,6 +52,11 @@ impl Row<'_> {
         )
     }
 
+    /// What tells it from other rows.
+    pub fn identity(&self) -> (String, Vec<Value>) {
+        (self.lattice.name().into(), self.args.clone())
+    }
+
     /// Smaller rows are easier to read.
     pub fn weight(&self) -> (usize, usize) {
         (Value::labels_of(&self.args).len(), self.lattice.size())
