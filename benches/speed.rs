@@ -53,7 +53,7 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
             texts
                 .iter()
                 .filter(|text| {
-                    Rules::built_in(Sec)
+                    Sec.rules()
                         .notation(&setting.lattice)
                         .parse_term(text)
                         .is_ok()
@@ -78,7 +78,7 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
 /// The plain and the fast derivation of one table, side by side.
 fn derivation(criterion: &mut Criterion) -> Result<()> {
     let derived = Derived::new(
-        Rules::built_in(Sec).clone(),
+        Sec.rules().clone(),
         Arc::new(Lattice::parse("n5")?),
         &Family::Interval,
     )?;
@@ -109,7 +109,7 @@ fn searches(criterion: &mut Criterion) -> Result<()> {
     );
     let check = Check {
         operators: vec!["compose.flows".into()],
-        ..Check::new(Rules::built_in(Sec).clone(), vec![Family::Interval])
+        ..Check::new(Sec.rules().clone(), vec![Family::Interval])
     };
     let verify = Verify {
         size: Some(5),

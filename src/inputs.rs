@@ -17,7 +17,7 @@ use agt_spec::{
 use itertools::Itertools;
 use std::{
     path::{Path, PathBuf},
-    sync::Arc,
+    sync::{Arc, OnceLock},
 };
 
 /// Lattices in one command.
@@ -108,16 +108,42 @@ impl Lattices {
     }
 }
 
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 pub struct Calculus {
-    /// sec, the paper's calculus, or ref, which adds mutable cells and a pc label [default: sec]
-    #[arg(long, value_name = "NAME", value_parser = Language::named)]
-    pub language: Option<Language>,
+    /// sec (the paper's calculus), ref (with mutable cells and a pc label), gtlc (with the unknown
+    /// type), or a language file [default: sec]
+    #[arg(long, value_name = "NAME|FILE")]
+    pub language: Option<String>,
+    #[arg(skip)]
+    read: OnceLock<Language>,
 }
 
 impl Calculus {
-    pub fn language(&self) -> Language {
-        self.language.unwrap_or_default()
+    /// The language that an argument names.
+    pub fn of(argument: &str) -> Calculus {
+        Calculus {
+            language: Some(argument.into()),
+            read: OnceLock::new(),
+        }
+    }
+
+    /// The language. Its file is read once, with a warning for whatever is doubtful in it.
+    pub fn language(&self) -> Result<Language> {
+        let (Some(argument), None) = (&self.language, self.read.get()) else {
+            return Ok(self.read.get().copied().unwrap_or_default());
+        };
+        let language = Language::parse(argument)?;
+        shadowed(argument)
+            .into_iter()
+            .filter(|_| language.is_built_in())
+            .for_each(warn);
+        for file in language.own_files() {
+            file.warning()
+                .into_iter()
+                .chain(language.rules().unused(file, Role::Candidate))
+                .for_each(warn);
+        }
+        Ok(*self.read.get_or_init(|| language))
     }
 }
 
@@ -139,12 +165,14 @@ impl Specs {
     /// The definitions and the candidate rules, with a warning for whatever in them is doubtful on these lattices.
     pub fn with_candidates(&self, lattices: &[Arc<Lattice>]) -> Result<Arc<Rules>> {
         let sources: Vec<Source> = self.spec.iter().map(|path| read(path)).try_collect()?;
-        let rules = Rules::load(self.calculus.language(), &sources)?;
+        let rules = Rules::load(self.calculus.language()?, &sources)?;
         lattices
             .iter()
             .try_for_each(|lattice| rules.admit(lattice))?;
-        sources
-            .iter()
+        rules
+            .language()
+            .own_files()
+            .chain(&sources)
             .for_each(|source| warn_of_doubts(&rules, source, lattices));
         Ok(rules)
     }
@@ -206,17 +234,15 @@ pub fn one_semantics(
 
 /// The suite in a folder or a file, or else a language's standard one. A flag keeps only that language's files.
 pub fn suite(path: Option<&Path>, calculus: &Calculus) -> Result<Vec<CaseFile>> {
+    let language = calculus.language()?;
     let Loaded {
         mut files,
         warnings,
-    } = path.map_or_else(
-        || suite::standard(calculus.language()),
-        agt_harness::suite::load,
-    )?;
+    } = path.map_or_else(|| suite::standard(language), agt_harness::suite::load)?;
     warnings.into_iter().for_each(warn);
-    if let Some(language) = calculus.language {
+    if calculus.language.is_some() {
         let total = files.len();
-        files.retain(|file| file.setting.language() == language);
+        files.retain(|file| file.setting.language().name() == language.name());
         if files.len() < total {
             warn(format_args!(
                 "--language {} leaves out {}",
@@ -248,7 +274,7 @@ pub fn refuse_overwriting(
 }
 
 /// The semantics that `--semantics` names, and those with the evidence that `--abstraction` names. `all` is
-/// the five.
+/// every one that the language has.
 pub fn semantics(
     names: &[String],
     abstractions: &[String],
@@ -257,7 +283,7 @@ pub fn semantics(
 ) -> Result<Vec<Semantics>> {
     let named = names.iter().map(|name| {
         if name == "all" {
-            Ok(Semantics::built_in(specs.language()).into())
+            Ok(Semantics::built_in(specs.language()))
         } else {
             one_semantics(name, specs, lattices).map(|one| vec![one])
         }

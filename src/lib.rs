@@ -28,7 +28,7 @@ use agt_conformance::{
 };
 use agt_derive::Family;
 use agt_harness::Dialect;
-use agt_spec::rules::Rules;
+
 use std::{fmt, sync::Arc};
 
 /// Bad input, or work past a limit. Its text names the place and the cause.
@@ -65,6 +65,10 @@ pub enum Outcome {
     Unit,
     /// A reference to a cell, in that language.
     Reference,
+    /// An integer.
+    Integer(i64),
+    /// Any other value, by the name of its form, such as `pair`.
+    Value(&'static str),
 }
 
 /// A calculus that programs are written in.
@@ -76,13 +80,21 @@ pub enum Language {
     Sec,
     /// The same with mutable cells and a pc label.
     Ref,
+    /// The lambda calculus with the unknown type, and no labels.
+    Gtlc,
+    /// That of a language file, by its name. It occurs only in a suite that carries the file.
+    File(&'static str),
 }
 
 impl Language {
-    fn internal(self) -> agt_spec::Language {
+    fn internal(self) -> Result<agt_spec::Language, Error> {
         match self {
-            Language::Sec => agt_spec::Language::Sec,
-            Language::Ref => agt_spec::Language::Ref,
+            Language::Sec => Ok(agt_spec::Language::Sec),
+            Language::Ref => Ok(agt_spec::Language::Ref),
+            Language::Gtlc => Ok(agt_spec::Language::Gtlc),
+            Language::File(name) => Err(Error(agt_spec::Error::new(format!(
+                "`{name}` is not built in, and only the command line reads a language file"
+            )))),
         }
     }
 
@@ -90,6 +102,8 @@ impl Language {
         match setting.language() {
             agt_spec::Language::Sec => Language::Sec,
             agt_spec::Language::Ref => Language::Ref,
+            agt_spec::Language::Gtlc => Language::Gtlc,
+            file => Language::File(file.name()),
         }
     }
 }
@@ -140,7 +154,7 @@ impl Lattice {
         op: &str,
         args: &[&str],
     ) -> Result<Json, Error> {
-        let rules = Rules::built_in(language.internal());
+        let rules = language.internal()?.rules();
         let setting = Setting::new(
             &self.0,
             rules.vocabulary(),
@@ -172,7 +186,7 @@ impl Lattice {
     /// # Ok::<(), agt::Error>(())
     /// ```
     pub fn run_in(&self, language: Language, semantics: &str, program: &str) -> Result<Run, Error> {
-        let engine = Engine::Written(language.internal());
+        let engine = Engine::Written(language.internal()?);
         let semantics = Semantics::named(engine.language(), semantics).map_err(Error)?;
         let setting = Setting::new(
             &self.0,
@@ -185,13 +199,15 @@ impl Lattice {
             unreachable!("`run` gives a type and an outcome")
         };
         let outcome = match outcome {
-            agt_interp::Outcome::True => Outcome::True,
-            agt_interp::Outcome::False => Outcome::False,
-            agt_interp::Outcome::Function => Outcome::Function,
-            agt_interp::Outcome::Unit => Outcome::Unit,
-            agt_interp::Outcome::Reference => Outcome::Reference,
-            agt_interp::Outcome::Error => Outcome::Error,
-            agt_interp::Outcome::TypeError => Outcome::TypeError,
+            agt_spec::Outcome::Value("true") => Outcome::True,
+            agt_spec::Outcome::Value("false") => Outcome::False,
+            agt_spec::Outcome::Value("unit") => Outcome::Unit,
+            agt_spec::Outcome::FUNCTION => Outcome::Function,
+            agt_spec::Outcome::REFERENCE => Outcome::Reference,
+            agt_spec::Outcome::Value(form) => Outcome::Value(form),
+            agt_spec::Outcome::Integer(integer) => Outcome::Integer(integer),
+            agt_spec::Outcome::Error => Outcome::Error,
+            agt_spec::Outcome::TypeError => Outcome::TypeError,
         };
         Ok(Run {
             ty: ty.map(|ty| setting.lattice.show(&ty)),

@@ -7,9 +7,8 @@ use crate::{
 };
 use agt_conformance::{Engine, Model, Semantics};
 use agt_spec::{
-    Error, Form, Language, Lattice, Result, Source, Term,
+    Error, Language, Lattice, Result, Source, Term,
     notation::{Notation, tree},
-    rules::Rules,
 };
 use serde_json::Value as Json;
 use std::{
@@ -20,7 +19,7 @@ use std::{
 #[derive(clap::Args)]
 pub struct Program {
     /// The program's file, or - for standard input. It is in text or in tree notation, and may begin with the
-    /// comments `# lattice: L` and `# language: NAME`
+    /// comments `# lattice: L` and `# language: L`
     #[arg(required_unless_present = "text", conflicts_with = "text")]
     file: Option<PathBuf>,
     /// The program itself
@@ -87,9 +86,20 @@ impl Design {
             .stated("language")
             .filter(|_| self.specs.calculus.language.is_none())
         {
-            design.specs.calculus = Calculus {
-                language: Some(Language::named(stated).map_err(|e| heading.locate(e, stated))?),
-            };
+            let nearby = Path::new(source.name()).with_file_name(stated);
+            let is_nearby = nearby.is_file() && Language::named(stated).is_err();
+            design.specs.calculus = Calculus::of(&if is_nearby {
+                nearby.to_string_lossy()
+            } else {
+                stated.into()
+            });
+            design.specs.calculus.language().map_err(|e| {
+                if e.is_placed() {
+                    e
+                } else {
+                    heading.locate(e, stated)
+                }
+            })?;
         }
         if let Some(stated) = heading
             .stated("lattice")
@@ -170,12 +180,9 @@ pub fn parse(notation: Notation, source: &Source) -> Result<Term> {
 
 /// An error in a program, with advice if the program looks written for the language with references.
 fn with_hint(error: Error, language: Language, lattice: &Arc<Lattice>, source: &Source) -> Error {
-    let uses_references = |term: &Term| {
-        term.subterms()
-            .any(|term| matches!(term.form, Form::Unit(_)))
-    };
-    let is_of_sec = || parse(Rules::built_in(Language::Sec).notation(lattice), source).is_ok();
-    match parse(Rules::built_in(Language::Ref).notation(lattice), source) {
+    let uses_references = |term: &Term| term.subterms().any(|term| term.form().name() == "unit");
+    let is_of_sec = || parse(Language::Sec.rules().notation(lattice), source).is_ok();
+    match parse(Language::Ref.rules().notation(lattice), source) {
         Ok(term) if language == Language::Sec && (uses_references(&term) || !is_of_sec()) => error.note(
             "this is a program with references: give `--language ref`, or begin it with `# language: ref`",
         ),

@@ -95,7 +95,7 @@ impl Suite {
 
     /// The standard suite of a language.
     pub fn standard_in(language: Language) -> Result<Suite, Error> {
-        suite::standard(language.internal())
+        suite::standard(language.internal()?)
             .map(Suite::new)
             .map_err(Error)
     }

@@ -119,12 +119,12 @@ impl Inquiry<'_> {
         let Question::Program(term) = &case.question else {
             return None;
         };
-        let (reference, ids) = (Reference::written(setting.clone()), Ids::new(setting));
-        let respondent = reference.open();
+        let (reference, ids) = (Reference::usual(setting.clone()), Ids::new(setting));
+        let (respondent, handle) = (reference.open(), reference.model().ok()?.open());
         // A suite that was exported from other definitions has other answers than these.
         (respondent.ask(&case.op, &case.question).ok()? == case.expected).then_some(())?;
         let (mut smallest, mut attempts) = (None, 0..ATTEMPTS);
-        shrink(setting.notation(), term.clone(), &mut |term| {
+        shrink(handle.generator(), term.clone(), &mut |term| {
             let question = Question::Program(term.clone());
             let Some(expected) = attempts
                 .next()

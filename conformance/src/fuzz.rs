@@ -3,13 +3,13 @@
 use crate::{
     Reference, Respondent,
     diagnose::{Diagnosis, diagnose},
-    generate::{DRAWN_FUEL, fresh},
+    generate::{DRAWN_FUEL, Generator},
     protocol::{Question, Setting},
     suite::{Case, Ids},
 };
 use agt_harness::runner::{Adapter, Failure, Grade};
 use agt_harness::{Progress, Shard, pieces};
-use agt_interp::Interpreter;
+
 use agt_spec::{Random, Result, Term};
 use itertools::Itertools;
 use std::{ops::Range, rc::Rc};
@@ -144,11 +144,16 @@ impl Fuzz {
     }
 
     /// The program of a number. One that loops through a cell has no outcome, so another is drawn.
-    fn program(&self, interpreter: Interpreter, number: u64) -> Term {
+    fn program(&self, generator: Generator, number: u64) -> Term {
         let mut seed = self.seed;
         loop {
-            let term = fresh(interpreter, Random::new(seed, number));
-            if interpreter.run(&term, DRAWN_FUEL).outcome().is_some() {
+            let term = generator.fresh(Random::new(seed, number));
+            if generator
+                .interpreter
+                .run(&term, DRAWN_FUEL)
+                .outcome()
+                .is_some()
+            {
                 return term;
             }
             seed = seed.wrapping_add(1 << 32);
@@ -167,7 +172,7 @@ impl Fuzz {
             suspects,
         }: &mut Underway<'a>,
     ) -> Result<()> {
-        let reference = Reference::written(setting.clone());
+        let reference = Reference::usual(setting.clone());
         let (handle, ids, respondent) = (
             reference.model()?.open(),
             Ids::new(setting),
@@ -180,7 +185,7 @@ impl Fuzz {
                 break;
             }
             let terms = batch
-                .map(|number| self.program(handle.interpreter(), number))
+                .map(|number| self.program(handle.generator(), number))
                 .collect_vec();
             let mut ask = |op: &str| {
                 let cases = terms

@@ -1,16 +1,23 @@
 //! A semantics on a lattice, with the operators that it runs on.
 
-use crate::{Semantics, written};
-use agt_derive::{Derived, Family};
-use agt_interp::{
-    Algorithmic, Basis, Calculus, Interpreter,
-    labels::{Flat, Printed},
+use crate::{
+    Semantics,
+    generate::{Generator, Kit},
+    written::{self, Written},
+};
+use agt_derive::{
+    Derived, Family,
+    language::{Basis, Interpreter, Memo, Tables},
 };
 use agt_spec::{
-    Language, Lattice, Operators, Result,
+    ByName, Language, Lattice, Result,
+    language::Calculus,
     rules::{Machine, Rules},
 };
-use std::{ops::Deref, sync::Arc};
+use std::{
+    borrow::Cow,
+    sync::{Arc, Mutex, OnceLock, PoisonError},
+};
 
 /// Where a language's operators come from.
 #[derive(Clone, Debug)]
@@ -24,17 +31,16 @@ pub enum Engine {
 impl Engine {
     /// The hand-written operators, unless a user's file has a say in the definitions.
     pub fn suiting(rules: &Arc<Rules>) -> Engine {
-        if rules.sources().is_empty() {
-            Engine::Written(rules.language())
-        } else {
-            Engine::Derived(rules.clone())
+        match rules.sources().is_empty() && rules.language().is_built_in() {
+            true => Engine::Written(rules.language()),
+            false => Engine::Derived(rules.clone()),
         }
     }
 
     /// The static definitions.
     pub fn rules(&self) -> &Arc<Rules> {
         match self {
-            Engine::Written(language) => Rules::built_in(*language),
+            Engine::Written(language) => language.rules(),
             Engine::Derived(rules) => rules,
         }
     }
@@ -47,9 +53,8 @@ impl Engine {
 
 /// The operators of typing, or of evidence.
 pub(crate) enum Backend {
-    Written(Box<dyn Operators + Send + Sync>),
+    Written(Box<dyn Written>),
     Derived(Box<Derived>),
-    Definitions,
 }
 
 /// A semantics on a lattice. Threads share it, each through a [`Handle`] of its own.
@@ -57,9 +62,13 @@ pub struct Model {
     lattice: Arc<Lattice>,
     semantics: Semantics,
     rules: Arc<Rules>,
-    pub(crate) calculus: &'static dyn Calculus,
-    pub(crate) typing: Backend,
-    pub(crate) evidence: Backend,
+    pub(crate) calculus: Cow<'static, Calculus>,
+    /// The static language has neither of these, and runs on the definitions themselves.
+    pub(crate) typing: Option<Backend>,
+    pub(crate) evidence: Option<Backend>,
+    /// What handles that are closed have learned.
+    memos: Mutex<Vec<Memo>>,
+    kit: OnceLock<Kit>,
 }
 
 impl Model {
@@ -68,35 +77,29 @@ impl Model {
         let rules = engine.rules().clone();
         let lattice = rules.vocabulary().adopt(lattice);
         rules.admit(&lattice)?;
-        let backend = |family: &Family| {
-            if matches!(engine, Engine::Written(_)) && family.is_built_in() {
-                Ok::<_, agt_spec::Error>(Backend::Written(Box::new(written::operators(
-                    &lattice, family,
-                )?)))
-            } else {
-                Ok(Backend::Derived(Box::new(Derived::new(
-                    rules.clone(),
-                    lattice.clone(),
-                    family,
-                )?)))
+        let backend = |family: &Family| match engine {
+            Engine::Written(language) if family.is_built_in() => {
+                written::operators(*language, &lattice, family).map(Backend::Written)
             }
+            _ => Derived::new(rules.clone(), lattice.clone(), family)
+                .map(|derived| Backend::Derived(Box::new(derived))),
         };
-        let (typing, evidence) = match (semantics, semantics.family()) {
-            (Semantics::Paper, _) => (
-                backend(&Family::Flat)?,
-                Backend::Written(Box::new(Algorithmic::new(Printed(Flat(lattice.clone()))))),
-            ),
-            (_, Some(family)) => (backend(&Family::Flat)?, backend(family)?),
-            (_, None) => (Backend::Definitions, Backend::Definitions),
+        let evidence = match semantics {
+            Semantics::Paper => Some(Backend::Written(Box::new(written::printed(&lattice)))),
+            _ => semantics.family().map(backend).transpose()?,
         };
-        let calculus = semantics.calculus(rules.language());
         Ok(Model {
-            lattice,
-            semantics: semantics.clone(),
-            rules,
-            calculus,
-            typing,
+            typing: evidence
+                .is_some()
+                .then(|| backend(&Family::Flat))
+                .transpose()?,
             evidence,
+            calculus: semantics.calculus(rules.language()),
+            semantics: semantics.clone(),
+            lattice,
+            rules,
+            memos: Mutex::default(),
+            kit: OnceLock::new(),
         })
     }
 
@@ -115,46 +118,58 @@ impl Model {
         &self.rules
     }
 
-    /// Fails if a derived result was too large to enumerate since this was last asked, so that nothing computed
-    /// meanwhile can be trusted.
+    /// What the generators know of the language.
+    pub fn kit(&self) -> &Kit {
+        self.kit
+            .get_or_init(|| Kit::new(&self.rules, &self.lattice, self.evidence.is_some()))
+    }
+
+    /// Fails if a derived result was too large to enumerate since this was last asked, so that
+    /// nothing computed meanwhile can be trusted.
     pub fn trusted(&self) -> Result<()> {
-        let each = [&self.typing, &self.evidence].map(|backend| {
-            if let Backend::Derived(derived) = backend {
-                derived.trusted()
-            } else {
-                Ok(())
-            }
+        let each = [&self.typing, &self.evidence].map(|backend| match backend {
+            Some(Backend::Derived(derived)) => derived.trusted(),
+            _ => Ok(()),
         });
-        each.into_iter().collect()
+        let trusted: Result<()> = each.into_iter().collect();
+        trusted.inspect_err(|_| {
+            self.memos
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .clear()
+        })
+    }
+
+    /// The labels, types and operators, for tables of one's own.
+    pub(crate) fn basis(&self) -> Basis<'_> {
+        fn opened(backend: &Backend) -> Box<dyn ByName + '_> {
+            match backend {
+                Backend::Written(operators) => Box::new(&**operators),
+                Backend::Derived(derived) => Box::new(derived.solver()),
+            }
+        }
+        Basis {
+            lattice: &self.lattice,
+            rules: &self.rules,
+            typing: self.typing.as_ref().map_or_else(
+                || Box::new(Machine::new(&self.rules, &self.lattice)) as _,
+                opened,
+            ),
+            evidence: self.evidence.as_ref().map(opened),
+            walks_types: matches!(self.evidence, Some(Backend::Derived(_))),
+        }
     }
 
     /// The operators for one thread.
     pub fn open(&self) -> Handle<'_> {
-        let [typing, evidence] = [&self.typing, &self.evidence].map(|backend| match backend {
-            Backend::Written(operators) => Held::Shared(&**operators),
-            Backend::Derived(derived) => Held::Own(Box::new(derived.solver())),
-            Backend::Definitions => Held::Own(Box::new(Machine::new(&self.rules, &self.lattice))),
-        });
+        let memo = self
+            .memos
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .pop();
         Handle {
             model: self,
-            typing,
-            evidence,
-        }
-    }
-}
-
-enum Held<'a> {
-    Shared(&'a (dyn Operators + 'a)),
-    Own(Box<dyn Operators + 'a>),
-}
-
-impl<'a> Deref for Held<'a> {
-    type Target = dyn Operators + 'a;
-
-    fn deref(&self) -> &Self::Target {
-        match self {
-            Held::Shared(operators) => *operators,
-            Held::Own(operators) => &**operators,
+            tables: Tables::new(self.basis(), memo.unwrap_or_default()),
         }
     }
 }
@@ -162,28 +177,35 @@ impl<'a> Deref for Held<'a> {
 /// One thread's use of a [`Model`].
 pub struct Handle<'a> {
     model: &'a Model,
-    typing: Held<'a>,
-    evidence: Held<'a>,
+    tables: Tables<'a>,
 }
 
 impl Handle<'_> {
     /// What types and runs programs.
     pub fn interpreter(&self) -> Interpreter<'_> {
-        let Model {
-            lattice,
-            rules,
-            calculus,
-            ..
-        } = self.model;
-        let basis = Basis {
-            lattice,
-            vocabulary: rules.vocabulary(),
-            typing: &*self.typing,
-            evidence: &*self.evidence,
-        };
         Interpreter {
-            basis,
-            calculus: *calculus,
+            tables: &self.tables,
+            calculus: &self.model.calculus,
+            meddler: None,
         }
+    }
+
+    /// What makes programs.
+    pub fn generator(&self) -> Generator<'_> {
+        Generator {
+            interpreter: self.interpreter(),
+            kit: self.model.kit(),
+        }
+    }
+}
+
+impl Drop for Handle<'_> {
+    fn drop(&mut self) {
+        self.tables.tidy();
+        self.model
+            .memos
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .push(self.tables.take_memo());
     }
 }

@@ -3,21 +3,21 @@
 use crate::{Engine, Model, Semantics};
 use agt_derive::Family;
 use agt_harness::Dialect;
-use agt_interp::{Interpreter, Outcome};
 use agt_spec::{
-    Constructor, Error, Form, Function, Grad, Label, Language, Lattice, Result, Source, Term, Type,
-    Value, Vocabulary, abbreviate, deep,
+    Constructor, Error, Label, Language, Lattice, Outcome, Result, Source, Term, Type, Value,
+    Vocabulary, abbreviate,
     notation::{Notation, tree},
-    rules::{Rules, Sort},
+    rules::Sort,
 };
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 use std::{collections::BTreeSet, sync::Arc};
-use strum::VariantNames;
+
+/// `run` on a program as its case spells it.
+pub const RUN_TEXT: &str = "run.text";
 
 /// The operations on programs.
-pub const PROGRAM_OPS: [&str; 2] = ["typecheck", "run"];
+pub const PROGRAM_OPS: [&str; 3] = ["typecheck", "run", RUN_TEXT];
 
 /// What `start` sets: operators follow the abstraction, and programs the semantics.
 #[derive(Clone, Debug)]
@@ -39,14 +39,25 @@ pub enum Question {
     Values(Vec<Value>),
     /// A program.
     Program(Term),
+    /// A program, with the text that it is sent as.
+    Spelled(Term, String),
 }
 
 impl Question {
+    /// Its program, if it is about one.
+    pub fn program(&self) -> Option<&Term> {
+        match self {
+            Question::Values(_) => None,
+            Question::Program(term) | Question::Spelled(term, _) => Some(term),
+        }
+    }
     /// How large it is: nodes, then labels.
     pub fn size(&self) -> (usize, usize) {
         match self {
             Question::Values(args) => (0, Value::labels_of(args).len()),
-            Question::Program(term) => (term.size(), term.labels().len()),
+            Question::Program(term) | Question::Spelled(term, _) => {
+                (term.size(), term.labels().len())
+            }
         }
     }
 }
@@ -89,6 +100,44 @@ impl Setting {
         }
     }
 
+    /// A program as a tree.
+    fn tree_of(&self, term: &Term) -> Json {
+        let needs_types = self.language().calculus().needs_types_for_a_tree(term);
+        let model = needs_types.then(|| {
+            Model::new(
+                &self.lattice,
+                &Semantics::INTERVAL,
+                &Engine::suiting(self.language().rules()),
+            )
+            .ok()
+        });
+        model.flatten().map_or_else(
+            || self.notation().tree_of(term),
+            |model| model.open().interpreter().tree_of(term),
+        )
+    }
+
+    /// Some readings as an operation's results, where `?` may be the label or the type.
+    fn as_results(&self, op: &str, readings: Vec<Value>) -> Vec<Value> {
+        if !self.vocabulary.has_unknown_type() {
+            return readings;
+        }
+        let named = self
+            .language()
+            .rules()
+            .operators()
+            .iter()
+            .filter(|own| own.name == op);
+        let mut sorts = named.map(|own| own.result.clone()).collect_vec();
+        if sorts.is_empty() {
+            sorts.push(Sort::Type);
+        }
+        let each = readings.iter().cartesian_product(&sorts);
+        each.map(|(value, sort)| value.as_sort(sort, &self.lattice))
+            .unique()
+            .collect()
+    }
+
     /// The values that JSON may stand for. A string is text, or as a tree a label's raw name, and may be
     /// both.
     fn readings(&self, json: &Json, text: bool) -> Result<Vec<Value>> {
@@ -120,7 +169,14 @@ impl Dialect for Setting {
     type Question = Question;
     type Answer = Answer;
 
-    const KEYS: &[&str] = &["abstraction", "semantics", "language", "types", "sets"];
+    const KEYS: &[&str] = &[
+        "abstraction",
+        "semantics",
+        "language",
+        "definition",
+        "types",
+        "sets",
+    ];
 
     fn read(fields: &Json) -> Result<Setting> {
         let name = |key: &str, default: &'static str| match &fields[key] {
@@ -129,7 +185,10 @@ impl Dialect for Setting {
                 .as_str()
                 .ok_or_else(|| Error::new(format!("`{key}` must be a string"))),
         };
-        let language = Language::named(name("language", Language::default().name())?)?;
+        let language = read_language(
+            name("language", Language::default().name())?,
+            &fields["definition"],
+        )?;
         let declarations = match &fields["types"] {
             Json::Null => Some(vec![]),
             listed => listed
@@ -151,7 +210,8 @@ impl Dialect for Setting {
             (name("abstraction", "flat")?, name("semantics", "interval")?);
         Ok(Setting::new(
             &lattice,
-            &Rules::built_in(language)
+            &language
+                .rules()
                 .vocabulary()
                 .clone()
                 .declaring(&declarations)?,
@@ -171,6 +231,12 @@ impl Dialect for Setting {
             ("semantics", self.semantics.name().into()),
         ];
         fields.extend(self.echo());
+        if !self.language().is_built_in() {
+            fields.push((
+                "definition",
+                self.language().files().iter().map(Source::text).collect(),
+            ));
+        }
         if let Some(Family::Listed(_, sets)) = [Some(&self.family), self.semantics.family()]
             .into_iter()
             .flatten()
@@ -206,7 +272,8 @@ impl Dialect for Setting {
     }
 
     fn gives_name(op: &str) -> bool {
-        Rules::built_in(Language::default())
+        Language::default()
+            .rules()
             .operators()
             .iter()
             .any(|known| known.name == op && known.result == Sort::Label)
@@ -221,9 +288,25 @@ impl Dialect for Setting {
                 };
                 args.iter()
                     .map(value)
-                    .collect::<Result<_>>()
-                    .map(Question::Values)
+                    .collect::<Result<Vec<_>>>()
+                    .map(|args| match self.vocabulary.has_unknown_type() {
+                        true => Question::Values(self.language().rules().with_unknown_types(
+                            op,
+                            &self.lattice,
+                            args,
+                        )),
+                        false => Question::Values(args),
+                    })
             }
+            [Json::String(program)] if op == RUN_TEXT => {
+                let term = Source::parsing("the program", program, |text| {
+                    self.notation().parse_term(text)
+                })?;
+                Ok(Question::Spelled(term, program.clone()))
+            }
+            [_] if op == RUN_TEXT => Err(Error::new(format!(
+                "`{op}` takes a program in text notation"
+            ))),
             [Json::String(program)] if text => Source::parsing("the program", program, |text| {
                 self.notation().parse_term(text)
             })
@@ -242,9 +325,9 @@ impl Dialect for Setting {
             Json::Bool(truth) => Ok(vec![Some(Value::Truth(*truth))]),
             _ => self
                 .readings(json, true)
-                .map(|values| values.into_iter().map(Some).collect()),
+                .map(|values| self.as_results(op, values).into_iter().map(Some).collect()),
         };
-        if op != "run" {
+        if !matches!(op, "run" | RUN_TEXT) {
             return Ok(values(result)?.into_iter().map(Answer::Value).collect());
         }
         let malformed = || {
@@ -253,12 +336,12 @@ impl Dialect for Setting {
                 abbreviate(&result.to_string())
             ))
         };
-        let named = result["outcome"].as_str().unwrap_or("?");
-        let outcome: Outcome = named.parse().map_err(|_| {
-            malformed()
-                .suggest(named, Outcome::VARIANTS)
-                .note(format!("the outcomes are {}", Outcome::VARIANTS.join(", ")))
-        })?;
+        let named = match &result["outcome"] {
+            Json::String(name) => name.clone(),
+            Json::Number(digits) => digits.to_string(),
+            _ => return Err(malformed()),
+        };
+        let outcome: Outcome = self.language().calculus().outcome(&named)?;
         let ty = values(&result["type"])?
             .swap_remove(0)
             .map(|ty| ty.into_type().ok_or_else(malformed))
@@ -270,6 +353,7 @@ impl Dialect for Setting {
         match question {
             Question::Values(args) => args.iter().map(|arg| self.lattice.show(arg)).collect(),
             Question::Program(term) => vec![self.lattice.show(term)],
+            Question::Spelled(_, text) => vec![text.clone()],
         }
     }
 
@@ -279,24 +363,8 @@ impl Dialect for Setting {
                 .iter()
                 .map(|arg| tree::of_value(&self.lattice, arg))
                 .collect(),
-            // In `sec` a `let` is expanded, which takes its type.
-            Question::Program(term)
-                if self.language() == Language::Sec
-                    && term
-                        .subterms()
-                        .any(|t| matches!(t.form, Form::Let(_, None, ..))) =>
-            {
-                let model = Model::new(
-                    &self.lattice,
-                    &Semantics::INTERVAL,
-                    &Engine::Written(Language::Sec),
-                );
-                let annotated = model.map(|model| {
-                    annotate(model.open().interpreter(), &mut FxHashMap::default(), term)
-                });
-                vec![self.notation().tree_of(annotated.as_ref().unwrap_or(term))]
-            }
-            Question::Program(term) => vec![self.notation().tree_of(term)],
+            Question::Program(term) => vec![self.tree_of(term)],
+            Question::Spelled(..) => vec![],
         }
     }
 
@@ -304,10 +372,25 @@ impl Dialect for Setting {
         match answer {
             Answer::Value(value) => result_text(&self.lattice, value),
             Answer::Run(ty, outcome) => {
-                json!({"type": ty.as_ref().map(|ty| self.lattice.show(ty)), "outcome": outcome.name()})
+                json!({"type": ty.as_ref().map(|ty| self.lattice.show(ty)), "outcome": outcome.to_string()})
             }
         }
     }
+}
+
+/// The language of a name, with the texts of its files if they are given.
+fn read_language(name: &str, definition: &Json) -> Result<Language> {
+    if definition.is_null() {
+        return Language::known(name)
+            .map_err(|error| error.note("for any other, give its file with --language"));
+    }
+    let texts: Vec<String> = serde_json::from_value(definition.clone()).map_err(|_| {
+        Error::new("`definition` must be a list of strings, one for each file of the language")
+    })?;
+    let file = |(number, text): (usize, &String)| {
+        Source::new(&format!("file {} of `definition`", number + 1), text)
+    };
+    Language::of_files(name, texts.iter().enumerate().map(file).collect())
 }
 
 fn read_sets(lattice: &Lattice, sets: &Json) -> Result<Vec<Vec<Label>>> {
@@ -333,72 +416,4 @@ pub fn result_text(lattice: &Lattice, result: &Option<Value>) -> Json {
         Some(Value::Truth(truth)) => (*truth).into(),
         Some(value) => lattice.show(value).into(),
     }
-}
-
-/// The types that each name is bound to, the innermost last.
-type Context<'t> = FxHashMap<&'t str, Vec<Type>>;
-
-/// A term's type and the term with a type on each `let`, if it is well typed.
-fn typed<'t>(
-    interpreter: Interpreter,
-    context: &Context<'t>,
-    term: &'t Term,
-) -> Option<(Type, Term)> {
-    let needed = term
-        .variables()
-        .unique()
-        .filter_map(|x| Some((x, context.get(x)?.last()?.clone())))
-        .collect_vec();
-    interpreter
-        .judge(&needed, term)
-        .ok()
-        .map(|derivation| (derivation.ty.clone(), derivation.annotated()))
-}
-
-/// Writes a type on each `let`, even in an ill-typed term. Where the bound term has none, any will do.
-fn annotate<'t>(interpreter: Interpreter, context: &mut Context<'t>, term: &'t Term) -> Term {
-    if let Some(derivation) = context
-        .is_empty()
-        .then(|| interpreter.judge(&[], term).ok())
-        .flatten()
-    {
-        return derivation.annotated();
-    }
-    let (binder, mut bound) = match &term.form {
-        Form::Fun(Function {
-            parameter: x,
-            domain: ty,
-            ..
-        })
-        | Form::Let(x, Some(ty), ..) => (Some((x.as_str(), ty.clone())), None),
-        Form::Let(x, None, bound, _) => {
-            let (ty, annotated) = typed(interpreter, context, bound).unzip();
-            (
-                Some((
-                    x.as_str(),
-                    ty.unwrap_or(Type::boolean(Grad::unknown(interpreter.lattice()))),
-                )),
-                annotated,
-            )
-        }
-        _ => (None, None),
-    };
-    let children: Vec<&Term> = term.children().collect();
-    let mut annotated = term.map_children(&mut |i, _| {
-        let binding = binder.clone().filter(|_| term.binder(i).is_some());
-        binding
-            .iter()
-            .for_each(|(x, ty)| context.entry(x).or_default().push(ty.clone()));
-        let child = bound
-            .take()
-            .unwrap_or_else(|| deep(|| annotate(interpreter, context, children[i])));
-        binding
-            .iter()
-            .for_each(|(x, _)| _ = context.get_mut(x).and_then(Vec::pop));
-        child
-    });
-    if let Form::Let(_, ty, ..) = &mut annotated.form {
-        *ty = binder.map(|(_, ty)| ty);
-    }
-    annotated
 }

@@ -3,20 +3,20 @@
 use crate::{
     Engine, Handle, Model,
     protocol::{Answer, PROGRAM_OPS, Question, Setting},
-    written::{self, Written},
+    written::{self, Opponent, Written},
 };
-use agt_derive::{Derived, Solver};
-use agt_interp::{Algorithmic, DEFAULT_FUEL};
-use agt_spec::{Error, Result, Value};
+use agt_derive::{Derived, Solver, language::Interpreter};
+use agt_spec::{Error, Result, Term, Value, limits};
 use itertools::Itertools;
-use std::{cell::OnceCell, sync::OnceLock};
+use std::{borrow::Cow, cell::OnceCell, sync::OnceLock};
 
 /// Answers in one setting. Each part is built when first needed, since a large lattice may not allow all.
 pub struct Reference {
     /// The setting.
     pub setting: Setting,
     engine: Engine,
-    written: OnceLock<Result<Algorithmic>>,
+    written: OnceLock<Result<Box<dyn Written>>>,
+    opponent: OnceLock<Result<Option<Opponent>>>,
     derived: OnceLock<Result<Derived>>,
     model: OnceLock<Result<Model>>,
 }
@@ -32,14 +32,15 @@ impl Reference {
             setting,
             engine,
             written: OnceLock::new(),
+            opponent: OnceLock::new(),
             derived: OnceLock::new(),
             model: OnceLock::new(),
         }
     }
 
-    /// The hand-written reference.
-    pub fn written(setting: Setting) -> Reference {
-        let engine = Engine::Written(setting.language());
+    /// The fastest reference: the hand-written one, if the language has one.
+    pub fn usual(setting: Setting) -> Reference {
+        let engine = Engine::suiting(setting.language().rules());
         Reference::new(setting, engine)
     }
 
@@ -68,6 +69,18 @@ impl Reference {
         })
     }
 
+    /// Arguments as an operator of a `--spec` file takes them, which the setting could not know.
+    fn as_arguments<'v>(&self, op: &str, args: &'v [Value]) -> Cow<'v, [Value]> {
+        match self.setting.vocabulary.has_unknown_type() {
+            true => self
+                .engine
+                .rules()
+                .with_unknown_types(op, &self.setting.lattice, args.into())
+                .into(),
+            false => args.into(),
+        }
+    }
+
     /// The derived operators.
     pub fn derived(&self) -> Result<&Derived> {
         lend(self.derived.get_or_init(|| {
@@ -88,6 +101,24 @@ impl Reference {
             self.model
                 .get_or_init(|| Model::new(lattice, semantics, &self.engine)),
         )
+    }
+
+    /// The hand-written language, if there is one and the engine is not the derived one.
+    fn opponent(&self) -> Result<Option<&Opponent>> {
+        let (
+            Engine::Written(language),
+            Setting {
+                lattice, semantics, ..
+            },
+        ) = (&self.engine, &self.setting)
+        else {
+            return Ok(None);
+        };
+        lend(
+            self.opponent
+                .get_or_init(|| Opponent::new(*language, lattice, semantics)),
+        )
+        .map(Option::as_ref)
     }
 
     /// The answers for one thread.
@@ -124,6 +155,7 @@ impl Respondent<'_> {
         let reference = self.reference;
         match question {
             Question::Values(args) => {
+                let args = &*reference.as_arguments(op, args);
                 let operator = reference.engine.rules().applicable(op, args)?;
                 if operator.on_types() && !reference.knows_the_types() {
                     return Err(
@@ -153,39 +185,73 @@ impl Respondent<'_> {
                     .map(Answer::Value);
                 }
                 let operators = reference.written.get_or_init(|| {
-                    written::operators(&reference.setting.lattice, &reference.setting.family)
+                    written::operators(
+                        reference.setting.language(),
+                        &reference.setting.lattice,
+                        &reference.setting.family,
+                    )
                 });
-                Ok(Answer::Value(lend(operators)?.apply(op, args)))
+                Ok(Answer::Value(lend(operators)?.by_name(op, args)))
             }
-            Question::Program(term) => {
+            Question::Program(term) | Question::Spelled(term, _) => {
+                // Past a limit, the derived language says which.
+                if let Some(answer) = reference
+                    .opponent()?
+                    .and_then(|opponent| written_answer(opponent, op, term))
+                {
+                    return Ok(answer);
+                }
                 let interpreter = lend(
                     self.handle
                         .get_or_init(|| reference.model().map(Model::open)),
                 )?
                 .interpreter();
-                if op == "typecheck" {
-                    return match interpreter.judge(&[], term) {
-                        Err(error) if error.is_limit() => {
-                            Err(interpreter.explain_type_error(&error))
-                        }
-                        typed => Ok(Answer::Value(
-                            typed.ok().map(|derivation| Value::from(&derivation.ty)),
-                        )),
-                    };
-                }
-                let run = interpreter.run(term, DEFAULT_FUEL);
-                let no_outcome = || {
-                    Error::new(
-                        interpreter
-                            .explain(&run, DEFAULT_FUEL)
-                            .map_or(String::new(), |error| error.message().into()),
-                    )
-                };
-                Ok(Answer::Run(
-                    run.ty().cloned(),
-                    run.outcome().ok_or_else(no_outcome)?,
-                ))
+                interpreter.tables.tidy();
+                derived_answer(interpreter, op, term, limits::FUEL)
             }
         }
     }
+}
+
+/// What the hand-written language answers to `typecheck` or `run`, unless a limit is reached.
+pub(crate) fn written_answer(opponent: &Opponent, op: &str, term: &Term) -> Option<Answer> {
+    match op {
+        "typecheck" => opponent
+            .interpreter()
+            .type_of(term)
+            .ok()
+            .map(|ty| Answer::Value(ty.map(Value::Type))),
+        _ => opponent
+            .interpreter()
+            .run(term, limits::FUEL)
+            .ok()
+            .map(|ran| Answer::Run(ran.ty, ran.outcome)),
+    }
+}
+
+/// What the derived language answers, or why it has no answer.
+pub(crate) fn derived_answer(
+    interpreter: Interpreter,
+    op: &str,
+    term: &Term,
+    fuel: u64,
+) -> Result<Answer> {
+    if op == "typecheck" {
+        return match interpreter.judge(term) {
+            Err(error) if error.is_limit() => Err(interpreter.explain_type_error(&error)),
+            typed => Ok(Answer::Value(typed.ok().map(Value::Type))),
+        };
+    }
+    let run = interpreter.run(term, fuel);
+    let no_outcome = || {
+        Error::new(
+            interpreter
+                .explain(&run, fuel)
+                .map_or(String::new(), |error| error.message().into()),
+        )
+    };
+    Ok(Answer::Run(
+        run.ty().cloned(),
+        run.outcome().ok_or_else(no_outcome)?,
+    ))
 }

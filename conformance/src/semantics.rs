@@ -1,10 +1,9 @@
 //! The named semantics of each language.
 
 use agt_derive::Family;
-use agt_interp::{Calculus, references, sec};
-use agt_spec::{Error, Language, Result, abbreviate, rules::Rules};
+use agt_spec::{Error, Language, Result, abbreviate, language::Calculus, rules::Rules};
 use itertools::Itertools;
-use std::path::Path;
+use std::{borrow::Cow, path::Path};
 
 /// How programs run.
 #[derive(Clone, Debug)]
@@ -13,7 +12,7 @@ pub enum Semantics {
     Protected(Family),
     /// In `sec`, as printed.
     Paper,
-    /// In `ref`, intervals without the upgrade check.
+    /// Intervals, without the language's monitors. In `ref` that is the upgrade check.
     Unchecked,
     /// The static language.
     Static,
@@ -23,20 +22,20 @@ impl Semantics {
     /// The default, which is secure.
     pub const INTERVAL: Semantics = Semantics::Protected(Family::Interval);
 
-    /// The five of a language that have names.
-    pub fn built_in(language: Language) -> [Semantics; 5] {
-        let own = if language == Language::Sec {
-            Semantics::Paper
-        } else {
-            Semantics::Unchecked
-        };
-        [
-            Semantics::INTERVAL,
-            Semantics::Protected(Family::Flat),
-            Semantics::Protected(Family::Powerset),
-            own,
-            Semantics::Static,
-        ]
+    /// Those of a language that have names.
+    pub fn built_in(language: Language) -> Vec<Semantics> {
+        let mut all = [Family::Interval, Family::Flat, Family::Powerset]
+            .map(Semantics::Protected)
+            .to_vec();
+        all.extend(language.as_printed().map(|_| Semantics::Paper));
+        all.extend(
+            language
+                .calculus()
+                .has_monitors()
+                .then_some(Semantics::Unchecked),
+        );
+        all.push(Semantics::Static);
+        all
     }
 
     /// The built-in semantics of a name.
@@ -49,12 +48,13 @@ impl Semantics {
                 let error = Error::new(format!("unknown semantics `{}`", abbreviate(name)));
                 let error = match name {
                     "paper" => error.note("only `--language sec` has it"),
-                    "unchecked" => error.note("only `--language ref` has it"),
+                    "unchecked" => error
+                        .note("only a language with a monitor has it, such as `--language ref`"),
                     _ => error.suggest(name, all.iter().map(Semantics::name)),
                 };
                 error.note(format!(
                     "there are {} and static",
-                    all[..4].iter().map(Semantics::name).join(", ")
+                    all[..all.len() - 1].iter().map(Semantics::name).join(", ")
                 ))
             })
     }
@@ -90,14 +90,11 @@ impl Semantics {
     }
 
     /// Its typing and reduction rules in a language.
-    pub(crate) fn calculus(&self, language: Language) -> &'static dyn Calculus {
-        match (language, self) {
-            (Language::Sec, Semantics::Static) => &sec::Static,
-            (Language::Sec, Semantics::Paper) => &sec::Gradual::Printed,
-            (Language::Sec, _) => &sec::Gradual::Protected,
-            (Language::Ref, Semantics::Static) => &references::Static,
-            (Language::Ref, Semantics::Unchecked) => &references::Gradual::Unchecked,
-            (Language::Ref, _) => &references::Gradual::Checked,
+    pub fn calculus(&self, language: Language) -> Cow<'static, Calculus> {
+        match self {
+            Semantics::Paper => Cow::Borrowed(language.as_printed().unwrap_or(language.calculus())),
+            Semantics::Unchecked => Cow::Owned(language.calculus().without_monitors()),
+            _ => Cow::Borrowed(language.calculus()),
         }
     }
 }

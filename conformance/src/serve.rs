@@ -71,6 +71,7 @@ fn open(reference: Option<&Reference>) -> Started<'_> {
 }
 
 /// Answers requests until the input ends, from operators derived from `rules` if there are any.
+/// A language file among those answers for its name, whatever `definition` a `start` has.
 pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) -> io::Result<()> {
     let (mut input, mut output) = (
         BufReader::with_capacity(BUFFER, input),
@@ -105,7 +106,7 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
         drop(started);
         let start = text(&line)
             .and_then(read_json::<Json>)
-            .and_then(|start| setting(&start));
+            .and_then(|start| setting(start, rules.as_deref()));
         let next = start.and_then(|setting| begin(setting, rules.as_ref()));
         match &next {
             Ok(reference) => {
@@ -126,7 +127,7 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
 /// The reference in a setting. A user's files are read again if they were read for another language.
 fn begin(setting: Setting, rules: Option<&Arc<Rules>>) -> Result<Reference> {
     let Some(rules) = rules else {
-        return Ok(Reference::written(setting));
+        return Ok(Reference::usual(setting));
     };
     let rules = if rules.language() == setting.language() {
         rules.clone()
@@ -244,7 +245,11 @@ fn reply(started: &Started, line: Option<&[u8]>) -> Reply {
     }
 }
 
-fn setting(start: &Json) -> Result<Setting> {
+fn setting(mut start: Json, rules: Option<&Rules>) -> Result<Setting> {
+    let own = rules.map(Rules::language).filter(|own| !own.is_built_in());
+    if own.is_some_and(|own| start["language"] == own.name()) {
+        start["definition"] = Json::Null;
+    }
     match start
         .get("protocol")
         .filter(|version| **version != PROTOCOL)
@@ -253,7 +258,7 @@ fn setting(start: &Json) -> Result<Setting> {
             "protocol {} is unknown: this is protocol {PROTOCOL}",
             agt_spec::abbreviate(&version.to_string())
         ))),
-        None => Setting::read(start),
+        None => Setting::read(&start),
     }
 }
 

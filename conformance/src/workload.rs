@@ -3,12 +3,12 @@
 use crate::{
     Reference, Semantics,
     fuzz::case,
-    generate::Programs,
+    generate::Draw,
     protocol::{Question, Setting},
     suite::{Case, Ids},
 };
 use agt_derive::{Family, Table};
-use agt_spec::{Language, Lattice, Random, Result, rules::Rules};
+use agt_spec::{Language, Lattice, Random, Result};
 use std::sync::Arc;
 
 /// Requests in one setting.
@@ -23,9 +23,9 @@ impl Workload {
     fn reference(lattice: &str) -> Result<Reference> {
         let (lattice, vocabulary) = (
             Arc::new(Lattice::parse(lattice)?),
-            Rules::built_in(Language::Sec).vocabulary(),
+            Language::Sec.rules().vocabulary(),
         );
-        Ok(Reference::written(Setting::new(
+        Ok(Reference::usual(Setting::new(
             &lattice,
             vocabulary,
             Family::Interval,
@@ -47,9 +47,10 @@ impl Workload {
     pub fn programs(count: u64) -> Result<Workload> {
         let reference = Workload::reference("n5")?;
         let handle = reference.model()?.open();
-        let programs = (0..count).map(|i| {
-            Programs::new(handle.interpreter(), Random::new(0, i)).well_typed(7 + i as usize % 21)
+        let drawn = (0..).filter_map(|i| {
+            Draw::new(handle.generator(), Random::new(0, i)).well_typed(12 + i as usize % 24)
         });
+        let programs = drawn.filter(|term| term.size() >= 7).take(count as usize);
         Ok(Workload::new(
             &reference,
             "run",

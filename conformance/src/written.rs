@@ -1,112 +1,118 @@
-//! The hand-written operators under the names that commands and suites use.
+//! The hand-written operators and the hand-written language, for the languages that have them.
 
+use crate::Semantics;
 use agt_derive::Family;
 use agt_interp::{
-    Algorithmic,
-    labels::{Flat, Interval, LabelRules, Pair, Powerset},
+    Algorithmic, Consistency, Interpreter, Reduction,
+    labels::{Flat, Interval, Powerset, Printed},
 };
-use agt_spec::{Error, Grad, Lattice, Operators, Relations, Result, Value, rules::Sort};
+pub use agt_interp::{Written, on_labels};
+use agt_spec::{
+    Error, Language, Lattice, Result,
+    rules::{Operator, Rules},
+};
 use std::sync::Arc;
 
-/// The hand-written operators of a built-in abstraction.
-pub fn operators(lattice: &Arc<Lattice>, family: &Family) -> Result<Algorithmic> {
+/// The hand-written operators of `sec` and `ref` in a built-in abstraction.
+pub fn algorithmic(lattice: &Arc<Lattice>, family: &Family) -> Result<Algorithmic> {
     Ok(match family {
         Family::Flat => Algorithmic::new(Flat(lattice.clone())),
         Family::Interval => Algorithmic::new(Interval(lattice.clone())),
         Family::Powerset => Algorithmic::new(Powerset::new(lattice.clone())?),
         _ => {
-            return Err(Error::new(format!(
+            let error = Error::new(format!(
                 "there are no hand-written operators for {}",
                 family.name()
-            ))
-            .note("give candidate rules with --rules"));
+            ));
+            return Err(error.note("give candidate rules with --rules"));
         }
     })
 }
 
-/// Applies a label operator to the labels of its arguments. Says whether the result is defined,
-/// or true, and adds its labels to a list.
-pub(crate) type OnLabels = fn(&dyn LabelRules, &[Grad], &mut Vec<Grad>) -> bool;
+/// The operators on evidence as the paper prints them.
+pub fn printed(lattice: &Arc<Lattice>) -> Algorithmic {
+    Algorithmic::new(Printed(Flat(lattice.clone())))
+}
 
-/// The label operator of a name, and the sort of its result.
-pub(crate) fn on_labels(name: &str) -> Option<(OnLabels, Sort)> {
-    fn one(result: Option<Grad>, out: &mut Vec<Grad>) -> bool {
-        result.inspect(|&g| out.push(g)).is_some()
-    }
-    fn two(result: Option<Pair>, out: &mut Vec<Grad>) -> bool {
-        result.inspect(|&(x, y)| out.extend([x, y])).is_some()
-    }
-    let evidence = || Sort::Evidence(vec![Sort::Label; 2]);
-    Some(match name {
-        "flows" => (|r, g, _| r.flows(g[0], g[1]), Sort::Truth),
-        "precise" => (|r, g, _| r.precise(g[0], g[1]), Sort::Truth),
-        "join" => (|r, g, out| one(Some(r.join(g[0], g[1])), out), Sort::Label),
-        "meet" => (|r, g, out| one(Some(r.meet(g[0], g[1])), out), Sort::Label),
-        "refine" => (|r, g, out| one(r.refine(g[0], g[1]), out), Sort::Label),
-        "interior.flows" => (|r, g, out| two(r.interior(g[0], g[1]), out), evidence()),
-        "merge.flows" => (|r, g, out| two(r.merge(g[0], g[1], g[2]), out), evidence()),
-        "compose.flows" => (
-            |r, g, out| two(r.compose((g[0], g[1]), (g[2], g[3])), out),
-            evidence(),
-        ),
-        "effect" => (
-            |r, g, _| r.interior_effect(g[0], g[1], g[2]).is_some(),
-            Sort::Truth,
-        ),
-        "interior.effect" => (
-            |r, g, out| {
-                r.interior_effect(g[0], g[1], g[2])
-                    .map(|labels| out.extend(labels))
-                    .is_some()
+/// The hand-written operators of a language. Those of a language file are on labels alone.
+pub fn operators(
+    language: Language,
+    lattice: &Arc<Lattice>,
+    family: &Family,
+) -> Result<Box<dyn Written>> {
+    let operators = algorithmic(lattice, family)?;
+    Ok(match language {
+        Language::Gtlc => Box::new(Consistency(operators)),
+        _ => Box::new(operators),
+    })
+}
+
+/// Whether an operator has a hand-written version.
+pub fn has_version_of(rules: &Rules, op: &Operator) -> bool {
+    let is_shared = || !op.on_types() && Language::Sec.rules().named(&op.name).is_ok();
+    rules.is_built_in(op) && (rules.language().is_built_in() || is_shared())
+}
+
+/// Whether a language has a hand-written type checker and evaluator.
+pub fn has_interpreter(language: Language) -> bool {
+    matches!(language, Language::Sec | Language::Ref)
+}
+
+/// The hand-written type checker and evaluator under one semantics.
+pub struct Opponent {
+    lattice: Arc<Lattice>,
+    typing: Algorithmic,
+    evidence: Algorithmic,
+    has_pc: bool,
+    /// The rules that it runs by.
+    pub reduction: Reduction,
+}
+
+impl Opponent {
+    /// That of a language, if it has one and the evidence is of a built-in abstraction.
+    pub fn new(
+        language: Language,
+        lattice: &Arc<Lattice>,
+        semantics: &Semantics,
+    ) -> Result<Option<Opponent>> {
+        let family = semantics.family().unwrap_or(&Family::Interval);
+        if !has_interpreter(language) || !family.is_built_in() {
+            return Ok(None);
+        }
+        let reduction = match semantics {
+            Semantics::Protected(_) => Reduction::Protected,
+            Semantics::Paper => Reduction::Printed,
+            Semantics::Unchecked => Reduction::Unchecked,
+            Semantics::Static => Reduction::Static,
+        };
+        Ok(Some(Opponent {
+            lattice: lattice.clone(),
+            typing: algorithmic(lattice, &Family::Flat)?,
+            evidence: if reduction == Reduction::Printed {
+                printed(lattice)
+            } else {
+                algorithmic(lattice, family)?
             },
-            Sort::Evidence(vec![Sort::Label; 3]),
-        ),
-        _ => return None,
-    })
-}
-
-/// Operators that were written by hand, as a check sees them.
-pub trait Written: Sync {
-    /// Those on labels.
-    fn on_labels(&self) -> &dyn LabelRules;
-    /// Applies any of them to arguments of its sorts.
-    fn apply(&self, name: &str, args: &[Value]) -> Option<Value>;
-}
-
-impl Written for Algorithmic {
-    fn on_labels(&self) -> &dyn LabelRules {
-        self.labels()
+            has_pc: language.calculus().pc.is_some(),
+            reduction,
+        }))
     }
 
-    fn apply(&self, name: &str, args: &[Value]) -> Option<Value> {
-        use Value::{Label, Type};
-        match (name, args) {
-            ("subtype", [Type(s), Type(t)]) => Some(self.subtype(s, t).into()),
-            ("subtype_join", [Type(s), Type(t)]) => self.subtype_join(s, t).map(Type),
-            ("subtype_meet", [Type(s), Type(t)]) => self.subtype_meet(s, t).map(Type),
-            ("stamp", [Type(s), Label(g)]) => self.stamp(s, *g).map(Type),
-            ("precise", [Type(s), Type(t)]) => Some(self.precise(s, t).into()),
-            ("refine", [Type(s), Type(t)]) => self.refine(s, t).map(Type),
-            ("interior.subtype", [Type(s), Type(t)]) => self.interior(s, t).map(Value::from),
-            ("merge.subtype", [Type(s), Type(m), Type(t)]) => self.merge(s, m, t).map(Value::from),
-            ("compose.subtype", [first, second]) => self
-                .compose(
-                    &first.clone().into_evidence()?,
-                    &second.clone().into_evidence()?,
-                )
-                .map(Value::from),
-            _ => apply_on_labels(self.labels(), name, args),
+    /// What types and runs programs.
+    pub fn interpreter(&self) -> Interpreter<'_> {
+        let Opponent {
+            lattice,
+            typing,
+            evidence,
+            has_pc,
+            reduction,
+        } = self;
+        Interpreter {
+            lattice,
+            typing,
+            evidence,
+            has_pc: *has_pc,
+            reduction: *reduction,
         }
-    }
-}
-
-/// Applies a built-in label operator to arguments of its sorts.
-pub(crate) fn apply_on_labels(rules: &dyn LabelRules, name: &str, args: &[Value]) -> Option<Value> {
-    let ((operator, sort), mut out) = (on_labels(name)?, vec![]);
-    match (operator(rules, &Value::labels_of(args), &mut out), sort) {
-        (truth, Sort::Truth) => Some(truth.into()),
-        (false, _) => None,
-        (true, Sort::Label) => Some(out[0].into()),
-        (true, _) => Some(Value::Evidence(out.into_iter().map(Value::from).collect())),
     }
 }

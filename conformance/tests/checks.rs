@@ -86,7 +86,8 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
         // Only a fault in the operator itself counts, not one in an operator that it calls.
         caught.extend(found.into_iter().filter(|name| name.ends_with(mutant.area)));
     }
-    let all: BTreeSet<String> = Rules::built_in(Sec)
+    let all: BTreeSet<String> = Sec
+        .rules()
         .operators()
         .iter()
         .map(|op| format!("{} on {}", op.name, op.on()))
@@ -98,8 +99,7 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
 fn comparing_runs_of_compositions_finds_every_row_that_differs() {
     let three = lattices(&["three"]);
     for family in Family::BUILT_IN {
-        let derived =
-            Derived::new(Rules::built_in(Sec).clone(), three[0].clone(), &family).unwrap();
+        let derived = Derived::new(Sec.rules().clone(), three[0].clone(), &family).unwrap();
         let op = derived.rules().named("compose.flows").unwrap()[0];
         let table = Table::new(&derived, op, 0, 10_000).unwrap();
         let expected = table.results(&derived, op, 0..table.rows()).unwrap();
@@ -119,7 +119,7 @@ fn comparing_runs_of_compositions_finds_every_row_that_differs() {
                     written: Some(&faulty),
                     operators: vec![op.name.clone()],
                     shard: shard.parse().unwrap(),
-                    ..Check::new(Rules::built_in(Sec).clone(), vec![family.clone()])
+                    ..Check::new(Sec.rules().clone(), vec![family.clone()])
                 };
                 check.run(&three, &()).unwrap()[0].mismatches
             });
@@ -229,7 +229,7 @@ interior.subtype(S1 ->@~a S2, T1 ->@~b T2) = <U1 ->@~c U2, V1 ->@~d V2> if <V1, 
 #[test]
 fn candidate_rules_may_name_the_elements_of_a_users_abstraction() {
     let gamma = "gamma up(a) = {x | a <= x}\n";
-    let family = [Family::custom(Source::new("up.agt", gamma), Rules::built_in(Sec)).unwrap()];
+    let family = [Family::custom(Source::new("up.agt", gamma), Sec.rules()).unwrap()];
     let rules = r"
 ~join(a, b) = a \/ b
 ~join(up(a), up(b)) = up(a \/ b)

@@ -15,7 +15,7 @@ fn model(lattice: &str, semantics: &Semantics, derived: bool) -> Model {
         &Arc::new(Lattice::parse(lattice).unwrap()),
         semantics,
         &if derived {
-            Engine::Derived(Rules::built_in(Sec).clone())
+            Engine::Derived(Sec.rules().clone())
         } else {
             Engine::Written(Sec)
         },
@@ -73,7 +73,7 @@ fn they_agree_with_references_too() {
     for semantics in Semantics::built_in(Language::Ref) {
         let written = with_references("n5", &semantics, Engine::Written);
         let derived = with_references("n5", &semantics, |language| {
-            Engine::Derived(Rules::built_in(language).clone())
+            Engine::Derived(language.rules().clone())
         });
         let (written, derived, mut seen) = (written.open(), derived.open(), BTreeSet::new());
         for seed in 0..400 {

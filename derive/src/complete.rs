@@ -264,7 +264,7 @@ impl<'a> Completion<'a> {
         for clause in short_clauses() {
             if fits(&Family::custom(
                 Source::new("completion", &clause),
-                Rules::built_in(self.rules.language()),
+                self.rules.language().rules(),
             )?) {
                 return Ok(Some(ShortForm {
                     clause,

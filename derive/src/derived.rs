@@ -46,7 +46,7 @@ impl Derived {
     /// The same operators, with tables and samples over the language's own types alone.
     pub fn without_declared_types(self) -> Derived {
         Derived {
-            vocabulary: Rules::built_in(self.rules.language()).vocabulary().clone(),
+            vocabulary: self.rules.language().rules().vocabulary().clone(),
             ..self
         }
     }

@@ -169,7 +169,7 @@ impl Family {
                 .allow_sets()
                 .map(|()| sets.iter().map(|set| (set.clone(), None)).collect()),
             Family::Interval => {
-                let rules = Rules::built_in(Language::default());
+                let rules = Language::default().rules();
                 of_clause(rules, &rules.gammas()[0], false)
             }
             Family::Powerset => Ok(lattice

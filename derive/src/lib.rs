@@ -1,6 +1,7 @@
 //! What AGT says the gradual operators must be: γ, α, and lifting by enumeration.
 //!
-//! Nothing here knows an operator by name. [`plain`] states the definitions; the [`Solver`] and
+//! Nothing here knows a form or a type by name, and only [`language`] knows the few operators
+//! that its recipe is stated with. [`plain`] states the definitions; the [`Solver`] and
 //! the [`Bits`] tables enumerate the same sets faster, and are tested against it.
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
@@ -11,6 +12,7 @@ mod bits;
 pub mod complete;
 mod derived;
 mod family;
+pub mod language;
 mod listing;
 pub mod plain;
 pub mod prove;

@@ -14,17 +14,23 @@ pub struct Variances(FxHashMap<Constructor, Vec<Variance>>);
 impl Variances {
     /// Tries a relation between two types with the bottom and the top at each place in turn. A place that it
     /// ignores, and every place if there is no relation, counts as covariant.
-    pub(crate) fn observe(rules: &Rules, lattice: &Lattice, relation: Option<usize>) -> Variances {
+    pub fn observe(rules: &Rules, lattice: &Lattice, relation: Option<usize>) -> Variances {
         let machine = Machine::new(rules, lattice);
         let holds = |s: &Type, t: &Type| {
             relation.is_none_or(|p| Value::is_positive(&machine.call(p, &[s.into(), t.into()])))
         };
         let constructors = rules.vocabulary().constructors();
         let leaf = |label: Label| {
-            rules
+            let mut leaves = rules
                 .vocabulary()
-                .types(&[Grad::Known(label)], 0)
-                .swap_remove(0)
+                .of_static_types()
+                .types(&[Grad::Known(label)], 0);
+            leaves.swap_remove(
+                leaves
+                    .iter()
+                    .position(|leaf| !leaf.labels().is_empty())
+                    .unwrap_or(0),
+            )
         };
         let example = |constructor: Constructor, varied: usize, label: Label, others: Label| {
             let parts = constructor.slots().iter().enumerate().map(|(place, slot)| {

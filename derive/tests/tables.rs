@@ -34,7 +34,7 @@ fn derived(lattice: &str, family: &Family) -> Derived {
 }
 
 fn custom(gammas: &str) -> Family {
-    Family::custom(Source::new("gamma.agt", gammas), Rules::built_in(Sec)).unwrap()
+    Family::custom(Source::new("gamma.agt", gammas), Sec.rules()).unwrap()
 }
 
 fn ask(derived: &Derived, op: &str, args: &[&str]) -> String {
@@ -222,7 +222,7 @@ fn a_family_that_is_not_closed_under_intersection_is_refused() {
     let both = custom("gamma up(a) = {x | a <= x}\ngamma down(a) = {x | x <= a}");
     let on = |lattice: &str| {
         Derived::new(
-            Rules::built_in(Sec).clone(),
+            Sec.rules().clone(),
             Arc::new(Lattice::parse(lattice).unwrap()),
             &both,
         )

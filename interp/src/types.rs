@@ -3,7 +3,7 @@
 
 use crate::labels::LabelRules;
 use agt_spec::{
-    Constructor, Evidence, Grad, Operators, Part, Parts, Relations, Type,
+    Constructor, Evidence, Grad, Part, Parts, Type,
     Variance::{self, Contravariant, Covariant, Invariant},
     deep,
 };
@@ -192,12 +192,9 @@ impl Algorithmic {
     }
 }
 
-impl Relations for Algorithmic {
-    fn join(&self, a: Grad, b: Grad) -> Option<Grad> {
-        Some(self.labels.join(a, b))
-    }
-
-    fn subtype(&self, s: &Type, t: &Type) -> bool {
+impl Algorithmic {
+    /// Consistent subtyping.
+    pub fn subtype(&self, s: &Type, t: &Type) -> bool {
         let related = |variance, [a, b]: [Grad; 2]| match variance {
             Covariant => self.labels.flows(a, b),
             Contravariant => self.labels.flows(b, a),
@@ -209,44 +206,29 @@ impl Relations for Algorithmic {
         .is_some()
     }
 
-    fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type> {
+    /// The subtyping join, which is undefined on different shapes.
+    pub fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type> {
         self.bound(Covariant, s, t)
     }
 
-    fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
-        Some(s.with_label(self.labels.join(s.label(), g)))
+    /// A type with a label joined onto its own.
+    pub fn stamp(&self, s: &Type, g: Grad) -> Type {
+        s.with_label(self.labels.join(s.label(), g))
     }
 
-    fn effect(&self, pc: Grad, decider: Grad, bound: Grad) -> bool {
-        self.labels.interior_effect(pc, decider, bound).is_some()
-    }
-}
-
-impl Operators for Algorithmic {
-    fn precise(&self, s: &Type, t: &Type) -> bool {
+    /// Whether `s` is at least as precise as `t`.
+    pub fn precise(&self, s: &Type, t: &Type) -> bool {
         traverse([s, t], |_, [a, b]| self.labels.precise(a, b).then_some([])).is_some()
     }
 
-    fn interior(&self, s: &Type, t: &Type) -> Option<Evidence> {
+    /// The interior of consistent subtyping.
+    pub fn interior(&self, s: &Type, t: &Type) -> Option<Evidence> {
         self.evidence([s, t], |[a, b]| self.labels.interior(a, b))
     }
 
-    fn compose(&self, first: &Evidence, second: &Evidence) -> Option<Evidence> {
+    /// Consistent transitivity, the paper's ∘.
+    pub fn compose(&self, first: &Evidence, second: &Evidence) -> Option<Evidence> {
         let types = [&first.left, &first.right, &second.left, &second.right];
         self.evidence(types, |[x, m, n, y]| self.labels.compose((x, m), (n, y)))
-    }
-
-    fn interior_flows(&self, a: Grad, b: Grad) -> Option<Evidence<Grad>> {
-        self.labels.interior(a, b).map(Evidence::from)
-    }
-
-    fn compose_flows(
-        &self,
-        first: Evidence<Grad>,
-        second: Evidence<Grad>,
-    ) -> Option<Evidence<Grad>> {
-        self.labels
-            .compose((first.left, first.right), (second.left, second.right))
-            .map(Evidence::from)
     }
 }

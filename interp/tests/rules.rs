@@ -13,10 +13,7 @@ use std::sync::Arc;
 
 /// Each line is a rule, an outcome with its type, and a program that uses the rule.
 fn check(language: Language, calculus: &dyn Calculus, table: &str) {
-    let (lattice, rules) = (
-        Arc::new(Lattice::parse("three").unwrap()),
-        Rules::built_in(language),
-    );
+    let (lattice, rules) = (Arc::new(Lattice::parse("three").unwrap()), language.rules());
     let (flat, statics) = (
         Algorithmic::new(Flat(lattice.clone())),
         Machine::new(rules, &lattice),

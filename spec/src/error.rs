@@ -81,6 +81,11 @@ impl Error {
             .is_some_and(|(span, _)| span.start == span.end)
     }
 
+    /// Whether it says which text it is in.
+    pub fn is_placed(&self) -> bool {
+        self.0.source.is_some()
+    }
+
     /// Points at a place. The first mark is the primary one.
     pub fn mark(mut self, span: Span, caption: impl Into<String>) -> Error {
         self.0.marks.push((span, caption.into()));
@@ -124,6 +129,42 @@ impl Error {
             self.0.source = Some(source.clone());
         }
         self
+    }
+
+    /// Says that the marks refer to several texts, each of which begins at some position. Those in
+    /// another text than the first become notes.
+    pub fn among(mut self, texts: &[(u32, Source)]) -> Error {
+        let mut shown: Option<&Source> = None;
+        for (span, caption) in std::mem::take(&mut self.0.marks) {
+            let Some((base, source)) =
+                texts[..texts.partition_point(|(base, _)| *base <= span.start)].last()
+            else {
+                continue;
+            };
+            let span = Span {
+                start: span.start - base,
+                end: span.end - base,
+            };
+            if shown.get_or_insert(source).is(source) {
+                self.0.marks.push((span, caption));
+            } else {
+                let ((line, column), text) = (
+                    source.position(span),
+                    abbreviate(&source.text()[source.first_line_of(span)]),
+                );
+                self.0.notes.insert(
+                    0,
+                    format!(
+                        "`{text}`, earlier, at {}:{line}:{column}: {caption}",
+                        source.name()
+                    ),
+                );
+            }
+        }
+        shown
+            .or(texts.last().map(|(_, latest)| latest))
+            .into_iter()
+            .fold(self, Error::within)
     }
 
     /// The same error without its marks, for ones that refer to no file.

@@ -5,14 +5,17 @@
 pub mod coq;
 mod error;
 mod label;
+pub mod language;
 pub mod lattice;
 pub mod limits;
 mod node;
 pub mod notation;
 mod operators;
+mod outcome;
 mod packed;
 mod random;
 pub mod rules;
+mod scope;
 mod source;
 mod term;
 mod types;
@@ -21,15 +24,17 @@ pub mod yaml;
 
 pub use error::{Error, Result, Span, abbreviate, nearest};
 pub use label::{Grad, Label, Spelling};
+pub use language::Language;
 pub use lattice::Lattice;
 pub use node::{Node, deep};
-pub use operators::{ByName, Operators, Relations};
+pub use operators::ByName;
+pub use outcome::Outcome;
 pub use packed::Packed;
 pub use random::Random;
+pub use scope::{Context, Scope};
 pub use source::{Source, normalize, shadowed, unquote};
-pub use term::{BoolOp, Form, Function, Name, Term};
+pub use term::{Arg, Args, Name, Term};
 pub use types::{
-    Arrow, Constructor, Evidence, Language, Part, Parts, Reference, Slot, Type, Variance,
-    Vocabulary,
+    Arrow, Constructor, Evidence, Part, Parts, Reference, Slot, Type, Variance, Vocabulary,
 };
 pub use value::Value;

@@ -22,12 +22,29 @@ pub const DATA_NESTING: usize = 100;
 pub const YAML_ITEMS: usize = 2_000_000;
 /// Clauses in one rule file.
 pub const CLAUSES: usize = 5000;
+/// Files of one language.
+pub const IMPORTS: usize = 100;
+/// Forms of one language.
+pub const FORMS: usize = 200;
+/// Parts of one form.
+pub const FORM_PARTS: usize = 16;
+/// Lines under one form: its premises, its type and its steps.
+pub const FORM_LINES: usize = 100;
 /// Types that are declared.
 pub const TYPES: usize = 200;
 /// Arguments of one definition.
 pub const ARITY: usize = 32;
 /// Steps in one call of a definition, and labels in its result, recursion aside.
 pub const CALL_COST: u64 = 20_000;
+
+/// The default limit on the steps of a run.
+pub const FUEL: u64 = 5_000_000;
+/// The steps that a new cell costs, which bounds the memory of a program that allocates without end.
+pub const CELL_FUEL: u64 = 16;
+/// Pending computations at any one time.
+pub const PENDING: usize = 200_000;
+/// Compound types compared in typing one program, which may use one large type many times.
+pub const COMPARED: usize = 5_000_000;
 
 /// Writes a count with thousands separators; a saturated one is an order of magnitude.
 pub fn count(n: impl TryInto<u128>) -> String {

@@ -1,336 +1,159 @@
-//! Source terms, of the static and the gradual language alike.
+//! Terms: one tree for every language, static and gradual alike.
 
-use crate::{Grad, Node, Span, Type, deep};
+use crate::{Grad, Node, Span, Type, deep, language::Form};
+use smallvec::SmallVec;
 
 /// A variable's name.
 pub type Name = smol_str::SmolStr;
 
-/// A boolean operator, the paper's ⊕.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::EnumString, strum::IntoStaticStr)]
-#[strum(serialize_all = "lowercase")]
-pub enum BoolOp {
-    /// `&&`.
-    And,
-    /// `||`.
-    Or,
-    /// `==>`.
-    Implies,
+/// What stands at one part of a form.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Arg<T = Term> {
+    /// A subterm.
+    Term(T),
+    /// A variable.
+    Name(Name),
+    /// An integer.
+    Integer(i64),
+    /// A type.
+    Type(Type),
+    /// A label.
+    Label(Grad),
+    /// An optional type that is left out.
+    Omitted,
+    /// In a language file, a numbered place that [`Term::fill`] fills.
+    Blank(usize),
 }
 
-impl BoolOp {
-    /// All three.
-    pub const ALL: [BoolOp; 3] = [BoolOp::And, BoolOp::Or, BoolOp::Implies];
+/// The parts of one term.
+pub type Args = SmallVec<[Arg; 3]>;
 
-    /// The paper's ⟦⊕⟧.
-    pub fn apply(self, left: bool, right: bool) -> bool {
-        match self {
-            BoolOp::And => left && right,
-            BoolOp::Or => left || right,
-            BoolOp::Implies => !left || right,
-        }
-    }
-
-    /// Its tag in tree notation.
-    pub fn name(self) -> &'static str {
-        self.into()
-    }
-}
-
-/// A term and its place in the source. Equality ignores the place.
+/// A form with its parts, and its place in the source. Equality ignores the place.
 #[derive(Clone, Debug)]
 pub struct Term {
-    /// Its outermost form, with its subterms.
-    pub form: Form,
+    form: Form,
+    args: Node<Args>,
     /// Where it was written.
     pub span: Span,
 }
 
-/// The forms of a term.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Form {
-    /// `x`.
-    Var(Name),
-    /// `true@g` or `false@g`.
-    Bool(bool, Grad),
-    /// `fun@g (x : S) => t`.
-    Fun(Function),
-    /// `t1 t2`.
-    App(Node<Term>, Node<Term>),
-    /// `t1 ⊕ t2`.
-    Op(BoolOp, Node<Term>, Node<Term>),
-    /// `if t1 then t2 else t3`.
-    If(Node<Term>, Node<Term>, Node<Term>),
-    /// `t :: S`.
-    Ascribe(Node<Term>, Type),
-    /// `let x : S = t1 in t2`. It stays a form of its own because its expansion needs the type of `t1`.
-    Let(Name, Option<Type>, Node<Term>, Node<Term>),
-    /// Term stamping `t \/ l`, which only static reduction makes.
-    Stamp(Node<Term>, Grad),
-    /// `unit@g`. This form and those below belong to the language with references.
-    Unit(Grad),
-    /// `ref[S] t`.
-    Alloc(Type, Node<Term>),
-    /// `!t`.
-    Read(Node<Term>),
-    /// `t1 := t2`.
-    Write(Node<Term>, Node<Term>),
-    /// `t1; t2`.
-    Seq(Node<Term>, Node<Term>),
-    /// A cell's number, with the reference's label and the cell's type. Only static reduction makes it.
-    Cell(usize, Grad, Type),
-}
-
-/// `fun@label [pc] (parameter : domain) => body`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Function {
-    /// The function's own label.
-    pub label: Grad,
-    /// In the language with references, the pc under which the body is typed.
-    pub pc: Option<Grad>,
-    /// The variable that it binds.
-    pub parameter: Name,
-    /// That variable's type.
-    pub domain: Type,
-    /// What a call evaluates.
-    pub body: Node<Term>,
-}
-
 impl PartialEq for Term {
     fn eq(&self, other: &Term) -> bool {
-        self.form == other.form
+        self.form == other.form && self.args == other.args
     }
 }
 
 impl Eq for Term {}
 
-impl From<Form> for Term {
-    fn from(form: Form) -> Term {
-        Term {
-            form,
-            span: Span::default(),
-        }
+impl std::hash::Hash for Term {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        (self.form.index(), &self.args).hash(state);
     }
 }
 
 impl Term {
-    /// `x`.
-    pub fn var(x: &str) -> Term {
-        Form::Var(x.into()).into()
+    /// A form with something for each of its parts, in the order in which they are written.
+    #[inline]
+    pub fn new(form: Form, args: Args) -> Term {
+        Term {
+            form,
+            args: args.into(),
+            span: Span::default(),
+        }
     }
 
-    /// `true@g` or `false@g`.
-    pub fn boolean(truth: bool, label: Grad) -> Term {
-        Form::Bool(truth, label).into()
+    /// The variable of a name.
+    pub fn var(name: impl Into<Name>) -> Term {
+        Term::new(Form::VARIABLE, smallvec::smallvec![Arg::Name(name.into())])
     }
 
-    /// `fun@g (x : ty) => body`.
-    pub fn fun(label: Grad, x: &str, ty: Type, body: Term) -> Term {
-        Term::procedure(label, None, x, ty, body)
+    /// The same term at another place.
+    #[inline]
+    pub fn at(self, span: Span) -> Term {
+        Term { span, ..self }
     }
 
-    /// The same, or with a pc `fun@g [pc] (x : ty) => body`.
-    pub fn procedure(label: Grad, pc: Option<Grad>, x: &str, domain: Type, body: Term) -> Term {
-        Form::Fun(Function {
-            label,
-            pc,
-            parameter: x.into(),
-            domain,
-            body: body.into(),
+    /// The same term as if its text began so many bytes later.
+    pub fn shifted(&self, bytes: u32) -> Term {
+        let Span { start, end } = self.span;
+        self.map_children(|_, child| child.shifted(bytes)).at(Span {
+            start: start.saturating_add(bytes),
+            end: end.saturating_add(bytes),
         })
-        .into()
     }
 
-    /// `unit@g`.
-    pub fn unit(label: Grad) -> Term {
-        Form::Unit(label).into()
+    /// Its outermost form.
+    #[inline]
+    pub fn form(&self) -> Form {
+        self.form
     }
 
-    /// `ref[ty] self`.
-    pub fn alloc(self, ty: Type) -> Term {
-        Form::Alloc(ty, self.into()).into()
+    /// Its parts.
+    #[inline]
+    pub fn args(&self) -> &[Arg] {
+        &self.args
     }
 
-    /// `!self`.
-    pub fn read(self) -> Term {
-        Form::Read(self.into()).into()
+    /// Its name, if it is a variable.
+    #[inline]
+    pub fn variable(&self) -> Option<&Name> {
+        match self.args() {
+            [Arg::Name(name)] if self.form == Form::VARIABLE => Some(name),
+            _ => None,
+        }
     }
 
-    /// `self := value`.
-    pub fn write(self, value: Term) -> Term {
-        Form::Write(self.into(), value.into()).into()
+    /// The same form around other parts, which `f` gives from each one's position and old value.
+    pub fn map_args(&self, mut f: impl FnMut(usize, &Arg) -> Arg) -> Term {
+        let args = deep(|| {
+            self.args
+                .iter()
+                .enumerate()
+                .map(|(part, arg)| f(part, arg))
+                .collect()
+        });
+        Term::new(self.form, args).at(self.span)
     }
 
-    /// `self; next`.
-    pub fn then(self, next: Term) -> Term {
-        Form::Seq(self.into(), next.into()).into()
+    /// The same form with one part replaced.
+    pub fn with_arg(&self, part: usize, new: Arg) -> Term {
+        let mut args = Args::clone(&self.args);
+        args[part] = new;
+        Term::new(self.form, args).at(self.span)
     }
 
-    /// `let x : ty = bound in body`.
-    pub fn bind(x: &str, ty: Option<Type>, bound: Term, body: Term) -> Term {
-        Form::Let(x.into(), ty, bound.into(), body.into()).into()
-    }
-
-    /// `self ⊕ right`.
-    pub fn op(self, op: BoolOp, right: Term) -> Term {
-        Form::Op(op, self.into(), right.into()).into()
-    }
-
-    /// `if self then yes else no`.
-    pub fn choose(self, yes: Term, no: Term) -> Term {
-        Form::If(self.into(), yes.into(), no.into()).into()
-    }
-
-    /// `self :: ty`.
-    pub fn ascribe(self, ty: Type) -> Term {
-        Form::Ascribe(self.into(), ty).into()
-    }
-
-    /// `self argument`.
-    pub fn apply(self, argument: Term) -> Term {
-        Form::App(self.into(), argument.into()).into()
+    /// The immediate subterms, each with the position of its part.
+    pub fn parts(&self) -> impl DoubleEndedIterator<Item = (usize, &Term)> {
+        self.args
+            .iter()
+            .enumerate()
+            .filter_map(|(part, arg)| match arg {
+                Arg::Term(term) => Some((part, term)),
+                _ => None,
+            })
     }
 
     /// The immediate subterms, left to right.
-    pub fn children(&self) -> impl Iterator<Item = &Term> {
-        let children = match &self.form {
-            Form::Var(_) | Form::Bool(..) | Form::Unit(_) | Form::Cell(..) => [None, None, None],
-            Form::Fun(Function { body: t, .. })
-            | Form::Ascribe(t, _)
-            | Form::Stamp(t, _)
-            | Form::Alloc(_, t)
-            | Form::Read(t) => [Some(t), None, None],
-            Form::App(s, t)
-            | Form::Op(_, s, t)
-            | Form::Let(_, _, s, t)
-            | Form::Write(s, t)
-            | Form::Seq(s, t) => [Some(s), Some(t), None],
-            Form::If(t1, t2, t3) => [Some(t1), Some(t2), Some(t3)],
-        };
-        children.into_iter().flatten().map(|child| &**child)
+    pub fn children(&self) -> impl DoubleEndedIterator<Item = &Term> {
+        self.parts().map(|(_, term)| term)
     }
 
-    /// The same form around other subterms, which `f` gives from each one's position and old value.
-    pub fn map_children(&self, f: &mut impl FnMut(usize, &Term) -> Term) -> Term {
-        let mut term = self.clone();
-        let children = match &mut term.form {
-            Form::Var(_) | Form::Bool(..) | Form::Unit(_) | Form::Cell(..) => [None, None, None],
-            Form::Fun(Function { body: t, .. })
-            | Form::Ascribe(t, _)
-            | Form::Stamp(t, _)
-            | Form::Alloc(_, t)
-            | Form::Read(t) => [Some(t), None, None],
-            Form::App(s, t)
-            | Form::Op(_, s, t)
-            | Form::Let(_, _, s, t)
-            | Form::Write(s, t)
-            | Form::Seq(s, t) => [Some(s), Some(t), None],
-            Form::If(t1, t2, t3) => [Some(t1), Some(t2), Some(t3)],
-        };
-        for (position, child) in children.into_iter().flatten().enumerate() {
-            *child = deep(|| f(position, child)).into();
-        }
-        term
-    }
-
-    /// The variable that it binds in its subterm at a position.
-    pub fn binder(&self, position: usize) -> Option<&Name> {
-        match (&self.form, position) {
-            (Form::Fun(Function { parameter: x, .. }), 0) | (Form::Let(x, ..), 1) => Some(x),
-            _ => None,
-        }
-    }
-
-    /// The type written on this node itself.
-    pub fn annotation(&self) -> Option<&Type> {
-        match &self.form {
-            Form::Fun(Function { domain: ty, .. })
-            | Form::Ascribe(_, ty)
-            | Form::Let(_, Some(ty), ..)
-            | Form::Alloc(ty, _) => Some(ty),
-            _ => None,
-        }
-    }
-
-    /// The same node with another type written on it, if it has one.
-    pub fn with_annotation(&self, new: Type) -> Term {
-        let mut term = self.clone();
-        if let Form::Fun(Function { domain: ty, .. })
-        | Form::Ascribe(_, ty)
-        | Form::Let(_, Some(ty), ..)
-        | Form::Alloc(ty, _) = &mut term.form
-        {
-            *ty = new;
-        }
-        term
-    }
-
-    /// The label of a value form.
-    pub fn value_label(&self) -> Option<Grad> {
-        match self.form {
-            Form::Bool(_, g)
-            | Form::Unit(g)
-            | Form::Cell(_, g, _)
-            | Form::Fun(Function { label: g, .. }) => Some(g),
-            _ => None,
-        }
-    }
-
-    /// The same node with another label on its value, or in its stamp.
-    pub fn with_own_label(&self, new: Grad) -> Term {
-        let mut term = self.clone();
-        if let Form::Bool(_, g)
-        | Form::Unit(g)
-        | Form::Cell(_, g, _)
-        | Form::Fun(Function { label: g, .. })
-        | Form::Stamp(_, g) = &mut term.form
-        {
-            *g = new;
-        }
-        term
-    }
-
-    fn own_label(&self) -> Option<Grad> {
-        if let Form::Stamp(_, g) = self.form {
-            Some(g)
-        } else {
-            self.value_label()
-        }
-    }
-
-    /// The same form with its subterm at one position replaced.
-    pub fn with_child(&self, position: usize, child: &Term) -> Term {
-        self.map_children(&mut |i, old| {
-            if i == position {
-                child.clone()
-            } else {
-                old.clone()
-            }
+    /// The same form around other subterms, which `f` gives from each one's part and old value.
+    pub fn map_children(&self, mut f: impl FnMut(usize, &Term) -> Term) -> Term {
+        self.map_args(|part, arg| match arg {
+            Arg::Term(child) => Arg::Term(f(part, child)),
+            other => other.clone(),
         })
     }
 
-    /// The same term with each label replaced, outermost first.
-    pub fn map_labels(&self, f: &mut impl FnMut(Grad) -> Grad) -> Term {
-        let mut term = self
-            .own_label()
-            .map_or_else(|| self.clone(), |g| self.with_own_label(f(g)));
-        if let Form::Fun(Function { pc: Some(pc), .. }) = &mut term.form {
-            *pc = f(*pc);
-        }
-        if let Some(ty) = self.annotation() {
-            term = term.with_annotation(ty.map(f));
-        }
-        term.map_children(&mut |_, child| child.map_labels(f))
-    }
-
-    /// Visits the labels written on this node itself.
-    pub fn each_own_label(&self, visit: &mut impl FnMut(Grad)) {
-        self.own_label().into_iter().for_each(&mut *visit);
-        if let Form::Fun(Function { pc: Some(pc), .. }) = self.form {
-            visit(pc);
-        }
-        self.annotation()
-            .into_iter()
-            .for_each(|ty| ty.each_label(visit));
+    /// The same term with each blank filled, and with every node of its own at one place.
+    pub fn fill(&self, span: Span, blank: &mut impl FnMut(usize) -> Arg) -> Term {
+        let filled = self.map_args(|_, arg| match arg {
+            Arg::Blank(number) => blank(*number),
+            Arg::Term(child) => Arg::Term(child.fill(span, blank)),
+            other => other.clone(),
+        });
+        filled.at(span)
     }
 
     /// Every subterm, outermost first.
@@ -338,29 +161,58 @@ impl Term {
         let mut stack = vec![self];
         std::iter::from_fn(move || {
             let term = stack.pop()?;
-            let base = stack.len();
-            stack.extend(term.children());
-            stack[base..].reverse();
+            stack.extend(term.children().rev());
             Some(term)
         })
     }
 
-    /// The variable of each occurrence within it, free or bound.
-    pub fn variables(&self) -> impl Iterator<Item = &str> {
-        self.subterms().filter_map(|term| {
-            if let Form::Var(x) = &term.form {
-                Some(x.as_str())
-            } else {
-                None
+    /// The same term with the subterm at one position of [`Term::subterms`] replaced.
+    pub fn with_subterm(&self, position: usize, new: &Term) -> Term {
+        fn replace(term: &Term, countdown: &mut Option<usize>, new: &Term) -> Term {
+            let Some(left) = *countdown else {
+                return term.clone();
+            };
+            *countdown = left.checked_sub(1);
+            match left {
+                0 => new.clone(),
+                _ => term.map_children(|_, child| replace(child, countdown, new)),
             }
+        }
+        replace(self, &mut Some(position), new)
+    }
+
+    /// The same term with each type and each label on a form replaced, in the order of the text.
+    pub fn map_annotations(&self, f: &mut impl FnMut(&Arg) -> Arg) -> Term {
+        self.map_args(|_, arg| match arg {
+            Arg::Term(child) => Arg::Term(child.map_annotations(f)),
+            Arg::Type(_) | Arg::Label(_) => f(arg),
+            other => other.clone(),
         })
     }
 
-    /// The labels, in the order in which [`Term::map_labels`] visits them.
+    /// The same term with each label replaced, in the order of the text.
+    pub fn map_labels(&self, f: &mut impl FnMut(Grad) -> Grad) -> Term {
+        self.map_annotations(&mut |arg| match arg {
+            Arg::Label(g) => Arg::Label(f(*g)),
+            Arg::Type(ty) => Arg::Type(ty.map(f)),
+            other => other.clone(),
+        })
+    }
+
+    /// The labels, in the order of the text.
     pub fn labels(&self) -> Vec<Grad> {
+        fn collect(term: &Term, labels: &mut Vec<Grad>) {
+            for arg in term.args() {
+                match arg {
+                    Arg::Term(child) => deep(|| collect(child, labels)),
+                    Arg::Type(ty) => ty.each_label(&mut |g| labels.push(g)),
+                    Arg::Label(g) => labels.push(*g),
+                    _ => {}
+                }
+            }
+        }
         let mut labels = vec![];
-        self.subterms()
-            .for_each(|term| term.each_own_label(&mut |g| labels.push(g)));
+        collect(self, &mut labels);
         labels
     }
 
@@ -374,6 +226,20 @@ impl Term {
                 old
             }
         })
+    }
+
+    /// Whether no `?` is written on this node itself.
+    pub fn is_node_static(&self) -> bool {
+        self.args.iter().all(|arg| match arg {
+            Arg::Type(ty) => ty.is_static(),
+            Arg::Label(g) => g.known().is_some(),
+            _ => true,
+        })
+    }
+
+    /// Whether no `?` is written anywhere in it.
+    pub fn is_static(&self) -> bool {
+        self.subterms().all(Term::is_node_static)
     }
 
     /// The number of nodes, types aside.

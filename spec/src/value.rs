@@ -1,6 +1,6 @@
 //! What operators take and give.
 
-use crate::{Evidence, Grad, Lattice, Part, Spelling, Type};
+use crate::{Evidence, Grad, Lattice, Part, Spelling, Type, rules::Sort};
 
 /// An argument or a result of an operator. An undefined result is `None`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -74,6 +74,24 @@ impl Value {
         match self {
             Value::Evidence(parts) => parts,
             _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The same with the unknown type for each label `?` that stands where a sort has a type. The
+    /// two are written alike.
+    pub fn as_sort(&self, sort: &Sort, lattice: &Lattice) -> Value {
+        match (self, sort) {
+            (Value::Label(g), Sort::Type) if *g == Grad::unknown(lattice) => Type::unknown().into(),
+            (Value::Evidence(parts), Sort::Evidence(sorts)) if parts.len() == sorts.len() => {
+                Value::Evidence(
+                    parts
+                        .iter()
+                        .zip(sorts)
+                        .map(|(part, sort)| part.as_sort(sort, lattice))
+                        .collect(),
+                )
+            }
+            _ => self.clone(),
         }
     }
 

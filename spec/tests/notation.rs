@@ -10,7 +10,7 @@ const AWKWARD: &str = r#"if < "a \"b\" \\" < é < 1.10 < top < Bool < λ < "x y"
 
 fn canonical(lattice: &str, text: &str) -> String {
     let lattice = Lattice::parse(lattice).unwrap();
-    Rules::built_in(Sec)
+    Sec.rules()
         .notation(&lattice)
         .parse_term(text)
         .map_or_else(|e| e.message().into(), |term| lattice.show(&term))
@@ -76,7 +76,8 @@ fn errors_name_their_cause() {
 #[test]
 fn long_terms_break_into_lines() {
     let lattice = Lattice::parse("two").unwrap();
-    let term = Rules::built_in(Sec)
+    let term = Sec
+        .rules()
         .notation(&lattice)
         .parse_term("let f = fun (x : Bool) => if x then x && x else false in f true")
         .unwrap();
@@ -158,11 +159,11 @@ proptest! {
     #[test]
     fn printing_round_trips(term in term(), width in 10..80usize) {
         let lattice = Lattice::parse(AWKWARD).unwrap();
-        prop_assert_eq!(&Rules::built_in(Sec).notation(&lattice).parse_term(&lattice.show(&term)).unwrap(), &term);
-        prop_assert_eq!(&Rules::built_in(Sec).notation(&lattice).parse_term(&lattice.pretty(&term, width)).unwrap(), &term);
-        let tree = Rules::built_in(Sec).notation(&lattice).tree_of(&term);
-        let read = Rules::built_in(Sec).notation(&lattice).read_term(&tree).unwrap();
-        prop_assert_eq!(Rules::built_in(Sec).notation(&lattice).tree_of(&read), tree);
+        prop_assert_eq!(&Sec.rules().notation(&lattice).parse_term(&lattice.show(&term)).unwrap(), &term);
+        prop_assert_eq!(&Sec.rules().notation(&lattice).parse_term(&lattice.pretty(&term, width)).unwrap(), &term);
+        let tree = Sec.rules().notation(&lattice).tree_of(&term);
+        let read = Sec.rules().notation(&lattice).read_term(&tree).unwrap();
+        prop_assert_eq!(Sec.rules().notation(&lattice).tree_of(&read), tree);
         prop_assert!(read == term || term.subterms().any(|t| matches!(t.form, Form::Let(..))));
     }
 
@@ -171,7 +172,7 @@ proptest! {
         let (lattice, text) = (Lattice::parse("two").unwrap(), format!("{prefix}{text}"));
         let source = Source::new("input", &text);
         let lattices = ["a.txt", "a.dot", "a.yaml", "a.json"].map(|name| Lattice::from_source(&Source::new(name, &text), true).err());
-        let notation = Rules::built_in(Sec).notation(&lattice);
+        let notation = Sec.rules().notation(&lattice);
         let others = [
             notation.parse_term(source.text()).err(),
             notation.parse_value(source.text()).err(),

@@ -13,12 +13,7 @@ fn call(rules: &str, name: &str, args: &[&str]) -> String {
     );
     let args: Vec<_> = args
         .iter()
-        .map(|arg| {
-            Rules::built_in(Sec)
-                .notation(&lattice)
-                .parse_value(arg)
-                .unwrap()
-        })
+        .map(|arg| Sec.rules().notation(&lattice).parse_value(arg).unwrap())
         .collect();
     lattice.show(&Machine::new(&rules, &lattice).by_name(name, &args))
 }

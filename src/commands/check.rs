@@ -5,7 +5,10 @@ use crate::{
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::checks::Checked,
 };
-use agt_conformance::check::Check;
+use agt_conformance::{
+    Semantics,
+    check::{Check, ProgramCheck},
+};
 use agt_derive::Family;
 use agt_harness::Shard;
 use agt_spec::{
@@ -19,7 +22,7 @@ use std::{path::Path, sync::Arc};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The operators [default: all that there is something to check for]
+    /// The operators, or `run` for programs [default: all that there is something to check for]
     #[arg(value_name = "OP")]
     ops: Vec<String>,
     #[command(flatten)]
@@ -42,7 +45,7 @@ pub struct Args {
     /// Rows that one operator's table on types may have, over all lattices together
     #[arg(long, value_name = "N", default_value_t = 100_000, value_parser = clap::value_parser!(u64).range(..=agt_conformance::check::ROWS))]
     budget: u64,
-    /// Deeper types to sample for each operator, over all lattices together. It also scales the sample of a large table on labels
+    /// Deeper types to sample for each operator, over all lattices together. It is also the number of programs for each semantics, and scales the sample of a large table on labels
     #[arg(long, value_name = "N", default_value_t = 3000, value_parser = clap::value_parser!(u64).range(..=agt_conformance::check::ROWS))]
     samples: u64,
     /// Cover every row of a table on labels, however long that takes. Otherwise a large one is sampled
@@ -173,8 +176,16 @@ impl Args {
             warn(warning);
         }
         warn_if_idle(self.verbose && !self.prove, "--verbose", "without --prove");
+        let (on_programs, operators): (Vec<String>, Vec<String>) = self
+            .ops
+            .iter()
+            .cloned()
+            .partition(|op| op == "run" || op == "typecheck");
+        let has_operators = self.ops.is_empty() || !operators.is_empty();
+        let has_programs = candidates.is_none()
+            && (!on_programs.is_empty() || (self.ops.is_empty() && rules.keeps_the_language()));
         let mut check = Check {
-            operators: self.ops,
+            operators,
             budget: self.budget,
             samples: self.samples,
             seed: self.portion.seed(),
@@ -184,8 +195,14 @@ impl Args {
         check.label_rows = check.label_rows.filter(|_| !self.exhaustive);
         check.written = check.written.filter(|_| candidates.is_none());
 
+        let vocabulary = check.rules.vocabulary();
+        let unwritten = if check.rules.language().is_built_in() {
+            vocabulary.declared()
+        } else {
+            vocabulary.constructors()
+        };
         if check.written.is_some()
-            && let declared @ [_, ..] = check.rules.vocabulary().declared()
+            && let declared @ [_, ..] = unwritten
         {
             let names = declared
                 .iter()
@@ -195,7 +212,34 @@ impl Args {
                 "{names} are left out, since they have no hand-written operators: give rules for them with --rules"
             ));
         }
-        let mut entries = check.run(&lattices, &Bar::new("checking"))?;
+        let mut entries = if has_operators {
+            check.run(&lattices, &Bar::new("checking"))?
+        } else {
+            vec![]
+        };
+        let mut programs = vec![];
+        let of_programs = ProgramCheck {
+            rules: check.rules.clone(),
+            samples: self.samples,
+            seed: check.seed,
+            shard: check.shard,
+            mutant: None,
+            reduction: None,
+        };
+        for semantics in Semantics::built_in(check.rules.language())
+            .iter()
+            .filter(|_| has_programs && self.samples > 0)
+        {
+            if semantics
+                .family()
+                .is_none_or(|family| check.families.iter().any(|own| own.name() == family.name()))
+            {
+                programs.extend(of_programs.run(semantics, &lattices)?);
+            }
+        }
+        if !on_programs.is_empty() && programs.is_empty() {
+            return Err(Error::new("no program was checked").note("only `sec` and `ref` have a hand-written interpreter, and it takes --samples and no --rules"));
+        }
         let rulings = entries
             .iter_mut()
             .filter(|_| self.prove)
@@ -203,6 +247,7 @@ impl Args {
             .try_collect()?;
         let checked = Checked {
             entries: &entries,
+            programs: &programs,
             rulings,
             lattices: &lattices,
             candidates: candidates.as_ref().map(Source::name),
@@ -214,7 +259,9 @@ impl Args {
             Format::Json => out.json(&checked.json()),
         }
         warn_if_idle(
-            self.portion.seed.is_some() && entries.iter().all(|entry| entry.sampled == 0),
+            self.portion.seed.is_some()
+                && programs.is_empty()
+                && entries.iter().all(|entry| entry.sampled == 0),
             "--seed",
             "where nothing is sampled",
         );

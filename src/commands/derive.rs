@@ -76,7 +76,10 @@ impl Args {
                 Semantics::INTERVAL,
             );
             let args = if let Question::Values(args) = setting.question(&self.op, &texts, true)? {
-                args
+                match rules.vocabulary().has_unknown_type() {
+                    true => rules.with_unknown_types(&named[0].name, &lattice, args),
+                    false => args,
+                }
             } else {
                 vec![]
             };

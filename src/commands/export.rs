@@ -6,9 +6,8 @@ use crate::{
     views::checks::{Checked, lattice_names},
 };
 use agt_conformance::{
-    Semantics,
     protocol::PROGRAM_OPS,
-    suite::{CaseFile, Export, Exported},
+    suite::{CaseFile, Export, Exported, Search},
 };
 use agt_derive::Family;
 use agt_harness::Shard;
@@ -51,6 +50,12 @@ pub struct Args {
     /// Check every row on labels first, however long that takes. Otherwise a large table is sampled
     #[arg(long)]
     exhaustive: bool,
+    /// Give cases only to this operation; may be repeated. Programs need `run` or `typecheck`
+    #[arg(long, value_delimiter = ',')]
+    op: Vec<String>,
+    /// Add the cases that today's generators and mutants call for to a standard suite
+    #[arg(long, conflicts_with = "lattice")]
+    grow: bool,
     /// Write nothing, and report whether the folder's suite is stale
     #[arg(long)]
     check: bool,
@@ -79,33 +84,19 @@ impl Args {
         let mut export = if lattices.is_empty() {
             Export::standard(&families, &semantics, rules)?
         } else {
-            // The programs of a user's abstraction run on its evidence.
-            let own = families
-                .iter()
-                .filter(|family| !family.is_built_in())
-                .cloned()
-                .map(Semantics::Protected)
-                .collect_vec();
-            let usual = if own.is_empty() {
-                vec![Semantics::INTERVAL, Semantics::Static]
-            } else {
-                own
-            };
-            Export::new(
-                &lattices,
-                if families.is_empty() {
-                    &[Family::Flat]
-                } else {
-                    &families
-                },
-                if semantics.is_empty() {
-                    &usual
-                } else {
-                    &semantics
-                },
-                rules,
-            )
+            Export::new(&lattices, &families, &semantics, rules)
         };
+        if self.grow {
+            export.grow()?;
+        }
+        for op in &self.op {
+            let is_of_programs = PROGRAM_OPS.contains(&op.as_str());
+            export.operators.push(if is_of_programs {
+                op.clone()
+            } else {
+                export.rules.named(op)?[0].name.clone()
+            });
+        }
         export.retain(|lattice| self.lattices.admits(lattice));
         export.is_exhaustive = self.exhaustive;
         Ok(export)
@@ -113,10 +104,15 @@ impl Args {
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let export = self.plan()?;
-        let Exported { entries, files } = export.build(&Bar::new("checking"))?;
+        let Exported {
+            entries,
+            files,
+            search,
+        } = export.build(&Bar::new("checking"))?;
         let lattices = export.lattices();
         let checked = Checked {
             entries: &entries,
+            programs: &[],
             rulings: vec![],
             lattices: &lattices,
             candidates: None,
@@ -131,6 +127,9 @@ impl Args {
                 out.line(checked.text(false) + "Nothing was written.")
             }
             return Ok(Status::Finding);
+        }
+        if files.is_empty() {
+            return Err(Error::new("the suite would have no case"));
         }
         let rendered = suite::render(
             &files,
@@ -153,18 +152,16 @@ impl Args {
                 .filter(|case| PROGRAM_OPS.contains(&case.op.as_str()))
                 .count(),
         );
-        let operators = export
-            .rules
-            .operators()
-            .iter()
-            .map(|op| op.name.as_str())
+        let operators = cases()
+            .map(|case| case.op.as_str())
+            .filter(|op| !PROGRAM_OPS.contains(op))
             .unique()
             .collect_vec();
         let own = export
             .rules
             .operators()
             .iter()
-            .filter(|op| !export.rules.is_built_in(op))
+            .filter(|op| !export.rules.is_built_in(op) && export.wants(&op.name))
             .map(|op| op.name.as_str());
         let unchecked = own
             .chain(
@@ -195,6 +192,8 @@ impl Args {
                 "files": names,
                 "unchecked": unchecked,
                 "check": checked.json(),
+                "mutants": search.as_ref().map(|search| search.mutants),
+                "undistinguished": search.as_ref().map(|search| &search.undistinguished),
             }));
         } else {
             let has_operators =
@@ -211,9 +210,7 @@ impl Args {
                 counted(operators.len(), "operator")
             ));
             match entries.is_empty() {
-                true => {
-                    out.line("checked  nothing: a user's abstraction has no hand-written operators")
-                }
+                true => out.line("checked  nothing: no operator here has a hand-written version"),
                 false => out.line(format_args!(
                     "checked  the hand-written operators against them; {}",
                     checked.conclusion()
@@ -236,6 +233,23 @@ impl Args {
                     "         the largest tables on labels were sampled on {names}, \
                      and the others covered in full"
                 ));
+            }
+            if let Some(Search {
+                mutants,
+                undistinguished,
+            }) = &search
+            {
+                out.line(format_args!(
+                    "killed   {} of {}",
+                    mutants - undistinguished.len(),
+                    counted(*mutants, "mutant")
+                ));
+                if !undistinguished.is_empty() {
+                    out.line(format_args!(
+                        "         no program was found to tell these from the language: {}",
+                        undistinguished.join(", ")
+                    ));
+                }
             }
             let suite = format!(
                 "{} ({} of them programs) in {}, {} KiB",

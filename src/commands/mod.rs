@@ -5,6 +5,7 @@ mod bench;
 mod check;
 mod derive;
 mod export;
+mod language;
 mod lattice;
 mod mutants;
 mod program;
@@ -16,7 +17,6 @@ mod verify;
 use crate::{
     inputs::Specs,
     output::{Format, Output, Status, unless_closed, warn_if_idle},
-    program::Design,
 };
 use agt_spec::Result;
 use clap::CommandFactory;
@@ -33,13 +33,18 @@ pub enum Command {
         after_help = "Examples:\n  agt abstraction interval --lattice diamond\n  agt abstraction flat --lattice three --complete-for flows --out completed.agt"
     )]
     Abstraction(abstraction::Args),
+    /// Show the gradual typing rules and reduction rules that are derived for a language
+    #[command(
+        after_help = "Examples:\n  agt language sec\n  agt language ref --form app --format latex"
+    )]
+    Language(language::Args),
     /// Print an operator's table, derived by enumeration
     #[command(
         after_help = "Examples:\n  agt derive join --lattice diamond\n  agt derive interior.flows M \
                             '?' --lattice three --abstraction interval"
     )]
     Derive(derive::Args),
-    /// Check the hand-written operators, or a file's rules, against the derived ones
+    /// Check the hand-written operators and interpreter, or a file's rules, against the derived ones
     #[command(after_help = "Examples:\n  agt check --lattice upto:5\n  agt check join --prove")]
     Check(check::Args),
     /// Derive, check, and write a conformance suite
@@ -50,7 +55,7 @@ pub enum Command {
     Run(program::RunArgs),
     /// Type and run programs as you write them
     #[command(after_help = "Example:\n  agt repl --lattice three")]
-    Repl(Design),
+    Repl(crate::repl::Args),
     /// Type a program
     #[command(
         after_help = "Example:\n  agt type -e 'fun (x : Bool@?) => x && true@H' --derivation"
@@ -106,7 +111,8 @@ impl Command {
             Command::Check(args) => args.run(out),
             Command::Export(args) => args.run(out),
             Command::Run(args) => args.run(out),
-            Command::Repl(design) => crate::repl::run(design, out),
+            Command::Repl(args) => args.run(out),
+            Command::Language(args) => args.run(out),
             Command::Type(args) => args.run(out),
             Command::Test(args) => args.run(out),
             Command::Mutants(args) => args.run(out),
@@ -124,8 +130,9 @@ impl Command {
                     "--format text",
                     "on `agt serve`, which speaks JSON",
                 );
-                let rules =
-                    Some(specs.rules(&[])?).filter(|rules| derived || !rules.sources().is_empty());
+                let rules = Some(specs.rules(&[])?).filter(|rules| {
+                    derived || !rules.sources().is_empty() || !rules.language().is_built_in()
+                });
                 // A longer pipe lets more requests arrive at once, to share among threads. Any other input refuses.
                 #[cfg(target_os = "linux")]
                 let _ = rustix::pipe::fcntl_setpipe_size(std::io::stdin(), 1 << 20);

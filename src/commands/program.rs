@@ -5,8 +5,8 @@ use crate::{
     program::{Loaded, Program},
     views::{derivation, latex_frame, trace::Trace},
 };
-use agt_interp::{DEFAULT_FUEL, Run};
-use agt_spec::{Error, Language, Result, notation::latex};
+use agt_derive::language::Run;
+use agt_spec::{Error, Result, limits, notation::latex};
 use serde_json::json;
 
 /// The width that long terms and types are broken to.
@@ -20,7 +20,7 @@ pub struct RunArgs {
     #[arg(long)]
     trace: bool,
     /// The limit on steps
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_FUEL)]
+    #[arg(long, value_name = "N", default_value_t = limits::FUEL)]
     fuel: u64,
 }
 
@@ -42,7 +42,7 @@ impl RunArgs {
             .trace
             .then(|| {
                 Trace::new(
-                    interpreter,
+                    &mut interpreter.session(),
                     term,
                     self.fuel,
                     outcome.is_some(),
@@ -54,7 +54,7 @@ impl RunArgs {
             Typeset::Json => {
                 let mut fields = json!({
                     "type": run.ty().map(|ty| lattice.show(ty)),
-                    "outcome": outcome.map(|outcome| outcome.name()),
+                    "outcome": outcome.map(|outcome| outcome.to_string()),
                 });
                 error
                     .iter()
@@ -69,7 +69,7 @@ impl RunArgs {
                     .map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
                 outcome
                     .iter()
-                    .for_each(|outcome| out.line(format_args!("{}{ty}", outcome.name())));
+                    .for_each(|outcome| out.line(format_args!("{outcome}{ty}")));
             }
             Typeset::Latex => {
                 let ((before, after), ty) = (
@@ -78,9 +78,8 @@ impl RunArgs {
                         format!(" at type ${}$", lattice.latex(ty))
                     }),
                 );
-                let outcome = latex::escape(
-                    outcome.map_or("none within the limits", |outcome| outcome.name()),
-                );
+                let outcome =
+                    latex::escape(&outcome.map_or("none".into(), |outcome| outcome.to_string()));
                 out.text(format_args!(
                     "{before}{}Outcome: \\textsf{{{outcome}}}{ty}.\n{after}",
                     trace.map(|trace| trace.latex()).unwrap_or_default()
@@ -119,10 +118,11 @@ impl TypeArgs {
         let Loaded { model, term, .. } = &loaded;
         let (handle, lattice, format) = (model.open(), model.lattice(), self.program.format);
         let interpreter = handle.interpreter();
-        let typed = interpreter.judge(&[], term);
+        let mut session = interpreter.session();
+        let typed = session.judge(term);
         model.trusted()?;
         let derived = match typed {
-            Ok(derived) => derived,
+            Ok(node) => session.derivation(node),
             Err(failure) => {
                 let error = loaded.locate(interpreter.explain_type_error(&failure), true);
                 if failure.is_limit() {
@@ -130,7 +130,7 @@ impl TypeArgs {
                 }
                 if format == Typeset::Json {
                     out.json(
-                        &json!({"type": null, "rule": failure.rule.name(), "message": error.to_string()}),
+                        &json!({"type": null, "rule": failure.rule.as_str(), "message": error.to_string()}),
                     );
                 }
                 diagnose(&error);
@@ -140,31 +140,21 @@ impl TypeArgs {
         if self.intrinsic && !interpreter.is_gradual() {
             return Err(Error::new("the static language has no intrinsic terms"));
         }
-        let machine = self
-            .intrinsic
-            .then(|| interpreter.load(&derived, 0))
-            .transpose();
-        model.trusted()?;
-        let intrinsic = machine
-            .map_err(|halt| interpreter.explain_halt(&halt, 0))?
-            .and_then(|machine| machine.term());
+        let intrinsic = self.intrinsic.then(|| derived.intrinsic(2 * limits::NODES));
         let (ty, view) = (
-            &derived.ty,
+            &derived.ty(),
             derivation::View {
                 interpreter,
-                derivation: &derived,
+                derivation: derived,
             },
         );
-        let tree = self.print.then(|| match interpreter.language() {
-            Language::Sec => interpreter.notation().tree_of(&derived.annotated()),
-            Language::Ref => interpreter.notation().tree_of(term),
-        });
+        let tree = self.print.then(|| interpreter.tree_of(term));
         match format {
             Typeset::Json => {
                 let mut fields = json!({"type": lattice.show(ty)});
                 self.derivation.then(|| fields["derivation"] = view.json());
                 intrinsic.iter().for_each(|term| {
-                    fields["intrinsic"] = lattice.elided(term, agt_spec::limits::NODES).into()
+                    fields["intrinsic"] = lattice.elided(term, limits::NODES).into()
                 });
                 tree.into_iter().for_each(|tree| {
                     (fields["program"], fields["tree"]) = (lattice.show(term).into(), tree)

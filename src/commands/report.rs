@@ -51,7 +51,13 @@ impl Args {
             .map(String::as_str);
         refuse_overwriting(
             &self.out,
-            named.chain(specs.sources().iter().map(|source| source.name())),
+            named.chain(
+                specs
+                    .sources()
+                    .iter()
+                    .chain(specs.language().own_files())
+                    .map(|source| source.name()),
+            ),
         )?;
         if lattice.size() > LABELS {
             return Err(Error::new(format!(

@@ -16,7 +16,7 @@ use agt_derive::Family;
 use agt_harness::files::{self, write_file};
 use agt_harness::runner::{self, Adapter, Filter, Grade, known};
 use agt_harness::suite;
-use agt_spec::{Error, Language, Result, nearest, rules::Rules};
+use agt_spec::{Error, Language, Result, nearest};
 use itertools::{Itertools, iproduct};
 use std::{
     collections::BTreeSet,
@@ -74,7 +74,8 @@ pub struct Args {
     /// Write every line that is sent and received
     #[arg(long, value_name = "FILE")]
     transcript: Option<PathBuf>,
-    /// Send this many fresh programs instead of a suite, and shrink the disagreements
+    /// Send this many fresh programs instead of a suite, and shrink the disagreements. One in five
+    /// is one of the language's templates, if it has any, with random labels
     #[arg(long, value_name = "N", conflicts_with_all = ["suite", "op", "tag", "id", "known_failures", "write_known_failures"])]
     fuzz: Option<u32>,
     /// Their semantics; may be repeated [default: interval]
@@ -104,13 +105,15 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 /// Warns of operations that only the adapter knows, and of a suite's that look misspelt and so are skipped.
-fn warn_of_operations(adapter: &Adapter, of_the_suite: Vec<String>) {
+fn warn_of_operations(
+    adapter: &Adapter,
+    languages: impl IntoIterator<Item = Language>,
+    of_the_suite: Vec<String>,
+) {
     adapter.unechoed.iter().for_each(warn);
-    // The language with references has every built-in operation.
-    let rules = Rules::built_in(Language::Ref);
-    let built_in = rules
-        .operators()
-        .iter()
+    let languages = Language::BUILT_IN.into_iter().chain(languages).dedup();
+    let built_in = languages
+        .flat_map(|language| language.rules().operators())
         .map(|op| op.name.clone())
         .chain(PROGRAM_OPS.map(String::from))
         .collect_vec();
@@ -267,7 +270,11 @@ impl Args {
             .iter()
             .flat_map(|file| &file.cases)
             .map(|case| case.op.clone());
-        warn_of_operations(&adapter, ops.unique().collect());
+        warn_of_operations(
+            &adapter,
+            files.iter().map(|file| file.setting.language()),
+            ops.unique().collect(),
+        );
         let is_skipped = |tested: &&Tested| matches!(tested.grade, Grade::Skipped);
         if let Some(tested) = tested
             .iter()
@@ -307,7 +314,7 @@ impl Args {
     }
 
     fn fuzz(&self, programs: u64, out: &mut Output) -> Result<Status> {
-        let rules = Rules::built_in(self.calculus.language());
+        let rules = self.calculus.language()?.rules();
         self.semantics
             .iter()
             .filter(|name| *name != "all")
@@ -329,7 +336,7 @@ impl Args {
             fail_fast: self.fail_fast,
         }
         .run(&mut adapter, &Bar::new("fuzzing"))?;
-        warn_of_operations(&adapter, vec![]);
+        warn_of_operations(&adapter, [rules.language()], vec![]);
         if fuzzed.only_typed && fuzzed.passed + fuzzed.failed > 0 {
             warn("the adapter does not list `run`, so the programs were only typed");
         }

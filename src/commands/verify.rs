@@ -3,7 +3,7 @@
 use crate::{
     inputs::{Lattices, Portion, Specs, semantics},
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
-    views::verdicts::Verdicts,
+    views::verdicts::{Verdicts, unused},
 };
 use agt_conformance::{
     Engine, Semantics,
@@ -24,7 +24,7 @@ pub struct Args {
     /// galois, monotonicity, associativity, forward-completeness, subtype-bounds, declarative-typing,
     /// big-step, type-safety, conservative-extension, static-guarantee, dynamic-guarantee,
     /// dynamic-guarantee-static-cells, noninterference, logical-relation or logical-relation-repaired [default: all, or
-    /// with --prove those that have a theorem]
+    /// for a language file those about programs, or with --prove those that have a theorem]
     #[arg(value_name = "PROPERTY")]
     properties: Vec<String>,
     #[command(flatten)]
@@ -75,12 +75,12 @@ impl Args {
             .map(|name| Property::named(name))
             .try_collect()?;
         let (language, proves) = (
-            self.specs.calculus.language(),
+            self.specs.calculus.language()?,
             self.prove || self.certificate.is_some(),
         );
         let properties = match (named.is_empty(), proves) {
             (true, true) => Theorem::properties(language),
-            (true, false) => Property::all(language),
+            (true, false) => Property::usual(language),
             (false, _) => named,
         };
         warn_if_idle(
@@ -88,7 +88,11 @@ impl Args {
             "--verbose",
             "on JSON, which has everything",
         );
-        let lattices = self.lattices.many(&BUILT_IN)?;
+        let lattices = self.lattices.many(if language.has_labels() {
+            &BUILT_IN
+        } else {
+            &BUILT_IN[..1]
+        })?;
         let specs = self.specs.rules(&lattices)?;
         let on_programs = properties
             .iter()
@@ -140,11 +144,17 @@ impl Args {
         for verdict in found.iter().filter(|verdict| verdict.holds().is_none()) {
             let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
             if verdict.applies {
+                let why = unused(verdict)
+                    .filter(|_| verdict.tally.nonvacuous > 0)
+                    .unwrap_or("no case met its hypotheses".into());
                 warn(format_args!(
-                    "{property} under {semantics} has no verdict: no case met its hypotheses"
+                    "{property} under {semantics} has no verdict: {why}"
                 ));
             } else if !self.properties.is_empty() {
-                warn(format_args!("{property} does not apply to {semantics}"));
+                warn(format_args!(
+                    "{property} does not apply to {semantics} in {}",
+                    language.name()
+                ));
             }
         }
         if self.portion.shard == Shard::WHOLE

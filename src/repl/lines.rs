@@ -7,6 +7,7 @@ use rustyline::{
     highlight::Highlighter, hint::Hinter, history::FileHistory, validate::Validator,
 };
 use std::{
+    collections::VecDeque,
     io::{self, BufRead, IsTerminal, Read},
     path::PathBuf,
 };
@@ -70,7 +71,11 @@ impl Highlighter for Words {}
 impl Validator for Words {}
 impl Helper for Words {}
 
-pub struct Lines(Option<Editor<Words, FileHistory>>);
+pub struct Lines {
+    editor: Option<Editor<Words, FileHistory>>,
+    /// The later lines of a paste.
+    pasted: VecDeque<String>,
+}
 
 fn history_file() -> Option<PathBuf> {
     std::env::var_os("AGT_HISTORY")
@@ -106,7 +111,10 @@ fn piped() -> Line {
 impl Lines {
     pub fn new() -> Result<Lines> {
         if !io::stdin().is_terminal() {
-            return Ok(Lines(None));
+            return Ok(Lines {
+                editor: None,
+                pasted: VecDeque::new(),
+            });
         }
         let config = Config::builder()
             .completion_type(CompletionType::List)
@@ -115,20 +123,32 @@ impl Lines {
             .map_err(|e| Error::new(format!("cannot use the terminal: {e}")))?;
         // There is no history the first time.
         let _ = history_file().map(|file| editor.load_history(&file));
-        Ok(Lines(Some(editor)))
+        Ok(Lines {
+            editor: Some(editor),
+            pasted: VecDeque::new(),
+        })
     }
 
     pub fn is_terminal(&self) -> bool {
-        self.0.is_some()
+        self.editor.is_some()
     }
 
     pub fn next(&mut self, continues: bool, words: impl FnOnce() -> Words) -> Line {
-        let Some(editor) = &mut self.0 else {
+        let Some(editor) = &mut self.editor else {
             return piped();
         };
+        if let Some(line) = self.pasted.pop_front() {
+            return Line::Text(line);
+        }
         editor.set_helper(Some(words()));
         match editor.readline(if continues { "...> " } else { "agt> " }) {
-            Ok(text) => Line::Text(text),
+            Ok(text) => {
+                self.pasted = agt_spec::normalize(&text)
+                    .lines()
+                    .map(|line| line.trim_end().into())
+                    .collect();
+                Line::Text(self.pasted.pop_front().unwrap_or_default())
+            }
             Err(ReadlineError::Interrupted) => Line::Cancelled,
             Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
                 Line::Unreadable(Error::new("a line is not UTF-8"))
@@ -137,9 +157,14 @@ impl Lines {
         }
     }
 
+    /// Forgets the rest of a paste.
+    pub fn cancel(&mut self) {
+        self.pasted.clear();
+    }
+
     /// Adds an input to the history. A file that cannot be written only makes that last no longer than this run.
     pub fn remember(&mut self, input: &str) {
-        if let Some(editor) = &mut self.0 {
+        if let Some(editor) = &mut self.editor {
             let _ = editor.add_history_entry(input);
             let _ = history_file().map(|file| editor.append_history(&file));
         }

@@ -2,8 +2,8 @@
 
 use crate::{output::columns, row};
 use agt_conformance::{
-    check::{Entry, Example, Ruling},
-    protocol::result_text,
+    check::{Difference, Entry, Example, ProgramEntry, Ruling},
+    protocol::{Answer, result_text},
 };
 use agt_harness::Shard;
 use agt_spec::{
@@ -17,6 +17,8 @@ use std::sync::Arc;
 
 pub struct Checked<'a> {
     pub entries: &'a [Entry],
+    /// The hand-written interpreter under each semantics, if it was checked.
+    pub programs: &'a [ProgramEntry],
     /// One for each entry, or none.
     pub rulings: Vec<Ruling>,
     pub lattices: &'a [Arc<Lattice>],
@@ -90,9 +92,65 @@ fn explanation(
     }
 }
 
+/// The derived answer to a program and the hand-written one, in words.
+fn answers(
+    Difference {
+        lattice,
+        derived,
+        written,
+        ..
+    }: &Difference,
+) -> [String; 2] {
+    [derived.as_ref(), Some(written)].map(|answer| match answer {
+        Some(Answer::Run(Some(ty), outcome)) => format!("{outcome} : {}", lattice.brief(ty)),
+        Some(_) => "type-error".into(),
+        None => "stuck".into(),
+    })
+}
+
+fn difference(entry: &ProgramEntry) -> Option<String> {
+    let example @ Difference {
+        lattice, program, ..
+    } = entry.example.as_ref()?;
+    let [derived, written] = answers(example);
+    let rows = [
+        row!["lattice", introduce(lattice)],
+        row!["program", lattice.show(program)],
+        row!["derived", derived],
+        row!["hand-written", written],
+    ];
+    Some(format!(
+        "\nrun ({}, on programs): {}\n{}",
+        entry.semantics.name(),
+        counted(entry.mismatches, "mismatch"),
+        columns("  ", &rows)
+    ))
+}
+
+fn program_json(entry: &ProgramEntry) -> Json {
+    let example = entry.example.as_ref().map(|example @ Difference { lattice, program, .. }| {
+        let [derived, written] = answers(example);
+        json!({"lattice": lattice.named_wire(), "program": lattice.show(program), "derived": derived, "actual": written})
+    });
+    json!({"semantics": entry.semantics.name(), "checked": entry.checked, "mismatches": entry.mismatches, "example": example})
+}
+
 impl Checked<'_> {
     fn total(&self, of: impl Fn(&Entry) -> u64) -> u64 {
         self.entries.iter().map(of).sum()
+    }
+
+    fn programs(&self) -> u64 {
+        self.programs.iter().map(|entry| entry.checked).sum()
+    }
+
+    fn mismatches(&self) -> u64 {
+        self.total(|entry| entry.mismatches)
+            + self
+                .programs
+                .iter()
+                .map(|entry| entry.mismatches)
+                .sum::<u64>()
     }
 
     /// There is no verdict after no cases.
@@ -101,8 +159,8 @@ impl Checked<'_> {
             .rulings
             .iter()
             .all(|ruling| matches!(ruling, Ruling::Proved(_)));
-        Some(proved && self.total(|entry| entry.mismatches) == 0)
-            .filter(|holds| !holds || self.total(|entry| entry.checked) > 0)
+        Some(proved && self.mismatches() == 0)
+            .filter(|holds| !holds || self.total(|entry| entry.checked) + self.programs() > 0)
     }
 
     fn coverage(&self, entry: &Entry) -> String {
@@ -225,10 +283,21 @@ impl Checked<'_> {
                 self.coverage(e)
             ]
         }));
+        rows.extend(self.programs.iter().map(|e| {
+            row![
+                "run",
+                "programs",
+                e.semantics.name(),
+                count(e.checked),
+                count(e.mismatches),
+                "random, against the hand-written interpreter"
+            ]
+        }));
         let mut text = format!(
             "{subject} against the derived ones, on {names}\n\n{}",
             columns("  ", &rows)
         );
+        text.extend(self.programs.iter().filter_map(difference));
         text.extend(
             self.entries
                 .iter()
@@ -267,10 +336,10 @@ impl Checked<'_> {
 
     pub fn conclusion(&self) -> String {
         let (cases, mismatches) = (
-            counted(self.total(|entry| entry.checked), "case"),
-            self.total(|entry| entry.mismatches),
+            counted(self.total(|entry| entry.checked) + self.programs(), "case"),
+            self.mismatches(),
         );
-        let sampled = Some(self.total(|entry| entry.sampled))
+        let sampled = Some(self.total(|entry| entry.sampled) + self.programs())
             .filter(|&n| n > 0)
             .map_or(String::new(), |n| {
                 format!(", {} of them sampled (seed {})", count(n), self.seed)
@@ -336,11 +405,12 @@ impl Checked<'_> {
         json!({
             "holds": self.holds(),
             "checked": self.total(|entry| entry.checked),
-            "mismatches": self.total(|entry| entry.mismatches),
+            "mismatches": self.mismatches(),
             "lattices": self.lattices.len(),
             "seed": self.seed,
             "shard": self.shard.to_string(),
             "operators": operators.collect_vec(),
+            "programs": self.programs.iter().map(program_json).collect_vec(),
         })
     }
 }

@@ -1,8 +1,8 @@
 //! A typing derivation as a text tree, as data, and as LaTeX for mathpartir.
 
-use agt_interp::{Derivation, Effect, Interpreter, Usage};
+use agt_derive::language::{self, Derivation, Interpreter};
 use agt_spec::{
-    Term, Type,
+    Name, Term, Type,
     notation::{Print, Printer, latex},
 };
 use itertools::Itertools;
@@ -20,30 +20,32 @@ const FORMS: usize = 16;
 
 pub struct View<'a> {
     pub interpreter: Interpreter<'a>,
-    pub derivation: &'a Derivation<'a>,
+    pub derivation: Derivation<'a>,
 }
 
 /// A derivation, with the innermost variables in scope and whether there are more.
 #[derive(Clone)]
 struct Judgment<'a> {
-    node: &'a Derivation<'a>,
-    variables: Vec<(&'a str, &'a Type)>,
+    node: Derivation<'a>,
+    variables: Vec<(&'a Name, Type)>,
     has_more: bool,
 }
 
 /// A premise that is no typing judgment.
-enum Condition<'a> {
-    Subtype(&'a Type, &'static str, &'a Type),
-    Effect(Effect),
+struct Condition<'a> {
+    premise: language::Condition<'a>,
+    /// The sign for `subtype`.
+    sign: &'static str,
 }
 
 impl Print for Condition<'_> {
     fn print(&self, printer: &mut Printer) {
-        match self {
-            Condition::Subtype(s, sign, t) => printer.item(*s).put(sign).item(*t),
-            Condition::Effect(Effect { pc, decider, bound }) => printer
-                .put("effect(")
-                .item(&[*pc, *decider, *bound][..])
+        match &self.premise.args[..] {
+            [s, t] if self.premise.is_subtype => printer.item(s).put(self.sign).item(t),
+            args => printer
+                .keyword(self.premise.predicate)
+                .put("(")
+                .item(args)
                 .put(")"),
         };
     }
@@ -51,18 +53,15 @@ impl Print for Condition<'_> {
 
 impl<'a> Judgment<'a> {
     fn premises(&self) -> impl DoubleEndedIterator<Item = Judgment<'a>> {
-        self.node.premises().iter().map(|node| {
+        self.node.premises().enumerate().map(|(position, node)| {
             let mut premise = Judgment {
                 node,
                 ..self.clone()
             };
-            if let Usage::Body(Some(x), ty) = &node.usage {
-                premise.variables.push((x, ty));
-            }
-            if premise.variables.len() > CONTEXT {
-                premise.variables.remove(0);
-                premise.has_more = true;
-            }
+            premise.variables.extend(self.node.bindings(position));
+            let hidden = premise.variables.len().saturating_sub(CONTEXT);
+            premise.variables.drain(..hidden);
+            premise.has_more |= hidden > 0;
             premise
         })
     }
@@ -72,14 +71,14 @@ impl<'a> Judgment<'a> {
         let variables = self
             .variables
             .iter()
-            .map(|(x, ty)| format!("{} : {}", show(&Term::var(x)), show(*ty)));
+            .map(|(x, ty)| format!("{} : {}", show(&Term::var((*x).clone())), show(ty)));
         let variables = self
             .has_more
             .then(|| ellipsis.into())
             .into_iter()
             .chain(variables)
             .join(", ");
-        self.node.pc.iter().fold(variables, |variables, pc| {
+        self.node.pc().iter().fold(variables, |variables, pc| {
             format!(
                 "{variables}{}{}",
                 if variables.is_empty() { "" } else { "; " },
@@ -98,23 +97,15 @@ impl<'a> View<'a> {
         }
     }
 
-    fn conditions(&self, node: &'a Derivation<'a>) -> Vec<Condition<'a>> {
+    fn conditions(&self, node: Derivation<'a>) -> Vec<Condition<'a>> {
         let sign = if self.interpreter.is_gradual() {
             " ≲ "
         } else {
             " <: "
         };
-        let subtype = |premise: &'a Derivation<'a>| {
-            if let Usage::Subtype(target) = &premise.usage {
-                Some(Condition::Subtype(&premise.ty, sign, target))
-            } else {
-                None
-            }
-        };
-        node.premises()
-            .iter()
-            .filter_map(subtype)
-            .chain(node.effect.map(Condition::Effect))
+        node.conditions()
+            .into_iter()
+            .map(|premise| Condition { premise, sign })
             .collect()
     }
 
@@ -140,10 +131,10 @@ impl<'a> View<'a> {
             );
             text += &format!(
                 "{own}({}) {} {} : {}\n",
-                node.rule.name(),
+                node.rule(),
                 scope.trim_start(),
-                lattice.brief(node.term),
-                lattice.brief(&node.ty)
+                lattice.brief(node.term()),
+                lattice.brief(&node.ty())
             );
             let children = judgment
                 .premises()
@@ -176,13 +167,13 @@ impl<'a> View<'a> {
                 .map(|condition| lattice.brief(condition))
                 .join(", ");
             let mut fields = json!({
-                "rule": node.rule.name(),
-                "term": lattice.brief(node.term),
-                "type": lattice.brief(&node.ty),
+                "rule": node.rule(),
+                "term": lattice.brief(node.term()),
+                "type": lattice.brief(&node.ty()),
                 "premises": unused.split_off(unused.len() - node.premises().len()),
                 "condition": Some(conditions).filter(|conditions| !conditions.is_empty()),
             });
-            node.pc
+            node.pc()
                 .iter()
                 .for_each(|pc| fields["pc"] = lattice.show(pc).into());
             unused.push(list.len());
@@ -218,8 +209,8 @@ impl<'a> View<'a> {
         let mut premises = vec![];
         for premise in judgment.premises() {
             premises.push(
-                if premise.node.term.subterms().nth(*room).is_none()
-                    || premise.node.premises().is_empty()
+                if premise.node.term().subterms().nth(*room).is_none()
+                    || premise.node.premises().len() == 0
                 {
                     self.tree(&premise, room, named, done)
                 } else {
@@ -235,9 +226,9 @@ impl<'a> View<'a> {
         );
         let scope = judgment.scope("\\ldots", |item| lattice.latex(item));
         let (rule, term, ty) = (
-            node.rule.name(),
-            lattice.elided_latex(node.term, FORMS),
-            lattice.elided_latex(&node.ty, FORMS),
+            latex::escape(node.rule()),
+            lattice.elided_latex(node.term(), FORMS),
+            lattice.elided_latex(&node.ty(), FORMS),
         );
         format!(
             "\\inferrule*[right={rule}]{{{} }}{{{scope} \\vdash {term} : {ty}}}\n",

@@ -6,6 +6,8 @@ pub mod derivation;
 pub mod hasse;
 pub mod page;
 pub mod results;
+pub mod rules;
+pub mod strength;
 pub mod table;
 pub mod trace;
 pub mod verdicts;

@@ -6,7 +6,7 @@ use crate::{
 };
 use agt_conformance::{
     diagnose::{Diagnosis, Repetition},
-    protocol::{Question, Setting},
+    protocol::{Question, RUN_TEXT, Setting},
     suite::Case,
 };
 use agt_harness::Dialect;
@@ -68,7 +68,7 @@ pub struct Results<'a> {
 /// A case's question on one line.
 pub fn question(Tested { setting, case, .. }: &Tested) -> String {
     let args = setting.texts(&case.question).join(", ");
-    if matches!(case.question, Question::Program(_)) {
+    if case.question.program().is_some() {
         format!("{} {args}", case.op)
     } else {
         format!("{}({args})", case.op)
@@ -76,7 +76,7 @@ pub fn question(Tested { setting, case, .. }: &Tested) -> String {
 }
 
 fn place(Tested { setting, case, .. }: &Tested) -> String {
-    let followed = if matches!(case.question, Question::Program(_)) {
+    let followed = if case.question.program().is_some() {
         setting.semantics.name()
     } else {
         setting.family.name()
@@ -91,7 +91,7 @@ fn rank(Tested { setting, case, .. }: &Tested) -> impl Ord + use<> {
             .iter()
             .flat_map(Value::parts)
             .all(|part| matches!(part, Value::Label(_))),
-        Question::Program(_) => false,
+        _ => false,
     };
     let operation = BASIC_FIRST
         .iter()
@@ -108,8 +108,15 @@ fn rank(Tested { setting, case, .. }: &Tested) -> impl Ord + use<> {
 /// The command that shows how the right answer comes about.
 fn command(setting: &Setting, case: &Case) -> String {
     let (texts, lattice) = (setting.texts(&case.question), setting.lattice.argument());
+    // A suite carries its language, but not the path that it had.
+    let language = match setting.language().argument() {
+        argument if setting.language().is_built_in() || std::path::Path::new(argument).exists() => {
+            argument.into()
+        }
+        _ => format!("{}.agt", setting.language().name()),
+    };
     let mut words = match case.op.as_str() {
-        "run" => vec![
+        "run" | RUN_TEXT => vec![
             "agt",
             "run",
             "--trace",
@@ -134,7 +141,7 @@ fn command(setting: &Setting, case: &Case) -> String {
             .chain(["--lattice", &lattice]),
     );
     words.extend(
-        ["--language", setting.language().name()]
+        ["--language", &language]
             .into_iter()
             .filter(|_| setting.language() != Language::default()),
     );

@@ -1,7 +1,11 @@
 //! The steps of a run.
 
-use agt_interp::{Halt, Interpreter, Machine, Step};
-use agt_spec::{Lattice, Term, limits::counted, notation::Print};
+use agt_derive::language::{Session, Step};
+use agt_spec::{
+    Lattice, Term,
+    limits::counted,
+    notation::{Print, latex},
+};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
@@ -12,22 +16,28 @@ const ENDLESS_STEPS: usize = 100;
 /// The first so many steps show terms of up to so many forms. Later ones show less.
 const FULL_STEPS: usize = 500;
 const FULL_FORMS: usize = 1000;
-/// Frames around a redex above which the whole term is left out.
-const FRAMES: usize = 200;
-/// Cells that are shown of a store.
-const CELLS: usize = 20;
+const BRIEF_FORMS: usize = 12;
+
+/// How many forms are shown of the terms of the step of a number.
+fn room(step: usize) -> usize {
+    if step < FULL_STEPS {
+        FULL_FORMS
+    } else {
+        BRIEF_FORMS
+    }
+}
 
 /// One step, in text or in LaTeX.
 pub struct Line {
-    pub rule: &'static str,
+    pub rule: String,
     pub redex: String,
     pub compositions: Vec<Composed>,
     /// The whole term afterwards.
     pub term: String,
     /// The pc at the redex, if the language has one.
     pc: Option<String>,
-    /// What the first cells hold afterwards.
-    store: Vec<String>,
+    /// What the first cells hold afterwards, if the language has cells.
+    store: Option<Vec<String>>,
     has_more_cells: bool,
 }
 
@@ -55,63 +65,56 @@ impl Renderer<'_> {
     fn show(&self, item: &impl Print) -> String {
         match self.latex {
             true => self.lattice.latex(item),
-            false => self.lattice.elided(
-                item,
-                if self.steps < FULL_STEPS {
-                    FULL_FORMS
-                } else {
-                    12
-                },
-            ),
+            false => self.lattice.elided(item, room(self.steps)),
         }
     }
 
-    fn line(&mut self, step: &Step, after: &dyn Machine) -> Line {
-        self.steps += 1;
-        let (error, elided) = if self.latex {
-            ("\\mathsf{error}", "\\ldots")
-        } else {
-            ("error", "…")
-        };
+    fn line(&mut self, step: &Step) -> Option<Line> {
+        let (view, error) = (
+            step.view.as_ref()?,
+            if self.latex {
+                "\\mathsf{error}"
+            } else {
+                "error"
+            },
+        );
         let compositions = step.compositions.iter().map(|composed| Composed {
             first: self.show(&composed.first),
             second: self.show(&composed.second),
             result: composed.result.as_ref().map(|result| self.show(result)),
         });
-        let is_too_deep = after.depth() > FRAMES && !after.has_failed();
-        Line {
-            rule: step.rule.name(),
-            redex: self.show(&step.redex),
+        let line = Line {
+            rule: step.rule.to_string(),
+            redex: self.show(&view.redex),
             compositions: compositions.collect(),
-            term: if is_too_deep {
-                elided.into()
-            } else {
-                after.term().map_or(error.into(), |term| self.show(&term))
-            },
-            pc: after.pc().map(|pc| self.show(&pc)),
-            store: (0..CELLS)
-                .map_while(|number| after.cell(number))
-                .map(|held| self.show(&held))
-                .collect(),
-            has_more_cells: after.cell(CELLS).is_some(),
-        }
+            term: view
+                .term
+                .as_ref()
+                .map_or(error.into(), |term| self.show(term)),
+            pc: view.pc.as_ref().map(|pc| self.show(pc)),
+            store: view
+                .store
+                .as_ref()
+                .map(|cells| cells.iter().map(|held| self.show(held)).collect()),
+            has_more_cells: view.has_more_cells,
+        };
+        self.steps += 1;
+        Some(line)
     }
 }
 
 impl Trace {
     /// The steps of a program, if it is well typed.
     pub fn new(
-        interpreter: Interpreter,
+        session: &mut Session,
         term: &Term,
         fuel: u64,
         has_outcome: bool,
         latex: bool,
     ) -> Option<Trace> {
-        let mut machine = interpreter
-            .load(&interpreter.judge(&[], term).ok()?, fuel)
-            .ok()?;
+        let node = session.judge(term).ok()?;
         let mut renderer = Renderer {
-            lattice: interpreter.lattice(),
+            lattice: session.interpreter().lattice(),
             latex,
             steps: 0,
         };
@@ -120,17 +123,17 @@ impl Trace {
             (true, true) => LATEX_STEPS,
             (true, false) => STEPS,
         };
-        let (start, mut lines) = (renderer.show(&machine.term()?), vec![]);
-        let cut = loop {
-            match machine.step() {
-                Ok(Some(step)) if lines.len() < limit => {
-                    lines.push(renderer.line(&step, &*machine))
-                }
-                Ok(None) | Err(Halt::Trap(_)) => break false,
-                _ => break true,
-            }
-        };
-        Some(Trace { start, lines, cut })
+        let start = renderer.show(&session.derivation(node).intrinsic(FULL_FORMS));
+        let trace = session.trace(node, fuel, limit, Some(room));
+        Some(Trace {
+            start,
+            lines: trace
+                .steps
+                .iter()
+                .filter_map(|step| renderer.line(step))
+                .collect(),
+            cut: trace.is_cut,
+        })
     }
 
     fn ending(&self) -> Option<String> {
@@ -180,11 +183,15 @@ impl Trace {
                 "composition": line.compositions.last().map(composed),
                 "term": line.term,
             });
-            if let Some(pc) = &line.pc {
+            if line.pc.is_some() || line.store.is_some() || line.compositions.len() > 1 {
                 step["compositions"] = line.compositions.iter().map(composed).collect();
-                step["pc"] = pc.as_str().into();
-                step["store"] = line.store.clone().into();
             }
+            line.pc
+                .iter()
+                .for_each(|pc| step["pc"] = pc.as_str().into());
+            line.store
+                .iter()
+                .for_each(|store| step["store"] = store.clone().into());
             step
         };
         fields["start"] = self.start.as_str().into();
@@ -210,12 +217,13 @@ impl Trace {
             let cells = line
                 .store
                 .iter()
+                .flatten()
                 .enumerate()
                 .map(|(number, held)| format!("; $\\#{number} \\mapsto {held}$"));
             format!(
                 "\\item[$\\longmapsto$] ${}$\\\\\n{{\\footnotesize by \\textsc{{{}}} on ${}${}}}\n",
                 line.term,
-                line.rule,
+                latex::escape(&line.rule),
                 line.redex,
                 composed.chain(pc).chain(cells).join("")
             )
@@ -232,26 +240,28 @@ impl Trace {
 impl Line {
     /// The pc and the store as text, each with its name, if the language has them.
     pub fn state(&self) -> Vec<(&'static str, String)> {
-        let Some(pc) = &self.pc else { return vec![] };
-        let cells = self
-            .store
-            .iter()
-            .enumerate()
-            .map(|(number, held)| format!("#{number} ↦ {held}"));
-        let store = cells
-            .chain(self.has_more_cells.then(|| "…".into()))
-            .join(", ");
-        vec![
-            ("pc", pc.clone()),
+        let store = self.store.as_ref().map(|store| {
+            let cells = store
+                .iter()
+                .enumerate()
+                .map(|(number, held)| format!("#{number} ↦ {held}"));
+            let text = cells
+                .chain(self.has_more_cells.then(|| "…".into()))
+                .join(", ");
             (
                 "store",
-                if store.is_empty() {
+                if text.is_empty() {
                     "empty".into()
                 } else {
-                    store
+                    text
                 },
-            ),
-        ]
+            )
+        });
+        self.pc
+            .iter()
+            .map(|pc| ("pc", pc.clone()))
+            .chain(store)
+            .collect()
     }
 }
 

@@ -30,6 +30,9 @@ pub struct Verdicts<'a> {
 /// Verdicts that fit a screen with all their details.
 const IN_FULL: usize = 2;
 
+/// What a language consists of.
+const KINDS: [&str; 3] = ["form", "step", "type"];
+
 /// A verdict in a word or two.
 pub fn word(verdict: &Verdict) -> &'static str {
     match verdict.holds() {
@@ -50,6 +53,35 @@ pub fn cases(Verdict { tally, .. }: &Verdict) -> String {
         count(tally.nonvacuous),
         count(tally.sampled)
     )
+}
+
+/// The forms, steps and types that no case used, in words.
+pub fn unused(verdict: &Verdict) -> Option<String> {
+    let of_kind = |kind: &str| {
+        let names = verdict
+            .unused()
+            .filter(|used| used.kind == kind)
+            .map(|used| &used.name)
+            .join(", ");
+        let lack = if kind == "step" { "took" } else { "had" };
+        (!names.is_empty()).then(|| format!("no program {lack} the {kind} {names}"))
+    };
+    let all = KINDS.into_iter().filter_map(of_kind).join("; ");
+    (!all.is_empty()).then(|| format!("{all}, vacuous cases aside"))
+}
+
+/// For each kind, how many cases that were not vacuous used each form, step or type.
+fn use_rows(verdict: &Verdict) -> Vec<Vec<String>> {
+    let of_kind = |kind: &str| {
+        let counts = verdict
+            .uses
+            .iter()
+            .filter(|used| used.kind == kind)
+            .map(|used| format!("{} {}", used.name, count(used.cases)))
+            .join("; ");
+        (!counts.is_empty()).then(|| row![format!("{kind}s"), counts])
+    };
+    KINDS.into_iter().filter_map(of_kind).collect()
 }
 
 /// Each statement of the bounds, with its lattices.
@@ -164,7 +196,7 @@ impl Verdicts<'_> {
                 Some(self.rules.language()).filter(|language| *language != Language::default());
             let language = language
                 .into_iter()
-                .flat_map(|language| ["--language", language.name()]);
+                .flat_map(|language| ["--language", language.argument()]);
             let specs = language.chain(
                 self.rules
                     .sources()
@@ -276,6 +308,8 @@ impl Verdicts<'_> {
                     .filter(|_| with_bounds)
                     .map(|bounds| row!["", bounds]),
             );
+            rows.extend(use_rows(verdict).into_iter().filter(|_| with_bounds));
+            rows.extend(unused(verdict).map(|unused| row!["not used", unused]));
         }
         if let Some(
             witness @ Witness {
@@ -362,9 +396,11 @@ impl Verdicts<'_> {
                 .map(|verdict| self.details(verdict, true))
                 .join(""),
             false => {
-                let finding = told
-                    .iter()
-                    .find(|verdict| verdict.witness.is_some() || word(verdict) == "unknown");
+                let finding = told.iter().find(|verdict| {
+                    verdict.witness.is_some()
+                        || word(verdict) == "unknown"
+                        || unused(verdict).is_some()
+                });
                 finding.map_or(String::new(), |verdict| self.details(verdict, false))
             }
         };
@@ -372,7 +408,7 @@ impl Verdicts<'_> {
         if !in_full && told[0].proof.is_some() {
             text += "\n\"proved\" is for every program on the given lattices. --verbose shows what each verdict rests on.\n";
         } else if !in_full {
-            text += "\n\"holds\" means that a bounded search found no counterexample. --verbose shows the bounds, and each counterexample.\n";
+            text += "\n\"holds\" means that a bounded search found no counterexample. --verbose shows the bounds, what was used how often, and each counterexample.\n";
         }
         if self.shard != Shard::WHOLE {
             text += &format!("\nThis is only shard {} of the search.\n", self.shard);
@@ -420,6 +456,11 @@ impl Verdicts<'_> {
                 "nonvacuous": verdict.tally.nonvacuous,
                 "sampled": verdict.tally.sampled,
                 "bounds": bounds(verdict),
+                "uses": KINDS.into_iter().map(|kind| {
+                    let of_kind = verdict.uses.iter().filter(|used| used.kind == kind);
+                    (format!("{kind}s"), of_kind.map(|used| (used.name.clone(), used.cases)).collect::<Json>())
+                }).collect::<Json>(),
+                "unused": verdict.unused().map(|used| format!("{} {}", used.kind, used.name)).collect_vec(),
                 "witness": witness,
                 "proof": verdict.proof.as_ref().map(proof_json),
             })

@@ -215,7 +215,7 @@ fn fuzzing_shrinks_a_disagreement_and_saves_it() {
     );
     let lattice = agt_spec::Lattice::from_wire(&report["failures"][0]["lattice"]).unwrap();
     assert!(
-        Rules::built_in(Sec)
+        Sec.rules()
             .notation(&lattice)
             .parse_term(report["failures"][0]["args"][0].as_str().unwrap())
             .unwrap()

@@ -1,6 +1,17 @@
 //! What a signal must not cut short: files that are being written, and adapters that are running.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{
+    Mutex, MutexGuard, OnceLock, PoisonError,
+    atomic::{AtomicBool, Ordering},
+};
+
+/// What Ctrl-C sets instead of ending the process, once someone has asked for that.
+static CANCELLED: OnceLock<AtomicBool> = OnceLock::new();
+
+/// From now on Ctrl-C only sets this flag. Whoever acts on it clears it.
+pub fn cancellation() -> &'static AtomicBool {
+    CANCELLED.get_or_init(AtomicBool::default)
+}
 
 /// The process groups of the running adapters. Whoever writes files holds this lock too.
 static GROUPS: Mutex<Vec<u32>> = Mutex::new(vec![]);
@@ -24,6 +35,10 @@ pub fn watch_signals() -> std::io::Result<()> {
     let mut signals = signal_hook::iterator::Signals::new(watched)?;
     let watcher = std::thread::Builder::new().spawn(move || {
         for signal in signals.forever() {
+            if let (SIGINT, Some(cancelled)) = (signal, CANCELLED.get()) {
+                cancelled.store(true, Ordering::Relaxed);
+                continue;
+            }
             let groups = hold();
             groups.iter().for_each(|&group| kill_group(group));
             let _ = signal_hook::low_level::emulate_default_handler(signal);

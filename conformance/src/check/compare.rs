@@ -72,7 +72,7 @@ impl Comparison<'_> {
             &fallback,
         );
         body(&solver, &|args| match self.written {
-            Some(operators) => (operators.apply(&self.op.name, args), None),
+            Some(operators) => (operators.by_name(&self.op.name, args), None),
             None => {
                 let (result, clause) = machine.candidate(self.op, args);
                 (result, clause.filter(|_| explained).cloned())

@@ -2,18 +2,20 @@
 
 mod compare;
 mod example;
+mod programs;
 mod proofs;
 
 use crate::written::{self, Written};
 use agt_derive::{Derived, Family, Table};
 use agt_harness::{Progress, Shard, pieces};
 use agt_spec::{
-    Error, Lattice, Result,
+    Error, Language, Lattice, Result,
     rules::{Lifting, Operator, Rules},
 };
 use compare::{Comparison, Tally};
 pub use example::Example;
 use itertools::{Itertools, iproduct};
+pub use programs::{Difference, ProgramCheck, ProgramEntry};
 pub use proofs::Ruling;
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -27,7 +29,7 @@ const UNITS: u64 = 1 << 40;
 
 /// Gives the operators to check, for a lattice and an abstraction.
 pub type Implementation<'a> =
-    &'a (dyn Fn(&Arc<Lattice>, &Family) -> Result<Box<dyn Written + 'a>> + Sync);
+    &'a (dyn Fn(Language, &Arc<Lattice>, &Family) -> Result<Box<dyn Written>> + Sync);
 
 /// What to check.
 pub struct Check<'a> {
@@ -81,7 +83,7 @@ impl<'a> Check<'a> {
             rules,
             families,
             operators: vec![],
-            written: Some(&|lattice, family| Ok(Box::new(written::operators(lattice, family)?))),
+            written: Some(&written::operators),
             budget: 100_000,
             samples: 3000,
             label_rows: Some(ROWS),
@@ -94,7 +96,7 @@ impl<'a> Check<'a> {
     fn selected(&self) -> Result<Vec<&Operator>> {
         let available = |op: &&Operator| {
             if self.written.is_some() {
-                self.rules.is_built_in(op)
+                written::has_version_of(&self.rules, op)
             } else {
                 !self.rules.candidates(op).is_empty()
             }
@@ -169,10 +171,10 @@ impl<'a> Check<'a> {
         family: &Family,
         operators: &[&Operator],
         budget: u64,
-    ) -> Result<Plan<'a>> {
+    ) -> Result<Plan> {
         let written = self
             .written
-            .map(|written| written(lattice, family))
+            .map(|written| written(self.rules.language(), lattice, family))
             .transpose()?;
         let derived = Derived::new(self.rules.clone(), lattice.clone(), family)?;
         // Nobody has written operators by hand for a user's types.
@@ -299,9 +301,9 @@ impl<'a> Check<'a> {
 }
 
 /// One abstraction of one lattice, with each operator's table and its depth.
-struct Plan<'a> {
+struct Plan {
     derived: Derived,
-    written: Option<Box<dyn Written + 'a>>,
+    written: Option<Box<dyn Written>>,
     tables: Vec<Option<(Table, usize)>>,
 }
 

@@ -9,15 +9,19 @@ use agt_spec::{
     rules::{Lifting, Operator, Sort},
 };
 use itertools::Itertools;
+use smallvec::SmallVec;
 
-/// A random shape of exactly this depth, with `?` throughout.
+/// A random static shape with `?` for every label. It has exactly this depth, if any type has.
 pub fn shape(vocabulary: &Vocabulary, random: &mut Random, depth: usize) -> Type {
-    let fitting = vocabulary
-        .constructors()
-        .iter()
-        .filter(|c| c.is_compound() == (depth > 0))
-        .collect_vec();
-    let constructor = *fitting[random.below_if_any_choice(fitting.len())];
+    let is_deep = depth > 0
+        && vocabulary
+            .static_constructors()
+            .any(Constructor::is_compound);
+    let fitting: SmallVec<[Constructor; 8]> = vocabulary
+        .static_constructors()
+        .filter(|c| c.is_compound() == is_deep)
+        .collect();
+    let constructor = fitting[random.below_if_any_choice(fitting.len())];
     let arity = constructor
         .slots()
         .iter()
@@ -168,11 +172,26 @@ impl<'s, 'a> Sampler<'s, 'a> {
             _ => columns[0][i].into(),
         };
         let mut values = sorts.iter().enumerate().map(value).collect_vec();
-        if on_types && !derived.vocabulary().declared().is_empty() && self.random.one_in(2) {
+        let is_users = !derived.vocabulary().declared().is_empty()
+            || !derived.rules().language().is_built_in();
+        if on_types && is_users && self.random.one_in(2) {
             self.cross_constructors(&mut values, links, nodes(&shape));
         }
         self.disturb(&mut values);
+        if derived.vocabulary().has_unknown_type() {
+            values.iter_mut().for_each(|value| self.forget_parts(value));
+        }
         values
+    }
+
+    /// Puts the unknown type in place of up to two parts of a type.
+    fn forget_parts(&mut self, value: &mut Value) {
+        let Value::Type(ty) = value else { return };
+        for _ in 0..self.random.below(3) {
+            *ty = change_part(ty, &mut self.random.below(nodes(ty)), &mut |_| {
+                Type::unknown()
+            });
+        }
     }
 
     /// Lets one part change its constructor from each value to the next, since a user's relation may hold across them.
@@ -283,15 +302,9 @@ impl<'s, 'a> Sampler<'s, 'a> {
             > 1;
         match ty.children().nth(choice) {
             Some(child) => ty.with_child(choice, &self.misshapen(child)),
-            None if ty.compounds() > 0 => Type::boolean(label),
+            None if ty.compounds() > 0 => self.random_type(0).with_label(label),
             None if has_other_leaves && choice > 0 => self.random_type(choice - 1),
-            None => {
-                let has_pc = derived
-                    .vocabulary()
-                    .constructors()
-                    .contains(&Constructor::PC_ARROW);
-                Type::arrow(ty.clone(), has_pc.then_some(label), label, ty.clone())
-            }
+            None => shape(derived.vocabulary(), &mut self.random, 1).map(&mut |_| label),
         }
     }
 

@@ -1,74 +1,41 @@
 //! Every well-typed term of a size, up to renaming.
 //!
-//! Terms are counted by context, size and type, and then built from their number. So nothing
-//! ill typed is ever made, nothing is stored, and threads and shards can take any range.
+//! Terms are counted by context, size and type, and then built from their number. So nothing ill
+//! typed is ever made, nothing is stored, and threads and shards can take any range. Counting tries
+//! each rule's premises from the top, with every class of smaller terms for each subterm.
 
+use super::{Generator, aim::Names};
+use agt_derive::language::{Id, Tables};
 use agt_spec::{
-    Arrow, BoolOp, Form, Function, Grad, Language, Name, Reference, Relations, Term, Type,
-    rules::Rules,
+    Arg, Grad, Name, Span, Term, Type,
+    language::{Check, Formula, PartKind, Rule, Subterm},
 };
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
-use std::sync::Arc;
+use std::rc::Rc;
 
-/// What terms may be made of.
+/// Integers that are written in terms.
+pub(super) const INTEGERS: usize = 3;
+
+/// Choices that may be tried for each production that may be kept.
+const TRIES: usize = 12;
+
+/// What terms may be made of. They have no abbreviation, and leave out every optional type.
 #[derive(Clone, Debug)]
 pub struct Bounds {
-    /// The language.
-    pub language: Language,
-    /// The least label, at which the pc starts.
-    pub bottom: Grad,
-    /// The labels on values and in annotations.
+    /// The labels on forms and in types.
     pub labels: Vec<Grad>,
-    /// Compound types, such as arrows, in an annotation. The type of a subterm may have one more.
-    pub arrows: usize,
+    /// Compound types, such as arrows, in an annotation: 0 or 1. A subterm's type may have one more.
+    pub compounds: usize,
     /// Productions, which bound the memory used.
     pub productions: usize,
 }
 
-#[derive(Clone, Copy)]
-enum Root {
-    Var(usize),
-    Bool(bool, Grad),
-    /// `variable` and `annotation` are numbers.
-    Fun {
-        label: Grad,
-        pc: Option<Grad>,
-        variable: u16,
-        annotation: u32,
-    },
-    App,
-    Op(BoolOp),
-    If,
-    Ascribe(u32),
-    Unit(Grad),
-    Alloc(u32),
-    Read,
-    Write,
-    /// With the number of its variable.
-    Let(u16),
-}
-
-struct Production {
-    /// How many terms of its class come before its own.
-    first: u64,
-    root: Root,
-    children: SmallVec<[u32; 3]>,
-}
-
-/// The terms of one context, size and type that do, or do not, use the outermost variable.
-struct Class {
-    ty: Type,
-    uses_first: bool,
-    count: u64,
-    productions: Vec<Production>,
-}
-
-/// Some terms of one size, context and type.
+/// Some terms of one context, size and type.
 #[derive(Clone, Debug)]
-pub struct Stratum {
-    class: u32,
+pub struct Class {
+    number: u32,
     /// Their type.
     pub ty: Type,
     /// Whether they use the context's outermost variable.
@@ -77,94 +44,33 @@ pub struct Stratum {
     pub count: u64,
 }
 
+/// One form around classes of subterms.
+struct Production {
+    /// How many terms of its class come before its own.
+    first: u64,
+    root: u32,
+    children: SmallVec<[u32; 3]>,
+}
+
 /// The counts from which terms are built.
-pub struct Grammar {
-    bounds: Bounds,
-    annotations: Arc<[Type]>,
-    classes: Vec<Class>,
-    /// The classes of each context, size and number of arrows.
-    levels: FxHashMap<(Context, usize, usize), Arc<[u32]>>,
-    productions: usize,
+#[derive(Default)]
+pub struct Terms {
+    /// Forms with their annotations, and a blank for each subterm.
+    roots: Vec<Term>,
+    classes: Vec<Counted>,
 }
 
-/// The variables' types, and the pc if the language has one.
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Context {
-    variables: Vec<Type>,
-    pc: Option<Grad>,
+struct Counted {
+    ty: Id,
+    uses_first: bool,
+    count: u64,
+    productions: Vec<Production>,
 }
 
-impl Context {
-    fn with(&self, variable: &Type, pc: Option<Grad>) -> Context {
-        Context {
-            variables: [&self.variables[..], std::slice::from_ref(variable)].concat(),
-            pc,
-        }
-    }
-}
-
-fn variable(level: usize) -> Name {
-    ["x", "y", "z", "u", "v", "w"].get(level).map_or_else(
-        || format!("x{level}").into(),
-        |&name| Name::new_static(name),
-    )
-}
-
-impl Grammar {
-    /// A grammar with nothing counted yet.
-    pub fn new(bounds: Bounds) -> Grammar {
-        let annotations = Rules::built_in(bounds.language)
-            .vocabulary()
-            .types(&bounds.labels, bounds.arrows.min(1))
-            .into();
-        Grammar {
-            bounds,
-            annotations,
-            classes: vec![],
-            levels: FxHashMap::default(),
-            productions: 0,
-        }
-    }
-
-    /// The terms of a size whose types have at most so many arrows, unless counting them is beyond the
-    /// bounds. The context's variables are `x`, `y`, and so on.
-    pub fn strata(
-        &mut self,
-        relations: &dyn Relations,
-        context: &[Type],
-        size: usize,
-        arrows: usize,
-    ) -> Option<Vec<Stratum>> {
-        let context = Context {
-            variables: context.into(),
-            pc: (self.bounds.language == Language::Ref).then_some(self.bounds.bottom),
-        };
-        let classes = self.up_to(
-            relations,
-            &context,
-            size,
-            arrows.min(self.bounds.arrows + 1),
-        )?;
-        let stratum = |class: u32| {
-            let Class {
-                ty,
-                uses_first,
-                count,
-                ..
-            } = &self.classes[class as usize];
-            Stratum {
-                class,
-                ty: ty.clone(),
-                uses_first: *uses_first,
-                count: *count,
-            }
-        };
-        Some(classes.into_iter().map(stratum).collect())
-    }
-
-    /// One term of a stratum, by number.
-    pub fn term(&self, stratum: &Stratum, number: u64) -> Term {
-        self.build(stratum.class, number)
+impl Terms {
+    /// One term of a class, by number.
+    pub fn term(&self, class: &Class, number: u64) -> Term {
+        self.build(class.number, number)
     }
 
     fn build(&self, class: u32, number: u64) -> Term {
@@ -174,396 +80,441 @@ impl Grammar {
             root,
             children,
         } = &productions[productions.partition_point(|p| p.first <= number) - 1];
-        let (mut rest, mut children) = (number - first, children.iter());
-        let mut next = || {
-            let child = *children.next().unwrap_or(&class);
-            let count = self.classes[child as usize].count;
-            let term = self.build(child, rest % count);
+        let (root, mut rest) = (&self.roots[*root as usize], number - first);
+        if children.is_empty() {
+            return root.clone();
+        }
+        root.fill(Span::default(), &mut |position| {
+            let count = self.classes[children[position] as usize].count;
+            let child = self.build(children[position], rest % count);
             rest /= count;
-            term.into()
-        };
-        let annotation = |i: u32| self.annotations[i as usize].clone();
-        Term::from(match *root {
-            Root::Var(level) => Form::Var(variable(level)),
-            Root::Bool(truth, g) => Form::Bool(truth, g),
-            Root::Fun {
-                label,
-                pc,
-                variable: level,
-                annotation: ty,
-            } => Form::Fun(Function {
-                label,
-                pc,
-                parameter: variable(level.into()),
-                domain: annotation(ty),
-                body: next(),
-            }),
-            Root::Unit(g) => Form::Unit(g),
-            Root::Alloc(ty) => Form::Alloc(annotation(ty), next()),
-            Root::Read => Form::Read(next()),
-            Root::Write => Form::Write(next(), next()),
-            Root::Let(level) => Form::Let(variable(level.into()), None, next(), next()),
-            Root::App => Form::App(next(), next()),
-            Root::Op(op) => Form::Op(op, next(), next()),
-            Root::If => Form::If(next(), next(), next()),
-            Root::Ascribe(ty) => Form::Ascribe(next(), annotation(ty)),
+            Arg::Term(child)
+        })
+    }
+}
+
+/// What a judgment is under, the size of its term, and the most compound types in its type.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Place {
+    variables: SmallVec<[Id; 4]>,
+    pc: Id,
+    size: usize,
+    room: usize,
+}
+
+/// Counts the terms of a language as they are asked for.
+pub struct Enumerator<'a> {
+    tables: &'a Tables<'a>,
+    generator: Generator<'a>,
+    bounds: Bounds,
+    labels: Rc<[Id]>,
+    types: Rc<[Id]>,
+    places: FxHashMap<Place, Rc<[u32]>>,
+    /// The root of each form with some annotations and integers, under so many variables.
+    roots: FxHashMap<(usize, Names, usize, usize), u32>,
+    productions: usize,
+    tries: usize,
+    /// What has been counted.
+    pub terms: Terms,
+}
+
+/// A rule that is being tried in every way, and the classes that it and the rules before it gave.
+struct Attempt<'r> {
+    rule: &'r Rule,
+    place: &'r Place,
+    children: SmallVec<[u32; 3]>,
+    found: &'r mut FxHashMap<(Id, bool), u32>,
+}
+
+fn variable(level: usize) -> Name {
+    ["x", "y", "z", "u", "v", "w"].get(level).map_or_else(
+        || format!("x{level}").into(),
+        |&name| Name::new_static(name),
+    )
+}
+
+impl<'a> Enumerator<'a> {
+    /// An enumerator with nothing counted yet, unless the bounds allow too many annotations.
+    pub fn new(generator: Generator<'a>, bounds: Bounds) -> Option<Enumerator<'a>> {
+        let (tables, vocabulary) = (generator.interpreter.tables, &generator.kit.vocabulary);
+        (vocabulary.count(bounds.labels.len(), bounds.compounds) <= bounds.productions as u128)
+            .then_some(())?;
+        Some(Enumerator {
+            labels: bounds.labels.iter().map(|&g| tables.of_label(g)).collect(),
+            types: vocabulary
+                .types(&bounds.labels, bounds.compounds)
+                .iter()
+                .map(|ty| tables.of_type(ty))
+                .collect(),
+            places: FxHashMap::default(),
+            roots: FxHashMap::default(),
+            productions: 0,
+            tries: 0,
+            terms: Terms::default(),
+            tables,
+            generator,
+            bounds,
         })
     }
 
-    fn up_to(
-        &mut self,
-        relations: &dyn Relations,
-        context: &Context,
-        size: usize,
-        arrows: usize,
-    ) -> Option<Vec<u32>> {
-        (0..=arrows)
-            .map(|arrows| Some(self.level(relations, context, size, arrows)?.to_vec()))
-            .collect::<Option<Vec<_>>>()
-            .map(|all| all.concat())
+    /// The types that may be written.
+    pub fn annotations(&self) -> Vec<Type> {
+        self.types.iter().map(|&ty| self.tables.ty(ty)).collect()
     }
 
-    fn level(
-        &mut self,
-        relations: &dyn Relations,
-        context: &Context,
-        size: usize,
-        arrows: usize,
-    ) -> Option<Arc<[u32]>> {
-        let key = (context.clone(), size, arrows);
-        if !self.levels.contains_key(&key) {
-            let mut level = Level {
-                grammar: self,
-                relations,
-                context,
-                size,
-                arrows,
-                found: FxHashMap::default(),
-                order: vec![],
-            };
-            if size == 1 {
-                level.leaves()?
-            } else {
-                level
-                    .unary()
-                    .and_then(|()| level.applications())
-                    .and_then(|()| level.choices())
-                    .and_then(|()| level.effects())?
+    /// The terms of a size whose types have at most so many compound ones, unless counting them is
+    /// beyond the bounds. The context's variables are `x`, `y`, and so on.
+    pub fn classes(&mut self, context: &[Type], size: usize, room: usize) -> Option<Vec<Class>> {
+        let variables = context.iter().map(|ty| self.tables.of_type(ty)).collect();
+        let numbers = self.at(&Place {
+            variables,
+            pc: self.tables.bottom(),
+            size,
+            room: room.min(self.bounds.compounds + 1),
+        })?;
+        let class = |&number: &u32| {
+            let Counted {
+                ty,
+                uses_first,
+                count,
+                ..
+            } = self.terms.classes[number as usize];
+            Class {
+                number,
+                ty: self.tables.ty(ty),
+                uses_first,
+                count,
             }
-            let classes = level.order.into();
-            self.levels.insert(key.clone(), classes);
-        }
-        self.levels.get(&key).cloned()
+        };
+        Some(numbers.iter().map(class).collect())
     }
-}
 
-/// The terms of one context and size whose types have exactly so many arrows, as they are counted.
-struct Level<'a> {
-    grammar: &'a mut Grammar,
-    relations: &'a dyn Relations,
-    context: &'a Context,
-    size: usize,
-    arrows: usize,
-    found: FxHashMap<(Type, bool), u32>,
-    order: Vec<u32>,
-}
+    fn at(&mut self, place: &Place) -> Option<Rc<[u32]>> {
+        if let Some(known) = self.places.get(place) {
+            return Some(known.clone());
+        }
+        let mut found = FxHashMap::default();
+        for rule in &self.generator.kit.calculus.rules {
+            let subterms = rule.subterms.len();
+            if rule.abbreviation.is_none()
+                && (subterms == 0) == (place.size == 1)
+                && subterms < place.size
+            {
+                let mut names: Names = smallvec![Id::NONE; rule.names.len()];
+                names[0] = place.pc;
+                let mut attempt = Attempt {
+                    rule,
+                    place,
+                    children: smallvec![0; subterms],
+                    found: &mut found,
+                };
+                self.premises(&mut attempt, 0, &names, place.size - 1)?;
+            }
+        }
+        for (level, &ty) in place
+            .variables
+            .iter()
+            .enumerate()
+            .filter(|_| place.size == 1)
+        {
+            if self.tables.compounds(ty) <= place.room {
+                self.terms.roots.push(Term::var(variable(level)));
+                self.add(
+                    &mut found,
+                    ty,
+                    level == 0,
+                    self.terms.roots.len() as u32 - 1,
+                    smallvec![],
+                )?;
+            }
+        }
+        let classes: Rc<[u32]> = found.into_values().sorted().collect();
+        self.places.insert(place.clone(), classes.clone());
+        Some(classes)
+    }
 
-impl Level<'_> {
-    fn add(&mut self, ty: Type, root: Root, children: SmallVec<[u32; 3]>) -> Option<()> {
-        let Grammar {
-            classes,
-            productions,
-            bounds,
-            ..
-        } = &mut *self.grammar;
-        *productions += 1;
-        (*productions <= bounds.productions).then_some(())?;
-        let parts = || children.iter().map(|&child| &classes[child as usize]);
-        let uses_first = !self.context.variables.is_empty()
-            && (matches!(root, Root::Var(0)) || parts().any(|part| part.uses_first));
-        let count = parts().fold(1u64, |product, part| product.saturating_mul(part.count));
-        let class = *self
-            .found
-            .entry((ty, uses_first))
-            .or_insert_with_key(|(ty, _)| {
-                self.order.push(classes.len() as u32);
-                classes.push(Class {
-                    ty: ty.clone(),
-                    uses_first,
-                    count: 0,
-                    productions: vec![],
-                });
-                classes.len() as u32 - 1
+    /// The part and the name of the first annotation in some formulas that has not been chosen.
+    fn unchosen<'f>(
+        rule: &Rule,
+        names: &[Id],
+        formulas: impl IntoIterator<Item = &'f Formula>,
+    ) -> Option<(usize, usize)> {
+        let is_written = |part: &usize| {
+            !(rule.form.parts()[*part].is_optional
+                && rule.form.parts()[*part].kind == PartKind::Type)
+        };
+        formulas
+            .into_iter()
+            .find_map(|formula| match formula.name() {
+                Some(name) if names[name] == Id::NONE => rule
+                    .annotations
+                    .iter()
+                    .position(|own| *own == Some(name))
+                    .filter(is_written)
+                    .map(|part| (part, name)),
+                _ => Enumerator::unchosen(rule, names, formula.parts()),
+            })
+    }
+
+    /// Tries the premises from one on, with so many nodes left for their subterms.
+    fn premises(
+        &mut self,
+        attempt: &mut Attempt,
+        next: usize,
+        names: &Names,
+        nodes: usize,
+    ) -> Option<()> {
+        self.tries += 1;
+        (self.tries / TRIES <= self.bounds.productions).then_some(())?;
+        let rule = attempt.rule;
+        let check = rule.premises.get(next).map(|premise| &premise.check);
+        let unchosen = match check {
+            Some(Check::Types(position)) => {
+                let Subterm { binders, pc, .. } = &rule.subterms[*position];
+                Enumerator::unchosen(rule, names, binders.iter().map(|(_, ty)| ty).chain(pc))
+            }
+            Some(Check::Defines { value, .. }) => Enumerator::unchosen(rule, names, [value]),
+            Some(Check::Holds { args, .. }) => Enumerator::unchosen(rule, names, args),
+            None => rule
+                .annotations
+                .iter()
+                .flatten()
+                .find_map(|&name| Enumerator::unchosen(rule, names, [&Formula::Name(name)])),
+        };
+        let mut names = names.clone();
+        if let Some((part, name)) = unchosen {
+            let choices = if rule.form.parts()[part].kind == PartKind::Label {
+                &self.labels
+            } else {
+                &self.types
+            };
+            for &choice in choices.clone().iter() {
+                names[name] = choice;
+                if self.room_left(attempt, &names).is_some() {
+                    self.premises(attempt, next, &names, nodes)?;
+                }
+            }
+            return Some(());
+        }
+        match check {
+            Some(Check::Types(position)) => self.subterms(attempt, next, *position, &names, nodes),
+            Some(check) if self.tables.satisfies(check, &mut names) => {
+                self.premises(attempt, next + 1, &names, nodes)
+            }
+            Some(_) => Some(()),
+            None => self.conclude(attempt, &names),
+        }
+    }
+
+    /// How many compound types the names that are not bound yet may add to the conclusion.
+    fn room_left(&self, attempt: &Attempt, names: &[Id]) -> Option<usize> {
+        fn least(tables: &Tables, formula: &Formula, names: &[Id]) -> usize {
+            match formula {
+                Formula::Name(name) if names[*name] != Id::NONE => tables.compounds(names[*name]),
+                Formula::Build(constructor, parts) => {
+                    usize::from(constructor.is_compound())
+                        + parts
+                            .iter()
+                            .map(|part| least(tables, part, names))
+                            .sum::<usize>()
+                }
+                _ => 0,
+            }
+        }
+        attempt
+            .place
+            .room
+            .checked_sub(least(self.tables, &attempt.rule.conclusion, names))
+    }
+
+    /// Tries every class for the subterm at a position.
+    fn subterms(
+        &mut self,
+        attempt: &mut Attempt,
+        next: usize,
+        position: usize,
+        names: &Names,
+        nodes: usize,
+    ) -> Option<()> {
+        let (rule, subterm) = (attempt.rule, &attempt.rule.subterms[position]);
+        let Some(room_left) = self.room_left(attempt, names) else {
+            return Some(());
+        };
+        let is_in_conclusion = subterm
+            .pattern
+            .name()
+            .is_some_and(|name| rule.paths[name].is_some());
+        let is_simple = subterm
+            .pattern
+            .constructor()
+            .is_some_and(|constructor| !constructor.is_compound());
+        let room = match (is_simple, is_in_conclusion) {
+            (true, _) => 0,
+            (_, true) => room_left,
+            _ => self.bounds.compounds + 1,
+        };
+        let bound: Option<Names> = subterm
+            .binders
+            .iter()
+            .map(|(_, ty)| self.tables.typed(ty, names))
+            .collect();
+        let (Some(bound), Some(pc)) = (
+            bound,
+            self.tables
+                .typed(subterm.pc.as_ref().unwrap_or(&Formula::PC), names),
+        ) else {
+            return Some(());
+        };
+        let variables: SmallVec<[Id; 4]> = attempt
+            .place
+            .variables
+            .iter()
+            .copied()
+            .chain(bound)
+            .collect();
+        let later = rule.premises[next + 1..]
+            .iter()
+            .filter(|premise| matches!(premise.check, Check::Types(_)))
+            .count();
+        for size in if later == 0 {
+            nodes..=nodes
+        } else {
+            1..=nodes - later
+        } {
+            for &class in self
+                .at(&Place {
+                    variables: variables.clone(),
+                    pc,
+                    size,
+                    room,
+                })?
+                .iter()
+            {
+                let mut names = names.clone();
+                if self.tables.bind(
+                    &subterm.pattern,
+                    self.terms.classes[class as usize].ty,
+                    &mut names,
+                ) {
+                    attempt.children[position] = class;
+                    self.premises(attempt, next + 1, &names, nodes - size)?;
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn conclude(&mut self, attempt: &mut Attempt, names: &Names) -> Option<()> {
+        let Attempt { rule, place, .. } = *attempt;
+        let Some(ty) = self
+            .tables
+            .typed(&rule.conclusion, names)
+            .filter(|&ty| self.tables.compounds(ty) <= place.room)
+        else {
+            return Some(());
+        };
+        let uses_first = !place.variables.is_empty()
+            && attempt
+                .children
+                .iter()
+                .any(|&child| self.terms.classes[child as usize].uses_first);
+        let integers = rule
+            .form
+            .parts()
+            .iter()
+            .filter(|part| part.kind == PartKind::Integer)
+            .count();
+        let annotations: Names = rule
+            .annotations
+            .iter()
+            .flatten()
+            .map(|&name| names[name])
+            .collect();
+        for digits in 0..INTEGERS.saturating_pow(integers as u32) {
+            let key = (
+                rule.form.index(),
+                annotations.clone(),
+                digits,
+                place.variables.len(),
+            );
+            let root = self.roots.get(&key).copied().unwrap_or_else(|| {
+                self.terms
+                    .roots
+                    .push(self.root(rule, names, digits, place.variables.len()));
+                self.roots.insert(key, self.terms.roots.len() as u32 - 1);
+                self.terms.roots.len() as u32 - 1
             });
-        let class = &mut classes[class as usize];
+            self.add(
+                attempt.found,
+                ty,
+                uses_first,
+                root,
+                attempt.children.clone(),
+            )?;
+        }
+        Some(())
+    }
+
+    /// A form with its annotations and a blank for each subterm. A number's digits choose its integers.
+    fn root(&self, rule: &Rule, names: &[Id], mut digits: usize, level: usize) -> Term {
+        let mut args = agt_spec::Args::new();
+        for (position, part) in rule.form.parts().iter().enumerate() {
+            let chosen = rule.annotations[position].map_or(Id::NONE, |name| names[name]);
+            let binds =
+                |subterm: &Subterm| subterm.binders.iter().position(|(own, _)| *own == position);
+            args.push(match part.kind {
+                PartKind::Variable => Arg::Name(variable(
+                    level + rule.subterms.iter().find_map(binds).unwrap_or(0),
+                )),
+                PartKind::Integer => {
+                    let digit = digits % INTEGERS;
+                    digits /= INTEGERS;
+                    Arg::Integer(self.generator.kit.integers[digit])
+                }
+                PartKind::Label => Arg::Label(self.tables.label(chosen)),
+                PartKind::Type if part.is_optional => Arg::Omitted,
+                PartKind::Type => Arg::Type(self.tables.ty(chosen)),
+                _ => Arg::Blank(
+                    rule.subterms
+                        .iter()
+                        .position(|subterm| subterm.part == position)
+                        .unwrap_or(0),
+                ),
+            });
+        }
+        Term::new(rule.form, args)
+    }
+
+    fn add(
+        &mut self,
+        found: &mut FxHashMap<(Id, bool), u32>,
+        ty: Id,
+        uses_first: bool,
+        root: u32,
+        children: SmallVec<[u32; 3]>,
+    ) -> Option<()> {
+        self.productions += 1;
+        (self.productions <= self.bounds.productions).then_some(())?;
+        let classes = &mut self.terms.classes;
+        let count = children.iter().fold(1u64, |product, &child| {
+            product.saturating_mul(classes[child as usize].count)
+        });
+        let number = *found.entry((ty, uses_first)).or_insert_with(|| {
+            classes.push(Counted {
+                ty,
+                uses_first,
+                count: 0,
+                productions: vec![],
+            });
+            classes.len() as u32 - 1
+        });
+        let class = &mut classes[number as usize];
         class.productions.push(Production {
             first: class.count,
             root,
             children,
         });
         class.count = class.count.saturating_add(count);
-        Some(())
-    }
-
-    /// The classes of smaller terms in this context, each with its type.
-    fn smaller(&mut self, size: usize, arrows: usize) -> Option<Vec<(u32, Type)>> {
-        self.within(self.context, size, arrows)
-    }
-
-    /// The same in another context.
-    fn within(
-        &mut self,
-        context: &Context,
-        size: usize,
-        arrows: usize,
-    ) -> Option<Vec<(u32, Type)>> {
-        let classes = self.grammar.level(self.relations, context, size, arrows)?;
-        Some(
-            classes
-                .iter()
-                .map(|&class| (class, self.grammar.classes[class as usize].ty.clone()))
-                .collect(),
-        )
-    }
-
-    /// Whether the pc allows an effect.
-    fn allows(&self, decider: Grad, bound: Option<Grad>) -> bool {
-        self.context
-            .pc
-            .zip(bound)
-            .is_none_or(|(pc, bound)| self.relations.effect(pc, decider, bound))
-    }
-
-    /// The classes of booleans of a size, each with its label.
-    fn booleans(&mut self, size: usize) -> Option<Vec<(u32, Grad)>> {
-        Some(
-            self.smaller(size, 0)?
-                .into_iter()
-                .filter_map(|(class, ty)| Some((class, ty.as_boolean()?)))
-                .collect(),
-        )
-    }
-
-    fn leaves(&mut self) -> Option<()> {
-        for (g, truth) in iproduct!(self.grammar.bounds.labels.clone(), [true, false])
-            .filter(|_| self.arrows == 0)
-            .collect_vec()
-        {
-            self.add(Type::boolean(g), Root::Bool(truth, g), smallvec![])?;
-        }
-        for g in self.grammar.bounds.labels.clone() {
-            if self.arrows == 0 && self.context.pc.is_some() {
-                self.add(Type::unit(g), Root::Unit(g), smallvec![])?;
-            }
-        }
-        let arrows = self.arrows;
-        let mut variables = self
-            .context
-            .variables
-            .iter()
-            .enumerate()
-            .filter(|(_, ty)| ty.compounds() == arrows);
-        variables.try_for_each(|(level, ty)| self.add(ty.clone(), Root::Var(level), smallvec![]))
-    }
-
-    /// Ascriptions and functions.
-    fn unary(&mut self) -> Option<()> {
-        let (annotations, labels) = (
-            self.grammar.annotations.clone(),
-            self.grammar.bounds.labels.clone(),
-        );
-        let ascribed = if self.arrows <= self.grammar.bounds.arrows {
-            self.smaller(self.size - 1, self.arrows)?
-        } else {
-            vec![]
-        };
-        for (i, annotation) in annotations.iter().enumerate() {
-            for (class, _) in ascribed
-                .iter()
-                .filter(|(_, ty)| self.relations.subtype(ty, annotation))
-                .collect_vec()
-            {
-                self.add(
-                    annotation.clone(),
-                    Root::Ascribe(i as u32),
-                    smallvec![*class],
-                )?;
-            }
-            let Some(arrows) = self.arrows.checked_sub(annotation.compounds() + 1) else {
-                continue;
-            };
-            let pcs = if self.context.pc.is_some() {
-                labels.iter().copied().map(Some).collect()
-            } else {
-                vec![None]
-            };
-            for pc in pcs {
-                let bodies =
-                    self.within(&self.context.with(annotation, pc), self.size - 1, arrows)?;
-                for ((body, codomain), &label) in iproduct!(&bodies, &labels) {
-                    let root = Root::Fun {
-                        label,
-                        pc,
-                        variable: self.context.variables.len() as u16,
-                        annotation: i as u32,
-                    };
-                    self.add(
-                        Type::arrow(annotation.clone(), pc, label, codomain.clone()),
-                        root,
-                        smallvec![*body],
-                    )?;
-                }
-            }
-        }
-        Some(())
-    }
-
-    /// Applications and boolean operators.
-    fn applications(&mut self) -> Option<()> {
-        for left in 1..self.size - 1 {
-            let right = self.size - 1 - left;
-            for domain_arrows in 0..(self.grammar.bounds.arrows + 1).saturating_sub(self.arrows) {
-                let (functions, arguments) = (
-                    self.smaller(left, self.arrows + 1 + domain_arrows)?,
-                    self.smaller(right, domain_arrows)?,
-                );
-                for (function, ty) in functions {
-                    let Some(Arrow {
-                        domain,
-                        pc,
-                        label,
-                        codomain,
-                    }) = ty.as_arrow()
-                    else {
-                        continue;
-                    };
-                    let Some(result) = self
-                        .relations
-                        .stamp(codomain, label)
-                        .filter(|_| self.allows(label, pc))
-                    else {
-                        continue;
-                    };
-                    for (argument, _) in arguments
-                        .iter()
-                        .filter(|(_, ty)| self.relations.subtype(ty, domain))
-                        .collect_vec()
-                    {
-                        self.add(result.clone(), Root::App, smallvec![function, *argument])?;
-                    }
-                }
-            }
-            if self.arrows == 0 {
-                for ((s, g), (t, h), op) in
-                    iproduct!(&self.booleans(left)?, &self.booleans(right)?, BoolOp::ALL)
-                {
-                    let Some(label) = self.relations.join(*g, *h) else {
-                        continue;
-                    };
-                    self.add(Type::boolean(label), Root::Op(op), smallvec![*s, *t])?;
-                }
-            }
-        }
-        Some(())
-    }
-
-    /// Conditionals.
-    fn choices(&mut self) -> Option<()> {
-        let size = self.size;
-        for (guard, yes) in
-            iproduct!(1..size, 1..size).filter(|(guard, yes)| guard + yes + 1 < size)
-        {
-            let guards = self.booleans(guard)?;
-            let (relations, context) = (self.relations, self.context);
-            let raised = |label: Grad| context.pc.and_then(|pc| relations.join(pc, label));
-            for pc in guards.iter().map(|&(_, label)| raised(label)).unique() {
-                let inner = Context {
-                    pc,
-                    ..context.clone()
-                };
-                let (firsts, seconds) = (
-                    self.within(&inner, yes, self.arrows)?,
-                    self.within(&inner, size - 1 - guard - yes, self.arrows)?,
-                );
-                for ((s, s_type), (t, t_type)) in iproduct!(&firsts, &seconds) {
-                    let Some(joined) = relations.subtype_join(s_type, t_type) else {
-                        continue;
-                    };
-                    for &(guard, label) in guards.iter().filter(|(_, label)| raised(*label) == pc) {
-                        let Some(ty) = relations.stamp(&joined, label) else {
-                            continue;
-                        };
-                        self.add(ty, Root::If, smallvec![guard, *s, *t])?;
-                    }
-                }
-            }
-        }
-        Some(())
-    }
-
-    /// The forms that only the language with references has. A `let` whose variable is unused stands for `;`.
-    fn effects(&mut self) -> Option<()> {
-        if self.context.pc.is_none() {
-            return Some(());
-        }
-        let (size, arrows, relations, bottom) = (
-            self.size,
-            self.arrows,
-            self.relations,
-            self.grammar.bounds.bottom,
-        );
-        let most = self.grammar.bounds.arrows + 1;
-        for (i, contents) in self.grammar.annotations.clone().iter().enumerate() {
-            if contents.compounds() + 1 == arrows && self.allows(bottom, Some(contents.label())) {
-                for (value, _) in self
-                    .smaller(size - 1, arrows - 1)?
-                    .into_iter()
-                    .filter(|(_, ty)| relations.subtype(ty, contents))
-                {
-                    self.add(
-                        Type::reference(bottom, contents.clone()),
-                        Root::Alloc(i as u32),
-                        smallvec![value],
-                    )?;
-                }
-            }
-        }
-        for (reference, ty) in if arrows < most {
-            self.smaller(size - 1, arrows + 1)?
-        } else {
-            vec![]
-        } {
-            if let Some(result) = ty
-                .as_reference()
-                .and_then(|Reference { label, contents }| relations.stamp(contents, label))
-            {
-                self.add(result, Root::Read, smallvec![reference])?;
-            }
-        }
-        for (left, compounds) in iproduct!(1..size - 1, 0..=most) {
-            for (first, ty) in self.smaller(left, compounds)? {
-                let root = Root::Let(self.context.variables.len() as u16);
-                for (body, result) in self.within(
-                    &self.context.with(&ty, self.context.pc),
-                    size - 1 - left,
-                    arrows,
-                )? {
-                    self.add(result, root, smallvec![first, body])?;
-                }
-                let Some(Reference { label, contents }) = ty.as_reference() else {
-                    continue;
-                };
-                if arrows == 0 && self.allows(label, Some(contents.label())) {
-                    for (value, _) in self
-                        .smaller(size - 1 - left, compounds - 1)?
-                        .into_iter()
-                        .filter(|(_, ty)| relations.subtype(ty, contents))
-                    {
-                        self.add(Type::unit(bottom), Root::Write, smallvec![first, value])?;
-                    }
-                }
-            }
-        }
         Some(())
     }
 }

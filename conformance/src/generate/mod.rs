@@ -1,72 +1,68 @@
-//! Arguments and programs to try: sampled, enumerated, built from the rules' structure, and shrunk.
+//! Arguments and programs to try. Programs come from a language's typing rules, whatever they are.
 
+mod aim;
 mod arguments;
+mod draw;
 mod enumerate;
-mod errors;
+mod idioms;
+mod inputs;
+mod kit;
 mod probes;
-mod programs;
 mod scenarios;
 mod shrink;
 pub mod templates;
 
 pub use arguments::{Sampler, shape};
-pub use enumerate::{Bounds, Grammar, Stratum};
-pub use errors::has_one_error;
-pub use probes::Probes;
-pub use programs::Programs;
+pub use draw::{Draw, Drawn};
+pub use enumerate::{Bounds, Class, Enumerator, Terms};
+pub use idioms::Idioms;
+pub use inputs::Inputs;
+pub use kit::{Generator, Kit};
 pub use scenarios::Scenario;
 pub use shrink::shrink;
 
-use agt_interp::Interpreter;
-use agt_spec::{Form, Function, Grad, Language, Random, Term, Type};
+use agt_spec::{Random, Term};
 
-/// Steps for a program that is only being drawn. One that loops through a cell is soon given up.
-pub const DRAWN_FUEL: u64 = 10_000;
+/// Steps for a program that is only being drawn. One that loops is soon given up.
+pub const DRAWN_FUEL: u64 = 3000;
 
-/// A fresh program of any kind and of either language. Most are well typed.
-pub fn fresh(interpreter: Interpreter, mut random: Random) -> Term {
-    let (kind, size, choice) = (random.below(20), 2 + random.below(24), random.below(1000));
-    let observed = |term: Term, random: Random| {
-        let mut observed = Probes::new(interpreter, random).observed(term);
-        observed.swap_remove(choice % observed.len())
-    };
-    match (interpreter.language(), kind) {
-        (_, 0..4) => {
-            let template = *random.pick(&templates::all(interpreter.language()));
-            observed(templates::fill(template, interpreter, &mut random), random)
-        }
-        (Language::Sec, 4..7) => Programs::new(interpreter, random).nearly_well_typed(size),
-        (Language::Sec, 7..10) => {
-            let mut observed = Probes::new(interpreter, random).nested();
-            observed.swap_remove(choice % observed.len())
-        }
-        (Language::Sec, 10..14) => Programs::new(interpreter, random).well_typed(size),
-        (Language::Ref, 4..7) => Scenario::damaged(interpreter, random),
-        _ => observed(
-            Scenario::new(interpreter, random).closed(),
-            Random::new(0, 0),
-        ),
-    }
+/// The ways in which a fresh program is made.
+#[derive(Clone, Copy)]
+enum Origin {
+    Template,
+    Damaged,
+    Probe,
+    Scenario,
+    ByType,
 }
 
-/// A program of `sec` as one of `ref`, with a pc on every function and every arrow.
-pub fn with_pc(term: &Term, pc: Grad) -> Term {
-    fn in_type(ty: &Type, pc: Grad) -> Type {
-        match ty.as_arrow() {
-            Some(arrow) => Type::arrow(
-                in_type(arrow.domain, pc),
-                Some(pc),
-                arrow.label,
-                in_type(arrow.codomain, pc),
-            ),
-            None => ty.clone(),
+const ORIGINS: [Origin; 10] = {
+    use Origin::*;
+    [
+        Template, Template, Damaged, Probe, Probe, Probe, Scenario, Scenario, Scenario, ByType,
+    ]
+};
+
+impl Generator<'_> {
+    /// A fresh program of any kind. Most are well typed. One in five is a template, if the language
+    /// can read some.
+    pub fn fresh(self, mut random: Random) -> Term {
+        loop {
+            let mut draw = Draw::new(self, Random::new(random.below(1 << 30) as u64, 0));
+            let term = match *random.pick(&ORIGINS) {
+                Origin::Template => self.kit.templates().runs.random(self, &mut random),
+                Origin::Damaged => draw.any_probe().and_then(|term| draw.damaged(&term)),
+                Origin::Probe => draw.any_probe(),
+                Origin::Scenario => Scenario::closed(draw, None),
+                Origin::ByType => draw.well_typed(2 + random.below(24)),
+            };
+            // A language may have no closed program, and then an unbound variable has to do.
+            match term {
+                Some(term) if random.one_in(3) => return term,
+                Some(term) => return random.pick(&self.observed(term)).clone(),
+                None if random.one_in(50) => return Term::var("x"),
+                None => {}
+            }
         }
     }
-    let mut term = term
-        .annotation()
-        .map_or_else(|| term.clone(), |ty| term.with_annotation(in_type(ty, pc)));
-    if let Form::Fun(Function { pc: latent, .. }) = &mut term.form {
-        *latent = Some(pc);
-    }
-    term.map_children(&mut |_, child| with_pc(child, pc))
 }

@@ -1,244 +1,259 @@
-//! Programs built from the structure of the rules, so that each notices one piece of lost or invented
-//! evidence.
+//! Small programs in which one rule hands evidence, or the pc, to another.
 //!
-//! A probe is an operand whose type says `?` where its evidence knows a label, inside a construct,
-//! under an ascription. The ascriptions are chosen at the boundary: the tightest that passes, and
-//! the loosest that fail.
+//! A probe is a term of one form whose operands know more than their types say, within a few other
+//! forms, and under an ascription at the boundary: the tightest that passes, or the loosest that fail.
 
-use super::DRAWN_FUEL;
-use agt_interp::{Interpreter, Outcome, Run, label_variances};
-use agt_spec::{
-    Arrow, BoolOp, Grad, Label, Random, Term, Type,
-    Variance::{Contravariant, Covariant, Invariant},
-};
-use itertools::{Itertools, iproduct};
+use super::{DRAWN_FUEL, Draw, Drawn, Generator, draw::Plan};
+use agt_derive::language::{Id, Run};
+use agt_spec::{Grad, Label, Name, Outcome, Term, Type, Variance, language::Rule};
+use itertools::Itertools;
 
 /// Labels tried at each position of an observer.
 const OBSERVED_LABELS: usize = 16;
 
-/// Builds probes for a language. For the static one they have no `?`, and show types and values only.
-pub struct Probes<'a> {
-    interpreter: Interpreter<'a>,
-    random: Random,
+/// Forms around the one that is probed.
+const FRAMES: usize = 3;
+
+/// Names for the values that a probe shares.
+const SHARED: [&str; 3] = ["a", "b", "c"];
+
+impl Draw<'_> {
+    /// A value whose evidence may know labels, or types, that its type does not.
+    pub(super) fn hidden(&mut self, goal: Id) -> Option<Drawn> {
+        let shape = self.tables.ty(goal);
+        let exact = shape.map(&mut |_| {
+            if self.random.one_in(3) {
+                self.generator.unknown()
+            } else {
+                self.known()
+            }
+        });
+        let (exact_goal, size) = (self.tables.of_type(&exact), 1 + self.random.below(3));
+        let mut drawn = self.value(exact_goal, size)?;
+        if !self.random.one_in(3) {
+            drawn = self.cast(drawn.clone(), &exact).unwrap_or(drawn);
+        }
+        let vague = if self.random.one_in(3) {
+            self.relabelled(&shape)
+        } else {
+            self.generator.vague(&shape)
+        };
+        Some(self.cast(drawn.clone(), &vague).unwrap_or(drawn))
+    }
+
+    /// A term that gives `error`, if one is drawn soon.
+    fn failing(&mut self, goal: Id) -> Option<Drawn> {
+        let generator = self.generator;
+        let other = if generator.kit.vocabulary.has_labels() {
+            goal
+        } else {
+            self.ty(0)
+        };
+        let secret = self
+            .tables
+            .ty(other)
+            .map(&mut |_| generator.bottom())
+            .with_label(Grad::Known(generator.interpreter.lattice().top()));
+        let vague = if generator.kit.vocabulary.has_labels() {
+            generator.vague(&secret)
+        } else {
+            Type::unknown()
+        };
+        let public = self.tables.ty(goal).with_label(generator.bottom());
+        let value = self.carefully(|this| this.value(this.tables.of_type(&secret), 0))?;
+        [secret, vague, public]
+            .iter()
+            .try_fold(value, |drawn, ty| self.cast(drawn, ty))
+    }
+
+    /// The type of a random subterm of a random term of a form.
+    pub(super) fn operand_type(&mut self, rule: &Rule) -> Option<Id> {
+        let consumer = self.pick(
+            self.generator
+                .kit
+                .consumers
+                .iter()
+                .filter(|consumer| consumer.rule.form == rule.form),
+        );
+        let constructor = consumer
+            .map(|consumer| consumer.constructor)
+            .or(rule.conclusion.head())?;
+        let parts = constructor.slots().iter().map(|slot| match slot {
+            agt_spec::Part::Label(()) => self.tables.of_label(self.label()),
+            agt_spec::Part::Type(()) if self.random.one_in(4) => {
+                let depth = self.random.below(2);
+                self.ty(depth)
+            }
+            agt_spec::Part::Type(()) => self.observable_type(),
+        });
+        let parts = parts.collect();
+        Some(self.tables.build(constructor, parts))
+    }
+
+    /// A term inside a random form. It is in every subterm that the form may choose among.
+    fn framed(&mut self, inner: &Drawn) -> Option<Drawn> {
+        let rule = self.pick(
+            self.generator
+                .kit
+                .calculus
+                .rules
+                .iter()
+                .filter(|rule| !rule.subterms.is_empty()),
+        )?;
+        let chosen = self.random.below(rule.subterms.len());
+        let is_filled = |position: &usize| {
+            *position == chosen
+                || !(rule.subterms[chosen].is_operand || rule.subterms[*position].is_operand)
+        };
+        let given = (0..rule.subterms.len())
+            .filter(is_filled)
+            .map(|position| (position, inner.clone()))
+            .collect_vec();
+        let framed = self.rested().form(
+            rule,
+            Plan {
+                given: &given,
+                size: 1,
+                ..Plan::default()
+            },
+        )?;
+        // What a value holds runs only when the value is used.
+        match rule.form.is_value() && !self.random.one_in(4) {
+            true => self.consumed(framed, None, 1, |_| true),
+            false => Some(framed),
+        }
+    }
+
+    /// A probe of a random form.
+    pub fn any_probe(&mut self) -> Option<Term> {
+        let rule = self.random.pick(&self.generator.kit.calculus.rules);
+        self.probe(rule)
+    }
+
+    /// A probe of one form. It is nearly always well typed.
+    pub fn probe(&mut self, rule: &Rule) -> Option<Term> {
+        let (outer, mut shared) = (self.scope.len(), vec![]);
+        let depth = self.random.below(2);
+        let types = [
+            Some(self.observable_type()),
+            self.operand_type(rule),
+            self.random.one_in(2).then(|| self.ty(depth)),
+        ];
+        for (name, ty) in SHARED.map(Name::new_static).into_iter().zip(types) {
+            let value = ty.and_then(|ty| self.rested().hidden(ty));
+            self.scope
+                .extend(value.as_ref().map(|value| (name.clone(), value.ty)));
+            shared.extend(value.map(|value| (name, value)));
+        }
+        let body = self.probe_in_scope(rule);
+        self.scope.truncate(outer);
+        let mut term = body?.term;
+        let kit = self.generator.kit;
+        for (name, value) in shared.into_iter().rev() {
+            let uses = term
+                .subterms()
+                .filter(|part| part.variable() == Some(&name))
+                .count();
+            term = match uses {
+                0 => term,
+                1 if !self.random.one_in(4) => kit.calculus.substitute(&term, &name, &value.term),
+                _ => kit
+                    .idioms
+                    .bind(&name, &self.tables.ty(value.ty), value.term, term),
+            };
+        }
+        Some(term)
+    }
+
+    fn probe_in_scope(&mut self, rule: &Rule) -> Option<Drawn> {
+        let step = self
+            .pick(rule.steps.iter())
+            .filter(|_| self.random.one_in(3));
+        let plan = Plan {
+            size: 1 + self.random.below(4),
+            pattern: step.map(|step| &step.pattern),
+            ..Plan::default()
+        };
+        let mut drawn = self.rested().form(rule, plan)?;
+        if self.random.one_in(10) {
+            drawn = self.with_failing_part(drawn.clone(), rule).unwrap_or(drawn);
+        }
+        for _ in 0..self.random.below(FRAMES + 1) {
+            drawn = (0..FRAMES)
+                .find_map(|_| self.framed(&drawn))
+                .unwrap_or(drawn);
+        }
+        let goal = self.observable_type();
+        // An effect shows only in what is read afterwards.
+        if self.generator.kit.calculus.cell.is_some() && self.random.one_in(2) {
+            let cell = self.variable(|this, ty| {
+                this.tables.constructor(ty) == this.generator.kit.calculus.cell
+            });
+            if let Some(later) = cell.and_then(|cell| self.rested().taken_apart(cell, goal, 1)) {
+                let term = self.generator.kit.idioms.bind(
+                    &Name::new_static("d"),
+                    &self.tables.ty(drawn.ty),
+                    drawn.term,
+                    later.term,
+                );
+                return Some(Drawn { term, ty: later.ty });
+            }
+        }
+        match self.tables.compounds(drawn.ty) > 0 && self.random.one_in(2) {
+            true => self
+                .rested()
+                .taken_apart(drawn.clone(), goal, 1)
+                .or(Some(drawn)),
+            false => Some(drawn),
+        }
+    }
+
+    /// The same form with one subterm that fails, which shows what is evaluated, and when.
+    fn with_failing_part(&mut self, drawn: Drawn, rule: &Rule) -> Option<Drawn> {
+        let position = self.pick(0..rule.subterms.len())?;
+        let goal = if rule.subterms[position].pattern.head().is_some() {
+            self.operand_type(rule)?
+        } else {
+            drawn.ty
+        };
+        let failing = self.failing(goal)?;
+        self.rested().form(
+            rule,
+            Plan {
+                given: &[(position, failing)],
+                size: 1,
+                ..Plan::default()
+            },
+        )
+    }
 }
 
-impl<'a> Probes<'a> {
-    /// A seeded builder.
-    pub fn new(interpreter: Interpreter<'a>, random: Random) -> Probes<'a> {
-        Probes {
-            interpreter,
-            random,
-        }
-    }
-
-    fn bottom(&self) -> Grad {
-        Grad::Known(self.interpreter.lattice().bottom())
-    }
-
-    fn is_static(&self) -> bool {
-        !self.interpreter.is_gradual()
-    }
-
-    /// The type of a shape that every value of that shape has: `?` throughout, or the greatest static one.
-    fn vague(&self, shape: &Type) -> Type {
-        let (lattice, mut covariance) = (
+impl Generator<'_> {
+    /// A term under the loosest ascriptions that fail, and last under the tightest that passes.
+    pub fn observed(self, term: Term) -> Vec<Term> {
+        let (interpreter, lattice, idioms) = (
+            self.interpreter,
             self.interpreter.lattice(),
-            label_variances(shape).into_iter(),
+            &self.kit.idioms,
         );
-        shape.map(&mut |_| match (self.is_static(), covariance.next()) {
-            (false, _) => Grad::unknown(lattice),
-            (true, Some(Covariant)) => Grad::Known(lattice.top()),
-            (true, _) => self.bottom(),
-        })
-    }
-
-    /// `Bool`, and the shapes of functions to depth 2.
-    fn shapes(&self) -> [Type; 4] {
-        let boolean = Type::boolean(Grad::Unknown);
-        let arrow = |s: &Type, t: &Type| Type::fun(s.clone(), Grad::Unknown, t.clone());
-        let function = arrow(&boolean, &boolean);
-        [
-            &boolean,
-            &function,
-            &arrow(&function, &boolean),
-            &arrow(&boolean, &function),
-        ]
-        .map(|shape| self.vague(shape))
-    }
-
-    /// A label that is neither the bottom nor the top, if there is one.
-    fn middling(&mut self) -> Grad {
-        let lattice = self.interpreter.lattice();
-        let ascending = lattice.ascending();
-        Grad::Known(*self.random.pick(if ascending.len() > 2 {
-            &ascending[1..ascending.len() - 1]
-        } else {
-            ascending
-        }))
-    }
-
-    /// A value of exactly this type. A function uses its argument where that is well typed.
-    fn value(&mut self, ty: &Type) -> Term {
-        let Some(Arrow {
-            domain,
-            label: g,
-            codomain,
-            ..
-        }) = ty.as_arrow()
+        let (Run::Value(ty, _), true) =
+            (interpreter.run(&term, DRAWN_FUEL), interpreter.is_gradual())
         else {
-            return Term::boolean(self.random.one_in(2), ty.label());
-        };
-        let body = match domain.as_arrow() {
-            _ if domain == codomain && self.random.one_in(2) => Term::var("z"),
-            Some(Arrow {
-                domain: inner,
-                label: Grad::Unknown,
-                codomain: result,
-                ..
-            }) if result == codomain => Term::var("z").apply(self.value(inner)),
-            _ => self.value(codomain),
-        };
-        Term::fun(g, "z", domain.clone(), body)
-    }
-
-    /// A value of a vague type, whose evidence knows a label at one position. There are four ways to learn
-    /// it.
-    fn hidden(&mut self, shape: &Type, position: usize, way: usize) -> Term {
-        let lattice = self.interpreter.lattice();
-        let exact = shape.with_label_at(position, self.middling());
-        let loosest = Grad::Known(if label_variances(shape)[position] == Covariant {
-            lattice.bottom()
-        } else {
-            lattice.top()
-        });
-        match way {
-            0 => self.value(&exact).ascribe(shape.clone()),
-            1 => self
-                .value(&shape.with_label_at(position, loosest))
-                .ascribe(exact)
-                .ascribe(shape.clone()),
-            2 if !self.is_static() => self.value(shape).ascribe(exact).ascribe(shape.clone()),
-            _ => self.value(&exact),
-        }
-    }
-
-    /// The other operand of a construct: a plain value, or one that hides a label too.
-    fn filler(&mut self, shape: &Type) -> Term {
-        let (position, way) = (
-            self.random.below(shape.labels().len()),
-            self.random.below(4),
-        );
-        if self.random.one_in(3) {
-            self.hidden(shape, position, way)
-        } else {
-            self.value(shape)
-        }
-    }
-
-    /// Every construct with an operand of this shape, in each position that can hold it.
-    fn constructs(&mut self, operand: &Term, shape: &Type) -> Vec<Term> {
-        let (bottom, [boolean, function, ..]) = (self.bottom(), self.shapes());
-        let (t, x, f, yes, no) = (
-            || operand.clone(),
-            || Term::var("x"),
-            || Term::var("f"),
-            Term::boolean(true, bottom),
-            Term::boolean(false, bottom),
-        );
-        let lambda = |x: &str, ty: &Type, body: Term| Term::fun(bottom, x, ty.clone(), body);
-        let constant = |body: Term| lambda("y", &boolean, body);
-        let identity = Type::fun(shape.clone(), boolean.label(), shape.clone());
-        let mut all = vec![
-            t(),
-            Term::bind("x", None, t(), x()),
-            Term::bind("x", Some(shape.clone()), t(), x()),
-            lambda("x", shape, x()).apply(t()),
-            lambda("x", shape, x()).ascribe(identity.clone()).apply(t()),
-            lambda("x", shape, self.filler(&boolean)).apply(t()),
-            constant(t()),
-            constant(t()).apply(self.filler(&boolean)),
-            Term::fun(self.middling(), "y", boolean.clone(), t()).apply(yes.clone()),
-            lambda("f", &identity, f().apply(t())).apply(lambda("x", shape, x())),
-            // Scope: a closure, shadowing by `let` and by `fun`, and a name bound again after a closure took
-            // it.
-            Term::bind("x", None, t(), constant(x())).apply(no.clone()),
-            Term::bind(
-                "x",
-                None,
-                self.filler(shape),
-                Term::bind("x", None, t(), x()),
-            ),
-            Term::bind(
-                "x",
-                None,
-                t(),
-                lambda("x", shape, x()).apply(self.filler(shape)),
-            ),
-            Term::bind(
-                "x",
-                None,
-                t(),
-                Term::bind("y", None, lambda("x", &boolean, x()), x()),
-            ),
-            Term::bind(
-                "x",
-                None,
-                t(),
-                Term::bind(
-                    "f",
-                    None,
-                    constant(x()),
-                    Term::bind("x", None, self.filler(shape), f().apply(yes.clone())),
-                ),
-            ),
-        ];
-        for guard in [yes, no, self.filler(&boolean)] {
-            all.extend([
-                guard.clone().choose(t(), self.filler(shape)),
-                guard.choose(self.filler(shape), t()),
-            ]);
-        }
-        if let Some(Arrow { domain, .. }) = shape.as_arrow() {
-            all.extend((0..3).map(|_| t().apply(self.filler(domain))));
-            all.extend(
-                (0..domain.labels().len())
-                    .map(|position| t().apply(self.hidden(domain, position, position % 2))),
-            );
-            return all;
-        }
-        for (op, truth) in iproduct!(BoolOp::ALL, [true, false]) {
-            let other = if self.random.one_in(2) {
-                Term::boolean(truth, bottom)
-            } else {
-                Term::boolean(truth, self.middling()).ascribe(boolean.clone())
-            };
-            all.extend([t().op(op, other.clone()), other.op(op, t())]);
-        }
-        for branch in [&boolean, &boolean, &function, &function] {
-            all.push(t().choose(self.filler(branch), self.filler(branch)));
-        }
-        all.push(t().choose(Term::boolean(true, bottom), Term::boolean(false, bottom)));
-        all
-    }
-
-    /// A term under the tightest ascription that passes, and under the loosest that fail.
-    pub fn observed(&mut self, term: Term) -> Vec<Term> {
-        let (interpreter, lattice) = (self.interpreter, self.interpreter.lattice());
-        let Run::Value(ty, _) = interpreter.run(&term, DRAWN_FUEL) else {
             return vec![term];
         };
-        if self.is_static() {
-            return vec![term];
-        }
         let vague = self.vague(&ty);
+        let mut found = self.mistaken_types(&term, &ty);
+        if vague.labels().is_empty() {
+            return found.into_iter().chain([term]).collect();
+        }
         let term = if ty == vague {
             term
         } else {
-            term.ascribe(vague.clone())
+            idioms.cast(term, &vague)
         };
         let passes = |ty: &Type| {
             interpreter
-                .run(&term.clone().ascribe(ty.clone()), DRAWN_FUEL)
+                .run(&idioms.cast(term.clone(), ty), DRAWN_FUEL)
                 .outcome()
                 != Some(Outcome::Error)
         };
@@ -253,166 +268,53 @@ impl<'a> Probes<'a> {
             .take(OBSERVED_LABELS)
             .sorted()
             .collect_vec();
-        let (mut tightest, mut found) = (vague.clone(), vec![]);
-        for (position, variance) in label_variances(&vague).into_iter().enumerate() {
-            let tighter = |a: Label, b: Label| {
-                a != b
-                    && match variance {
-                        Covariant => lattice.leq(a, b),
-                        Contravariant => lattice.leq(b, a),
-                        Invariant => false,
-                    }
+        let mut tightest = vague.clone();
+        for (position, variance) in self.kit.variances.of_labels(&vague).into_iter().enumerate() {
+            let tighter = |a: Label, b: Label| match variance {
+                Variance::Covariant => a != b && lattice.leq(a, b),
+                Variance::Contravariant => a != b && lattice.leq(b, a),
+                Variance::Invariant => false,
             };
-            let (good, bad): (Vec<Label>, Vec<Label>) = labels
-                .iter()
-                .partition(|&&a| passes(&vague.with_label_at(position, Grad::Known(a))));
+            let with = |label: Label| vague.with_label_at(position, Grad::Known(label));
+            let (good, bad): (Vec<Label>, Vec<Label>) =
+                labels.iter().partition(|&&label| passes(&with(label)));
             if let Some(&least) = good.iter().find(|&&a| !good.iter().any(|&b| tighter(b, a))) {
                 tightest = tightest.with_label_at(position, Grad::Known(least));
             }
-            let loosest = bad
-                .iter()
-                .filter(|&&a| !bad.iter().any(|&b| tighter(a, b)))
-                .take(2);
-            found.extend(loosest.map(|&a| vague.with_label_at(position, Grad::Known(a))));
+            let loosest = bad.iter().filter(|&&a| !bad.iter().any(|&b| tighter(a, b)));
+            found.extend(
+                loosest
+                    .take(2)
+                    .map(|&label| idioms.cast(term.clone(), &with(label))),
+            );
         }
+        found.push(idioms.cast(term, &tightest));
         found
-            .into_iter()
-            .chain([tightest])
-            .map(|ty| term.clone().ascribe(ty))
-            .collect()
     }
 
-    /// Each construct around each hidden label, observed. There is a group for each, the smaller shapes
-    /// first.
-    pub fn evidence(&mut self) -> Vec<Vec<Vec<Term>>> {
-        let by_shape = self.shapes().map(|shape| {
-            let mut groups = vec![];
-            for (position, way) in iproduct!(0..shape.labels().len(), 0..4) {
-                let operand = self.hidden(&shape, position, way);
-                groups.extend(
-                    self.constructs(&operand, &shape)
-                        .into_iter()
-                        .map(|term| self.observed(term))
-                        .collect_vec(),
-                );
+    /// A term under ascriptions that put a type in place of one `?` of its own.
+    fn mistaken_types(self, term: &Term, ty: &Type) -> Vec<Term> {
+        fn with_first_unknown(ty: &Type, new: &Type) -> Type {
+            match ty
+                .children()
+                .find_position(|child| child.has_unknown_type())
+            {
+                Some((position, child)) => ty.with_child(position, &with_first_unknown(child, new)),
+                None => new.clone(),
             }
-            groups
-        });
-        by_shape.into()
-    }
-
-    /// A function of a deep shape that hides a label at one position, observed there and called to the end.
-    pub fn deep(&mut self, shape: &Type, position: usize) -> Vec<Term> {
-        let (shape, way) = (self.vague(shape), self.random.below(3));
-        let mut term = self.hidden(&shape, position, way);
-        let mut probes = self.observed(term.clone());
-        let mut rest = &shape;
-        while let Some(Arrow {
-            domain, codomain, ..
-        }) = rest.as_arrow()
-        {
-            (term, rest) = (term.apply(self.filler(domain)), codomain);
         }
-        probes.extend(self.observed(term).pop());
-        probes
-    }
-
-    /// Two or three random constructs around a hidden label, observed.
-    pub fn nested(&mut self) -> Vec<Term> {
-        let shape = self.shapes()[self.random.below(2)].clone();
-        let (position, way) = (
-            self.random.below(shape.labels().len()),
-            self.random.below(4),
-        );
-        let mut term = self.hidden(&shape, position, way);
-        for _ in 0..2 + self.random.below(2) {
-            let Run::Value(ty, _) = self.interpreter.run(&term, DRAWN_FUEL) else {
-                break;
-            };
-            let constructs = self.constructs(&term, &self.vague(&ty));
-            term = self.random.pick(&constructs).clone();
-        }
-        self.observed(term)
-    }
-
-    /// A failing term in each position of each construct, which shows what is evaluated.
-    /// In the static language it is a term with `?`, which shows what is typed.
-    pub fn failing(&mut self) -> Vec<Term> {
-        let (lattice, [boolean, function, ..]) = (self.interpreter.lattice(), self.shapes());
-        let secret = Term::boolean(true, Grad::Known(lattice.top()));
-        let fails = secret
-            .ascribe(Type::boolean(Grad::unknown(lattice)))
-            .ascribe(Type::boolean(self.bottom()));
-        let failing_function = fails
-            .clone()
-            .choose(self.value(&function), self.value(&function));
-        let mut all = [
-            self.constructs(&fails, &boolean),
-            self.constructs(&failing_function, &function),
-        ]
-        .concat();
-        for shape in self.shapes() {
-            let sound = self.value(&shape).ascribe(shape.clone());
-            all.extend(
-                (0..sound.labels().len())
-                    .map(|position| sound.with_label(position, Grad::unknown(lattice))),
-            );
-        }
-        all
-    }
-
-    /// Each construct around an operand of the wrong shape or an unbound variable, and the truth tables.
-    pub fn misfits(&mut self) -> Vec<Term> {
-        let shapes = self.shapes();
-        let mut all = vec![];
-        for (wanted, given) in [(0, 1), (1, 0), (1, 2), (1, 3)] {
-            let operand = self.value(&shapes[given]);
-            all.extend(self.constructs(&operand, &shapes[wanted]));
-        }
-        all.extend(
-            ["x", "y"]
-                .into_iter()
-                .flat_map(|x| self.constructs(&Term::var(x), &shapes[0])),
-        );
-        // A variable is not in scope in its own definition, nor after its binder ends.
-        let (x, yes) = (Term::var("x"), Term::boolean(true, self.bottom()));
-        let bound = Term::bind("x", None, yes.clone(), x.clone());
-        all.extend([
-            bound.clone().op(BoolOp::And, x.clone()),
-            bound.choose(x.clone(), yes.clone()),
-            Term::fun(self.bottom(), "x", shapes[0].clone(), yes).apply(x),
-        ]);
-        for (op, left, right) in iproduct!(BoolOp::ALL, [true, false], [true, false]) {
-            all.push(
-                Term::boolean(left, self.middling()).op(op, Term::boolean(right, self.middling())),
-            );
-        }
-        all
-    }
-
-    /// The rules that compare or combine types, on variables of two types.
-    pub fn typing(&mut self, s: &Type, t: &Type) -> Term {
-        let lattice = self.interpreter.lattice();
-        let labels = if self.is_static() {
-            lattice.labels().map(Grad::Known).collect()
-        } else {
-            lattice.flat_labels()
-        };
-        let (g, h, bottom) = (
-            *self.random.pick(&labels),
-            *self.random.pick(&labels),
-            self.bottom(),
-        );
-        let (x, y) = (Term::var("x"), Term::var("y"));
-        let inner = |ty: &Type, body: Term| Term::fun(bottom, "y", ty.clone(), body);
-        let body = match (self.random.below(6), s.as_boolean(), t.as_boolean()) {
-            (0, ..) => x.ascribe(t.clone()),
-            (1, ..) => Term::bind("y", Some(t.clone()), x, y),
-            (2, ..) => inner(&Type::fun(t.clone(), g, Type::boolean(h)), y.apply(x)),
-            (3, Some(_), Some(_)) => inner(t, x.op(*self.random.pick(&BoolOp::ALL), y)),
-            (3, ..) => Term::fun(g, "y", Type::boolean(h), x).apply(Term::boolean(true, h)),
-            _ => inner(t, Term::boolean(true, g).choose(x, y)),
-        };
-        Term::fun(bottom, "x", s.clone(), body)
+        let leaves = self
+            .kit
+            .vocabulary
+            .of_static_types()
+            .types(&[self.unknown()], 0);
+        let tried = leaves.iter().take(3).filter(|_| ty.has_unknown_type());
+        tried
+            .map(|leaf| {
+                self.kit
+                    .idioms
+                    .cast(term.clone(), &with_first_unknown(ty, leaf))
+            })
+            .collect()
     }
 }

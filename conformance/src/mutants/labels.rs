@@ -1,51 +1,163 @@
 //! Mistakes in the operators on labels.
 
 use crate::written;
+use LabelMistake::*;
 use agt_derive::Family;
 use agt_interp::{
     Algorithmic,
-    labels::{Flat, LabelRules, Pair, Printed},
+    labels::{LabelRules, Pair},
 };
 use agt_spec::{
     Grad::{self, Known, Unknown},
-    Label, Lattice, Result, Spelling,
+    Label, Lattice, Spelling,
 };
 use std::sync::Arc;
 
-/// An abstraction's label operators with one mistake.
-pub struct Planted {
-    lattice: Arc<Lattice>,
-    right: Algorithmic,
-    mistake: String,
+/// One mistake. Its comment is its description. A name that starts with an abstraction's is a
+/// mistake in that abstraction alone.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
+pub enum LabelMistake {
+    /// the flat interior has no rule for distinct ordered labels (fault 1)
+    PaperInterior,
+    /// the flat merge is as printed (fault 2)
+    PaperMerge,
+    /// the order is read the wrong way round
+    FlowsReversed,
+    /// a label does not flow to itself
+    FlowsIrreflexive,
+    /// the order is not closed under transitivity
+    FlowsCoversOnly,
+    /// the order is closed under transitivity for one round only
+    FlowsTwoCovers,
+    /// the order is that in which labels are listed
+    FlowsByListing,
+    /// labels are compared by their height
+    FlowsByHeight,
+    /// ? flows only to the top
+    FlatFlowsUnknownIsTop,
+    /// every choice must flow, not some
+    IntervalFlowsAll,
+    /// only the lower ends are compared
+    IntervalFlowsLowerEnds,
+    /// incomparable labels join to the top
+    JoinIncomparableIsTop,
+    /// the join is the higher of the two
+    JoinTakesHigher,
+    /// the top joined with ? is ?
+    FlatJoinTopIsUnknown,
+    /// a label joined with ? is that label
+    FlatJoinIgnoresUnknown,
+    /// the join is the least interval around both
+    IntervalJoinHull,
+    /// the join is the union
+    PowersetJoinUnion,
+    /// incomparable labels meet at the bottom
+    MeetIncomparableIsBottom,
+    /// the bottom met with ? is ?
+    FlatMeetBottomIsUnknown,
+    /// the meet is the least interval around both
+    IntervalMeetHull,
+    /// precision is read the wrong way round
+    PreciseReversed,
+    /// two labels that overlap count as precise
+    PreciseOverlap,
+    /// only the lower ends are compared
+    IntervalPreciseLowerEnds,
+    /// the precision meet is its first argument
+    RefineKeepsLeft,
+    /// distinct labels refine to their meet
+    FlatRefineMeets,
+    /// only one of the two inequalities is checked
+    IntervalRefineHalfChecked,
+    /// the interior gives its arguments back
+    InteriorUnrefined,
+    /// only the left side is refined
+    InteriorLeftOnly,
+    /// only the right side is refined
+    InteriorRightOnly,
+    /// the interior of the top and ? keeps the ?
+    FlatInteriorForgetsTop,
+    /// the interior of ? and the bottom keeps the ?
+    FlatInteriorForgetsBottom,
+    /// the merge is the interior of the outer labels
+    MergeIgnoresMiddle,
+    /// each outer label is held against the middle, but not against the other
+    MergePairwise,
+    /// the merge gives the outer labels back
+    MergeUnrefined,
+    /// the second evidence's left side is ignored
+    ComposeLeftMiddle,
+    /// the first evidence's right side is ignored
+    ComposeRightMiddle,
+    /// the middles need only be ordered, not shared
+    ComposeMiddlesFlow,
+    /// the labels above one are kept in 32 bits
+    #[strum(serialize = "order-in-32-bits")]
+    OrderIn32Bits,
+    /// the labels above one are kept in 64 bits
+    #[strum(serialize = "order-in-64-bits")]
+    OrderIn64Bits,
+    /// a join is found in 32 bits
+    #[strum(serialize = "join-in-32-bits")]
+    JoinIn32Bits,
+    /// a join is found in 64 bits
+    #[strum(serialize = "join-in-64-bits")]
+    JoinIn64Bits,
+    /// labels that differ only in letter case are one
+    LabelNamesIgnoreCase,
+    /// effect asks nothing of the pc
+    EffectIgnoresPc,
+    /// effect asks nothing of the deciding label
+    EffectIgnoresDecider,
+    /// effect is the lifted join, and then the lifted order
+    EffectLiftedInParts,
+    /// the interior of effect gives its arguments back
+    EffectUnrefined,
 }
 
-/// The hand-written label operators with a mistake of the catalogue, if it is one for this abstraction.
-/// With `printed` they start from the paper's △.
-pub fn planted(
-    lattice: &Arc<Lattice>,
-    family: &Family,
-    mistake: &str,
-    printed: bool,
-) -> Result<Planted> {
-    let flat = matches!(family, Family::Flat);
-    let right = if printed || (flat && mistake == "paper-merge") {
-        Algorithmic::new(Printed(Flat(lattice.clone())))
-    } else {
-        written::operators(lattice, family)?
-    };
-    let own = mistake
-        .strip_prefix(family.name())
-        .and_then(|rest| rest.strip_prefix('-'));
-    let mistake = own.unwrap_or(if !flat && mistake == "paper-interior" {
-        ""
-    } else {
-        mistake
-    });
-    Ok(Planted {
-        lattice: lattice.clone(),
-        right,
-        mistake: mistake.into(),
-    })
+/// An abstraction's label operators with one mistake.
+struct Planted {
+    lattice: Arc<Lattice>,
+    right: Algorithmic,
+    mistake: LabelMistake,
+}
+
+impl LabelMistake {
+    /// Whether it is in the predicate `effect`, which not every language has.
+    pub(super) fn is_in_effect(self) -> bool {
+        matches!(
+            self,
+            EffectIgnoresPc | EffectIgnoresDecider | EffectLiftedInParts | EffectUnrefined
+        )
+    }
+
+    /// Some operators of an abstraction with this mistake, if it is one of that abstraction's.
+    pub(crate) fn planted_in(
+        self,
+        right: Algorithmic,
+        lattice: &Arc<Lattice>,
+        family: &Family,
+    ) -> Algorithmic {
+        let name: &str = self.into();
+        let only = match self {
+            PaperInterior | PaperMerge => Some(Family::Flat),
+            _ => Family::BUILT_IN
+                .into_iter()
+                .find(|family| name.starts_with(family.name())),
+        };
+        match self {
+            _ if only.is_some_and(|only| only.name() != family.name()) => right,
+            PaperMerge => written::printed(lattice),
+            mistake => Algorithmic::new(Planted {
+                lattice: lattice.clone(),
+                right,
+                mistake,
+            }),
+        }
+    }
 }
 
 impl Planted {
@@ -80,50 +192,48 @@ impl LabelRules for Planted {
     fn flows(&self, x: Grad, y: Grad) -> bool {
         let l = &*self.lattice;
         let near = |a: Label, b: Label| a == b || l.covers().contains(&(a, b));
-        match (self.mistake.as_str(), x, y, self.ends(x, y)) {
-            ("flows-reversed", ..) => self.right().flows(y, x),
-            ("flows-irreflexive", Known(a), Known(b), _) => a != b && l.leq(a, b),
-            ("flows-covers-only", Known(a), Known(b), _) => near(a, b),
-            ("flows-two-covers", Known(a), Known(b), _) => {
-                l.labels().any(|m| near(a, m) && near(m, b))
-            }
-            ("flows-by-listing", Known(a), Known(b), _) => a <= b,
-            ("flows-by-height", Known(a), Known(b), _) => a == b || self.height(a) < self.height(b),
-            ("flows-unknown-is-top", Unknown, Known(b), _) => b == l.top(),
-            ("order-in-32-bits", Known(a), Known(b), _) => {
+        match (self.mistake, x, y, self.ends(x, y)) {
+            (FlowsReversed, ..) => self.right().flows(y, x),
+            (FlowsIrreflexive, Known(a), Known(b), _) => a != b && l.leq(a, b),
+            (FlowsCoversOnly, Known(a), Known(b), _) => near(a, b),
+            (FlowsTwoCovers, Known(a), Known(b), _) => l.labels().any(|m| near(a, m) && near(m, b)),
+            (FlowsByListing, Known(a), Known(b), _) => a <= b,
+            (FlowsByHeight, Known(a), Known(b), _) => a == b || self.height(a) < self.height(b),
+            (FlatFlowsUnknownIsTop, Unknown, Known(b), _) => b == l.top(),
+            (OrderIn32Bits, Known(a), Known(b), _) => {
                 l.labels().any(|c| c.0 % 32 == b.0 % 32 && l.leq(a, c))
             }
-            ("order-in-64-bits", Known(a), Known(b), _) => {
+            (OrderIn64Bits, Known(a), Known(b), _) => {
                 l.labels().any(|c| c.0 % 64 == b.0 % 64 && l.leq(a, c))
             }
-            ("label-names-ignore-case", Known(a), Known(b), _) => {
+            (LabelNamesIgnoreCase, Known(a), Known(b), _) => {
                 l.leq(a, b) || l.name_of(a).eq_ignore_ascii_case(l.name_of(b))
             }
-            ("flows-all", .., Some([_, b, c, _])) => l.leq(b, c),
-            ("flows-lower-ends", .., Some([a, _, c, _])) => l.leq(a, c),
+            (IntervalFlowsAll, .., Some([_, b, c, _])) => l.leq(b, c),
+            (IntervalFlowsLowerEnds, .., Some([a, _, c, _])) => l.leq(a, c),
             _ => self.right().flows(x, y),
         }
     }
 
     fn join(&self, x: Grad, y: Grad) -> Grad {
         let l = &*self.lattice;
-        match (self.mistake.as_str(), x, y, self.ends(x, y)) {
-            ("join-incomparable-is-top", Known(a), Known(b), _) if self.incomparable(a, b) => {
+        match (self.mistake, x, y, self.ends(x, y)) {
+            (JoinIncomparableIsTop, Known(a), Known(b), _) if self.incomparable(a, b) => {
                 Known(l.top())
             }
-            ("join-takes-higher", Known(a), Known(b), _) => {
+            (JoinTakesHigher, Known(a), Known(b), _) => {
                 if self.height(a) < self.height(b) {
                     y
                 } else {
                     x
                 }
             }
-            ("join-top-is-unknown", ..) if x == Unknown || y == Unknown => Unknown,
-            ("join-ignores-unknown", g, Unknown, _) | ("join-ignores-unknown", Unknown, g, _) => g,
-            ("join-in-32-bits", Known(a), Known(b), _) => Known(Label(l.join(a, b).0 % 32)),
-            ("join-in-64-bits", Known(a), Known(b), _) => Known(Label(l.join(a, b).0 % 64)),
-            ("join-hull", .., Some(ends)) => self.hull(ends),
-            ("join-union", ..) => {
+            (FlatJoinTopIsUnknown, ..) if x == Unknown || y == Unknown => Unknown,
+            (FlatJoinIgnoresUnknown, g, Unknown, _) | (FlatJoinIgnoresUnknown, Unknown, g, _) => g,
+            (JoinIn32Bits, Known(a), Known(b), _) => Known(Label(l.join(a, b).0 % 32)),
+            (JoinIn64Bits, Known(a), Known(b), _) => Known(Label(l.join(a, b).0 % 64)),
+            (IntervalJoinHull, .., Some(ends)) => self.hull(ends),
+            (PowersetJoinUnion, ..) => {
                 Grad::of_members(l, &[x.members(l), y.members(l)].concat(), Spelling::Set)
                     .unwrap_or(x)
             }
@@ -132,31 +242,31 @@ impl LabelRules for Planted {
     }
 
     fn meet(&self, x: Grad, y: Grad) -> Grad {
-        match (self.mistake.as_str(), x, y, self.ends(x, y)) {
-            ("meet-incomparable-is-bottom", Known(a), Known(b), _) if self.incomparable(a, b) => {
+        match (self.mistake, x, y, self.ends(x, y)) {
+            (MeetIncomparableIsBottom, Known(a), Known(b), _) if self.incomparable(a, b) => {
                 Known(self.lattice.bottom())
             }
-            ("meet-bottom-is-unknown", ..) if x == Unknown || y == Unknown => Unknown,
-            ("meet-hull", .., Some(ends)) => self.hull(ends),
+            (FlatMeetBottomIsUnknown, ..) if x == Unknown || y == Unknown => Unknown,
+            (IntervalMeetHull, .., Some(ends)) => self.hull(ends),
             _ => self.right().meet(x, y),
         }
     }
 
     fn precise(&self, x: Grad, y: Grad) -> bool {
-        match (self.mistake.as_str(), self.ends(x, y)) {
-            ("precise-reversed", _) => self.right().precise(y, x),
-            ("precise-overlap", _) => self.right().refine(x, y).is_some(),
-            ("precise-lower-ends", Some([a, _, c, _])) => self.lattice.leq(c, a),
+        match (self.mistake, self.ends(x, y)) {
+            (PreciseReversed, _) => self.right().precise(y, x),
+            (PreciseOverlap, _) => self.right().refine(x, y).is_some(),
+            (IntervalPreciseLowerEnds, Some([a, _, c, _])) => self.lattice.leq(c, a),
             _ => self.right().precise(x, y),
         }
     }
 
     fn refine(&self, x: Grad, y: Grad) -> Option<Grad> {
         let right = self.right().refine(x, y);
-        match (self.mistake.as_str(), self.ends(x, y)) {
-            ("refine-keeps-left", _) => right.and(Some(x)),
-            ("refine-meets", _) => right.or(Some(self.right().meet(x, y))),
-            ("refine-half-checked", Some([a, _, c, d])) => right.or(self
+        match (self.mistake, self.ends(x, y)) {
+            (RefineKeepsLeft, _) => right.and(Some(x)),
+            (FlatRefineMeets, _) => right.or(Some(self.right().meet(x, y))),
+            (IntervalRefineHalfChecked, Some([a, _, c, d])) => right.or(self
                 .lattice
                 .leq(a, d)
                 .then(|| Known(self.lattice.join(a, c)))),
@@ -166,46 +276,46 @@ impl LabelRules for Planted {
 
     fn interior(&self, x: Grad, y: Grad) -> Option<Pair> {
         let (left, right) = self.right().interior(x, y)?;
-        match self.mistake.as_str() {
-            "paper-interior" if x != y && x != Unknown && y != Unknown => None,
-            "interior-unrefined" => Some((x, y)),
-            "interior-left-only" | "interior-forgets-top" => Some((left, y)),
-            "interior-right-only" | "interior-forgets-bottom" => Some((x, right)),
+        match self.mistake {
+            PaperInterior if x != y && x != Unknown && y != Unknown => None,
+            InteriorUnrefined => Some((x, y)),
+            InteriorLeftOnly | FlatInteriorForgetsTop => Some((left, y)),
+            InteriorRightOnly | FlatInteriorForgetsBottom => Some((x, right)),
             _ => Some((left, right)),
         }
     }
 
     fn merge(&self, x: Grad, m: Grad, y: Grad) -> Option<Pair> {
-        match self.mistake.as_str() {
-            "merge-ignores-middle" => self.right().interior(x, y),
-            "merge-pairwise" => Some((
+        match self.mistake {
+            MergeIgnoresMiddle => self.right().interior(x, y),
+            MergePairwise => Some((
                 self.right().interior(x, m)?.0,
                 self.right().interior(m, y)?.1,
             )),
-            "merge-unrefined" => self.right().merge(x, m, y).and(Some((x, y))),
+            MergeUnrefined => self.right().merge(x, m, y).and(Some((x, y))),
             _ => self.right().merge(x, m, y),
         }
     }
 
     fn interior_effect(&self, x: Grad, y: Grad, z: Grad) -> Option<[Grad; 3]> {
         let right = |x: Grad, y: Grad| self.right().interior_effect(x, y, z);
-        match self.mistake.as_str() {
-            "effect-ignores-pc" => right(y, y).map(|[_, y, z]| [x, y, z]),
-            "effect-ignores-decider" => right(x, x).map(|[x, _, z]| [x, y, z]),
-            "effect-lifted-in-parts" => self
+        match self.mistake {
+            EffectIgnoresPc => right(y, y).map(|[_, y, z]| [x, y, z]),
+            EffectIgnoresDecider => right(x, x).map(|[x, _, z]| [x, y, z]),
+            EffectLiftedInParts => self
                 .right()
                 .interior(self.right().join(x, y), z)
                 .map(|(_, z)| right(x, y).unwrap_or([x, y, z])),
-            "effect-unrefined" => right(x, y).and(Some([x, y, z])),
+            EffectUnrefined => right(x, y).and(Some([x, y, z])),
             _ => right(x, y),
         }
     }
 
     fn compose(&self, (x, m): Pair, (n, y): Pair) -> Option<Pair> {
-        match self.mistake.as_str() {
-            "compose-left-middle" => self.merge(x, m, y),
-            "compose-right-middle" => self.merge(x, n, y),
-            "compose-middles-flow" => self
+        match self.mistake {
+            ComposeLeftMiddle => self.merge(x, m, y),
+            ComposeRightMiddle => self.merge(x, n, y),
+            ComposeMiddlesFlow => self
                 .interior(m, n)
                 .and_then(|(m, n)| Some((self.interior(x, m)?.0, self.interior(n, y)?.1))),
             _ => self.merge(x, self.refine(m, n)?, y),

@@ -1,231 +1,263 @@
 //! Planted mistakes, to measure a suite's strength.
 //!
-//! They live in an implementation of their own, with a switch for each, so that the reference stays clean.
+//! A mutant is the derived language with one thing changed: a rule, a duty of the recipe, a piece of
+//! machinery, or a hand-written operator. So there is no interpreter here.
 
-mod catalogue;
-mod effects;
-mod evaluation;
 mod labels;
+mod machinery;
+mod rules;
+mod search;
+mod trial;
 mod types;
-mod typing;
 
-pub use catalogue::{Mutant, catalogue};
-pub(crate) use labels::planted;
+pub use labels::LabelMistake;
+pub use search::{bounds, telling_programs};
+pub use trial::{Ending, Fate, survivors, try_all};
 
 use crate::{
-    Semantics,
-    protocol::{Answer, Question, Setting},
-    suite::{Case, CaseFile},
-    written::Written,
+    protocol::Answer,
+    reference::derived_answer,
+    written::{self, Written},
 };
-use agt_derive::Family;
-use agt_harness::{Dialect, Progress};
-use agt_spec::{Error, Lattice, Result, rules::Rules};
-use itertools::Itertools;
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
-use std::sync::Arc;
-use types::Types;
-use typing::Faulty;
+use agt_derive::{
+    Family,
+    language::{Interpreter, Meddler},
+};
+use agt_interp::Algorithmic;
+use agt_spec::{
+    Language, Lattice, Result, Term,
+    language::{Calculus, Form, Rule},
+};
+use machinery::{Faulty, Machinery};
+use std::{borrow::Cow, sync::Arc};
+use strum::{EnumMessage, VariantArray};
+use types::{TypeMistake, Types};
 
-/// What a suite did to a mutant.
-pub struct Fate {
-    /// The mutant.
-    pub mutant: Mutant,
-    /// The id of the first case that it fails, if any.
-    pub killer: Option<String>,
+/// One planted mistake.
+#[derive(Clone, Debug)]
+pub struct Mutant {
+    /// Its name.
+    pub name: String,
+    /// "labels", "types", "typing", "reduction" or "machinery".
+    pub area: &'static str,
+    /// The typing rule, step or monitor that it is in, if it is in one.
+    pub rule: Option<String>,
+    /// What it gets wrong.
+    pub description: String,
+    /// The form that a program must have to show it.
+    form: Option<Form>,
+    fault: Fault,
+}
+
+#[derive(Clone, Debug)]
+enum Fault {
+    Labels(LabelMistake),
+    Types(TypeMistake),
+    /// A form has this rule.
+    Rule(Box<Rule>),
+    Misread(rules::Misread),
+    Neglect(rules::Neglect),
+    Machinery(Machinery),
+    Start(Start),
+}
+
+/// A mistake in taking up a setting. Its comment is its description.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, strum::IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+enum Start {
+    /// start keeps the old order if the names are the same
+    StartKeepsOrder,
+    /// start keeps the old semantics if the lattice is the same
+    StartKeepsSemantics,
+    /// an answer is remembered by the text of its question
+    AnswersRememberedAcrossStart,
+    /// evidence is flat (fault 5)
+    PaperFlatEvidence,
+}
+
+/// The mutants that are the variants of an enum.
+fn of_variants<T>(
+    area: &'static str,
+    is_possible: impl Fn(T) -> bool,
+    fault: fn(T) -> Fault,
+) -> impl Iterator<Item = Mutant>
+where
+    T: Copy + EnumMessage + VariantArray + Into<&'static str>,
+{
+    T::VARIANTS
+        .iter()
+        .copied()
+        .filter(move |&variant| is_possible(variant))
+        .map(move |variant| {
+            let description = variant.get_documentation().unwrap_or_default();
+            Mutant::new(
+                area,
+                [variant.into(), description].map(String::from),
+                fault(variant),
+            )
+        })
+}
+
+/// Every mutant of a language: those of its hand-written operators, of its rules, and of machinery.
+pub fn catalogue(language: Language) -> Vec<Mutant> {
+    let (calculus, has_labels) = (
+        language.calculus(),
+        language.rules().vocabulary().has_labels(),
+    );
+    let (has_cells, is_written) = (calculus.cell.is_some(), written::has_interpreter(language));
+    let mut all = Vec::new();
+    if is_written {
+        all.extend(of_variants(
+            "labels",
+            |own: LabelMistake| has_cells || !own.is_in_effect(),
+            Fault::Labels,
+        ));
+        all.extend(
+            TypeMistake::all(has_cells)
+                .into_iter()
+                .map(|own| Mutant::new("types", own.words(), Fault::Types(own))),
+        );
+    }
+    all.extend(rules::of_rules(language.rules()));
+    for (name, form, description) in [
+        (
+            "paper-if",
+            "if",
+            "a conditional drops its guard's evidence (fault 3)",
+        ),
+        (
+            "paper-icod",
+            "app",
+            "icod stamps the evidence but not the body (fault 4)",
+        ),
+    ] {
+        if let Some(rule) = language
+            .as_printed()
+            .and_then(|printed| Some(printed.rule(printed.grammar().named(form)?)))
+        {
+            let mutant = Mutant::new(
+                "reduction",
+                [name, description].map(String::from),
+                Fault::Rule(Box::new(rule.clone())),
+            );
+            all.push(Mutant {
+                form: calculus.grammar().named(form),
+                ..mutant
+            });
+        }
+    }
+    all.extend(of_variants(
+        "machinery",
+        |own: Machinery| own.is_possible(calculus, has_labels),
+        Fault::Machinery,
+    ));
+    all.extend(of_variants(
+        "machinery",
+        |own: Start| is_written && !(has_cells && own == Start::StartKeepsSemantics),
+        Fault::Start,
+    ));
+    all
+}
+
+/// A language with a mutant's mistake, if that is in its rules or its machinery.
+pub struct Mutated<'a> {
+    right: Interpreter<'a>,
+    calculus: Cow<'a, Calculus>,
+    meddler: Option<Box<dyn Meddler>>,
+    machinery: Option<Machinery>,
 }
 
 impl Mutant {
-    /// An abstraction's operators with this mistake, if it is one of theirs.
-    pub fn operators(
+    fn new(area: &'static str, [name, description]: [String; 2], fault: Fault) -> Mutant {
+        Mutant {
+            name,
+            area,
+            rule: None,
+            description,
+            form: None,
+            fault,
+        }
+    }
+
+    /// Whether it is in the rules or the machinery, so that only programs show it.
+    pub fn is_of_programs(&self) -> bool {
+        !matches!(
+            self.fault,
+            Fault::Labels(_) | Fault::Types(_) | Fault::Start(_)
+        )
+    }
+
+    /// Some hand-written operators of an abstraction with this mistake, if it is one of theirs.
+    fn planted_in(
         &self,
+        right: Algorithmic,
         lattice: &Arc<Lattice>,
         family: &Family,
-    ) -> Result<Box<dyn Written + '_>> {
-        Ok(Box::new(Types {
-            labels: planted(lattice, family, &self.name, false)?,
-            mistake: &self.name,
-        }))
+    ) -> Box<dyn Written> {
+        match self.fault {
+            Fault::Labels(mistake) => Box::new(mistake.planted_in(right, lattice, family)),
+            Fault::Types(mistake) => Box::new(Types { right, mistake }),
+            _ => Box::new(right),
+        }
+    }
+
+    /// An abstraction's operators with this mistake, if it is one of theirs.
+    pub fn operators(&self, lattice: &Arc<Lattice>, family: &Family) -> Result<Box<dyn Written>> {
+        Ok(self.planted_in(written::algorithmic(lattice, family)?, lattice, family))
+    }
+
+    /// A language with this mistake.
+    pub fn language<'a>(&self, right: Interpreter<'a>) -> Mutated<'a> {
+        let mut mutated = Mutated {
+            right,
+            calculus: Cow::Borrowed(right.calculus),
+            meddler: None,
+            machinery: None,
+        };
+        match &self.fault {
+            Fault::Rule(rule) => {
+                let own = &mut mutated.calculus.to_mut().rules[rule.form.index()];
+                let monitors = if own.monitors.is_empty() {
+                    vec![]
+                } else {
+                    rule.monitors.clone()
+                };
+                *own = Rule {
+                    monitors,
+                    ..(**rule).clone()
+                };
+            }
+            Fault::Misread(misread) => mutated.meddler = Some(Box::new(misread.clone())),
+            Fault::Neglect(neglect) => mutated.meddler = Some(Box::new(*neglect)),
+            Fault::Machinery(mistake) => {
+                (mutated.meddler, mutated.machinery) =
+                    (Some(Box::new(Faulty::new(*mistake)) as _), Some(*mistake))
+            }
+            Fault::Labels(_) | Fault::Types(_) | Fault::Start(_) => {}
+        }
+        mutated
     }
 }
 
-/// The switchable implementation in one setting, with one mistake or none.
-struct Implementation<'a> {
-    operators: Types<'a>,
-    interpreter: Faulty<'a>,
-}
-
-impl<'a> Implementation<'a> {
-    fn new(setting: &'a Setting, mistake: &'a str) -> Result<Implementation<'a>> {
-        let types = |family: &Family, printed: bool| {
-            Ok::<_, Error>(Types {
-                labels: planted(&setting.lattice, family, mistake, printed)?,
-                mistake,
-            })
-        };
-        let paper = matches!(setting.semantics, Semantics::Paper);
-        let evidence = if mistake == "paper-flat-evidence" {
-            &Family::Flat
-        } else {
-            setting.semantics.family().unwrap_or(&Family::Interval)
-        };
-        let interpreter = Faulty {
-            setting,
-            typing: types(&Family::Flat, false)?,
-            evidence: types(evidence, paper)?,
-            mistake,
-        };
-        Ok(Implementation {
-            operators: types(&setting.family, false)?,
-            interpreter,
-        })
+impl Mutated<'_> {
+    /// What types and runs programs.
+    pub fn interpreter(&self) -> Interpreter<'_> {
+        Interpreter {
+            tables: self.right.tables,
+            calculus: &self.calculus,
+            meddler: self.meddler.as_deref(),
+        }
     }
 
     /// Its answer, unless it runs too long or gets stuck.
-    fn answer(&self, case: &Case) -> Option<Answer> {
-        match &case.question {
-            Question::Program(term) => self.interpreter.answer(&case.op, term),
-            Question::Values(args) => Some(Answer::Value(self.operators.apply(&case.op, args))),
-        }
-    }
-}
-
-/// What a program comes to with a mistake.
-#[cfg(test)]
-pub(crate) fn outcome(
-    setting: &Setting,
-    mistake: &str,
-    term: &agt_spec::Term,
-) -> Option<agt_interp::Outcome> {
-    let Answer::Run(_, outcome) = Implementation::new(setting, mistake)
-        .ok()?
-        .interpreter
-        .answer("run", term)?
-    else {
-        return None;
-    };
-    Some(outcome)
-}
-
-/// Runs a suite against every mutant. A suite that the implementation fails with no mistake planted is
-/// refused, since it would kill them all.
-pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>> {
-    let usable = |file: &'_ CaseFile| {
-        // The mistakes are planted in hand-written operators, which know no types or abstraction of a user's.
-        let Setting {
-            vocabulary,
-            family,
-            semantics,
-            ..
-        } = &file.setting;
-        if !family.is_built_in()
-            || semantics
-                .family()
-                .is_some_and(|family| !family.is_built_in())
-        {
-            return Ok(vec![]);
-        }
-        let (sound, mut usable) = (Implementation::new(&file.setting, "")?, vec![]);
-        for (i, case) in file.cases.iter().enumerate() {
-            let built_in = if let Question::Values(args) = &case.question {
-                Rules::built_in(file.setting.language())
-                    .applicable(&case.op, args)
-                    .is_ok_and(|op| !op.on_types() || vocabulary.declared().is_empty())
-            } else {
-                true
-            };
-            match built_in.then(|| sound.answer(case)).flatten() {
-                Some(answer) if answer == case.expected => usable.push(i),
-                Some(answer) => {
-                    return Err(Error::new(format!(
-                        "{}: case {} is wrong: its result should be {}",
-                        file.name,
-                        case.id,
-                        file.setting.result(&answer)
-                    )));
-                }
-                None => {}
-            }
-        }
-        Ok(usable)
-    };
-    let usable: Vec<Vec<usize>> = files
-        .par_iter()
-        .map(usable)
-        .collect::<Vec<_>>()
-        .into_iter()
-        .try_collect()?;
-    if usable.iter().all(Vec::is_empty) {
-        return Err(Error::new("the suite has no case of a built-in operation"));
-    }
-    let languages = files.iter().map(|file| file.setting.language()).unique();
-    let mutants = languages
-        .flat_map(catalogue)
-        .unique_by(|mutant| mutant.name.clone())
-        .collect_vec();
-    progress.expect(mutants.len() as u64);
-    let fates = mutants.into_par_iter().map(|mutant| {
-        let killer = killer(&mutant.name, files, &usable);
-        progress.advance(1);
-        Fate {
-            killer: killer.map(|case| case.id.clone()),
-            mutant,
-        }
-    });
-    Ok(fates.collect())
-}
-
-/// The first of some cases of each file that a mistake fails, taking the files in order as the runner does.
-fn killer<'a>(mistake: &str, files: &'a [CaseFile], usable: &[Vec<usize>]) -> Option<&'a Case> {
-    let (mut previous, mut remembered): (Option<Setting>, _) = (None, FxHashMap::default());
-    for (file, usable) in files
-        .iter()
-        .zip(usable)
-        .filter(|(_, usable)| !usable.is_empty())
-    {
-        let setting = after_start(mistake, previous.take(), &file.setting);
-        let setting = &*previous.insert(setting);
-        let faulty = Implementation::new(setting, mistake).ok()?;
-        for case in usable.iter().map(|&i| &file.cases[i]) {
-            let mut answer = faulty.answer(case);
-            if mistake == "answers-remembered-across-start" {
-                let question = (
-                    file.setting.lattice.names(),
-                    setting.family.name().to_string(),
-                    setting.semantics.name().to_string(),
-                    &case.op,
-                    setting.texts(&case.question),
-                );
-                answer = remembered.entry(question).or_insert(answer).clone();
-            }
-            if answer.as_ref() != Some(&case.expected) {
-                return Some(case);
-            }
-        }
-    }
-    None
-}
-
-/// The setting that an implementation is in after `start`, if it keeps a part of the one before.
-fn after_start(mistake: &str, previous: Option<Setting>, asked: &Setting) -> Setting {
-    match (
-        mistake,
-        previous.filter(|previous| previous.lattice.names() == asked.lattice.names()),
-    ) {
-        ("start-keeps-order", Some(Setting { lattice, .. })) => Setting {
-            lattice,
-            ..asked.clone()
-        },
-        (
-            "start-keeps-semantics",
-            Some(Setting {
-                lattice, semantics, ..
-            }),
-        ) if lattice.covers() == asked.lattice.covers() => Setting {
-            semantics,
-            ..asked.clone()
-        },
-        _ => asked.clone(),
+    pub fn answer(&self, op: &str, term: &Term, fuel: u64) -> Option<Answer> {
+        let misread = self.machinery.map(|mistake| mistake.misread(term));
+        derived_answer(
+            self.interpreter(),
+            op,
+            misread.as_ref().unwrap_or(term),
+            fuel,
+        )
+        .ok()
     }
 }

@@ -1,18 +1,130 @@
 //! Mistakes in the operators on types. One recursion serves them all, so each slip can be planted in each.
 
-use super::labels::Planted;
-use crate::written::{Written, apply_on_labels};
-use agt_interp::{labels::LabelRules, variance};
+use agt_interp::{Algorithmic, Written, labels::LabelRules, variance};
 use agt_spec::{
-    Arrow, Constructor, Evidence, Grad, Part, Type, Value,
+    Arrow, ByName, Constructor, Evidence, Grad, Part, Type, Value,
     Variance::{self, Contravariant, Covariant, Invariant},
     deep,
 };
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
+use strum::{EnumMessage, VariantArray};
 
-pub(super) struct Types<'a> {
-    pub labels: Planted,
-    pub mistake: &'a str,
+/// The operators that are recursions on types.
+const RECURSIONS: [&str; 8] = [
+    "subtype",
+    "subtype_join",
+    "subtype_meet",
+    "precise",
+    "refine",
+    "interior.subtype",
+    "merge.subtype",
+    "compose.subtype",
+];
+
+/// A way to get a recursion wrong. Its comment is its description.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, strum::IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Slip {
+    /// stops three levels down
+    #[strum(serialize = "depth-3")]
+    Depth3,
+    /// stops four levels down
+    #[strum(serialize = "depth-4")]
+    Depth4,
+    /// has the wrong variance in a domain
+    Variance,
+    /// has the wrong variance in a domain's domain
+    DeepVariance,
+    /// ignores domains
+    SkipsDomain,
+    /// ignores codomains
+    SkipsCodomain,
+    /// ignores an arrow's label
+    SkipsLabel,
+    /// accepts different shapes
+    AnyShape,
+    /// has the wrong variance in a pc
+    PcVariance,
+    /// ignores an arrow's pc
+    SkipsPc,
+    /// takes a reference's contents for covariant
+    CovariantContents,
+    /// ignores a reference's contents
+    SkipsContents,
+    /// takes Unit and Bool for one shape
+    UnitIsBool,
+}
+
+/// A way to get `stamp` wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, strum::IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case", prefix = "stamp-")]
+pub enum Stamping {
+    /// stamping replaces the label
+    Replaces,
+    /// stamping takes the meet
+    Meets,
+    /// a function type is not stamped
+    SkipsFunctions,
+    /// stamping reaches the codomain too
+    ReachesCodomain,
+    /// a reference type is not stamped
+    SkipsReferences,
+    /// stamping reaches a reference's contents too
+    ReachesContents,
+}
+
+/// One mistake on types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypeMistake {
+    /// In the recursion of a name.
+    Recursion(&'static str, Slip),
+    /// In `stamp`.
+    Stamp(Stamping),
+}
+
+impl TypeMistake {
+    /// All that are possible with or without references.
+    pub(super) fn all(has_cells: bool) -> Vec<TypeMistake> {
+        use {Slip::*, Stamping::*};
+        // `refine` is symmetric, and precision is covariant everywhere, so some variances cannot be wrong.
+        let can_slip = |&(op, slip): &(&str, Slip)| match (op, slip) {
+            ("refine", Variance | DeepVariance | PcVariance)
+            | ("refine" | "precise", CovariantContents) => false,
+            (_, UnitIsBool) => has_cells && op == "subtype",
+            (_, PcVariance | SkipsPc | CovariantContents | SkipsContents) => has_cells,
+            _ => true,
+        };
+        let slips = iproduct!(RECURSIONS, Slip::VARIANTS.iter().copied()).filter(can_slip);
+        let stampings = Stamping::VARIANTS
+            .iter()
+            .copied()
+            .filter(|own| has_cells || !matches!(own, SkipsReferences | ReachesContents));
+        slips
+            .map(|(op, slip)| TypeMistake::Recursion(op, slip))
+            .chain(stampings.map(TypeMistake::Stamp))
+            .collect()
+    }
+
+    /// Its name and its description.
+    pub(super) fn words(self) -> [String; 2] {
+        match self {
+            TypeMistake::Recursion(op, slip) => [
+                format!("{op}/{}", <&str>::from(slip)),
+                format!("{op} {}", slip.get_documentation().unwrap_or_default()),
+            ],
+            TypeMistake::Stamp(own) => [
+                <&str>::from(own),
+                own.get_documentation().unwrap_or_default(),
+            ]
+            .map(String::from),
+        }
+    }
+}
+
+/// Some operators with one mistake on types.
+pub(super) struct Types {
+    pub right: Algorithmic,
+    pub mistake: TypeMistake,
 }
 
 /// How far a recursion has come.
@@ -23,67 +135,81 @@ struct Position {
     is_in_domain: bool,
 }
 
-impl Written for Types<'_> {
-    fn on_labels(&self) -> &dyn LabelRules {
-        &self.labels
-    }
+/// What a place of a constructor is to the slips.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Leaf,
+    Label,
+    Pc,
+    Contents,
+    Domain,
+    Codomain,
+}
 
-    fn apply(&self, op: &str, args: &[Value]) -> Option<Value> {
-        if matches!(args[0].parts()[0], Value::Label(_)) {
-            return apply_on_labels(&self.labels, op, args);
-        }
-        if let [Value::Type(s), Value::Label(g)] = args {
-            return Some(self.stamp(s, *g).into());
-        }
-        let types = args
-            .iter()
-            .flat_map(Value::parts)
-            .cloned()
-            .filter_map(Value::into_type)
-            .collect_vec();
-        let result = self.on(op, &types.iter().collect_vec());
-        match op {
-            "subtype" | "precise" => Some(result.is_some().into()),
-            _ if op.contains('.') => result.map(Value::from),
-            _ => result.map(|sides| sides.left.into()),
+impl Written for Types {
+    fn on_labels(&self) -> &dyn LabelRules {
+        self.right.labels()
+    }
+}
+
+impl ByName for Types {
+    fn by_name(&self, op: &str, args: &[Value]) -> Option<Value> {
+        match (self.mistake, args) {
+            (TypeMistake::Stamp(stamping), [Value::Type(s), Value::Label(g)]) => {
+                Some(self.stamp(stamping, s, *g).into())
+            }
+            (TypeMistake::Recursion(own, slip), _)
+                if own == op && matches!(args[0].parts()[0], Value::Type(_)) =>
+            {
+                let types = args
+                    .iter()
+                    .flat_map(Value::parts)
+                    .cloned()
+                    .filter_map(Value::into_type)
+                    .collect_vec();
+                let outermost = Position {
+                    variance: Covariant,
+                    depth: 0,
+                    is_in_domain: false,
+                };
+                // A result that is a type is the left side.
+                let result = self.walk(op, slip, &types.iter().collect_vec(), outermost);
+                match op {
+                    "subtype" | "precise" => Some(result.is_some().into()),
+                    _ if op.contains('.') => result.map(Value::from),
+                    _ => result.map(|sides| sides.left.into()),
+                }
+            }
+            _ => self.right.by_name(op, args),
         }
     }
 }
 
-impl Types<'_> {
-    /// An operator's result. One that is a type or a truth is the left side.
-    pub fn on(&self, op: &str, types: &[&Type]) -> Option<Evidence> {
-        self.walk(
-            op,
-            types,
-            Position {
-                variance: Covariant,
-                depth: 0,
-                is_in_domain: false,
-            },
-        )
-    }
-
-    pub fn stamp(&self, ty: &Type, g: Grad) -> Type {
-        let joined = ty.with_label(self.labels.join(ty.label(), g));
-        match (self.mistake, ty.as_arrow(), ty.as_reference()) {
-            ("stamp-replaces", ..) => ty.with_label(g),
-            ("stamp-meets", ..) => ty.with_label(self.labels.meet(ty.label(), g)),
-            ("stamp-skips-functions", Some(_), _) | ("stamp-skips-references", _, Some(_)) => {
+impl Types {
+    fn stamp(&self, stamping: Stamping, ty: &Type, g: Grad) -> Type {
+        let joined = self.right.stamp(ty, g);
+        match (stamping, ty.as_arrow(), ty.as_reference()) {
+            (Stamping::Replaces, ..) => ty.with_label(g),
+            (Stamping::Meets, ..) => ty.with_label(self.on_labels().meet(ty.label(), g)),
+            (Stamping::SkipsFunctions, Some(_), _) | (Stamping::SkipsReferences, _, Some(_)) => {
                 ty.clone()
             }
-            ("stamp-reaches-codomain", Some(Arrow { codomain, .. }), _) => {
-                joined.with_child(1, &deep(|| self.stamp(codomain, g)))
+            (Stamping::ReachesCodomain, Some(Arrow { codomain, .. }), _) => {
+                joined.with_child(1, &deep(|| self.stamp(stamping, codomain, g)))
             }
-            ("stamp-reaches-contents", _, Some(reference)) => {
-                joined.with_child(0, &deep(|| self.stamp(reference.contents, g)))
+            (Stamping::ReachesContents, _, Some(reference)) => {
+                joined.with_child(0, &deep(|| self.stamp(stamping, reference.contents, g)))
             }
             _ => joined,
         }
     }
 
     fn at_labels(&self, op: &str, mut g: Vec<Grad>, variance: Variance) -> Option<Evidence<Grad>> {
-        let (rules, twice, flipped) = (&self.labels, |g: Grad| (g, g), variance == Contravariant);
+        let (rules, twice, flipped) = (
+            self.on_labels(),
+            |g: Grad| (g, g),
+            variance == Contravariant,
+        );
         if flipped {
             g.reverse();
         }
@@ -104,16 +230,11 @@ impl Types<'_> {
         Some(if flipped { sides.swapped() } else { sides })
     }
 
-    fn walk(&self, op: &str, types: &[&Type], at: Position) -> Option<Evidence> {
-        let slip = self
-            .mistake
-            .split_once('/')
-            .filter(|(own, _)| *own == op)
-            .map_or("", |(_, slip)| slip);
+    fn walk(&self, op: &str, slip: Slip, types: &[&Type], at: Position) -> Option<Evidence> {
         let (first, last, constructor) = (types[0], types[types.len() - 1], types[0].constructor());
         if types.iter().any(|ty| ty.constructor() != constructor) {
-            let is_lenient = slip == "any-shape"
-                || (slip == "unit-is-bool" && types.iter().all(|ty| ty.parts().is_empty()));
+            let is_lenient = slip == Slip::AnyShape
+                || (slip == Slip::UnitIsBool && types.iter().all(|ty| ty.parts().is_empty()));
             let labels = self
                 .at_labels(op, types.iter().map(|ty| ty.label()).collect(), at.variance)
                 .filter(|_| is_lenient)?;
@@ -125,37 +246,36 @@ impl Types<'_> {
                 .iter()
                 .filter_map(|ty| ty.written().nth(place))
                 .collect_vec();
-            let (name, is_outer) = (
-                place_name(constructor, place),
-                constructor.outer() == Some(place),
-            );
-            let is_too_deep = !is_outer
-                && slip
-                    .strip_prefix("depth-")
-                    .and_then(|limit| limit.parse().ok())
-                    == Some(at.depth);
+            let role = Role::of(constructor, place);
+            let is_skipped = match (slip, role) {
+                (Slip::SkipsDomain, Role::Domain)
+                | (Slip::SkipsCodomain, Role::Codomain)
+                | (Slip::SkipsLabel, Role::Label) => true,
+                (Slip::SkipsPc, Role::Pc) | (Slip::SkipsContents, Role::Contents) => true,
+                (_, Role::Leaf | Role::Label) => false,
+                _ => matches!((slip, at.depth), (Slip::Depth3, 3) | (Slip::Depth4, 4)),
+            };
             let right_variance = if matches!(op, "precise" | "refine") {
                 Covariant
             } else {
                 variance(constructor, place)
             };
-            let own = match (slip, name) {
-                ("variance", "domain") | ("pc-variance", "pc") => {
+            let own = match (slip, role) {
+                (Slip::Variance, Role::Domain) | (Slip::PcVariance, Role::Pc) => {
                     right_variance.then(Contravariant)
                 }
-                ("deep-variance", "domain") if at.is_in_domain => {
+                (Slip::DeepVariance, Role::Domain) if at.is_in_domain => {
                     right_variance.then(Contravariant)
                 }
-                ("covariant-contents", "contents") => Covariant,
+                (Slip::CovariantContents, Role::Contents) => Covariant,
                 _ => right_variance,
             };
             let inner = Position {
                 variance: at.variance.then(own),
                 depth: at.depth + 1,
-                is_in_domain: at.is_in_domain || name == "domain",
+                is_in_domain: at.is_in_domain || role == Role::Domain,
             };
-            let sides: Evidence<Part> = if is_too_deep || slip.strip_prefix("skips-") == Some(name)
-            {
+            let sides: Evidence<Part> = if is_skipped {
                 (parts[0].cloned(), parts[parts.len() - 1].cloned()).into()
             } else if let Part::Label(_) = parts[0] {
                 let labels = parts
@@ -175,7 +295,7 @@ impl Types<'_> {
                         }
                     })
                     .collect_vec();
-                deep(|| self.walk(op, &children, inner))?
+                deep(|| self.walk(op, slip, &children, inner))?
                     .project(|ty| Some(Part::Type(ty.clone())))?
             };
             left.push(sides.left);
@@ -185,24 +305,16 @@ impl Types<'_> {
     }
 }
 
-/// What the slips call a place.
-fn place_name(constructor: Constructor, place: usize) -> &'static str {
-    match constructor.slots()[place] {
-        _ if constructor.outer() == Some(place) => {
-            if constructor.is_compound() {
-                "label"
-            } else {
-                "leaf"
-            }
-        }
-        Part::Label(()) => "pc",
-        Part::Type(()) if !constructor.is_arrow() => "contents",
-        Part::Type(()) => {
-            if place == 0 {
-                "domain"
-            } else {
-                "codomain"
-            }
+impl Role {
+    fn of(constructor: Constructor, place: usize) -> Role {
+        let is_outer = constructor.outer() == Some(place);
+        match constructor.slots()[place] {
+            _ if is_outer && constructor.is_compound() => Role::Label,
+            _ if is_outer => Role::Leaf,
+            Part::Label(()) => Role::Pc,
+            Part::Type(()) if !constructor.is_arrow() => Role::Contents,
+            Part::Type(()) if place == 0 => Role::Domain,
+            Part::Type(()) => Role::Codomain,
         }
     }
 }

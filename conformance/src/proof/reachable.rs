@@ -1,9 +1,7 @@
 //! The evidence on labels that a program can reach: the interiors of source labels, closed under ∘ and ∨.
 
 use agt_derive::{Derived, Family};
-use agt_spec::{
-    Evidence, Grad, Label, Language, Lattice, Operators, Relations, Result, rules::Rules,
-};
+use agt_spec::{ByName, Evidence, Grad, Label, Language, Lattice, Result, Value};
 use indexmap::IndexSet;
 use itertools::iproduct;
 use rustc_hash::FxBuildHasher;
@@ -34,20 +32,17 @@ impl Reachable {
         if lattice.size() > LABELS {
             return Ok(None);
         }
-        let derived = Derived::new(
-            Rules::built_in(Language::Sec).clone(),
-            lattice.clone(),
-            family,
-        )?;
+        let derived = Derived::new(Language::Sec.rules().clone(), lattice.clone(), family)?;
         let solver = derived.solver();
+        let evidence = |op: &str, args: [Value; 2]| solver.by_name(op, &args)?.as_label_evidence();
+        let join = |g: Grad, h: Grad| solver.by_name("join", &[g.into(), h.into()])?.into_label();
         let mut found = IndexSet::<Evidence<Grad>, FxBuildHasher>::default();
         let interiors = iproduct!(lattice.flat_labels(), lattice.flat_labels())
             .map(|(g, h)| {
                 (
                     g,
                     h,
-                    solver
-                        .interior_flows(g, h)
+                    evidence("interior.flows", [g.into(), h.into()])
                         .map(|evidence| found.insert_full(evidence).0),
                 )
             })
@@ -66,11 +61,10 @@ impl Reachable {
                 .chain((0..=new).map(|old| (new, old)))
             {
                 let (first, second) = (found[row], found[column]);
-                let composed = solver.compose_flows(first, second);
+                let composed = evidence("compose.flows", [first.into(), second.into()]);
                 // The built-in join is defined everywhere, so only a refusal leaves it undefined.
-                let Some(joined) = solver
-                    .join(first.left, second.left)
-                    .zip(solver.join(first.right, second.right))
+                let Some(joined) =
+                    join(first.left, second.left).zip(join(first.right, second.right))
                 else {
                     return Ok(None);
                 };

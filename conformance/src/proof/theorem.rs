@@ -19,17 +19,24 @@ pub struct Theorem {
 }
 
 impl Theorem {
-    /// The properties that have a theorem under some semantics of a language.
+    /// The properties that have a theorem under some semantics of a language. If none has, they are the usual ones about programs.
     pub fn properties(language: Language) -> Vec<Property> {
-        let rules = Rules::built_in(language);
+        let rules = language.rules();
         let has_one = |property: &Property| {
             Semantics::built_in(language)
                 .iter()
                 .any(|semantics| Theorem::about(*property, semantics, rules).is_ok())
         };
+        let is_covered = crate::written::has_interpreter(language);
         Property::all(language)
             .into_iter()
-            .filter(has_one)
+            .filter(|property| {
+                if is_covered {
+                    has_one(property)
+                } else {
+                    property.is_about_programs()
+                }
+            })
             .collect()
     }
 
@@ -40,7 +47,12 @@ impl Theorem {
         rules: &Rules,
     ) -> Result<(Theorem, &'a Family), String> {
         use {Language::*, Property::*};
-        if !rules.keeps_the_language() {
+        if !crate::written::has_interpreter(rules.language()) {
+            return Err(format!(
+                "the Coq theorems are about the built-in `sec` and `ref`, and none is about the rules of `{}`",
+                rules.language().argument()
+            ));
+        } else if !rules.keeps_the_language() {
             return Err(
                 "the theorems are about the built-in types and static definitions, which --spec changes"
                     .into(),

@@ -1,80 +1,68 @@
 //! Which rules a program uses, and which ones a suite leaves out.
 
-use super::CaseFile;
-use crate::{Engine, Model, protocol::Question};
-use Kind::{Boolean, Function, Reference};
-use agt_interp::{DEFAULT_FUEL, Interpreter, Snapshot, Step, StepRule};
-use agt_spec::{Language, Result, Term, Type, Value};
+use super::{CaseFile, representative};
+use crate::{
+    Engine, Model, Semantics,
+    generate::{DRAWN_FUEL, Draw, Generator},
+};
+use agt_derive::language::{Interpreter, Step};
+use agt_spec::{Constructor, Grad, Language, Random, Result, Term, Type, Value};
+use indexmap::IndexMap;
 use itertools::Itertools;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 /// Steps of one program that are looked at.
-const STEPS: usize = 10_000;
+const STEPS: usize = 2000;
 
-/// The kind of type at which a rule is used. `Unit` counts as a boolean.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr)]
-#[strum(serialize_all = "lowercase")]
-#[allow(missing_docs)]
+/// Random programs that show at which kinds of type a rule can be used or can fail.
+const SAMPLES: u64 = 1500;
+
+/// The kind of type at which a rule is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Kind {
-    Boolean,
+    /// A type with no type in it.
+    Base,
+    /// An arrow.
     Function,
+    /// A cell's type.
     Reference,
+    /// Any other.
+    Compound,
 }
 
 impl Kind {
-    fn of(ty: &Type) -> Kind {
-        match (ty.as_arrow(), ty.as_reference()) {
-            (Some(_), _) => Function,
-            (_, Some(_)) => Reference,
-            _ => Boolean,
+    fn of(interpreter: Interpreter, ty: &Type) -> Kind {
+        match ty.constructor() {
+            own if own.is_arrow() => Kind::Function,
+            own if Some(own) == interpreter.calculus.cell => Kind::Reference,
+            own if own.is_compound() => Kind::Compound,
+            _ => Kind::Base,
         }
     }
 
-    /// Its word in reports.
-    pub fn name(self) -> &'static str {
-        self.into()
+    /// Its word in reports. Where there is `Bool@a`, every base type counts as a boolean.
+    fn name(self, language: Language) -> &'static str {
+        match self {
+            Kind::Base
+                if language
+                    .rules()
+                    .vocabulary()
+                    .constructors()
+                    .contains(&Constructor::BOOL) =>
+            {
+                "boolean"
+            }
+            Kind::Base => "base",
+            Kind::Function => "function",
+            Kind::Reference => "reference",
+            Kind::Compound => "compound",
+        }
     }
 }
 
-/// Rules and failing premises, each with the kinds of type at which it can be used.
-type Table = &'static [(&'static str, &'static [Kind])];
-
-const ANY: &[Kind] = &[Boolean, Function, Reference];
-#[rustfmt::skip]
-const SHARED: Table = &[
-    ("Sx", ANY), ("Sb", &[Boolean]), ("Sfun", &[Function]), ("Sop", &[Boolean]), ("Sapp", ANY), ("Sif", ANY),
-    ("Sasc", ANY), ("Slet", ANY), ("Sx-unbound", &[Boolean]), ("Sop-left", &[Function]), ("Sop-right", &[Function]),
-    ("Sapp-function", &[Boolean]), ("Sapp-label", ANY), ("Sapp-shape", ANY), ("Sif-guard", &[Function]),
-    ("Sif-shape", ANY), ("Sasc-label", ANY), ("Sasc-shape", ANY), ("Slet-label", ANY),
-    ("Rop", &[Boolean]), ("Rapp", ANY), ("Rif-true", ANY), ("Rif-false", ANY),
-];
-const GRADUAL: Table = &[
-    ("Rapperr", ANY),
-    ("Rg", ANY),
-    ("Rgerr", ANY),
-    ("Rprot", ANY),
-];
-const STATIC: Table = &[
-    ("Rasc", ANY),
-    ("Rstamp", ANY),
-    ("unknown-label", &[Boolean]),
-];
-#[rustfmt::skip]
-const WITH_REFERENCES: Table = &[
-    ("Sunit", &[Boolean]), ("Sref", &[Reference]), ("Sderef", ANY), ("Sassign", &[Boolean]), ("Sseq", ANY),
-    ("Sref-label", ANY), ("Sref-effect", &[Boolean]), ("Sderef-reference", &[Boolean]), ("Sif-label", &[Reference]),
-    ("Sassign-reference", &[Boolean]), ("Sassign-label", ANY), ("Sassign-effect", &[Boolean]), ("Sapp-effect", &[Boolean]),
-    ("Rlet", ANY), ("Rref", &[Reference]), ("Rderef", ANY), ("Rassign", &[Boolean]),
-];
-const GRADUAL_WITH_REFERENCES: Table = &[
-    ("Rreferr", &[Reference]),
-    ("Rdereferr", &[Boolean]),
-    ("Rassignerr", &[Boolean]),
-    ("Rupgrade", &[Boolean]),
-];
-
-/// One use of a rule.
-#[derive(Clone, PartialEq, Eq, Hash)]
+/// One use of a rule, or one way in which it fails.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Use {
     pub rule: String,
     kind: Kind,
@@ -82,54 +70,83 @@ pub(crate) struct Use {
 
 /// The rules that typing, and with `runs` evaluating, a program uses.
 pub(crate) fn rules_used(interpreter: Interpreter, term: &Term, runs: bool) -> Vec<Use> {
-    let derivation = match interpreter.judge(&[], term) {
-        Ok(derivation) => derivation,
+    let (mut session, kind) = (interpreter.session(), |ty: &Type| Kind::of(interpreter, ty));
+    let node = match session.judge(term) {
+        Ok(node) => node,
         Err(error) => {
             return vec![Use {
                 rule: error.tag(),
                 kind: error
-                    .culprit()
-                    .map_or(Boolean, |culprit| Kind::of(&culprit.ty)),
+                    .culprits
+                    .first()
+                    .map_or(Kind::Base, |culprit| kind(&culprit.ty)),
             }];
         }
     };
-    let mut used = derivation
+    let typed = session
+        .derivation(node)
         .in_postorder()
-        .iter()
-        .map(|node| (node.rule.name(), Kind::of(&node.ty)))
-        .collect_vec();
-    if let Some(mut machine) = runs
-        .then(|| interpreter.load(&derivation, DEFAULT_FUEL).ok())
-        .flatten()
-    {
-        let steps = std::iter::from_fn(|| machine.step().ok()?).take(STEPS);
-        used.extend(steps.map(|step| (step.rule.name(), kind_of_step(interpreter, &step))));
-    }
-    used.into_iter()
-        .unique()
+        .into_iter()
+        .map(|node| (node.rule(), kind(&node.ty())))
+        .unique();
+    let mut used = typed
         .map(|(rule, kind)| Use {
             rule: rule.into(),
             kind,
         })
-        .collect()
+        .collect_vec();
+    if runs {
+        let steps = session
+            .trace(node, agt_spec::limits::FUEL, STEPS, None)
+            .steps;
+        used.extend(steps.iter().map(|step| Use {
+            rule: step.rule.to_string(),
+            kind: kind(type_of_step(step)),
+        }));
+    }
+    used.into_iter().unique().collect()
 }
 
-/// That of its redex, or for a call that fails, of its argument.
-fn kind_of_step(interpreter: Interpreter, step: &Step) -> Kind {
-    match (
-        step.rule,
-        step.compositions
-            .first()
-            .map(|composed| composed.first.parts()),
-        &step.redex,
-    ) {
-        (StepRule::AppError, Some([Value::Type(argument), ..]), _) => Kind::of(argument),
-        (.., Snapshot::Intrinsic { ty, .. }) => Kind::of(ty),
-        (.., Snapshot::Source(redex)) => interpreter
-            .type_of(redex)
-            .as_ref()
-            .map_or(Boolean, Kind::of),
+/// That of its redex, or for a step that fails, of the value that it fails on.
+fn type_of_step(step: &Step) -> &Type {
+    match step
+        .compositions
+        .last()
+        .filter(|composed| composed.result.is_none())
+        .map(|composed| composed.first.parts())
+    {
+        Some([Value::Type(failed), ..]) => failed,
+        _ => &step.ty,
     }
+}
+
+/// Each use that a fixed sample of programs makes, with the smallest of them that makes it.
+pub(super) fn reachable(generator: Generator) -> IndexMap<Use, Term> {
+    let (interpreter, mut found) = (generator.interpreter, IndexMap::<Use, Term>::new());
+    let rules = &generator.kit.calculus.rules;
+    for number in 0..SAMPLES {
+        let mut draw = Draw::new(generator, Random::new(number, 2));
+        let Some(mut term) = draw.probe(&rules[number as usize % rules.len()]) else {
+            continue;
+        };
+        term = match draw.random.below(8) {
+            0..3 => draw.damaged(&term).unwrap_or(term),
+            3 if !interpreter.is_gradual() => {
+                term.with_label(0, Grad::unknown(interpreter.lattice()))
+            }
+            3 | 4 => generator.observed(term).swap_remove(0),
+            _ => term,
+        };
+        if interpreter.run(&term, DRAWN_FUEL).outcome().is_some() {
+            for used in rules_used(interpreter, &term, true) {
+                let smallest = found.entry(used).or_insert_with(|| term.clone());
+                if term.size() < smallest.size() {
+                    *smallest = term.clone();
+                }
+            }
+        }
+    }
+    found
 }
 
 /// How many cases use one rule at one kind of type.
@@ -138,77 +155,114 @@ pub struct Coverage {
     /// Whether it is a rule of the gradual language, or of the static one.
     pub is_gradual: bool,
     /// The rule or failing premise.
-    pub rule: &'static str,
+    pub rule: String,
     /// The kind of type.
-    pub at: Kind,
+    pub at: &'static str,
     /// The number of cases.
     pub cases: usize,
 }
 
-/// The coverage of every rule. It comes from running the cases, not from their tags.
-pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
-    let mut counts: FxHashMap<(bool, Use), usize> = FxHashMap::default();
-    for CaseFile { setting, cases, .. } in files.iter().filter(|file| {
-        file.cases
-            .iter()
-            .any(|case| matches!(case.question, Question::Program(_)))
-    }) {
-        if !setting
-            .semantics
-            .family()
-            .is_none_or(|family| family.is_built_in())
-        {
-            continue;
-        }
+/// How many cases of one file make each use.
+pub(super) fn uses_in(CaseFile { setting, cases, .. }: &CaseFile) -> Result<FxHashMap<Use, usize>> {
+    let mut counts = FxHashMap::default();
+    let mut programs = cases
+        .iter()
+        .filter_map(|case| Some((case.question.program()?, case.op != "typecheck")))
+        .peekable();
+    if programs.peek().is_some() {
         let model = Model::new(
             &setting.lattice,
             &setting.semantics,
-            &Engine::Written(setting.language()),
+            &Engine::suiting(setting.language().rules()),
         )?;
         let handle = model.open();
-        for case in cases {
-            let Question::Program(term) = &case.question else {
-                continue;
-            };
-            for used in rules_used(handle.interpreter(), term, case.op == "run") {
-                *counts
-                    .entry((handle.interpreter().is_gradual(), used))
-                    .or_default() += 1;
-            }
+        for used in programs.flat_map(|(term, runs)| rules_used(handle.interpreter(), term, runs)) {
+            *counts.entry(used).or_default() += 1;
         }
     }
-    let has_references = files
-        .iter()
-        .any(|file| file.setting.language() == Language::Ref);
-    let mut all = vec![];
-    for (is_gradual, own, own_with_references) in [
-        (true, GRADUAL, GRADUAL_WITH_REFERENCES),
-        (false, STATIC, &[]),
-    ] {
-        let tables = [SHARED, own, WITH_REFERENCES, own_with_references];
-        for &(rule, kinds) in tables[..if has_references { 4 } else { 2 }]
+    Ok(counts)
+}
+
+/// The uses that a suite should make: those that the sample reaches, and some use of every rule and step.
+fn wanted(model: &Model, made: &FxHashMap<Use, usize>) -> Vec<Use> {
+    let handle = model.open();
+    let (interpreter, mut wanted) = (
+        handle.interpreter(),
+        reachable(handle.generator()).into_keys().collect_vec(),
+    );
+    let mut names = vec![];
+    for rule in &interpreter.calculus.rules {
+        // The gradual language takes no step for an ascription, and the static one has no monitor.
+        let steps = rule
+            .steps
             .iter()
-            .copied()
-            .flatten()
-        {
-            for &at in kinds
+            .filter(|_| !(interpreter.is_gradual() && rule.is_ascription()));
+        let monitors = rule.monitors.iter().filter(|_| interpreter.is_gradual());
+        names.extend(
+            [&rule.name]
+                .into_iter()
+                .chain(steps.map(|step| &step.name))
+                .chain(monitors.map(|monitor| &monitor.name)),
+        );
+    }
+    for name in names
+        .iter()
+        .filter(|&&name| wanted.iter().all(|used| used.rule != *name))
+        .unique()
+        .collect_vec()
+    {
+        let kind = made
+            .keys()
+            .filter(|used| used.rule == **name)
+            .map(|used| used.kind)
+            .min();
+        wanted.push(Use {
+            rule: name.to_string(),
+            kind: kind.unwrap_or(Kind::Base),
+        });
+    }
+    let place = |used: &Use| {
+        names
+            .iter()
+            .position(|name| used.rule.starts_with(name.as_str()))
+            .unwrap_or(names.len())
+    };
+    wanted
+        .into_iter()
+        .sorted_by_cached_key(|used| (place(used), used.rule.clone(), used.kind))
+        .collect()
+}
+
+/// The coverage of every rule. It comes from running the cases, not from their tags.
+pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
+    let counted: Vec<Result<_>> = files.par_iter().map(uses_in).collect();
+    let counted: Vec<FxHashMap<Use, usize>> = counted.into_iter().try_collect()?;
+    let mut all = vec![];
+    for language in files
+        .iter()
+        .map(|file| file.setting.language())
+        .unique_by(|language| language.name())
+    {
+        for semantics in [Semantics::INTERVAL, Semantics::Static] {
+            let (is_gradual, mut made) = (semantics.family().is_some(), FxHashMap::default());
+            let is_own = |file: &CaseFile| {
+                file.setting.language() == language
+                    && file.setting.semantics.family().is_some() == is_gradual
+            };
+            for (used, cases) in files
                 .iter()
-                .filter(|kind| has_references || **kind != Reference)
+                .zip(&counted)
+                .filter(|(file, _)| is_own(file))
+                .flat_map(|(_, counts)| counts)
             {
-                let cases = counts
-                    .get(&(
-                        is_gradual,
-                        Use {
-                            rule: rule.into(),
-                            kind: at,
-                        },
-                    ))
-                    .copied()
-                    .unwrap_or(0);
+                *made.entry(used.clone()).or_default() += cases;
+            }
+            for used in wanted(&representative(files, language, &semantics)?, &made) {
+                let cases = made.get(&used).copied().unwrap_or(0);
                 all.push(Coverage {
                     is_gradual,
-                    rule,
-                    at,
+                    at: used.kind.name(language),
+                    rule: used.rule,
                     cases,
                 });
             }

@@ -4,15 +4,20 @@ mod coverage;
 mod export;
 mod operator_cases;
 mod program_cases;
+mod sizes;
+mod spelling;
 mod standard;
 
-pub use coverage::{Coverage, Kind, coverage};
-pub use export::{Export, Exported};
+pub use coverage::{Coverage, coverage};
+pub use export::{Export, Exported, Search};
 pub use standard::standard;
 
-use crate::protocol::{Answer, PROGRAM_OPS, Question, Setting};
+use crate::{
+    Engine, Model, Semantics,
+    protocol::{Answer, PROGRAM_OPS, Question, Setting},
+};
 use agt_harness::Dialect;
-use agt_spec::{Grad, Language, Lattice, Random, Type};
+use agt_spec::{Error, Language, Lattice, Random, Result};
 use itertools::Itertools;
 use sha2::{Digest, Sha256};
 
@@ -84,24 +89,27 @@ fn stream(lattice: &Lattice, purpose: &str) -> Random {
     )
 }
 
-/// Shapes that are nested five deep: one in its domains alone, and one that takes each way in turn.
-fn deep_shapes(language: Language) -> [Type; 2] {
-    let (boolean, has_cells) = (Type::boolean(Grad::Unknown), language == Language::Ref);
-    let arrow = |from: &Type, to: &Type| {
-        Type::arrow(
-            from.clone(),
-            has_cells.then_some(Grad::Unknown),
-            Grad::Unknown,
-            to.clone(),
-        )
+/// Labels above which a random program seldom has two that are related.
+const FEW_LABELS: usize = 6;
+
+/// The language on one lattice of a suite, where searches go: the largest of the small ones.
+pub(crate) fn representative(
+    files: &[CaseFile],
+    language: Language,
+    semantics: &Semantics,
+) -> Result<Model> {
+    let lattices = files
+        .iter()
+        .filter(|file| file.setting.language() == language)
+        .map(|file| &file.setting.lattice);
+    let rank = |size: usize| {
+        if size <= FEW_LABELS {
+            FEW_LABELS - size
+        } else {
+            size
+        }
     };
-    let winding = |inner: Type, level: usize| match level {
-        1 | 3 if has_cells => Type::reference(Grad::Unknown, inner),
-        2 => arrow(&inner, &boolean),
-        _ => arrow(&boolean, &inner),
-    };
-    [
-        (0..5).fold(boolean.clone(), |inner, _| arrow(&inner, &boolean)),
-        (0..5).fold(boolean.clone(), winding),
-    ]
+    let lattice = lattices.min_by_key(|lattice| (rank(lattice.size()), lattice.name().to_string()));
+    let lattice = lattice.ok_or_else(|| Error::new("the suite has no case"))?;
+    Model::new(lattice, semantics, &Engine::suiting(language.rules()))
 }

@@ -1,15 +1,12 @@
 //! Chooses the cases of one operator.
 
-use super::{Case, Ids, deep_shapes, stream};
+use super::{Case, Ids, stream};
 use crate::{
     generate::Sampler,
     protocol::{Answer, Question},
 };
 use agt_derive::{Solver, Table};
-use agt_spec::{
-    Grad, Result, Type, Value, Variance,
-    rules::{Operator, Sort},
-};
+use agt_spec::{Result, Value, rules::Operator};
 use itertools::Itertools;
 
 /// Arguments and their result.
@@ -42,9 +39,9 @@ fn kind((args, result): &Row) -> Kind {
     }
 }
 
-fn case(ids: &Ids, op: &Operator, (args, result): Row, family: Option<&str>) -> Case {
+fn case(ids: &Ids, op: &Operator, (args, result): Row) -> Case {
     let negative = (!Value::is_positive(&result)).then_some("negative");
-    let tags = [Some(op.on()), negative, family]
+    let tags = [Some(op.on()), negative]
         .into_iter()
         .flatten()
         .map(String::from)
@@ -57,7 +54,7 @@ fn case(ids: &Ids, op: &Operator, (args, result): Row, family: Option<&str>) -> 
     )
 }
 
-fn sampler<'s, 'a>(solver: &'s Solver<'a>, op: &Operator, purpose: &str) -> Sampler<'s, 'a> {
+fn sampler<'s, 'a>(solver: &'s Solver<'a>, op: &Operator) -> Sampler<'s, 'a> {
     let derived = solver.derived();
     // A file's path must not decide which cases there are.
     let family = Some(derived.abstraction().family())
@@ -65,7 +62,7 @@ fn sampler<'s, 'a>(solver: &'s Solver<'a>, op: &Operator, purpose: &str) -> Samp
         .map_or("own", |family| family.name());
     Sampler::new(
         solver,
-        stream(derived.lattice(), &format!("{}{family}{purpose}", op.name)),
+        stream(derived.lattice(), &format!("{}{family}", op.name)),
     )
 }
 
@@ -87,7 +84,7 @@ pub(super) fn table_or_sample(
             .map(|row| answered(table.args(row)))
             .try_collect()?,
         None => {
-            let (mut sampler, impatient) = (sampler(solver, op, ""), derived.solver().impatient());
+            let (mut sampler, impatient) = (sampler(solver, op), derived.solver().impatient());
             let drawn = (0..6 * samples)
                 .filter_map(|i| sampler.arguments(op, [1, 2, 1, 0, 1, 2, 1][i % 7]))
                 .unique();
@@ -101,10 +98,7 @@ pub(super) fn table_or_sample(
             mixed(drawn, samples)
         }
     };
-    Ok(chosen
-        .into_iter()
-        .map(|row| case(ids, op, row, None))
-        .collect())
+    Ok(chosen.into_iter().map(|row| case(ids, op, row)).collect())
 }
 
 /// So many rows: two in five negative, few trivial, and the rest telling. The smaller ones come first.
@@ -122,76 +116,5 @@ fn mixed(drawn: Vec<Row>, samples: usize) -> Vec<Row> {
     chosen
         .take(samples)
         .sorted_by_cached_key(|(args, _)| (Value::labels_of(args).len(), Value::labels_of(args)))
-        .collect()
-}
-
-/// For each position of some deep types, rows that the labels at that position decide.
-pub(super) fn deep(solver: &Solver, ids: &Ids, op: &Operator) -> Result<Vec<Case>> {
-    let derived = solver.derived();
-    if op
-        .args
-        .iter()
-        .any(|sort| sort.parts().contains(&Sort::Label))
-    {
-        return Ok(vec![]);
-    }
-    let (mut sampler, mut cases) = (sampler(solver, op, "deep"), vec![]);
-    for shape in deep_shapes(derived.rules().language()) {
-        let plain = shape.map(&mut |_| Grad::Known(derived.lattice().bottom()));
-        for (position, variance) in derived
-            .variances()
-            .of_labels(&shape)
-            .into_iter()
-            .enumerate()
-        {
-            let mut found: Vec<Row> = vec![];
-            for _ in 0..40 {
-                let mut labels = sampler
-                    .arguments(op, 0)
-                    .map(|args| Value::labels_of(&args))
-                    .unwrap_or_default();
-                if variance == Variance::Contravariant && op.definition().is_some() {
-                    labels.reverse();
-                }
-                let Some(args) = embed(
-                    solver,
-                    op,
-                    labels
-                        .iter()
-                        .map(|&g| plain.with_label_at(position, g))
-                        .collect(),
-                ) else {
-                    continue;
-                };
-                let row = solver.apply(op, &args).map(|result| (args, result))?;
-                if kind(&row) != Kind::Trivial
-                    && found.iter().all(|other| kind(other) != kind(&row))
-                {
-                    found.push(row);
-                }
-            }
-            cases.extend(
-                found
-                    .into_iter()
-                    .map(|row| case(ids, op, row, Some("deep"))),
-            );
-        }
-    }
-    Ok(cases)
-}
-
-/// Some types as an operator's arguments, if there are as many as it takes. Evidence is made well formed.
-fn embed(solver: &Solver, op: &Operator, types: Vec<Type>) -> Option<Vec<Value>> {
-    let (types, width) = (
-        types.into_iter().map(Value::from).collect_vec(),
-        op.args[0].parts().len(),
-    );
-    (types.len() == width * op.args.len()).then_some(())?;
-    if width == 1 {
-        return Some(types);
-    }
-    types
-        .chunks(width)
-        .map(|pair| solver.apply(solver.derived().interior_of(op)?, pair).ok()?)
         .collect()
 }

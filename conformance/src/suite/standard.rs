@@ -1,30 +1,71 @@
-//! The standard suites: what is in them, and the committed copies that the binary carries.
+//! The standard suites: the committed copies that the binary carries, and how they are exported again.
 
 use super::{
-    Export, Loaded,
+    CaseFile, Export, Loaded,
     export::{Part, Quota},
     program_cases::Recipe,
 };
-use crate::Semantics::{self, Paper, Protected, Static, Unchecked};
-use agt_derive::Family::{self, Flat, Interval, Powerset};
+use crate::Semantics;
+use agt_derive::Family;
 use agt_harness::suite::{MANIFEST, read_file};
 use agt_spec::{Language, Lattice, Result, Source, rules::Rules};
 use include_dir::{Dir, include_dir};
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 use std::sync::Arc;
 
 static SEC: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
 static REF: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites-ref");
+static GTLC: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites-gtlc");
 
-/// A language's committed standard suite.
+/// The lattices of a suite that has no committed questions. The second has labels that are neither
+/// extreme nor comparable.
+const USUAL_LATTICES: [&str; 2] = ["two", "diamond"];
+
+/// The share of each standard lattice, where its questions are not the committed ones.
+const QUOTA: Quota = Quota {
+    rows: 130,
+    label_samples: 50,
+    type_samples: 20,
+};
+const RECIPE: Recipe = Recipe {
+    probes: 5,
+    fillings: 0,
+    scenarios: 15,
+    spellings: 0,
+    has_sizes: false,
+};
+
+/// What growing a standard suite adds on one lattice.
+const GROWTH: Recipe = Recipe {
+    probes: 0,
+    fillings: 0,
+    scenarios: 0,
+    spellings: 16,
+    has_sizes: true,
+};
+
+fn committed(language: Language) -> Option<&'static Dir<'static>> {
+    match language {
+        Language::Sec => Some(&SEC),
+        Language::Ref => Some(&REF),
+        Language::Gtlc => Some(&GTLC),
+        Language::File(_) => None,
+    }
+}
+
+/// A language's committed standard suite, or for a language file the one that `export` would write.
 pub fn standard(language: Language) -> Result<Loaded> {
-    let committed = if language == Language::Sec {
-        &SEC
-    } else {
-        &REF
+    let Some(folder) = committed(language) else {
+        let files = Export::standard(&[], &[], language.rules().clone())?
+            .build(&())?
+            .files;
+        return Ok(Loaded {
+            files,
+            warnings: vec![],
+        });
     };
-    let files = committed
+    let files = folder
         .files()
         .filter(|file| !file.path().ends_with(MANIFEST))
         .sorted_by_key(|file| file.path())
@@ -38,170 +79,116 @@ pub fn standard(language: Language) -> Result<Loaded> {
     read.collect::<Vec<_>>().into_iter().collect()
 }
 
-const INTERVAL: Semantics = Semantics::INTERVAL;
-
-fn operators(family: Family, rows: u64, label_samples: usize, type_samples: usize) -> Part {
-    Part::Operators(
-        family,
-        Quota {
-            rows,
-            label_samples,
-            type_samples,
-            deep: false,
-        },
-    )
-}
-
-fn programs(semantics: Semantics, percent: usize, fillings: usize, scenarios: usize) -> Part {
-    Part::Programs(
-        semantics,
-        Recipe {
-            percent,
-            fillings,
-            scenarios,
-            ..Recipe::default()
-        },
-    )
-}
-
-/// The same with cases on deep types.
-fn deep(part: Part) -> Part {
-    match part {
-        Part::Operators(family, quota) => Part::Operators(
-            family,
-            Quota {
-                deep: true,
-                ..quota
-            },
-        ),
-        Part::Programs(semantics, recipe) => Part::Programs(
-            semantics,
-            Recipe {
-                deep: true,
-                ..recipe
-            },
-        ),
-    }
-}
-
-/// Programs under `interval`, with every pattern of secrets in the templates.
-fn patterned(percent: usize, scenarios: usize) -> Part {
-    Part::Programs(
-        INTERVAL,
-        Recipe {
-            percent,
-            scenarios,
-            patterns: true,
-            ..Recipe::default()
-        },
-    )
-}
-
-/// The same questions in one setting after another, where only the order or only the semantics differs.
-fn turns(own: Semantics) -> Vec<(&'static str, Vec<Part>)> {
-    let fixed = |semantics: Semantics| {
-        Part::Programs(
-            semantics,
-            Recipe {
-                fixed: true,
-                ..Recipe::default()
-            },
-        )
+/// The committed files in the order of their manifest, with the pieces of a long one put together.
+fn questions(language: Language) -> Result<Vec<CaseFile>> {
+    let Some(manifest) =
+        committed(language).and_then(|folder| folder.get_file(MANIFEST)?.contents_utf8())
+    else {
+        return Ok(vec![]);
     };
-    vec![
-        ("turn1", vec![operators(Flat, 25, 0, 0), fixed(INTERVAL)]),
-        ("turn2", vec![operators(Flat, 25, 0, 0), fixed(INTERVAL)]),
-        (
-            "turn3",
-            vec![fixed(Protected(Flat)), fixed(INTERVAL), fixed(own)],
-        ),
-    ]
-}
-
-/// Users' lists of known failures name these cases, so no number here may fall, nor may a stream change.
-#[rustfmt::skip]
-fn sec_plan() -> Vec<(&'static str, Vec<Part>)> {
-    vec![
-        ("two", vec![operators(Flat, 40, 0, 10), operators(Interval, 40, 0, 0), patterned(10, 0), programs(Paper, 4, 0, 0)]),
-        ("three", vec![operators(Flat, 130, 0, 0), operators(Interval, 40, 80, 10), operators(Powerset, 50, 50, 10),
-            programs(INTERVAL, 0, 4, 60), programs(Protected(Flat), 5, 1, 10)]),
-        ("diamond", vec![operators(Flat, 130, 100, 15), operators(Powerset, 0, 40, 15),
-            programs(Protected(Powerset), 4, 1, 10), programs(Paper, 5, 1, 10)]),
-        ("tower", vec![operators(Flat, 70, 110, 50), deep(operators(Interval, 0, 100, 50)),
-            deep(programs(INTERVAL, 100, 5, 90)), programs(Static, 35, 2, 30)]),
-        ("lantern", vec![operators(Flat, 0, 35, 15), operators(Interval, 0, 50, 20), programs(INTERVAL, 25, 0, 0),
-            programs(Static, 10, 0, 0), programs(Protected(Powerset), 3, 0, 0)]),
-        ("ladder", vec![operators(Flat, 0, 35, 10), operators(Interval, 0, 50, 20), programs(INTERVAL, 25, 0, 0), programs(Static, 10, 0, 0)]),
-        ("names", vec![operators(Flat, 0, 8, 3), operators(Interval, 0, 8, 3), programs(INTERVAL, 3, 0, 0)]),
-        ("twins", vec![operators(Flat, 30, 8, 3), operators(Interval, 0, 8, 3), programs(INTERVAL, 2, 0, 0)]),
-        ("hosts", vec![operators(Flat, 0, 10, 2), programs(INTERVAL, 1, 0, 0)]),
-        ("thicket", vec![operators(Flat, 0, 25, 2), operators(Interval, 0, 20, 2), programs(INTERVAL, 1, 0, 0)]),
-        ("forest", vec![operators(Flat, 0, 40, 2), operators(Interval, 0, 30, 2), programs(INTERVAL, 2, 0, 0), programs(Static, 1, 0, 0)]),
-    ]
-}
-
-#[rustfmt::skip]
-fn ref_plan() -> Vec<(&'static str, Vec<Part>)> {
-    vec![
-        ("two", vec![operators(Flat, 40, 0, 10), operators(Interval, 40, 0, 0), patterned(2, 20), programs(Unchecked, 0, 1, 10)]),
-        ("three", vec![operators(Flat, 70, 50, 0), operators(Interval, 40, 40, 10), operators(Powerset, 0, 20, 5),
-            programs(INTERVAL, 2, 2, 50), programs(Protected(Flat), 1, 1, 10), programs(Unchecked, 1, 1, 20)]),
-        ("diamond", vec![operators(Flat, 30, 30, 10), operators(Powerset, 0, 20, 5), programs(INTERVAL, 0, 1, 10),
-            programs(Protected(Powerset), 1, 1, 10)]),
-        ("tower", vec![operators(Flat, 70, 40, 30), deep(operators(Interval, 0, 50, 35)),
-            deep(programs(INTERVAL, 18, 3, 50)), programs(Static, 16, 2, 10)]),
-        ("lantern", vec![operators(Flat, 0, 15, 5), operators(Interval, 0, 20, 5)]),
-        ("ladder", vec![operators(Flat, 0, 15, 5), operators(Interval, 0, 20, 5)]),
-        ("names", vec![operators(Flat, 0, 5, 2), programs(INTERVAL, 1, 0, 3)]),
-        ("twins", vec![operators(Flat, 30, 5, 2), programs(INTERVAL, 1, 0, 3)]),
-        ("hosts", vec![operators(Flat, 0, 8, 2), programs(INTERVAL, 0, 0, 8)]),
-        ("thicket", vec![operators(Flat, 0, 15, 1), operators(Interval, 0, 10, 1)]),
-        ("forest", vec![operators(Flat, 0, 35, 1), operators(Interval, 0, 15, 1), programs(INTERVAL, 1, 0, 10)]),
-    ]
+    let mut whole: Vec<CaseFile> = vec![];
+    for file in standard(language)?
+        .files
+        .into_iter()
+        .sorted_by_key(|file| manifest.find(&format!("\"{}\"", file.name)))
+    {
+        let name = file
+            .name
+            .trim_end_matches(".yaml")
+            .trim_end_matches(|c: char| c.is_ascii_digit() || c == '-');
+        match whole.last_mut().filter(|last| last.name == name) {
+            Some(last) => last.cases.extend(file.cases),
+            None => whole.push(CaseFile {
+                name: name.into(),
+                ..file
+            }),
+        }
+    }
+    Ok(whole)
 }
 
 impl Export {
     /// A language's standard suite. Abstractions or semantics that are given take the place of its own.
+    ///
+    /// Its questions are the committed ones, since users' lists of known failures name them. Their
+    /// answers are derived again.
     pub fn standard(
         families: &[Family],
         semantics: &[Semantics],
         rules: Arc<Rules>,
     ) -> Result<Export> {
-        let plan = if rules.language() == Language::Sec {
-            [sec_plan(), turns(Paper)]
-        } else {
-            [ref_plan(), turns(Unchecked)]
+        let kept = questions(rules.language())?;
+        if kept.is_empty() {
+            let count = if rules.language().has_labels() {
+                USUAL_LATTICES.len()
+            } else {
+                1
+            };
+            let lattices: Vec<_> = USUAL_LATTICES[..count]
+                .iter()
+                .map(|name| Lattice::built_in(name).map(Arc::new))
+                .try_collect()?;
+            return Ok(Export::new(&lattices, families, semantics, rules));
+        }
+        let lattices = kept
+            .iter()
+            .map(|file| file.setting.lattice.clone())
+            .unique_by(|lattice| lattice.name().to_string())
+            .collect_vec();
+        let has_programs = |file: &CaseFile| file.cases[0].question.program().is_some();
+        // Sets of labels are possible only on a small lattice.
+        let fits = |lattice: &Lattice, family: &Family| {
+            matches!(family, Family::Flat | Family::Interval) || lattice.allow_sets().is_ok()
         };
         let mut parts = vec![];
-        for (name, planned) in plan.into_iter().flatten() {
-            let lattice = Arc::new(Lattice::built_in(name)?);
-            // Sets of labels are possible only on a small lattice.
-            let fits =
-                |family: &Family| matches!(family, Flat | Interval) || lattice.allow_sets().is_ok();
-            let replaced = planned.into_iter().flat_map(|part| match part {
-                Part::Operators(Flat, quota) if !families.is_empty() => families
-                    .iter()
-                    .filter(|family| fits(family))
-                    .map(|family| Part::Operators(family.clone(), quota))
-                    .collect(),
-                Part::Programs(Protected(Interval), recipe) if !semantics.is_empty() => {
-                    let fitting = semantics
-                        .iter()
-                        .filter(|semantics| semantics.family().is_none_or(fits));
-                    fitting
-                        .map(|semantics| Part::Programs(semantics.clone(), recipe))
-                        .collect()
+        for file in kept.into_iter().filter(|file| {
+            if has_programs(file) {
+                semantics.is_empty()
+            } else {
+                families.is_empty()
+            }
+        }) {
+            let lattice = lattices
+                .iter()
+                .find(|own| own.name() == file.setting.lattice.name())
+                .unwrap_or(&file.setting.lattice)
+                .clone();
+            // A user's operators and types have no committed questions.
+            let is_drawn = !has_programs(&file) && !rules.sources().is_empty();
+            match is_drawn {
+                true if file.name.ends_with("labels") => {
+                    parts.push((lattice, Part::Operators(file.setting.family, QUOTA)))
                 }
-                Part::Operators(..) if !families.is_empty() => vec![],
-                Part::Programs(..) if !semantics.is_empty() => vec![],
-                part => vec![part],
-            });
-            parts.extend(replaced.map(|part| (lattice.clone(), part)));
+                true => {}
+                false => parts.push((lattice, Part::Kept(Box::new(file)))),
+            }
+        }
+        for (lattice, family) in
+            iproduct!(&lattices, families).filter(|(lattice, family)| fits(lattice, family))
+        {
+            parts.push((lattice.clone(), Part::Operators(family.clone(), QUOTA)));
+        }
+        for (lattice, own) in iproduct!(&lattices, semantics)
+            .filter(|(lattice, own)| own.family().is_none_or(|family| fits(lattice, family)))
+        {
+            parts.push((lattice.clone(), Part::Programs(own.clone(), RECIPE)));
         }
         Ok(Export {
             parts,
             rules,
+            operators: vec![],
             is_exhaustive: false,
+            searches: false,
         })
+    }
+
+    /// Adds what today's generators and mutants call for to the committed questions.
+    pub fn grow(&mut self) -> Result<()> {
+        self.searches = true;
+        self.parts.push((
+            Arc::new(Lattice::built_in("two")?),
+            Part::Programs(Semantics::INTERVAL, GROWTH),
+        ));
+        Ok(())
     }
 }

@@ -8,7 +8,7 @@ use super::{
     search::{Space, programs},
 };
 use agt_interp::label_variances;
-use agt_spec::{Arrow, Form, Function, Grad, Label, Lattice, Name, Term, Type, Variance};
+use agt_spec::{Arg, Arrow, Grad, Label, Lattice, Name, Term, Type, Variance};
 use itertools::Itertools;
 
 /// Types of one shape that are considered.
@@ -163,31 +163,35 @@ impl System<'_> {
                 Err(Stop::Untypable)
             }
         };
-        match &term.form {
-            Form::Var(x) => self.exactly(
+        match (term.form().name(), term.args()) {
+            (_, [Arg::Name(x)]) => self.exactly(
                 &context
                     .iter()
                     .rfind(|(y, _)| x == y)
                     .ok_or(Stop::Untypable)?
                     .1,
             ),
-            Form::Bool(_, l) => self.exactly(&Type::boolean(*l)),
-            Form::Fun(Function {
-                label,
-                parameter,
-                domain,
-                body,
-                ..
-            }) => self.function(context, *label, parameter, domain, body),
-            Form::App(s, t) => self.applied(&self.types(context, s)?, &self.types(context, t)?),
-            Form::Op(_, s, t) => {
+            ("true" | "false", [Arg::Label(l)]) => self.exactly(&Type::boolean(*l)),
+            (
+                "fun",
+                [
+                    Arg::Label(label),
+                    Arg::Name(parameter),
+                    Arg::Type(domain),
+                    Arg::Term(body),
+                ],
+            ) => self.function(context, *label, parameter, domain, body),
+            ("app", [Arg::Term(s), Arg::Term(t)]) => {
+                self.applied(&self.types(context, s)?, &self.types(context, t)?)
+            }
+            ("and" | "or" | "implies", [Arg::Term(s), Arg::Term(t)]) => {
                 let (s, t) = (
                     boolean(self.types(context, s)?)?,
                     boolean(self.types(context, t)?)?,
                 );
                 self.closed(&s.shape, s.numbers().filter(|&l| t.has[l]))
             }
-            Form::If(guard, s, t) => {
+            ("if", [Arg::Term(guard), Arg::Term(s), Arg::Term(t)]) => {
                 let (guard, s, t) = (
                     boolean(self.types(context, guard)?)?,
                     self.types(context, s)?,
@@ -202,7 +206,7 @@ impl System<'_> {
                         .map(|(ty, l)| self.stamp(&s.shape, ty, l)),
                 )
             }
-            Form::Ascribe(t, ty) => {
+            ("::", [Arg::Term(t), Arg::Type(ty)]) => {
                 let own = self.types(context, t)?;
                 if own.shape.same_shape(ty) && own.has[self.number(ty)] {
                     self.exactly(ty)
@@ -210,7 +214,15 @@ impl System<'_> {
                     Err(Stop::Untypable)
                 }
             }
-            Form::Let(x, Some(ty), bound, body) => self.applied(
+            (
+                "let",
+                [
+                    Arg::Name(x),
+                    Arg::Type(ty),
+                    Arg::Term(bound),
+                    Arg::Term(body),
+                ],
+            ) => self.applied(
                 &self.function(context, Grad::Known(self.lattice.bottom()), x, ty, body)?,
                 &self.types(context, bound)?,
             ),
@@ -243,10 +255,15 @@ pub(super) fn search(subject: &Subject) -> Searched {
             ..Space::closed(&subject.statics)
         },
         &|languages, _, term, tally| {
-            let directed = languages.statics.judge(&[], term).ok();
-            let annotated = directed.as_ref().map(|derivation| derivation.annotated());
+            let statics = languages.statics.interpreter;
+            let directed = statics.type_of(term);
+            let omits_a_type = directed.is_some()
+                && term
+                    .subterms()
+                    .any(|part| part.args().contains(&Arg::Omitted));
+            let annotated = omits_a_type.then(|| statics.with_types_written(term));
             let (ty, declared) = (
-                directed.as_ref().map(|derivation| &derivation.ty),
+                directed.as_ref(),
                 system.types(&mut vec![], annotated.as_ref().unwrap_or(term)),
             );
             tally.case(declared.is_ok());

@@ -1,11 +1,11 @@
 //! Laws of the operators, in the abstraction that a semantics uses for evidence.
 
 use super::{Exhibit, Property, Searched, Subject, Tally, sweep};
-use crate::{Semantics, generate::Sampler, written::Written};
+use crate::{Semantics, generate::Sampler, written};
 use agt_derive::{Derived, Solver, Table, plain};
-use agt_interp::labels::{Flat, Printed};
+
 use agt_spec::{
-    Grad, Random, Value,
+    ByName, Grad, Random, Value,
     limits::counted,
     rules::{Lifting, Machine, Operator},
 };
@@ -257,13 +257,13 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
 
 /// Searches with the operators that the semantics runs on: as printed for `paper`, otherwise derived.
 pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) -> Searched {
-    let printed = agt_interp::Algorithmic::new(Printed(Flat(subject.model.lattice().clone())));
+    let printed = written::printed(subject.model.lattice());
     search(&|solver, op, args| match subject.model.semantics() {
         Semantics::Paper
             if subject.model.rules().is_built_in(op)
                 && subject.vocabulary().declared().is_empty() =>
         {
-            printed.apply(&op.name, args)
+            printed.by_name(&op.name, args)
         }
         // A result that is too large to enumerate is recorded, and fails the whole search.
         _ => solver.apply_or_record(op, args),
@@ -494,8 +494,7 @@ pub(super) fn calls(
         (Property::ForwardCompleteness, _) => Some(vec![args.clone()]),
         (Property::Associativity, [a, b, c]) => {
             let derived = subject.derived().ok()?;
-            let composed =
-                |args: &[Value]| agt_spec::ByName::by_name(&derived.solver(), name, args);
+            let composed = |args: &[Value]| derived.solver().by_name(name, args);
             let (left, right) = (
                 composed(&args[..2]).map(|ab| vec![ab, c.clone()]),
                 composed(&args[1..]).map(|bc| vec![a.clone(), bc]),

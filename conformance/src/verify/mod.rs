@@ -2,7 +2,7 @@
 
 mod declarative;
 mod galois;
-mod inputs;
+
 mod laws;
 mod property;
 mod relation;
@@ -10,16 +10,18 @@ mod search;
 mod security;
 mod subtyping;
 mod theorems;
+mod uses;
 
 pub use property::Property;
+pub use uses::Use;
 
 use crate::{
     Engine, Model, Semantics,
     proof::{self, Attempt},
 };
 use agt_derive::Derived;
+use agt_derive::language::Run;
 use agt_harness::{Progress, Shard};
-use agt_interp::Run;
 use agt_spec::{Error, Label, Language, Lattice, Result, Term, Value, Vocabulary};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
@@ -60,6 +62,7 @@ pub struct Tally {
     pub nonvacuous: u64,
     /// Those among them that were drawn at random.
     pub sampled: u64,
+    uses: uses::Counts,
     found: Option<(Exhibit, String)>,
 }
 
@@ -90,6 +93,7 @@ impl Tally {
                 checked: self.checked + later.checked,
                 nonvacuous: self.nonvacuous + later.nonvacuous,
                 sampled: self.sampled + later.sampled,
+                uses: self.uses.merged(later.uses),
                 found: later.found,
             };
         }
@@ -125,16 +129,28 @@ pub struct Verdict {
     pub witness: Option<Witness>,
     /// What came of a proof, if one was asked for. Only the lattices that it leaves open are searched.
     pub proof: Option<Attempt>,
+    /// If programs were searched, how often each form, step and type was used.
+    pub uses: Vec<Use>,
+    /// Whether it takes a use of each of those to hold, as it does for a language file.
+    needs_every_use: bool,
 }
 
 impl Verdict {
-    /// Whether it holds within the bounds, or where a proof was asked for, of every program. There is no verdict
-    /// if it does not apply, or every case was vacuous.
+    /// The forms, steps and types that no case used, vacuous ones aside.
+    pub fn unused(&self) -> impl Iterator<Item = &Use> {
+        self.uses.iter().filter(|used| used.cases == 0)
+    }
+
+    /// Whether it holds within the bounds, or where a proof was asked for, of every program. There
+    /// is no verdict if it does not apply, if every case was vacuous, or if part of a language file
+    /// was never used.
     pub fn holds(&self) -> Option<bool> {
         match (&self.witness, &self.proof) {
             (Some(_), _) => Some(false),
             (None, Some(attempt)) => matches!(attempt, Attempt::Proved(_)).then_some(true),
-            (None, None) => (self.tally.nonvacuous > 0).then_some(true),
+            (None, None) => (self.tally.nonvacuous > 0
+                && !(self.needs_every_use && self.unused().next().is_some()))
+            .then_some(true),
         }
     }
 }
@@ -279,9 +295,7 @@ impl<'a> Subject<'a> {
             Property::ForwardCompleteness => laws::forward_completeness(self),
             Property::SubtypeBounds => subtyping::search(self),
             Property::DeclarativeTyping => declarative::search(self),
-            Property::BigStep => theorems::big_step(self, &|interpreter, derivation, fuel| {
-                interpreter.observe(derivation, fuel)
-            }),
+            Property::BigStep => theorems::big_step(self, |ran| ran),
             Property::TypeSafety => theorems::type_safety(self),
             Property::ConservativeExtension => theorems::conservative_extension(self),
             Property::StaticGuarantee => theorems::static_guarantee(self),
@@ -382,6 +396,8 @@ impl Verify {
             bounds: vec![],
             witness: None,
             proof,
+            uses: vec![],
+            needs_every_use: !self.engine.language().is_built_in(),
         };
         for group in open.chunk_by(|(_, a), (_, b)| a.size() == b.size()) {
             if verdict.witness.is_some() || !verdict.applies {
@@ -426,6 +442,13 @@ impl Verify {
                     Exhibit::Programs(programs) => programs[0].size(),
                     Exhibit::Args(_, args) => Value::labels_of(args).len(),
                 });
+        }
+        if property.is_about_programs() && !verdict.bounds.is_empty() && verdict.witness.is_none() {
+            verdict.uses = verdict.tally.uses.named(
+                self.engine.rules(),
+                property,
+                semantics.family().is_some(),
+            );
         }
         Ok(verdict)
     }

@@ -47,6 +47,22 @@ impl Property {
             .collect()
     }
 
+    /// Those that are searched unless others are named. For a language file these are the theorems about programs.
+    pub fn usual(language: Language) -> Vec<Property> {
+        let mut all = Property::all(language);
+        all.retain(|property| language.is_built_in() || property.is_about_programs());
+        all
+    }
+
+    /// Whether its programs are run, and not only typed.
+    pub fn runs_programs(self) -> bool {
+        self.is_about_programs()
+            && !matches!(
+                self,
+                Property::DeclarativeTyping | Property::StaticGuarantee
+            )
+    }
+
     /// Its name.
     pub fn name(self) -> &'static str {
         self.into()
@@ -75,13 +91,23 @@ impl Property {
         self > Property::SubtypeBounds
     }
 
-    /// The system with subsumption and the logical relation are the paper's, and have no store.
+    /// The system with subsumption and the logical relation are the paper's, and big steps are hand-written.
     fn is_of(self, language: Language) -> bool {
+        let has_outer_labels = language
+            .rules()
+            .vocabulary()
+            .constructors()
+            .iter()
+            .any(|constructor| constructor.outer().is_some());
         match self {
             Property::DeclarativeTyping
             | Property::LogicalRelation
             | Property::LogicalRelationRepaired => language == Language::Sec,
-            Property::DynamicGuaranteeStaticCells => language == Language::Ref,
+            Property::BigStep => crate::written::has_interpreter(language),
+            Property::DynamicGuaranteeStaticCells => {
+                language.calculus().cell.is_some() && has_outer_labels
+            }
+            Property::Noninterference => has_outer_labels,
             _ => true,
         }
     }

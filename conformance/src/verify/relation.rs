@@ -2,11 +2,12 @@
 
 use super::{
     Exhibit, Searched, Subject,
-    inputs::Inputs,
-    search::{FUEL, Space, programs},
+    search::{FUEL, Secret, Space, programs},
+    security::Open,
 };
-use agt_interp::{Interpreter, Observed};
-use agt_spec::{Arrow, Grad, Label, Term, Type, limits::counted};
+use crate::generate::{Generator, Inputs};
+use agt_derive::language::Observed;
+use agt_spec::{Arrow, Grad, Label, Term, Type, Value, limits::counted};
 use itertools::Itertools;
 
 /// What decides whether an observer sees a value.
@@ -20,7 +21,7 @@ pub(super) enum Observability {
 
 /// The relation for one observer, with the arguments of functions bounded.
 struct Relation<'a> {
-    interpreter: Interpreter<'a>,
+    generator: Generator<'a>,
     values: &'a Inputs,
     observer: Label,
     observability: Observability,
@@ -33,10 +34,13 @@ const RELATED_PAIRS: [usize; 2] = [6, 3];
 
 impl Relation<'_> {
     fn sees(&self, ty: &Type) -> bool {
-        self.interpreter.basis.typing.subtype(
-            &Type::boolean(ty.label()),
-            &Type::boolean(Grad::Known(self.observer)),
-        )
+        let labels = [ty.label(), Grad::Known(self.observer)].map(Value::Label);
+        self.generator
+            .interpreter
+            .tables
+            .basis
+            .typing
+            .satisfies("flows", &labels)
     }
 
     /// A term's value at a type. The ascription gives a literal its evidence.
@@ -44,15 +48,13 @@ impl Relation<'_> {
         let term = if self.observability == Observability::ByType {
             term.clone()
         } else {
-            term.clone().ascribe(ty.clone())
+            self.generator.kit.idioms.cast(term.clone(), ty)
         };
-        self.interpreter
-            .observe(&self.interpreter.judge(&[], &term).ok()?, FUEL)
-            .ok()
+        self.generator.value_of(&term)
     }
 
     fn is_secret(&self, value: &Observed, ty: &Type) -> bool {
-        let lattice = self.interpreter.lattice();
+        let lattice = self.generator.interpreter.lattice();
         match (self.observability, &value.evidence) {
             (Observability::ByEvidence, Some(evidence)) => evidence
                 .right
@@ -79,16 +81,16 @@ impl Relation<'_> {
 
     /// Some related pairs of values. Those that differ come first.
     fn pairs(&self, ty: &Type, limit: usize) -> Vec<(Term, Term)> {
-        let inputs = self.values.of(self.interpreter, ty);
+        let inputs = self.values.of(self.generator, ty);
         let distinct = inputs
             .iter()
             .take(6)
             .tuple_combinations()
             .chain(inputs.iter().take(2).map(|input| (input, input)));
         distinct
-            .filter(|(a, b)| self.relates(&a.term, &b.term, ty))
+            .filter(|(a, b)| self.relates(a, b, ty))
             .take(limit)
-            .map(|(a, b)| (a.term.clone(), b.term.clone()))
+            .map(|(a, b)| (a.clone(), b.clone()))
             .collect()
     }
 
@@ -108,10 +110,20 @@ impl Relation<'_> {
                 codomain,
                 ..
             }) => {
-                let result = self.interpreter.basis.typing.stamp(codomain, label)?;
+                let result = self
+                    .generator
+                    .interpreter
+                    .tables
+                    .basis
+                    .typing
+                    .by_name("stamp", &[codomain.into(), label.into()])?
+                    .into_type()?;
+                let call = |function: &Term, argument: Term| {
+                    self.generator.kit.idioms.apply(function.clone(), argument)
+                };
                 let mut arguments = self.pairs(domain, RELATED_PAIRS[1]).into_iter();
                 arguments.find_map(|(x, y)| {
-                    self.unrelated(&first.clone().apply(x), &second.clone().apply(y), &result)
+                    self.unrelated(&call(first, x)?, &call(second, y)?, &result)
                         .flatten()
                 })
             }
@@ -120,26 +132,29 @@ impl Relation<'_> {
 }
 
 pub(super) fn logical_relation(subject: &Subject, observability: Observability) -> Searched {
-    let (lattice, values) = (subject.lattice(), Inputs::new(&subject.model));
+    let (lattice, values) = (subject.lattice(), Inputs::default());
     let observers = lattice
         .ascending()
         .iter()
         .step_by(lattice.size().div_ceil(OBSERVERS))
         .collect_vec();
     let space = Space {
-        open: Some(&|_, _| true),
+        open: Some(Secret {
+            is_wanted: &|_, _| true,
+            inputs: &values,
+        }),
         cost: 10 * observers.len() as u64,
         ..Space::closed(&subject.model)
     };
     let (tally, bounds) = programs(subject, space, &|interpreters, secret, term, tally| {
         let Some((secret, function)) = secret
-            .and_then(|secret| Some((secret, values.open(interpreters.subject, secret, term)?)))
+            .and_then(|secret| Some((secret, Open::new(interpreters.subject, secret, term)?)))
         else {
             return;
         };
         for &&observer in &observers {
             let relation = Relation {
-                interpreter: interpreters.subject,
+                generator: interpreters.subject,
                 values: &values,
                 observer,
                 observability,
@@ -152,7 +167,10 @@ pub(super) fn logical_relation(subject: &Subject, observability: Observability) 
                 );
                 if outcome.is_none() {
                     for program in [&x, &y].map(|input| function.program(input)) {
-                        tally.unless_stuck(&program, &interpreters.subject.run(&program, FUEL));
+                        tally.unless_stuck(
+                            &program,
+                            &interpreters.subject.interpreter.run(&program, FUEL),
+                        );
                     }
                 }
                 tally.case(outcome.is_some() && relation.sees(&function.result));

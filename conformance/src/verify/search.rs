@@ -1,36 +1,43 @@
 //! The search through programs: all of them in order of size, and then random ones with shrinking.
 
-use super::{Exhibit, Searched, Subject, Tally, sweep};
+use super::{Searched, Subject, Tally, sweep};
 use crate::{
     Model,
-    generate::{Bounds, Grammar, Programs, Scenario, Stratum, shape, shrink},
+    generate::{Bounds, Class, Draw, Enumerator, Generator, Inputs, Scenario, shrink},
 };
-use agt_interp::Interpreter;
+use agt_derive::language::{Basis, Interpreter, Memo, Tables};
 use agt_spec::{
-    Error, Grad, Label, Language, Random, Relations, Result, Term, Type,
+    ByName, Error, Grad, Random, Result, Term, Type, Value,
     limits::{count, counted},
-    rules::Rules,
 };
+use itertools::Itertools;
+use std::ops::Range;
 
 /// Programs enumerated on one lattice, for each shard.
 const PROGRAMS: u64 = 1_000_000_000;
+
 /// Productions in the grammar for a size that was asked for.
 const PRODUCTIONS: usize = 4_000_000;
+
 /// Sizes of programs.
 const SIZE: usize = 30;
+
+/// Nodes that a random program drawn by type may have beyond the enumerated ones.
+const EXTRA_NODES: usize = 16;
+
+/// Attempts at a pair of types that a property is about.
+const PAIRS_OF_TYPES: usize = 50;
+
 /// Steps for one program.
-pub(super) const FUEL: u64 = 100_000;
+pub(super) const FUEL: u64 = 5000;
 
 /// Tries one term, whose free variable `x` has the given type if it has one.
-pub(super) type Judge<'a> = &'a (dyn Fn(&Interpreters, Option<&Type>, &Term, &mut Tally) + Sync);
-
-/// Whether a type for `x` and a type for the program are of interest together.
-type Wanted<'a> = &'a (dyn Fn(&Type, &Type) -> bool + Sync);
+pub(super) type Judge<'a> = &'a (dyn Fn(&Languages, Option<&Type>, &Term, &mut Tally) + Sync);
 
 /// One thread's languages.
-pub(super) struct Interpreters<'a> {
-    pub subject: Interpreter<'a>,
-    pub statics: Interpreter<'a>,
+pub(super) struct Languages<'a> {
+    pub subject: Generator<'a>,
+    pub statics: Generator<'a>,
 }
 
 /// Which programs a property is about.
@@ -40,14 +47,22 @@ pub(super) struct Space<'a> {
     pub model: &'a Model,
     /// Whether they need only have the right shapes, so that ill-typed ones are among them.
     pub ill_typed: bool,
-    /// For programs that use a variable `x`, which types are of interest.
-    pub open: Option<Wanted<'a>>,
-    /// Arrows in their types.
-    pub arrows: usize,
+    /// What their variable `x` may be, if they have one.
+    pub open: Option<Secret<'a>>,
+    /// Compound types in their types.
+    pub compounds: usize,
     /// Whether every cell must have a static label.
     pub static_cells: bool,
     /// How many times more than usual one of them costs.
     pub cost: u64,
+}
+
+/// The variable of open programs.
+#[derive(Clone, Copy)]
+pub(super) struct Secret<'a> {
+    /// Whether a type for it and a type for the program are of interest together.
+    pub is_wanted: &'a (dyn Fn(&Type, &Type) -> bool + Sync),
+    pub inputs: &'a Inputs,
 }
 
 impl<'a> Space<'a> {
@@ -56,386 +71,386 @@ impl<'a> Space<'a> {
             model,
             ill_typed: false,
             open: None,
-            arrows: 2,
+            compounds: 2,
             static_cells: false,
             cost: 1,
         }
     }
+}
 
-    fn labels(&self, labels: impl IntoIterator<Item = Label>) -> Vec<Grad> {
-        let unknown = (self.model.semantics().family().is_some()
-            && self.model.lattice().size() > 1)
-            .then_some(Grad::Unknown);
-        labels.into_iter().map(Grad::Known).chain(unknown).collect()
+/// Typing whose predicates see one label everywhere, and so compare only shapes.
+struct ShapesOnly<'a>(Box<dyn ByName + 'a>, Grad);
+
+impl ByName for ShapesOnly<'_> {
+    fn by_name(&self, name: &str, args: &[Value]) -> Option<Value> {
+        let result = self.0.by_name(name, args);
+        if Value::is_positive(&result) {
+            return result;
+        }
+        let alike = args
+            .iter()
+            .map(|arg| arg.map(&mut |_| self.1))
+            .collect_vec();
+        self.0
+            .by_name(name, &alike)
+            .filter(|lenient| matches!(lenient, Value::Truth(_)))
     }
 }
 
-/// Typing that compares only shapes.
-struct ShapesOnly<'a>(&'a dyn Relations);
-
-impl Relations for ShapesOnly<'_> {
-    fn join(&self, a: Grad, b: Grad) -> Option<Grad> {
-        self.0.join(a, b)
-    }
-
-    fn subtype(&self, s: &Type, t: &Type) -> bool {
-        s.same_shape(t)
-    }
-
-    fn subtype_join(&self, s: &Type, t: &Type) -> Option<Type> {
-        self.0.subtype_join(s, t)
-    }
-
-    fn stamp(&self, s: &Type, g: Grad) -> Option<Type> {
-        self.0.stamp(s, g)
-    }
-
-    fn effect(&self, _: Grad, _: Grad, _: Grad) -> bool {
-        true
-    }
+/// Terms of one class that are numbered from `first`, and the type of their `x`.
+struct Run {
+    first: u64,
+    secret: Option<Type>,
+    class: Class,
 }
 
-/// The terms of one size: runs of them, each with the type of `x` and the number of its first term.
-#[derive(Default)]
-struct Layer {
-    runs: Vec<(u64, Option<Type>, Stratum)>,
-    total: u64,
+/// The terms of a space under one bound on annotations, which are counted size by size.
+struct Census<'a> {
+    enumerator: Enumerator<'a>,
+    space: Space<'a>,
+    /// How many more terms the budget allows.
+    left: u64,
+    /// Whether it may stop before a size that is likely to be past the budget.
+    is_frugal: bool,
+    latest: u64,
 }
 
-/// The layers of one bound on annotations, by size from 1.
-struct Tier {
-    grammar: Grammar,
-    layers: Vec<Layer>,
-}
-
-impl Tier {
-    /// Counts as many layers as the budget allows, or exactly `size` of them.
+impl<'a> Census<'a> {
     fn new(
         subject: &Subject,
-        space: &Space,
-        arrows: usize,
-        budget: u64,
-        size: usize,
-        exact: bool,
-    ) -> Option<Tier> {
-        let (handle, labels) = (space.model.open(), space.labels(subject.labels()));
-        let interpreter = handle.interpreter();
-        let (typing, shapes) = (
-            interpreter.basis.typing,
-            ShapesOnly(interpreter.basis.typing),
-        );
-        let relations: &dyn Relations = if space.ill_typed { &shapes } else { typing };
-        let productions = if exact {
-            PRODUCTIONS
+        space: Space<'a>,
+        generator: Generator<'a>,
+        compounds: usize,
+    ) -> Option<Census<'a>> {
+        let options = &subject.options;
+        let is_frugal = options.size.is_none() || compounds > 0;
+        let left = if is_frugal {
+            options.budget / space.cost / (1 + compounds as u64)
         } else {
-            budget as usize / 3 + 1000
+            options.shard.scale(PROGRAMS)
         };
-        let (language, bottom) = (
-            interpreter.language(),
-            Grad::Known(interpreter.lattice().bottom()),
-        );
-        let vocabulary = Rules::built_in(language).vocabulary();
-        (vocabulary.count(labels.len(), arrows) <= productions as u128).then_some(())?;
-        let secrets = if space.open.is_some() {
-            vocabulary
-                .types(&labels, arrows)
+        let productions = if is_frugal {
+            left as usize / 3 + 1000
+        } else {
+            PRODUCTIONS
+        };
+        let enumerator = Enumerator::new(
+            generator,
+            Bounds {
+                labels: generator.labels(subject.labels()),
+                compounds,
+                productions,
+            },
+        )?;
+        Some(Census {
+            enumerator,
+            space,
+            left,
+            is_frugal,
+            latest: 0,
+        })
+    }
+
+    /// The terms of the next size and their number, unless they are past the budget.
+    fn count(&mut self, size: usize) -> Option<(Vec<Run>, u64)> {
+        // Each size has several times the terms of the one before, so counting it would be wasted.
+        (size <= SIZE && !(self.is_frugal && self.latest.saturating_mul(4) > self.left))
+            .then_some(())?;
+        let secrets = self.space.open.map_or(vec![None], |_| {
+            self.enumerator
+                .annotations()
                 .into_iter()
                 .map(Some)
                 .collect()
-        } else {
-            vec![None]
-        };
-        let mut tier = Tier {
-            grammar: Grammar::new(Bounds {
-                language,
-                bottom,
-                labels,
-                arrows,
-                productions,
-            }),
-            layers: vec![],
-        };
-        let mut left = budget;
-        for size in 1..=size {
-            let mut layer = Layer::default();
-            let counted = secrets.iter().try_for_each(|secret| {
-                for stratum in
-                    tier.grammar
-                        .strata(relations, secret.as_slice(), size, space.arrows)?
-                {
-                    if space
-                        .open
-                        .zip(secret.as_ref())
-                        .is_none_or(|(wanted, secret)| {
-                            stratum.uses_first && wanted(secret, &stratum.ty)
-                        })
-                    {
-                        let first = layer.total;
-                        layer.total = first.saturating_add(stratum.count);
-                        layer.runs.push((first, secret.clone(), stratum));
-                    }
+        });
+        let (mut runs, mut total) = (vec![], 0u64);
+        for secret in secrets {
+            let open = self.space.open.zip(secret.as_ref());
+            for class in self
+                .enumerator
+                .classes(secret.as_slice(), size, self.space.compounds)?
+            {
+                if open.is_none_or(|(open, secret)| {
+                    class.uses_first && (open.is_wanted)(secret, &class.ty)
+                }) {
+                    let first = total;
+                    total = total.saturating_add(class.count);
+                    runs.push(Run {
+                        first,
+                        secret: secret.clone(),
+                        class,
+                    });
                 }
-                (layer.total <= left).then_some(())
-            });
-            if counted.is_none() {
-                return (!exact).then_some(tier);
             }
-            left -= layer.total;
-            // A layer is several times the one before, so counting the next would be wasted.
-            let last = !exact && layer.total.saturating_mul(4) > left;
-            tier.layers.push(layer);
-            if last {
-                break;
-            }
+            (total <= self.left).then_some(())?;
         }
-        Some(tier)
+        (self.left, self.latest) = (self.left - total, total);
+        Some((runs, total))
     }
 }
 
-fn narrow(subject: &Subject, space: &Space) -> Result<Tier> {
-    let options = &subject.options;
-    let limit = options.shard.scale(PROGRAMS);
-    let tier = match options.size {
-        Some(size) => (size <= SIZE)
-            .then(|| Tier::new(subject, space, 0, limit, size, true))
-            .flatten(),
-        None => Tier::new(subject, space, 0, options.budget / space.cost, SIZE, false),
-    };
-    tier.ok_or_else(|| {
-        let (size, lattice) = (options.size.unwrap_or_default(), subject.lattice().name());
-        Error::new(format!(
-            "there are too many programs of up to {size} nodes on {lattice}"
-        ))
-        .note(format!(
-            "the limits are {} programs for each shard, and {} kinds of program to count them by",
-            count(PROGRAMS),
-            count(PRODUCTIONS)
-        ))
-    })
+fn too_many(subject: &Subject) -> Error {
+    let (size, lattice) = (
+        subject.options.size.unwrap_or_default(),
+        subject.lattice().name(),
+    );
+    let (programs, productions) = (count(PROGRAMS), count(PRODUCTIONS));
+    Error::new(format!("there are too many programs of up to {size} nodes on {lattice}"))
+        .note(format!("the limits are {programs} programs for each shard, and {productions} kinds of program to count them by"))
 }
 
 /// Refuses a size that is out of reach.
 pub(super) fn allow_size(subject: &Subject) -> Result<()> {
-    subject.options.size.map_or(Ok(()), |_| {
-        narrow(subject, &Space::closed(&subject.model)).map(drop)
-    })
+    let Some(size) = subject.options.size else {
+        return Ok(());
+    };
+    let handle = subject.model.open();
+    let mut census = Census::new(
+        subject,
+        Space::closed(&subject.model),
+        handle.generator(),
+        0,
+    )
+    .filter(|_| size <= SIZE);
+    (1..=size)
+        .try_for_each(|size| census.as_mut()?.count(size).map(drop))
+        .ok_or_else(|| too_many(subject))
+}
+
+/// A search under way.
+struct Search<'a> {
+    subject: &'a Subject<'a>,
+    space: Space<'a>,
+    judge: Judge<'a>,
+    /// About how many programs it tries in all.
+    whole: u64,
 }
 
 /// Searches a space for a term on which the judge fails.
 pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searched {
     let options = &subject.options;
-    let wide = || {
-        Tier::new(
-            subject,
-            &space,
-            1,
-            options.budget / space.cost / 2,
-            options.size.unwrap_or(SIZE),
-            false,
-        )
+    let samples = (options.samples / space.cost).max(options.samples.min(200));
+    let whole = options
+        .shard
+        .part(options.budget / space.cost + samples)
+        .count() as u64;
+    let search = Search {
+        subject,
+        space,
+        judge,
+        whole,
     };
-    let (narrow, wide) = rayon::join(|| narrow(subject, &space), wide);
-    let narrow = narrow?;
-    let wide_size = wide
-        .as_ref()
-        .map_or(0, |tier| tier.layers.len().min(narrow.layers.len()));
-    let mut tally = Tally::default();
-    // A leak through cells takes two writes that depend on each other, which few programs have.
-    let rarity = if subject.language() == Language::Ref && space.open.is_some() {
-        2
-    } else {
-        1
-    };
-    let samples = (rarity * options.samples / space.cost).max(options.samples.min(200));
-    // The terms with wide annotations include those with narrow ones.
-    let tier = |size: usize| {
-        wide.as_ref()
-            .filter(|_| size < wide_size)
-            .unwrap_or(&narrow)
-    };
-    let part = options.shard.part(
-        (0..narrow.layers.len())
-            .map(|size| tier(size).layers[size].total)
-            .sum::<u64>()
-            + samples,
-    );
-    let (mut reached, whole) = (0, part.end - part.start);
-    while tally.found.is_none() && reached < narrow.layers.len() {
-        let tier = tier(reached);
-        let layer = &tier.layers[reached];
-        reached += 1;
-        tally = tally.then(sweep(options.shard, layer.total, 256, |numbers| {
-            each(subject, numbers, whole, |interpreters, number, tally| {
-                let (first, secret, stratum) =
-                    &layer.runs[layer.runs.partition_point(|run| run.0 <= number) - 1];
-                judge(
-                    interpreters,
-                    secret.as_ref(),
-                    &tier.grammar.term(stratum, number - first),
-                    tally,
-                );
-            })
-        }));
-    }
+    let (tally, [reached, reached_by_all]) = search.enumerated()?;
     let kind = if space.ill_typed {
         "well-shaped"
     } else {
         "well-typed"
     };
-    let (simple, compound) = if subject.language() == Language::Ref {
-        ("Bool and Unit", "arrow or Ref")
-    } else {
-        ("Bool", "arrow")
-    };
     let mut bounds = format!(
-        "{kind} programs of up to {} with {simple} annotations",
+        "{kind} programs of up to {} with base types as annotations",
         counted(reached, "node")
     );
-    if wide_size > 0 {
-        bounds += &format!(
-            ", and of up to {} with annotations of one {compound}",
-            wide_size.min(reached)
-        );
+    if reached_by_all > 0 {
+        bounds +=
+            &format!(", and of up to {reached_by_all} with one compound type in an annotation");
     }
-    bounds += &subject.over_labels();
+    bounds += &format!(
+        "{}, {}",
+        subject.over_labels(),
+        space.model.kit().enumerated()
+    );
     if tally.found.is_some() {
         return Ok((tally, format!("{bounds}, up to the first counterexample")));
     }
-    let random = sweep(options.shard, samples, 64, |numbers| {
-        each(subject, numbers, whole, |interpreters, number, tally| {
-            sample(subject, &space, interpreters, judge, number, reached, tally)
+    let random = sweep(options.shard, samples, 32, |numbers| {
+        search.each(numbers, |languages, number, tally| {
+            search.sample(languages, number, reached, tally)
         })
     });
-    Ok((
-        tally.then(random.into_sampled()),
-        format!(
-            "all {bounds}; then {} (seed {})",
-            counted(samples, "random program"),
-            options.seed
-        ),
-    ))
-}
-
-fn each(
-    subject: &Subject,
-    mut numbers: std::ops::Range<u64>,
-    whole: u64,
-    attempt: impl Fn(&Interpreters, u64, &mut Tally),
-) -> Tally {
-    subject.advance(numbers.end - numbers.start, whole);
-    let (model, statics) = (subject.model.open(), subject.statics.open());
-    let interpreters = Interpreters {
-        subject: model.interpreter(),
-        statics: statics.interpreter(),
-    };
-    let mut tally = Tally::default();
-    while let Some(number) = numbers.next().filter(|_| tally.found.is_none()) {
-        attempt(&interpreters, number, &mut tally);
-    }
-    tally
-}
-
-/// A random program, and the type of its `x` if it has one. With references all are scenarios, and without, one in three.
-fn draw(
-    interpreter: Interpreter,
-    space: &Space,
-    mut random: Random,
-    enumerated: usize,
-) -> Option<(Option<Type>, Term)> {
-    let is_scenario = interpreter.language() == Language::Ref || random.one_in(3);
-    let (size, is_damaged) = (
-        enumerated + 1 + random.below(16),
-        space.ill_typed && random.one_in(2),
+    let bounds = format!(
+        "all {bounds}; then {} (seed {})",
+        counted(samples, "random program"),
+        options.seed
     );
-    let own = Random::new(random.below(1 << 30) as u64, 0);
-    let scenario = |own: Random| {
-        let mut scenario = Scenario::new(interpreter, own);
-        scenario.has_static_cells = space.static_cells;
-        scenario
-    };
-    let Some(wanted) = space.open else {
-        return Some((
-            None,
-            match (is_scenario, is_damaged) {
-                (true, true) => Scenario::damaged(interpreter, own),
-                (true, false) => scenario(own).closed(),
-                (false, true) => Programs::new(interpreter, own).nearly_well_typed(size),
-                (false, false) => Programs::new(interpreter, own).well_typed(size),
-            },
-        ));
-    };
-    let (labels, vocabulary) = (
-        space.labels(interpreter.lattice().labels()),
-        Rules::built_in(interpreter.language()).vocabulary(),
-    );
-    let depths = [
-        usize::from(random.one_in(if is_scenario { 8 } else { 3 })),
-        random.below(1 + space.arrows.min(1)),
-    ];
-    let mut types = std::iter::repeat_with(|| {
-        depths.map(|depth| match depth {
-            0 => Type::boolean(*random.pick(&labels)),
-            _ => shape(vocabulary, &mut random, depth).map(&mut |_| *random.pick(&labels)),
-        })
-    });
-    let [secret, result] = types
-        .by_ref()
-        .take(50)
-        .find(|[secret, result]| wanted(secret, result))?;
-    if is_scenario {
-        return Some((Some(secret.clone()), scenario(own).open(&secret, &result)));
-    }
-    // A secret that no type lets through as it is can still be reached under `?`.
-    let vague = secret.map(&mut |g| {
-        if interpreter.is_gradual() {
-            Grad::unknown(interpreter.lattice())
-        } else {
-            g
-        }
-    });
-    let mut programs = Programs::new(interpreter, own);
-    programs.context = vec![("x", secret.clone()), ("y", vague.clone())];
-    let body = programs.term(&result, size).0.ascribe(result);
-    Some((
-        Some(secret),
-        Term::bind("y", Some(vague), Term::var("x"), body),
-    ))
+    Ok((tally.then(random.into_sampled()), bounds))
 }
 
-/// Tries one random program that is larger than the enumerated ones, and shrinks it if it fails.
-fn sample(
-    subject: &Subject,
-    space: &Space,
-    interpreters: &Interpreters,
-    judge: Judge,
-    number: u64,
-    enumerated: usize,
-    tally: &mut Tally,
-) {
-    let interpreter = if space.model.semantics().family().is_some() {
-        interpreters.subject
-    } else {
-        interpreters.statics
-    };
-    let Some((secret, term)) = draw(
-        interpreter,
-        space,
-        Random::new(subject.options.seed, number),
-        enumerated,
-    ) else {
-        return;
-    };
-    judge(interpreters, secret.as_ref(), &term, tally);
-    if tally.found.is_some() {
-        let mut smallest: Option<(Exhibit, String)> = tally.found.take();
-        let is_gradual = interpreter.is_gradual();
-        shrink(interpreter.notation(), term, &mut |term| {
-            let mut trial = Tally::default();
-            if is_gradual || !term.labels().contains(&Grad::Unknown) {
-                judge(interpreters, secret.as_ref(), term, &mut trial);
-            }
-            trial.found.map(|found| smallest = Some(found)).is_some()
+impl Search<'_> {
+    /// Tries every term in order of size. Gives the size reached, and that reached with compound annotations.
+    fn enumerated(&self) -> Result<(Tally, [usize; 2])> {
+        let (Search { subject, space, .. }, handle) = (self, self.space.model.open());
+        let lenient = space.ill_typed.then(|| {
+            let basis = space.model.basis();
+            Tables::new(
+                Basis {
+                    typing: Box::new(ShapesOnly(basis.typing, handle.generator().bottom())),
+                    ..basis
+                },
+                Memo::default(),
+            )
         });
-        tally.found = smallest;
+        let tables = lenient.as_ref().unwrap_or(handle.interpreter().tables);
+        let generator = Generator {
+            interpreter: Interpreter {
+                tables,
+                ..handle.interpreter()
+            },
+            ..handle.generator()
+        };
+        let [mut narrow, mut wide] =
+            [0, 1].map(|compounds| Census::new(subject, *space, generator, compounds));
+        let (mut tally, mut reached) = (Tally::default(), [0, 0]);
+        for size in 1..=subject.options.size.unwrap_or(SIZE) {
+            // The terms with compound annotations include the others.
+            let (census, (runs, total)) = match wide.as_mut().and_then(|census| census.count(size))
+            {
+                Some(counted) => (&wide, counted),
+                None => {
+                    wide = None;
+                    match narrow.as_mut().and_then(|census| census.count(size)) {
+                        Some(counted) => (&narrow, counted),
+                        None if subject.options.size.is_some() => return Err(too_many(subject)),
+                        None => break,
+                    }
+                }
+            };
+            let Some(terms) = census.as_ref().map(|census| &census.enumerator.terms) else {
+                break;
+            };
+            reached = [size, if wide.is_some() { size } else { reached[1] }];
+            tally = tally.then(sweep(subject.options.shard, total, 256, |numbers| {
+                self.each(numbers, |languages, number, tally| {
+                    let Run {
+                        first,
+                        secret,
+                        class,
+                    } = &runs[runs.partition_point(|run| run.first <= number) - 1];
+                    self.try_term(
+                        languages,
+                        secret.as_ref(),
+                        &terms.term(class, number - first),
+                        tally,
+                    );
+                })
+            }));
+            if tally.found.is_some() {
+                break;
+            }
+        }
+        Ok((tally, reached))
+    }
+
+    fn each(
+        &self,
+        mut numbers: Range<u64>,
+        attempt: impl Fn(&Languages, u64, &mut Tally),
+    ) -> Tally {
+        self.subject
+            .advance(numbers.end - numbers.start, self.whole);
+        let (model, statics) = (self.subject.model.open(), self.subject.statics.open());
+        let languages = Languages {
+            subject: model.generator(),
+            statics: statics.generator(),
+        };
+        let mut tally = Tally::default();
+        while let Some(number) = numbers.next().filter(|_| tally.found.is_none()) {
+            attempt(&languages, number, &mut tally);
+        }
+        tally
+    }
+
+    /// Judges a term, and counts what it uses once for each of its cases that is not vacuous.
+    fn try_term(
+        &self,
+        languages: &Languages,
+        secret: Option<&Type>,
+        term: &Term,
+        tally: &mut Tally,
+    ) {
+        let (used, before) = (
+            &self.generator(languages).interpreter.tables.used,
+            tally.nonvacuous,
+        );
+        used.borrow_mut().clear();
+        (self.judge)(languages, secret, term, tally);
+        tally.uses.add(&used.borrow(), tally.nonvacuous - before);
+    }
+
+    fn generator<'l>(&self, languages: &Languages<'l>) -> Generator<'l> {
+        if self.space.model.semantics().family().is_some() {
+            languages.subject
+        } else {
+            languages.statics
+        }
+    }
+
+    /// A random program, and the type of its `x` if it has one.
+    fn draw(
+        &self,
+        generator: Generator,
+        mut random: Random,
+        enumerated: usize,
+    ) -> Option<(Option<Type>, Term)> {
+        let mut source = || {
+            let mut draw = Draw::new(generator, Random::new(random.below(1 << 30) as u64, 0));
+            draw.has_static_cells = self.space.static_cells;
+            draw
+        };
+        let mut draw = source();
+        let Some(Secret { is_wanted, inputs }) = self.space.open else {
+            let size = enumerated + 1 + draw.random.below(EXTRA_NODES);
+            let term = match draw.random.below(4) {
+                0 => draw.well_typed(size),
+                1 => draw.any_probe(),
+                _ => Scenario::closed(source(), None),
+            }?;
+            let is_damaged = self.space.ill_typed && draw.random.one_in(2);
+            return Some((
+                None,
+                if is_damaged {
+                    draw.damaged(&term)?
+                } else {
+                    term
+                },
+            ));
+        };
+        let mut pair = || {
+            let depths = [
+                draw.random.one_in(6),
+                self.space.compounds > 0 && draw.random.one_in(2),
+            ];
+            depths.map(|is_compound| draw.secret_type(is_compound))
+        };
+        let [secret, result] = (0..PAIRS_OF_TYPES)
+            .map(|_| pair())
+            .find(|[secret, result]| is_wanted(secret, result))?;
+        let values = inputs.of(generator, &secret);
+        let term = Scenario::open(
+            source(),
+            &secret,
+            &[values.first()?, values.get(1)?],
+            &result,
+        )?;
+        Some((Some(secret), term))
+    }
+
+    /// Tries one random program, and shrinks it if it fails.
+    fn sample(&self, languages: &Languages, number: u64, enumerated: usize, tally: &mut Tally) {
+        let generator = self.generator(languages);
+        let Some((secret, term)) = self.draw(
+            generator,
+            Random::new(self.subject.options.seed, number),
+            enumerated,
+        ) else {
+            return;
+        };
+        self.try_term(languages, secret.as_ref(), &term, tally);
+        if tally.found.is_some() {
+            shrink(generator, term, &mut |term| {
+                let mut trial = Tally::default();
+                (self.judge)(languages, secret.as_ref(), term, &mut trial);
+                trial.found.map(|found| tally.found = Some(found)).is_some()
+            });
+        }
     }
 }

@@ -1,75 +1,124 @@
 //! Noninterference (Section 4).
 
 use super::{
-    Exhibit, Searched, Subject,
-    inputs::Inputs,
-    search::{FUEL, Space, programs},
+    Exhibit, Searched, Subject, Tally,
+    search::{FUEL, Secret, Space, programs},
 };
-use agt_interp::Outcome;
-use agt_spec::{Grad, Type};
+use crate::generate::{Generator, Inputs};
+use agt_derive::language::{Halt, NodeId, Session};
+use agt_spec::{Grad, Name, Outcome, Term, Type};
 use itertools::Itertools;
 
-const VALUES: &str =
-    "inputs are booleans under any chain of ascriptions, and constant and identity functions";
+const SECRET: Name = Name::new_static("x");
+
+/// A term with a free variable `x`, ready to be run on many inputs.
+pub(super) struct Open<'a> {
+    generator: Generator<'a>,
+    secret: &'a Type,
+    body: &'a Term,
+    session: Session<'a>,
+    node: NodeId,
+    /// Its type.
+    pub result: Type,
+}
+
+impl<'a> Open<'a> {
+    /// A term whose `x` has a type, if it is well typed.
+    pub fn new(generator: Generator<'a>, secret: &'a Type, body: &'a Term) -> Option<Open<'a>> {
+        let mut session = generator.interpreter.session();
+        session.declare(SECRET, generator.interpreter.tables.of_type(secret));
+        let node = session.judge(body).ok()?;
+        Some(Open {
+            result: session.derivation(node).ty(),
+            generator,
+            secret,
+            body,
+            session,
+            node,
+        })
+    }
+
+    /// `let x : S = v in t`, or what that abbreviates.
+    pub fn program(&self, value: &Term) -> Term {
+        let Generator { interpreter, kit } = self.generator;
+        let bound = kit
+            .idioms
+            .bind_at(&SECRET, self.secret, value.clone(), self.body.clone());
+        kit.calculus
+            .expand(&bound, interpreter.lattice(), |part| {
+                bound.args()[part].clone()
+            })
+            .unwrap_or(bound)
+    }
+
+    /// The outcome on an input, if there is one. A run that gets stuck is a counterexample.
+    fn outcome(&mut self, input: &Term, tally: &mut Tally) -> Option<Outcome> {
+        let value = self.session.judge(input).ok()?;
+        match self.session.evaluate_with(value, self.node, FUEL) {
+            Ok(value) => Some(self.session.outcome(&value)),
+            Err(Halt::Stuck(_)) => {
+                let program = self.program(input);
+                tally.unless_stuck(&program, &self.generator.interpreter.run(&program, FUEL));
+                None
+            }
+            Err(_) => None,
+        }
+    }
+}
 
 pub(super) fn noninterference(subject: &Subject) -> Searched {
-    let (lattice, values) = (subject.lattice(), Inputs::new(&subject.model));
-    let hidden = |secret: &Type, result: &Type| match (secret.label(), result.as_boolean()) {
-        (Grad::Known(high), Some(Grad::Known(low))) => !lattice.leq(high, low),
+    let (lattice, inputs, kit) = (subject.lattice(), Inputs::default(), subject.model.kit());
+    let hidden = |secret: &Type, result: &Type| match (secret.label(), result.label()) {
+        (Grad::Known(high), Grad::Known(low)) => {
+            !lattice.leq(high, low) && kit.is_observable(result)
+        }
         _ => false,
     };
+    let compounds = usize::from(kit.observes_compounds());
     let space = Space {
-        open: Some(&hidden),
-        arrows: 0,
+        open: Some(Secret {
+            is_wanted: &hidden,
+            inputs: &inputs,
+        }),
+        compounds,
         ..Space::closed(&subject.model)
     };
-    let (tally, bounds) = programs(subject, space, &|interpreters, secret, term, tally| {
-        let function = secret.and_then(|secret| {
-            values
-                .open(interpreters.subject, secret, term)
-                .filter(|function| hidden(secret, &function.result))
-        });
-        let Some((secret, function)) = secret.zip(function) else {
+    let (tally, bounds) = programs(subject, space, &|languages, secret, term, tally| {
+        let open = secret.and_then(|secret| Open::new(languages.subject, secret, term));
+        let Some(mut open) = open.filter(|open| hidden(open.secret, &open.result)) else {
             return;
         };
-        let inputs = values.of(interpreters.subject, secret);
-        let outcomes = inputs
+        let inputs = inputs.of(languages.subject, open.secret);
+        let values = inputs
             .iter()
-            .map(|input| function.outcome(input))
+            .filter_map(|input| Some((input, open.outcome(input, tally)?)))
             .collect_vec();
-        for (input, _) in inputs
-            .iter()
-            .zip(&outcomes)
-            .filter(|(_, outcome)| outcome.is_none())
-        {
-            let program = function.program(&input.term);
-            tally.unless_stuck(&program, &interpreters.subject.run(&program, FUEL));
-        }
         // A case is a pair of inputs.
         let pairs = |n: usize| (n * n.saturating_sub(1) / 2) as u64;
-        tally.checked += pairs(outcomes.len());
-        tally.nonvacuous += pairs(
-            outcomes
-                .iter()
-                .flatten()
-                .filter(|outcome| outcome.is_value())
-                .count(),
-        );
-        let giving = |wanted: Outcome| outcomes.iter().position(|outcome| *outcome == Some(wanted));
-        if let Some((yes, no)) = giving(Outcome::True).zip(giving(Outcome::False)) {
-            let (high, low) = (
-                lattice.brief(&secret.label()),
-                lattice.brief(&function.result.label()),
-            );
-            let why = format!(
-                "the first gives true and the second false, at label {low}, though they differ only in an \
-                 input at {high}"
-            );
-            tally.fail(
-                Exhibit::Programs([yes, no].map(|i| function.program(&inputs[i].term)).into()),
-                why,
-            );
+        tally.checked += pairs(inputs.len());
+        tally.nonvacuous += pairs(values.len());
+        for (first, second) in values
+            .iter()
+            .tuple_combinations()
+            .filter(|(first, second)| first.1 != second.1)
+        {
+            // What is shown must be what was run.
+            let programs = [first, second].map(|(input, _)| open.program(input));
+            let outcomes = programs
+                .each_ref()
+                .map(|program| languages.subject.interpreter.run(program, FUEL).outcome());
+            if outcomes == [Some(first.1), Some(second.1)] {
+                let (high, low) = (
+                    lattice.brief(&open.secret.label()),
+                    lattice.brief(&open.result.label()),
+                );
+                let why = format!(
+                    "the first gives {} and the second {}, at label {low}, though they differ only in an input at {high}",
+                    first.1, second.1
+                );
+                return tally.fail(Exhibit::Programs(programs.into()), why);
+            }
         }
     })?;
-    Ok((tally, format!("{bounds}; {VALUES}")))
+    Ok((tally, format!("{bounds}; {}", Inputs::BOUNDS)))
 }

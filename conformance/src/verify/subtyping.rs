@@ -2,15 +2,23 @@
 
 use super::{Exhibit, Searched, Subject, Tally, sweep};
 use crate::generate::shape;
-use agt_spec::{ByName, Grad, Random, Relations, Type, Value, limits::count, rules::Machine};
+use agt_spec::{ByName, Grad, Random, Type, Value, limits::count, rules::Machine};
 use itertools::{Itertools, iproduct};
 
 /// Types in one random family.
 const FAMILY: usize = 8;
 
+/// The names of the two bounds, each with whether it is the upper one.
+const BOUNDS: [(&str, bool); 2] = [("subtype_join", true), ("subtype_meet", false)];
+
+fn is_subtype(machine: &Machine, s: &Type, t: &Type) -> bool {
+    machine.satisfies("subtype", &[s.into(), t.into()])
+}
+
 /// Checks each pair of a family whose first is among `firsts`, against every third type.
 fn check(
     machine: &Machine,
+    bounds: &[(&str, bool)],
     types: &[Type],
     below: &[Vec<bool>],
     firsts: impl Iterator<Item = usize>,
@@ -44,12 +52,12 @@ fn check(
                 Some(k),
             );
         }
-        for (op, upward) in [("subtype_join", true), ("subtype_meet", false)] {
+        for (op, upward) in bounds.iter().copied() {
             let ordered = |a: &Type, b: &Type| {
                 if upward {
-                    machine.subtype(a, b)
+                    is_subtype(machine, a, b)
                 } else {
-                    machine.subtype(b, a)
+                    is_subtype(machine, b, a)
                 }
             };
             let listed = |a: usize, b: usize| if upward { below[a][b] } else { below[b][a] };
@@ -91,6 +99,11 @@ fn check(
 pub(super) fn search(subject: &Subject) -> Searched {
     let (lattice, options) = (subject.lattice(), &subject.options);
     let rules = options.engine.rules();
+    let vocabulary = &subject.vocabulary().of_static_types();
+    let defined = BOUNDS
+        .into_iter()
+        .filter(|(name, _)| rules.named(name).is_ok())
+        .collect_vec();
     let (few, labels) = (
         subject.labels().into_iter().map(Grad::Known).collect_vec(),
         lattice.labels().map(Grad::Known).collect_vec(),
@@ -99,20 +112,26 @@ pub(super) fn search(subject: &Subject) -> Searched {
         let machine = Machine::new(rules, lattice);
         types
             .iter()
-            .map(|s| types.iter().map(|t| machine.subtype(s, t)).collect_vec())
+            .map(|s| {
+                types
+                    .iter()
+                    .map(|t| is_subtype(&machine, s, t))
+                    .collect_vec()
+            })
             .collect_vec()
     };
     let depth = (1..3)
         .take_while(|&depth| {
-            subject.vocabulary().count(few.len(), depth) <= u128::from(options.budget.isqrt())
+            vocabulary.count(few.len(), depth) <= u128::from(options.budget.isqrt())
         })
         .count();
-    let types = subject.vocabulary().types(&few, depth);
+    let types = vocabulary.types(&few, depth);
     let below = order(&types);
     let exhaustive = sweep(options.shard, types.len() as u64, 1, |firsts| {
         let mut tally = Tally::default();
         check(
             &Machine::new(rules, lattice),
+            &defined,
             &types,
             &below,
             firsts.map(|i| i as usize),
@@ -124,8 +143,7 @@ pub(super) fn search(subject: &Subject) -> Searched {
     let random = sweep(options.shard, families, 1, |numbers| {
         let (mut random, mut tally) = (Random::new(options.seed, numbers.start), Tally::default());
         // Types that differ in a few labels are related often enough to matter.
-        let base =
-            shape(subject.vocabulary(), &mut random, depth + 1).map(&mut |_| *random.pick(&labels));
+        let base = shape(vocabulary, &mut random, depth + 1).map(&mut |_| *random.pick(&labels));
         let types = (0..FAMILY)
             .map(|_| {
                 base.map(&mut |g| {
@@ -139,6 +157,7 @@ pub(super) fn search(subject: &Subject) -> Searched {
             .collect_vec();
         check(
             &Machine::new(rules, lattice),
+            &defined,
             &types,
             &order(&types),
             0..FAMILY,

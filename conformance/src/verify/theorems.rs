@@ -4,12 +4,11 @@ use super::{
     Exhibit, Searched, Subject, Tally,
     search::{FUEL, Space, programs},
 };
-use agt_interp::{Derivation, Halt, Interpreter, Machine, Observed, Outcome, Run};
-use agt_spec::{Form, Grad, Lattice, Term, Type};
-
-/// A big-step evaluator.
-pub(super) type BigStep<'a> =
-    &'a (dyn Fn(Interpreter, &Derivation, u64) -> Result<Observed, Halt> + Sync);
+use crate::{Semantics, written::Opponent};
+use agt_derive::language::{Halt, Interpreter, Run};
+use agt_interp::Ran;
+use agt_spec::{Arg, Grad, Lattice, Part, Term, Type, language::Calculus};
+use itertools::Itertools;
 
 fn exhibit<const N: usize>(terms: [&Term; N]) -> Exhibit {
     Exhibit::Programs(terms.map(Term::clone).into())
@@ -17,49 +16,41 @@ fn exhibit<const N: usize>(terms: [&Term; N]) -> Exhibit {
 
 fn describe(lattice: &Lattice, run: &Run) -> String {
     match (run.ty(), run.outcome()) {
-        (Some(ty), Some(outcome)) => format!("{} at type {}", outcome.name(), lattice.brief(ty)),
+        (Some(ty), Some(outcome)) => format!("{outcome} at type {}", lattice.brief(ty)),
         (None, _) => "a type error".into(),
         (_, None) => "no outcome".into(),
     }
 }
 
-/// Takes every step.
-fn finish(mut machine: Box<dyn Machine + '_>) -> Result<Observed, Halt> {
-    while machine.step()?.is_some() {}
-    machine
-        .observed()
-        .ok_or(Halt::Stuck("it takes no step, and is no value"))
-}
-
-pub(super) fn big_step(subject: &Subject, evaluate: BigStep) -> Searched {
+/// The steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
+pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Ran) -> Searched {
+    let opponent = Opponent::new(
+        subject.language(),
+        subject.model.lattice(),
+        &Semantics::Static,
+    )?;
+    // The hand-written evaluator knows nothing of a user's join.
+    let compares_labels = subject.model.rules().keeps_the_language();
     programs(
         subject,
         Space::closed(&subject.statics),
-        &|interpreters, _, term, tally| {
-            let statics = interpreters.statics;
-            let Ok(derivation) = statics.judge(&[], term) else {
-                return;
-            };
-            let (small, big) = (
-                statics.load(&derivation, FUEL).and_then(finish),
-                evaluate(statics, &derivation, FUEL),
-            );
-            for halt in [&small, &big]
-                .into_iter()
-                .filter_map(|result| result.clone().err())
-            {
-                tally.unless_stuck(term, &Run::Halted(derivation.ty.clone(), halt));
+        &|languages, _, term, tally| {
+            let small = languages.statics.value_of(term);
+            if small.is_none() {
+                tally.unless_stuck(term, &languages.statics.interpreter.run(term, FUEL));
             }
-            let both = small.ok().zip(big.ok());
+            let big = opponent
+                .as_ref()
+                .and_then(|opponent| opponent.interpreter().run(term, FUEL).ok())
+                .map(seen);
+            let both = small.zip(big.filter(|big| big.ty.is_some()));
             tally.case(both.is_some());
-            if let Some((small, big)) = both.filter(|(small, big)| small != big) {
-                let [small, big] = [small, big].map(|value| {
-                    format!(
-                        "{}@{}",
-                        value.outcome.name(),
-                        statics.lattice().brief(&value.label)
-                    )
-                });
+            if let Some((small, big)) = both.filter(|(small, big)| {
+                small.outcome != big.outcome || (compares_labels && small.label != big.label)
+            }) {
+                let [small, big] = [(small.outcome, small.label), (big.outcome, big.label)].map(
+                    |(outcome, label)| format!("{outcome}@{}", subject.lattice().brief(&label)),
+                );
                 tally.fail(
                     exhibit([term]),
                     format!("small steps give {small}, and big steps give {big}"),
@@ -69,77 +60,31 @@ pub(super) fn big_step(subject: &Subject, evaluate: BigStep) -> Searched {
     )
 }
 
-/// Steps of one program after each of which it is checked. A loop through a cell has no last step.
-const CHECKED_STEPS: u64 = 1000;
-
+/// Every step of a run keeps each value's evidence valid for its types, and no run is stuck.
 pub(super) fn type_safety(subject: &Subject) -> Searched {
-    let cost = if subject.language() == agt_spec::Language::Ref {
-        8
-    } else {
-        2
-    };
     programs(
         subject,
-        Space {
-            cost,
-            ..Space::closed(&subject.model)
-        },
-        &|interpreters, _, term, tally| {
-            let Ok(derivation) = interpreters.subject.judge(&[], term) else {
+        Space::closed(&subject.model),
+        &|languages, _, term, tally| {
+            let interpreter = languages.subject.interpreter;
+            let mut session = interpreter.session();
+            session.checks_types = true;
+            let Ok(node) = session.judge(term) else {
                 return;
             };
-            let (steps, safety) = safe_steps(interpreters.subject, &derivation);
-            tally.case(steps > 0);
-            if let Err(why) = safety {
+            let result = session.evaluate(node, FUEL);
+            tally.case(
+                !interpreter.tables.used.borrow().steps.is_clear()
+                    && matches!(result, Ok(_) | Err(Halt::Trap(_))),
+            );
+            if let Err(Halt::Stuck(stuck)) = result {
                 tally.fail(
                     exhibit([term]),
-                    format!("after {}, {why}", agt_spec::limits::counted(steps, "step")),
+                    format!("it is well typed, and {}", stuck.0),
                 );
             }
         },
     )
-}
-
-/// How many steps a program takes, and whether each keeps it well formed. A gradual step keeps the type. A static
-/// one may lower it, since it drops ascriptions.
-fn safe_steps(interpreter: Interpreter, program: &Derivation) -> (u64, Result<(), String>) {
-    // Only being stuck is unsafe.
-    let ended = |halt: Halt| {
-        if let Halt::Stuck(why) = halt {
-            Err(format!("it is stuck: {why}"))
-        } else {
-            Ok(())
-        }
-    };
-    let mut machine = match interpreter.load(program, FUEL) {
-        Ok(machine) => machine,
-        Err(halt) => return (0, ended(halt)),
-    };
-    let keeps = |old: &Type, new: &Type| {
-        old == new || (!interpreter.is_gradual() && interpreter.basis.typing.subtype(new, old))
-    };
-    let (mut ty, mut steps) = (program.ty.clone(), 0);
-    while steps < CHECKED_STEPS && !machine.has_failed() {
-        ty = match machine.check() {
-            Ok(next) if keeps(&ty, &next) => next,
-            Ok(next) => {
-                return (
-                    steps,
-                    Err(format!(
-                        "its type has become {}",
-                        interpreter.lattice().brief(&next)
-                    )),
-                );
-            }
-            Err(why) => return (steps, Err(why)),
-        };
-        match machine.step() {
-            Ok(Some(_)) => steps += 1,
-            Ok(None) => break,
-            Err(halt) => return (steps, ended(halt)),
-        }
-    }
-    (steps, Ok(()))
 }
 
 pub(super) fn conservative_extension(subject: &Subject) -> Searched {
@@ -149,49 +94,62 @@ pub(super) fn conservative_extension(subject: &Subject) -> Searched {
             ill_typed: true,
             ..Space::closed(&subject.statics)
         },
-        &|interpreters, _, term, tally| {
-            let (statically, gradually) = (
-                interpreters.statics.run(term, FUEL),
-                interpreters.subject.run(term, FUEL),
-            );
-            tally.case(
-                statically.ty().is_some()
-                    && statically.outcome().and(gradually.outcome()).is_some(),
-            );
+        &|languages, _, term, tally| {
+            if !term.is_static() {
+                return;
+            }
+            let [statically, gradually] = [languages.statics, languages.subject]
+                .map(|language| language.interpreter.run(term, FUEL));
+            let outcomes = statically.outcome().zip(gradually.outcome());
+            tally.case(statically.ty().is_some() && outcomes.is_some());
             tally.unless_stuck(term, &statically);
             tally.unless_stuck(term, &gradually);
-            if statically.ty() != gradually.ty()
-                || statically
-                    .outcome()
-                    .zip(gradually.outcome())
-                    .is_some_and(|(a, b)| a != b)
-            {
+            if statically.ty() != gradually.ty() || outcomes.is_some_and(|(a, b)| a != b) {
                 let [statically, gradually] =
                     [statically, gradually].map(|run| describe(subject.lattice(), &run));
-                tally.fail(
-                    exhibit([term]),
-                    format!("the static language gives {statically}, and the gradual one gives {gradually}"),
-                );
+                tally.fail(exhibit([term]), format!("the static language gives {statically}, and the gradual one gives {gradually}"));
             }
         },
     )
 }
 
-/// The programs with one label less. Precision is the transitive closure of this.
-fn less_precise(term: &Term) -> impl Iterator<Item = Term> {
-    let known = term
-        .labels()
-        .into_iter()
-        .enumerate()
-        .filter(|(_, g)| *g != Grad::Unknown);
-    known.map(|(position, _)| term.with_label(position, Grad::Unknown))
+/// The programs with `?` for one label, or for one part of a type. Precision is the transitive
+/// closure of this. On one label no label is less precise.
+fn less_precise(interpreter: Interpreter, term: &Term) -> Vec<Term> {
+    let of_types = interpreter.vocabulary().has_unknown_type();
+    let mut found = vec![];
+    for (part, arg) in term.args().iter().enumerate() {
+        let looser = match arg {
+            Arg::Term(child) => less_precise(interpreter, child)
+                .into_iter()
+                .map(Arg::Term)
+                .collect(),
+            Arg::Type(ty) => ty.loosenings(of_types).into_iter().map(Arg::Type).collect(),
+            Arg::Label(Grad::Known(_)) => vec![Arg::Label(Grad::Unknown)],
+            _ => vec![],
+        };
+        found.extend(looser.into_iter().map(|looser| term.with_arg(part, looser)));
+    }
+    if interpreter.lattice().size() == 1 {
+        found.retain(|looser| !looser.labels().contains(&Grad::Unknown));
+    }
+    found
 }
 
-/// On one label there is nothing less precise.
+/// `S ⊑ T`, on the types of programs.
+fn is_as_precise(s: &Type, t: &Type) -> bool {
+    let is_within = |parts: (Part<&Type>, Part<&Type>)| match parts {
+        (Part::Type(s), Part::Type(t)) => is_as_precise(s, t),
+        (own, other) => own == other || other == Part::Label(Grad::Unknown),
+    };
+    t.is_unknown()
+        || (s.constructor() == t.constructor() && s.written().zip(t.written()).all(is_within))
+}
+
 fn guarantee(
     subject: &Subject,
     static_cells: bool,
-    judge: impl Fn(Interpreter, &Term, &mut Tally) + Sync,
+    judge: impl Fn(Interpreter, &Term, Vec<Term>, &mut Tally) + Sync,
 ) -> Searched {
     programs(
         subject,
@@ -200,79 +158,81 @@ fn guarantee(
             static_cells,
             ..Space::closed(&subject.model)
         },
-        &|interpreters, _, term, tally| {
-            if subject.lattice().size() > 1 && (!static_cells || has_static_cells(term)) {
-                judge(interpreters.subject, term, tally);
+        &|languages, _, term, tally| {
+            let interpreter = languages.subject.interpreter;
+            let is_allowed =
+                |term: &Term| !static_cells || has_static_cells(interpreter.calculus, term);
+            if is_allowed(term) {
+                judge(
+                    interpreter,
+                    term,
+                    less_precise(interpreter, term)
+                        .into_iter()
+                        .filter(is_allowed)
+                        .collect_vec(),
+                    tally,
+                );
             }
         },
     )
 }
 
 pub(super) fn static_guarantee(subject: &Subject) -> Searched {
-    guarantee(subject, false, |interpreter, term, tally| {
+    guarantee(subject, false, |interpreter, term, loosened, tally| {
         let Some(ty) = interpreter.type_of(term) else {
             return;
         };
-        for looser in less_precise(term) {
+        for looser in loosened {
             tally.case(true);
             let other = interpreter.type_of(&looser);
-            let covers = |other: &Type| {
-                ty.same_shape(other)
-                    && ty
-                        .labels()
-                        .into_iter()
-                        .zip(other.labels())
-                        .all(|(g, h)| g == h || h == Grad::Unknown)
-            };
-            if !other.as_ref().is_some_and(covers) {
-                let other = other.map_or("none".into(), |other| subject.lattice().brief(&other));
+            if !other
+                .as_ref()
+                .is_some_and(|other| is_as_precise(&ty, other))
+            {
+                let (own, other) = (
+                    subject.lattice().brief(&ty),
+                    other.map_or("none".into(), |other| subject.lattice().brief(&other)),
+                );
                 tally.fail(
                     exhibit([term, &looser]),
-                    format!(
-                        "the first has type {}, and the less precise second has {other}",
-                        subject.lattice().brief(&ty)
-                    ),
+                    format!("the first has type {own}, and the less precise second has {other}"),
                 );
             }
         }
     })
 }
 
-/// Whether every `ref[S]` has a static outer label on S.
-fn has_static_cells(term: &Term) -> bool {
-    term.subterms().all(
-        |term| !matches!(&term.form, Form::Alloc(contents, _) if contents.label() == Grad::Unknown),
-    )
+/// Whether every form that makes a cell says a static outer label for what the cell holds.
+fn has_static_cells(calculus: &Calculus, term: &Term) -> bool {
+    let is_unknown = |arg: &Arg| matches!(arg, Arg::Type(ty) if ty.is_unknown() || (ty.constructor().outer().is_some() && ty.label() == Grad::Unknown));
+    !term
+        .subterms()
+        .any(|part| part.args().iter().any(is_unknown) && calculus.rule(part.form()).allocates())
 }
 
 /// The guarantee between all programs, or between those with static cells.
 pub(super) fn dynamic_guarantee(subject: &Subject, static_cells: bool) -> Searched {
-    guarantee(subject, static_cells, |interpreter, term, tally| {
-        let run = interpreter.run(term, FUEL);
-        let value = run.outcome().filter(|outcome: &Outcome| outcome.is_value());
-        tally.unless_stuck(term, &run);
-        for looser in less_precise(term).filter(|looser| !static_cells || has_static_cells(looser))
-        {
-            let other = value.map(|_| interpreter.run(&looser, FUEL));
-            tally.case(
-                other
-                    .as_ref()
-                    .is_some_and(|other| other.outcome().is_some()),
-            );
-            other
-                .iter()
-                .for_each(|other| tally.unless_stuck(&looser, other));
-            if let Some(other) = other.filter(|other| {
-                other
-                    .outcome()
-                    .is_some_and(|outcome| Some(outcome) != value)
-            }) {
-                let [run, other] = [&run, &other].map(|run| describe(subject.lattice(), run));
-                tally.fail(
-                    exhibit([term, &looser]),
-                    format!("the first gives {run}, and the less precise second gives {other}"),
-                );
+    guarantee(
+        subject,
+        static_cells,
+        |interpreter, term, loosened, tally| {
+            let run = interpreter.run(term, FUEL);
+            tally.unless_stuck(term, &run);
+            let Run::Value(_, value) = run else {
+                return tally.checked += loosened.len() as u64;
+            };
+            for looser in loosened {
+                let other = interpreter.run(&looser, FUEL);
+                tally.case(other.outcome().is_some());
+                tally.unless_stuck(&looser, &other);
+                if other.outcome().is_some_and(|outcome| outcome != value) {
+                    let [run, other] = [&run, &other].map(|run| describe(subject.lattice(), run));
+                    tally.fail(
+                        exhibit([term, &looser]),
+                        format!("the first gives {run}, and the less precise second gives {other}"),
+                    );
+                }
             }
-        }
-    })
+        },
+    )
 }

@@ -33,6 +33,71 @@ pub fn syntax(mut text: &str) -> String {
     out
 }
 
+/// A keyword or a sign of a user's notation, for math mode.
+pub fn keyword(text: &str) -> String {
+    let is_known = |(spelling, _): &(&str, &str)| *spelling == text && text != "_";
+    if text.bytes().all(|byte| byte.is_ascii_alphabetic())
+        || SYNTAX.iter().any(is_known)
+        || text == ":="
+        || "()]!;".contains(text)
+    {
+        syntax(text)
+    } else {
+        format!("\\text{{\\textsf{{{}}}}}", escape(text))
+    }
+}
+
+/// The signs of rules, and their LaTeX. Longer spellings come first.
+#[rustfmt::skip]
+const RULE_SIGNS: [(&str, &str); 24] = [
+    ("==>", r"{\Longrightarrow}"), ("=>", r"{\Rightarrow}"), ("->", r"{\to}"), ("&&", r"{\land}"), ("||", r"{\lor}"),
+    ("⊢", r"{\vdash}"), ("≲", r"{\lesssim}"), ("≼", r"{\preccurlyeq}"), ("∘", r"{\circ}"), ("∨", r"{\curlyvee}"),
+    ("⁻¹", "{}^{-1}"), ("I(", r"\mathcal{I}("), ("(", "("), (")", ")"), ("[", "{[}"), ("]", "{]}"), (":", "{:}"),
+    ("=", "{=}"), ("<", "{<}"), (">", "{>}"), ("+", "{+}"), ("-", "{-}"), (",", "{,}"), (" ", r"\allowbreak\ "),
+];
+
+/// A line of a derived rule, for math mode. A letter with digits is a name, `@` begins a subscript,
+/// and `~` puts a tilde on the word after it.
+pub fn rule(mut text: &str) -> String {
+    let word = |word: &str| match word.split_at(word.chars().next().map_or(0, char::len_utf8)) {
+        ("ε", digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            format!("{{\\varepsilon_{{{digits}}}}}")
+        }
+        (letter, digits)
+            if letter.is_ascii()
+                && letter != "_"
+                && digits.bytes().all(|byte| byte.is_ascii_digit())
+                && word.parse::<u64>().is_err() =>
+        {
+            format!("{{{letter}_{{{digits}}}}}")
+        }
+        _ => format!("\\text{{\\textsf{{{}}}}}", escape(word)),
+    };
+    let mut out = String::new();
+    while let Some(first) = text.chars().next() {
+        let start = usize::from("@~".contains(first));
+        let end = text[start..]
+            .find(|c: char| !c.is_alphanumeric() && c != '_')
+            .map_or(text.len(), |length| start + length);
+        let (length, latex) = match RULE_SIGNS
+            .iter()
+            .find(|(spelling, _)| text.starts_with(spelling))
+        {
+            Some((spelling, latex)) => (spelling.len(), latex.to_string()),
+            None if end == start => (
+                first.len_utf8(),
+                format!("\\text{{{}}}", escape(&first.to_string())),
+            ),
+            None if first == '@' => (end, format!("{{}}_{{{}}}", word(&text[1..end]))),
+            None if first == '~' => (end, format!("\\widetilde{{{}}}", word(&text[1..end]))),
+            None => (end, word(&text[..end])),
+        };
+        out += &latex;
+        text = &text[length..];
+    }
+    out
+}
+
 /// A user's text, for text mode. A character that pdflatex has no glyph for becomes its code point.
 pub fn escape(text: &str) -> String {
     let mut out = String::new();

@@ -35,6 +35,8 @@ pub enum Token<'a> {
 #[derive(Clone)]
 pub struct Lexer<'a> {
     text: &'a str,
+    /// Signs beside the usual ones, the longer ones first.
+    signs: &'static [&'static str],
     pub token: Token<'a>,
     pub span: Span,
     /// The span of the token before this one.
@@ -44,9 +46,19 @@ pub struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     /// Reads `text` from byte `start` to its end.
     pub fn new(text: &'a str, start: usize) -> Result<Lexer<'a>> {
+        Lexer::with_signs(text, start, &[])
+    }
+
+    /// The same with more signs, the longer ones first.
+    pub fn with_signs(
+        text: &'a str,
+        start: usize,
+        signs: &'static [&'static str],
+    ) -> Result<Lexer<'a>> {
         let span = Span::new(start, start);
         let mut lexer = Lexer {
             text,
+            signs,
             token: Token::End,
             span,
             previous: span,
@@ -75,7 +87,7 @@ impl<'a> Lexer<'a> {
             return Ok(());
         } else if word > 0 && !rest.starts_with('\'') && &rest[..word] != "λ" {
             (Token::Word(&rest[..word]), word)
-        } else if let Some((spelling, symbol)) = symbol_at(rest) {
+        } else if let Some((spelling, symbol)) = self.sign_at(rest) {
             (Token::Symbol(symbol), spelling.len())
         } else {
             let c = rest.chars().next().unwrap_or_default();
@@ -104,6 +116,47 @@ impl<'a> Lexer<'a> {
             ));
         }
         Ok(())
+    }
+
+    /// The longest spelling that a text begins with, and its symbol.
+    #[inline]
+    fn sign_at(&self, text: &str) -> Option<(&'static str, &'static str)> {
+        let usual = symbol_at(text);
+        let length = usual.map_or(0, |(spelling, _)| spelling.len());
+        let own = self
+            .signs
+            .iter()
+            .find(|sign| sign.len() >= length && text.starts_with(**sign));
+        own.map(|sign| (*sign, *sign)).or(usual)
+    }
+
+    /// The digits that begin at this token, with any `-` right before them.
+    fn digits(&self) -> Option<&'a str> {
+        let rest = &self.text[self.span.start as usize..];
+        let sign = match self.token {
+            Token::Symbol("-") => 1,
+            Token::Word(_) => 0,
+            _ => return None,
+        };
+        let word = &rest[sign..sign + word_length(&rest[sign..])];
+        (!word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()))
+            .then(|| &rest[..sign + word.len()])
+    }
+
+    pub fn at_integer(&self) -> bool {
+        self.digits().is_some()
+    }
+
+    /// Passes the integer that begins at this token, if one does.
+    pub fn integer(&mut self) -> Result<Option<i64>> {
+        let Some(digits) = self.digits() else {
+            return Ok(None);
+        };
+        let integer = digits
+            .parse()
+            .map_err(|_| Error::at(self.span, "this integer does not fit in 64 bits"))?;
+        self.eat("-")?;
+        self.advance().map(|()| Some(integer))
     }
 
     /// Whether this token is the given symbol or bare word.
@@ -162,6 +215,11 @@ fn symbol_at(text: &str) -> Option<(&'static str, &'static str)> {
         .find(|(spelling, _)| begins(spelling))
 }
 
+/// Whether a text is one of the usual symbols, in its own spelling.
+pub fn is_symbol(text: &str) -> bool {
+    SYMBOLS.contains(&(text, text))
+}
+
 /// These two decode no character in the usual case, where all is ASCII.
 #[inline]
 fn after_spaces(text: &str) -> &str {
@@ -173,7 +231,7 @@ fn after_spaces(text: &str) -> &str {
 }
 
 #[inline]
-fn word_length(text: &str) -> usize {
+pub fn word_length(text: &str) -> usize {
     let ascii = text
         .bytes()
         .position(|b| !b.is_ascii_alphanumeric())

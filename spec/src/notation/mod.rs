@@ -4,13 +4,13 @@ pub mod latex;
 pub(crate) mod lexer;
 mod parser;
 mod printer;
-mod term_parser;
+pub(crate) mod term_parser;
 mod term_printer;
 pub mod tree;
 
 pub(crate) use lexer::quoted;
 pub use printer::{Print, Printer};
-pub use term_printer::{Syntax, View};
+pub use term_printer::Intrinsic;
 
 use crate::{Lattice, Vocabulary};
 use std::borrow::Cow;

@@ -12,7 +12,7 @@ use crate::{
 impl Notation<'_> {
     /// Reads a label, a type or evidence.
     pub fn parse_value(self, text: &str) -> Result<Value> {
-        let mut parser = Parser::new(self, text, false)?;
+        let mut parser = Parser::new(self, Lexer::new(text, 0)?, false);
         let value = if parser.lexer.eat("<")? {
             Value::Evidence(parser.list(">", Parser::part)?)
         } else {
@@ -23,14 +23,14 @@ impl Notation<'_> {
     }
 }
 
-pub(super) struct Parser<'a> {
+pub(crate) struct Parser<'a> {
     pub lattice: &'a Lattice,
     pub vocabulary: &'a Vocabulary,
     pub lexer: Lexer<'a>,
     /// Whether labels must be static or `?`.
     program: bool,
     depth: usize,
-    pub nodes: usize,
+    nodes: usize,
 }
 
 pub(super) fn allow(depth: usize, nodes: usize) -> Result<()> {
@@ -69,25 +69,38 @@ pub(super) fn in_program(label: Grad) -> Result<Grad> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(
+    fn new(
         Notation {
             lattice,
             vocabulary,
         }: Notation<'a>,
-        text: &'a str,
+        lexer: Lexer<'a>,
         program: bool,
-    ) -> Result<Parser<'a>> {
-        Ok(Parser {
+    ) -> Parser<'a> {
+        Parser {
             lattice,
             vocabulary,
-            lexer: Lexer::new(text, 0)?,
+            lexer,
             program,
             depth: 0,
             nodes: 0,
-        })
+        }
     }
 
-    pub fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    /// A parser for the types and labels in a program, whose language has some signs of its own.
+    pub fn of_program(
+        notation: Notation<'a>,
+        text: &'a str,
+        signs: &'static [&'static str],
+    ) -> Result<Parser<'a>> {
+        Ok(Parser::new(
+            notation,
+            Lexer::with_signs(text, 0, signs)?,
+            true,
+        ))
+    }
+
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.depth += 1;
         allow(self.depth, self.nodes).map_err(|e| e.mark(self.lexer.span, ""))?;
         let parsed = deep(|| parse(self));
@@ -105,7 +118,13 @@ impl<'a> Parser<'a> {
     }
 
     fn part(&mut self) -> Result<Value> {
-        Ok(if self.constructor().is_some() || self.lexer.at("(") {
+        // A `?` alone is read as a label. Where a type belongs, it is taken for the unknown one.
+        let mut ahead = self.lexer.clone();
+        let begins_an_arrow = ahead.eat("?")? && (ahead.at("->") || ahead.at("-["));
+        let is_named = self
+            .constructor()
+            .is_some_and(|constructor| constructor != Constructor::UNKNOWN);
+        Ok(if is_named || begins_an_arrow || self.lexer.at("(") {
             self.ty()?.into()
         } else {
             self.label()?.into()
@@ -163,43 +182,44 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn value_label(&mut self) -> Result<Grad> {
-        self.label_or(Grad::Known(self.lattice.bottom()))
-    }
-
     /// The constructor that this token names.
     fn constructor(&self) -> Option<Constructor> {
-        if let Token::Word(word) = self.lexer.token {
-            self.vocabulary.named(word)
-        } else {
-            None
+        match self.lexer.token {
+            Token::Word(word) | Token::Symbol(word @ "?") => self.vocabulary.named(word),
+            _ => None,
         }
     }
 
     pub fn ty(&mut self) -> Result<Type> {
         let domain = self.simple_type()?;
-        let (unknown, has_pc) = (
-            Grad::unknown(self.lattice),
-            self.vocabulary
-                .constructors()
-                .contains(&Constructor::PC_ARROW),
-        );
-        let pc = if has_pc && self.lexer.eat("-[")? {
-            let pc = self.label()?;
-            self.lexer.expect("]")?;
-            self.lexer.expect("->")?;
-            pc
-        } else if self.lexer.eat("->")? {
-            unknown
-        } else {
+        let is_arrow = self.lexer.at("->") || self.lexer.at("-[");
+        let Some(arrow) = is_arrow.then(|| self.vocabulary.named("->")).flatten() else {
             return Ok(domain);
         };
-        Ok(Type::arrow(
-            domain,
-            has_pc.then_some(pc),
-            self.label_or(unknown)?,
-            self.nested(Parser::ty)?,
-        ))
+        let (unknown, mut parts) = (Grad::unknown(self.lattice), Parts::new());
+        parts.push(Part::Type(domain));
+        if arrow.has_pc() && self.lexer.eat("-[")? {
+            parts.push(Part::Label(self.label()?));
+            self.lexer.expect("]")?;
+        } else if arrow.has_pc() {
+            parts.push(Part::Label(unknown));
+        }
+        self.lexer.expect("->")?;
+        let label = self.outer_label(arrow)?;
+        parts.push(Part::Type(self.nested(Parser::ty)?));
+        Ok(Type::of_parts(arrow, label, parts))
+    }
+
+    /// The label after a constructor, which is `?` if it is left out or there is none.
+    fn outer_label(&mut self, constructor: Constructor) -> Result<Grad> {
+        match constructor.outer() {
+            Some(_) => self.label_or(Grad::unknown(self.lattice)),
+            None if self.lexer.at("@") => Err(Error::at(
+                self.lexer.span,
+                format!("`{constructor}` has no outer label"),
+            )),
+            None => Ok(Grad::Unknown),
+        }
     }
 
     /// A type that is not an arrow, or one in parentheses.
@@ -210,7 +230,10 @@ impl<'a> Parser<'a> {
             return self.lexer.expect(")").map(|()| inner);
         }
         let Some(constructor) = self.constructor() else {
-            let error = self.lexer.expected("a type, such as `Bool@?`");
+            let error = self.lexer.expected("a type");
+            if self.lexer.at("?") {
+                return Err(error.note("`?` is a type only after the line `unknown type`"));
+            }
             let Token::Word(word) = self.lexer.token else {
                 return Err(error);
             };
@@ -223,15 +246,7 @@ impl<'a> Parser<'a> {
             ));
         };
         self.lexer.advance()?;
-        let (mut label, mut parts) = (Grad::Unknown, Parts::new());
-        if constructor.outer().is_some() {
-            label = self.label_or(Grad::unknown(self.lattice))?;
-        } else if self.lexer.at("@") {
-            return Err(Error::at(
-                self.lexer.span,
-                format!("`{constructor}` has no outer label"),
-            ));
-        }
+        let (label, mut parts) = (self.outer_label(constructor)?, Parts::new());
         let usage = |error: Error| error.note(format!("it is declared as `{constructor}`"));
         match constructor.parts() {
             [] => {}

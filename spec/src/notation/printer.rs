@@ -1,7 +1,7 @@
 //! One printer for text and LaTeX, on one line or broken into several.
 
 use super::{in_quotes, latex, name};
-use crate::{Arrow, Evidence, Grad, Label, Lattice, Part, Type, Value, deep};
+use crate::{Constructor, Evidence, Grad, Label, Lattice, Part, Type, Value, deep};
 use pretty::{Arena, DocAllocator};
 
 /// Past this depth, lines are neither indented further nor grouped, so that output stays linear in size.
@@ -132,6 +132,24 @@ impl<'a> Printer<'a> {
         self
     }
 
+    /// Writes a keyword or a sign of a language, whatever is in it.
+    pub fn keyword(&mut self, text: &str) -> &mut Self {
+        match self.latex {
+            true => self.text += &latex::keyword(text),
+            false => self.text += text,
+        }
+        self
+    }
+
+    /// The same between two terms, where `<` and `>` are no brackets.
+    pub(super) fn operator(&mut self, text: &str) -> &mut Self {
+        match text {
+            "<" | ">" | "+" | "-" | "*" if self.latex => self.text += &format!("{{{text}}}"),
+            _ => _ = self.keyword(text),
+        }
+        self
+    }
+
     /// Writes an item.
     pub fn item(&mut self, item: &(impl Print + ?Sized)) -> &mut Self {
         item.print(self);
@@ -201,25 +219,26 @@ impl<'a> Printer<'a> {
         if ty.compounds() > 0 && !self.affords() {
             return self;
         }
-        if let Some(Arrow {
-            domain,
-            pc,
-            label,
-            codomain,
-        }) = ty.as_arrow()
+        if let (true, [Part::Type(domain), pc @ .., Part::Type(codomain)]) =
+            (ty.constructor().is_arrow(), ty.parts())
         {
             return self.group(0, |p| {
-                if domain.as_arrow().is_some() {
+                if domain.constructor().is_arrow() {
                     p.put("(").ty(domain).put(")")
                 } else {
                     p.ty(domain)
                 };
                 match pc {
-                    Some(pc) => p.put("_-[").item(&pc).put("]->"),
-                    None => p.put("_->"),
+                    [Part::Label(pc)] => p.put("_-[").item(pc).put("]->"),
+                    _ => p.put("_->"),
                 };
-                p.at(label).put(" ").ty(codomain)
+                if ty.constructor().outer().is_some() {
+                    p.at(ty.label());
+                }
+                p.put(" ").ty(codomain)
             });
+        } else if ty.constructor() == Constructor::UNKNOWN {
+            return self.put("?");
         }
         match ty.constructor().name() {
             name if self.latex && !name.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
@@ -306,11 +325,5 @@ impl<T: Print> Print for [T] {
         for (i, item) in self.iter().enumerate() {
             p.put(if i == 0 { "" } else { ", " }).item(item);
         }
-    }
-}
-
-impl Print for Box<dyn Print + '_> {
-    fn print(&self, p: &mut Printer) {
-        (**self).print(p);
     }
 }

@@ -1,20 +1,81 @@
-//! The parser for programs in text notation.
+//! The parser for terms in text notation. It follows the states of a language's [`Grammar`].
 
 use super::{
-    KEYWORDS, Notation,
-    lexer::Token,
+    Notation,
+    lexer::{Lexer, Token},
     parser::{Parser, allow},
 };
-use crate::{BoolOp, Form, Function, Grad, Language, Name, Node, Result, Span, Term};
+use crate::{
+    Arg, Args, Error, Grad, Name, Result, Span, Term, deep,
+    language::{Ending, Grammar, PartKind, State},
+};
+use itertools::Itertools;
 
 impl Notation<'_> {
     /// Reads a program. Its labels must be static or `?`.
     pub fn parse_term(self, text: &str) -> Result<Term> {
-        let mut parser = Parser::new(self, text, true)?;
-        let program = parser.sequence()?;
-        parser.lexer.expect_end("program")?;
-        Ok(program.term)
+        let grammar = self.vocabulary.language().calculus().grammar();
+        parse(grammar, &mut Parser::of_program(self, text, grammar.signs)?)
     }
+}
+
+/// Reads the parts of a term that are no subterms and no variables.
+pub(crate) trait Leaves<'a> {
+    fn lexer(&mut self) -> &mut Lexer<'a>;
+    fn ty(&mut self) -> Result<Arg>;
+    fn label(&mut self) -> Result<Arg>;
+    /// A label that is left out, and so is `?` or else the bottom.
+    fn omitted_label(&mut self, is_unknown: bool) -> Result<Arg>;
+    fn at_integer(&mut self) -> bool;
+    fn integer(&mut self) -> Result<Arg>;
+}
+
+impl<'a> Leaves<'a> for Parser<'a> {
+    #[inline]
+    fn lexer(&mut self) -> &mut Lexer<'a> {
+        &mut self.lexer
+    }
+
+    fn ty(&mut self) -> Result<Arg> {
+        Parser::ty(self).map(Arg::Type)
+    }
+
+    fn label(&mut self) -> Result<Arg> {
+        Parser::label(self).map(Arg::Label)
+    }
+
+    fn omitted_label(&mut self, is_unknown: bool) -> Result<Arg> {
+        let lattice = self.lattice;
+        Ok(Arg::Label(if is_unknown {
+            Grad::unknown(lattice)
+        } else {
+            Grad::Known(lattice.bottom())
+        }))
+    }
+
+    fn at_integer(&mut self) -> bool {
+        self.lexer.at_integer()
+    }
+
+    fn integer(&mut self) -> Result<Arg> {
+        self.lexer
+            .integer()?
+            .map(Arg::Integer)
+            .ok_or_else(|| self.lexer.expected("an integer"))
+    }
+}
+
+/// Reads a term up to the end of the text.
+pub(crate) fn parse<'a>(grammar: &Grammar, leaves: &mut impl Leaves<'a>) -> Result<Term> {
+    let mut parser = TermParser {
+        grammar,
+        leaves,
+        depth: 0,
+        nodes: 0,
+    };
+    let whole = parser.term(0)?;
+    parser.leaves.lexer().expect_end("program")?;
+    Ok(whole.term)
 }
 
 /// A term and its height, which chains such as `t :: S :: T` raise without any recursion.
@@ -23,216 +84,195 @@ struct Tall {
     height: usize,
 }
 
-/// The greatest height among the subterms of a term that is being built.
-struct Highest(usize);
-
-impl Highest {
-    fn of(&mut self, child: Tall) -> Node<Term> {
-        self.0 = self.0.max(child.height);
-        child.term.into()
-    }
+struct TermParser<'p, L> {
+    grammar: &'p Grammar,
+    leaves: &'p mut L,
+    depth: usize,
+    nodes: usize,
 }
 
-impl Parser<'_> {
-    fn has_references(&self) -> bool {
-        self.vocabulary.language() == Language::Ref
+/// The state after a token, which may also be another spelling of a keyword.
+#[inline]
+fn after<'s>(state: &'s State, token: &Token) -> Option<&'s State> {
+    let (Token::Word(text) | Token::Symbol(text)) = *token else {
+        return None;
+    };
+    state.after(text).or_else(|| match text {
+        "λ" => state.after("fun"),
+        "∧" => state.after("&&"),
+        "∨" => state.after("||"),
+        "⇒" => state.after("=>").or(state.after("==>")),
+        _ => None,
+    })
+}
+
+impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
+    /// A term in which nothing binds more loosely than a level, but within parentheses or a prefix.
+    fn term(&mut self, loosest: u32) -> Result<Tall> {
+        self.depth += 1;
+        allow(self.depth / 2, 0).map_err(|error| error.mark(self.leaves.lexer().span, ""))?;
+        let term = deep(|| self.chain(loosest));
+        self.depth -= 1;
+        term
     }
 
-    fn variable(&mut self) -> Result<Name> {
-        let name = match &self.lexer.token {
-            Token::Word(word)
-                if !KEYWORDS.contains(word)
-                    && !self.vocabulary.language().keywords().contains(word) =>
-            {
-                Name::new(word)
+    fn chain(&mut self, loosest: u32) -> Result<Tall> {
+        let (start, infix) = (self.leaves.lexer().span, &self.grammar.infix);
+        let (mut left, mut tightest) = (self.first()?, u32::MAX);
+        loop {
+            let next = match (after(infix, &self.leaves.lexer().token), &infix.part) {
+                (Some(next), _) => next,
+                (None, Some((_, next))) if next.level >= loosest && self.at_term() => next,
+                _ => return Ok(left),
+            };
+            if !(loosest..=tightest).contains(&next.level) {
+                return Ok(left);
             }
-            Token::Quoted(name) => Name::new(name),
-            _ => return Err(self.lexer.expected("a variable")),
-        };
-        self.lexer.advance()?;
-        Ok(name)
-    }
-
-    /// The term that started at `start`, and ends where `form` stops reading.
-    fn finish(
-        &mut self,
-        start: Span,
-        form: impl FnOnce(&mut Self, &mut Highest) -> Result<Form>,
-    ) -> Result<Tall> {
-        let mut highest = Highest(0);
-        let form = form(self, &mut highest)?;
-        self.nodes += 1;
-        allow(highest.0 + 1, self.nodes).map_err(|e| e.mark(self.lexer.previous, ""))?;
-        Ok(Tall {
-            term: Term {
-                form,
-                span: start.to(self.lexer.previous),
-            },
-            height: highest.0 + 1,
-        })
-    }
-
-    /// The loosest kind of term.
-    fn sequence(&mut self) -> Result<Tall> {
-        let start = self.lexer.span;
-        let first = self.assignment()?;
-        if !(self.has_references() && self.lexer.eat(";")?) {
-            return Ok(first);
-        }
-        self.finish(start, |p, h| {
-            Ok(Form::Seq(h.of(first), h.of(p.nested(Parser::sequence)?)))
-        })
-    }
-
-    fn assignment(&mut self) -> Result<Tall> {
-        self.nested(|p| {
-            let start = p.lexer.span;
-            let mut term = p.binary(0)?;
-            while p.lexer.eat("::")? {
-                term = p.finish(start, |p, h| Ok(Form::Ascribe(h.of(term), p.ty()?)))?;
-            }
-            if !(p.has_references() && p.lexer.eat(":=")?) {
-                return Ok(term);
-            }
-            p.finish(start, |p, h| {
-                Ok(Form::Write(h.of(term), h.of(p.assignment()?)))
-            })
-        })
-    }
-
-    /// The boolean operator that this token is, and how tightly it binds.
-    fn operator(&self) -> Option<(BoolOp, usize)> {
-        match self.lexer.token {
-            Token::Symbol("==>" | "⇒") => Some((BoolOp::Implies, 0)),
-            Token::Symbol("||" | "∨") => Some((BoolOp::Or, 1)),
-            Token::Symbol("&&" | "∧") => Some((BoolOp::And, 2)),
-            _ => None,
+            tightest = next.level;
+            left = self.rest(
+                infix,
+                start,
+                smallvec::smallvec![Arg::Term(left.term)],
+                left.height,
+            )?;
         }
     }
 
-    /// Applications, and operators from `loosest` on, by precedence climbing.
-    fn binary(&mut self, loosest: usize) -> Result<Tall> {
-        let start = self.lexer.span;
-        let mut left = self.atom()?;
-        while self.at_atom() {
-            left = self.finish(start, |p, h| Ok(Form::App(h.of(left), h.of(p.atom()?))))?;
-        }
-        while let Some((op, level)) = self.operator().filter(|(_, level)| *level >= loosest) {
-            self.lexer.advance()?;
-            let right = self.nested(|p| {
-                p.binary(if op == BoolOp::Implies {
-                    level
-                } else {
-                    level + 1
-                })
-            })?;
-            left = self.finish(start, |_, h| Ok(Form::Op(op, h.of(left), h.of(right))))?;
-        }
-        Ok(left)
-    }
-
-    fn at_atom(&self) -> bool {
-        match self.lexer.token {
-            Token::Word(word) => !matches!(word, "then" | "else" | "in" | "Bool"),
-            Token::Quoted(_) | Token::Symbol("(" | "λ") => true,
-            Token::Symbol("!") => self.has_references(),
+    fn at_variable(&mut self) -> bool {
+        match self.leaves.lexer().token {
+            Token::Word(word) => !self.grammar.reserves(word),
+            Token::Quoted(_) => true,
             _ => false,
         }
     }
 
-    fn atom(&mut self) -> Result<Tall> {
-        let start = self.lexer.span;
-        if !self.at_atom() {
-            return Err(self.lexer.expected("a term"));
-        }
-        if self.lexer.eat("(")? {
-            let inner = self.sequence()?;
-            self.lexer
-                .expect(")")
-                .map_err(|e| e.mark(start, "opened here"))?;
-            return Ok(inner);
-        }
-        self.finish(start, Parser::form)
+    fn at_term(&mut self) -> bool {
+        self.at_variable()
+            || after(&self.grammar.prefix, &self.leaves.lexer().token).is_some()
+            || (!self.leaves.lexer().at("-") && self.at_integer())
     }
 
-    /// A form that its first token tells.
-    fn form(&mut self, highest: &mut Highest) -> Result<Form> {
-        let first = match self.lexer.token {
-            Token::Word(word @ ("true" | "false" | "fun" | "if" | "let")) | Token::Symbol(word) => {
-                word
-            }
-            Token::Word(word @ ("unit" | "ref")) if self.has_references() => word,
-            _ => return Ok(Form::Var(self.variable()?)),
+    fn at_integer(&mut self) -> bool {
+        self.grammar.prefix.part.is_some() && self.leaves.at_integer()
+    }
+
+    fn variable(&mut self) -> Result<Name> {
+        let (is_variable, lexer) = (self.at_variable(), self.leaves.lexer());
+        let name = match &lexer.token {
+            Token::Word(word) if is_variable => Name::new(word),
+            Token::Quoted(name) => Name::new(name),
+            _ => return Err(lexer.expected("a variable")),
         };
-        self.lexer.advance()?;
-        Ok(match first {
-            "true" | "false" => Form::Bool(first == "true", self.value_label()?),
-            "unit" => Form::Unit(self.value_label()?),
-            "!" => Form::Read(highest.of(self.nested(Parser::atom)?)),
-            "ref" => {
-                self.lexer
-                    .expect("[")
-                    .map_err(|e| e.note("a new cell is written `ref[Bool] true`"))?;
-                let contents = self.ty()?;
-                self.lexer.expect("]")?;
-                Form::Alloc(contents, highest.of(self.nested(Parser::atom)?))
+        lexer.advance().map(|()| name)
+    }
+
+    /// A variable, or a form that its first token tells.
+    fn first(&mut self) -> Result<Tall> {
+        let (start, prefix) = (self.leaves.lexer().span, &self.grammar.prefix);
+        if let (true, Some((_, next))) = (self.at_integer(), &prefix.part) {
+            let integer = self.leaves.integer()?;
+            self.rest(next, start, smallvec::smallvec![integer], 0)
+        } else if after(prefix, &self.leaves.lexer().token).is_some() {
+            self.rest(prefix, start, Args::new(), 0)
+        } else if self.at_variable() {
+            let variable = Term::var(self.variable()?);
+            self.finish(variable, start, 0)
+        } else {
+            Err(self.leaves.lexer().expected("a term"))
+        }
+    }
+
+    /// The rest of a form from a state on, given its parts so far and the height of the tallest.
+    fn rest(
+        &mut self,
+        mut state: &'p State,
+        start: Span,
+        mut args: Args,
+        mut height: usize,
+    ) -> Result<Tall> {
+        loop {
+            if let Some(next) = after(state, &self.leaves.lexer().token) {
+                self.leaves.lexer().advance()?;
+                state = next;
+            } else if let Some((kind, next)) = &state.part {
+                args.push(match kind {
+                    PartKind::Operand | PartKind::Deferred => {
+                        let subterm = self.term(next.loosest)?;
+                        height = height.max(subterm.height);
+                        Arg::Term(subterm.term)
+                    }
+                    PartKind::Variable => Arg::Name(self.variable()?),
+                    PartKind::Integer => self.leaves.integer()?,
+                    PartKind::Type => self.leaves.ty()?,
+                    PartKind::Label => self.leaves.label()?,
+                });
+                state = next;
+            } else {
+                break;
             }
-            "if" => {
-                let guard = highest.of(self.sequence()?);
-                let yes = highest.of(self.after("then", Parser::sequence)?);
-                Form::If(
-                    guard,
-                    yes,
-                    highest.of(self.after("else", Parser::assignment)?),
-                )
+        }
+        match (&state.ending, &args[..]) {
+            (Some(Ending::Parentheses), [Arg::Term(inner)]) => Ok(Tall {
+                term: inner.clone(),
+                height,
+            }),
+            (Some(Ending::Form(form, written)), _) => {
+                let term = self.with_omitted(*form, written, args)?;
+                self.finish(term, start, height)
             }
-            "let" => {
-                let x = self.variable()?;
-                let ty = if self.lexer.eat(":")? {
-                    Some(self.ty()?)
-                } else {
-                    None
-                };
-                let bound = highest.of(self.after("=", Parser::sequence)?);
-                Form::Let(
-                    x,
-                    ty,
-                    bound,
-                    highest.of(self.after("in", Parser::sequence)?),
-                )
+            _ => Err(self.unfinished(state, start)),
+        }
+    }
+
+    /// A form around the parts that were written, and whatever stands for the others.
+    fn with_omitted(&mut self, form: usize, written: &[usize], mut args: Args) -> Result<Term> {
+        let form = self.grammar.forms()[form];
+        for (position, part) in form.parts().iter().enumerate() {
+            if args.len() < form.parts().len() && !written.contains(&position) {
+                let is_label = part.kind == PartKind::Label;
+                args.insert(
+                    position,
+                    if is_label {
+                        self.leaves.omitted_label(part.is_optional)?
+                    } else {
+                        Arg::Omitted
+                    },
+                );
             }
-            _ => Form::Fun(self.function(highest)?),
+        }
+        Ok(Term::new(form, args))
+    }
+
+    fn finish(&mut self, term: Term, start: Span, height: usize) -> Result<Tall> {
+        let end = self.leaves.lexer().previous;
+        self.nodes += 1;
+        allow(height + 1, self.nodes).map_err(|error| error.mark(end, ""))?;
+        Ok(Tall {
+            term: term.at(start.to(end)),
+            height: height + 1,
         })
     }
 
-    /// What follows `fun`.
-    fn function(&mut self, highest: &mut Highest) -> Result<Function> {
-        let label = self.value_label()?;
-        let mut pc = self.has_references().then(|| Grad::unknown(self.lattice));
-        if self.has_references() && self.lexer.eat("[")? {
-            pc = Some(self.label()?);
-            self.lexer.expect("]")?;
+    fn unfinished(&mut self, state: &State, start: Span) -> Error {
+        let wanted = state
+            .keywords
+            .iter()
+            .map(|(keyword, _)| *keyword)
+            .filter(|keyword| *keyword != "@" || state.keywords.len() == 1);
+        let error = self
+            .leaves
+            .lexer()
+            .expected(&wanted.map(|keyword| format!("`{keyword}`")).join(" or "));
+        let is_parenthesis = state
+            .after(")")
+            .is_some_and(|next| matches!(next.ending, Some(Ending::Parentheses)));
+        match state.form.map(|form| self.grammar.forms()[form]) {
+            Some(form) if !is_parenthesis => error.note(format!(
+                "`{}` is written `{}`",
+                form.name(),
+                form.notation()
+            )),
+            _ => error.mark(start, "opened here"),
         }
-        self.lexer
-            .expect("(")
-            .map_err(|e| e.note("a function is written `fun (x : Bool) => x`"))?;
-        let parameter = self.variable()?;
-        let domain = self.after(":", Parser::ty)?;
-        self.lexer.expect(")")?;
-        if !self.lexer.eat("⇒")? {
-            self.lexer.expect("=>")?;
-        }
-        Ok(Function {
-            label,
-            pc,
-            parameter,
-            domain,
-            body: highest.of(self.sequence()?),
-        })
-    }
-
-    fn after<T>(&mut self, spelling: &str, parse: fn(&mut Self) -> Result<T>) -> Result<T> {
-        self.lexer.expect(spelling)?;
-        parse(self)
     }
 }

@@ -1,206 +1,205 @@
-//! Prints source terms and intrinsic terms alike, with no more parentheses than they need.
+//! Prints source terms and intrinsic terms alike, with no more parentheses than are easy to read.
 
 use super::{Print, Printer};
-use crate::{BoolOp, Evidence, Form, Function, Grad, Term, Type};
+use crate::{
+    Arg, Evidence, Grad, Name, Node, Term, Type,
+    language::{ATOM, Form, FormPart, Item, PartKind},
+};
+
+/// The level of `ε u :: S` and `t \/ g`, which is that of the built-in languages' `::`.
+const ASCRIPTION: u32 = 11;
+
+/// A term as a trace shows it: with its evidence, and with what only steps make.
+#[derive(Clone, Debug)]
+pub enum Intrinsic {
+    /// A form with its parts.
+    Form(Form, Node<Vec<Arg<Intrinsic>>>),
+    /// `ε t`.
+    Cast(Evidence, Node<Intrinsic>),
+    /// `t :: S`, for a value that has evidence.
+    Ascribed(Node<Intrinsic>, Type),
+    /// `prot <g,h> t`.
+    Prot(Evidence<Grad>, Node<Intrinsic>),
+    /// `t \/ g`, which is the static language's `prot`.
+    Stamp(Node<Intrinsic>, Grad),
+    /// The cell of a number, with its label if it has one.
+    Cell(usize, Option<Grad>),
+    /// A term whose value the step of a name is waiting for.
+    Awaited(Name, Node<Intrinsic>),
+    /// What there is no room for.
+    Elided,
+}
 
 /// A source or an intrinsic term.
-pub trait Syntax {
-    /// Its outermost form.
-    fn view(&self) -> View<'_>;
+trait Syntax {
+    /// How tightly it binds, at a place that is right beside another term or is not.
+    fn level(&self, is_tight: bool) -> u32;
+    fn write(&self, printer: &mut Printer);
 }
 
-/// The outermost form of a term. All but the last two are those of [`Form`].
-#[allow(missing_docs)]
-pub enum View<'a> {
-    Var(&'a str),
-    Bool(bool, Grad),
-    Fun {
-        label: Grad,
-        pc: Option<Grad>,
-        parameter: &'a str,
-        domain: &'a Type,
-        body: &'a dyn Syntax,
-    },
-    App(&'a dyn Syntax, &'a dyn Syntax),
-    Op(BoolOp, &'a dyn Syntax, &'a dyn Syntax),
-    If(&'a dyn Syntax, &'a dyn Syntax, &'a dyn Syntax),
-    Ascribe(&'a dyn Syntax, &'a Type),
-    Let(&'a str, Option<&'a Type>, &'a dyn Syntax, &'a dyn Syntax),
-    Stamp(&'a dyn Syntax, Grad),
-    Unit(Grad),
-    Alloc(&'a Type, &'a dyn Syntax),
-    Read(&'a dyn Syntax),
-    Write(&'a dyn Syntax, &'a dyn Syntax),
-    Seq(&'a dyn Syntax, &'a dyn Syntax),
-    Cell(usize, Grad),
-    /// `ε t`.
-    Cast(&'a Evidence, &'a dyn Syntax),
-    /// `prot <g,h> t`.
-    Prot(Evidence<Grad>, &'a dyn Syntax),
+fn level_of<T>(form: Form, args: &[Arg<T>]) -> u32 {
+    match args.first() {
+        Some(Arg::Integer(..0)) if form.is_integer() => 0,
+        _ => form.level(),
+    }
 }
 
-/// How tightly a form binds.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Level {
-    Sequence,
-    /// A form that reaches as far right as it can.
-    Open,
-    Assignment,
-    Ascription,
-    Implies,
-    Or,
-    And,
-    Cast,
-    Application,
-    Atom,
+impl Syntax for Term {
+    fn level(&self, _: bool) -> u32 {
+        level_of(self.form(), self.args())
+    }
+
+    fn write(&self, printer: &mut Printer) {
+        printer.form(self.form(), self.args());
+    }
 }
 
-impl View<'_> {
-    fn level(&self) -> Level {
+impl Syntax for Intrinsic {
+    fn level(&self, is_tight: bool) -> u32 {
         match self {
-            View::Seq(..) => Level::Sequence,
-            View::Fun { .. } | View::If(..) | View::Let(..) => Level::Open,
-            View::Write(..) => Level::Assignment,
-            View::Ascribe(..) | View::Stamp(..) => Level::Ascription,
-            View::Op(BoolOp::Implies, ..) => Level::Implies,
-            View::Op(BoolOp::Or, ..) => Level::Or,
-            View::Op(BoolOp::And, ..) => Level::And,
-            View::Cast(..) | View::Prot(..) => Level::Cast,
-            View::App(..) | View::Alloc(..) | View::Read(_) => Level::Application,
-            View::Var(_) | View::Bool(..) | View::Unit(_) | View::Cell(..) => Level::Atom,
+            Intrinsic::Form(form, args) => level_of(*form, args),
+            Intrinsic::Cast(..) | Intrinsic::Prot(..) if is_tight => 0,
+            Intrinsic::Cast(..) | Intrinsic::Prot(..) => ATOM - 1,
+            Intrinsic::Ascribed(..) | Intrinsic::Stamp(..) => ASCRIPTION,
+            Intrinsic::Cell(..) | Intrinsic::Awaited(..) | Intrinsic::Elided => ATOM,
+        }
+    }
+
+    fn write(&self, p: &mut Printer) {
+        match self {
+            Intrinsic::Form(form, args) => p.form(*form, args),
+            Intrinsic::Cast(evidence, term) => p
+                .item(evidence)
+                .group(2, |p| p.put("_").term(&**term, ATOM, true)),
+            Intrinsic::Ascribed(term, ty) => p
+                .term(&**term, ASCRIPTION, false)
+                .group(2, |p| p.put("_:: ").ty(ty)),
+            Intrinsic::Prot(labels, term) => p
+                .put("prot ")
+                .item(labels)
+                .group(2, |p| p.put("_").term(&**term, ATOM, true)),
+            Intrinsic::Stamp(term, g) => p.term(&**term, ATOM - 1, false).put(" \\/ ").item(g),
+            Intrinsic::Cell(number, Some(g)) => p.put(&format!("#{number}")).at(*g),
+            Intrinsic::Cell(number, None) => p.put(&format!("#{number}")),
+            Intrinsic::Awaited(step, term) => {
+                p.keyword(step).put("[").term(&**term, 0, false).put("]")
+            }
+            Intrinsic::Elided => p.put("…"),
+        };
+    }
+}
+
+/// Where the lines of a form may break.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    /// Before its sign, as in `a && b`.
+    Operator,
+    /// Before its last subterm, which is not indented, as in `let` and `a; b`.
+    Sequence,
+    /// Before each keyword after a subterm, and before each subterm, which is indented.
+    Block,
+}
+
+impl Layout {
+    fn of(form: Form) -> Layout {
+        let kinds = || form.parts().iter().map(|part| part.kind);
+        let begins_with_a_term = form.items()[0] == Item::Part(0) && form.parts()[0].kind.is_term();
+        let subterms = kinds().filter(|kind| kind.is_term());
+        match form.items() {
+            [_, Item::Space, Item::Keyword(_), ..] if begins_with_a_term => Layout::Operator,
+            _ if subterms.eq([PartKind::Operand, PartKind::Deferred]) => Layout::Sequence,
+            _ => Layout::Block,
         }
     }
 }
 
 impl Printer<'_> {
-    /// Writes a term where one that binds at least as tightly as `needed` belongs.
-    fn term(&mut self, term: &dyn Syntax, needed: Level) -> &mut Self {
-        let view = term.view();
-        match view.level() {
-            Level::Atom => self.form(view),
-            _ if !self.affords() => self,
-            level if level < needed => self.put("(").group(1, |p| p.form(view)).put(")"),
-            _ => self.group(0, |p| p.form(view)),
+    /// Writes a term where one that binds at least as tightly as `needs` belongs.
+    fn term(&mut self, term: &impl Syntax, needs: u32, is_tight: bool) -> &mut Self {
+        let level = term.level(is_tight);
+        let write = |p: &mut Self| term.write(p);
+        if level != ATOM && !self.affords() {
+            self
+        } else if level < needs {
+            self.put("(")
+                .group(1, |p| {
+                    write(p);
+                    p
+                })
+                .put(")")
+        } else {
+            self.group(0, |p| {
+                write(p);
+                p
+            })
         }
     }
 
-    fn indented(&mut self, term: &dyn Syntax, needed: Level) -> &mut Self {
-        self.group(2, |p| p.put("_").term(term, needed))
-    }
-
-    fn form(&mut self, view: View) -> &mut Self {
-        use Level::*;
-        match view {
-            View::Var(x) => self.variable(x),
-            View::Bool(truth, g) => self.put(if truth { "true" } else { "false" }).at(g),
-            View::Unit(g) => self.put("unit").at(g),
-            View::Cell(number, g) => self.put(&format!("#{number}")).at(g),
-            View::Fun {
-                label,
-                pc,
-                parameter,
-                domain,
-                body,
-            } => {
-                self.put("fun").at(label);
-                if let Some(pc) = pc {
-                    self.put(" [").item(&pc).put("]");
+    fn form<T: Syntax>(&mut self, form: Form, args: &[Arg<T>]) -> &mut Self {
+        let (items, layout) = (form.items(), Layout::of(form));
+        let is_term = |position: usize| matches!(items.get(position), Some(Item::Part(part)) if form.parts()[*part].kind.is_term());
+        let is_omitted = |position: usize| {
+            let omits = |(part, arg): (usize, &Arg<T>)| {
+                matches!(arg, Arg::Omitted) && form.omission(part).contains(&position)
+            };
+            args.iter().enumerate().any(omits)
+        };
+        let mut is_indented = false;
+        for (position, item) in items.iter().enumerate() {
+            match *item {
+                _ if is_omitted(position) => {}
+                Item::Space if is_omitted(position + 1) => {}
+                Item::Space => {
+                    let (follows, precedes) = (is_term(position - 1), is_term(position + 1));
+                    let is_before_the_last = precedes && position + 2 == items.len();
+                    match layout {
+                        Layout::Operator => _ = self.put(if follows { "_" } else { " " }),
+                        Layout::Sequence if is_before_the_last => _ = self.put("_"),
+                        _ if precedes => is_indented = true,
+                        _ => {
+                            _ = self.put(if follows && layout == Layout::Block {
+                                "_"
+                            } else {
+                                " "
+                            })
+                        }
+                    }
                 }
-                self.put(" (")
-                    .variable(parameter)
-                    .put(" : ")
-                    .ty(domain)
-                    .put(") =>")
-                    .indented(body, Sequence)
-            }
-            View::App(function, argument) => {
-                self.term(function, Application).indented(argument, Atom)
-            }
-            View::Op(BoolOp::And, left, right) => {
-                self.term(left, And).put("_&& ").term(right, Cast)
-            }
-            View::Op(BoolOp::Or, left, right) => self.term(left, Or).put("_|| ").term(right, And),
-            View::Op(BoolOp::Implies, left, right) => {
-                self.term(left, Or).put("_==> ").term(right, Implies)
-            }
-            View::If(guard, yes, no) => self
-                .put("if ")
-                .term(guard, Open)
-                .put("_then")
-                .indented(yes, Open)
-                .put("_else")
-                .indented(no, Open),
-            View::Ascribe(term, ty) => self
-                .term(term, Ascription)
-                .group(2, |p| p.put("_:: ").ty(ty)),
-            View::Let(x, ty, bound, body) => {
-                self.put("let ").variable(x);
-                if let Some(ty) = ty {
-                    self.put(" : ").ty(ty);
+                Item::Keyword(keyword) if layout == Layout::Operator => _ = self.operator(keyword),
+                Item::Keyword(keyword) => _ = self.keyword(keyword),
+                Item::At(part) => match &args[part] {
+                    Arg::Label(g) => _ = self.at(*g),
+                    _ => _ = self.put("@…"),
+                },
+                Item::Part(part) if std::mem::take(&mut is_indented) => {
+                    self.group(2, |p| p.put("_").arg(&form.parts()[part], &args[part]));
                 }
-                self.put(" =")
-                    .indented(bound, Open)
-                    .put(" in_")
-                    .term(body, Sequence)
+                Item::Part(part) => _ = self.arg(&form.parts()[part], &args[part]),
             }
-            View::Stamp(term, g) => self.term(term, Cast).put(" \\/ ").item(&g),
-            View::Alloc(ty, value) => self.put("ref[").ty(ty).put("]").indented(value, Atom),
-            View::Read(reference) => self.put("!").term(reference, Atom),
-            View::Write(reference, value) => self
-                .term(reference, Ascription)
-                .put(" :=")
-                .indented(value, Assignment),
-            View::Seq(first, second) => self
-                .term(first, Assignment)
-                .put(";_")
-                .term(second, Sequence),
-            View::Cast(evidence, term) => self.item(evidence).indented(term, Atom),
-            View::Prot(labels, term) => self.put("prot ").item(&labels).indented(term, Atom),
         }
+        self
     }
 
-    /// Writes a whole term.
-    pub fn program(&mut self, term: &dyn Syntax) {
-        self.term(term, Level::Sequence);
+    fn arg<T: Syntax>(&mut self, part: &FormPart, arg: &Arg<T>) -> &mut Self {
+        match arg {
+            Arg::Term(term) => self.term(term, part.needs, part.is_tight),
+            Arg::Name(name) => self.variable(name),
+            Arg::Integer(integer) => self.put(&integer.to_string()),
+            Arg::Type(ty) => self.ty(ty),
+            Arg::Label(g) => self.item(g),
+            Arg::Omitted | Arg::Blank(_) => self.put("…"),
+        }
     }
 }
 
 impl Print for Term {
     fn print(&self, p: &mut Printer) {
-        p.program(self);
+        p.term(self, 0, false);
     }
 }
 
-impl Syntax for Term {
-    fn view(&self) -> View<'_> {
-        match &self.form {
-            Form::Var(x) => View::Var(x),
-            Form::Bool(b, g) => View::Bool(*b, *g),
-            Form::Fun(Function {
-                label,
-                pc,
-                parameter,
-                domain,
-                body,
-            }) => View::Fun {
-                label: *label,
-                pc: *pc,
-                parameter,
-                domain,
-                body: &**body,
-            },
-            Form::App(s, t) => View::App(&**s, &**t),
-            Form::Op(op, s, t) => View::Op(*op, &**s, &**t),
-            Form::If(t1, t2, t3) => View::If(&**t1, &**t2, &**t3),
-            Form::Ascribe(t, ty) => View::Ascribe(&**t, ty),
-            Form::Let(x, ty, bound, body) => View::Let(x, ty.as_ref(), &**bound, &**body),
-            Form::Stamp(t, g) => View::Stamp(&**t, *g),
-            Form::Unit(g) => View::Unit(*g),
-            Form::Alloc(ty, t) => View::Alloc(ty, &**t),
-            Form::Read(t) => View::Read(&**t),
-            Form::Write(s, t) => View::Write(&**s, &**t),
-            Form::Seq(s, t) => View::Seq(&**s, &**t),
-            Form::Cell(number, g, _) => View::Cell(*number, *g),
-        }
+impl Print for Intrinsic {
+    fn print(&self, p: &mut Printer) {
+        p.term(self, 0, false);
     }
 }

@@ -5,8 +5,10 @@ use super::{
     parser::{allow, in_program, interval},
 };
 use crate::{
-    Constructor, Error, Form, Function, Grad, Label, Language, Lattice, Name, Node, Part, Result,
-    Spelling, Term, Type, Value, deep, limits,
+    Arg, Args, Constructor, Error, Grad, Label, Lattice, Part, Result, Spelling, Term, Type, Value,
+    deep,
+    language::{Form, FormPart, PartKind},
+    limits,
 };
 use serde::Deserialize;
 use serde_json::{Value as Json, json};
@@ -41,6 +43,9 @@ fn of_label(lattice: &Lattice, label: Grad) -> Json {
 }
 
 fn of_type(lattice: &Lattice, ty: &Type) -> Json {
+    if ty.constructor() == Constructor::UNKNOWN {
+        return json!("?");
+    }
     let part = |part: Part<&Type>| match part {
         Part::Label(g) => of_label(lattice, g),
         Part::Type(ty) => deep(|| of_type(lattice, ty)),
@@ -99,69 +104,20 @@ fn to_label(lattice: &Lattice, tree: &Json) -> Result<Grad> {
 }
 
 impl Notation<'_> {
-    /// A term as a tree. In `sec` a `let` is expanded, so one without a type must have been given one; if not, it
-    /// gets `Bool@?`.
+    /// A term as a tree. An abbreviation is expanded, so its optional types must have been written in.
     pub fn tree_of(self, term: &Term) -> Json {
-        let lattice = self.lattice;
-        let (label, ty) = (
-            |g: Grad| of_label(lattice, g),
-            |ty: &Type| of_type(lattice, ty),
-        );
-        let sub = |term: &Term| deep(|| self.tree_of(term));
-        match &term.form {
-            Form::Var(x) => tagged("var", [x.as_str().into()]),
-            Form::Bool(b, g) => tagged(&b.to_string(), [label(*g)]),
-            Form::Fun(Function {
-                label: g,
-                pc,
-                parameter,
-                domain,
-                body,
-            }) => {
-                let labels = std::iter::once(*g).chain(*pc).map(label);
-                tagged(
-                    "fun",
-                    labels.chain([parameter.as_str().into(), ty(domain), sub(body)]),
-                )
-            }
-            Form::App(..) => tagged("app", term.children().map(sub)),
-            Form::Op(op, ..) => tagged(op.name(), term.children().map(sub)),
-            Form::If(..) => tagged("if", term.children().map(sub)),
-            Form::Ascribe(t, target) => tagged("::", [sub(t), ty(target)]),
-            Form::Let(x, written, bound, body) if self.vocabulary.language() == Language::Ref => {
-                tagged(
-                    "let",
-                    [
-                        x.as_str().into(),
-                        written.as_ref().map_or(Json::Null, ty),
-                        sub(bound),
-                        sub(body),
-                    ],
-                )
-            }
-            Form::Let(x, written, bound, body) => {
-                let domain = ty(written
-                    .as_ref()
-                    .unwrap_or(&Type::boolean(Grad::unknown(lattice))));
-                let function = tagged(
-                    "fun",
-                    [
-                        label(Grad::Known(lattice.bottom())),
-                        x.as_str().into(),
-                        domain,
-                        sub(body),
-                    ],
-                );
-                tagged("app", [function, sub(bound)])
-            }
-            Form::Stamp(t, g) => tagged("stamp", [sub(t), label(*g)]),
-            Form::Unit(g) => tagged("unit", [label(*g)]),
-            Form::Alloc(contents, t) => tagged("ref", [ty(contents), sub(t)]),
-            Form::Read(t) => tagged("!", [sub(t)]),
-            Form::Write(..) => tagged(":=", term.children().map(sub)),
-            Form::Seq(..) => tagged(";", term.children().map(sub)),
-            Form::Cell(number, g, _) => tagged("cell", [(*number).into(), label(*g)]),
-        }
+        let calculus = self.vocabulary.language().calculus();
+        let expanded = calculus.expand(term, self.lattice, |part| term.args()[part].clone());
+        let term = expanded.as_ref().unwrap_or(term);
+        let part = |arg: &Arg| match arg {
+            Arg::Term(child) => deep(|| self.tree_of(child)),
+            Arg::Name(name) => name.as_str().into(),
+            Arg::Integer(integer) => (*integer).into(),
+            Arg::Type(ty) => of_type(self.lattice, ty),
+            Arg::Label(g) => of_label(self.lattice, *g),
+            Arg::Omitted | Arg::Blank(_) => Json::Null,
+        };
+        tagged(term.form().name(), term.args().iter().map(part))
     }
 
     /// Reads the tree of a label, a type or evidence.
@@ -181,7 +137,11 @@ impl Notation<'_> {
     }
 
     fn read_type(self, tree: &Json, admit: fn(Grad) -> Result<Grad>) -> Result<Type> {
-        let (tag, parts) = split(tree);
+        let (tag, parts) = if tree == "?" {
+            ("?", &[][..])
+        } else {
+            split(tree)
+        };
         let fits = |constructor: &Constructor| constructor.slots().len() == parts.len();
         let constructor = self
             .vocabulary
@@ -201,47 +161,39 @@ impl Notation<'_> {
 
     /// Reads the tree of a program.
     pub fn read_term(self, tree: &Json) -> Result<Term> {
-        use {Json::String as Text, Language::*};
-        let sub = |tree: &Json| deep(|| self.read_term(tree)).map(Node::from);
-        let label = |tree: &Json| in_program(to_label(self.lattice, tree)?);
-        let ty = |tree: &Json| self.read_type(tree, in_program);
-        let function = |g: &Json, pc: Option<&Json>, x: &str, domain: &Json, body: &Json| {
-            let (label, pc) = (label(g)?, pc.map(label).transpose()?);
-            Ok::<_, Error>(Form::Fun(Function {
-                label,
-                pc,
-                parameter: Name::new(x),
-                domain: ty(domain)?,
-                body: sub(body)?,
-            }))
+        let (tag, trees) = split(tree);
+        let grammar = self.vocabulary.language().calculus().grammar();
+        let form = if tag == Form::VARIABLE.name() {
+            Some(Form::VARIABLE)
+        } else {
+            grammar.named(tag)
         };
-        let (tag, parts) = split(tree);
-        let form = match (tag, parts, self.vocabulary.language()) {
-            ("var", [Text(x)], _) => Form::Var(Name::new(x)),
-            ("true" | "false", [g], _) => Form::Bool(tag == "true", label(g)?),
-            ("fun", [g, Text(x), domain, body], Sec) => function(g, None, x, domain, body)?,
-            ("fun", [g, pc, Text(x), domain, body], Ref) => function(g, Some(pc), x, domain, body)?,
-            ("app", [s, t], _) => Form::App(sub(s)?, sub(t)?),
-            ("if", [t1, t2, t3], _) => Form::If(sub(t1)?, sub(t2)?, sub(t3)?),
-            ("::", [t, s], _) => Form::Ascribe(sub(t)?, ty(s)?),
-            ("unit", [g], Ref) => Form::Unit(label(g)?),
-            ("ref", [s, t], Ref) => Form::Alloc(ty(s)?, sub(t)?),
-            ("!", [t], Ref) => Form::Read(sub(t)?),
-            (":=", [s, t], Ref) => Form::Write(sub(s)?, sub(t)?),
-            (";", [s, t], Ref) => Form::Seq(sub(s)?, sub(t)?),
-            ("let", [Text(x), s, bound, body], Ref) => Form::Let(
-                Name::new(x),
-                (!s.is_null()).then(|| ty(s)).transpose()?,
-                sub(bound)?,
-                sub(body)?,
+        let form = form
+            .filter(|form| form.parts().len() == trees.len())
+            .ok_or_else(|| expected("a term", tree))?;
+        let args = form
+            .parts()
+            .iter()
+            .zip(trees)
+            .map(|(part, tree)| self.read_part(part, tree));
+        Ok(Term::new(form, args.collect::<Result<Args>>()?))
+    }
+
+    fn read_part(self, part: &FormPart, tree: &Json) -> Result<Arg> {
+        Ok(match part.kind {
+            PartKind::Operand | PartKind::Deferred => Arg::Term(deep(|| self.read_term(tree))?),
+            PartKind::Variable => Arg::Name(
+                tree.as_str()
+                    .ok_or_else(|| expected("a variable", tree))?
+                    .into(),
             ),
-            (_, [s, t], _) => Form::Op(
-                tag.parse().map_err(|_| expected("a term", tree))?,
-                sub(s)?,
-                sub(t)?,
-            ),
-            _ => return Err(expected("a term", tree)),
-        };
-        Ok(form.into())
+            PartKind::Integer => {
+                let integer = tree.as_i64().or_else(|| tree.as_str()?.parse().ok());
+                Arg::Integer(integer.ok_or_else(|| expected("an integer of 64 bits", tree))?)
+            }
+            PartKind::Type if part.is_optional && tree.is_null() => Arg::Omitted,
+            PartKind::Type => Arg::Type(self.read_type(tree, in_program)?),
+            PartKind::Label => Arg::Label(in_program(to_label(self.lattice, tree)?)?),
+        })
     }
 }

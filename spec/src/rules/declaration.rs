@@ -30,7 +30,7 @@ fn label(lexer: &mut Lexer) -> Result<()> {
 }
 
 /// Reads what follows `type`, to the end of the line.
-pub(super) fn declaration(lexer: &mut Lexer) -> Result<Constructor> {
+pub(crate) fn declaration(lexer: &mut Lexer) -> Result<Constructor> {
     let name = match lexer.token {
         Token::Word(word) if word.starts_with(char::is_uppercase) => word,
         _ => {
@@ -55,14 +55,12 @@ fn arrow(lexer: &mut Lexer) -> Result<Constructor> {
         lexer.expect("]")?;
     }
     lexer.expect("->")?;
-    lexer.expect("@")?;
-    label(lexer)?;
+    let is_labelled = lexer.eat("@")?;
+    if is_labelled {
+        label(lexer)?;
+    }
     slot(lexer)?;
-    Ok(if has_pc {
-        Constructor::PC_ARROW
-    } else {
-        Constructor::ARROW
-    })
+    Ok(Constructor::arrow(has_pc, is_labelled))
 }
 
 fn named(lexer: &mut Lexer, name: &str) -> Result<Constructor> {
@@ -91,9 +89,12 @@ impl Vocabulary {
     /// The same with more types, each declared as a suite's `types` does.
     pub fn declaring(mut self, declarations: &[&str]) -> Result<Vocabulary> {
         for text in declarations {
-            let constructor = Source::parsing("the type", text, |text| {
-                declaration(&mut Lexer::new(text, 0)?)
-            })?;
+            let constructor = match *text {
+                "?" => Constructor::UNKNOWN,
+                _ => Source::parsing("the type", text, |text| {
+                    declaration(&mut Lexer::new(text, 0)?)
+                })?,
+            };
             self.declare(constructor, false)?;
         }
         Ok(self)

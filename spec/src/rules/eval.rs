@@ -32,7 +32,7 @@ struct Remembered {
 
 /// An evaluator for static definitions, `gamma` clauses and candidate rules.
 ///
-/// As [`Relations`](crate::Relations) it is the static language's: its predicates and operators are the data.
+/// As [`ByName`] it gives the static language its predicates and operators.
 pub struct Machine<'a> {
     rules: &'a Rules,
     lattice: &'a Lattice,

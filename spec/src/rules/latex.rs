@@ -91,15 +91,17 @@ impl Clause {
             Kind::Named(name) => format!("\\text{{\\textsf{{{}}}}}", escape(name)),
             Kind::Build(constructor) if constructor.is_arrow() => {
                 let last = expr.parts.len() - 1;
-                let arrow = if last == 2 {
-                    "\\to".into()
-                } else {
+                let arrow = if constructor.has_pc() {
                     format!("\\xrightarrow{{{}}}", part(1))
+                } else {
+                    "\\to".into()
                 };
+                let outer = constructor
+                    .outer()
+                    .map_or(String::new(), |place| format!("_{{{}}}", part(place)));
                 format!(
-                    "{} {arrow}_{{{}}} {}",
+                    "{} {arrow}{outer} {}",
                     operand(0),
-                    part(last - 1),
                     if matches!(expr.parts[last].kind, Kind::Call(_)) {
                         operand(last)
                     } else {

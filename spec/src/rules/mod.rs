@@ -1,12 +1,12 @@
 //! The rule language: static definitions, abstractions and candidate rules, as data.
 
 mod cost;
-mod declaration;
+pub(crate) mod declaration;
 mod doubts;
 mod eval;
 mod latex;
 mod operator;
-mod parser;
+pub(crate) mod parser;
 mod sorts;
 mod syntax;
 mod termination;
@@ -15,22 +15,11 @@ pub use eval::{Fallback, Machine};
 pub use operator::{Lifting, Operator, Sort};
 pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 
-use crate::{Error, Language, Lattice, Result, Source, Vocabulary, abbreviate, notation::Notation};
+use crate::{
+    Error, Language, Lattice, Result, Source, Value, Vocabulary, abbreviate, notation::Notation,
+};
 use itertools::Itertools;
-use std::sync::{Arc, OnceLock};
-use strum::VariantArray;
-
-/// The built-in files of a language's static definitions.
-fn static_files(language: Language) -> [Source; 2] {
-    let own = match language {
-        Language::Sec => Source::new("sec.agt", include_str!("../../data/sec.agt")),
-        Language::Ref => Source::new("ref.agt", include_str!("../../data/ref.agt")),
-    };
-    [
-        Source::new("static.agt", include_str!("../../data/static.agt")),
-        own,
-    ]
-}
+use std::sync::Arc;
 
 /// The built-in files of candidate rules, by name.
 pub const CANDIDATES: [(&str, &str); 2] = [
@@ -49,7 +38,7 @@ pub struct Definition {
     pub result: Sort,
     /// Its clauses. The first that matches wins.
     pub clauses: Vec<Clause>,
-    /// Whether a built-in file has a definition of this name, whose sorts the typing rules rely on.
+    /// Whether the language's own files have a definition of this name, whose sorts its rules rely on.
     pub built_in: bool,
 }
 
@@ -68,14 +57,6 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// A language's built-in definitions alone.
-    pub fn built_in(language: Language) -> &'static Arc<Rules> {
-        static RULES: [OnceLock<Arc<Rules>>; Language::VARIANTS.len()] =
-            [const { OnceLock::new() }; Language::VARIANTS.len()];
-        RULES[language as usize]
-            .get_or_init(|| Rules::load(language, &[]).expect("the built-in files are tested"))
-    }
-
     /// These definitions, and then those of another file.
     pub fn and(&self, file: &Source) -> Result<Arc<Rules>> {
         // A file that is given twice counts once, in its last place.
@@ -89,7 +70,7 @@ impl Rules {
         )
     }
 
-    /// The built-in definitions, then each file's in turn. A later file replaces by name, unless it says `extend`.
+    /// The language's own definitions, then each file's in turn. A later file replaces by name, unless it says `extend`.
     pub fn load(language: Language, files: &[Source]) -> Result<Arc<Rules>> {
         let mut rules = Rules {
             vocabulary: Vocabulary::empty(language),
@@ -101,8 +82,8 @@ impl Rules {
             candidates: vec![],
         };
         let mut candidates = vec![];
-        for source in static_files(language) {
-            rules.add(&source, true).map_err(|e| e.within(&source))?;
+        for source in language.files() {
+            candidates.extend(rules.add(source, true).map_err(|e| e.within(source))?);
         }
         for source in files {
             candidates.extend(rules.add(source, false).map_err(|e| e.within(source))?);
@@ -170,7 +151,7 @@ impl Rules {
             {
                 let args = old.args.iter().join(", ");
                 let message = format!(
-                    "the built-in `{}` takes ({args}) and gives {}; so must its replacement",
+                    "the language's `{}` takes ({args}) and gives {}; so must its replacement",
                     old.name, old.result
                 );
                 return Err(new.clauses[0].error(message));
@@ -225,14 +206,18 @@ impl Rules {
 
     /// Whether any clause names a label.
     pub fn names_labels(&self) -> bool {
-        self.clauses()
-            .flat_map(Clause::expressions)
-            .any(|expr| matches!(expr.kind, Kind::Named(_)))
+        let mut expressions = self.clauses().flat_map(Clause::expressions);
+        expressions.any(|expr| matches!(expr.kind, Kind::Named(_)))
+            || self.language().calculus().names_labels()
     }
 
     /// Refuses a lattice that lacks a label which a clause names.
     pub fn admit(&self, lattice: &Lattice) -> Result<()> {
-        for clause in self.clauses().filter(|_| !self.sources.is_empty()) {
+        if self.sources.is_empty() && self.language().is_built_in() {
+            return Ok(());
+        }
+        self.language().calculus().admit(lattice)?;
+        for clause in self.clauses() {
             for expr in clause.expressions() {
                 if let Kind::Named(name) = &expr.kind {
                     lattice.label(name).map_err(|e| {
@@ -297,8 +282,34 @@ impl Rules {
         })
     }
 
+    /// Some arguments as they were read, with the unknown type for `?` where an operator needs a type.
+    pub fn with_unknown_types(
+        &self,
+        name: &str,
+        lattice: &Lattice,
+        args: Vec<Value>,
+    ) -> Vec<Value> {
+        let named = || {
+            self.operators
+                .iter()
+                .filter(|op| op.name == name && op.args.len() == args.len())
+        };
+        if named().any(|op| op.accepts(&args)) {
+            return args;
+        }
+        let converted = |op: &Operator| {
+            let args = args
+                .iter()
+                .zip(&op.args)
+                .map(|(arg, sort)| arg.as_sort(sort, lattice))
+                .collect_vec();
+            op.accepts(&args).then_some(args)
+        };
+        named().find_map(converted).unwrap_or(args)
+    }
+
     /// The operator of a name that takes these arguments.
-    pub fn applicable(&self, name: &str, args: &[crate::Value]) -> Result<&Operator> {
+    pub fn applicable(&self, name: &str, args: &[Value]) -> Result<&Operator> {
         if let Some(op) = self
             .operators
             .iter()

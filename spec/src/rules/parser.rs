@@ -5,7 +5,9 @@ use super::{
     syntax::{Call, Clause, Cond, Expr, Kind, Role, Target},
 };
 use crate::{
-    Constructor, Error, Result, Source, Span, Vocabulary, limits,
+    Constructor, Error, Result, Source, Span, Vocabulary,
+    language::layout::{self, Kind as Line},
+    limits,
     notation::lexer::{Lexer, Token},
 };
 
@@ -21,44 +23,43 @@ pub(super) struct File {
     pub extended: Vec<(String, Span)>,
 }
 
-/// Reads a file, and adds the types that it declares to a vocabulary.
-pub(super) fn read(
-    source: &Source,
-    vocabulary: &mut Vocabulary,
-    is_built_in: bool,
-) -> Result<File> {
-    let (text, mut start, mut lines) = (source.text(), 0, vec![]);
-    for line in text.split_inclusive('\n') {
-        let lexer = Lexer::new(&text[..start + line.len()], start)?;
-        start += line.len();
-        if lexer.token == Token::End {
-            continue;
-        }
-        if lines.len() == limits::CLAUSES {
-            let limit = limits::count(limits::CLAUSES);
-            return Err(Error::at(
-                lexer.span,
-                format!("there are more clauses than the limit of {limit}"),
-            ));
-        }
-        lines.push(lexer);
-    }
+/// Reads a file, and adds the types that it declares to a vocabulary. Forms are read elsewhere,
+/// and only a language's own file may have them.
+pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_own: bool) -> Result<File> {
     // Declarations are read first, so that a clause may stand before the types that it mentions.
     let (mut file, mut clauses) = (File::default(), vec![]);
-    for mut lexer in lines {
-        if keyword(&mut lexer, "type")? {
-            let start = lexer.span;
-            let constructor = declaration(&mut lexer)?;
-            vocabulary
-                .declare(constructor, is_built_in)
-                .map_err(|e| e.mark(start.to(lexer.previous), ""))?;
-        } else if keyword(&mut lexer, "extend")? {
-            let mut parser = Parser::new(lexer, vocabulary);
-            file.extended
-                .extend(parser.separated(|p| Ok((p.name()?, p.lexer.previous)))?);
-            parser.lexer.expect_end("list of names")?;
-        } else {
-            clauses.push(lexer);
+    for block in layout::blocks(source)? {
+        let lexer = || Lexer::new(&source.text()[..block.head.end], block.head.start);
+        match block.kind {
+            Line::Clause => clauses.push(lexer()?),
+            Line::Type => {
+                let mut lexer = lexer()?;
+                let (start, constructor) = (lexer.span, declaration(&mut lexer)?);
+                vocabulary
+                    .declare(constructor, is_own)
+                    .map_err(|e| e.mark(start.to(lexer.previous), ""))?;
+            }
+            Line::Unknown => {
+                let mut lexer = lexer()?;
+                lexer.expect("type")?;
+                lexer.expect_end("line")?;
+                vocabulary
+                    .declare(Constructor::UNKNOWN, is_own)
+                    .map_err(|e| e.mark(block.keyword, ""))?;
+            }
+            Line::Extend => {
+                let mut parser = Parser::new(lexer()?, vocabulary);
+                file.extended
+                    .extend(parser.separated(|p| Ok((p.name()?, p.lexer.previous)))?);
+                parser.lexer.expect_end("list of names")?;
+            }
+            _ if is_own => {}
+            _ => {
+                return Err(
+                    Error::at(block.keyword, "this line belongs in a language file")
+                        .note("give the file to --language"),
+                );
+            }
         }
     }
     for lexer in clauses {
@@ -78,17 +79,20 @@ fn keyword(lexer: &mut Lexer, word: &str) -> Result<bool> {
     Ok(found)
 }
 
-struct Parser<'a> {
-    lexer: Lexer<'a>,
+pub(crate) struct Parser<'a> {
+    pub lexer: Lexer<'a>,
     vocabulary: &'a Vocabulary,
-    variables: Vec<String>,
+    pub variables: Vec<String>,
+    /// What a parenthesis after a name opens, where nothing else says.
+    after: After,
     depth: usize,
     nodes: usize,
 }
 
 impl<'a> Parser<'a> {
-    fn new(lexer: Lexer<'a>, vocabulary: &'a Vocabulary) -> Parser<'a> {
+    pub fn new(lexer: Lexer<'a>, vocabulary: &'a Vocabulary) -> Parser<'a> {
         Parser {
+            after: After::Nothing,
             lexer,
             vocabulary,
             variables: vec![],
@@ -286,29 +290,53 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn expr(&mut self) -> Result<Expr> {
+    /// An expression that a term may follow, so that a parenthesis after a space opens no call.
+    pub fn spaced_expr(&mut self) -> Result<Expr> {
+        self.after = After::Codomain;
+        self.expr()
+    }
+
+    /// The same for a label, which no arrow continues.
+    pub fn spaced_label(&mut self) -> Result<Expr> {
+        self.after = After::Codomain;
+        self.nested(|p| p.chain(true))
+    }
+
+    pub fn expr(&mut self) -> Result<Expr> {
         self.nested(|p| {
             let start = p.lexer.span;
             let mut parts = vec![p.chain(true)?];
-            let arrow = if p.lexer.eat("-[")? {
+            let has_pc = p.lexer.eat("-[")?;
+            if has_pc {
                 parts.push(p.expr()?);
                 p.lexer.expect("]")?;
                 p.lexer.expect("->")?;
-                Constructor::PC_ARROW
-            } else if p.lexer.eat("->")? {
-                Constructor::ARROW
-            } else {
+            } else if !p.lexer.eat("->")? {
                 return Ok(parts.remove(0));
-            };
-            if let Some(own) = p.vocabulary.named("->").filter(|own| *own != arrow) {
-                let language = p.vocabulary.language().name();
-                return Err(Error::at(
-                    p.lexer.previous,
-                    format!("an arrow of `{language}` is written `{own}`"),
-                )
-                .note("--language chooses the language"));
             }
-            parts.extend([p.label(After::Codomain)?, p.expr()?]);
+            let arrow = match p.vocabulary.named("->") {
+                Some(own)
+                    if own.has_pc() == has_pc && (own.outer().is_some() || !p.lexer.at("@")) =>
+                {
+                    own
+                }
+                Some(own) => {
+                    let language = p.vocabulary.language().name();
+                    return Err(Error::at(
+                        p.lexer.previous,
+                        format!("an arrow of `{language}` is written `{own}`"),
+                    )
+                    .note("--language chooses the language"));
+                }
+                None => {
+                    return Err(Error::at(p.lexer.previous, "the arrow is not declared")
+                        .note("a line such as `type S -> T` declares it"));
+                }
+            };
+            if arrow.outer().is_some() {
+                parts.push(p.label(After::Codomain)?);
+            }
+            parts.push(p.expr()?);
             p.node(Kind::Build(arrow), parts, start)
         })
     }
@@ -320,7 +348,7 @@ impl<'a> Parser<'a> {
             if joins {
                 p.chain(false)
             } else {
-                p.atom(After::Nothing)
+                p.atom(p.after)
             }
         };
         let (kind, ascii, unicode) = if joins {
@@ -360,11 +388,7 @@ impl<'a> Parser<'a> {
         let usage = |error: Error| error.note(format!("it is declared as `{constructor}`"));
         let (mut parts, has_parts) = (vec![], !constructor.parts().is_empty());
         if constructor.outer().is_some() {
-            parts.push(self.label(if has_parts {
-                After::Parts
-            } else {
-                After::Nothing
-            })?);
+            parts.push(self.label(if has_parts { After::Parts } else { self.after })?);
         }
         if has_parts {
             parts.extend(self.arguments(false).map_err(usage)?);

@@ -54,8 +54,26 @@ static PC_ARROW: Declaration = Declaration {
     outer: Some(2),
 };
 
-/// The constructors that typing rules mention. `spec/data` declares them and gives them their meaning.
+static PLAIN_ARROW: Declaration = Declaration {
+    name: "->",
+    slots: &[TYPE, TYPE],
+    outer: None,
+};
+static PLAIN_PC_ARROW: Declaration = Declaration {
+    name: "->",
+    slots: &[TYPE, LABEL, TYPE],
+    outer: None,
+};
+static UNKNOWN: Declaration = Declaration {
+    name: "?",
+    slots: &[],
+    outer: None,
+};
+
+/// The unknown type, and the constructors that the hand-written language mentions. `spec/data` declares those.
 impl Constructor {
+    /// `?`, which is the type of no static program.
+    pub const UNKNOWN: Constructor = Constructor(&UNKNOWN);
     /// `Bool@a`.
     pub const BOOL: Constructor = Constructor(&BOOL);
     /// `Unit@a`.
@@ -95,6 +113,21 @@ impl Constructor {
         Constructor(new)
     }
 
+    /// The arrow with or without a pc label, and with or without an outer label.
+    pub fn arrow(has_pc: bool, is_labelled: bool) -> Constructor {
+        match (has_pc, is_labelled) {
+            (false, true) => Constructor::ARROW,
+            (true, true) => Constructor::PC_ARROW,
+            (false, false) => Constructor(&PLAIN_ARROW),
+            (true, false) => Constructor(&PLAIN_PC_ARROW),
+        }
+    }
+
+    /// Whether it is an arrow with a pc label.
+    pub fn has_pc(self) -> bool {
+        self == Constructor::PC_ARROW || self == Constructor(&PLAIN_PC_ARROW)
+    }
+
     /// Its name, which is also its tag in tree notation.
     pub fn name(self) -> &'static str {
         self.0.name
@@ -118,7 +151,7 @@ impl Constructor {
 
     /// Whether it is written between its parts.
     pub fn is_arrow(self) -> bool {
-        self == Constructor::ARROW || self == Constructor::PC_ARROW
+        self.0.name == "->"
     }
 
     /// Whether it has a type among its parts.
@@ -129,11 +162,16 @@ impl Constructor {
     /// Writes it around some texts, one for each place, as a rule file does.
     pub fn around(self, places: &[String]) -> String {
         match places {
-            [domain, label, codomain] if self.is_arrow() => {
-                format!("{domain} ->@{label} {codomain}")
-            }
-            [domain, pc, label, codomain] if self.is_arrow() => {
-                format!("{domain} -[{pc}]->@{label} {codomain}")
+            [domain, .., codomain] if self.is_arrow() => {
+                let pc = if self.has_pc() {
+                    format!("-[{}]", places[1])
+                } else {
+                    String::new()
+                };
+                let outer = self
+                    .outer()
+                    .map_or(String::new(), |outer| format!("@{}", places[outer]));
+                format!("{domain} {pc}->{outer} {codomain}")
             }
             _ => {
                 let (outer, parts) = places.split_at(places.len() - self.parts().len());

@@ -8,7 +8,7 @@ mod vocabulary;
 pub use constructor::{Constructor, Slot};
 pub use variance::Variance;
 pub use views::{Arrow, Reference};
-pub use vocabulary::{Language, Vocabulary};
+pub use vocabulary::Vocabulary;
 
 use crate::{Grad, Node, deep};
 use smallvec::SmallVec;
@@ -46,6 +46,7 @@ pub struct Type {
 #[derive(Debug, PartialEq, Eq, Hash)]
 struct Inside {
     compounds: usize,
+    has_unknown_type: bool,
     parts: Parts,
 }
 
@@ -150,15 +151,22 @@ impl Type {
             };
         }
         let mut compounds = usize::from(constructor.is_compound());
+        let mut has_unknown_type = false;
         for part in &parts {
             if let Part::Type(ty) = part {
+                has_unknown_type |= ty.has_unknown_type();
                 compounds = compounds.saturating_add(ty.compounds());
             }
         }
         Type {
             constructor,
             label,
-            inside: Inside { compounds, parts }.into(),
+            inside: Inside {
+                compounds,
+                has_unknown_type,
+                parts,
+            }
+            .into(),
         }
     }
 
@@ -209,7 +217,7 @@ impl Type {
     }
 
     /// What tells it from every other type for as long as it lives, without looking into its parts.
-    pub(crate) fn identity(&self) -> (Constructor, Grad, usize) {
+    pub fn identity(&self) -> (Constructor, Grad, usize) {
         (self.constructor, self.label, self.inside.address())
     }
 
@@ -341,10 +349,63 @@ impl Type {
                 }))
     }
 
-    /// Whether every label is known.
+    /// The unknown type, `?`.
+    pub fn unknown() -> Type {
+        Type::of_parts(Constructor::UNKNOWN, Grad::Unknown, Parts::new())
+    }
+
+    /// Whether it is the unknown type.
+    #[inline]
+    pub fn is_unknown(&self) -> bool {
+        self.constructor == Constructor::UNKNOWN
+    }
+
+    /// Whether the unknown type is anywhere within it.
+    #[inline]
+    pub fn has_unknown_type(&self) -> bool {
+        self.is_unknown()
+            || self
+                .inside
+                .get()
+                .is_some_and(|inside| inside.has_unknown_type)
+    }
+
+    /// Whether it has no `?`, neither as a label nor as a type.
     pub fn is_static(&self) -> bool {
-        let mut known = true;
+        let mut known = !self.has_unknown_type();
         self.each_label(&mut |g| known &= g.known().is_some());
         known
+    }
+
+    /// The types that have `?` in place of one of its labels, or with `of_types` of one of its types too.
+    pub fn loosenings(&self, of_types: bool) -> Vec<Type> {
+        let mut looser = Vec::from_iter((of_types && !self.is_unknown()).then(Type::unknown));
+        for (place, part) in self.written().enumerate() {
+            let others = match part {
+                Part::Label(Grad::Unknown) => vec![],
+                Part::Label(_) => vec![Part::Label(Grad::Unknown)],
+                Part::Type(ty) => deep(|| ty.loosenings(of_types))
+                    .into_iter()
+                    .map(Part::Type)
+                    .collect(),
+            };
+            looser.extend(others.into_iter().map(|other| self.with_part(place, other)));
+        }
+        looser
+    }
+
+    /// The same constructor with what stands at one place replaced.
+    pub fn with_part(&self, place: usize, new: Part) -> Type {
+        let parts = self.written().enumerate();
+        Type::new(
+            self.constructor,
+            parts.map(|(own, old)| {
+                if own == place {
+                    new.clone()
+                } else {
+                    old.cloned()
+                }
+            }),
+        )
     }
 }

@@ -1,4 +1,4 @@
-//! The types that typing rules mention, built and taken apart by name.
+//! The types of the hand-written language, built and taken apart by name.
 
 use super::{Constructor, Part, Parts, Type};
 use crate::Grad;
@@ -77,7 +77,9 @@ impl Type {
             }
             _ => return None,
         };
-        self.constructor.is_arrow().then_some(Arrow {
+        let is_labelled =
+            self.constructor == Constructor::ARROW || self.constructor == Constructor::PC_ARROW;
+        is_labelled.then_some(Arrow {
             domain,
             pc,
             label: self.label,

@@ -1,58 +1,9 @@
-//! The languages, and the type constructors that are in use.
+//! The type constructors that are in use.
 
 use super::{Constructor, Part, Type};
-use crate::{Error, Grad, Lattice, Result, abbreviate, limits};
+use crate::{Error, Grad, Language, Lattice, Result, limits};
 use itertools::Itertools;
 use std::sync::Arc;
-use strum::VariantNames;
-
-/// A calculus that programs are written in.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    Eq,
-    Hash,
-    strum::EnumString,
-    strum::IntoStaticStr,
-    strum::VariantNames,
-    strum::VariantArray,
-)]
-#[strum(serialize_all = "lowercase")]
-pub enum Language {
-    /// Booleans and functions, as in the paper.
-    #[default]
-    Sec,
-    /// The same with mutable cells and a pc label.
-    Ref,
-}
-
-impl Language {
-    /// Its name in flags, suites and the protocol.
-    pub fn name(self) -> &'static str {
-        self.into()
-    }
-
-    /// The language of a name.
-    pub fn named(name: &str) -> Result<Language> {
-        name.parse().map_err(|_| {
-            Error::new(format!("unknown language `{}`", abbreviate(name)))
-                .suggest(name, Language::VARIANTS)
-                .note(format!("there are {}", Language::VARIANTS.join(" and ")))
-        })
-    }
-
-    /// The words that are keywords in this language alone.
-    pub(crate) fn keywords(self) -> &'static [&'static str] {
-        match self {
-            Language::Sec => &[],
-            Language::Ref => &["unit", "ref", "Unit", "Ref"],
-        }
-    }
-}
-
 /// The type constructors of a language, followed by those that a user declares.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Vocabulary {
@@ -105,7 +56,57 @@ impl Vocabulary {
         &self.constructors
     }
 
-    /// Those that a user declares.
+    /// Those of static types: all but the unknown one.
+    pub fn static_constructors(&self) -> impl Iterator<Item = Constructor> + Clone {
+        self.constructors
+            .iter()
+            .copied()
+            .filter(|&constructor| constructor != Constructor::UNKNOWN)
+    }
+
+    /// Whether `?` is a type.
+    pub fn has_unknown_type(&self) -> bool {
+        self.constructors.contains(&Constructor::UNKNOWN)
+    }
+
+    /// The same without the unknown type.
+    pub fn of_static_types(&self) -> Vocabulary {
+        let own = self.constructors[..self.own]
+            .iter()
+            .filter(|&&own| own != Constructor::UNKNOWN)
+            .count();
+        Vocabulary {
+            language: self.language,
+            constructors: self.static_constructors().collect(),
+            own,
+        }
+    }
+
+    /// The types that programs can have: the language's own, and the unknown one if it is declared.
+    pub fn of_programs(&self) -> Vocabulary {
+        let unknown = self
+            .declared()
+            .iter()
+            .filter(|&&declared| declared == Constructor::UNKNOWN);
+        let constructors = self.constructors[..self.own]
+            .iter()
+            .chain(unknown)
+            .copied()
+            .collect();
+        Vocabulary {
+            constructors,
+            ..*self
+        }
+    }
+
+    /// Whether some type has a label.
+    pub fn has_labels(&self) -> bool {
+        self.constructors
+            .iter()
+            .any(|constructor| constructor.slots().contains(&Part::Label(())))
+    }
+
+    /// Those that are declared beside the language's own.
     pub fn declared(&self) -> &[Constructor] {
         &self.constructors[self.own..]
     }
@@ -124,6 +125,8 @@ impl Vocabulary {
         let declared = self.declared().iter().map(|constructor| constructor.name());
         lattice.reserving(
             self.language
+                .calculus()
+                .grammar()
                 .keywords()
                 .iter()
                 .copied()

@@ -10,7 +10,7 @@ use agt_conformance::{
     verify::{Exhibit, Verdict, Witness},
 };
 use agt_harness::Shard;
-use agt_interp::DEFAULT_FUEL;
+use agt_spec::limits::FUEL;
 use agt_spec::{Result, Term};
 use itertools::{Itertools, iproduct};
 
@@ -83,7 +83,7 @@ fn stepper(heading: &str, steps: impl Iterator<Item = String>) -> String {
 fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
     let model = Model::new(page.lattice, semantics, page.engine)?;
     let handle = model.open();
-    let outcome = handle.interpreter().run(program, DEFAULT_FUEL).outcome();
+    let outcome = handle.interpreter().run(program, FUEL).outcome();
     let heading = format!(
         "<p>{} {}</p>",
         tag("code", &model.lattice().show(program)),
@@ -91,15 +91,15 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
             "span",
             &format!(
                 "gives {} under {}.",
-                outcome.map_or("no outcome", |outcome| outcome.name()),
+                outcome.map_or("no outcome".into(), |outcome| outcome.to_string()),
                 semantics.name()
             )
         )
     );
     let Some(trace) = Trace::new(
-        handle.interpreter(),
+        &mut handle.interpreter().session(),
         program,
-        DEFAULT_FUEL,
+        FUEL,
         outcome.is_some(),
         false,
     ) else {
@@ -119,7 +119,7 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
         format!(
             "{}<p>by {} on {}{composed}{state}</p>",
             tag("pre", &line.term),
-            tag("b", line.rule),
+            tag("b", &line.rule),
             tag("code", &line.redex)
         )
     });

@@ -1,0 +1,584 @@
+//! The mutants of one form: each changes one thing in its typing rule or its steps, or leaves out
+//! one thing that the recipe does for it.
+
+use super::{Fault, Mutant};
+use agt_derive::language::{Duty, Id, Level, Meddler, Tables};
+use agt_spec::{
+    Grad,
+    language::{Calculus, Check, Form, Formula, Rule, Yield},
+    rules::{Rules, Sort},
+};
+use itertools::Itertools;
+
+/// How a mutant reads a premise.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Reading {
+    /// It always holds.
+    Dropped,
+    /// With `?` for every label of the argument at a position, or of all.
+    Weakened(Option<usize>),
+    /// With its first and last arguments swapped.
+    Swapped,
+    /// It holds only if it does both ways round.
+    Exact,
+    /// With the lifted join of all labels but the last, and then the lifted order.
+    InPieces,
+}
+
+/// One form's premise under another reading.
+#[derive(Clone, Debug)]
+pub(super) struct Misread {
+    form: Form,
+    position: usize,
+    predicate: usize,
+    args: Vec<Formula>,
+    join: usize,
+    reading: Reading,
+}
+
+impl Misread {
+    fn holds(&self, tables: &Tables, names: &[Id], right: bool) -> Option<bool> {
+        let mut args: Vec<Id> = self
+            .args
+            .iter()
+            .map(|arg| tables.typed(arg, names))
+            .collect::<Option<_>>()?;
+        let (last, unknown) = (args.len() - 1, Grad::unknown(tables.basis.lattice));
+        match self.reading {
+            Reading::Dropped => return Some(true),
+            Reading::Swapped | Reading::Exact => args.swap(0, last),
+            Reading::Weakened(_) if tables.basis.evidence.is_none() => return Some(right),
+            Reading::Weakened(only) => {
+                for (_, arg) in args
+                    .iter_mut()
+                    .enumerate()
+                    .filter(|(position, _)| only.is_none_or(|only| only == *position))
+                {
+                    *arg = if tables.is_type(*arg) {
+                        tables.of_type(&tables.ty(*arg).map(&mut |_| unknown))
+                    } else {
+                        tables.of_label(unknown)
+                    };
+                }
+            }
+            Reading::InPieces if last > 1 => {
+                let joined = args[1..last].iter().try_fold(args[0], |all, &next| {
+                    tables.call(Level::Typing, self.join, &[all, next])
+                })?;
+                args[..last].fill(joined);
+            }
+            Reading::InPieces => {}
+        }
+        let holds = tables.call(Level::Typing, self.predicate, &args).is_some();
+        Some(match self.reading {
+            Reading::Exact => right && holds,
+            Reading::InPieces => right || holds,
+            _ => holds,
+        })
+    }
+}
+
+impl Meddler for Misread {
+    fn premise(
+        &self,
+        tables: &Tables,
+        form: Form,
+        position: usize,
+        names: &[Id],
+        right: bool,
+    ) -> bool {
+        let is_own = (form.index(), position) == (self.form.index(), self.position);
+        is_own
+            .then(|| self.holds(tables, names, right))
+            .flatten()
+            .unwrap_or(right)
+    }
+}
+
+/// One form without one of its duties.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Neglect(Form, Duty);
+
+impl Meddler for Neglect {
+    fn skips(&self, form: Form, duty: Duty) -> bool {
+        (form.index(), duty) == (self.0.index(), self.1)
+    }
+}
+
+/// The mutants of one form, as they are found.
+struct Mutation<'a> {
+    rules: &'a Rules,
+    calculus: &'a Calculus,
+    rule: &'a Rule,
+    found: Vec<Mutant>,
+}
+
+/// Every mutant of every form of a language.
+pub(super) fn of_rules(rules: &Rules) -> Vec<Mutant> {
+    let (calculus, mut all) = (rules.language().calculus(), vec![]);
+    for rule in &calculus.rules {
+        let mut mutation = Mutation {
+            rules,
+            calculus,
+            rule,
+            found: vec![],
+        };
+        mutation.premises();
+        mutation.conclusion();
+        if rule.abbreviation.is_none() {
+            mutation.steps();
+            mutation.recipe();
+        }
+        all.extend(mutation.found);
+    }
+    all
+}
+
+/// The results directly within one, to be changed.
+fn parts_of(result: &mut Yield) -> Vec<&mut Yield> {
+    match result {
+        Yield::Operand(_) | Yield::Build(_) | Yield::Read(_) => vec![],
+        Yield::Enter { arguments, .. } => {
+            arguments.iter_mut().map(|(_, argument)| argument).collect()
+        }
+        Yield::Prot(_, inner) | Yield::Claim(_, inner) | Yield::New(inner) => vec![inner],
+        Yield::Write { value, then, .. } => vec![value, then],
+    }
+}
+
+impl Mutation<'_> {
+    fn text(&self, formula: &Formula) -> String {
+        formula.text(&self.rule.names, self.rules)
+    }
+
+    /// Adds a mutant, which is named after its form, its kind, and its number among those of that kind.
+    fn add(
+        &mut self,
+        area: &'static str,
+        rule: &str,
+        kind: &str,
+        description: String,
+        fault: Fault,
+    ) {
+        let stem = format!("{}/{kind}", self.rule.form.name());
+        let is_alike = |mutant: &&Mutant| {
+            mutant
+                .name
+                .trim_end_matches(|c: char| c.is_ascii_digit() || c == '-')
+                == stem
+        };
+        let name = match self.found.iter().filter(is_alike).count() {
+            0 => stem,
+            earlier => format!("{stem}-{}", earlier + 1),
+        };
+        self.found.push(Mutant {
+            name,
+            area,
+            rule: Some(rule.into()),
+            description,
+            form: Some(self.rule.form),
+            fault,
+        });
+    }
+
+    fn edit(
+        &mut self,
+        area: &'static str,
+        rule: &str,
+        kind: &str,
+        description: String,
+        change: impl FnOnce(&mut Rule),
+    ) {
+        let mut changed = self.rule.clone();
+        change(&mut changed);
+        self.add(
+            area,
+            rule,
+            kind,
+            description,
+            Fault::Rule(Box::new(changed)),
+        );
+    }
+
+    /// A formula with one call in it replaced by one of its arguments.
+    fn simpler(&self, formula: &Formula) -> Vec<Formula> {
+        let mut found = vec![];
+        if let Formula::Call(operator, args) = formula {
+            let definition = &self.rules.definitions()[*operator];
+            found.extend(
+                args.iter()
+                    .zip(&definition.args)
+                    .filter(|(_, sort)| **sort == definition.result)
+                    .map(|(arg, _)| arg.clone()),
+            );
+        }
+        for (position, part) in formula.parts().iter().enumerate() {
+            for other in self.simpler(part) {
+                let mut changed = formula.clone();
+                if let Formula::Build(_, parts) | Formula::Call(_, parts) = &mut changed {
+                    parts[position] = other;
+                    found.push(changed);
+                }
+            }
+        }
+        found.into_iter().dedup().collect()
+    }
+
+    fn premises(&mut self) {
+        let rule = self.rule;
+        for (position, premise) in rule.premises.iter().enumerate() {
+            match &premise.check {
+                Check::Holds {
+                    predicate,
+                    args,
+                    is_on_labels,
+                } => self.readings(position, *predicate, args, *is_on_labels),
+                Check::Defines { pattern, value } => {
+                    for value in self.simpler(value) {
+                        let description = format!(
+                            "`{}` has `{}` on its right",
+                            premise.text,
+                            self.text(&value)
+                        );
+                        let check = Check::Defines {
+                            pattern: pattern.clone(),
+                            value,
+                        };
+                        self.edit("typing", &rule.name, "defines", description, |rule| {
+                            rule.premises[position].check = check
+                        });
+                    }
+                }
+                Check::Types(subterm) => {
+                    let Some(pc) = &rule.subterms[*subterm].pc else {
+                        continue;
+                    };
+                    for pc in self
+                        .simpler(pc)
+                        .into_iter()
+                        .chain([Formula::PC])
+                        .sorted_by_key(|pc| *pc != Formula::PC)
+                        .dedup()
+                    {
+                        let description =
+                            format!("`{}` has the pc `{}`", premise.text, self.text(&pc));
+                        self.edit("typing", &rule.name, "typed-pc", description, |rule| {
+                            rule.subterms[*subterm].pc = Some(pc)
+                        });
+                    }
+                }
+            }
+        }
+    }
+
+    fn readings(
+        &mut self,
+        position: usize,
+        predicate: usize,
+        args: &[Formula],
+        is_on_labels: bool,
+    ) {
+        let (rule, sorts) = (self.rule, &self.rules.definitions()[predicate].args);
+        let mut readings = vec![("drop", "is dropped".to_string(), Reading::Dropped)];
+        if is_on_labels {
+            let fixed =
+                |arg: &Formula| matches!(arg, Formula::Bottom | Formula::Top | Formula::Named(_));
+            let open = args.iter().enumerate().filter(|(_, arg)| !fixed(arg));
+            readings.extend(open.map(|(i, arg)| {
+                (
+                    "weaken",
+                    format!("asks nothing of `{}`", self.text(arg)),
+                    Reading::Weakened(Some(i)),
+                )
+            }));
+            if args.len() > 2 || args.iter().any(|arg| matches!(arg, Formula::Call(..))) {
+                readings.push((
+                    "pieces",
+                    "is lifted piece by piece".into(),
+                    Reading::InPieces,
+                ));
+            }
+        } else if self.rules.vocabulary().has_labels() {
+            readings.push((
+                "weaken",
+                "compares only shapes".into(),
+                Reading::Weakened(None),
+            ));
+        }
+        if args.len() > 1 && sorts.first() == sorts.last() {
+            readings.push(("swap", "has its sides swapped".into(), Reading::Swapped));
+            readings.extend(
+                (sorts[0] == Sort::Type)
+                    .then(|| ("exact", "must hold both ways".into(), Reading::Exact)),
+            );
+        }
+        for (kind, what, reading) in readings.into_iter().filter(|_| !args.is_empty()) {
+            let misread = Misread {
+                form: rule.form,
+                position,
+                predicate,
+                args: args.into(),
+                join: self.calculus.named.join,
+                reading,
+            };
+            self.add(
+                "typing",
+                &rule.name,
+                kind,
+                format!("`{}` {what}", rule.premises[position].text),
+                Fault::Misread(misread),
+            );
+        }
+    }
+
+    fn conclusion(&mut self) {
+        let rule = self.rule;
+        let mut others = self.simpler(&rule.conclusion);
+        if let Formula::Build(constructor, parts) = &rule.conclusion
+            && let Some(outer) = constructor.outer()
+        {
+            let mut parts = parts.clone();
+            parts[outer] = if parts[outer] == Formula::Bottom {
+                Formula::Top
+            } else {
+                Formula::Bottom
+            };
+            others.push(Formula::Build(*constructor, parts));
+        }
+        let retyped = rule
+            .subterms
+            .iter()
+            .filter(|subterm| subterm.target.as_ref() == Some(&rule.conclusion));
+        others.extend(retyped.map(|subterm| subterm.pattern.clone()));
+        for other in others {
+            let description = format!(
+                "its type is `{}`, not `{}`",
+                self.text(&other),
+                self.text(&rule.conclusion)
+            );
+            self.edit("typing", &rule.name, "type", description, |rule| {
+                rule.conclusion = other
+            });
+        }
+    }
+
+    /// A result with one change in it, the kind of that change, and its description.
+    fn changed(&self, result: &Yield) -> Vec<(Yield, &'static str, String)> {
+        let mut found = vec![];
+        match result {
+            Yield::Prot(label, inner) => {
+                found.push((
+                    (**inner).clone(),
+                    "prot",
+                    format!("`prot {}` is dropped", self.text(label)),
+                ));
+                for other in self.simpler(label) {
+                    let description = format!(
+                        "`prot {}` has only `{}`",
+                        self.text(label),
+                        self.text(&other)
+                    );
+                    found.push((Yield::Prot(other, inner.clone()), "prot", description));
+                }
+            }
+            Yield::Enter {
+                place,
+                arguments,
+                pc: Some(pc),
+            } => {
+                for other in self
+                    .simpler(pc)
+                    .into_iter()
+                    .chain([Formula::PC])
+                    .sorted_by_key(|pc| *pc != Formula::PC)
+                    .dedup()
+                    .filter(|other| other != pc)
+                {
+                    let description = format!(
+                        "a subterm runs under `{}`, not `{}`",
+                        self.text(&other),
+                        self.text(pc)
+                    );
+                    found.push((
+                        Yield::Enter {
+                            place: place.clone(),
+                            arguments: arguments.clone(),
+                            pc: Some(other),
+                        },
+                        "pc",
+                        description,
+                    ));
+                }
+            }
+            Yield::Write { then, .. } => {
+                found.push(((**then).clone(), "write", "nothing is written".into()))
+            }
+            _ => {}
+        }
+        for (position, part) in result.parts().into_iter().enumerate() {
+            for (other, kind, description) in self.changed(part) {
+                let mut whole = result.clone();
+                *parts_of(&mut whole)[position] = other;
+                found.push((whole, kind, description));
+            }
+        }
+        found
+    }
+
+    fn steps(&mut self) {
+        let rule = self.rule;
+        for (number, step) in rule.steps.iter().enumerate() {
+            for (result, kind, what) in self.changed(&step.result) {
+                self.edit(
+                    "reduction",
+                    &step.name,
+                    kind,
+                    format!("in `{}`, {what}", step.text),
+                    |rule| rule.steps[number].result = result,
+                );
+            }
+            let description = format!("the step for `{}` is missing", step.text);
+            self.edit("reduction", &step.name, "step", description, |rule| {
+                drop(rule.steps.remove(number))
+            });
+        }
+        for (number, monitor) in rule.monitors.iter().enumerate() {
+            self.edit(
+                "reduction",
+                &monitor.name,
+                "monitor",
+                "the monitor is dropped".into(),
+                |rule| drop(rule.monitors.remove(number)),
+            );
+            for label in self.simpler(&monitor.label) {
+                let description = format!("the monitor looks only at `{}`", self.text(&label));
+                self.edit("reduction", &monitor.name, "monitor", description, |rule| {
+                    rule.monitors[number].label = label
+                });
+            }
+        }
+        if rule.operands.len() > 1 {
+            self.edit(
+                "reduction",
+                &rule.name,
+                "order",
+                "its operands are evaluated from right to left".into(),
+                |rule| rule.operands.reverse(),
+            );
+        }
+    }
+
+    /// Each cast and each crossing that the recipe makes for the form.
+    fn recipe(&mut self) {
+        let rule = self.rule;
+        let results = rule
+            .steps
+            .iter()
+            .flat_map(|step| step.result.all())
+            .collect_vec();
+        let has = |is_wanted: fn(&Yield) -> bool| results.iter().any(|result| is_wanted(result));
+        let writes = has(|result| matches!(result, Yield::Write { .. }));
+        let enters_a_value =
+            has(|result| matches!(result, Yield::Enter { place, .. } if !place.owner.is_empty()));
+        let sets_pc = has(|result| matches!(result, Yield::Enter { pc: Some(_), .. }));
+        let binds =
+            has(|result| matches!(result, Yield::Enter { arguments, .. } if !arguments.is_empty()));
+        let takes_a_part = has(|result| {
+            matches!(result, Yield::Read(_))
+                || matches!(result, Yield::Operand(place) if !place.owner.is_empty())
+        });
+        let changes_type = rule.steps.iter().any(|step| {
+            matches!(
+                step.result,
+                Yield::Build(_) | Yield::Enter { .. } | Yield::Operand(_)
+            )
+        });
+        let mut duties = vec![
+            (
+                binds,
+                Duty::Argument,
+                "cast-argument",
+                "a value that `with` binds is not cast".to_string(),
+            ),
+            (
+                writes || rule.allocates(),
+                Duty::Stored,
+                "cast-stored",
+                "a value that is stored is not cast".into(),
+            ),
+            (
+                sets_pc,
+                Duty::Pc,
+                "cast-pc",
+                "the pc that a subterm runs under is not cast".into(),
+            ),
+            (
+                changes_type && !rule.is_ascription(),
+                Duty::Result,
+                "cast-result",
+                "the result is not cast to the form's type".into(),
+            ),
+            (
+                writes || (binds && enters_a_value),
+                Duty::Entering,
+                "cross-in",
+                "a value enters another without its evidence".into(),
+            ),
+            (
+                sets_pc && enters_a_value,
+                Duty::PcEntering,
+                "cross-pc",
+                "the pc enters a value without its evidence".into(),
+            ),
+            (
+                enters_a_value || takes_a_part,
+                Duty::Leaving,
+                "cross-out",
+                "a part leaves a value without its evidence".into(),
+            ),
+            (
+                sets_pc,
+                Duty::RestoringPc,
+                "restore-pc",
+                "the pc stays raised afterwards".into(),
+            ),
+        ];
+        for (position, subterm) in rule.subterms.iter().enumerate() {
+            let description = format!(
+                "`{}` gets no evidence",
+                rule.form.parts()[subterm.part].name
+            );
+            duties.push((
+                subterm.is_operand || subterm.target.is_some(),
+                Duty::Evidence(position),
+                "evidence",
+                description,
+            ));
+        }
+        for (position, premise) in rule.premises.iter().enumerate() {
+            let is_on_labels = matches!(
+                premise.check,
+                Check::Holds {
+                    is_on_labels: true,
+                    ..
+                }
+            ) && !rule.steps.is_empty();
+            duties.push((
+                is_on_labels,
+                Duty::Recheck(position),
+                "recheck",
+                format!("`{}` is not checked again", premise.text),
+            ));
+        }
+        for (_, duty, kind, description) in duties.into_iter().filter(|(applies, ..)| *applies) {
+            let name = rule.steps.first().map_or(&rule.name, |step| &step.name);
+            self.add(
+                "reduction",
+                name,
+                kind,
+                description,
+                Fault::Neglect(Neglect(rule.form, duty)),
+            );
+        }
+    }
+}

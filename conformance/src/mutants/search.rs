@@ -1,0 +1,114 @@
+//! The search for programs that tell mutants from the language itself.
+
+use super::Mutant;
+use crate::{
+    Model,
+    generate::{DRAWN_FUEL, Draw, Generator, Scenario, shrink},
+    protocol::Answer,
+    reference::derived_answer,
+};
+use agt_spec::{Random, Term, language::Form};
+use itertools::Itertools;
+use rayon::prelude::*;
+
+/// Rounds for the mutants of one form, and for each of those that are about no form. A round has
+/// one program with its observers and its variants.
+const ROUNDS_FOR_A_FORM: u64 = 500;
+const ROUNDS: u64 = 2500;
+
+/// Copies of a program with other labels.
+const RELABELLINGS: usize = 5;
+
+/// What the search covers, in words.
+pub fn bounds() -> String {
+    format!(
+        "{ROUNDS_FOR_A_FORM} random programs around each form and {ROUNDS} of any kind, each with its variants"
+    )
+}
+
+/// For each mutant, a small program on which its answer is wrong, if one is found.
+pub fn telling_programs(model: &Model, mutants: &[&Mutant]) -> Vec<Option<Term>> {
+    let numbered = mutants
+        .iter()
+        .copied()
+        .enumerate()
+        .filter(|(_, mutant)| mutant.is_of_programs());
+    let groups = numbered
+        .into_group_map_by(|(_, mutant)| mutant.form.map(Form::index))
+        .into_values()
+        .collect_vec();
+    let found: Vec<Vec<(usize, Term)>> = groups
+        .into_par_iter()
+        .with_max_len(1)
+        .map(|group| search(model, group))
+        .collect();
+    let mut programs = vec![None; mutants.len()];
+    for (number, program) in found.into_iter().flatten() {
+        programs[number] = Some(program);
+    }
+    programs
+}
+
+/// Tries the mutants of one form, or those of none.
+fn search(model: &Model, group: Vec<(usize, &Mutant)>) -> Vec<(usize, Term)> {
+    let (handle, form) = (model.open(), group[0].1.form);
+    let generator = handle.generator();
+    let right = |term: &Term| derived_answer(generator.interpreter, "run", term, DRAWN_FUEL).ok();
+    let mut open = group
+        .into_iter()
+        .map(|(number, mutant)| (number, mutant.language(generator.interpreter)))
+        .collect_vec();
+    let mut found = vec![];
+    for round in 0..if form.is_some() {
+        ROUNDS_FOR_A_FORM
+    } else {
+        ROUNDS
+    } {
+        if open.is_empty() {
+            break;
+        }
+        for term in programs(
+            generator,
+            form,
+            Random::new(round, form.map_or(0, |form| 1 + form.index() as u64)),
+        ) {
+            let Some(expected) = right(&term) else {
+                continue;
+            };
+            open.retain(|(number, mutated)| {
+                let is_wrong = |term: &Term, expected: Answer| {
+                    mutated.answer("run", term, 4 * DRAWN_FUEL) != Some(expected)
+                };
+                let is_told = is_wrong(&term, expected.clone());
+                if is_told {
+                    let smaller = shrink(generator, term.clone(), &mut |term| {
+                        right(term).is_some_and(|expected| is_wrong(term, expected))
+                    });
+                    found.push((*number, smaller));
+                }
+                !is_told
+            });
+        }
+    }
+    found
+}
+
+/// The programs of one round.
+fn programs(generator: Generator, form: Option<Form>, mut random: Random) -> Vec<Term> {
+    let mut draw = Draw::new(generator, Random::new(random.below(1 << 30) as u64, 0));
+    let drawn = match form {
+        None => Some(generator.fresh(Random::new(random.below(1 << 30) as u64, 1))),
+        Some(form) if random.one_in(5) => Scenario::closed(
+            Draw::new(generator, Random::new(random.below(1 << 30) as u64, 1)),
+            Some(form),
+        ),
+        Some(form) => draw.probe(generator.kit.calculus.rule(form)),
+    };
+    let Some(term) = drawn else { return vec![] };
+    let mut all = Vec::from_iter(draw.damaged(&term));
+    if form.is_some() && generator.kit.vocabulary.has_labels() {
+        all.extend((0..RELABELLINGS).map(|_| draw.with_other_labels(&term)));
+    }
+    all.extend(generator.observed(term));
+    all
+}

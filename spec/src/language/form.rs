@@ -1,0 +1,185 @@
+//! How a form is written: its name, its parts, and the keywords between them.
+
+use crate::Outcome;
+use std::fmt;
+
+/// The level of what never needs parentheses.
+pub(crate) const ATOM: u32 = u32::MAX;
+
+/// What a part of a form is. Its letter says which.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PartKind {
+    /// `e`, a subterm that is evaluated first.
+    Operand,
+    /// `t`, a subterm that is left alone until a step asks for it.
+    Deferred,
+    /// `x`, `y` or `z`.
+    Variable,
+    /// `n`.
+    Integer,
+    /// An upper-case letter.
+    Type,
+    /// Any other letter.
+    Label,
+}
+
+impl PartKind {
+    /// The kind of part that a word names, if it is one letter with optional digits.
+    pub(super) fn of(word: &str) -> Option<PartKind> {
+        let mut chars = word.chars();
+        let letter = chars.next().filter(char::is_ascii_alphabetic)?;
+        chars.all(|c| c.is_ascii_digit()).then_some(match letter {
+            'e' => PartKind::Operand,
+            't' => PartKind::Deferred,
+            'x' | 'y' | 'z' => PartKind::Variable,
+            'n' => PartKind::Integer,
+            'A'..='Z' => PartKind::Type,
+            _ => PartKind::Label,
+        })
+    }
+
+    /// Whether it is a subterm.
+    pub fn is_term(self) -> bool {
+        matches!(self, PartKind::Operand | PartKind::Deferred)
+    }
+}
+
+/// One part of a form.
+#[derive(Clone, Debug)]
+pub struct FormPart {
+    /// Its name in the notation.
+    pub name: &'static str,
+    /// What it is.
+    pub kind: PartKind,
+    /// Whether an `optional` line lets a program leave it out.
+    pub is_optional: bool,
+    /// The level below which a subterm is printed here in parentheses.
+    pub(crate) needs: u32,
+    /// Whether it stands right beside another subterm or a prefix, where evidence needs them too.
+    pub(crate) is_tight: bool,
+}
+
+/// One piece of a notation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Item {
+    Keyword(&'static str),
+    /// The part at a position.
+    Part(usize),
+    /// `@` and the label at a position.
+    At(usize),
+    Space,
+}
+
+pub(super) struct Syntax {
+    pub name: &'static str,
+    pub index: usize,
+    pub is_value: bool,
+    pub notation: &'static str,
+    pub items: &'static [Item],
+    pub parts: &'static [FormPart],
+    /// For each part, the items that go when a program leaves it out.
+    pub omissions: &'static [std::ops::Range<usize>],
+    pub level: u32,
+}
+
+/// A form of one language. Comparing two is comparing two addresses.
+#[derive(Clone, Copy)]
+pub struct Form(pub(super) &'static Syntax);
+
+static VARIABLE: Syntax = Syntax {
+    name: "var",
+    index: usize::MAX,
+    is_value: false,
+    notation: "x",
+    items: &[Item::Part(0)],
+    parts: &[FormPart {
+        name: "x",
+        kind: PartKind::Variable,
+        is_optional: false,
+        needs: 0,
+        is_tight: false,
+    }],
+    omissions: &[],
+    level: ATOM,
+};
+
+impl Form {
+    /// The form of variables, which every language has.
+    pub const VARIABLE: Form = Form(&VARIABLE);
+
+    /// Its name, which is also its tag in tree notation.
+    #[inline]
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// Its position among the forms of its language.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0.index
+    }
+
+    /// Whether it is declared as a `value`.
+    #[inline]
+    pub fn is_value(self) -> bool {
+        self.0.is_value
+    }
+
+    /// Its notation, as it was written.
+    pub fn notation(self) -> &'static str {
+        self.0.notation
+    }
+
+    /// Its parts, in order.
+    #[inline]
+    pub fn parts(self) -> &'static [FormPart] {
+        self.0.parts
+    }
+
+    /// Whether it is a literal: a value that is an integer, with at most labels beside it.
+    pub fn is_integer(self) -> bool {
+        let kinds = || self.parts().iter().map(|part| part.kind);
+        self.is_value()
+            && self.0.items.first() == Some(&Item::Part(0))
+            && kinds().next() == Some(PartKind::Integer)
+            && kinds().skip(1).all(|kind| kind == PartKind::Label)
+    }
+
+    /// The outcome of a run that gives a value of this form, unless that is an integer.
+    pub fn outcome(self) -> Outcome {
+        if self.name() == "fun" {
+            Outcome::FUNCTION
+        } else {
+            Outcome::Value(self.name())
+        }
+    }
+
+    pub(crate) fn items(self) -> &'static [Item] {
+        self.0.items
+    }
+
+    /// The items that go when a program leaves a part out.
+    pub(crate) fn omission(self, part: usize) -> std::ops::Range<usize> {
+        self.0.omissions.get(part).cloned().unwrap_or_default()
+    }
+
+    /// How tightly it binds when it is printed.
+    pub(crate) fn level(self) -> u32 {
+        self.0.level
+    }
+}
+
+impl PartialEq for Form {
+    #[inline]
+    fn eq(&self, other: &Form) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Form {}
+
+impl fmt::Debug for Form {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

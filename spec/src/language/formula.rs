@@ -1,0 +1,337 @@
+//! The types and labels that a typing rule or a step computes, and how they are read.
+
+use super::layout::SIGNS;
+use crate::{
+    Constructor, Error, Name, Part, Result, Span,
+    limits::counted,
+    notation::lexer::Lexer,
+    rules::{Expr, Kind, Rules, Sort, parser::Parser},
+};
+use itertools::Itertools;
+
+/// A type or a label over the names of one typing rule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Formula {
+    /// The name at a position of [`Rule::names`](super::Rule::names).
+    Name(usize),
+    /// `bot`.
+    Bottom,
+    /// `top`.
+    Top,
+    /// `"secret"`, the label of a name.
+    Named(String),
+    /// A constructor around its parts, in written order.
+    Build(Constructor, Vec<Formula>),
+    /// A static definition, by position. `a \/ b` is a call of `join`, and `a /\ b` one of `meet`.
+    Call(usize, Vec<Formula>),
+    /// `label(S)`.
+    LabelOf(Box<Formula>),
+}
+
+impl Formula {
+    /// The pc, which is the first name of every rule.
+    pub const PC: Formula = Formula::Name(0);
+
+    /// The formulas directly within it.
+    pub fn parts(&self) -> &[Formula] {
+        match self {
+            Formula::Build(_, parts) | Formula::Call(_, parts) => parts,
+            Formula::LabelOf(ty) => std::slice::from_ref(ty),
+            _ => &[],
+        }
+    }
+
+    /// It and all within it, outermost first.
+    pub fn all(&self) -> Vec<&Formula> {
+        std::iter::once(self)
+            .chain(self.parts().iter().flat_map(Formula::all))
+            .collect()
+    }
+
+    /// The names in it.
+    pub fn names(&self) -> Vec<usize> {
+        self.all().into_iter().filter_map(Formula::name).collect()
+    }
+
+    /// Its position among the names, if it is one.
+    pub fn name(&self) -> Option<usize> {
+        if let Formula::Name(name) = self {
+            Some(*name)
+        } else {
+            None
+        }
+    }
+
+    /// Its outermost constructor, if it is built with one.
+    pub fn constructor(&self) -> Option<Constructor> {
+        if let Formula::Build(constructor, _) = self {
+            Some(*constructor)
+        } else {
+            None
+        }
+    }
+
+    /// The constructor that a type of this formula is likely to have. An operator is taken to keep
+    /// that of an argument.
+    pub fn head(&self) -> Option<Constructor> {
+        match self {
+            Formula::Call(_, args) => args.iter().find_map(Formula::head),
+            _ => self.constructor(),
+        }
+    }
+
+    /// The way to the first place where it has a name, through constructors alone.
+    pub fn path_to(&self, name: usize) -> Option<Vec<(Constructor, usize)>> {
+        match self {
+            Formula::Name(own) => (*own == name).then(Vec::new),
+            Formula::Build(constructor, parts) => {
+                parts.iter().enumerate().find_map(|(place, part)| {
+                    Some([vec![(*constructor, place)], part.path_to(name)?].concat())
+                })
+            }
+            _ => None,
+        }
+    }
+
+    /// As a language file would have it.
+    pub fn text(&self, names: &[Name], rules: &Rules) -> String {
+        let parts = self
+            .parts()
+            .iter()
+            .map(|part| part.text(names, rules))
+            .collect_vec();
+        match self {
+            Formula::Name(name) => names[*name].to_string(),
+            Formula::Bottom => "bot".into(),
+            Formula::Top => "top".into(),
+            Formula::Named(name) => crate::notation::in_quotes(name),
+            Formula::Build(constructor, _) => constructor.around(&parts),
+            Formula::Call(index, _) => {
+                format!("{}({})", rules.definitions()[*index].name, parts.join(", "))
+            }
+            Formula::LabelOf(_) => format!("label({})", parts[0]),
+        }
+    }
+}
+
+/// What is known of one name while a rule is read.
+pub(super) struct Binding {
+    pub name: Name,
+    pub sort: Sort,
+    /// Where it is bound, if it must be used afterwards and has not been yet.
+    pub unused: Option<Span>,
+}
+
+/// Reads formulas from the lines of one form, and keeps the names that they bind.
+pub(super) struct Scope<'a> {
+    pub rules: &'a Rules,
+    pub parser: Parser<'a>,
+    pub bindings: Vec<Binding>,
+    /// The text of the lines below this one, which may bind a name that is missing here.
+    pub later: &'a str,
+    /// Each label that is named in quotes, with its place.
+    pub named: Vec<(String, Span)>,
+}
+
+fn sort_of(slot: &crate::Slot) -> Sort {
+    if *slot == Part::Type(()) {
+        Sort::Type
+    } else {
+        Sort::Label
+    }
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(rules: &'a Rules, pc: Option<&str>) -> Result<Scope<'a>> {
+        let parser = Parser::new(Lexer::with_signs("", 0, SIGNS)?, rules.vocabulary());
+        let pc = Binding {
+            name: pc.unwrap_or_default().into(),
+            sort: Sort::Label,
+            unused: None,
+        };
+        Ok(Scope {
+            rules,
+            parser,
+            bindings: vec![pc],
+            later: "",
+            named: vec![],
+        })
+    }
+
+    pub fn lexer(&mut self) -> &mut Lexer<'a> {
+        &mut self.parser.lexer
+    }
+
+    /// Goes on with other tokens.
+    pub fn read_from(&mut self, lexer: Lexer<'a>) {
+        self.parser = Parser::new(lexer, self.rules.vocabulary());
+    }
+
+    /// Whether this token is the name of the pc.
+    pub fn at_pc(&self) -> bool {
+        self.parser.lexer.at(&self.bindings[0].name)
+    }
+
+    pub fn bind(&mut self, name: &str, sort: Sort, span: Span) -> Result<usize> {
+        if name != "_" && self.bindings.iter().any(|binding| binding.name == name) {
+            let advice = if sort == Sort::Type {
+                "subtype"
+            } else {
+                "flows"
+            };
+            return Err(
+                Error::at(span, format!("the name `{name}` is already bound")).note(format!(
+                    "take a new name, and relate the two with a premise such as `{advice}`"
+                )),
+            );
+        }
+        self.bindings.push(Binding {
+            name: name.into(),
+            sort,
+            unused: None,
+        });
+        Ok(self.bindings.len() - 1)
+    }
+
+    /// A pattern of a sort, which binds each name in it.
+    pub fn pattern(&mut self, expr: &Expr, sort: &Sort) -> Result<Formula> {
+        let (name, own) = match &expr.kind {
+            Kind::Any => ("_".into(), sort.clone()),
+            Kind::Label(slot) => (self.parser.variables[*slot].clone(), Sort::Label),
+            Kind::Type(slot) => (self.parser.variables[*slot].clone(), Sort::Type),
+            Kind::Build(constructor) if *sort == Sort::Type => {
+                let parts = expr.parts.iter().zip(constructor.slots());
+                let parts = parts.map(|(part, slot)| self.pattern(part, &sort_of(slot)));
+                return Ok(Formula::Build(*constructor, parts.try_collect()?));
+            }
+            _ => {
+                return Err(
+                    Error::at(expr.span, "a pattern has only constructors and new names")
+                        .note("name this part, and compare it in a premise of its own"),
+                );
+            }
+        };
+        expect_sort(expr.span, sort, &own)?;
+        self.bind(&name, own, expr.span).map(Formula::Name)
+    }
+
+    /// Reads a formula of a sort.
+    pub fn read(&mut self, sort: &Sort) -> Result<Formula> {
+        let expr = self.parser.expr()?;
+        self.of_sort(&expr, sort)
+    }
+
+    pub fn of_sort(&mut self, expr: &Expr, sort: &Sort) -> Result<Formula> {
+        let (formula, found) = self.formula(expr)?;
+        expect_sort(expr.span, sort, &found).map(|()| formula)
+    }
+
+    pub fn formula(&mut self, expr: &Expr) -> Result<(Formula, Sort)> {
+        Ok(match &expr.kind {
+            Kind::Label(slot) | Kind::Type(slot) => return self.look_up(*slot, expr.span),
+            Kind::Bottom => (Formula::Bottom, Sort::Label),
+            Kind::Top => (Formula::Top, Sort::Label),
+            Kind::Named(name) => {
+                self.named.push((name.clone(), expr.span));
+                (Formula::Named(name.clone()), Sort::Label)
+            }
+            Kind::Join => return self.call("join", &expr.parts, expr.span),
+            Kind::Meet => return self.call("meet", &expr.parts, expr.span),
+            Kind::Call(call) => return self.call(&call.name, &expr.parts, expr.span),
+            Kind::Build(constructor) => {
+                let parts = expr.parts.iter().zip(constructor.slots());
+                let parts = parts.map(|(part, slot)| self.of_sort(part, &sort_of(slot)));
+                (
+                    Formula::Build(*constructor, parts.try_collect()?),
+                    Sort::Type,
+                )
+            }
+            Kind::Any => return Err(Error::at(expr.span, "`_` stands only in a pattern")),
+            _ => {
+                return Err(Error::at(
+                    expr.span,
+                    "the rules of a language are static, and take only names, constructors, calls, `\\/` and `/\\`",
+                ));
+            }
+        })
+    }
+
+    fn look_up(&mut self, slot: usize, span: Span) -> Result<(Formula, Sort)> {
+        let name = self.parser.variables[slot].as_str();
+        if let Some(position) = self
+            .bindings
+            .iter()
+            .position(|binding| binding.name == name)
+        {
+            self.bindings[position].unused = None;
+            return Ok((
+                Formula::Name(position),
+                self.bindings[position].sort.clone(),
+            ));
+        }
+        let binding_parts = self.later.lines().filter_map(|line| {
+            Some(
+                line.rsplit_once(" : ")
+                    .or(line.split_once('=').map(|(a, b)| (b, a)))?
+                    .1,
+            )
+        });
+        let is_bound_later = binding_parts
+            .flat_map(|part| part.split(|c: char| !c.is_alphanumeric()))
+            .contains(&name);
+        Err(if is_bound_later {
+            Error::at(
+                span,
+                format!("this premise is out of order: `{name}` is bound only by a later one"),
+            )
+            .note("premises are read from the top")
+        } else {
+            Error::at(span, format!("the name `{name}` is unbound"))
+                .suggest(name, self.bindings.iter().map(|binding| &binding.name))
+        })
+    }
+
+    /// A call of a static definition, or of `label`.
+    pub fn call(&mut self, name: &str, args: &[Expr], span: Span) -> Result<(Formula, Sort)> {
+        let definitions = self.rules.definitions();
+        let Some(index) = definitions
+            .iter()
+            .position(|definition| definition.name == name)
+        else {
+            if let ("label", [ty]) = (name, args) {
+                return Ok((
+                    Formula::LabelOf(self.of_sort(ty, &Sort::Type)?.into()),
+                    Sort::Label,
+                ));
+            }
+            return Err(Error::at(span, format!("`{name}` is not defined"))
+                .suggest(name, definitions.iter().map(|def| &def.name)));
+        };
+        let definition = &definitions[index];
+        if args.len() != definition.args.len() {
+            let wanted = counted(definition.args.len(), "argument");
+            return Err(Error::at(
+                span,
+                format!("`{name}` takes {wanted}, and is given {}", args.len()),
+            ));
+        }
+        let args = args
+            .iter()
+            .zip(&definition.args)
+            .map(|(arg, sort)| self.of_sort(arg, sort));
+        Ok((
+            Formula::Call(index, args.try_collect()?),
+            definition.result.clone(),
+        ))
+    }
+}
+
+fn expect_sort(span: Span, expected: &Sort, found: &Sort) -> Result<()> {
+    if expected == found {
+        return Ok(());
+    }
+    Err(
+        Error::at(span, format!("expected {expected}, found {found}"))
+            .note("lower-case names are labels, and upper-case ones are types"),
+    )
+}

@@ -1,0 +1,76 @@
+//! `agt language`.
+
+use crate::{
+    inputs::Calculus,
+    output::{Output, Status, Typeset, warn_if_idle},
+    views::{latex_frame, rules::Figure},
+};
+use agt_conformance::Semantics;
+use agt_derive::language::describe;
+use agt_spec::{Error, Result, abbreviate};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// sec, ref, gtlc, or a language file
+    #[arg(value_name = "L", default_value = "sec")]
+    language: String,
+    /// Show only this form; may be repeated
+    #[arg(long, value_name = "NAME")]
+    form: Vec<String>,
+    /// Show the rules of this semantics. Only paper and unchecked have others than the rest
+    #[arg(long, short, value_name = "S", default_value = "interval")]
+    semantics: String,
+    /// How to print the rules
+    #[arg(long, value_enum, default_value_t)]
+    format: Typeset,
+    /// Leave out the LaTeX preamble
+    #[arg(long)]
+    fragment: bool,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<Status> {
+        warn_if_idle(
+            self.fragment && self.format != Typeset::Latex,
+            "--fragment",
+            "without --format latex",
+        );
+        let language = Calculus::of(&self.language).language()?;
+        let semantics = Semantics::named(language, &self.semantics)?;
+        if semantics.family().is_none() {
+            return Err(Error::new("the static rules are not derived")
+                .note("they are the language file itself"));
+        }
+        let calculus = semantics.calculus(language);
+        if let Some(name) = self
+            .form
+            .iter()
+            .find(|name| calculus.grammar().named(name).is_none())
+        {
+            let names = calculus.grammar().forms().iter().map(|form| form.name());
+            return Err(Error::new(format!(
+                "{} has no form `{}`",
+                language.name(),
+                abbreviate(name)
+            ))
+            .suggest(name, names));
+        }
+        let mut forms = describe(language.rules(), &calculus);
+        forms.retain(|form| {
+            self.form.is_empty() || self.form.iter().any(|name| name == form.rule.form.name())
+        });
+        let figure = Figure {
+            language: language.name(),
+            forms: &forms,
+        };
+        match self.format {
+            Typeset::Text => out.text(figure.text(self.form.is_empty())),
+            Typeset::Json => out.json(&figure.json()),
+            Typeset::Latex => {
+                let (before, after) = latex_frame(self.fragment);
+                out.text(format_args!("{before}{}{after}", figure.latex()));
+            }
+        }
+        Ok(Status::Fine)
+    }
+}

@@ -1,0 +1,165 @@
+//! The gradual rules that are derived for a language, as text, as data, and as a LaTeX figure.
+
+use crate::{output::columns, row};
+use agt_derive::language::{Described, Reduction};
+use agt_spec::notation::latex::{escape, fitted, rule};
+use itertools::Itertools;
+use serde_json::{Value as Json, json};
+use unicode_width::UnicodeWidthStr;
+
+/// What the signs mean.
+const LEGEND: [(&str, &str); 6] = [
+    (
+        "~f, ≲",
+        "a definition, and subtype, lifted to gradual labels and types",
+    ),
+    (
+        "I(S, T)",
+        "the interior of S and T, which is the evidence for S ≲ T. I(S) is I(S, S)",
+    ),
+    (
+        "ε1",
+        "the evidence of the value of the operand e1. lbl(ε1) is its two outer labels",
+    ),
+    (
+        "ε1.S",
+        "the part on each side of ε1 that the value's typing rule calls S. ⁻¹ swaps the sides",
+    ),
+    (
+        "R ∘ ε",
+        "the value of R with its evidence composed with ε, or error if that is undefined",
+    ),
+    (
+        "prot ε R",
+        "the value of R with ε joined onto the outer labels of its evidence",
+    ),
+];
+
+const CLOSING: &str = "A subterm's value is composed with the evidence that the subterm gets. So is a step's result \
+                       with the interior of its type and the form's, if those differ.";
+
+pub struct Figure<'a> {
+    pub language: &'a str,
+    pub forms: &'a [Described<'a>],
+}
+
+impl Figure<'_> {
+    fn form_text(form: &Described) -> String {
+        let width = form
+            .premises
+            .iter()
+            .chain([&form.conclusion])
+            .map(|line| line.width())
+            .max()
+            .unwrap_or(0);
+        let premises = form
+            .premises
+            .iter()
+            .map(|premise| format!("  {premise}\n"))
+            .join("");
+        let mut rows = form
+            .evidence
+            .iter()
+            .map(|evidence| row!["evidence", evidence])
+            .collect_vec();
+        rows.extend(
+            form.reductions
+                .iter()
+                .map(|Reduction { name, left, right }| row![name, format!("{left}  ⟶  {right}")]),
+        );
+        rows.extend(form.rule.abbreviation.as_ref().map(|term| {
+            row![
+                "runs as",
+                format!("the form `{}`, which it abbreviates", term.form().name())
+            ]
+        }));
+        format!(
+            "{}\n{premises}  {} {}\n  {}\n{}",
+            form.rule.form.name(),
+            "─".repeat(width),
+            form.rule.name,
+            form.conclusion,
+            columns("  ", &rows)
+        )
+    }
+
+    pub fn text(&self, with_legend: bool) -> String {
+        let forms = self.forms.iter().map(Figure::form_text).join("\n");
+        match with_legend {
+            true => format!(
+                "{forms}\n{}{CLOSING}\n",
+                columns("", &LEGEND.map(|(sign, meaning)| row![sign, meaning]))
+            ),
+            false => forms,
+        }
+    }
+
+    pub fn json(&self) -> Json {
+        let form = |form: &Described| {
+            let steps = form
+                .reductions
+                .iter()
+                .map(|step| json!({"name": step.name, "left": step.left, "right": step.right}));
+            json!({
+                "name": form.rule.form.name(),
+                "notation": form.rule.form.notation(),
+                "value": form.rule.form.is_value(),
+                "rule": form.rule.name.as_str(),
+                "premises": form.premises,
+                "conclusion": form.conclusion,
+                "evidence": form.evidence,
+                "steps": steps.collect_vec(),
+            })
+        };
+        json!({"language": self.language, "forms": self.forms.iter().map(form).collect_vec()})
+    }
+
+    pub fn latex(&self) -> String {
+        let typing = self.forms.iter().map(|form| {
+            let premises = form
+                .premises
+                .iter()
+                .map(|premise| rule(premise))
+                .join(" \\\\ ");
+            format!(
+                "\\inferrule*[right={{{}}}]{{{premises} }}{{{}}}\n",
+                escape(&form.rule.name),
+                rule(&form.conclusion)
+            )
+        });
+        let mut text = format!(
+            "\\textbf{{Gradual typing of {}}}\n\\begin{{mathpar}}\n{}\\end{{mathpar}}\n",
+            escape(self.language),
+            typing.format("\\and\n")
+        );
+        text += "\\textbf{Evidence and reduction}\\par\\bigskip\n";
+        for form in self
+            .forms
+            .iter()
+            .filter(|form| form.evidence.len() + form.reductions.len() > 0)
+        {
+            let evidence = form
+                .evidence
+                .iter()
+                .map(|evidence| rule(evidence))
+                .join(" \\qquad ");
+            let mut rows = vec![format!(
+                "${}$ & ${evidence}$",
+                rule(form.rule.form.notation())
+            )];
+            rows.extend(form.reductions.iter().map(|step| {
+                format!(
+                    "\\textsc{{{}}} & ${} \\longmapsto {}$",
+                    escape(&step.name),
+                    rule(&step.left),
+                    rule(&step.right)
+                )
+            }));
+            text += &fitted(&format!(
+                "\\begin{{tabular}}{{ll}}\n{}\n\\end{{tabular}}",
+                rows.join(" \\\\\n")
+            ));
+        }
+        text
+    }
+}
