@@ -7,12 +7,13 @@ use agt_conformance::{
     serve,
     verify::{Property, Verify},
     workload::Workload,
+    written::Opponent,
 };
 use agt_derive::{Derived, Family, Table, plain};
 use agt_harness::Dialect;
-use agt_interp::DEFAULT_FUEL;
+
 use agt_spec::Language::Sec;
-use agt_spec::{Lattice, Result, rules::Rules};
+use agt_spec::{Lattice, Result, limits::FUEL};
 use criterion::{Criterion, Throughput};
 use serde_json::json;
 use std::{hint::black_box, sync::Arc};
@@ -42,7 +43,7 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
     let model = Model::new(
         &setting.lattice,
         &Semantics::INTERVAL,
-        &Engine::Written(Sec),
+        &Engine::Derived(Sec.rules().clone()),
     )?;
     let handle = model.open();
 
@@ -61,11 +62,21 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
                 .count()
         })
     });
-    group.bench_function("type and run", |b| {
+    let opponent =
+        Opponent::new(Sec, &setting.lattice, &Semantics::INTERVAL)?.expect("sec has one");
+    group.bench_function("type and run, hand-written", |b| {
         b.iter(|| {
             terms
                 .iter()
-                .filter_map(|term| handle.interpreter().run(term, DEFAULT_FUEL).outcome())
+                .filter(|term| opponent.interpreter().run(term, FUEL).is_ok())
+                .count()
+        })
+    });
+    group.bench_function("type and run, derived", |b| {
+        b.iter(|| {
+            terms
+                .iter()
+                .filter_map(|term| handle.interpreter().run(term, FUEL).outcome())
                 .count()
         })
     });

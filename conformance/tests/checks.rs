@@ -1,12 +1,14 @@
 //! The check of hand-written against derived operators, and that it can fail.
 
 use agt_conformance::{
-    check::{Check, Ruling},
+    Semantics,
+    check::{Check, ProgramCheck, Ruling},
     mutants::{Mutant, catalogue},
 };
 use agt_derive::{Derived, Family, Table};
 use agt_harness::Shard;
-use agt_spec::Language::Sec;
+use agt_interp::Reduction;
+use agt_spec::Language::{Gtlc, Ref, Sec};
 use agt_spec::{Lattice, Source, lattice::select, rules::Rules};
 use itertools::Itertools;
 use std::{collections::BTreeSet, sync::Arc};
@@ -56,12 +58,16 @@ fn the_hand_written_operators_agree_with_the_derived_ones() {
 #[test]
 fn a_fault_in_each_hand_written_operator_is_caught() {
     let mut caught = BTreeSet::new();
-    // A check samples types three deep. The suite has the cases for mistakes below that.
+    // A check samples types three deep. The suite has the cases for mistakes below that, and for
+    // those that take many labels or odd names.
     let in_reach = |mutant: &&Mutant| {
-        ["labels", "types"].contains(&mutant.area) && !mutant.name.contains("/depth-")
+        ["labels", "types"].contains(&mutant.area)
+            && ["/depth-", "-bits", "-case"]
+                .iter()
+                .all(|kind| !mutant.name.contains(kind))
     };
     for mutant in catalogue(Sec).iter().filter(in_reach) {
-        let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+        let faulty = |_, lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
         let families = if mutant.name.starts_with("powerset") {
             &[Family::Powerset][..]
         } else {
@@ -109,10 +115,10 @@ fn comparing_runs_of_compositions_finds_every_row_that_differs() {
             .filter(|mutant| mutant.area == "labels")
         {
             let faulty =
-                |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
-            let written = faulty(&three[0], &family).unwrap();
+                |_, lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+            let written = faulty(Sec, &three[0], &family).unwrap();
             let differs =
-                |&row: &u64| written.apply(&op.name, &table.args(row)) != expected[row as usize];
+                |&row: &u64| written.by_name(&op.name, &table.args(row)) != expected[row as usize];
             let differing = (0..table.rows()).filter(differs).count() as u64;
             let found = ["1/3", "2/3", "3/3"].map(|shard| {
                 let check = Check {
@@ -143,11 +149,13 @@ fn the_faults_on_labels_are_caught_where_the_tables_are_sampled() {
         "compose.flows",
     ];
     let large = lattices(&["dual:n5*powerset:a,b,c,d"]);
-    for mutant in catalogue(Sec)
-        .iter()
-        .filter(|mutant| mutant.area == "labels" && !mutant.name.starts_with("powerset"))
-    {
-        let faulty = |lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+    for mutant in catalogue(Sec).iter().filter(|mutant| {
+        mutant.area == "labels"
+            && !mutant.name.contains("-bits")
+            && !mutant.name.contains("-case")
+            && !mutant.name.starts_with("powerset")
+    }) {
+        let faulty = |_, lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
         let is_caught = |(family, op): (Family, &str)| {
             let check = Check {
                 written: Some(&faulty),
@@ -313,6 +321,81 @@ fn a_rule_that_needs_distributivity_or_modularity_is_refuted() {
                 .unwrap()
                 .lattice
                 .is_distributive()
+        );
+    }
+}
+
+#[test]
+fn the_hand_written_operators_of_gtlc_agree_with_the_derived_ones() {
+    let check = Check {
+        budget: 30_000,
+        samples: 1500,
+        ..Check::new(Gtlc.rules().clone(), vec![Family::Flat])
+    };
+    assert_eq!(failing(&check, &["two"]), BTreeSet::new());
+    // Those of `sec` take `?` for one more constructor.
+    let ignorant = |_, lattice: &Arc<Lattice>, family: &Family| {
+        agt_conformance::written::operators(Sec, lattice, family)
+    };
+    let check = Check {
+        written: Some(&ignorant),
+        operators: vec!["subtype".into()],
+        ..check
+    };
+    assert_eq!(failing(&check, &["two"]).len(), 1);
+}
+
+fn on_programs(language: agt_spec::Language) -> ProgramCheck<'static> {
+    ProgramCheck {
+        rules: language.rules().clone(),
+        samples: 1500,
+        seed: 0,
+        shard: Shard::WHOLE,
+        mutant: None,
+        reduction: None,
+    }
+}
+
+#[test]
+fn the_hand_written_interpreter_agrees_with_the_derived_language() {
+    for language in [Sec, Ref] {
+        for semantics in Semantics::built_in(language) {
+            let entry = on_programs(language)
+                .run(&semantics, &lattices(&["three", "n5"]))
+                .unwrap()
+                .unwrap();
+            assert!(entry.checked > 1400 && entry.example.is_none(), "{entry:?}");
+        }
+    }
+}
+
+#[test]
+fn a_fault_on_either_side_of_the_check_on_programs_is_caught() {
+    let is_caught = |check: ProgramCheck| {
+        check
+            .run(&Semantics::INTERVAL, &lattices(&["three"]))
+            .unwrap()
+            .unwrap()
+            .example
+            .is_some()
+    };
+    assert!(is_caught(ProgramCheck {
+        reduction: Some(Reduction::Printed),
+        ..on_programs(Sec)
+    }));
+    assert!(is_caught(ProgramCheck {
+        reduction: Some(Reduction::Unchecked),
+        ..on_programs(Ref)
+    }));
+    let mutants = catalogue(Ref);
+    for name in ["if/prot", "app/cross-in", "::/weaken", ":=/monitor"] {
+        let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
+        assert!(
+            is_caught(ProgramCheck {
+                mutant: Some(mutant),
+                ..on_programs(Ref)
+            }),
+            "{name}"
         );
     }
 }

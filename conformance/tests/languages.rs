@@ -1,270 +1,310 @@
-//! The evaluators against each other, and the generators against their claims.
+//! The derived language against itself and the paper, and the generators against their claims.
 
+use crate::{example, model};
 use agt_conformance::{
-    Engine, Model, Semantics,
-    generate::{Bounds, DRAWN_FUEL, Grammar, Programs, fresh, templates, with_pc},
+    Semantics,
+    generate::{Bounds, DRAWN_FUEL, Enumerator, templates},
 };
-use agt_interp::{DEFAULT_FUEL, Halt, Interpreter, Observed};
-use agt_spec::Language::Sec;
-use agt_spec::{BoolOp, Grad, Language, Lattice, Random, Term, Type, rules::Rules};
-use itertools::{Itertools, iproduct};
-use std::{collections::BTreeSet, sync::Arc};
-
-fn model(lattice: &str, semantics: &Semantics, derived: bool) -> Model {
-    Model::new(
-        &Arc::new(Lattice::parse(lattice).unwrap()),
-        semantics,
-        &if derived {
-            Engine::Derived(Sec.rules().clone())
-        } else {
-            Engine::Written(Sec)
-        },
-    )
-    .unwrap()
-}
-
-/// A value, or `None` for `error`.
-fn stepped(interpreter: Interpreter, term: &Term) -> Option<Observed> {
-    let mut machine = interpreter
-        .load(&interpreter.judge(&[], term).unwrap(), DEFAULT_FUEL)
-        .unwrap();
-    loop {
-        match machine.step() {
-            Ok(Some(_)) => {}
-            Ok(None) => return Some(machine.observed().unwrap()),
-            Err(Halt::Trap(_)) => return None,
-            Err(halt) => panic!("{halt:?}"),
-        }
-    }
-}
+use agt_derive::language::Run;
+use agt_spec::{
+    Arg, Grad, Language,
+    Language::{Gtlc, Ref, Sec},
+    Random, Term, Type,
+    language::{PartKind, Rule},
+    limits::FUEL,
+};
+use itertools::Itertools;
 
 #[test]
-fn small_steps_the_fast_evaluator_and_derived_operators_agree() {
-    for (lattice, semantics) in iproduct!(["three", "n5"], &Semantics::built_in(Sec)[..4]) {
-        let (written, derived) = (
-            model(lattice, semantics, false),
-            model(lattice, semantics, true),
-        );
-        let (written, derived, mut seen) = (written.open(), derived.open(), BTreeSet::new());
-        for seed in 0..1000 {
-            let term = Programs::new(written.interpreter(), Random::new(seed, 0)).well_typed(25);
-            let small = stepped(written.interpreter(), &term);
-            for other in [written.interpreter(), derived.interpreter()] {
-                let big = other.observe(&other.judge(&[], &term).unwrap(), DEFAULT_FUEL);
-                assert_eq!(big.ok(), small, "{}", other.lattice().show(&term));
+fn a_trace_ends_as_its_run_does() {
+    for language in [Sec, Ref, Gtlc, example("options"), example("unknowns")] {
+        for semantics in [Semantics::INTERVAL, Semantics::Static] {
+            let model = model(language, "three", &semantics);
+            let (handle, mut errors) = (model.open(), 0);
+            for seed in 0..300 {
+                let (term, mut session) = (
+                    handle.generator().fresh(Random::new(seed, 0)),
+                    handle.interpreter().session(),
+                );
+                let (run, Ok(node)) = (
+                    handle.interpreter().run(&term, DRAWN_FUEL),
+                    session.judge(&term),
+                ) else {
+                    continue;
+                };
+                let trace = session.trace(node, DRAWN_FUEL, usize::MAX, Some(|_| 20));
+                let fails = trace
+                    .steps
+                    .last()
+                    .is_some_and(|step| step.view.as_ref().unwrap().term.is_none());
+                assert_eq!(trace.is_cut, run.outcome().is_none());
+                assert_eq!(
+                    fails,
+                    !trace.is_cut && !matches!(run, Run::Value(..)),
+                    "{}",
+                    model.lattice().show(&term)
+                );
+                errors += usize::from(fails);
             }
-            seen.insert(small.map(|value| value.outcome.name()));
+            assert_eq!(errors > 0, semantics.family().is_some());
         }
-        assert_eq!(seen.len(), 4);
-    }
-}
-
-fn with_references(lattice: &str, semantics: &Semantics, engine: fn(Language) -> Engine) -> Model {
-    Model::new(
-        &Arc::new(Lattice::parse(lattice).unwrap()),
-        semantics,
-        &engine(Language::Ref),
-    )
-    .unwrap()
-}
-
-#[test]
-fn they_agree_with_references_too() {
-    for semantics in Semantics::built_in(Language::Ref) {
-        let written = with_references("n5", &semantics, Engine::Written);
-        let derived = with_references("n5", &semantics, |language| {
-            Engine::Derived(language.rules().clone())
-        });
-        let (written, derived, mut seen) = (written.open(), derived.open(), BTreeSet::new());
-        for seed in 0..400 {
-            let term = fresh(written.interpreter(), Random::new(seed, 0));
-            if written
-                .interpreter()
-                .run(&term, DRAWN_FUEL)
-                .outcome()
-                .is_none_or(|outcome| outcome.name() == "type-error")
-            {
-                continue;
-            }
-            let small = stepped(written.interpreter(), &term);
-            for other in [written.interpreter(), derived.interpreter()] {
-                let big = other.observe(&other.judge(&[], &term).unwrap(), DEFAULT_FUEL);
-                assert_eq!(big.ok(), small, "{}", other.lattice().show(&term));
-            }
-            seen.insert(small.map(|value| value.outcome.name()));
-        }
-        assert!(seen.iter().flatten().count() >= 4, "{seen:?}");
-        assert_eq!(seen.contains(&None), written.interpreter().is_gradual());
     }
 }
 
 #[test]
 fn a_sec_program_has_the_same_outcome_in_both_languages() {
     for semantics in &Semantics::built_in(Sec)[..3] {
-        let (sec, other) = (
-            model("n5", semantics, false),
-            with_references("n5", semantics, Engine::Written),
-        );
+        let (sec, other) = (model(Sec, "n5", semantics), model(Ref, "n5", semantics));
         let (sec, other) = (sec.open(), other.open());
-        for seed in 0..2000 {
-            let term = fresh(sec.interpreter(), Random::new(seed, 0));
-            let outcomes = [
-                sec.interpreter().run(&term, DEFAULT_FUEL),
-                other
-                    .interpreter()
-                    .run(&with_pc(&term, Grad::Unknown), DEFAULT_FUEL),
-            ];
+        for seed in 0..1000 {
+            let term = sec.generator().fresh(Random::new(seed, 0));
+            let text = sec.interpreter().lattice().show(&term);
+            let with_pc = other.interpreter().notation().parse_term(&text).unwrap();
             assert_eq!(
-                outcomes[0].outcome(),
-                outcomes[1].outcome(),
-                "{}",
-                sec.interpreter().lattice().show(&term)
+                sec.interpreter().run(&term, FUEL).outcome(),
+                other.interpreter().run(&with_pc, FUEL).outcome(),
+                "{text}"
             );
         }
     }
 }
 
 #[test]
-fn programs_with_references_read_back_from_both_notations() {
-    let model = with_references(
-        "ref < Unit < \"x y\"",
-        &Semantics::INTERVAL,
-        Engine::Written,
-    );
-    let handle = model.open();
-    let notation = handle.interpreter().notation();
-    for seed in 0..1000 {
-        let term = fresh(handle.interpreter(), Random::new(seed, 0));
-        assert_eq!(
-            notation
-                .parse_term(&model.lattice().pretty(&term, 40))
-                .unwrap(),
-            term
-        );
-        assert_eq!(notation.read_term(&notation.tree_of(&term)).unwrap(), term);
+fn programs_read_back_from_both_notations() {
+    for language in [Ref, Gtlc].into_iter().chain(
+        [
+            "data",
+            "lists",
+            "thunks",
+            "options",
+            "privileges",
+            "unknowns",
+        ]
+        .map(example),
+    ) {
+        let model = model(language, "ref < Unit < \"x y\"", &Semantics::INTERVAL);
+        let handle = model.open();
+        let notation = handle.interpreter().notation();
+        for seed in 0..500 {
+            let term = handle.generator().fresh(Random::new(seed, 0));
+            let text = model.lattice().pretty(&term, 40);
+            assert_eq!(notation.parse_term(&text).unwrap(), term, "{text}");
+            let tree = handle.interpreter().tree_of(&term);
+            let read = notation.read_term(&tree).unwrap();
+            assert_eq!(notation.tree_of(&read), tree);
+            assert!(read == term || language.includes(Sec));
+        }
     }
 }
 
 #[test]
-fn every_template_is_a_program_that_can_run() {
-    let model = with_references("three", &Semantics::INTERVAL, Engine::Written);
+fn every_template_is_a_program() {
+    let model = model(Ref, "three", &Semantics::INTERVAL);
     let handle = model.open();
-    for template in templates::all(Language::Ref)
+    let filled = |template: &str, seed: u64| {
+        templates::fill(
+            template,
+            handle.interpreter().notation(),
+            &mut Random::new(seed, 0),
+        )
+        .unwrap()
+    };
+    for template in templates::lines(&templates::TYPED) {
+        assert!(filled(template, 0).size() > 1);
+    }
+    for template in templates::lines(&templates::RUN)
         .into_iter()
         .filter(|template| !template.ends_with("in $y"))
     {
-        let mut terms = (0..30)
-            .map(|seed| templates::fill(template, handle.interpreter(), &mut Random::new(seed, 0)));
-        let runs = |term: Term| {
-            term.size() > 1
-                && handle
+        let runs = |seed: u64| {
+            matches!(
+                handle
                     .interpreter()
-                    .run(&term, DRAWN_FUEL)
-                    .outcome()
-                    .is_some_and(|outcome| outcome.is_value())
+                    .run(&filled(template, seed), DRAWN_FUEL),
+                Run::Value(..)
+            )
         };
-        assert!(terms.any(runs), "{template}");
+        assert!((0..30).any(runs), "{template}");
     }
+    let readable = |language: Language| {
+        crate::model(language, "two", &Semantics::INTERVAL)
+            .kit()
+            .templates()
+            .runs
+            .0
+            .len()
+    };
+    assert_eq!(
+        [Sec, Ref, Gtlc].map(readable),
+        [
+            templates::lines(&templates::RUN[..1]).len(),
+            templates::lines(&templates::RUN).len(),
+            0
+        ]
+    );
 }
 
 #[test]
 fn the_papers_example_takes_the_papers_steps() {
-    let model = model("two", &Semantics::Paper, false);
+    let model = model(Sec, "two", &Semantics::Paper);
     let handle = model.open();
-    let (interpreter, lattice) = (handle.interpreter(), model.lattice());
-    let term = interpreter
+    let (mut session, lattice) = (handle.interpreter().session(), model.lattice());
+    let term = handle
+        .interpreter()
         .notation()
         .parse_term("(fun@L (x : Bool@L) => x) ((fun@L (x : Bool@?) => x) false@H)")
         .unwrap();
-    let mut machine = interpreter
-        .load(&interpreter.judge(&[], &term).unwrap(), DEFAULT_FUEL)
-        .unwrap();
-    let steps = std::iter::from_fn(|| machine.step().ok()?).map(|step| {
-        let composed = &step.compositions[0];
-        format!(
-            "{} {} {}",
-            step.rule.name(),
-            lattice.show(&composed.first),
-            lattice.show(&composed.second)
-        )
-        .replace("Bool@", "")
-    });
+    let node = session.judge(&term).unwrap();
+    let steps = session
+        .trace(node, FUEL, 100, None)
+        .steps
+        .into_iter()
+        .map(|step| {
+            let composed = &step.compositions[0];
+            format!(
+                "{} {} {}",
+                step.rule,
+                lattice.show(&composed.first),
+                lattice.show(&composed.second)
+            )
+            .replace("Bool@", "")
+        });
     assert_eq!(
         steps.collect_vec(),
         ["Rapp <H,H> <?,?>", "Rg <H,H> <?,?>", "Rgerr <H,H> <L,L>"]
     );
 }
 
-/// Every term of a size with `Bool` annotations, well typed or not.
-fn all_terms(labels: &[Grad], variables: usize, size: usize) -> Vec<Term> {
-    let (names, sub) = (["x", "y", "z", "u"], |size: usize| {
-        all_terms(labels, variables, size)
-    });
-    if size == 1 {
-        return iproduct!([true, false], labels)
-            .map(|(b, &g)| Term::boolean(b, g))
-            .chain(names[..variables].iter().map(|x| Term::var(x)))
-            .collect();
+const NAMES: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
+
+/// Every term of a language within some bounds, well typed or not. It knows nothing of premises but their binders.
+struct AllTerms {
+    language: Language,
+    labels: Vec<Grad>,
+    types: Vec<Type>,
+}
+
+impl AllTerms {
+    fn of_size(&self, variables: usize, size: usize) -> Vec<Term> {
+        let mut terms = NAMES[..variables]
+            .iter()
+            .filter(|_| size == 1)
+            .map(|&name| Term::var(name))
+            .collect_vec();
+        for rule in self
+            .language
+            .calculus()
+            .rules
+            .iter()
+            .filter(|rule| rule.abbreviation.is_none())
+        {
+            let splits = rule
+                .subterms
+                .iter()
+                .map(|_| 1..size)
+                .multi_cartesian_product();
+            for sizes in splits.filter(|sizes| sizes.iter().sum::<usize>() == size - 1) {
+                let choices = (0..rule.form.parts().len())
+                    .map(|part| self.choices(rule, part, variables, &sizes));
+                terms.extend(
+                    choices
+                        .multi_cartesian_product()
+                        .map(|args| Term::new(rule.form, args.into())),
+                );
+            }
+        }
+        terms
     }
-    let mut terms = iproduct!(sub(size - 1), labels)
-        .map(|(t, &g)| t.ascribe(Type::boolean(g)))
-        .collect_vec();
-    terms.extend(
-        iproduct!(all_terms(labels, variables + 1, size - 1), labels, labels)
-            .map(|(t, &g, &h)| Term::fun(g, names[variables], Type::boolean(h), t)),
-    );
-    for left in 1..size - 1 {
-        for (s, t) in iproduct!(sub(left), sub(size - 1 - left)) {
-            terms.extend(
-                BoolOp::ALL
-                    .map(|op| s.clone().op(op, t.clone()))
+
+    fn choices(&self, rule: &Rule, part: usize, variables: usize, sizes: &[usize]) -> Vec<Arg> {
+        let own = &rule.form.parts()[part];
+        match own.kind {
+            PartKind::Label => self.labels.iter().copied().map(Arg::Label).collect(),
+            PartKind::Type if own.is_optional => vec![Arg::Omitted],
+            PartKind::Type => self.types.iter().cloned().map(Arg::Type).collect(),
+            PartKind::Integer => (0..3).map(Arg::Integer).collect(),
+            PartKind::Variable => {
+                let place = rule.subterms.iter().find_map(|subterm| {
+                    subterm
+                        .binders
+                        .iter()
+                        .position(|(binder, _)| *binder == part)
+                });
+                vec![Arg::Name(NAMES[variables + place.unwrap()].into())]
+            }
+            _ => {
+                let (position, subterm) = rule
+                    .subterms
+                    .iter()
+                    .find_position(|subterm| subterm.part == part)
+                    .unwrap();
+                self.of_size(variables + subterm.binders.len(), sizes[position])
                     .into_iter()
-                    .chain([s.apply(t)]),
-            );
-        }
-        for middle in 1..size - 1 - left {
-            terms.extend(
-                iproduct!(sub(left), sub(middle), sub(size - 1 - left - middle))
-                    .map(|(a, b, c)| a.choose(b, c)),
-            );
+                    .map(Arg::Term)
+                    .collect()
+            }
         }
     }
-    terms
 }
 
 #[test]
 fn enumeration_gives_each_well_typed_term_exactly_once() {
-    let model = model("two", &Semantics::INTERVAL, false);
-    let (handle, labels) = (model.open(), model.lattice().flat_labels());
-    let interpreter = handle.interpreter();
-    let mut grammar = Grammar::new(Bounds {
-        language: Sec,
-        bottom: labels[0],
-        labels: labels.clone(),
-        arrows: 0,
-        productions: usize::MAX,
-    });
-    for size in 1..=5 {
-        let within = |term: &Term| {
-            interpreter.judge(&[], term).is_ok_and(|derivation| {
-                derivation
+    for (language, compounds, most) in [
+        (Sec, 0, 5),
+        (Sec, 1, 3),
+        (Ref, 0, 4),
+        (Gtlc, 0, 4),
+        (example("lists"), 0, 4),
+    ] {
+        let model = model(language, "two", &Semantics::INTERVAL);
+        let (handle, labels) = (model.open(), model.lattice().flat_labels());
+        let labels = if language == Ref {
+            labels[1..].to_vec()
+        } else {
+            labels
+        };
+        let mut enumerator = Enumerator::new(
+            handle.generator(),
+            Bounds {
+                labels: labels.clone(),
+                compounds,
+                productions: 1 << 30,
+            },
+        )
+        .unwrap();
+        let all = AllTerms {
+            language,
+            labels,
+            types: enumerator.annotations(),
+        };
+        let is_within = |term: &Term| {
+            let mut session = handle.interpreter().session();
+            session.judge(term).is_ok_and(|node| {
+                session
+                    .derivation(node)
                     .in_postorder()
                     .iter()
-                    .all(|judgment| judgment.ty.compounds() <= 1)
+                    .all(|judgment| judgment.ty().compounds() <= compounds + 1)
             })
         };
-        let filtered = all_terms(&labels, 0, size)
-            .into_iter()
-            .filter(within)
-            .map(|term| model.lattice().show(&term))
-            .sorted()
-            .collect_vec();
-        let strata = grammar
-            .strata(interpreter.basis.typing, &[], size, 1)
-            .unwrap();
-        let built = strata.iter().flat_map(|stratum| {
-            (0..stratum.count).map(|i| model.lattice().show(&grammar.term(stratum, i)))
-        });
-        assert!(built.sorted().collect_vec() == filtered, "at size {size}");
+        for size in 1..=most {
+            let filtered = all
+                .of_size(0, size)
+                .into_iter()
+                .filter(is_within)
+                .map(|term| model.lattice().show(&term))
+                .sorted()
+                .collect_vec();
+            let classes = enumerator.classes(&[], size, compounds + 1).unwrap();
+            let built = classes.iter().flat_map(|class| {
+                (0..class.count)
+                    .map(|number| model.lattice().show(&enumerator.terms.term(class, number)))
+            });
+            assert!(
+                !filtered.is_empty() && built.sorted().collect_vec() == filtered,
+                "{} at size {size}",
+                language.name()
+            );
+        }
     }
 }

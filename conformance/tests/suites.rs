@@ -1,56 +1,55 @@
-//! The committed suites, whose results are derived, against the hand-written operators and evaluators.
+//! The committed suites against the hand-written operators and interpreter, and against the derived ones.
 //!
-//! `docs/measurements.md` runs cargo-mutants with this file as the only test.
+//! `docs/measurements.md` runs cargo-mutants with the first of these as the only test.
 
-use agt_conformance::{
-    Reference,
-    protocol::{Answer, Question},
-};
-use agt_harness::suite::read_file;
-use agt_interp::{DEFAULT_FUEL, Halt, Interpreter, Outcome};
-use agt_spec::{Source, Term};
-use std::path::Path;
+use agt_conformance::{Engine, Reference, suite::standard};
+use agt_spec::Language;
+use rayon::prelude::*;
 
-fn by_small_steps(interpreter: Interpreter, term: &Term) -> Outcome {
-    let Ok(derivation) = interpreter.judge(&[], term) else {
-        return Outcome::TypeError;
-    };
-    let mut machine = interpreter.load(&derivation, DEFAULT_FUEL).unwrap();
-    loop {
-        match machine.step() {
-            Ok(Some(_)) => {}
-            Ok(None) => return machine.observed().unwrap().outcome,
-            Err(Halt::Trap(_)) => return Outcome::Error,
-            Err(halt) => panic!("{halt:?}"),
-        }
+fn replay(engine: fn(Language) -> Engine) {
+    for language in Language::BUILT_IN {
+        let files = standard(language).unwrap().files;
+        assert!(files.len() > 2);
+        files.into_par_iter().for_each(|file| {
+            let reference = Reference::new(file.setting, engine(language));
+            let respondent = reference.open();
+            assert!(!file.cases.is_empty());
+            for case in &file.cases {
+                assert_eq!(
+                    respondent.ask(&case.op, &case.question).unwrap(),
+                    case.expected,
+                    "{}",
+                    case.id
+                );
+            }
+        });
     }
 }
 
-fn replay(path: &Path) -> datatest_stable::Result<()> {
-    let file = read_file(&Source::read(path)?)?.files.remove(0);
-    let reference = Reference::written(file.setting);
-    let (respondent, handle) = (reference.open(), reference.model()?.open());
-    assert!(!file.cases.is_empty() && path.metadata()?.len() <= 256 << 10);
-    for case in &file.cases {
-        assert_eq!(
-            respondent.ask(&case.op, &case.question)?,
-            case.expected,
-            "{}",
-            case.id
+#[test]
+fn the_hand_written_side_passes() {
+    replay(Engine::Written);
+}
+
+#[test]
+fn the_derived_side_passes() {
+    replay(|language| Engine::Derived(language.rules().clone()));
+}
+
+#[test]
+fn each_suite_and_each_file_is_within_its_size() {
+    for (folder, most) in [
+        ("suites", 4608 << 10),
+        ("suites-ref", 4608 << 10),
+        ("suites-gtlc", 1 << 20),
+    ] {
+        let files = std::fs::read_dir(format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        let sizes: Vec<u64> = files
+            .map(|file| file.unwrap().metadata().unwrap().len())
+            .collect();
+        assert!(
+            sizes.iter().all(|&size| size <= 256 << 10) && sizes.iter().sum::<u64>() <= most,
+            "{folder}"
         );
-        if let (Question::Program(term), Answer::Run(_, outcome)) = (&case.question, &case.expected)
-        {
-            assert_eq!(
-                by_small_steps(handle.interpreter(), term),
-                *outcome,
-                "{}",
-                case.id
-            );
-        }
     }
-    Ok(())
-}
-
-datatest_stable::harness! {
-    { test = replay, root = ".", pattern = r"^suites(-ref)?/.*-.*\.yaml$" },
 }

@@ -2,10 +2,11 @@
 
 use crate::{Abstraction, Bits, Family, Solver, Variances};
 use agt_spec::{
-    Error, Label, Lattice, Result, Vocabulary,
+    Error, Grad, Label, Lattice, Part, Result, Type, Value, Vocabulary, deep,
     rules::{Definition, Lifting, Operator, Rules, Sort},
 };
 use fixedbitset::FixedBitSet;
+use itertools::Itertools;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// Static definitions lifted through an abstraction. Threads share it, each with a [`Solver`] of its own.
@@ -83,6 +84,44 @@ impl Derived {
     /// The lattice.
     pub fn lattice(&self) -> &Lattice {
         self.abstraction.lattice()
+    }
+
+    /// α of every static type. That is `?`, unless there is only one constructor.
+    pub(crate) fn any_type(&self) -> Type {
+        match self.rules.vocabulary().static_constructors().exactly_one() {
+            Ok(only) => Type::new(
+                only,
+                only.slots()
+                    .iter()
+                    .map(|_| Part::Label(Grad::unknown(self.lattice()))),
+            ),
+            Err(_) => Type::unknown(),
+        }
+    }
+
+    /// Precision, γx ⊆ γy. One product of sets lies within another exactly when each factor does.
+    pub fn is_within(&self, x: &Value, y: &Value) -> bool {
+        match (x, y) {
+            (Value::Label(g), Value::Label(h)) => self.abstraction.is_within(*g, *h),
+            (_, Value::Type(t)) if t.is_unknown() => true,
+            (Value::Type(s), Value::Type(t)) => {
+                let s = &if s.is_unknown() {
+                    self.any_type()
+                } else {
+                    s.clone()
+                };
+                s.constructor() == t.constructor()
+                    && deep(|| {
+                        s.written()
+                            .zip(t.written())
+                            .all(|(x, y)| self.is_within(&x.into(), &y.into()))
+                    })
+            }
+            (Value::Evidence(xs), Value::Evidence(ys)) => {
+                xs.iter().zip(ys).all(|(x, y)| self.is_within(x, y))
+            }
+            _ => x == y,
+        }
     }
 
     /// An evaluator for any of the operators.

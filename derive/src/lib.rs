@@ -21,6 +21,7 @@ mod solver;
 pub mod synth;
 mod table;
 mod unfold;
+mod unknown;
 mod variances;
 
 pub use abstraction::Abstraction;

@@ -4,6 +4,7 @@ use crate::{
     BitsCursor, Derived, plain,
     search::{Labels, Problem, Search},
     unfold::{Formula, Shaped, Stop, Test, Unfolder},
+    unknown::Unknowns,
 };
 use agt_spec::{
     ByName, Constructor, Grad, Result, Type, Value, deep,
@@ -46,6 +47,7 @@ struct Factor<G> {
 pub struct Solver<'a> {
     derived: &'a Derived,
     search: Search<'a>,
+    unknowns: Unknowns<'a>,
     plans: RefCell<FxHashMap<(usize, Shapes), Rc<Plan>>>,
     groups: RefCell<FxHashMap<Problem, Rc<Group>>>,
     cursors: RefCell<FxHashMap<Option<usize>, BitsCursor<'a>>>,
@@ -56,6 +58,7 @@ impl<'a> Solver<'a> {
         Solver {
             derived,
             search: Search::new(derived),
+            unknowns: Unknowns::new(derived),
             plans: RefCell::default(),
             groups: RefCell::default(),
             cursors: RefCell::default(),
@@ -68,18 +71,15 @@ impl<'a> Solver<'a> {
     }
 
     /// Applies an operator to arguments of its sorts, made of the abstraction's elements.
-    /// It fails only if there are too many choices.
+    /// It fails only if there are too many choices, or the unknown type leaves it unsettled.
     pub fn apply(&self, op: &Operator, args: &[Value]) -> Result<Option<Value>> {
         let abstraction = self.derived.abstraction();
-        let labels = Value::labels_of(args);
         if op.lifting == Lifting::Precise {
-            // One product of sets lies within another exactly when each factor does.
-            let (left, right) = labels.split_at(labels.len() / 2);
-            let within = |(&x, &y): (&Grad, &Grad)| abstraction.is_within(x, y);
-            return Ok(Some(
-                (args[0].same_shape(&args[1]) && left.iter().zip(right).all(within)).into(),
-            ));
+            return Ok(Some(self.derived.is_within(&args[0], &args[1]).into()));
+        } else if args.iter().any(Value::has_unknown_type) {
+            return self.unknowns.apply(op, args);
         }
+        let labels = Value::labels_of(args);
         let never = (op.result == Sort::Truth).then_some(Value::Truth(false));
         if let Some(bits) = self.derived.bits(op) {
             let (mut cursors, mut out) = (self.cursors.borrow_mut(), vec![]);

@@ -69,6 +69,13 @@ impl Value {
         }
     }
 
+    /// Whether the unknown type is anywhere within it.
+    pub fn has_unknown_type(&self) -> bool {
+        self.parts()
+            .iter()
+            .any(|part| matches!(part, Value::Type(ty) if ty.has_unknown_type()))
+    }
+
     /// The components of evidence; any other value is its own single component.
     pub fn parts(&self) -> &[Value] {
         match self {

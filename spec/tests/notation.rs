@@ -1,9 +1,7 @@
 //! Text and tree notation: what it means, that it round-trips, and that no input makes it panic.
 
 use agt_spec::Language::Sec;
-use agt_spec::{
-    BoolOp, Form, Grad, Label, Lattice, Source, Term, Type, notation::latex, rules::Rules,
-};
+use agt_spec::{Arg, Grad, Label, Lattice, Source, Term, Type, notation::latex, rules::Rules};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 
 const AWKWARD: &str = r#"if < "a \"b\" \\" < é < 1.10 < top < Bool < λ < "x y""#;
@@ -115,22 +113,36 @@ fn ty() -> impl Strategy<Value = Type> {
 
 fn term() -> impl Strategy<Value = Term> {
     let name = || select(&["x", "y'", "then", "é", "a \"b\""][..]);
+    let (binder, own) = (
+        move || name().prop_map(|x| Arg::Name(x.into())),
+        || label().prop_map(Arg::Label),
+    );
     let leaf = prop_oneof![
         name().prop_map(Term::var),
-        (any::<bool>(), label()).prop_map(|(b, g)| Term::boolean(b, g))
+        (select(&["true", "false"][..]), own()).prop_map(|(truth, g)| form(truth, [g]))
     ];
-    leaf.prop_recursive(5, 40, 3, move |t| {
+    leaf.prop_recursive(5, 40, 3, move |term| {
+        let (t, written) = (
+            move || term.clone().prop_map(Arg::Term),
+            || ty().prop_map(Arg::Type),
+        );
+        let optional = prop_oneof![written(), Just(Arg::Omitted)];
         prop_oneof![
-            (label(), name(), ty(), t.clone())
-                .prop_map(|(g, x, ty, body)| Term::fun(g, x, ty, body)),
-            (t.clone(), t.clone()).prop_map(|(s, t)| s.apply(t)),
-            (t.clone(), select(&BoolOp::ALL[..]), t.clone()).prop_map(|(s, op, t)| s.op(op, t)),
-            (t.clone(), t.clone(), t.clone()).prop_map(|(a, b, c)| a.choose(b, c)),
-            (t.clone(), ty()).prop_map(|(t, ty)| t.ascribe(ty)),
-            (name(), proptest::option::of(ty()), t.clone(), t)
-                .prop_map(|(x, ty, s, t)| Term::bind(x, ty, s, t)),
+            (own(), binder(), written(), t()).prop_map(|args| form("fun", <[Arg; 4]>::from(args))),
+            (select(&["app", "and", "or", "implies"][..]), t(), t())
+                .prop_map(|(name, s, t)| form(name, [s, t])),
+            [t(), t(), t()].prop_map(|args| form("if", args)),
+            (t(), written()).prop_map(|(t, ty)| form("::", [t, ty])),
+            (binder(), optional, t(), t()).prop_map(|args| form("let", <[Arg; 4]>::from(args))),
         ]
     })
+}
+
+fn form(name: &str, args: impl IntoIterator<Item = Arg>) -> Term {
+    Term::new(
+        Sec.calculus().grammar().named(name).unwrap(),
+        args.into_iter().collect(),
+    )
 }
 
 /// Text made of pieces that mean something to some parser.
@@ -161,10 +173,13 @@ proptest! {
         let lattice = Lattice::parse(AWKWARD).unwrap();
         prop_assert_eq!(&Sec.rules().notation(&lattice).parse_term(&lattice.show(&term)).unwrap(), &term);
         prop_assert_eq!(&Sec.rules().notation(&lattice).parse_term(&lattice.pretty(&term, width)).unwrap(), &term);
+        if Sec.calculus().needs_types_for_a_tree(&term) {
+            return Ok(());
+        }
         let tree = Sec.rules().notation(&lattice).tree_of(&term);
         let read = Sec.rules().notation(&lattice).read_term(&tree).unwrap();
         prop_assert_eq!(Sec.rules().notation(&lattice).tree_of(&read), tree);
-        prop_assert!(read == term || term.subterms().any(|t| matches!(t.form, Form::Let(..))));
+        prop_assert!(read == term || term.subterms().any(|t| t.form().name() == "let"));
     }
 
     #[test]

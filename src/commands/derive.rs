@@ -53,7 +53,7 @@ impl Args {
         let named = rules.named(&self.op)?;
         let derived = Derived::new(rules.clone(), lattice.clone(), &family)?;
         let (op, table, depth) = if self.args.is_empty() {
-            let op = if self.depth.is_some() {
+            let op = if self.depth.is_some() || !rules.language().has_labels() {
                 named[named.len() - 1]
             } else {
                 named[0]

@@ -103,9 +103,13 @@ impl Args {
             .iter()
             .unique()
             .map(|name| {
-                rules
-                    .named(name)
-                    .map(|named| named[if self.types { named.len() - 1 } else { 0 }])
+                rules.named(name).map(|named| {
+                    named[if self.types || !rules.language().has_labels() {
+                        named.len() - 1
+                    } else {
+                        0
+                    }]
+                })
             })
             .try_collect()?;
         warn_if_idle(

@@ -2,7 +2,6 @@
 
 use crate::{Folder, assert_has};
 use agt_spec::Language::Sec;
-use agt_spec::rules::Rules;
 use serde_json::{Value as Json, json};
 
 /// Five cases, of which only `c` asks for a meet.

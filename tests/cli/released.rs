@@ -1,32 +1,109 @@
 //! What was written against a release, or stored with one, keeps working.
 
 use crate::Folder;
-use agt_spec::Language::Sec;
+use agt_spec::Language::{Ref, Sec};
 use std::{collections::BTreeSet, fs};
 
 const RELEASED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released");
 
 #[test]
 fn every_released_id_is_in_the_standard_suite() {
-    let suite = agt_conformance::suite::standard(Sec).unwrap();
-    let ids: BTreeSet<&str> = suite
-        .files
-        .iter()
-        .flat_map(|file| &file.cases)
-        .map(|case| case.id.as_str())
-        .collect();
-    let mut released = 0;
-    for line in include_str!("../released/ids.txt").lines() {
-        let (op, hashes) = line.split_once(' ').unwrap();
-        for hash in hashes.split(' ') {
-            assert!(
-                ids.contains(format!("{op}-{hash}").as_str()),
-                "{op}-{hash} is gone"
-            );
-            released += 1;
+    for (language, file, count) in [
+        (Sec, "ids.txt", 13_112),
+        (Sec, "60fb23a/ids.txt", 4882),
+        (Ref, "60fb23a/ids-ref.txt", 12_589),
+    ] {
+        let suite = agt_conformance::suite::standard(language).unwrap();
+        let ids: BTreeSet<&str> = suite
+            .files
+            .iter()
+            .flat_map(|file| &file.cases)
+            .map(|case| case.id.as_str())
+            .collect();
+        let mut released = 0;
+        for line in fs::read_to_string(format!("{RELEASED}/{file}"))
+            .unwrap()
+            .lines()
+        {
+            let (op, hashes) = line.split_once(' ').unwrap();
+            for hash in hashes.split(' ') {
+                assert!(
+                    ids.contains(format!("{op}-{hash}").as_str()),
+                    "{op}-{hash} is gone"
+                );
+                released += 1;
+            }
+        }
+        assert_eq!(released, count);
+    }
+}
+
+#[test]
+fn released_cases_with_references_and_declared_types_open_whole() {
+    let (folder, path) = (Folder::new(), |name: &str| {
+        format!("{RELEASED}/60fb23a/{name}")
+    });
+    folder.write(
+        "types.agt",
+        fs::read(path("examples/rules/data-types.agt")).unwrap(),
+    );
+    folder.write(
+        "rules.agt",
+        fs::read(path("examples/rules/data-types-rules.agt")).unwrap(),
+    );
+    let files = fs::read_dir(path("suite"))
+        .unwrap()
+        .map(|file| file.unwrap().path());
+    for file in files.chain([path("declared-types.yaml").into()]) {
+        let text = fs::read_to_string(file).unwrap();
+        folder.write("cases.yaml", &text);
+        let adapter = if text.contains("\ntypes:") {
+            "--spec types.agt"
+        } else {
+            "--derived"
+        };
+        let report = folder.json(
+            0,
+            &format!("test --suite cases.yaml -- AGT serve {adapter}"),
+        );
+        assert_eq!(report["passed"], text.matches("\n- id: ").count());
+    }
+    folder.exits(
+        0,
+        "check -l two --spec types.agt --rules rules.agt --budget 2000 --samples 200",
+    );
+}
+
+#[test]
+fn the_latest_released_programs_have_the_outcomes_that_they_state() {
+    let mut runs = 0;
+    for file in fs::read_dir(format!("{RELEASED}/60fb23a/examples/programs")).unwrap() {
+        let (folder, text) = (
+            Folder::new(),
+            fs::read_to_string(file.unwrap().path()).unwrap(),
+        );
+        folder.write(
+            "lattices/clinic.yaml",
+            fs::read(format!("{RELEASED}/examples/lattices/clinic.yaml")).unwrap(),
+        );
+        folder.write("programs/p.gsec", &text);
+        let comments = text
+            .lines()
+            .filter_map(|line| line.strip_prefix("# ")?.split_once(": "));
+        for (all, expected) in comments.skip_while(|(key, _)| *key != "lattice").skip(1) {
+            for semantics in all.split(' ') {
+                assert_eq!(
+                    folder
+                        .run(&format!("run programs/p.gsec -s {semantics}"))
+                        .out
+                        .trim(),
+                    expected
+                );
+                runs += 1;
+            }
         }
     }
-    assert_eq!(released, 13_112);
+    assert!(runs >= 6);
 }
 
 #[test]

@@ -83,7 +83,31 @@ fn an_error_in_a_loaded_file_is_shown_at_its_place() {
     folder.write("lets.gsec", "let a = true in\nlet b = a a\n");
     folder.write("open.gsec", "x :: Bool@L\n");
     let ran = repl(&folder, ":load leak.gsec\n:load lets.gsec\n:load open.gsec");
-    for place in ["leak.gsec:4:3", "lets.gsec:2:9", "while loading open.gsec"] {
+    for place in ["leak.gsec:4:3", "lets.gsec:2:9", "open.gsec:1:1"] {
         assert_has(&ran.err, place);
     }
+}
+
+#[test]
+fn earlier_inputs_are_not_run_again() {
+    let folder = Folder::new();
+    folder.write(
+        "stdin",
+        format!(
+            "let r = ref[Bool] true\n{}:trace !r",
+            "r := !r && true\n".repeat(50)
+        ),
+    );
+    let ran = folder.exits(0, "repl --language ref --fuel 100");
+    assert_eq!(
+        (ran.err.as_str(), ran.out.matches("unit : ").count()),
+        ("", 50)
+    );
+    assert!(ran.out.contains("Rderef") && !ran.out.contains("Rassign"));
+}
+
+#[test]
+fn an_error_points_into_an_earlier_input() {
+    let ran = repl(&Folder::new(), "let x = true@H :: Bool\nx :: Bool@L");
+    assert_has(&ran.err, "`true@H`, earlier");
 }

@@ -41,8 +41,11 @@ impl Example {
         let (derived, (actual, clause)) = comparison.with(true, |solver, candidate| {
             (solver.apply(op, &args), candidate(&args))
         });
-        let choices = (plain::work(operators.abstraction(), &args) <= TRIED).then(|| {
-            let mut choices = plain::choices(operators, op, &args);
+        // The unknown type has infinitely many choices, and a few of them would explain nothing.
+        let is_few = !args.iter().any(Value::has_unknown_type)
+            && plain::work(operators.abstraction(), &args) <= TRIED;
+        let choices = is_few.then(|| {
+            let mut choices = plain::choices(operators, op, &args, 0);
             let shown: Vec<_> = choices.by_ref().take(SHOWN).collect();
             let count = shown.len() + choices.count();
             (shown, count)

@@ -9,6 +9,7 @@ use agt_derive::language::{Id, Tables};
 use agt_spec::{
     Arg, Grad, Name, Span, Term, Type,
     language::{Check, Formula, PartKind, Rule, Subterm},
+    rules::Sort,
 };
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -109,6 +110,8 @@ pub struct Enumerator<'a> {
     bounds: Bounds,
     labels: Rc<[Id]>,
     types: Rc<[Id]>,
+    /// For each form and each of its names, the names whose types must have as many compound ones.
+    alike: Vec<Vec<Vec<usize>>>,
     places: FxHashMap<Place, Rc<[u32]>>,
     /// The root of each form with some annotations and integers, under so many variables.
     roots: FxHashMap<(usize, Names, usize, usize), u32>,
@@ -133,6 +136,64 @@ fn variable(level: usize) -> Name {
     )
 }
 
+/// The part of a formula that decides how many compound types it has, as far as the language lets that be told.
+fn core<'f>(generator: Generator, formula: &'f Formula) -> &'f Formula {
+    let definitions = generator.interpreter.tables.basis.rules.definitions();
+    match formula {
+        Formula::Call(operator, args)
+            if definitions[*operator].result == Sort::Type && generator.kit.keeps_shapes() =>
+        {
+            let first = definitions[*operator]
+                .args
+                .iter()
+                .position(|sort| *sort == Sort::Type);
+            first.map_or(formula, |first| core(generator, &args[first]))
+        }
+        _ => formula,
+    }
+}
+
+/// For each name of a rule, those that the premises give equally many compound types, and itself.
+fn alike(generator: Generator, rule: &Rule) -> Vec<Vec<usize>> {
+    let (definitions, mut classes) = (
+        generator.interpreter.tables.basis.rules.definitions(),
+        (0..rule.names.len()).collect_vec(),
+    );
+    for premise in rule
+        .premises
+        .iter()
+        .filter(|_| generator.kit.keeps_shapes())
+    {
+        let related = match &premise.check {
+            Check::Holds {
+                predicate, args, ..
+            } => args
+                .iter()
+                .zip(&definitions[*predicate].args)
+                .filter(|(_, sort)| **sort == Sort::Type)
+                .map(|(arg, _)| arg)
+                .collect(),
+            Check::Defines { pattern, value } => vec![pattern, value],
+            Check::Types(_) => vec![],
+        };
+        for (a, b) in related
+            .into_iter()
+            .filter_map(|formula| core(generator, formula).name())
+            .tuple_windows()
+        {
+            let (old, new) = (classes[a], classes[b]);
+            classes
+                .iter_mut()
+                .filter(|class| **class == old)
+                .for_each(|class| *class = new);
+        }
+    }
+    classes
+        .iter()
+        .map(|own| classes.iter().positions(|class| class == own).collect())
+        .collect()
+}
+
 impl<'a> Enumerator<'a> {
     /// An enumerator with nothing counted yet, unless the bounds allow too many annotations.
     pub fn new(generator: Generator<'a>, bounds: Bounds) -> Option<Enumerator<'a>> {
@@ -145,6 +206,13 @@ impl<'a> Enumerator<'a> {
                 .types(&bounds.labels, bounds.compounds)
                 .iter()
                 .map(|ty| tables.of_type(ty))
+                .collect(),
+            alike: generator
+                .kit
+                .calculus
+                .rules
+                .iter()
+                .map(|rule| alike(generator, rule))
                 .collect(),
             places: FxHashMap::default(),
             roots: FxHashMap::default(),
@@ -290,7 +358,7 @@ impl<'a> Enumerator<'a> {
             };
             for &choice in choices.clone().iter() {
                 names[name] = choice;
-                if self.room_left(attempt, &names).is_some() {
+                if self.room(attempt, &names, None).is_some() {
                     self.premises(attempt, next, &names, nodes)?;
                 }
             }
@@ -306,25 +374,54 @@ impl<'a> Enumerator<'a> {
         }
     }
 
-    /// How many compound types the names that are not bound yet may add to the conclusion.
-    fn room_left(&self, attempt: &Attempt, names: &[Id]) -> Option<usize> {
-        fn least(tables: &Tables, formula: &Formula, names: &[Id]) -> usize {
-            match formula {
-                Formula::Name(name) if names[*name] != Id::NONE => tables.compounds(names[*name]),
-                Formula::Build(constructor, parts) => {
-                    usize::from(constructor.is_compound())
-                        + parts
-                            .iter()
-                            .map(|part| least(tables, part, names))
-                            .sum::<usize>()
-                }
-                _ => 0,
+    /// How many compound types a name's type has, if it or one like it is bound.
+    fn compounds(&self, rule: &Rule, name: usize, names: &[Id]) -> Option<usize> {
+        let bound = self.alike[rule.form.index()][name]
+            .iter()
+            .find(|&&other| names[other] != Id::NONE)?;
+        Some(self.tables.compounds(names[*bound]))
+    }
+
+    /// The fewest compound types that a formula's type can have, and whether that of a name is among them.
+    fn least(
+        &self,
+        rule: &Rule,
+        formula: &Formula,
+        names: &[Id],
+        wanted: Option<usize>,
+    ) -> (usize, bool) {
+        match core(self.generator, formula) {
+            Formula::Name(name) => (
+                self.compounds(rule, *name, names).unwrap_or(0),
+                wanted.is_some_and(|wanted| self.alike[rule.form.index()][*name].contains(&wanted)),
+            ),
+            Formula::Build(constructor, parts) => {
+                let each = parts
+                    .iter()
+                    .map(|part| self.least(rule, part, names, wanted));
+                each.fold(
+                    (usize::from(constructor.is_compound()), false),
+                    |(sum, any), (own, has)| (sum + own, any || has),
+                )
             }
+            _ => (0, false),
         }
-        attempt
-            .place
-            .room
-            .checked_sub(least(self.tables, &attempt.rule.conclusion, names))
+    }
+
+    /// The most compound types that the type of a name can have, unless the conclusion has too many already.
+    fn room(
+        &self,
+        Attempt { rule, place, .. }: &Attempt,
+        names: &[Id],
+        name: Option<usize>,
+    ) -> Option<usize> {
+        let (least, is_in_conclusion) = self.least(rule, &rule.conclusion, names, name);
+        let (left, most) = (place.room.checked_sub(least)?, self.bounds.compounds + 1);
+        Some(
+            name.and_then(|name| self.compounds(rule, name, names))
+                .unwrap_or(if is_in_conclusion { left } else { most })
+                .min(most),
+        )
     }
 
     /// Tries every class for the subterm at a position.
@@ -337,22 +434,14 @@ impl<'a> Enumerator<'a> {
         nodes: usize,
     ) -> Option<()> {
         let (rule, subterm) = (attempt.rule, &attempt.rule.subterms[position]);
-        let Some(room_left) = self.room_left(attempt, names) else {
+        let Some(room) = self.room(attempt, names, subterm.pattern.name()) else {
             return Some(());
         };
-        let is_in_conclusion = subterm
-            .pattern
-            .name()
-            .is_some_and(|name| rule.paths[name].is_some());
         let is_simple = subterm
             .pattern
             .constructor()
             .is_some_and(|constructor| !constructor.is_compound());
-        let room = match (is_simple, is_in_conclusion) {
-            (true, _) => 0,
-            (_, true) => room_left,
-            _ => self.bounds.compounds + 1,
-        };
+        let room = if is_simple { 0 } else { room };
         let bound: Option<Names> = subterm
             .binders
             .iter()

@@ -3,9 +3,9 @@
 use super::{Idioms, templates::Templates};
 use agt_derive::{Variances, language::Interpreter};
 use agt_spec::{
-    Constructor, Grad, Label, Lattice, Type, Vocabulary,
+    Constructor, Grad, Label, Lattice, Type, Value, Vocabulary,
     language::{Calculus, PartKind, Rule, Yield},
-    rules::Rules,
+    rules::{Definition, Machine, Rules, Sort},
 };
 use itertools::Itertools;
 use std::sync::{Arc, OnceLock};
@@ -28,6 +28,9 @@ pub struct Kit {
     pub(super) deciders: Vec<&'static Rule>,
     /// The constructors whose values can have two outcomes, those without types inside first.
     pub(super) observable: Vec<Constructor>,
+    /// Whether related types, and the result of an operator on types, have equally many compound ones.
+    keeps_shapes: OnceLock<bool>,
+    rules: Arc<Rules>,
     /// The integers that are worth writing.
     pub(super) integers: Vec<i64>,
     lattice: Arc<Lattice>,
@@ -51,8 +54,56 @@ pub struct Generator<'a> {
     pub kit: &'a Kit,
 }
 
+/// Types of which every two are tried to see whether the definitions keep shapes.
+const SHAPES: u128 = 400;
+
+/// Whether the definitions on one type or two relate only types with equally many compound ones, and
+/// give another such. It tries the types of programs that are enumerated, under the least label.
+fn keeps_shapes(rules: &Rules, lattice: &Lattice, vocabulary: &Vocabulary) -> bool {
+    let (machine, bottom) = (Machine::new(rules, lattice), Grad::Known(lattice.bottom()));
+    let Some(depth) = (1..=2)
+        .rev()
+        .find(|&depth| vocabulary.count(1, depth) <= 50 * SHAPES)
+    else {
+        return false;
+    };
+    let types = vocabulary
+        .types(&[bottom], depth)
+        .into_iter()
+        .filter(|ty| ty.compounds() <= 2)
+        .take(SHAPES as usize)
+        .map(Value::Type)
+        .collect_vec();
+    let keeps = |(position, definition): (usize, &Definition)| {
+        let choices = definition.args.iter().map(|sort| {
+            if *sort == Sort::Type {
+                types.clone()
+            } else {
+                vec![bottom.into()]
+            }
+        });
+        let is_even = |args: Vec<Value>| match machine.call(position, &args) {
+            result if !Value::is_positive(&result) => true,
+            result => args
+                .into_iter()
+                .chain(result)
+                .filter_map(Value::into_type)
+                .map(|ty| ty.compounds())
+                .all_equal(),
+        };
+        definition
+            .args
+            .iter()
+            .filter(|sort| **sort == Sort::Type)
+            .count()
+            <= 2
+            && choices.multi_cartesian_product().all(is_even)
+    };
+    !vocabulary.has_unknown_type() && rules.definitions().iter().enumerate().all(keeps)
+}
+
 impl Kit {
-    pub(crate) fn new(rules: &Rules, lattice: &Arc<Lattice>, is_gradual: bool) -> Kit {
+    pub(crate) fn new(rules: &Arc<Rules>, lattice: &Arc<Lattice>, is_gradual: bool) -> Kit {
         let (calculus, all) = (
             rules.language().calculus(),
             rules.vocabulary().of_programs(),
@@ -108,6 +159,8 @@ impl Kit {
                 .sorted_by_key(|c| c.is_compound())
                 .collect(),
             integers: [0, 1].into_iter().chain(near).chain([2]).unique().collect(),
+            keeps_shapes: OnceLock::new(),
+            rules: rules.clone(),
             lattice: lattice.clone(),
             templates: OnceLock::new(),
             consumers,
@@ -156,6 +209,12 @@ impl Kit {
             );
         }
         words
+    }
+
+    pub(super) fn keeps_shapes(&self) -> bool {
+        *self
+            .keeps_shapes
+            .get_or_init(|| keeps_shapes(&self.rules, &self.lattice, &self.vocabulary))
     }
 
     /// Whether some step writes to a cell.

@@ -2,61 +2,55 @@
 
 use super::{Exhibit, MANY_LABELS, Searched, Subject, Tally, sweep};
 use crate::generate::shape;
-use agt_derive::Abstraction;
+use agt_derive::Derived;
 use agt_spec::{Grad, Label, Random, Value, limits::counted};
 use itertools::Itertools;
 
 /// α on a set of static values.
-pub(super) type Alpha<'a> = &'a (dyn Fn(&Abstraction, Vec<Value>) -> Option<Value> + Sync);
+pub(super) type Alpha<'a> = &'a (dyn Fn(&Derived, Vec<Value>) -> Option<Value> + Sync);
 
-/// X ⊆ γ(g) exactly when α(X) ⊑ g, for each g that differs from α(X) in one label. Precision is label by
-/// label, so that covers every g.
-fn check(
-    abstraction: &Abstraction,
-    rivals: &[Grad],
-    alpha: Alpha,
-    set: Vec<Value>,
-    tally: &mut Tally,
-) {
-    let uniform = set.iter().all(|value| value.same_shape(&set[0]));
-    tally.case(uniform);
-    let columns = set
-        .iter()
-        .map(|value| Value::labels_of([value]))
-        .collect_vec();
-    let holds = |g: Grad, position: usize| {
-        columns.iter().all(|labels| {
-            labels[position]
-                .known()
-                .is_some_and(|a| abstraction.is_within(Grad::Known(a), g))
-        })
-    };
-
-    let why = match alpha(abstraction, set.clone()) {
-        None if !uniform => return,
-        None => "α is undefined on this set",
-        Some(best) if !uniform || !best.same_shape(&set[0]) => {
-            "α gives a result of the wrong shape"
+/// What is wrong with a value as α of a set. X ⊆ γ(g) must hold exactly when α(X) ⊑ g. Precision is
+/// place by place, so it is enough to try each g that differs from α(X) in one place.
+fn flaw(derived: &Derived, rivals: &[Grad], best: &Value, set: &[Value]) -> Option<&'static str> {
+    let holds_the_set = |g: &Value| set.iter().all(|member| derived.is_within(member, g));
+    let types = || set.iter().cloned().filter_map(Value::into_type);
+    let has_a_better_rival = match best {
+        _ if !holds_the_set(best) => {
+            return Some("α leaves out a member of this set, so it is not sound");
         }
-        Some(best) => {
-            let labels = Value::labels_of([&best])
-                .into_iter()
+        Value::Label(g) => rivals
+            .iter()
+            .any(|&h| holds_the_set(&h.into()) && !derived.abstraction().is_within(*g, h)),
+        Value::Type(ty) if ty.is_unknown() => types().map(|ty| ty.constructor()).all_equal(),
+        Value::Type(ty) => {
+            let column = |place: usize| {
+                types()
+                    .filter_map(|ty| ty.written().nth(place).map(Value::from))
+                    .collect_vec()
+            };
+            return ty
+                .written()
                 .enumerate()
-                .collect_vec();
-            if !labels.iter().all(|&(position, g)| holds(g, position)) {
-                "α leaves out a member of this set, so it is not sound"
-            } else if labels.iter().any(|&(position, g)| {
-                rivals
-                    .iter()
-                    .any(|&h| holds(h, position) && !abstraction.is_within(g, h))
-            }) {
-                "another element holds this set and not all of α's result, so α is not optimal"
-            } else {
-                return;
-            }
+                .find_map(|(place, part)| flaw(derived, rivals, &part.into(), &column(place)));
         }
+        _ => false,
     };
-    tally.fail(Exhibit::Args("alpha".into(), set), why.into());
+    has_a_better_rival
+        .then_some("another element holds this set and not all of α's result, so α is not optimal")
+}
+
+fn check(derived: &Derived, rivals: &[Grad], alpha: Alpha, set: Vec<Value>, tally: &mut Tally) {
+    let has_a_best = derived.vocabulary().has_unknown_type()
+        || set.iter().all(|value| value.same_shape(&set[0]));
+    tally.case(has_a_best);
+    let why = match (alpha(derived, set.clone()), has_a_best) {
+        (None, false) => None,
+        (None, true) => Some("α is undefined on this set"),
+        (Some(_), false) => Some("α gives a result of the wrong shape"),
+        (Some(best), true) => flaw(derived, rivals, &best, &set),
+    };
+    why.into_iter()
+        .for_each(|why| tally.fail(Exhibit::Args("alpha".into(), set.clone()), why.into()));
 }
 
 pub(super) fn search(subject: &Subject, alpha: Alpha) -> Searched {
@@ -70,7 +64,7 @@ pub(super) fn search(subject: &Subject, alpha: Alpha) -> Searched {
     let over = |total: u64, set: &(dyn Fn(u64) -> Vec<Value> + Sync)| {
         sweep(options.shard, total, 256, |numbers| {
             let mut tally = Tally::default();
-            numbers.for_each(|number| check(abstraction, &rivals, alpha, set(number), &mut tally));
+            numbers.for_each(|number| check(&derived, &rivals, alpha, set(number), &mut tally));
             tally
         })
     };
@@ -95,7 +89,7 @@ pub(super) fn search(subject: &Subject, alpha: Alpha) -> Searched {
                 <= u128::from(options.budget / 4)
             && affordable(subject.vocabulary().count(few.len(), 1).saturating_pow(2)),
     );
-    let types = subject.vocabulary().types(&few, depth);
+    let types = subject.vocabulary().of_static_types().types(&few, depth);
     let both = |number: u64| {
         [number as usize / types.len(), number as usize % types.len()]
             .map(|i| Value::from(&types[i]))

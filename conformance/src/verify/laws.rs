@@ -136,15 +136,6 @@ impl Law<'_> {
     }
 }
 
-fn precise(derived: &Derived, x: &Value, y: &Value) -> bool {
-    let within = |(g, h): (Grad, Grad)| derived.abstraction().is_within(g, h);
-    x.same_shape(y)
-        && Value::labels_of([x])
-            .into_iter()
-            .zip(Value::labels_of([y]))
-            .all(within)
-}
-
 pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
     let derived = &subject.derived()?;
     let compare = |op: &Operator,
@@ -158,7 +149,7 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
                 && result
                     .iter()
                     .zip(looser)
-                    .all(|(x, y)| x == y || precise(derived, x, y)))
+                    .all(|(x, y)| x == y || derived.is_within(x, y)))
         {
             let [result, looser] = [result, looser].map(|result| derived.lattice().brief(result));
             tally.fail(
@@ -177,7 +168,7 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
                 .map(|x| {
                     column
                         .iter()
-                        .positions(|y| x != y && precise(derived, x, y))
+                        .positions(|y| x != y && derived.is_within(x, y))
                         .collect_vec()
                 })
                 .collect::<Vec<_>>();
@@ -200,9 +191,11 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
                 let mut stride = table.rows();
                 for (steps, i) in steps.iter().zip(table.positions(row)) {
                     stride /= steps.len() as u64;
+                    // The row that has the first value of this column, and the same values in the others.
+                    let first = row - i as u64 * stride;
                     for other in steps[i]
                         .iter()
-                        .map(|&j| row - i as u64 * stride + j as u64 * stride)
+                        .map(|&looser| first + looser as u64 * stride)
                     {
                         compare(
                             op,
@@ -370,6 +363,7 @@ pub(super) fn associativity(subject: &Subject) -> Searched {
 /// The static pairs that evidence stands for, with static values numbered as they are met.
 struct Meanings<'a> {
     derived: &'a Derived,
+    solver: Solver<'a>,
     predicate: usize,
     numbers: FxHashMap<Value, u32>,
     known: FxHashMap<Value, Rc<[(u32, u32)]>>,
@@ -394,7 +388,55 @@ impl Meanings<'_> {
         self.known[evidence].clone()
     }
 
+    /// The unknown type stands for infinitely many pairs. So the outer types are enumerated to a
+    /// depth, and the solver says whether any middle one relates them.
+    fn check_to_a_depth(
+        &self,
+        op: &Operator,
+        args: &[Value],
+        result: &Option<Value>,
+        tally: &mut Tally,
+    ) -> Option<()> {
+        let (derived, [first, second]) = (self.derived, [args[0].parts(), args[1].parts()]);
+        let ends = [first[0].clone(), second[1].clone()];
+        let depth = (0..=1)
+            .rev()
+            .find(|&depth| plain::work_to(derived, &ends, depth) <= PAIRS)?;
+        let machine = Machine::new(derived.rules(), derived.lattice());
+        tally.case(result.is_some());
+        for pair in plain::gamma_to(derived, &ends, depth) {
+            let through = [
+                (pair[0].clone(), first[1].clone()).into(),
+                (second[0].clone(), pair[1].clone()).into(),
+            ];
+            let is_composed = self.solver.apply_or_record(op, &through).is_some();
+            let is_within = result
+                .as_ref()
+                .is_some_and(|result| derived.is_within(&Value::Evidence(pair.clone()), result));
+            if is_composed
+                != (is_within && Value::is_positive(&machine.call(self.predicate, &pair)))
+            {
+                let (result, pair) = (
+                    derived.lattice().brief(result),
+                    derived.lattice().brief(&pair[..]),
+                );
+                let [own, other] = if is_composed {
+                    ["lacks", "has"]
+                } else {
+                    ["stands for", "lacks"]
+                };
+                tally.fail(Exhibit::Args(op.name.clone(), args.into()), format!("their composition, {result}, {own} ({pair}), which the relational composition {other}"));
+            }
+        }
+        Some(())
+    }
+
     fn check(&mut self, op: &Operator, args: &[Value], result: &Option<Value>, tally: &mut Tally) {
+        if args.iter().chain(result).any(Value::has_unknown_type) {
+            return self
+                .check_to_a_depth(op, args, result, tally)
+                .unwrap_or_else(|| tally.case(false));
+        }
         let (first, second) = (self.of(&args[0]), self.of(&args[1]));
         let onward = |b: u32| {
             second[second.partition_point(|pair| pair.0 < b)..]
@@ -447,6 +489,7 @@ pub(super) fn forward_completeness(subject: &Subject) -> Searched {
         let derived = law.derived;
         let meanings = |op: &Operator| Meanings {
             derived,
+            solver: derived.solver(),
             predicate: op.definition().unwrap_or_default(),
             numbers: FxHashMap::default(),
             known: FxHashMap::default(),

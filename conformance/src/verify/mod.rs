@@ -287,9 +287,9 @@ impl<'a> Subject<'a> {
 
     fn search(&self, property: Property) -> Searched {
         match property {
-            Property::Galois => galois::search(self, &|abstraction, set| {
-                agt_derive::plain::alpha(abstraction, set)
-            }),
+            Property::Galois => {
+                galois::search(self, &|derived, set| agt_derive::plain::alpha(derived, set))
+            }
             Property::Monotonicity => laws::as_run(self, |apply| laws::monotonicity(self, apply)),
             Property::Associativity => laws::associativity(self),
             Property::ForwardCompleteness => laws::forward_completeness(self),

@@ -1,14 +1,16 @@
 //! Each property holds of the sound design, and fails when a fault is planted.
 
 use super::{Property::*, *};
-use crate::{model::Backend, mutants::planted, protocol::Setting, written::Written};
-use agt_derive::{Family, plain};
-use agt_interp::{
-    Algorithmic, Basis, Calculus, Checker, Derivation, Halt, Machine, Observed, Outcome, Typed,
-    references,
+use crate::{
+    model::Backend,
+    mutants::{LabelMistake, LabelMistake::*, catalogue},
+    written,
 };
+use agt_derive::{Family, plain};
+use agt_interp::{Algorithmic, Ran, Written, labels::LabelRules};
 use agt_spec::Language::Sec;
-use agt_spec::{Grad, Source, rules::Rules};
+use agt_spec::{ByName, Grad, Source, rules::Rules};
+use std::borrow::Cow;
 
 fn with_references(semantics: &Semantics) -> Subject<'static> {
     Subject::new(
@@ -24,61 +26,24 @@ fn with_references(semantics: &Semantics) -> Subject<'static> {
     .unwrap()
 }
 
-/// The language with references, running on the mutants' evaluator.
-struct Mistaken(Setting, &'static str);
-
-impl Calculus for Mistaken {
-    fn is_gradual(&self) -> bool {
-        true
-    }
-
-    fn judge<'t>(&self, checker: &mut Checker<'_, 't>, term: &'t Term) -> Typed<Derivation<'t>> {
-        references::Gradual::Checked.judge(checker, term)
-    }
-
-    fn load<'a>(
-        &self,
-        basis: Basis<'a>,
-        program: &Derivation,
-        fuel: u64,
-    ) -> Result<Box<dyn Machine + 'a>, Halt> {
-        references::Gradual::Checked.load(basis, program, fuel)
-    }
-
-    fn observe(&self, basis: Basis, program: &Derivation, fuel: u64) -> Result<Observed, Halt> {
-        match crate::mutants::outcome(&self.0, self.1, program.term).ok_or(Halt::OutOfFuel)? {
-            Outcome::Error => references::Gradual::Checked
-                .observe(basis, program, fuel)
-                .and(Err(Halt::OutOfFuel)),
-            outcome => Ok(Observed {
-                outcome,
-                label: None,
-                evidence: references::Gradual::Checked
-                    .observe(basis, program, fuel)
-                    .ok()
-                    .and_then(|value| value.evidence),
-            }),
-        }
-    }
-}
-
 #[test]
 fn leaving_the_references_label_out_of_the_upgrade_check_or_of_a_read_leaks() {
-    for mistake in ["", "upgrade-ignores-label", "read-ignores-label"] {
+    let (sound, mutants) = (
+        with_references(&Semantics::INTERVAL),
+        catalogue(Language::Ref),
+    );
+    let handle = sound.model.open();
+    for name in [":=/monitor-2", "!/prot"] {
+        let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
         let mut subject = with_references(&Semantics::INTERVAL);
-        subject.options.samples /= if mistake.is_empty() { 10 } else { 1 };
-        let setting = Setting::new(
-            subject.model.lattice(),
-            subject.vocabulary(),
-            Family::Flat,
-            Semantics::INTERVAL,
+        subject.model.calculus = Cow::Owned(
+            mutant
+                .language(handle.interpreter())
+                .interpreter()
+                .calculus
+                .clone(),
         );
-        subject.model.calculus = Box::leak(Box::new(Mistaken(setting, mistake)));
-        assert_eq!(
-            fails(subject.search(Noninterference)),
-            !mistake.is_empty(),
-            "{mistake}"
-        );
+        assert!(fails(subject.search(Noninterference)), "{name}");
     }
 }
 
@@ -86,6 +51,7 @@ fn leaving_the_references_label_out_of_the_upgrade_check_or_of_a_read_leaks() {
 fn with_references_the_two_theorems_conflict_unless_cells_are_static() {
     for (semantics, property, is_violated) in [
         (Semantics::Unchecked, Noninterference, true),
+        (Semantics::INTERVAL, Noninterference, false),
         (Semantics::Unchecked, DynamicGuarantee, false),
         (Semantics::INTERVAL, DynamicGuarantee, true),
         (Semantics::INTERVAL, DynamicGuaranteeStaticCells, false),
@@ -128,16 +94,19 @@ fn fails(searched: Searched) -> bool {
 }
 
 /// The sound semantics with a mistake in its label operators, for typing or for evidence.
-fn mistaken(mistake: &str, in_typing: bool) -> Subject<'static> {
+fn mistaken(mistake: LabelMistake, in_typing: bool) -> Subject<'static> {
     let mut subject = subject("three", &Semantics::INTERVAL, None);
     let family = if in_typing {
         Family::Flat
     } else {
         Family::Interval
     };
-    let operators = Backend::Written(Box::new(Algorithmic::new(
-        planted(subject.model.lattice(), &family, mistake, false).unwrap(),
-    )));
+    let lattice = subject.model.lattice();
+    let operators = Some(Backend::Written(Box::new(mistake.planted_in(
+        written::algorithmic(lattice, &family).unwrap(),
+        lattice,
+        &family,
+    ))));
     *(if in_typing {
         &mut subject.model.typing
     } else {
@@ -164,8 +133,8 @@ fn galois_catches_an_unsound_and_a_loose_alpha() {
     assert!(fails(galois::search(&sound, &|_, set| set
         .into_iter()
         .next())));
-    assert!(fails(galois::search(&sound, &|abstraction, set| Some(
-        plain::alpha(abstraction, set)?.map(&mut |_| Grad::Unknown)
+    assert!(fails(galois::search(&sound, &|derived, set| Some(
+        plain::alpha(derived, set)?.map(&mut |_| Grad::Unknown)
     ))));
 }
 
@@ -192,11 +161,9 @@ fn the_laws_of_composition_catch_lossy_evidence() {
 
 #[test]
 fn big_step_catches_an_evaluator_that_drops_labels() {
-    let forgetful: theorems::BigStep = &|interpreter, derivation, fuel| {
-        Ok(agt_interp::Observed {
-            label: Some(Grad::Known(interpreter.lattice().bottom())),
-            ..interpreter.observe(derivation, fuel)?
-        })
+    let forgetful = |ran: Ran| Ran {
+        label: Some(Grad::Known(Label(0))),
+        ..ran
     };
     assert!(fails(theorems::big_step(
         &subject("two", &Semantics::Static, None),
@@ -233,16 +200,16 @@ fn wrong_static_definitions_are_caught() {
 #[test]
 fn wrong_gradual_operators_are_caught() {
     for (property, mistake, in_typing) in [
-        (TypeSafety, "interval-join-hull", false),
-        (ConservativeExtension, "flows-covers-only", true),
-        (StaticGuarantee, "flat-flows-unknown-is-top", true),
-        (StaticGuarantee, "flat-join-ignores-unknown", true),
-        (Noninterference, "interval-join-hull", false),
-        (LogicalRelationRepaired, "interval-join-hull", false),
+        (TypeSafety, IntervalJoinHull, false),
+        (ConservativeExtension, FlowsCoversOnly, true),
+        (StaticGuarantee, FlatFlowsUnknownIsTop, true),
+        (StaticGuarantee, FlatJoinIgnoresUnknown, true),
+        (Noninterference, IntervalJoinHull, false),
+        (LogicalRelationRepaired, IntervalJoinHull, false),
     ] {
         assert!(
             fails(mistaken(mistake, in_typing).search(property)),
-            "{} misses {mistake}",
+            "{} misses {mistake:?}",
             property.name()
         );
     }
@@ -251,7 +218,13 @@ fn wrong_gradual_operators_are_caught() {
 /// Interval evidence whose interior guesses that `?` is the top.
 struct Guessing(Algorithmic, Grad);
 
-impl agt_spec::ByName for Guessing {
+impl Written for Guessing {
+    fn on_labels(&self) -> &dyn LabelRules {
+        self.0.labels()
+    }
+}
+
+impl ByName for Guessing {
     fn by_name(&self, name: &str, args: &[Value]) -> Option<Value> {
         let guessed = args
             .iter()
@@ -266,8 +239,8 @@ impl agt_spec::ByName for Guessing {
             })
             .collect_vec();
         self.0
-            .apply(name, &guessed)
-            .or_else(|| self.0.apply(name, args))
+            .by_name(name, &guessed)
+            .or_else(|| self.0.by_name(name, args))
     }
 }
 
@@ -275,10 +248,11 @@ impl agt_spec::ByName for Guessing {
 fn the_dynamic_guarantee_catches_evidence_that_guesses() {
     let mut subject = subject("two", &Semantics::INTERVAL, None);
     let lattice = subject.model.lattice().clone();
-    subject.model.evidence = Backend::Written(Box::new(Guessing(
-        crate::written::operators(&lattice, &Family::Interval).unwrap(),
+    let guessing = Guessing(
+        written::algorithmic(&lattice, &Family::Interval).unwrap(),
         Grad::Known(lattice.top()),
-    )));
+    );
+    subject.model.evidence = Some(Backend::Written(Box::new(guessing)));
     assert!(fails(subject.search(DynamicGuarantee)));
 }
 

@@ -23,7 +23,7 @@ struct Directives {
 }
 
 impl Directives {
-    fn read(&mut self, source: &Source, block: &Block, rules: &Rules) -> Result<()> {
+    fn read(&mut self, source: &Source, block: &Block) -> Result<()> {
         let mut lexer = block.head.lexer(source)?;
         let twice = |what: &str| {
             Error::at(
@@ -43,12 +43,7 @@ impl Directives {
             return lexer.expect_end("line");
         }
         let cell = declaration(&mut lexer)?;
-        if !rules.vocabulary().constructors().contains(&cell) {
-            return Err(Error::at(
-                block.head.span(),
-                format!("the type `{cell}` is not declared"),
-            ));
-        } else if cell.is_arrow() || cell.parts() != [Part::Type(())] {
+        if cell.is_arrow() || cell.parts() != [Part::Type(())] {
             return Err(Error::at(
                 block.head.span(),
                 "a cell's type has one part, which is the type of what it holds",
@@ -134,7 +129,7 @@ pub(super) fn calculus(files: &[Source], rules: &Rules) -> Result<Calculus> {
             .filter(|block| matches!(block.kind, Kind::Context | Kind::Cell))
         {
             directives
-                .read(source, block, rules)
+                .read(source, block)
                 .map_err(|error| error.within(source))?;
         }
     }

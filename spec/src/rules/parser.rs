@@ -32,7 +32,7 @@ pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_own: bool) -
         let lexer = || Lexer::new(&source.text()[..block.head.end], block.head.start);
         match block.kind {
             Line::Clause => clauses.push(lexer()?),
-            Line::Type => {
+            Line::Type | Line::Cell if is_own || block.kind == Line::Type => {
                 let mut lexer = lexer()?;
                 let (start, constructor) = (lexer.span, declaration(&mut lexer)?);
                 vocabulary

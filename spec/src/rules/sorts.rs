@@ -1,7 +1,7 @@
 //! Resolves names, and refuses unbound variables and wrong arities and sorts.
 
 use super::{Call, Clause, Cond, Definition, Expr, Kind, Rules, Sort, Target, syntax::Role};
-use crate::{Error, Result, limits::counted};
+use crate::{Constructor, Error, Result, limits::counted};
 use itertools::Itertools;
 
 /// The sort that an expression's outermost form shows. Calls and `_` show none.
@@ -99,19 +99,32 @@ pub(super) fn resolve(rules: &mut Rules, candidates: Vec<Clause>) -> Result<()> 
     });
     rules.gammas = gammas.collect::<Result<_>>()?;
     rules.candidates = vec![vec![]; rules.operators.len()];
-    for clause in candidates {
+    for clause in &candidates {
         let named = rules
             .named(&clause.name)
             .map_err(|e| e.mark(clause.span, "").within(&clause.source))?;
-        let on_types = clause
-            .patterns
-            .iter()
-            .any(|pattern| evident(pattern) == Some(Sort::Type));
+        let shows_types = |clause: &Clause| {
+            clause
+                .patterns
+                .iter()
+                .any(|pattern| evident(pattern) == Some(Sort::Type))
+        };
+        // A clause on `?` alone is on types if its neighbours are.
+        let is_ambiguous = rules.vocabulary.has_unknown_type()
+            && clause
+                .patterns
+                .iter()
+                .all(|pattern| matches!(pattern.kind, Kind::Unknown | Kind::Any));
+        let on_types = shows_types(clause)
+            || (is_ambiguous
+                && candidates
+                    .iter()
+                    .any(|other| other.name == clause.name && shows_types(other)));
         let op = named
             .iter()
             .find(|op| op.on_types() == on_types)
             .unwrap_or(&named[0]);
-        let (index, checked) = (op.index, check(rules, &clause, &op.args, &op.result)?);
+        let (index, checked) = (op.index, check(rules, clause, &op.args, &op.result)?);
         rules.candidates[index].push(checked);
     }
     Ok(())
@@ -204,6 +217,13 @@ impl Scope<'_> {
     fn fits(&mut self, expr: &mut Expr, sort: &Sort, in_pattern: bool) -> Result<()> {
         match (&expr.kind, sort) {
             (Kind::Any, _) if in_pattern => Ok(()),
+            (Kind::Unknown, Sort::Type)
+                if self.clause.role == Role::Candidate
+                    && self.rules.vocabulary.has_unknown_type() =>
+            {
+                expr.kind = Kind::Build(Constructor::UNKNOWN);
+                Ok(())
+            }
             (Kind::Evidence, Sort::Evidence(sorts)) if sorts.len() == expr.parts.len() => expr
                 .parts
                 .iter_mut()
@@ -391,6 +411,11 @@ impl Scope<'_> {
                 .into_iter()
                 .try_for_each(|side| self.concrete(side, &Sort::Label, false)),
             Cond::Eq(a, b) | Cond::Ne(a, b) => {
+                let (a, b) = if a.kind == Kind::Unknown {
+                    (b, a)
+                } else {
+                    (a, b)
+                };
                 self.infer(a, false).and_then(|sort| self.expect(b, &sort))
             }
             Cond::Holds(call) => self.expect(call, &Sort::Truth),
@@ -413,9 +438,11 @@ fn is_gradual(expr: &Expr) -> bool {
             call.name.contains(['~', '.'])
                 || matches!(call.target, Target::Gradual(_) | Target::Element)
         }
-        kind => matches!(
-            kind,
-            Kind::Gradual(_) | Kind::Unknown | Kind::Interval | Kind::Evidence
-        ),
+        kind => {
+            matches!(
+                kind,
+                Kind::Gradual(_) | Kind::Unknown | Kind::Interval | Kind::Evidence
+            ) || *kind == Kind::Build(Constructor::UNKNOWN)
+        }
     }
 }

@@ -38,10 +38,11 @@ fn behind(derived: &Derived, op: &Operator, args: &[Value], result: &Option<Valu
             .join(" ")
     };
     let used = match op.lifting == Lifting::Precise
+        || args.iter().any(Value::has_unknown_type)
         || (Value::is_positive(result) && plain::work(derived.abstraction(), args) > CHOICES)
     {
         true => vec![args.to_vec()],
-        false if Value::is_positive(result) => plain::choices(derived, op, args)
+        false if Value::is_positive(result) => plain::choices(derived, op, args, 0)
             .map(|(choice, _)| choice)
             .collect(),
         false => vec![],

@@ -242,7 +242,12 @@ fn fit<'a>(
     let (defined, undefined): (Vec<&Row>, Vec<&Row>) =
         rows.iter().partition(|row| row.result.is_some());
     let variables = terms::variables(heads);
-    let mut necessary = terms::premises(rules.operators(), op, &variables);
+    let mut necessary = terms::premises(
+        rules.operators(),
+        op,
+        &variables,
+        heads.contains(&Some(Constructor::UNKNOWN)),
+    );
     necessary.retain(|premise| defined.iter().all(|row| premise.call.eval(row).is_some()));
     let own = variables
         .iter()
@@ -405,7 +410,7 @@ pub(super) fn synthesize(
         .unique()
         .join(", ");
     Ok(Synthesis::Found(Found {
-        lines: found.iter().map(|rule| rule.text(rules, op)).collect(),
+        lines: text::lines(rules, op, &found),
         validated: format!(
             "{} random rows beside those that they were learned from, on {lattices}",
             count(rows.iter().sum::<usize>())

@@ -137,6 +137,7 @@ pub(super) fn premises<'a>(
     operators: &'a [Operator],
     subject: &Operator,
     variables: &[Variable],
+    has_unknown_head: bool,
 ) -> Vec<Premise<'a>> {
     let is_alike = |op: &Operator| {
         std::mem::discriminant(&op.lifting) == std::mem::discriminant(&subject.lifting)
@@ -197,25 +198,30 @@ pub(super) fn premises<'a>(
             }
         }
     }
-    for &op in likeliest
-        .iter()
-        .filter(|op| !matches!(op.lifting, Lifting::Compose(_) | Lifting::Precise))
-    {
+    for &op in likeliest.iter().filter(|op| {
+        (has_unknown_head && is_alike(op))
+            || !matches!(op.lifting, Lifting::Compose(_) | Lifting::Precise)
+    }) {
         let choices = sorts(op).into_iter().map(|sort| {
             let own = variables
                 .iter()
                 .positions(|variable| variable.sort == *sort)
                 .map(Term::Variable);
-            own.chain(
-                [Term::Bottom, Term::Top]
-                    .into_iter()
-                    .filter(|_| *sort == Sort::Label),
-            )
-            .collect_vec()
+            // The unknown type has `?` for each part.
+            let constants = match (sort, has_unknown_head) {
+                (Sort::Label, false) => vec![Term::Bottom, Term::Top],
+                (Sort::Label, true) => vec![Term::Unknown, Term::Bottom, Term::Top],
+                (_, false) => vec![],
+                (_, true) => vec![Term::Build(Constructor::UNKNOWN, vec![])],
+            };
+            own.chain(constants).collect_vec()
         });
         let is_varied = |args: &Vec<Term>| {
             args.iter().any(|arg| matches!(arg, Term::Variable(_)))
-                && args.iter().tuple_combinations().all(|(a, b)| a != b)
+                && args
+                    .iter()
+                    .tuple_combinations()
+                    .all(|(a, b)| a != b || matches!(a, Term::Unknown | Term::Build(..)))
         };
         let calls = choices
             .multi_cartesian_product()

@@ -174,8 +174,52 @@ impl<'a> Writer<'_, 'a> {
     }
 }
 
+/// The rules as lines. Those that give back whatever stands beside `?` become one.
+pub(super) fn lines(rules: &Rules, op: &Operator, found: &[Rule]) -> Vec<String> {
+    let (mut lines, mut rest) = (vec![], found.iter().collect_vec());
+    for (unknown, patterns) in ["?, S", "S, ?"].into_iter().enumerate() {
+        let is_beside = |rule: &Rule| {
+            rule.heads.len() == 2 && rule.heads[unknown] == Some(Constructor::UNKNOWN)
+        };
+        let gives_it_back = |rule: &&Rule| {
+            let other = rule.heads[1 - unknown].map(|head| {
+                Term::Build(
+                    head,
+                    (0..rule.variables.len()).map(Term::Variable).collect(),
+                )
+            });
+            rule.premises.is_empty()
+                && other.is_some_and(|other| rule.result.iter().all(|part| *part == other))
+        };
+        if found
+            .iter()
+            .filter(|rule| is_beside(rule))
+            .filter(gives_it_back)
+            .count()
+            == rules.vocabulary().constructors().len()
+        {
+            rest.retain(|rule| !is_beside(rule));
+            let result = arguments(
+                std::slice::from_ref(&op.result),
+                std::iter::repeat("S".into()),
+            );
+            lines.push(format!(
+                "{}({patterns}){}",
+                called(op),
+                if op.result == Sort::Truth {
+                    String::new()
+                } else {
+                    format!(" = {result}")
+                }
+            ));
+        }
+    }
+    lines.extend(rest.into_iter().map(|rule| rule.text(rules, op)));
+    lines
+}
+
 impl Rule<'_> {
-    pub(super) fn text(&self, rules: &Rules, op: &Operator) -> String {
+    fn text(&self, rules: &Rules, op: &Operator) -> String {
         let mut writer = Writer {
             rule: self,
             rules,

@@ -1,38 +1,18 @@
 //! A program and its outcome for each rule of each language, on `L < M < H` with interval evidence.
 
-use agt_interp::{
-    Algorithmic, Basis, Calculus, DEFAULT_FUEL, Interpreter, Run,
-    labels::{Flat, Interval},
-    references, sec,
-};
-use agt_spec::{
-    Language, Lattice, Relations,
-    rules::{Machine, Rules},
-};
-use std::sync::Arc;
+use crate::model;
+use agt_conformance::{Semantics, written::Opponent};
+use agt_derive::language::Run;
+use agt_spec::{Language, limits::FUEL};
 
 /// Each line is a rule, an outcome with its type, and a program that uses the rule.
-fn check(language: Language, calculus: &dyn Calculus, table: &str) {
-    let (lattice, rules) = (Arc::new(Lattice::parse("three").unwrap()), language.rules());
-    let (flat, statics) = (
-        Algorithmic::new(Flat(lattice.clone())),
-        Machine::new(rules, &lattice),
+fn check(language: Language, semantics: Semantics, table: &str) {
+    let model = model(language, "three", &semantics);
+    let (handle, lattice) = (model.open(), model.lattice());
+    let (interpreter, opponent) = (
+        handle.interpreter(),
+        Opponent::new(language, lattice, &semantics).unwrap(),
     );
-    let typing: &dyn Relations = if calculus.is_gradual() {
-        &flat
-    } else {
-        &statics
-    };
-    let evidence = &Algorithmic::new(Interval(lattice.clone()));
-    let interpreter = Interpreter {
-        basis: Basis {
-            lattice: &lattice,
-            vocabulary: rules.vocabulary(),
-            typing,
-            evidence,
-        },
-        calculus,
-    };
     for line in table.lines().filter(|line| !line.trim().is_empty()) {
         let [rule, expected, program] =
             line.splitn(3, " | ").map(str::trim).collect::<Vec<_>>()[..]
@@ -40,12 +20,20 @@ fn check(language: Language, calculus: &dyn Calculus, table: &str) {
             panic!("{line}")
         };
         let term = interpreter.notation().parse_term(program).unwrap();
-        let run = interpreter.run(&term, DEFAULT_FUEL);
+        let run = interpreter.run(&term, FUEL);
+        if let Some(opponent) = &opponent {
+            let ran = opponent.interpreter().run(&term, FUEL).unwrap();
+            assert_eq!(
+                (ran.ty.as_ref(), Some(ran.outcome)),
+                (run.ty(), run.outcome()),
+                "{line}"
+            );
+        }
         let ty = run
             .ty()
             .map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
         assert_eq!(
-            format!("{}{ty}", run.outcome().unwrap().name()),
+            format!("{}{ty}", run.outcome().unwrap()),
             expected,
             "{line}"
         );
@@ -53,21 +41,38 @@ fn check(language: Language, calculus: &dyn Calculus, table: &str) {
             assert_eq!(error.tag(), rule, "{line}");
             continue;
         }
-        let derivation = interpreter.judge(&[], &term).unwrap();
-        let mut used: Vec<&str> = derivation
+        let mut session = interpreter.session();
+        let node = session.judge(&term).unwrap();
+        let mut used: Vec<String> = session
+            .derivation(node)
             .in_postorder()
             .iter()
-            .map(|node| node.rule.name())
+            .map(|node| node.rule().into())
             .collect();
-        let mut machine = interpreter.load(&derivation, DEFAULT_FUEL).unwrap();
-        used.extend(std::iter::from_fn(|| machine.step().ok()?).map(|step| step.rule.name()));
-        assert!(used.contains(&rule), "{line} uses {used:?}");
-        assert_eq!(
-            machine.observed().map(|value| value.outcome),
-            run.outcome().filter(|outcome| outcome.is_value()),
-            "{line}"
+        used.extend(
+            session
+                .trace(node, FUEL, 1000, None)
+                .steps
+                .iter()
+                .map(|step| step.rule.to_string()),
         );
+        assert!(used.contains(&rule.into()), "{line} uses {used:?}");
     }
+}
+
+#[test]
+fn the_unknown_type() {
+    let table = "
+        Tapp          | 3 : ? | (fun (f : ?) => f 1) (fun (x : Int) => x + 2)
+        Tapp-function | type-error | 1 2
+        Tapp-shape    | type-error | (fun (x : Int) => x) true
+        Tif           | function : Int -> Bool | if true then fun (x : Int) => true :: ? else fun (x : ?) => true
+        Rgerr         | error : Int | (true :: ?) + 1
+        Rapperr       | error : ? | ((fun (x : Int) => x) :: ?) true
+        Rfst          | -1 : ? | fst ((1 - 2, true) :: ?)
+        Rinr          | true : Bool | case inr[Int] 2 :: ? of x => false | y => 1 < y
+        Rfix          | 120 : Int | (fix fun (f : Int -> Int) => fun (n : Int) => if n < 1 then 1 else n * f (n - 1)) 5";
+    check(Language::Gtlc, Semantics::INTERVAL, table);
 }
 
 #[test]
@@ -98,7 +103,7 @@ fn gradual_sec() {
         Rprot         | error : Bool@L | (if true@H :: Bool then true else false) :: Bool@L
         Rg            | true : Bool@M | true@M :: Bool :: Bool@M
         Rgerr         | error : Bool@L | true :: Bool@M :: Bool :: Bool@L";
-    check(Language::Sec, &sec::Gradual::Protected, table);
+    check(Language::Sec, Semantics::INTERVAL, table);
 }
 
 #[test]
@@ -106,7 +111,7 @@ fn the_printed_rules() {
     let table = "
         Rif-true | true : Bool@L | (if true@H :: Bool then true else false) :: Bool@L
         Rapp     | error : Bool@H | (fun@H (x : Bool@L) => x) true";
-    check(Language::Sec, &sec::Gradual::Printed, table);
+    check(Language::Sec, Semantics::Paper, table);
 }
 
 #[test]
@@ -118,7 +123,7 @@ fn static_sec() {
         Rif-false     | false : Bool@M | if false@M then true else false
         Rstamp        | function : Bool@L ->@M Bool@L | if true@M then fun (x : Bool@L) => x else fun (x : Bool@L) => x
         Rasc          | true : Bool@H | true :: Bool@H";
-    check(Language::Sec, &sec::Static, table);
+    check(Language::Sec, Semantics::Static, table);
 }
 
 #[test]
@@ -147,9 +152,9 @@ fn gradual_references() {
         Rassignerr        | error : Unit@L | (ref[Bool@L] true :: Ref Bool) := true@H
         Rupgrade          | error : Unit@? | let r = ref[Bool] true in if true@H :: Bool then r := false else unit
         Rapperr           | error : Bool@? | if true@M :: Bool then (fun [L] (x : Bool) => x) true else true";
-    check(Language::Ref, &references::Gradual::Checked, table);
+    check(Language::Ref, Semantics::INTERVAL, table);
     let unchecked = "Rassign | error : Bool@L | let r = ref[Bool] true in (if true@H :: Bool then r := false else unit); !r :: Bool@L";
-    check(Language::Ref, &references::Gradual::Unchecked, unchecked);
+    check(Language::Ref, Semantics::Unchecked, unchecked);
 }
 
 #[test]
@@ -159,5 +164,5 @@ fn static_references() {
         Rref          | reference : Ref@L(Bool@L) | ref[Bool@L] true
         Rassign       | false : Bool@H | let r = ref[Bool@H] true in (if true@H then r := false else unit); !r
         Rderef        | true : Bool@M | !(ref[Bool@M] true)";
-    check(Language::Ref, &references::Static, table);
+    check(Language::Ref, Semantics::Static, table);
 }
