@@ -9,9 +9,9 @@ use agt_derive::Family;
 use agt_harness::Shard;
 use agt_spec::{
     Error, Language, Lattice, Result, Source,
-    lattice::{Selection, select},
+    lattice::{Gaps, Selection, select_orders},
     limits::counted,
-    rules::{Role, Rules},
+    rules::{Role, Rules, Symbols},
     shadowed,
 };
 use itertools::Itertools;
@@ -32,6 +32,9 @@ pub struct Lattices {
     /// Complete an order that is not a lattice (Dedekind-MacNeille)
     #[arg(long)]
     complete: bool,
+    /// Take an order that is not a lattice as it is. A missing join or meet is undefined
+    #[arg(long, conflicts_with = "complete")]
+    partial: bool,
     /// Keep only the distributive lattices
     #[arg(long)]
     distributive: bool,
@@ -41,6 +44,15 @@ pub struct Lattices {
 }
 
 impl Lattices {
+    /// What becomes of an order that is no lattice.
+    pub fn gaps(&self) -> Gaps {
+        match (self.complete, self.partial) {
+            (true, _) => Gaps::Filled,
+            (_, true) => Gaps::Kept,
+            _ => Gaps::Refused,
+        }
+    }
+
     /// Whether a lattice passes the filters.
     pub fn admits(&self, lattice: &Lattice) -> bool {
         (!self.distributive || lattice.is_distributive()) && (!self.modular || lattice.is_modular())
@@ -60,6 +72,11 @@ impl Lattices {
             "--complete",
             "without --lattice",
         );
+        warn_if_idle(
+            self.partial && self.lattice.is_empty(),
+            "--partial",
+            "without --lattice",
+        );
         let arguments = if self.lattice.is_empty() {
             defaults.into()
         } else {
@@ -74,7 +91,7 @@ impl Lattices {
                 lattices,
                 warnings,
                 many,
-            } = select(argument, self.complete)?;
+            } = select_orders(argument, self.gaps())?;
             warnings.into_iter().for_each(warn);
             all.many |= many;
             all.lattices
@@ -296,6 +313,35 @@ pub fn semantics(
         .into_iter()
         .unique_by(|semantics| semantics.name().to_string())
         .collect())
+}
+
+#[derive(clap::Args)]
+pub struct Signs {
+    /// In LaTeX, write a definition with this symbol: one command, as in 'join=\sqcup', or plain text; may be repeated
+    #[arg(long, value_name = "OP=SYMBOL")]
+    pub symbol: Vec<String>,
+}
+
+impl Signs {
+    pub fn symbols(&self, rules: &Rules) -> Result<Symbols> {
+        let mut symbols = Symbols::default();
+        for choice in &self.symbol {
+            let malformed = || {
+                Error::new(format!(
+                    "`{}` is not OP=SYMBOL",
+                    agt_spec::abbreviate(choice)
+                ))
+                .note(r"write, say, --symbol 'join=\sqcup'")
+            };
+            let (name, sign) = choice.split_once('=').ok_or_else(malformed)?;
+            let name = name.trim();
+            if !rules.gammas().iter().any(|gamma| gamma.name == name) {
+                rules.named(name)?;
+            }
+            symbols.choose(name.trim_start_matches('~'), sign.trim())?;
+        }
+        Ok(symbols)
+    }
 }
 
 #[derive(clap::Args)]

@@ -8,6 +8,7 @@ use crate::{
 use agt_conformance::{Engine, Model, Semantics};
 use agt_spec::{
     Error, Language, Lattice, Result, Source, Term,
+    lattice::{Gaps, select_orders},
     notation::{Notation, tree},
 };
 use serde_json::Value as Json;
@@ -115,12 +116,13 @@ impl Design {
                     source.name()
                 ))
             };
-            agt_spec::lattice::select(&design.lattices.lattice[0], true).map_err(advice)?;
+            select_orders(&design.lattices.lattice[0], Gaps::Kept).map_err(advice)?;
         }
         Ok(design)
     }
 
-    pub fn model(&self) -> Result<Model> {
+    /// The semantics, whose results are to be printed in a format. JSON calls no element by its name.
+    pub fn model(&self, format: Typeset) -> Result<Model> {
         let lattice = self.lattices.one()?;
         let lattices = std::slice::from_ref(&lattice);
         let rules = self.specs.rules(lattices)?;
@@ -152,15 +154,16 @@ impl Design {
                 )));
             }
         };
-        Model::new(
-            &lattice,
-            &semantics,
-            &if self.derived {
-                Engine::Derived(rules)
-            } else {
-                Engine::suiting(&rules)
-            },
-        )
+        let lattice = match semantics.family().filter(|_| format != Typeset::Json) {
+            Some(family) => family.naming(&lattice)?,
+            None => lattice,
+        };
+        let engine = if self.derived {
+            Engine::Derived(rules)
+        } else {
+            Engine::suiting(&rules)
+        };
+        Model::new(&lattice, &semantics, &engine)?.for_programs()
     }
 }
 
@@ -233,6 +236,6 @@ impl Program {
             Some(path) => read(path)?,
             None => Source::new("-e", self.text.as_deref().unwrap_or_default()),
         };
-        Loaded::new(self.design.following(&source)?.model()?, source)
+        Loaded::new(self.design.following(&source)?.model(self.format)?, source)
     }
 }

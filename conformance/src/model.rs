@@ -77,8 +77,11 @@ impl Model {
         let rules = engine.rules().clone();
         let lattice = rules.vocabulary().adopt(lattice);
         rules.admit(&lattice)?;
+        if matches!(semantics, Semantics::Paper) {
+            lattice.require_lattice("`paper`")?;
+        }
         let backend = |family: &Family| match engine {
-            Engine::Written(language) if family.is_built_in() => {
+            Engine::Written(language) if family.is_built_in() && lattice.is_lattice() => {
                 written::operators(*language, &lattice, family).map(Backend::Written)
             }
             _ => Derived::new(rules.clone(), lattice.clone(), family)
@@ -116,6 +119,13 @@ impl Model {
     /// The static definitions.
     pub fn rules(&self) -> &Arc<Rules> {
         &self.rules
+    }
+
+    /// The same, unless its order is one on which the language's programs cannot run.
+    pub fn for_programs(self) -> Result<Model> {
+        self.calculus
+            .admit_for_programs(&self.lattice)
+            .map(|()| self)
     }
 
     /// What the generators know of the language.

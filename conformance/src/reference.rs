@@ -99,7 +99,7 @@ impl Reference {
         } = &self.setting;
         lend(
             self.model
-                .get_or_init(|| Model::new(lattice, semantics, &self.engine)),
+                .get_or_init(|| Model::new(lattice, semantics, &self.engine)?.for_programs()),
         )
     }
 
@@ -165,6 +165,7 @@ impl Respondent<'_> {
                 }
                 if matches!(reference.engine, Engine::Derived(_))
                     || !reference.setting.family.is_built_in()
+                    || !reference.setting.lattice.is_lattice()
                 {
                     let abstraction = reference.derived()?.abstraction();
                     if let Some(foreign) = Value::labels_of(args)

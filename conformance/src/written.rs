@@ -15,6 +15,9 @@ use std::sync::Arc;
 
 /// The hand-written operators of `sec` and `ref` in a built-in abstraction.
 pub fn algorithmic(lattice: &Arc<Lattice>, family: &Family) -> Result<Algorithmic> {
+    lattice
+        .require_lattice("a hand-written operator")
+        .map_err(|e| e.note("`agt check` takes candidate rules with --rules"))?;
     Ok(match family {
         Family::Flat => Algorithmic::new(Flat(lattice.clone())),
         Family::Interval => Algorithmic::new(Interval(lattice.clone())),
@@ -76,7 +79,7 @@ impl Opponent {
         semantics: &Semantics,
     ) -> Result<Option<Opponent>> {
         let family = semantics.family().unwrap_or(&Family::Interval);
-        if !has_interpreter(language) || !family.is_built_in() {
+        if !has_interpreter(language) || !family.is_built_in() || !lattice.is_lattice() {
             return Ok(None);
         }
         let reduction = match semantics {

@@ -33,6 +33,12 @@ impl Abstraction {
     /// A family on a lattice. One that is not closed under intersection is refused.
     pub fn new(lattice: Arc<Lattice>, family: &Family) -> Result<Abstraction> {
         let limit = match family {
+            Family::Interval if lattice.size() > LISTED_LABELS => {
+                lattice.require_lattice(&format!(
+                    "above {LISTED_LABELS} labels, the interval abstraction"
+                ))?;
+                LISTED_LABELS
+            }
             Family::Flat | Family::Interval => LISTED_LABELS,
             Family::Powerset => lattice.allow_sets().map(|()| LISTED_POWERSET_LABELS)?,
             _ => usize::MAX,

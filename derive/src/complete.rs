@@ -1,22 +1,26 @@
-//! Completes an abstraction for a predicate on two labels.
+//! Completes an abstraction for a predicate or an operator on labels.
 //!
-//! The interior of `P(x, y)` is α of the two projections of the pairs that satisfy P. α forgets nothing if
-//! both are elements already. The completion is the least family for which that is always so.
+//! The interior of `P(x, y)` is α of each projection of the pairs that satisfy P, and the lifting of
+//! an operator is α of its set of results. α forgets nothing if those sets are elements already. The
+//! completion is the least family for which that is always so.
 
 use crate::{Abstraction, Family, family::CUSTOM_ELEMENTS, listing::bits_of};
 use agt_spec::{
     Error, Grad, Label, Lattice, Result, Source, Value,
     lattice::select,
-    limits::count,
+    limits::{count, product},
     notation::in_quotes,
-    rules::{Lifting, Machine, Operator, Rules, Sort},
+    rules::{Machine, Operator, Rules, Sort},
 };
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 /// A `gamma` clause is tried on every lattice up to this size.
 const TRIED_LABELS: usize = 7;
+
+/// Choices of labels or of elements, one for each argument, that are tried.
+const CHOICES: u128 = 20_000_000;
 
 /// The conditions that a short `gamma` clause is made of. `$` is a parameter of its own.
 const CONDITIONS: [&str; 8] = [
@@ -37,10 +41,10 @@ type Set = u64;
 /// Why the completion has a set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Need {
-    /// It is what the judgment on two sets leaves of the first.
-    Left,
-    /// It is what that leaves of the second.
-    Right,
+    /// It is what a judgment on some sets leaves of the one at this position.
+    Side(usize),
+    /// It is an operator's set of results on some sets.
+    Results,
     /// It is the intersection of two sets.
     Intersection,
 }
@@ -50,17 +54,17 @@ pub enum Need {
 pub struct Addition {
     /// Its labels.
     pub set: Vec<Label>,
-    /// How it comes from two sets that were there before it.
+    /// How it comes from sets that were there before it.
     pub need: Need,
-    /// The smallest two that it comes from.
-    pub from: [Vec<Label>; 2],
+    /// The smallest sets that it comes from.
+    pub from: Vec<Vec<Label>>,
 }
 
-/// An abstraction and a predicate to complete it for.
+/// An abstraction and a definition to complete it for.
 pub struct Completion<'a> {
     rules: &'a Rules,
     family: &'a Family,
-    predicate: usize,
+    definition: usize,
 }
 
 /// The completion on one lattice.
@@ -81,11 +85,101 @@ pub struct ShortForm {
     pub built_in: Option<Family>,
 }
 
-/// An element, with the labels that the predicate relates to some label of it, on either side.
-struct Element {
-    set: Set,
-    before: Set,
-    after: Set,
+/// Static arguments on which the definition holds or is defined.
+struct Row {
+    args: Vec<Label>,
+    /// For each need, the label that the row puts into its set.
+    gives: Vec<Label>,
+}
+
+/// Why a set is missing. The least reason is the one that is shown.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Reason {
+    is_intersection: bool,
+    size: u32,
+    /// The positions of the sets that it comes from.
+    from: Vec<usize>,
+    need: Need,
+}
+
+/// The search for the sets that some elements need.
+struct Round<'a> {
+    elements: &'a [Set],
+    /// How many of them earlier rounds have tried with each other.
+    settled: usize,
+    needs: &'a [Need],
+    arity: usize,
+    known: FxHashSet<Set>,
+    missing: FxHashMap<Set, Reason>,
+}
+
+impl Round<'_> {
+    fn note(&mut self, set: Set, need: Need, from: &[usize]) {
+        if self.known.contains(&set) || self.known.len() + self.missing.len() > CUSTOM_ELEMENTS + 1
+        {
+            return;
+        }
+        let size = from.iter().map(|&i| self.elements[i].count_ones()).sum();
+        let reason = Reason {
+            is_intersection: need == Need::Intersection,
+            size,
+            from: from.into(),
+            need,
+        };
+        if self.missing.get(&set).is_none_or(|least| reason < *least) {
+            self.missing.insert(set, reason);
+        }
+    }
+
+    /// Tries each element as the next argument. The rows are those within the elements chosen so far.
+    fn extend(&mut self, chosen: &mut Vec<usize>, rows: &[&Row]) {
+        let (place, elements) = (chosen.len(), self.elements);
+        if place + 1 < self.arity {
+            for (position, set) in elements.iter().enumerate() {
+                let within = rows
+                    .iter()
+                    .copied()
+                    .filter(|row| set >> row.args[place].0 & 1 == 1)
+                    .collect_vec();
+                chosen.push(position);
+                self.extend(chosen, &within);
+                chosen.pop();
+            }
+            return;
+        }
+        let first = if chosen.iter().any(|&position| position >= self.settled) {
+            0
+        } else {
+            self.settled
+        };
+        for (number, &need) in self.needs.iter().enumerate() {
+            let mut by_label: [Set; Set::BITS as usize] = [0; _];
+            rows.iter()
+                .for_each(|row| by_label[row.args[place].index()] |= 1 << row.gives[number].0);
+            for (position, &set) in elements.iter().enumerate().skip(first) {
+                let (mut needed, mut left) = (0, set);
+                while left != 0 {
+                    needed |= by_label[left.trailing_zeros() as usize];
+                    left &= left - 1;
+                }
+                chosen.push(position);
+                self.note(needed, need, chosen);
+                chosen.pop();
+            }
+        }
+    }
+
+    fn intersect(&mut self) {
+        for later in self.settled..self.elements.len() {
+            for earlier in 0..later {
+                self.note(
+                    self.elements[earlier] & self.elements[later],
+                    Need::Intersection,
+                    &[earlier, later],
+                );
+            }
+        }
+    }
 }
 
 fn members(lattice: &Lattice, set: Set) -> Vec<Label> {
@@ -105,21 +199,40 @@ fn proper(lattice: &Lattice, sets: impl IntoIterator<Item = Vec<Label>>) -> Vec<
 }
 
 impl<'a> Completion<'a> {
-    /// The operator must be a predicate on two labels.
+    /// The operator must come from a static definition on labels.
     pub fn new(rules: &'a Rules, family: &'a Family, op: &Operator) -> Result<Completion<'a>> {
-        match (op.lifting, &op.args[..], &op.result) {
-            (Lifting::Lifted(predicate), [Sort::Label, Sort::Label], Sort::Truth) => {
-                Ok(Completion {
-                    rules,
-                    family,
-                    predicate,
-                })
-            }
-            _ => Err(Error::new(format!(
-                "`{}` is no static predicate on two labels, so it has no completion",
+        match op
+            .definition()
+            .filter(|_| !op.on_types() && op.result != Sort::Type)
+        {
+            Some(definition) => Ok(Completion {
+                rules,
+                family,
+                definition,
+            }),
+            None => Err(Error::new(format!(
+                "`{}` is no static predicate or operator on labels, so it has no completion",
                 op.name
             ))),
         }
+    }
+
+    fn rows(&self, lattice: &Lattice, arity: usize) -> Vec<Row> {
+        let machine = Machine::new(self.rules, lattice);
+        let row = |args: Vec<Label>| {
+            let gives = match machine.call(
+                self.definition,
+                &args.iter().map(|&a| Grad::Known(a).into()).collect_vec(),
+            )? {
+                Value::Truth(holds) => holds.then(|| args.clone())?,
+                result => vec![result.into_label()?.known()?],
+            };
+            Some(Row { args, gives })
+        };
+        itertools::repeat_n(lattice.labels(), arity)
+            .multi_cartesian_product()
+            .filter_map(row)
+            .collect()
     }
 
     /// Completes the abstraction on a lattice, in rounds. Each adds what the sets of the earlier ones need.
@@ -136,91 +249,67 @@ impl<'a> Completion<'a> {
         if start.size() > CUSTOM_ELEMENTS as u128 {
             return Err(too_many());
         }
-        let machine = Machine::new(self.rules, lattice);
-        let holds = |&(a, b): &(Label, Label)| {
-            Value::is_positive(&machine.call(
-                self.predicate,
-                &[Grad::Known(a).into(), Grad::Known(b).into()],
-            ))
+        let definition = &self.rules.definitions()[self.definition];
+        let arity = definition.args.len();
+        let allow = |choices: usize| match product(vec![choices; arity]) <= CHOICES {
+            true => Ok(()),
+            false => Err(Error::new(format!(
+                "on {}, the completion tries more arguments than the limit of {}",
+                lattice.name(),
+                count(CHOICES)
+            ))),
         };
-        let related = iproduct!(lattice.labels(), lattice.labels())
-            .filter(holds)
-            .collect_vec();
-        let element = |set: Set| Element {
-            set,
-            before: bits_of(
-                related
-                    .iter()
-                    .filter(|(_, b)| set >> b.0 & 1 == 1)
-                    .map(|&(a, _)| a),
-            ),
-            after: bits_of(
-                related
-                    .iter()
-                    .filter(|(a, _)| set >> a.0 & 1 == 1)
-                    .map(|&(_, b)| b),
-            ),
+        let needs = if definition.result == Sort::Truth {
+            (0..arity).map(Need::Side).collect()
+        } else {
+            vec![Need::Results]
         };
         let mut elements = start
             .elements()
             .iter()
-            .map(|&g| element(bits_of(start.gamma(g).iter().copied())))
+            .map(|&g| bits_of(start.gamma(g).iter().copied()))
             .collect_vec();
-        let mut known: FxHashSet<Set> = elements
-            .iter()
-            .map(|element| element.set)
-            .chain([0])
-            .collect();
+        allow(elements.len())?;
+        let rows = self.rows(lattice, arity);
         let (mut added, mut settled) = (vec![], 0);
         while settled < elements.len() {
-            // For each missing set, the least of the reasons for it. A judgment counts before an intersection.
-            let mut missing = FxHashMap::default();
-            for (i, j) in iproduct!(0..elements.len(), 0..elements.len())
-                .filter(|&(i, j)| i.max(j) >= settled)
-            {
-                let (x, y) = (&elements[i], &elements[j]);
-                for (set, need) in [
-                    (x.set & y.before, Need::Left),
-                    (y.set & x.after, Need::Right),
-                    (x.set & y.set, Need::Intersection),
-                ] {
-                    if !known.contains(&set) {
-                        let reason = (
-                            need == Need::Intersection,
-                            x.set.count_ones() + y.set.count_ones(),
-                            i,
-                            j,
-                            need,
-                        );
-                        missing
-                            .entry(set)
-                            .and_modify(|least| *least = reason.min(*least))
-                            .or_insert(reason);
-                    }
-                }
-                if elements.len() + missing.len() > CUSTOM_ELEMENTS {
-                    return Err(too_many());
-                }
+            allow(elements.len())?;
+            let known = elements.iter().copied().chain([0]).collect();
+            let mut round = Round {
+                elements: &elements,
+                settled,
+                needs: &needs,
+                arity,
+                known,
+                missing: FxHashMap::default(),
+            };
+            round.extend(&mut vec![], &rows.iter().collect_vec());
+            round.intersect();
+            let missing = round
+                .missing
+                .into_iter()
+                .map(|(set, reason)| (reason, set))
+                .sorted()
+                .collect_vec();
+            if elements.len() + missing.len() > CUSTOM_ELEMENTS {
+                return Err(too_many());
             }
             settled = elements.len();
-            for (set, (.., i, j, need)) in missing
-                .into_iter()
-                .sorted_by_key(|&(set, reason)| (reason, set))
-            {
+            for (Reason { need, from, .. }, set) in missing {
+                let from = from
+                    .iter()
+                    .map(|&position| members(lattice, elements[position]))
+                    .collect();
                 added.push(Addition {
                     set: members(lattice, set),
                     need,
-                    from: [i, j].map(|k| members(lattice, elements[k].set)),
+                    from,
                 });
-                elements.push(element(set));
-                known.insert(set);
+                elements.push(set);
             }
         }
         Ok(Completed {
-            sets: proper(
-                lattice,
-                elements.iter().map(|element| members(lattice, element.set)),
-            ),
+            sets: proper(lattice, elements.iter().map(|&set| members(lattice, set))),
             added,
         })
     }

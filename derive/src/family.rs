@@ -73,7 +73,7 @@ impl Family {
     }
 
     /// The definitions with its own `gamma` clauses, if it has any.
-    fn with<'a>(&'a self, rules: &'a Rules) -> &'a Rules {
+    pub fn with<'a>(&'a self, rules: &'a Rules) -> &'a Rules {
         if let Family::Custom(_, own) = self {
             own
         } else {
@@ -89,6 +89,24 @@ impl Family {
     /// Whether a lattice has every label that it or the definitions name.
     pub fn admits(&self, rules: &Rules, lattice: &Lattice) -> bool {
         self.with(rules).admit(lattice).is_ok()
+    }
+
+    /// A lattice on which its elements are read and printed by the names that its clauses give them.
+    pub fn naming(&self, lattice: &Arc<Lattice>) -> Result<Arc<Lattice>> {
+        let Family::Custom(source, rules) = self else {
+            return Ok(lattice.clone());
+        };
+        // This refuses a family that is too large to list.
+        self.sets(lattice)?;
+        let machine = Machine::for_candidates(rules, lattice, self.spelling(), &|_, _| None);
+        let gammas = rules.gammas().iter().filter(|gamma| gamma.is_from(source));
+        Ok(Arc::new(
+            lattice.naming(
+                gammas
+                    .flat_map(|gamma| machine.elements_of(gamma))
+                    .collect(),
+            ),
+        ))
     }
 
     /// Its name, or its file's.

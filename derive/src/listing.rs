@@ -68,6 +68,8 @@ impl Listing {
                 .check_closed(lattice)
                 .map_err(|e| e.within(source))?,
             Family::Listed(..) => listing.check_closed(lattice)?,
+            // Where a join or a meet is missing, two intervals may share a set that is none.
+            Family::Interval if !lattice.is_lattice() => listing.check_closed(lattice)?,
             _ => {}
         }
         Ok(listing)
@@ -93,10 +95,18 @@ impl Listing {
                 .iter()
                 .cloned()
                 .chain([lattice.show(&self.elements[i])])
+                .dedup()
                 .join(" = ")
         };
         let (common, lattice) = (
-            lattice.show(&Grad::Set(common(&(i, j)) as u32)),
+            format!(
+                "{{{}}}",
+                lattice
+                    .labels()
+                    .filter(|a| common(&(i, j)) >> a.0 & 1 == 1)
+                    .map(|a| lattice.show(&a))
+                    .join(",")
+            ),
             lattice.name(),
         );
         let why = format!(

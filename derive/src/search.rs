@@ -347,14 +347,11 @@ impl<'a> Search<'a> {
         Some(match formula {
             Formula::Chosen(i) => chosen[*i],
             Formula::Constant(label) => *label,
-            Formula::Join(sides) => lattice.join(
+            Formula::Apply(operation, sides) => lattice.apply(
+                *operation,
                 self.label(&sides[0], chosen)?,
                 self.label(&sides[1], chosen)?,
-            ),
-            Formula::Meet(sides) => lattice.meet(
-                self.label(&sides[0], chosen)?,
-                self.label(&sides[1], chosen)?,
-            ),
+            )?,
             Formula::Call(def, args) => self.call(*def, args, chosen)?,
         })
     }

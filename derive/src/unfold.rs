@@ -6,6 +6,7 @@
 use crate::Derived;
 use agt_spec::{
     Constructor, Grad, Label, Lattice, Node, Part, Type, Value, deep,
+    lattice::Operation,
     rules::{Clause, Cond, Expr, Kind, Rules, Sort, Target},
 };
 use itertools::Itertools;
@@ -20,8 +21,7 @@ const FORMULA_NODES: usize = 300;
 pub enum Formula {
     Chosen(usize),
     Constant(Label),
-    Join(Rc<[Formula; 2]>),
-    Meet(Rc<[Formula; 2]>),
+    Apply(Operation, Rc<[Formula; 2]>),
     Call(usize, Rc<[Shaped]>),
 }
 
@@ -57,12 +57,10 @@ impl Formula {
         match self {
             Formula::Chosen(i) => Formula::Chosen(f(*i)),
             Formula::Constant(_) => self.clone(),
-            Formula::Join(sides) => {
-                Formula::Join(Rc::new(sides.each_ref().map(|side| side.rename(f))))
-            }
-            Formula::Meet(sides) => {
-                Formula::Meet(Rc::new(sides.each_ref().map(|side| side.rename(f))))
-            }
+            Formula::Apply(operation, sides) => Formula::Apply(
+                *operation,
+                Rc::new(sides.each_ref().map(|side| side.rename(f))),
+            ),
             Formula::Call(def, args) => {
                 Formula::Call(*def, args.iter().map(|arg| arg.rename(f)).collect())
             }
@@ -76,7 +74,7 @@ impl Formula {
 
     fn size(&self) -> usize {
         match self {
-            Formula::Join(sides) | Formula::Meet(sides) => 1 + sides[0].size() + sides[1].size(),
+            Formula::Apply(_, sides) => 1 + sides[0].size() + sides[1].size(),
             Formula::Call(_, args) => {
                 1 + args
                     .iter()
@@ -458,15 +456,26 @@ impl<'a> Unfolder<'a> {
             .iter()
             .map(|part| self.eval(part, bindings))
             .try_collect()?;
-        let sides = || Ok(Rc::new([formula(&parts[0])?, formula(&parts[1])?]));
+
         match &expr.kind {
-            Kind::Top => bounded(Formula::Constant(self.lattice.top())),
-            Kind::Bottom => bounded(Formula::Constant(self.lattice.bottom())),
+            Kind::Top => bounded(Formula::Constant(
+                self.lattice.greatest().ok_or(Stop::Never)?,
+            )),
+            Kind::Bottom => bounded(Formula::Constant(self.lattice.least().ok_or(Stop::Never)?)),
             Kind::Named(name) => bounded(Formula::Constant(
                 self.lattice.label(name).map_err(|_| Stop::Never)?,
             )),
-            Kind::Join => bounded(Formula::Join(sides()?)),
-            Kind::Meet => bounded(Formula::Meet(sides()?)),
+            Kind::Apply(operation) => {
+                let result = bounded(Formula::Apply(
+                    *operation,
+                    Rc::new([formula(&parts[0])?, formula(&parts[1])?]),
+                ))?;
+                if operation.is_arithmetic() || !self.lattice.is_lattice() {
+                    // It must be defined, as the result of a call must.
+                    self.equal(&result, &result)?;
+                }
+                Ok(result)
+            }
             Kind::Build(constructor) => Ok(Shaped::Type(*constructor, parts.into())),
             _ => expr
                 .variable()

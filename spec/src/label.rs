@@ -42,7 +42,11 @@ impl Grad {
     /// `?`, which on a one-label lattice is that label.
     #[inline]
     pub fn unknown(lattice: &Lattice) -> Grad {
-        Grad::between(lattice, lattice.bottom(), lattice.top())
+        if lattice.size() == 1 {
+            Grad::Known(Label(0))
+        } else {
+            Grad::Unknown
+        }
     }
 
     /// The interval `[low,high]`, for `low ≼ high`.
@@ -50,20 +54,20 @@ impl Grad {
     pub fn between(lattice: &Lattice, low: Label, high: Label) -> Grad {
         if low == high {
             Grad::Known(low)
-        } else if (low, high) == (lattice.bottom(), lattice.top()) {
+        } else if Some((low, high)) == lattice.bounds() {
             Grad::Unknown
         } else {
             Grad::Interval(low, high)
         }
     }
 
-    /// The ends of this label, unless it is written as a set.
+    /// The ends of this label, unless it is written as a set, or is `?` in an order with no ends.
     #[inline]
     pub fn ends(self, lattice: &Lattice) -> Option<(Label, Label)> {
         match self {
             Grad::Known(a) => Some((a, a)),
             Grad::Interval(a, b) => Some((a, b)),
-            Grad::Unknown => Some((lattice.bottom(), lattice.top())),
+            Grad::Unknown => lattice.bounds(),
             Grad::Set(_) => None,
         }
     }
@@ -75,7 +79,8 @@ impl Grad {
             None => self
                 .members(lattice)
                 .into_iter()
-                .fold(lattice.top(), |a, b| lattice.meet(a, b)),
+                .reduce(|a, b| lattice.meet(a, b))
+                .unwrap_or(lattice.top()),
         }
     }
 
@@ -86,7 +91,8 @@ impl Grad {
             None => self
                 .members(lattice)
                 .into_iter()
-                .fold(lattice.bottom(), |a, b| lattice.join(a, b)),
+                .reduce(|a, b| lattice.join(a, b))
+                .unwrap_or(lattice.bottom()),
         }
     }
 
@@ -121,11 +127,19 @@ impl Grad {
         let &first = members
             .first()
             .ok_or_else(|| Error::new("a gradual label cannot be empty"))?;
-        let low = members.iter().fold(first, |a, &b| lattice.meet(a, b));
-        let high = members.iter().fold(first, |a, &b| lattice.join(a, b));
-        let hull = Grad::between(lattice, low, high);
+        // If they are an interval, these are its ends.
+        let low = members
+            .iter()
+            .fold(first, |a, &b| if lattice.leq(b, a) { b } else { a });
+        let high = members
+            .iter()
+            .fold(first, |a, &b| if lattice.leq(a, b) { b } else { a });
+        let hull = match members.len() == lattice.size() {
+            true => Grad::unknown(lattice),
+            false => Grad::between(lattice, low, high),
+        };
         let allowed = spelling == Spelling::Interval || !matches!(hull, Grad::Interval(..));
-        if allowed && hull.members(lattice).len() == members.len() {
+        if allowed && hull.members(lattice) == members {
             Ok(hull)
         } else {
             lattice.allow_sets()?;

@@ -2,7 +2,7 @@
 
 use crate::{
     inputs::{Lattices, Specs, family, refuse_overwriting},
-    output::{Bar, Output, Status},
+    output::{Bar, Output, Status, warn_if_idle},
     views::{
         abstraction::{Repair, Shown},
         hasse,
@@ -10,22 +10,29 @@ use crate::{
 };
 use agt_conformance::{
     Engine, Semantics,
-    verify::{Property, Verify},
+    verify::{Property, Verify, operators_for},
 };
 use agt_derive::{Abstraction, Family, complete::Completion};
 use agt_harness::files::write_file;
-use agt_spec::{Error, Lattice, Result, Source, limits::count, rules::Rules};
+use agt_spec::{
+    Error, Lattice, Result, Source,
+    limits::count,
+    rules::{Rules, Sort},
+};
 use std::{path::PathBuf, sync::Arc};
 
 /// Elements that are shown.
 const ELEMENTS: u128 = 4096;
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
 enum Format {
     #[default]
     Text,
     Json,
     Svg,
+    Dot,
+    #[value(alias = "latex")]
+    Tikz,
 }
 
 #[derive(clap::Args)]
@@ -40,8 +47,8 @@ pub struct Args {
     lattices: Lattices,
     #[command(flatten)]
     specs: Specs,
-    /// Add the sets that keep the interior of this predicate on two labels exact
-    #[arg(long, value_name = "P")]
+    /// Add the sets that keep this operator on labels exact, or the interior of this predicate
+    #[arg(long, value_name = "OP")]
     complete_for: Option<String>,
     /// Write the abstraction as a file of gamma clauses, for --abstraction
     #[arg(long, value_name = "FILE")]
@@ -49,29 +56,39 @@ pub struct Args {
     /// How to print it
     #[arg(long, value_enum, default_value_t)]
     format: Format,
+    /// Leave out the LaTeX preamble
+    #[arg(long)]
+    fragment: bool,
 }
 
-/// Completes a family, and searches the laws of ∘ in the result.
+/// Completes a family, and searches the laws of the operator, or of the predicate's ∘, in the result.
 fn complete(
     rules: &Arc<Rules>,
     family: &Family,
     lattice: &Arc<Lattice>,
-    predicate: &str,
+    name: &str,
 ) -> Result<(Family, Repair)> {
-    let op = rules.named(predicate)?[0];
+    let op = rules.named(name)?[0];
     let completion = Completion::new(rules, family, op)?;
     let completed = completion.on(lattice)?;
     let short_form = completion.short_form(lattice, &completed)?;
     let result = short_form.as_ref().and_then(|form| form.built_in.clone());
     let result =
         result.unwrap_or_else(|| Family::Listed("completed".into(), completed.sets.clone().into()));
+    let definition = &rules.definitions()[op.definition().unwrap_or_default()];
+    let operators = vec![definition.name.clone()];
+    let properties = [Property::Associativity, Property::ForwardCompleteness];
+    let properties = properties
+        .into_iter()
+        .filter(|&property| operators_for(property, rules, &operators).is_ok())
+        .collect::<Vec<_>>();
     let verify = Verify {
         engine: Engine::Derived(rules.clone()),
-        predicate: op.definition(),
+        operators,
         ..Verify::default()
     };
     let laws = verify.run(
-        &[Property::Associativity, Property::ForwardCompleteness],
+        &properties,
         &[Semantics::Protected(result.clone())],
         std::slice::from_ref(lattice),
         &Bar::new("searching"),
@@ -79,7 +96,8 @@ fn complete(
     Ok((
         result,
         Repair {
-            predicate: op.name.clone(),
+            name: definition.name.clone(),
+            is_predicate: definition.result == Sort::Truth,
             completed,
             short_form,
             laws,
@@ -114,6 +132,16 @@ impl Args {
             .as_deref()
             .map(|predicate| complete(&rules, &given, &lattice, predicate));
         let (result, repair) = completed.transpose()?.unzip();
+        warn_if_idle(
+            self.fragment && self.format != Format::Tikz,
+            "--fragment",
+            "without --format tikz",
+        );
+        let lattice = if self.format == Format::Json {
+            lattice
+        } else {
+            given.naming(&lattice)?
+        };
         let abstraction = Abstraction::new(
             rules.vocabulary().adopt(&lattice),
             result.as_ref().unwrap_or(&given),
@@ -139,6 +167,8 @@ impl Args {
             Format::Text => out.text(shown.text()),
             Format::Json => out.json(&shown.json()),
             Format::Svg => out.line(hasse::standalone(&shown.diagram())),
+            Format::Dot => out.text(hasse::dot(&shown.diagram())),
+            Format::Tikz => out.text(hasse::tikz(&shown.diagram(), self.fragment)),
         }
         Ok(Status::Fine)
     }

@@ -155,6 +155,9 @@ impl Args {
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let (candidates, lattices) = (self.candidates()?, self.lattices.many(&BUILT_IN)?);
+        for lattice in lattices.iter().filter(|_| self.prove) {
+            lattice.require_lattice("--prove")?;
+        }
         let specs = self.specs.with_candidates(&lattices)?;
         let families = self.families(candidates.as_ref(), &specs, &lattices)?;
         let rules = load(&specs, &families, candidates.as_ref())?;
@@ -186,6 +189,7 @@ impl Args {
             && (!on_programs.is_empty() || (self.ops.is_empty() && rules.keeps_the_language()));
         let mut check = Check {
             operators,
+            names_elements: self.format == Format::Text,
             budget: self.budget,
             samples: self.samples,
             seed: self.portion.seed(),

@@ -51,7 +51,14 @@ impl Args {
         let rules = self.specs.rules(lattices)?;
         let family = family(&self.abstraction, &rules, lattices)?;
         let named = rules.named(&self.op)?;
-        let derived = Derived::new(rules.clone(), lattice.clone(), &family)?;
+        // Arguments may always call an element by its name, and data keeps the spelling of a set.
+        let (plain, lattice) = (lattice.clone(), family.naming(&lattice)?);
+        let is_prose = matches!(self.format, Format::Text | Format::Latex);
+        let derived = Derived::new(
+            rules.clone(),
+            if is_prose { lattice.clone() } else { plain },
+            &family,
+        )?;
         let (op, table, depth) = if self.args.is_empty() {
             let op = if self.depth.is_some() || !rules.language().has_labels() {
                 named[named.len() - 1]

@@ -6,7 +6,7 @@ use crate::{
     row,
     views::hasse,
 };
-use agt_spec::{Error, Lattice, Result, limits::counted};
+use agt_spec::{Error, Label, Lattice, Result, limits::counted};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
@@ -18,6 +18,8 @@ enum Format {
     Yaml,
     Dot,
     Svg,
+    #[value(alias = "latex")]
+    Tikz,
 }
 
 #[derive(clap::Args)]
@@ -33,15 +35,23 @@ pub struct Args {
     /// How to print them
     #[arg(long, value_enum, default_value_t)]
     format: Format,
+    /// Leave out the LaTeX preamble
+    #[arg(long)]
+    fragment: bool,
 }
 
 fn described(lattice: &Lattice) -> Json {
     let wire = lattice.wire();
-    json!({
+    let name = |end: Option<Label>| end.map(|label| lattice.name_of(label));
+    let mut fields = json!({
         "name": lattice.name(), "size": lattice.size(), "labels": wire["labels"], "covers": wire["covers"],
-        "bottom": lattice.name_of(lattice.bottom()), "top": lattice.name_of(lattice.top()),
+        "bottom": name(lattice.least()), "top": name(lattice.greatest()),
         "distributive": lattice.is_distributive(), "modular": lattice.is_modular(),
-    })
+    });
+    if !lattice.is_lattice() {
+        fields["partial"] = true.into();
+    }
+    fields
 }
 
 fn summary(lattice: &Lattice) -> String {
@@ -50,13 +60,19 @@ fn summary(lattice: &Lattice) -> String {
         .covers()
         .iter()
         .map(|(a, b)| format!("{} < {}", lattice.show(a), lattice.show(b)));
+    let end = |end: Option<Label>| end.map_or("none".into(), |label| lattice.show(&label));
     let mut rows = vec![
         row!["labels", lattice.show(&lattice.labels().collect_vec()[..])],
-        row!["bottom", lattice.show(&lattice.bottom())],
-        row!["top", lattice.show(&lattice.top())],
-        row!["distributive", yes(lattice.is_distributive())],
-        row!["modular", yes(lattice.is_modular())],
+        row!["bottom", end(lattice.least())],
+        row!["top", end(lattice.greatest())],
     ];
+    match lattice.is_lattice() {
+        true => rows.extend([
+            row!["distributive", yes(lattice.is_distributive())],
+            row!["modular", yes(lattice.is_modular())],
+        ]),
+        false => rows.push(row!["a lattice", "no"]),
+    }
     rows.extend(
         covers
             .enumerate()
@@ -78,6 +94,11 @@ impl Args {
             "--format",
             "with --count",
         );
+        warn_if_idle(
+            self.fragment && !matches!(self.format, Format::Tikz),
+            "--fragment",
+            "without --format tikz",
+        );
         let selection = self.lattices.selection(&[])?;
         let (many, lattices) = (selection.many, &selection.lattices);
         match self.format {
@@ -86,6 +107,7 @@ impl Args {
                 return Err(Error::new("no lattice passes the filter"));
             }
             Format::Svg => out.line(hasse::standalone(&(&selection.only()?).into())),
+            Format::Tikz => out.text(hasse::tikz(&(&selection.only()?).into(), self.fragment)),
             Format::Json if many => {
                 out.text("[");
                 lattices.iter().enumerate().for_each(|(i, lattice)| {

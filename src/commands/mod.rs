@@ -10,6 +10,7 @@ mod lattice;
 mod mutants;
 mod program;
 mod report;
+mod rules;
 mod synth;
 mod test;
 mod verify;
@@ -28,7 +29,7 @@ pub enum Command {
         after_help = "Examples:\n  agt lattice 'public < internal < secret'\n  agt lattice all:7 --count"
     )]
     Lattice(lattice::Args),
-    /// Show an abstraction's elements and their precision order, or complete it for a predicate
+    /// Show an abstraction's elements and their precision order, or complete it for an operator
     #[command(
         after_help = "Examples:\n  agt abstraction interval --lattice diamond\n  agt abstraction flat --lattice three --complete-for flows --out completed.agt"
     )]
@@ -38,6 +39,9 @@ pub enum Command {
         after_help = "Examples:\n  agt language sec\n  agt language ref --form app --format latex"
     )]
     Language(language::Args),
+    /// Print the clauses of rule files, in LaTeX too
+    #[command(after_help = "Example:\n  agt rules interval --format latex --symbol 'join=\\sqcup'")]
+    Rules(rules::Args),
     /// Print an operator's table, derived by enumeration
     #[command(
         after_help = "Examples:\n  agt derive join --lattice diamond\n  agt derive interior.flows M \
@@ -107,6 +111,7 @@ impl Command {
         match self {
             Command::Lattice(args) => args.run(out),
             Command::Abstraction(args) => args.run(out),
+            Command::Rules(args) => args.run(out),
             Command::Derive(args) => args.run(out),
             Command::Check(args) => args.run(out),
             Command::Export(args) => args.run(out),

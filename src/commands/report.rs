@@ -89,7 +89,7 @@ impl Args {
 
         let mut abstractions = vec![];
         for family in &families {
-            match Derived::new(specs.clone(), lattice.clone(), family) {
+            match Derived::new(specs.clone(), family.naming(&lattice)?, family) {
                 Ok(derived) => abstractions.push(derived),
                 Err(error) if matches!(family, Family::Custom(..)) => return Err(error),
                 Err(error) => omitted.push(format!(
@@ -109,6 +109,7 @@ impl Args {
             .collect_vec();
         let verify = Verify {
             engine: own.clone(),
+            names_elements: true,
             budget: 20_000,
             samples: 3000,
             ..Verify::default()
@@ -134,7 +135,7 @@ impl Args {
                 engine: &own,
                 omitted: &omitted,
             }
-            .html()?,
+            .html(&Bar::new("drawing"))?,
         )?;
         omitted.iter().for_each(warn);
         match self.format {

@@ -1,9 +1,9 @@
 //! `agt synth`.
 
 use crate::{
-    inputs::{Lattices, Specs, family, refuse_overwriting},
+    inputs::{Lattices, Signs, Specs, family, refuse_overwriting},
     output::{Output, Status, Typeset, warn_if_idle},
-    views::latex_frame,
+    views::rules::mathpar,
 };
 use agt_conformance::check::{Check, Example};
 use agt_derive::{
@@ -11,7 +11,7 @@ use agt_derive::{
     synth::{Scope, Synthesis, synthesize},
 };
 use agt_harness::files::write_file;
-use agt_spec::{Lattice, Result, Source, lattice::BUILT_IN, limits::counted, rules::Clause};
+use agt_spec::{Lattice, Result, Source, lattice::BUILT_IN, limits::counted};
 use itertools::Itertools;
 use serde_json::json;
 use std::{path::PathBuf, sync::Arc};
@@ -24,13 +24,15 @@ pub struct Args {
     /// The operators, such as join, interior.flows or interior.subtype
     #[arg(value_name = "OP", required = true)]
     ops: Vec<String>,
-    /// flat, interval, powerset, or a file of gamma clauses. For rules on labels its sets must be intervals
+    /// flat, interval, powerset, or a file of gamma clauses.
     #[arg(long, short, value_name = "A", default_value = "flat")]
     abstraction: String,
     #[command(flatten)]
     specs: Specs,
     #[command(flatten)]
     lattices: Lattices,
+    #[command(flatten)]
+    signs: Signs,
     /// Take precise and refine on types
     #[arg(long)]
     types: bool,
@@ -84,6 +86,12 @@ impl Args {
             "--fragment",
             "without --format latex",
         );
+        warn_if_idle(
+            !self.signs.symbol.is_empty() && self.format != Typeset::Latex,
+            "--symbol",
+            "without --format latex",
+        );
+        let symbols = self.signs.symbols(family.with(&rules))?;
         if let Some(out) = &self.out {
             let named = self
                 .lattices
@@ -146,7 +154,9 @@ impl Args {
             }
         }
         // The text is read back and checked as any user's rule file would be.
-        let found = rules.and(&Source::new("the rules found", &text))?;
+        let found = family
+            .with(&rules)
+            .and(&Source::new("the rules found", &text))?;
         let check = Check {
             operators: operators.iter().map(|op| op.name.clone()).collect(),
             written: None,
@@ -158,6 +168,8 @@ impl Args {
             .try_collect()?;
         small.retain(|lattice| {
             self.lattices.admits(lattice)
+                && !scope.has_partial_order()
+                && found.admit(lattice).is_ok()
                 && Derived::new(rules.clone(), lattice.clone(), &check.families[0]).is_ok()
         });
         if small.is_empty() || operators.iter().any(|op| op.on_types()) {
@@ -200,13 +212,7 @@ impl Args {
                 "variances": variances,
                 "file": text,
             })),
-            Typeset::Latex => {
-                let (before, after) = latex_frame(self.fragment);
-                out.text(format_args!(
-                    "{before}\\begin{{mathpar}}\n{}\n\\end{{mathpar}}\n{after}",
-                    clauses.into_iter().map(Clause::latex).join("\n\\and\n")
-                ));
-            }
+            Typeset::Latex => out.text(mathpar(&clauses, &symbols, self.fragment)),
         }
         Ok(Status::Fine)
     }

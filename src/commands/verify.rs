@@ -8,7 +8,7 @@ use crate::{
 use agt_conformance::{
     Engine, Semantics,
     proof::{Attempt, Theorem, certificate, withdraw},
-    verify::{Property, Verdict, Verify},
+    verify::{Property, Verdict, Verify, operators_for},
 };
 use agt_derive::Family;
 use agt_harness::{Shard, files::write_file};
@@ -27,6 +27,9 @@ pub struct Args {
     /// for a language file those about programs, or with --prove those that have a theorem]
     #[arg(value_name = "PROPERTY")]
     properties: Vec<String>,
+    /// The operator that monotonicity, associativity and forward-completeness are about; may be repeated
+    #[arg(long, value_name = "OP", value_delimiter = ',', conflicts_with_all = ["prove", "certificate"])]
+    op: Vec<String>,
     #[command(flatten)]
     lattices: Lattices,
     /// interval, flat, powerset, paper (sec), unchecked (ref), static or all; may be repeated [default: interval]
@@ -78,7 +81,8 @@ impl Args {
             self.specs.calculus.language()?,
             self.prove || self.certificate.is_some(),
         );
-        let properties = match (named.is_empty(), proves) {
+        let mut properties = match (named.is_empty(), proves) {
+            (true, _) if !self.op.is_empty() => Property::all(language),
             (true, true) => Theorem::properties(language),
             (true, false) => Property::usual(language),
             (false, _) => named,
@@ -94,6 +98,19 @@ impl Args {
             &BUILT_IN[..1]
         })?;
         let specs = self.specs.rules(&lattices)?;
+        for name in &self.op {
+            specs.named(name)?;
+        }
+        if !self.op.is_empty() {
+            let fits = |property: &Property| operators_for(*property, &specs, &self.op).map(drop);
+            match self.properties.is_empty() {
+                true => properties.retain(|property| fits(property).is_ok()),
+                false => properties.iter().try_for_each(fits)?,
+            }
+            if properties.is_empty() {
+                return Err(Error::new("no law is about all of these operators"));
+            }
+        }
         let on_programs = properties
             .iter()
             .any(|property| property.is_about_programs());
@@ -116,7 +133,8 @@ impl Args {
             budget: self.budget,
             samples: self.samples,
             is_exhaustive: self.exhaustive,
-            predicate: None,
+            operators: self.op.clone(),
+            names_elements: self.format == Format::Text,
             proves,
             seed: self.portion.seed(),
             shard: self.portion.shard,

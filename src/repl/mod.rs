@@ -135,7 +135,7 @@ impl Setup {
         };
         design.semantics.take_if(is_lost);
         Ok(Box::new(Setup {
-            model: design.model()?,
+            model: design.model(crate::output::Typeset::Text)?,
             design,
         }))
     }
@@ -299,7 +299,7 @@ fn complain(error: &Error, out: &mut Output) {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let mut setup = Box::new(Setup {
-            model: self.design.model()?,
+            model: self.design.model(crate::output::Typeset::Text)?,
             design: self.design,
         });
         let mut reader = Reader {

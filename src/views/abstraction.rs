@@ -2,21 +2,23 @@
 
 use super::{hasse::Diagram, verdicts};
 use crate::{output::columns, row};
-use agt_conformance::verify::{Exhibit, Verdict};
+use agt_conformance::verify::{Exhibit, Property, Verdict};
 use agt_derive::{
     Abstraction, Family,
     complete::{Addition, Completed, Need, ShortForm, listing},
 };
-use agt_spec::{Label, Result, limits::counted};
+use agt_spec::{Grad, Label, Result, limits::counted};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
-/// A completion, and how ∘ then behaves.
+/// A completion, and how the operator or the predicate's ∘ then behaves.
 pub struct Repair {
-    pub predicate: String,
+    /// That of the static definition.
+    pub name: String,
+    pub is_predicate: bool,
     pub completed: Completed,
     pub short_form: Option<ShortForm>,
-    /// Associativity and forward completeness.
+    /// Associativity and forward completeness, where they apply.
     pub laws: Vec<Verdict>,
 }
 
@@ -31,7 +33,7 @@ pub struct Shown<'a> {
 impl Shown<'_> {
     fn title(&self) -> String {
         let completed = self.repair.map_or(String::new(), |repair| {
-            format!(", completed for {}", repair.predicate)
+            format!(", completed for {}", repair.name)
         });
         format!(
             "{} on {}{completed}",
@@ -55,14 +57,17 @@ impl Shown<'_> {
     }
 
     fn reason(&self, repair: &Repair, Addition { need, from, .. }: &Addition) -> String {
-        let (predicate, [x, y]) = (
-            &repair.predicate,
-            from.each_ref().map(|set| self.element(set)),
+        let (name, sets) = (
+            &repair.name,
+            from.iter().map(|set| self.element(set)).collect_vec(),
         );
-        match need {
-            Need::Left => format!("the left side of {predicate}({x}, {y})"),
-            Need::Right => format!("the right side of {predicate}({x}, {y})"),
-            Need::Intersection => format!("the intersection of {x} and {y}"),
+        let call = format!("{name}({})", sets.join(", "));
+        match (need, sets.len()) {
+            (Need::Side(0), 2) => format!("the left side of {call}"),
+            (Need::Side(_), 2) => format!("the right side of {call}"),
+            (Need::Side(place), _) => format!("what {call} leaves of argument {}", place + 1),
+            (Need::Results, _) => format!("the results of {call}"),
+            (Need::Intersection, _) => format!("the intersection of {}", sets.join(" and ")),
         }
     }
 
@@ -78,6 +83,10 @@ impl Shown<'_> {
         Diagram {
             title: self.title(),
             names: self.names(),
+            latex: elements
+                .iter()
+                .map(|g| self.abstraction.lattice().latex(g))
+                .collect(),
             covers,
             heights,
         }
@@ -91,7 +100,8 @@ impl Shown<'_> {
             let own = self
                 .abstraction
                 .name_of(element)
-                .map_or(String::new(), |name| format!(" = {name}"));
+                .filter(|_| matches!(element, Grad::Known(_) | Grad::Unknown));
+            let own = own.map_or(String::new(), |name| format!(" = {name}"));
             let looser = above
                 .get(&position)
                 .into_iter()
@@ -149,8 +159,9 @@ impl Shown<'_> {
             }
             let (law, word) = (verdict.property.name(), verdicts::word(verdict));
             text += &format!(
-                "\n{law} of compose.{}: {word}\n{}",
-                repair.predicate,
+                "\n{law} of {}{}: {word}\n{}",
+                if repair.is_predicate { "compose." } else { "" },
+                repair.name,
                 columns("  ", &rows)
             );
         }
@@ -188,17 +199,19 @@ impl Shown<'_> {
                     "needed_as": self.reason(repair, addition),
                 })
             });
-            fields["complete_for"] = repair.predicate.as_str().into();
+            fields["complete_for"] = repair.name.as_str().into();
             fields["added"] = added.collect();
             fields["clause"] = repair
                 .short_form
                 .as_ref()
                 .map(|form| form.clause.as_str())
                 .into();
-            for (key, verdict) in ["associative", "forward_complete"]
-                .into_iter()
-                .zip(&repair.laws)
-            {
+            for verdict in &repair.laws {
+                let key = if verdict.property == Property::Associativity {
+                    "associative"
+                } else {
+                    "forward_complete"
+                };
                 fields[key] = verdict.holds().into();
                 fields[format!("{key}_bounds")] = verdicts::bounds(verdict).into();
             }

@@ -1,6 +1,6 @@
-//! A Hasse diagram as SVG.
+//! A Hasse diagram as SVG, TikZ or DOT.
 
-use agt_spec::Lattice;
+use agt_spec::{Lattice, notation::latex};
 use html_escape::{encode_double_quoted_attribute as attribute, encode_text};
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
@@ -9,8 +9,9 @@ const CHARACTER: f64 = 8.5;
 const NODE_HEIGHT: f64 = 28.0;
 const GAP: f64 = 16.0;
 const ROW: f64 = 72.0;
-/// Characters of a name that are drawn. The rest is in its tooltip.
-const NAME: usize = 32;
+/// The points of TeX that one unit of the layout is, and the most that a picture may span.
+const POINTS: f64 = 0.6;
+const WIDEST: f64 = 8000.0;
 /// Passes that move each label towards its neighbours, so that fewer edges cross.
 const SWEEPS: usize = 8;
 
@@ -18,6 +19,8 @@ const SWEEPS: usize = 8;
 pub struct Diagram {
     pub title: String,
     pub names: Vec<String>,
+    /// The same for math mode.
+    pub latex: Vec<String>,
     /// Each member with one just above it.
     pub covers: Vec<(usize, usize)>,
     /// Each member's row, from 0 at the bottom.
@@ -29,6 +32,10 @@ impl From<&Lattice> for Diagram {
         Diagram {
             title: lattice.name().into(),
             names: lattice.names().into(),
+            latex: lattice
+                .labels()
+                .map(|label| lattice.latex(&label))
+                .collect(),
             covers: lattice
                 .covers()
                 .iter()
@@ -44,11 +51,11 @@ fn caption(name: &str) -> String {
     name.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }
 
-fn shortened(name: &str) -> String {
-    caption(name)
-        .chars()
-        .take(NAME)
-        .chain(name.chars().nth(NAME).map(|_| '…'))
+fn widths(diagram: &Diagram) -> Vec<f64> {
+    diagram
+        .names
+        .iter()
+        .map(|name| name.width() as f64 * CHARACTER + 20.0)
         .collect()
 }
 
@@ -110,11 +117,9 @@ pub fn svg(diagram: &Diagram, style: &str) -> String {
         names,
         covers,
         heights,
+        ..
     } = diagram;
-    let widths = names
-        .iter()
-        .map(|name| shortened(name).width() as f64 * CHARACTER + 20.0)
-        .collect_vec();
+    let widths = widths(diagram);
     let centres = centres(diagram, &widths);
     let half = centres
         .iter()
@@ -157,7 +162,7 @@ pub fn svg(diagram: &Diagram, style: &str) -> String {
             x - width / 2.0,
             y - NODE_HEIGHT / 2.0,
             y + 5.0,
-            encode_text(&shortened(name)),
+            encode_text(&caption(name)),
         )
     });
     let (wide, name) = ((2.0 * half).ceil(), caption(title));
@@ -177,5 +182,54 @@ pub fn standalone(diagram: &Diagram) -> String {
     svg(
         diagram,
         "<style>rect{fill:#fff;stroke:#555}text{fill:#111}</style>",
+    )
+}
+
+/// The diagram as a `tikzpicture`, in a whole document unless it is a fragment.
+pub fn tikz(diagram: &Diagram, fragment: bool) -> String {
+    let (centres, heights) = (centres(diagram, &widths(diagram)), &diagram.heights);
+    let span = centres
+        .iter()
+        .map(|x| 2.0 * x.abs())
+        .chain(heights.iter().map(|&height| height as f64 * ROW))
+        .fold(1.0, f64::max);
+    let scale = POINTS.min(WIDEST / span);
+    let mut picture = String::from("\\begin{tikzpicture}[x=1pt, y=1pt]\n");
+    for (member, name) in diagram.latex.iter().enumerate() {
+        let (x, y) = (
+            centres[member] * scale,
+            heights[member] as f64 * ROW * scale,
+        );
+        picture += &format!("  \\node (n{member}) at ({x:.1}, {y:.1}) {{${name}$}};\n");
+    }
+    for &(lower, upper) in &diagram.covers {
+        let is_straight_through =
+            heights[upper] > heights[lower] + 1 && (centres[lower] - centres[upper]).abs() < GAP;
+        picture += &format!(
+            "  \\draw (n{lower}) {} (n{upper});\n",
+            if is_straight_through {
+                "to[bend right=45]"
+            } else {
+                "--"
+            }
+        );
+    }
+    picture += "\\end{tikzpicture}";
+    match fragment {
+        true => picture + "\n",
+        false => {
+            let preamble = latex::PREAMBLE
+                .replace("\\begin{document}", "\\usepackage{tikz}\n\\begin{document}");
+            format!("{preamble}{}{}", latex::fitted(&picture), latex::POSTAMBLE)
+        }
+    }
+}
+
+/// The diagram for Graphviz.
+pub fn dot(diagram: &Diagram) -> String {
+    agt_spec::lattice::digraph(
+        &diagram.title,
+        &diagram.names,
+        diagram.covers.iter().copied(),
     )
 }

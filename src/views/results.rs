@@ -107,7 +107,7 @@ fn rank(Tested { setting, case, .. }: &Tested) -> impl Ord + use<> {
 
 /// The command that shows how the right answer comes about.
 fn command(setting: &Setting, case: &Case) -> String {
-    let (texts, lattice) = (setting.texts(&case.question), setting.lattice.argument());
+    let (texts, lattice) = (setting.texts(&case.question), setting.lattice.flags());
     // A suite carries its language, but not the path that it had.
     let language = match setting.language().argument() {
         argument if setting.language().is_built_in() || std::path::Path::new(argument).exists() => {
@@ -134,12 +134,7 @@ fn command(setting: &Setting, case: &Case) -> String {
         ],
         op => vec!["agt", "derive", "--abstraction", setting.family.name(), op],
     };
-    words.extend(
-        texts
-            .iter()
-            .map(String::as_str)
-            .chain(["--lattice", &lattice]),
-    );
+    words.extend(texts.iter().chain(&lattice).map(String::as_str));
     words.extend(
         ["--language", &language]
             .into_iter()

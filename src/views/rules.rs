@@ -163,3 +163,17 @@ impl Figure<'_> {
         text
     }
 }
+
+/// Clauses of a rule file as inference rules.
+pub fn mathpar(
+    clauses: &[&agt_spec::rules::Clause],
+    symbols: &agt_spec::rules::Symbols,
+    fragment: bool,
+) -> String {
+    let (before, after) = super::latex_frame(fragment);
+    let rules = clauses
+        .iter()
+        .map(|clause| clause.latex(symbols))
+        .join("\n\\and\n");
+    format!("{before}\\begin{{mathpar}}\n{rules}\n\\end{{mathpar}}\n{after}")
+}

@@ -281,9 +281,13 @@ impl Listing<'_> {
                 .flatten()
                 .filter_map(|g| {
                     Some(format!(
-                        "{} = {}",
+                        "{} = {{{}}}",
                         abstraction.name_of(*g)?,
-                        lattice.show(g)
+                        abstraction
+                            .gamma(*g)
+                            .iter()
+                            .map(|label| lattice.show(label))
+                            .join(",")
                     ))
                 });
             named.for_each(|line| out.line(line));

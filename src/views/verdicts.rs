@@ -14,7 +14,7 @@ use agt_harness::Shard;
 use agt_spec::{
     Language,
     limits::{count, counted},
-    rules::Rules,
+    rules::{Lifting, Rules},
 };
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
@@ -190,7 +190,7 @@ impl Verdicts<'_> {
             ..
         }: &Witness,
     ) -> Vec<String> {
-        let argument = lattice.argument();
+        let flags = lattice.flags();
         let command = |words: &[&str], flag: &str, semantics: &Semantics| {
             let language =
                 Some(self.rules.language()).filter(|language| *language != Language::default());
@@ -208,7 +208,8 @@ impl Verdicts<'_> {
                     .iter()
                     .chain(words)
                     .copied()
-                    .chain(["--lattice", &argument, flag, semantics.name()])
+                    .chain(flags.iter().map(String::as_str))
+                    .chain([flag, semantics.name()])
                     .chain(specs),
             )
         };
@@ -253,9 +254,17 @@ impl Verdicts<'_> {
                     })
                     .collect()
             }
-            Exhibit::Args(..) => {
+            Exhibit::Args(op, _) => {
+                let is_law = verdict.property <= Property::ForwardCompleteness
+                    && verdict.property != Property::Galois;
+                let only = ["--op", op]
+                    .into_iter()
+                    .filter(|_| is_law && !op.starts_with("compose."));
                 vec![command(
-                    &["verify", verdict.property.name()],
+                    &["verify", verdict.property.name()]
+                        .into_iter()
+                        .chain(only)
+                        .collect_vec(),
                     "--semantics",
                     &verdict.semantics,
                 )]
@@ -272,24 +281,39 @@ impl Verdicts<'_> {
         else {
             return None;
         };
-        let lattice = match (&verdict.witness, &verdict.proof) {
-            (Some(witness), _) => witness.lattice.argument(),
-            (_, Some(Attempt::Broken(_, breach))) => breach.lattice.argument(),
+        let flags = match (&verdict.witness, &verdict.proof) {
+            (Some(witness), _) => witness.lattice.flags(),
+            (_, Some(Attempt::Broken(_, breach))) => breach.lattice.flags(),
             _ => return None,
         };
-        // Intervals are complete already, and all sets leave nothing to add.
-        let can_gain =
-            !matches!(family.name(), "interval" | "powerset") && self.rules.keeps_the_language();
+        let lifted = match verdict.witness.as_ref().map(|witness| &witness.exhibit) {
+            Some(Exhibit::Args(op, _)) => self
+                .rules
+                .named(op)
+                .ok()
+                .map(|named| named[0])
+                .filter(|op| matches!(op.lifting, Lifting::Lifted(_)) && !op.on_types()),
+            _ => None,
+        };
+        // All sets leave nothing to add, and intervals are complete for `flows` already.
+        let can_gain = family.name() != "powerset"
+            && (lifted.is_some()
+                || (family.name() != "interval" && self.rules.keeps_the_language()));
+        let specs = self
+            .rules
+            .sources()
+            .iter()
+            .filter(|_| lifted.is_some())
+            .flat_map(|spec| ["--spec", spec.name()]);
+        let words = ["agt", "abstraction", family.name()]
+            .into_iter()
+            .chain(flags.iter().map(String::as_str));
         can_gain.then(|| {
-            command_line([
-                "agt",
-                "abstraction",
-                family.name(),
-                "--lattice",
-                &lattice,
-                "--complete-for",
-                "flows",
-            ])
+            command_line(
+                words
+                    .chain(["--complete-for", lifted.map_or("flows", |op| &op.name)])
+                    .chain(specs),
+            )
         })
     }
 

@@ -47,6 +47,8 @@ pub struct Check<'a> {
     pub samples: u64,
     /// Rows of a table on labels above which it is sampled, for each shard. With `None` it never is.
     pub label_rows: Option<u64>,
+    /// Whether examples call the elements of a user's abstraction by their names.
+    pub names_elements: bool,
     /// The seed of that sample.
     pub seed: u64,
     /// The part of the work to do.
@@ -87,6 +89,7 @@ impl<'a> Check<'a> {
             budget: 100_000,
             samples: 3000,
             label_rows: Some(ROWS),
+            names_elements: false,
             seed: 0,
             shard: Shard::WHOLE,
         }
@@ -291,7 +294,12 @@ impl<'a> Check<'a> {
                 example: tally
                     .smallest
                     .map(|(_, args)| {
-                        Example::new(&comparison, &self.rules.vocabulary().adopt(lattice), args)
+                        let lattice = if self.names_elements {
+                            family.naming(lattice)?
+                        } else {
+                            lattice.clone()
+                        };
+                        Example::new(&comparison, &self.rules.vocabulary().adopt(&lattice), args)
                     })
                     .transpose()?,
             })

@@ -1,6 +1,6 @@
 //! Laws of the operators, in the abstraction that a semantics uses for evidence.
 
-use super::{Exhibit, Property, Searched, Subject, Tally, sweep};
+use super::{Exhibit, Property, Searched, Subject, Tally, lifted, sweep};
 use crate::{Semantics, generate::Sampler, written};
 use agt_derive::{Derived, Solver, Table, plain};
 
@@ -210,18 +210,17 @@ pub(super) fn monotonicity(subject: &Subject, apply: Apply) -> Searched {
             tally
         })
     };
-    // Precision itself is no lifting: loosening its first argument is meant to make it false.
-    let operators = derived
-        .rules()
-        .operators()
-        .iter()
-        .filter(|op| op.lifting != Lifting::Precise);
+    let operators = lifted::operators_for(
+        Property::Monotonicity,
+        derived.rules(),
+        &subject.options.operators,
+    )?;
     Law {
         subject,
         derived,
         apply,
     }
-    .search(operators.collect(), full, |op, sampler, depth, tally| {
+    .search(operators, full, |op, sampler, depth, tally| {
         let args = sampler.arguments(op, depth)?;
         let abstraction = derived.abstraction();
         let mut loosen = |g: Grad| {
@@ -263,19 +262,14 @@ pub(super) fn as_run(subject: &Subject, search: impl FnOnce(Apply) -> Searched) 
     })
 }
 
-/// Searches a law of consistent transitivity.
+/// Searches a law of consistent transitivity, or of the operators that were asked for.
 fn of_composition(
     subject: &Subject,
+    property: Property,
     search: impl FnOnce(&Law, Vec<&Operator>) -> Searched,
 ) -> Searched {
     let derived = &subject.derived()?;
-    let operators = derived.rules().operators().iter().filter(|op| {
-        match (op.lifting, subject.options.predicate) {
-            (Lifting::Compose(own), Some(wanted)) => own == wanted,
-            (Lifting::Compose(_), None) => true,
-            _ => false,
-        }
-    });
+    let operators = lifted::operators_for(property, derived.rules(), &subject.options.operators)?;
     as_run(subject, |apply| {
         search(
             &Law {
@@ -283,13 +277,13 @@ fn of_composition(
                 derived,
                 apply,
             },
-            operators.collect(),
+            operators,
         )
     })
 }
 
 pub(super) fn associativity(subject: &Subject) -> Searched {
-    of_composition(subject, |law, operators| {
+    of_composition(subject, Property::Associativity, |law, operators| {
         let check = |op: &Operator, solver: &Solver, [a, b, c]: [&Value; 3], tally: &mut Tally| {
             let compose = |x: &Value, y: &Value| (law.apply)(solver, op, &[x.clone(), y.clone()]);
             let (left, right) = (
@@ -299,9 +293,13 @@ pub(super) fn associativity(subject: &Subject) -> Searched {
             tally.case(left.is_some() || right.is_some());
             if left != right {
                 let [left, right] = [left, right].map(|side| subject.lattice().brief(&side));
+                let doing = if is_composition(op) {
+                    "composing"
+                } else {
+                    "taking"
+                };
                 let why = format!(
-                    "composing the first two first gives {left}, and composing the last two first gives \
-                     {right}"
+                    "{doing} the first two first gives {left}, and {doing} the last two first gives {right}"
                 );
                 tally.fail(
                     Exhibit::Args(op.name.clone(), vec![a.clone(), b.clone(), c.clone()]),
@@ -348,7 +346,10 @@ pub(super) fn associativity(subject: &Subject) -> Searched {
             })
         };
         law.search(operators, full, |op, sampler, depth, tally| {
-            let pieces = sampler.evidence(op, depth, 3)?;
+            let pieces = match is_composition(op) {
+                true => sampler.evidence(op, depth, 3)?,
+                false => [sampler.arguments(op, depth)?, sampler.arguments(op, depth)?].concat(),
+            };
             check(
                 op,
                 sampler.solver,
@@ -358,6 +359,10 @@ pub(super) fn associativity(subject: &Subject) -> Searched {
             Some(())
         })
     })
+}
+
+fn is_composition(op: &Operator) -> bool {
+    matches!(op.lifting, Lifting::Compose(_))
 }
 
 /// The static pairs that evidence stands for, with static values numbered as they are met.
@@ -432,7 +437,9 @@ impl Meanings<'_> {
     }
 
     fn check(&mut self, op: &Operator, args: &[Value], result: &Option<Value>, tally: &mut Tally) {
-        if args.iter().chain(result).any(Value::has_unknown_type) {
+        if !is_composition(op) {
+            return lifted::check_exact(self.derived, op, args, result, tally);
+        } else if args.iter().chain(result).any(Value::has_unknown_type) {
             return self
                 .check_to_a_depth(op, args, result, tally)
                 .unwrap_or_else(|| tally.case(false));
@@ -485,7 +492,7 @@ impl Meanings<'_> {
 }
 
 pub(super) fn forward_completeness(subject: &Subject) -> Searched {
-    of_composition(subject, |law, operators| {
+    of_composition(subject, Property::ForwardCompleteness, |law, operators| {
         let derived = law.derived;
         let meanings = |op: &Operator| Meanings {
             derived,
@@ -514,7 +521,13 @@ pub(super) fn forward_completeness(subject: &Subject) -> Searched {
             let args = (0..=depth)
                 .rev()
                 .flat_map(|depth| [depth; 5])
-                .filter_map(|depth| sampler.evidence(op, depth, 2))
+                .filter_map(|depth| {
+                    if is_composition(op) {
+                        sampler.evidence(op, depth, 2)
+                    } else {
+                        sampler.arguments(op, depth)
+                    }
+                })
                 .find(small)?;
             meanings(op).check(op, &args, &(law.apply)(sampler.solver, op, &args), tally);
             Some(())

@@ -4,6 +4,7 @@ mod declarative;
 mod galois;
 
 mod laws;
+mod lifted;
 mod property;
 mod relation;
 mod search;
@@ -12,6 +13,7 @@ mod subtyping;
 mod theorems;
 mod uses;
 
+pub use lifted::operators_for;
 pub use property::Property;
 pub use uses::Use;
 
@@ -168,8 +170,10 @@ pub struct Verify {
     pub samples: u64,
     /// Whether to enumerate every label and every row on labels, however many there are.
     pub is_exhaustive: bool,
-    /// The predicate whose ∘ the laws of composition are about. By default they are about all.
-    pub predicate: Option<usize>,
+    /// The operators that the laws are about. By default monotonicity is about all, and the other two about every ∘.
+    pub operators: Vec<String>,
+    /// Whether witnesses call the elements of a user's abstraction by their names.
+    pub names_elements: bool,
     /// Whether to try a proof before any search.
     pub proves: bool,
     /// The seed of what is random.
@@ -186,7 +190,8 @@ impl Default for Verify {
             budget: 800_000,
             samples: 20_000,
             is_exhaustive: false,
-            predicate: None,
+            operators: vec![],
+            names_elements: false,
             proves: false,
             seed: 0,
             shard: Shard::WHOLE,
@@ -211,7 +216,11 @@ impl<'a> Subject<'a> {
         semantics: &Semantics,
         progress: &'a dyn Progress,
     ) -> Result<Subject<'a>> {
-        let model = |semantics: &Semantics| Model::new(lattice, semantics, &options.engine);
+        let lattice = match semantics.family().filter(|_| options.names_elements) {
+            Some(family) => family.naming(lattice)?,
+            None => lattice.clone(),
+        };
+        let model = |semantics: &Semantics| Model::new(&lattice, semantics, &options.engine);
         Ok(Subject {
             model: model(semantics)?,
             statics: model(&Semantics::Static)?,
@@ -286,6 +295,9 @@ impl<'a> Subject<'a> {
     }
 
     fn search(&self, property: Property) -> Searched {
+        if property.is_about_programs() {
+            self.model.calculus.admit_for_programs(self.lattice())?;
+        }
         match property {
             Property::Galois => {
                 galois::search(self, &|derived, set| agt_derive::plain::alpha(derived, set))
@@ -329,6 +341,9 @@ impl Verify {
             .cloned()
             .sorted_by_key(|lattice| lattice.size())
             .collect_vec();
+        for lattice in lattices.iter().filter(|_| self.proves) {
+            lattice.require_lattice("a proof")?;
+        }
         // What is too large is refused before anything long begins.
         for (lattice, semantics) in iproduct!(lattices.last(), semantics) {
             let subject = Subject::new(self.clone(), lattice, semantics, &())?;

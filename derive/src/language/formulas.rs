@@ -34,8 +34,8 @@ impl Tables<'_> {
         }
         Some(match formula {
             Formula::Name(position) => name(*position),
-            Formula::Bottom => self.bottom(),
-            Formula::Top => self.of_label(Grad::Known(lattice.top())),
+            Formula::Bottom => self.of_label(Grad::Known(lattice.least()?)),
+            Formula::Top => self.of_label(Grad::Known(lattice.greatest()?)),
             Formula::Named(own) => self.of_label(Grad::Known(lattice.label(own).ok()?)),
             Formula::Build(constructor, _) => self.build(*constructor, parts),
             Formula::Call(definition, _) => self.call(level, *definition, &parts)?,

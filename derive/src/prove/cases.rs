@@ -280,10 +280,15 @@ impl Splitter<'_> {
             self.each(case, &expr.parts, bindings)?,
             |case, parts| match (&expr.kind, &parts[..]) {
                 (Kind::Evidence, _) => gives(case, parts),
-                (Kind::Join | Kind::Meet, [[s, _], [t, _]]) if s.leaves() + t.leaves() <= SIZE => {
+                (Kind::Apply(operation), [[s, _], [t, _]])
+                    if !operation.is_arithmetic() && s.leaves() + t.leaves() <= SIZE =>
+                {
                     gives(
                         case,
-                        vec![point(s.clone().combine(expr.kind == Kind::Join, t.clone()))],
+                        vec![point(s.clone().combine(
+                            *operation == agt_spec::lattice::Operation::Join,
+                            t.clone(),
+                        ))],
                     )
                 }
                 // An empty interval is undefined.

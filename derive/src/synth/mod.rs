@@ -1,10 +1,12 @@
-//! From derived tables to closed-form rules. `types` finds those on types.
+//! From derived tables to closed-form rules. `types` finds those on types, and `shaped` those on
+//! named elements, on numbers, and on orders that are no lattice.
 //!
 //! Rules on labels are learned from a sample of rows on small lattices, and then validated on larger ones.
 //! Rows that they get wrong join the sample, and they are learned again.
 
 mod learn;
 mod rule;
+mod shaped;
 mod shorten;
 mod types;
 
@@ -72,6 +74,22 @@ impl Scope<'_> {
 }
 
 impl Scope<'_> {
+    /// Whether a given order is no lattice, so that rules are for the given ones alone.
+    pub fn has_partial_order(&self) -> bool {
+        self.given.iter().any(|lattice| !lattice.is_lattice())
+    }
+
+    /// The small lattices and the given ones, in words.
+    fn every_lattice(&self, size: usize) -> String {
+        let others = if self.given.is_empty() {
+            ""
+        } else {
+            " and those given"
+        };
+        let kind = self.kind.map_or(String::new(), |kind| format!("{kind} "));
+        format!("every {kind}lattice of up to {size} labels{others}")
+    }
+
     /// What rules were validated on. Rows that they were learned from do not count.
     fn describe(
         &self,
@@ -118,13 +136,7 @@ impl Scope<'_> {
                 names.take(8).join(", ")
             )
         } else {
-            let others = if self.given.is_empty() {
-                ""
-            } else {
-                " and those given"
-            };
-            let kind = self.kind.map_or(String::new(), |kind| format!("{kind} "));
-            format!("every {kind}lattice of up to {VALIDATED} labels{others}")
+            self.every_lattice(VALIDATED)
         };
         format!(
             "{rows} beside the {} that they were learned from, on {lattices}{how}",
@@ -218,10 +230,23 @@ pub fn synthesize(
     family: &Family,
     scope: &Scope,
 ) -> Result<Synthesis> {
-    let labels: usize = op.args.iter().map(|sort| sort.parts().len()).sum();
     if op.on_types() || op.result.parts().contains(&Sort::Type) {
         return types::synthesize(rules, op, family, scope);
     }
+    if rules.has_arithmetic() || scope.has_partial_order() {
+        return shaped::synthesize(rules, op, family, scope);
+    }
+    if matches!(family, Family::Custom(..))
+        && let found @ Synthesis::Found(_) = shaped::synthesize(rules, op, family, scope)?
+    {
+        return Ok(found);
+    }
+    by_ends(rules, op, family, scope)
+}
+
+/// Rules on the ends of intervals, in the terms of any lattice.
+fn by_ends(rules: &Arc<Rules>, op: &Operator, family: &Family, scope: &Scope) -> Result<Synthesis> {
+    let labels: usize = op.args.iter().map(|sort| sort.parts().len()).sum();
     let bounds = format!(
         "terms are joins or meets of terms with {} leaves, a guard has {} conditions, a case has {} rules, \
          and an operator takes {LABELS} labels",

@@ -3,6 +3,7 @@
 use crate::Derived;
 use agt_spec::{
     Constructor, Grad, Label, Node, Part, Type, Value, deep,
+    lattice::Operation,
     rules::{Clause, Cond, Expr, Kind, Machine, Sort, Target},
 };
 use itertools::Itertools;
@@ -28,8 +29,7 @@ pub(super) enum Domain {
 pub(super) enum Relation {
     /// The definition at a position holds, or is defined.
     Call(usize),
-    Join,
-    Meet,
+    Apply(Operation),
     Leq,
     Eq,
 }
@@ -293,8 +293,7 @@ impl<'a> Choices<'a> {
             Relation::Call(definition) => self
                 .machine
                 .call(definition, &labels.into_iter().map(known).collect_vec()),
-            Relation::Join => Some(known(lattice.join(labels[0], labels[1]))),
-            Relation::Meet => Some(known(lattice.meet(labels[0], labels[1]))),
+            Relation::Apply(operation) => lattice.apply(operation, labels[0], labels[1]).map(known),
             Relation::Leq => Some(lattice.leq(labels[0], labels[1]).into()),
             Relation::Eq => Some((labels[0] == labels[1]).into()),
         };
@@ -453,21 +452,14 @@ impl<'a> Choices<'a> {
             .map(|part| self.value_of(part, bindings, goals))
             .collect::<Option<_>>()?;
         match &expr.kind {
-            Kind::Top => Some(Open::Label(lattice.top())),
-            Kind::Bottom => Some(Open::Label(lattice.bottom())),
+            Kind::Top => lattice.greatest().map(Open::Label),
+            Kind::Bottom => lattice.least().map(Open::Label),
             Kind::Named(name) => lattice.label(name).ok().map(Open::Label),
             Kind::Build(constructor) => Some(Open::Type(*constructor, args.into())),
-            Kind::Join | Kind::Meet => {
-                let (relation, result) = (
-                    if expr.kind == Kind::Join {
-                        Relation::Join
-                    } else {
-                        Relation::Meet
-                    },
-                    Some(self.fresh_of(false)),
-                );
+            Kind::Apply(operation) => {
+                let result = Some(self.fresh_of(false));
                 goals.push(Goal::Holds(Atom {
-                    relation,
+                    relation: Relation::Apply(*operation),
                     args,
                     result: result.clone(),
                 }));

@@ -87,7 +87,22 @@ impl Calculus {
         !self.labels.is_empty()
     }
 
-    /// Refuses a lattice that lacks a label which a rule names, or the bottom or top that one needs.
+    /// Refuses an order on which programs cannot run: the pc starts at the least label, and a
+    /// monitor takes meets.
+    pub fn admit_for_programs(&self, lattice: &Lattice) -> Result<()> {
+        if self.pc.is_some() && lattice.least().is_none() {
+            return Err(crate::Error::new(format!(
+                "the pc starts at the least label, and {} has none",
+                abbreviate(lattice.name())
+            )));
+        }
+        match self.rules.iter().any(|rule| !rule.monitors.is_empty()) {
+            true => lattice.require_lattice("a monitor"),
+            false => Ok(()),
+        }
+    }
+
+    /// Refuses a lattice that lacks a label which a rule names.
     pub fn admit(&self, lattice: &Lattice) -> Result<()> {
         for (name, span, source) in &self.labels {
             let caption = format!("{} has no such label", abbreviate(lattice.name()));

@@ -3,8 +3,10 @@
 use super::layout::SIGNS;
 use crate::{
     Constructor, Error, Name, Part, Result, Span,
+    lattice::Operation,
     limits::counted,
     notation::lexer::Lexer,
+    rules::Clause,
     rules::{Expr, Kind, Rules, Sort, parser::Parser},
 };
 use itertools::Itertools;
@@ -235,8 +237,10 @@ impl<'a> Scope<'a> {
                 self.named.push((name.clone(), expr.span));
                 (Formula::Named(name.clone()), Sort::Label)
             }
-            Kind::Join => return self.call("join", &expr.parts, expr.span),
-            Kind::Meet => return self.call("meet", &expr.parts, expr.span),
+            Kind::Apply(operation) => {
+                let name = self.name_of(*operation, expr.span)?;
+                return self.call(&name, &expr.parts, expr.span);
+            }
             Kind::Call(call) => return self.call(&call.name, &expr.parts, expr.span),
             Kind::Build(constructor) => {
                 let parts = expr.parts.iter().zip(constructor.slots());
@@ -254,6 +258,45 @@ impl<'a> Scope<'a> {
                 ));
             }
         })
+    }
+
+    /// The definition that a sign stands for in a rule, which is what gets lifted.
+    fn name_of(&self, operation: Operation, span: Span) -> Result<String> {
+        let is_the_sign = |clause: &Clause| {
+            let variables =
+                |parts: &[Expr]| parts.iter().map(Expr::variable).eq([Some(0), Some(1)]);
+            clause.guard.is_empty()
+                && variables(&clause.patterns)
+                && clause.result.as_ref().is_some_and(|result| {
+                    result.kind == Kind::Apply(operation) && variables(&result.parts)
+                })
+        };
+        let own = self
+            .rules
+            .definitions()
+            .iter()
+            .find(|definition| is_the_sign(&definition.clauses[0]));
+        match (operation, own) {
+            (Operation::Join, _) => Ok("join".into()),
+            (Operation::Meet, _) => Ok("meet".into()),
+            (_, Some(definition)) => Ok(definition.name.clone()),
+            (_, None) => Err(Error::at(
+                span,
+                format!(
+                    "`{}` has no name here, and only what has one is lifted",
+                    operation.sign()
+                ),
+            )
+            .note(format!(
+                "add a line such as `{}(a, b) = a {} b`",
+                if operation == Operation::Add {
+                    "sum"
+                } else {
+                    "product"
+                },
+                operation.sign()
+            ))),
+        }
     }
 
     fn look_up(&mut self, slot: usize, span: Span) -> Result<(Formula, Sort)> {

@@ -1,6 +1,6 @@
 //! The built-in lattices and the constructions.
 
-use super::{Lattice, Poset};
+use super::{Gaps, Lattice, Poset};
 use crate::{Error, Random, Result, Source, limits};
 use itertools::{Itertools, iproduct};
 use std::collections::BTreeSet;
@@ -114,7 +114,8 @@ pub(super) fn build(
     names: Vec<String>,
     covers: impl Iterator<Item = (usize, usize)>,
 ) -> Result<Lattice> {
-    Poset::of(name, names, covers)?.into_lattice(false)
+    // A dual or a product is a lattice just when its parts are.
+    Poset::of(name, names, covers)?.into_order(Gaps::Kept)
 }
 
 fn allow(name: &str, size: u128) -> Result<()> {

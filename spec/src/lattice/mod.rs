@@ -1,17 +1,23 @@
-//! Finite lattices of security labels.
+//! Finite lattices of labels, and other finite orders.
 
 mod complete;
 mod construct;
+mod elements;
 mod enumerate;
 mod formats;
+mod operation;
 mod order;
 mod poset;
 mod select;
 mod wire;
 
 pub use construct::BUILT_IN;
-pub use poset::Poset;
-pub use select::{Selection, select};
+pub use elements::Element;
+pub use formats::digraph;
+pub(crate) use operation::INFINITY;
+pub use operation::Operation;
+pub use poset::{Gaps, Poset};
+pub use select::{Selection, select, select_orders};
 
 use crate::{Error, Label, Result, abbreviate, normalize};
 use itertools::Itertools;
@@ -23,24 +29,29 @@ use std::sync::{Arc, OnceLock};
 /// Up to this size, joins and meets are tabulated; above it they are read off the order's bit sets.
 const TABULATED: usize = 700;
 
-/// A finite lattice with named labels.
+/// A finite lattice with named labels. Read with [`Gaps::Kept`], it may be any finite order.
 #[derive(Clone, Debug)]
 pub struct Lattice {
     name: String,
     names: Vec<String>,
     index: FxHashMap<String, Label>,
     order: Order,
+    is_lattice: bool,
     bottom: Label,
     top: Label,
+    /// Whether those two are the least label and the greatest.
+    is_bounded: bool,
     /// The join and the meet of each pair.
     table: Vec<[Label; 2]>,
     neighbours: [OnceLock<Vec<Vec<Label>>>; 2],
     /// Words beside the keywords of `sec` that a name is printed in quotes to tell it from.
     reserved: Vec<&'static str>,
+    numbers: OnceLock<Option<operation::Numbers>>,
+    elements: Arc<elements::Elements>,
 }
 
 impl Lattice {
-    fn new(name: String, names: Vec<String>, order: Order) -> Lattice {
+    fn new(name: String, names: Vec<String>, order: Order, is_lattice: bool) -> Lattice {
         let labels = || (0..names.len() as u16).map(Label);
         let mut index: FxHashMap<_, _> = names
             .iter()
@@ -49,13 +60,17 @@ impl Lattice {
             .collect();
         index.extend(names.iter().cloned().zip(labels()));
         let pairs = labels()
-            .filter(|_| names.len() <= TABULATED)
+            .filter(|_| is_lattice && names.len() <= TABULATED)
             .cartesian_product(labels());
         let table = pairs
             .map(|(a, b)| [order.join(a, b), order.meet(a, b)])
             .collect();
         let (bottom, top) = (order.ascending[0], order.ascending[names.len() - 1]);
         Lattice {
+            is_bounded: labels().all(|a| order.leq(bottom, a) && order.leq(a, top)),
+            is_lattice,
+            numbers: OnceLock::new(),
+            elements: Arc::default(),
             name,
             names,
             index,
@@ -141,13 +156,49 @@ impl Lattice {
         self.index.contains_key(name)
     }
 
-    /// The least label.
+    /// Whether every two labels have a join and a meet.
+    #[inline]
+    pub fn is_lattice(&self) -> bool {
+        self.is_lattice
+    }
+
+    /// Refuses an order that is no lattice. `what` is whatever needs one.
+    pub fn require_lattice(&self, what: &str) -> Result<()> {
+        match self.is_lattice {
+            true => Ok(()),
+            false => Err(Error::new(format!(
+                "{what} needs a lattice, and {} is none",
+                abbreviate(&self.name)
+            ))
+            .note("--complete in place of --partial adds the missing labels")),
+        }
+    }
+
+    /// The least label and the greatest, if there are both.
+    #[inline]
+    pub fn bounds(&self) -> Option<(Label, Label)> {
+        self.is_bounded.then_some((self.bottom, self.top))
+    }
+
+    /// The least label, if there is one.
+    #[inline]
+    pub fn least(&self) -> Option<Label> {
+        (self.is_bounded || self.order.up[0].is_full()).then_some(self.bottom)
+    }
+
+    /// The greatest label, if there is one.
+    #[inline]
+    pub fn greatest(&self) -> Option<Label> {
+        (self.is_bounded || self.order.down[self.size() - 1].is_full()).then_some(self.top)
+    }
+
+    /// The least label. In an order that has none, it is a minimal one.
     #[inline]
     pub fn bottom(&self) -> Label {
         self.bottom
     }
 
-    /// The greatest label.
+    /// The greatest label. In an order that has none, it is a maximal one.
     #[inline]
     pub fn top(&self) -> Label {
         self.top
@@ -162,14 +213,14 @@ impl Lattice {
         }
     }
 
-    /// `a ∨ b`.
+    /// `a ∨ b`. Where that is missing, it is a minimal upper bound or else `a`: see [`Lattice::apply`].
     #[inline]
     pub fn join(&self, a: Label, b: Label) -> Label {
         self.entry(a, b)
             .map_or_else(|| self.order.join(a, b), |[join, _]| *join)
     }
 
-    /// `a ∧ b`.
+    /// `a ∧ b`, likewise.
     #[inline]
     pub fn meet(&self, a: Label, b: Label) -> Label {
         self.entry(a, b)
@@ -210,9 +261,11 @@ impl Lattice {
                 .siblings(upward)
                 .all(|(a, b)| height(bound(self, a, b)).abs_diff(height(a)) == 1)
         };
-        self.covers()
-            .iter()
-            .all(|&(a, b)| height(a) + 1 == height(b))
+        self.is_lattice
+            && self
+                .covers()
+                .iter()
+                .all(|&(a, b)| height(a) + 1 == height(b))
             && siblings(true, Lattice::join)
             && siblings(false, Lattice::meet)
     }

@@ -1,6 +1,6 @@
 //! From stated relations to a partial order, and from that to a lattice or the reason why not.
 
-use super::{Lattice, Poset, poset::Relation};
+use super::{Gaps, Lattice, Poset, poset::Relation};
 use crate::{Error, Label, Result, Span, abbreviate};
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
@@ -13,7 +13,11 @@ use rustc_hash::FxHashMap;
 
 impl Poset {
     /// The lattice, or with `complete` the least one that contains this order.
-    pub fn into_lattice(mut self, complete: bool) -> Result<Lattice> {
+    pub fn into_lattice(self, complete: bool) -> Result<Lattice> {
+        self.into_order(Gaps::filled_if(complete))
+    }
+
+    pub(super) fn into_order(mut self, gaps: Gaps) -> Result<Lattice> {
         let mut order = self.order()?;
         if !self.listed {
             let heights = order.heights();
@@ -35,12 +39,13 @@ impl Poset {
             (self.names, self.relations) = (relisted.names, relisted.relations);
             order = self.order()?;
         }
-        match order.missing_bound() {
-            None => Ok(Lattice::new(self.name, self.names, order)),
-            Some(_) if complete => {
+        match (order.missing_bound(), gaps) {
+            (None, _) => Ok(Lattice::new(self.name, self.names, order, true)),
+            (Some(_), Gaps::Kept) => Ok(Lattice::new(self.name, self.names, order, false)),
+            (Some(_), Gaps::Filled) => {
                 super::complete::dedekind_macneille(&self, &order)?.into_lattice(false)
             }
-            Some((a, b, upward)) => Err(self.explain(&order, a, b, upward)),
+            (Some((a, b, upward)), Gaps::Refused) => Err(self.explain(&order, a, b, upward)),
         }
     }
 
@@ -175,9 +180,13 @@ impl Poset {
         ));
         // Completing an order that was misread would only hide the mistake.
         if order.covers.is_empty() {
-            error.note("no two labels are related: write chains such as `low < high`")
+            error
+                .note("no two labels are related: write chains such as `low < high`")
+                .note("--partial takes a plain set of names as it is")
         } else if self.doubts.is_empty() {
-            error.note("--complete adds the missing labels (the Dedekind-MacNeille completion)")
+            error
+                .note("--complete adds the missing labels (the Dedekind-MacNeille completion)")
+                .note("--partial takes the order as it is")
         } else {
             error
         }
@@ -204,23 +213,38 @@ impl Order {
         self.up[self.rank(a)].contains(self.rank(b))
     }
 
-    /// The first common upper bound, of which there must be one.
+    /// The first common upper bound, or `a` if there is none.
     #[inline(never)]
     pub fn join(&self, a: Label, b: Label) -> Label {
         let mut words = both(&self.up[self.rank(a)], &self.up[self.rank(b)]).enumerate();
-        let (i, word) = words
-            .find(|&(_, word)| word != 0)
-            .expect("the order has a top");
+        let Some((i, word)) = words.find(|&(_, word)| word != 0) else {
+            return a;
+        };
         self.ascending[i * usize::BITS as usize + word.trailing_zeros() as usize]
     }
 
-    /// The last common lower bound, of which there must be one.
+    /// Whether the labels above a third are just those above two.
+    pub fn is_join(&self, a: Label, b: Label, join: Label) -> bool {
+        let [a, b, join] = [a, b, join].map(|label| &self.up[self.rank(label)]);
+        both(a, b)
+            .zip(join.as_slice())
+            .fold(0, |diff, (x, y)| diff | (x ^ y))
+            == 0
+    }
+
+    /// The same of the labels below.
+    pub fn is_meet(&self, a: Label, b: Label, meet: Label) -> bool {
+        let [a, b, meet] = [a, b, meet].map(|label| &self.down[self.rank(label)]);
+        both(a, b).eq(meet.as_slice().iter().copied())
+    }
+
+    /// The last common lower bound, or `a` if there is none.
     #[inline(never)]
     pub fn meet(&self, a: Label, b: Label) -> Label {
         let mut words = both(&self.down[self.rank(a)], &self.down[self.rank(b)]).enumerate();
-        let (i, word) = words
-            .rfind(|&(_, word)| word != 0)
-            .expect("the order has a bottom");
+        let Some((i, word)) = words.rfind(|&(_, word)| word != 0) else {
+            return a;
+        };
         self.ascending[i * usize::BITS as usize + word.ilog2() as usize]
     }
 
@@ -286,18 +310,8 @@ impl Order {
                 return Some((a, b, upward));
             }
         }
-        let has_join = |a: Label, b: Label| {
-            let least = self.up[self.rank(self.join(a, b))]
-                .as_slice()
-                .iter()
-                .copied();
-            both(&self.up[self.rank(a)], &self.up[self.rank(b)])
-                .zip(least)
-                .fold(0, |diff, (x, y)| diff | (x ^ y))
-                == 0
-        };
         self.siblings(true)
-            .find(|&(a, b)| !has_join(a, b))
+            .find(|&(a, b)| !self.is_join(a, b, self.join(a, b)))
             .map(|(a, b)| (a, b, true))
     }
 }

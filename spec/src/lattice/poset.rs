@@ -8,6 +8,27 @@ use rustc_hash::FxHashMap;
 /// Doubts that are shown for one file.
 const DOUBTS: usize = 10;
 
+/// What becomes of an order that lacks a join or a meet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gaps {
+    /// It is an error.
+    Refused,
+    /// Labels are added, by the Dedekind-MacNeille completion.
+    Filled,
+    /// It is taken as it is.
+    Kept,
+}
+
+impl Gaps {
+    pub(super) fn filled_if(complete: bool) -> Gaps {
+        if complete {
+            Gaps::Filled
+        } else {
+            Gaps::Refused
+        }
+    }
+}
+
 /// A diagram whose picture does not bear out the direction in which it was read.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Direction {
@@ -38,6 +59,8 @@ pub struct Poset {
     pub(super) direction: Option<Direction>,
     /// An error unless the order is to be completed, which makes sense of a label that has no relation.
     pub(super) only_when_completed: Option<Error>,
+    /// Whether the file says `partial: true`.
+    pub(super) is_partial: bool,
     pub(super) stated_bottom: Option<String>,
     pub(super) stated_top: Option<String>,
 }
@@ -154,7 +177,7 @@ impl Poset {
     }
 
     /// Warns of a file with no relation, which is a lattice only if it has one label or is completed.
-    fn check_that_it_states_an_order(&mut self) -> Result<()> {
+    fn check_that_it_states_an_order(&mut self, gaps: Gaps) -> Result<()> {
         match &self.names[..] {
             _ if !self.relations.is_empty() => {}
             [only] if super::formats::has_sign(only) && !self.listed => {
@@ -165,6 +188,7 @@ impl Poset {
                 );
             }
             [] => {}
+            [_, _, ..] if gaps == Gaps::Kept => {}
             _ => self
                 .doubts
                 .push("the file states no order: no two labels are related".into()),
@@ -173,11 +197,20 @@ impl Poset {
     }
 
     /// The lattice that the file describes. If there is none, the doubts are the likeliest reason.
-    pub(super) fn into_reading(mut self, complete: bool) -> Result<Reading> {
-        if let Some(error) = self.only_when_completed.take().filter(|_| !complete) {
+    pub(super) fn into_reading(mut self, gaps: Gaps) -> Result<Reading> {
+        let gaps = if self.is_partial && gaps == Gaps::Refused {
+            Gaps::Kept
+        } else {
+            gaps
+        };
+        if let Some(error) = self
+            .only_when_completed
+            .take()
+            .filter(|_| gaps == Gaps::Refused)
+        {
             return Err(error);
         }
-        self.check_that_it_states_an_order()?;
+        self.check_that_it_states_an_order(gaps)?;
         let mut doubts = self.doubts.iter().unique().cloned().collect_vec();
         if doubts.len() > DOUBTS {
             let more = doubts.split_off(DOUBTS).len();
@@ -189,7 +222,7 @@ impl Poset {
             self.stated_top.take(),
         );
         let lattice = self
-            .into_lattice(complete)
+            .into_order(gaps)
             .map_err(|error| doubts.iter().fold(error, Error::note))?;
         for (key, stated, found) in [
             ("bottom", bottom, lattice.bottom()),

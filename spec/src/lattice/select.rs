@@ -1,7 +1,7 @@
 //! What a `--lattice` argument names.
 
 use super::{
-    BUILT_IN, Direction, Lattice,
+    BUILT_IN, Direction, Gaps, Lattice,
     construct::{self, of_the_suite},
     enumerate,
     formats::{self, has_sign},
@@ -37,9 +37,14 @@ impl Selection {
 
 /// Reads an argument. With `complete`, an order that is not a lattice is completed to one.
 pub fn select(argument: &str, complete: bool) -> Result<Selection> {
+    select_orders(argument, Gaps::filled_if(complete))
+}
+
+/// Reads an argument that may name an order which is no lattice.
+pub fn select_orders(argument: &str, gaps: Gaps) -> Result<Selection> {
     let mut reader = Reader {
         selection: Selection::default(),
-        complete,
+        gaps,
         depth: 0,
     };
     let lattices = reader.product(argument.trim(), false)?;
@@ -51,7 +56,7 @@ pub fn select(argument: &str, complete: bool) -> Result<Selection> {
 
 struct Reader {
     selection: Selection,
-    complete: bool,
+    gaps: Gaps,
     /// Parentheses that are open.
     depth: usize,
 }
@@ -149,6 +154,18 @@ impl Reader {
                 &normalize(argument),
                 flipped,
             )?,
+            None if self.gaps == Gaps::Kept && argument.contains([';', ',', '\n']) => {
+                let names = if argument.contains(['"', ';']) {
+                    argument.into()
+                } else {
+                    argument.replace(',', ";")
+                };
+                self.read(
+                    &Source::new("--lattice", &names),
+                    &normalize(argument),
+                    flipped,
+                )?
+            }
             Some(("chain", size)) => construct::chain(argument, number(argument, size)?)?,
             Some(("powerset", names)) => {
                 let names = normalize(names);
@@ -183,7 +200,7 @@ impl Reader {
             lattice,
             doubts,
             direction,
-        } = read(source, title, self.complete)?;
+        } = read(source, title, self.gaps)?;
         let name = source.name();
         self.selection
             .warnings
@@ -250,16 +267,25 @@ fn title(source: &Source) -> String {
         .into()
 }
 
-fn read(source: &Source, title: &str, complete: bool) -> Result<Reading> {
+fn read(source: &Source, title: &str, gaps: Gaps) -> Result<Reading> {
     let mut poset = formats::read(source).map_err(|e| e.within(source))?;
     poset.entitle(title);
-    poset.into_reading(complete).map_err(|e| e.within(source))
+    poset.into_reading(gaps).map_err(|e| e.within(source))
 }
 
 impl Lattice {
     /// Reads the text of a lattice file, whose name gives its format. [`select`] gives the warnings too.
     pub fn from_source(source: &Source, complete: bool) -> Result<Lattice> {
-        read(source, &title(source), complete).map(|reading| reading.lattice)
+        read(source, &title(source), Gaps::filled_if(complete)).map(|reading| reading.lattice)
+    }
+
+    /// The flags that give this order wherever they are pasted.
+    pub fn flags(&self) -> Vec<String> {
+        let partial = (!self.is_lattice).then(|| "--partial".into());
+        ["--lattice".into(), self.argument()]
+            .into_iter()
+            .chain(partial)
+            .collect()
     }
 
     /// A `--lattice` argument that gives this lattice wherever it is pasted.

@@ -1,6 +1,8 @@
 //! Lattices on the wire and in case files: `{"labels": […], "covers": [[lower, upper], …]}`.
+//!
+//! An order that is no lattice has `"partial": true` too.
 
-use super::{Lattice, Poset};
+use super::{Gaps, Lattice, Poset};
 use crate::{Error, Result, Span, abbreviate, yaml};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
@@ -34,7 +36,12 @@ impl Lattice {
             let (lower, upper) = (poset.mention(lower)?, poset.mention(upper)?);
             poset.relate(lower, upper, Span::default())?;
         }
-        poset.into_lattice(false)
+        let is_partial = wire["partial"] == true || wire["partial"] == "true";
+        poset.into_order(if is_partial {
+            Gaps::Kept
+        } else {
+            Gaps::Refused
+        })
     }
 
     /// The form that [`Lattice::from_wire`] reads.
@@ -43,7 +50,11 @@ impl Lattice {
             .covers()
             .iter()
             .map(|&(a, b)| json!([self.name_of(a), self.name_of(b)]));
-        json!({"labels": self.names, "covers": covers.collect_vec()})
+        let mut wire = json!({"labels": self.names, "covers": covers.collect_vec()});
+        if !self.is_lattice {
+            wire["partial"] = true.into();
+        }
+        wire
     }
 
     /// The wire form with the lattice's name.
@@ -60,8 +71,13 @@ impl Lattice {
         let covers = covers
             .map(|cover| format!("\n{indent}  - {}", yaml::flow(cover)))
             .join("");
+        let partial = if self.is_lattice {
+            String::new()
+        } else {
+            format!("{indent}partial: true\n")
+        };
         format!(
-            "{indent}name: {}\n{indent}labels: {}\n{indent}covers:{}\n",
+            "{indent}name: {}\n{indent}labels: {}\n{indent}covers:{}\n{partial}",
             yaml::quote(&self.name),
             yaml::flow(&wire["labels"]),
             if covers.is_empty() { " []" } else { &covers },

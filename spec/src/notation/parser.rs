@@ -133,11 +133,21 @@ impl<'a> Parser<'a> {
 
     fn static_label(&mut self) -> Result<Label> {
         let lattice = self.lattice;
+        let lacks = |end: &str| {
+            Error::new(format!(
+                "{} has no {end} label",
+                crate::abbreviate(lattice.name())
+            ))
+        };
+        let (least, greatest) = (
+            || lattice.least().ok_or_else(|| lacks("least")),
+            || lattice.greatest().ok_or_else(|| lacks("greatest")),
+        );
         let label = match &self.lexer.token {
-            Token::Symbol("⊥") => Ok(lattice.bottom()),
-            Token::Symbol("⊤") => Ok(lattice.top()),
-            Token::Word("bot") if !lattice.declares("bot") => Ok(lattice.bottom()),
-            Token::Word("top") if !lattice.declares("top") => Ok(lattice.top()),
+            Token::Symbol("⊥") => least(),
+            Token::Symbol("⊤") => greatest(),
+            Token::Word("bot") if !lattice.declares("bot") => least(),
+            Token::Word("top") if !lattice.declares("top") => greatest(),
             Token::Word(name) => lattice.label(name),
             Token::Symbol("λ") => lattice.label("λ"),
             Token::Quoted(name) => lattice.label(name),
@@ -146,6 +156,25 @@ impl<'a> Parser<'a> {
         let label = label.map_err(|e| e.mark(self.lexer.span, ""))?;
         self.lexer.advance()?;
         Ok(label)
+    }
+
+    /// Passes a name that a `gamma` clause gives and the parenthesis after it, if they come next.
+    fn element_name(&mut self) -> Result<Option<&'a str>> {
+        let Token::Word(name) = self.lexer.token else {
+            return Ok(None);
+        };
+        if !self.lattice.has_elements_named(name) {
+            return Ok(None);
+        }
+        let mut ahead = self.lexer.clone();
+        ahead.advance()?;
+        // Before a space, a label of the same name is followed by something else.
+        let is_apart = self.lattice.declares(name) && ahead.span.start > ahead.previous.end;
+        if is_apart || !ahead.eat("(")? {
+            return Ok(None);
+        }
+        self.lexer = ahead;
+        Ok(Some(name))
     }
 
     pub fn label(&mut self) -> Result<Grad> {
@@ -163,6 +192,15 @@ impl<'a> Parser<'a> {
                 &self.list("}", Parser::static_label)?,
                 Spelling::Interval,
             )
+        } else if let Some(name) = self.element_name()? {
+            let parameters = if self.lexer.eat(")")? {
+                vec![]
+            } else {
+                self.list(")", Parser::static_label)?
+            };
+            self.lattice
+                .element(name, &parameters)
+                .map(|label| label.respell(self.lattice, Spelling::Interval))
         } else {
             Ok(Grad::Known(self.static_label()?))
         };

@@ -186,6 +186,19 @@ impl<'a> Printer<'a> {
         self.put(close);
     }
 
+    /// Writes a gradual label by the name that a `gamma` clause gives it.
+    fn element(&mut self, label: Grad) {
+        if let Some(element) = self.lattice.element_for(label) {
+            self.keyword(&element.name)
+                .put(if element.parameters.is_empty() {
+                    "("
+                } else {
+                    ""
+                });
+            self.list("(", &element.parameters, ")");
+        }
+    }
+
     fn mark(&mut self, mark: Mark) {
         if let Some(marks) = &mut self.marks {
             marks.push((self.text.len(), mark));
@@ -276,6 +289,7 @@ impl Print for Grad {
     fn print(&self, p: &mut Printer) {
         match *self {
             Grad::Known(label) => label.print(p),
+            _ if p.lattice.element_for(*self).is_some() => p.element(*self),
             Grad::Interval(low, high) => p.list("[", &[low, high], "]"),
             Grad::Set(_) => p.list("{", &self.members(p.lattice), "}"),
             Grad::Unknown => _ = p.put("?"),

@@ -49,7 +49,13 @@ impl<'a> Leaves<'a> for Parser<'a> {
         Ok(Arg::Label(if is_unknown {
             Grad::unknown(lattice)
         } else {
-            Grad::Known(lattice.bottom())
+            let unstated = || {
+                Error::at(
+                    self.lexer.previous,
+                    "this needs its label, since the order has no least one",
+                )
+            };
+            Grad::Known(lattice.least().ok_or_else(unstated)?)
         }))
     }
 

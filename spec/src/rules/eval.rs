@@ -1,7 +1,9 @@
 //! Runs clauses on one lattice.
 
 use super::{Clause, Cond, Expr, Kind, Operator, Rules, Sort, Target};
-use crate::{ByName, Constructor, Grad, Label, Lattice, Part, Spelling, Type, Value, deep};
+use crate::{
+    ByName, Constructor, Grad, Label, Lattice, Part, Spelling, Type, Value, deep, lattice::Element,
+};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
@@ -11,8 +13,6 @@ use std::{cell::RefCell, sync::OnceLock};
 pub type Fallback<'a> = &'a dyn Fn(&Operator, &[Value]) -> Option<Value>;
 
 type Bindings = SmallVec<[Option<Value>; 8]>;
-/// An element that a `gamma` clause gives: the clause's name, its parameters, and the element.
-type Element<'a> = (&'a str, Vec<Label>, Grad);
 
 /// Results of calls that are remembered.
 const REMEMBERED: usize = 1 << 18;
@@ -38,7 +38,7 @@ pub struct Machine<'a> {
     lattice: &'a Lattice,
     spelling: Spelling,
     fallback: Fallback<'a>,
-    elements: OnceLock<Vec<Element<'a>>>,
+    elements: OnceLock<Vec<Element>>,
     memo: RefCell<FxHashMap<(Target, Vec<Identity>), Remembered>>,
 }
 
@@ -167,8 +167,8 @@ impl<'a> Machine<'a> {
                 let mut spellings = self
                     .elements()
                     .iter()
-                    .filter(|(name, _, element)| element == g && *name == call.name);
-                let found = spellings.find_map(|(_, parameters, _)| {
+                    .filter(|element| element.label == *g && element.name == call.name);
+                let found = spellings.find_map(|Element { parameters, .. }| {
                     let mut trial = bindings.clone();
                     pattern
                         .parts
@@ -214,10 +214,9 @@ impl<'a> Machine<'a> {
                 }
             }
             Kind::Named(ref name) => self.lattice.label(name).ok(),
-            Kind::Top => Some(self.lattice.top()),
-            Kind::Bottom => Some(self.lattice.bottom()),
-            Kind::Join => Some(self.lattice.join(part(0)?, part(1)?)),
-            Kind::Meet => Some(self.lattice.meet(part(0)?, part(1)?)),
+            Kind::Top => self.lattice.greatest(),
+            Kind::Bottom => self.lattice.least(),
+            Kind::Apply(operation) => self.lattice.apply(operation, part(0)?, part(1)?),
             Kind::Call(_) => self.eval(expr, bindings)?.into_label()?.known(),
             _ => None,
         }
@@ -229,7 +228,7 @@ impl<'a> Machine<'a> {
             Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => {
                 bindings[*slot].clone()?
             }
-            Kind::Any | Kind::Named(_) | Kind::Top | Kind::Bottom | Kind::Join | Kind::Meet => {
+            Kind::Any | Kind::Named(_) | Kind::Top | Kind::Bottom | Kind::Apply(_) => {
                 Grad::Known(self.label(expr, bindings)?).into()
             }
             Kind::Unknown => Grad::unknown(self.lattice).into(),
@@ -310,24 +309,31 @@ impl<'a> Machine<'a> {
                 };
                 self.elements()
                     .iter()
-                    .find(|element| element.0 == name && given(&element.1))
-                    .map(|element| element.2.into())
+                    .find(|element| element.name == name && given(&element.parameters))
+                    .map(|element| element.label.into())
             }
         }
     }
 
-    fn elements(&self) -> &[Element<'a>] {
+    /// Each gradual label that a `gamma` clause gives, once for each choice of parameters that gives it.
+    pub fn elements_of(&self, gamma: &'a Clause) -> impl Iterator<Item = Element> {
+        self.sets(gamma).filter_map(|(parameters, members)| {
+            let label = Grad::of_members(self.lattice, &members, self.spelling).ok()?;
+            Some(Element {
+                name: gamma.name.clone(),
+                parameters,
+                label,
+            })
+        })
+    }
+
+    fn elements(&self) -> &[Element] {
         self.elements.get_or_init(|| {
-            let of = |gamma: &'a Clause| {
-                self.sets(gamma).filter_map(|(parameters, members)| {
-                    Some((
-                        gamma.name.as_str(),
-                        parameters,
-                        Grad::of_members(self.lattice, &members, self.spelling).ok()?,
-                    ))
-                })
-            };
-            self.rules.gammas.iter().flat_map(of).collect()
+            self.rules
+                .gammas
+                .iter()
+                .flat_map(|gamma| self.elements_of(gamma))
+                .collect()
         })
     }
 }

@@ -1,26 +1,112 @@
 //! A clause as an inference rule for mathpartir.
 
-use super::{Clause, Cond, Expr, Kind};
-use crate::notation::latex::escape;
+use super::{Clause, Cond, Expr, Kind, Role};
+use crate::{
+    Error, Result, abbreviate,
+    lattice::{INFINITY, Operation},
+    notation::latex::escape,
+};
 use itertools::Itertools;
+use std::collections::BTreeMap;
+
+/// The signs of static definitions. One with two arguments is written between them.
+#[derive(Clone, Debug)]
+pub struct Symbols(BTreeMap<String, String>);
+
+/// The paper's signs.
+impl Default for Symbols {
+    fn default() -> Symbols {
+        let signs = [
+            ("flows", r"\preccurlyeq"),
+            ("join", r"\curlyvee"),
+            ("meet", r"\curlywedge"),
+            ("subtype", "<:"),
+            ("subtype_join", r"\ddot{\vee}"),
+            ("subtype_meet", r"\ddot{\wedge}"),
+        ];
+        Symbols(
+            signs
+                .into_iter()
+                .map(|(name, sign)| (name.into(), sign.into()))
+                .collect(),
+        )
+    }
+}
+
+impl Symbols {
+    /// Chooses a definition's sign. It is one LaTeX command, such as `\oplus`, or else plain text.
+    pub fn choose(&mut self, name: &str, sign: &str) -> Result<()> {
+        let is_command = sign.strip_prefix('\\').is_some_and(|word| {
+            !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphabetic())
+        });
+        let latex = match sign {
+            "" => {
+                return Err(Error::new(format!(
+                    "the symbol of `{}` is empty",
+                    abbreviate(name)
+                )));
+            }
+            _ if is_command || sign.chars().all(|c| "+-*/<>=:|".contains(c)) => sign.into(),
+            _ => format!("\\text{{{}}}", escape(sign)),
+        };
+        self.0.insert(name.into(), latex);
+        Ok(())
+    }
+
+    /// The sign of a static definition or, after `~`, of its lifting.
+    fn of(&self, name: &str) -> Option<String> {
+        let sign = self.0.get(name.trim_start_matches('~'));
+        match (name, sign.map(String::as_str)) {
+            ("~subtype", Some("<:")) => Some(r"\lesssim".into()),
+            ("~precise", None) => Some(r"\sqsubseteq".into()),
+            ("~refine", None) => Some(r"\sqcap".into()),
+            _ if name.starts_with('~') => sign.map(|sign| format!("\\widetilde{{{sign}}}")),
+            _ => sign.cloned(),
+        }
+    }
+}
 
 impl Clause {
     /// Its guard as the premises, and its equation as the conclusion.
-    pub fn latex(&self) -> String {
-        let result = self
-            .result
-            .as_ref()
-            .map_or(String::new(), |result| format!(" = {}", self.expr(result)));
-        let name = if self.name.contains('.') {
-            self.name.clone()
-        } else {
-            format!("~{}", self.name)
+    pub fn latex(&self, symbols: &Symbols) -> String {
+        let writer = Writer {
+            variables: &self.variables,
+            symbols,
         };
-        format!(
-            "\\inferrule{{{} }}{{{}{result}}}",
-            self.guard.iter().map(|cond| self.cond(cond)).join(" \\\\ "),
-            self.call(&name, &self.patterns)
-        )
+        let conclusion = match (self.role, self.patterns.split_last()) {
+            (Role::Gamma, Some((member, parameters))) => {
+                format!(
+                    "{} \\in \\gamma({})",
+                    writer.expr(member),
+                    writer.call(&self.name, parameters)
+                )
+            }
+            (Role::Candidate, _) if !self.name.contains('.') => {
+                writer.call(&format!("~{}", self.name), &self.patterns)
+            }
+            _ => writer.call(&self.name, &self.patterns),
+        };
+        let result = self.result.as_ref().map_or(String::new(), |result| {
+            format!(" = {}", writer.expr(result))
+        });
+        let premises = self
+            .guard
+            .iter()
+            .map(|cond| writer.cond(cond))
+            .join(" \\\\ ");
+        format!("\\inferrule{{{premises} }}{{{conclusion}{result}}}")
+    }
+}
+
+struct Writer<'a> {
+    variables: &'a [String],
+    symbols: &'a Symbols,
+}
+
+impl Writer<'_> {
+    /// Whether a call is written with a sign between its arguments.
+    fn is_infix(&self, expr: &Expr) -> bool {
+        matches!(&expr.kind, Kind::Call(call) if expr.parts.len() == 2 && self.symbols.of(&call.name).is_some())
     }
 
     fn cond(&self, cond: &Cond) -> String {
@@ -36,26 +122,27 @@ impl Clause {
         }
     }
 
-    /// The operators that the paper has a sign for are written with it.
+    /// An operator that has a sign is written with it.
     fn call(&self, name: &str, args: &[Expr]) -> String {
         let operand = |arg: &Expr| match &arg.kind {
-            Kind::Call(inner) if inner.name != name && infix(&inner.name).is_some() => {
+            Kind::Call(_) if self.is_infix(arg) => format!("({})", self.expr(arg)),
+            Kind::Apply(_) => format!("({})", self.expr(arg)),
+            Kind::Build(constructor) if constructor.is_arrow() && !name.ends_with("subtype") => {
                 format!("({})", self.expr(arg))
             }
-            Kind::Join | Kind::Meet => format!("({})", self.expr(arg)),
             _ => self.expr(arg),
         };
         let listed = args.iter().map(|arg| self.expr(arg)).join(", ");
         let (kind, predicate) = name.split_once('.').unwrap_or(("", name));
-        let relation = match predicate {
-            "flows" => "\\preccurlyeq".into(),
-            "subtype" => "<:".into(),
-            _ => lifted(predicate, "textsf"),
-        };
-        match (kind, infix(name), args) {
+        let relation = self
+            .symbols
+            .of(predicate)
+            .unwrap_or_else(|| lifted(predicate, "textsf"));
+        match (kind, self.symbols.of(name), args) {
             (_, Some(sign), [left, right]) => {
-                format!("{} {sign} {}", operand(left), operand(right))
+                format!("{} \\mathbin{{{sign}}} {}", operand(left), operand(right))
             }
+            (_, Some(sign), _) => format!("{{{sign}}}({listed})"),
             ("interior", ..) => format!("\\mathcal{{I}}_{{{relation}}}({listed})"),
             ("merge", ..) => format!("\\triangle^{{{relation}}}({listed})"),
             ("compose", _, [first, second]) => {
@@ -72,9 +159,9 @@ impl Clause {
     fn expr(&self, expr: &Expr) -> String {
         let part = |i: usize| self.expr(&expr.parts[i]);
         let operand = |i: usize| match &expr.parts[i].kind {
-            kind @ (Kind::Join | Kind::Meet) if *kind != expr.kind => format!("({})", part(i)),
+            kind @ Kind::Apply(_) if *kind != expr.kind => format!("({})", part(i)),
             Kind::Build(constructor) if constructor.is_arrow() => format!("({})", part(i)),
-            Kind::Call(call) if infix(&call.name).is_some() => format!("({})", part(i)),
+            Kind::Call(_) if self.is_infix(&expr.parts[i]) => format!("({})", part(i)),
             _ => part(i),
         };
         match &expr.kind {
@@ -85,8 +172,16 @@ impl Clause {
             Kind::Top => "\\top".into(),
             Kind::Bottom => "\\bot".into(),
             Kind::Unknown => "{?}".into(),
-            Kind::Join => format!("{} \\curlyvee {}", operand(0), operand(1)),
-            Kind::Meet => format!("{} \\curlywedge {}", operand(0), operand(1)),
+            Kind::Apply(operation) => {
+                let sign = match operation {
+                    Operation::Join => r"\curlyvee",
+                    Operation::Meet => r"\curlywedge",
+                    Operation::Add => "+",
+                    Operation::Multiply => r"\cdot",
+                };
+                format!("{} {sign} {}", operand(0), operand(1))
+            }
+            Kind::Named(name) if name == INFINITY => r"\infty".into(),
             Kind::Interval => format!("[{}, {}]", part(0), part(1)),
             Kind::Named(name) => format!("\\text{{\\textsf{{{}}}}}", escape(name)),
             Kind::Build(constructor) if constructor.is_arrow() => {
@@ -146,20 +241,6 @@ fn lifted(name: &str, font: &str) -> String {
     } else {
         plain
     }
-}
-
-fn infix(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "~flows" => r"\mathrel{\widetilde{\preccurlyeq}}",
-        "~join" => r"\mathbin{\widetilde{\curlyvee}}",
-        "~meet" => r"\mathbin{\widetilde{\curlywedge}}",
-        "~subtype" => r"\lesssim",
-        "~subtype_join" => r"\mathbin{\widetilde{\ddot{\vee}}}",
-        "~subtype_meet" => r"\mathbin{\widetilde{\ddot{\wedge}}}",
-        "~precise" => r"\sqsubseteq",
-        "~refine" => r"\sqcap",
-        _ => return None,
-    })
 }
 
 /// A variable, with the digits at its end as a subscript.

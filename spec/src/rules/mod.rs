@@ -12,6 +12,7 @@ mod syntax;
 mod termination;
 
 pub use eval::{Fallback, Machine};
+pub use latex::Symbols;
 pub use operator::{Lifting, Operator, Sort};
 pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 
@@ -195,7 +196,7 @@ impl Rules {
     }
 
     /// Every clause in force.
-    fn clauses(&self) -> impl Iterator<Item = &Clause> {
+    pub fn clauses(&self) -> impl Iterator<Item = &Clause> {
         self.groups().into_iter().flatten().chain(&self.gammas)
     }
 
@@ -204,10 +205,17 @@ impl Rules {
         self.repeats_calls
     }
 
-    /// Whether any clause names a label.
+    /// Whether any clause adds or multiplies labels.
+    pub fn has_arithmetic(&self) -> bool {
+        self.clauses()
+            .flat_map(Clause::expressions)
+            .any(Expr::is_arithmetic)
+    }
+
+    /// Whether any clause names a label, or takes labels for the numbers that name them.
     pub fn names_labels(&self) -> bool {
         let mut expressions = self.clauses().flat_map(Clause::expressions);
-        expressions.any(|expr| matches!(expr.kind, Kind::Named(_)))
+        expressions.any(|expr| matches!(expr.kind, Kind::Named(_)) || expr.is_arithmetic())
             || self.language().calculus().names_labels()
     }
 
@@ -219,7 +227,11 @@ impl Rules {
         self.language().calculus().admit(lattice)?;
         for clause in self.clauses() {
             for expr in clause.expressions() {
-                if let Kind::Named(name) = &expr.kind {
+                if expr.is_arithmetic() {
+                    lattice
+                        .allow_arithmetic()
+                        .map_err(|e| e.mark(expr.span, "").within(&clause.source))?;
+                } else if let Kind::Named(name) = &expr.kind {
                     lattice.label(name).map_err(|e| {
                         e.mark(
                             expr.span,

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     Constructor, Error, Result, Source, Span, Vocabulary,
     language::layout::{self, Kind as Line},
+    lattice::{INFINITY, Operation},
     limits,
     notation::lexer::{Lexer, Token},
 };
@@ -29,7 +30,13 @@ pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_own: bool) -
     // Declarations are read first, so that a clause may stand before the types that it mentions.
     let (mut file, mut clauses) = (File::default(), vec![]);
     for block in layout::blocks(source)? {
-        let lexer = || Lexer::new(&source.text()[..block.head.end], block.head.start);
+        let lexer = || {
+            Lexer::with_signs(
+                &source.text()[..block.head.end],
+                block.head.start,
+                &["+", "*"],
+            )
+        };
         match block.kind {
             Line::Clause => clauses.push(lexer()?),
             Line::Type | Line::Cell if is_own || block.kind == Line::Type => {
@@ -62,11 +69,42 @@ pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_own: bool) -
             }
         }
     }
+    // `inf` is a variable only where a clause binds it, in a file that has no other sign of numbers.
+    let has_numbers = clauses.iter().cloned().any(mentions_numbers);
     for lexer in clauses {
+        let parse = |inf_is_a_label: bool| {
+            Parser {
+                inf_is_a_label,
+                ..Parser::new(lexer.clone(), vocabulary)
+            }
+            .clause(source)
+        };
+        let clause = parse(has_numbers)?;
+        let is_unbound =
+            clause.variables.iter().any(|name| name == INFINITY) && !clause.binds(INFINITY);
         file.clauses
-            .push(Parser::new(lexer, vocabulary).clause(source)?);
+            .push(if is_unbound { parse(true)? } else { clause });
     }
     Ok(file)
+}
+
+fn is_number(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether a line has `+`, `*` or a number without quotes.
+fn mentions_numbers(mut lexer: Lexer) -> bool {
+    loop {
+        match lexer.token {
+            Token::Symbol("+" | "*") => return true,
+            Token::Word(word) if is_number(word) => return true,
+            Token::End => return false,
+            _ => {}
+        }
+        if lexer.advance().is_err() {
+            return false;
+        }
+    }
 }
 
 /// Passes a word that begins a line, unless it is the name of what the line defines.
@@ -85,6 +123,9 @@ pub(crate) struct Parser<'a> {
     pub variables: Vec<String>,
     /// What a parenthesis after a name opens, where nothing else says.
     after: After,
+    inf_is_a_label: bool,
+    /// Whether `+` and `*` go on with a label. Where a term may follow, they do so only in parentheses.
+    takes_arithmetic: bool,
     depth: usize,
     nodes: usize,
 }
@@ -93,6 +134,8 @@ impl<'a> Parser<'a> {
     pub fn new(lexer: Lexer<'a>, vocabulary: &'a Vocabulary) -> Parser<'a> {
         Parser {
             after: After::Nothing,
+            inf_is_a_label: true,
+            takes_arithmetic: true,
             lexer,
             vocabulary,
             variables: vec![],
@@ -212,7 +255,7 @@ impl<'a> Parser<'a> {
         let args = if may_be_empty && self.lexer.at(")") {
             vec![]
         } else {
-            self.separated(Parser::expr)?
+            self.enclosed(|p| p.separated(Parser::expr))?
         };
         if let Some(extra) = args.get(limits::ARITY) {
             return Err(Error::at(
@@ -240,6 +283,14 @@ impl<'a> Parser<'a> {
         self.depth += 1;
         let parsed = parse(self);
         self.depth -= 1;
+        parsed
+    }
+
+    /// Parses what stands between parentheses.
+    fn enclosed<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let outside = std::mem::replace(&mut self.takes_arithmetic, true);
+        let parsed = parse(self);
+        self.takes_arithmetic = outside;
         parsed
     }
 
@@ -292,20 +343,25 @@ impl<'a> Parser<'a> {
 
     /// An expression that a term may follow, so that a parenthesis after a space opens no call.
     pub fn spaced_expr(&mut self) -> Result<Expr> {
-        self.after = After::Codomain;
-        self.expr()
+        self.spaced(Parser::expr)
     }
 
     /// The same for a label, which no arrow continues.
     pub fn spaced_label(&mut self) -> Result<Expr> {
-        self.after = After::Codomain;
-        self.nested(|p| p.chain(true))
+        self.spaced(|p| p.nested(|p| p.chain(&Operation::ALL)))
+    }
+
+    fn spaced(&mut self, parse: fn(&mut Self) -> Result<Expr>) -> Result<Expr> {
+        (self.after, self.takes_arithmetic) = (After::Codomain, false);
+        let parsed = parse(self);
+        self.takes_arithmetic = true;
+        parsed
     }
 
     pub fn expr(&mut self) -> Result<Expr> {
         self.nested(|p| {
             let start = p.lexer.span;
-            let mut parts = vec![p.chain(true)?];
+            let mut parts = vec![p.chain(&Operation::ALL)?];
             let has_pc = p.lexer.eat("-[")?;
             if has_pc {
                 parts.push(p.expr()?);
@@ -341,25 +397,25 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// Joins of meets.
-    fn chain(&mut self, joins: bool) -> Result<Expr> {
+    fn eat_sign(&mut self, operation: Operation) -> Result<bool> {
+        match operation {
+            Operation::Join if self.lexer.at("∨") => self.lexer.eat("∨"),
+            Operation::Meet if self.lexer.at("∧") => self.lexer.eat("∧"),
+            _ if operation.is_arithmetic() && !self.takes_arithmetic => Ok(false),
+            _ => self.lexer.eat(operation.sign()),
+        }
+    }
+
+    /// Operands between the signs of the first operation. The others bind ever more tightly.
+    fn chain(&mut self, operations: &[Operation]) -> Result<Expr> {
+        let Some((&operation, tighter)) = operations.split_first() else {
+            return self.atom(self.after);
+        };
         let (start, depth) = (self.lexer.span, self.depth);
-        let operand = |p: &mut Self| {
-            if joins {
-                p.chain(false)
-            } else {
-                p.atom(p.after)
-            }
-        };
-        let (kind, ascii, unicode) = if joins {
-            (Kind::Join, "\\/", "∨")
-        } else {
-            (Kind::Meet, "/\\", "∧")
-        };
-        let mut left = operand(self)?;
-        while self.lexer.eat(ascii)? || self.lexer.eat(unicode)? {
-            let parts = vec![left, self.nested(operand)?];
-            left = self.node(kind.clone(), parts, start)?;
+        let mut left = self.chain(tighter)?;
+        while self.eat_sign(operation)? {
+            let parts = vec![left, self.nested(|p| p.chain(tighter))?];
+            left = self.node(Kind::Apply(operation), parts, start)?;
             self.depth += 1;
         }
         self.depth = depth;
@@ -416,6 +472,23 @@ impl<'a> Parser<'a> {
             })
     }
 
+    /// Passes a label that is a number or `inf`, and has no quotes.
+    fn bare_number(&mut self) -> Result<Option<&'a str>> {
+        let Token::Word(word) = self.lexer.token else {
+            return Ok(None);
+        };
+        let mut ahead = self.lexer.clone();
+        ahead.advance()?;
+        let is_call = ahead.at("(")
+            && ahead.span.start == ahead.previous.end
+            && !matches!(self.after, After::Parts);
+        if !is_number(word) && !(word == INFINITY && self.inf_is_a_label && !is_call) {
+            return Ok(None);
+        }
+        self.lexer = ahead;
+        Ok(Some(word))
+    }
+
     fn atom(&mut self, after: After) -> Result<Expr> {
         let start = self.lexer.span;
         let constants = [
@@ -433,8 +506,10 @@ impl<'a> Parser<'a> {
             self.lexer.advance()?;
             (kind, vec![])
         } else if self.lexer.eat("(")? {
-            let inner = self.expr()?;
+            let inner = self.enclosed(Parser::expr)?;
             return self.lexer.expect(")").map(|()| inner);
+        } else if let Some(name) = self.bare_number()? {
+            (Kind::Named(name.into()), vec![])
         } else if let Token::Quoted(name) = self.lexer.token.clone() {
             self.lexer.advance()?;
             (Kind::Named(name), vec![])

@@ -196,7 +196,7 @@ impl Scope<'_> {
                     .gammas
                     .iter()
                     .any(|gamma| gamma.name == call.name),
-                kind => matches!(kind, Kind::Join | Kind::Meet),
+                kind => matches!(kind, Kind::Apply(_)),
             };
             if computes {
                 return Err(self
@@ -288,7 +288,7 @@ impl Scope<'_> {
                     .collect::<Result<_>>()
                     .map(Sort::Evidence);
             }
-            Kind::Join | Kind::Meet | Kind::Interval => expr
+            Kind::Apply(_) | Kind::Interval => expr
                 .parts
                 .iter_mut()
                 .try_for_each(|part| self.concrete(part, &Sort::Label, in_pattern))?,

@@ -1,6 +1,6 @@
 //! The abstract syntax of rule files. Patterns are the expressions that only take values apart.
 
-use crate::{Constructor, Error, Source, Span};
+use crate::{Constructor, Error, Source, Span, lattice::Operation};
 
 /// A pattern or an expression, and where it was written.
 #[derive(Clone, Debug)]
@@ -30,13 +30,11 @@ pub enum Kind {
     Bottom,
     /// `?`.
     Unknown,
-    /// `a \/ b`.
-    Join,
-    /// `a /\ b`.
-    Meet,
+    /// `a \/ b`, `a /\ b`, `a + b` or `a * b`.
+    Apply(Operation),
     /// `[a,b]`.
     Interval,
-    /// `"secret"`, the label of a name.
+    /// `"secret"`, `2` or `inf`: the label of a name.
     Named(String),
     /// A constructor around its parts in written order, as in `Bool@a` or `S1 ->@a S2`.
     Build(Constructor),
@@ -138,6 +136,11 @@ impl Expr {
             .collect()
     }
 
+    /// Whether it is a sum or a product.
+    pub fn is_arithmetic(&self) -> bool {
+        matches!(self.kind, Kind::Apply(operation) if operation.is_arithmetic())
+    }
+
     /// The number of this variable, if it is one.
     pub fn variable(&self) -> Option<usize> {
         match self.kind {
@@ -170,6 +173,25 @@ impl Clause {
             self.source.name(),
             self.source.position(self.span).0
         )
+    }
+
+    /// Whether a pattern, or the left side of an equation that binds, has a variable of this name.
+    pub(super) fn binds(&self, name: &str) -> bool {
+        let equated = self.guard.iter().filter_map(|cond| match cond {
+            Cond::Eq(left, right)
+                if self.role == Role::Candidate && matches!(right.kind, Kind::Call(_)) =>
+            {
+                Some(left)
+            }
+            _ => None,
+        });
+        let mut variables = self
+            .patterns
+            .iter()
+            .chain(equated)
+            .flat_map(Expr::all)
+            .filter_map(Expr::variable);
+        variables.any(|slot| self.variables[slot] == name)
     }
 
     /// Whether it was read from this file.

@@ -47,19 +47,22 @@ fn breakable(name: &str, text: &str) -> String {
 }
 
 impl Page<'_> {
-    pub fn html(&self) -> Result<String> {
+    pub fn html(&self, progress: &dyn agt_harness::Progress) -> Result<String> {
         let lattice = &**self.lattice;
         let kind = match (lattice.is_distributive(), lattice.is_modular()) {
             (true, _) => "distributive",
             (_, true) => "modular but not distributive",
             _ => "not modular",
         };
-        let facts = format!(
-            "{}, from {} up to {}; {kind}.",
-            counted(lattice.size(), "label"),
-            lattice.name_of(lattice.bottom()),
-            lattice.name_of(lattice.top())
-        );
+        let size = counted(lattice.size(), "label");
+        let facts = match lattice.is_lattice() {
+            true => format!(
+                "{size}, from {} up to {}; {kind}.",
+                lattice.name_of(lattice.bottom()),
+                lattice.name_of(lattice.top())
+            ),
+            false => format!("{size}, in an order that is no lattice."),
+        };
         Ok(format!(
             include_str!("page.html"),
             name = escape(lattice.name()),
@@ -82,7 +85,7 @@ impl Page<'_> {
                 .join("\n"),
             diagram = hasse::svg(&hasse::Diagram::from(lattice), ""),
             abstractions = operators::abstractions(self.abstractions),
-            operators = operators::tables(self.abstractions)?,
+            operators = operators::tables(self.abstractions, progress)?,
             verdicts = properties::table(self),
             counterexamples = properties::counterexamples(self)?,
         ))

@@ -148,17 +148,21 @@ fn grid(derived: &Derived, op: &Operator) -> Result<String> {
 }
 
 /// Each label operator, with a table for each abstraction.
-pub(super) fn tables(abstractions: &[Derived]) -> Result<String> {
+pub(super) fn tables(
+    abstractions: &[Derived],
+    progress: &dyn agt_harness::Progress,
+) -> Result<String> {
     let operators = abstractions[0]
         .rules()
         .operators()
         .iter()
         .filter(|op| !op.on_types())
         .collect_vec();
+    progress.expect((operators.len() * abstractions.len()) as u64);
     let sections = operators.par_iter().enumerate().map(|(i, op)| {
         let grids: Vec<String> = abstractions
             .iter()
-            .map(|derived| grid(derived, op))
+            .map(|derived| grid(derived, op).inspect(|_| progress.advance(1)))
             .try_collect()?;
         Ok(format!(
             "<details{}>{}<div class=\"beside\">\n{}\n</div></details>\n",
@@ -204,7 +208,7 @@ pub(super) fn abstractions(abstractions: &[Derived]) -> String {
         let set = pairs[i as usize];
         row(
             &format!("α of {{{}}}", lattice.show(&set[..])),
-            &|derived| lattice.show(&derived.abstraction().alpha(set)),
+            &|derived| derived.lattice().show(&derived.abstraction().alpha(set)),
         )
     });
     format!(

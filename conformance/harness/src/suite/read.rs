@@ -11,7 +11,8 @@ use serde_json::Value as Json;
 
 const FILE_KEYS: [&str; 3] = ["format", "lattice", "cases"];
 const CASE_KEYS: [&str; 6] = ["id", "op", "args", "trees", "result", "tags"];
-const LATTICE_KEYS: [&str; 8] = [
+const LATTICE_KEYS: [&str; 9] = [
+    "partial",
     "name",
     "labels",
     "covers",

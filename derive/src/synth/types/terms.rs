@@ -68,8 +68,8 @@ impl<'a> Term<'a> {
         };
         match self {
             Term::Variable(i) => Some(row.variables[*i].clone()),
-            Term::Top => Some(Grad::Known(lattice.top()).into()),
-            Term::Bottom => Some(Grad::Known(lattice.bottom()).into()),
+            Term::Top => Some(Grad::Known(lattice.greatest()?).into()),
+            Term::Bottom => Some(Grad::Known(lattice.least()?).into()),
             Term::Unknown => Some(Grad::Unknown.into()),
             Term::Call(op, args) => row.tables.result(op, &grouped(&op.args, each(args)?)),
             Term::Side(call, side) => call.eval(row)?.parts().get(*side).cloned(),

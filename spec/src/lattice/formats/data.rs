@@ -15,7 +15,14 @@ use serde_json::{Map, Value as Json};
 
 const KEYS: [&str; 4] = ["name", "labels", "order", "covers"];
 /// What `agt lattice` adds to its output, so that the output reads back.
-const REPORTED: [&str; 5] = ["size", "bottom", "top", "distributive", "modular"];
+const REPORTED: [&str; 6] = [
+    "size",
+    "bottom",
+    "top",
+    "distributive",
+    "modular",
+    "partial",
+];
 
 /// Whether a text, from its first character that is no comment, looks like YAML or JSON.
 pub(super) fn begins(text: &str) -> bool {
@@ -99,6 +106,7 @@ pub(super) fn read(source: &Source) -> Result<Poset> {
     poset.only_when_completed = poset.only_when_completed.map(Error::unplaced);
     let end = |key: &str| stated(key).and_then(Json::as_str).map(normalize);
     (poset.stated_bottom, poset.stated_top) = (end("bottom"), end("top"));
+    poset.is_partial = stated("partial").is_some_and(|stated| stated == "true" || stated == true);
     poset.forget_places();
     Ok(poset)
 }

@@ -12,6 +12,8 @@ mod node_link;
 mod signs;
 mod text;
 
+pub use dot::digraph;
+
 pub(super) use signs::has_sign;
 
 use super::Poset;

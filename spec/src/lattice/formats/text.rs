@@ -232,10 +232,16 @@ impl Lattice {
                 chains.push(chain.map(name).join(" < "));
             }
         }
-        if chains.is_empty() {
-            format!("{0} <= {0}", name(self.top))
-        } else {
-            chains.join("; ")
-        }
+        let is_alone = |label: &crate::Label| {
+            [true, false]
+                .iter()
+                .all(|&upward| self.neighbours(upward)[label.index()].is_empty())
+        };
+        chains.extend(
+            self.labels()
+                .filter(is_alone)
+                .map(|label| format!("{0} <= {0}", name(label))),
+        );
+        chains.join("; ")
     }
 }

@@ -338,29 +338,39 @@ impl<'a> Layout<'a> {
 impl Lattice {
     /// The Hasse diagram in DOT, bottom at the bottom.
     pub fn dot(&self) -> String {
-        let quote = |text: &str| {
-            format!(
-                "\"{}\"",
-                text.replace('\\', "\\\\")
-                    .replace('"', "\\\"")
-                    .replace('&', "&amp;")
-            )
-        };
-        let mut out = format!(
-            "digraph {} {{\n  rankdir=BT;\n  node [shape=plaintext];\n",
-            quote(&self.name)
-        );
-        for label in self.labels() {
-            let _ = writeln!(
-                out,
-                "  n{} [label={}];",
-                label.0,
-                quote(self.name_of(label))
-            );
-        }
-        for (a, b) in self.covers() {
-            let _ = writeln!(out, "  n{} -> n{};", a.0, b.0);
-        }
-        out + "}\n"
+        digraph(
+            &self.name,
+            &self.names,
+            self.covers()
+                .iter()
+                .map(|(lower, upper)| (lower.index(), upper.index())),
+        )
     }
+}
+
+/// Any Hasse diagram in DOT. A cover is a pair (lower, upper) of positions among the names.
+pub fn digraph(
+    title: &str,
+    names: &[String],
+    covers: impl Iterator<Item = (usize, usize)>,
+) -> String {
+    let quote = |text: &str| {
+        format!(
+            "\"{}\"",
+            text.replace('\\', "\\\\")
+                .replace('"', "\\\"")
+                .replace('&', "&amp;")
+        )
+    };
+    let mut out = format!(
+        "digraph {} {{\n  rankdir=BT;\n  node [shape=plaintext];\n",
+        quote(title)
+    );
+    for (position, name) in names.iter().enumerate() {
+        let _ = writeln!(out, "  n{position} [label={}];", quote(name));
+    }
+    for (lower, upper) in covers {
+        let _ = writeln!(out, "  n{lower} -> n{upper};");
+    }
+    out + "}\n"
 }
