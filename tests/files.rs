@@ -35,7 +35,8 @@ fn program(path: &Path, text: String) -> Outcome {
 }
 
 /// Runs a page's `console` blocks in an empty folder that has `examples`. The lines after a `$` command must
-/// occur in its output in order, and `…` stands for any text. A block marked `file=NAME` is written there
+/// occur in its output in order, and `…` stands for any text. It must exit 0, unless the last line is
+/// `[exit N]`. A block marked `file=NAME` is written there
 /// first. One marked `console python` runs only if `AGT_TEST_PYTHON` is set, since the tests need only Rust.
 fn page(_: &Path, text: String) -> Outcome {
     if !cfg!(unix) {
@@ -66,14 +67,20 @@ fn page(_: &Path, text: String) -> Outcome {
             || (info == "console python" && std::env::var_os("AGT_TEST_PYTHON").is_some());
         for exchange in format!("\n{body}").split("\n$ ").skip(1).filter(|_| is_run) {
             let (command, expected) = exchange.split_once('\n').unwrap_or((exchange, ""));
+            let stated = expected
+                .trim_end()
+                .strip_suffix(']')
+                .and_then(|rest| rest.rsplit_once("[exit "));
+            let (expected, status) = stated.unwrap_or((expected, "0"));
             let output = Command::new("sh")
                 .args(["-c", &format!("exec 2>&1; {command}")])
                 .current_dir(&folder)
                 .env("PATH", &path)
                 .output()?;
             let printed = String::from_utf8(output.stdout)?;
-            assert!(
-                matches!(output.status.code(), Some(0 | 1)) || expected.starts_with("error"),
+            assert_eq!(
+                output.status.code(),
+                Some(status.parse()?),
                 "{command}\n{printed}"
             );
             let mut rest = printed.as_str();
@@ -121,7 +128,34 @@ fn quotations(_: &Path, text: String) -> Outcome {
     Ok(())
 }
 
+/// The manual stays short, and its prose is wrapped.
+fn length(_: &Path) -> Outcome {
+    let pages = fs::read_dir("docs")?
+        .map(|entry| entry.map(|entry| entry.path()))
+        .chain([Ok("README.md".into())]);
+    let mut words = 0;
+    for path in pages
+        .collect::<Result<Vec<_>, _>>()?
+        .iter()
+        .filter(|path| path.extension().is_some_and(|end| end == "md"))
+    {
+        let text = fs::read_to_string(path)?;
+        words += text.split_whitespace().count();
+        let prose = text
+            .split("```")
+            .step_by(2)
+            .flat_map(str::lines)
+            .filter(|line| !line.starts_with('|'));
+        for line in prose.filter(|line| line.trim().contains(' ')) {
+            assert!(line.chars().count() <= 100, "{}: {line}", path.display());
+        }
+    }
+    assert!(words <= 18_000, "the manual has {words} words");
+    Ok(())
+}
+
 datatest_stable::harness! {
+    { test = length, root = "docs", pattern = r"^tutorial\.md$" },
     { test = quotations, root = "docs", pattern = r"^proofs\.md$" },
     { test = readme, root = "docs", pattern = r"^tutorial\.md$" },
     { test = program, root = "examples/programs", pattern = r"\.gsec$" },

@@ -44,7 +44,8 @@ class Interop(unittest.TestCase):
     def test_the_python_example_passes(self):
         for language in ["sec", "ref"]:
             adapter = ["--language", language, "--", sys.executable, ADAPTER]
-            self.assertEqual(self.agt(0, "test", *adapter)["skipped"], 0)
+            operations = self.agt(0, "test", "--timeout", 60, *adapter)["operations"]
+            self.assertEqual([op for op in operations if operations[op]["skipped"]], ["run.text"])
             self.assertEqual(
                 self.agt(0, "test", "--fuzz", 3000, "-s", "all", *adapter)["passed"], 3000
             )

@@ -9,11 +9,14 @@ import pty
 import random
 import select
 import shutil
+import signal
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
+# What the REPL says of a run that is interrupted.
+INTERRUPT = "cancelled"
 NODES = ["a", "b", "c", "d", '"e e"', "é", "7", '"f" + "g"']
 LABELS = ['"\\N!"', '"\\G:\\N"', '"&lt;\\N&gt;"', '"\\N\\nmore"', '"\\N &amp; co"']
 
@@ -120,14 +123,19 @@ class Terminal(unittest.TestCase):
         ours, theirs = pty.openpty()
         environment = {**os.environ, "TERM": "xterm", "AGT_HISTORY": str(history)}
         streams = {"stdin": theirs, "stdout": theirs, "stderr": theirs}
-        line = ["agt", "repl", "--lattice", "public < secret"]
+        line = ["agt", "repl", "--lattice", "public < secret", "--fuel", str(2**60)]
         with subprocess.Popen(line, env=environment, start_new_session=True, **streams) as repl:
             self.addCleanup(repl.kill)
             os.close(theirs)
             for typed, expected in [("", ":help"), *exchanges]:
                 os.write(ours, typed.encode())
                 shown = ""
+                interrupts = expected == INTERRUPT
                 while expected not in shown or "> " not in shown.split(expected)[-1]:
+                    if interrupts and not select.select([ours], [], [], 1)[0]:
+                        # The terminal is not the REPL's controlling one, so it sends no signal itself.
+                        repl.send_signal(signal.SIGINT)
+                        interrupts = False
                     if not select.select([ours], [], [], 30)[0]:
                         repl.kill()
                         self.fail(f"after {typed!r}, {expected!r} is not in {shown!r}")
@@ -148,6 +156,21 @@ class Terminal(unittest.TestCase):
             ]
             self.converse(history, first)
             self.converse(history, [("\x1b[A\r", "false : Bool@secret")])
+
+
+    def test_pasted_and_typed_ahead_lines_are_inputs_of_their_own(self):
+        lines = "let g = true@secret\rfalse\r"
+        with tempfile.TemporaryDirectory() as folder:
+            for typed in [lines, f"\x1b[200~{lines}\x1b[201~\r"]:
+                exchanges = [(typed, "false : Bool@public"), ("g\r", "true : Bool@secret")]
+                self.converse(Path(folder) / "history", exchanges)
+
+    def test_an_interrupt_cancels_a_run_and_keeps_the_bindings(self):
+        doubled = "".join(f"let f{i + 1} = fun (x : Bool) => f{i} (f{i} x) in " for i in range(50))
+        program = f"let f0 = fun (x : Bool) => x in {doubled}f50 true\r"
+        with tempfile.TemporaryDirectory() as folder:
+            exchanges = [("let g = true@secret\r", "g = true"), (program, INTERRUPT), ("g\r", "true : Bool@secret")]
+            self.converse(Path(folder) / "history", exchanges)
 
 
 if __name__ == "__main__":

@@ -6,11 +6,19 @@ use crate::{
     protocol::{Question, Setting},
     suite::{Case, CaseFile, Ids},
 };
-use agt_harness::runner::{Adapter, Failure, Grade};
+use agt_harness::{
+    Dialect,
+    runner::{Adapter, Failure, Grade, LONG, SIZE},
+};
+use agt_spec::{Grad, Label, Lattice, Value, lattice::BUILT_IN};
 use itertools::Itertools;
+use std::sync::Arc;
 
 /// Programs that are sent to shrink one, unless the adapter is given up first.
 const ATTEMPTS: usize = 5000;
+
+/// Ways to give a program the labels of one small lattice.
+const RELABELLINGS: usize = 130;
 
 /// A case as it was sent.
 pub type Asked<'a> = (&'a Setting, &'a Case);
@@ -31,8 +39,21 @@ pub enum Repetition {
 pub struct Diagnosis {
     /// Whether it depends on what came before.
     pub repetition: Repetition,
-    /// A smaller program that fails in the same way on its own.
-    pub shrunk: Option<(Case, Failure)>,
+    /// A smaller program, or one on a smaller lattice, that fails in the same way on its own.
+    pub shrunk: Option<Shrunk>,
+    /// The fewest labels on which it was seen to fail, if smaller lattices were tried and it passed on them.
+    pub labels_needed: Option<usize>,
+}
+
+/// A case that was made from one that failed, and fails too.
+#[derive(Clone, Debug)]
+pub struct Shrunk {
+    /// Its setting.
+    pub setting: Setting,
+    /// The case, with its right answer.
+    pub case: Case,
+    /// How it fails.
+    pub failure: Failure,
 }
 
 /// Cases as the files of a suite, in the same order.
@@ -51,10 +72,10 @@ impl Diagnosis {
     pub fn reproduction(&self, (setting, case): Asked) -> Vec<CaseFile> {
         match &self.repetition {
             Repetition::After(files) => files.clone(),
-            _ => as_files(&[(
-                setting,
-                self.shrunk.as_ref().map_or(case, |(smaller, _)| smaller),
-            )]),
+            _ => as_files(&[self
+                .shrunk
+                .as_ref()
+                .map_or((setting, case), |shrunk| (&shrunk.setting, &shrunk.case))]),
         }
     }
 }
@@ -115,14 +136,167 @@ impl Inquiry<'_> {
         })
     }
 
-    fn shrink(&mut self, (setting, case): Asked) -> Option<(Case, Failure)> {
+    /// The first of some questions that fails on another lattice.
+    fn first_failing(
+        &mut self,
+        (setting, case): Asked,
+        lattice: Lattice,
+        questions: impl Fn(&Setting) -> Vec<Question>,
+    ) -> Option<Shrunk> {
+        let setting = Setting::new(
+            &Arc::new(lattice),
+            &setting.vocabulary,
+            setting.family.clone(),
+            setting.semantics.clone(),
+        );
+        let (reference, ids) = (Reference::usual(setting.clone()), Ids::new(&setting));
+        let respondent = reference.open();
+        for question in questions(&setting) {
+            let Some(case) = crate::fuzz::case(&ids, &respondent, &case.op, question) else {
+                continue;
+            };
+            if self.ask(&[(&setting, &case)]).is_some()
+                && let Some(failure) = self.ask_afresh(&[(&setting, &case)])
+            {
+                return Some(Shrunk {
+                    setting,
+                    case,
+                    failure,
+                });
+            }
+        }
+        None
+    }
+
+    /// The same program with the labels of a small lattice.
+    fn relabelled(&mut self, asked @ (setting, case): Asked) -> Option<Shrunk> {
+        let Question::Program(term) = &case.question else {
+            return None;
+        };
+        let own = term
+            .labels()
+            .into_iter()
+            .filter_map(Grad::known)
+            .unique()
+            .collect_vec();
+        let small = BUILT_IN
+            .into_iter()
+            .filter_map(|name| Lattice::built_in(name).ok());
+        small
+            .filter(|lattice| lattice.size() < setting.lattice.size())
+            .find_map(|lattice| {
+                self.first_failing(asked, lattice, |other| {
+                    let choices = itertools::repeat_n(other.lattice.labels(), own.len())
+                        .multi_cartesian_product();
+                    let with = |new: Vec<Label>| {
+                        let place = |g: Grad| own.iter().position(|&label| g == Grad::Known(label));
+                        Question::Program(term.map_labels(&mut |g| {
+                            place(g).map_or(g, |place| Grad::Known(new[place]))
+                        }))
+                    };
+                    choices.take(RELABELLINGS).map(with).collect()
+                })
+            })
+    }
+
+    /// The same text on the labels that it mentions, and on as few others as it needs. They keep their names.
+    fn restricted(&mut self, asked @ (setting, case): Asked) -> Option<Shrunk> {
+        let lattice = &setting.lattice;
+        let mentioned = match &case.question {
+            Question::Values(args) => Value::labels_of(args),
+            Question::Program(term) | Question::Spelled(term, _) => term.labels(),
+        };
+        let named = |g: Grad| match g {
+            Grad::Unknown => vec![],
+            Grad::Interval(low, high) => vec![low, high],
+            _ => g.members(lattice),
+        };
+        let mentioned = mentioned.into_iter().flat_map(named).collect_vec();
+        let texts = setting
+            .texts(&case.question)
+            .into_iter()
+            .map(Into::into)
+            .collect_vec();
+        let mut with_others = |count: usize| {
+            let smaller = lattice.generated_by(
+                mentioned
+                    .iter()
+                    .copied()
+                    .chain(lattice.labels().take(count)),
+            )?;
+            (smaller.size() < lattice.size()).then_some(())?;
+            self.first_failing(asked, smaller, |other| {
+                Vec::from_iter(other.question(&case.op, &texts, true))
+            })
+        };
+        // It fails with `failing` others, and passed with every smaller number that was tried.
+        let (mut untried, mut failing, mut smallest) = (0, lattice.size(), None);
+        while untried < failing {
+            let count = if untried == 0 {
+                0
+            } else {
+                usize::midpoint(untried, failing)
+            };
+            match with_others(count) {
+                Some(shrunk) => (failing, smallest) = (count, Some(shrunk)),
+                None => untried = count + 1,
+            }
+        }
+        smallest
+    }
+
+    fn shrink(&mut self, asked @ (setting, case): Asked) -> Diagnosis {
+        let mut diagnosis = Diagnosis {
+            repetition: Repetition::Alone,
+            shrunk: None,
+            labels_needed: None,
+        };
+        // A suite that was exported from other definitions has other answers than these.
+        let answer = Reference::usual(setting.clone())
+            .open()
+            .ask(&case.op, &case.question);
+        if answer.ok().as_ref() != Some(&case.expected) {
+            return diagnosis;
+        }
+        diagnosis.shrunk = self.smaller_program(asked);
+        // A user's abstraction is given for one lattice alone.
+        let is_portable = setting.family.is_built_in()
+            && setting
+                .semantics
+                .family()
+                .is_none_or(|family| family.is_built_in());
+        if is_portable && setting.lattice.size() > 2 {
+            let so_far = diagnosis
+                .shrunk
+                .as_ref()
+                .map_or(asked, |shrunk| (&shrunk.setting, &shrunk.case));
+            let on_fewer = self.relabelled(so_far).or_else(|| self.restricted(so_far));
+            diagnosis.shrunk = on_fewer.or(diagnosis.shrunk);
+            let labels = diagnosis
+                .shrunk
+                .as_ref()
+                .map_or(setting, |shrunk| &shrunk.setting)
+                .lattice
+                .size();
+            diagnosis.labels_needed = Some(labels).filter(|&labels| labels > 2);
+        }
+        diagnosis
+    }
+
+    fn smaller_program(&mut self, (setting, case): Asked) -> Option<Shrunk> {
         let Question::Program(term) = &case.question else {
             return None;
         };
         let (reference, ids) = (Reference::usual(setting.clone()), Ids::new(setting));
         let (respondent, handle) = (reference.open(), reference.model().ok()?.open());
-        // A suite that was exported from other definitions has other answers than these.
-        (respondent.ask(&case.op, &case.question).ok()? == case.expected).then_some(())?;
+        // A large program may take long to run, and its size is what it is about.
+        let is_large = case
+            .tags
+            .iter()
+            .any(|tag| [SIZE, LONG].contains(&tag.as_str()));
+        if is_large {
+            return None;
+        }
         let (mut smallest, mut attempts) = (None, 0..ATTEMPTS);
         shrink(handle.generator(), term.clone(), &mut |term| {
             let question = Question::Program(term.clone());
@@ -140,7 +314,11 @@ impl Inquiry<'_> {
         // The attempts shared one process, and may have left traces in it.
         let smallest = smallest?;
         self.ask_afresh(&[(setting, &smallest)])
-            .map(|failure| (smallest, failure))
+            .map(|failure| Shrunk {
+                setting: setting.clone(),
+                case: smallest,
+                failure,
+            })
     }
 }
 
@@ -149,16 +327,13 @@ pub fn diagnose(adapter: &mut Adapter, asked: &[Asked], failure: &Failure) -> Op
     let failed = *asked
         .last()
         .filter(|_| !matches!(failure.kind, "hang" | "not-run"))?;
-    let restarts = adapter.restarts;
+    let (restarts, skips) = (adapter.restarts, adapter.skips.clone());
     let mut inquiry = Inquiry {
         adapter,
         kind: failure.kind,
     };
     let diagnosis = match inquiry.ask_afresh(&[failed]) {
-        Some(_) => Diagnosis {
-            repetition: Repetition::Alone,
-            shrunk: inquiry.shrink(failed),
-        },
+        Some(_) => inquiry.shrink(failed),
         None => {
             let repetition = inquiry.history(asked).map_or(Repetition::Never, |cases| {
                 Repetition::After(as_files(&cases))
@@ -166,9 +341,10 @@ pub fn diagnose(adapter: &mut Adapter, asked: &[Asked], failure: &Failure) -> Op
             Diagnosis {
                 repetition,
                 shrunk: None,
+                labels_needed: None,
             }
         }
     };
-    adapter.restarts = restarts;
+    (adapter.restarts, adapter.skips) = (restarts, skips);
     Some(diagnosis)
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     Reference, Respondent,
-    diagnose::{Diagnosis, diagnose},
+    diagnose::{Diagnosis, Shrunk, diagnose},
     generate::{DRAWN_FUEL, Generator},
     protocol::{Question, Setting},
     suite::{Case, Ids},
@@ -91,9 +91,17 @@ impl Suspect<'_> {
         let shrunk = diagnosis
             .as_mut()
             .and_then(|diagnosis| diagnosis.shrunk.take());
-        let (case, failure) = shrunk.unwrap_or_else(|| (self.case().clone(), self.failure.clone()));
-        Disagreement {
+        let Shrunk {
+            setting,
+            case,
+            failure,
+        } = shrunk.unwrap_or_else(|| Shrunk {
             setting: self.batch.setting.clone(),
+            case: self.case().clone(),
+            failure: self.failure.clone(),
+        });
+        Disagreement {
+            setting,
             case,
             failure,
             diagnosis,

@@ -1496,3 +1496,2463 @@ cases:
   args: ["let a = false@A :: Bool@? in let b = ref[Bool@?] true@L in let c = ref[Bool@?] false@H in let d = if !c then c else b in (if a then d else b) := false@L; !(fun@L [B] (u : Bool@?) => u)"]
   result: null
   tags: ["near-miss", "Sderef-reference"]
+- id: "run-7ffd5a55b7f7"
+  op: "run"
+  args: ["true@L :: Bool@A :: Bool@? :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Rg", "Rgerr"]
+- id: "run-387714adb3cf"
+  op: "run"
+  args: ["true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@? :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Rgerr"]
+- id: "run-c534833c9dd2"
+  op: "run"
+  args: ["(if true@B :: Bool@? then true@L else false@L) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-334b6652a728"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then (r := false@L; true@L) else false@L) :: Bool@A :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rgerr"]
+- id: "run-8d8b500ca308"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else true@L) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-ae92cecf7888"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L) :: Bool@A :: Bool@?; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-641543ed8859"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-a29d3b47bc4d"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rapperr"]
+- id: "run-7024fc76a26b"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-5ea69c4c3ac8"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-6e6d8d4d5b53"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-09fb202bac7d"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) :: Bool@B :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rgerr"]
+- id: "run-705dee01b2db"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e6e3fcd53ea0"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A :: Bool@?; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-df38b7b3c5fe"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-15a1cf5ee96c"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-c191ae48ec49"
+  op: "run"
+  args: ["true@L && (true@A :: Bool@?) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-3f04cffa646c"
+  op: "run"
+  args: ["(true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rgerr"]
+- id: "run-f630ffcf413a"
+  op: "run"
+  args: ["(true@A :: Bool@?) || true@L :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-7021ea478fcb"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@A :: Bool@?) || (r := false@L; true@L) :: Bool@B :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rgerr"]
+- id: "run-652d4ed59ee1"
+  op: "run"
+  args: ["(if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rif-true", "Rg", "Rprot", "Rgerr"]
+- id: "run-6262beff18c9"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B :: Bool@?; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rgerr"]
+- id: "run-429da1e444e0"
+  op: "run"
+  args: ["(let y = true@L in y && (true@B :: Bool@?)) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
+- id: "run-ceb298fcec4d"
+  op: "run"
+  args: ["(let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-f3f22d667eb0"
+  op: "run"
+  args: ["(let y = true@L in true@A :: Bool@?) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Rlet", "Rgerr"]
+- id: "run-0c058441f159"
+  op: "run"
+  args: ["(let y = true@H :: Bool@? :: Bool@L in true@B :: Bool@?) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Rgerr"]
+- id: "run-efb76729136c"
+  op: "run"
+  args: ["(true@L; true@B :: Bool@?) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Rlet", "Rgerr"]
+- id: "run-aa33a4a26166"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((r := false@L; true@L); true@B :: Bool@?) :: Bool@A :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rgerr"]
+- id: "run-f5d69f1bc216"
+  op: "run"
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@A :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-19de58bf317b"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@A :: Bool@?; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-d18931c9fdd8"
+  op: "run"
+  args: ["!(ref[Bool@?] true@L) && (true@A :: Bool@?) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Rref", "Rderef", "Rg", "Rop", "Rgerr"]
+- id: "run-ef1badfc57ec"
+  op: "run"
+  args: ["!(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-1d158978adc9"
+  op: "run"
+  args: ["!(ref[Bool@B] true@L :: Ref@?(Bool@?)) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Rref", "Rg", "Rderef", "Rgerr"]
+- id: "run-4629e3614c0f"
+  op: "run"
+  args: ["!(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Rgerr"]
+- id: "run-59806d119a32"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) :: Bool@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-a67b77815fdd"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) :: Bool@A :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
+- id: "run-f70977af488a"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@B :: Bool@? :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
+- id: "run-15bb4f3d7760"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@B :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+- id: "run-f42bf45a2043"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@B :: Bool@?; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-194b92a97af9"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-518976abcbc1"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c) :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
+- id: "run-30506f2c6cbd"
+  op: "run"
+  args: ["((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-4ddcf2ea2d79"
+  op: "run"
+  args: ["((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-cfa1f3ffe743"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B :: Bool@? :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-a00206584694"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B :: Bool@? :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-e4dd206e36ee"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B :: Bool@?; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-1ceecb1cde33"
+  op: "run"
+  args: ["(if true@A :: Bool@? then true@L :: Bool@B :: Bool@? else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-148fcd0aab51"
+  op: "run"
+  args: ["(if true@A :: Bool@? then true@L :: Bool@B :: Bool@? else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-e6f85066be99"
+  op: "run"
+  args: ["if true@A :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L :: Bool@B :: Bool@? else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
+- id: "run-09c1c5df41dc"
+  op: "run"
+  args: ["(if true@A :: Bool@? then if true@B :: Bool@? then true@L else false@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-b4a78ffc54aa"
+  op: "run"
+  args: ["(if true@A :: Bool@? then if true@B :: Bool@? then true@L else false@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-dcf12e81d59f"
+  op: "run"
+  args: ["if true@A :: Bool@? then if true@B :: Bool@? then true@H :: Bool@? :: Bool@L else false@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rgerr"]
+- id: "run-06a9688b83a6"
+  op: "run"
+  args: ["(if true@A :: Bool@? then if false@B :: Bool@? then false@L else true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-ef8e18bd9dd5"
+  op: "run"
+  args: ["(if true@A :: Bool@? then if false@B :: Bool@? then false@L else true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-ea7854aa74d0"
+  op: "run"
+  args: ["(if true@A :: Bool@? then if false@B :: Bool@? then false@L else true@L else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rif-false", "Rprot"]
+- id: "run-f5192d9fa7aa"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then if false@A :: Bool@? then false@L else (r := false@L; true@L) else false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rif-false", "Rupgrade"]
+- id: "run-4ed5a78e1125"
+  op: "run"
+  args: ["(if true@B :: Bool@? then ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-5aac54019e92"
+  op: "run"
+  args: ["(if true@B :: Bool@? then ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ed0421a5ec10"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-7d4f72d31722"
+  op: "run"
+  args: ["(if true@B :: Bool@? then (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-e2b2f29a67dd"
+  op: "run"
+  args: ["(if true@B :: Bool@? then (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-27b3ac6d0d64"
+  op: "run"
+  args: ["if true@A :: Bool@? then (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-c19c2bd43a16"
+  op: "run"
+  args: ["(if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e7879d35935e"
+  op: "run"
+  args: ["(if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-18fcfd3db88c"
+  op: "run"
+  args: ["(if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-9122f959c968"
+  op: "run"
+  args: ["if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rgerr"]
+- id: "run-d81feb92a16d"
+  op: "run"
+  args: ["(if true@A :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-34743d3da582"
+  op: "run"
+  args: ["(if true@A :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c39fb78de09e"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L else false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rupgrade"]
+- id: "run-ab8f177d32d3"
+  op: "run"
+  args: ["(if true@A :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-32459d444484"
+  op: "run"
+  args: ["(if true@A :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-338cf414abda"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-9642910b93b4"
+  op: "run"
+  args: ["(if true@B :: Bool@? then true@L && (true@A :: Bool@?) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot", "Rgerr"]
+- id: "run-05101cabf453"
+  op: "run"
+  args: ["(if true@B :: Bool@? then true@L && (true@A :: Bool@?) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot", "Rgerr"]
+- id: "run-60a17e2a3a08"
+  op: "run"
+  args: ["(if true@B :: Bool@? then true@L && (true@A :: Bool@?) else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot"]
+- id: "run-319e6fa14b45"
+  op: "run"
+  args: ["if true@B :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L && (true@A :: Bool@?) else false@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rop"]
+- id: "run-d6daccea7f88"
+  op: "run"
+  args: ["(if true@A :: Bool@? then (true@B :: Bool@?) || true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot", "Rgerr"]
+- id: "run-16452a4060d8"
+  op: "run"
+  args: ["(if true@A :: Bool@? then (true@B :: Bool@?) || true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot", "Rgerr"]
+- id: "run-4335c887b422"
+  op: "run"
+  args: ["if true@B :: Bool@? then (true@A :: Bool@?) || (true@H :: Bool@? :: Bool@L) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rgerr"]
+- id: "run-a8759c7ed5de"
+  op: "run"
+  args: ["(if true@A :: Bool@? then if true@L then true@B :: Bool@? else false@B :: Bool@? else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-07abb50d9ee0"
+  op: "run"
+  args: ["(if true@A :: Bool@? then if true@L then true@B :: Bool@? else false@B :: Bool@? else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-da7bdde86ccf"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then if (r := false@L; true@L) then true@A :: Bool@? else false@A :: Bool@? else false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-4c080aedbc3b"
+  op: "run"
+  args: ["(if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-e905c8e15590"
+  op: "run"
+  args: ["(if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-524d527b98f5"
+  op: "run"
+  args: ["(if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot"]
+- id: "run-a50451d63549"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sop", "Slet", "Sif", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rop", "Rprot", "Rassign", "Rderef"]
+- id: "run-6067d75ba53f"
+  op: "run"
+  args: ["(if true@A :: Bool@? then let y = true@L in true@B :: Bool@? else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rprot", "Rgerr"]
+- id: "run-e1b659549764"
+  op: "run"
+  args: ["(if true@A :: Bool@? then let y = true@L in true@B :: Bool@? else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rprot", "Rgerr"]
+- id: "run-8ebc531e3772"
+  op: "run"
+  args: ["if true@B :: Bool@? then let y = (fun@L [A] (u : Bool@?) => u) true@L in true@A :: Bool@? else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Sif", "Rg", "Rif-true", "Rapperr"]
+- id: "run-0327f0ad9a12"
+  op: "run"
+  args: ["(if true@A :: Bool@? then (true@L; true@B :: Bool@?) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-true", "Rlet", "Rprot", "Rgerr"]
+- id: "run-a3ab0b6632ac"
+  op: "run"
+  args: ["(if true@A :: Bool@? then (true@L; true@B :: Bool@?) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-true", "Rlet", "Rprot", "Rgerr"]
+- id: "run-c740e44a4982"
+  op: "run"
+  args: ["if true@B :: Bool@? then (true@H :: Bool@? :: Bool@L; true@A :: Bool@?) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-true", "Rgerr"]
+- id: "run-e8e77c7ce5f9"
+  op: "run"
+  args: ["(if true@A :: Bool@? then ((if true@B :: Bool@? then unit@L else unit@L); true@L) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-a699f718313b"
+  op: "run"
+  args: ["(if true@A :: Bool@? then ((if true@B :: Bool@? then unit@L else unit@L); true@L) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
+- id: "run-5f44babdd13c"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then ((if true@A :: Bool@? then unit@L else unit@L); r := false@L; true@L) else false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-7265e750f2c5"
+  op: "run"
+  args: ["(if true@A :: Bool@? then !(ref[Bool@?] true@L) && (true@B :: Bool@?) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-de55b473cb62"
+  op: "run"
+  args: ["(if true@A :: Bool@? then !(ref[Bool@?] true@L) && (true@B :: Bool@?) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-34efc1a23b51"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then !(ref[Bool@?] true@L) && (true@A :: Bool@?) else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rop", "Rprot", "Rassign"]
+- id: "run-0905049c670e"
+  op: "run"
+  args: ["if true@B :: Bool@? then !(ref[Bool@A] true@L :: Ref@?(Bool@?)) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rreferr"]
+- id: "run-27808e83d8d8"
+  op: "run"
+  args: ["if true@B :: Bool@? then !(ref[Bool@A] ((fun@L [B] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?)) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rreferr"]
+- id: "run-b3a2ffab3c5b"
+  op: "run"
+  args: ["(if true@A :: Bool@? then !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-f8dddc7473f7"
+  op: "run"
+  args: ["(if true@A :: Bool@? then !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-cf44038f326b"
+  op: "run"
+  args: ["(if true@A :: Bool@? then !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-ed4c5039f840"
+  op: "run"
+  args: ["if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L) else ref[Bool@?] false@L) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
+- id: "run-9ffe5adbbc83"
+  op: "run"
+  args: ["(if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rif-true", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
+- id: "run-f22288133b73"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in c := (r := false@L; true@L); !c else false@L); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Sif", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rderef", "Rprot"]
+- id: "run-a9461b2d3cf1"
+  op: "run"
+  args: ["(if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-c5ae26210613"
+  op: "run"
+  args: ["(if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-63abdfcd4bbe"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-af043ef93f27"
+  op: "run"
+  args: ["if true@B :: Bool@? then ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
+- id: "run-9159e4339559"
+  op: "run"
+  args: ["if true@B :: Bool@? then ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
+- id: "run-d0c62d6a3e44"
+  op: "run"
+  args: ["if true@A :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
+- id: "run-92ac2fc21b0e"
+  op: "run"
+  args: ["if true@B :: Bool@? then ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
+- id: "run-fa3e693ec993"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else true@L :: Bool@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-e92df9bcf20e"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else true@L :: Bool@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-641a5f69c785"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L :: Bool@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-7c043af43613"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else if true@B :: Bool@? then true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-3cf4357a98e5"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else if true@B :: Bool@? then true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-440e5fb200ab"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else if true@B :: Bool@? then true@L else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot"]
+- id: "run-80c5a4f110b2"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else if true@B :: Bool@? then (fun@L [A] (u : Bool@?) => u) true@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rif-true", "Rapperr"]
+- id: "run-4276b8c71ad3"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else if false@A :: Bool@? then false@L else true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-a25398d579df"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else if false@A :: Bool@? then false@L else true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-4e544905ed07"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else if false@A :: Bool@? then false@L else true@H :: Bool@? :: Bool@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rgerr"]
+- id: "run-a1aee4aeb288"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-1101a2e690d7"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-94104e174403"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else ((fun@B [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rupgrade"]
+- id: "run-9ae6903517b1"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-1f7d75a06cf4"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-888839e33f4c"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp"]
+- id: "run-3a297c5a659e"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-7764a6162fe0"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-88c6cb815440"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-526b7a7979af"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [B] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-e774d46a5bd0"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e5ac1f5849ae"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-3f89675fe3e4"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rgerr"]
+- id: "run-3c3f2e8594c6"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-d54dd959b432"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-6fadb61dedb2"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot"]
+- id: "run-4e3ab5a14da6"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@B :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => r := false@L; true@L)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rupgrade"]
+- id: "run-566ac8916b99"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else true@L && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
+- id: "run-23598ceef8ad"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else true@L && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
+- id: "run-d7045a3e690f"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L && (true@A :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rop", "Rprot", "Rassign", "Rderef"]
+- id: "run-33c44d95dd55"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (true@B :: Bool@?) || true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
+- id: "run-209853027e09"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (true@B :: Bool@?) || true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
+- id: "run-ede63a269f8d"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else (true@A :: Bool@?) || (fun@L [A] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Sif", "Rg", "Rif-false", "Rapperr"]
+- id: "run-63ef809f1fa4"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-551602847695"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-542c066b356b"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot"]
+- id: "run-4216e634cb72"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else if true@H :: Bool@? :: Bool@L then true@B :: Bool@? else false@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rgerr"]
+- id: "run-c9e963c376c6"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let y = true@L in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-10da0ac65efb"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let y = true@L in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-a2b4a2b89fc6"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@B :: Bool@? then false@L else let y = (r := false@L; true@L) in y && (true@A :: Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sif", "Sderef", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
+- id: "run-1663aae579a6"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else let y = true@L in true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-5c23d1ce96f8"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else let y = true@L in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-8e86059fe06e"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else let y = true@L in true@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Slet", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-ead156374518"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else (true@L; true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-4c09ba75d744"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else (true@L; true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-a64ba7c05319"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else (true@L; true@A :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot"]
+- id: "run-44537731a751"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else ((fun@L [A] (u : Bool@?) => u) true@L; true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sseq", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rlet"]
+- id: "run-3c5bed51fe48"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else ((if true@A :: Bool@? then unit@L else unit@L); true@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-false", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-40e48792a9bc"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else ((if true@B :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-false", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-341ead48adc3"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-false", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-8c3b9d2201da"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-false", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-daf4370210d1"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if false@A :: Bool@? then false@L else !(ref[Bool@?] (r := false@L; true@L)) && (true@B :: Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
+- id: "run-8b4faea2194f"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else !(ref[Bool@B] true@L :: Ref@?(Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-false", "Rreferr"]
+- id: "run-4872edfbff71"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else !(ref[Bool@B] true@L :: Ref@?(Bool@?))); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rreferr"]
+- id: "run-f11a661a60f2"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-514e6c74de7e"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-2910bc62d0f5"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else !(if true@A :: Bool@? then ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rif-true", "Rapperr"]
+- id: "run-537e6d59a89a"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rif-false", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
+- id: "run-9607ba18e2d9"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in c := true@H :: Bool@? :: Bool@L; !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rif-false", "Rref", "Rlet", "Rgerr"]
+- id: "run-5d1a136472fc"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-73aec00613a8"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-c34ac077e86b"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-11bbc6b08233"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (r := false@L; true@L); !c); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-49315539015c"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapperr"]
+- id: "run-8f8c088e34d3"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rapperr"]
+- id: "run-7a14a32a89a0"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapperr"]
+- id: "run-5bf1cf2b55f7"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapperr"]
+- id: "run-f63308e91d85"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-532010314622"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-cf798dcfa8dd"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-a56cf3981062"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@B [?] (u : Bool@?) => (r := false@L; true@L) :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-ce746c8f2920"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-6b3dfdd7b4a6"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-00d2f8823e20"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-9a2bcda2bfe2"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-955460337772"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-2464b43521a6"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => if false@B :: Bool@? then false@L else (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rapp", "Rif-false", "Rapperr"]
+- id: "run-9fd7ab02777c"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-565ed5c75e7a"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-0a1c5f622af3"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-dffc6cc346db"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-b0bdf7b13f2e"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-f98e7b6d5f4e"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-783d648b5938"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => r := false@L; true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-754551e0b3d0"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-3e994ff3106a"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-a1d3cfe8ff86"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-03a9ac72a50b"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e1221a3693af"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-843d08852830"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-b152b7cfac1c"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rprot"]
+- id: "run-ee5388671bff"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-de6662be47c4"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-4099861e3fa0"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L)) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rgerr"]
+- id: "run-82962ef87a49"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-5ce85bcd9323"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-afaf6a28fc66"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@B [?] (u : Bool@?) => (r := false@L; true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-02ac6d5c70a7"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-897b2e0dc5b7"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
+- id: "run-7a2ad5c22797"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot"]
+- id: "run-00ae1ddb280a"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rassign", "Rderef"]
+- id: "run-f3f449d4b409"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-5c5f9c7ed02b"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-e05e96871397"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => if (fun@L [A] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sif", "Rg", "Rapp", "Rapperr"]
+- id: "run-a5fb1053c3fa"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-ad23e9dc27ea"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-7c4dc5504416"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-b04d921c2b07"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
+- id: "run-08365615dd32"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
+- id: "run-f4666a8a4f88"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot"]
+- id: "run-d124df5c18b4"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@A [?] (u : Bool@?) => let y = (r := false@L; true@L) in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Slet", "Sfun", "Sapp", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-c74b1ffdd6c4"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
+- id: "run-22a938be7942"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
+- id: "run-7b05eb624eeb"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => true@L; true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sseq", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-442252f69be4"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-a44f7b77b564"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet"]
+- id: "run-633c28415b98"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-bc3e8b25f8bb"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-1088f2822b10"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot"]
+- id: "run-daaaf26ce1fa"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] (true@H :: Bool@? :: Bool@L)) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-ea52a394bee7"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rreferr"]
+- id: "run-134a093b4400"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@B [?] (u : Bool@?) => !(ref[Bool@A] (r := false@L; true@L) :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-67601a89bb1d"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-67d7c873f1d6"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-7ba341f495b5"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sfun", "Sapp", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rderef", "Rassign"]
+- id: "run-022471a9a0b4"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
+- id: "run-2bfb88fc58ef"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot"]
+- id: "run-4fbba2c2ae95"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := (fun@L [B] (u : Bool@?) => u) true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rapp", "Rref", "Rlet", "Rapperr"]
+- id: "run-8fa15895e152"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-eab8d873817b"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-2f5445b97df1"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L; !c) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-392cbe86e8dc"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rapperr"]
+- id: "run-10314ce12ae2"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@A [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
+- id: "run-8b36c7d63974"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rapperr"]
+- id: "run-ca2e7f645e42"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rapperr"]
+- id: "run-78fc524972d6"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L :: Bool@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-5f2e04795ec0"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L :: Bool@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-e463a58ff541"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-074573e26166"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-317d904b1579"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-e65b73e86a91"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@A :: Bool@? then (r := false@L; true@L) else false@L else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
+- id: "run-68f9f5c464d0"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false", "Rgerr"]
+- id: "run-b24421209edd"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false", "Rgerr"]
+- id: "run-532623e697be"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false"]
+- id: "run-e45449a8c94c"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false", "Rassign", "Rderef"]
+- id: "run-f51f37770330"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-caf20cdb5094"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-e5ddd4db1153"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-ac445f72641a"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-8c8436515ed6"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-32259a58fdb5"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-e55a06f6c803"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-79df6aced0bb"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-0bb840c7aeaa"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-9b8db17fed6e"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-20823d1771cc"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-fd45bac77e2b"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-27f9f966f431"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-2fefdb771e30"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-68984e75bb08"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-4daf471ab40a"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-c3ce604b08c0"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-db2339f41583"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-b1e62a70eb9c"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop"]
+- id: "run-9d8aec60662c"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-53bfa6a015a9"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (true@B :: Bool@?) || true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-f2db9db33d59"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (true@B :: Bool@?) || true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-a709bab9b6f8"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (true@A :: Bool@?) || (r := false@L; true@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
+- id: "run-50c5d8b3f2e4"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-48eb6d2890ae"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-c48cd6b1816e"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-c884706775bf"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop", "Rgerr"]
+- id: "run-491a21137400"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop", "Rgerr"]
+- id: "run-d24f7d6605ee"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop"]
+- id: "run-1f7ac58dd02e"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop"]
+- id: "run-81aa7dea7bd2"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
+- id: "run-71c539069f4f"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
+- id: "run-2eec909d2248"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-73915ea3e2dc"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L; true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
+- id: "run-cab853b99fd9"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L; true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
+- id: "run-d9d5f1d2c773"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (r := false@L; true@L); true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
+- id: "run-d2e1f80e1a3c"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
+- id: "run-525d099d6605"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet"]
+- id: "run-713e7213d60b"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sx", "Sapp", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-2fa25e0df91b"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-3292d3bf7e43"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-4527ffdbd72f"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-8f47a72bab54"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?)) else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rreferr"]
+- id: "run-b486163d5cfc"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-b649cac3ac4a"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
+- id: "run-0924eee2da24"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
+- id: "run-bcdb54c8c5d1"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef"]
+- id: "run-cd323e897ca2"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
+- id: "run-3175490fd548"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
+- id: "run-c5c16b086cd5"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sif", "Sapp", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-7a26169f40da"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
+- id: "run-a611c791cb08"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
+- id: "run-a3f937aeaaa0"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rlet", "Rapperr"]
+- id: "run-b4fa3d801c12"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-06a499c037e3"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-76dfb8512f73"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-ffb462f37836"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-722154df3381"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@L :: Bool@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapperr"]
+- id: "run-eb459d00c533"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [B] (u : Bool@?) => u) true@L :: Bool@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-34c20439b699"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (if true@B :: Bool@? then true@L else false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-638d2b7848f4"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if true@A :: Bool@? then true@H :: Bool@? :: Bool@L else false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rgerr"]
+- id: "run-b312f9c2ed96"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if false@A :: Bool@? then false@L else true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-false", "Rprot", "Rapperr"]
+- id: "run-ff7960539432"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (if false@B :: Bool@? then false@L else (r := false@L; true@L)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rapperr"]
+- id: "run-1d78d3487ba2"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-613cd1eeb29c"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-2b12e58f8ab5"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-b4a3ab2aef80"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-f52d13b6a839"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-0a22c363634b"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rgerr"]
+- id: "run-fb371dde143a"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-ca13d26715a0"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rapperr"]
+- id: "run-6bbb0303b85f"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-4c9bcd498081"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-5c9d53db49aa"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@L && (true@A :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Sapp", "Rg", "Rop", "Rapperr"]
+- id: "run-2f5149a71d76"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [A] (u : Bool@?) => u) true@L && (true@A :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rapperr"]
+- id: "run-e7b7c00f76b7"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((true@A :: Bool@?) || true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Sapp", "Rg", "Rop", "Rapperr"]
+- id: "run-a1654a07be9d"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((true@B :: Bool@?) || (true@H :: Bool@? :: Bool@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Sapp", "Rg", "Rgerr"]
+- id: "run-634416e624f5"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if true@L then true@A :: Bool@? else false@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-8602b9b99668"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if (r := false@L; true@L) then true@A :: Bool@? else false@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rif-true", "Rprot", "Rapperr"]
+- id: "run-bbe0eb645225"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let y = true@L in y && (true@B :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Slet", "Sapp", "Rg", "Rlet", "Rop", "Rapperr"]
+- id: "run-5a0e9fe14668"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let y = true@L in y && (true@A :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sop", "Slet", "Sapp", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rop", "Rapperr"]
+- id: "run-c08322852dfc"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let y = true@L in true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Slet", "Sapp", "Rg", "Rlet", "Rapperr"]
+- id: "run-4b55c7a96683"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let y = (fun@L [A] (u : Bool@?) => u) true@L in true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rapperr"]
+- id: "run-c1831f413e03"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@L; true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sseq", "Sapp", "Rg", "Rlet", "Rapperr"]
+- id: "run-31eaa12fe0cf"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L; true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sseq", "Sapp", "Rg", "Rgerr"]
+- id: "run-41e43d70b8bb"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sunit", "Sif", "Sseq", "Sapp", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
+- id: "run-2e1c2e9bb235"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then unit@L else unit@L); r := false@L; true@L); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sunit", "Sif", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rapp", "Rderef"]
+- id: "run-93d778c4d94c"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@?] true@L) && (true@A :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sderef", "Sop", "Sapp", "Rg", "Rref", "Rderef", "Rop", "Rapperr"]
+- id: "run-26f184fba2f3"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@?] true@L) && (true@B :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sderef", "Sop", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rop", "Rapperr"]
+- id: "run-f09608a625ad"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@A] true@L :: Ref@?(Bool@?)))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sderef", "Sapp", "Rg", "Rref", "Rderef", "Rapperr"]
+- id: "run-2c2b939656ea"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@B] ((fun@L [A] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?)))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sref", "Sderef", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rapperr"]
+- id: "run-f970166d648f"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapperr"]
+- id: "run-d2bb4d779ddc"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(if true@A :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L) else ref[Bool@?] false@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rgerr"]
+- id: "run-fdf734ad8b59"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sassign", "Sderef", "Sseq", "Slet", "Sapp", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ed39c8d7b852"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@A :: Bool@?) in c := (r := false@L; true@L); !c); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Sapp", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
+- id: "run-db8d857d82a2"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rapperr"]
+- id: "run-94efd6b3c521"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sapp", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef", "Rapperr"]
+- id: "run-255f53d5a1f8"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ef74bfd6bda8"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-f1327518e5c0"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e117e781260f"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-234e61536fa0"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-a7ac0f6c7c0a"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rgerr"]
+- id: "run-476b979f8493"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-6a4b3edf94ed"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => if true@B :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L else false@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-89720a132ee8"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-2fd0a51be9f9"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rgerr"]
+- id: "run-8caceff0b168"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-68b66bb2ec89"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-e801fb7cc4a8"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-f3c359ebe452"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-77a17251730c"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-e33b88a39ee4"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [B] (u : Bool@?) => u) true@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ec1c411cb640"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-6b35a7eccee6"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-47cfb16b3bb0"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-25c840b0c98b"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => r := false@L; true@L)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rgerr"]
+- id: "run-cc36dbf872a5"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => true@L && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rgerr"]
+- id: "run-57803038e930"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rop", "Rgerr"]
+- id: "run-1655952df290"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rgerr"]
+- id: "run-a8d677ce2a84"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => (true@B :: Bool@?) || (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-f2dfe72f1bb6"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-980c6aa693eb"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => if true@H :: Bool@? :: Bool@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-8bd8f5322400"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rop", "Rgerr"]
+- id: "run-25eba4690e8e"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => let y = (r := false@L; true@L) in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sfun", "Sapp", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rop", "Rgerr"]
+- id: "run-70c712be8a0b"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rgerr"]
+- id: "run-4f21bd32b6ae"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Slet", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rapp", "Rgerr"]
+- id: "run-023b06e3a19e"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rgerr"]
+- id: "run-70b9e64b99d7"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
+- id: "run-c4f47cff684c"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-f68a3d8fbc5c"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-21e9b341d609"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-fe043ee367de"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => !(ref[Bool@?] (r := false@L; true@L)) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rderef", "Rop", "Rgerr"]
+- id: "run-d83a07530dec"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rgerr"]
+- id: "run-1474dc488ae4"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sfun", "Sapp", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rderef", "Rgerr"]
+- id: "run-74497428ff80"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-6239e02b0929"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rapp", "Rif-true", "Rprot", "Rref", "Rderef", "Rgerr"]
+- id: "run-632063afad93"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
+- id: "run-cda87df5a1b4"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot"]
+- id: "run-db8c50957d7e"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@H :: Bool@? :: Bool@L; !c) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rgerr"]
+- id: "run-78efceddd9fa"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-96a448835789"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (r := false@L; true@L); !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Sfun", "Sapp", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-b84d7554b352"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-b1cfb8d01028"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-d84ff7fab37e"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-49cb96b9f0c9"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
+- id: "run-e129cfe1e16d"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rprot"]
+- id: "run-25652d0c1d3e"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-40d54b65889f"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-c2c7150fd490"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (r := false@L; true@L) :: Bool@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-cf7deb6b9acc"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-5393b2773455"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-bcbc3076908a"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-ecf3c89c9b72"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-94cb85d55967"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-8cec52a6ba68"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rprot"]
+- id: "run-a612642a2ef6"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else (fun@L [A] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rapperr"]
+- id: "run-253c2a8bbd7e"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-995473f0e7ed"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-882274a25afb"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rgerr"]
+- id: "run-6148f52700aa"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-e8ff15ff760b"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-c05d6383c84d"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => r := false@L; true@L else fun@L [?] (u : Bool@?) => u) true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rprot", "Rupgrade"]
+- id: "run-ac84b70d5fc9"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-8998c76f4995"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-1cde24608788"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot"]
+- id: "run-8c4a37a33f58"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rprot", "Rassign", "Rderef"]
+- id: "run-06fa68e30aea"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-5d0864d7388b"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-3e427a2b57b4"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-42d24fb395be"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-e0f6cde34a9e"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
+- id: "run-cc210b0efc16"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rgerr"]
+- id: "run-5c82b7e89195"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-82c16fed9352"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-20ae06bbb121"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot"]
+- id: "run-548dc1e662df"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (r := false@L; true@L) && (true@B :: Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-2e66cd984c49"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-d335db852cf9"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
+- id: "run-96f23333d853"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rop", "Rprot", "Rassign", "Rderef"]
+- id: "run-96eba00fa97f"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-ec6ea53addb9"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-065ea3ed2d57"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if (fun@L [A] (u : Bool@?) => u) true@L then true@B :: Bool@? else false@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rprot", "Rif-true"]
+- id: "run-61696a384a7e"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-ad8731164c35"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-a52e7ddaf14c"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rlet", "Rop", "Rprot"]
+- id: "run-6f62c639df5e"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in y && (true@A :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-c358e0cf5e58"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Slet", "Rapp", "Rg", "Rlet", "Rprot", "Rgerr"]
+- id: "run-737858af3991"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Slet", "Rapp", "Rg", "Rlet", "Rprot", "Rgerr"]
+- id: "run-12ac1ac2a66f"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let y = (r := false@L; true@L) in true@B :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-8cc6e0f835e2"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L; true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rlet", "Rprot", "Rgerr"]
+- id: "run-813463ce25ad"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L; true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rlet", "Rprot", "Rgerr"]
+- id: "run-027e88189be7"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rprot", "Rassign", "Rderef"]
+- id: "run-fa7c34d367de"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Rapp", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-e3d4224c60f6"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Rapp", "Rg", "Rif-true", "Rprot", "Rlet"]
+- id: "run-2574485bb3a6"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); (fun@L [A] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Rapp", "Rg", "Rif-true", "Rprot", "Rlet", "Rapperr"]
+- id: "run-a97b14227e78"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-a09e55a97b3e"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
+- id: "run-5a4f21bfc6fb"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@?] (true@H :: Bool@? :: Bool@L)) && (true@A :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sderef", "Sop", "Rapp", "Rg", "Rgerr"]
+- id: "run-f25a5b11fbea"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?)))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sasc", "Sderef", "Rapp", "Rg", "Rreferr"]
+- id: "run-22ecd933d9dc"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(ref[Bool@B] (r := false@L; true@L) :: Ref@?(Bool@?))); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rreferr"]
+- id: "run-168fced499b3"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-f3ed62a7172c"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-bf899182bc5c"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-71160312567b"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
+- id: "run-11db51f1c2dc"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
+- id: "run-5e85c5d8619e"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := (fun@L [B] (u : Bool@?) => u) true@L; !c)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rapperr"]
+- id: "run-7a7a10c4fa3b"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-7fc9464053ec"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-0f9b107b6ac5"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L; !c)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-737a476c16ac"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-8ae30340f3c9"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
+- id: "run-b85451544cdc"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-613ef6dbc05b"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rapperr"]
+- id: "run-e1285bcf1e53"
+  op: "run"
+  args: ["(true@L :: Bool@B :: Bool@?) && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-3323c378bb82"
+  op: "run"
+  args: ["(true@L :: Bool@B :: Bool@?) && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-0d48095ef5bb"
+  op: "run"
+  args: ["(true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?) && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rgerr"]
+- id: "run-f6242a1e350f"
+  op: "run"
+  args: ["(if true@B :: Bool@? then true@L else false@L) && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
+- id: "run-6ed0e1bf7af3"
+  op: "run"
+  args: ["(if true@B :: Bool@? then true@L else false@L) && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
+- id: "run-f226e52fc5a0"
+  op: "run"
+  args: ["(if true@B :: Bool@? then true@L else false@L) && (true@A :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop"]
+- id: "run-47a5530201df"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then (r := false@L; true@L) else false@L) && (true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-cce2f40d6e0f"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else true@L) && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
+- id: "run-c978ca4f22b0"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else true@L) && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
+- id: "run-956b6ef2b00c"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L) && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-395da9d7fbc2"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-dfcdaaad70e2"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-c2f812b0d77d"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Rg", "Rapp", "Rapperr"]
+- id: "run-b11b18bd113b"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-1b6c83b11838"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-3bf2ef6ab139"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop"]
+- id: "run-99725ff06312"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-f137c86d6a8f"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-01a19f7a79b1"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-ac8ef7784a55"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) && (true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rop", "Rderef"]

@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 12589
+cases: 14327
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"
@@ -21,6 +21,8 @@ files:
 - "diamond-powerset-labels.yaml"
 - "diamond-powerset-types.yaml"
 - "diamond-interval-programs.yaml"
+- "diamond-interval-programs-2.yaml"
+- "diamond-interval-programs-3.yaml"
 - "diamond-powerset-programs.yaml"
 - "tower-flat-labels.yaml"
 - "tower-flat-types.yaml"
@@ -62,3 +64,4 @@ files:
 - "turn3-flat-programs.yaml"
 - "turn3-interval-programs.yaml"
 - "turn3-unchecked-programs.yaml"
+- "names-static-programs.yaml"

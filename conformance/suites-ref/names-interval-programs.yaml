@@ -217,3 +217,63 @@ cases:
   args: ["(let a = true@top :: Bool@top in let b = ref[Bool@\"if\"] false@no in let c = ref[Bool@?] false@no in let d = c in (if !d then b else c) := false@no; (if !b then b else c) := false@no; b := false@no; !b) :: Bool@? :: Bool@top"]
   result: {type: "Bool@top", outcome: "error"}
   tags: ["scenario", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sif", "Sassign", "Sseq", "Slet", "Rg", "Rlet", "Rref", "Rderef", "Rif-false", "Rprot", "Rassign", "Rgerr"]
+- id: "run-e15db02ed84c"
+  op: "run"
+  args: ["ref[Unit@?] unit@no := (fun@no [?] (w : Unit@\"a \\\"b\\\"\") => false@no)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["rule", "Sassign-shape"]
+- id: "run-ab387b69b175"
+  op: "run"
+  args: ["let u : Bool@? -[\"é\"]->@top Bool@\"a \\\"b\\\"\" = ref[Unit@?] unit@? in unit@no"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["rule", "Slet-shape"]
+- id: "run-b0a45a40788a"
+  op: "run"
+  args: ["let b = false@no :: Bool@top in ref[Unit@\"é\"] unit@\"é\" || b"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["rule", "Sop-left"]
+- id: "run-4545131c6aa4"
+  op: "run"
+  args: ["let a = false@\"if\" :: Bool@? in let b = ref[Unit@?] unit@no in b (b a) && (b (true@no :: Bool@\"a \\\"b\\\"\" :: Bool@? :: Bool@no) ==> a)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["rule", "Sapp-function"]
+- id: "run-1c86a8cbceba"
+  op: "run"
+  args: ["true@no || unit@no"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["rule", "Sop-right"]
+- id: "run-1f6c455668d3"
+  op: "run"
+  args: ["ref[Bool@no] true@no :: Ref@\"a \\\"b\\\"\"(Bool@no) :: Ref@?(Bool@?) :: Ref@no(Bool@\"a \\\"b\\\"\") :: Ref@\"é\"(Bool@\"a \\\"b\\\"\") := unit@no; unit@?"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["rule", "Sassign-shape"]
+- id: "run-3939047c71cb"
+  op: "run"
+  args: ["unit@\"é\" && (false@no || false@?)"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["rule", "Sop-left"]
+- id: "run-e799f3720ff4"
+  op: "run"
+  args: ["let b = ref[Ref@?(Bool@?)] (ref[Bool@\"a \\\"b\\\"\"] (true@no :: Bool@?) :: Ref@?(Bool@?)) :: Ref@\"é\"(Ref@\"a \\\"b\\\"\"(Bool@\"if\")) :: Ref@?(Ref@?(Bool@?)) in let d = (fun@no [?] (u : Unit@\"a \\\"b\\\"\") => !(ref[Unit@\"a \\\"b\\\"\"] (!(!b); unit@\"a \\\"b\\\"\")); !(ref[Bool@\"a \\\"b\\\"\"] (if !(!b) then !(!b) else !(!b)) :: Ref@?(Bool@?))) unit@no in !(!b)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["rule", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sunit", "Sseq", "Sif", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rdereferr"]
+- id: "run-d41f6967ac20"
+  op: "run"
+  args: ["let a = true@no :: Bool@\"if\" :: Bool@? in let b = ref[Unit@? -[top]->@no Bool@?] (fun@no [top] (v : Unit@?) => a) :: Ref@?(Unit@? -[?]->@? Bool@?) in let c = true@\"if\" :: Bool@\"a \\\"b\\\"\" in let d = ref[Unit@\"if\"] (ref[Bool@\"a \\\"b\\\"\"] a := c) := b := !b in !b (if !b (b := (fun@no [no] (u : Unit@?) => c)) then if !b (b := !b) then if !b (b := !b) then if !b (if !b (if !b unit@no then b := !b else b := !b) then unit@top else b := !b) then unit@no else unit@no else unit@no else unit@no else unit@no)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["rule", "Sb", "Sasc", "Sx", "Sfun", "Sref", "Sassign", "Sderef", "Sapp", "Sunit", "Sif", "Slet", "Rg", "Rlet", "Rref", "Rassign", "Rderef", "Rassignerr"]
+- id: "run-cd05b2391d0b"
+  op: "run"
+  args: ["if false@\"if\" then ref[Bool@\"if\"] false@\"if\" else ref[Bool@\"if\"] ((if false@\"if\" then fun@? [\"if\"] (v : Bool@\"if\") => true@\"if\" else fun@\"if\" [top] (w : Bool@\"if\") => w) false@\"if\")"]
+  result: {type: null, outcome: "type-error"}
+  tags: ["mutant", "Sapp-effect"]
+- id: "run-8deada7239f9"
+  op: "run"
+  args: ["let b = true@no in (if true@no then b else true@\"if\") :: Bool@\"if\""]
+  result: {type: "Bool@\"if\"", outcome: "true"}
+  tags: ["mutant", "Sb", "Sx", "Sif", "Sasc", "Slet", "Rlet", "Rif-true", "Rg", "Rprot"]
+- id: "run-612d6d7b739e"
+  op: "run"
+  args: ["(if false@top then true@\"if\" else true@? :: Bool@top) :: Bool@?"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["mutant", "Sb", "Sasc", "Sif", "Rif-false", "Rg", "Rprot"]

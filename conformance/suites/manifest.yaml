@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 17994
+cases: 18754
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"
@@ -75,3 +75,4 @@ files:
 - "turn3-flat-programs.yaml"
 - "turn3-interval-programs.yaml"
 - "turn3-paper-programs.yaml"
+- "diamond-interval-programs.yaml"

@@ -516,3 +516,8 @@ cases:
   args: ["(if false@no then fun@no (y : Bool@\"if\") => fun@? (f : Bool@?) => f else fun@? (x : Bool@?) => fun@\"a \\\"b\\\"\" (f : Bool@\"a \\\"b\\\"\") => x) true@? :: Bool@? ->@top Bool@no"]
   result: null
   tags: ["near-miss", "Sasc-label"]
+- id: "run-312b8340b7e6"
+  op: "run"
+  args: ["true@? :: Bool@no :: Bool@\"a \\\"b\\\"\" :: Bool@? :: Bool@no"]
+  result: {type: "Bool@no", outcome: "error"}
+  tags: ["mutant", "Sb", "Sasc", "Rg", "Rgerr"]

@@ -112,7 +112,7 @@ fn every_template_is_a_program() {
     for template in templates::lines(&templates::TYPED) {
         assert!(filled(template, 0).size() > 1);
     }
-    for template in templates::lines(&templates::RUN)
+    for template in templates::lines(&templates::RUN[..2])
         .into_iter()
         .filter(|template| !template.ends_with("in $y"))
     {
@@ -138,10 +138,18 @@ fn every_template_is_a_program() {
         [Sec, Ref, Gtlc].map(readable),
         [
             templates::lines(&templates::RUN[..1]).len(),
-            templates::lines(&templates::RUN).len(),
-            0
+            templates::lines(&templates::RUN[..2]).len(),
+            templates::lines(&templates::RUN[2..]).len(),
         ]
     );
+}
+
+#[test]
+fn the_language_with_references_reads_every_frame_and_every_secret() {
+    let model = model(Ref, "diamond", &Semantics::INTERVAL);
+    let read = model.kit().templates();
+    assert_eq!(read.frames.0, templates::lines(&templates::FRAMES));
+    assert_eq!(read.secrets.0, templates::lines(&templates::SECRETS));
 }
 
 #[test]

@@ -159,7 +159,7 @@ fn large_arguments_are_settled() {
         format!("<{} -> Int,?>", chain("?").split_once(" -> ").unwrap().1)
     );
     assert_eq!(
-        apply(&derived, "apart", &[&chain("?"), &chain("Real")]).unwrap(),
+        apply(&derived, "subtype", &[&chain("?"), &chain("Real")]).unwrap(),
         "true"
     );
 }

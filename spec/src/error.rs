@@ -150,7 +150,7 @@ impl Error {
             } else {
                 let ((line, column), text) = (
                     source.position(span),
-                    abbreviate(&source.text()[source.first_line_of(span)]),
+                    abbreviate(source.text()[source.first_line_of(span)].trim()),
                 );
                 self.0.notes.insert(
                     0,

@@ -104,7 +104,8 @@ impl Args {
             .chain(
                 Semantics::built_in(own.language())
                     .into_iter()
-                    .skip(Family::BUILT_IN.len()),
+                    .skip(Family::BUILT_IN.len())
+                    .filter(|_| lattice.is_lattice()),
             )
             .collect_vec();
         let verify = Verify {
@@ -114,13 +115,10 @@ impl Args {
             samples: 3000,
             ..Verify::default()
         };
+        let mut properties = Property::all(own.language());
+        properties.retain(|property| lattice.is_lattice() || property.suits_partial_orders());
         let verdicts = verify
-            .run(
-                &Property::all(own.language()),
-                &semantics,
-                lattices,
-                &Bar::new("searching"),
-            )
+            .run(&properties, &semantics, lattices, &Bar::new("searching"))
             .unwrap_or_else(|error| {
                 omitted.push(format!("There are no verdicts: {error}."));
                 vec![]

@@ -158,7 +158,7 @@ fn write_known_failures(
     for CaseFile { setting, cases, .. } in files {
         for case in cases {
             let was_run = passed.contains(&case.id) || failed.contains(&case.id);
-            not_run += usize::from(!was_run);
+            not_run += usize::from(!was_run && !case.tags.iter().any(|tag| tag == runner::LONG));
             if failed.contains(&case.id) || (!was_run && known.contains(&case.id)) {
                 entries.push((
                     case.id.clone(),
@@ -247,13 +247,13 @@ impl Args {
             .iter()
             .flat_map(known::read)
             .collect();
-        let chosen = Filter {
+        let filter = Filter {
             ops: self.op.clone(),
             tags: self.tag.clone(),
             ids: self.id.clone(),
             shard: self.portion.shard,
-        }
-        .select(&files);
+        };
+        let chosen = filter.select(&files);
         if chosen.is_empty() {
             return Err(Error::new(if ids.is_empty() {
                 "the suite has no cases"
@@ -287,7 +287,12 @@ impl Args {
             ));
         }
         let unmatched = known.difference(&ids).cloned().collect();
-        let mut results = Results::new(&tested, &known, unmatched, adapter.restarts);
+        let mut results = Results::new(&tested, &known, unmatched, &adapter);
+        results.withheld = files
+            .iter()
+            .flat_map(|file| &file.cases)
+            .filter(|case| filter.withholds(case))
+            .count();
         let asked = tested
             .iter()
             .map(|tested| (tested.setting, tested.case))
@@ -361,7 +366,7 @@ impl Args {
             skipped: fuzzed.skipped,
             shrunk: true,
             diagnoses: diagnoses.collect(),
-            ..Results::new(&shrunk, &known, vec![], adapter.restarts)
+            ..Results::new(&shrunk, &known, vec![], &adapter)
         };
         self.report(&results, &adapter, out)
     }

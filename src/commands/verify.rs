@@ -23,7 +23,8 @@ use std::{
 pub struct Args {
     /// galois, monotonicity, associativity, forward-completeness, subtype-bounds, declarative-typing,
     /// big-step, type-safety, conservative-extension, static-guarantee, dynamic-guarantee,
-    /// dynamic-guarantee-static-cells, noninterference, logical-relation or logical-relation-repaired [default: all, or
+    /// dynamic-guarantee-static-cells, noninterference, logical-relation, logical-relation-repaired or
+    /// identity-cast [default: all but the last, or
     /// for a language file those about programs, or with --prove those that have a theorem]
     #[arg(value_name = "PROPERTY")]
     properties: Vec<String>,
@@ -98,6 +99,13 @@ impl Args {
             &BUILT_IN[..1]
         })?;
         let specs = self.specs.rules(&lattices)?;
+        if self.properties.is_empty() && lattices.iter().any(|lattice| !lattice.is_lattice()) {
+            properties.retain(|property| {
+                property.suits_partial_orders()
+                    && !(language.is_built_in() && property.is_about_programs())
+                    || proves
+            });
+        }
         for name in &self.op {
             specs.named(name)?;
         }

@@ -5,12 +5,12 @@ use crate::{
     row,
 };
 use agt_conformance::{
-    diagnose::{Diagnosis, Repetition},
+    diagnose::{Diagnosis, Repetition, Shrunk},
     protocol::{Question, RUN_TEXT, Setting},
     suite::Case,
 };
 use agt_harness::Dialect;
-use agt_harness::runner::{self, Failure, Grade};
+use agt_harness::runner::{self, Adapter, Failure, Grade, LONG};
 use agt_spec::{
     Error, Language, Result, Value, abbreviate,
     limits::{count, counted},
@@ -22,6 +22,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// Failures that the summary shows in full.
 const SHOWN: usize = 10;
+/// Characters of a question that it shows, and earlier cases that a failure depends on.
+const SHOWN_CHARS: usize = 2000;
+const SHOWN_EARLIER: usize = 3;
 
 /// The operations, each after those that it is built from. A mistake in one shows in the later ones too.
 const BASIC_FIRST: [&str; 19] = [
@@ -59,6 +62,10 @@ pub struct Results<'a> {
     /// Failures that are known.
     pub expected: usize,
     pub restarts: usize,
+    /// How many cases the adapter skipped, for each reason.
+    pub skips: BTreeMap<String, usize>,
+    /// Long loops that were not asked for.
+    pub withheld: usize,
     /// Whether `tested` holds only the shrunk disagreements of a fuzzing run.
     pub shrunk: bool,
     /// What is known of some failures' causes, by their positions in `tested`.
@@ -67,11 +74,23 @@ pub struct Results<'a> {
 
 /// A case's question on one line.
 pub fn question(Tested { setting, case, .. }: &Tested) -> String {
-    let args = setting.texts(&case.question).join(", ");
+    // A spelled program may have several lines.
+    let args = match &case.question {
+        Question::Spelled(_, text) => Json::from(text.as_str()).to_string(),
+        question => setting.texts(question).join(", "),
+    };
     if case.question.program().is_some() {
         format!("{} {args}", case.op)
     } else {
         format!("{}({args})", case.op)
+    }
+}
+
+/// The beginning of a question that would fill the screen.
+fn shortened(question: String) -> String {
+    match question.char_indices().nth(SHOWN_CHARS) {
+        Some((end, _)) => format!("{}… (--save keeps it all)", &question[..end]),
+        None => question,
     }
 }
 
@@ -182,7 +201,7 @@ fn details(
     diagnosis: Option<&Diagnosis>,
 ) -> String {
     let mut rows = vec![
-        row!["asked", question(tested)],
+        row!["asked", shortened(question(tested))],
         row!["lattice", abbreviate(&setting.lattice.inline())],
     ];
     rows.extend(answers(setting, case, failure));
@@ -195,15 +214,38 @@ fn details(
             .map(|line| row!["stderr", line]),
     );
     let shrunk = diagnosis.and_then(|diagnosis| diagnosis.shrunk.as_ref());
-    if let Some((smaller, failure)) = shrunk {
-        rows.push(row!["shrunk to", setting.texts(&smaller.question)[0]]);
-        rows.extend(answers(setting, smaller, failure));
+    if let Some(Shrunk {
+        setting: own,
+        case,
+        failure,
+    }) = shrunk
+    {
+        rows.push(row![
+            "shrunk to",
+            shortened(own.texts(&case.question).join(", "))
+        ]);
+        if own.lattice.size() < setting.lattice.size() {
+            rows.push(row!["on", abbreviate(&own.lattice.inline())]);
+        }
+        rows.extend(answers(own, case, failure));
+    }
+    if let Some(labels) = diagnosis.and_then(|diagnosis| diagnosis.labels_needed) {
+        rows.push(row![
+            "labels",
+            format!(
+                "it needs {}: it passed on each smaller lattice that was tried",
+                count(labels)
+            )
+        ]);
     }
     match diagnosis.map(|diagnosis| (&diagnosis.repetition, preceding(diagnosis))) {
-        Some((Repetition::After(_), ids)) => {
+        Some((Repetition::After(files), ids)) => {
             let earlier = if let [id] = ids[..] { id.into() } else { counted(ids.len(), "earlier case") };
             let why = format!("a fresh process passes it alone, and fails it after {earlier}");
             rows.push(row!["history", format!("it depends on what came before: {why}")]);
+            let asked = files.iter().flat_map(|file| file.cases.iter().map(|case| Tested { setting: &file.setting, case, grade: Grade::Passed }));
+            let earlier = asked.take(ids.len().min(SHOWN_EARLIER));
+            rows.extend(earlier.map(|earlier| row!["earlier", format!("{} ({})", shortened(question(&earlier)), place(&earlier))]));
             rows.push(row!["", "--save keeps the cases that reproduce this"]);
         }
         Some((Repetition::Never, _)) => rows.push(row![
@@ -212,9 +254,9 @@ fn details(
         ]),
         _ => {}
     }
-    let shown = Some(command(
-        setting,
-        shrunk.map_or(case, |(smaller, _)| smaller),
+    let shown = Some(shrunk.map_or_else(
+        || command(setting, case),
+        |shrunk| command(&shrunk.setting, &shrunk.case),
     ))
     .filter(|line| line.len() <= 4000);
     rows.extend(
@@ -230,7 +272,7 @@ impl<'a> Results<'a> {
         tested: &'a [Tested<'a>],
         known: &'a BTreeSet<String>,
         unmatched: Vec<String>,
-        restarts: usize,
+        adapter: &Adapter,
     ) -> Results<'a> {
         let mut results = Results {
             tested,
@@ -240,7 +282,9 @@ impl<'a> Results<'a> {
             failed: 0,
             skipped: 0,
             expected: 0,
-            restarts,
+            restarts: adapter.restarts,
+            skips: adapter.skips.clone(),
+            withheld: 0,
             shrunk: false,
             diagnoses: BTreeMap::new(),
         };
@@ -399,6 +443,15 @@ impl<'a> Results<'a> {
                 printable(&abbreviate(id))
             )
         }));
+        for (why, cases) in &self.skips {
+            text += &format!("{} skipped: {}\n", count(*cases), printable(why));
+        }
+        if self.withheld > 0 {
+            text += &format!(
+                "{} not asked: give --tag {LONG}\n",
+                counted(self.withheld, "long loop")
+            );
+        }
         let extras = [(self.expected, "known failure"), (self.restarts, "restart")]
             .into_iter()
             .filter(|(n, _)| *n > 0)
@@ -437,11 +490,13 @@ impl<'a> Results<'a> {
                 "lattice": setting.lattice.wire(),
                 "tags": case.tags,
                 "stderr": failure.stderr,
-                "command": diagnosis.map(|_| command(setting, shrunk.map_or(case, |(smaller, _)| smaller))),
+                "command": diagnosis.map(|_| shrunk.map_or_else(|| command(setting, case), |shrunk| command(&shrunk.setting, &shrunk.case))),
+                "labels_needed": diagnosis.and_then(|diagnosis| diagnosis.labels_needed),
                 "repeats": repeats,
                 "after": diagnosis.map(preceding),
-                "shrunk": shrunk.map(|(smaller, failure)| {
+                "shrunk": shrunk.map(|Shrunk { setting, case: smaller, failure }| {
                     json!({
+                        "lattice": setting.lattice.wire(),
                         "args": setting.texts(&smaller.question),
                         "expected": setting.result(&smaller.expected),
                         "actual": failure.actual,
@@ -466,6 +521,8 @@ impl<'a> Results<'a> {
             "skipped": self.skipped,
             "known": self.expected,
             "restarts": self.restarts,
+            "skipped_because": self.skips,
+            "not_asked": self.withheld,
             "known_but_passing": self.fixed(),
             "known_but_absent": self.unmatched,
             "operations": counts(self.tally(|tested| std::slice::from_ref(&tested.case.op))),

@@ -5,6 +5,7 @@ mod adapters;
 mod commands;
 mod declared;
 mod drawings;
+mod labels;
 mod languages;
 mod limits;
 #[cfg(unix)]

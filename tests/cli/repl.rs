@@ -83,7 +83,7 @@ fn an_error_in_a_loaded_file_is_shown_at_its_place() {
     folder.write("lets.gsec", "let a = true in\nlet b = a a\n");
     folder.write("open.gsec", "x :: Bool@L\n");
     let ran = repl(&folder, ":load leak.gsec\n:load lets.gsec\n:load open.gsec");
-    for place in ["leak.gsec:4:3", "lets.gsec:2:9", "open.gsec:1:1"] {
+    for place in ["leak.gsec:4:3", "lets.gsec:2:9", "open.gsec:1:3"] {
         assert_has(&ran.err, place);
     }
 }
@@ -109,5 +109,5 @@ fn earlier_inputs_are_not_run_again() {
 #[test]
 fn an_error_points_into_an_earlier_input() {
     let ran = repl(&Folder::new(), "let x = true@H :: Bool\nx :: Bool@L");
-    assert_has(&ran.err, "`true@H`, earlier");
+    assert_has(&ran.err, "`:: Bool`, earlier");
 }

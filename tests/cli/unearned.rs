@@ -66,12 +66,12 @@ fn a_file_with_a_built_in_name_is_still_the_users() {
 fn a_stuck_run_violates_a_property() {
     let folder = Folder::new();
     folder.write("strict.agt", "flows(a, b) if a <= b, not b <= a");
-    for property in ["conservative-extension", "dynamic-guarantee"] {
+    for property in ["type-safety", "dynamic-guarantee"] {
         let ran = folder.exits(
             1,
             &format!("verify {property} --spec strict.agt -l two --budget 5000"),
         );
-        assert_has(&ran.out, "stuck");
+        assert_has(&ran.out, "it is well typed");
     }
 }
 
@@ -80,7 +80,7 @@ fn an_undefined_join_is_a_type_error() {
     let folder = Folder::new();
     folder.write("equal.agt", "join(a, a) = a");
     let ran = folder.exits(1, "run -e 'false@L || true@H' -s static --spec equal.agt");
-    assert_has(&ran.err, "the join of L and H is undefined");
+    assert_has(&ran.err, "join(L, H) is undefined");
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod aim;
 mod arguments;
 mod draw;
 mod enumerate;
+mod frames;
 mod idioms;
 mod inputs;
 mod kit;
@@ -15,6 +16,7 @@ pub mod templates;
 pub use arguments::{Sampler, shape};
 pub use draw::{Draw, Drawn};
 pub use enumerate::{Bounds, Class, Enumerator, Terms};
+pub use frames::SURROUNDINGS;
 pub use idioms::Idioms;
 pub use inputs::Inputs;
 pub use kit::{Generator, Kit};
@@ -30,6 +32,7 @@ pub const DRAWN_FUEL: u64 = 3000;
 #[derive(Clone, Copy)]
 enum Origin {
     Template,
+    Frames,
     Damaged,
     Probe,
     Scenario,
@@ -39,7 +42,7 @@ enum Origin {
 const ORIGINS: [Origin; 10] = {
     use Origin::*;
     [
-        Template, Template, Damaged, Probe, Probe, Probe, Scenario, Scenario, Scenario, ByType,
+        Template, Template, Frames, Damaged, Probe, Probe, Scenario, Scenario, Scenario, ByType,
     ]
 };
 
@@ -51,6 +54,7 @@ impl Generator<'_> {
             let mut draw = Draw::new(self, Random::new(random.below(1 << 30) as u64, 0));
             let term = match *random.pick(&ORIGINS) {
                 Origin::Template => self.kit.templates().runs.random(self, &mut random),
+                Origin::Frames => self.any_frames(2 + random.below(3), &mut random),
                 Origin::Damaged => draw.any_probe().and_then(|term| draw.damaged(&term)),
                 Origin::Probe => draw.any_probe(),
                 Origin::Scenario => Scenario::closed(draw, None),

@@ -11,13 +11,23 @@ use agt_spec::{
 };
 
 /// The files of programs that are run.
-pub const RUN: [&str; 2] = [
+pub const RUN: [&str; 3] = [
     include_str!("../../templates/reuse.txt"),
     include_str!("../../templates/store.txt"),
+    include_str!("../../templates/unknown.txt"),
 ];
 
 /// The file of programs that are only typed.
 pub const TYPED: [&str; 1] = [include_str!("../../templates/typing.txt")];
+
+/// The files of frames, which `frames.rs` puts one inside the other.
+pub const FRAMES: [&str; 2] = [
+    include_str!("../../templates/frames.txt"),
+    include_str!("../../templates/store-frames.txt"),
+];
+
+/// The file of programs that have a secret, `$s`.
+pub const SECRETS: [&str; 1] = [include_str!("../../templates/secrets.txt")];
 
 /// Names that differ only in letter case, or that a host language or its library already uses.
 const CONFUSABLE: [[&str; 2]; 10] = [
@@ -33,12 +43,26 @@ const CONFUSABLE: [[&str; 2]; 10] = [
     ["var", "app"],
 ];
 
+/// What fills the holes of `unknown.txt`.
+const TYPES: [&str; 6] = ["Int", "Int", "Bool", "?", "(Int -> Int)", "(? -> Bool)"];
+const VALUES: [&str; 5] = [
+    "(1 :: ?)",
+    "(2 :: ?)",
+    "(true :: ?)",
+    "((fun (z : Int) => z) :: ?)",
+    "((fun (z : ?) => z) :: ?)",
+];
+
 /// The templates of one language.
 pub struct Templates {
     /// Those that are run.
     pub runs: Readable,
     /// Those that are only typed.
     pub typings: Readable,
+    /// The frames.
+    pub frames: Readable,
+    /// Those that have a secret.
+    pub secrets: Readable,
 }
 
 /// The templates of some files that a language can read.
@@ -56,8 +80,13 @@ pub fn lines<'f>(files: &[&'f str]) -> Vec<&'f str> {
 impl Templates {
     pub(super) fn new(lattice: &Lattice, vocabulary: &Vocabulary) -> Templates {
         let reads = |template: &str| {
+            let plain = ["$_", "$t", "$f", "$s"]
+                .iter()
+                .fold(template.replace("$l", "$p"), |text, hole| {
+                    text.replace(hole, "$a")
+                });
             fill(
-                template,
+                &plain,
                 Notation {
                     lattice,
                     vocabulary,
@@ -80,6 +109,8 @@ impl Templates {
         Templates {
             runs: readable(&RUN),
             typings: readable(&TYPED),
+            frames: readable(&FRAMES),
+            secrets: readable(&SECRETS),
         }
     }
 }
@@ -95,14 +126,48 @@ impl Readable {
 impl Generator<'_> {
     /// A template with its holes filled at random. In the static language, `?` becomes the top.
     pub fn filled(self, template: &str, random: &mut Random) -> Option<Term> {
-        let term = fill(template, self.interpreter.notation(), random).ok()?;
-        Some(term.map_labels(&mut |g| {
+        fill(template, self.interpreter.notation(), random)
+            .ok()
+            .map(|term| self.adapted(&term))
+    }
+
+    /// A program, likewise.
+    pub(super) fn read(self, text: &str) -> Option<Term> {
+        self.interpreter
+            .notation()
+            .parse_term(text)
+            .ok()
+            .map(|term| self.adapted(&term))
+    }
+
+    fn adapted(self, term: &Term) -> Term {
+        term.map_labels(&mut |g| {
             if g == Grad::Unknown {
                 self.unknown()
             } else {
                 g
             }
-        }))
+        })
+    }
+
+    /// A template in which a boolean variable `x` is a secret, if the language has one.
+    pub fn with_secret(self, random: &mut Random) -> Option<Term> {
+        let templates = self.kit.templates();
+        let all = if random.one_in(2) {
+            &templates.secrets.0
+        } else {
+            &templates.runs.0
+        };
+        let template = all.get(random.below(all.len().max(1)))?;
+        let hole = if template.contains("$s") {
+            "$s"
+        } else {
+            random.pick(&["$a", "$b", "$c"])
+        };
+        let body = template
+            .contains(hole)
+            .then(|| template.replace(hole, "secret"))?;
+        self.filled(&format!("let secret = x :: Bool in {body}"), random)
     }
 }
 
@@ -121,6 +186,16 @@ pub fn fill(template: &str, notation: Notation, random: &mut Random) -> Result<T
     let mut fillings: Vec<(char, String)> = "xy".chars().zip(names).collect();
     fillings.extend("abc".chars().map(|hole| (hole, boolean(random))));
     fillings.extend("pqr".chars().map(|hole| (hole, label(random))));
+    if ["$S", "$v"].iter().any(|hole| template.contains(hole)) {
+        fillings.extend(
+            "ST".chars()
+                .map(|hole| (hole, random.pick(&TYPES).to_string())),
+        );
+        fillings.extend(
+            "vw".chars()
+                .map(|hole| (hole, random.pick(&VALUES).to_string())),
+        );
+    }
     let mut pieces = template.split('$');
     let mut text = pieces.next().unwrap_or_default().to_string();
     for piece in pieces {

@@ -115,8 +115,8 @@ impl Export {
                     probes: 30,
                     fillings: 2,
                     scenarios: 80,
-                    spellings: 4,
-                    has_sizes: false,
+                    spellings: 3,
+                    ..Recipe::default()
                 },
                 None => Recipe {
                     probes: 12,
@@ -127,17 +127,30 @@ impl Export {
             };
             Part::Programs(semantics.clone(), recipe)
         });
-        let parts = iproduct!(
+        let mut parts = iproduct!(
             lattices.iter().cloned(),
             operators.chain(programs).collect_vec()
         )
-        .collect();
+        .collect_vec();
+        // Sizes and frames depend little on the lattice, so only the last has them.
+        let gradual = semantics
+            .iter()
+            .find(|semantics| semantics.family().is_some());
+        if let Some((lattice, semantics)) = lattices.last().zip(gradual) {
+            let recipe = Recipe {
+                triples: 100,
+                has_sizes: true,
+                ..Recipe::default()
+            };
+            parts.push((lattice.clone(), Part::Programs(semantics.clone(), recipe)));
+        }
         Export {
             parts,
+            // A built-in language has a standard suite that kills its mutants.
+            searches: !rules.language().is_built_in(),
             rules,
             operators: vec![],
             is_exhaustive: false,
-            searches: true,
         }
     }
 
@@ -224,7 +237,9 @@ impl Export {
             let lattices = exported
                 .clone()
                 .filter(|(other, _)| other.name() == family.name())
-                .map(|(_, lattice)| lattice.clone());
+                .map(|(_, lattice)| lattice.clone())
+                // Only lattices have hand-written operators.
+                .filter(|lattice| lattice.is_lattice());
             let check = Check {
                 label_rows: (!self.is_exhaustive).then_some(CHECKED_ROWS),
                 operators: operators.clone(),

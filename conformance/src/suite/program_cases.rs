@@ -2,10 +2,10 @@
 
 use super::{sizes, spelling, stream};
 use crate::{
-    generate::{DRAWN_FUEL, Draw, Generator, Scenario},
+    generate::{DRAWN_FUEL, Draw, Generator, SURROUNDINGS, Scenario},
     protocol::{Question, RUN_TEXT},
 };
-use agt_spec::{Random, Term};
+use agt_spec::{Outcome, Random, Term};
 use itertools::{Itertools, iproduct};
 
 /// Nodes in a probe or a scenario, which people have to read.
@@ -22,6 +22,8 @@ pub(super) struct Recipe {
     pub scenarios: usize,
     /// Programs of each form that are spelled as people write.
     pub spellings: usize,
+    /// Programs of three frames. If there are any, there is also every pair of frames.
+    pub triples: usize,
     /// Whether there are programs that pass the sizes at which small counters overflow.
     pub has_sizes: bool,
 }
@@ -104,6 +106,11 @@ impl Recipe {
                 .take(self.scenarios)
                 .flat_map(observed),
         ));
+        all.extend(tagged(
+            "run",
+            "frames",
+            self.frames(generator, source("frames", 0)),
+        ));
         all.retain(|chosen| {
             chosen
                 .question
@@ -119,6 +126,44 @@ impl Recipe {
             );
         }
         all
+    }
+
+    /// Each two frames under the ascriptions that tell their labels, and in one of the other surroundings.
+    fn frames(self, generator: Generator, mut random: Random) -> Vec<Term> {
+        let frames = &generator.kit.templates().frames.0;
+        let runs = |term: &Term| {
+            generator.interpreter.run(term, DRAWN_FUEL).outcome() != Some(Outcome::TypeError)
+        };
+        let mut programs = vec![];
+        for (number, (outer, inner)) in iproduct!(frames, frames)
+            .enumerate()
+            .filter(|_| self.triples > 0)
+        {
+            let plain = generator.framed(&[outer, inner], &SURROUNDINGS[0], &mut random);
+            let mut observed = plain
+                .filter(runs)
+                .map_or(vec![], |term| generator.observed(term));
+            // The last passes. Every other case that has a value asks as much, so few are needed.
+            if observed.len() > 1 && number % 3 > 0 {
+                observed.pop();
+            }
+            programs.extend(observed);
+            let mut others = SURROUNDINGS[1..]
+                .iter()
+                .cycle()
+                .skip(number + number / frames.len())
+                .take(SURROUNDINGS.len());
+            programs.extend(others.find_map(|other| {
+                generator
+                    .framed(&[outer, inner], other, &mut random)
+                    .filter(runs)
+            }));
+        }
+        for _ in 0..self.triples {
+            let term = generator.any_frames(3, &mut random).filter(runs);
+            programs.extend(term.map(|term| random.pick(&generator.observed(term)).clone()));
+        }
+        programs
     }
 
     fn spelled(self, generator: Generator, random: Random) -> Vec<Chosen> {

@@ -33,15 +33,17 @@ const RECIPE: Recipe = Recipe {
     fillings: 0,
     scenarios: 15,
     spellings: 0,
+    triples: 0,
     has_sizes: false,
 };
 
-/// What growing a standard suite adds on one lattice.
+/// What growing a standard suite adds, on a lattice that has two labels just above its bottom.
 const GROWTH: Recipe = Recipe {
     probes: 0,
     fillings: 0,
     scenarios: 0,
-    spellings: 16,
+    spellings: 12,
+    triples: 120,
     has_sizes: true,
 };
 
@@ -186,7 +188,11 @@ impl Export {
     pub fn grow(&mut self) -> Result<()> {
         self.searches = true;
         self.parts.push((
-            Arc::new(Lattice::built_in("two")?),
+            Arc::new(Lattice::built_in(if self.rules.language().has_labels() {
+                "diamond"
+            } else {
+                "two"
+            })?),
             Part::Programs(Semantics::INTERVAL, GROWTH),
         ));
         Ok(())

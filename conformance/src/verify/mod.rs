@@ -310,6 +310,7 @@ impl<'a> Subject<'a> {
             Property::BigStep => theorems::big_step(self, |ran| ran),
             Property::TypeSafety => theorems::type_safety(self),
             Property::ConservativeExtension => theorems::conservative_extension(self),
+            Property::IdentityCast => theorems::identity_cast(self),
             Property::StaticGuarantee => theorems::static_guarantee(self),
             Property::DynamicGuarantee => theorems::dynamic_guarantee(self, false),
             Property::DynamicGuaranteeStaticCells => theorems::dynamic_guarantee(self, true),
@@ -341,8 +342,17 @@ impl Verify {
             .cloned()
             .sorted_by_key(|lattice| lattice.size())
             .collect_vec();
-        for lattice in lattices.iter().filter(|_| self.proves) {
-            lattice.require_lattice("a proof")?;
+        let unsuited = properties
+            .iter()
+            .find(|property| !property.suits_partial_orders());
+        if let Some(what) = self
+            .proves
+            .then_some("a proof")
+            .or(unsuited.map(|property| property.name()))
+        {
+            lattices
+                .iter()
+                .try_for_each(|lattice| lattice.require_lattice(what))?;
         }
         // What is too large is refused before anything long begins.
         for (lattice, semantics) in iproduct!(lattices.last(), semantics) {

@@ -35,15 +35,16 @@ pub enum Property {
     Noninterference,
     LogicalRelation,
     LogicalRelationRepaired,
+    IdentityCast,
 }
 
 impl Property {
-    /// Those that say something about a language.
+    /// Those that say something about a language's design. The law of identity casts is for optimizers alone.
     pub fn all(language: Language) -> Vec<Property> {
         <Property as VariantArray>::VARIANTS
             .iter()
             .copied()
-            .filter(|property| property.is_of(language))
+            .filter(|property| property.is_of(language) && *property != Property::IdentityCast)
             .collect()
     }
 
@@ -52,6 +53,15 @@ impl Property {
         let mut all = Property::all(language);
         all.retain(|property| language.is_built_in() || property.is_about_programs());
         all
+    }
+
+    /// Whether it has a meaning on an order that is no lattice. The paper's own systems take joins for granted.
+    pub fn suits_partial_orders(self) -> bool {
+        use Property::*;
+        !matches!(
+            self,
+            SubtypeBounds | DeclarativeTyping | BigStep | LogicalRelation | LogicalRelationRepaired
+        )
     }
 
     /// Whether its programs are run, and not only typed.

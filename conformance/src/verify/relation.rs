@@ -3,7 +3,7 @@
 use super::{
     Exhibit, Searched, Subject,
     search::{FUEL, Secret, Space, programs},
-    security::Open,
+    security::{program, type_with},
 };
 use crate::generate::{Generator, Inputs};
 use agt_derive::language::Observed;
@@ -147,11 +147,12 @@ pub(super) fn logical_relation(subject: &Subject, observability: Observability) 
         ..Space::closed(&subject.model)
     };
     let (tally, bounds) = programs(subject, space, &|interpreters, secret, term, tally| {
-        let Some((secret, function)) = secret
-            .and_then(|secret| Some((secret, Open::new(interpreters.subject, secret, term)?)))
+        let Some((secret, result)) = secret
+            .and_then(|secret| Some((secret, type_with(interpreters.subject, secret, term)?)))
         else {
             return;
         };
+        let with = |input: &Term| program(interpreters.subject, secret, input, term);
         for &&observer in &observers {
             let relation = Relation {
                 generator: interpreters.subject,
@@ -160,25 +161,21 @@ pub(super) fn logical_relation(subject: &Subject, observability: Observability) 
                 observability,
             };
             for (x, y) in relation.pairs(secret, RELATED_PAIRS[0]) {
-                let outcome = relation.unrelated(
-                    &function.program(&x),
-                    &function.program(&y),
-                    &function.result,
-                );
+                let outcome = relation.unrelated(&with(&x), &with(&y), &result);
                 if outcome.is_none() {
-                    for program in [&x, &y].map(|input| function.program(input)) {
+                    for program in [&x, &y].map(|input| with(input)) {
                         tally.unless_stuck(
                             &program,
                             &interpreters.subject.interpreter.run(&program, FUEL),
                         );
                     }
                 }
-                tally.case(outcome.is_some() && relation.sees(&function.result));
+                tally.case(outcome.is_some() && relation.sees(&result));
                 if let Some(programs) = outcome.flatten() {
                     let (observer, secret, result) = (
                         lattice.brief(&observer),
                         lattice.brief(secret),
-                        lattice.brief(&function.result),
+                        lattice.brief(&result),
                     );
                     return tally.fail(
                         Exhibit::Programs(programs.into()),

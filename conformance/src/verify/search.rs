@@ -38,6 +38,8 @@ pub(super) type Judge<'a> = &'a (dyn Fn(&Languages, Option<&Type>, &Term, &mut T
 pub(super) struct Languages<'a> {
     pub subject: Generator<'a>,
     pub statics: Generator<'a>,
+    /// The inputs of the latest type of secret, which the next term is likely to have too.
+    pub prepared: std::cell::RefCell<Option<super::security::Prepared<'a>>>,
 }
 
 /// Which programs a property is about.
@@ -351,6 +353,7 @@ impl Search<'_> {
         let languages = Languages {
             subject: model.generator(),
             statics: statics.generator(),
+            prepared: None.into(),
         };
         let mut tally = Tally::default();
         while let Some(number) = numbers.next().filter(|_| tally.found.is_none()) {
@@ -424,6 +427,13 @@ impl Search<'_> {
         let [secret, result] = (0..PAIRS_OF_TYPES)
             .map(|_| pair())
             .find(|[secret, result]| is_wanted(secret, result))?;
+        if secret.compounds() == 0
+            && draw.random.one_in(8)
+            && let Some(body) = generator.with_secret(&mut draw.random)
+        {
+            let term = generator.kit.idioms.cast(body, &result);
+            return Some((Some(secret), term));
+        }
         let values = inputs.of(generator, &secret);
         let term = Scenario::open(
             source(),

@@ -1,68 +1,83 @@
 //! Noninterference (Section 4).
 
 use super::{
-    Exhibit, Searched, Subject, Tally,
+    Exhibit, Searched, Subject,
     search::{FUEL, Secret, Space, programs},
 };
 use crate::generate::{Generator, Inputs};
-use agt_derive::language::{Halt, NodeId, Session};
+use agt_derive::language::{Halt, NodeId, Session, Value};
 use agt_spec::{Grad, Name, Outcome, Term, Type};
 use itertools::Itertools;
+use std::sync::Arc;
 
 const SECRET: Name = Name::new_static("x");
 
-/// A term with a free variable `x`, ready to be run on many inputs.
-pub(super) struct Open<'a> {
-    generator: Generator<'a>,
-    secret: &'a Type,
-    body: &'a Term,
-    session: Session<'a>,
-    node: NodeId,
-    /// Its type.
-    pub result: Type,
+/// `let x : S = v in t`, or what that abbreviates.
+pub(super) fn program(
+    Generator { interpreter, kit }: Generator,
+    secret: &Type,
+    value: &Term,
+    body: &Term,
+) -> Term {
+    let bound = kit
+        .idioms
+        .bind_at(&SECRET, secret, value.clone(), body.clone());
+    kit.calculus
+        .expand(&bound, interpreter.lattice(), |part| {
+            bound.args()[part].clone()
+        })
+        .unwrap_or(bound)
 }
 
-impl<'a> Open<'a> {
-    /// A term whose `x` has a type, if it is well typed.
-    pub fn new(generator: Generator<'a>, secret: &'a Type, body: &'a Term) -> Option<Open<'a>> {
-        let mut session = generator.interpreter.session();
-        session.declare(SECRET, generator.interpreter.tables.of_type(secret));
-        let node = session.judge(body).ok()?;
-        Some(Open {
-            result: session.derivation(node).ty(),
-            generator,
-            secret,
-            body,
+/// The type of a term whose `x` has a type, if it is well typed.
+pub(super) fn type_with(generator: Generator, secret: &Type, body: &Term) -> Option<Type> {
+    let mut session = generator.interpreter.session();
+    session.declare(SECRET, generator.interpreter.tables.of_type(secret));
+    let node = session.judge(body).ok()?;
+    Some(session.derivation(node).ty())
+}
+
+/// The values of the inputs of one type, in a session where `x` has that type.
+pub(super) struct Prepared<'a> {
+    secret: Type,
+    session: Session<'a>,
+    inputs: Arc<[Term]>,
+    values: Vec<Option<Value>>,
+}
+
+impl<'a> Prepared<'a> {
+    fn new(generator: Generator<'a>, secret: &Type, inputs: Arc<[Term]>) -> Prepared<'a> {
+        let (mut session, tables) = (
+            generator.interpreter.session(),
+            generator.interpreter.tables,
+        );
+        // Only what a term itself uses is counted.
+        let used = tables.used.borrow().clone();
+        let value = |input: &Term| {
+            session
+                .judge(input)
+                .ok()
+                .and_then(|node| session.input(node, FUEL).ok())
+        };
+        let values = inputs.iter().map(value).collect();
+        tables.used.replace(used);
+        session.declare(SECRET, tables.of_type(secret));
+        session.checkpoint();
+        Prepared {
+            secret: secret.clone(),
             session,
-            node,
-        })
-    }
-
-    /// `let x : S = v in t`, or what that abbreviates.
-    pub fn program(&self, value: &Term) -> Term {
-        let Generator { interpreter, kit } = self.generator;
-        let bound = kit
-            .idioms
-            .bind_at(&SECRET, self.secret, value.clone(), self.body.clone());
-        kit.calculus
-            .expand(&bound, interpreter.lattice(), |part| {
-                bound.args()[part].clone()
-            })
-            .unwrap_or(bound)
-    }
-
-    /// The outcome on an input, if there is one. A run that gets stuck is a counterexample.
-    fn outcome(&mut self, input: &Term, tally: &mut Tally) -> Option<Outcome> {
-        let value = self.session.judge(input).ok()?;
-        match self.session.evaluate_with(value, self.node, FUEL) {
-            Ok(value) => Some(self.session.outcome(&value)),
-            Err(Halt::Stuck(_)) => {
-                let program = self.program(input);
-                tally.unless_stuck(&program, &self.generator.interpreter.run(&program, FUEL));
-                None
-            }
-            Err(_) => None,
+            inputs,
+            values,
         }
+    }
+
+    /// How a term ends on the input at a position, if that has a value.
+    fn run(&mut self, node: NodeId, input: usize) -> Option<Result<Outcome, Halt>> {
+        self.session.restore_cells();
+        let result = self
+            .session
+            .evaluate_with(self.values[input].clone()?, node, FUEL);
+        Some(result.map(|value| self.session.outcome(&value)))
     }
 }
 
@@ -84,15 +99,32 @@ pub(super) fn noninterference(subject: &Subject) -> Searched {
         ..Space::closed(&subject.model)
     };
     let (tally, bounds) = programs(subject, space, &|languages, secret, term, tally| {
-        let open = secret.and_then(|secret| Open::new(languages.subject, secret, term));
-        let Some(mut open) = open.filter(|open| hidden(open.secret, &open.result)) else {
+        let (generator, mut prepared) = (languages.subject, languages.prepared.borrow_mut());
+        let Some(secret) = secret else { return };
+        prepared.take_if(|prepared| prepared.secret != *secret);
+        let prepared = prepared
+            .get_or_insert_with(|| Prepared::new(generator, secret, inputs.of(generator, secret)));
+        let Ok(node) = prepared.session.judge(term) else {
             return;
         };
-        let inputs = inputs.of(languages.subject, open.secret);
-        let values = inputs
-            .iter()
-            .filter_map(|input| Some((input, open.outcome(input, tally)?)))
-            .collect_vec();
+        let (result, inputs) = (
+            prepared.session.derivation(node).ty(),
+            prepared.inputs.clone(),
+        );
+        if !hidden(secret, &result) {
+            return;
+        }
+        let mut values = vec![];
+        for (position, input) in inputs.iter().enumerate() {
+            match prepared.run(node, position) {
+                Some(Ok(outcome)) => values.push((input, outcome)),
+                Some(Err(Halt::Stuck(_))) => {
+                    let whole = program(generator, secret, input, term);
+                    tally.unless_stuck(&whole, &generator.interpreter.run(&whole, FUEL));
+                }
+                _ => {}
+            }
+        }
         // A case is a pair of inputs.
         let pairs = |n: usize| (n * n.saturating_sub(1) / 2) as u64;
         tally.checked += pairs(inputs.len());
@@ -103,14 +135,15 @@ pub(super) fn noninterference(subject: &Subject) -> Searched {
             .filter(|(first, second)| first.1 != second.1)
         {
             // What is shown must be what was run.
-            let programs = [first, second].map(|(input, _)| open.program(input));
+            let programs =
+                [first, second].map(|(input, _)| program(generator, secret, input, term));
             let outcomes = programs
                 .each_ref()
                 .map(|program| languages.subject.interpreter.run(program, FUEL).outcome());
             if outcomes == [Some(first.1), Some(second.1)] {
                 let (high, low) = (
-                    lattice.brief(&open.secret.label()),
-                    lattice.brief(&open.result.label()),
+                    lattice.brief(&secret.label()),
+                    lattice.brief(&result.label()),
                 );
                 let why = format!(
                     "the first gives {} and the second {}, at label {low}, though they differ only in an input at {high}",

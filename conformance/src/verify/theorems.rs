@@ -87,6 +87,49 @@ pub(super) fn type_safety(subject: &Subject) -> Searched {
     )
 }
 
+/// The evidence of a result stays as it is under the interior of its type with itself.
+pub(super) fn identity_cast(subject: &Subject) -> Searched {
+    programs(
+        subject,
+        Space::closed(&subject.model),
+        &|languages, _, term, tally| {
+            let (interpreter, tables) = (
+                languages.subject.interpreter,
+                languages.subject.interpreter.tables,
+            );
+            let mut session = interpreter.session();
+            let value = session
+                .judge(term)
+                .ok()
+                .and_then(|node| session.evaluate(node, FUEL).ok());
+            let Some((own, identity)) = value.and_then(|value| {
+                value
+                    .evidence()
+                    .zip(tables.interior(value.ty(), value.ty()))
+            }) else {
+                tally.unless_stuck(term, &interpreter.run(term, FUEL));
+                return tally.case(false);
+            };
+            tally.case(true);
+            let composed = tables.composition(own, identity);
+            if composed != Some(own) {
+                let [own, identity, composed] =
+                    [Some(own), Some(identity), composed].map(|evidence| {
+                        subject
+                            .lattice()
+                            .brief(&evidence.map(|evidence| tables.evidence(evidence)))
+                    });
+                tally.fail(
+                    exhibit([term]),
+                    format!(
+                        "its value has the evidence {own}, and {own} ∘ {identity} is {composed}"
+                    ),
+                );
+            }
+        },
+    )
+}
+
 pub(super) fn conservative_extension(subject: &Subject) -> Searched {
     programs(
         subject,
@@ -216,13 +259,15 @@ pub(super) fn dynamic_guarantee(subject: &Subject, static_cells: bool) -> Search
         subject,
         static_cells,
         |interpreter, term, loosened, tally| {
-            let run = interpreter.run(term, FUEL);
+            let mut session = interpreter.session();
+            let run = session.run(term, FUEL);
             tally.unless_stuck(term, &run);
             let Run::Value(_, value) = run else {
                 return tally.checked += loosened.len() as u64;
             };
             for looser in loosened {
-                let other = interpreter.run(&looser, FUEL);
+                session.restore_cells();
+                let other = session.run(&looser, FUEL);
                 tally.case(other.outcome().is_some());
                 tally.unless_stuck(&looser, &other);
                 if other.outcome().is_some_and(|outcome| outcome != value) {

@@ -462,15 +462,28 @@ impl<'a> Writer<'a> {
                     ty: Some(contents),
                 }
             }
-            Yield::Write { cell, value, then } => {
+            Yield::Write {
+                cell,
+                value,
+                protects_inside,
+                then,
+            } => {
                 let ((cell, way_out, contents), then) =
                     (self.cell(step, cell), self.result(step, then));
+                let entered =
+                    |value: &Yield| format!("({} ∘ {way_out}⁻¹)", stored(value, &contents));
+                let held = match &**value {
+                    Yield::Prot(label, inner) if *protects_inside => {
+                        format!(
+                            "(prot ({} ∘ lbl({way_out}⁻¹)) {})",
+                            grouped(&self.run_label(label)),
+                            entered(inner)
+                        )
+                    }
+                    _ => entered(value),
+                };
                 Written {
-                    text: format!(
-                        "write {cell} ({} ∘ {way_out}⁻¹) then {}",
-                        stored(value, &contents),
-                        then.text
-                    ),
+                    text: format!("write {cell} {held} then {}", then.text),
                     ..then
                 }
             }

@@ -33,7 +33,7 @@ impl Session<'_> {
     }
 
     /// `lbl(ε)`. A side with no outer label says nothing of it.
-    pub(super) fn label_of(&self, value: &Value) -> RunLabel {
+    pub(super) fn outer_labels(&self, cast: Cast) -> RunLabel {
         let absent = || match self.interpreter.is_gradual() {
             true => self
                 .tables
@@ -41,8 +41,8 @@ impl Session<'_> {
             false => self.tables.bottom(),
         };
         let outer = |ty: Id| self.tables.outer(ty).unwrap_or_else(absent);
-        let (from, to) = (outer(value.cast.from), outer(value.cast.to));
-        let by = match value.cast.by {
+        let (from, to) = (outer(cast.from), outer(cast.to));
+        let by = match cast.by {
             Some(Justified { evidence, origin }) => Some(Justified {
                 evidence: (outer(evidence.left), outer(evidence.right)).into(),
                 origin,
@@ -70,7 +70,7 @@ impl Session<'_> {
         if let Some((_, Some(operand))) =
             operands.find(|(subterm, _)| subterm.is_operand && is_outer_label(formula, subterm))
         {
-            return Ok(self.label_of(operand));
+            return Ok(self.outer_labels(operand.cast));
         }
         let label = self.typed(redex.node, formula)?;
         self.interior_cast(redex.node, label, label)
@@ -294,7 +294,7 @@ impl Session<'_> {
             return Ok(());
         };
         let (cell, _) = self.cell_of(redex.node, cell)?;
-        let held = self.label_of(&self.store[cell].held).by;
+        let held = self.outer_labels(self.store[cell].held.cast).by;
         match self.run_label(redex, &monitor.label)?.by.zip(held) {
             Some((label, held))
                 if !self

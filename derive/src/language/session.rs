@@ -125,11 +125,16 @@ impl<'a> Session<'a> {
         self.eval(node, &self.scope.clone())
     }
 
-    /// The same, where the innermost variable is only declared, and gets the value of an input.
-    pub fn evaluate_with(&mut self, input: NodeId, node: NodeId, fuel: u64) -> Result<Value, Halt> {
-        let value = self.evaluate(input, fuel)?;
-        let value = self.handed_over(input, value, self.node(input).ty, None)?;
-        self.eval(node, &self.scope.with(value))
+    /// The value of a term, as a variable of its type gets it.
+    pub fn input(&mut self, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        let value = self.evaluate(node, fuel)?;
+        self.handed_over(node, value, self.node(node).ty, None)
+    }
+
+    /// The value of a term whose innermost variable is only declared, and gets an input.
+    pub fn evaluate_with(&mut self, input: Value, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        self.begin(fuel);
+        self.eval(node, &self.scope.with(input))
     }
 
     fn begin(&mut self, fuel: u64) {
@@ -211,11 +216,17 @@ impl<'a> Session<'a> {
         }
     }
 
-    /// Forgets the terms, variables, cells and writes since a checkpoint.
-    pub fn roll_back(&mut self, checkpoint: &Checkpoint) {
+    /// Forgets the cells and writes since the latest checkpoint, or with none all cells. What was typed stays.
+    pub fn restore_cells(&mut self) {
         for (cell, held) in self.overwritten.drain() {
             self.store[cell].held = held;
         }
+        self.store.truncate(self.kept_cells);
+    }
+
+    /// Forgets the terms, variables, cells and writes since a checkpoint.
+    pub fn roll_back(&mut self, checkpoint: &Checkpoint) {
+        self.restore_cells();
         self.store.truncate(checkpoint.cells);
         self.nodes.truncate(checkpoint.nodes);
         self.instances

@@ -203,9 +203,20 @@ impl<'a> Session<'a> {
             }
             Yield::New(inner) => self.allocate(redex, inner),
             Yield::Read(place) => self.read(redex, place),
-            Yield::Write { cell, value, then } => self
-                .write(redex, cell, value)
-                .and_then(|()| self.result(redex, then)),
+            Yield::Write {
+                cell,
+                value,
+                protects_inside,
+                then,
+            } => {
+                match &**value {
+                    Yield::Prot(label, inner) if *protects_inside => {
+                        self.write(redex, cell, inner, Some(label))?
+                    }
+                    _ => self.write(redex, cell, value, None)?,
+                }
+                self.result(redex, then)
+            }
         }
     }
 
@@ -367,13 +378,27 @@ impl<'a> Session<'a> {
         )
     }
 
-    /// `write e R`.
-    fn write(&mut self, redex: &Redex, place: &Place, written: &Yield) -> Result<(), Halt> {
+    /// `write e R`, or `write e R under L`, where L enters the cell too and is then joined onto the value.
+    fn write(
+        &mut self,
+        redex: &Redex,
+        place: &Place,
+        written: &Yield,
+        under: Option<&Formula>,
+    ) -> Result<(), Halt> {
         let reference = self.operand_at(redex, &place.owner, place.position)?;
         let (cell, way_out) = self.cell_of(redex.node, &reference)?;
         let value = self.awaited(redex, written)?;
         let value = self.handed_over(redex.node, value, way_out.to, Some(Duty::Stored))?;
-        let value = self.crossed(redex.node, value, way_out.swapped(), Duty::Entering)?;
+        let mut value = self.crossed(redex.node, value, way_out.swapped(), Duty::Entering)?;
+        if let Some(label) = under {
+            let way_in = self.outer_labels(way_out.swapped());
+            let label =
+                self.handed_over_pc(redex.node, self.run_label(redex, label)?, way_in.from)?;
+            let label = self.cast_pc(redex.node, label, way_in, Duty::Pc)?;
+            value.cast = self.stamped(redex.node, value.cast, label)?;
+            self.check_cast(redex.node, value.cast)?;
+        }
         let old = std::mem::replace(&mut self.store[cell].held, value);
         if cell < self.kept_cells {
             self.overwritten.entry(cell).or_insert(old);

@@ -493,6 +493,11 @@ impl<'a> Tables<'a> {
         )
     }
 
+    /// `first ∘ second`, if it is defined.
+    pub fn composition(&self, first: Evidence<Id>, second: Evidence<Id>) -> Option<Evidence<Id>> {
+        self.compose(first, second).result
+    }
+
     /// Consistent transitivity, on types or on labels.
     #[inline]
     pub(super) fn compose(&self, first: Evidence<Id>, second: Evidence<Id>) -> Composed {

@@ -40,7 +40,12 @@ impl Session<'_> {
         }
         let instance = Instance {
             template: std::ptr::from_ref(template).addr(),
-            span: (span.start, span.end),
+            // What a mutant remembers by place must not depend on whether the program was ever text.
+            span: if self.interpreter.meddler.is_some() {
+                (0, 0)
+            } else {
+                (span.start, span.end)
+            },
             ids,
         };
         let node = match self.instances.get(&instance) {

@@ -166,6 +166,17 @@ impl<'a> Session<'a> {
             return Err(refusal(&rule.name, term, Failure::TooLarge));
         }
         let kind = match self.expansion(&attempt) {
+            // The labels that an abbreviation leaves out are the least one.
+            Some(expansion)
+                if self.interpreter.lattice().least().is_none()
+                    && !expansion.labels().is_empty() =>
+            {
+                return Err(refusal(
+                    &rule.name,
+                    term,
+                    Failure::Undefined("bot".into(), vec![]),
+                ));
+            }
             Some(expansion) => Kind::Abbreviation(self.derive(&expansion, pc)?),
             None => self
                 .elaborate(&mut attempt)

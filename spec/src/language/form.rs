@@ -154,6 +154,14 @@ impl Form {
         }
     }
 
+    /// The parts that are subterms at its very beginning and at its very end.
+    pub fn open_ends(self) -> [Option<usize>; 2] {
+        [self.0.items.first(), self.0.items.last()].map(|item| match item {
+            Some(Item::Part(part)) if self.parts()[*part].kind.is_term() => Some(*part),
+            _ => None,
+        })
+    }
+
     pub(crate) fn items(self) -> &'static [Item] {
         self.0.items
     }

@@ -177,6 +177,8 @@ pub enum Yield {
         cell: Place,
         /// What it gets.
         value: Box<Yield>,
+        /// Whether that is a `prot` which waits until the value has entered the cell: `write e R under L`.
+        protects_inside: bool,
         /// The step's result.
         then: Box<Yield>,
     },

@@ -250,11 +250,16 @@ impl Reader<'_, '_> {
             "new" => Yield::New(self.result()?.into()),
             "read" => Yield::Read(self.cell()?),
             "write" => {
-                let (cell, value) = (self.cell()?, self.result()?.into());
+                let (cell, mut value) = (self.cell()?, self.result()?.into());
+                let protects_inside = self.scope.lexer().eat("under")?;
+                if protects_inside {
+                    value = Yield::Prot(self.label()?, value).into();
+                }
                 self.scope.lexer().expect("then")?;
                 Yield::Write {
                     cell,
                     value,
+                    protects_inside,
                     then: self.result()?.into(),
                 }
             }

@@ -1,7 +1,7 @@
 //! The built-in lattices and the constructions.
 
 use super::{Gaps, Lattice, Poset};
-use crate::{Error, Random, Result, Source, limits};
+use crate::{Error, Label, Random, Result, Source, limits};
 use itertools::{Itertools, iproduct};
 use std::collections::BTreeSet;
 
@@ -78,6 +78,29 @@ fn irregular(name: &str, size: usize) -> Result<Lattice> {
 }
 
 impl Lattice {
+    /// The least sublattice that has some labels and both extremes, unless it has more than 256 labels.
+    pub fn generated_by(&self, labels: impl IntoIterator<Item = Label>) -> Option<Lattice> {
+        let mut kept: BTreeSet<Label> = labels.into_iter().chain([self.bottom, self.top]).collect();
+        let mut size = 0;
+        while size < kept.len() {
+            size = Some(kept.len()).filter(|&size| size <= 256)?;
+            let bounds = iproduct!(&kept, &kept)
+                .flat_map(|(&a, &b)| [self.join(a, b), self.meet(a, b)])
+                .collect_vec();
+            kept.extend(bounds);
+        }
+        let kept = Vec::from_iter(kept);
+        let order = iproduct!(0..size, 0..size).filter(|&(a, b)| self.leq(kept[a], kept[b]));
+        build(
+            &format!("part of {}", self.name),
+            kept.iter()
+                .map(|&label| self.name_of(label).into())
+                .collect(),
+            order,
+        )
+        .ok()
+    }
+
     /// The built-in lattice of a name, whatever files there are.
     pub fn built_in(name: &str) -> Result<Lattice> {
         if let Some(&(name, size)) = IRREGULAR.iter().find(|(own, _)| *own == name) {

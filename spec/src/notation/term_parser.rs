@@ -12,6 +12,20 @@ use crate::{
 use itertools::Itertools;
 
 impl Notation<'_> {
+    /// The words, names and signs of a program.
+    pub fn tokens(self, text: &str) -> Result<Vec<&str>> {
+        let mut lexer = Lexer::with_signs(
+            text,
+            0,
+            self.vocabulary.language().calculus().grammar().signs,
+        )?;
+        let mut tokens = vec![];
+        while lexer.token != Token::End {
+            tokens.push(&text[lexer.span.start as usize..lexer.span.end as usize]);
+            lexer.advance()?;
+        }
+        Ok(tokens)
+    }
     /// Reads a program. Its labels must be static or `?`.
     pub fn parse_term(self, text: &str) -> Result<Term> {
         let grammar = self.vocabulary.language().calculus().grammar();

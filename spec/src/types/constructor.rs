@@ -171,7 +171,19 @@ impl Constructor {
                 let outer = self
                     .outer()
                     .map_or(String::new(), |outer| format!("@{}", places[outer]));
-                format!("{domain} {pc}->{outer} {codomain}")
+                // An arrow that is not inside parentheses is the domain's own.
+                let mut depth = 0;
+                let outside: String = domain
+                    .chars()
+                    .filter(|&c| {
+                        depth += i32::from(c == '(') - i32::from(c == ')');
+                        depth == 0
+                    })
+                    .collect();
+                match outside.contains("->") {
+                    true => format!("({domain}) {pc}->{outer} {codomain}"),
+                    false => format!("{domain} {pc}->{outer} {codomain}"),
+                }
             }
             _ => {
                 let (outer, parts) = places.split_at(places.len() - self.parts().len());

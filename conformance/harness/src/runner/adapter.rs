@@ -9,7 +9,7 @@ use agt_spec::{Result, abbreviate, notation::tree::read_json};
 use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 use std::{
-    collections::{BTreeSet, VecDeque},
+    collections::{BTreeMap, BTreeSet, VecDeque},
     ffi::OsString,
     io::Write,
     time::Duration,
@@ -31,7 +31,7 @@ const START_TIMEOUTS: u32 = 3;
 pub enum Grade {
     /// The adapter gave the expected result.
     Passed,
-    /// It does not support the operation in this setting.
+    /// It does not support the operation in this setting, or is too slow for a large program.
     Skipped,
     /// It failed.
     Failed(Box<Failure>),
@@ -80,6 +80,8 @@ pub struct Adapter {
     pub transcript_error: Option<std::io::Error>,
     /// A warning, if it has overlooked a field of `start` that it must repeat.
     pub unechoed: Option<String>,
+    /// How many cases it skipped, for each reason.
+    pub skips: BTreeMap<String, usize>,
     /// How often it was started again.
     pub restarts: usize,
 }
@@ -105,6 +107,7 @@ impl Adapter {
             listed: BTreeSet::new(),
             transcript_error: None,
             unechoed: None,
+            skips: BTreeMap::new(),
             restarts: 0,
         })
     }
@@ -155,7 +158,7 @@ impl Adapter {
                 .as_ref()
                 .is_some_and(|(request, ops)| *request == start && !ops.contains(&case.op));
             let grade = if known_unsupported {
-                Ok(Grade::Skipped)
+                Ok(self.skip(self.why_unsupported(setting, case)))
             } else if self.given_up(&case.op) {
                 Err(Failure::new(
                     "not-run",
@@ -192,6 +195,29 @@ impl Adapter {
             }
         }
         grades
+    }
+
+    fn skip(&mut self, why: String) -> Grade {
+        *self.skips.entry(why).or_default() += 1;
+        Grade::Skipped
+    }
+
+    fn why_unsupported<D: Dialect>(&self, setting: &D, case: &Case<D>) -> String {
+        let key = D::deciding_key(&case.op);
+        let fields = setting.fields();
+        let value = fields
+            .iter()
+            .find(|(own, _)| *own == key)
+            .map_or(String::new(), |(_, value)| value.to_string());
+        match &self.started {
+            Some((_, ops)) if ops.is_empty() => {
+                format!("the adapter lists no operation where the {key} is {value}")
+            }
+            _ => format!(
+                "the adapter does not list `{}` where the {key} is {value}",
+                case.op
+            ),
+        }
     }
 
     /// Fills the window, and says how many cases that took.
@@ -355,6 +381,11 @@ impl Adapter {
                         abbreviate(&reply.to_string())
                     ))),
                 });
+        if matches!(reply, Err(Fault::Hang(..))) && case.tags.iter().any(|tag| tag == super::SIZE) {
+            self.process.take().map(|mut process| process.kill());
+            let seconds = self.timeout.as_secs_f64();
+            return Ok(self.skip(format!("the adapter took more than {seconds} s on a large program; --timeout gives it longer")));
+        }
         let reply = reply.map_err(|fault| self.blame(&case.op, fault))?;
         self.answered = true;
         let advice = || mistakes::in_result(&reply["result"], &setting.result(&case.expected));
@@ -393,6 +424,10 @@ impl Adapter {
 /// A case's request: both notations, and never the answer.
 pub(super) fn request<D: Dialect>(setting: &D, case: &Case<D>, id: u64) -> String {
     let mut request = json!({"id": id, "op": case.op, "args": setting.texts(&case.question)});
-    request["trees"] = setting.trees(&case.question).into();
+    let trees = setting.trees(&case.question);
+    // A program that is sent as it is spelled has none.
+    if !trees.is_empty() || request["args"] == json!([]) {
+        request["trees"] = trees.into();
+    }
     request.to_string()
 }

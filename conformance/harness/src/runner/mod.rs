@@ -15,6 +15,11 @@ use crate::{
 };
 use itertools::Itertools;
 
+/// The tag of large programs. An adapter that is too slow for one skips it.
+pub const SIZE: &str = "size";
+/// The tag of long loops, which are run only if a filter names the tag or the case.
+pub const LONG: &str = "long";
+
 /// Which cases to run. An empty list allows all.
 #[derive(Debug)]
 pub struct Filter {
@@ -39,6 +44,12 @@ pub struct Tested<'a, D: Dialect> {
 }
 
 impl Filter {
+    /// Whether a case is a long loop that nobody has asked for.
+    pub fn withholds<D: Dialect>(&self, case: &Case<D>) -> bool {
+        let is_long = |tags: &[String]| tags.iter().any(|tag| tag == LONG);
+        is_long(&case.tags) && !is_long(&self.tags) && !self.ids.contains(&case.id)
+    }
+
     /// The chosen cases, each with the position of its file.
     pub fn select<'a, D: Dialect>(&self, files: &'a [CaseFile<D>]) -> Vec<(usize, &'a Case<D>)> {
         let allows = |wanted: &[String], found: &[String]| {
@@ -51,7 +62,8 @@ impl Filter {
             .flat_map(|(i, file)| file.cases.iter().map(move |case| (i, case)));
         let chosen = all
             .filter(|(_, case)| {
-                allows(&self.ops, one(&case.op))
+                !self.withholds(case)
+                    && allows(&self.ops, one(&case.op))
                     && allows(&self.tags, &case.tags)
                     && allows(&self.ids, one(&case.id))
             })
