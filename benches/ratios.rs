@@ -49,6 +49,14 @@ fn main() {
         println!("{time:7.3} s  {:5.2}x  agt {line}", time / standard);
     }
 
+    for line in [
+        "export --out suite --language gtlc --lattice two",
+        "verify noninterference --lattice two",
+    ] {
+        let time = agt(line);
+        println!("{time:7.3} s  {:5.2}x  agt {line}", time / standard);
+    }
+
     // An entry is the positions of a result's two sides, in 16 bits each.
     let first: Vec<u32> = (0..ROWS).collect();
     let second = first.clone();

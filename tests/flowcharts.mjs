@@ -41,7 +41,8 @@ function chain(number) {
     groups.push(below(3) ? node(at) : `${node(at)} & ${node(at + 1)}`);
   }
   return groups.reduce((text, group, i) => {
-    const id = below(5) ? "" : `e${number}x${i}@`;
+    // Mermaid refuses a link's id right after `@{ … }`.
+    const id = below(5) || text.endsWith(" }") ? "" : `e${number}x${i}@`;
     return `${text} ${id}${pick(below(3) ? LINKS : CAPTIONED)} ${group}`;
   });
 }

@@ -3,6 +3,7 @@
 It needs agt, dot and strace on the PATH. `.ci/run` runs it.
 """
 
+import fcntl
 import json
 import os
 import pty
@@ -12,6 +13,7 @@ import shutil
 import signal
 import subprocess
 import tempfile
+import termios
 import unittest
 from pathlib import Path
 
@@ -117,6 +119,12 @@ class System(unittest.TestCase):
         self.assertGreater(kills, 20)
 
 
+def take_terminal():
+    """Makes Ctrl-C on standard input a signal, as it is under a shell."""
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 class Terminal(unittest.TestCase):
     def converse(self, history, exchanges):
         """Types each input into a fresh REPL, and waits for what should follow it."""
@@ -124,7 +132,9 @@ class Terminal(unittest.TestCase):
         environment = {**os.environ, "TERM": "xterm", "AGT_HISTORY": str(history)}
         streams = {"stdin": theirs, "stdout": theirs, "stderr": theirs}
         line = ["agt", "repl", "--lattice", "public < secret", "--fuel", str(2**60)]
-        with subprocess.Popen(line, env=environment, start_new_session=True, **streams) as repl:
+        with subprocess.Popen(
+            line, env=environment, start_new_session=True, preexec_fn=take_terminal, **streams
+        ) as repl:
             self.addCleanup(repl.kill)
             os.close(theirs)
             for typed, expected in [("", ":help"), *exchanges]:
@@ -133,8 +143,7 @@ class Terminal(unittest.TestCase):
                 interrupts = expected == INTERRUPT
                 while expected not in shown or "> " not in shown.split(expected)[-1]:
                     if interrupts and not select.select([ours], [], [], 1)[0]:
-                        # The terminal is not the REPL's controlling one, so it sends no signal itself.
-                        repl.send_signal(signal.SIGINT)
+                        os.write(ours, b"\x03")
                         interrupts = False
                     if not select.select([ours], [], [], 30)[0]:
                         repl.kill()
@@ -157,7 +166,6 @@ class Terminal(unittest.TestCase):
             self.converse(history, first)
             self.converse(history, [("\x1b[A\r", "false : Bool@secret")])
 
-
     def test_pasted_and_typed_ahead_lines_are_inputs_of_their_own(self):
         lines = "let g = true@secret\rfalse\r"
         with tempfile.TemporaryDirectory() as folder:
@@ -169,7 +177,11 @@ class Terminal(unittest.TestCase):
         doubled = "".join(f"let f{i + 1} = fun (x : Bool) => f{i} (f{i} x) in " for i in range(50))
         program = f"let f0 = fun (x : Bool) => x in {doubled}f50 true\r"
         with tempfile.TemporaryDirectory() as folder:
-            exchanges = [("let g = true@secret\r", "g = true"), (program, INTERRUPT), ("g\r", "true : Bool@secret")]
+            exchanges = [
+                ("let g = true@secret\r", "g = true"),
+                (program, INTERRUPT),
+                ("g\r", "true : Bool@secret"),
+            ]
             self.converse(Path(folder) / "history", exchanges)
 
 

@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 4369
+cases: 4368
 files:
 - "two-flat-types.yaml"
 - "two-flat-types-2.yaml"

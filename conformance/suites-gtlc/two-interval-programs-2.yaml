@@ -228,9 +228,9 @@ cases:
   args: ["let b = (fun (w : ?) => w, 0) :: ? in b (fst b + b)"]
   result: {type: "?", outcome: "error"}
   tags: ["spelling", "Sx", "Tfun", "Tint", "Tpair", "Tasc", "Tfst", "Tadd", "Tapp", "Tlet", "Rg", "Rlet", "Rgerr"]
-- id: "run.text-e8ad3ad272d8"
+- id: "run.text-dfd5d8284ff0"
   op: "run.text"
-  args: ["fun (u : Int) => false :: Bool :: Bool (2 - (2 :: Int))"]
+  args: ["(fun (u : Int) => false :: Bool :: Bool) (2 - (2 :: Int))"]
   result: {type: "Bool", outcome: "false"}
   tags: ["spelling", "Tbool", "Tasc", "Tfun", "Tint", "Tsubtract", "Tapp", "Rg", "Rsubtract", "Rapp"]
 - id: "run.text-1a352223dd7d"
@@ -898,9 +898,9 @@ cases:
   args: ["fst ((false :: Bool :: ? :: Pair (Bool, Bool), snd ((true, false) :: Pair (Bool, Bool) :: Pair (Bool, Bool))) :: Pair (?, Bool))"]
   result: {type: "?", outcome: "error"}
   tags: ["spelling", "Tbool", "Tasc", "Tpair", "Tsnd", "Tfst", "Rg", "Rgerr"]
-- id: "run.text-ebc4c288e655"
+- id: "run.text-5f41d3601cc2"
   op: "run.text"
-  args: ["let Ints = (0, true) :: Pair (Int, Bool) in 2 - snd fst ((fun (elseX : Int) => elseX) :: Int -> Int :: ?) * fst Ints"]
+  args: ["let Ints = (0, true) :: Pair (Int, Bool) in 2 - snd (fst ((fun (elseX : Int) => elseX) :: Int -> Int :: ?)) * fst Ints"]
   result: {type: "Int", outcome: "error"}
   tags: ["spelling", "Tint", "Tbool", "Tpair", "Tasc", "Sx", "Tfun", "Tfst", "Tsnd", "Tmultiply", "Tsubtract", "Tlet", "Rg", "Rlet", "Rgerr"]
 - id: "run.text-2f641219cd42"
@@ -908,9 +908,9 @@ cases:
   args: ["let b # if true # then\u000a= ( # ) \"\u000afalse, false :: Bool) :: Pair (Bool,\u000aBool) :: Pair (Bool  ,#\u000a?\u000d\u000a) in (fun (  v # ) \"\u000a:\u000d\u000a?#\u000a)  => fst\u000a\u000a  b\u000d\u000a) 0"]
   result: {type: "Bool", outcome: "false"}
   tags: ["spelling", "Tbool", "Tasc", "Tpair", "Sx", "Tfst", "Tfun", "Tint", "Tapp", "Tlet", "Rg", "Rlet", "Rapp", "Rfst"]
-- id: "run.text-bb57f0997819"
+- id: "run.text-32869bda7ed4"
   op: "run.text"
-  args: ["fst(1,inl[Int]fst((false::Bool::Bool,2)::Pair(Bool,Int)::Pair(Bool,Int)))"]
+  args: ["fst(1,inl[Int](fst((false::Bool::Bool,2)::Pair(Bool,Int)::Pair(Bool,Int))))"]
   result: {type: "Int", outcome: "1"}
   tags: ["spelling", "Tint", "Tbool", "Tasc", "Tpair", "Tfst", "Tinl", "Rg", "Rfst"]
 - id: "run.text-794a3f7adb5f"
@@ -998,9 +998,9 @@ cases:
   args: ["let f0 = fun (x : Bool) => if x then false else true in let f1 = fun (x : Bool) => f0 (f0 x) in let f2 = fun (x : Bool) => f1 (f1 x) in let f3 = fun (x : Bool) => f2 (f2 x) in let f4 = fun (x : Bool) => f3 (f3 x) in let f5 = fun (x : Bool) => f4 (f4 x) in let f6 = fun (x : Bool) => f5 (f5 x) in let f7 = fun (x : Bool) => f6 (f6 x) in let f8 = fun (x : Bool) => f7 (f7 x) in let f9 = fun (x : Bool) => f8 (f8 x) in let f10 = fun (x : Bool) => f9 (f9 x) in let f11 = fun (x : Bool) => f10 (f10 x) in let f12 = fun (x : Bool) => f11 (f11 x) in let f13 = fun (x : Bool) => f12 (f12 x) in let f14 = fun (x : Bool) => f13 (f13 x) in let f15 = fun (x : Bool) => f14 (f14 x) in f0 (f15 true)"]
   result: {type: "Bool", outcome: "false"}
   tags: ["size", "Sx", "Tbool", "Tif", "Tfun", "Tapp", "Tlet", "Rlet", "Rg", "Rapp", "Rif-true", "Rif-false"]
-- id: "run-e43c48c61933"
+- id: "run-8680c8441da4"
   op: "run"
-  args: ["let first = true in let second = true in if if let v0 = false in let v1 = false in let v2 = false in let v3 = false in let v4 = false in let v5 = false in let v6 = false in let v7 = false in let v8 = false in let v9 = false in let v10 = false in let v11 = false in let v12 = false in let v13 = false in let v14 = false in let v15 = false in let v16 = false in let v17 = false in let v18 = false in let v19 = false in let v20 = false in let v21 = false in let v22 = false in let v23 = false in let v24 = false in let v25 = false in let v26 = false in let v27 = false in let v28 = false in let v29 = false in let v30 = false in let v31 = false in let v32 = false in let v33 = false in let v34 = false in let v35 = false in let v36 = false in let v37 = false in let v38 = false in let v39 = false in let v40 = false in let v41 = false in let v42 = false in let v43 = false in let v44 = false in let v45 = false in let v46 = false in let v47 = false in let v48 = false in let v49 = false in let v50 = false in let v51 = false in let v52 = false in let v53 = false in let v54 = false in let v55 = false in let v56 = false in let v57 = false in let v58 = false in let v59 = false in let v60 = false in let v61 = false in let v62 = false in let v63 = false in let v64 = false in let v65 = false in let v66 = false in let v67 = false in let v68 = false in let v69 = false in let v70 = false in let v71 = false in let v72 = false in let v73 = false in let v74 = false in let v75 = false in let v76 = false in let v77 = false in let v78 = false in let v79 = false in let v80 = false in let v81 = false in let v82 = false in let v83 = false in let v84 = false in let v85 = false in let v86 = false in let v87 = false in let v88 = false in let v89 = false in let v90 = false in let v91 = false in let v92 = false in let v93 = false in let v94 = false in let v95 = false in let v96 = false in let v97 = false in let v98 = false in let v99 = true in if v0 then false else v99 then let v100 = false in let v101 = false in let v102 = false in let v103 = false in let v104 = false in let v105 = false in let v106 = false in let v107 = false in let v108 = false in let v109 = false in let v110 = false in let v111 = false in let v112 = false in let v113 = false in let v114 = false in let v115 = false in let v116 = false in let v117 = false in let v118 = false in let v119 = false in let v120 = false in let v121 = false in let v122 = false in let v123 = false in let v124 = false in let v125 = false in let v126 = false in let v127 = false in let v128 = false in let v129 = false in let v130 = false in let v131 = false in let v132 = false in let v133 = false in let v134 = false in let v135 = false in let v136 = false in let v137 = false in let v138 = false in let v139 = false in let v140 = false in let v141 = false in let v142 = false in let v143 = false in let v144 = false in let v145 = false in let v146 = false in let v147 = false in let v148 = false in let v149 = false in let v150 = false in let v151 = false in let v152 = false in let v153 = false in let v154 = false in let v155 = false in let v156 = false in let v157 = false in let v158 = false in let v159 = false in let v160 = false in let v161 = false in let v162 = false in let v163 = false in let v164 = false in let v165 = false in let v166 = false in let v167 = false in let v168 = false in let v169 = false in let v170 = false in let v171 = false in let v172 = false in let v173 = false in let v174 = false in let v175 = false in let v176 = false in let v177 = false in let v178 = false in let v179 = false in let v180 = false in let v181 = false in let v182 = false in let v183 = false in let v184 = false in let v185 = false in let v186 = false in let v187 = false in let v188 = false in let v189 = false in let v190 = false in let v191 = false in let v192 = false in let v193 = false in let v194 = false in let v195 = false in let v196 = false in let v197 = false in let v198 = false in let v199 = true in if v100 then false else v199 else false then if let v200 = false in let v201 = false in let v202 = false in let v203 = false in let v204 = false in let v205 = false in let v206 = false in let v207 = false in let v208 = false in let v209 = false in let v210 = false in let v211 = false in let v212 = false in let v213 = false in let v214 = false in let v215 = false in let v216 = false in let v217 = false in let v218 = false in let v219 = false in let v220 = false in let v221 = false in let v222 = false in let v223 = false in let v224 = false in let v225 = false in let v226 = false in let v227 = false in let v228 = false in let v229 = false in let v230 = false in let v231 = false in let v232 = false in let v233 = false in let v234 = false in let v235 = false in let v236 = false in let v237 = false in let v238 = false in let v239 = false in let v240 = false in let v241 = false in let v242 = false in let v243 = false in let v244 = false in let v245 = false in let v246 = false in let v247 = false in let v248 = false in let v249 = false in let v250 = false in let v251 = false in let v252 = false in let v253 = false in let v254 = false in let v255 = false in let v256 = false in let v257 = false in let v258 = false in let v259 = false in let v260 = false in let v261 = false in let v262 = false in let v263 = false in let v264 = false in let v265 = false in let v266 = false in let v267 = false in let v268 = false in let v269 = false in let v270 = false in let v271 = false in let v272 = false in let v273 = false in let v274 = false in let v275 = false in let v276 = false in let v277 = false in let v278 = false in let v279 = false in let v280 = false in let v281 = false in let v282 = false in let v283 = false in let v284 = false in let v285 = false in let v286 = false in let v287 = false in let v288 = false in let v289 = false in let v290 = false in let v291 = false in let v292 = false in let v293 = false in let v294 = false in let v295 = false in let v296 = false in let v297 = false in let v298 = false in let v299 = true in if v200 then false else v299 then if first then second else false else false else false"]
+  args: ["let first = true in let second = true in if if let v0 = false in let v1 = v0 in let v2 = v1 in let v3 = v2 in let v4 = v3 in let v5 = v4 in let v6 = v5 in let v7 = v6 in let v8 = v7 in let v9 = v8 in let v10 = v9 in let v11 = v10 in let v12 = v11 in let v13 = v12 in let v14 = v13 in let v15 = v14 in let v16 = v15 in let v17 = v16 in let v18 = v17 in let v19 = v18 in let v20 = v19 in let v21 = v20 in let v22 = v21 in let v23 = v22 in let v24 = v23 in let v25 = v24 in let v26 = v25 in let v27 = v26 in let v28 = v27 in let v29 = v28 in let v30 = v29 in let v31 = v30 in let v32 = v31 in let v33 = v32 in let v34 = v33 in let v35 = v34 in let v36 = v35 in let v37 = v36 in let v38 = v37 in let v39 = v38 in let v40 = v39 in let v41 = v40 in let v42 = v41 in let v43 = v42 in let v44 = v43 in let v45 = v44 in let v46 = v45 in let v47 = v46 in let v48 = v47 in let v49 = v48 in let v50 = v49 in let v51 = v50 in let v52 = v51 in let v53 = v52 in let v54 = v53 in let v55 = v54 in let v56 = v55 in let v57 = v56 in let v58 = v57 in let v59 = v58 in let v60 = v59 in let v61 = v60 in let v62 = v61 in let v63 = v62 in let v64 = v63 in let v65 = v64 in let v66 = v65 in let v67 = v66 in let v68 = v67 in let v69 = v68 in let v70 = v69 in let v71 = v70 in let v72 = v71 in let v73 = v72 in let v74 = v73 in let v75 = v74 in let v76 = v75 in let v77 = v76 in let v78 = v77 in let v79 = v78 in let v80 = v79 in let v81 = v80 in let v82 = v81 in let v83 = v82 in let v84 = v83 in let v85 = v84 in let v86 = v85 in let v87 = v86 in let v88 = v87 in let v89 = v88 in let v90 = v89 in let v91 = v90 in let v92 = v91 in let v93 = v92 in let v94 = v93 in let v95 = v94 in let v96 = v95 in let v97 = v96 in let v98 = v97 in let v99 = v98 in if v99 then false else true then let v100 = false in let v101 = v100 in let v102 = v101 in let v103 = v102 in let v104 = v103 in let v105 = v104 in let v106 = v105 in let v107 = v106 in let v108 = v107 in let v109 = v108 in let v110 = v109 in let v111 = v110 in let v112 = v111 in let v113 = v112 in let v114 = v113 in let v115 = v114 in let v116 = v115 in let v117 = v116 in let v118 = v117 in let v119 = v118 in let v120 = v119 in let v121 = v120 in let v122 = v121 in let v123 = v122 in let v124 = v123 in let v125 = v124 in let v126 = v125 in let v127 = v126 in let v128 = v127 in let v129 = v128 in let v130 = v129 in let v131 = v130 in let v132 = v131 in let v133 = v132 in let v134 = v133 in let v135 = v134 in let v136 = v135 in let v137 = v136 in let v138 = v137 in let v139 = v138 in let v140 = v139 in let v141 = v140 in let v142 = v141 in let v143 = v142 in let v144 = v143 in let v145 = v144 in let v146 = v145 in let v147 = v146 in let v148 = v147 in let v149 = v148 in let v150 = v149 in let v151 = v150 in let v152 = v151 in let v153 = v152 in let v154 = v153 in let v155 = v154 in let v156 = v155 in let v157 = v156 in let v158 = v157 in let v159 = v158 in let v160 = v159 in let v161 = v160 in let v162 = v161 in let v163 = v162 in let v164 = v163 in let v165 = v164 in let v166 = v165 in let v167 = v166 in let v168 = v167 in let v169 = v168 in let v170 = v169 in let v171 = v170 in let v172 = v171 in let v173 = v172 in let v174 = v173 in let v175 = v174 in let v176 = v175 in let v177 = v176 in let v178 = v177 in let v179 = v178 in let v180 = v179 in let v181 = v180 in let v182 = v181 in let v183 = v182 in let v184 = v183 in let v185 = v184 in let v186 = v185 in let v187 = v186 in let v188 = v187 in let v189 = v188 in let v190 = v189 in let v191 = v190 in let v192 = v191 in let v193 = v192 in let v194 = v193 in let v195 = v194 in let v196 = v195 in let v197 = v196 in let v198 = v197 in let v199 = v198 in if v199 then false else true else false then if let v200 = false in let v201 = v200 in let v202 = v201 in let v203 = v202 in let v204 = v203 in let v205 = v204 in let v206 = v205 in let v207 = v206 in let v208 = v207 in let v209 = v208 in let v210 = v209 in let v211 = v210 in let v212 = v211 in let v213 = v212 in let v214 = v213 in let v215 = v214 in let v216 = v215 in let v217 = v216 in let v218 = v217 in let v219 = v218 in let v220 = v219 in let v221 = v220 in let v222 = v221 in let v223 = v222 in let v224 = v223 in let v225 = v224 in let v226 = v225 in let v227 = v226 in let v228 = v227 in let v229 = v228 in let v230 = v229 in let v231 = v230 in let v232 = v231 in let v233 = v232 in let v234 = v233 in let v235 = v234 in let v236 = v235 in let v237 = v236 in let v238 = v237 in let v239 = v238 in let v240 = v239 in let v241 = v240 in let v242 = v241 in let v243 = v242 in let v244 = v243 in let v245 = v244 in let v246 = v245 in let v247 = v246 in let v248 = v247 in let v249 = v248 in let v250 = v249 in let v251 = v250 in let v252 = v251 in let v253 = v252 in let v254 = v253 in let v255 = v254 in let v256 = v255 in let v257 = v256 in let v258 = v257 in let v259 = v258 in let v260 = v259 in let v261 = v260 in let v262 = v261 in let v263 = v262 in let v264 = v263 in let v265 = v264 in let v266 = v265 in let v267 = v266 in let v268 = v267 in let v269 = v268 in let v270 = v269 in let v271 = v270 in let v272 = v271 in let v273 = v272 in let v274 = v273 in let v275 = v274 in let v276 = v275 in let v277 = v276 in let v278 = v277 in let v279 = v278 in let v280 = v279 in let v281 = v280 in let v282 = v281 in let v283 = v282 in let v284 = v283 in let v285 = v284 in let v286 = v285 in let v287 = v286 in let v288 = v287 in let v289 = v288 in let v290 = v289 in let v291 = v290 in let v292 = v291 in let v293 = v292 in let v294 = v293 in let v295 = v294 in let v296 = v295 in let v297 = v296 in let v298 = v297 in let v299 = v298 in if v299 then false else true then if first then second else false else false else false"]
   result: {type: "Bool", outcome: "true"}
   tags: ["size", "Tbool", "Sx", "Tif", "Tlet", "Rlet", "Rg", "Rif-false", "Rif-true"]
 - id: "run-3793b5542179"
@@ -1643,9 +1643,9 @@ cases:
   args: ["let a = 1 :: Int :: Int in (let v : Int = a in λ (w : ?) ⇒ 0) a"]
   result: {type: "Int", outcome: "0"}
   tags: ["spelling", "Tint", "Tasc", "Sx", "Tfun", "Tlet", "Tapp", "Rg", "Rlet", "Rapp"]
-- id: "run.text-23e20d748a15"
+- id: "run.text-bc64bf9e4499"
   op: "run.text"
-  args: ["fun (u : ?) => false :: Bool ((fun (u : Bool) => u) :: Bool -> Bool :: ? -> Bool)"]
+  args: ["(fun (u : ?) => false :: Bool) ((fun (u : Bool) => u) :: Bool -> Bool :: ? -> Bool)"]
   result: {type: "Bool", outcome: "false"}
   tags: ["spelling", "Tbool", "Tasc", "Tfun", "Sx", "Tapp", "Rg", "Rapp"]
 - id: "run.text-28330717160e"
@@ -2088,16 +2088,16 @@ cases:
   args: ["(fun (w : Int) => fun (v : ?) => if true then (false :: Bool) :: Bool else (false)) (1)"]
   result: {type: "? -> Bool", outcome: "function"}
   tags: ["spelling", "Tbool", "Tasc", "Tif", "Tfun", "Tint", "Tapp", "Rapp"]
-- id: "run.text-91ee7db36fc3"
+- id: "run.text-f65f10d7fa43"
   op: "run.text"
-  args: ["λ (u : Bool) ⇒ false :: Bool :: Bool if true then false else true :: Bool :: Bool"]
+  args: ["(λ (u : Bool) => false :: Bool :: Bool) (if true then false else true :: Bool :: Bool)"]
   result: {type: "Bool", outcome: "false"}
   tags: ["spelling", "Tbool", "Tasc", "Tfun", "Tif", "Tapp", "Rif-true", "Rg", "Rapp"]
-- id: "run.text-c25617045b95"
+- id: "run.text-a283b47914d0"
   op: "run.text"
-  args: ["let b = false :: Bool :: Bool in case inr [Int] if true then b else b of u => b | u => b"]
-  result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tif", "Tinr", "Tcase", "Tlet", "Rg", "Rlet", "Rif-true", "Rinr"]
+  args: ["let a = 1 :: ? in (if false then a else a) :: ?"]
+  result: {type: "?", outcome: "1"}
+  tags: ["spelling", "Tint", "Tasc", "Tbool", "Sx", "Tif", "Tlet", "Rg", "Rlet", "Rif-false"]
 - id: "run.text-c0e957deb522"
   op: "run.text"
   args: ["case inl [Bool] ((if false :: Bool :: Bool then 2 :: Int else 2 :: Int) :: Int) of \"a \\\"b\\\"\" => \"a \\\"b\\\"\" | thenX => 2"]
@@ -2138,9 +2138,9 @@ cases:
   args: ["# one\u000a# two\u000alet v : ? = false in snd  (1 :: Int, false\u000a\u000a  ::\u000d\u000aBool)"]
   result: {type: "Bool", outcome: "false"}
   tags: ["spelling", "Tbool", "Tint", "Tasc", "Tpair", "Tsnd", "Tlet", "Rlet", "Rg", "Rsnd"]
-- id: "run.text-e729bcdbc3bf"
+- id: "run.text-472afeb91bcd"
   op: "run.text"
-  args: ["fix fix(1::?)"]
+  args: ["fix(fix(1::?))"]
   result: {type: "? -> ?", outcome: "error"}
   tags: ["spelling", "Tint", "Tasc", "Tfix", "Rgerr"]
 - id: "run.text-9710307e3a0f"
@@ -2313,256 +2313,251 @@ cases:
   args: ["let \"\\\"\" = (1, true) :: Pair (Int, Bool) :: ? in if fst \"\\\"\" then \"\\\"\" else true :: Bool :: Bool"]
   result: {type: "Bool", outcome: "error"}
   tags: ["spelling", "Tint", "Tbool", "Tpair", "Tasc", "Sx", "Tfst", "Tif", "Tlet", "Rg", "Rlet", "Rfst", "Rgerr"]
-- id: "run.text-d958da55a3c8"
+- id: "run.text-47560b39ecdd"
   op: "run.text"
-  args: ["# one\u000a# two\u000alet\u000d\u000aa#\u000a=  false :: Bool # if true # then\u000a:: Bool in # if true # then\u000afst (false,\u0009fst fst (((0, 2), a\u000d\u000a) # ) \"\u000a:: Pair\u000a\u000a  (Pair (Int\u000d\u000a, Int),#\u000aBool#\u000a) :: Pair (Pair\u000a(Int,\u000a\u000a  Int),  Bool))) # last"]
+  args: ["# one\u000a# two\u000alet\u000d\u000aa#\u000a=  false :: Bool # if true # then\u000a:: Bool in # if true # then\u000afst (false,\u0009fst (fst (((0, 2),\u000d\u000aa # ) \"\u000a) ::\u000a\u000a  Pair (Pair (\u000d\u000aInt, Int)#\u000a,#\u000aBool) :: Pair (\u000aPair (Int\u000a\u000a  , Int)  , Bool))))\u000a"]
   result: {type: "Bool", outcome: "false"}
   tags: ["spelling", "Tbool", "Tasc", "Tint", "Tpair", "Sx", "Tfst", "Tlet", "Rg", "Rlet", "Rfst"]
-- id: "run.text-a03521d43c16"
+- id: "run.text-69492744891e"
   op: "run.text"
-  args: ["let a=true::Bool in let b=(a,a)::Pair(Bool,Bool)::?in fst(b,b)"]
-  result: {type: "?", outcome: "pair"}
-  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tpair", "Tfst", "Tlet", "Rg", "Rlet", "Rfst"]
-- id: "run.text-415d5a6e9920"
-  op: "run.text"
-  args: ["fst (fst (false, 2), snd (((false, false) :: Pair ((Bool), Bool) :: (Pair (Bool, Bool)))))"]
-  result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tbool", "Tint", "Tpair", "Tfst", "Tasc", "Tsnd", "Rfst", "Rg", "Rsnd"]
-- id: "run.text-5da173eb9e5a"
-  op: "run.text"
-  args: ["let a = 1 :: Int :: Int in (fun (w : Int) ⇒ true) fst (0, inr [Int] a)"]
-  result: {type: "Bool", outcome: "true"}
-  tags: ["spelling", "Tint", "Tasc", "Tbool", "Tfun", "Sx", "Tinr", "Tpair", "Tfst", "Tapp", "Tlet", "Rg", "Rlet", "Rfst", "Rapp"]
-- id: "run.text-f606d415f370"
-  op: "run.text"
-  args: ["fst (true :: Bool, false) :: Bool"]
-  result: {type: "Bool", outcome: "true"}
-  tags: ["spelling", "Tbool", "Tasc", "Tpair", "Tfst", "Rg", "Rfst"]
-- id: "run.text-d3acc7556894"
-  op: "run.text"
-  args: ["let Sum1 : Int = 1 in case inr [Int] (snd (0, 2)) of let_ => let_ | Sum1 => Sum1"]
-  result: {type: "Int", outcome: "2"}
-  tags: ["spelling", "Tint", "Tpair", "Tsnd", "Tinr", "Sx", "Tcase", "Tlet", "Rlet", "Rsnd", "Rg", "Rinr"]
-- id: "run.text-a72d3f2dbf8c"
-  op: "run.text"
-  args: ["snd  (false :: Bool :: ? :: Pair ( # ) \"\u000aInt, Int))\u000a"]
-  result: {type: "Int", outcome: "error"}
-  tags: ["spelling", "Tbool", "Tasc", "Tsnd", "Rg", "Rgerr"]
-- id: "run.text-add6e6df13d1"
-  op: "run.text"
-  args: ["snd(snd(0,0),true::Bool)::Bool::?"]
-  result: {type: "?", outcome: "true"}
-  tags: ["spelling", "Tint", "Tpair", "Tsnd", "Tbool", "Tasc", "Rsnd", "Rg"]
-- id: "run.text-a99ac30fe9c8"
-  op: "run.text"
-  args: ["let a = 0 :: Int :: Int in fun (v : Int) => ((snd ((a, false)))) :: Bool"]
-  result: {type: "Int -> Bool", outcome: "function"}
-  tags: ["spelling", "Tint", "Tasc", "Sx", "Tbool", "Tpair", "Tsnd", "Tfun", "Tlet", "Rg", "Rlet"]
-- id: "run.text-38ba60863e54"
-  op: "run.text"
-  args: ["case inr [Bool] (snd (false :: Bool :: ? :: Pair (Sum (Bool, Bool), Int))) of w => true | v ⇒ true"]
-  result: {type: "Bool", outcome: "error"}
-  tags: ["spelling", "Tbool", "Tasc", "Tsnd", "Tinr", "Tcase", "Rg", "Rgerr"]
-- id: "run.text-06a0d8cf40e1"
-  op: "run.text"
-  args: ["snd ((true, 0 :: Int :: Int) :: Pair (Bool, Int))"]
-  result: {type: "Int", outcome: "0"}
-  tags: ["spelling", "Tbool", "Tint", "Tasc", "Tpair", "Tsnd", "Rg", "Rsnd"]
-- id: "run.text-4f7102e0a274"
-  op: "run.text"
-  args: ["let ofs = true :: Bool in let letX = (false, ofs) :: Pair (Bool, Bool) :: Pair (Bool, Bool) in fun (if_ : ?) => snd (2, snd letX)"]
-  result: {type: "? -> Bool", outcome: "function"}
-  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tpair", "Tint", "Tsnd", "Tfun", "Tlet", "Rg", "Rlet"]
-- id: "run.text-1634f8c13706"
-  op: "run.text"
-  args: ["# one\u000a# two\u000alet\u000a\u000a  a\u000d\u000a= 2\u000a\u000a  ::#\u000a? in let w :\u0009Int = snd (fix (\u000a\u000a  snd (\u000d\u000aa, a))\u000d\u000a, 1) in a # last"]
-  result: {type: "?", outcome: "error"}
-  tags: ["spelling", "Tint", "Tasc", "Sx", "Tpair", "Tsnd", "Tfix", "Tlet", "Rg", "Rlet", "Rsnd", "Rgerr"]
-- id: "run.text-8354fdb8f35d"
-  op: "run.text"
-  args: ["let c=0::Int::Int in snd let v=true in(fun(u:Bool)=>c,inl[?]c)"]
-  result: {type: "Sum(Int, ?)", outcome: "inl"}
-  tags: ["spelling", "Tint", "Tasc", "Tbool", "Sx", "Tfun", "Tinl", "Tpair", "Tlet", "Tsnd", "Rg", "Rlet", "Rsnd"]
-- id: "run.text-1fc17ede523e"
-  op: "run.text"
-  args: ["((snd (true :: Bool :: ? :: Pair (Int, (Int)))))"]
-  result: {type: "Int", outcome: "error"}
-  tags: ["spelling", "Tbool", "Tasc", "Tsnd", "Rg", "Rgerr"]
-- id: "run.text-1b8f4aaa6c17"
-  op: "run.text"
-  args: ["snd (0 :: ?)"]
-  result: {type: "?", outcome: "error"}
-  tags: ["spelling", "Tint", "Tasc", "Tsnd", "Rgerr"]
-- id: "run.text-22ba90549426"
-  op: "run.text"
-  args: ["let a = 2 :: Int in (snd (a, a) :: Int) < a"]
-  result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tint", "Tasc", "Sx", "Tpair", "Tsnd", "Tless", "Tlet", "Rg", "Rlet", "Rsnd", "Rless"]
-- id: "run.text-ce2d09a4bacb"
-  op: "run.text"
-  args: ["let \"\\\"\" = 0 :: Int :: Int in case inl [Int] \"\\\"\" of Sum1 => 1 | \"# x\" => \"# x\""]
+  args: ["let a=1::Int::Int in snd((fun(v:Int)=>fst((true,a)::Pair(Bool,Int)::Pair(Bool,Int)))0,a)"]
   result: {type: "Int", outcome: "1"}
-  tags: ["spelling", "Tint", "Tasc", "Sx", "Tinl", "Tcase", "Tlet", "Rg", "Rlet", "Rinl"]
-- id: "run.text-d80ce601216a"
+  tags: ["spelling", "Tint", "Tasc", "Tbool", "Sx", "Tpair", "Tfst", "Tfun", "Tapp", "Tsnd", "Tlet", "Rg", "Rlet", "Rapp", "Rfst", "Rsnd"]
+- id: "run.text-7e69e1e413ee"
   op: "run.text"
-  args: ["let b = inl\u000a[\u0009? # if true # then\u000a] # ) \"\u000a0 :: Sum  (Int, Bool # ) \"\u000a)\u000d\u000a:: Sum (Int,\u000a\u000a  ?#\u000a)\u000d\u000ain inl\u000a\u000a  [Int # if true # then\u000a] (\u000a\u000a  2 ==\u0009snd\u0009((true, case\u000a\u000a  b\u000aof#\u000av => v # if true # then\u000a|\u000a\u000a  w # ) \"\u000a=>\u000d\u000aw)#\u000a:: Pair#\u000a(\u000a\u000a  Bool, # ) \"\u000aInt # ) \"\u000a))) # last"]
-  result: {type: "Sum(Bool, Int)", outcome: "inl"}
-  tags: ["spelling", "Tint", "Tinl", "Tasc", "Tbool", "Sx", "Tcase", "Tpair", "Tsnd", "Tequal", "Tlet", "Rg", "Rlet", "Rinl", "Rsnd", "Requal"]
-- id: "run.text-b164e6be0f97"
+  args: ["let a = 2 :: Int in let b = (a, false) :: Pair ((Int), Bool) :: Pair (Int, Bool) in let v : Int = a in fst (a, ((fst b)))"]
+  result: {type: "Int", outcome: "2"}
+  tags: ["spelling", "Tint", "Tasc", "Sx", "Tbool", "Tpair", "Tfst", "Tlet", "Rg", "Rlet", "Rfst"]
+- id: "run.text-9bd10bd018d4"
   op: "run.text"
-  args: ["let a=true::Bool in case inl[Int]snd(snd((fun(v:?)=>v)a))::Sum(?,Int)of u=>u|w=>a"]
+  args: ["fst (true :: Bool :: Bool, fst (1 :: Int :: Int, 2))"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tbool", "Tasc", "Tint", "Tpair", "Tfst", "Rg", "Rfst"]
+- id: "run.text-29073e128cad"
+  op: "run.text"
+  args: ["case fst (fst ((2, 0) :: Pair (Int, Int) :: Pair (?, Int))) of v => true | w => w"]
   result: {type: "Bool", outcome: "error"}
-  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tfun", "Tapp", "Tsnd", "Tinl", "Tcase", "Tlet", "Rg", "Rlet", "Rapp", "Rgerr"]
-- id: "run.text-e62af1ac0316"
+  tags: ["spelling", "Tint", "Tpair", "Tasc", "Tfst", "Tbool", "Sx", "Tcase", "Rg", "Rfst", "Rgerr"]
+- id: "run.text-74c87e758657"
   op: "run.text"
-  args: ["(inl [Bool] ((false)))"]
+  args: ["let \"(\" = (false, 2) :: Pair (Bool, Int) :: ? in (let Pairs = \"(\" in snd (\"(\", false :: Bool :: Bool)) :: Bool"]
+  result: {type: "Bool", outcome: "false"}
+  tags: ["spelling", "Tbool", "Tint", "Tpair", "Tasc", "Sx", "Tsnd", "Tlet", "Rg", "Rlet", "Rsnd"]
+- id: "run.text-a59baefde367"
+  op: "run.text"
+  args: ["\u000a let u : Bool # if true # then\u000a= false\u000d\u000ain snd (\u000d\u000a0 :: Int ::\u000a\u000a  Int,\u0009true)\u000a"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tbool", "Tint", "Tasc", "Tpair", "Tsnd", "Tlet", "Rlet", "Rg", "Rsnd"]
+- id: "run.text-00e5a7475039"
+  op: "run.text"
+  args: ["let a=0::Int::Int in snd(true::Bool,a)"]
+  result: {type: "Int", outcome: "0"}
+  tags: ["spelling", "Tint", "Tasc", "Tbool", "Sx", "Tpair", "Tsnd", "Tlet", "Rg", "Rlet", "Rsnd"]
+- id: "run.text-70a8407c456a"
+  op: "run.text"
+  args: ["let a = true :: Bool :: Bool in snd (((a, a) :: Pair (Bool, Bool) :: Pair (Bool, ((Bool)))))"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tpair", "Tsnd", "Tlet", "Rg", "Rlet", "Rsnd"]
+- id: "run.text-fea2eb265bbe"
+  op: "run.text"
+  args: ["let a = 1 :: Int :: Int in (λ (u : Bool) => snd (a, fst ((true, true) :: Pair (Bool, Bool)))) true"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tint", "Tasc", "Sx", "Tbool", "Tpair", "Tfst", "Tsnd", "Tfun", "Tapp", "Tlet", "Rg", "Rlet", "Rapp", "Rfst", "Rsnd"]
+- id: "run.text-68cdd64ecb86"
+  op: "run.text"
+  args: ["snd (false, true :: Bool :: Bool)"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tbool", "Tasc", "Tpair", "Tsnd", "Rg", "Rsnd"]
+- id: "run.text-5711e86448fc"
+  op: "run.text"
+  args: ["# one\u000a# two\u000asnd\u000a\u000a  ((0, false), false :: Bool)\u000a"]
+  result: {type: "Bool", outcome: "false"}
+  tags: ["spelling", "Tint", "Tbool", "Tpair", "Tasc", "Tsnd", "Rg", "Rsnd"]
+- id: "run.text-6675701f0763"
+  op: "run.text"
+  args: ["fun(w:Bool)=>inr[?](snd(false,false::Bool::Bool))"]
+  result: {type: "Bool -> Sum(?, Bool)", outcome: "function"}
+  tags: ["spelling", "Tbool", "Tasc", "Tpair", "Tsnd", "Tinr", "Tfun"]
+- id: "run.text-bc69d001678a"
+  op: "run.text"
+  args: ["let a = 1 :: Int :: Int in let b = (false, a) :: Pair (Bool, Int) in (snd (snd b, (fst b))) :: (Bool)"]
+  result: {type: "Bool", outcome: "false"}
+  tags: ["spelling", "Tint", "Tasc", "Tbool", "Sx", "Tpair", "Tsnd", "Tfst", "Tlet", "Rg", "Rlet", "Rsnd", "Rfst"]
+- id: "run.text-5b2b927c7a4d"
+  op: "run.text"
+  args: ["let a = 1 :: Int :: ? in if true then (let u = snd a in u) :: ? else (let u = snd a in u) :: ?"]
+  result: {type: "?", outcome: "error"}
+  tags: ["spelling", "Tint", "Tasc", "Tbool", "Sx", "Tsnd", "Tlet", "Tif", "Rg", "Rlet", "Rif-true", "Rgerr"]
+- id: "run.text-adca4d88883e"
+  op: "run.text"
+  args: ["snd (2 :: Int :: ? :: Pair (Int, Int)) :: ?"]
+  result: {type: "?", outcome: "error"}
+  tags: ["spelling", "Tint", "Tasc", "Tsnd", "Rg", "Rgerr"]
+- id: "run.text-96196a2a192e"
+  op: "run.text"
+  args: ["let fix_ = 0 :: Int in case inl [?] fix_ of \"(\" => case inr [Int] true :: Sum (Int, Bool) :: Sum (Int, Bool) of funX => funX | funX => fix_ | ofs => 0"]
+  result: {type: "Int", outcome: "0"}
+  tags: ["spelling", "Tint", "Tasc", "Sx", "Tinl", "Tbool", "Tinr", "Tcase", "Tlet", "Rg", "Rlet", "Rinl", "Rinr"]
+- id: "run.text-d7b1914e9096"
+  op: "run.text"
+  args: ["# one\u000a# two\u000alet#\u000aa = false # if true # then\u000a::\u000a\u000a  Bool # ) \"\u000a::\u000d\u000aBool in#\u000alet b#\u000a=\u000a\u000a  inl [ # ) \"\u000aInt # ) \"\u000a] a ::\u000d\u000aSum (\u000d\u000aBool,\u000aInt # ) \"\u000a) :: Sum (Bool,\u000a? # if true # then\u000a) in inl  [#\u000a?] # ) \"\u000alet v : Bool\u000d\u000a= case b  of#\u000aw => w # ) \"\u000a| # if true # then\u000aw\u0009=>\u000a\u000a  a in 1"]
+  result: {type: "Sum(Int, ?)", outcome: "inl"}
+  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tinl", "Tcase", "Tint", "Tlet", "Rg", "Rlet", "Rinl"]
+- id: "run.text-ba02e3be3a06"
+  op: "run.text"
+  args: ["inl[Bool]false"]
   result: {type: "Sum(Bool, Bool)", outcome: "inl"}
   tags: ["spelling", "Tbool", "Tinl"]
-- id: "run.text-20bd363430cb"
+- id: "run.text-c789cdb70344"
   op: "run.text"
-  args: ["case inl [Bool] 2 of u ⇒ false :: Bool | u ⇒ true"]
-  result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tint", "Tinl", "Tbool", "Tasc", "Tcase", "Rinl", "Rg"]
-- id: "run.text-329965e0b3f7"
+  args: ["(inl [(Int)] false :: Sum (?, (Int)))"]
+  result: {type: "Sum(?, Int)", outcome: "inl"}
+  tags: ["spelling", "Tbool", "Tinl", "Tasc"]
+- id: "run.text-0b97b28390a9"
   op: "run.text"
-  args: ["inl [Bool] (false :: Bool :: ? :: Sum (Bool, Bool -> Int))"]
-  result: {type: "Sum(Sum(Bool, Bool -> Int), Bool)", outcome: "error"}
+  args: ["inl [Bool] (true :: Bool :: ? :: Sum (Int, Int))"]
+  result: {type: "Sum(Sum(Int, Int), Bool)", outcome: "error"}
   tags: ["spelling", "Tbool", "Tasc", "Tinl", "Rg", "Rgerr"]
-- id: "run.text-335c99f331a2"
+- id: "run.text-6d6952442016"
   op: "run.text"
-  args: ["let \"\\\\\\\"\" = false :: Bool in (fun (\"# x\" : ?) => inl [Bool] (true, \"\\\\\\\"\")) \"\\\\\\\"\""]
-  result: {type: "Sum(Pair(Bool, Bool), Bool)", outcome: "inl"}
-  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tpair", "Tinl", "Tfun", "Tapp", "Tlet", "Rg", "Rlet", "Rapp"]
-- id: "run.text-a86c577cb81a"
+  args: ["let c = 2 :: Int in snd (inl [?] (true :: Bool :: ? :: Sum (Bool, ?)), c)"]
+  result: {type: "Int", outcome: "error"}
+  tags: ["spelling", "Tint", "Tasc", "Tbool", "Tinl", "Sx", "Tpair", "Tsnd", "Tlet", "Rg", "Rlet", "Rgerr"]
+- id: "run.text-16b87b48b624"
   op: "run.text"
-  args: ["# one\u000a# two\u000acase inl [Int] true # ) \"\u000aof w => w | w => false # last"]
-  result: {type: "Bool", outcome: "true"}
-  tags: ["spelling", "Tbool", "Tinl", "Sx", "Tcase", "Rinl", "Rg"]
-- id: "run.text-374ace1ebe4e"
+  args: ["let ifX = 2 :: Int :: Int in let case1 : ? = ifX in inl [Int] case inr [Bool] true :: Sum (Bool, Bool) of case1 => true | SumX => true"]
+  result: {type: "Sum(Bool, Int)", outcome: "inl"}
+  tags: ["spelling", "Tint", "Tasc", "Sx", "Tbool", "Tinr", "Tcase", "Tinl", "Tlet", "Rg", "Rlet", "Rinr"]
+- id: "run.text-8d6c2e87960f"
   op: "run.text"
-  args: ["case inl[Int]true of u=>2|u=>2"]
-  result: {type: "Int", outcome: "2"}
-  tags: ["spelling", "Tbool", "Tinl", "Tint", "Tcase", "Rinl"]
-- id: "run.text-baa5e9e52ecf"
+  args: ["\u000a case inl [?\u000d\u000a]  (false\u000a\u000a  :: Bool ::\u000a\u000a  ?\u000d\u000a:: Sum  (Int, Int # ) \"\u000a)) of#\u000av # if true # then\u000a=> 2 | # if true # then\u000av => 0\u000a"]
+  result: {type: "Int", outcome: "error"}
+  tags: ["spelling", "Tbool", "Tasc", "Tinl", "Tint", "Tcase", "Rg", "Rgerr"]
+- id: "run.text-f8761d3866d4"
   op: "run.text"
-  args: ["let w = inl [Int] let w : ? = 0 in w in (((false)))"]
+  args: ["let b=inl[Sum(Bool,Int)]true::Sum(Bool,Sum(Bool,Int))::?in case inl[?]b of w=>b|w=>0::Int::Int"]
+  result: {type: "Int", outcome: "error"}
+  tags: ["spelling", "Tbool", "Tinl", "Tasc", "Sx", "Tint", "Tcase", "Tlet", "Rg", "Rlet", "Rinl", "Rgerr"]
+- id: "run.text-30ec0f332c9e"
+  op: "run.text"
+  args: ["let a = false :: Bool :: Bool in case inr [Int] (((fun (w : Bool) => inl [Int] a) a)) of u => true | u => ((a))"]
   result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tint", "Sx", "Tlet", "Tinl", "Tbool", "Rlet", "Rg"]
-- id: "run.text-e35d4903e704"
+  tags: ["spelling", "Tbool", "Tasc", "Sx", "Tinl", "Tfun", "Tapp", "Tinr", "Tcase", "Tlet", "Rg", "Rlet", "Rapp", "Rinr"]
+- id: "run.text-d18d5b580673"
   op: "run.text"
-  args: ["case inl [Int] (0 :: Int) of v => v | w => w"]
-  result: {type: "Int", outcome: "0"}
-  tags: ["spelling", "Tint", "Tasc", "Tinl", "Sx", "Tcase", "Rg", "Rinl"]
-- id: "run.text-ee30d763d674"
+  args: ["let a = true :: Bool :: Bool in case inr [Bool] (inl [Bool] (2 :: Int)) of w => w | w => a"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tbool", "Tasc", "Tint", "Tinl", "Tinr", "Sx", "Tcase", "Tlet", "Rg", "Rlet", "Rinr"]
+- id: "run.text-08088e4dd669"
   op: "run.text"
-  args: ["inl [Int] (1 :: Int :: Int)"]
-  result: {type: "Sum(Int, Int)", outcome: "inl"}
-  tags: ["spelling", "Tint", "Tasc", "Tinl", "Rg"]
-- id: "run.text-956e2b844c23"
+  args: ["let v : Sum (Bool, ?) = inl [?] (true :: Bool) in false"]
+  result: {type: "Bool", outcome: "false"}
+  tags: ["spelling", "Tbool", "Tasc", "Tinl", "Tlet", "Rg", "Rlet"]
+- id: "run.text-9e31238e6358"
   op: "run.text"
-  args: ["inr [Bool] case inl [Bool] 2 :: Sum (?, Bool) of sndX => true :: Bool :: Bool | if1 => if1"]
-  result: {type: "Sum(Bool, Bool)", outcome: "inr"}
-  tags: ["spelling", "Tint", "Tinl", "Tasc", "Tbool", "Sx", "Tcase", "Tinr", "Rg", "Rinl"]
-- id: "run.text-e600a77b9714"
-  op: "run.text"
-  args: ["case\u0009inr\u000a[Int\u000a]#\u000a(\u000d\u000afst\u000a((\u000d\u000afun (\u000aw :\u000aPair\u000a(?\u0009, # if true # then\u000a?)\u000d\u000a) => # if true # then\u000a(w,  fst  w)) (inr # if true # then\u000a[Bool] inr [Int] # if true # then\u000afalse :: ?))) of w\u0009=> false | v =>\u0009fst # if true # then\u000av\u000a"]
-  result: {type: "Bool", outcome: "error"}
-  tags: ["spelling", "Sx", "Tfst", "Tpair", "Tfun", "Tbool", "Tinr", "Tasc", "Tapp", "Tcase", "Rgerr"]
-- id: "run.text-edd47b92dfbb"
-  op: "run.text"
-  args: ["case inr[Bool]true of u=>false|v=>v"]
+  args: ["case inr [Bool] true of BoolX => false | \"# x\" => \"# x\""]
   result: {type: "Bool", outcome: "true"}
   tags: ["spelling", "Tbool", "Tinr", "Sx", "Tcase", "Rinr", "Rg"]
-- id: "run.text-c25eeebbb4b6"
+- id: "run.text-466b6a33199b"
   op: "run.text"
-  args: ["inr [Int] (2 :: Int :: ? :: ((Sum (Bool, (Sum (Bool, Bool))))))"]
+  args: ["inr [\u0009Int  ] (2 ::  Int :: ? :: Sum (Bool,\u000d\u000aSum (Bool, Bool)))"]
   result: {type: "Sum(Int, Sum(Bool, Sum(Bool, Bool)))", outcome: "error"}
   tags: ["spelling", "Tint", "Tasc", "Tinr", "Rg", "Rgerr"]
-- id: "run.text-cb3c28ee50fc"
+- id: "run.text-9763c65e6e52"
   op: "run.text"
-  args: ["let b = inr [?] (true :: Bool) :: Sum (Bool, Bool) in inr [Bool] case b of w ⇒ case b of v => v | u => u | w => w"]
-  result: {type: "Sum(Bool, Bool)", outcome: "inr"}
-  tags: ["spelling", "Tbool", "Tasc", "Tinr", "Sx", "Tcase", "Tlet", "Rg", "Rlet", "Rinr"]
-- id: "run.text-8c42ba56e778"
+  args: ["inr[?](inr[?]0::?)"]
+  result: {type: "Sum(?, ?)", outcome: "inr"}
+  tags: ["spelling", "Tint", "Tinr", "Tasc", "Rg"]
+- id: "run.text-3231bd10aaf6"
   op: "run.text"
-  args: ["inr [Bool] (true :: Bool :: ? :: Sum (Bool, Bool))"]
+  args: ["inr [Bool] (true :: Bool :: ? :: (Sum (Bool, ((Bool)))))"]
   result: {type: "Sum(Bool, Sum(Bool, Bool))", outcome: "error"}
   tags: ["spelling", "Tbool", "Tasc", "Tinr", "Rg", "Rgerr"]
-- id: "run.text-c03e22f21bbf"
+- id: "run.text-3fdd7b01d65c"
   op: "run.text"
-  args: ["case inl [Int] inr [Bool] (0 :: Int :: Int) of \"a \\\"b\\\"\" => case \"a \\\"b\\\"\" of Int1 => 1 | \"a \\\"b\\\"\" => \"a \\\"b\\\"\" | inlX => 2"]
-  result: {type: "Int", outcome: "0"}
-  tags: ["spelling", "Tint", "Tasc", "Tinr", "Tinl", "Sx", "Tcase", "Rg", "Rinl", "Rinr"]
-- id: "run.text-d4c5a00701a7"
+  args: ["λ (w : Int) => inr [?] (case inl [Int] false :: Sum (Bool, Int) :: Sum (Bool, Int) of u ⇒ u | u ⇒ true :: Bool :: ?)"]
+  result: {type: "Int -> Sum(?, Bool)", outcome: "function"}
+  tags: ["spelling", "Tbool", "Tinl", "Tasc", "Sx", "Tcase", "Tinr", "Tfun"]
+- id: "run.text-c0a4d19b8e11"
   op: "run.text"
-  args: ["\u000a let b\u000a= inr [Bool] 1 ::\u0009Sum ( # ) \"\u000aBool # ) \"\u000a, Int) # ) \"\u000a:: Sum#\u000a(Bool\u000a, Int) in#\u000acase case # ) \"\u000ab of # if true # then\u000au => inr\u000a\u000a  [\u0009Bool]\u00090\u000a|\u000a\u000a  u\u000a=> # ) \"\u000ainr\u000a[Bool]\u000a0 of w#\u000a=> w\u0009|\u0009u =>  false\u0009:: Bool\u000a\u000a  :: Bool"]
+  args: ["(1, snd (1, inr [Int] 0))"]
+  result: {type: "Pair(Int, Sum(Int, Int))", outcome: "pair"}
+  tags: ["spelling", "Tint", "Tinr", "Tpair", "Tsnd", "Rsnd", "Rg"]
+- id: "run.text-7c4f5c97b416"
+  op: "run.text"
+  args: ["let IntX = 2 :: Int :: Int in case case inl [Bool] true of \"a\\\\n\" => inr [Bool] IntX | \"\\\"\" => inr [Bool] IntX of \"a\\\\n\" => 0 | SumX => 2"]
+  result: {type: "Int", outcome: "2"}
+  tags: ["spelling", "Tint", "Tasc", "Tbool", "Tinl", "Sx", "Tinr", "Tcase", "Tlet", "Rg", "Rlet", "Rinl", "Rinr"]
+- id: "run.text-eb1b3fb2120c"
+  op: "run.text"
+  args: ["# one\u000a# two\u000acase\u000asnd # ) \"\u000a(\u000a(0,\u000ainr [Int#\u000a] false\u0009)\u0009:: Pair  (\u0009Int,\u000a\u000a  Sum (Int  , Bool))) of u => true # ) \"\u000a|\u000aw => w\u000a"]
   result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tint", "Tinr", "Tasc", "Sx", "Tcase", "Tbool", "Tlet", "Rg", "Rlet", "Rinr"]
-- id: "run.text-d9b51192af1f"
+  tags: ["spelling", "Tint", "Tbool", "Tinr", "Tpair", "Tasc", "Tsnd", "Sx", "Tcase", "Rg", "Rsnd", "Rinr"]
+- id: "run.text-887f73f0fbd4"
   op: "run.text"
-  args: ["let a=1::Int in inr[Int](a<a)"]
-  result: {type: "Sum(Int, Bool)", outcome: "inr"}
-  tags: ["spelling", "Tint", "Tasc", "Sx", "Tless", "Tinr", "Tlet", "Rg", "Rlet", "Rless"]
-- id: "run.text-048dce8928f9"
-  op: "run.text"
-  args: ["let b = inl [?] inl [?] 0 :: Sum (Sum (Int, Int), Int) :: Sum (Sum (Int, Int), Int) in (fun (u : ?) => inr [?] ((1) :: Int) :: Sum (?, (Int)) :: ? b)"]
+  args: ["let b=inl[?]inl[?]0::Sum(Sum(Int,Int),Int)::Sum(Sum(Int,Int),Int)in(fun(u:?)=>inr[?](1::Int)::Sum(?,Int)::?)b"]
   result: {type: "?", outcome: "inr"}
   tags: ["spelling", "Tint", "Tinl", "Tasc", "Tinr", "Tfun", "Sx", "Tapp", "Tlet", "Rg", "Rlet", "Rapp"]
-- id: "run.text-642b9f932a0a"
+- id: "run.text-330cc6a40c97"
   op: "run.text"
-  args: ["inr [Int] (2 :: Int :: ? :: Sum (Bool, Bool))"]
-  result: {type: "Sum(Int, Sum(Bool, Bool))", outcome: "error"}
-  tags: ["spelling", "Tint", "Tasc", "Tinr", "Rg", "Rgerr"]
-- id: "run.text-04948ac0f7c1"
+  args: ["inr [Int] inl [Int] case inr [Int] 1 :: Sum ((Int), Int) of u => 1 | w => ((0))"]
+  result: {type: "Sum(Int, Sum(Int, Int))", outcome: "inr"}
+  tags: ["spelling", "Tint", "Tinr", "Tasc", "Tcase", "Tinl", "Rg", "Rinr"]
+- id: "run.text-0e76c1e63594"
   op: "run.text"
-  args: ["let a = false :: Bool in case inr [?] let u = 2 in a of u => u | u => a"]
-  result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tbool", "Tasc", "Tint", "Sx", "Tlet", "Tinr", "Tcase", "Rg", "Rlet", "Rinr"]
-- id: "run.text-679df470f3ea"
-  op: "run.text"
-  args: ["let \"\\\\\\\"\" = inl [Int] 2 :: Sum (Int, Int) :: ? in (let inrs = \"\\\\\\\"\" in case \"\\\\\\\"\" of \"a\\\\n\" => \"\\\\\\\"\" | inrs => 2 :: Int :: Int) + \"\\\\\\\"\""]
-  result: {type: "Int", outcome: "error"}
-  tags: ["spelling", "Tint", "Tinl", "Tasc", "Sx", "Tcase", "Tlet", "Tadd", "Rg", "Rlet", "Rinl", "Rgerr"]
-- id: "run.text-f0a08ed601f6"
-  op: "run.text"
-  args: ["\u000a let  c =#\u000afalse\u0009:: Bool\u0009:: Bool in case\u000a\u000a  inr # if true # then\u000a[Int] c of v # if true # then\u000a=> true | w =>\u000afalse # last"]
-  result: {type: "Bool", outcome: "false"}
+  args: ["let a = true :: ? in case inr [Int] a of v ⇒ a | w ⇒ a"]
+  result: {type: "?", outcome: "true"}
   tags: ["spelling", "Tbool", "Tasc", "Sx", "Tinr", "Tcase", "Tlet", "Rg", "Rlet", "Rinr"]
-- id: "run.text-64ee0c18f034"
+- id: "run.text-9ce2bbf673b2"
   op: "run.text"
-  args: ["let a=false::Bool::Bool in case inl[Int]1 of w=>a|v=>a"]
-  result: {type: "Bool", outcome: "false"}
-  tags: ["spelling", "Tbool", "Tasc", "Tint", "Tinl", "Sx", "Tcase", "Tlet", "Rg", "Rlet", "Rinl"]
-- id: "run.text-b5948b23cccf"
+  args: ["case inr [?] 2 of w => case inr [Int] inl [?] true :: Sum (Int, Sum (Bool, Bool)) of w => w | u => 1 :: Int :: Int | v => v"]
+  result: {type: "Int", outcome: "2"}
+  tags: ["spelling", "Tint", "Tinr", "Tbool", "Tinl", "Tasc", "Sx", "Tcase", "Rinr", "Rg"]
+- id: "run.text-224a47f9113d"
   op: "run.text"
-  args: ["let a = 1 :: Int :: Int in case (inl [Bool] a) of w => a | w => ((0))"]
-  result: {type: "Int", outcome: "1"}
-  tags: ["spelling", "Tint", "Tasc", "Sx", "Tinl", "Tcase", "Tlet", "Rg", "Rlet", "Rinl"]
-- id: "run.text-f6025c430263"
+  args: ["let fixX = 2 :: Int :: Int in fixX == (let sndX : Int = fixX in case inr [Int] fixX of sndX => fixX | sndX => fixX)"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tint", "Tasc", "Sx", "Tinr", "Tcase", "Tlet", "Tequal", "Rg", "Rlet", "Rinr", "Requal"]
+- id: "run.text-b6dbaaaac573"
   op: "run.text"
-  args: ["case inr [Bool] λ (v : Bool) => case inl [Bool] false :: Sum (Bool, Bool) :: Sum (Bool, Bool) of u ⇒ v | w => w of v ⇒ fun (u : ?) ⇒ u | u ⇒ u"]
-  result: {type: "Bool -> Bool", outcome: "function"}
-  tags: ["spelling", "Tbool", "Tinl", "Tasc", "Sx", "Tcase", "Tfun", "Tinr", "Rinr", "Rg"]
+  args: ["let\u000a\u000a  b = inr [\u000a?] false :: Sum (Bool\u000d\u000a,\u000aBool) :: ? in\u000a(\u000acase inr\u000a[Bool] b of u => b | u\u000a\u000a  => u)\u000d\u000a< (0 ::  Int :: Int)"]
+  result: {type: "Bool", outcome: "error"}
+  tags: ["spelling", "Tbool", "Tinr", "Tasc", "Sx", "Tcase", "Tint", "Tless", "Tlet", "Rg", "Rlet", "Rinr", "Rgerr"]
+- id: "run.text-3ddcaed94f76"
+  op: "run.text"
+  args: ["case case inl[Sum(Int,Bool)]true of v=>inl[Int]v|w=>inr[Bool](1::Int::Int)::Sum(Bool,Int)::Sum(Bool,Int)of w=>true|u=>false"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tbool", "Tinl", "Sx", "Tint", "Tasc", "Tinr", "Tcase", "Rinl", "Rg"]
+- id: "run.text-409f61df0a97"
+  op: "run.text"
+  args: ["case inl [Int] 0 of v => (v, v) | u => false :: Bool :: ? :: Pair (Int, (((Int))))"]
+  result: {type: "Pair(Int, Int)", outcome: "pair"}
+  tags: ["spelling", "Tint", "Tinl", "Sx", "Tpair", "Tbool", "Tasc", "Tcase", "Rinl", "Rg"]
 - id: "run.text-0236262b41f3"
   op: "run.text"
   args: ["1 + case inr [Int] false of w => w | u => 2"]
   result: {type: "Int", outcome: "3"}
   tags: ["spelling", "Tint", "Tbool", "Tinr", "Sx", "Tcase", "Tadd", "Rinr", "Rg", "Radd"]
-- id: "run.text-46f862db5968"
+- id: "run.text-e5c25d1564a3"
   op: "run.text"
-  args: ["let inrs = 2 :: Int in case inr [Bool] true of of_ => inrs | of_ => inrs"]
-  result: {type: "Int", outcome: "2"}
-  tags: ["spelling", "Tint", "Tasc", "Tbool", "Tinr", "Sx", "Tcase", "Tlet", "Rg", "Rlet", "Rinr"]
-- id: "run.text-f27d1398cb4c"
-  op: "run.text"
-  args: ["\u000a let b = inr [\u000a\u000a  Bool] # ) \"\u000a(true ::\u000d\u000aBool) :: Sum (Bool, Bool  ) :: ?#\u000ain ( # ) \"\u000acase\u000d\u000ainr\u000d\u000a[Int] case b of w => w |#\u000av => v of\u000d\u000av => v | u\u000d\u000a=> b\u000a) * 2\u000a"]
+  args: ["let b = inr [Bool] (true :: Bool) :: Sum (Bool, Bool) :: ? in (case inr [Int] case b of w => w | v => v of v => v | u => b) * 2"]
   result: {type: "Int", outcome: "error"}
   tags: ["spelling", "Tbool", "Tasc", "Tinr", "Sx", "Tcase", "Tint", "Tmultiply", "Tlet", "Rg", "Rlet", "Rinr", "Rgerr"]
-- id: "run.text-b872f574571f"
+- id: "run.text-0c08aa7daa78"
   op: "run.text"
-  args: ["let b=inl[Int]0::Sum(Int,Int)::Sum(Int,Int)in(fun(v:Bool)=>case b of v=>v|w=>w)::?"]
-  result: {type: "?", outcome: "function"}
-  tags: ["spelling", "Tint", "Tinl", "Tasc", "Sx", "Tcase", "Tfun", "Tlet", "Rg", "Rlet"]
+  args: ["case inr [Bool] 0 of \"a \\\"b\\\"\" => \"a \\\"b\\\"\" | \"\\\\\" => false"]
+  result: {type: "Bool", outcome: "false"}
+  tags: ["spelling", "Tint", "Tinr", "Sx", "Tbool", "Tcase", "Rinr"]
+- id: "run.text-f3a0f045bd1d"
+  op: "run.text"
+  args: ["let  a = false#\u000a:: Bool # ) \"\u000ain\u000d\u000acase\u000d\u000ainl [Bool] (case inl [?]#\u000afalse of v =>\u000d\u000a2 :: Int :: ?\u000d\u000a:: Bool\u000a| u => a)\u000aof u => false | # ) \"\u000av => a # last"]
+  result: {type: "Bool", outcome: "error"}
+  tags: ["spelling", "Tbool", "Tasc", "Tinl", "Tint", "Sx", "Tcase", "Tlet", "Rg", "Rlet", "Rinl", "Rgerr"]
+- id: "run.text-186bb5e2b23e"
+  op: "run.text"
+  args: ["snd(true,case inr[Int]1 of w=>true|u=>true)"]
+  result: {type: "Bool", outcome: "true"}
+  tags: ["spelling", "Tbool", "Tint", "Tinr", "Tcase", "Tpair", "Tsnd", "Rinr", "Rg", "Rsnd"]
 - id: "run.text-1f12fe0db74b"
   op: "run.text"
   args: ["let c = 0 :: ? in case inr [Int] c of w => c | v => (((0)))"]
@@ -2593,9 +2588,9 @@ cases:
   args: ["if true then fix fun(u:Int->Int)=>u else fix fun(u:Int->Int)=>u"]
   result: {type: "Int -> Int", outcome: "function"}
   tags: ["spelling", "Tbool", "Sx", "Tfun", "Tfix", "Tif", "Rif-true", "Rfix"]
-- id: "run.text-73d0717a0708"
+- id: "run.text-80e529ba68d7"
   op: "run.text"
-  args: ["case inr [Int] fix (fun (w : ?) => (fun (u : Bool) => 0) :: Bool -> Int :: Bool -> (Int)) of u => (true :: Bool :: (Bool)) | u => false"]
+  args: ["case inr [Int] (fix (fun (w : ?) => (fun (u : Bool) => 0) :: Bool -> Int :: Bool -> (Int))) of u => (true :: Bool :: (Bool)) | u => false"]
   result: {type: "Bool", outcome: "false"}
   tags: ["spelling", "Tint", "Tfun", "Tasc", "Tfix", "Tinr", "Tbool", "Tcase", "Rfix", "Rinr"]
 - id: "run.text-7566b342ca57"

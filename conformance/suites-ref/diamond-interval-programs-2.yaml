@@ -11,6 +11,186 @@ abstraction: "flat"
 semantics: "interval"
 language: "ref"
 cases:
+- id: "run-570bd926ee6d"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-f9562733d41d"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rupgrade"]
+- id: "run-7d7e22eade99"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
+- id: "run-ad26a869661d"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rassign", "Rderef", "Rprot"]
+- id: "run-7a7a10c4fa3b"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-7fc9464053ec"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-5b687be3a1c8"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-7a55677ba697"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-b7470491b4aa"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-b37abc993f45"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-7f048bf78536"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-0f2a7d85403f"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
+- id: "run-fec7b43a6244"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-45b3ccfb62e7"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-b7f812aa12fb"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-afed4779b555"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
+- id: "run-2b3d796ad56f"
+  op: "run"
+  args: ["(true@L :: Bool@A :: Bool@?) && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-16ba6dcfcdf0"
+  op: "run"
+  args: ["(true@L :: Bool@A :: Bool@?) && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-e2b82352998e"
+  op: "run"
+  args: ["(true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rgerr"]
+- id: "run-977b03f11182"
+  op: "run"
+  args: ["(if true@A :: Bool@? then true@L else false@L) && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
+- id: "run-c6fde8689c44"
+  op: "run"
+  args: ["(if true@A :: Bool@? then true@L else false@L) && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
+- id: "run-f04777b58bbb"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then (r := false@L; true@L) else false@L) && (true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rop", "Rderef"]
+- id: "run-184294d642ac"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else true@L) && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
+- id: "run-071bfb5ca72e"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else true@L) && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
+- id: "run-bc6108ff1fbc"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else true@L) && (true@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop"]
+- id: "run-956b6ef2b00c"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L) && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-1902de46561a"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-d1fcfdacda42"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-2e4c1735a332"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Rg", "Rapp", "Rapperr"]
+- id: "run-6d59efca3e0a"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-47a8535fff94"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
+- id: "run-7a06bc78b163"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-8cfa041e6a63"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-4a0d2be37859"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-4fa1ba9e0487"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop"]
+- id: "run-67ac1e9bdf9c"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) && (true@B :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rop", "Rderef"]
 - id: "run-a4a69b4b4e69"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@A"]
@@ -26,54 +206,54 @@ cases:
   args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-27d5cae99961"
+- id: "run-6c378a2f84fd"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) && (true@B :: Bool@?) :: Bool@A"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) && (true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-7ea71a6adb1d"
+- id: "run-765a8f32368b"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) && (true@B :: Bool@?) :: Bool@B"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-80272ea9c47b"
+- id: "run-afe2aad4bb73"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) && (true@B :: Bool@?) :: Bool@H"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rapperr"]
+- id: "run-456a0b41e54d"
+  op: "run"
+  args: ["true@L && (true@B :: Bool@?) && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-66f56d37c942"
+  op: "run"
+  args: ["true@L && (true@B :: Bool@?) && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+- id: "run-37bb03715f94"
+  op: "run"
+  args: ["true@L && (true@B :: Bool@?) && (true@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-434c97688b10"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rop"]
-- id: "run-80c45560a2fd"
-  op: "run"
-  args: ["true@L && (true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
-- id: "run-169d6facdcd3"
-  op: "run"
-  args: ["true@L && (true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop"]
 - id: "run-4a02e01eebbd"
   op: "run"
   args: ["(true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?) && (true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Rgerr"]
-- id: "run-5790ffebfbee"
+- id: "run-213653ab1e84"
   op: "run"
-  args: ["((true@A :: Bool@?) || true@L) && (true@B :: Bool@?) :: Bool@A"]
+  args: ["((true@B :: Bool@?) || true@L) && (true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
-- id: "run-f4b83fae80a3"
+- id: "run-169e716a6fa6"
   op: "run"
-  args: ["((true@A :: Bool@?) || true@L) && (true@B :: Bool@?) :: Bool@B"]
+  args: ["((true@B :: Bool@?) || true@L) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
-- id: "run-4fb4cf47afbd"
+- id: "run-fe23da7f8641"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((true@B :: Bool@?) || (r := false@L; true@L)) && (true@A :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((true@A :: Bool@?) || (r := false@L; true@L)) && (true@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
 - id: "run-ec02e84284fe"
@@ -86,44 +266,44 @@ cases:
   args: ["(if true@L then true@B :: Bool@? else false@B :: Bool@?) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rif-true", "Rg", "Rprot", "Rop", "Rgerr"]
-- id: "run-e20a1b9a31da"
+- id: "run-274f3cf0f3f7"
   op: "run"
-  args: ["(if true@L then true@B :: Bool@? else false@B :: Bool@?) && (true@A :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rif-true", "Rg", "Rprot", "Rop"]
-- id: "run-33fb67303e65"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@L then true@A :: Bool@? else false@A :: Bool@?) && (true@B :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (if true@L then true@B :: Bool@? else false@B :: Bool@?) && (true@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-cfb795e083cc"
+- id: "run-59e294172221"
   op: "run"
-  args: ["(let y = true@L in y && (true@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@A"]
+  args: ["(let y = true@L in y && (true@A :: Bool@?)) && (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-dc158cc964cc"
+- id: "run-d287873aa659"
   op: "run"
-  args: ["(let y = true@L in y && (true@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@B"]
+  args: ["(let y = true@L in y && (true@A :: Bool@?)) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-64b03f37938b"
+- id: "run-070131a5ecae"
   op: "run"
-  args: ["(let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)) && (true@A :: Bool@?)"]
+  args: ["(let y = true@L in y && (true@A :: Bool@?)) && (true@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop"]
+- id: "run-41bcae9b3d77"
+  op: "run"
+  args: ["(let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)) && (true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop"]
-- id: "run-3b8195b87780"
+- id: "run-1c633c3ab2db"
   op: "run"
-  args: ["(let y = true@L in true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@A"]
+  args: ["(let y = true@L in true@B :: Bool@?) && (true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sop", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-70ca0ecc1bf2"
+- id: "run-ba9fa179f4f4"
   op: "run"
-  args: ["(let y = true@L in true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@B"]
+  args: ["(let y = true@L in true@B :: Bool@?) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sop", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-6e1626551122"
+- id: "run-07e89eb0be85"
   op: "run"
-  args: ["(let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?) && (true@B :: Bool@?)"]
+  args: ["(let y = true@H :: Bool@? :: Bool@L in true@B :: Bool@?) && (true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sop", "Rgerr"]
 - id: "run-f0ec066a2732"
@@ -136,14 +316,9 @@ cases:
   args: ["(true@L; true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sop", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-f3305257b347"
+- id: "run-5b86d7cdb5bb"
   op: "run"
-  args: ["(true@L; true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sop", "Rlet", "Rg", "Rop"]
-- id: "run-e4ad1a0d6a20"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((r := false@L; true@L); true@B :: Bool@?) && (true@A :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((r := false@L; true@L); true@A :: Bool@?) && (true@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
 - id: "run-d3b9df801271"
@@ -151,56 +326,61 @@ cases:
   args: ["((if true@B :: Bool@? then unit@L else unit@L); true@L) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sop", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-61e94fffe646"
+  op: "run"
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); true@L) && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sop", "Rg", "Rif-true", "Rprot", "Rlet", "Rop"]
 - id: "run-a5b3334d90ff"
   op: "run"
   args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); true@L) && (true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sop", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-849f5c7e7778"
+- id: "run-0b711ed60570"
   op: "run"
-  args: ["!(ref[Bool@?] true@L) && (true@B :: Bool@?) && (true@A :: Bool@?) :: Bool@A"]
+  args: ["!(ref[Bool@?] true@L) && (true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Rref", "Rderef", "Rg", "Rop", "Rgerr"]
-- id: "run-1e2383a7fa31"
+- id: "run-6f72de5e4e83"
   op: "run"
-  args: ["!(ref[Bool@?] true@L) && (true@B :: Bool@?) && (true@A :: Bool@?) :: Bool@B"]
+  args: ["!(ref[Bool@?] true@L) && (true@A :: Bool@?) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Rref", "Rderef", "Rg", "Rop", "Rgerr"]
-- id: "run-16f893a43c41"
+- id: "run-cc8e7d97d6be"
   op: "run"
-  args: ["!(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) && (true@A :: Bool@?)"]
+  args: ["!(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) && (true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop"]
-- id: "run-9f70875169fa"
+- id: "run-efd278e21568"
   op: "run"
-  args: ["!(ref[Bool@B] true@L :: Ref@?(Bool@?)) && (true@A :: Bool@?) :: Bool@A"]
+  args: ["!(ref[Bool@A] true@L :: Ref@?(Bool@?)) && (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Rref", "Rg", "Rderef", "Rop", "Rgerr"]
-- id: "run-ec5a3190333a"
+- id: "run-cf9794631901"
   op: "run"
-  args: ["!(ref[Bool@B] true@L :: Ref@?(Bool@?)) && (true@A :: Bool@?) :: Bool@B"]
+  args: ["!(ref[Bool@A] true@L :: Ref@?(Bool@?)) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Rref", "Rg", "Rderef", "Rop", "Rgerr"]
-- id: "run-5407c196137d"
-  op: "run"
-  args: ["!(ref[Bool@B] true@L :: Ref@?(Bool@?)) && (true@A :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Rref", "Rg", "Rderef", "Rop"]
 - id: "run-bfff4287726c"
   op: "run"
   args: ["!(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) && (true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Rgerr"]
-- id: "run-ae9a8348ae40"
+- id: "run-156d58e3bf4b"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) && (true@A :: Bool@?) :: Bool@A"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) && (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
-- id: "run-f196ff64dce5"
+- id: "run-d15f92c6eccd"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) && (true@A :: Bool@?) :: Bool@B"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
+- id: "run-174460f4a34c"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) && (true@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop"]
 - id: "run-521a17bde325"
   op: "run"
   args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) && (true@A :: Bool@?); !r"]
@@ -211,9 +391,9 @@ cases:
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) && (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-49d72c41eaea"
+- id: "run-91dd7cb4021b"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) && (true@B :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) && (true@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rop"]
 - id: "run-298b616836af"
@@ -226,21 +406,21 @@ cases:
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-3182f22a5085"
+- id: "run-81c7cb3dfe72"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) && (true@A :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop"]
-- id: "run-6dd71807a3dc"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c) && (true@A :: Bool@?)"]
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c) && (true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rop"]
-- id: "run-71bdd450dcdd"
+- id: "run-986c6f890077"
   op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+- id: "run-3eacdc8c1c3b"
+  op: "run"
+  args: ["((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop"]
 - id: "run-7447a6817638"
   op: "run"
   args: ["((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?)"]
@@ -256,6 +436,21 @@ cases:
   args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-7da1e5c0f01a"
+  op: "run"
+  args: ["!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rop", "Rgerr"]
+- id: "run-49c6bec53754"
+  op: "run"
+  args: ["!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rop", "Rgerr"]
+- id: "run-173c2891bf1d"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rop", "Rassign"]
 - id: "run-86be476e19d1"
   op: "run"
   args: ["(true@B :: Bool@?) || (true@L :: Bool@A :: Bool@?) :: Bool@A"]
@@ -271,11 +466,11 @@ cases:
   args: ["(true@B :: Bool@?) || (true@L :: Bool@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop"]
-- id: "run-9e1e9b2a47fe"
+- id: "run-1dd462cb0c8a"
   op: "run"
-  args: ["(true@A :: Bool@?) || ((fun@L [A] (u : Bool@?) => u) true@L :: Bool@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop"]
+  args: ["(true@B :: Bool@?) || (true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rgerr"]
 - id: "run-ed44d4e80402"
   op: "run"
   args: ["(true@B :: Bool@?) || (if true@A :: Bool@? then true@L else false@L) :: Bool@A"]
@@ -286,26 +481,26 @@ cases:
   args: ["(true@B :: Bool@?) || (if true@A :: Bool@? then true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
-- id: "run-59f91d832a39"
+- id: "run-9c5930f15f02"
   op: "run"
-  args: ["(true@B :: Bool@?) || (if true@A :: Bool@? then true@H :: Bool@? :: Bool@L else false@L)"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@B :: Bool@?) || (if true@A :: Bool@? then (r := false@L; true@L) else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rgerr"]
-- id: "run-b72486aaafc5"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-b303b1fce934"
   op: "run"
-  args: ["(true@B :: Bool@?) || (if false@A :: Bool@? then false@L else true@L) :: Bool@A"]
+  args: ["(true@A :: Bool@?) || (if false@B :: Bool@? then false@L else true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
-- id: "run-f3cf758f97ce"
+- id: "run-876683b6e1df"
   op: "run"
-  args: ["(true@B :: Bool@?) || (if false@A :: Bool@? then false@L else true@L) :: Bool@B"]
+  args: ["(true@A :: Bool@?) || (if false@B :: Bool@? then false@L else true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
-- id: "run-78e29b838704"
+- id: "run-475538e75e76"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@A :: Bool@?) || (if false@B :: Bool@? then false@L else (r := false@L; true@L)); !r"]
+  args: ["let r = ref[Bool@?] true@L in (true@A :: Bool@?) || (if false@B :: Bool@? then false@L else true@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rop", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rop", "Rassign", "Rderef"]
 - id: "run-e6bfcce61ee9"
   op: "run"
   args: ["(true@B :: Bool@?) || ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -321,26 +516,26 @@ cases:
   args: ["(true@B :: Bool@?) || ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-2363f64369b3"
+- id: "run-b3451965256a"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (true@A :: Bool@?) || ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-4df7b5d1c7f9"
+  args: ["(true@B :: Bool@?) || ((fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rapperr"]
+- id: "run-904da30a9417"
   op: "run"
-  args: ["(true@A :: Bool@?) || (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(true@B :: Bool@?) || (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
-- id: "run-b70dd97fcf66"
+- id: "run-b4cdc3de7446"
   op: "run"
-  args: ["(true@A :: Bool@?) || (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(true@B :: Bool@?) || (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
-- id: "run-92ed53384187"
+- id: "run-92ff0e4e483d"
   op: "run"
-  args: ["(true@A :: Bool@?) || (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop"]
+  args: ["(true@B :: Bool@?) || (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
 - id: "run-4e394db79367"
   op: "run"
   args: ["(true@A :: Bool@?) || ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -351,11 +546,11 @@ cases:
   args: ["(true@A :: Bool@?) || ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-ce1b5391a71f"
+- id: "run-b08265c6a7e5"
   op: "run"
-  args: ["(true@B :: Bool@?) || ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Rg", "Rgerr"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@A :: Bool@?) || ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rop", "Rderef"]
 - id: "run-d0d2486c8040"
   op: "run"
   args: ["(true@A :: Bool@?) || ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -371,26 +566,26 @@ cases:
   args: ["(true@A :: Bool@?) || ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-cbe1561bfb42"
+- id: "run-7e1383ab9640"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@B :: Bool@?) || ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (true@A :: Bool@?) || ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rop", "Rderef"]
-- id: "run-4d15b0048389"
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-aa8e669d244f"
   op: "run"
-  args: ["(true@A :: Bool@?) || (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) :: Bool@A"]
+  args: ["(true@B :: Bool@?) || (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-6acd295f0e01"
+- id: "run-b91d6c73e92d"
   op: "run"
-  args: ["(true@A :: Bool@?) || (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) :: Bool@B"]
+  args: ["(true@B :: Bool@?) || (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-5b623d1d6941"
+- id: "run-e11c598df0e8"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (true@A :: Bool@?) || (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sapp", "Sfun", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
+  args: ["(true@A :: Bool@?) || (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sop", "Rg", "Rapp", "Rapperr"]
 - id: "run-9f70719d53e0"
   op: "run"
   args: ["(true@B :: Bool@?) || true@L && (true@A :: Bool@?) :: Bool@A"]
@@ -401,11 +596,11 @@ cases:
   args: ["(true@B :: Bool@?) || true@L && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
-- id: "run-00c68d435e5a"
+- id: "run-131e20b34527"
   op: "run"
-  args: ["(true@B :: Bool@?) || (fun@L [B] (u : Bool@?) => u) true@L && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop"]
+  args: ["(true@A :: Bool@?) || (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rgerr"]
 - id: "run-58c8a4cdd5bb"
   op: "run"
   args: ["(true@B :: Bool@?) || ((true@A :: Bool@?) || true@L) :: Bool@A"]
@@ -421,11 +616,11 @@ cases:
   args: ["(true@B :: Bool@?) || ((true@A :: Bool@?) || true@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop"]
-- id: "run-58ac5f6736cf"
+- id: "run-cca5563f4963"
   op: "run"
-  args: ["(true@B :: Bool@?) || ((true@A :: Bool@?) || (true@H :: Bool@? :: Bool@L))"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rgerr"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (true@A :: Bool@?) || ((true@B :: Bool@?) || (r := false@L; true@L)); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
 - id: "run-e94fda8056cd"
   op: "run"
   args: ["(true@A :: Bool@?) || (if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -436,11 +631,11 @@ cases:
   args: ["(true@A :: Bool@?) || (if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
-- id: "run-c889d2bd475f"
+- id: "run-07bc51ecc596"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (true@A :: Bool@?) || (if (r := false@L; true@L) then true@B :: Bool@? else false@B :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] true@L in (true@B :: Bool@?) || (if true@L then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rif-true", "Rprot", "Rop", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
 - id: "run-92d62f3ea3b1"
   op: "run"
   args: ["(true@B :: Bool@?) || (let y = true@L in y && (true@A :: Bool@?)) :: Bool@A"]
@@ -451,11 +646,11 @@ cases:
   args: ["(true@B :: Bool@?) || (let y = true@L in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-3a7740ab66b5"
+- id: "run-23253a0128e7"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (true@B :: Bool@?) || (let y = true@L in y && (true@A :: Bool@?)); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rop", "Rassign", "Rderef"]
+  args: ["(true@B :: Bool@?) || (let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop"]
 - id: "run-8b115406ad8b"
   op: "run"
   args: ["(true@B :: Bool@?) || (let y = true@L in true@A :: Bool@?) :: Bool@A"]
@@ -471,36 +666,36 @@ cases:
   args: ["(true@B :: Bool@?) || (let y = true@L in true@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sop", "Rg", "Rlet", "Rop"]
-- id: "run-0a73657a305f"
+- id: "run-f151f90367c3"
   op: "run"
-  args: ["(true@B :: Bool@?) || (let y = (fun@L [B] (u : Bool@?) => u) true@L in true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Sop", "Rg", "Rapp", "Rprot", "Rlet", "Rop"]
-- id: "run-662c01821237"
+  args: ["(true@B :: Bool@?) || (let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sop", "Rg", "Rgerr"]
+- id: "run-cb207f30b32c"
   op: "run"
-  args: ["(true@A :: Bool@?) || (true@L; true@B :: Bool@?) :: Bool@A"]
+  args: ["(true@B :: Bool@?) || (true@L; true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sop", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-2f5a10829fff"
+- id: "run-19f4bbf4ff07"
   op: "run"
-  args: ["(true@A :: Bool@?) || (true@L; true@B :: Bool@?) :: Bool@B"]
+  args: ["(true@B :: Bool@?) || (true@L; true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sop", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-d01a247ab9df"
+- id: "run-40555efd6054"
   op: "run"
-  args: ["(true@A :: Bool@?) || (true@H :: Bool@? :: Bool@L; true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sop", "Rg", "Rgerr"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@B :: Bool@?) || ((r := false@L; true@L); true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
 - id: "run-bb7678843171"
   op: "run"
   args: ["(true@A :: Bool@?) || ((if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sop", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-4d54b327f396"
+- id: "run-61a7b103d999"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@A :: Bool@?) || ((if true@B :: Bool@? then unit@L else unit@L); r := false@L; true@L); !r"]
+  args: ["let r = ref[Bool@?] true@L in (true@B :: Bool@?) || ((if true@A :: Bool@? then unit@L else unit@L); true@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rop", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sop", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
 - id: "run-62fdca7d0a10"
   op: "run"
   args: ["(true@B :: Bool@?) || !(ref[Bool@?] true@L) && (true@A :: Bool@?) :: Bool@A"]
@@ -516,11 +711,11 @@ cases:
   args: ["(true@B :: Bool@?) || !(ref[Bool@?] true@L) && (true@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Rg", "Rref", "Rderef", "Rop"]
-- id: "run-8062078a62b4"
+- id: "run-9936f704048c"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (true@A :: Bool@?) || !(ref[Bool@?] true@L) && (true@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rop", "Rassign"]
+  args: ["(true@A :: Bool@?) || !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
 - id: "run-d693abb31bab"
   op: "run"
   args: ["(true@B :: Bool@?) || !(ref[Bool@A] true@L :: Ref@?(Bool@?)) :: Bool@A"]
@@ -531,64 +726,64 @@ cases:
   args: ["(true@B :: Bool@?) || !(ref[Bool@A] true@L :: Ref@?(Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Rg", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-7552fb3dee1a"
+- id: "run-09a07c1ba454"
   op: "run"
-  args: ["(true@A :: Bool@?) || !(ref[Bool@B] ((fun@L [A] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?))"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
-- id: "run-45eb35715c83"
-  op: "run"
-  args: ["(true@B :: Bool@?) || !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
-- id: "run-f6eb9645591a"
-  op: "run"
-  args: ["(true@B :: Bool@?) || !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
-- id: "run-a20139f16d05"
-  op: "run"
-  args: ["(true@A :: Bool@?) || !(if true@B :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L) else ref[Bool@?] false@L)"]
+  args: ["(true@B :: Bool@?) || !(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rgerr"]
-- id: "run-d1ea2e0b7871"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Rg", "Rgerr"]
+- id: "run-d3a2d13205d5"
   op: "run"
-  args: ["(true@A :: Bool@?) || (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@B"]
+  args: ["(true@A :: Bool@?) || !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
+- id: "run-77223a7ececb"
+  op: "run"
+  args: ["(true@A :: Bool@?) || !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-99b33a236664"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
+- id: "run-fee2fa3df61e"
   op: "run"
-  args: ["(true@A :: Bool@?) || (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-c6a6342752b4"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@B :: Bool@?) || (let c = ref[Bool@?] (true@A :: Bool@?) in c := (r := false@L; true@L); !c); !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (true@A :: Bool@?) || !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-93c6b2df82a0"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rop"]
+- id: "run-faba95e69593"
   op: "run"
-  args: ["(true@B :: Bool@?) || (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
+  args: ["(true@B :: Bool@?) || (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
+- id: "run-f2449ca6f4b6"
+  op: "run"
+  args: ["(true@B :: Bool@?) || (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+- id: "run-f11e3e32b1e4"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (true@A :: Bool@?) || (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rop"]
+- id: "run-7e0a1e7be08f"
+  op: "run"
+  args: ["(true@A :: Bool@?) || (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-332c4cfebbf4"
+- id: "run-5bcf1602adc4"
   op: "run"
-  args: ["(true@B :: Bool@?) || (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
+  args: ["(true@A :: Bool@?) || (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-4d7aca9774d1"
+- id: "run-b7c6c17441d8"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (true@B :: Bool@?) || (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop"]
+  args: ["(true@B :: Bool@?) || (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rop"]
 - id: "run-9ca235ff4ca7"
   op: "run"
   args: ["(true@B :: Bool@?) || ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-19fb88bcb777"
+- id: "run-d951330a2243"
   op: "run"
-  args: ["(true@B :: Bool@?) || ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["(true@A :: Bool@?) || ((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rgerr"]
 - id: "run-1646285045db"
@@ -601,11 +796,26 @@ cases:
   args: ["(true@B :: Bool@?) || ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop"]
-- id: "run-a57f571c1735"
+- id: "run-4d6969768f6c"
   op: "run"
-  args: ["(true@A :: Bool@?) || ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rgerr"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (true@B :: Bool@?) || ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rop", "Rderef"]
+- id: "run-35434832d3b8"
+  op: "run"
+  args: ["(true@A :: Bool@?) || !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rop", "Rgerr"]
+- id: "run-795a189717a8"
+  op: "run"
+  args: ["(true@A :: Bool@?) || !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rop", "Rgerr"]
+- id: "run-5eabdf900a57"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (true@B :: Bool@?) || !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rop", "Rassign"]
 - id: "run-a6368c990f2a"
   op: "run"
   args: ["(if true@L :: Bool@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -616,26 +826,31 @@ cases:
   args: ["(if true@L :: Bool@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-54bca8224c13"
+- id: "run-0cb8c49fd5d9"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@L :: Bool@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-91add79df2fb"
+  args: ["if true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rgerr"]
+- id: "run-49fbc7c85567"
   op: "run"
-  args: ["(if if true@B :: Bool@? then true@L else false@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
+  args: ["(if if true@A :: Bool@? then true@L else false@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-7af09b212df3"
+- id: "run-dec595a14149"
   op: "run"
-  args: ["(if if true@B :: Bool@? then true@L else false@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
+  args: ["(if if true@A :: Bool@? then true@L else false@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-3d426d57798b"
+- id: "run-cc01b4929cfd"
   op: "run"
-  args: ["if if true@A :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L else false@L then true@B :: Bool@? else false@B :: Bool@?"]
+  args: ["(if if true@A :: Bool@? then true@L else false@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot"]
+- id: "run-adb217f75e9f"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if if true@B :: Bool@? then (r := false@L; true@L) else false@L then true@A :: Bool@? else false@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-c96a6d39039b"
   op: "run"
   args: ["(if if false@A :: Bool@? then false@L else true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -646,16 +861,11 @@ cases:
   args: ["(if if false@A :: Bool@? then false@L else true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-0dfecf6d449b"
+- id: "run-cafa3fb30e5a"
   op: "run"
-  args: ["(if if false@A :: Bool@? then false@L else true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rif-true"]
-- id: "run-7a7cd308df1a"
-  op: "run"
-  args: ["if if false@B :: Bool@? then false@L else true@H :: Bool@? :: Bool@L then true@A :: Bool@? else false@A :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rgerr"]
+  args: ["let r = ref[Bool@?] true@L in (if if false@B :: Bool@? then false@L else true@L then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rif-true", "Rassign", "Rderef"]
 - id: "run-0e849abfe7cd"
   op: "run"
   args: ["(if ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
@@ -666,11 +876,11 @@ cases:
   args: ["(if ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-94a1c9eea77a"
+- id: "run-40783554c977"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if ((fun@A [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+  args: ["if ((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@A :: Bool@? else false@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sif", "Rg", "Rapp", "Rprot", "Rif-true"]
 - id: "run-d91c4f9df473"
   op: "run"
   args: ["(if (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
@@ -681,11 +891,16 @@ cases:
   args: ["(if (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-d8423e1d7f13"
+- id: "run-253bb591cda1"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+  args: ["(if (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-539e63497795"
+  op: "run"
+  args: ["if (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
 - id: "run-3a78cfe6b3c2"
   op: "run"
   args: ["(if ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -696,16 +911,11 @@ cases:
   args: ["(if ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-5d829fc1db5e"
+- id: "run-9ecdb442c614"
   op: "run"
-  args: ["(if ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true"]
-- id: "run-3f1480b541c1"
-  op: "run"
-  args: ["if ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [A] (u : Bool@?) => u) true@L) then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) then true@B :: Bool@? else false@B :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rif-true", "Rderef"]
 - id: "run-ee2cb3be2462"
   op: "run"
   args: ["(if ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
@@ -716,11 +926,11 @@ cases:
   args: ["(if ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-465a54de7ede"
+- id: "run-b02662e9360c"
   op: "run"
-  args: ["if ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rapp", "Rgerr"]
+  args: ["let r = ref[Bool@?] true@L in (if ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rif-true", "Rassign", "Rderef"]
 - id: "run-0d41a1fd5206"
   op: "run"
   args: ["(if (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -731,11 +941,16 @@ cases:
   args: ["(if (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-b26a51879928"
+- id: "run-ab761b56c121"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => r := false@L; true@L) then true@A :: Bool@? else false@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+  args: ["(if (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rprot", "Rif-true"]
+- id: "run-e68e3abd1bd7"
+  op: "run"
+  args: ["if (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) then true@A :: Bool@? else false@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rprot", "Rif-true"]
 - id: "run-76c5ebfb7a38"
   op: "run"
   args: ["(if true@L && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -746,16 +961,11 @@ cases:
   args: ["(if true@L && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rop", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-a97362a4e940"
+- id: "run-ace6b52f7fdd"
   op: "run"
-  args: ["(if true@L && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rop", "Rif-true", "Rprot"]
-- id: "run-e09228ec4ce0"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@L && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rop", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  args: ["if (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rgerr"]
 - id: "run-3b109b614261"
   op: "run"
   args: ["(if (true@A :: Bool@?) || true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -766,26 +976,31 @@ cases:
   args: ["(if (true@A :: Bool@?) || true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rop", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-5c636df87b30"
+- id: "run-75c82b280813"
   op: "run"
-  args: ["if (true@A :: Bool@?) || (fun@L [A] (u : Bool@?) => u) true@L then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Sif", "Rg", "Rapp", "Rprot", "Rop", "Rif-true"]
-- id: "run-b0630e68c384"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if (true@B :: Bool@?) || (r := false@L; true@L) then true@A :: Bool@? else false@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rif-true", "Rprot", "Rderef"]
+- id: "run-526cc0f4e843"
   op: "run"
-  args: ["(if if true@L then true@B :: Bool@? else false@B :: Bool@? then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
+  args: ["(if if true@L then true@A :: Bool@? else false@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rif-true", "Rg", "Rprot", "Rgerr"]
-- id: "run-1cb263807366"
+- id: "run-f91f6dcd7acf"
   op: "run"
-  args: ["(if if true@L then true@B :: Bool@? else false@B :: Bool@? then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
+  args: ["(if if true@L then true@A :: Bool@? else false@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rif-true", "Rg", "Rprot", "Rgerr"]
-- id: "run-3fadddf9a2a4"
+- id: "run-47fa6461c976"
   op: "run"
-  args: ["if if true@H :: Bool@? :: Bool@L then true@A :: Bool@? else false@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rgerr"]
+  args: ["(if if true@L then true@A :: Bool@? else false@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rif-true", "Rg", "Rprot"]
+- id: "run-c3d431c1beb5"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if if true@L then true@A :: Bool@? else false@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rassign", "Rderef"]
 - id: "run-5fc279067830"
   op: "run"
   args: ["(if let y = true@L in y && (true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
@@ -796,76 +1011,71 @@ cases:
   args: ["(if let y = true@L in y && (true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sif", "Rlet", "Rg", "Rop", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-7adf5f8fc801"
+- id: "run-e28aef7586ff"
   op: "run"
-  args: ["(if let y = true@L in y && (true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sif", "Rlet", "Rg", "Rop", "Rif-true", "Rprot"]
-- id: "run-5afc7e7b203c"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if let y = (r := false@L; true@L) in y && (true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sif", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rif-true", "Rprot", "Rderef"]
-- id: "run-a74b6c9c5075"
-  op: "run"
-  args: ["(if let y = true@L in true@B :: Bool@? then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-91a94e9b526e"
-  op: "run"
-  args: ["(if let y = true@L in true@B :: Bool@? then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-01004c145ba5"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if let y = true@L in true@B :: Bool@? then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Slet", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-fc0a6bbdb8b7"
-  op: "run"
-  args: ["(if (true@L; true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-ce4ed7748326"
-  op: "run"
-  args: ["(if (true@L; true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-9fe595c95a18"
-  op: "run"
-  args: ["if ((fun@L [A] (u : Bool@?) => u) true@L; true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?"]
+  args: ["if let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sseq", "Sif", "Rapp", "Rg", "Rprot", "Rlet", "Rif-true"]
-- id: "run-ab6431834933"
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Sif", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rif-true"]
+- id: "run-7771f71c81bc"
   op: "run"
-  args: ["(if ((if true@A :: Bool@? then unit@L else unit@L); true@L) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
+  args: ["(if let y = true@L in true@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-7101c08cb74d"
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-b0ff3ee750c8"
   op: "run"
-  args: ["(if ((if true@A :: Bool@? then unit@L else unit@L); true@L) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-d916e5833460"
+  args: ["(if let y = true@L in true@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-7b5c05a4bee6"
   op: "run"
-  args: ["if ((if true@B :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L) then true@A :: Bool@? else false@A :: Bool@?"]
+  args: ["if let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@? then true@B :: Bool@? else false@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-ae67f15aabe7"
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rgerr"]
+- id: "run-abcbef332bd6"
   op: "run"
-  args: ["(if !(ref[Bool@?] true@L) && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
+  args: ["(if (true@L; true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-06926c99a189"
+  op: "run"
+  args: ["(if (true@L; true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rlet", "Rg", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-4e8d484787e1"
+  op: "run"
+  args: ["(if (true@L; true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rlet", "Rg", "Rif-true", "Rprot"]
+- id: "run-c5fa6edefcac"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if ((r := false@L; true@L); true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rif-true", "Rprot", "Rderef"]
+- id: "run-2a83590175a5"
+  op: "run"
+  args: ["(if ((if true@B :: Bool@? then unit@L else unit@L); true@L) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-c9b71164a873"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if ((if true@B :: Bool@? then unit@L else unit@L); true@L) then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-aebfe361b1fc"
+  op: "run"
+  args: ["(if !(ref[Bool@?] true@L) && (true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sif", "Rref", "Rderef", "Rg", "Rop", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-60f7e60418e9"
+- id: "run-e653bb88475a"
   op: "run"
-  args: ["(if !(ref[Bool@?] true@L) && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
+  args: ["(if !(ref[Bool@?] true@L) && (true@B :: Bool@?) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sif", "Rref", "Rderef", "Rg", "Rop", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-14598d384ae5"
+- id: "run-1a1a5301a895"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if !(ref[Bool@?] (r := false@L; true@L)) && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rif-true", "Rprot"]
+  args: ["if !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?) then true@B :: Bool@? else false@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Sif", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rif-true"]
 - id: "run-5109571e00ee"
   op: "run"
   args: ["(if !(ref[Bool@B] true@L :: Ref@?(Bool@?)) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
@@ -876,41 +1086,41 @@ cases:
   args: ["(if !(ref[Bool@B] true@L :: Ref@?(Bool@?)) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sif", "Rref", "Rg", "Rderef", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-082ee3429d96"
+- id: "run-ed22552677c2"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if !(ref[Bool@A] true@L :: Ref@?(Bool@?)) then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rif-true", "Rprot", "Rassign"]
-- id: "run-6adf5ba56009"
+  args: ["(if !(ref[Bool@B] true@L :: Ref@?(Bool@?)) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sif", "Rref", "Rg", "Rderef", "Rif-true", "Rprot"]
+- id: "run-faafcd3e3e69"
   op: "run"
-  args: ["(if !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
+  args: ["if !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) then true@A :: Bool@? else false@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rgerr"]
+- id: "run-4fb6136c43fb"
+  op: "run"
+  args: ["(if !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-4029a85eb97f"
+- id: "run-80817ab883ec"
   op: "run"
-  args: ["(if !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
+  args: ["(if !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-22786a4c106f"
+- id: "run-f1816cb6a96d"
   op: "run"
-  args: ["(if !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) then true@A :: Bool@? else false@A :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-ebfd35d17019"
-  op: "run"
-  args: ["if !(if true@A :: Bool@? then ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L) then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapperr"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) then true@A :: Bool@? else false@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
 - id: "run-40ce61ba10c1"
   op: "run"
   args: ["(if let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-6af72d729e26"
+- id: "run-0fd8e300eb12"
   op: "run"
-  args: ["if let c = ref[Bool@?] (true@A :: Bool@?) in c := true@H :: Bool@? :: Bool@L; !c then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rref", "Rlet", "Rgerr"]
+  args: ["let r = ref[Bool@?] true@L in (if let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rif-true", "Rprot"]
 - id: "run-03c2ad2eb1f8"
   op: "run"
   args: ["(if let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
@@ -921,71 +1131,86 @@ cases:
   args: ["(if let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-5a387183e6e7"
+- id: "run-586430b3fc78"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (r := false@L; true@L); !c then true@A :: Bool@? else false@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-7d2f7761a281"
+  args: ["(if let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-fdbe9f4f9694"
   op: "run"
-  args: ["(if ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["if let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c then true@B :: Bool@? else false@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-82e0a5f9271d"
+  op: "run"
+  args: ["(if ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-d4641b102bbc"
+- id: "run-6a1a0628e6dc"
   op: "run"
-  args: ["(if ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true"]
-- id: "run-dd3848cc344c"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rif-true", "Rassign", "Rderef"]
+  args: ["if ((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L then true@A :: Bool@? else false@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rapp", "Rgerr"]
 - id: "run-ef3de7e3f3ac"
   op: "run"
   args: ["(if ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sif", "Rg", "Rapp", "Rprot", "Rif-true", "Rgerr"]
-- id: "run-c879224b199f"
+- id: "run-a1f64d819a2f"
   op: "run"
-  args: ["if ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sif", "Rg", "Rapp", "Rprot", "Rif-true"]
-- id: "run-6ca4160e30d8"
-  op: "run"
-  args: ["(let y = true@L :: Bool@B :: Bool@? in y && (true@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-402d5ea3efe8"
-  op: "run"
-  args: ["(let y = true@L :: Bool@B :: Bool@? in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
-- id: "run-c5b9459fd399"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = (r := false@L; true@L) :: Bool@B :: Bool@? in y && (true@A :: Bool@?)); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L then true@B :: Bool@? else false@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-d19ea117df41"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rif-true", "Rderef"]
+- id: "run-8b995fad6786"
   op: "run"
-  args: ["(let y = if true@B :: Bool@? then true@L else false@L in y && (true@A :: Bool@?)) :: Bool@A"]
+  args: ["(if !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-e71d6b8fa377"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-39120f72a965"
   op: "run"
-  args: ["(let y = if true@B :: Bool@? then true@L else false@L in y && (true@A :: Bool@?)) :: Bool@B"]
+  args: ["(if !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-5b07ba1c38d2"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-d4e44cd3c6af"
   op: "run"
-  args: ["(let y = if true@B :: Bool@? then true@L else false@L in y && (true@A :: Bool@?)) :: Bool@H"]
+  args: ["(if !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rop"]
-- id: "run-8430898a892b"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp"]
+- id: "run-d68e9a909850"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = if true@B :: Bool@? then true@L else false@L in y && (true@A :: Bool@?)); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (if !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
+- id: "run-52c2bc0e76d9"
+  op: "run"
+  args: ["(let y = true@L :: Bool@A :: Bool@? in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-5c9e85496b28"
+  op: "run"
+  args: ["(let y = true@L :: Bool@A :: Bool@? in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rg", "Rlet", "Rop", "Rgerr"]
+- id: "run-d9b0676cfb5e"
+  op: "run"
+  args: ["let y = true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@? in y && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rgerr"]
+- id: "run-294ec9fb4564"
+  op: "run"
+  args: ["(let y = if true@A :: Bool@? then true@L else false@L in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-37e21b4dc779"
+  op: "run"
+  args: ["(let y = if true@A :: Bool@? then true@L else false@L in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-3829c8dfd393"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = if true@B :: Bool@? then (r := false@L; true@L) else false@L in y && (true@A :: Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-2107559fbe74"
   op: "run"
   args: ["(let y = if false@A :: Bool@? then false@L else true@L in y && (true@B :: Bool@?)) :: Bool@A"]
@@ -996,46 +1221,46 @@ cases:
   args: ["(let y = if false@A :: Bool@? then false@L else true@L in y && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rg", "Rif-false", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-e57c1dea83af"
+- id: "run-eafae095528b"
   op: "run"
-  args: ["let y = if false@B :: Bool@? then false@L else (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Sop", "Slet", "Rg", "Rif-false", "Rapperr"]
-- id: "run-0e1f735feef7"
-  op: "run"
-  args: ["(let y = ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-2a89daea8090"
-  op: "run"
-  args: ["(let y = ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-d95afffead6b"
-  op: "run"
-  args: ["let y = ((fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rgerr"]
-- id: "run-b87f03738580"
-  op: "run"
-  args: ["(let y = (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop", "Rgerr"]
-- id: "run-63086a9499f0"
-  op: "run"
-  args: ["(let y = (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop", "Rgerr"]
-- id: "run-27a7ad283eb1"
-  op: "run"
-  args: ["(let y = (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)) :: Bool@H"]
+  args: ["(let y = if false@A :: Bool@? then false@L else true@L in y && (true@B :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop"]
-- id: "run-fcbccf89435a"
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rg", "Rif-false", "Rprot", "Rlet", "Rop"]
+- id: "run-4fbb7dd3dfa5"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => r := false@L; true@L else fun@L [?] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)); !r"]
+  args: ["let r = ref[Bool@?] true@L in (let y = if false@B :: Bool@? then false@L else true@L in y && (true@A :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-d186f32a9ebc"
+  op: "run"
+  args: ["(let y = ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-882512001847"
+  op: "run"
+  args: ["(let y = ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-c976ca04937b"
+  op: "run"
+  args: ["let y = ((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop"]
+- id: "run-150c7143b0ab"
+  op: "run"
+  args: ["(let y = (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop", "Rgerr"]
+- id: "run-86a064b48ee5"
+  op: "run"
+  args: ["(let y = (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop", "Rgerr"]
+- id: "run-de654d4b399d"
+  op: "run"
+  args: ["let y = (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sif", "Sapp", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
 - id: "run-fa3c8bbe362d"
   op: "run"
   args: ["(let y = ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@A"]
@@ -1046,76 +1271,81 @@ cases:
   args: ["(let y = ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-f5ce6bd599da"
+- id: "run-6b14ab6406c8"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-41a57714e714"
-  op: "run"
-  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-f65104f0415d"
-  op: "run"
-  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-29d78baa3629"
-  op: "run"
-  args: ["let y = ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop"]
-- id: "run-91d38999db41"
-  op: "run"
-  args: ["(let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) in y && (true@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-796f61a6e4e6"
-  op: "run"
-  args: ["(let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-19963ce449e0"
-  op: "run"
-  args: ["(let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) in y && (true@A :: Bool@?)) :: Bool@H"]
+  args: ["(let y = ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop"]
+- id: "run-966d377cd345"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) in y && (true@A :: Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rop", "Rderef"]
+- id: "run-879c3b758994"
+  op: "run"
+  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-aaf86afada9c"
+  op: "run"
+  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-2ed52887725c"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-e1c25f8f3776"
+  op: "run"
+  args: ["(let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-35fe94a8fd9f"
+  op: "run"
+  args: ["(let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-3eabc741cd95"
+  op: "run"
+  args: ["let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) in y && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop"]
-- id: "run-ecbc5b671973"
+- id: "run-7128b1e42032"
   op: "run"
-  args: ["let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) in y && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rgerr"]
-- id: "run-dae7b39035bc"
-  op: "run"
-  args: ["(let y = true@L && (true@A :: Bool@?) in y && (true@B :: Bool@?)) :: Bool@A"]
+  args: ["(let y = true@L && (true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-7c09f41a142b"
+- id: "run-dfc2c2d7854d"
   op: "run"
-  args: ["(let y = true@L && (true@A :: Bool@?) in y && (true@B :: Bool@?)) :: Bool@B"]
+  args: ["(let y = true@L && (true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-36d378957532"
+- id: "run-b00c9f97909e"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = (r := false@L; true@L) && (true@A :: Bool@?) in y && (true@B :: Bool@?)); !r"]
+  args: ["(let y = true@L && (true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rg", "Rop", "Rlet"]
+- id: "run-bf9214536c72"
+  op: "run"
+  args: ["let y = (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?) in y && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rgerr"]
+- id: "run-a44450936315"
+  op: "run"
+  args: ["(let y = (true@A :: Bool@?) || true@L in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
+- id: "run-2bcedddead90"
+  op: "run"
+  args: ["(let y = (true@A :: Bool@?) || true@L in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
+- id: "run-8c61ca2e5487"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = (true@B :: Bool@?) || (r := false@L; true@L) in y && (true@A :: Bool@?)); !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-8cdb69db7dde"
-  op: "run"
-  args: ["(let y = (true@B :: Bool@?) || true@L in y && (true@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-cb2706c6b0e6"
-  op: "run"
-  args: ["(let y = (true@B :: Bool@?) || true@L in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sx", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-9a03d9e7817e"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = (true@A :: Bool@?) || true@L in y && (true@B :: Bool@?)); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sx", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rop", "Rassign", "Rderef"]
 - id: "run-797f38115211"
   op: "run"
   args: ["(let y = if true@L then true@B :: Bool@? else false@B :: Bool@? in y && (true@A :: Bool@?)) :: Bool@A"]
@@ -1126,76 +1356,76 @@ cases:
   args: ["(let y = if true@L then true@B :: Bool@? else false@B :: Bool@? in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rif-true", "Rg", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-4f3949edb567"
+- id: "run-cbb131866054"
   op: "run"
-  args: ["(let y = if true@L then true@B :: Bool@? else false@B :: Bool@? in y && (true@A :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sx", "Sop", "Slet", "Rif-true", "Rg", "Rprot", "Rlet", "Rop"]
-- id: "run-d9764c73bd51"
+  args: ["let r = ref[Bool@?] true@L in (let y = if true@L then true@B :: Bool@? else false@B :: Bool@? in y && (true@A :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rop", "Rassign", "Rderef"]
+- id: "run-3b88dfd20757"
   op: "run"
-  args: ["let y = if (fun@L [A] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@? in y && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sif", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rif-true", "Rlet", "Rop"]
-- id: "run-b78ba82015ac"
-  op: "run"
-  args: ["(let y = let y = true@L in y && (true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@A"]
+  args: ["(let y = let y = true@L in y && (true@A :: Bool@?) in y && (true@B :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-9cf26d195f56"
+- id: "run-b85b5e2c3c74"
   op: "run"
-  args: ["(let y = let y = true@L in y && (true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@B"]
+  args: ["(let y = let y = true@L in y && (true@A :: Bool@?) in y && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-a2395ad67246"
+- id: "run-b9ee04ecd1c9"
   op: "run"
-  args: ["let y = let y = true@H :: Bool@? :: Bool@L in y && (true@A :: Bool@?) in y && (true@B :: Bool@?)"]
+  args: ["(let y = let y = true@L in y && (true@A :: Bool@?) in y && (true@B :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop"]
+- id: "run-c31255b6324c"
+  op: "run"
+  args: ["let y = let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?) in y && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rop"]
+- id: "run-64bcd966cb5e"
+  op: "run"
+  args: ["(let y = let y = true@L in true@A :: Bool@? in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sx", "Sop", "Rlet", "Rg", "Rop", "Rgerr"]
+- id: "run-829a25e0c782"
+  op: "run"
+  args: ["(let y = let y = true@L in true@A :: Bool@? in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sx", "Sop", "Rlet", "Rg", "Rop", "Rgerr"]
+- id: "run-a76777582a9b"
+  op: "run"
+  args: ["let y = let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@? in y && (true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Rgerr"]
-- id: "run-1813190a35b1"
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sx", "Sop", "Rgerr"]
+- id: "run-f47533aac05a"
   op: "run"
-  args: ["(let y = let y = true@L in true@B :: Bool@? in y && (true@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sx", "Sop", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-6b829947637b"
-  op: "run"
-  args: ["(let y = let y = true@L in true@B :: Bool@? in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sx", "Sop", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-466b098940d4"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = let y = (r := false@L; true@L) in true@A :: Bool@? in y && (true@B :: Bool@?)); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Slet", "Sop", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-2a7dafaaa128"
-  op: "run"
-  args: ["(let y = (true@L; true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@A"]
+  args: ["(let y = (true@L; true@A :: Bool@?) in y && (true@B :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sx", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-7e6842a32cb9"
+- id: "run-5d5a57ae8bae"
   op: "run"
-  args: ["(let y = (true@L; true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@B"]
+  args: ["(let y = (true@L; true@A :: Bool@?) in y && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sx", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-25deea3005ad"
+- id: "run-417e65ed063e"
   op: "run"
-  args: ["(let y = (true@L; true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sx", "Sop", "Slet", "Rlet", "Rg", "Rop"]
-- id: "run-b8146dd47c81"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = (true@L; true@A :: Bool@?) in y && (true@B :: Bool@?)); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = ((r := false@L; true@L); true@A :: Bool@?) in y && (true@B :: Bool@?)); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sseq", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Rref", "Rlet", "Rg", "Rop", "Rassign", "Rderef"]
-- id: "run-77d6ef52dc8f"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
+- id: "run-9f2ba560635b"
   op: "run"
-  args: ["(let y = ((if true@B :: Bool@? then unit@L else unit@L); true@L) in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let y = ((if true@A :: Bool@? then unit@L else unit@L); true@L) in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-48e7cea7ac27"
+- id: "run-982152e4e8e4"
   op: "run"
-  args: ["let y = ((if true@A :: Bool@? then unit@L else unit@L); (fun@L [A] (u : Bool@?) => u) true@L) in y && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rop"]
+  args: ["(let y = ((if true@A :: Bool@? then unit@L else unit@L); true@L) in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rop"]
+- id: "run-95e2be0316c0"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let y = ((if true@A :: Bool@? then unit@L else unit@L); true@L) in y && (true@B :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
 - id: "run-1c23df45c110"
   op: "run"
   args: ["(let y = !(ref[Bool@?] true@L) && (true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@A"]
@@ -1206,11 +1436,11 @@ cases:
   args: ["(let y = !(ref[Bool@?] true@L) && (true@B :: Bool@?) in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sx", "Slet", "Rref", "Rderef", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-967fe0e0594f"
+- id: "run-abfb86b2d5bf"
   op: "run"
-  args: ["let y = !(ref[Bool@?] (true@H :: Bool@? :: Bool@L)) && (true@B :: Bool@?) in y && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sx", "Slet", "Rgerr"]
+  args: ["let y = !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) in y && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rlet"]
 - id: "run-07150ff83354"
   op: "run"
   args: ["(let y = !(ref[Bool@A] true@L :: Ref@?(Bool@?)) in y && (true@B :: Bool@?)) :: Bool@A"]
@@ -1221,16 +1451,11 @@ cases:
   args: ["(let y = !(ref[Bool@A] true@L :: Ref@?(Bool@?)) in y && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sx", "Sop", "Slet", "Rref", "Rg", "Rderef", "Rlet", "Rop", "Rgerr"]
-- id: "run-f8bbdada3cd6"
+- id: "run-6d729a50cbd6"
   op: "run"
-  args: ["(let y = !(ref[Bool@A] true@L :: Ref@?(Bool@?)) in y && (true@B :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sx", "Sop", "Slet", "Rref", "Rg", "Rderef", "Rlet", "Rop"]
-- id: "run-b9b1d1ed2516"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = !(ref[Bool@A] (r := false@L; true@L) :: Ref@?(Bool@?)) in y && (true@B :: Bool@?)); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+  args: ["let y = !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) in y && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sx", "Sop", "Slet", "Rgerr"]
 - id: "run-d4d06f0aa613"
   op: "run"
   args: ["(let y = !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) in y && (true@A :: Bool@?)) :: Bool@A"]
@@ -1241,21 +1466,26 @@ cases:
   args: ["(let y = !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rlet", "Rop", "Rgerr"]
-- id: "run-e56322498aaf"
+- id: "run-12de61903d18"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) in y && (true@A :: Bool@?)); r := false@L; !r"]
+  args: ["(let y = !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) in y && (true@A :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sx", "Sop", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rlet", "Rop"]
+- id: "run-50c9af68bb4b"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = !(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) in y && (true@B :: Bool@?)); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sx", "Sop", "Slet", "Sassign", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rop", "Rassign"]
-- id: "run-13977d30c65f"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rop"]
+- id: "run-a7877bcd2f1f"
   op: "run"
-  args: ["(let y = let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let y = let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-708c245c338b"
+- id: "run-e4ed19dafb05"
   op: "run"
-  args: ["let y = let c = ref[Bool@?] (true@A :: Bool@?) in c := (fun@L [B] (u : Bool@?) => u) true@L; !c in y && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rop"]
+  args: ["let r = ref[Bool@?] true@L in (let y = let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c in y && (true@A :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rop"]
 - id: "run-8ffac998d797"
   op: "run"
   args: ["(let y = let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c in y && (true@A :: Bool@?)) :: Bool@A"]
@@ -1266,49 +1496,64 @@ cases:
   args: ["(let y = let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-fdeab06bb8ca"
+- id: "run-d124ac1f512b"
   op: "run"
-  args: ["(let y = let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c in y && (true@A :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop"]
-- id: "run-23d4ef16b431"
+  args: ["let y = let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c in y && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rop"]
+- id: "run-7a42c2104fac"
   op: "run"
-  args: ["let y = let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L; !c in y && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-3837aa50e905"
-  op: "run"
-  args: ["(let y = ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let y = ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-78e5dc503e75"
+- id: "run-1c7b6518b7f7"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = ((fun@L [A] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)); !r"]
+  args: ["(let y = ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop"]
+- id: "run-f5b304689b51"
+  op: "run"
+  args: ["let y = ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rgerr"]
 - id: "run-29ba429a5fec"
   op: "run"
   args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-e48465e292b7"
+- id: "run-18a5d8289a81"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in y && (true@B :: Bool@?)); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-d33dcccf7993"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in y && (true@A :: Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-9a5961d48850"
   op: "run"
-  args: ["(let y = true@L :: Bool@A :: Bool@? in true@B :: Bool@?) :: Bool@A"]
+  args: ["(let y = !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L in y && (true@A :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rlet", "Rop", "Rgerr"]
+- id: "run-cebc3d36b1e5"
+  op: "run"
+  args: ["(let y = !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L in y && (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rlet", "Rop", "Rgerr"]
+- id: "run-8c21d5f5f17e"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let y = !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L in y && (true@B :: Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Slet", "Sassign", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rop", "Rassign"]
+- id: "run-7a2b6cd0deb4"
+  op: "run"
+  args: ["(let y = true@L :: Bool@B :: Bool@? in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Rg", "Rlet", "Rgerr"]
-- id: "run-604393cf7c15"
+- id: "run-db43c13b7c4f"
   op: "run"
-  args: ["(let y = true@L :: Bool@A :: Bool@? in true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
+  args: ["(let y = true@L :: Bool@B :: Bool@? in true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Rg", "Rlet"]
-- id: "run-adcc6a858d7d"
+- id: "run-a328bd15d008"
   op: "run"
-  args: ["let y = true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@? in true@B :: Bool@?"]
+  args: ["let y = true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@? in true@A :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Rgerr"]
 - id: "run-cf9ccf32e798"
@@ -1331,15 +1576,15 @@ cases:
   args: ["let r = ref[Bool@?] true@L in (let y = if false@B :: Bool@? then false@L else true@L in true@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Slet", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-5f4e882c0b02"
+- id: "run-d5b1b98071b2"
   op: "run"
-  args: ["(let y = ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let y = ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-a41e3f7ff195"
+- id: "run-592d23eb3de2"
   op: "run"
-  args: ["(let y = ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
+  args: ["(let y = ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet"]
 - id: "run-e3f8f23c0264"
   op: "run"
@@ -1351,85 +1596,85 @@ cases:
   args: ["(let y = (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L in true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
-- id: "run-8bd037447fb0"
+- id: "run-5729bd15baf3"
   op: "run"
-  args: ["let y = (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L in true@A :: Bool@?"]
+  args: ["let y = (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L in true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Slet", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-8faeb9410e89"
+- id: "run-442140c31714"
   op: "run"
-  args: ["(let y = ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let y = ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
 - id: "run-24d19eeb6f28"
   op: "run"
   args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) in true@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rderef"]
-- id: "run-de291def2819"
+- id: "run-c7c595917360"
   op: "run"
-  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-f0b18f408c26"
+- id: "run-48ff582d03fd"
   op: "run"
-  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
+  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet"]
-- id: "run-a63529c31928"
+- id: "run-7c3f60b96768"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Slet", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-6d65e93321a0"
+- id: "run-9501cfa59b5b"
   op: "run"
-  args: ["(let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Slet", "Rapp", "Rg", "Rprot", "Rlet", "Rgerr"]
 - id: "run-e684dbe21a4b"
   op: "run"
   args: ["let y = (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) in true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Slet", "Rapp", "Rg", "Rapperr"]
-- id: "run-efce42bb4c14"
+- id: "run-f19baecac6ca"
   op: "run"
-  args: ["(let y = true@L && (true@A :: Bool@?) in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-0e486c5de3b9"
-  op: "run"
-  args: ["let y = (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?) in true@A :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Slet", "Rgerr"]
-- id: "run-c49b7eb657d9"
-  op: "run"
-  args: ["(let y = (true@B :: Bool@?) || true@L in true@A :: Bool@?) :: Bool@B"]
+  args: ["(let y = true@L && (true@B :: Bool@?) in true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-e5ab2e10f778"
+- id: "run-d510911ce329"
   op: "run"
-  args: ["(let y = (true@B :: Bool@?) || true@L in true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
+  args: ["let y = (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?) in true@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Slet", "Rgerr"]
+- id: "run-4b23e766534c"
+  op: "run"
+  args: ["(let y = (true@A :: Bool@?) || true@L in true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Slet", "Rg", "Rop", "Rlet", "Rgerr"]
+- id: "run-1765a3fbc75e"
+  op: "run"
+  args: ["(let y = (true@A :: Bool@?) || true@L in true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Slet", "Rg", "Rop", "Rlet"]
 - id: "run-4551ba2af6fd"
   op: "run"
   args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = (true@B :: Bool@?) || (r := false@L; true@L) in true@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-552ab684eb1a"
+- id: "run-d983403d98ba"
   op: "run"
-  args: ["(let y = if true@L then true@A :: Bool@? else false@A :: Bool@? in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let y = if true@L then true@B :: Bool@? else false@B :: Bool@? in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Slet", "Rif-true", "Rg", "Rprot", "Rlet", "Rgerr"]
-- id: "run-be376f9c011c"
+- id: "run-de0eb4e25f63"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = if true@L then true@B :: Bool@? else false@B :: Bool@? in true@A :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (let y = if true@L then true@A :: Bool@? else false@A :: Bool@? in true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Slet", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rassign", "Rderef"]
-- id: "run-69457ab9d2ec"
+- id: "run-fff574133e05"
   op: "run"
-  args: ["(let y = let y = true@L in y && (true@B :: Bool@?) in true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let y = let y = true@L in y && (true@A :: Bool@?) in true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Rlet", "Rg", "Rop", "Rgerr"]
 - id: "run-36146d5f9414"
   op: "run"
@@ -1446,19 +1691,19 @@ cases:
   args: ["(let y = let y = true@L in true@A :: Bool@? in true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Rlet", "Rg"]
-- id: "run-240d3ea5e379"
+- id: "run-d25405ebfe48"
   op: "run"
-  args: ["let y = let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@? in true@B :: Bool@?"]
+  args: ["let y = let y = true@H :: Bool@? :: Bool@L in true@B :: Bool@? in true@A :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Rgerr"]
-- id: "run-ecf387e40ebd"
+- id: "run-f6bcf3811a03"
   op: "run"
-  args: ["(let y = (true@L; true@B :: Bool@?) in true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let y = (true@L; true@A :: Bool@?) in true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Slet", "Rlet", "Rg", "Rgerr"]
-- id: "run-118f9d94df60"
+- id: "run-2cca9c534c67"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = ((r := false@L; true@L); true@A :: Bool@?) in true@B :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = ((r := false@L; true@L); true@A :: Bool@?) in true@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-7c037bfdf130"
@@ -1466,9 +1711,9 @@ cases:
   args: ["(let y = ((if true@A :: Bool@? then unit@L else unit@L); true@L) in true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-2754293bd81f"
+- id: "run-f7315a127d11"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let y = ((if true@B :: Bool@? then unit@L else unit@L); true@L) in true@A :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (let y = ((if true@A :: Bool@? then unit@L else unit@L); true@L) in true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Slet", "Sx", "Sassign", "Sderef", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-2ea6700f3df1"
@@ -1481,9 +1726,9 @@ cases:
   args: ["(let y = !(ref[Bool@?] true@L) && (true@A :: Bool@?) in true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Slet", "Rref", "Rderef", "Rg", "Rop", "Rlet"]
-- id: "run-c0ecdcbbfdc6"
+- id: "run-590f2618f9a7"
   op: "run"
-  args: ["let y = !(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) in true@A :: Bool@?"]
+  args: ["let y = !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?) in true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rlet"]
 - id: "run-371d0b09014d"
@@ -1496,39 +1741,39 @@ cases:
   args: ["let y = !(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) in true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Slet", "Rgerr"]
-- id: "run-9361c515a806"
+- id: "run-c3e064eed89f"
   op: "run"
-  args: ["(let y = !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let y = !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rlet", "Rgerr"]
-- id: "run-1bbabd5ea0ae"
+- id: "run-96cabdab897b"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let y = !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) in true@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
-- id: "run-0126fb37670b"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) in true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-40f12573231a"
   op: "run"
-  args: ["(let y = let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let y = let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-bbce29b32455"
+- id: "run-3539113ea1a7"
   op: "run"
-  args: ["(let y = let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c in true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
+  args: ["(let y = let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c in true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-0137c004a88d"
   op: "run"
   args: ["let r = ref[Bool@?] true@L in (let y = let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c in true@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
-- id: "run-7f7216dd1e54"
+- id: "run-e8ab1bf219ec"
   op: "run"
-  args: ["(let y = let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let y = let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-8f6a33d4df4e"
+- id: "run-2c25cfc5039e"
   op: "run"
-  args: ["let y = let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c in true@B :: Bool@?"]
+  args: ["let y = let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c in true@A :: Bool@?"]
   result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
 - id: "run-7b4dcfc32f70"
@@ -1541,531 +1786,556 @@ cases:
   args: ["let y = ((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Slet", "Rg", "Rapp", "Rgerr"]
-- id: "run-f3e01fcf823e"
+- id: "run-1f491b955b0d"
   op: "run"
-  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-b2d55a2506a4"
-  op: "run"
-  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet"]
-- id: "run-e2dd590c43a7"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in true@B :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-f8fec01b89ac"
-  op: "run"
-  args: ["(true@L :: Bool@A :: Bool@?; true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Rg", "Rlet", "Rgerr"]
-- id: "run-b37aa8235de0"
-  op: "run"
-  args: ["(fun@L [A] (u : Bool@?) => u) true@L :: Bool@A :: Bool@?; true@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sseq", "Rapp", "Rg", "Rprot", "Rlet"]
-- id: "run-3c9477024760"
-  op: "run"
-  args: ["((if true@B :: Bool@? then true@L else false@L); true@A :: Bool@?) :: Bool@B"]
+  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-cfa05c6832e2"
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
+- id: "run-ef634193144d"
   op: "run"
-  args: ["(if true@A :: Bool@? then true@H :: Bool@? :: Bool@L else false@L); true@B :: Bool@?"]
+  args: ["(let y = ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet"]
+- id: "run-c3a17d9ec7aa"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let y = ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L in true@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-32431a8b0482"
+  op: "run"
+  args: ["(let y = !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L in true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Slet", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rlet", "Rgerr"]
+- id: "run-ebd5a9c3321c"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let y = !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L in true@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Slet", "Sassign", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
+- id: "run-4583147a572d"
+  op: "run"
+  args: ["(true@L :: Bool@B :: Bool@?; true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Rg", "Rlet", "Rgerr"]
+- id: "run-75ace4a0ab4f"
+  op: "run"
+  args: ["true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?; true@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Rgerr"]
+- id: "run-7c7c764fe0ce"
+  op: "run"
+  args: ["((if true@A :: Bool@? then true@L else false@L); true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-c21a160f9037"
+  op: "run"
+  args: ["((if true@A :: Bool@? then true@L else false@L); true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
+- id: "run-cac4dd02a1d0"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((if true@A :: Bool@? then (r := false@L; true@L) else false@L); true@B :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-ad8daca05aa1"
   op: "run"
   args: ["((if false@A :: Bool@? then false@L else true@L); true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rg", "Rif-false", "Rprot", "Rlet", "Rgerr"]
-- id: "run-497129aaa831"
+- id: "run-755d46de7c34"
   op: "run"
-  args: ["((if false@A :: Bool@? then false@L else true@L); true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rg", "Rif-false", "Rprot", "Rlet"]
-- id: "run-b80b525994e8"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if false@A :: Bool@? then false@L else (r := false@L; true@L)); true@B :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] true@L in ((if false@A :: Bool@? then false@L else true@L); true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
-- id: "run-de4482eab025"
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-63a56795b339"
   op: "run"
-  args: ["(((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-311418ce7a3c"
+- id: "run-3b1a0dd5cd65"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
+  args: ["((fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sseq", "Rg", "Rapp", "Rprot", "Rlet"]
 - id: "run-5289962b6c3f"
   op: "run"
   args: ["((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
-- id: "run-aebdde5104aa"
+- id: "run-0712e260547a"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L; true@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
-- id: "run-4de3b4ccff23"
-  op: "run"
-  args: ["(((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-4350fdb6b24a"
-  op: "run"
-  args: ["(((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?) :: Bool@B"]
+  args: ["((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet"]
-- id: "run-e99684f00bb2"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet"]
+- id: "run-5cf45455e190"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L); true@A :: Bool@?"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L; true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sseq", "Rg", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-fe5c4a9ff23d"
+  op: "run"
+  args: ["(((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
+- id: "run-2d2666082107"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L); true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rderef"]
 - id: "run-635d15f55530"
   op: "run"
   args: ["(((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-9b2bce070d5e"
+- id: "run-00422f7500b6"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] true@L in (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-a4ec77a281f3"
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-d6e66a354d9b"
   op: "run"
-  args: ["((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L); true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L); true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rprot", "Rlet", "Rgerr"]
-- id: "run-6fa50629dcf4"
+- id: "run-ec453482cfe8"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L); true@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rprot", "Rassign", "Rderef"]
+  args: ["((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L); true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rprot", "Rlet"]
+- id: "run-3f9fc7b55d66"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L); true@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rapperr"]
 - id: "run-ecd00727c9e8"
   op: "run"
   args: ["(true@L && (true@B :: Bool@?); true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sseq", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-08de6ef83aa8"
+- id: "run-fdc2256f14a3"
   op: "run"
-  args: ["(true@L && (true@B :: Bool@?); true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sseq", "Rg", "Rop", "Rlet"]
-- id: "run-6d1156984b47"
-  op: "run"
-  args: ["(fun@L [A] (u : Bool@?) => u) true@L && (true@B :: Bool@?); true@A :: Bool@?"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Sseq", "Rapp", "Rg", "Rprot", "Rop", "Rlet"]
+  args: ["(true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?); true@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sseq", "Rgerr"]
 - id: "run-7e2fa8e7dcf8"
   op: "run"
   args: ["((true@B :: Bool@?) || true@L; true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sseq", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-09e8b4edeb6f"
+- id: "run-fc5e089d5337"
   op: "run"
-  args: ["(true@B :: Bool@?) || (true@H :: Bool@? :: Bool@L); true@A :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sseq", "Rg", "Rgerr"]
-- id: "run-9afef9775480"
-  op: "run"
-  args: ["((if true@L then true@B :: Bool@? else false@B :: Bool@?); true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rif-true", "Rg", "Rprot", "Rlet", "Rgerr"]
-- id: "run-a0eec8b308a6"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if (r := false@L; true@L) then true@B :: Bool@? else false@B :: Bool@?); true@A :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((true@B :: Bool@?) || (r := false@L; true@L); true@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rif-true", "Rprot", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
+- id: "run-e33d387f2b57"
+  op: "run"
+  args: ["((if true@L then true@A :: Bool@? else false@A :: Bool@?); true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rif-true", "Rg", "Rprot", "Rlet", "Rgerr"]
+- id: "run-a3f245c4680a"
+  op: "run"
+  args: ["((if true@L then true@A :: Bool@? else false@A :: Bool@?); true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sseq", "Rif-true", "Rg", "Rprot", "Rlet"]
+- id: "run-977e77c7e302"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((if true@L then true@A :: Bool@? else false@A :: Bool@?); true@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rassign", "Rderef"]
 - id: "run-dcffd79dcff7"
   op: "run"
   args: ["((let y = true@L in y && (true@A :: Bool@?)); true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sseq", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-f94fb08d46a3"
+- id: "run-621c23e105df"
   op: "run"
-  args: ["((let y = true@L in y && (true@A :: Bool@?)); true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sseq", "Rlet", "Rg", "Rop"]
-- id: "run-c4d75e8719d7"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((let y = true@L in y && (true@B :: Bool@?)); true@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sasc", "Sop", "Slet", "Sseq", "Sassign", "Sderef", "Rref", "Rlet", "Rg", "Rop", "Rassign", "Rderef"]
-- id: "run-0c86f8ec097b"
-  op: "run"
-  args: ["((let y = true@L in true@A :: Bool@?); true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sseq", "Rlet", "Rg", "Rgerr"]
-- id: "run-bc6bc91e1096"
-  op: "run"
-  args: ["(let y = (fun@L [A] (u : Bool@?) => u) true@L in true@A :: Bool@?); true@B :: Bool@?"]
+  args: ["(let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)); true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Slet", "Sseq", "Rapp", "Rg", "Rprot", "Rlet"]
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Sseq", "Rapp", "Rg", "Rprot", "Rlet", "Rop"]
+- id: "run-7039cebb44d2"
+  op: "run"
+  args: ["((let y = true@L in true@B :: Bool@?); true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sseq", "Rlet", "Rg", "Rgerr"]
+- id: "run-fd957fc78288"
+  op: "run"
+  args: ["(let y = true@H :: Bool@? :: Bool@L in true@B :: Bool@?); true@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sseq", "Rgerr"]
 - id: "run-8a46c423c092"
   op: "run"
   args: ["((true@L; true@A :: Bool@?); true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Rlet", "Rg", "Rgerr"]
-- id: "run-67aa2be34f5f"
+- id: "run-381a9f9fa004"
   op: "run"
-  args: ["(true@H :: Bool@? :: Bool@L; true@A :: Bool@?); true@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Rgerr"]
+  args: ["((true@L; true@A :: Bool@?); true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Rlet", "Rg"]
+- id: "run-f37c97a6e567"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (((r := false@L; true@L); true@B :: Bool@?); true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-d711e02091cd"
   op: "run"
   args: ["(((if true@A :: Bool@? then unit@L else unit@L); true@L); true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-e089f86a6cd9"
+- id: "run-f050b6e0baa5"
   op: "run"
-  args: ["(((if true@A :: Bool@? then unit@L else unit@L); true@L); true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-db3345c8489e"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (((if true@B :: Bool@? then unit@L else unit@L); r := false@L; true@L); true@A :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] true@L in (((if true@A :: Bool@? then unit@L else unit@L); true@L); true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-d388f09405c1"
   op: "run"
   args: ["(!(ref[Bool@?] true@L) && (true@A :: Bool@?); true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sseq", "Rref", "Rderef", "Rg", "Rop", "Rlet", "Rgerr"]
-- id: "run-3c31a8ec49de"
+- id: "run-335c7847e9de"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (!(ref[Bool@?] true@L) && (true@A :: Bool@?); true@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sseq", "Sx", "Sassign", "Slet", "Rref", "Rlet", "Rderef", "Rg", "Rop", "Rassign"]
+  args: ["!(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?); true@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Sseq", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rlet"]
 - id: "run-43f2f67e3542"
   op: "run"
   args: ["(!(ref[Bool@A] true@L :: Ref@?(Bool@?)); true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sseq", "Rref", "Rg", "Rderef", "Rlet", "Rgerr"]
-- id: "run-a4a10bb7275b"
+- id: "run-493e48bb2915"
   op: "run"
-  args: ["!(ref[Bool@B] ((fun@L [A] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?)); true@A :: Bool@?"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sasc", "Sderef", "Sseq", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rlet"]
-- id: "run-1945c8376d6d"
+  args: ["(!(ref[Bool@A] true@L :: Ref@?(Bool@?)); true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sseq", "Rref", "Rg", "Rderef", "Rlet"]
+- id: "run-07b0b34b57fb"
   op: "run"
-  args: ["(!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rlet", "Rgerr"]
-- id: "run-e2028b5c2688"
-  op: "run"
-  args: ["(!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rlet"]
-- id: "run-8c96a3855399"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L) else ref[Bool@?] false@L); true@A :: Bool@?"]
+  args: ["!(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)); true@A :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sseq", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sseq", "Rgerr"]
+- id: "run-154e4586e88d"
+  op: "run"
+  args: ["(!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rlet", "Rgerr"]
+- id: "run-be59cbfa730a"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (!(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L); true@B :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-50c8870031d0"
   op: "run"
   args: ["((let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c); true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-ad9df6fae99d"
+- id: "run-be05016520df"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((let c = ref[Bool@?] (true@A :: Bool@?) in c := (r := false@L; true@L); !c); true@B :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] true@L in ((let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c); true@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
 - id: "run-90abf30d5aff"
   op: "run"
   args: ["((let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c); true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-7069f09e75dc"
+- id: "run-36070e5c4480"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c); true@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-03048eca2484"
-  op: "run"
-  args: ["(((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-c1aa08fb9fd0"
-  op: "run"
-  args: ["(((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?) :: Bool@A"]
+  args: ["((let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c); true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet"]
-- id: "run-bcb97c55951d"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-afd3d88e4ce4"
   op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c); true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sseq", "Rg", "Rapp", "Rprot", "Rlet"]
-- id: "run-4902468e96c1"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-0f9371350f49"
   op: "run"
-  args: ["(((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
-- id: "run-f22ffdcc492f"
+- id: "run-f88a9b9aa31b"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?"]
+  args: ["((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sseq", "Rg", "Rapp", "Rgerr"]
+- id: "run-11c372a71d3a"
+  op: "run"
+  args: ["(((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
+- id: "run-23b760fd8cd6"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-5f92c0f155e7"
+  op: "run"
+  args: ["(!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L; true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rlet", "Rgerr"]
+- id: "run-a6002892bd07"
+  op: "run"
+  args: ["(!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L; true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sseq", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rlet"]
+- id: "run-5056716a6cfb"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (!(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L; true@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sseq", "Sassign", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
 - id: "run-a52a2a76f9dd"
   op: "run"
   args: ["((if true@B :: Bool@? then unit@L else unit@L); true@L :: Bool@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-5afaf00abf76"
+- id: "run-3b06534cc14a"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((if true@B :: Bool@? then unit@L else unit@L); true@L :: Bool@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-1c7287213747"
-  op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); if true@A :: Bool@? then true@L else false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(if true@B :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-cb6967d0fe67"
+- id: "run-69779c5ed531"
   op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); if true@A :: Bool@? then true@L else false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-5ebd73484a06"
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); if true@B :: Bool@? then true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-f781fc0d6577"
   op: "run"
-  args: ["(if true@A :: Bool@? then unit@L else unit@L); if true@B :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L else false@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((if true@A :: Bool@? then unit@L else unit@L); if true@B :: Bool@? then (r := false@L; true@L) else false@L); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-dda180576dd8"
   op: "run"
   args: ["((if true@A :: Bool@? then unit@L else unit@L); if false@B :: Bool@? then false@L else true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rif-false", "Rgerr"]
-- id: "run-3ddf15deebe3"
+- id: "run-d35721d770bd"
   op: "run"
-  args: ["(if true@B :: Bool@? then unit@L else unit@L); if false@A :: Bool@? then false@L else true@H :: Bool@? :: Bool@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rif-false", "Rgerr"]
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); if false@B :: Bool@? then false@L else true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rif-false"]
+- id: "run-ed22f7665bb3"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); if false@B :: Bool@? then false@L else true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rif-false", "Rassign", "Rderef"]
 - id: "run-9626a8a755c7"
   op: "run"
   args: ["((if true@A :: Bool@? then unit@L else unit@L); ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
-- id: "run-8b19bce0812a"
+- id: "run-bf912cc5beae"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if true@B :: Bool@? then unit@L else unit@L); ((fun@A [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-119d3afa7220"
+  args: ["(if true@A :: Bool@? then unit@L else unit@L); ((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
+- id: "run-988e52089eb1"
   op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sx", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
-- id: "run-8f013da5bc14"
+- id: "run-85a1db64d2d3"
   op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sx", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
-- id: "run-7730c57e70c2"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((if true@B :: Bool@? then unit@L else unit@L); (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sfun", "Sx", "Sapp", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+  args: ["(if true@B :: Bool@? then unit@L else unit@L); (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sx", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
 - id: "run-d9e5691d7be1"
   op: "run"
   args: ["((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
-- id: "run-db6cc62fc7ba"
+- id: "run-a85b7fd68418"
   op: "run"
-  args: ["(if true@B :: Bool@? then unit@L else unit@L); ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [A] (u : Bool@?) => u) true@L)"]
-  result: {type: "Bool@?", outcome: "true"}
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
-- id: "run-1534699ea7e6"
+- id: "run-97a6630b2d17"
   op: "run"
-  args: ["((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
-- id: "run-67c345ac7de0"
-  op: "run"
-  args: ["(if true@B :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
-- id: "run-0501af1d9e15"
-  op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sapp", "Sfun", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
-- id: "run-35cea673e696"
-  op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sapp", "Sfun", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
-- id: "run-92bd276632dc"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if true@B :: Bool@? then unit@L else unit@L); (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => r := false@L; true@L)); !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((if true@B :: Bool@? then unit@L else unit@L); ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rapp", "Rderef"]
+- id: "run-35c8dd581fa2"
+  op: "run"
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
+- id: "run-c78353dc9ab5"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-5a78820705ee"
+  op: "run"
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sapp", "Sfun", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
+- id: "run-aa9dd5336968"
+  op: "run"
+  args: ["(if true@B :: Bool@? then unit@L else unit@L); (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sapp", "Sfun", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
 - id: "run-3e796e03af90"
   op: "run"
   args: ["((if true@A :: Bool@? then unit@L else unit@L); true@L && (true@B :: Bool@?)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sop", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-b0c18686130c"
+- id: "run-74bb0b6dbec9"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); true@L && (true@B :: Bool@?)); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sop", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); true@L && (true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sop", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rop"]
+- id: "run-f2c8ad4ec1c7"
+  op: "run"
+  args: ["(if true@B :: Bool@? then unit@L else unit@L); (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sop", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
 - id: "run-9cdfa1cad748"
   op: "run"
   args: ["((if true@B :: Bool@? then unit@L else unit@L); (true@A :: Bool@?) || true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sop", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-1f937fc6d6af"
+- id: "run-fc247f6edabb"
   op: "run"
-  args: ["(if true@B :: Bool@? then unit@L else unit@L); (true@A :: Bool@?) || (fun@L [B] (u : Bool@?) => u) true@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sop", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rop"]
-- id: "run-c84cefff357d"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if true@A :: Bool@? then unit@L else unit@L); (true@B :: Bool@?) || (r := false@L; true@L)); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rop", "Rderef"]
+- id: "run-4e4e72141f9d"
   op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-0c68afbc690d"
-  op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-60650060af85"
-  op: "run"
-  args: ["(if true@B :: Bool@? then unit@L else unit@L); if true@H :: Bool@? :: Bool@L then true@A :: Bool@? else false@A :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-6e75588d27c2"
-  op: "run"
-  args: ["((if true@A :: Bool@? then unit@L else unit@L); let y = true@L in y && (true@B :: Bool@?)) :: Bool@A"]
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sop", "Slet", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
-- id: "run-e3feae51eadd"
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-1a68b61b5d40"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if true@A :: Bool@? then unit@L else unit@L); let y = (r := false@L; true@L) in y && (true@B :: Bool@?)); !r"]
+  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); if true@L then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rop", "Rderef"]
-- id: "run-947bf22778a9"
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-d94989bffe03"
   op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); let y = true@L in true@A :: Bool@?) :: Bool@B"]
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); let y = true@L in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Slet", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-cf43d2a63dde"
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sop", "Slet", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rop", "Rgerr"]
+- id: "run-7cfabf1b8382"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((if true@B :: Bool@? then unit@L else unit@L); let y = true@L in true@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Slet", "Sseq", "Sx", "Sassign", "Sderef", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); let y = true@L in y && (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sop", "Slet", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rop"]
+- id: "run-8c147be255d8"
+  op: "run"
+  args: ["(if true@A :: Bool@? then unit@L else unit@L); let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rop"]
+- id: "run-986abccb657c"
+  op: "run"
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); let y = true@L in true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Slet", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-ff3d232f8d97"
+  op: "run"
+  args: ["(if true@B :: Bool@? then unit@L else unit@L); let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Slet", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
 - id: "run-8fbac17e995c"
   op: "run"
   args: ["((if true@B :: Bool@? then unit@L else unit@L); true@L; true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-5bc1c7d14a34"
+- id: "run-6b23829bda75"
   op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); true@L; true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-168b89bb1381"
-  op: "run"
-  args: ["(if true@A :: Bool@? then unit@L else unit@L); (fun@L [B] (u : Bool@?) => u) true@L; true@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if true@B :: Bool@? then unit@L else unit@L); (r := false@L; true@L); true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-2b3a7fe0da9b"
   op: "run"
   args: ["((if true@A :: Bool@? then unit@L else unit@L); (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@? :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-653ec9623dd8"
+- id: "run-1987d906fb55"
   op: "run"
-  args: ["(if true@A :: Bool@? then unit@L else unit@L); (if true@B :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L"]
-  result: {type: "Bool@L", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-e82d7a5d848e"
+  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); (if true@B :: Bool@? then unit@L else unit@L); true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-d1f970da1183"
   op: "run"
-  args: ["((if true@A :: Bool@? then unit@L else unit@L); !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sderef", "Sop", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-c1fb7e226ed2"
+- id: "run-04f1b19ed4f1"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((if true@A :: Bool@? then unit@L else unit@L); !(ref[Bool@?] (r := false@L; true@L)) && (true@B :: Bool@?)); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop"]
-- id: "run-15bd1acf3080"
+  args: ["(if true@B :: Bool@? then unit@L else unit@L); !(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rref", "Rderef", "Rop"]
+- id: "run-555ff1a7f103"
   op: "run"
-  args: ["((if true@A :: Bool@? then unit@L else unit@L); !(ref[Bool@B] true@L :: Ref@?(Bool@?))) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); !(ref[Bool@A] true@L :: Ref@?(Bool@?))) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sderef", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rgerr"]
-- id: "run-3396c43761bc"
+- id: "run-f5bd10df764a"
   op: "run"
-  args: ["((if true@A :: Bool@? then unit@L else unit@L); !(ref[Bool@B] true@L :: Ref@?(Bool@?))) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sderef", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef"]
-- id: "run-2dadedae7775"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); !(ref[Bool@B] true@L :: Ref@?(Bool@?))); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sderef", "Sseq", "Sx", "Sassign", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
+  args: ["(if true@A :: Bool@? then unit@L else unit@L); !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sderef", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
 - id: "run-ff1d3c5da747"
   op: "run"
   args: ["((if true@B :: Bool@? then unit@L else unit@L); !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sderef", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rgerr"]
-- id: "run-ded6e89064d5"
+- id: "run-32ab7351d77c"
   op: "run"
-  args: ["(if true@A :: Bool@? then unit@L else unit@L); !(if true@B :: Bool@? then ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rref", "Rderef"]
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sderef", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef"]
+- id: "run-2e0eb2f36c82"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((if true@B :: Bool@? then unit@L else unit@L); !(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rupgrade"]
 - id: "run-db79109a53f1"
   op: "run"
   args: ["((if true@B :: Bool@? then unit@L else unit@L); let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rassign", "Rderef"]
-- id: "run-417a73a952ac"
+- id: "run-ecd8f80ee33a"
   op: "run"
-  args: ["(if true@B :: Bool@? then unit@L else unit@L); let c = ref[Bool@?] (true@A :: Bool@?) in c := true@H :: Bool@? :: Bool@L; !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rgerr"]
+  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-36f5f6ad44fa"
   op: "run"
   args: ["((if true@A :: Bool@? then unit@L else unit@L); let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rassign", "Rderef", "Rgerr"]
-- id: "run-f1bbf67f3bbe"
+- id: "run-8af5340096f9"
   op: "run"
-  args: ["((if true@A :: Bool@? then unit@L else unit@L); let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rassign", "Rderef"]
-- id: "run-86921013f2b1"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((if true@A :: Bool@? then unit@L else unit@L); let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (r := false@L; true@L); !c); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-63fb53e71484"
-  op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
-- id: "run-d9dfa7dd9e09"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-8e8ef4892f70"
-  op: "run"
-  args: ["((if true@B :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
-- id: "run-3af13af82d67"
-  op: "run"
-  args: ["(if true@B :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["(if true@A :: Bool@? then unit@L else unit@L); let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c"]
   result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rapp", "Rassign", "Rderef"]
+- id: "run-881c5d7995c6"
+  op: "run"
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
+- id: "run-7672ed6d9074"
+  op: "run"
+  args: ["(if true@B :: Bool@? then unit@L else unit@L); ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
+- id: "run-60a95dd96857"
+  op: "run"
+  args: ["((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@L"]
+  result: {type: "Bool@L", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
+- id: "run-48af2dd88832"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((if true@A :: Bool@? then unit@L else unit@L); ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
+- id: "run-47501478a0e7"
+  op: "run"
+  args: ["((if true@B :: Bool@? then unit@L else unit@L); !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sfun", "Sref", "Sx", "Sderef", "Sapp", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rapp", "Rgerr"]
+- id: "run-4a8c85753d25"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((if true@B :: Bool@? then unit@L else unit@L); !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sfun", "Sx", "Sderef", "Sapp", "Sseq", "Sassign", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
 - id: "run-d4ae4311d566"
   op: "run"
   args: ["!(ref[Bool@?] (true@L :: Bool@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@A"]
@@ -2081,11 +2351,11 @@ cases:
   args: ["!(ref[Bool@?] (true@L :: Bool@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Rg", "Rref", "Rderef", "Rop"]
-- id: "run-e9a8fdc71a56"
+- id: "run-b91bd20d2d81"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] ((r := false@L; true@L) :: Bool@B :: Bool@?)) && (true@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+  args: ["!(ref[Bool@?] (true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?)) && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Rgerr"]
 - id: "run-0d367e9e51ad"
   op: "run"
   args: ["!(ref[Bool@?] (if true@B :: Bool@? then true@L else false@L)) && (true@A :: Bool@?) :: Bool@A"]
@@ -2096,46 +2366,46 @@ cases:
   args: ["!(ref[Bool@?] (if true@B :: Bool@? then true@L else false@L)) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Sop", "Rg", "Rif-true", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-807888aae601"
+- id: "run-4eec11c93fa6"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (if true@A :: Bool@? then true@L else false@L)) && (true@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sop", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rop", "Rassign"]
-- id: "run-afc1e7cf2b58"
-  op: "run"
-  args: ["!(ref[Bool@?] (if false@B :: Bool@? then false@L else true@L)) && (true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Sop", "Rg", "Rif-false", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-da096c2dd613"
-  op: "run"
-  args: ["!(ref[Bool@?] (if false@B :: Bool@? then false@L else true@L)) && (true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Sop", "Rg", "Rif-false", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-a1fd8d7047ba"
-  op: "run"
-  args: ["!(ref[Bool@?] (if false@B :: Bool@? then false@L else (fun@L [A] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?)"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] (if true@B :: Bool@? then (r := false@L; true@L) else false@L)) && (true@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Sref", "Sderef", "Sop", "Rg", "Rif-false", "Rapperr"]
-- id: "run-7f6adc8aff97"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-1ee90a94e81f"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@A"]
+  args: ["!(ref[Bool@?] (if false@A :: Bool@? then false@L else true@L)) && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Sop", "Rg", "Rif-false", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-bd94169c3491"
+  op: "run"
+  args: ["!(ref[Bool@?] (if false@A :: Bool@? then false@L else true@L)) && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Sop", "Rg", "Rif-false", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-8e67109659c2"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (if false@B :: Bool@? then false@L else true@L)) && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sop", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rderef", "Rop", "Rassign"]
+- id: "run-8502e4c19452"
+  op: "run"
+  args: ["!(ref[Bool@?] (((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-e7c799fc7318"
+- id: "run-af1b3fc79ab5"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@B"]
+  args: ["!(ref[Bool@?] (((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-d9ec57eba049"
+- id: "run-d9d75214007d"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@H"]
+  args: ["!(ref[Bool@?] (((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
-- id: "run-6886abf97c57"
+- id: "run-968ca853aaf9"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?)"]
+  args: ["!(ref[Bool@?] (((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rgerr"]
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rapperr"]
 - id: "run-927e8918cccd"
   op: "run"
   args: ["!(ref[Bool@?] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) :: Bool@A"]
@@ -2146,26 +2416,26 @@ cases:
   args: ["!(ref[Bool@?] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-e274e73b5b12"
+- id: "run-b14c1d591e61"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(ref[Bool@?] ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => r := false@L; true@L else fun@L [?] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sif", "Sapp", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rop"]
-- id: "run-3464855ee37d"
+  args: ["!(ref[Bool@?] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-ef1c25f81d8d"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?) :: Bool@A"]
+  args: ["!(ref[Bool@?] (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-1b343e077aa4"
+- id: "run-5c7e36b80c2f"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?) :: Bool@B"]
+  args: ["!(ref[Bool@?] (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-58039f346d0d"
+- id: "run-66877b9a0ada"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L))) && (true@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rderef", "Rop", "Rassign"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rderef", "Rop"]
 - id: "run-3d6b23b94737"
   op: "run"
   args: ["!(ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@A"]
@@ -2181,61 +2451,61 @@ cases:
   args: ["!(ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
-- id: "run-e043e7389ded"
+- id: "run-d640d9e07ce1"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
-- id: "run-412683d2c7c7"
-  op: "run"
-  args: ["!(ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L))) && (true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-a62fff364771"
-  op: "run"
-  args: ["!(ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L))) && (true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-f6ecfb42f582"
-  op: "run"
-  args: ["!(ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L))) && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sderef", "Sop", "Rapp", "Rg", "Rgerr"]
-- id: "run-220fbead588f"
-  op: "run"
-  args: ["!(ref[Bool@?] (true@L && (true@A :: Bool@?))) && (true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
-- id: "run-d93b5db81ae8"
-  op: "run"
-  args: ["!(ref[Bool@?] (true@L && (true@A :: Bool@?))) && (true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
-- id: "run-9d5b623cc83c"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] ((r := false@L; true@L) && (true@A :: Bool@?))) && (true@B :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
-- id: "run-820211451db7"
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sderef", "Sop", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rderef", "Rop", "Rassign"]
+- id: "run-04fc893507af"
   op: "run"
-  args: ["!(ref[Bool@?] ((true@B :: Bool@?) || true@L)) && (true@A :: Bool@?) :: Bool@A"]
+  args: ["!(ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L))) && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-dc5842ace787"
+  op: "run"
+  args: ["!(ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L))) && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-5cdb3b5c4174"
+  op: "run"
+  args: ["!(ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L))) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rapperr"]
+- id: "run-bc565fab58f1"
+  op: "run"
+  args: ["!(ref[Bool@?] (true@L && (true@B :: Bool@?))) && (true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
-- id: "run-e11c7d2bebc6"
+- id: "run-3f137f675c4d"
   op: "run"
-  args: ["!(ref[Bool@?] ((true@B :: Bool@?) || true@L)) && (true@A :: Bool@?) :: Bool@B"]
+  args: ["!(ref[Bool@?] (true@L && (true@B :: Bool@?))) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
-- id: "run-44e44c25e518"
+- id: "run-562517a8eb2d"
   op: "run"
-  args: ["!(ref[Bool@?] ((true@B :: Bool@?) || true@L)) && (true@A :: Bool@?) :: Bool@H"]
+  args: ["!(ref[Bool@?] ((true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?))) && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rgerr"]
+- id: "run-54f9acd929dc"
+  op: "run"
+  args: ["!(ref[Bool@?] ((true@A :: Bool@?) || true@L)) && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
+- id: "run-6a69b4f9aa91"
+  op: "run"
+  args: ["!(ref[Bool@?] ((true@A :: Bool@?) || true@L)) && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
+- id: "run-e3661538ce38"
+  op: "run"
+  args: ["!(ref[Bool@?] ((true@A :: Bool@?) || true@L)) && (true@B :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rref", "Rderef"]
-- id: "run-91e7c3424766"
+- id: "run-164594a9588c"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] ((true@B :: Bool@?) || true@L)) && (true@A :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(ref[Bool@?] ((true@A :: Bool@?) || (r := false@L; true@L))) && (true@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sderef", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rop", "Rderef", "Rassign"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
 - id: "run-1288d6b35df5"
   op: "run"
   args: ["!(ref[Bool@?] (if true@L then true@B :: Bool@? else false@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@A"]
@@ -2246,26 +2516,26 @@ cases:
   args: ["!(ref[Bool@?] (if true@L then true@B :: Bool@? else false@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Sop", "Rif-true", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-8ef23a1c1f1a"
+- id: "run-6059cdda0b53"
   op: "run"
-  args: ["!(ref[Bool@?] (if (fun@L [B] (u : Bool@?) => u) true@L then true@B :: Bool@? else false@B :: Bool@?)) && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sif", "Sref", "Sderef", "Sop", "Rapp", "Rg", "Rprot", "Rif-true", "Rref", "Rderef", "Rop"]
-- id: "run-adaf30241bf5"
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (if true@L then true@B :: Bool@? else false@B :: Bool@?)) && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sop", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rderef", "Rop", "Rassign"]
+- id: "run-164ff86c5b70"
   op: "run"
-  args: ["!(ref[Bool@?] (let y = true@L in y && (true@A :: Bool@?))) && (true@B :: Bool@?) :: Bool@A"]
+  args: ["!(ref[Bool@?] (let y = true@L in y && (true@B :: Bool@?))) && (true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sref", "Sderef", "Rlet", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
-- id: "run-41d406013149"
+- id: "run-62c4edec5b30"
   op: "run"
-  args: ["!(ref[Bool@?] (let y = true@L in y && (true@A :: Bool@?))) && (true@B :: Bool@?) :: Bool@B"]
+  args: ["!(ref[Bool@?] (let y = true@L in y && (true@B :: Bool@?))) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sref", "Sderef", "Rlet", "Rg", "Rop", "Rref", "Rderef", "Rgerr"]
-- id: "run-26dfe648d7ad"
+- id: "run-5187b449a8e1"
   op: "run"
-  args: ["!(ref[Bool@?] (let y = true@H :: Bool@? :: Bool@L in y && (true@B :: Bool@?))) && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sref", "Sderef", "Rgerr"]
+  args: ["!(ref[Bool@?] (let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?))) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Sref", "Sderef", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rref", "Rderef"]
 - id: "run-fd964fc0a4f9"
   op: "run"
   args: ["!(ref[Bool@?] (let y = true@L in true@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@A"]
@@ -2281,11 +2551,11 @@ cases:
   args: ["!(ref[Bool@?] (let y = true@L in true@B :: Bool@?)) && (true@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sref", "Sderef", "Sop", "Rlet", "Rg", "Rref", "Rderef", "Rop"]
-- id: "run-b8233ee7db6c"
+- id: "run-a95e19a74c60"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(ref[Bool@?] (let y = (r := false@L; true@L) in true@A :: Bool@?)) && (true@B :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Slet", "Sderef", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+  args: ["!(ref[Bool@?] (let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?)) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sref", "Sderef", "Sop", "Rgerr"]
 - id: "run-9631f83387c7"
   op: "run"
   args: ["!(ref[Bool@?] (true@L; true@A :: Bool@?)) && (true@B :: Bool@?) :: Bool@A"]
@@ -2296,21 +2566,21 @@ cases:
   args: ["!(ref[Bool@?] (true@L; true@A :: Bool@?)) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sref", "Sderef", "Sop", "Rlet", "Rg", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-35ecdd23a0f2"
+- id: "run-fd3b19109d56"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (true@L; true@B :: Bool@?)) && (true@A :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] ((r := false@L; true@L); true@B :: Bool@?)) && (true@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sseq", "Sderef", "Sop", "Sx", "Sassign", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rop", "Rassign"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
 - id: "run-4b72f18b9fbd"
   op: "run"
   args: ["!(ref[Bool@?] ((if true@B :: Bool@? then unit@L else unit@L); true@L)) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sref", "Sderef", "Sop", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-68d7f28a519e"
+- id: "run-c5dddf21d79d"
   op: "run"
-  args: ["!(ref[Bool@?] ((if true@B :: Bool@? then unit@L else unit@L); (fun@L [B] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Sref", "Sderef", "Sop", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rref", "Rderef", "Rop"]
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] ((if true@B :: Bool@? then unit@L else unit@L); true@L)) && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sderef", "Sop", "Sx", "Sassign", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rop", "Rassign"]
 - id: "run-dc8b9de27418"
   op: "run"
   args: ["!(ref[Bool@?] (!(ref[Bool@?] true@L) && (true@B :: Bool@?))) && (true@A :: Bool@?) :: Bool@A"]
@@ -2326,41 +2596,41 @@ cases:
   args: ["!(ref[Bool@?] (!(ref[Bool@?] true@L) && (true@B :: Bool@?))) && (true@A :: Bool@?) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Rref", "Rderef", "Rg", "Rop"]
-- id: "run-e8b9a9ead38e"
+- id: "run-c90e59cb9933"
   op: "run"
-  args: ["!(ref[Bool@?] (!(ref[Bool@?] (true@H :: Bool@? :: Bool@L)) && (true@A :: Bool@?))) && (true@B :: Bool@?)"]
+  args: ["!(ref[Bool@?] (!(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?))) && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop"]
+- id: "run-0eb54e1e5855"
+  op: "run"
+  args: ["!(ref[Bool@?] (!(ref[Bool@A] true@L :: Ref@?(Bool@?)))) && (true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Rref", "Rg", "Rderef", "Rop", "Rgerr"]
+- id: "run-94262609d5f8"
+  op: "run"
+  args: ["!(ref[Bool@?] (!(ref[Bool@A] true@L :: Ref@?(Bool@?)))) && (true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Rref", "Rg", "Rderef", "Rop", "Rgerr"]
+- id: "run-fed1a121a025"
+  op: "run"
+  args: ["!(ref[Bool@?] (!(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)))) && (true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Rgerr"]
-- id: "run-e9e5f58c0ee4"
+- id: "run-e232539c5d44"
   op: "run"
-  args: ["!(ref[Bool@?] (!(ref[Bool@B] true@L :: Ref@?(Bool@?)))) && (true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Rref", "Rg", "Rderef", "Rop", "Rgerr"]
-- id: "run-1f8809e4a9fc"
-  op: "run"
-  args: ["!(ref[Bool@?] (!(ref[Bool@B] true@L :: Ref@?(Bool@?)))) && (true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Rref", "Rg", "Rderef", "Rop", "Rgerr"]
-- id: "run-9429e920bb19"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] (!(ref[Bool@B] (r := false@L; true@L) :: Ref@?(Bool@?)))) && (true@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-5f27cf312247"
-  op: "run"
-  args: ["!(ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L))) && (true@A :: Bool@?) :: Bool@A"]
+  args: ["!(ref[Bool@?] (!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L))) && (true@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
-- id: "run-99ee54f2baca"
+- id: "run-1029b4ebdf5b"
   op: "run"
-  args: ["!(ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L))) && (true@A :: Bool@?) :: Bool@B"]
+  args: ["!(ref[Bool@?] (!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L))) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rop", "Rgerr"]
-- id: "run-4b25bc4b6fd7"
+- id: "run-115627bbe771"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L))) && (true@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sop", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rop", "Rassign"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L))) && (true@A :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-4b115e6e7ec2"
   op: "run"
   args: ["!(ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c)) && (true@B :: Bool@?) :: Bool@A"]
@@ -2371,11 +2641,11 @@ cases:
   args: ["!(ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c)) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
-- id: "run-fcc12e94d38a"
+- id: "run-b69bd007852e"
   op: "run"
-  args: ["!(ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in c := (fun@L [B] (u : Bool@?) => u) true@L; !c)) && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rop"]
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c)) && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rop"]
 - id: "run-638f81d80456"
   op: "run"
   args: ["!(ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c)) && (true@A :: Bool@?) :: Bool@A"]
@@ -2386,21 +2656,21 @@ cases:
   args: ["!(ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c)) && (true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-0562a6fa6d65"
+- id: "run-38dc149b597a"
   op: "run"
-  args: ["!(ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L; !c)) && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-b11a80c27b1d"
+  args: ["!(ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c)) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Sop", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rop"]
+- id: "run-4b7b5697d5a0"
   op: "run"
-  args: ["!(ref[Bool@?] (((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["!(ref[Bool@?] (((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-a0448426c8c0"
+- id: "run-bb1f91ecb02d"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] (((fun@L [A] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rop"]
+  args: ["!(ref[Bool@?] (((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rgerr"]
 - id: "run-a241d992400b"
   op: "run"
   args: ["!(ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@A"]
@@ -2411,19 +2681,34 @@ cases:
   args: ["!(ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
-- id: "run-70e9b476a7b2"
+- id: "run-86d5453fa5e9"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)) && (true@A :: Bool@?); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@?] (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)) && (true@B :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sderef", "Sop", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rderef", "Rop", "Rassign"]
-- id: "run-76d2edb1c967"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef", "Rop"]
+- id: "run-efce5e6f0fd3"
   op: "run"
-  args: ["!(ref[Bool@A] (true@L :: Bool@B :: Bool@?) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L)) && (true@A :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rop", "Rgerr"]
+- id: "run-cd3ee488c146"
+  op: "run"
+  args: ["!(ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L)) && (true@A :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rop", "Rgerr"]
+- id: "run-1bca89d51050"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L)) && (true@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sop", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rop", "Rassign"]
+- id: "run-a5bb4233a6ae"
+  op: "run"
+  args: ["!(ref[Bool@B] (true@L :: Bool@A :: Bool@?) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Rg", "Rgerr"]
-- id: "run-bc52c05347cc"
+- id: "run-f5d6fb90c10d"
   op: "run"
-  args: ["!(ref[Bool@B] (true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@A] (true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Rgerr"]
 - id: "run-f3f1dd5885d4"
@@ -2436,9 +2721,9 @@ cases:
   args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@A] (if true@B :: Bool@? then (r := false@L; true@L) else false@L) :: Ref@?(Bool@?)); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-7aa554083a87"
+- id: "run-2e91fe01f459"
   op: "run"
-  args: ["!(ref[Bool@A] (if false@B :: Bool@? then false@L else true@L) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@B] (if false@A :: Bool@? then false@L else true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-false", "Rprot", "Rgerr"]
 - id: "run-f73fb4b5b22b"
@@ -2451,19 +2736,19 @@ cases:
   args: ["!(ref[Bool@B] (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3948af5d67cc"
+- id: "run-152d9786f317"
   op: "run"
-  args: ["!(ref[Bool@A] (((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@A] (((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sref", "Sderef", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-02df169d5048"
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sref", "Sderef", "Rg", "Rapp", "Rapperr"]
+- id: "run-cdcac0a2a412"
   op: "run"
-  args: ["!(ref[Bool@B] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@A] ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-c31c40d8a297"
+- id: "run-f460d69b69d4"
   op: "run"
-  args: ["!(ref[Bool@B] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@A] ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
 - id: "run-8fc8b8e3112d"
@@ -2486,9 +2771,9 @@ cases:
   args: ["let r = ref[Bool@?] true@L in !(ref[Bool@A] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?)); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sderef", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fc61a44c97b1"
+- id: "run-eb04464ae183"
   op: "run"
-  args: ["!(ref[Bool@A] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@B] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sasc", "Sderef", "Rapp", "Rg", "Rprot", "Rgerr"]
 - id: "run-acbcc6aa0d9a"
@@ -2506,14 +2791,14 @@ cases:
   args: ["!(ref[Bool@B] ((true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?)) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rgerr"]
-- id: "run-f74789b8ff10"
+- id: "run-c206a8dc2530"
   op: "run"
-  args: ["!(ref[Bool@A] ((true@B :: Bool@?) || true@L) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@B] ((true@A :: Bool@?) || true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sderef", "Rg", "Rop", "Rgerr"]
-- id: "run-2cfa3e9ef467"
+- id: "run-32a4cb34257b"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(ref[Bool@B] ((true@A :: Bool@?) || (r := false@L; true@L)) :: Ref@?(Bool@?)); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@A] ((true@B :: Bool@?) || (r := false@L; true@L)) :: Ref@?(Bool@?)); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rgerr"]
 - id: "run-6f78de962541"
@@ -2521,19 +2806,19 @@ cases:
   args: ["!(ref[Bool@A] (if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rif-true", "Rg", "Rprot", "Rgerr"]
-- id: "run-2280e8e1bbf1"
+- id: "run-28a8f99115eb"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@A] (if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Ref@?(Bool@?)); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@B] (if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Ref@?(Bool@?)); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rif-true", "Rg", "Rprot", "Rgerr"]
-- id: "run-01b0ae5ef5db"
+- id: "run-41ced47b9aac"
   op: "run"
-  args: ["!(ref[Bool@B] (let y = true@L in y && (true@A :: Bool@?)) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@A] (let y = true@L in y && (true@B :: Bool@?)) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sref", "Sderef", "Rlet", "Rg", "Rop", "Rgerr"]
-- id: "run-51747076dc2b"
+- id: "run-46651d17018d"
   op: "run"
-  args: ["!(ref[Bool@A] (let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@B] (let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Sref", "Sderef", "Rapp", "Rg", "Rprot", "Rlet", "Rop", "Rgerr"]
 - id: "run-6c1e6ee47b5a"
@@ -2561,11 +2846,6 @@ cases:
   args: ["!(ref[Bool@A] ((if true@B :: Bool@? then unit@L else unit@L); true@L) :: Ref@?(Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rgerr"]
-- id: "run-b7f3127c7326"
-  op: "run"
-  args: ["!(ref[Bool@A] ((if true@B :: Bool@? then unit@L else unit@L); true@L) :: Ref@?(Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef"]
 - id: "run-0f0309995129"
   op: "run"
   args: ["let r = ref[Bool@?] true@L in !(ref[Bool@B] ((if true@A :: Bool@? then unit@L else unit@L); true@L) :: Ref@?(Bool@?)); r := false@L; !r"]
@@ -2576,9 +2856,9 @@ cases:
   args: ["!(ref[Bool@A] (!(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Rref", "Rderef", "Rg", "Rop", "Rgerr"]
-- id: "run-9432b7c424f5"
+- id: "run-c2a0cf9d8c7c"
   op: "run"
-  args: ["!(ref[Bool@B] (!(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?)) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@A] (!(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?)) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
 - id: "run-3db4adac1e70"
@@ -2591,14 +2871,14 @@ cases:
   args: ["!(ref[Bool@B] (!(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?))) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Rgerr"]
-- id: "run-9f51c1b9fa5f"
+- id: "run-41d07e517bb7"
   op: "run"
-  args: ["!(ref[Bool@A] (!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@B] (!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-7b6a0ef0703a"
+- id: "run-1555f6ece0bf"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@B] (!(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)) :: Ref@?(Bool@?)); !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(ref[Bool@A] (!(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)) :: Ref@?(Bool@?)); !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
 - id: "run-37b1b0aa8311"
@@ -2611,14 +2891,14 @@ cases:
   args: ["let r = ref[Bool@?] true@L in !(ref[Bool@A] (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Ref@?(Bool@?)); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
-- id: "run-14dd4707ed73"
+- id: "run-a8f722f23c07"
   op: "run"
-  args: ["!(ref[Bool@A] (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@B] (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-bfe8585ffd93"
+- id: "run-ca1d0ceaa3d5"
   op: "run"
-  args: ["!(ref[Bool@A] (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c) :: Ref@?(Bool@?))"]
+  args: ["!(ref[Bool@B] (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
 - id: "run-d6cb44bb6652"
@@ -2626,26 +2906,31 @@ cases:
   args: ["!(ref[Bool@A] (((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-19a232328fc3"
-  op: "run"
-  args: ["!(ref[Bool@A] (((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Rg", "Rapp", "Rprot", "Rref", "Rderef"]
 - id: "run-f601c531500c"
   op: "run"
   args: ["!(ref[Bool@A] (((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sderef", "Rg", "Rapp", "Rgerr"]
-- id: "run-f619a3c3a428"
+- id: "run-a22ec275f856"
   op: "run"
-  args: ["!(ref[Bool@A] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["!(ref[Bool@B] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sref", "Sderef", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-f7f2fbf573e1"
+- id: "run-8d39af1ca95a"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(ref[Bool@B] (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?)); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(ref[Bool@B] (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Ref@?(Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-a35eb550f121"
+  op: "run"
+  args: ["!(ref[Bool@B] (!(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-f5652c25a395"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in !(ref[Bool@B] (!(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Ref@?(Bool@?)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rgerr"]
 - id: "run-4b3115e7ea35"
   op: "run"
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@L :: Bool@A :: Bool@?) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2656,11 +2941,11 @@ cases:
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@L :: Bool@A :: Bool@?) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-3032a0ff087f"
+- id: "run-8c14f63b9ebb"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L :: Bool@A :: Bool@?) else ref[Bool@?] false@L)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?) else ref[Bool@?] false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
 - id: "run-31bd98758b82"
   op: "run"
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (if true@A :: Bool@? then true@L else false@L) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2671,16 +2956,11 @@ cases:
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (if true@A :: Bool@? then true@L else false@L) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-566668b36ce9"
+- id: "run-91b9b544a044"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (if true@A :: Bool@? then true@L else false@L) else ref[Bool@?] false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rref", "Rderef"]
-- id: "run-f7ece51a9952"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (if true@A :: Bool@? then true@H :: Bool@? :: Bool@L else false@L) else ref[Bool@?] false@L)"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@A :: Bool@? then ref[Bool@?] (if true@B :: Bool@? then (r := false@L; true@L) else false@L) else ref[Bool@?] false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-bbe1ca1d88ce"
   op: "run"
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (if false@B :: Bool@? then false@L else true@L) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2691,61 +2971,66 @@ cases:
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (if false@B :: Bool@? then false@L else true@L) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rif-false", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-e689985b24d2"
+- id: "run-217bcc5c3ac7"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(if true@A :: Bool@? then ref[Bool@?] (if false@B :: Bool@? then false@L else (r := false@L; true@L)) else ref[Bool@?] false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rif-false", "Rupgrade"]
-- id: "run-e615e8fd5bc2"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-aec8d403c489"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-0d3fc45b17d8"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(if true@A :: Bool@? then ref[Bool@?] (((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sderef", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rderef", "Rassign"]
-- id: "run-dc363c1850d1"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
-- id: "run-d18155f426c9"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
-- id: "run-ca045f308908"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L) :: Bool@H"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (if false@B :: Bool@? then false@L else true@L) else ref[Bool@?] false@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef"]
-- id: "run-94ae8954b3b0"
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rif-false", "Rprot", "Rref", "Rderef"]
+- id: "run-43e0fd622071"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L)"]
+  args: ["let r = ref[Bool@?] true@L in !(if true@B :: Bool@? then ref[Bool@?] (if false@A :: Bool@? then false@L else true@L) else ref[Bool@?] false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rif-false", "Rprot", "Rderef", "Rassign"]
+- id: "run-8184bc41eb46"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
+- id: "run-356f5b6aad20"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
+- id: "run-19d9901e1828"
+  op: "run"
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
-- id: "run-f30f4be54724"
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rapperr"]
+- id: "run-e060733a5106"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@A"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
+- id: "run-5715c1aa6277"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
+- id: "run-f5d1f87e534b"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-c0f7f012368d"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-6f3bd6872a90"
+- id: "run-e3467c0b73b4"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@B"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-9d13cf87c99f"
+- id: "run-945171a5e774"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L)) else ref[Bool@?] false@L)"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef"]
+- id: "run-2f1049d5a936"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(if true@B :: Bool@? then ref[Bool@?] (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)) else ref[Bool@?] false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-1c5f3b81e64d"
   op: "run"
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2756,11 +3041,11 @@ cases:
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-525ecb1e95a4"
+- id: "run-7c4f31ac5a74"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@A :: Bool@? then ref[Bool@?] (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rupgrade"]
+  args: ["let r = ref[Bool@?] true@L in !(if true@B :: Bool@? then ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sderef", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rderef", "Rassign"]
 - id: "run-e65d8f20866c"
   op: "run"
   args: ["!(if true@B :: Bool@? then ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2771,46 +3056,46 @@ cases:
   args: ["!(if true@B :: Bool@? then ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-30893ba904e2"
+- id: "run-5a01b931c176"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) else ref[Bool@?] false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef"]
-- id: "run-6c70038f50a7"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(if true@A :: Bool@? then ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) else ref[Bool@?] false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rderef", "Rassign"]
-- id: "run-fdeec7a5bcdc"
-  op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (true@L && (true@B :: Bool@?)) else ref[Bool@?] false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rop", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-7bd913362c97"
-  op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (true@L && (true@B :: Bool@?)) else ref[Bool@?] false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rop", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-f8fe45bd0119"
-  op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L && (true@B :: Bool@?)) else ref[Bool@?] false@L)"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L)) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapperr"]
-- id: "run-a36f0119d2f0"
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rapperr"]
+- id: "run-575575528fa1"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((true@A :: Bool@?) || true@L) else ref[Bool@?] false@L) :: Bool@A"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@L && (true@A :: Bool@?)) else ref[Bool@?] false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rop", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-0921e466caea"
+- id: "run-51d11e96058b"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((true@A :: Bool@?) || true@L) else ref[Bool@?] false@L) :: Bool@B"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@L && (true@A :: Bool@?)) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rop", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-4aa0e623fdc0"
+- id: "run-1fcb95f6d6b4"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((true@A :: Bool@?) || (true@H :: Bool@? :: Bool@L)) else ref[Bool@?] false@L)"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@L && (true@A :: Bool@?)) else ref[Bool@?] false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rop", "Rref", "Rprot", "Rderef"]
+- id: "run-bff01f9560ac"
+  op: "run"
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?)) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
+- id: "run-9b24c9ff6332"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((true@B :: Bool@?) || true@L) else ref[Bool@?] false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rop", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-ee87ed57abfb"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((true@B :: Bool@?) || true@L) else ref[Bool@?] false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rop", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-bff789babcd6"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(if true@A :: Bool@? then ref[Bool@?] ((true@B :: Bool@?) || (r := false@L; true@L)) else ref[Bool@?] false@L); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rop", "Rprot", "Rderef"]
 - id: "run-11e57184ad7c"
   op: "run"
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (if true@L then true@B :: Bool@? else false@B :: Bool@?) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2821,16 +3106,11 @@ cases:
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (if true@L then true@B :: Bool@? else false@B :: Bool@?) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rref", "Rderef", "Rgerr"]
-- id: "run-2dfd0f6ba42d"
+- id: "run-152a2e8f5794"
   op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (if true@L then true@B :: Bool@? else false@B :: Bool@?) else ref[Bool@?] false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rref", "Rderef"]
-- id: "run-2276d123c86d"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@A :: Bool@? then ref[Bool@?] (if (r := false@L; true@L) then true@B :: Bool@? else false@B :: Bool@?) else ref[Bool@?] false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+  args: ["let r = ref[Bool@?] true@L in !(if true@A :: Bool@? then ref[Bool@?] (if true@L then true@B :: Bool@? else false@B :: Bool@?) else ref[Bool@?] false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
 - id: "run-54fdd0ed3972"
   op: "run"
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (let y = true@L in y && (true@B :: Bool@?)) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2841,11 +3121,16 @@ cases:
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (let y = true@L in y && (true@B :: Bool@?)) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rlet", "Rop", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-2c302edf7a53"
+- id: "run-8042a7da6d69"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(if true@B :: Bool@? then ref[Bool@?] (let y = true@L in y && (true@A :: Bool@?)) else ref[Bool@?] false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sop", "Slet", "Sif", "Sderef", "Sassign", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rop", "Rprot", "Rderef", "Rassign"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (let y = true@L in y && (true@B :: Bool@?)) else ref[Bool@?] false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rlet", "Rop", "Rref", "Rprot", "Rderef"]
+- id: "run-c735450b29da"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)) else ref[Bool@?] false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapperr"]
 - id: "run-62fdf9002245"
   op: "run"
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (let y = true@L in true@A :: Bool@?) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2856,41 +3141,41 @@ cases:
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (let y = true@L in true@A :: Bool@?) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rlet", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-cbddeb01f5bb"
+- id: "run-7c60b42afd49"
   op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (let y = (fun@L [A] (u : Bool@?) => u) true@L in true@B :: Bool@?) else ref[Bool@?] false@L)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapp", "Rprot", "Rlet", "Rref", "Rderef"]
-- id: "run-311d0d9e6ccc"
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?) else ref[Bool@?] false@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
+- id: "run-58136cc9dbcb"
   op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (true@L; true@B :: Bool@?) else ref[Bool@?] false@L) :: Bool@A"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@L; true@A :: Bool@?) else ref[Bool@?] false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rlet", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-d71e01d39524"
+- id: "run-137a428aa791"
   op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (true@L; true@B :: Bool@?) else ref[Bool@?] false@L) :: Bool@B"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@L; true@A :: Bool@?) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rlet", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-1eed3724b288"
+- id: "run-a9f0e6980eaf"
   op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (true@L; true@B :: Bool@?) else ref[Bool@?] false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rlet", "Rref", "Rprot", "Rderef"]
-- id: "run-4819fc054e8e"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L; true@A :: Bool@?) else ref[Bool@?] false@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
-- id: "run-2a5e6ede3f64"
-  op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] ((if true@A :: Bool@? then unit@L else unit@L); true@L) else ref[Bool@?] false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rgerr"]
-- id: "run-045087767462"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@B :: Bool@? then ref[Bool@?] ((if true@A :: Bool@? then unit@L else unit@L); r := false@L; true@L) else ref[Bool@?] false@L); !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@B :: Bool@? then ref[Bool@?] ((r := false@L; true@L); true@A :: Bool@?) else ref[Bool@?] false@L); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-84e53c6750d6"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((if true@B :: Bool@? then unit@L else unit@L); true@L) else ref[Bool@?] false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef", "Rgerr"]
+- id: "run-6efcaa0d350e"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] ((if true@B :: Bool@? then unit@L else unit@L); true@L) else ref[Bool@?] false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sref", "Sderef", "Rg", "Rif-true", "Rprot", "Rlet", "Rref", "Rderef"]
+- id: "run-2d552ca2e101"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in !(if true@B :: Bool@? then ref[Bool@?] ((if true@A :: Bool@? then unit@L else unit@L); true@L) else ref[Bool@?] false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sderef", "Sx", "Sassign", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
 - id: "run-a41751d81243"
   op: "run"
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (!(ref[Bool@?] true@L) && (true@A :: Bool@?)) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2901,21 +3186,21 @@ cases:
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (!(ref[Bool@?] true@L) && (true@A :: Bool@?)) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-dbdd760d2f9b"
+- id: "run-fb036c7f7ef8"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(if true@B :: Bool@? then ref[Bool@?] (!(ref[Bool@?] true@L) && (true@A :: Bool@?)) else ref[Bool@?] false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rop", "Rprot", "Rassign"]
-- id: "run-3b87d4d2776d"
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (!(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?)) else ref[Bool@?] false@L)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
+- id: "run-25c82fd944bb"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (!(ref[Bool@A] true@L :: Ref@?(Bool@?))) else ref[Bool@?] false@L)"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (!(ref[Bool@B] true@L :: Ref@?(Bool@?))) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rreferr"]
-- id: "run-e58aba8f8c6b"
+- id: "run-b863e2d20967"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (!(ref[Bool@A] ((fun@L [B] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?))) else ref[Bool@?] false@L)"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (!(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?))) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rreferr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rgerr"]
 - id: "run-41abc2e83691"
   op: "run"
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2926,21 +3211,26 @@ cases:
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-6ef202a37913"
+- id: "run-8a1a6f1561dc"
   op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L) else ref[Bool@?] false@L)) else ref[Bool@?] false@L)"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) else ref[Bool@?] false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-93c9b8f79abc"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)) else ref[Bool@?] false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
-- id: "run-762914bc7b1b"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-aa0c1d90322b"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) else ref[Bool@?] false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) else ref[Bool@?] false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rif-true", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
-- id: "run-aeca1f479cf5"
+- id: "run-62cfaabae691"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in !(if true@A :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in c := (r := false@L; true@L); !c) else ref[Bool@?] false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Sif", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+  args: ["let r = ref[Bool@?] true@L in !(if true@A :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) else ref[Bool@?] false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rref", "Rlet", "Rg", "Rif-true", "Rassign", "Rderef", "Rprot"]
 - id: "run-44d40c5f7eb3"
   op: "run"
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) else ref[Bool@?] false@L) :: Bool@A"]
@@ -2951,24 +3241,19 @@ cases:
   args: ["!(if true@B :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) else ref[Bool@?] false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-301d68a751a0"
+- id: "run-f41691a68d3d"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) else ref[Bool@?] false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rassign", "Rderef"]
-- id: "run-5d7295741a67"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c) else ref[Bool@?] false@L)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-c5d868f75a90"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in !(if true@A :: Bool@? then ref[Bool@?] (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) else ref[Bool@?] false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-198411303738"
-  op: "run"
-  args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L)"]
+  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapperr"]
-- id: "run-897757697268"
+- id: "run-3946434086c1"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L)"]
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapperr"]
 - id: "run-0b16702c63d6"
@@ -2976,11 +3261,26 @@ cases:
   args: ["!(if true@A :: Bool@? then ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapperr"]
-- id: "run-d630afb3062e"
+- id: "run-2d51deddb305"
   op: "run"
-  args: ["!(if true@B :: Bool@? then ref[Bool@?] (((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L)"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in !(if true@B :: Bool@? then ref[Bool@?] (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) else ref[Bool@?] false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapperr"]
+- id: "run-caadbf26b395"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) else ref[Bool@?] false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-9e9f5a31070f"
+  op: "run"
+  args: ["!(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) else ref[Bool@?] false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-d2bc1cbbfc19"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in !(if true@A :: Bool@? then ref[Bool@?] (!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) else ref[Bool@?] false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
 - id: "run-84ba309b6b2b"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L :: Bool@A :: Bool@?; !c) :: Bool@B"]
@@ -2991,101 +3291,101 @@ cases:
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L :: Bool@A :: Bool@?; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-a08464132c03"
+- id: "run-b567f4771f29"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L :: Bool@A :: Bool@?; !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
-- id: "run-9b73d402f6bf"
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?; !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
+- id: "run-a48181bc68e1"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (if true@A :: Bool@? then true@L else false@L); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (if true@B :: Bool@? then true@L else false@L); !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-8f8f984acb02"
+- id: "run-47e6cbaf4798"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := (if true@A :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L else false@L); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapperr"]
-- id: "run-b893238062f9"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (if false@B :: Bool@? then false@L else true@L); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-6169d6447b2c"
-  op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := (if false@B :: Bool@? then false@L else true@H :: Bool@? :: Bool@L); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rgerr"]
-- id: "run-13e793e03377"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-e5f0d8801b9c"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-19cd3ed5d2dd"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@B [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-08877ac13010"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-08d1bcc28a97"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in c := (if true@A :: Bool@? then (r := false@L; true@L) else false@L); !c); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-27c680e2cc23"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
+- id: "run-c5be2e8beade"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (if false@A :: Bool@? then false@L else true@L); !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-33d97e49f8d9"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := (if false@B :: Bool@? then false@L else true@L); !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
+- id: "run-2dc8b6330f06"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-fde92a25711f"
+- id: "run-66fcf15b0c3a"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [B] (u : Bool@?) => u) true@L); !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-79959395e169"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-02797b059630"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-fd8f119431de"
+- id: "run-74c1ace1315c"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !c"]
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-68b1abd80572"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
+- id: "run-f40915ad4101"
+  op: "run"
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L; !c"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-aaf2422e06a9"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-5321114e7bb4"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L); !c); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rderef"]
+- id: "run-eb79eb963300"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-04bf375eea8b"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-78edc70e7e41"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
 - id: "run-c8e504fbe033"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L); !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-0fb3b76a6878"
+- id: "run-4ee3e3ae3a59"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in c := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => r := false@L; true@L); !c); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-729c8c82fcec"
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L); !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
+- id: "run-bacab9e14013"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L && (true@A :: Bool@?); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L && (true@B :: Bool@?); !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rop", "Rassign", "Rderef", "Rgerr"]
-- id: "run-e5c956cdd055"
+- id: "run-0eabfc931a41"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L && (true@A :: Bool@?); !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rop", "Rassign", "Rderef"]
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?); !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
 - id: "run-3590fb4e3115"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (true@B :: Bool@?) || true@L; !c) :: Bool@A"]
@@ -3096,31 +3396,31 @@ cases:
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (true@B :: Bool@?) || true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rop", "Rassign", "Rderef"]
-- id: "run-bc014d6e5648"
+- id: "run-4a861b383c54"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := (true@A :: Bool@?) || (fun@L [B] (u : Bool@?) => u) true@L; !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-1e1829d6f084"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (if true@L then true@B :: Bool@? else false@B :: Bool@?); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-c739aea2f9cf"
-  op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := (if true@H :: Bool@? :: Bool@L then true@B :: Bool@? else false@B :: Bool@?); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
-- id: "run-3c1c3b7f2746"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (let y = true@L in y && (true@B :: Bool@?)); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rop", "Rassign", "Rderef", "Rgerr"]
-- id: "run-c45277eeb637"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in c := (let y = (r := false@L; true@L) in y && (true@B :: Bool@?)); !c); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in c := (true@B :: Bool@?) || (r := false@L; true@L); !c); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rderef"]
+- id: "run-8cd8795c333b"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (if true@L then true@A :: Bool@? else false@A :: Bool@?); !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-4f1a7b1a11eb"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := (if true@L then true@B :: Bool@? else false@B :: Bool@?); !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-adfcc080e9ea"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (let y = true@L in y && (true@A :: Bool@?)); !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rop", "Rassign", "Rderef", "Rgerr"]
+- id: "run-73d96add3ab5"
+  op: "run"
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := (let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?)); !c"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rop", "Rassign", "Rderef"]
 - id: "run-04b2488a170b"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (let y = true@L in true@A :: Bool@?); !c) :: Bool@B"]
@@ -3131,106 +3431,116 @@ cases:
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (let y = true@L in true@A :: Bool@?); !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-9d3a42ed02fd"
+- id: "run-07fe059c8b85"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := (let y = true@L in true@B :: Bool@?); !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Slet", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
-- id: "run-623061727786"
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := (let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?); !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rgerr"]
+- id: "run-88f15592f108"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (true@L; true@A :: Bool@?); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (true@L; true@B :: Bool@?); !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
-- id: "run-1daeeb8ecd18"
+- id: "run-fb1ea62d0d8b"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [A] (u : Bool@?) => u) true@L; true@B :: Bool@?); !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in c := ((r := false@L; true@L); true@B :: Bool@?); !c); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-fd7f1e30221f"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := ((if true@B :: Bool@? then unit@L else unit@L); true@L); !c) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sunit", "Sif", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-1a06f0c49f81"
+- id: "run-3668e63ffb37"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := ((if true@A :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sunit", "Sif", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-61bc8566f432"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := !(ref[Bool@?] true@L) && (true@B :: Bool@?); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-6a0854dff7a4"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := !(ref[Bool@?] true@L) && (true@B :: Bool@?); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
-- id: "run-7d50ef8be2eb"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in c := !(ref[Bool@?] (r := false@L; true@L)) && (true@B :: Bool@?); !c); !r"]
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := ((if true@B :: Bool@? then unit@L else unit@L); true@L); !c); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rop"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sunit", "Sif", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-4927c5d8c60f"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := !(ref[Bool@?] true@L) && (true@A :: Bool@?); !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign", "Rgerr"]
+- id: "run-54eadbf062bb"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := !(ref[Bool@?] true@L) && (true@A :: Bool@?); !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rop", "Rassign"]
+- id: "run-384c60eb7d0e"
+  op: "run"
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?); !c"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rderef", "Rop", "Rassign"]
 - id: "run-ac4a1d5b31b4"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := !(ref[Bool@A] true@L :: Ref@?(Bool@?)); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rderef", "Rassign", "Rgerr"]
-- id: "run-5a8db59ad5e6"
+- id: "run-64855896b328"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in c := !(ref[Bool@A] true@L :: Ref@?(Bool@?)); !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rassign"]
-- id: "run-6d7f99d60cc3"
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)); !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
+- id: "run-f193827cf5e5"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-68b909caeef8"
+- id: "run-ca894174b72b"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in c := !(if true@A :: Bool@? then ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L); !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rprot", "Rderef", "Rassign"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in c := !(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L); !c); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef"]
 - id: "run-24cac9315671"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c); !c) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rderef"]
-- id: "run-e88094260c62"
+- id: "run-b18edd1ffb8a"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@H :: Bool@? :: Bool@L; !c); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rgerr"]
-- id: "run-85a8a99f2005"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-07b2cb3a2d66"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in c := (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (r := false@L; true@L); !c); !c); !r"]
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in c := (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c); !c); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef"]
+- id: "run-ff022c845e5f"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c); !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+- id: "run-b907feedb69e"
+  op: "run"
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c); !c"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
 - id: "run-d07fa5bf0e81"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-94deff59e155"
+- id: "run-037d325a6f42"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-d3d098b790f1"
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L; !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rgerr"]
+- id: "run-e5c479e8ff0c"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@L"]
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@L"]
   result: {type: "Bool@L", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-8c300791f1be"
+- id: "run-afea4e60ebc8"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rprot", "Rassign", "Rderef"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in c := ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; !c); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-1cc8c3845131"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in c := !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign", "Rgerr"]
+- id: "run-b801203654b3"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in c := !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L; !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sfun", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
 - id: "run-dbe2c5f93ed3"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L :: Bool@B :: Bool@?; !c) :: Bool@A"]
@@ -3241,11 +3551,11 @@ cases:
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L :: Bool@B :: Bool@?; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-68ed166e8903"
+- id: "run-ab178ccbd8df"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (r := false@L; true@L) :: Bool@B :: Bool@?; !c); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?; !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
 - id: "run-ce3ef69801cf"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then true@L else false@L); !c) :: Bool@A"]
@@ -3256,96 +3566,96 @@ cases:
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then true@L else false@L); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-bdc69f91f338"
+- id: "run-e4ce65f0e735"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if true@A :: Bool@? then true@L else false@L); !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-57d0bbd69000"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if false@B :: Bool@? then false@L else true@L); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rif-false", "Rassign", "Rderef", "Rgerr"]
-- id: "run-e88ee7e1a88e"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if false@B :: Bool@? then false@L else true@L); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rif-false", "Rassign", "Rderef", "Rgerr"]
-- id: "run-720bd78fd0f4"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if false@B :: Bool@? then false@L else true@L); !c) :: Bool@H"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then true@L else false@L); !c) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rif-false", "Rassign", "Rderef"]
-- id: "run-de69cb510e2b"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-2e1179975db4"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if false@A :: Bool@? then false@L else (fun@L [B] (u : Bool@?) => u) true@L); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rif-false", "Rapperr"]
-- id: "run-75ab6d252574"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then (r := false@L; true@L) else false@L); !c); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-d4c1d475ca18"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if false@A :: Bool@? then false@L else true@L); !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rif-false", "Rassign", "Rderef", "Rgerr"]
+- id: "run-b03367ecf903"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if false@A :: Bool@? then false@L else true@L); !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rif-false", "Rassign", "Rderef", "Rgerr"]
+- id: "run-8708df8968ff"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if false@A :: Bool@? then false@L else true@L); !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rif-false", "Rassign", "Rderef"]
+- id: "run-95715872d383"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-5d5c6c9ed213"
+- id: "run-4a41aa7a7936"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-b88084359d80"
+- id: "run-6df06a9643ee"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@B [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L; !c"]
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-add77e94be17"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
+- id: "run-856732f5ad00"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
+- id: "run-9ef62e39dd8d"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-56ba1d2ba596"
+  op: "run"
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L; !c"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-bc81eb11fca8"
+- id: "run-99d345efba3b"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c) :: Bool@A"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-2b91e289531b"
+- id: "run-c29650163b7c"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L; !c) :: Bool@B"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-7439b1d70a20"
+- id: "run-4a4ee696bc4d"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => r := false@L; true@L else fun@L [?] (u : Bool@?) => u) true@L; !c); !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L); !c); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-c83e7c37a45e"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rapp", "Rderef"]
+- id: "run-1dc1685a9709"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-b6833998d197"
+- id: "run-a0d39f71260e"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-c212ece08969"
+- id: "run-ff0d90c59571"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-00208fdc59dd"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L; !c); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !c); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-8b66ea6cb289"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-96e831803b65"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-1825283c92f2"
-  op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
 - id: "run-4ffc4f44465e"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L); !c) :: Bool@A"]
@@ -3356,31 +3666,31 @@ cases:
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sapp", "Sfun", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-8527d86bd271"
+- id: "run-97c94cd37df4"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sapp", "Sfun", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-6e4d45990053"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L); !c) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sapp", "Sfun", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-e22f6ab187b2"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L && (true@B :: Bool@?); !c) :: Bool@A"]
+  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L); !c"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sapp", "Sfun", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-cdee8f6d77a2"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L && (true@A :: Bool@?); !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef", "Rgerr"]
-- id: "run-bd9033d342ec"
+- id: "run-fa9859b47643"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L && (true@B :: Bool@?); !c) :: Bool@B"]
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L && (true@A :: Bool@?); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef", "Rgerr"]
-- id: "run-d29ce8a97ea8"
+- id: "run-9522e5d247d5"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L && (true@B :: Bool@?); !c) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-cc284f6a6942"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (r := false@L; true@L) && (true@B :: Bool@?); !c); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rop", "Rderef"]
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?); !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
 - id: "run-39fcaeeb74b8"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (true@A :: Bool@?) || true@L; !c) :: Bool@A"]
@@ -3391,11 +3701,11 @@ cases:
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (true@A :: Bool@?) || true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef", "Rgerr"]
-- id: "run-0460d72f81d0"
+- id: "run-e16e9dabdd4a"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (true@A :: Bool@?) || true@L; !c); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (true@A :: Bool@?) || (r := false@L; true@L); !c); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rop", "Rderef"]
 - id: "run-00cbccf958ed"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if true@L then true@A :: Bool@? else false@A :: Bool@?); !c) :: Bool@A"]
@@ -3406,31 +3716,31 @@ cases:
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if true@L then true@A :: Bool@? else false@A :: Bool@?); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-feff6a961f60"
+- id: "run-0c72d2d27ab2"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if (fun@L [A] (u : Bool@?) => u) true@L then true@B :: Bool@? else false@B :: Bool@?); !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-0404adf62f81"
+  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (if true@L then true@A :: Bool@? else false@A :: Bool@?); !c) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-3a2650d2b868"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = true@L in y && (true@A :: Bool@?)); !c) :: Bool@A"]
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (if true@L then true@B :: Bool@? else false@B :: Bool@?); !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-15bcf9a0f124"
+  op: "run"
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (let y = true@L in y && (true@B :: Bool@?)); !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef", "Rgerr"]
-- id: "run-04faf49a9e0a"
+- id: "run-0d44670c928c"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = true@L in y && (true@A :: Bool@?)); !c) :: Bool@B"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (let y = true@L in y && (true@B :: Bool@?)); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef", "Rgerr"]
-- id: "run-baf09cea7254"
+- id: "run-834f56dfaa1c"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = true@L in y && (true@A :: Bool@?)); !c) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-63108cc2b91e"
-  op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = true@H :: Bool@? :: Bool@L in y && (true@A :: Bool@?)); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)); !c"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sop", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rop", "Rassign", "Rderef"]
 - id: "run-edcd7d75316f"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = true@L in true@A :: Bool@?); !c) :: Bool@A"]
@@ -3441,11 +3751,11 @@ cases:
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = true@L in true@A :: Bool@?); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-51df6b04d40a"
+- id: "run-01a6e0bd429f"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = (r := false@L; true@L) in true@A :: Bool@?); !c); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?); !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Slet", "Sassign", "Sderef", "Sseq", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
 - id: "run-def4853b3856"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (true@L; true@B :: Bool@?); !c) :: Bool@A"]
@@ -3456,26 +3766,26 @@ cases:
   args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (true@L; true@B :: Bool@?); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-a99b1538e2b6"
+- id: "run-4e12e307dc0f"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (true@L; true@B :: Bool@?); !c); r := false@L; !r"]
+  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (true@L; true@B :: Bool@?); !c) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-b7bf62415eba"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((r := false@L; true@L); true@B :: Bool@?); !c); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-bab0ec1c27ac"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((if true@A :: Bool@? then unit@L else unit@L); true@L); !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sunit", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-f67b4620ec49"
+- id: "run-d13f490b5129"
   op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((if true@A :: Bool@? then unit@L else unit@L); true@L); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sunit", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-7c63048a504c"
-  op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((if true@B :: Bool@? then unit@L else unit@L); (fun@L [B] (u : Bool@?) => u) true@L); !c"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sunit", "Sfun", "Sapp", "Sseq", "Sassign", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((if true@B :: Bool@? then unit@L else unit@L); true@L); !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sunit", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-9cafdf146cf0"
   op: "run"
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := !(ref[Bool@?] true@L) && (true@A :: Bool@?); !c) :: Bool@A"]
@@ -3486,353 +3796,8 @@ cases:
   args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := !(ref[Bool@?] true@L) && (true@A :: Bool@?); !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rop", "Rassign", "Rgerr"]
-- id: "run-071bb17e810e"
+- id: "run-64c4373ec692"
   op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := !(ref[Bool@?] (true@H :: Bool@? :: Bool@L)) && (true@A :: Bool@?); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-f728c01b3313"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := !(ref[Bool@B] true@L :: Ref@?(Bool@?)); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-db068e1c9f06"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := !(ref[Bool@B] true@L :: Ref@?(Bool@?)); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-41f0259cb01a"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := !(ref[Bool@A] (r := false@L; true@L) :: Ref@?(Bool@?)); !c); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-ef990b64a716"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-c924790f372e"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign", "Rgerr"]
-- id: "run-7c70a44d7aa2"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); !c) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rderef", "Rassign"]
-- id: "run-df8df871ab3a"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L); !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
-- id: "run-e328aaf2230f"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-3dd83244175e"
-  op: "run"
-  args: ["let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (let c = ref[Bool@?] (true@B :: Bool@?) in c := (fun@L [B] (u : Bool@?) => u) true@L; !c); !c"]
+  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?); !c"]
   result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-3304b8d7d12e"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c); !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-795737e56847"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c); !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-1aabe24dac90"
-  op: "run"
-  args: ["let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L; !c); !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-4dda2ee0b17d"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-d7dc2c736a1e"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-a3e3ce585efc"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := ((fun@L [A] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L; !c); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
-- id: "run-b8383eab51ce"
-  op: "run"
-  args: ["(let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rgerr"]
-- id: "run-11bda6ec5169"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L; !c); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-b1b8a837d1f0"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3c1364791387"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-a9ad8ca921a5"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-71c7edf4000b"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-133f214b62df"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [A] (u : Bool@?) => if true@B :: Bool@? then (r := false@L; true@L) else false@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rupgrade"]
-- id: "run-725dec32840c"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-a5482b1bcaae"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [A] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-423a9acf1b51"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a182c9e2dced"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rapperr"]
-- id: "run-1150cbc3e396"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-7b5d9bd2f7ea"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-4458e4377f9f"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-c8bbea3cda27"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-40457e31e1fd"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [A] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-9f768d103f9c"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-0cacd3ebace7"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [B] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-627a669c418e"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-fce23abdda11"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot"]
-- id: "run-db0fc25c980a"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L)) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rapperr"]
-- id: "run-7d88522981d1"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-5bd394f16549"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-73a45f0251c1"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-8de78faca3d9"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [A] (u : Bool@?) => (true@B :: Bool@?) || (r := false@L; true@L)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-8e37984b9d24"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-b1defda0bb06"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot"]
-- id: "run-bcd005b795b3"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [B] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-332e0d5698b6"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rop", "Rprot", "Rgerr"]
-- id: "run-279366d7dab7"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-a7f82b51f2db"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
-- id: "run-8a1c90f9ea2c"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-242f8b8a15f7"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
-- id: "run-76abecf700f5"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot"]
-- id: "run-8dcad06b6e6d"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [B] (u : Bool@?) => (r := false@L; true@L); true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-c5ffc20b82ae"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@L"]
-  result: {type: "Bool@L", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet"]
-- id: "run-e1012b5f92f3"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [A] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-1009f259b368"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-4167a6eb4f5a"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-a3f93daf0d9d"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
-- id: "run-f370511fdb68"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-de07e7c06609"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-2a3281aa6771"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [A] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rupgrade"]
-- id: "run-e293d71de189"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
-- id: "run-75e869c662aa"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [A] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rref", "Rlet", "Rg", "Rapp", "Rassign", "Rderef", "Rprot"]
-- id: "run-2c1ab8d5d24c"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-4e16e9872067"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-7aa5c8932e2b"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-6ef8068a564c"
-  op: "run"
-  args: ["((fun@L [B] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-2f398eaeaa7c"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rapperr"]
-- id: "run-18351ddf920f"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rapperr"]
-- id: "run-1ebb31926009"
-  op: "run"
-  args: ["((fun@L [A] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rapperr"]
-- id: "run-650bdbc5d78b"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [A] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
-- id: "run-bf79ba5adced"
-  op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sderef", "Sop", "Sassign", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rderef", "Rop", "Rassign"]

@@ -1726,6 +1726,16 @@ cases:
   args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B :: Bool@?; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-92e61f00092a"
+  op: "run"
+  args: ["!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L :: Bool@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-a306b29776c4"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L :: Bool@A :: Bool@?; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rgerr"]
 - id: "run-1ceecb1cde33"
   op: "run"
   args: ["(if true@A :: Bool@? then true@L :: Bool@B :: Bool@? else false@L) :: Bool@A"]
@@ -1736,11 +1746,11 @@ cases:
   args: ["(if true@A :: Bool@? then true@L :: Bool@B :: Bool@? else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-e6f85066be99"
+- id: "run-5f1d19d98851"
   op: "run"
-  args: ["if true@A :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L :: Bool@B :: Bool@? else false@L"]
+  args: ["if true@A :: Bool@? then true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@? else false@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rgerr"]
 - id: "run-09c1c5df41dc"
   op: "run"
   args: ["(if true@A :: Bool@? then if true@B :: Bool@? then true@L else false@L else false@L) :: Bool@A"]
@@ -1751,31 +1761,31 @@ cases:
   args: ["(if true@A :: Bool@? then if true@B :: Bool@? then true@L else false@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-dcf12e81d59f"
+- id: "run-a7e1000e7c9d"
   op: "run"
-  args: ["if true@A :: Bool@? then if true@B :: Bool@? then true@H :: Bool@? :: Bool@L else false@L else false@L"]
+  args: ["(if true@A :: Bool@? then if true@B :: Bool@? then true@L else false@L else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot"]
+- id: "run-cfb9443bffc0"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then if true@A :: Bool@? then (r := false@L; true@L) else false@L else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rgerr"]
-- id: "run-06a9688b83a6"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-2ec12e4b3571"
   op: "run"
-  args: ["(if true@A :: Bool@? then if false@B :: Bool@? then false@L else true@L else false@L) :: Bool@A"]
+  args: ["(if true@B :: Bool@? then if false@A :: Bool@? then false@L else true@L else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-ef8e18bd9dd5"
+- id: "run-7352a1a4b369"
   op: "run"
-  args: ["(if true@A :: Bool@? then if false@B :: Bool@? then false@L else true@L else false@L) :: Bool@B"]
+  args: ["(if true@B :: Bool@? then if false@A :: Bool@? then false@L else true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-ea7854aa74d0"
+- id: "run-20f9e618bc40"
   op: "run"
-  args: ["(if true@A :: Bool@? then if false@B :: Bool@? then false@L else true@L else false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rif-false", "Rprot"]
-- id: "run-f5192d9fa7aa"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then if false@A :: Bool@? then false@L else (r := false@L; true@L) else false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rif-false", "Rupgrade"]
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then if false@B :: Bool@? then false@L else true@L else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rif-false", "Rprot", "Rassign", "Rderef"]
 - id: "run-4ed5a78e1125"
   op: "run"
   args: ["(if true@B :: Bool@? then ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@A"]
@@ -1786,26 +1796,31 @@ cases:
   args: ["(if true@B :: Bool@? then ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ed0421a5ec10"
+- id: "run-19e008d441e0"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-7d4f72d31722"
+  args: ["if true@A :: Bool@? then ((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rapperr"]
+- id: "run-cb59add88def"
   op: "run"
-  args: ["(if true@B :: Bool@? then (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L) :: Bool@A"]
+  args: ["(if true@A :: Bool@? then (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-e2b2f29a67dd"
+- id: "run-cfeb39e11d4c"
   op: "run"
-  args: ["(if true@B :: Bool@? then (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L) :: Bool@B"]
+  args: ["(if true@A :: Bool@? then (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-27b3ac6d0d64"
+- id: "run-a1835de33f95"
   op: "run"
-  args: ["if true@A :: Bool@? then (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L"]
+  args: ["(if true@A :: Bool@? then (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-e493df6ff38d"
+  op: "run"
+  args: ["if true@A :: Bool@? then (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L else false@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
 - id: "run-c19c2bd43a16"
   op: "run"
   args: ["(if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@A"]
@@ -1816,16 +1831,11 @@ cases:
   args: ["(if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
-- id: "run-18fcfd3db88c"
+- id: "run-fa4ec11544a2"
   op: "run"
-  args: ["(if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot"]
-- id: "run-9122f959c968"
-  op: "run"
-  args: ["if true@A :: Bool@? then ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L) else false@L"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-d81feb92a16d"
   op: "run"
   args: ["(if true@A :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@A"]
@@ -1836,46 +1846,46 @@ cases:
   args: ["(if true@A :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
-- id: "run-c39fb78de09e"
+- id: "run-f8211a691a05"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L else false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapp", "Rupgrade"]
-- id: "run-ab8f177d32d3"
-  op: "run"
-  args: ["(if true@A :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
-- id: "run-32459d444484"
-  op: "run"
-  args: ["(if true@A :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
-- id: "run-338cf414abda"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else false@L); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L else false@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-9642910b93b4"
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-f9317a8fbd7a"
   op: "run"
-  args: ["(if true@B :: Bool@? then true@L && (true@A :: Bool@?) else false@L) :: Bool@A"]
+  args: ["(if true@B :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-9e82c8d0f5a6"
+  op: "run"
+  args: ["(if true@B :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rgerr"]
+- id: "run-dc13ecd6cffd"
+  op: "run"
+  args: ["(if true@B :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rprot"]
+- id: "run-9e793e15eee0"
+  op: "run"
+  args: ["if true@B :: Bool@? then (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rapp", "Rapperr"]
+- id: "run-2a66cfe13773"
+  op: "run"
+  args: ["(if true@A :: Bool@? then true@L && (true@B :: Bool@?) else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot", "Rgerr"]
-- id: "run-05101cabf453"
+- id: "run-b4081f4af654"
   op: "run"
-  args: ["(if true@B :: Bool@? then true@L && (true@A :: Bool@?) else false@L) :: Bool@B"]
+  args: ["(if true@A :: Bool@? then true@L && (true@B :: Bool@?) else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot", "Rgerr"]
-- id: "run-60a17e2a3a08"
+- id: "run-37e5b0ee9ad2"
   op: "run"
-  args: ["(if true@B :: Bool@? then true@L && (true@A :: Bool@?) else false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot"]
-- id: "run-319e6fa14b45"
-  op: "run"
-  args: ["if true@B :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L && (true@A :: Bool@?) else false@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rop"]
+  args: ["if true@B :: Bool@? then (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rgerr"]
 - id: "run-d6daccea7f88"
   op: "run"
   args: ["(if true@A :: Bool@? then (true@B :: Bool@?) || true@L else false@L) :: Bool@A"]
@@ -1886,46 +1896,46 @@ cases:
   args: ["(if true@A :: Bool@? then (true@B :: Bool@?) || true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rop", "Rprot", "Rgerr"]
-- id: "run-4335c887b422"
+- id: "run-66607112816b"
   op: "run"
-  args: ["if true@B :: Bool@? then (true@A :: Bool@?) || (true@H :: Bool@? :: Bool@L) else false@L"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then (true@A :: Bool@?) || (r := false@L; true@L) else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-true", "Rgerr"]
-- id: "run-a8759c7ed5de"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
+- id: "run-0dbdfc304e5f"
   op: "run"
-  args: ["(if true@A :: Bool@? then if true@L then true@B :: Bool@? else false@B :: Bool@? else false@L) :: Bool@A"]
+  args: ["(if true@B :: Bool@? then if true@L then true@A :: Bool@? else false@A :: Bool@? else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-07abb50d9ee0"
+- id: "run-517ee5a34c1c"
   op: "run"
-  args: ["(if true@A :: Bool@? then if true@L then true@B :: Bool@? else false@B :: Bool@? else false@L) :: Bool@B"]
+  args: ["(if true@B :: Bool@? then if true@L then true@A :: Bool@? else false@A :: Bool@? else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-da7bdde86ccf"
+- id: "run-cfa6e5d8b091"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then if (r := false@L; true@L) then true@A :: Bool@? else false@A :: Bool@? else false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-4c080aedbc3b"
-  op: "run"
-  args: ["(if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot", "Rgerr"]
-- id: "run-e905c8e15590"
-  op: "run"
-  args: ["(if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot", "Rgerr"]
-- id: "run-524d527b98f5"
-  op: "run"
-  args: ["(if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L) :: Bool@H"]
+  args: ["(if true@B :: Bool@? then if true@L then true@A :: Bool@? else false@A :: Bool@? else false@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot"]
-- id: "run-a50451d63549"
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-true", "Rprot"]
+- id: "run-50af073cb2d3"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then let y = true@L in y && (true@A :: Bool@?) else false@L); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then if true@L then true@A :: Bool@? else false@A :: Bool@? else false@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sop", "Slet", "Sif", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-true", "Rop", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-e6ae306056b9"
+  op: "run"
+  args: ["(if true@A :: Bool@? then let y = true@L in y && (true@B :: Bool@?) else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-7e73f43b0762"
+  op: "run"
+  args: ["(if true@A :: Bool@? then let y = true@L in y && (true@B :: Bool@?) else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rop", "Rprot", "Rgerr"]
+- id: "run-b9e626d5fe6c"
+  op: "run"
+  args: ["if true@B :: Bool@? then let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?) else false@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rapperr"]
 - id: "run-6067d75ba53f"
   op: "run"
   args: ["(if true@A :: Bool@? then let y = true@L in true@B :: Bool@? else false@L) :: Bool@A"]
@@ -1936,11 +1946,11 @@ cases:
   args: ["(if true@A :: Bool@? then let y = true@L in true@B :: Bool@? else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-true", "Rlet", "Rprot", "Rgerr"]
-- id: "run-8ebc531e3772"
+- id: "run-d908814a0d51"
   op: "run"
-  args: ["if true@B :: Bool@? then let y = (fun@L [A] (u : Bool@?) => u) true@L in true@A :: Bool@? else false@L"]
+  args: ["if true@B :: Bool@? then let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@? else false@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Slet", "Sif", "Rg", "Rif-true", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-true", "Rgerr"]
 - id: "run-0327f0ad9a12"
   op: "run"
   args: ["(if true@A :: Bool@? then (true@L; true@B :: Bool@?) else false@L) :: Bool@A"]
@@ -1951,81 +1961,76 @@ cases:
   args: ["(if true@A :: Bool@? then (true@L; true@B :: Bool@?) else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-true", "Rlet", "Rprot", "Rgerr"]
-- id: "run-c740e44a4982"
+- id: "run-060115d9bc64"
   op: "run"
-  args: ["if true@B :: Bool@? then (true@H :: Bool@? :: Bool@L; true@A :: Bool@?) else false@L"]
+  args: ["(if true@A :: Bool@? then (true@L; true@B :: Bool@?) else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-true", "Rlet", "Rprot"]
+- id: "run-7964fbfbb78c"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then ((r := false@L; true@L); true@A :: Bool@?) else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-e8e77c7ce5f9"
   op: "run"
   args: ["(if true@A :: Bool@? then ((if true@B :: Bool@? then unit@L else unit@L); true@L) else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-a699f718313b"
+- id: "run-4071359419bc"
   op: "run"
-  args: ["(if true@A :: Bool@? then ((if true@B :: Bool@? then unit@L else unit@L); true@L) else false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-5f44babdd13c"
+  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then ((if true@A :: Bool@? then unit@L else unit@L); true@L) else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-79486059c82b"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then ((if true@A :: Bool@? then unit@L else unit@L); r := false@L; true@L) else false@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sunit", "Sif", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rupgrade"]
-- id: "run-7265e750f2c5"
-  op: "run"
-  args: ["(if true@A :: Bool@? then !(ref[Bool@?] true@L) && (true@B :: Bool@?) else false@L) :: Bool@A"]
+  args: ["(if true@B :: Bool@? then !(ref[Bool@?] true@L) && (true@A :: Bool@?) else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-de55b473cb62"
+- id: "run-a3bafbd89190"
   op: "run"
-  args: ["(if true@A :: Bool@? then !(ref[Bool@?] true@L) && (true@B :: Bool@?) else false@L) :: Bool@B"]
+  args: ["(if true@B :: Bool@? then !(ref[Bool@?] true@L) && (true@A :: Bool@?) else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-34efc1a23b51"
+- id: "run-cd4aea5d4744"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then !(ref[Bool@?] true@L) && (true@A :: Bool@?) else false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sop", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rderef", "Rop", "Rprot", "Rassign"]
-- id: "run-0905049c670e"
+  args: ["if true@B :: Bool@? then !(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?) else false@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
+- id: "run-36b089b64166"
   op: "run"
-  args: ["if true@B :: Bool@? then !(ref[Bool@A] true@L :: Ref@?(Bool@?)) else false@L"]
+  args: ["if true@A :: Bool@? then !(ref[Bool@B] true@L :: Ref@?(Bool@?)) else false@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rreferr"]
-- id: "run-27808e83d8d8"
+- id: "run-05b5f807a677"
   op: "run"
-  args: ["if true@B :: Bool@? then !(ref[Bool@A] ((fun@L [B] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?)) else false@L"]
+  args: ["if true@B :: Bool@? then !(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) else false@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rapp", "Rprot", "Rreferr"]
-- id: "run-b3a2ffab3c5b"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-true", "Rgerr"]
+- id: "run-85461f1abbad"
   op: "run"
-  args: ["(if true@A :: Bool@? then !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@A"]
+  args: ["(if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-f8dddc7473f7"
+- id: "run-e673773c3f15"
   op: "run"
-  args: ["(if true@A :: Bool@? then !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@B"]
+  args: ["(if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-cf44038f326b"
+- id: "run-195f7673b4db"
   op: "run"
-  args: ["(if true@A :: Bool@? then !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else false@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-ed4c5039f840"
-  op: "run"
-  args: ["if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L) else ref[Bool@?] false@L) else false@L"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
 - id: "run-9ffe5adbbc83"
   op: "run"
   args: ["(if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rif-true", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
-- id: "run-f22288133b73"
+- id: "run-5c281b141995"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in c := (r := false@L; true@L); !c else false@L); !r"]
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c else false@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Slet", "Sif", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rderef", "Rprot"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rref", "Rlet", "Rg", "Rif-true", "Rassign", "Rderef", "Rprot"]
 - id: "run-a9461b2d3cf1"
   op: "run"
   args: ["(if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c else false@L) :: Bool@A"]
@@ -2036,81 +2041,106 @@ cases:
   args: ["(if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-63abdfcd4bbe"
+- id: "run-b9b29b705764"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c else false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  args: ["(if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rassign", "Rderef"]
+- id: "run-ebbd788c32ff"
+  op: "run"
+  args: ["if true@B :: Bool@? then let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c else false@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-true", "Rref", "Rlet", "Rprot", "Rapp", "Rassign", "Rderef"]
 - id: "run-af043ef93f27"
   op: "run"
   args: ["if true@B :: Bool@? then ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
-- id: "run-9159e4339559"
+- id: "run-ae471f936b12"
   op: "run"
-  args: ["if true@B :: Bool@? then ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  args: ["if true@A :: Bool@? then ((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
-- id: "run-d0c62d6a3e44"
+- id: "run-693589dcf433"
   op: "run"
-  args: ["if true@A :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  args: ["if true@B :: Bool@? then ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
-- id: "run-92ac2fc21b0e"
+- id: "run-a08d4cb53daf"
   op: "run"
-  args: ["if true@B :: Bool@? then ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else false@L"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rapperr"]
-- id: "run-fa3e693ec993"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rapperr"]
+- id: "run-9df90220853e"
   op: "run"
-  args: ["(if false@B :: Bool@? then false@L else true@L :: Bool@A :: Bool@?) :: Bool@A"]
+  args: ["(if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else false@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-e92df9bcf20e"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-37e8cbafd9f1"
   op: "run"
-  args: ["(if false@B :: Bool@? then false@L else true@L :: Bool@A :: Bool@?) :: Bool@B"]
+  args: ["(if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-641a5f69c785"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-75c9d727eaf4"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L :: Bool@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-7c043af43613"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else if true@B :: Bool@? then true@L else false@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-3cf4357a98e5"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else if true@B :: Bool@? then true@L else false@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-440e5fb200ab"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else if true@B :: Bool@? then true@L else false@L) :: Bool@H"]
+  args: ["(if true@B :: Bool@? then !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else false@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot"]
-- id: "run-80c5a4f110b2"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp"]
+- id: "run-1058724f8fae"
   op: "run"
-  args: ["if false@A :: Bool@? then false@L else if true@B :: Bool@? then (fun@L [A] (u : Bool@?) => u) true@L else false@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rif-true", "Rapperr"]
-- id: "run-4276b8c71ad3"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else false@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
+- id: "run-a71ea67b6ff2"
   op: "run"
-  args: ["(if false@B :: Bool@? then false@L else if false@A :: Bool@? then false@L else true@L) :: Bool@A"]
+  args: ["(if false@A :: Bool@? then false@L else true@L :: Bool@B :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-a25398d579df"
+- id: "run-9077025892ad"
   op: "run"
-  args: ["(if false@B :: Bool@? then false@L else if false@A :: Bool@? then false@L else true@L) :: Bool@B"]
+  args: ["(if false@A :: Bool@? then false@L else true@L :: Bool@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-4e544905ed07"
+- id: "run-593a84bc44c1"
   op: "run"
-  args: ["if false@B :: Bool@? then false@L else if false@A :: Bool@? then false@L else true@H :: Bool@? :: Bool@L"]
+  args: ["if false@B :: Bool@? then false@L else true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rgerr"]
+- id: "run-777575338d73"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else if true@A :: Bool@? then true@L else false@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-99e820e88811"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else if true@A :: Bool@? then true@L else false@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-f6b0b152cc47"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@B :: Bool@? then false@L else if true@A :: Bool@? then (r := false@L; true@L) else false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rupgrade"]
+- id: "run-abf2c826aace"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else if false@B :: Bool@? then false@L else true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-c47e4fd296b6"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else if false@B :: Bool@? then false@L else true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot", "Rgerr"]
+- id: "run-08c4676fc783"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else if false@B :: Bool@? then false@L else true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rprot"]
+- id: "run-19c71b5f2c71"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else if false@B :: Bool@? then false@L else true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
 - id: "run-a1aee4aeb288"
   op: "run"
   args: ["(if false@B :: Bool@? then false@L else ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
@@ -2121,96 +2151,96 @@ cases:
   args: ["(if false@B :: Bool@? then false@L else ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-94104e174403"
+- id: "run-8ce63dd994d1"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else ((fun@B [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  args: ["if false@B :: Bool@? then false@L else ((fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rupgrade"]
-- id: "run-9ae6903517b1"
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rapperr"]
+- id: "run-67fea46a693a"
   op: "run"
-  args: ["(if false@A :: Bool@? then false@L else (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
+  args: ["(if false@B :: Bool@? then false@L else (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-1f7d75a06cf4"
+- id: "run-4e310f048f52"
   op: "run"
-  args: ["(if false@A :: Bool@? then false@L else (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@B"]
+  args: ["(if false@B :: Bool@? then false@L else (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-888839e33f4c"
+- id: "run-23cea64dd930"
   op: "run"
-  args: ["(if false@A :: Bool@? then false@L else (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@H"]
+  args: ["if false@A :: Bool@? then false@L else (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-f91b7efa379e"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-f88b44541086"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-37cd19efa952"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp"]
-- id: "run-3a297c5a659e"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-7764a6162fe0"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-88c6cb815440"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-526b7a7979af"
-  op: "run"
-  args: ["if false@B :: Bool@? then false@L else ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [B] (u : Bool@?) => u) true@L)"]
-  result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot"]
-- id: "run-e774d46a5bd0"
+- id: "run-6960af015316"
   op: "run"
-  args: ["(if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e5ac1f5849ae"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-3f89675fe3e4"
-  op: "run"
-  args: ["if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rgerr"]
-- id: "run-3c3f2e8594c6"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-d54dd959b432"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6fadb61dedb2"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot"]
-- id: "run-4e3ab5a14da6"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@B :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => r := false@L; true@L)); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapp", "Rupgrade"]
-- id: "run-566ac8916b99"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else true@L && (true@B :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
-- id: "run-23598ceef8ad"
-  op: "run"
-  args: ["(if false@A :: Bool@? then false@L else true@L && (true@B :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
-- id: "run-d7045a3e690f"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L && (true@A :: Bool@?)); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rop", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rapp", "Rprot", "Rderef"]
+- id: "run-1d8dcc2e5d59"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-1b68aab8fd89"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-c1ed8261a885"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-4df12b01c0c1"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-73747cccadd7"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rgerr"]
+- id: "run-b2fe8af3d9db"
+  op: "run"
+  args: ["if false@A :: Bool@? then false@L else (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-false", "Rapp", "Rapperr"]
+- id: "run-427f91ef679e"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else true@L && (true@A :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
+- id: "run-b4944f851644"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else true@L && (true@A :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
+- id: "run-0ef9a151785a"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else true@L && (true@A :: Bool@?)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot"]
+- id: "run-ffa3feed407c"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rgerr"]
 - id: "run-33c44d95dd55"
   op: "run"
   args: ["(if false@A :: Bool@? then false@L else (true@B :: Bool@?) || true@L) :: Bool@A"]
@@ -2221,11 +2251,11 @@ cases:
   args: ["(if false@A :: Bool@? then false@L else (true@B :: Bool@?) || true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sif", "Rg", "Rif-false", "Rop", "Rprot", "Rgerr"]
-- id: "run-ede63a269f8d"
+- id: "run-9328acb93fee"
   op: "run"
-  args: ["if false@B :: Bool@? then false@L else (true@A :: Bool@?) || (fun@L [A] (u : Bool@?) => u) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Sif", "Rg", "Rif-false", "Rapperr"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else (true@B :: Bool@?) || (r := false@L; true@L)); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rop", "Rprot", "Rderef"]
 - id: "run-63ef809f1fa4"
   op: "run"
   args: ["(if false@B :: Bool@? then false@L else if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
@@ -2236,16 +2266,11 @@ cases:
   args: ["(if false@B :: Bool@? then false@L else if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-542c066b356b"
+- id: "run-d15a875149e2"
   op: "run"
-  args: ["(if false@B :: Bool@? then false@L else if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rif-true", "Rprot"]
-- id: "run-4216e634cb72"
-  op: "run"
-  args: ["if false@A :: Bool@? then false@L else if true@H :: Bool@? :: Bool@L then true@B :: Bool@? else false@B :: Bool@?"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Rg", "Rif-false", "Rgerr"]
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else if true@L then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-c9e963c376c6"
   op: "run"
   args: ["(if false@A :: Bool@? then false@L else let y = true@L in y && (true@B :: Bool@?)) :: Bool@A"]
@@ -2256,56 +2281,61 @@ cases:
   args: ["(if false@A :: Bool@? then false@L else let y = true@L in y && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rop", "Rprot", "Rgerr"]
-- id: "run-a2b4a2b89fc6"
+- id: "run-4e6cf46d22d0"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@B :: Bool@? then false@L else let y = (r := false@L; true@L) in y && (true@A :: Bool@?)); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sif", "Sderef", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
-- id: "run-1663aae579a6"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else let y = true@L in true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
-- id: "run-5c23d1ce96f8"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else let y = true@L in true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
-- id: "run-8e86059fe06e"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else let y = true@L in true@B :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Slet", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
-- id: "run-ead156374518"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else (true@L; true@A :: Bool@?)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
-- id: "run-4c09ba75d744"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else (true@L; true@A :: Bool@?)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
-- id: "run-a64ba7c05319"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else (true@L; true@A :: Bool@?)) :: Bool@H"]
+  args: ["(if false@A :: Bool@? then false@L else let y = true@L in y && (true@B :: Bool@?)) :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot"]
-- id: "run-44537731a751"
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rop", "Rprot"]
+- id: "run-dd2d2d286a39"
   op: "run"
-  args: ["if false@A :: Bool@? then false@L else ((fun@L [A] (u : Bool@?) => u) true@L; true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sseq", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rlet"]
-- id: "run-3c5bed51fe48"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else ((if true@A :: Bool@? then unit@L else unit@L); true@L)) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-false", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-40e48792a9bc"
-  op: "run"
-  args: ["if false@A :: Bool@? then false@L else ((if true@B :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L)"]
+  args: ["if false@B :: Bool@? then false@L else let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Sif", "Rg", "Rif-false", "Rapperr"]
+- id: "run-f0f01ed04d4d"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let y = true@L in true@B :: Bool@?) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-bd9720afa309"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else let y = true@L in true@B :: Bool@?) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-e9c65339a019"
+  op: "run"
+  args: ["if false@B :: Bool@? then false@L else let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sif", "Rg", "Rif-false", "Rgerr"]
+- id: "run-aaf33dd28ab3"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (true@L; true@B :: Bool@?)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-4d6b7bf96bc2"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else (true@L; true@B :: Bool@?)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sif", "Rg", "Rif-false", "Rlet", "Rprot", "Rgerr"]
+- id: "run-45751d78759c"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else ((r := false@L; true@L); true@B :: Bool@?)); !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rderef"]
+- id: "run-da233d30822c"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else ((if true@B :: Bool@? then unit@L else unit@L); true@L)) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-false", "Rif-true", "Rprot", "Rlet", "Rgerr"]
+- id: "run-faa54fee0650"
+  op: "run"
+  args: ["(if false@A :: Bool@? then false@L else ((if true@B :: Bool@? then unit@L else unit@L); true@L)) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Rg", "Rif-false", "Rif-true", "Rprot", "Rlet"]
+- id: "run-00063e630524"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else ((if true@B :: Bool@? then unit@L else unit@L); true@L)); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-341ead48adc3"
   op: "run"
   args: ["(if false@A :: Bool@? then false@L else !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@A"]
@@ -2316,21 +2346,21 @@ cases:
   args: ["(if false@A :: Bool@? then false@L else !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-false", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-daf4370210d1"
+- id: "run-f9c4ca87e61c"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if false@A :: Bool@? then false@L else !(ref[Bool@?] (r := false@L; true@L)) && (true@B :: Bool@?)); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Sif", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rupgrade"]
-- id: "run-8b4faea2194f"
+  args: ["if false@A :: Bool@? then false@L else !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?)"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-false", "Rapp", "Rprot", "Rref", "Rderef", "Rop"]
+- id: "run-b2ec5fb51fa8"
   op: "run"
-  args: ["if false@A :: Bool@? then false@L else !(ref[Bool@B] true@L :: Ref@?(Bool@?))"]
+  args: ["if false@B :: Bool@? then false@L else !(ref[Bool@A] true@L :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-false", "Rreferr"]
-- id: "run-4872edfbff71"
+- id: "run-32613924fedb"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else !(ref[Bool@B] true@L :: Ref@?(Bool@?))); r := false@L; !r"]
+  args: ["if false@A :: Bool@? then false@L else !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sif", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rreferr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sif", "Rg", "Rif-false", "Rgerr"]
 - id: "run-f11a661a60f2"
   op: "run"
   args: ["(if false@A :: Bool@? then false@L else !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@A"]
@@ -2341,21 +2371,26 @@ cases:
   args: ["(if false@A :: Bool@? then false@L else !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-2910bc62d0f5"
+- id: "run-2038a4b29848"
   op: "run"
-  args: ["if false@B :: Bool@? then false@L else !(if true@A :: Bool@? then ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L)"]
+  args: ["(if false@A :: Bool@? then false@L else !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rif-true", "Rref", "Rprot", "Rderef"]
+- id: "run-342f4d11cd61"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if false@A :: Bool@? then false@L else !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rif-false", "Rif-true", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rupgrade"]
 - id: "run-537e6d59a89a"
   op: "run"
   args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rif-false", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
-- id: "run-9607ba18e2d9"
+- id: "run-08f4b19c9c1c"
   op: "run"
-  args: ["if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in c := true@H :: Bool@? :: Bool@L; !c"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rg", "Rif-false", "Rref", "Rlet", "Rgerr"]
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sif", "Rref", "Rlet", "Rg", "Rif-false", "Rassign", "Rderef", "Rprot"]
 - id: "run-5d1a136472fc"
   op: "run"
   args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
@@ -2366,71 +2401,81 @@ cases:
   args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-c34ac077e86b"
+- id: "run-5ab3c51647ae"
   op: "run"
-  args: ["(if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-11bbc6b08233"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (r := false@L; true@L); !c); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  args: ["if false@A :: Bool@? then false@L else let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rif-false", "Rref", "Rlet", "Rif-true", "Rprot", "Rapperr"]
 - id: "run-49315539015c"
   op: "run"
   args: ["if false@B :: Bool@? then false@L else ((fun@L [A] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapperr"]
-- id: "run-8f8c088e34d3"
+- id: "run-0077423d0e22"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if false@A :: Bool@? then false@L else ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sif", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rapperr"]
-- id: "run-7a14a32a89a0"
-  op: "run"
-  args: ["if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["if false@B :: Bool@? then false@L else ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapperr"]
-- id: "run-5bf1cf2b55f7"
+- id: "run-7b865368c05f"
   op: "run"
-  args: ["if false@B :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["if false@B :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapperr"]
-- id: "run-f63308e91d85"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sif", "Rg", "Rif-false", "Rapperr"]
+- id: "run-84c2e8e609dd"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if false@A :: Bool@? then false@L else ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rapperr"]
+- id: "run-fcd64008b932"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-false", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-286e424390c4"
+  op: "run"
+  args: ["(if false@B :: Bool@? then false@L else !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-false", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rgerr"]
+- id: "run-7fb693796db0"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rif-true", "Rprot", "Rderef", "Rapp", "Rassign"]
+- id: "run-3752fff3f425"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-532010314622"
+- id: "run-e6cb249197f7"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@A [?] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-cf798dcfa8dd"
+- id: "run-138cf2b75277"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  args: ["((fun@A [?] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-a56cf3981062"
+- id: "run-4e29c0219cab"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@B [?] (u : Bool@?) => (r := false@L; true@L) :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
-- id: "run-ce746c8f2920"
+  args: ["((fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-310e321bc5ca"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["((fun@B [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-6b3dfdd7b4a6"
+- id: "run-ce657952665a"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@B [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-00d2f8823e20"
+- id: "run-0fcd0e4be256"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@A [?] (u : Bool@?) => if true@B :: Bool@? then (r := false@L; true@L) else false@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rupgrade"]
 - id: "run-9a2bcda2bfe2"
   op: "run"
   args: ["((fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2441,11 +2486,11 @@ cases:
   args: ["((fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-2464b43521a6"
+- id: "run-c0a2541fe7cc"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => if false@B :: Bool@? then false@L else (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rapp", "Rif-false", "Rapperr"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rassign", "Rderef"]
 - id: "run-9fd7ab02777c"
   op: "run"
   args: ["((fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2461,11 +2506,11 @@ cases:
   args: ["((fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-dffc6cc346db"
+- id: "run-22192109533b"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rapperr"]
 - id: "run-b0bdf7b13f2e"
   op: "run"
   args: ["((fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2476,11 +2521,11 @@ cases:
   args: ["((fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-783d648b5938"
+- id: "run-79bfddaf5526"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => r := false@L; true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rprot", "Rupgrade"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
 - id: "run-754551e0b3d0"
   op: "run"
   args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2491,61 +2536,61 @@ cases:
   args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-a1d3cfe8ff86"
+- id: "run-c4cfa55e6dd9"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-03a9ac72a50b"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@A [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-5534ab378d7d"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e1221a3693af"
+- id: "run-7218d97ff7e5"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-843d08852830"
+- id: "run-0a7d0b537ab0"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  args: ["((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-b152b7cfac1c"
+- id: "run-fb9218f81d2d"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rprot"]
-- id: "run-ee5388671bff"
+  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
+- id: "run-1f214d3a398e"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["((fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-de6662be47c4"
+- id: "run-b6c0aa52619e"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-4099861e3fa0"
+- id: "run-acc2d990c33b"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L)) :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L)) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rgerr"]
-- id: "run-82962ef87a49"
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rapperr"]
+- id: "run-1cbdb0d462eb"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["((fun@B [?] (u : Bool@?) => true@L && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-5ce85bcd9323"
+- id: "run-877b703e6bc8"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@B [?] (u : Bool@?) => true@L && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot", "Rgerr"]
-- id: "run-afaf6a28fc66"
+- id: "run-b15885e1a1e4"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@B [?] (u : Bool@?) => (r := false@L; true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@A [?] (u : Bool@?) => (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
 - id: "run-02ac6d5c70a7"
   op: "run"
   args: ["((fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2561,11 +2606,11 @@ cases:
   args: ["((fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rprot"]
-- id: "run-00ae1ddb280a"
+- id: "run-28344246075d"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || (r := false@L; true@L)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rop", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rop", "Rprot", "Rderef"]
 - id: "run-f3f449d4b409"
   op: "run"
   args: ["((fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2576,11 +2621,11 @@ cases:
   args: ["((fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-e05e96871397"
+- id: "run-550289bed10f"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => if (fun@L [A] (u : Bool@?) => u) true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sif", "Rg", "Rapp", "Rapperr"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-a5fb1053c3fa"
   op: "run"
   args: ["((fun@A [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2591,31 +2636,31 @@ cases:
   args: ["((fun@A [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rop", "Rprot", "Rgerr"]
-- id: "run-7c4dc5504416"
+- id: "run-f96442711edf"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-b04d921c2b07"
+  args: ["((fun@B [?] (u : Bool@?) => let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop"]
+- id: "run-2b1501bf8bb6"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["((fun@B [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
-- id: "run-08365615dd32"
+- id: "run-79c24664d86f"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@B [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
-- id: "run-f4666a8a4f88"
+- id: "run-377b292840f6"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  args: ["((fun@B [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot"]
-- id: "run-d124df5c18b4"
+- id: "run-d452b6c04b6b"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@A [?] (u : Bool@?) => let y = (r := false@L; true@L) in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Slet", "Sfun", "Sapp", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+  args: ["((fun@B [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
 - id: "run-c74b1ffdd6c4"
   op: "run"
   args: ["((fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2626,51 +2671,51 @@ cases:
   args: ["((fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rprot", "Rgerr"]
-- id: "run-7b05eb624eeb"
+- id: "run-10cb79492425"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => true@L; true@B :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@B [?] (u : Bool@?) => (r := false@L; true@L); true@A :: Bool@?) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sseq", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
 - id: "run-442252f69be4"
   op: "run"
   args: ["((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-a44f7b77b564"
+- id: "run-6cb19876137f"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sx", "Sfun", "Sapp", "Sseq", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet"]
-- id: "run-633c28415b98"
+  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-373d66780d52"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["((fun@A [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-bc3e8b25f8bb"
+- id: "run-5cb968e2a3ba"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@A [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-1088f2822b10"
+- id: "run-f02a062b8a10"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
+  args: ["((fun@A [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@H"]
   result: {type: "Bool@H", outcome: "true"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rprot"]
-- id: "run-daaaf26ce1fa"
+- id: "run-0653ebf2ba0c"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] (true@H :: Bool@? :: Bool@L)) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-ea52a394bee7"
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Rg", "Rapp", "Rapperr"]
+- id: "run-d989204ba1f2"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@A [?] (u : Bool@?) => !(ref[Bool@B] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rreferr"]
-- id: "run-134a093b4400"
+- id: "run-de520c67a58f"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@B [?] (u : Bool@?) => !(ref[Bool@A] (r := false@L; true@L) :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@A [?] (u : Bool@?) => !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
 - id: "run-67601a89bb1d"
   op: "run"
   args: ["((fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
@@ -2681,61 +2726,76 @@ cases:
   args: ["((fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-7ba341f495b5"
+- id: "run-90ee66e768e3"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sderef", "Sfun", "Sapp", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rderef", "Rassign"]
-- id: "run-022471a9a0b4"
-  op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
-- id: "run-2bfb88fc58ef"
-  op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot"]
-- id: "run-4fbba2c2ae95"
-  op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := (fun@L [B] (u : Bool@?) => u) true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rapp", "Rref", "Rlet", "Rapperr"]
-- id: "run-8fa15895e152"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rupgrade"]
+- id: "run-8e02f5c1865f"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
+- id: "run-07511dadd0c5"
+  op: "run"
+  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot"]
+- id: "run-d618386bc30e"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rref", "Rlet", "Rg", "Rapp", "Rassign", "Rderef", "Rprot"]
+- id: "run-cad0183512fd"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-eab8d873817b"
+- id: "run-b446cd543a0c"
   op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-2f5445b97df1"
+- id: "run-58438483cab8"
   op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L; !c) :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rapperr"]
 - id: "run-392cbe86e8dc"
   op: "run"
   args: ["((fun@A [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rapperr"]
-- id: "run-10314ce12ae2"
+- id: "run-40c5f855fec4"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@A [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@B [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rapperr"]
 - id: "run-8b36c7d63974"
   op: "run"
   args: ["((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rapperr"]
-- id: "run-ca2e7f645e42"
+- id: "run-d8cee9f97725"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rapperr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
+- id: "run-bd82007762c5"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-ef5ccba41d6c"
+  op: "run"
+  args: ["((fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-8bfe0920d31d"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rderef", "Rassign"]
 - id: "run-78fc524972d6"
   op: "run"
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L :: Bool@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
@@ -2751,54 +2811,54 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-074573e26166"
+- id: "run-f84597538915"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-317d904b1579"
+- id: "run-a082ad069b90"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-e65b73e86a91"
+- id: "run-871b9ce8ce1f"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@A :: Bool@? then (r := false@L; true@L) else false@L else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-7eacd78094dc"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@B :: Bool@? then (r := false@L; true@L) else false@L else fun@L [?] (u : Bool@?) => u) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
-- id: "run-68f9f5c464d0"
+- id: "run-86d352f02207"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false", "Rgerr"]
-- id: "run-b24421209edd"
+- id: "run-0b337a96458c"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false", "Rgerr"]
-- id: "run-532623e697be"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false"]
 - id: "run-e45449a8c94c"
   op: "run"
   args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rif-false", "Rassign", "Rderef"]
-- id: "run-f51f37770330"
+- id: "run-c845837226bb"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-caf20cdb5094"
+- id: "run-002ef45140a9"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-e5ddd4db1153"
+- id: "run-19ebe23cee45"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
 - id: "run-ac445f72641a"
@@ -2811,6 +2871,11 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-fc394213217e"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
 - id: "run-32259a58fdb5"
   op: "run"
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L"]
@@ -2826,14 +2891,9 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-0bb840c7aeaa"
+- id: "run-017cc4cb4c9b"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp"]
-- id: "run-9b8db17fed6e"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
 - id: "run-20823d1771cc"
@@ -2851,19 +2911,24 @@ cases:
   args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
-- id: "run-2fefdb771e30"
+- id: "run-e33ff7de5281"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-68984e75bb08"
+- id: "run-4de324500957"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-4daf471ab40a"
+- id: "run-9b1b1c38caf4"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) else fun@L [?] (u : Bool@?) => u) true@L"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-74237967959b"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sapp", "Sfun", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
 - id: "run-c3ce604b08c0"
@@ -2876,14 +2941,9 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
-- id: "run-b1e62a70eb9c"
+- id: "run-d3ee359883ff"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop"]
-- id: "run-9d8aec60662c"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (true@H :: Bool@? :: Bool@L) && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
 - id: "run-53bfa6a015a9"
@@ -2896,11 +2956,11 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (true@B :: Bool@?) || true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
-- id: "run-a709bab9b6f8"
+- id: "run-54a1f729780f"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (true@A :: Bool@?) || (r := false@L; true@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => (true@A :: Bool@?) || (r := false@L; true@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rop", "Rderef"]
 - id: "run-50c5d8b3f2e4"
   op: "run"
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
@@ -2911,9 +2971,14 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-c48cd6b1816e"
+- id: "run-6db85c6b4a29"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp"]
+- id: "run-065485639b4d"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sx", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
 - id: "run-c884706775bf"
@@ -2926,41 +2991,41 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop", "Rgerr"]
-- id: "run-d24f7d6605ee"
+- id: "run-515fa6a3a321"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sop", "Slet", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop"]
-- id: "run-1f7ac58dd02e"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Slet", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rop"]
-- id: "run-81aa7dea7bd2"
+- id: "run-9dfae7d7c280"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
-- id: "run-71c539069f4f"
+- id: "run-c0ab31e9f8c0"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@L in true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
-- id: "run-2eec909d2248"
+- id: "run-70d12da1f35f"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-73915ea3e2dc"
+- id: "run-9a6c66cb371a"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L; true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L; true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
-- id: "run-cab853b99fd9"
+- id: "run-41e56330866d"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L; true@A :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L; true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
+- id: "run-6f84c8101330"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L; true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet"]
 - id: "run-d9d5f1d2c773"
   op: "run"
   args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (r := false@L; true@L); true@B :: Bool@? else fun@L [?] (u : Bool@?) => u) true@L; !r"]
@@ -2971,11 +3036,6 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet", "Rgerr"]
-- id: "run-525d099d6605"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rlet"]
 - id: "run-713e7213d60b"
   op: "run"
   args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
@@ -2996,40 +3056,35 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?) else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sderef", "Sop", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
-- id: "run-8f47a72bab54"
+- id: "run-74254403ffb1"
   op: "run"
-  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?)) else fun@L [?] (u : Bool@?) => u) true@L"]
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@B] true@L :: Ref@?(Bool@?)) else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rreferr"]
-- id: "run-b486163d5cfc"
+- id: "run-586059e74f48"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) else fun@L [?] (u : Bool@?) => u) true@L"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(ref[Bool@A] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)) else fun@L [?] (u : Bool@?) => u) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-b649cac3ac4a"
+- id: "run-2ffd53e9a579"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
-- id: "run-0924eee2da24"
+- id: "run-2a7be0cd0a77"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
-- id: "run-bcdb54c8c5d1"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sx", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef"]
 - id: "run-cd323e897ca2"
   op: "run"
   args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L) else fun@L [?] (u : Bool@?) => u) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rupgrade"]
-- id: "run-3175490fd548"
+- id: "run-3f6234a902f4"
   op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
 - id: "run-c5c16b086cd5"
   op: "run"
@@ -3046,6 +3101,11 @@ cases:
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rgerr"]
+- id: "run-407cf1857c73"
+  op: "run"
+  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rlet", "Rassign", "Rderef"]
 - id: "run-a3f937aeaaa0"
   op: "run"
   args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c else fun@L [?] (u : Bool@?) => u) true@L"]
@@ -3071,211 +3131,241 @@ cases:
   args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L else fun@L [?] (u : Bool@?) => u) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rapperr"]
+- id: "run-3884a9d60056"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
+- id: "run-d63db5dc7892"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef", "Rgerr"]
+- id: "run-0769fb2df5d9"
+  op: "run"
+  args: ["(if true@B :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else fun@L [?] (u : Bool@?) => u) true@L :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rref", "Rderef"]
+- id: "run-6ddfd00a8bcc"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L else fun@L [?] (u : Bool@?) => u) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rderef", "Rassign"]
 - id: "run-722154df3381"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@L :: Bool@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapperr"]
-- id: "run-eb459d00c533"
+- id: "run-59e37c2cc8bc"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [B] (u : Bool@?) => u) true@L :: Bool@B :: Bool@?)"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L :: Bool@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-34c20439b699"
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rgerr"]
+- id: "run-5be3a1e59325"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (if true@B :: Bool@? then true@L else false@L)"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if true@A :: Bool@? then true@L else false@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
-- id: "run-638d2b7848f4"
+- id: "run-ffba037af4ac"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if true@A :: Bool@? then true@H :: Bool@? :: Bool@L else false@L)"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (if true@B :: Bool@? then (r := false@L; true@L) else false@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rapperr"]
 - id: "run-b312f9c2ed96"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if false@A :: Bool@? then false@L else true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-false", "Rprot", "Rapperr"]
-- id: "run-ff7960539432"
+- id: "run-d4bf859a9144"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (if false@B :: Bool@? then false@L else (r := false@L; true@L)); !r"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (if false@B :: Bool@? then false@L else true@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-false", "Rassign", "Rprot", "Rapperr"]
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rapperr"]
 - id: "run-1d78d3487ba2"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-613cd1eeb29c"
+- id: "run-7d18d99b00d8"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-2b12e58f8ab5"
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rapperr"]
+- id: "run-2bf82873cb77"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L)"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
-- id: "run-b4a3ab2aef80"
+- id: "run-a079be8393d5"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L else fun@L [?] (u : Bool@?) => u) true@L)"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sif", "Rg", "Rif-true", "Rprot", "Rapp", "Rapperr"]
-- id: "run-f52d13b6a839"
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
+- id: "run-1f2dd0053537"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-0a22c363634b"
-  op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L))"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rgerr"]
-- id: "run-fb371dde143a"
-  op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L)"]
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-ca13d26715a0"
+- id: "run-79fa66e169da"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L); !r"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rapperr"]
-- id: "run-6bbb0303b85f"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rapperr"]
+- id: "run-cce8bcc9f6ff"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L))"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
-- id: "run-4c9bcd498081"
+- id: "run-3a9f0cb98fe0"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L)); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-9c084c1ba130"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
+- id: "run-9c2b158e9a8d"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L))"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rapperr"]
 - id: "run-5c9d53db49aa"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@L && (true@A :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Sapp", "Rg", "Rop", "Rapperr"]
-- id: "run-2f5149a71d76"
+- id: "run-bcd6654b411e"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [A] (u : Bool@?) => u) true@L && (true@A :: Bool@?))"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rapperr"]
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Sapp", "Rg", "Rgerr"]
 - id: "run-e7b7c00f76b7"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((true@A :: Bool@?) || true@L)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Sapp", "Rg", "Rop", "Rapperr"]
-- id: "run-a1654a07be9d"
+- id: "run-298449b71ae0"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((true@B :: Bool@?) || (true@H :: Bool@? :: Bool@L))"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((true@B :: Bool@?) || (r := false@L; true@L)); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Sapp", "Rg", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sop", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rop", "Rapperr"]
 - id: "run-634416e624f5"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if true@L then true@A :: Bool@? else false@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sif", "Sapp", "Rg", "Rif-true", "Rprot", "Rapperr"]
-- id: "run-8602b9b99668"
+- id: "run-673558500b09"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if (r := false@L; true@L) then true@A :: Bool@? else false@A :: Bool@?); !r"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (if true@L then true@A :: Bool@? else false@A :: Bool@?); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sif", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rif-true", "Rprot", "Rapperr"]
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapperr"]
 - id: "run-bbe0eb645225"
   op: "run"
   args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let y = true@L in y && (true@B :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sop", "Slet", "Sapp", "Rg", "Rlet", "Rop", "Rapperr"]
-- id: "run-5a0e9fe14668"
+- id: "run-d29edce0f660"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let y = true@L in y && (true@A :: Bool@?)); r := false@L; !r"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let y = (fun@L [A] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sop", "Slet", "Sapp", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rop", "Rapperr"]
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rapperr"]
 - id: "run-c08322852dfc"
   op: "run"
   args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let y = true@L in true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Slet", "Sapp", "Rg", "Rlet", "Rapperr"]
-- id: "run-4b55c7a96683"
+- id: "run-16a4fe875861"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let y = (fun@L [A] (u : Bool@?) => u) true@L in true@A :: Bool@?)"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rapperr"]
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Slet", "Sapp", "Rg", "Rgerr"]
 - id: "run-c1831f413e03"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@L; true@A :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sseq", "Sapp", "Rg", "Rlet", "Rapperr"]
-- id: "run-31eaa12fe0cf"
+- id: "run-4ff77da14ccd"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (true@H :: Bool@? :: Bool@L; true@A :: Bool@?)"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((r := false@L; true@L); true@A :: Bool@?); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sseq", "Sapp", "Rg", "Rgerr"]
-- id: "run-41e43d70b8bb"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapperr"]
+- id: "run-4a66fa414cb1"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then unit@L else unit@L); true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sunit", "Sif", "Sseq", "Sapp", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp", "Rgerr"]
-- id: "run-2e1c2e9bb235"
+- id: "run-db14f8ab6c5e"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then unit@L else unit@L); r := false@L; true@L); !r"]
+  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((if true@A :: Bool@? then unit@L else unit@L); true@L) :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sunit", "Sif", "Sseq", "Sapp", "Rg", "Rif-true", "Rprot", "Rlet", "Rapp"]
+- id: "run-a8a5bd697e50"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) ((if true@B :: Bool@? then unit@L else unit@L); true@L); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sunit", "Sif", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rapp", "Rderef"]
-- id: "run-93d778c4d94c"
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Sapp", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef"]
+- id: "run-15d1a218230b"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@?] true@L) && (true@A :: Bool@?))"]
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@?] true@L) && (true@B :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sderef", "Sop", "Sapp", "Rg", "Rref", "Rderef", "Rop", "Rapperr"]
-- id: "run-26f184fba2f3"
+- id: "run-cf91d6145416"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@?] true@L) && (true@B :: Bool@?)); r := false@L; !r"]
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sderef", "Sop", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rderef", "Rop", "Rapperr"]
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sref", "Sderef", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop", "Rapperr"]
 - id: "run-f09608a625ad"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@A] true@L :: Ref@?(Bool@?)))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sderef", "Sapp", "Rg", "Rref", "Rderef", "Rapperr"]
-- id: "run-2c2b939656ea"
+- id: "run-40b3f2211b97"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@B] ((fun@L [A] (u : Bool@?) => u) true@L) :: Ref@?(Bool@?)))"]
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sref", "Sderef", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rapperr"]
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sderef", "Sapp", "Rg", "Rgerr"]
 - id: "run-f970166d648f"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapperr"]
-- id: "run-d2bb4d779ddc"
+- id: "run-73e28caaeca5"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(if true@A :: Bool@? then ref[Bool@?] (true@H :: Bool@? :: Bool@L) else ref[Bool@?] false@L))"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rassign", "Rprot", "Rderef", "Rapperr"]
 - id: "run-fdf734ad8b59"
   op: "run"
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sassign", "Sderef", "Sseq", "Slet", "Sapp", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ed39c8d7b852"
+- id: "run-ec6e4dee2f7b"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@A :: Bool@?) in c := (r := false@L; true@L); !c); !r"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c); r := false@L; !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Sapp", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rapp", "Rprot"]
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Sapp", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rapp", "Rprot"]
 - id: "run-db8d857d82a2"
   op: "run"
   args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c)"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rapperr"]
-- id: "run-94efd6b3c521"
+- id: "run-84631df131db"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c); r := false@L; !r"]
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (fun@L [B] (u : Bool@?) => u) true@L; !c)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sapp", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef", "Rapperr"]
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rapp", "Rassign", "Rderef", "Rapperr"]
 - id: "run-255f53d5a1f8"
   op: "run"
   args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-43b34b1d07b7"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  result: {type: "Bool@A", outcome: "true"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot"]
 - id: "run-ef74bfd6bda8"
   op: "run"
   args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [B] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
@@ -3286,191 +3376,201 @@ cases:
   args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e117e781260f"
+- id: "run-acb2e2b0b506"
   op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L); !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+- id: "run-1d86fd6c8c8e"
+  op: "run"
+  args: ["((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (!(if true@B :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L)"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sref", "Sif", "Sderef", "Sapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rapp", "Rapperr"]
+- id: "run-53fcb7b981b1"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (!(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sfun", "Sasc", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-true", "Rprot", "Rderef", "Rapp", "Rapperr"]
 - id: "run-234e61536fa0"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-a7ac0f6c7c0a"
+- id: "run-24bb36df4024"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => true@L :: Bool@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rgerr"]
-- id: "run-476b979f8493"
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-5c7c751cdff8"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => if true@A :: Bool@? then true@L else false@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-6a4b3edf94ed"
+- id: "run-936e17998368"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => if true@B :: Bool@? then (fun@L [B] (u : Bool@?) => u) true@L else false@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (u : Bool@?) => if true@A :: Bool@? then (r := false@L; true@L) else false@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sif", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rupgrade"]
 - id: "run-89720a132ee8"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-2fd0a51be9f9"
+- id: "run-5fabdf2e12e3"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-false", "Rgerr"]
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-false", "Rprot", "Rgerr"]
 - id: "run-8caceff0b168"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-68b66bb2ec89"
+- id: "run-8bb38247d2ab"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-e801fb7cc4a8"
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
+- id: "run-ef6f4d2fbda5"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-f3c359ebe452"
+- id: "run-fadf6975fd24"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
 - id: "run-77a17251730c"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-e33b88a39ee4"
+- id: "run-a8b11e8ca604"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) ((fun@L [B] (u : Bool@?) => u) true@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (u : Bool@?) => ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-ec1c411cb640"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rgerr"]
+- id: "run-fd088f6f1f01"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-6b35a7eccee6"
+- id: "run-31e05079fa02"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rgerr"]
 - id: "run-47cfb16b3bb0"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-25c840b0c98b"
+- id: "run-11247f560e8b"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => r := false@L; true@L)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rgerr"]
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rg", "Rapp", "Rapperr"]
 - id: "run-cc36dbf872a5"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => true@L && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rgerr"]
-- id: "run-57803038e930"
+- id: "run-8eb69c5ca909"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sop", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rop", "Rgerr"]
-- id: "run-1655952df290"
+  tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-e8b460d235ef"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => (true@B :: Bool@?) || true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rop", "Rgerr"]
-- id: "run-a8d677ce2a84"
+- id: "run-1f7fad862908"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => (true@B :: Bool@?) || (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => (true@B :: Bool@?) || (r := false@L; true@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rop", "Rgerr"]
 - id: "run-f2dfe72f1bb6"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-980c6aa693eb"
+- id: "run-105af3cd524b"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => if true@H :: Bool@? :: Bool@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
-- id: "run-8bd8f5322400"
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rgerr"]
+- id: "run-fe48204bf520"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => let y = true@L in y && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sx", "Sasc", "Sop", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rop", "Rgerr"]
-- id: "run-25eba4690e8e"
+- id: "run-d9652369a05f"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => let y = (r := false@L; true@L) in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sop", "Slet", "Sfun", "Sapp", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rop", "Rgerr"]
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Slet", "Rg", "Rapp", "Rprot", "Rlet", "Rop", "Rgerr"]
 - id: "run-70c712be8a0b"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => let y = true@L in true@B :: Bool@?) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rgerr"]
-- id: "run-4f21bd32b6ae"
+- id: "run-063de4691605"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Slet", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Rref", "Rlet", "Rg", "Rapp", "Rgerr"]
-- id: "run-023b06e3a19e"
+  tags: ["frames", "Sb", "Sasc", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-99ef1e9d8f06"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => true@L; true@B :: Bool@?) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rlet", "Rgerr"]
-- id: "run-70b9e64b99d7"
+- id: "run-d5e766aa8f3f"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L; true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => (r := false@L; true@L); true@A :: Bool@?) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sseq", "Rg", "Rapp", "Rprot", "Rlet", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rgerr"]
 - id: "run-c4f47cff684c"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-f68a3d8fbc5c"
+- id: "run-be65be242a80"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-21e9b341d609"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sunit", "Sif", "Sseq", "Sfun", "Sapp", "Sx", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef"]
+- id: "run-f0538dec6bdd"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sderef", "Sasc", "Sop", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rop", "Rgerr"]
-- id: "run-fe043ee367de"
+- id: "run-c1bd98471094"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => !(ref[Bool@?] (r := false@L; true@L)) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L)) && (true@B :: Bool@?)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rderef", "Rop", "Rgerr"]
-- id: "run-d83a07530dec"
+  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sref", "Sderef", "Sasc", "Sop", "Rg", "Rapp", "Rprot", "Rref", "Rderef", "Rop", "Rgerr"]
+- id: "run-41c8b2f1b43d"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@B] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rderef", "Rgerr"]
-- id: "run-1474dc488ae4"
+- id: "run-2001cfd3d1d0"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?))) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sderef", "Sfun", "Sapp", "Sx", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rderef", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
 - id: "run-74497428ff80"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sif", "Sderef", "Sfun", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-6239e02b0929"
+- id: "run-aadb0464be51"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] ((fun@L [A] (u : Bool@?) => u) true@L) else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in ((fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] (r := false@L; true@L) else ref[Bool@?] false@L)) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; !r"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sx", "Sfun", "Sapp", "Sref", "Sif", "Sderef", "Rg", "Rapp", "Rif-true", "Rprot", "Rref", "Rderef", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sderef", "Sfun", "Sapp", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rassign", "Rprot", "Rderef", "Rgerr"]
 - id: "run-632063afad93"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
@@ -3481,46 +3581,56 @@ cases:
   args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
   result: {type: "Bool@A", outcome: "true"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rassign", "Rderef", "Rprot"]
-- id: "run-db8c50957d7e"
+- id: "run-262f883f2fc9"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@H :: Bool@? :: Bool@L; !c) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rgerr"]
-- id: "run-78efceddd9fa"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := true@L; !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rref", "Rlet", "Rg", "Rapp", "Rassign", "Rderef", "Rprot"]
+- id: "run-615a284bcbd7"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
+  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Sfun", "Sapp", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-96a448835789"
+- id: "run-2c57466c42d1"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := (r := false@L; true@L); !c) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  args: ["((fun@L [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := (fun@L [A] (u : Bool@?) => u) true@L; !c) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sassign", "Sseq", "Sderef", "Slet", "Sfun", "Sapp", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sif", "Sfun", "Sapp", "Sassign", "Sderef", "Sseq", "Slet", "Rg", "Rapp", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
 - id: "run-b84d7554b352"
   op: "run"
   args: ["((fun@L [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-b1cfb8d01028"
+- id: "run-c397533def5e"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sfun", "Sasc", "Sapp", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rprot", "Rassign", "Rderef"]
-- id: "run-d84ff7fab37e"
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sapp", "Rg", "Rapp", "Rgerr"]
+- id: "run-f38499c40450"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
+  result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot", "Rgerr"]
-- id: "run-49cb96b9f0c9"
+- id: "run-07d04dcfdc9a"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
+  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L :: Bool@B"]
+  result: {type: "Bool@B", outcome: "true"}
   tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Rg", "Rapp", "Rprot"]
-- id: "run-e129cfe1e16d"
+- id: "run-bb06bb32446d"
   op: "run"
-  args: ["((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Rg", "Rapp", "Rprot"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[B]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sfun", "Sapp", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-0fcb6b753aab"
+  op: "run"
+  args: ["((fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sfun", "Sref", "Sx", "Sif", "Sderef", "Sapp", "Rg", "Rapp", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
+- id: "run-46527dfc2495"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in ((fun@L [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => true@L) else ref[Bool@? -[?]->@? Bool@?] (fun@L [?] (u : Bool@?) => u)) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L; r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sref", "Sasc", "Sfun", "Sx", "Sif", "Sderef", "Sapp", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rapp", "Rif-true", "Rprot", "Rderef", "Rgerr"]
 - id: "run-25652d0c1d3e"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@A"]
@@ -3531,11 +3641,11 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L :: Bool@B :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-c2c7150fd490"
+- id: "run-23a9b966eabf"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (r := false@L; true@L) :: Bool@A :: Bool@?); !r"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rgerr"]
 - id: "run-cf7deb6b9acc"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@A"]
@@ -3546,31 +3656,31 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-bcbc3076908a"
+- id: "run-e66d3a8fe105"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
-- id: "run-ecf3c89c9b72"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then true@L else false@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-08068939e68c"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@A"]
+  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@B :: Bool@? then (r := false@L; true@L) else false@L); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rupgrade"]
+- id: "run-ddbe0fcf5f48"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-94cb85d55967"
+- id: "run-36c9022df402"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@B"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rprot", "Rgerr"]
-- id: "run-8cec52a6ba68"
+- id: "run-1b1a93f6f7a1"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else true@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rprot"]
-- id: "run-a612642a2ef6"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if false@A :: Bool@? then false@L else (fun@L [A] (u : Bool@?) => u) true@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-false", "Rapperr"]
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if false@B :: Bool@? then false@L else true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-false", "Rprot", "Rassign", "Rderef"]
 - id: "run-253c2a8bbd7e"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
@@ -3581,26 +3691,31 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-882274a25afb"
+- id: "run-ddb25ef735f8"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@A [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rgerr"]
-- id: "run-6148f52700aa"
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+- id: "run-0ae16548e767"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-e8ff15ff760b"
+- id: "run-757a4e9023a7"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@B"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-c05d6383c84d"
+- id: "run-9b519ca6db37"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => r := false@L; true@L else fun@L [?] (u : Bool@?) => u) true@L); !r"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-54ef2f76caf4"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sif", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rif-true", "Rprot", "Rupgrade"]
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
 - id: "run-ac84b70d5fc9"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
@@ -3611,31 +3726,26 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-1cde24608788"
+- id: "run-0f85f43cdef9"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot"]
-- id: "run-8c4a37a33f58"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (y : Bool@A) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L)); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rprot", "Rassign", "Rderef"]
-- id: "run-06fa68e30aea"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rprot", "Rderef"]
+- id: "run-8591f911c096"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-5d0864d7388b"
+- id: "run-431982edd915"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@A :: Bool@? -[?]->@? Bool@?) true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-3e427a2b57b4"
+- id: "run-d4e3b3e1e23a"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => (fun@L [B] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@B :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rprot", "Rassign", "Rderef"]
 - id: "run-42d24fb395be"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@A"]
@@ -3646,11 +3756,16 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot", "Rgerr"]
-- id: "run-cc210b0efc16"
+- id: "run-bd47cccef0c8"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L))"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L)) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rprot"]
+- id: "run-1a3a1af13687"
+  op: "run"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rgerr"]
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Rapp", "Rg", "Rapperr"]
 - id: "run-5c82b7e89195"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@A"]
@@ -3661,46 +3776,46 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-20ae06bbb121"
+- id: "run-4716e81b61d2"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L && (true@B :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot"]
-- id: "run-548dc1e662df"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (r := false@L; true@L) && (true@B :: Bool@?)); !r"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (true@H :: Bool@? :: Bool@L) && (true@A :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-2e66cd984c49"
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rgerr"]
+- id: "run-c16c73de986f"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L) :: Bool@A"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-d335db852cf9"
+- id: "run-507cf342f663"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L) :: Bool@B"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Rapp", "Rg", "Rop", "Rprot", "Rgerr"]
-- id: "run-96f23333d853"
+- id: "run-110a66918668"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (true@B :: Bool@?) || true@L); r := false@L; !r"]
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (true@A :: Bool@?) || (r := false@L; true@L)); !r"]
   result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sop", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rop", "Rprot", "Rassign", "Rderef"]
-- id: "run-96eba00fa97f"
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rop", "Rprot", "Rderef"]
+- id: "run-e3fc7546767a"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@A"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-ec6ea53addb9"
+- id: "run-d2c69b2be483"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?) :: Bool@B"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-065ea3ed2d57"
+- id: "run-4cf87a50394b"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if (fun@L [A] (u : Bool@?) => u) true@L then true@B :: Bool@? else false@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rprot", "Rif-true"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => if true@L then true@A :: Bool@? else false@A :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sif", "Rapp", "Rg", "Rif-true", "Rprot"]
+- id: "run-b1733d0a93c9"
+  op: "run"
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => if true@L then true@B :: Bool@? else false@B :: Bool@?); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-61696a384a7e"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@A"]
@@ -3711,16 +3826,11 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rlet", "Rop", "Rprot", "Rgerr"]
-- id: "run-a52e7ddaf14c"
+- id: "run-5c1c7727a097"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in y && (true@A :: Bool@?)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rlet", "Rop", "Rprot"]
-- id: "run-6f62c639df5e"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in y && (true@A :: Bool@?))"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let y = (fun@L [B] (u : Bool@?) => u) true@L in y && (true@B :: Bool@?))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rgerr"]
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sop", "Slet", "Rapp", "Rg", "Rapperr"]
 - id: "run-c358e0cf5e58"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@A"]
@@ -3731,41 +3841,41 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let y = true@L in true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Slet", "Rapp", "Rg", "Rlet", "Rprot", "Rgerr"]
-- id: "run-12ac1ac2a66f"
+- id: "run-97eca2dc5d2f"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let y = (r := false@L; true@L) in true@B :: Bool@?); !r"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let y = true@H :: Bool@? :: Bool@L in true@B :: Bool@?)"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Slet", "Sderef", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
-- id: "run-8cc6e0f835e2"
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Slet", "Rapp", "Rg", "Rgerr"]
+- id: "run-18c6d80e32f8"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L; true@B :: Bool@?) :: Bool@A"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rlet", "Rprot", "Rgerr"]
-- id: "run-813463ce25ad"
+- id: "run-91fbbb2a7d17"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => true@L; true@B :: Bool@?) :: Bool@B"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rlet", "Rprot", "Rgerr"]
-- id: "run-027e88189be7"
+- id: "run-7ed8e594c7cf"
   op: "run"
-  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rprot", "Rassign", "Rderef"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => true@L; true@A :: Bool@?) :: Bool@H"]
+  result: {type: "Bool@H", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sseq", "Rapp", "Rg", "Rlet", "Rprot"]
+- id: "run-f64c877ab2b1"
+  op: "run"
+  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (r := false@L; true@L); true@B :: Bool@?); !r"]
+  result: {type: "Bool@?", outcome: "error"}
+  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rupgrade"]
 - id: "run-fa7c34d367de"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Rapp", "Rg", "Rif-true", "Rprot", "Rlet", "Rgerr"]
-- id: "run-e3d4224c60f6"
+- id: "run-dd854fc4d5d8"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => (if true@B :: Bool@? then unit@L else unit@L); true@L) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Rapp", "Rg", "Rif-true", "Rprot", "Rlet"]
-- id: "run-2574485bb3a6"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); (fun@L [A] (u : Bool@?) => u) true@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Rapp", "Rg", "Rif-true", "Rprot", "Rlet", "Rapperr"]
+  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => (if true@A :: Bool@? then unit@L else unit@L); true@L); r := false@L; !r"]
+  result: {type: "Bool@?", outcome: "false"}
+  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sunit", "Sif", "Sseq", "Sassign", "Sderef", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-true", "Rprot", "Rassign", "Rderef"]
 - id: "run-a97b14227e78"
   op: "run"
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@A"]
@@ -3776,183 +3886,23 @@ cases:
   args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@?] true@L) && (true@A :: Bool@?)) :: Bool@B"]
   result: {type: "Bool@B", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rref", "Rderef", "Rop", "Rprot", "Rgerr"]
-- id: "run-5a4f21bfc6fb"
+- id: "run-3325a6aa0de7"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@?] (true@H :: Bool@? :: Bool@L)) && (true@A :: Bool@?))"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sderef", "Sop", "Rapp", "Rg", "Rgerr"]
-- id: "run-f25a5b11fbea"
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@?] ((fun@L [B] (u : Bool@?) => u) true@L)) && (true@A :: Bool@?))"]
+  result: {type: "Bool@?", outcome: "true"}
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sderef", "Sasc", "Sop", "Rapp", "Rg", "Rprot", "Rref", "Rderef", "Rop"]
+- id: "run-3ee70bf6337e"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(ref[Bool@A] true@L :: Ref@?(Bool@?)))"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(ref[Bool@B] true@L :: Ref@?(Bool@?)))"]
   result: {type: "Bool@?", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sref", "Sasc", "Sderef", "Rapp", "Rg", "Rreferr"]
-- id: "run-22ecd933d9dc"
+- id: "run-e8e2633e0911"
   op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(ref[Bool@B] (r := false@L; true@L) :: Ref@?(Bool@?))); !r"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(ref[Bool@B] (true@H :: Bool@? :: Bool@L) :: Ref@?(Bool@?)))"]
   result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rassign", "Rreferr"]
-- id: "run-168fced499b3"
+  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sderef", "Rapp", "Rg", "Rgerr"]
+- id: "run-0601935df9cd"
   op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@A"]
+  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@A"]
   result: {type: "Bool@A", outcome: "error"}
   tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-f3ed62a7172c"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef", "Rgerr"]
-- id: "run-bf899182bc5c"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => !(if true@A :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sderef", "Rapp", "Rg", "Rif-true", "Rref", "Rprot", "Rderef"]
-- id: "run-71160312567b"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => !(if true@B :: Bool@? then ref[Bool@?] true@L else ref[Bool@?] false@L)); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sif", "Sderef", "Sassign", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rif-true", "Rprot", "Rderef", "Rassign"]
-- id: "run-11db51f1c2dc"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in c := true@L; !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rassign", "Rderef", "Rprot", "Rgerr"]
-- id: "run-5e85c5d8619e"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in c := (fun@L [B] (u : Bool@?) => u) true@L; !c)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rapperr"]
-- id: "run-7a7a10c4fa3b"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-7fc9464053ec"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => let c = ref[Bool@?] (true@A :: Bool@?) in (if true@A :: Bool@? then c else c) := true@L; !c) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rassign", "Rderef", "Rgerr"]
-- id: "run-0f9b107b6ac5"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => let c = ref[Bool@?] (true@B :: Bool@?) in (if true@B :: Bool@? then c else c) := true@H :: Bool@? :: Bool@L; !c)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Sref", "Sif", "Sassign", "Sderef", "Sseq", "Slet", "Rapp", "Rg", "Rref", "Rlet", "Rif-true", "Rprot", "Rgerr"]
-- id: "run-737a476c16ac"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@A [?] (u : Bool@?) => ((fun@L [B] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
-- id: "run-8ae30340f3c9"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [A] (u : Bool@?) => r := false@L; true@L) :: Bool@? -[?]->@? Bool@?) true@L); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sapp", "Sfun", "Sassign", "Sseq", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rapp", "Rapperr"]
-- id: "run-b85451544cdc"
-  op: "run"
-  args: ["(fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sb", "Sapp", "Sfun", "Sasc", "Rapp", "Rg", "Rapperr"]
-- id: "run-613ef6dbc05b"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (fun@L [?] (k : Bool@? -[?]->@? Bool@?) => k true@L) (fun@B [?] (u : Bool@?) => ((fun@L [?] (u : Bool@?) => true@L) :: Bool@? -[A]->@? Bool@? :: Bool@? -[?]->@? Bool@?) true@L); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sref", "Sx", "Sapp", "Sfun", "Sasc", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rapp", "Rg", "Rapperr"]
-- id: "run-e1285bcf1e53"
-  op: "run"
-  args: ["(true@L :: Bool@B :: Bool@?) && (true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
-- id: "run-3323c378bb82"
-  op: "run"
-  args: ["(true@L :: Bool@B :: Bool@?) && (true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Rg", "Rop", "Rgerr"]
-- id: "run-0d48095ef5bb"
-  op: "run"
-  args: ["(true@H :: Bool@? :: Bool@L :: Bool@B :: Bool@?) && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sop", "Rgerr"]
-- id: "run-f6242a1e350f"
-  op: "run"
-  args: ["(if true@B :: Bool@? then true@L else false@L) && (true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
-- id: "run-6ed0e1bf7af3"
-  op: "run"
-  args: ["(if true@B :: Bool@? then true@L else false@L) && (true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop", "Rgerr"]
-- id: "run-f226e52fc5a0"
-  op: "run"
-  args: ["(if true@B :: Bool@? then true@L else false@L) && (true@A :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-true", "Rprot", "Rop"]
-- id: "run-47a5530201df"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@A :: Bool@?) in (if true@B :: Bool@? then (r := false@L; true@L) else false@L) && (true@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sassign", "Sseq", "Sif", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rif-true", "Rupgrade"]
-- id: "run-cce2f40d6e0f"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else true@L) && (true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
-- id: "run-c978ca4f22b0"
-  op: "run"
-  args: ["(if false@B :: Bool@? then false@L else true@L) && (true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sif", "Sop", "Rg", "Rif-false", "Rprot", "Rop", "Rgerr"]
-- id: "run-956b6ef2b00c"
-  op: "run"
-  args: ["let r = ref[Bool@?] true@L in (if false@B :: Bool@? then false@L else true@L) && (true@A :: Bool@?); r := false@L; !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sref", "Sasc", "Sif", "Sop", "Sx", "Sassign", "Sderef", "Sseq", "Slet", "Rref", "Rlet", "Rg", "Rif-false", "Rprot", "Rop", "Rassign", "Rderef"]
-- id: "run-395da9d7fbc2"
-  op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-dfcdaaad70e2"
-  op: "run"
-  args: ["((fun@A [?] (u : Bool@?) => true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sfun", "Sasc", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-c2f812b0d77d"
-  op: "run"
-  args: ["((fun@B [?] (u : Bool@?) => (fun@L [A] (u : Bool@?) => u) true@L) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sb", "Sapp", "Sasc", "Sop", "Rg", "Rapp", "Rapperr"]
-- id: "run-b11b18bd113b"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
-- id: "run-1b6c83b11838"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop", "Rgerr"]
-- id: "run-3bf2ef6ab139"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?) :: Bool@H"]
-  result: {type: "Bool@H", outcome: "true"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rop"]
-- id: "run-99725ff06312"
-  op: "run"
-  args: ["(if true@A :: Bool@? then fun@L [?] (u : Bool@?) => true@H :: Bool@? :: Bool@L else fun@L [?] (u : Bool@?) => u) true@L && (true@B :: Bool@?)"]
-  result: {type: "Bool@?", outcome: "error"}
-  tags: ["frames", "Sb", "Sasc", "Sfun", "Sx", "Sif", "Sapp", "Sop", "Rg", "Rif-true", "Rprot", "Rapp", "Rgerr"]
-- id: "run-f137c86d6a8f"
-  op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@A"]
-  result: {type: "Bool@A", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-01a19f7a79b1"
-  op: "run"
-  args: ["((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) true@L && (true@A :: Bool@?) :: Bool@B"]
-  result: {type: "Bool@B", outcome: "error"}
-  tags: ["frames", "Sx", "Sfun", "Sasc", "Sb", "Sapp", "Sop", "Rg", "Rapp", "Rprot", "Rop", "Rgerr"]
-- id: "run-ac8ef7784a55"
-  op: "run"
-  args: ["let r = ref[Bool@?] (true@B :: Bool@?) in ((fun@L [?] (y : Bool@B) => y) :: Bool@? -[?]->@? Bool@?) (r := false@L; true@L) && (true@A :: Bool@?); !r"]
-  result: {type: "Bool@?", outcome: "false"}
-  tags: ["frames", "Sb", "Sasc", "Sref", "Sx", "Sfun", "Sassign", "Sseq", "Sapp", "Sop", "Sderef", "Slet", "Rg", "Rref", "Rlet", "Rassign", "Rapp", "Rprot", "Rop", "Rderef"]

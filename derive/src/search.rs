@@ -299,10 +299,10 @@ impl<'a> Search<'a> {
             .args
             .contains(&Sort::Type)
         {
-            let labels: SmallVec<[Label; 4]> = args
-                .iter()
-                .map(|arg| self.label(arg.formula()?, chosen))
-                .collect::<Option<_>>()?;
+            let mut labels = SmallVec::<[Label; 4]>::new();
+            for arg in args {
+                labels.push(self.label(arg.formula()?, chosen)?);
+            }
             return self.on_labels(def, &labels);
         }
         let args = args
@@ -342,7 +342,15 @@ impl<'a> Search<'a> {
         }
     }
 
+    #[inline(always)]
     fn label(&self, formula: &Formula, chosen: &[Label]) -> Option<Label> {
+        match formula {
+            Formula::Chosen(i) => Some(chosen[*i]),
+            _ => self.computed(formula, chosen),
+        }
+    }
+
+    fn computed(&self, formula: &Formula, chosen: &[Label]) -> Option<Label> {
         let lattice = self.derived.lattice();
         Some(match formula {
             Formula::Chosen(i) => chosen[*i],

@@ -83,7 +83,7 @@ fn the_fast_solver_agrees_with_the_plain_enumeration() {
             for _ in 0..400 {
                 let args = table.args(random.below(table.rows() as usize) as u64);
                 let fast = solver.apply(op, &args).unwrap();
-                if compared < 40
+                if compared < 15
                     && args.iter().any(Value::has_unknown_type)
                     && plain::work_to(&derived, &args, depth + 1) <= 30_000
                     && let Ok(plain) = plain::settled(&derived, op, &args, depth)

@@ -62,8 +62,7 @@ pub struct Results<'a> {
     /// Failures that are known.
     pub expected: usize,
     pub restarts: usize,
-    /// How many cases the adapter skipped, for each reason.
-    pub skips: BTreeMap<String, usize>,
+    pub skips: runner::Skips,
     /// Long loops that were not asked for.
     pub withheld: usize,
     /// Whether `tested` holds only the shrunk disagreements of a fuzzing run.
@@ -443,8 +442,16 @@ impl<'a> Results<'a> {
                 printable(&abbreviate(id))
             )
         }));
-        for (why, cases) in &self.skips {
-            text += &format!("{} skipped: {}\n", count(*cases), printable(why));
+        for (why, ops) in &self.skips {
+            let which = if ops.len() <= 3 {
+                ops.keys().join(", ")
+            } else {
+                counted(ops.len(), "operation")
+            };
+            text += &printable(&format!(
+                "{} skipped ({which}): {why}\n",
+                count(ops.values().sum::<usize>())
+            ));
         }
         if self.withheld > 0 {
             text += &format!(

@@ -301,3 +301,49 @@ fn a_failure_that_needs_an_earlier_case_says_so_and_is_saved_with_it() {
     assert_has(&again, "depends on what came before");
     assert_has(&again, "1 passed, 1 failed");
 }
+
+#[test]
+fn a_spelled_program_is_sent_as_it_is_spelled() {
+    let folder = Folder::new();
+    let case = r#"{id: a, op: run.text, args: ["(( true ))  # yes\n"], result: {type: Bool@L, outcome: "true"}, tags: []}"#;
+    folder.write(
+        "s.yaml",
+        format!("{}cases:\n- {case}", SUITE.split("cases:").next().unwrap()),
+    );
+    folder.exits(0, "test --suite s.yaml --transcript wire -- AGT serve");
+    assert_has(
+        &folder.read("wire"),
+        r#""op":"run.text","args":["(( true ))  # yes\n"]}"#,
+    );
+}
+
+#[test]
+fn the_summary_says_why_cases_were_skipped_or_not_asked() {
+    let ran = folder(RIGHT).exits(0, "test --suite s -- sh adapter.sh");
+    assert_has(
+        &ran.out,
+        "1 skipped (flows): the adapter does not list the operation",
+    );
+    let folder = Folder::new();
+    let usual = folder.json(0, "test --tag size -- AGT serve");
+    assert!(usual["tags"]["long"].is_null() && usual["not_asked"] == 3);
+    assert_eq!(folder.json(0, "test --tag long -- AGT serve")["passed"], 3);
+}
+
+#[test]
+fn a_failure_is_shrunk_to_a_smaller_lattice() {
+    let folder = Folder::new();
+    folder.write("leaky.agt", "flows(a, b)");
+    let labels = "{labels: [A, B, C, D, E], covers: [[A, B], [B, C], [C, D], [D, E]]}";
+    let case = r#"{id: a, op: typecheck, args: ["true@D :: Bool@B"], result: null, tags: []}"#;
+    folder.write(
+        "s.yaml",
+        format!(
+            "format: 1\nlattice: {labels}\nabstraction: flat\nsemantics: interval\ncases:\n- {case}"
+        ),
+    );
+    let report = folder.json(1, "test --suite s.yaml -- AGT serve --spec leaky.agt");
+    let shrunk = &report["failures"][0]["shrunk"];
+    assert_eq!(shrunk["lattice"]["labels"], json!(["L", "H"]));
+    assert_eq!(shrunk["args"][0], "true@H :: Bool@L");
+}

@@ -79,7 +79,7 @@ fn a_sum_is_rounded_up_to_a_label() {
         ("sum 1 2", "\"5\""),
         ("sum 5 1", "inf"),
         ("scale 0 inf", "\"1\""),
-        ("scale 2 2", "\"5\""),
+        ("scale 1 2", "\"5\""),
     ] {
         assert_eq!(result(&folder, &format!("{call} {NUMBERS}")), expected);
     }

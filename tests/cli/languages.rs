@@ -59,9 +59,9 @@ fn each_example_runs() {
         ),
         (
             "lists.agt",
-            "match cons[Bool](true, nil[Bool]) with nil => nil[Bool] | x, y => y",
+            "match cons[L, Bool](true, nil[L, Bool]) with nil => nil[L, Bool] | x, y => y",
             0,
-            "nil : List@L(Bool@?)",
+            "nil : List@L(L, Bool@?)",
         ),
         (
             "thunks.agt",
@@ -352,4 +352,15 @@ fn the_unknown_type_forgets_too_much_of_a_tower() {
     ] {
         assert_has(&rules, rule);
     }
+}
+
+#[test]
+fn a_cast_between_equal_types_is_the_identity_until_there_are_cells() {
+    let folder = Folder::new();
+    folder.exits(0, &format!("verify identity-cast -l three {QUICK}"));
+    let ran = folder.exits(
+        1,
+        "verify identity-cast -l three --language ref --budget 10000",
+    );
+    assert_has(&ran.out, "!");
 }

@@ -73,8 +73,8 @@ fn a_completion_that_is_too_large_or_meaningless_is_refused() {
     );
     assert!(!folder.path("c").exists());
     assert_has(
-        &folder.exits(2, "abstraction --complete-for join").err,
-        "no static predicate on two labels",
+        &folder.exits(2, "abstraction --complete-for subtype").err,
+        "no static predicate or operator on labels",
     );
 }
 

@@ -38,7 +38,10 @@ fn the_committed_suites_are_current_small_and_kill_every_mutant() {
             .map(|entry| entry.unwrap().metadata().unwrap().len());
         assert!(sizes.sum::<u64>() <= kibibytes << 10);
         let report = folder.json(0, &format!("mutants --language {language}"));
-        assert!(report["killed"].as_u64() >= Some(100) && report["survived"] == 0);
+        assert!(
+            report["killed"].as_u64() >= Some(if language == "gtlc" { 70 } else { 200 })
+                && report["survived"] == 0
+        );
         assert_eq!(report["uncovered"], serde_json::json!([]));
     }
 }

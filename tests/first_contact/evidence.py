@@ -113,14 +113,18 @@ class Types:
         head, (left, right) = nodes[0][0], on_labels([node[1] for node in nodes])
         if head == "Ref":
             inner = [node[2] for node in nodes]
-            first, second = self.along(inner, on_labels) if BUG == "ref-covariant" else [self.common(inner)] * 2
+            first, second = (
+                self.along(inner, on_labels) if BUG == "ref-covariant" else [self.common(inner)] * 2
+            )
             return self.make(head, left, first), self.make(head, right, second)
         if head != "->":
             return self.make(head, left), self.make(head, right)
         domain = self.along([node[2] for node in reversed(nodes)], on_labels)
         pc = on_labels([node[3] for node in reversed(nodes)])
         codomain = self.along([node[4] for node in nodes], on_labels)
-        return self.make(head, left, domain[1], pc[1], codomain[0]), self.make(head, right, domain[0], pc[0], codomain[1])
+        return self.make(head, left, domain[1], pc[1], codomain[0]), self.make(
+            head, right, domain[0], pc[0], codomain[1]
+        )
 
     def cast(self, source: int, target: int) -> Evidence:
         return self.along([source, target], lambda chain: self.interior(chain[0], chain[1]))
@@ -128,7 +132,9 @@ class Types:
     def compose(self, first: Evidence, second: Evidence) -> Evidence:
         key = (first[1], second) if BUG == "compose-cache-no-left" else (first, second)
         if key not in self.compositions:
-            self.compositions[key] = self.along([*first, *second], lambda g: self.then((g[0], g[1]), (g[2], g[3])))
+            self.compositions[key] = self.along(
+                [*first, *second], lambda g: self.then((g[0], g[1]), (g[2], g[3]))
+            )
         return self.compositions[key]
 
     def labels(self, evidence: Evidence) -> Labels:
@@ -146,20 +152,34 @@ class Types:
 
     def bound(self, first: int, second: int, is_join: bool) -> int:
         s, t = self.same_shape([first, second])
-        own, other = (self.flat_join, self.flat_meet) if is_join else (self.flat_meet, self.flat_join)
+        own, other = (
+            (self.flat_join, self.flat_meet) if is_join else (self.flat_meet, self.flat_join)
+        )
         if s[0] == "Ref":
             return self.make("Ref", own(s[1], t[1]), self.common([s[2], t[2]]))
         if s[0] != "->":
             return self.make(s[0], own(s[1], t[1]))
         pc = (own if BUG == "pc-label-covariant-join" else other)(s[3], t[3])
-        return self.make("->", own(s[1], t[1]), self.bound(s[2], t[2], not is_join), pc, self.bound(s[4], t[4], is_join))
+        return self.make(
+            "->",
+            own(s[1], t[1]),
+            self.bound(s[2], t[2], not is_join),
+            pc,
+            self.bound(s[4], t[4], is_join),
+        )
 
     def read_label(self, name: str) -> Label:
         return self.unknown if name == "?" else (self.names.index(name),) * 2
 
     def read(self, tree: Any) -> int:
         if tree[0] == "->":
-            return self.make("->", self.read_label(tree[3]), self.read(tree[1]), self.read_label(tree[2]), self.read(tree[4]))
+            return self.make(
+                "->",
+                self.read_label(tree[3]),
+                self.read(tree[1]),
+                self.read_label(tree[2]),
+                self.read(tree[4]),
+            )
         return self.make(tree[0], self.read_label(tree[1]), *map(self.read, tree[2:]))
 
     def write(self, ty: int) -> Any:

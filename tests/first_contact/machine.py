@@ -1,4 +1,4 @@
-"""An adapter for `ref` under `interval`: a machine with an explicit stack, which merges the frames that it can."""
+"""An adapter for `ref` under `interval`: a machine whose explicit stack merges its frames."""
 
 import json
 import sys
@@ -13,7 +13,18 @@ from parser import Parser
 Value = tuple[Any, Any]
 Slots = dict[int, Value]
 
-OPERANDS = {"then": 1, "let": 1, "if": 1, "new": 1, "read": 1, "call": 2, "write": 2, "and": 2, "or": 2, "implies": 2}
+OPERANDS = {
+    "then": 1,
+    "let": 1,
+    "if": 1,
+    "new": 1,
+    "read": 1,
+    "call": 2,
+    "write": 2,
+    "and": 2,
+    "or": 2,
+    "implies": 2,
+}
 
 
 class Machine:
@@ -61,8 +72,13 @@ class Machine:
         self.calls += 1
         if BUG == "call-counter-short" and self.calls == 65536:
             raise OverflowError("too many calls")
-        passed, by = types.compose(argument[1], self.part(evidence, 2)[::-1]), types.labels(evidence)
-        pc = types.then(types.then(types.raised(self.pc, by), code[3]), self.part(evidence, 3)[::-1])
+        passed, by = (
+            types.compose(argument[1], self.part(evidence, 2)[::-1]),
+            types.labels(evidence),
+        )
+        pc = types.then(
+            types.then(types.raised(self.pc, by), code[3]), self.part(evidence, 3)[::-1]
+        )
         if not (BUG == "tail-call-keeps-pc" and by == self.lowest):
             self.push_prot(self.lowest if code[4] and BUG == "beta-forgets-label" else by)
         self.push_cast(self.part(evidence, 4))
@@ -71,7 +87,10 @@ class Machine:
 
     def write(self, permit: Labels, reference: Value, value: Value) -> Value:
         types, address, inward = self.types, reference[0][1], self.part(reference[1], 2)[::-1]
-        stored, writer = types.compose(value[1], inward), types.raised(self.pc, types.labels(reference[1]))
+        stored, writer = (
+            types.compose(value[1], inward),
+            types.raised(self.pc, types.labels(reference[1])),
+        )
         context = types.then(types.then(writer, permit), types.labels(inward))
         checked = self.pc if BUG == "write-ignores-reference" else writer
         if not types.leq(checked[1][0], types.label(self.cells[address][1][1])[0]):
@@ -82,9 +101,15 @@ class Machine:
     def primitive(self, code: Code, values: list[Value]) -> Value:
         types, form, (simple, evidence) = self.types, code[0], values[0]
         if form == "new":
-            address, pc = self.made % 256 if BUG == "address-byte" else self.made, types.then(self.pc, code[2])
+            address, pc = (
+                self.made % 256 if BUG == "address-byte" else self.made,
+                types.then(self.pc, code[2]),
+            )
             self.made += 1
-            self.cells[address] = simple, evidence if BUG == "allocation-unstamped" else types.stamp(evidence, pc)
+            self.cells[address] = (
+                simple,
+                evidence if BUG == "allocation-unstamped" else types.stamp(evidence, pc),
+            )
             return ("reference", address), None
         if form == "read":
             held, own = self.cells[simple[1]]
@@ -145,7 +170,9 @@ class Machine:
 
 
 def answer(types: Types, request: dict[str, Any]) -> Any:
-    tree = Parser(request["args"][0], types.names, types.names[types.bottom], types.names[types.top]).term(0)
+    tree = Parser(
+        request["args"][0], types.names, types.names[types.bottom], types.names[types.top]
+    ).term(0)
     try:
         code, ty = Compiler(types).compile(tree, {}, (types.bottom, types.bottom))
     except UndefinedError:
@@ -165,7 +192,10 @@ def main() -> None:
         if request["op"] == "start":
             types = Types(request["lattice"])
             is_ours = request.get("language") == "ref" and request["semantics"] == "interval"
-            reply: dict[str, Any] = {"ops": ["typecheck", "run", "run.text"] if is_ours else [], "language": "ref"}
+            reply: dict[str, Any] = {
+                "ops": ["typecheck", "run", "run.text"] if is_ours else [],
+                "language": "ref",
+            }
         else:
             try:
                 reply = {"id": request["id"], "result": answer(types, request)}

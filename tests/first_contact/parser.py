@@ -32,7 +32,9 @@ class Parser:
         self.tokens = [SYNONYMS.get(token, token) for token in reversed(found)]
         self.bottom = bottom
         self.ends = {"\0bot": bottom, "\0top": top}
-        self.ends |= {word: end for word, end in [("bot", bottom), ("top", top)] if word not in labels}
+        self.ends |= {
+            word: end for word, end in [("bot", bottom), ("top", top)] if word not in labels
+        }
 
     def peek(self) -> str:
         return self.tokens[-1] if self.tokens else ""
@@ -69,7 +71,11 @@ class Parser:
             self.expect(")")
             return inner
         if head == "Ref":
-            return [head, self.label_or(self.bottom if BUG == "omitted-type-label" else "?"), self.simple_type()]
+            return [
+                head,
+                self.label_or(self.bottom if BUG == "omitted-type-label" else "?"),
+                self.simple_type(),
+            ]
         return [head, self.label_or("?")]
 
     def type(self) -> Tree:

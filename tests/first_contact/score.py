@@ -1,4 +1,4 @@
-"""Runs the standard suite of `ref` on the machine, first as it is, and then with each bug. `agt` must be on the PATH."""
+"""Runs the suite of `ref` on the machine, as it is and with each bug. It needs agt on the PATH."""
 
 import os
 import subprocess
@@ -11,8 +11,19 @@ from bugs import BUGS
 
 def passes(bug: str) -> bool:
     machine = Path(__file__).with_name("machine.py")
-    command = ["agt", "test", "--language", "ref", "--fail-fast", "--", sys.executable, str(machine)]
-    ran = subprocess.run(command, env=os.environ | {"BUG": bug}, capture_output=True, text=True, check=False)
+    command = [
+        "agt",
+        "test",
+        "--language",
+        "ref",
+        "--fail-fast",
+        "--",
+        sys.executable,
+        str(machine),
+    ]
+    ran = subprocess.run(
+        command, env=os.environ | {"BUG": bug}, capture_output=True, text=True, check=False
+    )
     if ran.returncode not in (0, 1):
         sys.exit(ran.stderr)
     return ran.returncode == 0
@@ -22,7 +33,9 @@ def main() -> None:
     if not passes(""):
         sys.exit("the machine fails with no bug")
     with ThreadPoolExecutor(2) as pool:
-        survivors = [bug for bug, passed in zip(BUGS, pool.map(passes, BUGS), strict=True) if passed]
+        survivors = [
+            bug for bug, passed in zip(BUGS, pool.map(passes, BUGS), strict=True) if passed
+        ]
     for bug in survivors:
         print(f"survived: {bug}: {BUGS[bug]}")
     print(f"{len(BUGS) - len(survivors)} of {len(BUGS)} bugs caught")

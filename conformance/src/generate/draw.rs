@@ -530,10 +530,9 @@ impl<'a> Draw<'a> {
                     attempt.rule,
                     &attempt.names,
                     attempt.plan.goal,
-                    Id::NONE,
+                    self.tables.of_label(self.generator.unknown()),
                 );
                 aim.sketch(&Formula::Name(name))
-                    .filter(|&aimed| aimed != Id::NONE)
                     .map_or(self.generator.unknown(), |aimed| self.tables.label(aimed))
             }
             (false, false) => self.label(),

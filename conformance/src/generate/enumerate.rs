@@ -117,6 +117,10 @@ pub struct Enumerator<'a> {
     roots: FxHashMap<(usize, Names, usize, usize), u32>,
     productions: usize,
     tries: usize,
+    /// How many more closed terms are wanted. Counting gives up as soon as there are more.
+    pub wanted: u64,
+    /// The size that is being asked for.
+    size: usize,
     /// What has been counted.
     pub terms: Terms,
 }
@@ -218,6 +222,8 @@ impl<'a> Enumerator<'a> {
             roots: FxHashMap::default(),
             productions: 0,
             tries: 0,
+            wanted: u64::MAX,
+            size: 0,
             terms: Terms::default(),
             tables,
             generator,
@@ -234,6 +240,7 @@ impl<'a> Enumerator<'a> {
     /// beyond the bounds. The context's variables are `x`, `y`, and so on.
     pub fn classes(&mut self, context: &[Type], size: usize, room: usize) -> Option<Vec<Class>> {
         let variables = context.iter().map(|ty| self.tables.of_type(ty)).collect();
+        self.size = size;
         let numbers = self.at(&Place {
             variables,
             pc: self.tables.bottom(),
@@ -533,13 +540,16 @@ impl<'a> Enumerator<'a> {
                 self.roots.insert(key, self.terms.roots.len() as u32 - 1);
                 self.terms.roots.len() as u32 - 1
             });
-            self.add(
+            let count = self.add(
                 attempt.found,
                 ty,
                 uses_first,
                 root,
                 attempt.children.clone(),
             )?;
+            if place.size == self.size && place.variables.is_empty() {
+                self.wanted = self.wanted.checked_sub(count)?;
+            }
         }
         Some(())
     }
@@ -581,7 +591,7 @@ impl<'a> Enumerator<'a> {
         uses_first: bool,
         root: u32,
         children: SmallVec<[u32; 3]>,
-    ) -> Option<()> {
+    ) -> Option<u64> {
         self.productions += 1;
         (self.productions <= self.bounds.productions).then_some(())?;
         let classes = &mut self.terms.classes;
@@ -604,6 +614,6 @@ impl<'a> Enumerator<'a> {
             children,
         });
         class.count = class.count.saturating_add(count);
-        Some(())
+        Some(count)
     }
 }

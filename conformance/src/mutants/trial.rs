@@ -10,7 +10,10 @@ use crate::{
     written,
 };
 use agt_derive::Family;
-use agt_harness::{Dialect, Progress};
+use agt_harness::{
+    Dialect, Progress,
+    runner::{LONG, SIZE},
+};
 use agt_spec::{Error, Language, Result, Term};
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -49,7 +52,14 @@ impl<'a> Trial<'a> {
         let (reference, mut cases) = (Reference::usual(file.setting.clone()), vec![]);
         let (setting, rules) = (&file.setting, file.setting.language().rules());
         let (respondent, handle) = (reference.open(), reference.model()?.open());
-        for case in &file.cases {
+        // No mutant is about size, and each would take long over the large programs.
+        let is_small = |case: &&Case| {
+            !case
+                .tags
+                .iter()
+                .any(|tag| [SIZE, LONG].contains(&tag.as_str()))
+        };
+        for case in file.cases.iter().filter(is_small) {
             let answer = match &case.question {
                 Question::Program(term) | Question::Spelled(term, _) => {
                     derived_answer(handle.interpreter(), &case.op, term, FUEL).ok()

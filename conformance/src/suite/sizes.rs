@@ -28,21 +28,17 @@ fn doubled(first: &str, ty: &str, times: usize) -> String {
     format!("let f0 = {first} in {}", (0..times).map(double).join(""))
 }
 
-/// Variables in several scopes of one body, between the binding and the use of two others.
+/// Variables in several scopes of one body, between the binding and the use of two others. Each is
+/// used, so that none can be optimized away.
 fn variables() -> String {
     let scope = |scope: usize| {
-        let names = (scope * NESTED..(scope + 1) * NESTED)
-            .map(|i| format!("v{i}"))
-            .collect_vec();
-        let bindings = names
-            .iter()
-            .enumerate()
-            .map(|(i, name)| format!("let {name} = {} in ", i + 1 == NESTED));
+        let name = |i: usize| format!("v{}", scope * NESTED + i);
+        let bindings = (1..NESTED).map(|i| format!("let {} = {} in ", name(i), name(i - 1)));
         format!(
-            "({}if {} then false else {})",
+            "(let {} = false in {}if {} then false else true)",
+            name(0),
             bindings.format(""),
-            names[0],
-            names[NESTED - 1]
+            name(NESTED - 1)
         )
     };
     let scopes = (0..MANY / NESTED)

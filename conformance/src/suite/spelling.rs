@@ -90,13 +90,34 @@ impl Speller<'_> {
                 "[" => _ = self.try_edit(start..end(3), vec![]),
                 "-[" => _ = self.try_edit(start..end(3), vec![]),
                 "(" => {
-                    if let Some(close) = self.closing(start) {
+                    if let Some(close) = self
+                        .closing(start)
+                        .filter(|&close| !self.hides_a_last_type(start + 1..close))
+                    {
                         self.try_edit(start..close + 1, self.tokens[start + 1..close].into());
                     }
                 }
                 _ => {}
             }
         }
+    }
+
+    /// Whether some tokens are a term whose last subterm ends in a type, as `fun (x : S) => t :: T`
+    /// does. The parser lets an argument follow that, but nobody should have to read it.
+    fn hides_a_last_type(&self, range: std::ops::Range<usize>) -> bool {
+        let Ok(whole) = self.notation.parse_term(&self.tokens[range].join(" ")) else {
+            return false;
+        };
+        let mut term = &whole;
+        while let Some(last) = term.form().open_ends()[1].and(term.children().next_back()) {
+            if last.form().open_ends()[0].is_some()
+                && matches!(last.args().last(), Some(Arg::Type(_)))
+            {
+                return true;
+            }
+            term = last;
+        }
+        false
     }
 
     fn closing(&self, open: usize) -> Option<usize> {

@@ -166,6 +166,7 @@ impl<'a> Census<'a> {
                 .collect()
         });
         let (mut runs, mut total) = (vec![], 0u64);
+        self.enumerator.wanted = self.left;
         for secret in secrets {
             let open = self.space.open.zip(secret.as_ref());
             for class in self

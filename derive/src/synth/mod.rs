@@ -10,7 +10,7 @@ mod shaped;
 mod shorten;
 mod types;
 
-use crate::{Derived, Family, Table};
+use crate::{Abstraction, Derived, Family, Table};
 use agt_spec::{
     Lattice, Random, Result, Value,
     lattice::{BUILT_IN, select},
@@ -236,12 +236,29 @@ pub fn synthesize(
     if rules.has_arithmetic() || scope.has_partial_order() {
         return shaped::synthesize(rules, op, family, scope);
     }
+    // A user's abstraction that is the intervals gets rules on intervals, which can be proved.
     if matches!(family, Family::Custom(..))
+        && !is_the_intervals(family, scope)
         && let found @ Synthesis::Found(_) = shaped::synthesize(rules, op, family, scope)?
     {
         return Ok(found);
     }
     by_ends(rules, op, family, scope)
+}
+
+/// Whether a family has just the intervals, on the built-in lattices and the given ones.
+fn is_the_intervals(family: &Family, scope: &Scope) -> bool {
+    let built_in = BUILT_IN
+        .iter()
+        .filter_map(|name| Lattice::built_in(name).ok().map(Arc::new));
+    built_in.chain(scope.given.iter().cloned()).all(|lattice| {
+        let sets = |family: &Family| {
+            Abstraction::new(lattice.clone(), family)
+                .ok()
+                .map(|own| own.proper_sets())
+        };
+        sets(family).is_some_and(|own| Some(own) == sets(&Family::Interval))
+    })
 }
 
 /// Rules on the ends of intervals, in the terms of any lattice.

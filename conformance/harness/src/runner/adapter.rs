@@ -26,6 +26,9 @@ const START_FAILURES: usize = 3;
 /// A fresh process has this many timeouts to answer `start`, since it may have to compile itself.
 const START_TIMEOUTS: u32 = 3;
 
+/// For each reason to skip a case, a count for each operation.
+pub type Skips = BTreeMap<String, BTreeMap<String, usize>>;
+
 /// How a case fared.
 #[derive(Clone, Debug)]
 pub enum Grade {
@@ -80,8 +83,8 @@ pub struct Adapter {
     pub transcript_error: Option<std::io::Error>,
     /// A warning, if it has overlooked a field of `start` that it must repeat.
     pub unechoed: Option<String>,
-    /// How many cases it skipped, for each reason.
-    pub skips: BTreeMap<String, usize>,
+    /// For each reason, how many cases of each operation it skipped.
+    pub skips: Skips,
     /// How often it was started again.
     pub restarts: usize,
 }
@@ -158,7 +161,7 @@ impl Adapter {
                 .as_ref()
                 .is_some_and(|(request, ops)| *request == start && !ops.contains(&case.op));
             let grade = if known_unsupported {
-                Ok(self.skip(self.why_unsupported(setting, case)))
+                Ok(self.skip(&case.op, why_unsupported(setting, case)))
             } else if self.given_up(&case.op) {
                 Err(Failure::new(
                     "not-run",
@@ -197,27 +200,14 @@ impl Adapter {
         grades
     }
 
-    fn skip(&mut self, why: String) -> Grade {
-        *self.skips.entry(why).or_default() += 1;
+    fn skip(&mut self, op: &str, why: String) -> Grade {
+        *self
+            .skips
+            .entry(why)
+            .or_default()
+            .entry(op.into())
+            .or_default() += 1;
         Grade::Skipped
-    }
-
-    fn why_unsupported<D: Dialect>(&self, setting: &D, case: &Case<D>) -> String {
-        let key = D::deciding_key(&case.op);
-        let fields = setting.fields();
-        let value = fields
-            .iter()
-            .find(|(own, _)| *own == key)
-            .map_or(String::new(), |(_, value)| value.to_string());
-        match &self.started {
-            Some((_, ops)) if ops.is_empty() => {
-                format!("the adapter lists no operation where the {key} is {value}")
-            }
-            _ => format!(
-                "the adapter does not list `{}` where the {key} is {value}",
-                case.op
-            ),
-        }
     }
 
     /// Fills the window, and says how many cases that took.
@@ -384,7 +374,7 @@ impl Adapter {
         if matches!(reply, Err(Fault::Hang(..))) && case.tags.iter().any(|tag| tag == super::SIZE) {
             self.process.take().map(|mut process| process.kill());
             let seconds = self.timeout.as_secs_f64();
-            return Ok(self.skip(format!("the adapter took more than {seconds} s on a large program; --timeout gives it longer")));
+            return Ok(self.skip(&case.op, format!("the adapter took more than {seconds} s on a large program; --timeout gives it longer")));
         }
         let reply = reply.map_err(|fault| self.blame(&case.op, fault))?;
         self.answered = true;
@@ -419,6 +409,15 @@ impl Adapter {
         }
         .into())
     }
+}
+
+fn why_unsupported<D: Dialect>(setting: &D, case: &Case<D>) -> String {
+    let (key, fields) = (D::deciding_key(&case.op), setting.fields());
+    let value = fields
+        .iter()
+        .find(|(own, _)| *own == key)
+        .map_or(String::new(), |(_, value)| value.to_string());
+    format!("the adapter does not list the operation where the {key} is {value}")
 }
 
 /// A case's request: both notations, and never the answer.

@@ -6,7 +6,7 @@ mod mistakes;
 mod process;
 mod timing;
 
-pub use adapter::{Adapter, Failure, Grade};
+pub use adapter::{Adapter, Failure, Grade, Skips};
 pub use timing::rate;
 
 use crate::{
