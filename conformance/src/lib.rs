@@ -9,6 +9,7 @@ pub mod generate;
 mod model;
 pub mod mutants;
 pub mod proof;
+mod property;
 pub mod protocol;
 mod reference;
 mod semantics;

@@ -10,7 +10,7 @@ pub use certificate::{certificate, withdraw};
 pub use laws::Law;
 pub use theorem::Theorem;
 
-use crate::{Semantics, verify::Property};
+use crate::{Semantics, property::Property};
 use agt_derive::Family;
 use agt_spec::{Lattice, Result, limits::count, rules::Rules};
 use itertools::Itertools;

@@ -1,7 +1,7 @@
 //! The theorems of `spec/coq`, the laws that each assumes, and the designs that each is about.
 
 use super::Law::{self, *};
-use crate::{Semantics, verify::Property};
+use crate::{Semantics, property::Property};
 use agt_derive::Family;
 use agt_spec::{Language, rules::Rules};
 

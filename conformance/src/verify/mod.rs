@@ -5,7 +5,6 @@ mod galois;
 
 mod laws;
 mod lifted;
-mod property;
 mod relation;
 mod search;
 mod security;
@@ -13,8 +12,8 @@ mod subtyping;
 mod theorems;
 mod uses;
 
+pub use crate::property::Property;
 pub use lifted::operators_for;
-pub use property::Property;
 pub use uses::Use;
 
 use crate::{

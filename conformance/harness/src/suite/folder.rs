@@ -3,6 +3,7 @@
 use super::{
     lock::{Access, Lock},
     manifest::{MANIFEST, Manifest, STAGING, own_files},
+    removal::{remove_if_present, remove_staging},
     stand_in::{self, StandIn},
 };
 use crate::{
@@ -132,23 +133,4 @@ fn update(folder: &Path, own: &[String], files: &Files) -> io::Result<()> {
         replace(&folder.join(name), &scratch, text)?;
     }
     remove_staging(folder)
-}
-
-pub(super) fn remove_if_present(file: &Path) -> io::Result<()> {
-    if file.symlink_metadata().is_ok_and(|found| !found.is_dir()) {
-        fs::remove_file(file)
-    } else {
-        Ok(())
-    }
-}
-
-/// Removes the subfolders of this export, and of any that was killed.
-pub(super) fn remove_staging(folder: &Path) -> io::Result<()> {
-    for entry in folder.read_dir()? {
-        let entry = entry?;
-        if entry.file_name().to_string_lossy().starts_with(STAGING) && entry.file_type()?.is_dir() {
-            fs::remove_dir_all(entry.path())?;
-        }
-    }
-    Ok(())
 }

@@ -6,6 +6,7 @@ mod load;
 mod lock;
 mod manifest;
 mod read;
+mod removal;
 mod stand_in;
 mod write;
 

@@ -8,6 +8,7 @@ use super::{
     Files,
     lock::{Access, Lock},
     manifest::{MANIFEST, STAGING, own_files},
+    removal::{remove_if_present, remove_staging},
 };
 use crate::files::imitate;
 use std::{
@@ -79,9 +80,9 @@ pub(super) fn clear(folder: &Path) -> io::Result<()> {
     else {
         return Ok(());
     };
-    super::folder::remove_staging(&aside)?;
+    remove_staging(&aside)?;
     for name in own_files(&aside).unwrap_or(vec![MANIFEST.into()]) {
-        super::folder::remove_if_present(&aside.join(name))?;
+        remove_if_present(&aside.join(name))?;
     }
     rescue(&aside, folder)?;
     fs::remove_dir_all(aside)
