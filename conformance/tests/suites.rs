@@ -1,6 +1,6 @@
 //! The committed suites against the hand-written operators and interpreter, and against the derived ones.
 //!
-//! `docs/measurements.md` runs cargo-mutants with the first of these as the only test.
+//! `CONTRIBUTING.md` runs cargo-mutants with the first of these as the only test.
 
 use agt_conformance::{Engine, Reference, suite::standard};
 use agt_spec::Language;

@@ -58,13 +58,13 @@ enum Fault {
     Misread(rules::Misread),
     Neglect(rules::Neglect),
     Machinery(Machinery),
-    Start(Start),
+    Start(Restart),
 }
 
 /// A mistake in taking up a setting. Its comment is its description.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, strum::IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
-enum Start {
+enum Restart {
     /// start keeps the old order if the names are the same
     StartKeepsOrder,
     /// start keeps the old semantics if the lattice is the same
@@ -153,7 +153,7 @@ pub fn catalogue(language: Language) -> Vec<Mutant> {
     ));
     all.extend(of_variants(
         "machinery",
-        |own: Start| is_written && !(has_cells && own == Start::StartKeepsSemantics),
+        |own: Restart| is_written && !(has_cells && own == Restart::StartKeepsSemantics),
         Fault::Start,
     ));
     all

@@ -1,6 +1,6 @@
 //! Runs a suite against every mutant.
 
-use super::{Fault, Mutant, Start, catalogue, telling_programs};
+use super::{Fault, Mutant, Restart, catalogue, telling_programs};
 use crate::{
     Engine, Model, Reference, Semantics,
     model::Backend,
@@ -157,7 +157,7 @@ fn with_operators_of(mutant: &Mutant, setting: &Setting) -> Result<Model> {
                 (Semantics::Paper, _) => {
                     mutant.planted_in(written::printed(lattice), lattice, family)
                 }
-                (_, Fault::Start(Start::PaperFlatEvidence)) => {
+                (_, Fault::Start(Restart::PaperFlatEvidence)) => {
                     mutant.operators(lattice, &Family::Flat)?
                 }
                 _ => mutant.operators(lattice, family)?,
@@ -169,7 +169,7 @@ fn with_operators_of(mutant: &Mutant, setting: &Setting) -> Result<Model> {
 
 /// The first case that a mutant fails, taking the files in order as the runner does.
 fn killer<'a>(mutant: &Mutant, trials: &[&Trial<'a>]) -> Option<&'a Case> {
-    if let Fault::Start(Start::AnswersRememberedAcrossStart) = mutant.fault {
+    if let Fault::Start(Restart::AnswersRememberedAcrossStart) = mutant.fault {
         return first_that_changes_its_answer(trials);
     }
     let mut previous: Option<Setting> = None;
@@ -179,11 +179,11 @@ fn killer<'a>(mutant: &Mutant, trials: &[&Trial<'a>]) -> Option<&'a Case> {
             .take()
             .filter(|previous| previous.lattice.names() == asked.lattice.names());
         let setting = match (&mutant.fault, alike) {
-            (Fault::Start(Start::StartKeepsOrder), Some(Setting { lattice, .. })) => Setting {
+            (Fault::Start(Restart::StartKeepsOrder), Some(Setting { lattice, .. })) => Setting {
                 lattice,
                 ..asked.clone()
             },
-            (Fault::Start(Start::StartKeepsSemantics), Some(old))
+            (Fault::Start(Restart::StartKeepsSemantics), Some(old))
                 if old.lattice.covers() == asked.lattice.covers() =>
             {
                 Setting {

@@ -163,7 +163,7 @@ pub(super) fn logical_relation(subject: &Subject, observability: Observability) 
             for (x, y) in relation.pairs(secret, RELATED_PAIRS[0]) {
                 let outcome = relation.unrelated(&with(&x), &with(&y), &result);
                 if outcome.is_none() {
-                    for program in [&x, &y].map(|input| with(input)) {
+                    for program in [&x, &y].map(with) {
                         tally.unless_stuck(
                             &program,
                             &interpreters.subject.interpreter.run(&program, FUEL),

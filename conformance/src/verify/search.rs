@@ -28,6 +28,12 @@ const EXTRA_NODES: usize = 16;
 /// Attempts at a pair of types that a property is about.
 const PAIRS_OF_TYPES: usize = 50;
 
+/// Once this many programs of one size have been enumerated, a first part of the random ones is
+/// tried. A fault that needs a large program then shows without waiting for the largest sizes.
+const EARLY_AFTER: u64 = 4000;
+/// That part is one in so many.
+const EARLY_SHARE: u64 = 20;
+
 /// Steps for one program.
 pub(super) const FUEL: u64 = 5000;
 
@@ -227,6 +233,17 @@ struct Search<'a> {
     judge: Judge<'a>,
     /// About how many programs it tries in all.
     whole: u64,
+    /// How many of them are random.
+    samples: u64,
+}
+
+/// How far the enumeration got.
+struct Enumerated {
+    tally: Tally,
+    /// The size reached, and that reached with compound annotations.
+    reached: [usize; 2],
+    /// The random programs that were tried on the way.
+    early: u64,
 }
 
 /// Searches a space for a term on which the judge fails.
@@ -242,8 +259,13 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
         space,
         judge,
         whole,
+        samples,
     };
-    let (tally, [reached, reached_by_all]) = search.enumerated()?;
+    let Enumerated {
+        tally,
+        reached: [reached, reached_by_all],
+        early,
+    } = search.enumerated()?;
     let kind = if space.ill_typed {
         "well-shaped"
     } else {
@@ -263,24 +285,41 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
         space.model.kit().enumerated()
     );
     if tally.found.is_some() {
-        return Ok((tally, format!("{bounds}, up to the first counterexample")));
+        let random = match early {
+            0 => String::new(),
+            _ => format!(
+                "; and {} (seed {})",
+                counted(early, "random program"),
+                options.seed
+            ),
+        };
+        return Ok((
+            tally,
+            format!("{bounds}{random}, up to the first counterexample"),
+        ));
     }
-    let random = sweep(options.shard, samples, 32, |numbers| {
-        search.each(numbers, |languages, number, tally| {
-            search.sample(languages, number, reached, tally)
-        })
-    });
+    let random = search.sampled(early..samples, reached);
     let bounds = format!(
         "all {bounds}; then {} (seed {})",
         counted(samples, "random program"),
         options.seed
     );
-    Ok((tally.then(random.into_sampled()), bounds))
+    Ok((tally.then(random), bounds))
 }
 
 impl Search<'_> {
-    /// Tries every term in order of size. Gives the size reached, and that reached with compound annotations.
-    fn enumerated(&self) -> Result<(Tally, [usize; 2])> {
+    /// Tries the random programs of some numbers.
+    fn sampled(&self, Range { start, end }: Range<u64>, reached: usize) -> Tally {
+        let tally = sweep(self.subject.options.shard, end - start, 32, |numbers| {
+            self.each(numbers, |languages, number, tally| {
+                self.sample(languages, start + number, reached, tally)
+            })
+        });
+        tally.into_sampled()
+    }
+
+    /// Tries every term in order of size.
+    fn enumerated(&self) -> Result<Enumerated> {
         let (Search { subject, space, .. }, handle) = (self, self.space.model.open());
         let lenient = space.ill_typed.then(|| {
             let basis = space.model.basis();
@@ -302,7 +341,7 @@ impl Search<'_> {
         };
         let [mut narrow, mut wide] =
             [0, 1].map(|compounds| Census::new(subject, *space, generator, compounds));
-        let (mut tally, mut reached) = (Tally::default(), [0, 0]);
+        let (mut tally, mut reached, mut early) = (Tally::default(), [0, 0], 0);
         for size in 1..=subject.options.size.unwrap_or(SIZE) {
             // The terms with compound annotations include the others.
             let (census, (runs, total)) = match wide.as_mut().and_then(|census| census.count(size))
@@ -336,11 +375,23 @@ impl Search<'_> {
                     );
                 })
             }));
+            if tally.found.is_none()
+                && early == 0
+                && total >= EARLY_AFTER
+                && subject.options.size.is_none()
+            {
+                early = self.samples / EARLY_SHARE;
+                tally = tally.then(self.sampled(0..early, size));
+            }
             if tally.found.is_some() {
                 break;
             }
         }
-        Ok((tally, reached))
+        Ok(Enumerated {
+            tally,
+            reached,
+            early,
+        })
     }
 
     fn each(

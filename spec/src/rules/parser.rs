@@ -482,7 +482,8 @@ impl<'a> Parser<'a> {
         let is_call = ahead.at("(")
             && ahead.span.start == ahead.previous.end
             && !matches!(self.after, After::Parts);
-        if !is_number(word) && !(word == INFINITY && self.inf_is_a_label && !is_call) {
+        let is_infinity = word == INFINITY && self.inf_is_a_label && !is_call;
+        if !is_number(word) && !is_infinity {
             return Ok(None);
         }
         self.lexer = ahead;
