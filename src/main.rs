@@ -41,10 +41,17 @@ struct Cli {
     threads: Option<u16>,
 }
 
-/// Starts the threads that watch for signals and that do the work.
-fn prepare(threads: Option<u16>) -> Result<()> {
+fn watch_signals() -> Result<()> {
     agt_harness::interrupt::watch_signals()
-        .map_err(|e| Error::new(format!("cannot watch for signals: {e}")))?;
+        .map_err(|e| Error::new(format!("cannot watch for signals: {e}")))
+}
+
+/// Starts the threads that watch for signals and that do the work.
+fn prepare(Cli { command, threads }: &Cli) -> Result<()> {
+    // The REPL does this once it has its line editor, which would otherwise take SIGINT for itself.
+    if !matches!(command, Command::Repl(_)) {
+        watch_signals()?;
+    }
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(threads.map_or(0, usize::from))
         .build_global();
@@ -57,7 +64,7 @@ fn prepare(threads: Option<u16>) -> Result<()> {
 fn run() -> u8 {
     let cli = Cli::parse();
     let mut output = Output::new();
-    let finding = prepare(cli.threads).and_then(|()| cli.command.run(&mut output));
+    let finding = prepare(&cli).and_then(|()| cli.command.run(&mut output));
     match output.finish().and(finding) {
         Ok(status) => status as u8,
         Err(error) => {

@@ -2,7 +2,7 @@
 
 use crate::{Error, Json, Language, Lattice};
 use agt_conformance::suite::{self, CaseFile, Loaded};
-use agt_harness::Dialect;
+use agt_harness::{Dialect, runner::LONG};
 use std::path::Path;
 
 /// The setting of the requests that follow.
@@ -113,6 +113,7 @@ impl Suite {
     }
 
     /// Asks an implementation every case that it supports, and compares the results by meaning.
+    /// The long loops, which `agt test` asks only with `--tag long`, are left out.
     ///
     /// ```
     /// use agt::{Implementation, Json, Request, Start, Suite};
@@ -150,7 +151,10 @@ impl Suite {
                     .map(ToString::to_string)
                     .collect(),
             });
-            for case in cases {
+            for case in cases
+                .iter()
+                .filter(|case| !case.tags.iter().any(|tag| tag == LONG))
+            {
                 if !ops.contains(&case.op) {
                     report.skipped += 1;
                     continue;

@@ -205,8 +205,13 @@ impl Args {
                 .unique()
                 .join(", ");
             let names = lattice_names(&lattices.iter().map(|lattice| lattice.name()).collect_vec());
+            let families = if operators.is_empty() {
+                String::new()
+            } else {
+                format!(" ({families})")
+            };
             out.line(format_args!(
-                "derived  {} ({families}) on {names}",
+                "derived  {}{families} on {names}",
                 counted(operators.len(), "operator")
             ));
             match entries.is_empty() {

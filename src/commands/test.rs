@@ -74,8 +74,8 @@ pub struct Args {
     /// Write every line that is sent and received
     #[arg(long, value_name = "FILE")]
     transcript: Option<PathBuf>,
-    /// Send this many fresh programs instead of a suite, and shrink the disagreements. One in five
-    /// is one of the language's templates, if it has any, with random labels
+    /// Send this many fresh programs instead of a suite, and shrink the disagreements. Three in ten
+    /// come from the language's templates, if it has any, with random labels
     #[arg(long, value_name = "N", conflicts_with_all = ["suite", "op", "tag", "id", "known_failures", "write_known_failures"])]
     fuzz: Option<u32>,
     /// Their semantics; may be repeated [default: interval]

@@ -306,6 +306,7 @@ impl Args {
             lines: Lines::new()?,
             waiting: None,
         };
+        crate::watch_signals()?;
         let cancelled = reader
             .lines
             .is_terminal()

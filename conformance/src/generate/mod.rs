@@ -47,8 +47,8 @@ const ORIGINS: [Origin; 10] = {
 };
 
 impl Generator<'_> {
-    /// A fresh program of any kind. Most are well typed. One in five is a template, if the language
-    /// can read some.
+    /// A fresh program of any kind. Most are well typed. Three in ten come from templates, if the
+    /// language can read some.
     pub fn fresh(self, mut random: Random) -> Term {
         loop {
             let mut draw = Draw::new(self, Random::new(random.below(1 << 30) as u64, 0));

@@ -9,8 +9,9 @@ use itertools::Itertools;
 
 /// More than a byte can count.
 const MANY: usize = 300;
-/// Variables that are bound one inside the other.
-const NESTED: usize = 100;
+/// Variables that are bound one inside the other. As a tree each may take two levels, and some JSON
+/// libraries stop at 128.
+const NESTED: usize = 50;
 
 const NEGATION: &str = "fun (x : Bool) => if x then false else true";
 
