@@ -13,6 +13,9 @@ from pathlib import Path
 import jsonschema
 import yaml
 
+# jsonschema takes many frames for each level of a tree.
+sys.setrecursionlimit(10_000)
+
 ROOT = Path(__file__).parent.parent
 ADAPTER = ROOT / "examples/python/adapter.py"
 NAMES = ["no", "1_000", "12:30", "2026-01-01", "=", "<<", "~", "null", 'a "b" \\', "é #x"]
