@@ -81,7 +81,7 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
         })
     });
     group.bench_function("serve", |b| {
-        b.iter(|| serve(requests.as_bytes(), std::io::sink(), None))
+        b.iter(|| serve(requests.as_bytes(), std::io::sink(), None, false))
     });
     Ok(())
 }

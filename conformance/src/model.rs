@@ -7,17 +7,23 @@ use crate::{
 };
 use agt_derive::{
     Derived, Family,
-    language::{Basis, Interpreter, Memo, Tables},
+    language::{
+        machine::{Basis, Cache, Interpreter, Memo, Tables},
+        recipe,
+        rules::Gradual,
+    },
 };
 use agt_spec::{
     ByName, Language, Lattice, Result,
-    language::Calculus,
     rules::{Machine, Rules},
 };
 use std::{
-    borrow::Cow,
+    cell::RefCell,
     sync::{Arc, Mutex, OnceLock, PoisonError},
 };
+
+/// Things that one thread remembers, past which it is worth starting afresh.
+const WORN: usize = 1 << 20;
 
 /// Where a language's operators come from.
 #[derive(Clone, Debug)]
@@ -62,12 +68,12 @@ pub struct Model {
     lattice: Arc<Lattice>,
     semantics: Semantics,
     rules: Arc<Rules>,
-    pub(crate) calculus: Cow<'static, Calculus>,
+    pub(crate) gradual: Gradual,
     /// The static language has neither of these, and runs on the definitions themselves.
     pub(crate) typing: Option<Backend>,
     pub(crate) evidence: Option<Backend>,
     /// What handles that are closed have learned.
-    memos: Mutex<Vec<Memo>>,
+    memos: Mutex<Vec<(Memo, Cache)>>,
     kit: OnceLock<Kit>,
 }
 
@@ -97,7 +103,7 @@ impl Model {
                 .then(|| backend(&Family::Flat))
                 .transpose()?,
             evidence,
-            calculus: semantics.calculus(rules.language()),
+            gradual: recipe::gradual(&rules, &semantics.calculus(rules.language())),
             semantics: semantics.clone(),
             lattice,
             rules,
@@ -123,9 +129,13 @@ impl Model {
 
     /// The same, unless its order is one on which the language's programs cannot run.
     pub fn for_programs(self) -> Result<Model> {
-        self.calculus
+        self.admit_for_programs().map(|()| self)
+    }
+
+    pub(crate) fn admit_for_programs(&self) -> Result<()> {
+        self.semantics
+            .calculus(self.rules.language())
             .admit_for_programs(&self.lattice)
-            .map(|()| self)
     }
 
     /// What the generators know of the language.
@@ -166,7 +176,7 @@ impl Model {
                 opened,
             ),
             evidence: self.evidence.as_ref().map(opened),
-            walks_types: matches!(self.evidence, Some(Backend::Derived(_))),
+            is_derived: matches!(self.evidence, Some(Backend::Derived(_))),
         }
     }
 
@@ -177,10 +187,16 @@ impl Model {
             .lock()
             .unwrap_or_else(PoisonError::into_inner)
             .pop();
+        let (memo, cache) = memo.unwrap_or_else(|| (Memo::default(), self.empty_cache()));
         Handle {
             model: self,
-            tables: Tables::new(self.basis(), memo.unwrap_or_default()),
+            tables: Tables::new(self.basis(), memo),
+            cache: cache.into(),
         }
+    }
+
+    pub(crate) fn empty_cache(&self) -> Cache {
+        Cache::new(&self.gradual, &self.rules)
     }
 }
 
@@ -188,6 +204,7 @@ impl Model {
 pub struct Handle<'a> {
     model: &'a Model,
     tables: Tables<'a>,
+    cache: RefCell<Cache>,
 }
 
 impl Handle<'_> {
@@ -195,8 +212,17 @@ impl Handle<'_> {
     pub fn interpreter(&self) -> Interpreter<'_> {
         Interpreter {
             tables: &self.tables,
-            calculus: &self.model.calculus,
+            rules: &self.model.gradual,
+            cache: &self.cache,
             meddler: None,
+        }
+    }
+
+    /// Forgets everything if that is much. No session and no number may be in use.
+    pub fn tidy(&self) {
+        if self.tables.size() + self.cache.borrow().size() > WORN {
+            self.tables.take_memo();
+            self.cache.replace(self.model.empty_cache());
         }
     }
 
@@ -211,11 +237,11 @@ impl Handle<'_> {
 
 impl Drop for Handle<'_> {
     fn drop(&mut self) {
-        self.tables.tidy();
+        self.tidy();
         self.model
             .memos
             .lock()
             .unwrap_or_else(PoisonError::into_inner)
-            .push(self.tables.take_memo());
+            .push((self.tables.take_memo(), self.cache.take()));
     }
 }

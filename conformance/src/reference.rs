@@ -5,7 +5,11 @@ use crate::{
     protocol::{Answer, PROGRAM_OPS, Question, Setting},
     written::{self, Opponent, Written},
 };
-use agt_derive::{Derived, Solver, language::Interpreter};
+use agt_derive::{
+    Derived, Solver,
+    language::{Refusal, Run, machine::Interpreter},
+};
+use agt_interp::NoAnswer;
 use agt_spec::{Error, Result, Term, Value, limits};
 use itertools::Itertools;
 use std::{borrow::Cow, cell::OnceCell, sync::OnceLock};
@@ -14,6 +18,8 @@ use std::{borrow::Cow, cell::OnceCell, sync::OnceLock};
 pub struct Reference {
     /// The setting.
     pub setting: Setting,
+    /// Whether programs run on the plain stepper.
+    pub is_plain: bool,
     engine: Engine,
     written: OnceLock<Result<Box<dyn Written>>>,
     opponent: OnceLock<Result<Option<Opponent>>>,
@@ -30,6 +36,7 @@ impl Reference {
     pub fn new(setting: Setting, engine: Engine) -> Reference {
         Reference {
             setting,
+            is_plain: false,
             engine,
             written: OnceLock::new(),
             opponent: OnceLock::new(),
@@ -195,64 +202,114 @@ impl Respondent<'_> {
                 Ok(Answer::Value(lend(operators)?.by_name(op, args)))
             }
             Question::Program(term) | Question::Spelled(term, _) => {
-                // Past a limit, the derived language says which.
-                if let Some(answer) = reference
-                    .opponent()?
-                    .and_then(|opponent| written_answer(opponent, op, term))
+                let opponent = reference.opponent()?.filter(|_| !reference.is_plain);
+                if let Some(answer) = opponent
+                    .and_then(|opponent| unless_past_a_limit(written_answer(opponent, op, term)))
                 {
-                    return Ok(answer);
+                    return answer;
                 }
-                let interpreter = lend(
+                let handle = lend(
                     self.handle
                         .get_or_init(|| reference.model().map(Model::open)),
-                )?
-                .interpreter();
-                interpreter.tables.tidy();
-                derived_answer(interpreter, op, term, limits::FUEL)
+                )?;
+                handle.tidy();
+                match reference.is_plain {
+                    true => plain_answer(handle.interpreter(), op, term),
+                    false => derived_answer(handle.interpreter(), op, term, limits::FUEL),
+                }
             }
         }
     }
 }
 
-/// What the hand-written language answers to `typecheck` or `run`, unless a limit is reached.
-pub(crate) fn written_answer(opponent: &Opponent, op: &str, term: &Term) -> Option<Answer> {
+/// What the hand-written language answers to `typecheck` or `run`.
+fn written_answer(
+    opponent: &Opponent,
+    op: &str,
+    term: &Term,
+) -> std::result::Result<Answer, NoAnswer> {
+    let interpreter = opponent.interpreter();
     match op {
-        "typecheck" => opponent
-            .interpreter()
+        "typecheck" => interpreter
             .type_of(term)
-            .ok()
             .map(|ty| Answer::Value(ty.map(Value::Type))),
-        _ => opponent
-            .interpreter()
+        _ => interpreter
             .run(term, limits::FUEL)
-            .ok()
             .map(|ran| Answer::Run(ran.ty, ran.outcome)),
     }
 }
 
-/// What the derived language answers, or why it has no answer.
+/// The hand-written answer. Past one of its limits the machine is asked, which has higher ones.
+fn unless_past_a_limit(written: std::result::Result<Answer, NoAnswer>) -> Option<Result<Answer>> {
+    match written {
+        Ok(answer) => Some(Ok(answer)),
+        Err(NoAnswer::PastTheLimit) => None,
+        Err(NoAnswer::Stuck) => Some(Err(Error::new(
+            "the hand-written evaluator is stuck, which is a fault of agt: `agt check run` looks for such programs",
+        ))),
+    }
+}
+
+/// What the machine answers, or why it has no answer.
 pub(crate) fn derived_answer(
     interpreter: Interpreter,
     op: &str,
     term: &Term,
     fuel: u64,
 ) -> Result<Answer> {
-    if op == "typecheck" {
-        return match interpreter.judge(term) {
-            Err(error) if error.is_limit() => Err(interpreter.explain_type_error(&error)),
+    match op {
+        "typecheck" => match interpreter.judge(term) {
+            Err(Refusal::TooLarge) => {
+                Err(interpreter
+                    .plain()
+                    .explain_refusal(&[], term, Refusal::TooLarge))
+            }
             typed => Ok(Answer::Value(typed.ok().map(Value::Type))),
-        };
+        },
+        _ => answer_of(interpreter, term, &interpreter.run(term, fuel), fuel),
     }
-    let run = interpreter.run(term, fuel);
+}
+
+/// The same for the plain stepper.
+fn plain_answer(interpreter: Interpreter, op: &str, term: &Term) -> Result<Answer> {
+    let plain = interpreter.plain();
+    match op {
+        "typecheck" => match plain.judge(term) {
+            Err(error) if error.is_limit() => Err(plain.explain_type_error(&error)),
+            typed => Ok(Answer::Value(
+                typed.ok().map(|derivation| derivation.ty().into()),
+            )),
+        },
+        _ => answer_of(
+            interpreter,
+            term,
+            &plain.run(term, limits::FUEL),
+            limits::FUEL,
+        ),
+    }
+}
+
+fn answer_of(interpreter: Interpreter, term: &Term, run: &Run, fuel: u64) -> Result<Answer> {
     let no_outcome = || {
-        Error::new(
-            interpreter
-                .explain(&run, fuel)
-                .map_or(String::new(), |error| error.message().into()),
-        )
+        let why = interpreter.plain().explain(term, run, fuel);
+        Error::new(why.map_or(String::new(), |error| error.message().into()))
     };
     Ok(Answer::Run(
         run.ty().cloned(),
         run.outcome().ok_or_else(no_outcome)?,
     ))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stuck_hand_written_evaluator_is_an_error_and_a_limit_is_not() {
+        assert!(matches!(
+            unless_past_a_limit(Err(NoAnswer::Stuck)),
+            Some(Err(_))
+        ));
+        assert!(unless_past_a_limit(Err(NoAnswer::PastTheLimit)).is_none());
+    }
 }

@@ -24,6 +24,8 @@ const BATCH: usize = 32;
 const SHORT: usize = 4096;
 
 static START: LazyLock<Finder> = LazyLock::new(|| Finder::new("start"));
+static PROGRAMS: LazyLock<[Finder; 2]> =
+    LazyLock::new(|| ["\"run", "\"typecheck"].map(Finder::new));
 static TREES: LazyLock<Finder> = LazyLock::new(|| Finder::new(",\"trees\":"));
 
 #[derive(Deserialize)]
@@ -71,8 +73,14 @@ fn open(reference: Option<&Reference>) -> Started<'_> {
 }
 
 /// Answers requests until the input ends, from operators derived from `rules` if there are any.
-/// A language file among those answers for its name, whatever `definition` a `start` has.
-pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) -> io::Result<()> {
+/// A language file among those answers for its name, whatever `definition` a `start` has. With
+/// `is_plain`, programs run on the plain stepper.
+pub fn serve(
+    input: impl Read,
+    output: impl Write,
+    rules: Option<Arc<Rules>>,
+    is_plain: bool,
+) -> io::Result<()> {
     let (mut input, mut output) = (
         BufReader::with_capacity(BUFFER, input),
         BufWriter::with_capacity(BUFFER, output),
@@ -83,10 +91,12 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
         let started = open(reference.as_ref());
         loop {
             // Derived operators remember their work, which threads of their own would lose.
-            if rules.is_none() {
-                let answered = answer_waiting(reference.as_ref(), input.buffer(), &mut output)?;
-                input.consume(answered);
-            }
+            // What the machine remembers of programs is passed from thread to thread.
+            let is_shared =
+                |line: &[u8]| rules.is_none() || PROGRAMS.iter().any(|op| op.find(line).is_some());
+            let answered =
+                answer_waiting(reference.as_ref(), input.buffer(), is_shared, &mut output)?;
+            input.consume(answered);
             if !input.buffer().contains(&b'\n') || flushed.elapsed() > LATENCY {
                 output.flush()?;
                 flushed = Instant::now();
@@ -121,6 +131,9 @@ pub fn serve(input: impl Read, output: impl Write, rules: Option<Arc<Rules>>) ->
             Err(error) => writeln!(output, "{}", json!({"error": error.to_string()}))?,
         }
         reference = next.ok();
+        reference
+            .iter_mut()
+            .for_each(|reference| reference.is_plain = is_plain);
     }
 }
 
@@ -160,11 +173,14 @@ fn begin(setting: Setting, rules: Option<&Arc<Rules>>) -> Result<Reference> {
 fn answer_waiting(
     reference: Option<&Reference>,
     waiting: &[u8],
+    is_shared: impl Fn(&[u8]) -> bool,
     output: &mut impl Write,
 ) -> io::Result<usize> {
-    let before_start = START.find(waiting).unwrap_or(waiting.len());
-    let (mut lines, mut rest) = (vec![], &waiting[..before_start]);
-    while let Some(end) = memchr::memchr(b'\n', rest).filter(|&end| end < SHORT) {
+    let (mut lines, mut rest) = (vec![], waiting);
+    while let Some(end) = memchr::memchr(b'\n', rest).filter(|&end| end < SHORT)
+        && is_shared(&rest[..end])
+        && START.find(&rest[..end]).is_none()
+    {
         lines.extend(rest.split_off(..=end));
     }
     if lines.len() < BATCH {

@@ -7,7 +7,7 @@ use agt_conformance::{
 };
 use agt_derive::{Derived, Family, Table};
 use agt_harness::Shard;
-use agt_interp::Reduction;
+use agt_interp::{NoAnswer, Ran, Reduction};
 use agt_spec::Language::{Gtlc, Ref, Sec};
 use agt_spec::{Lattice, Source, lattice::select, rules::Rules};
 use itertools::Itertools;
@@ -353,6 +353,7 @@ fn on_programs(language: agt_spec::Language) -> ProgramCheck<'static> {
         shard: Shard::WHOLE,
         mutant: None,
         reduction: None,
+        tampering: None,
     }
 }
 
@@ -386,6 +387,25 @@ fn a_fault_on_either_side_of_the_check_on_programs_is_caught() {
     assert!(is_caught(ProgramCheck {
         reduction: Some(Reduction::Unchecked),
         ..on_programs(Ref)
+    }));
+    assert!(is_caught(ProgramCheck {
+        tampering: Some(|_| Err(NoAnswer::Stuck)),
+        ..on_programs(Sec)
+    }));
+    assert!(is_caught(ProgramCheck {
+        tampering: Some(|written| written.map(|ran| Ran {
+            evidence: ran.evidence.map(|by| by.swapped()),
+            ..ran
+        })),
+        ..on_programs(Sec)
+    }));
+    // A language with no hand-written evaluator still has the stepper to hold the machine against.
+    let of_the_machine = catalogue(Gtlc)
+        .into_iter()
+        .find(|mutant| mutant.name == "cast-keeps-evidence");
+    assert!(is_caught(ProgramCheck {
+        mutant: of_the_machine.as_ref(),
+        ..on_programs(Gtlc)
     }));
     let mutants = catalogue(Ref);
     for name in ["if/prot", "app/cross-in", "::/weaken", ":=/monitor"] {

@@ -5,7 +5,7 @@ use agt_conformance::{
     Semantics,
     generate::{Bounds, DRAWN_FUEL, Enumerator, templates},
 };
-use agt_derive::language::Run;
+use agt_derive::language::{Run, stepper::State};
 use agt_spec::{
     Arg, Grad, Language,
     Language::{Gtlc, Ref, Sec},
@@ -22,17 +22,23 @@ fn a_trace_ends_as_its_run_does() {
             let model = model(language, "three", &semantics);
             let (handle, mut errors) = (model.open(), 0);
             for seed in 0..300 {
-                let (term, mut session) = (
+                let (term, stepper) = (
                     handle.generator().fresh(Random::new(seed, 0)),
-                    handle.interpreter().session(),
+                    handle.interpreter().plain(),
                 );
                 let (run, Ok(node)) = (
                     handle.interpreter().run(&term, DRAWN_FUEL),
-                    session.judge(&term),
+                    stepper.judge(&term),
                 ) else {
                     continue;
                 };
-                let trace = session.trace(node, DRAWN_FUEL, usize::MAX, Some(|_| 20));
+                let trace = stepper.trace(
+                    &State::default(),
+                    &node,
+                    DRAWN_FUEL,
+                    usize::MAX,
+                    Some(|_| 20),
+                );
                 let fails = trace
                     .steps
                     .last()
@@ -156,15 +162,15 @@ fn the_language_with_references_reads_every_frame_and_every_secret() {
 fn the_papers_example_takes_the_papers_steps() {
     let model = model(Sec, "two", &Semantics::Paper);
     let handle = model.open();
-    let (mut session, lattice) = (handle.interpreter().session(), model.lattice());
+    let (stepper, lattice) = (handle.interpreter().plain(), model.lattice());
     let term = handle
         .interpreter()
         .notation()
         .parse_term("(fun@L (x : Bool@L) => x) ((fun@L (x : Bool@?) => x) false@H)")
         .unwrap();
-    let node = session.judge(&term).unwrap();
-    let steps = session
-        .trace(node, FUEL, 100, None)
+    let node = stepper.judge(&term).unwrap();
+    let steps = stepper
+        .trace(&State::default(), &node, FUEL, 100, None)
         .steps
         .into_iter()
         .map(|step| {
@@ -286,14 +292,16 @@ fn enumeration_gives_each_well_typed_term_exactly_once() {
             types: enumerator.annotations(),
         };
         let is_within = |term: &Term| {
-            let mut session = handle.interpreter().session();
-            session.judge(term).is_ok_and(|node| {
-                session
-                    .derivation(node)
-                    .in_postorder()
-                    .iter()
-                    .all(|judgment| judgment.ty().compounds() <= compounds + 1)
-            })
+            handle
+                .interpreter()
+                .plain()
+                .judge(term)
+                .is_ok_and(|derivation| {
+                    derivation
+                        .in_postorder()
+                        .iter()
+                        .all(|judgment| judgment.ty().compounds() <= compounds + 1)
+                })
         };
         for size in 1..=most {
             let filtered = all

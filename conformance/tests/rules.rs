@@ -1,8 +1,8 @@
 //! A program and its outcome for each rule of each language, on `L < M < H` with interval evidence.
 
 use crate::model;
-use agt_conformance::{Semantics, written::Opponent};
-use agt_derive::language::Run;
+use agt_conformance::{Semantics, check::Ending, written::Opponent};
+use agt_derive::language::stepper::State;
 use agt_spec::{Language, limits::FUEL};
 
 /// Each line is a rule, an outcome with its type, and a program that uses the rule.
@@ -37,25 +37,29 @@ fn check(language: Language, semantics: Semantics, table: &str) {
             expected,
             "{line}"
         );
-        if let Run::Rejected(error) = run {
-            assert_eq!(error.tag(), rule, "{line}");
-            continue;
-        }
-        let mut session = interpreter.session();
-        let node = session.judge(&term).unwrap();
-        let mut used: Vec<String> = session
-            .derivation(node)
-            .in_postorder()
-            .iter()
-            .map(|node| node.rule().into())
-            .collect();
-        used.extend(
-            session
-                .trace(node, FUEL, 1000, None)
-                .steps
-                .iter()
-                .map(|step| step.rule.to_string()),
+        let stepper = interpreter.plain();
+        assert_eq!(
+            Ending::from(stepper.run(&term, FUEL)),
+            Ending::from(run),
+            "{line}"
         );
+        let derivation = match stepper.judge(&term) {
+            Ok(derivation) => derivation,
+            Err(error) => {
+                assert_eq!(error.tag(), rule, "{line}");
+                continue;
+            }
+        };
+        let typed = derivation
+            .in_postorder()
+            .into_iter()
+            .map(|node| stepper.rule_name(node).to_string());
+        let steps = stepper
+            .trace(&State::default(), &derivation, FUEL, 1000, None)
+            .steps;
+        let used: Vec<String> = typed
+            .chain(steps.iter().map(|step| step.rule.to_string()))
+            .collect();
         assert!(used.contains(&rule.into()), "{line} uses {used:?}");
     }
 }

@@ -3,7 +3,7 @@
 //! A reference is a number, and the store is one list. So a cyclic store is freed like any other.
 
 use crate::{
-    Interpreter, PastTheLimit, Reduction,
+    Interpreter, NoAnswer, PENDING, Reduction,
     code::{Cast, Code, Permit},
 };
 use agt_spec::{Evidence, Grad, Outcome, Part, Scope, Type, deep, limits};
@@ -34,8 +34,10 @@ type Value<'t> = (Simple<'t>, Option<Evidence>);
 enum Halt {
     /// A run-time check failed.
     Trap,
-    /// A limit was reached, or a value has the wrong form.
-    NoAnswer,
+    /// A limit was reached.
+    PastTheLimit,
+    /// A value has the wrong form.
+    Stuck,
 }
 
 struct Evaluator<'a, 't> {
@@ -45,12 +47,12 @@ struct Evaluator<'a, 't> {
     depth: usize,
 }
 
-/// Evaluates a closed term. A value that has evidence also gives the label that it was made with.
+/// The outcome of a closed term, and the evidence of its value.
 pub(crate) fn evaluate(
     language: Interpreter,
     code: &Code,
     fuel: u64,
-) -> Result<(Outcome, Option<Grad>), PastTheLimit> {
+) -> Result<(Outcome, Option<Evidence>), NoAnswer> {
     let bottom = Grad::Known(language.lattice.bottom());
     let mut evaluator = Evaluator {
         language,
@@ -61,7 +63,8 @@ pub(crate) fn evaluate(
     let (value, by) = match evaluator.eval(code, &Scope::EMPTY, (bottom, bottom).into()) {
         Ok(value) => value,
         Err(Halt::Trap) => return Ok((Outcome::Error, None)),
-        Err(Halt::NoAnswer) => return Err(PastTheLimit),
+        Err(Halt::PastTheLimit) => return Err(NoAnswer::PastTheLimit),
+        Err(Halt::Stuck) => return Err(NoAnswer::Stuck),
     };
     let outcome = match value {
         Simple::Bool(truth) => Outcome::Value(if truth { "true" } else { "false" }),
@@ -69,7 +72,7 @@ pub(crate) fn evaluate(
         Simple::Cell(_) => Outcome::REFERENCE,
         Simple::Closure(..) => Outcome::FUNCTION,
     };
-    Ok((outcome, by.map(|by| by.left.label())))
+    Ok((outcome, by))
 }
 
 impl Carried<'_> {
@@ -77,14 +80,14 @@ impl Carried<'_> {
         if let Simple::Bool(truth) = self.value {
             Ok(truth)
         } else {
-            Err(Halt::NoAnswer)
+            Err(Halt::Stuck)
         }
     }
 
     /// The cell that it is, and `iref(ε)`.
     fn cell(&self) -> Result<(usize, Evidence), Halt> {
         let Simple::Cell(number) = self.value else {
-            return Err(Halt::NoAnswer);
+            return Err(Halt::Stuck);
         };
         Ok((
             number,
@@ -93,7 +96,7 @@ impl Carried<'_> {
     }
 
     fn part<T>(&self, part: impl Fn(&Type) -> Option<T>) -> Result<Evidence<T>, Halt> {
-        self.by.project(part).ok_or(Halt::NoAnswer)
+        self.by.project(part).ok_or(Halt::Stuck)
     }
 }
 
@@ -108,7 +111,7 @@ impl<'t> Evaluator<'_, 't> {
             Code::Bool(truth) => return Ok((Simple::Bool(*truth), None)),
             Code::Unit => return Ok((Simple::Unit, None)),
             Code::Fun(body) => return Ok((Simple::Closure(body, scope.clone()), None)),
-            Code::Var(distance) => scope.get(*distance).ok_or(Halt::NoAnswer)?.clone(),
+            Code::Var(distance) => scope.get(*distance).ok_or(Halt::Stuck)?.clone(),
             Code::Ascribe(inner) => self.cast(inner, scope, pc)?,
             Code::App(permit, function, argument) => {
                 self.call(*permit, [function, argument], scope, pc)?
@@ -131,7 +134,8 @@ impl<'t> Evaluator<'_, 't> {
             Code::Let(..) => {
                 let mut scope = scope.clone();
                 while let Code::Let(bound, body) = code {
-                    (scope, code) = (scope.with(self.cast(bound, &scope, pc)?), body);
+                    let value = self.cast(bound, &scope, pc)?;
+                    (scope, code) = (scope.with(value), body);
                 }
                 return self.eval(code, &scope, pc);
             }
@@ -170,7 +174,7 @@ impl<'t> Evaluator<'_, 't> {
             self.cast(argument, scope, pc)?,
         );
         let Simple::Closure(body, captured) = &function.value else {
-            return Err(Halt::NoAnswer);
+            return Err(Halt::Stuck);
         };
         let passed = self.compose(
             argument,
@@ -187,7 +191,7 @@ impl<'t> Evaluator<'_, 't> {
         if self.language.reduction == Reduction::Printed {
             returned = self.stamp(&returned, function.by.labels());
         }
-        let result = self.under(&returned, body, &captured.with(passed), pc)?;
+        let result = self.under(&returned, body, &captured.clone().with(passed), pc)?;
         Ok(self.protect(&function, result))
     }
 
@@ -282,8 +286,8 @@ impl<'t> Evaluator<'_, 't> {
         pc: Pc,
     ) -> Result<Carried<'t>, Halt> {
         self.spend(1)?;
-        if self.depth == limits::PENDING {
-            return Err(Halt::NoAnswer);
+        if self.depth == PENDING {
+            return Err(Halt::PastTheLimit);
         }
         self.depth += 1;
         let (value, inner) = deep(|| self.eval(code, scope, pc))?;
@@ -316,7 +320,7 @@ impl<'t> Evaluator<'_, 't> {
     }
 
     fn spend(&mut self, steps: u64) -> Result<(), Halt> {
-        self.fuel = self.fuel.checked_sub(steps).ok_or(Halt::NoAnswer)?;
+        self.fuel = self.fuel.checked_sub(steps).ok_or(Halt::PastTheLimit)?;
         Ok(())
     }
 }

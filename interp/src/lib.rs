@@ -1,5 +1,5 @@
-//! What one writes by hand: algorithmic operators, and a type checker and an evaluator for `sec`
-//! and `ref`.
+//! What one writes by hand: algorithmic operators, and a type checker and two evaluators for `sec`
+//! and `ref`, one gradual and one static.
 //!
 //! This crate shares no operator and no rule with `agt-derive`, so their agreement means something.
 //! It is internal to `agt`, whose own library is the stable interface.
@@ -9,6 +9,7 @@ mod consistency;
 mod evaluate;
 pub mod labels;
 mod named;
+mod statics;
 mod types;
 mod typing;
 
@@ -16,7 +17,10 @@ pub use consistency::Consistency;
 pub use named::{OnLabels, Written, apply_on_labels, on_labels};
 pub use types::{Algorithmic, label_variances, variance};
 
-use agt_spec::{Grad, Lattice, Outcome, Term, Type};
+use agt_spec::{Evidence, Label, Lattice, Outcome, Term, Type};
+
+/// Pending computations, each of which is a call on the stack.
+const PENDING: usize = 200_000;
 
 /// Which rules a program runs by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,13 +31,18 @@ pub enum Reduction {
     Unchecked,
     /// As in the paper, with faults 3 and 4.
     Printed,
-    /// No `?` is allowed. A program without one runs as it does in the gradual language.
+    /// No `?` is allowed, and there is no evidence.
     Static,
 }
 
-/// A limit that a program goes past, so that it has no answer.
+/// Why a program has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct PastTheLimit;
+pub enum NoAnswer {
+    /// It goes past a limit.
+    PastTheLimit,
+    /// It is well typed, and a value in it has the wrong form. That is a fault of this crate.
+    Stuck,
+}
 
 /// What came of a program.
 #[derive(Clone, Debug)]
@@ -42,8 +51,10 @@ pub struct Ran {
     pub ty: Option<Type>,
     /// Its outcome.
     pub outcome: Outcome,
-    /// What is known of its value's own label, if it has a value.
-    pub label: Option<Grad>,
+    /// In the gradual language, its value's evidence, unless that is a bare `u`.
+    pub evidence: Option<Evidence>,
+    /// In the static language, its value's label.
+    pub label: Option<Label>,
 }
 
 /// The hand-written language. A term with a pc on its functions is one of `ref`.
@@ -63,27 +74,30 @@ pub struct Interpreter<'a> {
 
 impl Interpreter<'_> {
     /// The type of a closed term, if it has one.
-    pub fn type_of(self, term: &Term) -> Result<Option<Type>, PastTheLimit> {
+    pub fn type_of(self, term: &Term) -> Result<Option<Type>, NoAnswer> {
         Ok(typing::check(self, term)?.map(|program| program.ty))
     }
 
     /// The type and the outcome of a closed term.
-    pub fn run(self, term: &Term, fuel: u64) -> Result<Ran, PastTheLimit> {
-        let Some(program) = typing::check(self, term)? else {
-            return Ok(Ran {
-                ty: None,
-                outcome: Outcome::TypeError,
-                label: None,
-            });
+    pub fn run(self, term: &Term, fuel: u64) -> Result<Ran, NoAnswer> {
+        let mut ran = Ran {
+            ty: None,
+            outcome: Outcome::TypeError,
+            evidence: None,
+            label: None,
         };
-        let (outcome, label) = evaluate::evaluate(self, &program.code, fuel)?;
-        let label = outcome
-            .is_value()
-            .then(|| label.unwrap_or(program.ty.label()));
+        let Some(program) = typing::check(self, term)? else {
+            return Ok(ran);
+        };
+        if self.reduction == Reduction::Static {
+            let (outcome, label) = statics::evaluate(self.lattice, term, fuel)?;
+            (ran.outcome, ran.label) = (outcome, Some(label));
+        } else {
+            (ran.outcome, ran.evidence) = evaluate::evaluate(self, &program.code, fuel)?;
+        }
         Ok(Ran {
             ty: Some(program.ty),
-            outcome,
-            label,
+            ..ran
         })
     }
 }

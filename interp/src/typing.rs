@@ -2,7 +2,7 @@
 //! interior as evidence (Figure 4).
 
 use crate::{
-    Interpreter, PastTheLimit, Reduction,
+    Interpreter, NoAnswer, Reduction,
     code::{Cast, Code, Permit},
 };
 use agt_spec::{Arg, Arrow, Context, Grad, Name, Reference, Term, Type, deep, limits};
@@ -22,7 +22,7 @@ struct Checker<'a> {
 }
 
 /// Types a closed term.
-pub(crate) fn check(language: Interpreter, term: &Term) -> Result<Option<Typed>, PastTheLimit> {
+pub(crate) fn check(language: Interpreter, term: &Term) -> Result<Option<Typed>, NoAnswer> {
     if language.reduction == Reduction::Static && !term.is_static() {
         return Ok(None);
     }
@@ -35,7 +35,7 @@ pub(crate) fn check(language: Interpreter, term: &Term) -> Result<Option<Typed>,
     };
     let typed = checker.judge(bottom, term);
     if checker.compared > limits::COMPARED {
-        Err(PastTheLimit)
+        Err(NoAnswer::PastTheLimit)
     } else {
         Ok(typed)
     }

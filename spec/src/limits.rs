@@ -42,7 +42,7 @@ pub const FUEL: u64 = 5_000_000;
 /// The steps that a new cell costs, which bounds the memory of a program that allocates without end.
 pub const CELL_FUEL: u64 = 16;
 /// Pending computations at any one time.
-pub const PENDING: usize = 200_000;
+pub const PENDING: usize = 10_000_000;
 /// Compound types compared in typing one program, which may use one large type many times.
 pub const COMPARED: usize = 5_000_000;
 

@@ -1,6 +1,6 @@
 //! Terms: one tree for every language, static and gradual alike.
 
-use crate::{Grad, Node, Span, Type, deep, language::Form};
+use crate::{Grad, Node, Span, Type, Value, deep, language::Form};
 use smallvec::SmallVec;
 
 /// A variable's name.
@@ -23,6 +23,17 @@ pub enum Arg<T = Term> {
     Omitted,
     /// In a language file, a numbered place that [`Term::fill`] fills.
     Blank(usize),
+}
+
+impl<T> From<Value> for Arg<T> {
+    /// A type or a label. Any other value is left out.
+    fn from(value: Value) -> Arg<T> {
+        match value {
+            Value::Type(ty) => Arg::Type(ty),
+            Value::Label(label) => Arg::Label(label),
+            _ => Arg::Omitted,
+        }
+    }
 }
 
 /// The parts of one term.
@@ -92,6 +103,35 @@ impl Term {
     #[inline]
     pub fn args(&self) -> &[Arg] {
         &self.args
+    }
+
+    /// The subterm at a part, if that is one.
+    pub fn child(&self, part: usize) -> Option<&Term> {
+        match &self.args[part] {
+            Arg::Term(child) => Some(child),
+            _ => None,
+        }
+    }
+
+    /// The variable at a part that is one.
+    pub fn name(&self, part: usize) -> Name {
+        match &self.args[part] {
+            Arg::Name(name) => name.clone(),
+            _ => Name::default(),
+        }
+    }
+
+    /// The integer at a part that is one.
+    pub fn integer(&self, part: usize) -> i64 {
+        match self.args[part] {
+            Arg::Integer(integer) => integer,
+            _ => 0,
+        }
+    }
+
+    /// What tells it from every other term for as long as it lives.
+    pub fn address(&self) -> usize {
+        self.args.address()
     }
 
     /// Its name, if it is a variable.

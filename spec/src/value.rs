@@ -141,6 +141,16 @@ impl Value {
         }
     }
 
+    /// The type, if this is one, borrowed.
+    #[inline]
+    pub fn as_type(&self) -> Option<&Type> {
+        if let Value::Type(ty) = self {
+            Some(ty)
+        } else {
+            None
+        }
+    }
+
     /// The type, if this is one.
     pub fn into_type(self) -> Option<Type> {
         if let Value::Type(ty) = self {

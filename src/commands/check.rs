@@ -229,6 +229,7 @@ impl Args {
             shard: check.shard,
             mutant: None,
             reduction: None,
+            tampering: None,
         };
         for semantics in Semantics::built_in(check.rules.language())
             .iter()
@@ -242,7 +243,7 @@ impl Args {
             }
         }
         if !on_programs.is_empty() && programs.is_empty() {
-            return Err(Error::new("no program was checked").note("only `sec` and `ref` have a hand-written interpreter, and it takes --samples and no --rules"));
+            return Err(Error::new("no program was checked").note("that takes --samples, no --rules, and an order that the language's programs can run on"));
         }
         let rulings = entries
             .iter_mut()

@@ -6,7 +6,7 @@ use crate::{
     views::{latex_frame, rules::Figure},
 };
 use agt_conformance::Semantics;
-use agt_derive::language::describe;
+use agt_derive::language::{print, recipe};
 use agt_spec::{Error, Result, abbreviate};
 
 #[derive(clap::Args)]
@@ -55,7 +55,8 @@ impl Args {
             ))
             .suggest(name, names));
         }
-        let mut forms = describe(language.rules(), &calculus);
+        let gradual = recipe::gradual(language.rules(), &calculus);
+        let mut forms = print::all(&gradual, language.rules());
         forms.retain(|form| {
             self.form.is_empty() || self.form.iter().any(|name| name == form.rule.form.name())
         });

@@ -71,6 +71,9 @@ pub enum Command {
         /// Answer from the derived operators. --spec implies this
         #[arg(long)]
         derived: bool,
+        /// Run programs on the plain stepper, which is slow and gives the same answers
+        #[arg(long)]
+        plain: bool,
         #[command(flatten)]
         specs: Specs,
         #[arg(long, value_enum, hide = true)]
@@ -127,6 +130,7 @@ impl Command {
             Command::Bench(args) => args.run(out),
             Command::Serve {
                 derived,
+                plain,
                 specs,
                 format,
             } => {
@@ -141,7 +145,7 @@ impl Command {
                 // A longer pipe lets more requests arrive at once, to share among threads. Any other input refuses.
                 #[cfg(target_os = "linux")]
                 let _ = rustix::pipe::fcntl_setpipe_size(std::io::stdin(), 1 << 20);
-                agt_conformance::serve(std::io::stdin(), std::io::stdout(), rules)
+                agt_conformance::serve(std::io::stdin(), std::io::stdout(), rules, plain)
                     .or_else(unless_closed)
                     .map(|()| Status::Fine)
             }

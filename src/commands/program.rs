@@ -5,7 +5,7 @@ use crate::{
     program::{Loaded, Program},
     views::{derivation, latex_frame, trace::Trace},
 };
-use agt_derive::language::Run;
+use agt_derive::language::{Run, stepper::State};
 use agt_spec::{Error, Result, limits, notation::latex};
 use serde_json::json;
 
@@ -19,6 +19,9 @@ pub struct RunArgs {
     /// Show each step: its rule, its redex and the evidence that it composes
     #[arg(long)]
     trace: bool,
+    /// Run on the plain stepper, which is slow and gives the same answers
+    #[arg(long)]
+    plain: bool,
     /// The limit on steps
     #[arg(long, value_name = "N", default_value_t = limits::FUEL)]
     fuel: u64,
@@ -29,20 +32,24 @@ impl RunArgs {
         let loaded = self.program.load()?;
         let Loaded { model, term, .. } = &loaded;
         let (handle, lattice) = (model.open(), model.lattice());
-        let interpreter = handle.interpreter();
-        let run = interpreter.run(term, self.fuel);
+        let (machine, stepper) = (handle.interpreter(), handle.interpreter().plain());
+        let run = match self.plain {
+            true => stepper.run(term, self.fuel),
+            false => machine.run(term, self.fuel),
+        };
         model.trusted()?;
         let (outcome, error) = (
             run.outcome(),
-            interpreter
-                .explain(&run, self.fuel)
+            stepper
+                .explain(term, &run, self.fuel)
                 .map(|error| loaded.locate(error, matches!(run, Run::Rejected(_)))),
         );
         let trace = self
             .trace
             .then(|| {
                 Trace::new(
-                    &mut interpreter.session(),
+                    stepper,
+                    &State::default(),
                     term,
                     self.fuel,
                     outcome.is_some(),
@@ -118,13 +125,13 @@ impl TypeArgs {
         let Loaded { model, term, .. } = &loaded;
         let (handle, lattice, format) = (model.open(), model.lattice(), self.program.format);
         let interpreter = handle.interpreter();
-        let mut session = interpreter.session();
-        let typed = session.judge(term);
+        let semantics = interpreter.plain();
+        let typed = semantics.judge(term);
         model.trusted()?;
         let derived = match typed {
-            Ok(node) => session.derivation(node),
+            Ok(derivation) => derivation,
             Err(failure) => {
-                let error = loaded.locate(interpreter.explain_type_error(&failure), true);
+                let error = loaded.locate(semantics.explain_type_error(&failure), true);
                 if failure.is_limit() {
                     return Err(error);
                 }
@@ -140,12 +147,18 @@ impl TypeArgs {
         if self.intrinsic && !interpreter.is_gradual() {
             return Err(Error::new("the static language has no intrinsic terms"));
         }
-        let intrinsic = self.intrinsic.then(|| derived.intrinsic(2 * limits::NODES));
+        let intrinsic = self
+            .intrinsic
+            .then(|| semantics.elaborate(&derived))
+            .transpose();
+        let intrinsic =
+            intrinsic.map_err(|halt| loaded.locate(semantics.explain_halt(&halt, 0), false))?;
+        let intrinsic = intrinsic.map(|term| semantics.show(&term, 2 * limits::NODES));
         let (ty, view) = (
             &derived.ty(),
             derivation::View {
-                interpreter,
-                derivation: derived,
+                semantics,
+                derivation: &derived,
             },
         );
         let tree = self.print.then(|| interpreter.tree_of(term));

@@ -9,10 +9,13 @@ use crate::{
     views::trace::Trace,
 };
 use agt_conformance::Model;
-use agt_derive::language::{Checkpoint, Interpreter, Session};
-use agt_spec::{Error, Name, Result, Source, Term};
+use agt_derive::language::{
+    machine::{Checkpoint, Interpreter, NodeId, Session},
+    stepper::State,
+};
+use agt_spec::{Error, Name, Result, Source, Term, Type};
 use itertools::Itertools;
-use std::collections::BTreeSet;
+use std::collections::VecDeque;
 
 /// An input that has left something behind. It is run again only if the design changes.
 #[derive(Clone)]
@@ -29,7 +32,11 @@ pub struct Workspace<'a> {
     fuel: u64,
     /// Each input, with the position that its terms' places are counted from.
     texts: Vec<(u32, Source)>,
-    variables: BTreeSet<Name>,
+    /// The type of each variable, the innermost last.
+    variables: Vec<(Name, Type)>,
+    /// The same variables and cells on the stepper, and the pieces that it has yet to run for that.
+    stepped: State<'a>,
+    unstepped: VecDeque<Piece>,
     pub earlier: Vec<Earlier>,
 }
 
@@ -40,7 +47,9 @@ impl<'a> Workspace<'a> {
             session: interpreter.session(),
             fuel,
             texts: vec![],
-            variables: BTreeSet::new(),
+            variables: vec![],
+            stepped: State::default(),
+            unstepped: VecDeque::new(),
             earlier: vec![],
         }
     }
@@ -72,7 +81,13 @@ impl<'a> Workspace<'a> {
         let lattice = self.model.lattice();
         Words {
             labels: lattice.labels().map(|label| lattice.show(&label)).collect(),
-            variables: self.variables.iter().map(Name::to_string).collect(),
+            variables: self
+                .variables
+                .iter()
+                .map(|(name, _)| name.to_string())
+                .sorted()
+                .dedup()
+                .collect(),
         }
     }
 
@@ -104,29 +119,40 @@ impl<'a> Workspace<'a> {
             .collect())
     }
 
+    fn judge(&mut self, term: &Term) -> Result<NodeId> {
+        let (judged, stepper) = (self.session.judge(term), self.session.interpreter().plain());
+        let judged = judged.map_err(|refusal| {
+            stepper
+                .explain_refusal(&self.variables, term, refusal)
+                .among(&self.texts)
+        });
+        self.model.trusted().and(judged)
+    }
+
     /// Runs one piece, and says what came of it.
     fn run(&mut self, Piece { name, term }: &Piece) -> Result<String> {
         let (interpreter, fuel) = (self.session.interpreter(), self.fuel);
-        let node = self
-            .session
-            .judge(term)
-            .map_err(|error| interpreter.explain_type_error(&error));
-        let value = node.and_then(|node| {
-            self.session
-                .evaluate(node, fuel)
-                .map_err(|halt| interpreter.explain_halt(&halt, fuel))
-        });
+        let node = self.judge(term)?;
+        let (ty, value) = (
+            self.session.type_at(node),
+            self.session.evaluate(node, fuel),
+        );
         self.model.trusted()?;
-        let value = value.map_err(|error| error.among(&self.texts))?;
+        let value = value.map_err(|halt| {
+            interpreter
+                .plain()
+                .explain_halt(&halt, fuel)
+                .among(&self.texts)
+        })?;
         let answer = format!(
             "{} : {}",
-            self.session.outcome(&value),
-            interpreter
-                .lattice()
-                .show(&interpreter.tables.ty(value.ty()))
+            interpreter.outcome(&value),
+            interpreter.lattice().show(&interpreter.tables.ty(ty))
         );
         let Some(name) = name else { return Ok(answer) };
-        self.session.define(name.clone(), value);
+        self.session.define(name.clone(), ty, value);
+        self.variables
+            .push((name.clone(), interpreter.tables.ty(ty)));
         Ok(format!(
             "{} = {answer}",
             interpreter.lattice().show(&Term::var(name.clone()))
@@ -148,7 +174,7 @@ impl<'a> Workspace<'a> {
         } else {
             pieces.len().max(1)
         }) {
-            let checkpoint = self.session.checkpoint();
+            let (checkpoint, variables) = (self.session.checkpoint(), self.variables.len());
             match group
                 .iter()
                 .map(|piece| self.run(piece))
@@ -157,6 +183,7 @@ impl<'a> Workspace<'a> {
                 Ok(answer) => say(answer),
                 Err(error) => {
                     self.session.roll_back(&checkpoint);
+                    self.variables.truncate(variables);
                     result = Err(error);
                     break;
                 }
@@ -167,8 +194,8 @@ impl<'a> Workspace<'a> {
             .iter()
             .filter_map(|piece| piece.name.clone())
             .collect_vec();
-        self.variables.extend(names.iter().cloned());
-        if !names.is_empty() || (done > 0 && self.session.interpreter().calculus.cell.is_some()) {
+        if !names.is_empty() || (done > 0 && self.session.interpreter().rules.cell.is_some()) {
+            self.unstepped.extend(pieces.drain(..done));
             self.earlier.push(Earlier {
                 source: source.clone(),
                 pieces: of_file.and(Some(done)),
@@ -206,14 +233,27 @@ impl<'a> Workspace<'a> {
     pub fn show_type(&mut self, input: &str, out: &mut Output) -> Result<()> {
         let ((term, checkpoint), interpreter) = (self.one_term(input)?, self.session.interpreter());
         let typed = self
-            .session
             .judge(&term)
-            .map(|node| self.session.derivation(node).ty());
+            .map(|node| interpreter.tables.ty(self.session.type_at(node)));
         self.session.roll_back(&checkpoint);
-        self.model.trusted()?;
-        out.line(interpreter.lattice().show(
-            &typed.map_err(|error| interpreter.explain_type_error(&error).among(&self.texts))?,
-        ));
+        out.line(interpreter.lattice().show(&typed?));
+        Ok(())
+    }
+
+    /// Brings the stepper's variables and cells up to date.
+    fn catch_up(&mut self) -> Result<()> {
+        let stepper = self.session.interpreter().plain();
+        self.stepped.cancelled = self.session.cancelled;
+        while let Some(Piece { name, term }) = self.unstepped.front() {
+            let derivation = stepper.judge_under(self.stepped.variables(), term);
+            let derivation = derivation.map_err(|error| stepper.explain_type_error(&error))?;
+            // The machine has finished it, so it needs no limit.
+            let ran = self
+                .stepped
+                .run(stepper, &derivation, name.as_ref(), u64::MAX);
+            ran.map_err(|halt| stepper.explain_halt(&halt, u64::MAX))?;
+            self.unstepped.pop_front();
+        }
         Ok(())
     }
 
@@ -221,9 +261,10 @@ impl<'a> Workspace<'a> {
         let (term, checkpoint) = self.one_term(input)?;
         let has_outcome = self.session.run(&term, self.fuel).outcome().is_some();
         self.session.roll_back(&checkpoint);
-        Trace::new(&mut self.session, &term, self.fuel, has_outcome, false)
+        self.catch_up().map_err(|error| error.among(&self.texts))?;
+        let stepper = self.session.interpreter().plain();
+        Trace::new(stepper, &self.stepped, &term, self.fuel, has_outcome, false)
             .inspect(|trace| out.line(trace.text()));
-        self.session.roll_back(&checkpoint);
         self.evaluate(input, out)
     }
 }

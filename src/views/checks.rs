@@ -2,8 +2,8 @@
 
 use crate::{output::columns, row};
 use agt_conformance::{
-    check::{Difference, Entry, Example, ProgramEntry, Ruling},
-    protocol::{Answer, result_text},
+    check::{Difference, Ending, Endings, Entry, Example, ProgramEntry, Ruling},
+    protocol::result_text,
 };
 use agt_harness::Shard;
 use agt_spec::{
@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 pub struct Checked<'a> {
     pub entries: &'a [Entry],
-    /// The hand-written interpreter under each semantics, if it was checked.
+    /// The evaluators under each semantics, if they were checked.
     pub programs: &'a [ProgramEntry],
     /// One for each entry, or none.
     pub rulings: Vec<Ruling>,
@@ -92,33 +92,39 @@ fn explanation(
     }
 }
 
-/// The derived answer to a program and the hand-written one, in words.
-fn answers(
-    Difference {
-        lattice,
-        derived,
-        written,
-        ..
-    }: &Difference,
-) -> [String; 2] {
-    [derived.as_ref(), Some(written)].map(|answer| match answer {
-        Some(Answer::Run(Some(ty), outcome)) => format!("{outcome} : {}", lattice.brief(ty)),
-        Some(_) => "type-error".into(),
-        None => "stuck".into(),
-    })
+/// What an evaluator makes of a program, in words.
+fn ending(lattice: &Lattice, ending: &Ending) -> String {
+    match ending {
+        Ending::Answer(Some(ty), outcome, None) => format!("{outcome} : {}", lattice.brief(ty)),
+        Ending::Answer(Some(ty), outcome, Some(by)) => format!(
+            "{outcome} : {}, with the evidence {}",
+            lattice.brief(ty),
+            lattice.brief(by)
+        ),
+        Ending::Answer(None, ..) => "type-error".into(),
+        Ending::Stuck => "stuck".into(),
+        Ending::PastTheLimit => "past a limit".into(),
+    }
 }
 
 fn difference(entry: &ProgramEntry) -> Option<String> {
-    let example @ Difference {
-        lattice, program, ..
+    let Difference {
+        lattice,
+        program,
+        endings,
     } = entry.example.as_ref()?;
-    let [derived, written] = answers(example);
-    let rows = [
+    let mut rows = vec![
         row!["lattice", introduce(lattice)],
         row!["program", lattice.show(program)],
-        row!["derived", derived],
-        row!["hand-written", written],
+        row!["machine", ending(lattice, &endings.machine)],
+        row!["stepper", ending(lattice, &endings.stepper)],
     ];
+    rows.extend(
+        endings
+            .written
+            .iter()
+            .map(|written| row!["hand-written", ending(lattice, written)]),
+    );
     Some(format!(
         "\nrun ({}, on programs): {}\n{}",
         entry.semantics.name(),
@@ -128,9 +134,10 @@ fn difference(entry: &ProgramEntry) -> Option<String> {
 }
 
 fn program_json(entry: &ProgramEntry) -> Json {
-    let example = entry.example.as_ref().map(|example @ Difference { lattice, program, .. }| {
-        let [derived, written] = answers(example);
-        json!({"lattice": lattice.named_wire(), "program": lattice.show(program), "derived": derived, "actual": written})
+    let example = entry.example.as_ref().map(|Difference { lattice, program, endings }| {
+        let Endings { machine, stepper, written } = endings;
+        let [derived, stepper, actual] = [machine, stepper, written.as_ref().unwrap_or(stepper)].map(|own| ending(lattice, own));
+        json!({"lattice": lattice.named_wire(), "program": lattice.show(program), "derived": derived, "stepper": stepper, "actual": actual})
     });
     json!({"semantics": entry.semantics.name(), "checked": entry.checked, "mismatches": entry.mismatches, "example": example})
 }
@@ -290,7 +297,10 @@ impl Checked<'_> {
                 e.semantics.name(),
                 count(e.checked),
                 count(e.mismatches),
-                "random, against the hand-written interpreter"
+                match e.has_written {
+                    true => "random: the machine, the stepper and the hand-written evaluator",
+                    false => "random: the machine and the stepper",
+                }
             ]
         }));
         let mut text = format!(

@@ -1,6 +1,9 @@
 //! A typing derivation as a text tree, as data, and as LaTeX for mathpartir.
 
-use agt_derive::language::{self, Derivation, Interpreter};
+use agt_derive::language::{
+    Operators, Semantics,
+    stepper::{self, Derivation, Relation},
+};
 use agt_spec::{
     Name, Term, Type,
     notation::{Print, Printer, latex},
@@ -19,21 +22,22 @@ const TREE: usize = 7;
 const FORMS: usize = 16;
 
 pub struct View<'a> {
-    pub interpreter: Interpreter<'a>,
-    pub derivation: Derivation<'a>,
+    pub semantics: Semantics<'a>,
+    pub derivation: &'a Derivation,
 }
 
 /// A derivation, with the innermost variables in scope and whether there are more.
 #[derive(Clone)]
 struct Judgment<'a> {
-    node: Derivation<'a>,
-    variables: Vec<(&'a Name, Type)>,
+    node: &'a Derivation,
+    semantics: Semantics<'a>,
+    variables: Vec<(Name, Type)>,
     has_more: bool,
 }
 
 /// A premise that is no typing judgment.
 struct Condition<'a> {
-    premise: language::Condition<'a>,
+    premise: stepper::Condition<'a>,
     /// The sign for `subtype`.
     sign: &'static str,
 }
@@ -41,7 +45,10 @@ struct Condition<'a> {
 impl Print for Condition<'_> {
     fn print(&self, printer: &mut Printer) {
         match &self.premise.args[..] {
-            [s, t] if self.premise.is_subtype => printer.item(s).put(self.sign).item(t),
+            [s, t] if self.premise.kind == Relation::Subtype => {
+                printer.item(s).put(self.sign).item(t)
+            }
+            [s, t] if self.premise.kind == Relation::Matches => printer.item(s).put(" ~ ").item(t),
             args => printer
                 .keyword(self.premise.predicate)
                 .put("(")
@@ -53,17 +60,23 @@ impl Print for Condition<'_> {
 
 impl<'a> Judgment<'a> {
     fn premises(&self) -> impl DoubleEndedIterator<Item = Judgment<'a>> {
-        self.node.premises().enumerate().map(|(position, node)| {
-            let mut premise = Judgment {
-                node,
-                ..self.clone()
-            };
-            premise.variables.extend(self.node.bindings(position));
-            let hidden = premise.variables.len().saturating_sub(CONTEXT);
-            premise.variables.drain(..hidden);
-            premise.has_more |= hidden > 0;
-            premise
-        })
+        self.node
+            .premises()
+            .iter()
+            .enumerate()
+            .map(|(position, node)| {
+                let mut premise = Judgment {
+                    node,
+                    ..self.clone()
+                };
+                premise
+                    .variables
+                    .extend(self.semantics.bindings(self.node, position));
+                let hidden = premise.variables.len().saturating_sub(CONTEXT);
+                premise.variables.drain(..hidden);
+                premise.has_more |= hidden > 0;
+                premise
+            })
     }
 
     /// What stands before the turnstile.
@@ -71,20 +84,23 @@ impl<'a> Judgment<'a> {
         let variables = self
             .variables
             .iter()
-            .map(|(x, ty)| format!("{} : {}", show(&Term::var((*x).clone())), show(ty)));
+            .map(|(x, ty)| format!("{} : {}", show(&Term::var(x.clone())), show(ty)));
         let variables = self
             .has_more
             .then(|| ellipsis.into())
             .into_iter()
             .chain(variables)
             .join(", ");
-        self.node.pc().iter().fold(variables, |variables, pc| {
-            format!(
-                "{variables}{}{}",
-                if variables.is_empty() { "" } else { "; " },
-                show(pc)
-            )
-        })
+        self.semantics
+            .pc_of(self.node)
+            .iter()
+            .fold(variables, |variables, pc| {
+                format!(
+                    "{variables}{}{}",
+                    if variables.is_empty() { "" } else { "; " },
+                    show(pc)
+                )
+            })
     }
 }
 
@@ -92,18 +108,20 @@ impl<'a> View<'a> {
     fn root(&self) -> Judgment<'a> {
         Judgment {
             node: self.derivation,
+            semantics: self.semantics,
             variables: vec![],
             has_more: false,
         }
     }
 
-    fn conditions(&self, node: Derivation<'a>) -> Vec<Condition<'a>> {
-        let sign = if self.interpreter.is_gradual() {
+    fn conditions(&self, node: &'a Derivation) -> Vec<Condition<'a>> {
+        let sign = if self.semantics.operators.is_gradual() {
             " ≲ "
         } else {
             " <: "
         };
-        node.conditions()
+        self.semantics
+            .conditions(node)
             .into_iter()
             .map(|premise| Condition { premise, sign })
             .collect()
@@ -115,7 +133,7 @@ impl<'a> View<'a> {
             Judgment(Judgment<'a>),
             Condition(Condition<'a>),
         }
-        let (lattice, mut text) = (self.interpreter.lattice(), String::new());
+        let (lattice, mut text) = (self.semantics.operators.lattice, String::new());
         let mut pending = vec![(Item::Judgment(self.root()), String::new(), String::new())];
         while let Some((item, own, below)) = pending.pop() {
             let judgment = match item {
@@ -131,7 +149,7 @@ impl<'a> View<'a> {
             );
             text += &format!(
                 "{own}({}) {} {} : {}\n",
-                node.rule(),
+                self.semantics.rule_name(node),
                 scope.trim_start(),
                 lattice.brief(node.term()),
                 lattice.brief(&node.ty())
@@ -159,7 +177,7 @@ impl<'a> View<'a> {
 
     /// A list in which each judgment comes after its premises, and names them by position.
     pub fn json(&self) -> Json {
-        let (lattice, mut unused, mut list) = (self.interpreter.lattice(), vec![], vec![]);
+        let (lattice, mut unused, mut list) = (self.semantics.operators.lattice, vec![], vec![]);
         for node in self.derivation.in_postorder() {
             let conditions = self
                 .conditions(node)
@@ -167,13 +185,14 @@ impl<'a> View<'a> {
                 .map(|condition| lattice.brief(condition))
                 .join(", ");
             let mut fields = json!({
-                "rule": node.rule(),
+                "rule": self.semantics.rule_name(node),
                 "term": lattice.brief(node.term()),
                 "type": lattice.brief(&node.ty()),
                 "premises": unused.split_off(unused.len() - node.premises().len()),
                 "condition": Some(conditions).filter(|conditions| !conditions.is_empty()),
             });
-            node.pc()
+            self.semantics
+                .pc_of(node)
                 .iter()
                 .for_each(|pc| fields["pc"] = lattice.show(pc).into());
             unused.push(list.len());
@@ -204,13 +223,13 @@ impl<'a> View<'a> {
         named: &mut VecDeque<Judgment<'a>>,
         done: usize,
     ) -> String {
-        let (lattice, node) = (self.interpreter.lattice(), judgment.node);
+        let (lattice, node) = (self.semantics.operators.lattice, judgment.node);
         *room = room.saturating_sub(1);
         let mut premises = vec![];
         for premise in judgment.premises() {
             premises.push(
                 if premise.node.term().subterms().nth(*room).is_none()
-                    || premise.node.premises().len() == 0
+                    || premise.node.premises().is_empty()
                 {
                     self.tree(&premise, room, named, done)
                 } else {
@@ -226,7 +245,7 @@ impl<'a> View<'a> {
         );
         let scope = judgment.scope("\\ldots", |item| lattice.latex(item));
         let (rule, term, ty) = (
-            latex::escape(node.rule()),
+            latex::escape(self.semantics.rule_name(node)),
             lattice.elided_latex(node.term(), FORMS),
             lattice.elided_latex(&node.ty(), FORMS),
         );

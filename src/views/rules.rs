@@ -1,50 +1,19 @@
 //! The gradual rules that are derived for a language, as text, as data, and as a LaTeX figure.
 
 use crate::{output::columns, row};
-use agt_derive::language::{Described, Reduction};
+use agt_derive::language::print::{LEGEND, Printed, Reduction};
 use agt_spec::notation::latex::{escape, fitted, rule};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
 use unicode_width::UnicodeWidthStr;
 
-/// What the signs mean.
-const LEGEND: [(&str, &str); 6] = [
-    (
-        "~f, ≲",
-        "a definition, and subtype, lifted to gradual labels and types",
-    ),
-    (
-        "I(S, T)",
-        "the interior of S and T, which is the evidence for S ≲ T. I(S) is I(S, S)",
-    ),
-    (
-        "ε1",
-        "the evidence of the value of the operand e1. lbl(ε1) is its two outer labels",
-    ),
-    (
-        "ε1.S",
-        "the part on each side of ε1 that the value's typing rule calls S. ⁻¹ swaps the sides",
-    ),
-    (
-        "R ∘ ε",
-        "the value of R with its evidence composed with ε, or error if that is undefined",
-    ),
-    (
-        "prot ε R",
-        "the value of R with ε joined onto the outer labels of its evidence",
-    ),
-];
-
-const CLOSING: &str = "A subterm's value is composed with the evidence that the subterm gets. So is a step's result \
-                       with the interior of its type and the form's, if those differ.";
-
 pub struct Figure<'a> {
     pub language: &'a str,
-    pub forms: &'a [Described<'a>],
+    pub forms: &'a [Printed<'a>],
 }
 
 impl Figure<'_> {
-    fn form_text(form: &Described) -> String {
+    fn form_text(form: &Printed) -> String {
         let width = form
             .premises
             .iter()
@@ -87,7 +56,7 @@ impl Figure<'_> {
         let forms = self.forms.iter().map(Figure::form_text).join("\n");
         match with_legend {
             true => format!(
-                "{forms}\n{}{CLOSING}\n",
+                "{forms}\n{}",
                 columns("", &LEGEND.map(|(sign, meaning)| row![sign, meaning]))
             ),
             false => forms,
@@ -95,7 +64,7 @@ impl Figure<'_> {
     }
 
     pub fn json(&self) -> Json {
-        let form = |form: &Described| {
+        let form = |form: &Printed| {
             let steps = form
                 .reductions
                 .iter()

@@ -1,6 +1,9 @@
 //! The steps of a run.
 
-use agt_derive::language::{Session, Step};
+use agt_derive::language::{
+    Semantics,
+    stepper::{State, Traced},
+};
 use agt_spec::{
     Lattice, Term,
     limits::counted,
@@ -69,7 +72,7 @@ impl Renderer<'_> {
         }
     }
 
-    fn line(&mut self, step: &Step) -> Option<Line> {
+    fn line(&mut self, step: &Traced) -> Option<Line> {
         let (view, error) = (
             step.view.as_ref()?,
             if self.latex {
@@ -106,15 +109,16 @@ impl Renderer<'_> {
 impl Trace {
     /// The steps of a program, if it is well typed.
     pub fn new(
-        session: &mut Session,
+        semantics: Semantics,
+        state: &State,
         term: &Term,
         fuel: u64,
         has_outcome: bool,
         latex: bool,
     ) -> Option<Trace> {
-        let node = session.judge(term).ok()?;
+        let derivation = semantics.judge_under(state.variables(), term).ok()?;
         let mut renderer = Renderer {
-            lattice: session.interpreter().lattice(),
+            lattice: semantics.operators.lattice,
             latex,
             steps: 0,
         };
@@ -123,8 +127,8 @@ impl Trace {
             (true, true) => LATEX_STEPS,
             (true, false) => STEPS,
         };
-        let start = renderer.show(&session.derivation(node).intrinsic(FULL_FORMS));
-        let trace = session.trace(node, fuel, limit, Some(room));
+        let trace = semantics.trace(state, &derivation, fuel, limit, Some(room));
+        let start = renderer.show(trace.start.as_ref()?);
         Some(Trace {
             start,
             lines: trace

@@ -15,7 +15,7 @@ use agt_spec::{
 use compare::{Comparison, Tally};
 pub use example::Example;
 use itertools::{Itertools, iproduct};
-pub use programs::{Difference, ProgramCheck, ProgramEntry};
+pub use programs::{Difference, Ending, Endings, ProgramCheck, ProgramEntry};
 pub use proofs::Ruling;
 use rayon::prelude::*;
 use std::sync::Arc;

@@ -1,22 +1,27 @@
-//! The hand-written type checker and evaluator against the derived language, on programs.
+//! The machine, the plain stepper and any hand-written evaluator against each other, on programs.
 
 use crate::{
     Engine, Model, Semantics,
     generate::{DRAWN_FUEL, shrink},
     mutants::Mutant,
-    protocol::Answer,
-    reference::{derived_answer, written_answer},
     written::Opponent,
 };
+use agt_derive::language::{Run, machine::Interpreter};
 use agt_harness::{Shard, pieces};
-use agt_interp::Reduction;
-use agt_spec::{Lattice, Random, Result, Term, rules::Rules};
+use agt_interp::{NoAnswer, Ran, Reduction};
+use agt_spec::{Evidence, Lattice, Outcome, Random, Result, Term, Type, rules::Rules};
 use itertools::Itertools;
 use rayon::prelude::*;
-use std::sync::Arc;
+use std::{ops::Range, sync::Arc};
 
 /// Programs that one thread takes at a time.
 const PIECE: u64 = 250;
+
+/// Steps for the others, on a program that the machine has run. Each counts them in its own way.
+const FUEL: u64 = 10 * DRAWN_FUEL;
+
+/// What the hand-written evaluator gives.
+type Written = std::result::Result<Ran, NoAnswer>;
 
 /// What to check.
 pub struct ProgramCheck<'a> {
@@ -32,6 +37,8 @@ pub struct ProgramCheck<'a> {
     pub mutant: Option<&'a Mutant>,
     /// A fault to plant in the hand-written one: the rules that it runs by, whatever the semantics.
     pub reduction: Option<Reduction>,
+    /// Another: what becomes of each of its results.
+    pub tampering: Option<fn(Written) -> Written>,
 }
 
 /// How the programs of one semantics fared, over all the lattices.
@@ -39,29 +46,84 @@ pub struct ProgramCheck<'a> {
 pub struct ProgramEntry {
     /// The semantics.
     pub semantics: Semantics,
-    /// Programs to which both had an answer.
+    /// Whether a hand-written evaluator took part.
+    pub has_written: bool,
+    /// Programs on which none reached a limit, or on which they differ.
     pub checked: u64,
-    /// Programs on which they differ.
+    /// Programs on which they differ, or one is stuck.
     pub mismatches: u64,
     /// The first of those, shrunk.
     pub example: Option<Difference>,
 }
 
-/// A program on which the two differ.
+/// A program on which they differ.
 #[derive(Debug)]
 pub struct Difference {
     /// Its lattice.
     pub lattice: Arc<Lattice>,
     /// The program.
     pub program: Term,
-    /// The derived language's answer, unless it gets stuck.
-    pub derived: Option<Answer>,
-    /// The hand-written one's.
-    pub written: Answer,
+    /// What each makes of it.
+    pub endings: Endings,
+}
+
+/// What each evaluator makes of one program.
+#[derive(Debug)]
+#[allow(missing_docs)]
+pub struct Endings {
+    pub machine: Ending,
+    pub stepper: Ending,
+    pub written: Option<Ending>,
+}
+
+/// What one evaluator makes of a program.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// Its type, its outcome, and the evidence of its value.
+    Answer(Option<Type>, Outcome, Option<Evidence>),
+    /// It is well typed, and no rule applies.
+    Stuck,
+    /// It reaches a limit.
+    PastTheLimit,
+}
+
+impl From<Run> for Ending {
+    fn from(run: Run) -> Ending {
+        match (run.outcome(), run) {
+            (_, Run::Value(ty, value)) => Ending::Answer(Some(ty), value.outcome, value.evidence),
+            (Some(outcome), run) => Ending::Answer(run.ty().cloned(), outcome, None),
+            (None, run) if run.stuck().is_some() => Ending::Stuck,
+            (None, _) => Ending::PastTheLimit,
+        }
+    }
+}
+
+impl From<Written> for Ending {
+    fn from(written: Written) -> Ending {
+        match written {
+            Ok(ran) => Ending::Answer(ran.ty, ran.outcome, ran.evidence),
+            Err(NoAnswer::Stuck) => Ending::Stuck,
+            Err(NoAnswer::PastTheLimit) => Ending::PastTheLimit,
+        }
+    }
+}
+
+impl Endings {
+    fn all(&self) -> impl Iterator<Item = &Ending> {
+        [&self.machine, &self.stepper]
+            .into_iter()
+            .chain(&self.written)
+    }
+
+    /// Whether one is stuck, or two that have an answer have different ones.
+    fn differ(&self) -> bool {
+        let mut ended = self.all().filter(|ending| **ending != Ending::PastTheLimit);
+        self.all().contains(&Ending::Stuck) || !ended.all_equal()
+    }
 }
 
 impl ProgramCheck<'_> {
-    /// Checks one semantics on some lattices, unless the language has no hand-written version under it.
+    /// Checks one semantics on those of some lattices that programs can run on, if there are any.
     pub fn run(
         &self,
         semantics: &Semantics,
@@ -69,22 +131,33 @@ impl ProgramCheck<'_> {
     ) -> Result<Option<ProgramEntry>> {
         let mut entry = ProgramEntry {
             semantics: semantics.clone(),
+            has_written: false,
             checked: 0,
             mismatches: 0,
             example: None,
         };
+        let calculus = semantics.calculus(self.rules.language());
+        let suits = |lattice: &&Arc<Lattice>| {
+            calculus.admit_for_programs(lattice).is_ok()
+                && (lattice.is_lattice() || !matches!(semantics, Semantics::Paper))
+        };
+        let lattices = lattices
+            .iter()
+            .filter(suits)
+            .sorted_by_key(|lattice| lattice.size())
+            .collect_vec();
         let samples = self.samples.div_ceil(lattices.len().max(1) as u64);
-        for lattice in lattices.iter().sorted_by_key(|lattice| lattice.size()) {
-            let Some(mut opponent) = Opponent::new(self.rules.language(), lattice, semantics)?
-            else {
-                return Ok(None);
-            };
-            opponent.reduction = self.reduction.unwrap_or(opponent.reduction);
+        for &lattice in &lattices {
+            let mut opponent = Opponent::new(self.rules.language(), lattice, semantics)?;
+            if let Some(opponent) = &mut opponent {
+                opponent.reduction = self.reduction.unwrap_or(opponent.reduction);
+                entry.has_written = true;
+            }
             let model = Model::new(lattice, semantics, &Engine::Derived(self.rules.clone()))?;
             let ranges = pieces(self.shard.part(samples), PIECE).collect_vec();
             let found: Vec<(u64, Vec<Term>)> = ranges
                 .into_par_iter()
-                .map(|numbers| self.compare(&model, &opponent, numbers))
+                .map(|numbers| self.compare(&model, opponent.as_ref(), numbers))
                 .collect();
             model.trusted()?;
             entry.checked += found.iter().map(|(checked, _)| checked).sum::<u64>();
@@ -96,75 +169,62 @@ impl ProgramCheck<'_> {
             if let (None, Some(smallest)) =
                 (&entry.example, differing.into_iter().min_by_key(Term::size))
             {
-                let handle = model.open();
-                let differs = |term: &Term| {
-                    self.answers(&model, &opponent, term)
-                        .is_some_and(|(derived, written)| derived != Some(written))
-                };
-                let program = shrink(handle.generator(), smallest, &mut |term| differs(term));
-                let answers = self.answers(&model, &opponent, &program);
-                entry.example = answers.map(|(derived, written)| Difference {
-                    lattice: model.lattice().clone(),
-                    program,
-                    derived,
-                    written,
-                });
+                entry.example = Some(self.shrunk(&model, opponent.as_ref(), smallest));
             }
         }
-        Ok(Some(entry))
+        Ok(Some(entry).filter(|_| !lattices.is_empty()))
     }
 
     /// How many of some programs were compared, and those that differ.
     fn compare(
         &self,
         model: &Model,
-        opponent: &Opponent,
-        numbers: std::ops::Range<u64>,
+        opponent: Option<&Opponent>,
+        numbers: Range<u64>,
     ) -> (u64, Vec<Term>) {
         let (handle, mut checked, mut differing) = (model.open(), 0, vec![]);
         let mutated = self
             .mutant
             .map(|mutant| mutant.language(handle.interpreter()));
-        let interpreter = mutated
+        let machine = mutated
             .as_ref()
             .map_or(handle.interpreter(), |mutated| mutated.interpreter());
         for number in numbers {
             let term = handle.generator().fresh(Random::new(self.seed, number));
-            if let Some((derived, written)) = both_answers(interpreter, opponent, &term) {
-                checked += 1;
-                differing.extend((derived != Some(written)).then_some(term));
-            }
+            let endings = self.endings(machine, opponent, &term);
+            checked +=
+                u64::from(endings.differ() || !endings.all().contains(&Ending::PastTheLimit));
+            differing.extend(endings.differ().then_some(term));
         }
         (checked, differing)
     }
 
-    fn answers(
-        &self,
-        model: &Model,
-        opponent: &Opponent,
-        term: &Term,
-    ) -> Option<(Option<Answer>, Answer)> {
+    fn shrunk(&self, model: &Model, opponent: Option<&Opponent>, program: Term) -> Difference {
         let handle = model.open();
         let mutated = self
             .mutant
             .map(|mutant| mutant.language(handle.interpreter()));
-        both_answers(
-            mutated
-                .as_ref()
-                .map_or(handle.interpreter(), |mutated| mutated.interpreter()),
-            opponent,
-            term,
-        )
+        let machine = mutated
+            .as_ref()
+            .map_or(handle.interpreter(), |mutated| mutated.interpreter());
+        let program = shrink(handle.generator(), program, &mut |term| {
+            self.endings(machine, opponent, term).differ()
+        });
+        Difference {
+            lattice: model.lattice().clone(),
+            endings: self.endings(machine, opponent, &program),
+            program,
+        }
     }
-}
 
-/// The derived answer and the hand-written one, unless the program loops.
-fn both_answers(
-    derived: agt_derive::language::Interpreter,
-    opponent: &Opponent,
-    term: &Term,
-) -> Option<(Option<Answer>, Answer)> {
-    let answer = derived_answer(derived, "run", term, DRAWN_FUEL).ok();
-    (answer.is_some() || derived.run(term, DRAWN_FUEL).stuck().is_some()).then_some(())?;
-    Some((answer, written_answer(opponent, "run", term)?))
+    fn endings(&self, machine: Interpreter, opponent: Option<&Opponent>, term: &Term) -> Endings {
+        let written = opponent.map(|opponent| opponent.interpreter().run(term, FUEL));
+        Endings {
+            machine: machine.run(term, DRAWN_FUEL).into(),
+            stepper: machine.plain().run(term, FUEL).into(),
+            written: written
+                .map(self.tampering.unwrap_or(|written| written))
+                .map(Ending::from),
+        }
+    }
 }

@@ -2,7 +2,10 @@
 //!
 //! A guess only steers the choice of subterms and annotations. The premises themselves decide.
 
-use agt_derive::language::{Id, Tables};
+use agt_derive::language::{
+    Operators,
+    machine::{Id, Tables},
+};
 use agt_spec::{
     Part,
     language::{Check, Formula, Rule},
@@ -47,15 +50,15 @@ impl<'a> Aim<'a> {
         match formula {
             Formula::Name(name) if self.names[*name] == Id::NONE => self.names[*name] = value,
             Formula::Build(constructor, parts)
-                if self.tables.constructor(value) == Some(*constructor) =>
+                if self.tables.constructor(&value) == Some(*constructor) =>
             {
                 for (place, part) in parts.iter().enumerate() {
                     self.tables
-                        .part(value, *constructor, place)
+                        .part(&value, *constructor, place)
                         .inspect(|&inner| self.at(part, inner));
                 }
             }
-            Formula::Call(operator, args) if self.tables.is_type(value) => {
+            Formula::Call(operator, args) if self.tables.constructor(&value).is_some() => {
                 for arg in self.types_among(*operator, args) {
                     self.at(arg, value);
                 }

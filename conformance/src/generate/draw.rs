@@ -5,7 +5,11 @@ use super::{
     aim::{Aim, Names},
     shape,
 };
-use agt_derive::language::{Id, Tables};
+use agt_derive::language::{
+    Level, Operators,
+    machine::{Id, Tables},
+    rules,
+};
 use agt_spec::{
     Arg, Args, Grad, Label, Name, Part, Random, Term, Type,
     language::{Check, Formula, PartKind, Pattern, Rule, Subterm},
@@ -188,7 +192,7 @@ impl<'a> Draw<'a> {
     fn is_subtype(&self, ty: Id, other: Id) -> bool {
         let subtype = self.generator.kit.calculus.named.subtype;
         self.tables
-            .call(agt_derive::language::Level::Typing, subtype, &[ty, other])
+            .call(Level::Typing, subtype, &[ty, other])
             .is_some()
     }
 
@@ -220,7 +224,7 @@ impl<'a> Draw<'a> {
                 _ => {
                     let head = self
                         .tables
-                        .constructor(goal)
+                        .constructor(&goal)
                         .filter(|_| !self.tables.ty(goal).is_unknown());
                     let may_fit = |rule: &&Rule| {
                         head.zip(rule.conclusion.head())
@@ -261,7 +265,7 @@ impl<'a> Draw<'a> {
             kit.makers.iter().copied().filter(move |rule| {
                 rule.conclusion
                     .head()
-                    .is_none_or(|head| Some(head) == tables.constructor(goal))
+                    .is_none_or(|head| Some(head) == tables.constructor(&goal))
             })
         };
         // The values of a type may all be those of its subtypes.
@@ -276,7 +280,7 @@ impl<'a> Draw<'a> {
                 &shape(&kit.vocabulary, &mut self.random, depth)
                     .map(&mut |_| self.generator.bottom()),
             );
-            if tables.constructor(other) != tables.constructor(goal)
+            if tables.constructor(&other) != tables.constructor(&goal)
                 && makers(other).next().is_some()
                 && self.is_subtype(other, goal)
             {
@@ -328,12 +332,12 @@ impl<'a> Draw<'a> {
     fn holds_one(&self, ty: Id, goal: Id) -> bool {
         let within = |place: usize| {
             self.tables
-                .part(ty, self.tables.constructor(ty)?, place)
-                .filter(|&part| self.tables.is_type(part))
+                .part(&ty, self.tables.constructor(&ty)?, place)
+                .filter(|&part| self.tables.constructor(&part).is_some())
         };
         let places = self
             .tables
-            .constructor(ty)
+            .constructor(&ty)
             .map_or(0, |constructor| constructor.slots().len());
         self.fits(ty, goal)
             || (0..places)
@@ -354,7 +358,7 @@ impl<'a> Draw<'a> {
             if self.fits(drawn.ty, goal) {
                 return Some(drawn);
             }
-            let head = self.tables.constructor(goal);
+            let head = self.tables.constructor(&goal);
             drawn = self.consumed(drawn, Some(goal), size, |rule| {
                 rule.conclusion.head().is_none_or(|own| Some(own) == head)
             })?;
@@ -377,7 +381,7 @@ impl<'a> Draw<'a> {
             .iter()
             .copied()
             .filter(|consumer| is_wanted(consumer.rule));
-        let constructor = self.tables.constructor(drawn.ty);
+        let constructor = self.tables.constructor(&drawn.ty);
         // The unknown type, or a subtype of another constructor, may do for any.
         let consumer = self
             .pick(
@@ -412,10 +416,11 @@ impl<'a> Draw<'a> {
             args,
         };
         attempt.names[0] = self.pc;
-        for premise in &rule.premises {
+        let gradual = &self.generator.interpreter.rules.rule(rule.form).premises;
+        for (premise, lifted) in rule.premises.iter().zip(gradual) {
             match &premise.check {
                 Check::Types(position) => self.subterm(&mut attempt, *position)?,
-                check => self.satisfy(&mut attempt, check)?,
+                check => self.satisfy(&mut attempt, check, lifted)?,
             }
         }
         for name in rule.annotations.iter().flatten() {
@@ -452,7 +457,7 @@ impl<'a> Draw<'a> {
         for (position, given) in attempt.plan.given {
             self.tables.bind(
                 &attempt.rule.subterms[*position].pattern,
-                given.ty,
+                &given.ty,
                 &mut bound,
             );
         }
@@ -533,30 +538,25 @@ impl<'a> Draw<'a> {
                     self.tables.of_label(self.generator.unknown()),
                 );
                 aim.sketch(&Formula::Name(name))
-                    .map_or(self.generator.unknown(), |aimed| self.tables.label(aimed))
+                    .map_or(self.generator.unknown(), |aimed| self.tables.label(&aimed))
             }
             (false, false) => self.label(),
         }
     }
 
     /// Makes a premise that types no subterm hold, by the choice of the annotations that it is the first to use.
-    fn satisfy(&mut self, attempt: &mut Attempt, check: &Check) -> Option<()> {
+    fn satisfy(
+        &mut self,
+        attempt: &mut Attempt,
+        check: &Check,
+        lifted: &rules::Premise,
+    ) -> Option<()> {
         let used = match check {
             Check::Holds { args, .. } => &args[..],
             Check::Defines { value, .. } => std::slice::from_ref(value),
             Check::Types(_) => &[],
         };
-        let is_optional = |formula: &Formula| {
-            let part = attempt
-                .rule
-                .annotations
-                .iter()
-                .position(|own| own.is_some() && *own == formula.name());
-            part.map(|part| &attempt.rule.form.parts()[part])
-                .is_some_and(|part| part.is_optional && part.kind == PartKind::Type)
-        };
-        let omitted =
-            usize::from(used.len() == 2 && is_optional(&used[1]) && self.random.one_in(2));
+        let omitted = usize::from(lifted.default.is_some() && self.random.one_in(2));
         let (before, goal) = (attempt.names.clone(), attempt.plan.goal);
         for round in 0..=ATTEMPTS {
             let annotate = |this: &mut Self, attempt: &mut Attempt| {
@@ -572,7 +572,7 @@ impl<'a> Draw<'a> {
                 attempt.plan.goal = goal;
             }
             let has_choice = attempt.names != before;
-            if self.tables.satisfies(check, &mut attempt.names) {
+            if self.tables.satisfies(lifted, &mut attempt.names) == Ok(true) {
                 return Some(());
             }
             has_choice.then_some(())?;
@@ -610,7 +610,7 @@ impl<'a> Draw<'a> {
         let Drawn { term, ty } = child?;
         attempt.args[subterm.part] = Arg::Term(term);
         self.tables
-            .bind(&subterm.pattern, ty, &mut attempt.names)
+            .bind(&subterm.pattern, &ty, &mut attempt.names)
             .then_some(())
     }
 
@@ -662,7 +662,7 @@ impl<'a> Draw<'a> {
             .and_then(Formula::name)
             .map(|name| attempt.names[name]);
         self.tables
-            .bind(&subterm.pattern, ty, &mut attempt.names.clone())
+            .bind(&subterm.pattern, &ty, &mut attempt.names.clone())
             && target.is_none_or(|target| target == Id::NONE || self.is_subtype(ty, target))
     }
 

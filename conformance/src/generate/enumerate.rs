@@ -5,7 +5,10 @@
 //! each rule's premises from the top, with every class of smaller terms for each subterm.
 
 use super::{Generator, aim::Names};
-use agt_derive::language::{Id, Tables};
+use agt_derive::language::{
+    Operators,
+    machine::{Id, Tables},
+};
 use agt_spec::{
     Arg, Grad, Name, Span, Term, Type,
     language::{Check, Formula, PartKind, Rule, Subterm},
@@ -292,7 +295,7 @@ impl<'a> Enumerator<'a> {
             .enumerate()
             .filter(|_| place.size == 1)
         {
-            if self.tables.compounds(ty) <= place.room {
+            if self.tables.compounds(&ty) <= place.room {
                 self.terms.roots.push(Term::var(variable(level)));
                 self.add(
                     &mut found,
@@ -371,9 +374,10 @@ impl<'a> Enumerator<'a> {
             }
             return Some(());
         }
+        let lifted = &self.generator.interpreter.rules.rule(rule.form).premises;
         match check {
             Some(Check::Types(position)) => self.subterms(attempt, next, *position, &names, nodes),
-            Some(check) if self.tables.satisfies(check, &mut names) => {
+            Some(_) if self.tables.satisfies(&lifted[next], &mut names) == Ok(true) => {
                 self.premises(attempt, next + 1, &names, nodes)
             }
             Some(_) => Some(()),
@@ -386,7 +390,7 @@ impl<'a> Enumerator<'a> {
         let bound = self.alike[rule.form.index()][name]
             .iter()
             .find(|&&other| names[other] != Id::NONE)?;
-        Some(self.tables.compounds(names[*bound]))
+        Some(self.tables.compounds(&names[*bound]))
     }
 
     /// The fewest compound types that a formula's type can have, and whether that of a name is among them.
@@ -489,7 +493,7 @@ impl<'a> Enumerator<'a> {
                 let mut names = names.clone();
                 if self.tables.bind(
                     &subterm.pattern,
-                    self.terms.classes[class as usize].ty,
+                    &self.terms.classes[class as usize].ty,
                     &mut names,
                 ) {
                     attempt.children[position] = class;
@@ -505,7 +509,7 @@ impl<'a> Enumerator<'a> {
         let Some(ty) = self
             .tables
             .typed(&rule.conclusion, names)
-            .filter(|&ty| self.tables.compounds(ty) <= place.room)
+            .filter(|&ty| self.tables.compounds(&ty) <= place.room)
         else {
             return Some(());
         };
@@ -570,7 +574,7 @@ impl<'a> Enumerator<'a> {
                     digits /= INTEGERS;
                     Arg::Integer(self.generator.kit.integers[digit])
                 }
-                PartKind::Label => Arg::Label(self.tables.label(chosen)),
+                PartKind::Label => Arg::Label(self.tables.label(&chosen)),
                 PartKind::Type if part.is_optional => Arg::Omitted,
                 PartKind::Type => Arg::Type(self.tables.ty(chosen)),
                 _ => Arg::Blank(

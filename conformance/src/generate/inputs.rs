@@ -35,7 +35,7 @@ impl Inputs {
         {
             return known.clone();
         }
-        let used = generator.interpreter.tables.used.borrow().clone();
+        let used = generator.interpreter.cache.borrow().used.clone();
         let mut terms = generator.chained(ty);
         if terms.is_empty() {
             terms = generator.drawn(ty);
@@ -48,7 +48,7 @@ impl Inputs {
             terms.swap(1, other);
         }
         // Which case is the first to ask depends on the threads, so it must not be charged for this.
-        generator.interpreter.tables.used.replace(used);
+        generator.interpreter.cache.borrow_mut().used = used;
         let inputs: Arc<[Term]> = terms.into();
         self.0
             .write()
@@ -104,11 +104,17 @@ impl Generator<'_> {
         let (mut seen, mut found) = (FxHashSet::default(), vec![]);
         while !frontier.is_empty() {
             frontier.retain(|(term, own)| {
+                // A static value has no evidence, and differs from others by its literal's label.
+                let label = term
+                    .labels()
+                    .first()
+                    .copied()
+                    .filter(|_| !self.interpreter.is_gradual());
                 let bare = || Evidence::from((own.clone(), own.clone()));
                 self.value_of(term).is_some_and(|value| {
                     seen.insert((
                         value.outcome,
-                        value.label,
+                        label,
                         value.evidence.unwrap_or_else(bare),
                         own.clone(),
                     ))

@@ -1,7 +1,7 @@
 //! What the generators read off a language's rules, once for all programs.
 
 use super::{Idioms, templates::Templates};
-use agt_derive::{Variances, language::Interpreter};
+use agt_derive::{Variances, language::machine::Interpreter};
 use agt_spec::{
     Constructor, Grad, Label, Lattice, Type, Value, Vocabulary,
     language::{Calculus, PartKind, Rule, Yield},

@@ -4,7 +4,7 @@
 //! forms, and under an ascription at the boundary: the tightest that passes, or the loosest that fail.
 
 use super::{DRAWN_FUEL, Draw, Drawn, Generator, draw::Plan};
-use agt_derive::language::{Id, Run};
+use agt_derive::language::{Operators, Run, machine::Id};
 use agt_spec::{Grad, Label, Name, Outcome, Term, Type, Variance, language::Rule};
 use itertools::Itertools;
 
@@ -187,7 +187,7 @@ impl Draw<'_> {
         // An effect shows only in what is read afterwards.
         if self.generator.kit.calculus.cell.is_some() && self.random.one_in(2) {
             let cell = self.variable(|this, ty| {
-                this.tables.constructor(ty) == this.generator.kit.calculus.cell
+                this.tables.constructor(&ty) == this.generator.kit.calculus.cell
             });
             if let Some(later) = cell.and_then(|cell| self.rested().taken_apart(cell, goal, 1)) {
                 let term = self.generator.kit.idioms.bind(
@@ -199,7 +199,7 @@ impl Draw<'_> {
                 return Some(Drawn { term, ty: later.ty });
             }
         }
-        match self.tables.compounds(drawn.ty) > 0 && self.random.one_in(2) {
+        match self.tables.compounds(&drawn.ty) > 0 && self.random.one_in(2) {
             true => self
                 .rested()
                 .taken_apart(drawn.clone(), goal, 1)

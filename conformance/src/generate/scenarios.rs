@@ -5,7 +5,10 @@
 //! it is added. With a secret it is run on two values, and a line that tells them apart is preferred.
 
 use super::{DRAWN_FUEL, Draw, Drawn, Kit, draw::Plan};
-use agt_derive::language::{Halt, Id, Session};
+use agt_derive::language::{
+    Halt, Operators,
+    machine::{Id, Session},
+};
 use agt_spec::{
     Name, Outcome, Term, Type,
     language::{Form, Rule, Step},
@@ -97,7 +100,7 @@ impl<'a> Scenario<'a> {
         for (world, input) in scenario.worlds.iter_mut().zip(inputs) {
             let node = world.judge(input).ok()?;
             let value = world.evaluate(node, DRAWN_FUEL).ok()?;
-            world.define("x".into(), value);
+            world.define("x".into(), world.type_at(node), value);
         }
         // A secret that no type lets through as it is can still be reached under `?`.
         match generator.interpreter.is_gradual() && !scenario.draw.random.one_in(8) {
@@ -248,7 +251,7 @@ impl<'a> Scenario<'a> {
         let kit = self.draw.generator.kit;
         let takes = |draw: &Draw, ty: Id| {
             let is_taken = |consumer: &super::kit::Consumer| {
-                Some(consumer.constructor) == draw.tables.constructor(ty)
+                Some(consumer.constructor) == draw.tables.constructor(&ty)
             };
             draw.tables.ty(ty).is_unknown()
                 || kit
@@ -271,10 +274,11 @@ impl<'a> Scenario<'a> {
         let [first, second] = &self.worlds[..] else {
             return 0;
         };
+        let machine = first.interpreter();
         first
             .cells()
             .zip(second.cells())
-            .filter(|(a, b)| first.outcome(a) != second.outcome(b))
+            .filter(|(a, b)| machine.outcome(a) != machine.outcome(b))
             .count()
     }
 
@@ -282,24 +286,21 @@ impl<'a> Scenario<'a> {
     fn run(&mut self, term: &Term, name: Option<&Name>) -> Effect {
         let (before, checkpoints) = (
             self.differing_cells(),
-            self.worlds
-                .iter_mut()
-                .map(Session::checkpoint)
-                .collect_vec(),
+            self.worlds.iter().map(Session::checkpoint).collect_vec(),
         );
         let (mut outcomes, mut effect) = (Vec::<Outcome>::new(), Effect::Runs);
         for world in &mut self.worlds {
             match world
                 .judge(term)
-                .map(|node| world.evaluate(node, DRAWN_FUEL))
+                .map(|node| (world.type_at(node), world.evaluate(node, DRAWN_FUEL)))
             {
-                Ok(Ok(value)) => {
-                    outcomes.push(world.outcome(&value));
-                    name.inspect(|&name| world.define(name.clone(), value));
+                Ok((ty, Ok(value))) => {
+                    outcomes.push(world.interpreter().outcome(&value));
+                    name.inspect(|&name| world.define(name.clone(), ty, value));
                     continue;
                 }
-                Ok(Err(Halt::Stuck(_))) => effect = Effect::Stuck,
-                Ok(Err(_)) => effect = Effect::Halts,
+                Ok((_, Err(Halt::Stuck(_)))) => effect = Effect::Stuck,
+                Ok((_, Err(_))) => effect = Effect::Halts,
                 Err(_) => effect = Effect::IllTyped,
             }
             break;

@@ -1,8 +1,14 @@
 //! Mistakes in an evaluator's machinery, which no rule speaks of: what it shares, remembers and merges.
 
 use Machinery::*;
-use agt_derive::language::{Event, Id, Meddler, NodeId, Point, Tables, Value};
-use agt_spec::{Arg, Evidence, Name, Term, language::Calculus};
+use agt_derive::language::{
+    Operators,
+    machine::{Id, Meddler, NodeId, Point, Tables, Value},
+};
+use agt_spec::{
+    Arg, Evidence, Name, Term,
+    language::{Calculus, Form},
+};
 use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 
@@ -88,6 +94,15 @@ impl Machinery {
     }
 }
 
+/// An evaluator in which one form does not put the pc back.
+pub(super) struct KeepsPc(pub Form);
+
+impl Meddler for KeepsPc {
+    fn restores_pc(&self, form: Form) -> bool {
+        form.index() != self.0.index()
+    }
+}
+
 /// What an evaluator with a mistake remembers during one run.
 #[derive(Default)]
 struct Memory {
@@ -114,7 +129,7 @@ impl Meddler for Faulty {
         self.1.take();
     }
 
-    fn value(&self, tables: &Tables, Event { point, site, .. }: Event, value: Value) -> Value {
+    fn value(&self, point: Point, site: NodeId, value: Value) -> Value {
         let mut memory = self.1.borrow_mut();
         let (variable, unstamped) = (memory.variable.take(), memory.unstamped.take());
         match (self.0, point) {
@@ -123,17 +138,17 @@ impl Meddler for Faulty {
             | (StepRemembered, Point::Stepped) => {
                 memory.by_place.entry((site, 0)).or_insert(value).clone()
             }
-            (OperandRemembered, Point::Operand(position, _)) => memory
+            (OperandRemembered, Point::Operand(position)) => memory
                 .by_place
                 .entry((site, position))
                 .or_insert(value)
                 .clone(),
-            (CastRemembersItsEvidence, Point::Operand(position, _)) => {
+            (CastRemembersItsEvidence, Point::Operand(position)) => {
                 let first = memory
                     .by_place
                     .entry((site, position))
                     .or_insert(value.clone());
-                value.with_evidence_of(first)
+                value.with_evidence_of(Some(first))
             }
             (OneSlotForEachName | CastChangesVariable, Point::Bound(name)) => {
                 memory.by_name.insert(name.clone(), value.clone());
@@ -147,8 +162,8 @@ impl Meddler for Faulty {
                 let latest = memory
                     .by_name
                     .get(name)
-                    .filter(|latest| latest.maker() == value.maker());
-                latest.map_or(value.clone(), |latest| value.with_evidence_of(latest))
+                    .filter(|latest| latest.is_made_like(&value));
+                latest.map_or(value.clone(), |latest| value.with_evidence_of(Some(latest)))
             }
             (CastChangesVariable, Point::Operand(..)) => {
                 memory
@@ -156,16 +171,16 @@ impl Meddler for Faulty {
                     .extend(variable.map(|name| (name, value.clone())));
                 value
             }
-            (VariableDropsEvidence, Point::Variable(_)) => value.without_evidence(),
-            (ProtSkipsCompounds, Point::Protected(before)) if tables.compounds(value.ty()) > 0 => {
-                value.with_evidence_of(before)
+            (VariableDropsEvidence, Point::Variable(_)) => value.with_evidence_of(None),
+            (ProtSkipsCompounds, Point::Protected(before, true)) => {
+                value.with_evidence_of(Some(before))
             }
-            (ProtsMergedIntoTheInner | ProtsMergedIntoTheOuter, Point::Protected(before)) => {
+            (ProtsMergedIntoTheInner | ProtsMergedIntoTheOuter, Point::Protected(before, _)) => {
                 memory.unstamped = Some(before.clone());
                 match (self.0, unstamped) {
-                    (ProtsMergedIntoTheInner, Some(_)) => value.with_evidence_of(before),
-                    (_, Some(first)) if value.evidence() == before.evidence() => {
-                        value.with_evidence_of(&first)
+                    (ProtsMergedIntoTheInner, Some(_)) => value.with_evidence_of(Some(before)),
+                    (_, Some(first)) if value.has_evidence_of(before) => {
+                        value.with_evidence_of(Some(&first))
                     }
                     _ => value,
                 }
@@ -189,17 +204,17 @@ impl Meddler for Faulty {
         match self.0 {
             CastReplacesEvidence => return right.and(Some(second)),
             CastKeepsEvidence => return right.and(Some(first)),
-            CastsMergedByTheirEnds => return tables.interior(first.left, second.right),
+            CastsMergedByTheirEnds => return tables.interior(&first.left, &second.right),
             CastDroppedIfReflexive if second.left == second.right => return Some(first),
             CastDroppedIfSameTarget if first.right == second.right => return Some(first),
-            CastDroppedOnCompounds if tables.compounds(first.left) > 0 => return Some(first),
+            CastDroppedOnCompounds if tables.compounds(&first.left) > 0 => return Some(first),
             CacheLacksFirstLeft => key[0] = Id::NONE,
             CacheLacksFirstRight => key[1] = Id::NONE,
             CacheLacksSecondLeft => key[2] = Id::NONE,
             CacheLacksSecondRight => key[3] = Id::NONE,
             CacheRunsSidesTogether => key.sort(),
-            CacheByOuterLabels if tables.compounds(first.left) > 0 => {
-                key = key.map(|side| tables.outer(side).unwrap_or(side))
+            CacheByOuterLabels if tables.compounds(&first.left) > 0 => {
+                key = key.map(|side| tables.outer(&side).unwrap_or(side))
             }
             _ => return right,
         }

@@ -1,8 +1,9 @@
 //! Planted mistakes, to measure a suite's strength.
 //!
-//! A mutant is the derived language with one thing changed: a rule, a duty of the recipe, a piece of
+//! A mutant is the derived language with one thing changed: a static rule, a gradual one, a piece of
 //! machinery, or a hand-written operator. So there is no interpreter here.
 
+mod edits;
 mod labels;
 mod machinery;
 mod rules;
@@ -21,15 +22,19 @@ use crate::{
 };
 use agt_derive::{
     Family,
-    language::{Interpreter, Meddler},
+    language::{
+        machine::{Cache, Interpreter, Meddler},
+        recipe,
+        rules::{Check, Gradual},
+    },
 };
 use agt_interp::Algorithmic;
 use agt_spec::{
     Language, Lattice, Result, Term,
-    language::{Calculus, Form, Rule},
+    language::{Form, Rule},
 };
-use machinery::{Faulty, Machinery};
-use std::{borrow::Cow, sync::Arc};
+use machinery::{Faulty, KeepsPc, Machinery};
+use std::{borrow::Cow, cell::RefCell, sync::Arc};
 use strum::{EnumMessage, VariantArray};
 use types::{TypeMistake, Types};
 
@@ -53,10 +58,11 @@ pub struct Mutant {
 enum Fault {
     Labels(LabelMistake),
     Types(TypeMistake),
-    /// A form has this rule.
+    /// A form has this static rule.
     Rule(Box<Rule>),
-    Misread(rules::Misread),
-    Neglect(rules::Neglect),
+    /// A form's gradual rule is edited.
+    Edit(Form, edits::Edit),
+    KeepsPc(Form),
     Machinery(Machinery),
     Start(Restart),
 }
@@ -162,7 +168,9 @@ pub fn catalogue(language: Language) -> Vec<Mutant> {
 /// A language with a mutant's mistake, if that is in its rules or its machinery.
 pub struct Mutated<'a> {
     right: Interpreter<'a>,
-    calculus: Cow<'a, Calculus>,
+    rules: Cow<'a, Gradual>,
+    /// What is compiled of its rules, unless they are the right ones.
+    cache: Option<RefCell<Cache>>,
     meddler: Option<Box<dyn Meddler>>,
     machinery: Option<Machinery>,
 }
@@ -208,34 +216,35 @@ impl Mutant {
 
     /// A language with this mistake.
     pub fn language<'a>(&self, right: Interpreter<'a>) -> Mutated<'a> {
-        let mut mutated = Mutated {
-            right,
-            calculus: Cow::Borrowed(right.calculus),
-            meddler: None,
-            machinery: None,
-        };
+        let (definitions, mut rules) = (right.tables.basis.rules, Cow::Borrowed(right.rules));
+        let (mut meddler, mut machinery) = (None::<Box<dyn Meddler>>, None);
         match &self.fault {
             Fault::Rule(rule) => {
-                let own = &mut mutated.calculus.to_mut().rules[rule.form.index()];
-                let monitors = if own.monitors.is_empty() {
-                    vec![]
-                } else {
-                    rule.monitors.clone()
-                };
-                *own = Rule {
-                    monitors,
-                    ..(**rule).clone()
-                };
+                let is_monitor = |check: &Check| matches!(check, Check::Monitor { .. });
+                let own = &mut rules.to_mut().rules[rule.form.index()];
+                let has_monitors = own.checks.iter().any(is_monitor);
+                *own = recipe::rule_of(definitions, definitions.language().calculus(), rule);
+                own.checks
+                    .retain(|check| has_monitors || !is_monitor(check));
             }
-            Fault::Misread(misread) => mutated.meddler = Some(Box::new(misread.clone())),
-            Fault::Neglect(neglect) => mutated.meddler = Some(Box::new(*neglect)),
+            Fault::Edit(form, edit) => edit.make(
+                &mut rules.to_mut().rules[form.index()],
+                right.rules.named.join,
+            ),
+            Fault::KeepsPc(form) => meddler = Some(Box::new(KeepsPc(*form))),
             Fault::Machinery(mistake) => {
-                (mutated.meddler, mutated.machinery) =
-                    (Some(Box::new(Faulty::new(*mistake)) as _), Some(*mistake))
+                (meddler, machinery) = (Some(Box::new(Faulty::new(*mistake)) as _), Some(*mistake))
             }
             Fault::Labels(_) | Fault::Types(_) | Fault::Start(_) => {}
         }
-        mutated
+        let cache = matches!(rules, Cow::Owned(_)).then(|| Cache::new(&rules, definitions).into());
+        Mutated {
+            right,
+            rules,
+            cache,
+            meddler,
+            machinery,
+        }
     }
 }
 
@@ -244,7 +253,8 @@ impl Mutated<'_> {
     pub fn interpreter(&self) -> Interpreter<'_> {
         Interpreter {
             tables: self.right.tables,
-            calculus: &self.calculus,
+            rules: &self.rules,
+            cache: self.cache.as_ref().unwrap_or(self.right.cache),
             meddler: self.meddler.as_deref(),
         }
     }

@@ -1,109 +1,19 @@
 //! The mutants of one form: each changes one thing in its typing rule or its steps, or leaves out
 //! one thing that the recipe does for it.
 
-use super::{Fault, Mutant};
-use agt_derive::language::{Duty, Id, Level, Meddler, Tables};
+use super::{
+    Fault, Mutant,
+    edits::{Edit, Reading},
+};
+use agt_derive::language::{
+    recipe,
+    rules::{self as gradual, Purpose},
+};
 use agt_spec::{
-    Grad,
-    language::{Calculus, Check, Form, Formula, Rule, Yield},
+    language::{Calculus, Check, Formula, Rule, Yield},
     rules::{Rules, Sort},
 };
 use itertools::Itertools;
-
-/// How a mutant reads a premise.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Reading {
-    /// It always holds.
-    Dropped,
-    /// With `?` for every label of the argument at a position, or of all.
-    Weakened(Option<usize>),
-    /// With its first and last arguments swapped.
-    Swapped,
-    /// It holds only if it does both ways round.
-    Exact,
-    /// With the lifted join of all labels but the last, and then the lifted order.
-    InPieces,
-}
-
-/// One form's premise under another reading.
-#[derive(Clone, Debug)]
-pub(super) struct Misread {
-    form: Form,
-    position: usize,
-    predicate: usize,
-    args: Vec<Formula>,
-    join: usize,
-    reading: Reading,
-}
-
-impl Misread {
-    fn holds(&self, tables: &Tables, names: &[Id], right: bool) -> Option<bool> {
-        let mut args: Vec<Id> = self
-            .args
-            .iter()
-            .map(|arg| tables.typed(arg, names))
-            .collect::<Option<_>>()?;
-        let (last, unknown) = (args.len() - 1, Grad::unknown(tables.basis.lattice));
-        match self.reading {
-            Reading::Dropped => return Some(true),
-            Reading::Swapped | Reading::Exact => args.swap(0, last),
-            Reading::Weakened(_) if tables.basis.evidence.is_none() => return Some(right),
-            Reading::Weakened(only) => {
-                for (_, arg) in args
-                    .iter_mut()
-                    .enumerate()
-                    .filter(|(position, _)| only.is_none_or(|only| only == *position))
-                {
-                    *arg = if tables.is_type(*arg) {
-                        tables.of_type(&tables.ty(*arg).map(&mut |_| unknown))
-                    } else {
-                        tables.of_label(unknown)
-                    };
-                }
-            }
-            Reading::InPieces if last > 1 => {
-                let joined = args[1..last].iter().try_fold(args[0], |all, &next| {
-                    tables.call(Level::Typing, self.join, &[all, next])
-                })?;
-                args[..last].fill(joined);
-            }
-            Reading::InPieces => {}
-        }
-        let holds = tables.call(Level::Typing, self.predicate, &args).is_some();
-        Some(match self.reading {
-            Reading::Exact => right && holds,
-            Reading::InPieces => right || holds,
-            _ => holds,
-        })
-    }
-}
-
-impl Meddler for Misread {
-    fn premise(
-        &self,
-        tables: &Tables,
-        form: Form,
-        position: usize,
-        names: &[Id],
-        right: bool,
-    ) -> bool {
-        let is_own = (form.index(), position) == (self.form.index(), self.position);
-        is_own
-            .then(|| self.holds(tables, names, right))
-            .flatten()
-            .unwrap_or(right)
-    }
-}
-
-/// One form without one of its duties.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Neglect(Form, Duty);
-
-impl Meddler for Neglect {
-    fn skips(&self, form: Form, duty: Duty) -> bool {
-        (form.index(), duty) == (self.0.index(), self.1)
-    }
-}
 
 /// The mutants of one form, as they are found.
 struct Mutation<'a> {
@@ -137,7 +47,7 @@ pub(super) fn of_rules(rules: &Rules) -> Vec<Mutant> {
 /// The results directly within one, to be changed.
 fn parts_of(result: &mut Yield) -> Vec<&mut Yield> {
     match result {
-        Yield::Operand(_) | Yield::Build(_) | Yield::Read(_) => vec![],
+        Yield::Operand(_) | Yield::Build(_) | Yield::Error | Yield::Read(_) => vec![],
         Yield::Enter { arguments, .. } => {
             arguments.iter_mut().map(|(_, argument)| argument).collect()
         }
@@ -313,20 +223,12 @@ impl Mutation<'_> {
             );
         }
         for (kind, what, reading) in readings.into_iter().filter(|_| !args.is_empty()) {
-            let misread = Misread {
-                form: rule.form,
-                position,
-                predicate,
-                args: args.into(),
-                join: self.calculus.named.join,
-                reading,
-            };
             self.add(
                 "typing",
                 &rule.name,
                 kind,
                 format!("`{}` {what}", rule.premises[position].text),
-                Fault::Misread(misread),
+                Fault::Edit(rule.form, Edit::Misread(position, reading)),
             );
         }
     }
@@ -493,52 +395,53 @@ impl Mutation<'_> {
                 Yield::Build(_) | Yield::Enter { .. } | Yield::Operand(_)
             )
         });
+        let no_cast = |purpose: Purpose| Fault::Edit(rule.form, Edit::NoCast(purpose));
         let mut duties = vec![
             (
                 binds,
-                Duty::Argument,
+                no_cast(Purpose::Argument),
                 "cast-argument",
                 "a value that `with` binds is not cast".to_string(),
             ),
             (
                 writes || rule.allocates(),
-                Duty::Stored,
+                no_cast(Purpose::Stored),
                 "cast-stored",
                 "a value that is stored is not cast".into(),
             ),
             (
                 sets_pc,
-                Duty::Pc,
+                no_cast(Purpose::Pc),
                 "cast-pc",
                 "the pc that a subterm runs under is not cast".into(),
             ),
             (
                 changes_type && !rule.is_ascription(),
-                Duty::Result,
+                no_cast(Purpose::Result),
                 "cast-result",
                 "the result is not cast to the form's type".into(),
             ),
             (
                 writes || (binds && enters_a_value),
-                Duty::Entering,
+                no_cast(Purpose::Entering),
                 "cross-in",
                 "a value enters another without its evidence".into(),
             ),
             (
                 sets_pc && enters_a_value,
-                Duty::PcEntering,
+                no_cast(Purpose::PcEntering),
                 "cross-pc",
                 "the pc enters a value without its evidence".into(),
             ),
             (
                 enters_a_value || takes_a_part,
-                Duty::Leaving,
+                no_cast(Purpose::Leaving),
                 "cross-out",
                 "a part leaves a value without its evidence".into(),
             ),
             (
                 sets_pc,
-                Duty::RestoringPc,
+                Fault::KeepsPc(rule.form),
                 "restore-pc",
                 "the pc stays raised afterwards".into(),
             ),
@@ -550,35 +453,25 @@ impl Mutation<'_> {
             );
             duties.push((
                 subterm.is_operand || subterm.target.is_some(),
-                Duty::Evidence(position),
+                Fault::Edit(rule.form, Edit::NoEvidence(position)),
                 "evidence",
                 description,
             ));
         }
-        for (position, premise) in rule.premises.iter().enumerate() {
-            let is_on_labels = matches!(
-                premise.check,
-                Check::Holds {
-                    is_on_labels: true,
-                    ..
-                }
-            ) && !rule.steps.is_empty();
-            duties.push((
-                is_on_labels,
-                Duty::Recheck(position),
-                "recheck",
-                format!("`{}` is not checked again", premise.text),
-            ));
+        for check in recipe::rule_of(self.rules, self.calculus, rule).checks {
+            if let gradual::Check::Premise { premise, .. } = check {
+                let description = format!("`{}` is not checked again", rule.premises[premise].text);
+                duties.push((
+                    true,
+                    Fault::Edit(rule.form, Edit::NoRecheck(premise)),
+                    "recheck",
+                    description,
+                ));
+            }
         }
-        for (_, duty, kind, description) in duties.into_iter().filter(|(applies, ..)| *applies) {
+        for (_, fault, kind, description) in duties.into_iter().filter(|(applies, ..)| *applies) {
             let name = rule.steps.first().map_or(&rule.name, |step| &step.name);
-            self.add(
-                "reduction",
-                name,
-                kind,
-                description,
-                Fault::Neglect(Neglect(rule.form, duty)),
-            );
+            self.add("reduction", name, kind, description, fault);
         }
     }
 }

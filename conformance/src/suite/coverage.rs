@@ -5,7 +5,10 @@ use crate::{
     Engine, Model, Semantics,
     generate::{DRAWN_FUEL, Draw, Generator},
 };
-use agt_derive::language::{Interpreter, Step};
+use agt_derive::language::{
+    machine::Interpreter,
+    stepper::{State, Traced},
+};
 use agt_spec::{Constructor, Grad, Language, Random, Result, Term, Type, Value};
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -35,7 +38,7 @@ impl Kind {
     fn of(interpreter: Interpreter, ty: &Type) -> Kind {
         match ty.constructor() {
             own if own.is_arrow() => Kind::Function,
-            own if Some(own) == interpreter.calculus.cell => Kind::Reference,
+            own if Some(own) == interpreter.rules.cell => Kind::Reference,
             own if own.is_compound() => Kind::Compound,
             _ => Kind::Base,
         }
@@ -70,9 +73,9 @@ pub(crate) struct Use {
 
 /// The rules that typing, and with `runs` evaluating, a program uses.
 pub(crate) fn rules_used(interpreter: Interpreter, term: &Term, runs: bool) -> Vec<Use> {
-    let (mut session, kind) = (interpreter.session(), |ty: &Type| Kind::of(interpreter, ty));
-    let node = match session.judge(term) {
-        Ok(node) => node,
+    let (plain, kind) = (interpreter.plain(), |ty: &Type| Kind::of(interpreter, ty));
+    let derivation = match plain.judge(term) {
+        Ok(derivation) => derivation,
         Err(error) => {
             return vec![Use {
                 rule: error.tag(),
@@ -83,11 +86,10 @@ pub(crate) fn rules_used(interpreter: Interpreter, term: &Term, runs: bool) -> V
             }];
         }
     };
-    let typed = session
-        .derivation(node)
+    let typed = derivation
         .in_postorder()
         .into_iter()
-        .map(|node| (node.rule(), kind(&node.ty())))
+        .map(|node| (plain.rule_name(node), kind(&node.ty())))
         .unique();
     let mut used = typed
         .map(|(rule, kind)| Use {
@@ -96,8 +98,14 @@ pub(crate) fn rules_used(interpreter: Interpreter, term: &Term, runs: bool) -> V
         })
         .collect_vec();
     if runs {
-        let steps = session
-            .trace(node, agt_spec::limits::FUEL, STEPS, None)
+        let steps = plain
+            .trace(
+                &State::default(),
+                &derivation,
+                agt_spec::limits::FUEL,
+                STEPS,
+                None,
+            )
             .steps;
         used.extend(steps.iter().map(|step| Use {
             rule: step.rule.to_string(),
@@ -108,7 +116,7 @@ pub(crate) fn rules_used(interpreter: Interpreter, term: &Term, runs: bool) -> V
 }
 
 /// That of its redex, or for a step that fails, of the value that it fails on.
-fn type_of_step(step: &Step) -> &Type {
+fn type_of_step(step: &Traced) -> &Type {
     match step
         .compositions
         .last()
@@ -191,7 +199,7 @@ fn wanted(model: &Model, made: &FxHashMap<Use, usize>) -> Vec<Use> {
         reachable(handle.generator()).into_keys().collect_vec(),
     );
     let mut names = vec![];
-    for rule in &interpreter.calculus.rules {
+    for rule in &model.kit().calculus.rules {
         // The gradual language takes no step for an ascription, and the static one has no monitor.
         let steps = rule
             .steps

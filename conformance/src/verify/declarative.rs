@@ -261,7 +261,7 @@ pub(super) fn search(subject: &Subject) -> Searched {
                 && term
                     .subterms()
                     .any(|part| part.args().contains(&Arg::Omitted));
-            let annotated = omits_a_type.then(|| statics.with_types_written(term));
+            let annotated = omits_a_type.then(|| statics.plain().with_types_written(term));
             let (ty, declared) = (
                 directed.as_ref(),
                 system.types(&mut vec![], annotated.as_ref().unwrap_or(term)),

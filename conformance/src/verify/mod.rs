@@ -295,7 +295,7 @@ impl<'a> Subject<'a> {
 
     fn search(&self, property: Property) -> Searched {
         if property.is_about_programs() {
-            self.model.calculus.admit_for_programs(self.lattice())?;
+            self.model.admit_for_programs()?;
         }
         match property {
             Property::Galois => {
@@ -306,8 +306,8 @@ impl<'a> Subject<'a> {
             Property::ForwardCompleteness => laws::forward_completeness(self),
             Property::SubtypeBounds => subtyping::search(self),
             Property::DeclarativeTyping => declarative::search(self),
-            Property::BigStep => theorems::big_step(self, |ran| ran),
-            Property::TypeSafety => theorems::type_safety(self),
+            Property::BigStep => theorems::big_step(self, Ok),
+            Property::TypeSafety => theorems::type_safety(self, |_| ()),
             Property::ConservativeExtension => theorems::conservative_extension(self),
             Property::IdentityCast => theorems::identity_cast(self),
             Property::StaticGuarantee => theorems::static_guarantee(self),

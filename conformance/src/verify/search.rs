@@ -5,7 +5,7 @@ use crate::{
     Model,
     generate::{Bounds, Class, Draw, Enumerator, Generator, Inputs, Scenario, shrink},
 };
-use agt_derive::language::{Basis, Interpreter, Memo, Tables};
+use agt_derive::language::machine::{Basis, Interpreter, Memo, Tables};
 use agt_spec::{
     ByName, Error, Grad, Random, Result, Term, Type, Value,
     limits::{count, counted},
@@ -331,11 +331,15 @@ impl Search<'_> {
                 Memo::default(),
             )
         });
-        let tables = lenient.as_ref().unwrap_or(handle.interpreter().tables);
+        let cache = space.model.empty_cache().into();
         let generator = Generator {
-            interpreter: Interpreter {
-                tables,
-                ..handle.interpreter()
+            interpreter: match &lenient {
+                Some(tables) => Interpreter {
+                    tables,
+                    cache: &cache,
+                    ..handle.interpreter()
+                },
+                None => handle.interpreter(),
             },
             ..handle.generator()
         };
@@ -422,13 +426,15 @@ impl Search<'_> {
         term: &Term,
         tally: &mut Tally,
     ) {
-        let (used, before) = (
-            &self.generator(languages).interpreter.tables.used,
+        let (cache, before) = (
+            self.generator(languages).interpreter.cache,
             tally.nonvacuous,
         );
-        used.borrow_mut().clear();
+        cache.borrow_mut().used.clear();
         (self.judge)(languages, secret, term, tally);
-        tally.uses.add(&used.borrow(), tally.nonvacuous - before);
+        tally
+            .uses
+            .add(&cache.borrow().used, tally.nonvacuous - before);
     }
 
     fn generator<'l>(&self, languages: &Languages<'l>) -> Generator<'l> {

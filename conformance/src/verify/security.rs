@@ -5,7 +5,10 @@ use super::{
     search::{FUEL, Secret, Space, programs},
 };
 use crate::generate::{Generator, Inputs};
-use agt_derive::language::{Halt, NodeId, Session, Value};
+use agt_derive::language::{
+    Halt,
+    machine::{Checkpoint, NodeId, Session, Value},
+};
 use agt_spec::{Grad, Name, Outcome, Term, Type};
 use itertools::Itertools;
 use std::sync::Arc;
@@ -34,13 +37,15 @@ pub(super) fn type_with(generator: Generator, secret: &Type, body: &Term) -> Opt
     let mut session = generator.interpreter.session();
     session.declare(SECRET, generator.interpreter.tables.of_type(secret));
     let node = session.judge(body).ok()?;
-    Some(session.derivation(node).ty())
+    Some(generator.interpreter.tables.ty(session.type_at(node)))
 }
 
 /// The values of the inputs of one type, in a session where `x` has that type.
 pub(super) struct Prepared<'a> {
     secret: Type,
     session: Session<'a>,
+    /// The session before any term.
+    start: Checkpoint,
     inputs: Arc<[Term]>,
     values: Vec<Option<Value>>,
 }
@@ -52,7 +57,7 @@ impl<'a> Prepared<'a> {
             generator.interpreter.tables,
         );
         // Only what a term itself uses is counted.
-        let used = tables.used.borrow().clone();
+        let used = generator.interpreter.cache.borrow().used.clone();
         let value = |input: &Term| {
             session
                 .judge(input)
@@ -60,11 +65,11 @@ impl<'a> Prepared<'a> {
                 .and_then(|node| session.input(node, FUEL).ok())
         };
         let values = inputs.iter().map(value).collect();
-        tables.used.replace(used);
+        generator.interpreter.cache.borrow_mut().used = used;
         session.declare(SECRET, tables.of_type(secret));
-        session.checkpoint();
         Prepared {
             secret: secret.clone(),
+            start: session.checkpoint(),
             session,
             inputs,
             values,
@@ -73,11 +78,11 @@ impl<'a> Prepared<'a> {
 
     /// How a term ends on the input at a position, if that has a value.
     fn run(&mut self, node: NodeId, input: usize) -> Option<Result<Outcome, Halt>> {
-        self.session.restore_cells();
+        self.session.restore_cells(&self.start);
         let result = self
             .session
             .evaluate_with(self.values[input].clone()?, node, FUEL);
-        Some(result.map(|value| self.session.outcome(&value)))
+        Some(result.map(|value| self.session.interpreter().outcome(&value)))
     }
 }
 
@@ -104,11 +109,15 @@ pub(super) fn noninterference(subject: &Subject) -> Searched {
         prepared.take_if(|prepared| prepared.secret != *secret);
         let prepared = prepared
             .get_or_insert_with(|| Prepared::new(generator, secret, inputs.of(generator, secret)));
+        prepared.session.roll_back(&prepared.start);
         let Ok(node) = prepared.session.judge(term) else {
             return;
         };
         let (result, inputs) = (
-            prepared.session.derivation(node).ty(),
+            generator
+                .interpreter
+                .tables
+                .ty(prepared.session.type_at(node)),
             prepared.inputs.clone(),
         );
         if !hidden(secret, &result) {

@@ -6,11 +6,10 @@ use crate::{
     mutants::{LabelMistake, LabelMistake::*, catalogue},
     written,
 };
-use agt_derive::{Family, plain};
-use agt_interp::{Algorithmic, Ran, Written, labels::LabelRules};
+use agt_derive::{Family, language::stepper::Step, plain};
+use agt_interp::{Algorithmic, NoAnswer, Ran, Written, labels::LabelRules};
 use agt_spec::Language::Sec;
 use agt_spec::{ByName, Grad, Source, rules::Rules};
-use std::borrow::Cow;
 
 fn with_references(semantics: &Semantics) -> Subject<'static> {
     Subject::new(
@@ -36,13 +35,11 @@ fn leaving_the_references_label_out_of_the_upgrade_check_or_of_a_read_leaks() {
     for name in [":=/monitor-2", "!/prot"] {
         let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
         let mut subject = with_references(&Semantics::INTERVAL);
-        subject.model.calculus = Cow::Owned(
-            mutant
-                .language(handle.interpreter())
-                .interpreter()
-                .calculus
-                .clone(),
-        );
+        subject.model.gradual = mutant
+            .language(handle.interpreter())
+            .interpreter()
+            .rules
+            .clone();
         assert!(fails(subject.search(Noninterference)), "{name}");
     }
 }
@@ -160,15 +157,58 @@ fn the_laws_of_composition_catch_lossy_evidence() {
 }
 
 #[test]
-fn big_step_catches_an_evaluator_that_drops_labels() {
-    let forgetful = |ran: Ran| Ran {
-        label: Some(Grad::Known(Label(0))),
-        ..ran
+fn big_step_catches_an_evaluator_that_drops_labels_or_gets_stuck() {
+    let statics = subject("two", &Semantics::Static, None);
+    let forgetful = |ran: Ran| {
+        Ok(Ran {
+            label: Some(Label(0)),
+            ..ran
+        })
     };
-    assert!(fails(theorems::big_step(
-        &subject("two", &Semantics::Static, None),
-        forgetful
-    )));
+    assert!(fails(theorems::big_step(&statics, forgetful)));
+    assert!(fails(theorems::big_step(&statics, |_| Err(
+        NoAnswer::Stuck
+    ))));
+}
+
+#[test]
+fn type_safety_catches_a_step_that_gives_a_term_of_another_type() {
+    let gives_its_first_subterm = |step: &mut Step| {
+        if let (Some(_), Some(first)) = (step.taken, step.redex.subterms().first()) {
+            step.result = Ok(first.clone());
+        }
+    };
+    for semantics in [Semantics::INTERVAL, Semantics::Static] {
+        assert!(fails(theorems::type_safety(
+            &subject("two", &semantics, None),
+            gives_its_first_subterm
+        )));
+    }
+}
+
+#[test]
+fn type_safety_catches_a_recipe_that_leaves_out_a_cast() {
+    let (sound, mutants) = (
+        with_references(&Semantics::INTERVAL),
+        catalogue(Language::Ref),
+    );
+    let handle = sound.model.open();
+    for name in [
+        "app/cross-in",
+        "app/cross-out",
+        "ref/cast-stored",
+        ":=/cross-in",
+        "if/evidence-2",
+    ] {
+        let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
+        let mut subject = with_references(&Semantics::INTERVAL);
+        subject.model.gradual = mutant
+            .language(handle.interpreter())
+            .interpreter()
+            .rules
+            .clone();
+        assert!(fails(subject.search(TypeSafety)), "{name}");
+    }
 }
 
 #[test]

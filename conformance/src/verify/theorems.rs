@@ -5,10 +5,17 @@ use super::{
     search::{FUEL, Space, programs},
 };
 use crate::{Semantics, written::Opponent};
-use agt_derive::language::{Halt, Interpreter, Run};
-use agt_interp::Ran;
-use agt_spec::{Arg, Grad, Lattice, Part, Term, Type, language::Calculus};
+use agt_derive::language::{
+    Halt, Operators, Run,
+    machine::Interpreter,
+    stepper::{Intrinsic, Step},
+};
+use agt_interp::{NoAnswer, Ran};
+use agt_spec::{Arg, Grad, Lattice, Part, Term, Type, Value, language::Calculus};
 use itertools::Itertools;
+
+/// How many times more a program costs on the stepper than on the machine.
+const STEPPER_COST: u64 = 1;
 
 fn exhibit<const N: usize>(terms: [&Term; N]) -> Exhibit {
     Exhibit::Programs(terms.map(Term::clone).into())
@@ -22,8 +29,25 @@ fn describe(lattice: &Lattice, run: &Run) -> String {
     }
 }
 
-/// The steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
-pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Ran) -> Searched {
+/// Reduces a term on the plain stepper, which types each term that a step gives. A term that the
+/// machine cannot type has no result. What is used is counted as if the machine had run it.
+pub(super) fn in_small_steps(
+    machine: Interpreter,
+    term: &Term,
+    tamper: fn(&mut Step),
+) -> Option<Result<Intrinsic, Halt>> {
+    machine.type_of(term)?;
+    let derivation = machine.plain().judge(term).ok()?;
+    Some(machine.plain().evaluate_checked(&derivation, FUEL, |step| {
+        if let Some(taken) = step.taken {
+            machine.cache.borrow_mut().used.steps.insert(taken.number);
+        }
+        tamper(step);
+    }))
+}
+
+/// The small steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
+pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>) -> Searched {
     let opponent = Opponent::new(
         subject.language(),
         subject.model.lattice(),
@@ -31,60 +55,71 @@ pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Ran) -> Searched {
     )?;
     // The hand-written evaluator knows nothing of a user's join.
     let compares_labels = subject.model.rules().keeps_the_language();
-    programs(
-        subject,
-        Space::closed(&subject.statics),
-        &|languages, _, term, tally| {
-            let small = languages.statics.value_of(term);
-            if small.is_none() {
-                tally.unless_stuck(term, &languages.statics.interpreter.run(term, FUEL));
-            }
-            let big = opponent
-                .as_ref()
-                .and_then(|opponent| opponent.interpreter().run(term, FUEL).ok())
-                .map(seen);
-            let both = small.zip(big.filter(|big| big.ty.is_some()));
-            tally.case(both.is_some());
-            if let Some((small, big)) = both.filter(|(small, big)| {
-                small.outcome != big.outcome || (compares_labels && small.label != big.label)
-            }) {
-                let [small, big] = [(small.outcome, small.label), (big.outcome, big.label)].map(
-                    |(outcome, label)| format!("{outcome}@{}", subject.lattice().brief(&label)),
-                );
-                tally.fail(
+    let space = Space {
+        cost: STEPPER_COST,
+        ..Space::closed(&subject.statics)
+    };
+    programs(subject, space, &|languages, _, term, tally| {
+        let statics = languages.statics.interpreter;
+        let small = match in_small_steps(statics, term, |_| ()) {
+            Some(Err(Halt::Stuck(fault))) => {
+                return tally.fail(
                     exhibit([term]),
-                    format!("small steps give {small}, and big steps give {big}"),
+                    format!("it is well typed and gets stuck: {fault}"),
                 );
             }
-        },
-    )
+            small => small.and_then(Result::ok),
+        };
+        let big = match opponent
+            .as_ref()
+            .map(|opponent| opponent.interpreter().run(term, FUEL).and_then(seen))
+        {
+            Some(Err(NoAnswer::Stuck)) => {
+                return tally.fail(
+                    exhibit([term]),
+                    "it is well typed, and big steps get stuck".into(),
+                );
+            }
+            big => big.and_then(Result::ok).filter(|big| big.ty.is_some()),
+        };
+        tally.case(small.is_some() && big.is_some());
+        let Some((small, big)) = small.zip(big) else {
+            return;
+        };
+        let label = small
+            .as_value()
+            .and_then(|(cast, _)| cast.from.as_type()?.label().known());
+        if small.outcome() != big.outcome || (compares_labels && label != big.label) {
+            let [small, big] = [(small.outcome(), label), (big.outcome, big.label)]
+                .map(|(outcome, label)| format!("{outcome}@{}", subject.lattice().brief(&label)));
+            tally.fail(
+                exhibit([term]),
+                format!("small steps give {small}, and big steps give {big}"),
+            );
+        }
+    })
 }
 
-/// Every step of a run keeps each value's evidence valid for its types, and no run is stuck.
-pub(super) fn type_safety(subject: &Subject) -> Searched {
-    programs(
-        subject,
-        Space::closed(&subject.model),
-        &|languages, _, term, tally| {
-            let interpreter = languages.subject.interpreter;
-            let mut session = interpreter.session();
-            session.checks_types = true;
-            let Ok(node) = session.judge(term) else {
-                return;
-            };
-            let result = session.evaluate(node, FUEL);
-            tally.case(
-                !interpreter.tables.used.borrow().steps.is_clear()
-                    && matches!(result, Ok(_) | Err(Halt::Trap(_))),
-            );
-            if let Err(Halt::Stuck(stuck)) = result {
-                tally.fail(
-                    exhibit([term]),
-                    format!("it is well typed, and {}", stuck.0),
-                );
-            }
-        },
-    )
+/// Each term that a step gives has the type of its redex and valid evidence, and no run is stuck.
+/// Each step passes through `tamper` first.
+pub(super) fn type_safety(subject: &Subject, tamper: fn(&mut Step)) -> Searched {
+    let space = Space {
+        cost: STEPPER_COST,
+        ..Space::closed(&subject.model)
+    };
+    programs(subject, space, &|languages, _, term, tally| {
+        let machine = languages.subject.interpreter;
+        let Some(result) = in_small_steps(machine, term, tamper) else {
+            return;
+        };
+        tally.case(
+            !machine.cache.borrow().used.steps.is_clear()
+                && matches!(result, Ok(_) | Err(Halt::Trap(_))),
+        );
+        if let Err(Halt::Stuck(fault)) = result {
+            tally.fail(exhibit([term]), format!("it is well typed, and {fault}"));
+        }
+    })
 }
 
 /// The evidence of a result stays as it is under the interior of its type with itself.
@@ -93,32 +128,23 @@ pub(super) fn identity_cast(subject: &Subject) -> Searched {
         subject,
         Space::closed(&subject.model),
         &|languages, _, term, tally| {
-            let (interpreter, tables) = (
-                languages.subject.interpreter,
-                languages.subject.interpreter.tables,
-            );
-            let mut session = interpreter.session();
-            let value = session
-                .judge(term)
-                .ok()
-                .and_then(|node| session.evaluate(node, FUEL).ok());
-            let Some((own, identity)) = value.and_then(|value| {
-                value
-                    .evidence()
-                    .zip(tables.interior(value.ty(), value.ty()))
-            }) else {
-                tally.unless_stuck(term, &interpreter.run(term, FUEL));
+            let machine = languages.subject.interpreter;
+            let (run, operators) = (machine.run(term, FUEL), machine.tables.plain());
+            tally.unless_stuck(term, &run);
+            let Run::Value(ty, value) = run else {
                 return tally.case(false);
             };
-            tally.case(true);
-            let composed = tables.composition(own, identity);
-            if composed != Some(own) {
-                let [own, identity, composed] =
-                    [Some(own), Some(identity), composed].map(|evidence| {
-                        subject
-                            .lattice()
-                            .brief(&evidence.map(|evidence| tables.evidence(evidence)))
-                    });
+            let ty = Value::from(ty);
+            let own = value.evidence.map(|own| own.map(|side| Value::from(side)));
+            let both = own.zip(operators.interior(&ty, &ty));
+            tally.case(both.is_some());
+            let Some((own, identity)) = both else {
+                return;
+            };
+            let composed = operators.compose(&own, &identity);
+            if composed.as_ref() != Some(&own) {
+                let [own, identity, composed] = [Some(own), Some(identity), composed]
+                    .map(|evidence| subject.lattice().brief(&evidence));
                 tally.fail(
                     exhibit([term]),
                     format!(
@@ -203,8 +229,9 @@ fn guarantee(
         },
         &|languages, _, term, tally| {
             let interpreter = languages.subject.interpreter;
-            let is_allowed =
-                |term: &Term| !static_cells || has_static_cells(interpreter.calculus, term);
+            let is_allowed = |term: &Term| {
+                !static_cells || has_static_cells(languages.subject.kit.calculus, term)
+            };
             if is_allowed(term) {
                 judge(
                     interpreter,
@@ -260,13 +287,13 @@ pub(super) fn dynamic_guarantee(subject: &Subject, static_cells: bool) -> Search
         static_cells,
         |interpreter, term, loosened, tally| {
             let mut session = interpreter.session();
-            let run = session.run(term, FUEL);
+            let (start, run) = (session.checkpoint(), session.run(term, FUEL));
             tally.unless_stuck(term, &run);
-            let Run::Value(_, value) = run else {
+            let Some(value) = run.outcome().filter(|outcome| outcome.is_value()) else {
                 return tally.checked += loosened.len() as u64;
             };
             for looser in loosened {
-                session.restore_cells();
+                session.roll_back(&start);
                 let other = session.run(&looser, FUEL);
                 tally.case(other.outcome().is_some());
                 tally.unless_stuck(&looser, &other);

@@ -1,7 +1,7 @@
 //! How often each form, step and type was used in cases that were not vacuous.
 
 use super::Property;
-use agt_derive::language::Used;
+use agt_derive::language::machine::Used;
 use agt_spec::{Constructor, rules::Rules};
 use fixedbitset::FixedBitSet;
 

@@ -1,12 +1,19 @@
 //! Type errors and run-time errors in words, down to the labels at fault.
 
-use super::{Culprit, Failure, Halt, Interpreter, Level, Run, Trap, TypeError, failure::Blamed};
+use super::{
+    Culprit, Failure, Halt, Level, Operators, Refusal, Run, Semantics, Trap, TypeError,
+    failure::Blamed,
+};
 use crate::Variances;
 use agt_spec::{
-    Constructor, Error, Evidence, Grad, Label, Part, Span, Type, Value, Variance, abbreviate, deep,
+    Constructor, Error, Evidence, Grad, Label, Name, Part, Span, Term, Type, Value, Variance,
+    abbreviate, deep,
     limits::{self, count},
 };
 use itertools::Itertools;
+
+const TOO_LARGE: &str =
+    "typing the program compares more types, or tries more choices of labels, than the limit";
 
 /// The labels at one place of some types of one shape, in the order in which they should ascend.
 struct Place {
@@ -106,13 +113,31 @@ impl Place {
     }
 }
 
-impl Interpreter<'_> {
-    /// Why a run gave no value.
-    pub fn explain(&self, run: &Run, fuel: u64) -> Option<Error> {
+impl Semantics<'_> {
+    /// Why the run of a closed term gave no value.
+    pub fn explain(&self, term: &Term, run: &Run, fuel: u64) -> Option<Error> {
         match run {
             Run::Value(..) => None,
-            Run::Rejected(error) => Some(self.explain_type_error(error)),
+            Run::Rejected(refusal) => Some(self.explain_refusal(&[], term, *refusal)),
             Run::Halted(_, halt) => Some(self.explain_halt(halt, fuel)),
+        }
+    }
+
+    /// Why a term gets no type, where some variables have types.
+    pub fn explain_refusal(
+        &self,
+        variables: &[(Name, Type)],
+        term: &Term,
+        refusal: Refusal,
+    ) -> Error {
+        match (self.judge_under(variables, term), refusal) {
+            (Err(error), _) => self.explain_type_error(&error),
+            (Ok(_), Refusal::TooLarge) => Error::at(term.span, TOO_LARGE),
+            (Ok(_), Refusal::IllTyped) => Error::at(
+                term.span,
+                "the machine finds a type error, and the stepper finds none",
+            )
+            .note("this is a fault of agt, and not of the program"),
         }
     }
 
@@ -137,7 +162,7 @@ impl Interpreter<'_> {
                 "the program has no outcome: an integer does not fit in 64 bits",
             ),
             Halt::Cancelled => Error::new("cancelled"),
-            Halt::Stuck(stuck) => Error::at(stuck.1, format!("evaluation is stuck: {}", stuck.0))
+            Halt::Stuck(fault) => Error::at(fault.span, format!("evaluation is stuck: {fault}"))
                 .note("this is a fault of the language's rules, and not of the program"),
         }
     }
@@ -152,9 +177,9 @@ impl Interpreter<'_> {
             .all(|ty| ty.same_shape(types[0]))
             .then_some(())?;
         let variances = Variances::observe(
-            self.tables.basis.rules,
-            self.lattice(),
-            Some(self.calculus.named.subtype),
+            self.operators.definitions,
+            self.operators.lattice,
+            Some(self.rules.named.subtype),
         );
         locate(
             &types.map(Part::Type),
@@ -176,7 +201,7 @@ impl Interpreter<'_> {
                 culprits,
             },
             lattice,
-        ) = (error, self.lattice());
+        ) = (error, self.operators.lattice);
         let failed = |what: &str| {
             let blame = |error: Error, Culprit { span, ty }: &Culprit| {
                 error.mark(*span, format!("this has type {}", lattice.brief(ty)))
@@ -193,7 +218,7 @@ impl Interpreter<'_> {
             Failure::Unbound => {
                 let x = term.variable().map_or("", |name| name.as_str());
                 let unbound = failed(&format!("the variable `{}` is not bound", abbreviate(x)));
-                if lattice.declares(x) && self.vocabulary().has_labels() {
+                if lattice.declares(x) && self.operators.definitions.vocabulary().has_labels() {
                     unbound.note("a label follows `@`, as in `true@bot`")
                 } else {
                     unbound
@@ -211,7 +236,11 @@ impl Interpreter<'_> {
                 }
             }
             Failure::Subtype(s, t) => {
-                let sign = if self.is_gradual() { "≲" } else { "<:" };
+                let sign = if self.operators.is_gradual() {
+                    "≲"
+                } else {
+                    "<:"
+                };
                 failed(&format!(
                     "the premise {} {sign} {} does not hold",
                     lattice.brief(s),
@@ -235,27 +264,20 @@ impl Interpreter<'_> {
                     .chain([written])
                     .fold(error, Error::note)
             }
-            Failure::Static if self.vocabulary().has_labels() => {
+            Failure::Static if self.operators.definitions.vocabulary().has_labels() => {
                 failed("the static language has no `?`")
                     .note("a type with no label, such as `Bool`, means `Bool@?`")
             }
             Failure::Static => failed("the static language has no `?`"),
-            Failure::TooLarge => Error::at(
-                term.span,
-                "typing the program compares more types, or tries more choices of labels, than the limit",
-            ),
+            Failure::TooLarge => Error::at(term.span, TOO_LARGE),
         }
     }
 
     /// Whether the two labels at a place of two source types are related as its variance asks.
     fn ascend(&self, place: &Place) -> bool {
         let flows = |a: Grad, b: Grad| {
-            self.tables
-                .call(
-                    Level::Typing,
-                    self.calculus.named.flows,
-                    &[a, b].map(|g| self.tables.of_label(g)),
-                )
+            self.operators
+                .call(Level::Typing, self.rules.named.flows, &[a.into(), b.into()])
                 .is_some()
         };
         let [a, b] = place.labels[..] else {
@@ -265,7 +287,7 @@ impl Interpreter<'_> {
     }
 
     fn why_unrelated(&self, place: &Place) -> String {
-        let [a, b] = [0, 1].map(|i| self.lattice().brief(&place.labels[i]));
+        let [a, b] = [0, 1].map(|i| self.operators.lattice.brief(&place.labels[i]));
         let relation = if place.variance == Variance::Invariant {
             "is not"
         } else {
@@ -296,7 +318,7 @@ impl Interpreter<'_> {
     }
 
     fn explain_trap(&self, trap: &Trap) -> Error {
-        let lattice = self.lattice();
+        let lattice = self.operators.lattice;
         match trap {
             Trap::Value { carried, demanded } => self.explain_value(carried, demanded),
             Trap::Pc { carried, demanded } => self
@@ -314,30 +336,30 @@ impl Interpreter<'_> {
                 has_pc,
                 span,
             } => {
-                let evidence = args
-                    .iter()
-                    .map(|arg| lattice.brief(&arg.evidence))
-                    .join(", ");
+                let evidence = self.listed(args);
                 let error = self.explain_effect(args, *span).filter(|_| *has_pc);
-                let blame = |error: Error, arg: &Blamed<Grad>| match self.least(arg.evidence) {
-                    least if least == lattice.bottom() || arg.origin == *span => error,
-                    least => error.mark(
-                        arg.origin,
-                        format!(
-                            "a label has been at least {} since here",
-                            lattice.brief(&least)
-                        ),
-                    ),
-                };
-                let general = || {
-                    args.iter().fold(
-                        run_time(format!("the premise `{premise}` fails")).mark(*span, ""),
-                        blame,
-                    )
-                };
+                let general =
+                    || self.blaming(format!("the premise `{premise}` fails"), *span, args);
                 error.unwrap_or_else(general).note(format!(
                     "no choice of labels from {evidence} satisfies `{premise}` of {rule}"
                 ))
+            }
+            Trap::Undefined {
+                function,
+                args,
+                span,
+            } => self
+                .blaming(
+                    format!("`{function}` is undefined on these labels"),
+                    *span,
+                    args,
+                )
+                .note(format!(
+                    "it is defined on no choice of labels from {}",
+                    self.listed(args)
+                )),
+            Trap::Step { name, span } => {
+                run_time(format!("the step {name} gives `error`")).mark(*span, "")
             }
             Trap::Monitor {
                 name,
@@ -358,18 +380,44 @@ impl Interpreter<'_> {
         }
     }
 
+    fn listed(&self, labels: &[Blamed<Grad>]) -> String {
+        labels
+            .iter()
+            .map(|label| self.operators.lattice.brief(&label.evidence))
+            .join(", ")
+    }
+
+    /// An error at a place, which also points to where each of some labels became secret.
+    fn blaming(&self, message: String, span: Span, labels: &[Blamed<Grad>]) -> Error {
+        let (lattice, mut error) = (self.operators.lattice, run_time(message).mark(span, ""));
+        for label in labels.iter().filter(|label| label.origin != span) {
+            let least = self.least(label.evidence);
+            if least != lattice.bottom() && lattice.least().is_some() {
+                let least = lattice.brief(&least);
+                error = error.mark(
+                    label.origin,
+                    format!("a label has been at least {least} since here"),
+                );
+            }
+        }
+        error
+    }
+
     /// The error for a premise on the pc, if its last label lies below what the others are known to be.
     fn explain_effect(&self, args: &[Blamed<Grad>], span: Span) -> Option<Error> {
         let (bound, raisers) = args.split_last()?;
         let allowed = self.greatest(bound.evidence);
-        let secret = raisers
-            .iter()
-            .find(|raiser| !self.lattice().leq(self.least(raiser.evidence), allowed))?;
+        let secret = raisers.iter().find(|raiser| {
+            !self
+                .operators
+                .lattice
+                .leq(self.least(raiser.evidence), allowed)
+        })?;
         Some(self.explain_pc(self.least(secret.evidence), secret.origin, allowed, span))
     }
 
     fn explain_pc(&self, at: Label, secret: Span, allowed: Label, effect: Span) -> Error {
-        let [at, allowed] = [at, allowed].map(|label| self.lattice().brief(&label));
+        let [at, allowed] = [at, allowed].map(|label| self.operators.lattice.brief(&label));
         run_time(format!("the pc {at} cannot flow to {allowed}"))
             .mark(effect, format!("this has an effect at {allowed}"))
             .mark(secret, format!("this secret raised the pc to {at}"))
@@ -377,7 +425,7 @@ impl Interpreter<'_> {
 
     /// What evidence knows a value to be at least.
     fn least(&self, evidence: Evidence<Grad>) -> Label {
-        let lattice = self.lattice();
+        let lattice = self.operators.lattice;
         let (left, right) = (evidence.left.low(lattice), evidence.right.low(lattice));
         if lattice.leq(left, right) {
             right
@@ -388,7 +436,7 @@ impl Interpreter<'_> {
 
     /// What evidence allows a value to be at most.
     fn greatest(&self, evidence: Evidence<Grad>) -> Label {
-        let lattice = self.lattice();
+        let lattice = self.operators.lattice;
         let (left, right) = (evidence.left.high(lattice), evidence.right.high(lattice));
         if lattice.leq(left, right) {
             left
@@ -398,18 +446,16 @@ impl Interpreter<'_> {
     }
 
     fn composes(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> bool {
-        let [first, second] = [first, second].map(|evidence| {
-            (
-                self.tables.of_label(evidence.left),
-                self.tables.of_label(evidence.right),
-            )
-                .into()
-        });
-        self.tables.compose(first, second).result.is_some()
+        let [first, second] = [first, second].map(|labels| labels.map(|&g| Value::Label(g)));
+        self.operators.compose(&first, &second).is_some()
     }
 
     fn explain_value(&self, carried: &Blamed<Type>, demanded: &Blamed<Type>) -> Error {
-        let (lattice, first, second) = (self.lattice(), &carried.evidence, &demanded.evidence);
+        let (lattice, first, second) = (
+            self.operators.lattice,
+            &carried.evidence,
+            &demanded.evidence,
+        );
         let pairs = |labels: &[Grad]| {
             (
                 Evidence::from((labels[0], labels[1])),
@@ -467,7 +513,7 @@ impl Interpreter<'_> {
     }
 
     fn why_undefined(&self, first: Evidence<Grad>, second: Evidence<Grad>) -> String {
-        let lattice = self.lattice();
+        let lattice = self.operators.lattice;
         let [x, m, n, y] =
             [first.left, first.right, second.left, second.right].map(|g| lattice.brief(&g));
         let others = second.left.members(lattice);

@@ -1,6 +1,9 @@
 //! The ways in which a program gives no value, as data.
 
-use agt_spec::{Evidence, Grad, Name, Outcome, Span, Term, Type, Value};
+use super::operators::TooLarge;
+use agt_spec::{Evidence, Grad, Name, Outcome, Span, Term, Type, Value, language::NoInteger};
+use itertools::Itertools;
+use std::fmt;
 
 /// A result of typing.
 pub type Typed<T> = Result<T, Box<TypeError>>;
@@ -92,7 +95,104 @@ pub enum Halt {
     /// The user gave up.
     Cancelled,
     /// No step applies, or one does not preserve types. That is a fault of the language.
-    Stuck(Box<(String, Span)>),
+    Stuck(Box<Fault>),
+}
+
+/// Where and why a run is stuck.
+#[derive(Clone, Debug)]
+pub struct Fault {
+    /// The step that is at fault, if one was taken.
+    pub step: Option<Name>,
+    /// What went wrong.
+    pub why: Stuck,
+    /// The redex.
+    pub span: Span,
+}
+
+/// Why a run is stuck.
+#[derive(Clone, Debug)]
+pub enum Stuck {
+    /// The form of a name has no step for operands with these outcomes.
+    NoStep(&'static str, Vec<Outcome>),
+    /// A step divides by zero, and no earlier one takes that case.
+    DivisionByZero,
+    /// A term has no type, or not the one that is wanted, for this reason.
+    IllTyped(String),
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.why, &self.step) {
+            (Stuck::NoStep(form, values), _) => {
+                write!(
+                    f,
+                    "the step for `{form}` on {} is missing",
+                    values.iter().join(" and ")
+                )
+            }
+            (Stuck::DivisionByZero, Some(step)) => write!(f, "the step {step} divides by zero"),
+            (Stuck::DivisionByZero, None) => f.write_str("a guard divides by zero"),
+            (Stuck::IllTyped(why), Some(step)) => {
+                write!(f, "the step {step} does not preserve types: {why}")
+            }
+            (Stuck::IllTyped(why), None) => f.write_str(why),
+        }
+    }
+}
+
+impl Halt {
+    #[cold]
+    pub(super) fn stuck(why: Stuck, span: Span) -> Halt {
+        let step = None;
+        Halt::Stuck(Box::new(Fault { step, why, span }))
+    }
+
+    #[cold]
+    pub(super) fn ill_typed(why: String, span: Span) -> Halt {
+        Halt::stuck(Stuck::IllTyped(why), span)
+    }
+
+    #[cold]
+    pub(super) fn no_cell(span: Span) -> Halt {
+        Halt::ill_typed("it takes a value for a cell that is none".into(), span)
+    }
+
+    #[cold]
+    pub(super) fn no_integer(why: NoInteger, span: Span) -> Halt {
+        match why {
+            NoInteger::Overflow => Halt::Overflow(span),
+            NoInteger::DivisionByZero => Halt::stuck(Stuck::DivisionByZero, span),
+        }
+    }
+
+    /// The same, stuck at another place.
+    pub(super) fn at(&self, span: Span) -> Halt {
+        match self {
+            Halt::Stuck(fault) => Halt::Stuck(
+                Fault {
+                    span,
+                    ..(**fault).clone()
+                }
+                .into(),
+            ),
+            other => other.clone(),
+        }
+    }
+
+    /// The same, with a step to blame for being stuck if there is none yet.
+    #[cold]
+    pub(super) fn within(mut self, step: &Name) -> Halt {
+        if let Halt::Stuck(fault) = &mut self {
+            fault.step.get_or_insert_with(|| step.clone());
+        }
+        self
+    }
+}
+
+impl From<TooLarge> for Halt {
+    fn from(TooLarge: TooLarge) -> Halt {
+        Halt::TooLarge
+    }
 }
 
 /// Evidence, and the place in the source that last told it something.
@@ -124,6 +224,14 @@ pub enum Trap {
         has_pc: bool,
         span: Span,
     },
+    /// A function of labels is undefined on the right sides of their evidence.
+    Undefined {
+        function: String,
+        args: Vec<Blamed<Grad>>,
+        span: Span,
+    },
+    /// The step of a name gives `error`.
+    Step { name: Name, span: Span },
     /// A monitor finds a cell's value less secret than a label.
     Monitor {
         name: Name,
@@ -141,15 +249,33 @@ impl From<Trap> for Halt {
     }
 }
 
-/// A program's type and outcome, with the reason for a failure.
+/// Why a term gets no type. Only the stepper's type checker says more, in a [`TypeError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    /// It has none.
+    IllTyped,
+    /// Checking it takes more work than the limit, so it may yet have one.
+    TooLarge,
+}
+
+/// A value, as far as an observer can tell it from another.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Observed {
+    /// What kind of value it is.
+    pub outcome: Outcome,
+    /// Its evidence, unless it is a bare `u` or the language is static.
+    pub evidence: Option<Evidence>,
+}
+
+/// A program's type and result.
 #[derive(Clone, Debug)]
 pub enum Run {
     /// It has this type and gives this value.
-    Value(Type, Outcome),
+    Value(Type, Observed),
     /// It has this type, and gives no value.
     Halted(Type, Halt),
-    /// It has no type.
-    Rejected(Box<TypeError>),
+    /// It gets no type.
+    Rejected(Refusal),
 }
 
 impl Run {
@@ -163,9 +289,9 @@ impl Run {
     }
 
     /// Why evaluation got stuck, if it did.
-    pub fn stuck(&self) -> Option<&str> {
-        if let Run::Halted(_, Halt::Stuck(why)) = self {
-            Some(&why.0)
+    pub fn stuck(&self) -> Option<&Fault> {
+        if let Run::Halted(_, Halt::Stuck(fault)) = self {
+            Some(fault)
         } else {
             None
         }
@@ -174,9 +300,9 @@ impl Run {
     /// The outcome, unless a limit was reached first, or evaluation got stuck.
     pub fn outcome(&self) -> Option<Outcome> {
         match self {
-            Run::Value(_, outcome) => Some(*outcome),
+            Run::Value(_, value) => Some(value.outcome),
             Run::Halted(_, Halt::Trap(_)) => Some(Outcome::Error),
-            Run::Rejected(error) if !error.is_limit() => Some(Outcome::TypeError),
+            Run::Rejected(Refusal::IllTyped) => Some(Outcome::TypeError),
             _ => None,
         }
     }

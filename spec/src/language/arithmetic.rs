@@ -7,25 +7,30 @@ use crate::{
 };
 use std::cmp::Ordering;
 
-/// An integer over those of a redex.
+/// An integer over those of a redex, each of which is at a place.
 #[derive(Clone, Debug)]
-pub enum Arithmetic {
+pub enum Arithmetic<P = Place> {
     /// A number.
     Literal(i64),
     /// The integer at a place.
-    At(Place),
-    /// A sum, a difference or a product, by its sign.
-    Operation(char, Box<[Arithmetic; 2]>),
+    At(P),
+    /// A sum, a difference, a product, a quotient or a remainder, by its sign.
+    Operation(char, Box<[Arithmetic<P>; 2]>),
 }
 
-/// A result that does not fit in 64 bits.
+/// Why arithmetic has no result.
 #[derive(Clone, Copy, Debug)]
-pub struct Overflow;
+pub enum NoInteger {
+    /// It does not fit in 64 bits.
+    Overflow,
+    /// It divides by zero.
+    DivisionByZero,
+}
 
 /// One condition of a guard.
 #[derive(Clone, Debug)]
-pub struct Comparison {
-    sides: [Arithmetic; 2],
+pub struct Comparison<P = Place> {
+    sides: [Arithmetic<P>; 2],
     /// The orderings of the two sides under which it holds.
     accepted: &'static [Ordering],
 }
@@ -39,20 +44,42 @@ const COMPARISONS: [(&str, &[Ordering]); 6] = [
     (">", &[Ordering::Greater]),
 ];
 
-impl Arithmetic {
-    /// Its value, given the integer at each place.
-    pub fn value(&self, at: &impl Fn(&Place) -> i64) -> Result<i64, Overflow> {
+impl<P> Arithmetic<P> {
+    /// Its value, given the integer at each place. Division rounds toward zero.
+    #[inline]
+    pub fn value(&self, at: &impl Fn(&P) -> i64) -> Result<i64, NoInteger> {
         match self {
             Arithmetic::Literal(integer) => Ok(*integer),
             Arithmetic::At(place) => Ok(at(place)),
+            Arithmetic::Operation(sign, sides) => Arithmetic::operate(*sign, sides, at),
+        }
+    }
+
+    fn operate(
+        sign: char,
+        [left, right]: &[Arithmetic<P>; 2],
+        at: &impl Fn(&P) -> i64,
+    ) -> Result<i64, NoInteger> {
+        let (left, right) = (left.value(at)?, right.value(at)?);
+        let result = match sign {
+            '+' => left.checked_add(right),
+            '-' => left.checked_sub(right),
+            '*' => left.checked_mul(right),
+            _ if right == 0 => return Err(NoInteger::DivisionByZero),
+            '/' => left.checked_div(right),
+            // The remainder always fits, even where the quotient does not.
+            _ => Some(left.wrapping_rem(right)),
+        };
+        result.ok_or(NoInteger::Overflow)
+    }
+
+    /// The same over other places.
+    pub fn map<Q>(&self, place: &impl Fn(&P) -> Q) -> Arithmetic<Q> {
+        match self {
+            Arithmetic::Literal(integer) => Arithmetic::Literal(*integer),
+            Arithmetic::At(own) => Arithmetic::At(place(own)),
             Arithmetic::Operation(sign, sides) => {
-                let (left, right) = (sides[0].value(at)?, sides[1].value(at)?);
-                let result = match sign {
-                    '+' => left.checked_add(right),
-                    '-' => left.checked_sub(right),
-                    _ => left.checked_mul(right),
-                };
-                result.ok_or(Overflow)
+                Arithmetic::Operation(*sign, sides.each_ref().map(|side| side.map(place)).into())
             }
         }
     }
@@ -69,12 +96,20 @@ impl Arithmetic {
     }
 }
 
-impl Comparison {
+impl<P> Comparison<P> {
     /// Whether it holds, given the integer at each place.
-    pub fn holds(&self, at: &impl Fn(&Place) -> i64) -> Result<bool, Overflow> {
-        Ok(self
-            .accepted
-            .contains(&self.sides[0].value(at)?.cmp(&self.sides[1].value(at)?)))
+    #[inline]
+    pub fn holds(&self, at: &impl Fn(&P) -> i64) -> Result<bool, NoInteger> {
+        let ordering = self.sides[0].value(at)?.cmp(&self.sides[1].value(at)?);
+        Ok(self.accepted.contains(&ordering))
+    }
+
+    /// The same over other places.
+    pub fn map<Q>(&self, place: &impl Fn(&P) -> Q) -> Comparison<Q> {
+        Comparison {
+            sides: self.sides.each_ref().map(|side| side.map(place)),
+            accepted: self.accepted,
+        }
     }
 
     /// The numbers that are written in it.
@@ -105,23 +140,25 @@ impl Reader<'_, '_> {
     }
 
     pub fn sum(&mut self) -> Result<Arithmetic> {
-        let mut sum = self.product()?;
-        while let Some(sign) = ['+', '-']
-            .into_iter()
-            .find(|sign| self.lexer.at(&sign.to_string()))
-        {
-            self.lexer.advance()?;
-            sum = Arithmetic::Operation(sign, [sum, self.product()?].into());
-        }
-        Ok(sum)
+        self.chain("+-", Reader::product)
     }
 
     fn product(&mut self) -> Result<Arithmetic> {
-        let mut product = self.atom()?;
-        while self.lexer.eat("*")? {
-            product = Arithmetic::Operation('*', [product, self.atom()?].into());
+        self.chain("*/%", Reader::atom)
+    }
+
+    /// Operands with one of some signs between each two, grouped to the left.
+    fn chain(
+        &mut self,
+        signs: &str,
+        operand: fn(&mut Self) -> Result<Arithmetic>,
+    ) -> Result<Arithmetic> {
+        let mut chain = operand(self)?;
+        while let Some(sign) = signs.chars().find(|sign| self.lexer.at(&sign.to_string())) {
+            self.lexer.advance()?;
+            chain = Arithmetic::Operation(sign, [chain, operand(self)?].into());
         }
-        Ok(product)
+        Ok(chain)
     }
 
     pub fn atom(&mut self) -> Result<Arithmetic> {

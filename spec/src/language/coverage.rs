@@ -5,13 +5,6 @@ use crate::{Error, Result};
 use itertools::Itertools;
 
 impl Pattern {
-    fn operand(&self, position: usize) -> Option<&Pattern> {
-        self.operands
-            .iter()
-            .find(|(own, _)| *own == position)
-            .map(|(_, pattern)| pattern)
-    }
-
     /// Whether it matches whatever another matches.
     fn covers(&self, other: &Pattern) -> bool {
         let covers = |(position, own): &(usize, Pattern)| {

@@ -11,11 +11,12 @@ use crate::{
 };
 use itertools::Itertools;
 
-/// A type or a label over the names of one typing rule.
+/// A type or a label over some names. In a static rule a name is a position in
+/// [`Rule::names`](super::Rule::names).
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Formula {
-    /// The name at a position of [`Rule::names`](super::Rule::names).
-    Name(usize),
+pub enum Formula<N = usize> {
+    /// A name.
+    Name(N),
     /// `bot`.
     Bottom,
     /// `top`.
@@ -23,25 +24,70 @@ pub enum Formula {
     /// `"secret"`, the label of a name.
     Named(String),
     /// A constructor around its parts, in written order.
-    Build(Constructor, Vec<Formula>),
+    Build(Constructor, Vec<Formula<N>>),
     /// A static definition, by position. `a \/ b` is a call of `join`, and `a /\ b` one of `meet`.
-    Call(usize, Vec<Formula>),
+    Call(usize, Vec<Formula<N>>),
     /// `label(S)`.
-    LabelOf(Box<Formula>),
+    LabelOf(Box<Formula<N>>),
 }
 
-impl Formula {
-    /// The pc, which is the first name of every rule.
-    pub const PC: Formula = Formula::Name(0);
-
+impl<N> Formula<N> {
     /// The formulas directly within it.
-    pub fn parts(&self) -> &[Formula] {
+    pub fn parts(&self) -> &[Formula<N>] {
         match self {
             Formula::Build(_, parts) | Formula::Call(_, parts) => parts,
             Formula::LabelOf(ty) => std::slice::from_ref(ty),
             _ => &[],
         }
     }
+
+    /// Its outermost constructor, if it is built with one.
+    pub fn constructor(&self) -> Option<Constructor> {
+        if let Formula::Build(constructor, _) = self {
+            Some(*constructor)
+        } else {
+            None
+        }
+    }
+
+    /// The same with a formula in place of each name.
+    pub fn substitute<M>(&self, name: &impl Fn(&N) -> Formula<M>) -> Formula<M> {
+        let parts = || self.parts().iter().map(|part| part.substitute(name));
+        match self {
+            Formula::Name(own) => name(own),
+            Formula::Bottom => Formula::Bottom,
+            Formula::Top => Formula::Top,
+            Formula::Named(label) => Formula::Named(label.clone()),
+            Formula::Build(constructor, _) => Formula::Build(*constructor, parts().collect()),
+            Formula::Call(definition, _) => Formula::Call(*definition, parts().collect()),
+            Formula::LabelOf(ty) => Formula::LabelOf(ty.substitute(name).into()),
+        }
+    }
+
+    /// As text, with a mark before each definition's name.
+    pub fn written(&self, name: &impl Fn(&N) -> String, mark: &str, rules: &Rules) -> String {
+        let parts = self.parts().iter();
+        let parts = parts
+            .map(|part| part.written(name, mark, rules))
+            .collect_vec();
+        match self {
+            Formula::Name(own) => name(own),
+            Formula::Bottom => "bot".into(),
+            Formula::Top => "top".into(),
+            Formula::Named(name) => crate::notation::in_quotes(name),
+            Formula::Build(constructor, _) => constructor.around(&parts),
+            Formula::Call(index, _) => {
+                let name = &rules.definitions()[*index].name;
+                format!("{mark}{name}({})", parts.join(", "))
+            }
+            Formula::LabelOf(_) => format!("label({})", parts[0]),
+        }
+    }
+}
+
+impl Formula {
+    /// The pc, which is the first name of every rule.
+    pub const PC: Formula = Formula::Name(0);
 
     /// It and all within it, outermost first.
     pub fn all(&self) -> Vec<&Formula> {
@@ -59,15 +105,6 @@ impl Formula {
     pub fn name(&self) -> Option<usize> {
         if let Formula::Name(name) = self {
             Some(*name)
-        } else {
-            None
-        }
-    }
-
-    /// Its outermost constructor, if it is built with one.
-    pub fn constructor(&self) -> Option<Constructor> {
-        if let Formula::Build(constructor, _) = self {
-            Some(*constructor)
         } else {
             None
         }
@@ -97,22 +134,7 @@ impl Formula {
 
     /// As a language file would have it.
     pub fn text(&self, names: &[Name], rules: &Rules) -> String {
-        let parts = self
-            .parts()
-            .iter()
-            .map(|part| part.text(names, rules))
-            .collect_vec();
-        match self {
-            Formula::Name(name) => names[*name].to_string(),
-            Formula::Bottom => "bot".into(),
-            Formula::Top => "top".into(),
-            Formula::Named(name) => crate::notation::in_quotes(name),
-            Formula::Build(constructor, _) => constructor.around(&parts),
-            Formula::Call(index, _) => {
-                format!("{}({})", rules.definitions()[*index].name, parts.join(", "))
-            }
-            Formula::LabelOf(_) => format!("label({})", parts[0]),
-        }
+        self.written(&|&name| names[name].to_string(), "", rules)
     }
 }
 

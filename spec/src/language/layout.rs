@@ -3,7 +3,7 @@
 use crate::{Error, Result, Source, Span, limits, notation::lexer::Lexer};
 
 /// The signs of a form's lines, beside those of clauses.
-pub(super) const SIGNS: &[&str] = &["-->", "|-", "⊢", "`", "+", "-", "*"];
+pub(super) const SIGNS: &[&str] = &["-->", "|-", "⊢", "`", "+", "-", "*", "/", "%"];
 
 /// What a line that is not under a form begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -18,7 +18,7 @@ mod steps;
 mod templates;
 mod typing;
 
-pub use arithmetic::{Arithmetic, Comparison, Overflow};
+pub use arithmetic::{Arithmetic, Comparison, NoInteger};
 pub use calculus::{Calculus, Named};
 pub(crate) use form::{ATOM, Item};
 pub use form::{Form, FormPart, PartKind};

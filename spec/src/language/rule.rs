@@ -162,6 +162,8 @@ pub enum Yield {
     },
     /// A new term.
     Build(Template),
+    /// `error`.
+    Error,
     /// `prot L R`.
     Prot(Formula, Box<Yield>),
     /// `claim L R`, which joins L onto the evidence that R leaves its value through, and not onto R.
@@ -216,11 +218,27 @@ impl Subterm {
     }
 }
 
+impl Pattern {
+    /// What the operand at a position must be, if anything.
+    pub fn operand(&self, position: usize) -> Option<&Pattern> {
+        let found = self.operands.iter().find(|(own, _)| *own == position);
+        found.map(|(_, pattern)| pattern)
+    }
+
+    /// The form of the value that some operands lead to, or with none that of the redex.
+    pub fn form_at(&self, owner: &[usize]) -> Form {
+        match owner.split_first() {
+            Some((&position, rest)) => self.operand(position).unwrap_or(self).form_at(rest),
+            None => self.form,
+        }
+    }
+}
+
 impl Yield {
     /// The results directly within it.
     pub fn parts(&self) -> Vec<&Yield> {
         match self {
-            Yield::Operand(_) | Yield::Build(_) | Yield::Read(_) => vec![],
+            Yield::Operand(_) | Yield::Build(_) | Yield::Error | Yield::Read(_) => vec![],
             Yield::Enter { arguments, .. } => {
                 arguments.iter().map(|(_, argument)| argument).collect()
             }
@@ -268,6 +286,20 @@ impl Rule {
             _ => None,
         };
         binders.filter_map(name).collect()
+    }
+
+    /// The name that its conclusion has as the outer label, if it has one.
+    pub fn outer_name(&self) -> Option<usize> {
+        let outer = self.conclusion.constructor()?.outer()?;
+        self.conclusion.parts()[outer].name()
+    }
+
+    /// The part of its form that gives that name.
+    pub fn outer_part(&self) -> Option<usize> {
+        let outer = self.outer_name()?;
+        self.annotations
+            .iter()
+            .position(|name| *name == Some(outer))
     }
 
     /// Whether one of its steps makes a cell.

@@ -246,6 +246,8 @@ impl Reader<'_, '_> {
                 (label, inner @ Yield::Enter { .. }) => Yield::Claim(label, inner.into()),
                 _ => return Err(Error::at(span, "`claim` takes a subterm `t`")),
             },
+            // A left side may have given a subterm this name.
+            "error" if self.names.get(word, span).is_err() => Yield::Error,
             "new" if self.cell.is_none() => return Err(no_cells(span)),
             "new" => Yield::New(self.result()?.into()),
             "read" => Yield::Read(self.cell()?),

@@ -4,12 +4,12 @@ use unicode_normalization::UnicodeNormalization;
 
 /// The printer's fixed syntax and its LaTeX. Longer spellings come first.
 #[rustfmt::skip]
-const SYNTAX: [(&str, &str); 22] = [
+const SYNTAX: [(&str, &str); 24] = [
     ("==>", r"{\Longrightarrow}"), ("=>", r"{\Rightarrow}"), ("->", r"{\to}"), ("&&", r"{\land}"),
     ("||", r"{\lor}"), ("\\/", r"{\curlyvee}"), ("<:", r"{<:}"), ("::", "{::}"), ("<", r"\langle "),
     (">", r"\rangle "), ("{", r"\{"), ("}", r"\}"), ("[", "{[}"), ("?", "{?}"), ("#", r"\#"), ("…", r"\ldots "),
     ("≲", r"{\lesssim}"), (":", "{:}"), ("=", "{=}"), ("_", r"\allowbreak\ "), (" ", r"\ "),
-    (",", r",\allowbreak "),
+    (",", r",\allowbreak "), ("∘", r"{\circ}"), ("~", r"{\sim}"),
 ];
 
 /// Text in the notation's own symbols and words, for math mode. A `_` is a space where the line may break.
@@ -35,7 +35,7 @@ pub fn syntax(mut text: &str) -> String {
 
 /// A keyword or a sign of a user's notation, for math mode.
 pub fn keyword(text: &str) -> String {
-    let is_known = |(spelling, _): &(&str, &str)| *spelling == text && text != "_";
+    let is_known = |(spelling, _): &(&str, &str)| *spelling == text && !"_~".contains(text);
     if text.bytes().all(|byte| byte.is_ascii_alphabetic())
         || SYNTAX.iter().any(is_known)
         || text == ":="
@@ -49,8 +49,9 @@ pub fn keyword(text: &str) -> String {
 
 /// The signs of rules, and their LaTeX. Longer spellings come first.
 #[rustfmt::skip]
-const RULE_SIGNS: [(&str, &str); 24] = [
+const RULE_SIGNS: [(&str, &str); 26] = [
     ("==>", r"{\Longrightarrow}"), ("=>", r"{\Rightarrow}"), ("->", r"{\to}"), ("&&", r"{\land}"), ("||", r"{\lor}"),
+    (" ~ ", r"\ {\sim}\ "), ("∘?", r"{\circ_{\neq}}"),
     ("⊢", r"{\vdash}"), ("≲", r"{\lesssim}"), ("≼", r"{\preccurlyeq}"), ("∘", r"{\circ}"), ("∨", r"{\curlyvee}"),
     ("⁻¹", "{}^{-1}"), ("I(", r"\mathcal{I}("), ("(", "("), (")", ")"), ("[", "{[}"), ("]", "{]}"), (":", "{:}"),
     ("=", "{=}"), ("<", "{<}"), (">", "{>}"), ("+", "{+}"), ("-", "{-}"), (",", "{,}"), (" ", r"\allowbreak\ "),

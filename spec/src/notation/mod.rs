@@ -10,7 +10,7 @@ pub mod tree;
 
 pub(crate) use lexer::quoted;
 pub use printer::{Print, Printer};
-pub use term_printer::Intrinsic;
+pub use term_printer::{Intrinsic, Word};
 
 use crate::{Lattice, Vocabulary};
 use std::borrow::Cow;

@@ -2,7 +2,7 @@
 
 use super::{Print, Printer};
 use crate::{
-    Arg, Evidence, Grad, Name, Node, Term, Type,
+    Arg, Evidence, Grad, Name, Node, Term, Type, Value,
     language::{ATOM, Form, FormPart, Item, PartKind},
 };
 
@@ -24,10 +24,23 @@ pub enum Intrinsic {
     Stamp(Node<Intrinsic>, Grad),
     /// The cell of a number, with its label if it has one.
     Cell(usize, Option<Grad>),
-    /// A term whose value the step of a name is waiting for.
-    Awaited(Name, Node<Intrinsic>),
+    /// Any other form that only steps make, such as `write #0 t then u`.
+    Words(Node<Vec<Word>>),
     /// What there is no room for.
     Elided,
+}
+
+/// One of the words of a form that only steps make. Spaces stand between them.
+#[derive(Clone, Debug)]
+pub enum Word {
+    /// A keyword or a sign.
+    Key(&'static str),
+    /// A variable.
+    Variable(Name),
+    /// A label, or evidence on labels.
+    Labels(Value),
+    /// A subterm.
+    Term(Intrinsic),
 }
 
 /// A source or an intrinsic term.
@@ -61,7 +74,8 @@ impl Syntax for Intrinsic {
             Intrinsic::Cast(..) | Intrinsic::Prot(..) if is_tight => 0,
             Intrinsic::Cast(..) | Intrinsic::Prot(..) => ATOM - 1,
             Intrinsic::Ascribed(..) | Intrinsic::Stamp(..) => ASCRIPTION,
-            Intrinsic::Cell(..) | Intrinsic::Awaited(..) | Intrinsic::Elided => ATOM,
+            Intrinsic::Words(words) if words.len() > 1 => 0,
+            Intrinsic::Words(_) | Intrinsic::Cell(..) | Intrinsic::Elided => ATOM,
         }
     }
 
@@ -81,8 +95,17 @@ impl Syntax for Intrinsic {
             Intrinsic::Stamp(term, g) => p.term(&**term, ATOM - 1, false).put(" \\/ ").item(g),
             Intrinsic::Cell(number, Some(g)) => p.put(&format!("#{number}")).at(*g),
             Intrinsic::Cell(number, None) => p.put(&format!("#{number}")),
-            Intrinsic::Awaited(step, term) => {
-                p.keyword(step).put("[").term(&**term, 0, false).put("]")
+            Intrinsic::Words(words) => {
+                for (position, word) in words.iter().enumerate() {
+                    p.put(if position == 0 { "" } else { " " });
+                    match word {
+                        Word::Key(key) => p.put(key),
+                        Word::Variable(name) => p.variable(name),
+                        Word::Labels(labels) => p.item(labels),
+                        Word::Term(term) => p.term(term, ATOM, true),
+                    };
+                }
+                p
             }
             Intrinsic::Elided => p.put("…"),
         };

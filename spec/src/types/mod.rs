@@ -68,6 +68,15 @@ impl<T> Evidence<T> {
         }
     }
 
+    /// The same function of both sides.
+    #[inline]
+    pub fn map<U>(&self, f: impl Fn(&T) -> U) -> Evidence<U> {
+        Evidence {
+            left: f(&self.left),
+            right: f(&self.right),
+        }
+    }
+
     /// The same part of both sides, if both have it.
     #[inline]
     pub fn project<U>(&self, part: impl Fn(&T) -> Option<U>) -> Option<Evidence<U>> {

@@ -97,7 +97,8 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
         )
     );
     let Some(trace) = Trace::new(
-        &mut handle.interpreter().session(),
+        handle.interpreter().plain(),
+        &Default::default(),
         program,
         FUEL,
         outcome.is_some(),

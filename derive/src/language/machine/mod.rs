@@ -1,0 +1,429 @@
+//! The machine: the gradual rules, compiled for speed. It is tested against the stepper.
+//!
+//! Labels, types and evidence are numbers (`tables`, `cache`). A term is typed and compiled in one
+//! pass (`compile`), by look-ups of its rules' `instances`. A step follows a `plan` whose evidence
+//! has been worked out once, in a loop whose stack is on the heap (`run`, `pending`).
+
+mod cache;
+mod compile;
+mod instances;
+mod layout;
+mod meddler;
+mod pending;
+mod places;
+mod plan;
+mod run;
+mod tables;
+
+pub use cache::{Cache, Used};
+pub use compile::NodeId;
+pub use meddler::{Meddler, Point};
+pub use tables::{Basis, Id, Memo, Tables};
+
+use super::{Halt, Observed, Operators, Refusal, Run, Semantics, evidence::Casts, rules::Gradual};
+use agt_spec::{
+    Context, Lattice, Name, Outcome, Scope, Span, Term, Type, Vocabulary, notation::Notation,
+};
+use cache::Proof;
+use compile::{Blanks, Code, Known, Work};
+use pending::Frames;
+use run::{Runner, Stop};
+use std::{cell::RefCell, sync::atomic::AtomicBool};
+
+/// A language on the machine: all that the checks, the generators and the commands know of it.
+#[derive(Clone, Copy)]
+pub struct Interpreter<'a> {
+    /// The labels, types and operators.
+    pub tables: &'a Tables<'a>,
+    /// The gradual rules.
+    pub rules: &'a Gradual,
+    /// What has been compiled of those rules, in those tables.
+    pub cache: &'a RefCell<Cache>,
+    /// What plants a mistake in the machine, if anything does.
+    pub meddler: Option<&'a dyn Meddler>,
+}
+
+/// `ε u`, or with no evidence a bare `u`.
+#[derive(Clone)]
+pub struct Value {
+    /// The index of its form, and the instance of that form's rule which typed it.
+    form: u32,
+    instance: u32,
+    evidence: Proof,
+    /// The place in the source that last told the evidence something.
+    origin: Span,
+    /// An integer, a cell's number, or where the form's children begin.
+    word: i64,
+    /// What it holds, on top of the scope of its other subterms.
+    scope: Scope<Value>,
+}
+
+#[derive(Clone)]
+struct Cell {
+    held: Value,
+    /// The term that made it.
+    made: Span,
+}
+
+impl Default for Value {
+    #[inline]
+    fn default() -> Value {
+        Value::bare(u32::MAX, 0, 0)
+    }
+}
+
+impl Value {
+    /// What stands for the form of a cell.
+    const CELL: u32 = u32::MAX - 1;
+
+    #[inline]
+    fn bare(form: u32, instance: u32, word: i64) -> Value {
+        Value {
+            form,
+            instance,
+            evidence: Proof::NONE,
+            origin: Span::default(),
+            word,
+            scope: Scope::EMPTY,
+        }
+    }
+
+    #[inline]
+    fn cell(&self) -> Option<usize> {
+        (self.form == Value::CELL).then_some(self.word as usize)
+    }
+
+    /// Gives it evidence, which is from `origin` unless it says nothing new.
+    #[inline]
+    fn update(&mut self, evidence: Proof, origin: Span) {
+        if evidence != self.evidence {
+            (self.evidence, self.origin) = (evidence, origin);
+        }
+    }
+
+    /// The same value with the evidence of another, or with none.
+    pub fn with_evidence_of(self, other: Option<&Value>) -> Value {
+        Value {
+            evidence: other.map_or(Proof::NONE, |other| other.evidence),
+            ..self
+        }
+    }
+
+    /// Whether both have the same evidence.
+    pub fn has_evidence_of(&self, other: &Value) -> bool {
+        self.evidence == other.evidence
+    }
+
+    /// Whether one term made both.
+    pub fn is_made_like(&self, other: &Value) -> bool {
+        (self.instance, self.word) == (other.instance, other.word)
+    }
+}
+
+impl<'a> Interpreter<'a> {
+    /// The lattice.
+    pub fn lattice(&self) -> &'a Lattice {
+        self.tables.basis.lattice
+    }
+
+    /// The types.
+    pub fn vocabulary(&self) -> &'a Vocabulary {
+        self.tables.basis.rules.vocabulary()
+    }
+
+    /// Whether programs may have `?`, and have evidence.
+    #[inline]
+    pub fn is_gradual(&self) -> bool {
+        self.tables.is_gradual()
+    }
+
+    /// How programs are read.
+    pub fn notation(&self) -> Notation<'a> {
+        self.tables.basis.rules.notation(self.lattice())
+    }
+
+    /// The same rules and operators on the plain stepper.
+    pub fn plain(self) -> Semantics<'a> {
+        Semantics {
+            rules: self.rules,
+            operators: self.tables.plain(),
+        }
+    }
+
+    /// A term as a tree. An abbreviation is expanded there, which takes the types that it leaves out.
+    pub fn tree_of(self, term: &Term) -> serde_json::Value {
+        let needs_types = self
+            .vocabulary()
+            .language()
+            .calculus()
+            .needs_types_for_a_tree(term);
+        let written = needs_types.then(|| self.plain().with_types_written(term));
+        self.notation().tree_of(written.as_ref().unwrap_or(term))
+    }
+
+    /// A place to type and run programs in, with no variable and no cell yet.
+    pub fn session(self) -> Session<'a> {
+        let code = Code {
+            nodes: Vec::with_capacity(32),
+            children: Vec::with_capacity(32),
+            ..Code::default()
+        };
+        Session {
+            interpreter: self,
+            code,
+            context: Context::default(),
+            scope: Scope::EMPTY,
+            store: vec![],
+            cancelled: None,
+        }
+    }
+
+    /// The type of a closed term.
+    pub fn judge(self, term: &Term) -> Result<Type, Refusal> {
+        let mut session = self.session();
+        session
+            .judge(term)
+            .map(|node| self.tables.ty(session.type_at(node)))
+    }
+
+    /// The type of a closed term, if it has one.
+    pub fn type_of(self, term: &Term) -> Option<Type> {
+        self.judge(term).ok()
+    }
+
+    /// Types and evaluates a closed term.
+    pub fn run(self, term: &Term, fuel: u64) -> Run {
+        self.session().run(term, fuel)
+    }
+
+    /// What kind of value one is.
+    pub fn outcome(&self, value: &Value) -> Outcome {
+        match self.rules.rules.get(value.form as usize) {
+            Some(rule) if rule.form.is_integer() => Outcome::Integer(value.word),
+            Some(rule) => rule.form.outcome(),
+            None => Outcome::REFERENCE,
+        }
+    }
+
+    fn casts(self, span: Span) -> Casts<'a, Tables<'a>> {
+        Casts {
+            operators: self.tables,
+            named: self.rules.named,
+            span,
+        }
+    }
+}
+
+/// Terms that have been compiled, and what running them has left behind.
+pub struct Session<'a> {
+    interpreter: Interpreter<'a>,
+    code: Code,
+    context: Context<Known>,
+    /// The values of the variables that [`Session::define`] has bound.
+    scope: Scope<Value>,
+    store: Vec<Cell>,
+    /// What ends a run once it is set.
+    pub cancelled: Option<&'a AtomicBool>,
+}
+
+/// A state to go back to.
+pub struct Checkpoint {
+    nodes: usize,
+    children: usize,
+    variables: usize,
+    scope: Scope<Value>,
+    store: Vec<Cell>,
+}
+
+impl<'a> Session<'a> {
+    /// Its language and operators.
+    pub fn interpreter(&self) -> Interpreter<'a> {
+        self.interpreter
+    }
+
+    /// Types and compiles a term, which may use the variables that are declared.
+    pub fn judge(&mut self, term: &Term) -> Result<NodeId, Refusal> {
+        let (machine, cache) = (self.interpreter, &mut *self.interpreter.cache.borrow_mut());
+        let (mut work, _) = cache.work(machine, &mut self.code);
+        work.compile(
+            &mut self.context,
+            term,
+            machine.tables.bottom(),
+            Blanks::default(),
+        )
+    }
+
+    /// The type of a term that has been compiled.
+    pub fn type_at(&self, node: NodeId) -> Id {
+        self.code.node(node).ty
+    }
+
+    /// Declares a variable for the terms that are typed from now on.
+    pub fn declare(&mut self, name: Name, ty: Id) {
+        self.context.push(
+            name,
+            Known {
+                ty,
+                insertion: None,
+            },
+        );
+    }
+
+    /// Declares a variable, and gives it its value.
+    pub fn define(&mut self, name: Name, ty: Id, value: Value) {
+        self.declare(name, ty);
+        self.scope = self.scope.clone().with(value);
+    }
+
+    /// The value of a term that has been compiled.
+    pub fn evaluate(&mut self, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        self.evaluate_in(self.scope.clone(), node, fuel)
+    }
+
+    /// The value of a term, as a variable of its type gets it.
+    pub fn input(&mut self, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        let (ty, span) = (self.type_at(node), self.code.node(node).span);
+        let by = self.interpreter.casts(span).interior(ty, ty)?.by;
+        let cast = pending::Pending::cast(self.interpreter.cache.borrow_mut().proofs.number(by));
+        let node = self.code.add(compile::Kind::Pending(cast, node), ty, span);
+        self.evaluate(node, fuel)
+    }
+
+    /// The value of a term whose innermost variable is only declared, and gets an input.
+    pub fn evaluate_with(&mut self, input: Value, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        self.evaluate_in(self.scope.clone().with(input), node, fuel)
+    }
+
+    fn evaluate_in(&mut self, scope: Scope<Value>, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        let store = self.store.clone();
+        let mut result = match self.interpreter.meddler.inspect(|meddler| meddler.begin()) {
+            Some(_) => self.attempt::<true>(scope.clone(), node, fuel, false),
+            None => self.attempt::<false>(scope.clone(), node, fuel, true),
+        };
+        if let Err(Stop::Unsure) = result {
+            self.store = store;
+            result = self.attempt::<false>(scope, node, fuel, false);
+        }
+        result.map_err(|stop| {
+            if let Stop::Halt(halt) = stop {
+                halt
+            } else {
+                Halt::TooDeep
+            }
+        })
+    }
+
+    fn attempt<const MEDDLED: bool>(
+        &mut self,
+        scope: Scope<Value>,
+        node: NodeId,
+        fuel: u64,
+        merges: bool,
+    ) -> Result<Value, Stop> {
+        let (machine, cache) = (self.interpreter, &mut *self.interpreter.cache.borrow_mut());
+        let (work, plans) = cache.work(machine, &mut self.code);
+        let pc = machine
+            .rules
+            .pc
+            .as_ref()
+            .and_then(|_| machine.casts(Span::default()).first_pc().by);
+        let mut runner = Runner::<MEDDLED> {
+            pc: (work.proofs.number(pc), Span::default()),
+            work,
+            store: &mut self.store,
+            stack: Vec::with_capacity(16),
+            frames: Frames::new(Vec::with_capacity(32), merges),
+            fuel,
+            cancelled: self.cancelled,
+        };
+        runner.run(plans, node, scope)
+    }
+
+    /// Types and evaluates a term.
+    pub fn run(&mut self, term: &Term, fuel: u64) -> Run {
+        let node = match self.judge(term) {
+            Ok(node) => node,
+            Err(refusal) => return Run::Rejected(refusal),
+        };
+        let ty = self.interpreter.tables.ty(self.type_at(node));
+        match self.evaluate(node, fuel) {
+            Ok(value) => Run::Value(ty, self.observe(&value)),
+            Err(halt) => Run::Halted(ty, halt),
+        }
+    }
+
+    /// All that can be seen of a value.
+    pub fn observe(&self, value: &Value) -> Observed {
+        let evidence = self
+            .interpreter
+            .cache
+            .borrow()
+            .proofs
+            .evidence(value.evidence);
+        Observed {
+            outcome: self.interpreter.outcome(value),
+            evidence: evidence
+                .map(|evidence| evidence.map(|&side| self.interpreter.tables.ty(side))),
+        }
+    }
+
+    /// What each cell holds.
+    pub fn cells(&self) -> impl Iterator<Item = &Value> {
+        self.store.iter().map(|cell| &cell.held)
+    }
+
+    /// The present state.
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            nodes: self.code.nodes.len(),
+            children: self.code.children.len(),
+            variables: self.context.depth(),
+            scope: self.scope.clone(),
+            store: self.store.clone(),
+        }
+    }
+
+    /// Forgets the cells and writes since a checkpoint. What was typed stays.
+    pub fn restore_cells(&mut self, checkpoint: &Checkpoint) {
+        self.store.clone_from(&checkpoint.store);
+    }
+
+    /// Forgets the terms, variables, cells and writes since a checkpoint.
+    pub fn roll_back(&mut self, checkpoint: &Checkpoint) {
+        self.restore_cells(checkpoint);
+        self.code.nodes.truncate(checkpoint.nodes);
+        self.code.children.truncate(checkpoint.children);
+        self.code
+            .built
+            .retain(|_, node| (node.0 as usize) < checkpoint.nodes);
+        self.context.truncate(checkpoint.variables);
+        self.scope = checkpoint.scope.clone();
+    }
+}
+
+impl Cache {
+    fn work<'w>(
+        &'w mut self,
+        machine: Interpreter<'w>,
+        code: &'w mut Code,
+    ) -> (Work<'w>, &'w mut plan::Plans) {
+        let Cache {
+            layouts,
+            instances,
+            proofs,
+            plans,
+            used,
+        } = self;
+        (
+            Work {
+                machine,
+                layouts,
+                instances,
+                proofs,
+                used,
+                code,
+            },
+            plans,
+        )
+    }
+}
