@@ -136,22 +136,17 @@ impl Meddler for Faulty {
             (ValueRemembered, Point::Made)
             | (VariableRemembered, Point::Variable(_))
             | (StepRemembered, Point::Stepped) => {
-                memory.by_place.entry((site, 0)).or_insert(value).clone()
+                *memory.by_place.entry((site, 0)).or_insert(value)
             }
-            (OperandRemembered, Point::Operand(position)) => memory
-                .by_place
-                .entry((site, position))
-                .or_insert(value)
-                .clone(),
+            (OperandRemembered, Point::Operand(position)) => {
+                *memory.by_place.entry((site, position)).or_insert(value)
+            }
             (CastRemembersItsEvidence, Point::Operand(position)) => {
-                let first = memory
-                    .by_place
-                    .entry((site, position))
-                    .or_insert(value.clone());
+                let first = memory.by_place.entry((site, position)).or_insert(value);
                 value.with_evidence_of(Some(first))
             }
             (OneSlotForEachName | CastChangesVariable, Point::Bound(name)) => {
-                memory.by_name.insert(name.clone(), value.clone());
+                memory.by_name.insert(name.clone(), value);
                 value
             }
             (OneSlotForEachName, Point::Variable(name)) => {
@@ -163,12 +158,10 @@ impl Meddler for Faulty {
                     .by_name
                     .get(name)
                     .filter(|latest| latest.is_made_like(&value));
-                latest.map_or(value.clone(), |latest| value.with_evidence_of(Some(latest)))
+                latest.map_or(value, |latest| value.with_evidence_of(Some(latest)))
             }
             (CastChangesVariable, Point::Operand(..)) => {
-                memory
-                    .by_name
-                    .extend(variable.map(|name| (name, value.clone())));
+                memory.by_name.extend(variable.map(|name| (name, value)));
                 value
             }
             (VariableDropsEvidence, Point::Variable(_)) => value.with_evidence_of(None),
@@ -176,7 +169,7 @@ impl Meddler for Faulty {
                 value.with_evidence_of(Some(before))
             }
             (ProtsMergedIntoTheInner | ProtsMergedIntoTheOuter, Point::Protected(before, _)) => {
-                memory.unstamped = Some(before.clone());
+                memory.unstamped = Some(*before);
                 match (self.0, unstamped) {
                     (ProtsMergedIntoTheInner, Some(_)) => value.with_evidence_of(Some(before)),
                     (_, Some(first)) if value.has_evidence_of(before) => {

@@ -79,9 +79,7 @@ impl<'a> Prepared<'a> {
     /// How a term ends on the input at a position, if that has a value.
     fn run(&mut self, node: NodeId, input: usize) -> Option<Result<Outcome, Halt>> {
         self.session.restore_cells(&self.start);
-        let result = self
-            .session
-            .evaluate_with(self.values[input].clone()?, node, FUEL);
+        let result = self.session.evaluate_with(self.values[input]?, node, FUEL);
         Some(result.map(|value| self.session.interpreter().outcome(&value)))
     }
 }

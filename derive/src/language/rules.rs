@@ -177,6 +177,7 @@ pub enum When {
 
 /// A check that ends the run in `error` if it fails. The static language has none.
 #[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a language has only a few")]
 pub enum Check {
     /// `error unless p(…)`. Evidence stands for the right labels of its pairs.
     Premise {
@@ -379,6 +380,7 @@ pub struct Blank {
 
 /// What a name in a new term stands for.
 #[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a language has only a few")]
 pub enum Hole {
     /// An integer.
     Integer(Arithmetic),

@@ -1,10 +1,13 @@
 //! What the machine learns of a language, and keeps from one program to the next.
 
-use super::{Id, Tables, instances::Instances, layout::Layout, plan::Plans};
+use super::{Id, Tables, decide::Plans, instances::Instances, layout::Layout};
 use crate::language::{Operators, rules::Gradual};
 use agt_spec::{Evidence, rules::Rules};
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
+
+/// Compositions that are at hand without a search.
+const RECENT: usize = 512;
 
 /// What one thread has compiled of some gradual rules, in the numbers of some [`Tables`].
 #[derive(Default)]
@@ -47,7 +50,10 @@ impl Cache {
         Cache {
             layouts: Layout::all(rules),
             instances: Instances::new(rules),
-            proofs: Proofs::default(),
+            proofs: Proofs {
+                recent: vec![[Proof::NONE; 3]; RECENT],
+                ..Proofs::default()
+            },
             plans: Plans::default(),
             used: Used {
                 forms: FixedBitSet::with_capacity(rules.rules.len()),
@@ -83,10 +89,11 @@ pub(super) struct Composed {
 /// The evidence that has a number, and what has come of it.
 #[derive(Default)]
 pub(super) struct Proofs {
-    /// Each piece, and whether it is known to compose with itself to itself, at no cost.
-    all: Vec<(Evidence<Id>, bool)>,
+    all: Vec<Evidence<Id>>,
     numbers: FxHashMap<Evidence<Id>, Proof>,
     compositions: FxHashMap<[Proof; 2], Composed>,
+    /// Some that are defined and cost nothing, each with its two pieces, where those hash to.
+    recent: Vec<[Proof; 3]>,
     /// What a label makes of a value's evidence. The last is whether it is joined on.
     pub marked: FxHashMap<(Proof, Proof, bool), Proof>,
 }
@@ -97,46 +104,53 @@ impl Proofs {
             return Proof::NONE;
         };
         *self.numbers.entry(evidence).or_insert_with(|| {
-            self.all.push((evidence, false));
+            self.all.push(evidence);
             Proof(self.all.len() as u32 - 1)
         })
     }
 
     #[inline]
     pub fn evidence(&self, proof: Proof) -> Option<Evidence<Id>> {
-        self.all
-            .get(proof.0 as usize)
-            .map(|(evidence, _)| *evidence)
+        self.all.get(proof.0 as usize).copied()
     }
 
-    /// Whether `proof ∘ proof` is known to be `proof`. No evidence at all is like that.
-    #[inline]
-    pub fn is_idempotent(&self, proof: Proof) -> bool {
-        self.all
-            .get(proof.0 as usize)
-            .is_none_or(|(_, is_known)| *is_known)
+    /// The evidence of two numbers, neither of which is [`Proof::NONE`].
+    pub fn both(&self, first: Proof, second: Proof) -> [Evidence<Id>; 2] {
+        [first, second].map(|proof| self.all[proof.0 as usize])
+    }
+
+    #[inline(always)]
+    fn slot(first: Proof, second: Proof) -> usize {
+        (first.0 as usize * 33 + second.0 as usize) % RECENT
+    }
+
+    /// A composition that is defined and costs nothing, if it is at hand.
+    #[inline(always)]
+    pub fn recently_composed(&self, first: Proof, second: Proof) -> Option<Proof> {
+        let [a, b, result] = self.recent[Proofs::slot(first, second)];
+        (a == first && b == second).then_some(result)
     }
 
     #[inline]
     pub fn compose(&mut self, tables: &Tables, first: Proof, second: Proof) -> Composed {
-        match self.compositions.get(&[first, second]) {
+        let composed = match self.compositions.get(&[first, second]) {
             Some(known) => *known,
             None => self.compose_anew(tables, first, second),
+        };
+        if composed.cost == 0 && composed.result != Proof::NONE {
+            self.recent[Proofs::slot(first, second)] = [first, second, composed.result];
         }
+        composed
     }
 
     #[cold]
     fn compose_anew(&mut self, tables: &Tables, first: Proof, second: Proof) -> Composed {
-        let [a, b] = [first, second].map(|proof| self.all[proof.0 as usize].0);
+        let [a, b] = self.both(first, second);
+        let cost = tables.cost([&a.left, &a.right, &b.left, &b.right]);
         let composed = Composed {
             result: self.number(tables.compose(&a, &b)),
-            cost: tables
-                .cost([&a.left, &a.right, &b.left, &b.right])
-                .try_into()
-                .unwrap_or(u32::MAX),
+            cost: cost.try_into().unwrap_or(u32::MAX),
         };
-        self.all[first.0 as usize].1 |=
-            first == second && composed.result == first && composed.cost == 0;
         self.compositions.insert([first, second], composed);
         composed
     }

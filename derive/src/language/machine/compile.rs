@@ -29,8 +29,8 @@ pub(super) struct Code {
     pub children: Vec<Child>,
     /// Why each term that has a type but no elaboration has none.
     pub faults: Vec<Halt>,
-    /// Each new term, by its number among the plans' and by the place of its redex.
-    pub built: FxHashMap<(u32, u32, u32), NodeId>,
+    /// Each new term, by its plan's number, its own, and by the place of its redex.
+    pub built: FxHashMap<[u32; 4], NodeId>,
     /// For a meddler, the name of each variable, and of each one that is bound in a subterm.
     pub names: FxHashMap<(NodeId, Option<usize>), Name>,
 }
@@ -127,6 +127,11 @@ impl Code {
     #[inline]
     pub fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id.0 as usize]
+    }
+
+    #[inline]
+    pub fn child(&self, number: u32) -> &Child {
+        &self.children[number as usize]
     }
 
     #[inline]

@@ -7,6 +7,7 @@
 use super::{
     Id, Interpreter,
     cache::{Proof, Proofs},
+    decide::Branch,
     tables::Ids,
 };
 use crate::language::{
@@ -67,8 +68,8 @@ pub(super) struct Instance {
     pub uses: SmallVec<[Use; 3]>,
     /// `I(S)` of its type, once that has been needed.
     pub identity: Proof,
-    /// Where the plans of its steps begin, once one has been taken.
-    pub plans: Option<u32>,
+    /// The root of the tree that leads to the plans of its steps.
+    pub plans: Branch,
 }
 
 /// The casts of one subterm.
@@ -149,7 +150,7 @@ impl Instances {
                 metas,
                 uses,
                 identity: Proof::NONE,
-                plans: None,
+                plans: Branch::Unknown,
             });
             self.all.len() as u32 - 1
         })
@@ -268,7 +269,7 @@ impl Reading<'_> {
             metas: self.metas.clone(),
             identity: Proof::NONE,
             uses,
-            plans: None,
+            plans: Branch::Unknown,
         }))
     }
 

@@ -3,7 +3,7 @@
 //! A form *holds* its operands, in the order in which they are evaluated, and then its integers.
 //! A redex has those on the stack, and a value on top of its scope.
 
-use super::Value;
+use super::{Value, heap::Heap};
 use crate::language::rules::{Gradual, Rule};
 use agt_spec::language::{Comparison, Form, NoInteger, PartKind, Pattern, Place};
 use itertools::Itertools;
@@ -14,7 +14,7 @@ pub(super) struct Layout {
     /// that it holds, and then its other subterms.
     pub parts: Vec<(usize, Option<usize>)>,
     /// How many it holds.
-    pub held: usize,
+    pub held: u32,
     pub is_value: bool,
     pub is_integer: bool,
     pub fuel: u64,
@@ -23,11 +23,15 @@ pub(super) struct Layout {
 
 /// What a redex must be for one step.
 pub(super) struct LeftSide {
-    /// The step's position among all those of the language.
-    pub number: usize,
     /// The values that must have some form, the outer ones first.
-    forms: Vec<(Path, u32)>,
-    integers: Vec<(Path, i64)>,
+    pub forms: Vec<(Path, u32)>,
+    pub integers: Integers,
+}
+
+/// What must hold of a redex's integers.
+#[derive(Clone)]
+pub(super) struct Integers {
+    literals: Vec<(Path, i64)>,
     guard: Vec<Comparison<Path>>,
 }
 
@@ -37,16 +41,16 @@ pub(super) struct Path {
     /// A slot of the redex.
     slot: usize,
     /// The distance within the scope of each value on the way.
-    inward: Box<[usize]>,
+    inward: Box<[u32]>,
 }
 
 impl Path {
     /// The value at its end, given what a redex holds.
-    #[inline]
-    pub fn follow<'v>(&self, held: &'v [Value]) -> &'v Value {
+    #[inline(always)]
+    pub fn follow<'v>(&self, held: &'v [Value], heap: &'v Heap) -> &'v Value {
         let mut value = &held[self.slot];
         for &distance in &self.inward {
-            value = value.scope.get(distance).unwrap_or(value);
+            value = heap.get(value.scope, distance);
         }
         value
     }
@@ -62,15 +66,14 @@ impl Layout {
                     layouts: &layouts,
                     pattern: &step.pattern,
                 };
+                let guard = step.guard.iter();
+                let guard = guard.map(|own| own.map(&|place| places.integer(place)));
                 let mut left = LeftSide {
-                    number: step.number,
                     forms: vec![],
-                    integers: vec![],
-                    guard: step
-                        .guard
-                        .iter()
-                        .map(|own| own.map(&|place| places.integer(place)))
-                        .collect(),
+                    integers: Integers {
+                        literals: vec![],
+                        guard: guard.collect(),
+                    },
                 };
                 places.add_tests(&step.pattern, &[], &mut left);
                 layouts[index].steps.push(left);
@@ -88,7 +91,7 @@ impl Layout {
         let mut parts = operands
             .chain(kinds().positions(|kind| kind == PartKind::Integer))
             .collect_vec();
-        let held = parts.len();
+        let held = parts.len() as u32;
         parts.extend(kinds().positions(|kind| kind == PartKind::Deferred));
         let position = |part: usize| rule.subterms.iter().position(|own| own.part == part);
         Layout {
@@ -113,16 +116,19 @@ impl Layout {
     }
 }
 
-impl LeftSide {
+impl Integers {
+    pub fn is_empty(&self) -> bool {
+        self.literals.is_empty() && self.guard.is_empty()
+    }
+
     #[inline]
-    pub fn matches(&self, held: &[Value]) -> Result<bool, NoInteger> {
-        let has_form = |(path, form): &(Path, u32)| path.follow(held).form == *form;
-        let has_integer = |(path, integer): &(Path, i64)| path.follow(held).word == *integer;
-        if !self.forms.iter().all(has_form) || !self.integers.iter().all(has_integer) {
+    pub fn hold(&self, held: &[Value], heap: &Heap) -> Result<bool, NoInteger> {
+        let word = |path: &Path| path.follow(held, heap).word;
+        if !self.literals.iter().all(|(path, own)| word(path) == *own) {
             return Ok(false);
         }
         for condition in &self.guard {
-            if !condition.holds(&|path| path.follow(held).word)? {
+            if !condition.holds(&word)? {
                 return Ok(false);
             }
         }
@@ -143,6 +149,7 @@ impl Places<'_> {
         for &(position, integer) in &pattern.integers {
             let owner = owner.into();
             left.integers
+                .literals
                 .push((self.integer(&Place { owner, position }), integer));
         }
         for (position, inner) in &pattern.operands {
@@ -191,7 +198,7 @@ impl Places<'_> {
                 inward: [].into(),
             },
             Some(Path { slot, inward }) => {
-                let distance = layout.held - 1 - layout.slot(part);
+                let distance = layout.held - 1 - layout.slot(part) as u32;
                 Path {
                     slot,
                     inward: [&inward[..], &[distance]].concat().into(),

@@ -1,6 +1,6 @@
 //! The places where a mutant may tamper with the machine's own workings, which no rule speaks of.
 
-use super::{Id, NodeId, Tables, Value};
+use super::{Id, NodeId, Tables, Value, compile::Kind, run::Runner};
 use agt_spec::{Evidence, Name, language::Form};
 
 /// Where a value has just come from.
@@ -44,5 +44,39 @@ pub trait Meddler {
         right: Option<Evidence<Id>>,
     ) -> Option<Evidence<Id>> {
         right
+    }
+}
+
+impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
+    /// Lets a meddler replace the value on top of the stack.
+    #[inline(always)]
+    pub(super) fn meddle(&mut self, point: Point, site: NodeId) {
+        if MEDDLED && let Some(meddler) = self.work.machine.meddler {
+            *self.top() = meddler.value(point, site, *self.top());
+        }
+    }
+
+    /// The same at a position, for a variable or for one that is bound in a subterm.
+    #[inline(always)]
+    pub(super) fn meddle_by_name(&mut self, position: usize, node: NodeId, binder: Option<usize>) {
+        if MEDDLED
+            && let Some(meddler) = self.work.machine.meddler
+            && let Some(name) = self.work.code.names.get(&(node, binder))
+        {
+            let point = binder.map_or(Point::Variable(name), |_| Point::Bound(name));
+            self.stack[position] = meddler.value(point, node, self.stack[position]);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn restores_pc(&self, node: NodeId) -> bool {
+        let machine = &self.work.machine;
+        if MEDDLED
+            && let Some(meddler) = machine.meddler
+            && let Kind::Form { form, .. } = self.work.code.node(node).kind
+        {
+            return meddler.restores_pc(machine.rules.rules[form as usize].form);
+        }
+        true
     }
 }

@@ -2,10 +2,14 @@
 //!
 //! Labels, types and evidence are numbers (`tables`, `cache`). A term is typed and compiled in one
 //! pass (`compile`), by look-ups of its rules' `instances`. A step follows a `plan` whose evidence
-//! has been worked out once, in a loop whose stack is on the heap (`run`, `pending`).
+//! has been worked out once (`decide`), in a loop (`run`, `apply`) whose stack (`pending`) and
+//! scopes (`heap`) are plain vectors.
 
+mod apply;
 mod cache;
 mod compile;
+mod decide;
+mod heap;
 mod instances;
 mod layout;
 mod meddler;
@@ -21,11 +25,10 @@ pub use meddler::{Meddler, Point};
 pub use tables::{Basis, Id, Memo, Tables};
 
 use super::{Halt, Observed, Operators, Refusal, Run, Semantics, evidence::Casts, rules::Gradual};
-use agt_spec::{
-    Context, Lattice, Name, Outcome, Scope, Span, Term, Type, Vocabulary, notation::Notation,
-};
+use agt_spec::{Context, Lattice, Name, Outcome, Span, Term, Type, Vocabulary, notation::Notation};
 use cache::Proof;
 use compile::{Blanks, Code, Known, Work};
+use heap::{Heap, Scope};
 use pending::Frames;
 use run::{Runner, Stop};
 use std::{cell::RefCell, sync::atomic::AtomicBool};
@@ -43,8 +46,8 @@ pub struct Interpreter<'a> {
     pub meddler: Option<&'a dyn Meddler>,
 }
 
-/// `ε u`, or with no evidence a bare `u`.
-#[derive(Clone)]
+/// `ε u`, or with no evidence a bare `u`. It has a meaning only in its session.
+#[derive(Clone, Copy)]
 pub struct Value {
     /// The index of its form, and the instance of that form's rule which typed it.
     form: u32,
@@ -55,7 +58,7 @@ pub struct Value {
     /// An integer, a cell's number, or where the form's children begin.
     word: i64,
     /// What it holds, on top of the scope of its other subterms.
-    scope: Scope<Value>,
+    scope: Scope,
 }
 
 #[derive(Clone)]
@@ -65,24 +68,20 @@ struct Cell {
     made: Span,
 }
 
-impl Default for Value {
-    #[inline]
-    fn default() -> Value {
-        Value::bare(u32::MAX, 0, 0)
-    }
-}
-
 impl Value {
     /// What stands for the form of a cell.
     const CELL: u32 = u32::MAX - 1;
 
+    /// What fills a place that has no value.
+    const NONE: Value = Value::bare(u32::MAX, 0, 0);
+
     #[inline]
-    fn bare(form: u32, instance: u32, word: i64) -> Value {
+    const fn bare(form: u32, instance: u32, word: i64) -> Value {
         Value {
             form,
             instance,
             evidence: Proof::NONE,
-            origin: Span::default(),
+            origin: Span { start: 0, end: 0 },
             word,
             scope: Scope::EMPTY,
         }
@@ -173,6 +172,7 @@ impl<'a> Interpreter<'a> {
             code,
             context: Context::default(),
             scope: Scope::EMPTY,
+            heap: Heap::new(),
             store: vec![],
             cancelled: None,
         }
@@ -220,7 +220,8 @@ pub struct Session<'a> {
     code: Code,
     context: Context<Known>,
     /// The values of the variables that [`Session::define`] has bound.
-    scope: Scope<Value>,
+    scope: Scope,
+    heap: Heap,
     store: Vec<Cell>,
     /// What ends a run once it is set.
     pub cancelled: Option<&'a AtomicBool>,
@@ -231,7 +232,8 @@ pub struct Checkpoint {
     nodes: usize,
     children: usize,
     variables: usize,
-    scope: Scope<Value>,
+    bindings: usize,
+    scope: Scope,
     store: Vec<Cell>,
 }
 
@@ -272,12 +274,12 @@ impl<'a> Session<'a> {
     /// Declares a variable, and gives it its value.
     pub fn define(&mut self, name: Name, ty: Id, value: Value) {
         self.declare(name, ty);
-        self.scope = self.scope.clone().with(value);
+        self.scope = self.heap.bind(self.scope, &value);
     }
 
     /// The value of a term that has been compiled.
     pub fn evaluate(&mut self, node: NodeId, fuel: u64) -> Result<Value, Halt> {
-        self.evaluate_in(self.scope.clone(), node, fuel)
+        self.evaluate_in(self.scope, node, fuel)
     }
 
     /// The value of a term, as a variable of its type gets it.
@@ -291,35 +293,35 @@ impl<'a> Session<'a> {
 
     /// The value of a term whose innermost variable is only declared, and gets an input.
     pub fn evaluate_with(&mut self, input: Value, node: NodeId, fuel: u64) -> Result<Value, Halt> {
-        self.evaluate_in(self.scope.clone().with(input), node, fuel)
+        let scope = self.heap.bind(self.scope, &input);
+        self.evaluate_in(scope, node, fuel)
     }
 
-    fn evaluate_in(&mut self, scope: Scope<Value>, node: NodeId, fuel: u64) -> Result<Value, Halt> {
-        let store = self.store.clone();
+    fn evaluate_in(&mut self, scope: Scope, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        let (store, bindings) = (self.store.clone(), self.heap.size());
         let mut result = match self.interpreter.meddler.inspect(|meddler| meddler.begin()) {
-            Some(_) => self.attempt::<true>(scope.clone(), node, fuel, false),
-            None => self.attempt::<false>(scope.clone(), node, fuel, true),
+            Some(_) => self.attempt::<true>(scope, node, fuel, false),
+            None => self.attempt::<false>(scope, node, fuel, true),
         };
-        if let Err(Stop::Unsure) = result {
+        if let Err(Stop::Unsure) = result.as_ref().map_err(|stop| &**stop) {
             self.store = store;
+            self.heap.truncate(bindings);
             result = self.attempt::<false>(scope, node, fuel, false);
         }
-        result.map_err(|stop| {
-            if let Stop::Halt(halt) = stop {
-                halt
-            } else {
-                Halt::TooDeep
-            }
+        result.map_err(|stop| match *stop {
+            Stop::Halt(halt) => halt,
+            Stop::Unsure => Halt::TooDeep,
         })
     }
 
     fn attempt<const MEDDLED: bool>(
         &mut self,
-        scope: Scope<Value>,
+        scope: Scope,
         node: NodeId,
         fuel: u64,
         merges: bool,
-    ) -> Result<Value, Stop> {
+    ) -> run::Result<Value> {
+        self.heap.settle();
         let (machine, cache) = (self.interpreter, &mut *self.interpreter.cache.borrow_mut());
         let (work, plans) = cache.work(machine, &mut self.code);
         let pc = machine
@@ -330,9 +332,10 @@ impl<'a> Session<'a> {
         let mut runner = Runner::<MEDDLED> {
             pc: (work.proofs.number(pc), Span::default()),
             work,
+            heap: &mut self.heap,
             store: &mut self.store,
             stack: Vec::with_capacity(16),
-            frames: Frames::new(Vec::with_capacity(32), merges),
+            frames: Frames::new(merges),
             fuel,
             cancelled: self.cancelled,
         };
@@ -378,7 +381,8 @@ impl<'a> Session<'a> {
             nodes: self.code.nodes.len(),
             children: self.code.children.len(),
             variables: self.context.depth(),
-            scope: self.scope.clone(),
+            bindings: self.heap.size(),
+            scope: self.scope,
             store: self.store.clone(),
         }
     }
@@ -397,7 +401,8 @@ impl<'a> Session<'a> {
             .built
             .retain(|_, node| (node.0 as usize) < checkpoint.nodes);
         self.context.truncate(checkpoint.variables);
-        self.scope = checkpoint.scope.clone();
+        self.heap.truncate(checkpoint.bindings);
+        self.scope = checkpoint.scope;
     }
 }
 
@@ -406,7 +411,7 @@ impl Cache {
         &'w mut self,
         machine: Interpreter<'w>,
         code: &'w mut Code,
-    ) -> (Work<'w>, &'w mut plan::Plans) {
+    ) -> (Work<'w>, &'w mut decide::Plans) {
         let Cache {
             layouts,
             instances,

@@ -6,13 +6,16 @@
 //! every way through the graph. If all agree, that is the stepper's result, whatever the evidence.
 //! If not, the run is made again with nothing merged.
 
-use super::{NodeId, Value, cache::Proof};
-use crate::language::evidence::Mark;
-use agt_spec::{Scope, Span};
+use super::{NodeId, cache::Proof, heap::Scope, run::Redex};
+use crate::language::{Halt, evidence::Mark};
+use agt_spec::{Span, limits};
 use rustc_hash::FxHashSet;
 
-/// Frames that are pushed between two merges. As many of the latest are left as they are.
+/// So many of the first casts that a value meets are left as they are.
 const RECENT: usize = 64;
+
+/// The fewest frames that are pushed between two merges.
+const ROOM: usize = 2048;
 
 /// What is done to a value's evidence: a label is put on, or with no mark it is composed.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -35,23 +38,38 @@ impl Pending {
 }
 
 /// What waits for a value.
+#[derive(Clone, Copy)]
 pub(super) enum Frame {
-    /// A form, for the child at a slot.
+    /// A form, for the child at a slot, which has a number.
     Operand {
         node: NodeId,
         slot: u32,
-        scope: Scope<Value>,
+        child: u32,
+        scope: Scope,
     },
     /// A step, which goes on at one instruction of its plan.
-    Plan(Box<super::run::Redex>, u32),
+    Plan(Redex, u32),
     /// A cast or a label, with its origin.
     Pending(Pending, Span),
-    /// Many of those.
-    Merged(Box<Merged>),
+    /// Many of those, which are kept beside the frames.
+    Merged,
     /// The pc that is put back, with its origin.
     Pc(Proof, Span),
     /// For a meddler, the end of a node's step.
     Stepped(NodeId),
+}
+
+impl Frame {
+    pub fn scope(&mut self) -> Option<&mut Scope> {
+        match self {
+            Frame::Operand { scope, .. } | Frame::Plan(Redex { scope, .. }, _) => Some(scope),
+            _ => None,
+        }
+    }
+
+    fn only_passes_on(&self) -> bool {
+        matches!(self, Frame::Pending(..) | Frame::Merged | Frame::Pc(..))
+    }
 }
 
 /// Some casts and labels that come one after another, each any number of times.
@@ -76,6 +94,12 @@ impl Merged {
     fn push(&mut self, next: Pending) {
         self.followers.insert([self.last, next]);
         self.last = next;
+    }
+
+    fn append(&mut self, later: Merged) {
+        self.push(later.first);
+        self.followers.extend(later.followers);
+        self.last = later.last;
     }
 
     /// The evidence at the end, if every way through gives the same and none fails.
@@ -106,56 +130,85 @@ impl Merged {
 /// The stack of frames.
 pub(super) struct Frames {
     pub all: Vec<Frame>,
+    /// What each [`Frame::Merged`] stands for, in the same order.
+    merged: Vec<Merged>,
+    merges: bool,
     /// The height at which to merge next.
     limit: usize,
 }
 
 impl Frames {
-    pub fn new(all: Vec<Frame>, merges: bool) -> Frames {
+    pub fn new(merges: bool) -> Frames {
         Frames {
-            all,
-            limit: if merges { 4 * RECENT } else { usize::MAX },
+            all: Vec::with_capacity(32),
+            merged: vec![],
+            merges,
+            limit: ROOM,
         }
     }
 
-    /// Merges what waits on top, if the stack has grown since that was last done.
-    #[inline]
-    pub fn tidy(&mut self) {
-        if self.all.len() >= self.limit {
-            self.merge();
+    /// What the [`Frame::Merged`] that has just been popped stands for.
+    pub fn take_merged(&mut self) -> Merged {
+        self.merged.remove(self.merged.len() - 1)
+    }
+
+    /// Whether it is time to merge.
+    #[inline(always)]
+    pub fn is_full(&self) -> bool {
+        self.all.len() >= self.limit
+    }
+
+    /// Merges each long run of frames that only pass a value on. Too many may still be left.
+    pub fn merge(&mut self) -> Result<(), Halt> {
+        if self.merges {
+            let (all, mut graphs) = (
+                std::mem::take(&mut self.all),
+                std::mem::take(&mut self.merged),
+            );
+            for run in all
+                .chunk_by(|a, b| a.only_passes_on() && b.only_passes_on())
+                .rev()
+            {
+                self.add_run(run, &mut graphs);
+            }
+            self.all.reverse();
+            self.merged.reverse();
+        }
+        self.limit = self.all.len() + ROOM.max(self.all.len() / 2);
+        match self.all.len() > limits::PENDING {
+            true => Err(Halt::TooDeep),
+            false => Ok(()),
         }
     }
 
-    /// The first time that each cast or label meets the value stays a frame, since that is when it
-    /// changes the evidence. Of the pcs that are put back, only the last counts.
-    #[cold]
-    fn merge(&mut self) {
-        let only_passes_on =
-            |frame: &&Frame| matches!(frame, Frame::Pending(..) | Frame::Merged(_) | Frame::Pc(..));
-        let length = self.all.iter().rev().take_while(only_passes_on).count();
-        let (mut kept, mut seen, mut pc) = (Vec::<Frame>::new(), FxHashSet::default(), None);
-        for frame in self.all.drain(self.all.len() - length..).rev() {
-            let is_recent = kept.len() < RECENT;
-            match (frame, kept.last_mut()) {
-                (frame @ Frame::Pc(..), _) => pc = Some(frame),
-                (frame @ Frame::Pending(own, _), _) if seen.insert(own) || is_recent => {
-                    kept.push(frame)
+    /// Adds a run in the order in which a value meets it. The first time that each cast or label
+    /// meets the value stays a frame, since that is when it changes the evidence. Of the pcs that
+    /// are put back, only the last counts.
+    fn add_run(&mut self, run: &[Frame], graphs: &mut Vec<Merged>) {
+        let (start, mut seen, mut pc) = (self.all.len(), FxHashSet::default(), None);
+        for &frame in run.iter().rev() {
+            let is_recent = self.all.len() - start < RECENT;
+            let is_open = matches!(self.all[start..], [.., Frame::Merged]);
+            match (frame, self.merged.last_mut().filter(|_| is_open)) {
+                (Frame::Pc(..), _) => pc = Some(frame),
+                (Frame::Pending(own, _), _)
+                    if run.len() <= RECENT || seen.insert(own) || is_recent =>
+                {
+                    self.all.push(frame)
                 }
-                (Frame::Pending(own, _), Some(Frame::Merged(earlier))) => earlier.push(own),
-                (Frame::Pending(own, origin), _) => {
-                    kept.push(Frame::Merged(Merged::of(own, origin).into()))
+                (Frame::Pending(own, _), Some(earlier)) => earlier.push(own),
+                (Frame::Pending(own, origin), None) => {
+                    self.all.push(Frame::Merged);
+                    self.merged.push(Merged::of(own, origin));
                 }
-                (Frame::Merged(own), Some(Frame::Merged(earlier))) => {
-                    earlier.push(own.first);
-                    earlier.followers.extend(own.followers);
-                    earlier.last = own.last;
+                (Frame::Merged, Some(earlier)) => earlier.append(graphs.remove(graphs.len() - 1)),
+                (Frame::Merged, None) => {
+                    self.all.push(frame);
+                    self.merged.extend(graphs.pop());
                 }
-                (frame, _) => kept.push(frame),
+                _ => self.all.push(frame),
             }
         }
-        let room = kept.len().max(4 * RECENT);
-        self.all
-            .extend(pc.into_iter().chain(kept.into_iter().rev()));
-        self.limit = self.all.len() + room;
+        self.all.extend(pc);
     }
 }

@@ -1,12 +1,10 @@
 //! Plans: the right side of a step, with all of its evidence worked out.
-//!
-//! A step's evidence depends on the instance of its rule, and on a few things that it reads of its
-//! redex, such as the pc. A plan is made once for each combination of those that occurs.
 
 use super::{
-    Cell, Id, NodeId, Tables, Value,
+    Cell, Id, NodeId, Tables,
     cache::Proof,
     compile::{Blanks, Filling, Kind, Known, Work},
+    decide::{Input, Seen},
     layout::{Path, Places},
     pending::Pending,
 };
@@ -16,17 +14,19 @@ use crate::language::{
     rules::{Action, Check, Hole, Meta, NewTerm, Piece, Rule, Step},
 };
 use agt_spec::{Context, Name, Span, Term, language::Arithmetic};
-use rustc_hash::FxHashMap;
 use std::{cell::RefCell, sync::Arc};
 
 /// Instructions for a stack of values. They leave one there, which is the step's result.
 pub(super) struct Plan {
     pub name: Name,
+    /// The position of its step among all those of the language.
+    pub step: usize,
     pub ops: Vec<Op>,
     /// The position of the last that is not [`Op::Pending`].
     pub tail: usize,
 }
 
+#[repr(u8)]
 pub(super) enum Op {
     /// Pushes an operand.
     Operand(Path),
@@ -60,9 +60,9 @@ pub(super) enum Op {
 /// Where a subterm is.
 pub(super) struct Site {
     /// The value that has it, unless the redex does, and how much that holds on top of its scope.
-    pub owner: Option<(Path, usize)>,
+    pub owner: Option<(Path, u32)>,
     pub slot: u32,
-    pub binders: usize,
+    pub binders: u32,
 }
 
 /// Where the origin of some evidence is found.
@@ -75,149 +75,45 @@ pub(super) enum Origin {
 
 /// A new term, with all that decides its code.
 pub(super) struct Built {
-    /// What tells it from those of other plans.
-    number: u32,
+    /// The number of its plan, and its own in the step.
+    numbers: [u32; 2],
     term: Term,
     pc: Id,
     fillings: Vec<Filling>,
     pub holes: Vec<(Name, Known)>,
 }
 
-/// Something that a step reads of its redex.
-#[derive(Clone, PartialEq)]
-enum Input {
-    Pc,
-    Evidence(Path),
-    Instance(Path),
-    /// The evidence of what a cell holds.
-    Held(Path),
-}
-
-/// A redex, as a step reads it.
-#[derive(Clone, Copy)]
-pub(super) struct Seen<'s> {
-    pub instance: u32,
-    pub span: Span,
-    pub held: &'s [Value],
-    pub pc: (Proof, Span),
-    pub store: &'s [Cell],
-}
-
-/// One node of the tree that leads from a step's inputs to its plan.
-#[derive(Clone)]
-enum Decision {
-    Unknown,
-    /// It goes on by an input. The latest answer and where that led save most look-ups.
-    Read {
-        input: Input,
-        latest: (u32, u32),
-    },
-    Follow(u32),
-}
-
-#[derive(Default)]
-pub(super) struct Plans {
-    decisions: Vec<Decision>,
-    next: FxHashMap<(u32, u32), u32>,
-    pub all: Vec<Plan>,
-    new_terms: u32,
-}
-
-impl Seen<'_> {
-    #[inline]
-    fn read(&self, input: &Input) -> u32 {
-        match input {
-            Input::Pc => self.pc.0.0,
-            Input::Evidence(path) => path.follow(self.held).evidence.0,
-            Input::Instance(path) => path.follow(self.held).instance,
-            Input::Held(path) => {
-                let cell = path
-                    .follow(self.held)
-                    .cell()
-                    .and_then(|number| self.store.get(number));
-                cell.map_or(Proof::NONE, |cell| cell.held.evidence).0
-            }
-        }
+/// The plan of a number, for the step at a position of a redex's rule, and all that it has read.
+pub(super) fn make(
+    work: &mut Work,
+    position: usize,
+    seen: Seen,
+    number: u32,
+) -> Result<(Plan, Vec<Input>), Halt> {
+    let form = work.instances.all[seen.instance as usize].form;
+    let rule = &work.machine.rules.rules[form as usize];
+    let (step, span) = (&rule.steps[position], work.code.node(seen.node).span);
+    let mut planner = Planner::new(work, rule, step, seen, number);
+    if planner.plan().is_err() {
+        // It is tried again, for an error that has real places.
+        planner.work.used.steps.insert(step.number);
+        let mut planner = Planner::new(work, rule, step, seen, number);
+        (planner.has_places, planner.casts.span) = (true, span);
+        let halt = planner.plan().err().unwrap_or(Halt::TooLarge);
+        return Err(halt.within(&step.name));
     }
-}
-
-impl Plans {
-    pub fn size(&self) -> usize {
-        self.decisions.len() + 4 * self.all.len()
-    }
-
-    /// The number of the plan for the step at a position of a redex's rule.
-    #[inline]
-    pub fn find(&mut self, work: &mut Work, step: usize, seen: Seen) -> Result<u32, Halt> {
-        let mut at = work.instances.all[seen.instance as usize]
-            .plans
-            .map(|first| first + step as u32);
-        while let Some(here) = at {
-            at = match &mut self.decisions[here as usize] {
-                Decision::Follow(plan) => return Ok(*plan),
-                Decision::Unknown => None,
-                Decision::Read { input, latest } => match seen.read(input) {
-                    answer if answer == latest.0 => Some(latest.1),
-                    answer => self
-                        .next
-                        .get(&(here, answer))
-                        .copied()
-                        .inspect(|&next| *latest = (answer, next)),
-                },
-            };
-        }
-        self.make(work, step, seen)
-    }
-
-    #[cold]
-    fn make(&mut self, work: &mut Work, position: usize, seen: Seen) -> Result<u32, Halt> {
-        let form = work.instances.all[seen.instance as usize].form;
-        let rule = &work.machine.rules.rules[form as usize];
-        let step = &rule.steps[position];
-        let mut planner = Planner::new(work, rule, step, seen, self.new_terms);
-        if planner.plan().is_err() {
-            // What fails is not remembered. It is tried again, for an error that has real places.
-            let mut planner = Planner::new(work, rule, step, seen, self.new_terms);
-            (planner.has_places, planner.casts.span) = (true, seen.span);
-            return planner
-                .plan()
-                .and(Err(Halt::TooLarge))
-                .map_err(|halt| halt.within(&step.name));
-        }
-        let (ops, inputs) = (planner.ops, planner.inputs.into_inner());
-        self.new_terms = planner.new_terms;
-        let first = work.instances.all[seen.instance as usize]
-            .plans
-            .get_or_insert_with(|| {
-                self.decisions
-                    .extend(vec![Decision::Unknown; rule.steps.len()]);
-                (self.decisions.len() - rule.steps.len()) as u32
-            });
-        let mut at = *first + position as u32;
-        for input in inputs {
-            let answer = seen.read(&input);
-            let next = *self.next.entry((at, answer)).or_insert_with(|| {
-                self.decisions.push(Decision::Unknown);
-                self.decisions.len() as u32 - 1
-            });
-            self.decisions[at as usize] = Decision::Read {
-                input,
-                latest: (answer, next),
-            };
-            at = next;
-        }
-        let tail = ops
+    let is_more_than_a_cast = |op: &Op| !matches!(op, Op::Pending(..));
+    let plan = Plan {
+        name: step.name.clone(),
+        step: step.number,
+        tail: planner
+            .ops
             .iter()
-            .rposition(|op| !matches!(op, Op::Pending(..)))
-            .unwrap_or(0);
-        self.all.push(Plan {
-            name: step.name.clone(),
-            ops,
-            tail,
-        });
-        self.decisions[at as usize] = Decision::Follow(self.all.len() as u32 - 1);
-        Ok(self.all.len() as u32 - 1)
-    }
+            .rposition(is_more_than_a_cast)
+            .unwrap_or(0),
+        ops: planner.ops,
+    };
+    Ok((plan, planner.inputs.into_inner()))
 }
 
 impl Work<'_> {
@@ -230,7 +126,7 @@ impl Work<'_> {
         } else {
             span
         };
-        let key = (built.number, place.start, place.end);
+        let key = [built.numbers[0], built.numbers[1], place.start, place.end];
         if let Some(&node) = self.code.built.get(&key) {
             return Ok(node);
         }
@@ -295,7 +191,7 @@ struct Planner<'p, 'w> {
     reads_own_types: bool,
     /// The type of each new term so far, with its number in the step.
     types: Vec<(usize, Id)>,
-    new_terms: u32,
+    number: u32,
     ops: Vec<Op>,
 }
 
@@ -305,7 +201,7 @@ impl<'p, 'w> Planner<'p, 'w> {
         rule: &'w Rule,
         step: &'w Step,
         seen: Seen<'p>,
-        new_terms: u32,
+        number: u32,
     ) -> Planner<'p, 'w> {
         Planner {
             casts: work.machine.casts(Span::default()),
@@ -322,7 +218,7 @@ impl<'p, 'w> Planner<'p, 'w> {
             has_places: false,
             reads_own_types: false,
             types: vec![],
-            new_terms,
+            number,
             ops: vec![],
         }
     }
@@ -338,8 +234,9 @@ impl<'p, 'w> Planner<'p, 'w> {
                 Check::Premise { premise, whole } => self.recheck(self.rule, *premise, whole)?,
                 Check::Monitor { name, label, cell } => {
                     let path = self.places.operand(&cell.place);
-                    let number = path
-                        .follow(self.seen.held)
+                    let number = self
+                        .seen
+                        .at(&path)
                         .cell()
                         .ok_or_else(|| Halt::no_cell(self.casts.span))?;
                     let (label, Cell { held, made }) =
@@ -442,14 +339,15 @@ impl<'p, 'w> Planner<'p, 'w> {
         }
         let pc = self.work.instances.all[self.seen.instance as usize].metas[0];
         let built = Built {
-            number: self.new_terms,
+            numbers: [self.number, new.number as u32],
             term: new.term.clone(),
             pc,
             fillings,
             holes,
         };
-        self.new_terms += 1;
-        let node = self.work.compile_new(&built, self.seen.span)?;
+        let node = self
+            .work
+            .compile_new(&built, self.work.code.node(self.seen.node).span)?;
         let node = *self.work.code.node(node);
         self.types.push((new.number, node.ty));
         // A literal needs no code, and a computed one no scope for its integer.
@@ -492,7 +390,7 @@ impl<'p, 'w> Planner<'p, 'w> {
             slot: layout.slot(part) as u32,
             binders: self.work.machine.rules.rule(form).subterms[subterm.place.position]
                 .binders
-                .len(),
+                .len() as u32,
         }
     }
 
@@ -588,7 +486,7 @@ impl<'w> Redex<Tables<'w>> for Planner<'_, 'w> {
         let (to, origin) = (
             seen.flatten()
                 .unwrap_or_else(|| self.instance_of(operand).ty),
-            path.follow(self.seen.held).origin,
+            self.seen.at(&path).origin,
         );
         let cast = self.read_cast(Input::Evidence(path), to, origin);
         match self.reads_own_types {

@@ -4,42 +4,49 @@ use super::{
     Cell, NodeId, Point, Value,
     cache::Proof,
     compile::{Child, Kind, Work},
+    decide::{Plans, Seen},
+    heap::{Heap, Scope},
     layout::Path,
     pending::{Frame, Frames, Pending},
-    plan::{Op, Origin, Plans, Seen, Site},
+    plan::{Op, Origin, Plan, Site},
 };
-use crate::language::{Halt, Operators, Trap, evidence::Mark, failure::Stuck};
-use agt_spec::{Scope, Span, limits};
+use crate::language::{Halt, Trap};
+use agt_spec::{Span, limits};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// Why the loop ends without a value.
+/// Why the loop ends without a value. It is boxed, so that results stay in registers.
 pub(super) enum Stop {
     Halt(Halt),
     /// Merged casts have left the result open.
     Unsure,
 }
 
-impl From<Halt> for Stop {
-    fn from(halt: Halt) -> Stop {
-        Stop::Halt(halt)
+impl From<Halt> for Box<Stop> {
+    #[cold]
+    fn from(halt: Halt) -> Box<Stop> {
+        Box::new(Stop::Halt(halt))
     }
 }
 
+pub(super) type Result<T> = std::result::Result<T, Box<Stop>>;
+
 /// The term to evaluate next, or else there is a value on the stack for the top frame.
-type Next = Option<(NodeId, Scope<Value>)>;
+type Next = Option<(NodeId, Scope)>;
 
 /// A form that is taking a step.
+#[derive(Clone, Copy)]
 pub(super) struct Redex {
     node: NodeId,
-    scope: Scope<Value>,
+    pub scope: Scope,
     /// Where what it holds begins on the stack.
-    base: usize,
+    base: u32,
     plan: u32,
 }
 
 /// One run. Only with `MEDDLED` does it ask a meddler.
 pub(super) struct Runner<'r, const MEDDLED: bool> {
     pub work: Work<'r>,
+    pub heap: &'r mut Heap,
     pub store: &'r mut Vec<Cell>,
     pub stack: Vec<Value>,
     pub frames: Frames,
@@ -50,20 +57,24 @@ pub(super) struct Runner<'r, const MEDDLED: bool> {
 }
 
 impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
-    pub fn run(
-        &mut self,
-        plans: &mut Plans,
-        node: NodeId,
-        scope: Scope<Value>,
-    ) -> Result<Value, Stop> {
+    pub fn run(&mut self, plans: &mut Plans, node: NodeId, scope: Scope) -> Result<Value> {
         let mut next = Some((node, scope));
         loop {
             let (node, slot, scope) = match next {
                 Some((node, scope)) => (node, 0, scope),
                 None => match self.frames.all.pop() {
-                    Some(Frame::Operand { node, slot, scope }) => {
-                        self.operand_is_done(node, slot)?;
+                    Some(Frame::Operand {
+                        node,
+                        slot,
+                        child,
+                        scope,
+                    }) => {
+                        self.cast_operand(node, slot, child)?;
                         (node, slot + 1, scope)
+                    }
+                    Some(Frame::Pending(pending, origin)) => {
+                        self.apply(pending, |_| origin)?;
+                        continue;
                     }
                     Some(frame) => {
                         next = self.resume(plans, frame)?;
@@ -82,109 +93,118 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
         &mut self,
         plans: &mut Plans,
         node: NodeId,
-        slot: u32,
-        scope: Scope<Value>,
-    ) -> Result<Next, Halt> {
+        from: u32,
+        scope: Scope,
+    ) -> Result<Next> {
         let Kind::Form {
             form,
             instance,
             first,
         } = self.work.code.node(node).kind
         else {
-            return self.evaluate_other(node, scope);
+            return match self.push_atom(node, scope) {
+                true => Ok(None),
+                false => self.evaluate_other(node, scope),
+            };
         };
         let layout = &self.work.layouts[form as usize];
-        for slot in slot..layout.held as u32 {
-            let child = self.work.code.children[(first + slot) as usize];
-            let Some(mut value) = self.atom(child.node, &scope) else {
+        for slot in from..layout.held {
+            let child = first + slot;
+            let operand = self.work.code.child(child).node;
+            if !self.push_atom(operand, scope) {
                 self.frames.all.push(Frame::Operand {
                     node,
                     slot,
-                    scope: scope.clone(),
+                    child,
+                    scope,
                 });
-                return Ok(Some((child.node, scope)));
-            };
-            self.cast_operand(&mut value, node, slot, child)?;
-            self.stack.push(value);
+                return Ok(Some((operand, scope)));
+            }
+            self.cast_operand(node, slot, child)?;
         }
         self.spend(layout.fuel)?;
-        let base = self.stack.len() - layout.held;
+        let base = self.stack.len() - layout.held as usize;
         if layout.is_value {
             let mut value = Value::bare(form, instance, first.into());
             if layout.is_integer {
                 value.word = self.pop().word;
+            } else if layout.parts.len() > layout.held as usize {
+                value.scope = self.bound(scope, base);
             } else {
-                let outer = if layout.parts.len() > layout.held {
-                    scope
-                } else {
-                    Scope::EMPTY
-                };
-                value.scope = self.stack.drain(base..).fold(outer, Scope::with);
+                value.scope = self.bound(Scope::EMPTY, base);
             }
-            let value = self.meddled(Point::Made, node, value);
             self.stack.push(value);
+            self.meddle(Point::Made, node);
             return Ok(None);
         }
-        let (held, span) = (&self.stack[base..], self.work.code.node(node).span);
-        for (step, left) in layout.steps.iter().enumerate() {
-            if left
-                .matches(held)
-                .map_err(|why| Halt::no_integer(why, span))?
-            {
-                self.work.used.steps.insert(left.number);
-                let seen = Seen {
-                    instance,
-                    span,
-                    held,
-                    pc: self.pc,
-                    store: self.store,
-                };
-                let plan = plans.find(&mut self.work, step, seen)?;
-                if MEDDLED {
-                    self.frames.all.push(Frame::Stepped(node));
-                }
-                return self.follow(
-                    plans,
-                    Redex {
-                        node,
-                        scope,
-                        base,
-                        plan,
-                    },
-                    0,
-                );
-            }
+        let seen = Seen {
+            instance,
+            node,
+            held: &self.stack[base..],
+            pc: &self.pc,
+            heap: self.heap,
+            store: self.store,
+        };
+        let plan = match plans.find(self.work.instances.all[instance as usize].plans, seen) {
+            Some(plan) => plan,
+            None => plans.add(&mut self.work, seen)?,
+        };
+        if MEDDLED {
+            self.frames.all.push(Frame::Stepped(node));
         }
-        let rule = &self.work.machine.rules.rules[form as usize];
-        let values = held[..rule.operands.len()]
-            .iter()
-            .map(|value| self.work.machine.outcome(value));
-        Err(Halt::stuck(
-            Stuck::NoStep(rule.form.name(), values.collect()),
-            span,
-        ))
+        let (base, own) = (base as u32, &plans.all[plan as usize]);
+        self.work.used.steps.insert(own.step);
+        let redex = Redex {
+            node,
+            scope,
+            base,
+            plan,
+        };
+        self.follow(own, redex, 0)
     }
 
-    /// The value of a term that takes no step.
+    /// Pushes the value of a term, if that takes no step.
     #[inline(always)]
-    fn atom(&self, node: NodeId, scope: &Scope<Value>) -> Option<Value> {
+    fn push_atom(&mut self, node: NodeId, scope: Scope) -> bool {
         match self.work.code.node(node).kind {
             Kind::Variable(distance) => {
-                let value = scope.get(distance as usize)?.clone();
-                Some(self.meddled_by_name(node, None, value))
+                self.stack.push(*self.heap.get(scope, distance));
+                self.meddle_by_name(self.stack.len() - 1, node, None);
             }
             Kind::Literal {
                 form,
                 instance,
                 word,
-            } => Some(self.meddled(Point::Made, node, Value::bare(form, instance, word))),
-            _ => None,
+            } => {
+                self.stack.push(Value::bare(form, instance, word));
+                self.meddle(Point::Made, node);
+            }
+            _ => return false,
         }
+        true
     }
 
-    fn evaluate_other(&mut self, node: NodeId, scope: Scope<Value>) -> Result<Next, Halt> {
+    #[inline(always)]
+    fn cast_operand(&mut self, node: NodeId, slot: u32, child: u32) -> Result<()> {
+        let cast = self.work.code.child(child).cast;
+        self.cast(cast, |this| this.work.code.child(child).origin)?;
+        self.meddle(Point::Operand(slot as usize), node);
+        Ok(())
+    }
+
+    /// A scope with the values on the stack from a position on, which are popped.
+    #[inline(always)]
+    fn bound(&mut self, mut scope: Scope, first: usize) -> Scope {
+        for value in &self.stack[first..] {
+            scope = self.heap.bind(scope, value);
+        }
+        self.stack.truncate(first);
+        scope
+    }
+
+    #[inline(never)]
+    fn evaluate_other(&mut self, node: NodeId, scope: Scope) -> Result<Next> {
         let own = *self.work.code.node(node);
-        let unbound = || Halt::ill_typed("a variable has no value".into(), own.span);
         match own.kind {
             Kind::Pending(pending, inner) => {
                 self.frames.all.push(Frame::Pending(pending, own.span));
@@ -201,475 +221,268 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                 first,
                 count,
             } => {
-                let subterm = scope.get(distance as usize).ok_or_else(unbound)?;
-                let (node, mut inner) = (NodeId(subterm.word as u32), subterm.scope.clone());
+                let (subterm, base) = (*self.heap.get(scope, distance), self.stack.len());
                 for child in first..first + count {
-                    let value =
-                        self.argument(self.work.code.children[child as usize].node, &scope)?;
-                    inner = inner.with(value.ok_or_else(unbound)?);
+                    self.push_argument(self.work.code.child(child).node, scope)?;
                 }
-                self.entered(
-                    Child {
-                        node,
-                        cast: subterm.evidence,
-                        origin: subterm.origin,
-                        is_idle: false,
-                    },
-                    inner,
-                )
+                let inner = self.bound(subterm.scope, base);
+                self.wait(subterm.evidence, subterm.origin);
+                self.enter(NodeId(subterm.word as u32), inner)
             }
-            Kind::Stuck(fault) => Err(self.work.code.faults[fault as usize].clone()),
-            _ => {
-                let value = self.atom(node, &scope).ok_or_else(unbound)?;
-                self.stack.push(value);
-                Ok(None)
-            }
+            Kind::Stuck(fault) => Err(self.work.code.faults[fault as usize].clone().into()),
+            Kind::Form { .. } | Kind::Variable(_) | Kind::Literal { .. } => Ok(Some((node, scope))),
         }
     }
 
-    /// The value of a variable under some casts.
-    fn argument(&mut self, node: NodeId, scope: &Scope<Value>) -> Result<Option<Value>, Halt> {
+    /// Pushes the value of a variable under some casts.
+    fn push_argument(&mut self, node: NodeId, scope: Scope) -> Result<()> {
         let own = *self.work.code.node(node);
-        let Kind::Pending(pending, inner) = own.kind else {
-            return Ok(self.atom(node, scope));
-        };
-        let mut value = self.argument(inner, scope)?;
-        value
-            .iter_mut()
-            .try_for_each(|value| self.apply(value, pending, own.span, node))?;
-        Ok(value)
-    }
-
-    #[inline(always)]
-    fn operand_is_done(&mut self, node: NodeId, slot: u32) -> Result<(), Halt> {
-        if let Kind::Form { first, .. } = self.work.code.node(node).kind {
-            let (child, mut value) = (self.work.code.children[(first + slot) as usize], self.pop());
-            self.cast_operand(&mut value, node, slot, child)?;
-            self.stack.push(value);
+        if let Kind::Pending(pending, inner) = own.kind {
+            self.push_argument(inner, scope)?;
+            return self.apply(pending, |_| own.span);
         }
+        self.push_atom(node, scope);
         Ok(())
     }
 
-    #[inline(always)]
-    fn cast_operand(
-        &mut self,
-        value: &mut Value,
-        node: NodeId,
-        slot: u32,
-        child: Child,
-    ) -> Result<(), Halt> {
-        self.cast(value, child.cast, child.origin)?;
-        if MEDDLED {
-            *value = self.meddled(Point::Operand(slot as usize), node, value.clone());
-        }
-        Ok(())
-    }
-
-    /// Gives the value on the stack to a frame.
-    #[inline(always)]
-    fn resume(&mut self, plans: &Plans, frame: Frame) -> Result<Next, Stop> {
+    /// Gives the value on the stack to one of the rarer frames.
+    #[inline(never)]
+    fn resume(&mut self, plans: &Plans, frame: Frame) -> Result<Next> {
         match frame {
-            Frame::Plan(redex, op) => return Ok(self.follow(plans, *redex, op as usize)?),
-            Frame::Pending(pending, origin) => self.apply_on_top(pending, origin, NodeId(0))?,
+            Frame::Plan(redex, op) => {
+                return self.follow(&plans.all[redex.plan as usize], redex, op as usize);
+            }
             Frame::Pc(pc, origin) => self.pc = (pc, origin),
-            Frame::Merged(merged) => {
-                let (mut value, fuel) = (self.pop(), self.fuel);
-                let evidence = merged.apply(value.evidence, |pending, evidence| {
-                    let mut value = Value {
-                        evidence,
-                        ..value.clone()
-                    };
-                    self.fuel = u64::MAX;
-                    self.apply(&mut value, pending, merged.origin, NodeId(0))
-                        .ok()
-                        .map(|()| value.evidence)
-                });
-                value.update(evidence.ok_or(Stop::Unsure)?, merged.origin);
-                self.stack.push(value);
-                self.fuel = fuel;
-            }
-            Frame::Stepped(node) => {
-                let value = self.pop();
-                self.stack.push(self.meddled(Point::Stepped, node, value));
-            }
-            Frame::Operand { .. } => {}
+            Frame::Merged => self.apply_merged()?,
+            Frame::Stepped(node) => self.meddle(Point::Stepped, node),
+            Frame::Operand { .. } | Frame::Pending(..) => {}
         }
         Ok(None)
     }
 
     /// Follows a step's plan from one instruction on, up to its result or to a term that it runs.
     #[inline(always)]
-    fn follow(&mut self, plans: &Plans, redex: Redex, from: usize) -> Result<Next, Halt> {
-        let (plan, span) = (
-            &plans.all[redex.plan as usize],
-            self.work.code.node(redex.node).span,
-        );
-        for (position, op) in plan.ops.iter().enumerate().skip(from) {
-            let held = &self.stack[redex.base..];
-            let (child, scope, pc) = match op {
-                Op::Enter { site, order, pc } => {
-                    let (child, scope) = self.subterm(site, &redex);
-                    let (mut scope, first) = (scope.clone(), self.stack.len() - order.len());
-                    for (binder, position) in order.iter().enumerate() {
-                        let value = std::mem::take(&mut self.stack[first + position]);
-                        scope = scope.with(self.meddled_by_name(child.node, Some(binder), value));
-                    }
-                    self.stack.truncate(first);
-                    (child, scope, pc.as_ref())
-                }
-                Op::Build(built) => {
-                    let node = self.work.build(built, span)?;
-                    let scope = self
-                        .stack
-                        .drain(self.stack.len() - built.holes.len()..)
-                        .fold(Scope::EMPTY, Scope::with);
-                    (
-                        Child {
-                            node,
-                            cast: Proof::NONE,
-                            origin: span,
-                            is_idle: true,
-                        },
-                        scope,
-                        None,
-                    )
-                }
-                Op::Operand(path) => {
-                    self.stack.push(path.follow(held).clone());
-                    continue;
+    fn follow(&mut self, plan: &Plan, redex: Redex, from: usize) -> Result<Next> {
+        for position in from..plan.ops.len() {
+            match &plan.ops[position] {
+                Op::Operand(path) => self.stack.push(*self.held(path, redex)),
+                Op::Pending(pending, origin) => {
+                    self.apply(*pending, |this| this.origin(origin, redex))?
                 }
                 Op::Literal {
                     form,
                     instance,
                     word,
                 } => {
-                    let word = word.value(&|path| path.follow(held).word);
-                    let word =
-                        word.map_err(|why| Halt::no_integer(why, span).within(&plan.name))?;
+                    let word = word.value(&|path| self.held(path, redex).word);
+                    let word = word.map_err(|why| {
+                        Halt::no_integer(why, self.span(redex)).within(&plan.name)
+                    })?;
+                    if position + 1 == plan.ops.len() {
+                        self.stack.truncate(redex.base as usize);
+                        self.stack.push(Value::bare(*form, *instance, word));
+                        return Ok(None);
+                    }
                     self.stack.push(Value::bare(*form, *instance, word));
-                    continue;
                 }
-                Op::Pending(pending, origin) => {
-                    self.apply_on_top(*pending, self.origin(origin, held, span), redex.node)?;
-                    continue;
-                }
-                Op::Error => {
-                    return Err(Trap::Step {
-                        name: plan.name.clone(),
-                        span,
+                Op::Enter { site, order, pc } => {
+                    let (child, mut scope) = self.subterm(site, redex);
+                    let Child {
+                        node, cast, origin, ..
+                    } = *self.work.code.child(child);
+                    let first = self.stack.len() - order.len();
+                    for (binder, argument) in order.iter().enumerate() {
+                        self.meddle_by_name(first + argument, node, Some(binder));
+                        scope = self.heap.bind(scope, &self.stack[first + argument]);
                     }
-                    .into());
-                }
-                other => {
-                    self.follow_other(other, &redex, span)
-                        .map_err(|halt| halt.within(&plan.name))?;
-                    continue;
-                }
-            };
-            let pc =
-                pc.map(|(pc, origin)| (*pc, self.origin(origin, &self.stack[redex.base..], span)));
-            let node = redex.node;
-            if position == plan.tail {
-                for op in plan.ops[position + 1..].iter().rev() {
-                    if let Op::Pending(pending, origin) = op {
-                        self.frames.all.push(Frame::Pending(
-                            *pending,
-                            self.origin(origin, &self.stack[redex.base..], span),
-                        ));
+                    self.stack.truncate(first);
+                    let pc = pc.as_ref().map(|(pc, own)| (*pc, self.origin(own, redex)));
+                    self.suspend(plan, redex, position);
+                    if let Some(pc) = pc {
+                        if self.restores_pc(redex.node) {
+                            self.frames.all.push(Frame::Pc(self.pc.0, self.pc.1));
+                        }
+                        self.pc = pc;
                     }
+                    self.wait(cast, origin);
+                    return self.enter(node, scope);
                 }
-                self.stack.truncate(redex.base);
-            } else {
-                self.frames
-                    .all
-                    .push(Frame::Plan(redex.into(), position as u32 + 1));
-            }
-            if let Some(pc) = pc {
-                if !MEDDLED || self.restores_pc(node) {
-                    self.frames.all.push(Frame::Pc(self.pc.0, self.pc.1));
+                Op::Build(built) => {
+                    let node = self.work.build(built, self.span(redex))?;
+                    let scope = self.bound(Scope::EMPTY, self.stack.len() - built.holes.len());
+                    self.suspend(plan, redex, position);
+                    return self.enter(node, scope);
                 }
-                self.pc = pc;
+                other => self.follow_other(other, plan, redex)?,
             }
-            return self.entered(child, scope);
         }
         let last = self.stack.len() - 1;
-        self.stack.swap(redex.base, last);
-        self.stack.truncate(redex.base + 1);
+        self.stack[redex.base as usize] = self.stack[last];
+        self.stack.truncate(redex.base as usize + 1);
         Ok(None)
     }
 
-    /// The instructions on cells, and that which takes a subterm for a new term.
-    fn follow_other(&mut self, op: &Op, redex: &Redex, span: Span) -> Result<(), Halt> {
+    /// Leaves the rest of a plan to frames. If that is only casts, the redex is needed no more.
+    #[inline(always)]
+    fn suspend(&mut self, plan: &Plan, redex: Redex, position: usize) {
+        if position != plan.tail {
+            let rest = Frame::Plan(redex, position as u32 + 1);
+            return self.frames.all.push(rest);
+        }
+        for op in plan.ops[position + 1..].iter().rev() {
+            if let Op::Pending(pending, origin) = op {
+                let origin = self.origin(origin, redex);
+                self.frames.all.push(Frame::Pending(*pending, origin));
+            }
+        }
+        self.stack.truncate(redex.base as usize);
+    }
+
+    /// The instructions on cells, `error`, and that which takes a subterm for a new term.
+    #[inline(never)]
+    fn follow_other(&mut self, op: &Op, plan: &Plan, redex: Redex) -> Result<()> {
+        let span = self.span(redex);
         let cell = |path: &Path| {
-            path.follow(&self.stack[redex.base..])
-                .cell()
-                .ok_or_else(|| Halt::no_cell(span))
+            let number = self.held(path, redex).cell();
+            number.ok_or_else(|| Halt::no_cell(span).within(&plan.name))
         };
-        let value = match op {
-            Op::Subterm(site) => self.closure(site, redex),
-            Op::Read(path) => self.store[cell(path)?].held.clone(),
+        match op {
+            Op::Subterm(site) => self.stack.push(self.closure(site, redex)),
+            Op::Read(path) => self.stack.push(self.store[cell(path)?].held),
             Op::Write(path) => {
                 let cell = cell(path)?;
                 self.store[cell].held = self.pop();
-                return Ok(());
             }
             Op::New(instance) => {
                 self.spend(limits::CELL_FUEL)?;
-                let held = self.pop();
+                let (held, number) = (self.pop(), self.store.len() as i64);
                 self.store.push(Cell { held, made: span });
-                Value::bare(Value::CELL, *instance, self.store.len() as i64 - 1)
+                self.stack.push(Value::bare(Value::CELL, *instance, number));
             }
-            _ => return Ok(()),
-        };
-        self.stack.push(value);
+            _ => {
+                let name = plan.name.clone();
+                return Err(Halt::from(Trap::Step { name, span }).into());
+            }
+        }
         Ok(())
     }
 
-    /// Begins a subterm under its evidence.
+    /// Has a cast wait for the next value, if there is one.
     #[inline(always)]
-    fn entered(&mut self, child: Child, scope: Scope<Value>) -> Result<Next, Halt> {
-        if child.cast != Proof::NONE {
-            self.frames
-                .all
-                .push(Frame::Pending(Pending::cast(child.cast), child.origin));
+    fn wait(&mut self, cast: Proof, origin: Span) {
+        if cast != Proof::NONE {
+            let frame = Frame::Pending(Pending::cast(cast), origin);
+            self.frames.all.push(frame);
         }
-        self.frames.tidy();
-        if self.frames.all.len() > limits::PENDING {
-            return Err(Halt::TooDeep);
-        }
-        Ok(Some((child.node, scope)))
     }
 
-    /// A subterm of a redex or of one of its values, and the scope of that.
+    /// Begins a subterm or a new term. Every loop comes by here.
     #[inline(always)]
-    fn subterm<'s>(&'s self, site: &Site, redex: &'s Redex) -> (Child, &'s Scope<Value>) {
-        let (first, scope) = match (&site.owner, self.work.code.node(redex.node).kind) {
+    fn enter(&mut self, node: NodeId, mut scope: Scope) -> Result<Next> {
+        let is_cancelled = |flag: &AtomicBool| flag.load(Ordering::Relaxed);
+        if self.cancelled.is_some_and(is_cancelled) {
+            return Err(Halt::Cancelled.into());
+        }
+        if self.frames.is_full() || (!MEDDLED && self.heap.is_full()) {
+            scope = self.tidy(scope)?;
+        }
+        Ok(Some((node, scope)))
+    }
+
+    /// Merges frames and collects bindings, and says what a scope has become. A meddler may hold
+    /// values, so with one no binding moves.
+    #[cold]
+    fn tidy(&mut self, mut scope: Scope) -> Result<Scope> {
+        if self.frames.is_full() {
+            self.frames.merge()?;
+        }
+        if !MEDDLED && self.heap.is_full() {
+            let cells = self.store.iter_mut().map(|cell| &mut cell.held);
+            let values = self.stack.iter_mut().chain(cells);
+            let mut roots: Vec<&mut Scope> = values.map(|value| &mut value.scope).collect();
+            roots.extend(self.frames.all.iter_mut().filter_map(Frame::scope));
+            roots.push(&mut scope);
+            self.heap.collect(roots);
+        }
+        Ok(scope)
+    }
+
+    /// A subterm of a redex or of one of its values, as a child's number, and the scope of that.
+    #[inline(always)]
+    fn subterm(&self, site: &Site, redex: Redex) -> (u32, Scope) {
+        match (&site.owner, self.work.code.node(redex.node).kind) {
             (Some((path, held)), _) => {
-                let owner = path.follow(&self.stack[redex.base..]);
-                (owner.word as u32, owner.scope.outside(*held))
+                let owner = self.held(path, redex);
+                let scope = self.heap.outside(owner.scope, *held);
+                (owner.word as u32 + site.slot, scope)
             }
-            (None, Kind::Form { first, .. }) => (first, &redex.scope),
-            (None, _) => (0, &redex.scope),
-        };
-        (self.work.code.children[(first + site.slot) as usize], scope)
+            (None, Kind::Form { first, .. }) => (first + site.slot, redex.scope),
+            (None, _) => (site.slot, redex.scope),
+        }
     }
 
     /// A subterm with its scope, for a new term. One that only passes its variables on to an earlier
     /// one is that one, so that unrolling a loop costs the same at every turn.
-    fn closure(&self, site: &Site, redex: &Redex) -> Value {
+    fn closure(&self, site: &Site, redex: Redex) -> Value {
         let ((child, scope), code) = (self.subterm(site, redex), &self.work.code);
-        let evidence = if child.is_idle {
-            Proof::NONE
-        } else {
-            child.cast
+        let child = code.child(child);
+        let evidence = match child.is_idle {
+            true => Proof::NONE,
+            false => child.cast,
         };
-        if let (
-            Proof::NONE,
-            Kind::Inserted {
-                distance,
-                first,
-                count,
-            },
-        ) = (evidence, code.node(child.node).kind)
+        if let Kind::Inserted {
+            distance,
+            first,
+            count,
+        } = code.node(child.node).kind
         {
             let is_passed_on = |binder: u32| {
-                let argument = code.node(code.children[(first + binder) as usize].node);
+                let argument = code.node(code.child(first + binder).node);
                 matches!(argument.kind, Kind::Variable(own) if own == count - 1 - binder)
             };
-            if count as usize == site.binders
-                && (0..count).all(is_passed_on)
-                && let Some(earlier) = scope.get((distance - count) as usize)
-            {
-                return earlier.clone();
+            if evidence == Proof::NONE && count == site.binders && (0..count).all(is_passed_on) {
+                return *self.heap.get(scope, distance - count);
             }
         }
         Value {
             evidence,
             origin: child.origin,
-            scope: scope.clone(),
+            scope,
             word: child.node.0.into(),
-            ..Value::default()
+            ..Value::NONE
         }
     }
 
     #[inline(always)]
-    fn origin(&self, origin: &Origin, held: &[Value], span: Span) -> Span {
+    fn held(&self, path: &Path, redex: Redex) -> &Value {
+        path.follow(&self.stack[redex.base as usize..], self.heap)
+    }
+
+    #[inline(always)]
+    fn span(&self, redex: Redex) -> Span {
+        self.work.code.node(redex.node).span
+    }
+
+    #[inline(always)]
+    fn origin(&self, origin: &Origin, redex: Redex) -> Span {
         match origin {
-            Origin::Redex => span,
+            Origin::Redex => self.span(redex),
             Origin::Pc => self.pc.1,
-            Origin::Operand(path) => path.follow(held).origin,
+            Origin::Operand(path) => self.held(path, redex).origin,
         }
     }
 
     #[inline(always)]
-    fn apply_on_top(&mut self, pending: Pending, origin: Span, site: NodeId) -> Result<(), Halt> {
-        let is_idle = |top: &Value| {
-            !MEDDLED
-                && pending == Pending::cast(top.evidence)
-                && self.work.proofs.is_idempotent(pending.by)
-        };
-        if !self.stack.last().is_some_and(is_idle) {
-            let mut value = self.pop();
-            self.apply(&mut value, pending, origin, site)?;
-            self.stack.push(value);
+    pub(super) fn spend(&mut self, fuel: u64) -> Result<()> {
+        match self.fuel.checked_sub(fuel) {
+            Some(left) => self.fuel = left,
+            None => return Err(Halt::OutOfFuel.into()),
         }
         Ok(())
     }
 
-    fn apply(
-        &mut self,
-        value: &mut Value,
-        Pending { mark, by }: Pending,
-        origin: Span,
-        site: NodeId,
-    ) -> Result<(), Halt> {
-        let Some(how) = mark else {
-            return self.cast(value, by, origin);
-        };
-        let before = MEDDLED.then(|| value.clone());
-        let marked = self
-            .work
-            .proofs
-            .marked
-            .get(&(value.evidence, by, how == Mark::Join))
-            .copied();
-        value.update(
-            marked.map_or_else(|| self.mark(value, how, by, origin), Ok)?,
-            origin,
-        );
-        if let Some(before) = before {
-            let is_compound = self
-                .work
-                .machine
-                .tables
-                .compounds(&self.work.instances.all[value.instance as usize].ty)
-                > 0;
-            *value = self.meddled(Point::Protected(&before, is_compound), site, value.clone());
-        }
-        Ok(())
-    }
-
-    /// The evidence of a value with a label put on. A bare value first takes `I(S)` of its type.
-    fn mark(&mut self, value: &Value, how: Mark, by: Proof, origin: Span) -> Result<Proof, Halt> {
-        let (casts, instance) = (
-            self.work.machine.casts(origin),
-            &mut self.work.instances.all[value.instance as usize],
-        );
-        let mut own = value.evidence;
-        if own == Proof::NONE {
-            if instance.identity == Proof::NONE {
-                instance.identity = self
-                    .work
-                    .proofs
-                    .number(casts.interior(instance.ty, instance.ty)?.by);
-            }
-            own = instance.identity;
-        }
-        let (key, proofs) = ((own, by, how == Mark::Join), &mut *self.work.proofs);
-        let (None, Some(evidence), Some(labels)) = (
-            proofs.marked.get(&key),
-            proofs.evidence(own),
-            proofs.evidence(by),
-        ) else {
-            return Ok(proofs.marked.get(&key).copied().unwrap_or(own));
-        };
-        let marked = proofs.number(Some(casts.mark_evidence(
-            how,
-            (&evidence, value.origin),
-            (&labels, origin),
-        )?));
-        proofs.marked.insert(key, marked);
-        Ok(marked)
-    }
-
-    /// Composes a value's evidence with some more. A bare value just takes it.
     #[inline(always)]
-    fn cast(&mut self, value: &mut Value, by: Proof, origin: Span) -> Result<(), Halt> {
-        if value.evidence == Proof::NONE {
-            (value.evidence, value.origin) = (by, origin);
-        } else if by != Proof::NONE
-            && (MEDDLED || value.evidence != by || !self.work.proofs.is_idempotent(by))
-        {
-            value.update(
-                self.composed((value.evidence, value.origin), (by, origin))?,
-                origin,
-            );
-        }
-        Ok(())
-    }
-
-    fn composed(&mut self, first: (Proof, Span), second: (Proof, Span)) -> Result<Proof, Halt> {
-        let (machine, proofs) = (self.work.machine, &mut *self.work.proofs);
-        let mut composed = proofs.compose(machine.tables, first.0, second.0);
-        if MEDDLED
-            && let Some(meddler) = machine.meddler
-            && let [Some(a), Some(b)] = [first.0, second.0].map(|own| proofs.evidence(own))
-        {
-            composed.result = proofs.number(meddler.compose(
-                machine.tables,
-                a,
-                b,
-                proofs.evidence(composed.result),
-            ));
-        }
-        if composed.result == Proof::NONE
-            && let [Some(a), Some(b)] = [first.0, second.0].map(|own| proofs.evidence(own))
-        {
-            return Err(machine
-                .casts(second.1)
-                .undefined((&a, first.1), (&b, second.1)));
-        }
-        self.fuel = self
-            .fuel
-            .checked_sub(composed.cost.into())
-            .ok_or(Halt::OutOfFuel)?;
-        Ok(composed.result)
-    }
-
-    #[inline(always)]
-    fn spend(&mut self, fuel: u64) -> Result<(), Halt> {
-        self.fuel = self.fuel.checked_sub(fuel).ok_or(Halt::OutOfFuel)?;
-        match self.cancelled {
-            Some(cancelled) if cancelled.load(Ordering::Relaxed) => Err(Halt::Cancelled),
-            _ => Ok(()),
-        }
-    }
-
-    #[inline(always)]
-    fn pop(&mut self) -> Value {
-        self.stack.pop().unwrap_or_default()
-    }
-
-    #[inline(always)]
-    fn meddled(&self, point: Point, site: NodeId, value: Value) -> Value {
-        match self.work.machine.meddler {
-            Some(meddler) if MEDDLED => meddler.value(point, site, value),
-            _ => value,
-        }
-    }
-
-    /// The same for a variable, or for one that is bound in a subterm.
-    #[inline(always)]
-    fn meddled_by_name(&self, node: NodeId, binder: Option<usize>, value: Value) -> Value {
-        match MEDDLED
-            .then(|| self.work.code.names.get(&(node, binder)))
-            .flatten()
-        {
-            Some(name) => self.meddled(
-                binder.map_or(Point::Variable(name), |_| Point::Bound(name)),
-                node,
-                value,
-            ),
-            None => value,
-        }
-    }
-
-    fn restores_pc(&self, node: NodeId) -> bool {
-        match (self.work.code.node(node).kind, self.work.machine.meddler) {
-            (Kind::Form { form, .. }, Some(meddler)) => {
-                meddler.restores_pc(self.work.machine.rules.rules[form as usize].form)
-            }
-            _ => true,
-        }
+    pub(super) fn pop(&mut self) -> Value {
+        self.stack.pop().unwrap_or(Value::NONE)
     }
 }

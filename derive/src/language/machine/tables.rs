@@ -40,6 +40,8 @@ impl Id {
 
 pub(super) type Ids = SmallVec<[Id; 4]>;
 
+type Sets = SmallVec<[Ids; 3]>;
+
 enum Entry {
     Label(Grad),
     Type {
@@ -62,7 +64,7 @@ pub struct Memo {
     calls: FxHashMap<(Level, u32, [Id; 3]), Option<Id>>,
     interiors: FxHashMap<[Id; 2], Option<Evidence<Id>>>,
     compositions: FxHashMap<[Id; 4], Option<Evidence<Id>>>,
-    sets: FxHashMap<(Question, SmallVec<[Ids; 3]>), Result<Ids, TooLarge>>,
+    sets: FxHashMap<(Question, Sets), Result<Ids, TooLarge>>,
     places: Option<Places>,
 }
 

@@ -22,7 +22,7 @@ use super::{
 };
 use agt_spec::{Name, Span, Term, Type, Value, limits};
 use std::sync::atomic::{AtomicBool, Ordering};
-use term::Cast;
+use term::{Cast, Frame};
 
 const NONE: Value = <Plain as Operators>::NONE;
 
@@ -38,8 +38,8 @@ pub struct Semantics<'a> {
 /// A term that is being reduced, as a redex within its evaluation context, and the store.
 pub struct Stepper<'a> {
     semantics: Semantics<'a>,
-    /// The terms around the focus, the outermost first, each with the position of its hole.
-    context: Vec<(Intrinsic, usize)>,
+    /// The terms around the focus, the outermost first.
+    context: Vec<Frame>,
     focus: Intrinsic,
     /// The pc at the start, and that of each `under` in the context.
     pcs: Vec<Cast>,
@@ -190,11 +190,11 @@ impl<'a> Stepper<'a> {
     fn find_redex(&mut self) -> Option<()> {
         loop {
             if self.focus.as_value().is_some() {
-                let (around, hole) = self.context.pop()?;
-                if let Head::Under(_) = around.head() {
+                let around = self.context.pop()?;
+                if let Head::Under(_) = *around.head {
                     self.pcs.pop();
                 }
-                self.focus = self.semantics.rules.plug(&around, hole, self.focus.clone());
+                self.focus = self.semantics.rules.plug(&around, self.focus.clone());
             }
             let Some(hole) = self.next_operand() else {
                 return Some(());
@@ -203,8 +203,8 @@ impl<'a> Stepper<'a> {
                 self.pcs.push(pc.clone());
             }
             let operand = self.focus.subterms()[hole].clone();
-            self.context
-                .push((std::mem::replace(&mut self.focus, operand), hole));
+            let around = std::mem::replace(&mut self.focus, operand);
+            self.context.push(around.without(hole));
         }
     }
 

@@ -74,6 +74,13 @@ struct Node {
 
 pub(super) type Subterms = SmallVec<[Intrinsic; 3]>;
 
+/// A term with a hole for one subterm.
+pub(super) struct Frame {
+    pub head: Rc<Head>,
+    pub hole: usize,
+    others: Subterms,
+}
+
 impl Drop for Node {
     fn drop(&mut self) {
         if !self.subterms.is_empty() {
@@ -122,11 +129,11 @@ impl Gradual {
         }))
     }
 
-    /// The same head with one subterm replaced.
-    pub(super) fn plug(&self, around: &Intrinsic, hole: usize, subterm: Intrinsic) -> Intrinsic {
-        let mut subterms = around.0.subterms.clone();
-        subterms[hole] = subterm;
-        self.term(around.0.head.clone(), subterms)
+    /// A frame with a term in its hole.
+    pub(super) fn plug(&self, around: &Frame, subterm: Intrinsic) -> Intrinsic {
+        let mut subterms = around.others.clone();
+        subterms.insert(around.hole, subterm);
+        self.term(around.head.clone(), subterms)
     }
 
     /// A term with something for each of its free variables, the innermost last. Each of those is
@@ -175,6 +182,13 @@ impl Intrinsic {
     /// Its subterms, from the left.
     pub fn subterms(&self) -> &[Intrinsic] {
         &self.0.subterms
+    }
+
+    /// The frame around one of its subterms.
+    pub(super) fn without(&self, hole: usize) -> Frame {
+        let (head, mut others) = (self.0.head.clone(), self.0.subterms.clone());
+        others.remove(hole);
+        Frame { head, hole, others }
     }
 
     pub(super) fn size(&self) -> usize {

@@ -241,8 +241,8 @@ impl<'a> Stepper<'a> {
             return Shown::Elided;
         }
         let layers = self.context.iter().rev();
-        let whole = layers.fold(self.focus.clone(), |inner, (around, hole)| {
-            self.semantics.rules.plug(around, *hole, inner)
+        let whole = layers.fold(self.focus.clone(), |inner, around| {
+            self.semantics.rules.plug(around, inner)
         });
         self.semantics.show(&whole, room)
     }
