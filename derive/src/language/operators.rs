@@ -173,9 +173,11 @@ pub trait Operators: Sized {
     /// A formula's value in typing, given that of each metavariable.
     #[inline]
     fn typed<N: Slot>(&self, formula: &Formula<N>, metas: &[Self::Item]) -> Option<Self::Item> {
-        self.evaluate(Level::Typing, formula, &|name| {
-            Some(metas[name.slot()].clone())
-        })
+        let value = |name: &N| Some(metas[name.slot()].clone());
+        match formula {
+            Formula::Name(name) => value(name),
+            _ => self.evaluate(Level::Typing, formula, &value),
+        }
     }
 
     /// Binds the metavariables of a pattern, if a type or a label matches it.
@@ -213,9 +215,17 @@ pub trait Operators: Sized {
             (_, Asks::Defines(pattern, value)) => self
                 .typed(value, metas)
                 .is_some_and(|value| self.bind(pattern, &value, metas)),
-            (_, Asks::Holds(whole)) => self.holds(Level::Typing, whole, &|arg| {
-                Ok(self.typed(arg, metas).into_iter().collect())
-            })?,
+            (_, Asks::Holds(whole)) => match &whole.args[..] {
+                // The commonest premise needs no sets.
+                [Choices::Of(first), Choices::Of(second)] => {
+                    let args = self.typed(first, metas).zip(self.typed(second, metas));
+                    let call = |(a, b)| self.call(Level::Typing, whole.definition, &[a, b]);
+                    args.and_then(call).is_some()
+                }
+                _ => self.holds(Level::Typing, whole, &|arg| {
+                    Ok(self.typed(arg, metas).into_iter().collect())
+                })?,
+            },
         })
     }
 

@@ -46,7 +46,7 @@ const COMPARISONS: [(&str, &[Ordering]); 6] = [
 
 impl<P> Arithmetic<P> {
     /// Its value, given the integer at each place. Division rounds toward zero.
-    #[inline]
+    #[inline(always)]
     pub fn value(&self, at: &impl Fn(&P) -> i64) -> Result<i64, NoInteger> {
         match self {
             Arithmetic::Literal(integer) => Ok(*integer),
@@ -55,6 +55,7 @@ impl<P> Arithmetic<P> {
         }
     }
 
+    #[inline(never)]
     fn operate(
         sign: char,
         [left, right]: &[Arithmetic<P>; 2],
@@ -98,7 +99,7 @@ impl<P> Arithmetic<P> {
 
 impl<P> Comparison<P> {
     /// Whether it holds, given the integer at each place.
-    #[inline]
+    #[inline(always)]
     pub fn holds(&self, at: &impl Fn(&P) -> i64) -> Result<bool, NoInteger> {
         let ordering = self.sides[0].value(at)?.cmp(&self.sides[1].value(at)?);
         Ok(self.accepted.contains(&ordering))

@@ -29,18 +29,19 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     #[inline(always)]
     pub(super) fn cast(&mut self, by: Proof, origin: impl Fn(&Self) -> Span) -> Result<()> {
         let own = self.top().evidence;
-        let known = match own {
+        let evidence = match own {
             _ if by == Proof::NONE => return Ok(()),
-            Proof::NONE => Some(by),
-            _ if MEDDLED => None,
-            _ => self.work.proofs.recently_composed(own, by),
-        };
-        let evidence = match known {
-            Some(evidence) => evidence,
-            None => {
-                let first = (own, self.top().origin);
-                self.composed(first, (by, origin(self)))?
-            }
+            Proof::NONE => by,
+            _ => match self.work.proofs.recently_composed(own, by) {
+                Some(composed) if !MEDDLED => {
+                    self.spend(composed.cost.into())?;
+                    composed.result
+                }
+                _ => {
+                    let first = (own, self.top().origin);
+                    self.composed(first, (by, origin(self)))?
+                }
+            },
         };
         if evidence != own {
             let origin = origin(self);

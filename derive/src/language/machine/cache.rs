@@ -1,6 +1,14 @@
 //! What the machine learns of a language, and keeps from one program to the next.
 
-use super::{Id, Tables, decide::Plans, instances::Instances, layout::Layout};
+use super::{
+    Id, Tables, Value,
+    compile::{Child, Node},
+    decide::Plans,
+    heap::Heap,
+    instances::Instances,
+    layout::Layout,
+    pending::Frame,
+};
 use crate::language::{Operators, rules::Gradual};
 use agt_spec::{Evidence, rules::Rules};
 use fixedbitset::FixedBitSet;
@@ -16,8 +24,19 @@ pub struct Cache {
     pub(super) instances: Instances,
     pub(super) proofs: Proofs,
     pub(super) plans: Plans,
+    /// The vectors of the latest session and of the latest run, which the next ones fill again.
+    pub(super) spare: Spare,
     /// What programs have used since this was last cleared.
     pub used: Used,
+}
+
+#[derive(Default)]
+pub(super) struct Spare {
+    pub nodes: Vec<Node>,
+    pub children: Vec<Child>,
+    pub heap: Heap,
+    pub stack: Vec<Value>,
+    pub frames: Vec<Frame>,
 }
 
 /// The forms and type constructors that were typed, and the steps that were taken, each by position.
@@ -39,6 +58,14 @@ impl Used {
     }
 }
 
+/// Notes a use. Most are noted already, and reading is cheaper than writing.
+#[inline(always)]
+pub(super) fn note(uses: &mut FixedBitSet, position: usize) {
+    if !uses.contains(position) {
+        uses.insert(position);
+    }
+}
+
 impl Cache {
     /// That of some rules, with nothing compiled yet.
     pub fn new(rules: &Gradual, definitions: &Rules) -> Cache {
@@ -51,10 +78,20 @@ impl Cache {
             layouts: Layout::all(rules),
             instances: Instances::new(rules),
             proofs: Proofs {
-                recent: vec![[Proof::NONE; 3]; RECENT],
+                recent: vec![
+                    (
+                        [Proof::NONE; 2],
+                        Composed {
+                            result: Proof::NONE,
+                            cost: 0
+                        }
+                    );
+                    RECENT
+                ],
                 ..Proofs::default()
             },
             plans: Plans::default(),
+            spare: Spare::default(),
             used: Used {
                 forms: FixedBitSet::with_capacity(rules.rules.len()),
                 steps: FixedBitSet::with_capacity(numbers.max().unwrap_or(0)),
@@ -92,8 +129,8 @@ pub(super) struct Proofs {
     all: Vec<Evidence<Id>>,
     numbers: FxHashMap<Evidence<Id>, Proof>,
     compositions: FxHashMap<[Proof; 2], Composed>,
-    /// Some that are defined and cost nothing, each with its two pieces, where those hash to.
-    recent: Vec<[Proof; 3]>,
+    /// Some that are defined, each with its two pieces, where those hash to.
+    recent: Vec<([Proof; 2], Composed)>,
     /// What a label makes of a value's evidence. The last is whether it is joined on.
     pub marked: FxHashMap<(Proof, Proof, bool), Proof>,
 }
@@ -124,11 +161,11 @@ impl Proofs {
         (first.0 as usize * 33 + second.0 as usize) % RECENT
     }
 
-    /// A composition that is defined and costs nothing, if it is at hand.
+    /// A composition that is defined, if it is at hand.
     #[inline(always)]
-    pub fn recently_composed(&self, first: Proof, second: Proof) -> Option<Proof> {
-        let [a, b, result] = self.recent[Proofs::slot(first, second)];
-        (a == first && b == second).then_some(result)
+    pub fn recently_composed(&self, first: Proof, second: Proof) -> Option<Composed> {
+        let ([a, b], composed) = self.recent[Proofs::slot(first, second)];
+        (a == first && b == second).then_some(composed)
     }
 
     #[inline]
@@ -137,8 +174,8 @@ impl Proofs {
             Some(known) => *known,
             None => self.compose_anew(tables, first, second),
         };
-        if composed.cost == 0 && composed.result != Proof::NONE {
-            self.recent[Proofs::slot(first, second)] = [first, second, composed.result];
+        if composed.result != Proof::NONE {
+            self.recent[Proofs::slot(first, second)] = ([first, second], composed);
         }
         composed
     }

@@ -2,8 +2,8 @@
 
 use super::{
     Id, Interpreter,
-    cache::{Proof, Proofs, Used},
-    instances::{Instances, Wants},
+    cache::{Proof, Proofs, Used, note},
+    instances::{Instances, Typing, Wants},
     layout::Layout,
     pending::Pending,
 };
@@ -13,7 +13,7 @@ use crate::language::{
     operators::LOOKS,
     rules::{Rule, When},
 };
-use agt_spec::{Arg, Context, Name, Span, Term, deep};
+use agt_spec::{Arg, Context, Name, Span, Term, deep, limits};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -25,6 +25,8 @@ pub struct NodeId(pub(super) u32);
 /// The terms of one session.
 #[derive(Default)]
 pub(super) struct Code {
+    /// Whether terms are only typed, so that their forms need no children.
+    pub is_only_typed: bool,
     pub nodes: Vec<Node>,
     pub children: Vec<Child>,
     /// Why each term that has a type but no elaboration has none.
@@ -43,6 +45,7 @@ pub(super) struct Node {
 }
 
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub(super) enum Kind {
     /// The variable that is so many bindings away.
     Variable(u32),
@@ -53,6 +56,10 @@ pub(super) enum Kind {
         form: u32,
         instance: u32,
         first: u32,
+        /// How many of them it holds.
+        held: u8,
+        fuel: u8,
+        is_value: bool,
     },
     /// A term whose value gets a cast or a label.
     Pending(Pending, NodeId),
@@ -76,6 +83,21 @@ pub(super) struct Child {
     pub origin: Span,
     /// Whether that evidence is `I(S)`.
     pub is_idle: bool,
+    /// The latest evidence that the cast has left as it was, at no cost.
+    pub settled: Option<Proof>,
+}
+
+impl Child {
+    /// One that gets no evidence.
+    fn plain(node: NodeId, origin: Span) -> Child {
+        Child {
+            node,
+            cast: Proof::NONE,
+            origin,
+            is_idle: true,
+            settled: None,
+        }
+    }
 }
 
 /// What is known of a name.
@@ -119,6 +141,8 @@ struct Compiler<'c, 'w> {
     context: &'c mut Context<Known>,
     /// Compound types that have been looked through.
     looks: usize,
+    /// Whether what it uses is noted. A new term is compiled only when it is first met, so it is not.
+    is_counted: bool,
     /// Why some part has no elaboration.
     fault: Option<Halt>,
 }
@@ -148,13 +172,14 @@ impl Work<'_> {
         context: &mut Context<Known>,
         term: &Term,
         pc: Id,
-        blanks: Blanks,
+        blanks: &Blanks,
     ) -> Result<NodeId, Refusal> {
         let variables = context.depth();
         let mut compiler = Compiler {
             work: self,
             context,
             looks: 0,
+            is_counted: blanks.span.is_none(),
             fault: None,
         };
         let (node, fault) = (compiler.term(term, pc, blanks), compiler.fault);
@@ -195,16 +220,16 @@ impl Blanks<'_> {
     }
 }
 
-type Subterms = SmallVec<[NodeId; 4]>;
+type Subterms = [NodeId; limits::FORM_PARTS];
 
 impl Compiler<'_, '_> {
     #[inline]
-    fn term(&mut self, term: &Term, pc: Id, blanks: Blanks) -> Result<NodeId, Refusal> {
+    fn term(&mut self, term: &Term, pc: Id, blanks: &Blanks) -> Result<NodeId, Refusal> {
         let span = blanks.span.unwrap_or(term.span);
         match self.work.machine.rules.rules.get(term.form().index()) {
             None => self.variable(blanks.name(&term.args()[0]), pc, span),
-            Some(rule) if rule.subterms.is_empty() => self.form(rule, term, pc, blanks, span),
-            Some(rule) => deep(|| self.form(rule, term, pc, blanks, span)),
+            Some(rule) if rule.subterms.is_empty() => self.form(rule, term, pc, &blanks, span),
+            Some(rule) => deep(|| self.form(rule, term, pc, &blanks, span)),
         }
     }
 
@@ -220,10 +245,9 @@ impl Compiler<'_, '_> {
         if self.work.machine.meddler.is_some() {
             self.work.code.names.insert((node, None), name.clone());
         }
-        self.work
-            .used
-            .types
-            .insert(self.work.machine.tables.head(ty));
+        if self.is_counted {
+            note(&mut self.work.used.types, self.work.machine.tables.head(ty));
+        }
         Ok(node)
     }
 
@@ -242,12 +266,7 @@ impl Compiler<'_, '_> {
             let node = casts
                 .into_iter()
                 .fold(variable, |node, cast| self.under(Some(cast), node));
-            arguments.push(Child {
-                node,
-                cast: Proof::NONE,
-                origin: span,
-                is_idle: true,
-            });
+            arguments.push(Child::plain(node, span));
         }
         let (first, count) = (self.work.code.children.len() as u32, arguments.len() as u32);
         self.work.code.children.extend(arguments);
@@ -303,21 +322,27 @@ impl Compiler<'_, '_> {
         rule: &Rule,
         term: &Term,
         pc: Id,
-        blanks: Blanks,
+        blanks: &Blanks,
         span: Span,
     ) -> Result<NodeId, Refusal> {
-        let mut subterms: Subterms = smallvec::smallvec![NodeId(0); rule.subterms.len()];
-        let number = self.instance(rule, term, pc, blanks, &mut subterms)?;
-        let (form, instance) = (rule.form.index(), &self.work.instances.all[number as usize]);
-        let (ty, layout) = (instance.ty, &self.work.layouts[form]);
-        self.work.used.forms.insert(form);
-        self.work.used.types.insert(instance.head);
+        let mut subterms: Subterms = [NodeId(0); limits::FORM_PARTS];
+        let Typing {
+            instance: number,
+            ty,
+            head,
+        } = self.instance(rule, term, pc, blanks, &mut subterms)?;
+        let form = rule.form.index();
+        let layout = &self.work.layouts[form];
+        if self.is_counted {
+            note(&mut self.work.used.forms, form);
+            note(&mut self.work.used.types, head.into());
+        }
         if let Some(abbreviation) = &rule.abbreviation {
             let fillings = self.parts_of(rule, term, number, &subterms, blanks);
             let node = self.term(
                 abbreviation,
                 pc,
-                Blanks {
+                &Blanks {
                     fillings: &fillings,
                     span: Some(span),
                 },
@@ -331,14 +356,19 @@ impl Compiler<'_, '_> {
                 instance: number,
                 word,
             },
-            _ if layout.is_value && layout.parts.is_empty() => Kind::Literal {
-                form,
-                instance: number,
-                word: 0,
-            },
+            _ if self.work.code.is_only_typed || (layout.is_value && layout.parts.is_empty()) => {
+                Kind::Literal {
+                    form,
+                    instance: number,
+                    word: 0,
+                }
+            }
             _ => Kind::Form {
                 form,
                 instance: number,
+                held: layout.held as u8,
+                fuel: layout.fuel as u8,
+                is_value: layout.is_value,
                 first: self.children(rule, term, number, &subterms, span)?,
             },
         };
@@ -365,14 +395,26 @@ impl Compiler<'_, '_> {
         rule: &Rule,
         term: &Term,
         pc: Id,
-        blanks: Blanks,
+        blanks: &Blanks,
         subterms: &mut Subterms,
-    ) -> Result<u32, Refusal> {
-        let (machine, mut state) = (self.work.machine, rule.form.index() as u32);
+    ) -> Result<Typing, Refusal> {
+        let (machine, mut state, mut input) = (self.work.machine, rule.form.index() as u32, pc);
         loop {
-            let input = match self.work.instances.states[state as usize].wants {
+            let (instances, allowed) = (&mut *self.work.instances, LOOKS - self.looks);
+            let arrival = match instances.known(state, input) {
+                Some(arrival) => arrival,
+                None => {
+                    instances.after(machine, self.work.proofs, rule, (state, input), allowed)?
+                }
+            };
+            if arrival.looks as usize > allowed {
+                return Err(Refusal::TooLarge);
+            }
+            (state, self.looks) = (arrival.state, self.looks + arrival.looks as usize);
+            input = match arrival.wants {
                 Wants::Pc => pc,
                 Wants::Annotation(part) => {
+                    let part = usize::from(part);
                     match (&term.args()[part], blanks.filling(&term.args()[part])) {
                         (Arg::Label(label), _) => machine.tables.of_label(*label),
                         (Arg::Type(ty), _) => machine.tables.of_type(ty),
@@ -381,12 +423,8 @@ impl Compiler<'_, '_> {
                         (_, None) => Id::NONE,
                     }
                 }
-                Wants::Subterm {
-                    position,
-                    ref binders,
-                    pc,
-                    ..
-                } => {
+                Wants::Subterm { position, pc, .. } => {
+                    let position = usize::from(position);
                     let (subterm, variables) = (&rule.subterms[position], self.context.depth());
                     let name = |binder: usize| {
                         blanks
@@ -394,7 +432,8 @@ impl Compiler<'_, '_> {
                             .cloned()
                             .unwrap_or_default()
                     };
-                    for (binder, &ty) in binders.iter().enumerate() {
+                    for binder in 0..subterm.binders.len() {
+                        let ty = self.work.instances.binders(state)[binder];
                         self.context.push(
                             name(binder),
                             Known {
@@ -426,17 +465,6 @@ impl Compiler<'_, '_> {
                 Wants::Done(instance) => return Ok(instance),
                 Wants::Failed => return Err(Refusal::IllTyped),
             };
-            state = self.work.instances.after(
-                machine,
-                self.work.proofs,
-                rule,
-                (state, input),
-                LOOKS - self.looks,
-            )?;
-            self.looks += self.work.instances.states[state as usize].looks;
-            if self.looks > LOOKS {
-                return Err(Refusal::TooLarge);
-            }
         }
     }
 
@@ -468,12 +496,7 @@ impl Compiler<'_, '_> {
                     },
                 };
                 let node = code.add(kind, Id::NONE, span);
-                code.children.push(Child {
-                    node,
-                    cast: Proof::NONE,
-                    origin: span,
-                    is_idle: true,
-                });
+                code.children.push(Child::plain(node, span));
                 continue;
             };
             let (mut node, used) = (subterms[position], &uses[position]);
@@ -490,6 +513,7 @@ impl Compiler<'_, '_> {
                 cast: used.cast,
                 origin,
                 is_idle: used.is_idle,
+                settled: None,
             });
         }
         Ok(first)
@@ -502,7 +526,7 @@ impl Compiler<'_, '_> {
         term: &Term,
         instance: u32,
         subterms: &Subterms,
-        blanks: Blanks,
+        blanks: &Blanks,
     ) -> SmallVec<[Filling; 6]> {
         let (tables, metas) = (
             self.work.machine.tables,

@@ -40,7 +40,12 @@ pub(super) struct Seen<'s> {
 
 /// What a tree asks.
 enum Question {
-    Read(Input),
+    /// The commonest inputs: the form, or else the evidence, of what the redex holds at a slot.
+    Held {
+        slot: u32,
+        is_form: bool,
+    },
+    Read(Box<Input>),
     /// Whether a step's conditions on integers hold.
     Holds(Box<Integers>),
 }
@@ -91,9 +96,29 @@ impl<'s> Seen<'s> {
     #[inline(always)]
     fn answer(&self, question: &Question) -> u32 {
         match question {
+            Question::Held { slot, is_form } => {
+                let value = &self.held[*slot as usize];
+                if *is_form {
+                    value.form
+                } else {
+                    value.evidence.0
+                }
+            }
             Question::Read(input) => self.read(input),
             Question::Holds(integers) => integers.hold(self.held, self.heap).map_or(2, u32::from),
         }
+    }
+}
+
+impl From<Input> for Question {
+    fn from(input: Input) -> Question {
+        if let Input::Form(path) | Input::Evidence(path) = &input
+            && let Some(slot) = path.own_slot()
+        {
+            let is_form = matches!(input, Input::Form(_));
+            return Question::Held { slot, is_form };
+        }
+        Question::Read(input.into())
     }
 }
 
@@ -132,7 +157,7 @@ impl Plans {
         let number = self.all.len() as u32;
         let (plan, inputs) = plan::make(work, step, seen, number)?;
         self.all.push(plan);
-        questions.extend(inputs.into_iter().map(Question::Read));
+        questions.extend(inputs.into_iter().map(Question::from));
 
         let root = &mut work.instances.all[seen.instance as usize].plans;
         let (mut known, mut from) = (*root, None);
@@ -162,13 +187,12 @@ impl Plans {
 /// The position of the first step that matches, and what was asked to find it.
 fn matching_step(work: &Work, seen: Seen) -> Result<(usize, Vec<Question>), Halt> {
     let form = work.instances.all[seen.instance as usize].form as usize;
-    let (mut asked, span) = (vec![], work.code.node(seen.node).span);
+    let (mut asked, mut paths, span) = (vec![], vec![], work.code.node(seen.node).span);
     'steps: for (position, left) in work.layouts[form].steps.iter().enumerate() {
         for (path, form) in &left.forms {
-            let input = Input::Form(path.clone());
-            let is_asked = |own: &Question| matches!(own, Question::Read(own) if *own == input);
-            if !asked.iter().any(is_asked) {
-                asked.push(Question::Read(input));
+            if !paths.contains(&path) {
+                paths.push(path);
+                asked.push(Input::Form(path.clone()).into());
             }
             if seen.at(path).form != *form {
                 continue 'steps;

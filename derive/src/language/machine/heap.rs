@@ -13,7 +13,7 @@ const ROOM: usize = 2048;
 
 /// Some values, by the number of the innermost one's binding.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Scope(u32);
+pub(super) struct Scope(pub u32);
 
 impl Scope {
     pub const EMPTY: Scope = Scope(0);
@@ -28,6 +28,7 @@ struct Binding {
 }
 
 /// The bindings of one session. The first stands for the empty scope.
+#[derive(Default)]
 pub(super) struct Heap {
     bindings: Vec<Binding>,
     /// How many are from before this run. Those stay where they are, since its caller may hold them.
@@ -37,19 +38,16 @@ pub(super) struct Heap {
 }
 
 impl Heap {
-    pub fn new() -> Heap {
-        let mut bindings = Vec::with_capacity(16);
-        bindings.push(Binding {
+    /// The same with no binding but the first.
+    pub fn emptied(mut self) -> Heap {
+        self.bindings.clear();
+        self.bindings.push(Binding {
             value: Value::NONE,
             outer: Scope::EMPTY,
             jump: Scope::EMPTY,
             depth: 0,
         });
-        Heap {
-            bindings,
-            settled: 1,
-            limit: ROOM,
-        }
+        self
     }
 
     pub fn size(&self) -> usize {

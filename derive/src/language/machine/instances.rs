@@ -22,38 +22,56 @@ use smallvec::SmallVec;
 #[derive(Default)]
 pub(super) struct Instances {
     /// The first state of each form is at its index.
-    pub states: Vec<State>,
-    next: FxHashMap<(u32, Id), u32>,
+    states: Vec<State>,
+    next: FxHashMap<(u32, Id), Arrival>,
+    /// For each form, the latest pc that it has read, and where that led.
+    latest: Vec<Option<(Id, Arrival)>>,
     pub all: Vec<Instance>,
     /// The instance that stands for the cells of each type.
     cells: FxHashMap<Id, u32>,
 }
 
-pub(super) struct State {
-    pub wants: Wants,
-    /// Compound types that were looked through on the way from the state before.
-    pub looks: usize,
+struct State {
+    wants: Wants,
+    /// The types of the variables that are bound in the subterm that it wants.
+    binders: Ids,
     /// The value of each metavariable so far.
     metas: SmallVec<[Id; 8]>,
 }
 
+/// A state, with all that is usually needed of it.
+#[derive(Clone, Copy)]
+pub(super) struct Arrival {
+    pub state: u32,
+    /// Compound types that were looked through on the way from the state before.
+    pub looks: u32,
+    pub wants: Wants,
+}
+
 /// What a state reads next.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(super) enum Wants {
     Pc,
     /// The type or the label at a part.
-    Annotation(usize),
-    /// The type of a subterm, under some variables and a pc.
+    Annotation(u16),
+    /// The type of a subterm, under a pc.
     Subterm {
-        premise: usize,
-        position: usize,
-        binders: Ids,
+        premise: u16,
+        position: u16,
         pc: Id,
     },
-    /// Nothing, since it is the instance of a number.
-    Done(u32),
+    /// Nothing, since it is an instance.
+    Done(Typing),
     /// Nothing, since a premise has failed.
     Failed,
+}
+
+/// An instance's number and type, and the position of that type's constructor in the vocabulary.
+#[derive(Clone, Copy)]
+pub(super) struct Typing {
+    pub instance: u32,
+    pub ty: Id,
+    pub head: u16,
 }
 
 /// A rule with a value for each of its metavariables.
@@ -61,8 +79,6 @@ pub(super) struct Instance {
     /// The index of its form. That of a cell is none.
     pub form: u32,
     pub ty: Id,
-    /// The position of its type's constructor in the vocabulary.
-    pub head: usize,
     pub metas: SmallVec<[Id; 8]>,
     /// What it does with each subterm.
     pub uses: SmallVec<[Use; 3]>,
@@ -87,21 +103,39 @@ impl Instances {
     pub fn new(rules: &Gradual) -> Instances {
         let first = |rule: &Rule| State {
             wants: Wants::Pc,
-            looks: 0,
+            binders: Ids::new(),
             metas: smallvec::smallvec![Id::NONE; rule.metas.len()],
         };
         Instances {
             states: rules.rules.iter().map(first).collect(),
+            latest: vec![None; rules.rules.len()],
             ..Instances::default()
         }
     }
 
     pub fn size(&self) -> usize {
-        self.states.len()
+        self.next.len()
     }
 
-    /// The state after one has read what it wants. It fails if that takes more than `allowed` looks.
-    #[inline]
+    /// The types of the variables in the subterm that a state wants.
+    pub fn binders(&self, state: u32) -> &[Id] {
+        &self.states[state as usize].binders
+    }
+
+    /// Where a state leads once it has read what it wants, if that is known.
+    #[inline(always)]
+    pub fn known(&mut self, state: u32, input: Id) -> Option<Arrival> {
+        let Some(latest) = self.latest.get_mut(state as usize) else {
+            return self.next.get(&(state, input)).copied();
+        };
+        if latest.is_none_or(|(pc, _)| pc != input) {
+            *latest = Some((input, *self.next.get(&(state, input))?));
+        }
+        latest.map(|(_, arrival)| arrival)
+    }
+
+    /// The same, worked out. It fails if that takes more than `allowed` looks.
+    #[cold]
     pub fn after(
         &mut self,
         machine: Interpreter,
@@ -109,34 +143,42 @@ impl Instances {
         rule: &Rule,
         (state, input): (u32, Id),
         allowed: usize,
-    ) -> Result<u32, Refusal> {
-        if let Some(&known) = self.next.get(&(state, input)) {
-            return Ok(known);
-        }
+    ) -> Result<Arrival, Refusal> {
         let State { wants, metas, .. } = &self.states[state as usize];
         let mut reading = Reading {
             machine,
             rule,
             metas: metas.clone(),
+            binders: Ids::new(),
             looks: 0,
             allowed,
         };
-        let wants = reading.read(wants.clone(), input)?;
-        let wants = match wants {
+        let wants = match reading.read(*wants, input)? {
             Some(wants) => wants,
             None => reading.instance(proofs)?.map_or(Wants::Failed, |instance| {
+                let typing = Typing {
+                    instance: self.all.len() as u32,
+                    ty: instance.ty,
+                    head: machine.tables.head(instance.ty) as u16,
+                };
                 self.all.push(instance);
-                Wants::Done(self.all.len() as u32 - 1)
+                Wants::Done(typing)
             }),
         };
-        self.states.push(State {
+        let arrival = Arrival {
+            state: self.states.len() as u32,
+            looks: reading.looks as u32,
             wants,
-            looks: reading.looks,
-            metas: reading.metas,
-        });
-        self.next
-            .insert((state, input), self.states.len() as u32 - 1);
-        Ok(self.states.len() as u32 - 1)
+        };
+        if !matches!(wants, Wants::Done(_) | Wants::Failed) {
+            self.states.push(State {
+                wants,
+                binders: reading.binders,
+                metas: reading.metas,
+            });
+        }
+        self.next.insert((state, input), arrival);
+        Ok(arrival)
     }
 
     /// What stands for the instance of a cell, which has a type but no form.
@@ -146,7 +188,6 @@ impl Instances {
             self.all.push(Instance {
                 form: u32::MAX,
                 ty,
-                head: 0,
                 metas,
                 uses,
                 identity: Proof::NONE,
@@ -162,6 +203,7 @@ struct Reading<'a> {
     machine: Interpreter<'a>,
     rule: &'a Rule,
     metas: SmallVec<[Id; 8]>,
+    binders: Ids,
     looks: usize,
     allowed: usize,
 }
@@ -173,6 +215,7 @@ impl Reading<'_> {
         let mut next = (0, 0);
         match wants {
             Wants::Annotation(part) => {
+                let part = usize::from(part);
                 let is_static = || {
                     tables.value(&input).as_type().map_or_else(
                         || tables.label(&input).known().is_some(),
@@ -190,7 +233,7 @@ impl Reading<'_> {
             Wants::Subterm {
                 premise, position, ..
             } => {
-                let Subterm { shape, ty, .. } = &rule.subterms[position];
+                let Subterm { shape, ty, .. } = &rule.subterms[usize::from(position)];
                 if !shape
                     .iter()
                     .chain([ty])
@@ -198,13 +241,13 @@ impl Reading<'_> {
                 {
                     return Ok(Some(Wants::Failed));
                 }
-                next = (rule.annotations.len(), premise + 1);
+                next = (rule.annotations.len(), usize::from(premise) + 1);
             }
             _ => self.metas[0] = input,
         }
         let (part, premise) = next;
         match (part..rule.annotations.len()).find(|&part| rule.annotations[part].is_some()) {
-            Some(part) => Ok(Some(Wants::Annotation(part))),
+            Some(part) => Ok(Some(Wants::Annotation(part as u16))),
             None => self.premises(premise),
         }
     }
@@ -221,15 +264,16 @@ impl Reading<'_> {
                 let pc = pc
                     .as_ref()
                     .map_or(Some(self.metas[0]), |pc| tables.typed(pc, &self.metas));
-                let context = binders.collect::<Option<Ids>>().zip(pc);
-                return Ok(Some(context.map_or(Wants::Failed, |(binders, pc)| {
-                    Wants::Subterm {
-                        premise,
-                        position,
-                        binders,
-                        pc,
-                    }
-                })));
+                let Some((binders, pc)) = binders.collect::<Option<Ids>>().zip(pc) else {
+                    return Ok(Some(Wants::Failed));
+                };
+                let (premise, position) = (premise as u16, position as u16);
+                self.binders = binders;
+                return Ok(Some(Wants::Subterm {
+                    premise,
+                    position,
+                    pc,
+                }));
             }
             self.look(tables.looks(own, &self.metas))?;
             if !tables
@@ -265,7 +309,6 @@ impl Reading<'_> {
         Ok(Some(Instance {
             form: rule.form.index() as u32,
             ty,
-            head: tables.head(ty),
             metas: self.metas.clone(),
             identity: Proof::NONE,
             uses,

@@ -45,6 +45,11 @@ pub(super) struct Path {
 }
 
 impl Path {
+    /// Its slot, if it leads no further.
+    pub fn own_slot(&self) -> Option<u32> {
+        self.inward.is_empty().then_some(self.slot as u32)
+    }
+
     /// The value at its end, given what a redex holds.
     #[inline(always)]
     pub fn follow<'v>(&self, held: &'v [Value], heap: &'v Heap) -> &'v Value {
@@ -121,7 +126,7 @@ impl Integers {
         self.literals.is_empty() && self.guard.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn hold(&self, held: &[Value], heap: &Heap) -> Result<bool, NoInteger> {
         let word = |path: &Path| path.follow(held, heap).word;
         if !self.literals.iter().all(|(path, own)| word(path) == *own) {

@@ -31,7 +31,7 @@ use compile::{Blanks, Code, Known, Work};
 use heap::{Heap, Scope};
 use pending::Frames;
 use run::{Runner, Stop};
-use std::{cell::RefCell, sync::atomic::AtomicBool};
+use std::{cell::RefCell, mem::take, sync::atomic::AtomicBool};
 
 /// A language on the machine: all that the checks, the generators and the commands know of it.
 #[derive(Clone, Copy)]
@@ -162,9 +162,10 @@ impl<'a> Interpreter<'a> {
 
     /// A place to type and run programs in, with no variable and no cell yet.
     pub fn session(self) -> Session<'a> {
+        let spare = &mut self.cache.borrow_mut().spare;
         let code = Code {
-            nodes: Vec::with_capacity(32),
-            children: Vec::with_capacity(32),
+            nodes: take(&mut spare.nodes),
+            children: take(&mut spare.children),
             ..Code::default()
         };
         Session {
@@ -172,7 +173,7 @@ impl<'a> Interpreter<'a> {
             code,
             context: Context::default(),
             scope: Scope::EMPTY,
-            heap: Heap::new(),
+            heap: take(&mut spare.heap).emptied(),
             store: vec![],
             cancelled: None,
         }
@@ -181,6 +182,7 @@ impl<'a> Interpreter<'a> {
     /// The type of a closed term.
     pub fn judge(self, term: &Term) -> Result<Type, Refusal> {
         let mut session = self.session();
+        session.code.is_only_typed = true;
         session
             .judge(term)
             .map(|node| self.tables.ty(session.type_at(node)))
@@ -227,6 +229,18 @@ pub struct Session<'a> {
     pub cancelled: Option<&'a AtomicBool>,
 }
 
+impl Drop for Session<'_> {
+    fn drop(&mut self) {
+        if let Ok(mut cache) = self.interpreter.cache.try_borrow_mut() {
+            self.code.nodes.clear();
+            self.code.children.clear();
+            cache.spare.nodes = take(&mut self.code.nodes);
+            cache.spare.children = take(&mut self.code.children);
+            cache.spare.heap = take(&mut self.heap);
+        }
+    }
+}
+
 /// A state to go back to.
 pub struct Checkpoint {
     nodes: usize,
@@ -251,7 +265,7 @@ impl<'a> Session<'a> {
             &mut self.context,
             term,
             machine.tables.bottom(),
-            Blanks::default(),
+            &Blanks::default(),
         )
     }
 
@@ -323,23 +337,24 @@ impl<'a> Session<'a> {
     ) -> run::Result<Value> {
         self.heap.settle();
         let (machine, cache) = (self.interpreter, &mut *self.interpreter.cache.borrow_mut());
+        let (mut stack, frames) = (take(&mut cache.spare.stack), take(&mut cache.spare.frames));
+        stack.clear();
         let (work, plans) = cache.work(machine, &mut self.code);
-        let pc = machine
-            .rules
-            .pc
-            .as_ref()
-            .and_then(|_| machine.casts(Span::default()).first_pc().by);
+        let pc = machine.rules.pc.as_ref();
+        let pc = pc.and_then(|_| machine.casts(Span::default()).first_pc().by);
         let mut runner = Runner::<MEDDLED> {
             pc: (work.proofs.number(pc), Span::default()),
             work,
             heap: &mut self.heap,
             store: &mut self.store,
-            stack: Vec::with_capacity(16),
-            frames: Frames::new(merges),
+            stack,
+            frames: Frames::new(frames, merges),
             fuel,
             cancelled: self.cancelled,
         };
-        runner.run(plans, node, scope)
+        let result = runner.run(plans, node, scope);
+        (cache.spare.stack, cache.spare.frames) = (runner.stack, runner.frames.all);
+        result
     }
 
     /// Types and evaluates a term.
@@ -418,6 +433,7 @@ impl Cache {
             proofs,
             plans,
             used,
+            ..
         } = self;
         (
             Work {

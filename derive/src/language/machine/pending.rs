@@ -39,6 +39,7 @@ impl Pending {
 
 /// What waits for a value.
 #[derive(Clone, Copy)]
+#[repr(u32)]
 pub(super) enum Frame {
     /// A form, for the child at a slot, which has a number.
     Operand {
@@ -47,7 +48,7 @@ pub(super) enum Frame {
         child: u32,
         scope: Scope,
     },
-    /// A step, which goes on at one instruction of its plan.
+    /// A step, which goes on after one instruction of its plan.
     Plan(Redex, u32),
     /// A cast or a label, with its origin.
     Pending(Pending, Span),
@@ -138,9 +139,10 @@ pub(super) struct Frames {
 }
 
 impl Frames {
-    pub fn new(merges: bool) -> Frames {
+    pub fn new(mut all: Vec<Frame>, merges: bool) -> Frames {
+        all.clear();
         Frames {
-            all: Vec::with_capacity(32),
+            all,
             merged: vec![],
             merges,
             limit: ROOM,
@@ -210,5 +212,33 @@ impl Frames {
             }
         }
         self.all.extend(pc);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn repeated(times: usize) -> Merged {
+        let cast = Pending::cast(Proof(7));
+        let mut merged = Merged::of(cast, Span::default());
+        (1..times).for_each(|_| merged.push(cast));
+        merged
+    }
+
+    #[test]
+    fn casts_that_settle_have_a_result() {
+        assert_eq!(
+            repeated(9).apply(Proof(0), |_, _| Some(Proof(3))),
+            Some(Proof(3))
+        );
+    }
+
+    #[test]
+    fn casts_whose_number_matters_have_none() {
+        let flip = |_, evidence: Proof| Some(Proof(1 - evidence.0));
+        assert_eq!(repeated(9).apply(Proof(0), flip), None);
+        let fails_later = |_, evidence: Proof| (evidence.0 < 20).then_some(Proof(evidence.0 + 1));
+        assert_eq!(repeated(9).apply(Proof(0), fails_later), None);
     }
 }

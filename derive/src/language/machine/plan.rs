@@ -21,9 +21,15 @@ pub(super) struct Plan {
     pub name: Name,
     /// The position of its step among all those of the language.
     pub step: usize,
-    pub ops: Vec<Op>,
-    /// The position of the last that is not [`Op::Pending`].
-    pub tail: usize,
+    pub instructions: Vec<Instruction>,
+}
+
+/// An operation, and what is then done to the evidence of the top value.
+pub(super) struct Instruction {
+    pub op: Op,
+    pub then: Vec<(Pending, Origin)>,
+    /// The latest evidence that all of that has left as it was, at no cost.
+    pub settled: std::cell::Cell<Option<Proof>>,
 }
 
 #[repr(u8)]
@@ -38,8 +44,6 @@ pub(super) enum Op {
     },
     /// Pushes a subterm for a new term, with its scope.
     Subterm(Site),
-    /// Changes the evidence of the top value.
-    Pending(Pending, Origin),
     /// Pops a value for each of a subterm's variables, and runs it. `order` has the place of each among those.
     Enter {
         site: Site,
@@ -102,16 +106,10 @@ pub(super) fn make(
         let halt = planner.plan().err().unwrap_or(Halt::TooLarge);
         return Err(halt.within(&step.name));
     }
-    let is_more_than_a_cast = |op: &Op| !matches!(op, Op::Pending(..));
     let plan = Plan {
         name: step.name.clone(),
         step: step.number,
-        tail: planner
-            .ops
-            .iter()
-            .rposition(is_more_than_a_cast)
-            .unwrap_or(0),
-        ops: planner.ops,
+        instructions: planner.instructions,
     };
     Ok((plan, planner.inputs.into_inner()))
 }
@@ -146,7 +144,7 @@ impl Work<'_> {
             fillings: &built.fillings,
             span: Some(span),
         };
-        let Ok(node) = self.compile(&mut context, &built.term, built.pc, blanks) else {
+        let Ok(node) = self.compile(&mut context, &built.term, built.pc, &blanks) else {
             let tables = self.machine.tables;
             let item = |filling: &Filling| {
                 if let Filling::Item(item, _) = filling {
@@ -192,7 +190,7 @@ struct Planner<'p, 'w> {
     /// The type of each new term so far, with its number in the step.
     types: Vec<(usize, Id)>,
     number: u32,
-    ops: Vec<Op>,
+    instructions: Vec<Instruction>,
 }
 
 impl<'p, 'w> Planner<'p, 'w> {
@@ -219,7 +217,7 @@ impl<'p, 'w> Planner<'p, 'w> {
             reads_own_types: false,
             types: vec![],
             number,
-            ops: vec![],
+            instructions: vec![],
         }
     }
 
@@ -291,22 +289,22 @@ impl<'p, 'w> Planner<'p, 'w> {
             Action::Read(cell) => Op::Read(self.places.operand(&cell.place)),
             Action::Write(cell, value, then) => {
                 self.action(value)?;
-                self.ops.push(Op::Write(self.places.operand(&cell.place)));
+                self.push(Op::Write(self.places.operand(&cell.place)));
                 return self.action(then);
             }
             Action::Error(_) => Op::Error,
         };
-        self.ops.push(op);
+        self.push(op);
         Ok(())
     }
 
     fn new_term(&mut self, new: &NewTerm) -> Result<(), Halt> {
-        let (first, mut holes, mut fillings) = (self.ops.len(), vec![], vec![]);
+        let (first, mut holes, mut fillings) = (self.instructions.len(), vec![], vec![]);
         for (name, hole) in &new.holes {
             let (ty, insertion) = match hole {
                 Hole::Integer(arithmetic) => {
                     let word = arithmetic.map(&|place| self.places.integer(place));
-                    self.ops.push(Op::Literal {
+                    self.push(Op::Literal {
                         form: u32::MAX,
                         instance: self.seen.instance,
                         word,
@@ -315,7 +313,7 @@ impl<'p, 'w> Planner<'p, 'w> {
                 }
                 Hole::Value(value, ty) => (self.action(value).and_then(|()| self.item(ty))?, None),
                 Hole::Subterm(inserted) => {
-                    self.ops.push(Op::Subterm(self.site(&inserted.subterm)));
+                    self.push(Op::Subterm(self.site(&inserted.subterm)));
                     self.reads_own_types = true;
                     let insertion = self.insertion(inserted)?;
                     (insertion.ty, Some(Arc::new(insertion)))
@@ -351,7 +349,7 @@ impl<'p, 'w> Planner<'p, 'w> {
         let node = *self.work.code.node(node);
         self.types.push((new.number, node.ty));
         // A literal needs no code, and a computed one no scope for its integer.
-        match (node.kind, &mut self.ops[first..]) {
+        match (node.kind, &mut self.instructions[first..]) {
             (
                 Kind::Literal {
                     form,
@@ -359,7 +357,7 @@ impl<'p, 'w> Planner<'p, 'w> {
                     word,
                 },
                 [],
-            ) => self.ops.push(Op::Literal {
+            ) => self.push(Op::Literal {
                 form,
                 instance,
                 word: Arithmetic::Literal(word),
@@ -370,11 +368,16 @@ impl<'p, 'w> Planner<'p, 'w> {
                     instance: typed,
                     ..
                 },
-                [Op::Literal { form, instance, .. }],
+                [
+                    Instruction {
+                        op: Op::Literal { form, instance, .. },
+                        ..
+                    },
+                ],
             ) if new.term.form().is_integer() => {
                 (*form, *instance) = (own, typed);
             }
-            _ => self.ops.push(Op::Build(built.into())),
+            _ => self.push(Op::Build(built.into())),
         }
         Ok(())
     }
@@ -394,10 +397,20 @@ impl<'p, 'w> Planner<'p, 'w> {
         }
     }
 
+    fn push(&mut self, op: Op) {
+        self.instructions.push(Instruction {
+            op,
+            then: vec![],
+            settled: None.into(),
+        });
+    }
+
     fn pending(&mut self, mark: Option<Mark>, cast: Option<Cast<Id>>) {
-        let numbered = self.numbered(cast);
-        self.ops
-            .extend(numbered.map(|(by, origin)| Op::Pending(Pending { mark, by }, origin)));
+        if let (Some((by, origin)), Some(last)) =
+            (self.numbered(cast), self.instructions.last_mut())
+        {
+            last.then.push((Pending { mark, by }, origin));
+        }
     }
 
     /// The evidence of a cast, if it has any, and where its origin is found.

@@ -2,13 +2,13 @@
 
 use super::{
     Cell, NodeId, Point, Value,
-    cache::Proof,
+    cache::{Proof, note},
     compile::{Child, Kind, Work},
     decide::{Plans, Seen},
     heap::{Heap, Scope},
     layout::Path,
     pending::{Frame, Frames, Pending},
-    plan::{Op, Origin, Plan, Site},
+    plan::{Instruction, Op, Origin, Plan, Site},
 };
 use crate::language::{Halt, Trap};
 use agt_spec::{Span, limits};
@@ -30,8 +30,24 @@ impl From<Halt> for Box<Stop> {
 
 pub(super) type Result<T> = std::result::Result<T, Box<Stop>>;
 
-/// The term to evaluate next, or else there is a value on the stack for the top frame.
-type Next = Option<(NodeId, Scope)>;
+/// The term to evaluate next with its scope, in one word so that it stays in a register.
+#[derive(Clone, Copy, PartialEq)]
+struct Next(u64);
+
+impl Next {
+    /// No term, since there is a value on the stack for the top frame.
+    const VALUE: Next = Next(u64::MAX);
+
+    #[inline(always)]
+    fn term(node: NodeId, scope: Scope) -> Next {
+        Next(u64::from(node.0) | u64::from(scope.0) << 32)
+    }
+
+    #[inline(always)]
+    fn get(self) -> Option<(NodeId, Scope)> {
+        (self != Next::VALUE).then_some((NodeId(self.0 as u32), Scope((self.0 >> 32) as u32)))
+    }
+}
 
 /// A form that is taking a step.
 #[derive(Clone, Copy)]
@@ -58,9 +74,9 @@ pub(super) struct Runner<'r, const MEDDLED: bool> {
 
 impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     pub fn run(&mut self, plans: &mut Plans, node: NodeId, scope: Scope) -> Result<Value> {
-        let mut next = Some((node, scope));
+        let mut next = Next::term(node, scope);
         loop {
-            let (node, slot, scope) = match next {
+            let (node, slot, scope) = match next.get() {
                 Some((node, scope)) => (node, 0, scope),
                 None => match self.frames.all.pop() {
                     Some(Frame::Operand {
@@ -100,42 +116,40 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
             form,
             instance,
             first,
+            held,
+            fuel,
+            is_value,
         } = self.work.code.node(node).kind
         else {
             return match self.push_atom(node, scope) {
-                true => Ok(None),
+                true => Ok(Next::VALUE),
                 false => self.evaluate_other(node, scope),
             };
         };
-        let layout = &self.work.layouts[form as usize];
-        for slot in from..layout.held {
+        for slot in from..held.into() {
             let child = first + slot;
             let operand = self.work.code.child(child).node;
-            if !self.push_atom(operand, scope) {
+            if !self.push_operand(node, slot, child, scope)? {
                 self.frames.all.push(Frame::Operand {
                     node,
                     slot,
                     child,
                     scope,
                 });
-                return Ok(Some((operand, scope)));
+                return Ok(Next::term(operand, scope));
             }
-            self.cast_operand(node, slot, child)?;
         }
-        self.spend(layout.fuel)?;
-        let base = self.stack.len() - layout.held as usize;
-        if layout.is_value {
+        self.spend(fuel.into())?;
+        let base = self.stack.len() - usize::from(held);
+        if is_value {
             let mut value = Value::bare(form, instance, first.into());
-            if layout.is_integer {
-                value.word = self.pop().word;
-            } else if layout.parts.len() > layout.held as usize {
-                value.scope = self.bound(scope, base);
-            } else {
-                value.scope = self.bound(Scope::EMPTY, base);
+            value.scope = scope;
+            if held > 0 {
+                value = self.around(value, base);
             }
             self.stack.push(value);
             self.meddle(Point::Made, node);
-            return Ok(None);
+            return Ok(Next::VALUE);
         }
         let seen = Seen {
             instance,
@@ -153,7 +167,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
             self.frames.all.push(Frame::Stepped(node));
         }
         let (base, own) = (base as u32, &plans.all[plan as usize]);
-        self.work.used.steps.insert(own.step);
+        note(&mut self.work.used.steps, own.step);
         let redex = Redex {
             node,
             scope,
@@ -161,6 +175,50 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
             plan,
         };
         self.follow(own, redex, 0)
+    }
+
+    /// A value around what it holds, which is popped. It keeps its scope only for its other subterms.
+    fn around(&mut self, mut value: Value, base: usize) -> Value {
+        let layout = &self.work.layouts[value.form as usize];
+        if layout.parts.len() == layout.held as usize {
+            value.scope = Scope::EMPTY;
+        }
+        match layout.is_integer {
+            true => value.word = self.pop().word,
+            false => value.scope = self.bound(value.scope, base),
+        }
+        value
+    }
+
+    /// Pushes the value of an operand under its cast, if that takes no step.
+    #[inline(always)]
+    fn push_operand(&mut self, node: NodeId, slot: u32, child: u32, scope: Scope) -> Result<bool> {
+        let own = self.work.code.child(child);
+        match self.work.code.node(own.node).kind {
+            Kind::Variable(distance) if !MEDDLED => {
+                let value = self.heap.get(scope, distance);
+                let is_settled = own.settled == Some(value.evidence);
+                self.stack.push(*value);
+                if is_settled {
+                    return Ok(true);
+                }
+            }
+            Kind::Literal {
+                form,
+                instance,
+                word,
+            } if !MEDDLED => {
+                self.stack.push(Value {
+                    evidence: own.cast,
+                    origin: own.origin,
+                    ..Value::bare(form, instance, word)
+                });
+                return Ok(true);
+            }
+            Kind::Variable(_) | Kind::Literal { .. } => _ = self.push_atom(own.node, scope),
+            _ => return Ok(false),
+        }
+        self.cast_operand(node, slot, child).map(|()| true)
     }
 
     /// Pushes the value of a term, if that takes no step.
@@ -186,8 +244,22 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
 
     #[inline(always)]
     fn cast_operand(&mut self, node: NodeId, slot: u32, child: u32) -> Result<()> {
-        let cast = self.work.code.child(child).cast;
-        self.cast(cast, |this| this.work.code.child(child).origin)?;
+        let (
+            Child {
+                cast,
+                origin,
+                settled,
+                ..
+            },
+            fuel,
+        ) = (*self.work.code.child(child), self.fuel);
+        let before = self.top().evidence;
+        if MEDDLED || settled != Some(before) {
+            self.cast(cast, |_| origin)?;
+            if self.top().evidence == before && self.fuel == fuel {
+                self.work.code.children[child as usize].settled = Some(before);
+            }
+        }
         self.meddle(Point::Operand(slot as usize), node);
         Ok(())
     }
@@ -208,13 +280,13 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
         match own.kind {
             Kind::Pending(pending, inner) => {
                 self.frames.all.push(Frame::Pending(pending, own.span));
-                Ok(Some((inner, scope)))
+                Ok(Next::term(inner, scope))
             }
             Kind::CastPc(by, inner) => {
                 let pc = self.composed(self.pc, (by, own.span))?;
                 self.frames.all.push(Frame::Pc(self.pc.0, self.pc.1));
                 self.pc.0 = pc;
-                Ok(Some((inner, scope)))
+                Ok(Next::term(inner, scope))
             }
             Kind::Inserted {
                 distance,
@@ -230,7 +302,9 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                 self.enter(NodeId(subterm.word as u32), inner)
             }
             Kind::Stuck(fault) => Err(self.work.code.faults[fault as usize].clone().into()),
-            Kind::Form { .. } | Kind::Variable(_) | Kind::Literal { .. } => Ok(Some((node, scope))),
+            Kind::Form { .. } | Kind::Variable(_) | Kind::Literal { .. } => {
+                Ok(Next::term(node, scope))
+            }
         }
     }
 
@@ -250,25 +324,25 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     fn resume(&mut self, plans: &Plans, frame: Frame) -> Result<Next> {
         match frame {
             Frame::Plan(redex, op) => {
-                return self.follow(&plans.all[redex.plan as usize], redex, op as usize);
+                let plan = &plans.all[redex.plan as usize];
+                self.finish(&plan.instructions[op as usize], redex)?;
+                return self.follow(plan, redex, op as usize + 1);
             }
             Frame::Pc(pc, origin) => self.pc = (pc, origin),
             Frame::Merged => self.apply_merged()?,
             Frame::Stepped(node) => self.meddle(Point::Stepped, node),
             Frame::Operand { .. } | Frame::Pending(..) => {}
         }
-        Ok(None)
+        Ok(Next::VALUE)
     }
 
     /// Follows a step's plan from one instruction on, up to its result or to a term that it runs.
     #[inline(always)]
     fn follow(&mut self, plan: &Plan, redex: Redex, from: usize) -> Result<Next> {
-        for position in from..plan.ops.len() {
-            match &plan.ops[position] {
+        for (position, instruction) in plan.instructions.iter().enumerate().skip(from) {
+            let is_last = position + 1 == plan.instructions.len();
+            match &instruction.op {
                 Op::Operand(path) => self.stack.push(*self.held(path, redex)),
-                Op::Pending(pending, origin) => {
-                    self.apply(*pending, |this| this.origin(origin, redex))?
-                }
                 Op::Literal {
                     form,
                     instance,
@@ -278,10 +352,10 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                     let word = word.map_err(|why| {
                         Halt::no_integer(why, self.span(redex)).within(&plan.name)
                     })?;
-                    if position + 1 == plan.ops.len() {
+                    if is_last && instruction.then.is_empty() {
                         self.stack.truncate(redex.base as usize);
                         self.stack.push(Value::bare(*form, *instance, word));
-                        return Ok(None);
+                        return Ok(Next::VALUE);
                     }
                     self.stack.push(Value::bare(*form, *instance, word));
                 }
@@ -297,7 +371,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                     }
                     self.stack.truncate(first);
                     let pc = pc.as_ref().map(|(pc, own)| (*pc, self.origin(own, redex)));
-                    self.suspend(plan, redex, position);
+                    self.suspend(instruction, redex, (!is_last).then_some(position));
                     if let Some(pc) = pc {
                         if self.restores_pc(redex.node) {
                             self.frames.all.push(Frame::Pc(self.pc.0, self.pc.1));
@@ -310,30 +384,45 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                 Op::Build(built) => {
                     let node = self.work.build(built, self.span(redex))?;
                     let scope = self.bound(Scope::EMPTY, self.stack.len() - built.holes.len());
-                    self.suspend(plan, redex, position);
+                    self.suspend(instruction, redex, (!is_last).then_some(position));
                     return self.enter(node, scope);
                 }
                 other => self.follow_other(other, plan, redex)?,
             }
+            self.finish(instruction, redex)?;
         }
         let last = self.stack.len() - 1;
         self.stack[redex.base as usize] = self.stack[last];
         self.stack.truncate(redex.base as usize + 1);
-        Ok(None)
+        Ok(Next::VALUE)
     }
 
-    /// Leaves the rest of a plan to frames. If that is only casts, the redex is needed no more.
+    /// Makes the casts that follow an instruction.
     #[inline(always)]
-    fn suspend(&mut self, plan: &Plan, redex: Redex, position: usize) {
-        if position != plan.tail {
-            let rest = Frame::Plan(redex, position as u32 + 1);
-            return self.frames.all.push(rest);
-        }
-        for op in plan.ops[position + 1..].iter().rev() {
-            if let Op::Pending(pending, origin) = op {
-                let origin = self.origin(origin, redex);
-                self.frames.all.push(Frame::Pending(*pending, origin));
+    fn finish(&mut self, instruction: &Instruction, redex: Redex) -> Result<()> {
+        let (before, fuel) = (self.stack.last().map(|top| top.evidence), self.fuel);
+        if MEDDLED || instruction.settled.get() != before {
+            let mut is_settled = !MEDDLED;
+            for (pending, origin) in &instruction.then {
+                self.apply(*pending, |this| this.origin(origin, redex))?;
+                is_settled &= Some(self.top().evidence) == before;
             }
+            if is_settled && self.fuel == fuel {
+                instruction.settled.set(before);
+            }
+        }
+        Ok(())
+    }
+
+    /// Has a plan wait at a position. After its last instruction only the casts wait, and no redex.
+    #[inline(always)]
+    fn suspend(&mut self, instruction: &Instruction, redex: Redex, position: Option<usize>) {
+        if let Some(position) = position {
+            return self.frames.all.push(Frame::Plan(redex, position as u32));
+        }
+        for (pending, origin) in instruction.then.iter().rev() {
+            let origin = self.origin(origin, redex);
+            self.frames.all.push(Frame::Pending(*pending, origin));
         }
         self.stack.truncate(redex.base as usize);
     }
@@ -386,7 +475,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
         if self.frames.is_full() || (!MEDDLED && self.heap.is_full()) {
             scope = self.tidy(scope)?;
         }
-        Ok(Some((node, scope)))
+        Ok(Next::term(node, scope))
     }
 
     /// Merges frames and collects bindings, and says what a scope has become. A meddler may hold

@@ -11,9 +11,12 @@ use crate::language::{
 use agt_spec::{
     ByName, Constructor, Evidence, Grad, Lattice, Part, Type, Value, deep, rules::Rules,
 };
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
-use std::{cell::RefCell, hash::Hash};
+use std::{
+    cell::RefCell,
+    hash::{BuildHasher, Hash},
+};
 
 /// What a language is stated over.
 pub struct Basis<'a> {
@@ -58,6 +61,10 @@ enum Entry {
 pub struct Memo {
     entries: Vec<Entry>,
     labels: FxHashMap<Grad, Id>,
+    /// The same for `?` and then each static label, as far as they have been asked for.
+    common_labels: Vec<Id>,
+    /// Some types that have been asked for lately, where their identity hashes to.
+    recent: Vec<Option<(Type, Id)>>,
     types: FxHashMap<(Constructor, Ids), Id>,
     /// The parts of large types by their address, which the type beside them keeps in use.
     shared: FxHashMap<usize, (Type, Ids)>,
@@ -89,6 +96,23 @@ impl Memo {
     fn add(&mut self, entry: Entry) -> Id {
         self.entries.push(entry);
         Id(self.entries.len() as u32 - 1)
+    }
+
+    fn of_label(&mut self, label: Grad) -> Id {
+        self.labels.get(&label).copied().unwrap_or_else(|| {
+            let id = self.add(Entry::Label(label));
+            self.labels.insert(label, id);
+            id
+        })
+    }
+
+    #[cold]
+    fn of_common_label(&mut self, label: Grad, position: usize) -> Id {
+        let (id, length) = (self.of_label(label), self.common_labels.len());
+        self.common_labels
+            .resize(length.max(position + 1), Id::NONE);
+        self.common_labels[position] = id;
+        id
     }
 
     fn part(&self, id: Id) -> Part {
@@ -125,7 +149,23 @@ impl<'a> Tables<'a> {
     }
 
     /// The number of a type.
+    #[inline]
     pub fn of_type(&self, ty: &Type) -> Id {
+        const RECENT: usize = 256;
+        let identity = ty.identity();
+        let slot = FxBuildHasher.hash_one(identity) as usize % RECENT;
+        if let Some(Some((known, id))) = self.memo.borrow().recent.get(slot)
+            && known.identity() == identity
+        {
+            return *id;
+        }
+        let (id, recent) = (self.of_type_anew(ty), &mut self.memo.borrow_mut().recent);
+        recent.resize(RECENT, None);
+        recent[slot] = Some((ty.clone(), id));
+        id
+    }
+
+    fn of_type_anew(&self, ty: &Type) -> Id {
         const LARGE: usize = 4;
         let (constructor, _, address) = ty.identity();
         if ty.compounds() < LARGE {
@@ -174,6 +214,19 @@ impl<'a> Tables<'a> {
     pub fn ty(&self, id: Id) -> Type {
         self.read(id, |ty, _| ty.clone())
             .unwrap_or_else(Type::unknown)
+    }
+
+    /// Whether two types differ at most in their labels.
+    #[inline]
+    pub fn have_one_shape(&self, first: Id, second: Id) -> bool {
+        let entries = &self.memo.borrow().entries;
+        match [first, second].map(|id| entries.get(id.0 as usize)) {
+            [
+                Some(Entry::Type { ty: a, .. }),
+                Some(Entry::Type { ty: b, .. }),
+            ] => a.same_shape(b),
+            _ => false,
+        }
     }
 
     /// The position of a type's constructor in the vocabulary.
@@ -232,11 +285,15 @@ impl Operators for Tables<'_> {
     #[inline]
     fn of_label(&self, label: Grad) -> Id {
         let mut memo = self.memo.borrow_mut();
-        memo.labels.get(&label).copied().unwrap_or_else(|| {
-            let id = memo.add(Entry::Label(label));
-            memo.labels.insert(label, id);
-            id
-        })
+        let position = match label {
+            Grad::Unknown => 0,
+            Grad::Known(label) => 1 + label.index(),
+            _ => return memo.of_label(label),
+        };
+        match memo.common_labels.get(position) {
+            Some(&id) if id != Id::NONE => id,
+            _ => memo.of_common_label(label, position),
+        }
     }
 
     #[inline]
