@@ -3,12 +3,12 @@
 use crate::{
     Reference, Semantics,
     fuzz::case,
-    generate::Draw,
     protocol::{Question, Setting},
     suite::{Case, Ids},
 };
 use agt_derive::{Family, Table};
-use agt_spec::{Language, Lattice, Random, Result};
+use agt_spec::{Language, Lattice, Random, Result, Term};
+use itertools::Itertools;
 use std::sync::Arc;
 
 /// Requests in one setting.
@@ -43,18 +43,18 @@ impl Workload {
         }
     }
 
-    /// Well-typed programs of about 19 nodes on `n5`, to be typed and run.
+    /// Well-typed programs of about 19 nodes on `n5`, to be typed and run. They are the 500 of
+    /// `bench/programs.txt`, as often as it takes, so that no generator moves a figure.
     pub fn programs(count: u64) -> Result<Workload> {
         let reference = Workload::reference("n5")?;
-        let handle = reference.model()?.open();
-        let drawn = (0..).filter_map(|i| {
-            Draw::new(handle.generator(), Random::new(0, i)).well_typed(12 + i as usize % 24)
-        });
-        let programs = drawn.filter(|term| term.size() >= 7).take(count as usize);
+        let notation = Language::Sec.rules().notation(&reference.setting.lattice);
+        let lines = include_str!("../bench/programs.txt").lines();
+        let programs: Vec<Term> = lines.map(|line| notation.parse_term(line)).try_collect()?;
+        let repeated = programs.into_iter().cycle().take(count as usize);
         Ok(Workload::new(
             &reference,
             "run",
-            programs.map(Question::Program),
+            repeated.map(Question::Program),
         ))
     }
 
