@@ -2,6 +2,7 @@
 
 mod checks;
 mod languages;
+mod merging;
 mod rules;
 mod suites;
 

@@ -11,7 +11,7 @@ use agt_derive::language::{
     rules,
 };
 use agt_spec::{
-    Arg, Args, Grad, Label, Name, Part, Random, Term, Type,
+    Arg, Args, Constructor, Grad, Label, Name, Part, Random, Term, Type,
     language::{Check, Formula, PartKind, Pattern, Rule, Subterm},
 };
 use itertools::Itertools;
@@ -198,9 +198,7 @@ impl<'a> Draw<'a> {
 
     /// Whether a type would do for a goal, labels aside.
     pub(super) fn fits(&self, ty: Id, goal: Id) -> bool {
-        ty == goal
-            || self.tables.ty(ty).same_shape(&self.tables.ty(goal))
-            || self.is_subtype(ty, goal)
+        ty == goal || self.tables.have_one_shape(ty, goal) || self.is_subtype(ty, goal)
     }
 
     /// A term whose type fits a goal.
@@ -225,7 +223,7 @@ impl<'a> Draw<'a> {
                     let head = self
                         .tables
                         .constructor(&goal)
-                        .filter(|_| !self.tables.ty(goal).is_unknown());
+                        .filter(|head| *head != Constructor::UNKNOWN);
                     let may_fit = |rule: &&Rule| {
                         head.zip(rule.conclusion.head())
                             .is_none_or(|(wanted, own)| wanted == own)

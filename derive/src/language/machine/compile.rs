@@ -83,6 +83,8 @@ pub(super) struct Child {
     pub origin: Span,
     /// Whether that evidence is `I(S)`.
     pub is_idle: bool,
+    /// Whether it is part of a new term.
+    pub is_new: bool,
     /// The latest evidence that the cast has left as it was, at no cost.
     pub settled: Option<Proof>,
 }
@@ -95,6 +97,7 @@ impl Child {
             cast: Proof::NONE,
             origin,
             is_idle: true,
+            is_new: false,
             settled: None,
         }
     }
@@ -141,8 +144,8 @@ struct Compiler<'c, 'w> {
     context: &'c mut Context<Known>,
     /// Compound types that have been looked through.
     looks: usize,
-    /// Whether what it uses is noted. A new term is compiled only when it is first met, so it is not.
-    is_counted: bool,
+    /// Whether it is a new term. That is compiled only when first met, so its uses are not noted.
+    is_new: bool,
     /// Why some part has no elaboration.
     fault: Option<Halt>,
 }
@@ -179,7 +182,7 @@ impl Work<'_> {
             work: self,
             context,
             looks: 0,
-            is_counted: blanks.span.is_none(),
+            is_new: blanks.span.is_some(),
             fault: None,
         };
         let (node, fault) = (compiler.term(term, pc, blanks), compiler.fault);
@@ -228,8 +231,8 @@ impl Compiler<'_, '_> {
         let span = blanks.span.unwrap_or(term.span);
         match self.work.machine.rules.rules.get(term.form().index()) {
             None => self.variable(blanks.name(&term.args()[0]), pc, span),
-            Some(rule) if rule.subterms.is_empty() => self.form(rule, term, pc, &blanks, span),
-            Some(rule) => deep(|| self.form(rule, term, pc, &blanks, span)),
+            Some(rule) if rule.subterms.is_empty() => self.form(rule, term, pc, blanks, span),
+            Some(rule) => deep(|| self.form(rule, term, pc, blanks, span)),
         }
     }
 
@@ -245,7 +248,7 @@ impl Compiler<'_, '_> {
         if self.work.machine.meddler.is_some() {
             self.work.code.names.insert((node, None), name.clone());
         }
-        if self.is_counted {
+        if !self.is_new {
             note(&mut self.work.used.types, self.work.machine.tables.head(ty));
         }
         Ok(node)
@@ -333,7 +336,7 @@ impl Compiler<'_, '_> {
         } = self.instance(rule, term, pc, blanks, &mut subterms)?;
         let form = rule.form.index();
         let layout = &self.work.layouts[form];
-        if self.is_counted {
+        if !self.is_new {
             note(&mut self.work.used.forms, form);
             note(&mut self.work.used.types, head.into());
         }
@@ -513,6 +516,7 @@ impl Compiler<'_, '_> {
                 cast: used.cast,
                 origin,
                 is_idle: used.is_idle,
+                is_new: self.is_new,
                 settled: None,
             });
         }

@@ -10,7 +10,7 @@ use super::{
     compile::Work,
     heap::Heap,
     layout::{Integers, Path},
-    plan::{self, Plan},
+    plan::{self, Instruction},
 };
 use crate::language::{Halt, failure::Stuck};
 use agt_spec::Span;
@@ -55,6 +55,7 @@ enum Question {
 pub(super) enum Branch {
     Unknown,
     Ask(u32),
+    /// To the plan that begins at an instruction.
     Follow(u32),
 }
 
@@ -65,12 +66,31 @@ struct Decision {
     latest: [(u32, Branch); 2],
 }
 
+/// What most trees ask: the pc, and the form and the evidence of the first and the last held value.
+#[derive(Clone, Copy, PartialEq)]
+struct Glance {
+    first: u64,
+    last: u64,
+    pc: Proof,
+}
+
+/// The start of one instance's tree.
+#[derive(Clone, Copy)]
+struct Root {
+    /// Two recent glances, and how far into the tree each leads.
+    shortcuts: [(Glance, Branch); 2],
+    branch: Branch,
+}
+
 /// The plans, and the trees that lead to them.
 #[derive(Default)]
 pub(super) struct Plans {
+    /// That of each instance, as far as they have taken steps.
+    roots: Vec<Root>,
     decisions: Vec<Decision>,
     branches: FxHashMap<(u32, u32), Branch>,
-    pub all: Vec<Plan>,
+    /// Those of each plan, one after another.
+    pub instructions: Vec<Instruction>,
 }
 
 impl<'s> Seen<'s> {
@@ -93,6 +113,15 @@ impl<'s> Seen<'s> {
         }
     }
 
+    /// Whether a glance answers a question.
+    fn glances_at(&self, question: &Question) -> bool {
+        match question {
+            Question::Held { slot, .. } => *slot == 0 || *slot as usize + 1 == self.held.len(),
+            Question::Read(input) => **input == Input::Pc,
+            Question::Holds(_) => false,
+        }
+    }
+
     #[inline(always)]
     fn answer(&self, question: &Question) -> u32 {
         match question {
@@ -106,6 +135,28 @@ impl<'s> Seen<'s> {
             }
             Question::Read(input) => self.read(input),
             Question::Holds(integers) => integers.hold(self.held, self.heap).map_or(2, u32::from),
+        }
+    }
+}
+
+impl Glance {
+    #[inline(always)]
+    fn at(held: &[Value], pc: Proof) -> Glance {
+        let both = |value: &Value| u64::from(value.form) << 32 | u64::from(value.evidence.0);
+        Glance {
+            first: held.first().map_or(0, both),
+            last: held.last().map_or(0, both),
+            pc,
+        }
+    }
+}
+
+impl Root {
+    /// One whose shortcuts lead nowhere but to its start, which is right for any glance.
+    fn at(branch: Branch) -> Root {
+        Root {
+            shortcuts: [(Glance::at(&[], Proof::NONE), branch); 2],
+            branch,
         }
     }
 }
@@ -124,43 +175,80 @@ impl From<Input> for Question {
 
 impl Plans {
     pub fn size(&self) -> usize {
-        self.decisions.len() + 4 * self.all.len()
+        self.decisions.len() + 2 * self.instructions.len()
     }
 
-    /// The number of a redex's plan, if one like it has been seen.
+    /// How far into an instance's tree a glance at a redex is known to lead.
     #[inline(always)]
-    pub fn find(&mut self, mut branch: Branch, seen: Seen) -> Option<u32> {
-        loop {
-            let here = match branch {
-                Branch::Follow(plan) => return Some(plan),
-                Branch::Ask(here) => here,
-                Branch::Unknown => return None,
-            };
-            let Decision { question, latest } = &mut self.decisions[here as usize];
-            let answer = seen.answer(question);
-            branch = if answer == latest[0].0 {
-                latest[0].1
-            } else if answer == latest[1].0 {
-                latest[1].1
-            } else {
-                let found = *self.branches.get(&(here, answer))?;
-                *latest = [(answer, found), latest[0]];
-                found
-            };
+    pub fn at_a_glance(&self, instance: u32, held: &[Value], pc: Proof) -> Branch {
+        let glance = Glance::at(held, pc);
+        match self
+            .roots
+            .get(instance as usize)
+            .map(|root| &root.shortcuts)
+        {
+            Some([(own, branch), _]) if *own == glance => *branch,
+            Some([_, (own, branch)]) if *own == glance => *branch,
+            _ => Branch::Unknown,
         }
+    }
+
+    /// Where a redex's plan begins, from some branch on or else from the root.
+    #[inline(never)]
+    pub fn find(&mut self, work: &mut Work, seen: &Seen, mut branch: Branch) -> Result<u32, Halt> {
+        if let Branch::Unknown = branch {
+            branch = self.shortcut(seen).unwrap_or(Branch::Unknown);
+        }
+        loop {
+            match branch {
+                Branch::Follow(first) => return Ok(first),
+                Branch::Ask(here) => branch = self.ask(here, seen).unwrap_or(Branch::Unknown),
+                Branch::Unknown => return self.add(work, *seen),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn ask(&mut self, here: u32, seen: &Seen) -> Option<Branch> {
+        let Decision { question, latest } = &mut self.decisions[here as usize];
+        let answer = seen.answer(question);
+        match *latest {
+            [(own, branch), _] if own == answer => Some(branch),
+            [_, (own, branch)] if own == answer => Some(branch),
+            [first, _] => {
+                let found = *self.branches.get(&(here, answer))?;
+                *latest = [(answer, found), first];
+                Some(found)
+            }
+        }
+    }
+
+    /// Goes as far into a tree as a glance leads, and remembers that.
+    fn shortcut(&mut self, seen: &Seen) -> Option<Branch> {
+        let mut branch = self.roots.get(seen.instance as usize)?.branch;
+        while let Branch::Ask(here) = branch
+            && seen.glances_at(&self.decisions[here as usize].question)
+        {
+            branch = self.ask(here, seen)?;
+        }
+        let shortcuts = &mut self.roots[seen.instance as usize].shortcuts;
+        *shortcuts = [(Glance::at(seen.held, seen.pc.0), branch), shortcuts[0]];
+        Some(branch)
     }
 
     /// Makes a redex's plan, and the way to it. What fails is not remembered.
     #[cold]
-    pub fn add(&mut self, work: &mut Work, seen: Seen) -> Result<u32, Halt> {
+    fn add(&mut self, work: &mut Work, seen: Seen) -> Result<u32, Halt> {
         let (step, mut questions) = matching_step(work, seen)?;
-        let number = self.all.len() as u32;
-        let (plan, inputs) = plan::make(work, step, seen, number)?;
-        self.all.push(plan);
+        let number = self.instructions.len() as u32;
+        let (instructions, inputs) = plan::make(work, step, seen, number)?;
+        self.instructions.extend(instructions);
         questions.extend(inputs.into_iter().map(Question::from));
 
-        let root = &mut work.instances.all[seen.instance as usize].plans;
-        let (mut known, mut from) = (*root, None);
+        self.roots
+            .resize(work.instances.all.len(), Root::at(Branch::Unknown));
+        let root = &mut self.roots[seen.instance as usize];
+        let (mut known, mut from) = (root.branch, None);
         let mut questions = questions.into_iter().peekable();
         while let (Branch::Ask(here), Some(question)) = (known, questions.peek()) {
             let key = (here, seen.answer(question));
@@ -178,7 +266,7 @@ impl Plans {
         }
         match from {
             Some(key) => _ = self.branches.insert(key, branch),
-            None => *root = branch,
+            None => *root = Root::at(branch),
         }
         Ok(number)
     }
@@ -202,7 +290,8 @@ fn matching_step(work: &Work, seen: Seen) -> Result<(usize, Vec<Question>), Halt
             asked.push(Question::Holds(left.integers.clone().into()));
         }
         let holds = left.integers.hold(seen.held, seen.heap);
-        if holds.map_err(|why| Halt::no_integer(why, span))? {
+        let name = &work.machine.rules.rules[form].steps[position].name;
+        if holds.map_err(|why| Halt::no_integer(why, span).within(name))? {
             return Ok((position, asked));
         }
     }

@@ -7,7 +7,6 @@
 use super::{
     Id, Interpreter,
     cache::{Proof, Proofs},
-    decide::Branch,
     tables::Ids,
 };
 use crate::language::{
@@ -84,8 +83,6 @@ pub(super) struct Instance {
     pub uses: SmallVec<[Use; 3]>,
     /// `I(S)` of its type, once that has been needed.
     pub identity: Proof,
-    /// The root of the tree that leads to the plans of its steps.
-    pub plans: Branch,
 }
 
 /// The casts of one subterm.
@@ -191,7 +188,6 @@ impl Instances {
                 metas,
                 uses,
                 identity: Proof::NONE,
-                plans: Branch::Unknown,
             });
             self.all.len() as u32 - 1
         })
@@ -312,7 +308,6 @@ impl Reading<'_> {
             metas: self.metas.clone(),
             identity: Proof::NONE,
             uses,
-            plans: Branch::Unknown,
         }))
     }
 

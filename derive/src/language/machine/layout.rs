@@ -4,7 +4,7 @@
 //! A redex has those on the stack, and a value on top of its scope.
 
 use super::{Value, heap::Heap};
-use crate::language::rules::{Gradual, Rule};
+use crate::language::rules::{Action, Gradual, Rule};
 use agt_spec::language::{Comparison, Form, NoInteger, PartKind, Pattern, Place};
 use itertools::Itertools;
 
@@ -18,6 +18,8 @@ pub(super) struct Layout {
     pub is_value: bool,
     pub is_integer: bool,
     pub fuel: u64,
+    /// If all that it does is to cast its operand, the position of its step in the language.
+    pub ascription: Option<usize>,
     pub steps: Vec<LeftSide>,
 }
 
@@ -46,6 +48,7 @@ pub(super) struct Path {
 
 impl Path {
     /// Its slot, if it leads no further.
+    #[inline(always)]
     pub fn own_slot(&self) -> Option<u32> {
         self.inward.is_empty().then_some(self.slot as u32)
     }
@@ -108,6 +111,12 @@ impl Layout {
             is_integer: rule.form.is_integer(),
             is_value: rule.form.is_value(),
             fuel: rule.fuel(),
+            ascription: match &rule.steps[..] {
+                [step] if rule.is_ascription && held == 1 && rule.checks.is_empty() => {
+                    matches!(step.result, Action::Operand(_)).then_some(step.number)
+                }
+                _ => None,
+            },
             steps: vec![],
         }
     }

@@ -3,7 +3,7 @@
 //! Labels, types and evidence are numbers (`tables`, `cache`). A term is typed and compiled in one
 //! pass (`compile`), by look-ups of its rules' `instances`. A step follows a `plan` whose evidence
 //! has been worked out once (`decide`), in a loop (`run`, `apply`) whose stack (`pending`) and
-//! scopes (`heap`) are plain vectors.
+//! scopes (`heap`) are plain vectors that a loop does not grow (`space`).
 
 mod apply;
 mod cache;
@@ -17,6 +17,7 @@ mod pending;
 mod places;
 mod plan;
 mod run;
+mod space;
 mod tables;
 
 pub use cache::{Cache, Used};
@@ -47,18 +48,20 @@ pub struct Interpreter<'a> {
 }
 
 /// `ε u`, or with no evidence a bare `u`. It has a meaning only in its session.
+// In this order no two fields that are read together are written apart, which would stall the read.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Value {
     /// The index of its form, and the instance of that form's rule which typed it.
     form: u32,
     instance: u32,
     evidence: Proof,
+    /// What it holds, on top of the scope of its other subterms.
+    scope: Scope,
     /// The place in the source that last told the evidence something.
     origin: Span,
     /// An integer, a cell's number, or where the form's children begin.
     word: i64,
-    /// What it holds, on top of the scope of its other subterms.
-    scope: Scope,
 }
 
 #[derive(Clone)]

@@ -16,17 +16,15 @@ use crate::language::{
 use agt_spec::{Context, Name, Span, Term, language::Arithmetic};
 use std::{cell::RefCell, sync::Arc};
 
-/// Instructions for a stack of values. They leave one there, which is the step's result.
-pub(super) struct Plan {
-    pub name: Name,
-    /// The position of its step among all those of the language.
-    pub step: usize,
-    pub instructions: Vec<Instruction>,
-}
-
-/// An operation, and what is then done to the evidence of the top value.
+/// An operation on the stack, and what is then done to the evidence of the top value. The
+/// instructions of a plan leave one value there, which is the step's result.
 pub(super) struct Instruction {
     pub op: Op,
+    /// Whether it ends its plan.
+    pub is_last: bool,
+    /// The position of its step among all those of the language, and the step's name.
+    pub step: usize,
+    pub name: Name,
     pub then: Vec<(Pending, Origin)>,
     /// The latest evidence that all of that has left as it was, at no cost.
     pub settled: std::cell::Cell<Option<Proof>>,
@@ -93,7 +91,7 @@ pub(super) fn make(
     position: usize,
     seen: Seen,
     number: u32,
-) -> Result<(Plan, Vec<Input>), Halt> {
+) -> Result<(Vec<Instruction>, Vec<Input>), Halt> {
     let form = work.instances.all[seen.instance as usize].form;
     let rule = &work.machine.rules.rules[form as usize];
     let (step, span) = (&rule.steps[position], work.code.node(seen.node).span);
@@ -106,12 +104,10 @@ pub(super) fn make(
         let halt = planner.plan().err().unwrap_or(Halt::TooLarge);
         return Err(halt.within(&step.name));
     }
-    let plan = Plan {
-        name: step.name.clone(),
-        step: step.number,
-        instructions: planner.instructions,
-    };
-    Ok((plan, planner.inputs.into_inner()))
+    if let Some(last) = planner.instructions.last_mut() {
+        last.is_last = true;
+    }
+    Ok((planner.instructions, planner.inputs.into_inner()))
 }
 
 impl Work<'_> {
@@ -400,6 +396,9 @@ impl<'p, 'w> Planner<'p, 'w> {
     fn push(&mut self, op: Op) {
         self.instructions.push(Instruction {
             op,
+            is_last: false,
+            step: self.step.number,
+            name: self.step.name.clone(),
             then: vec![],
             settled: None.into(),
         });

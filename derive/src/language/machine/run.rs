@@ -4,11 +4,11 @@ use super::{
     Cell, NodeId, Point, Value,
     cache::{Proof, note},
     compile::{Child, Kind, Work},
-    decide::{Plans, Seen},
+    decide::{Branch, Plans, Seen},
     heap::{Heap, Scope},
     layout::Path,
     pending::{Frame, Frames, Pending},
-    plan::{Instruction, Op, Origin, Plan, Site},
+    plan::{Instruction, Op, Origin, Site},
 };
 use crate::language::{Halt, Trap};
 use agt_spec::{Span, limits};
@@ -56,7 +56,6 @@ pub(super) struct Redex {
     pub scope: Scope,
     /// Where what it holds begins on the stack.
     base: u32,
-    plan: u32,
 }
 
 /// One run. Only with `MEDDLED` does it ask a meddler.
@@ -151,30 +150,30 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
             self.meddle(Point::Made, node);
             return Ok(Next::VALUE);
         }
-        let seen = Seen {
-            instance,
-            node,
-            held: &self.stack[base..],
-            pc: &self.pc,
-            heap: self.heap,
-            store: self.store,
-        };
-        let plan = match plans.find(self.work.instances.all[instance as usize].plans, seen) {
-            Some(plan) => plan,
-            None => plans.add(&mut self.work, seen)?,
+        let held = &self.stack[base..];
+        let first = match plans.at_a_glance(instance, held, self.pc.0) {
+            Branch::Follow(first) => first,
+            branch => {
+                let seen = Seen {
+                    instance,
+                    node,
+                    held,
+                    pc: &self.pc,
+                    heap: self.heap,
+                    store: self.store,
+                };
+                plans.find(&mut self.work, &seen, branch)?
+            }
         };
         if MEDDLED {
             self.frames.all.push(Frame::Stepped(node));
         }
-        let (base, own) = (base as u32, &plans.all[plan as usize]);
-        note(&mut self.work.used.steps, own.step);
-        let redex = Redex {
-            node,
-            scope,
-            base,
-            plan,
-        };
-        self.follow(own, redex, 0)
+        note(
+            &mut self.work.used.steps,
+            plans.instructions[first as usize].step,
+        );
+        let base = base as u32;
+        self.follow(plans, Redex { node, scope, base }, first)
     }
 
     /// A value around what it holds, which is popped. It keeps its scope only for its other subterms.
@@ -198,7 +197,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
             Kind::Variable(distance) if !MEDDLED => {
                 let value = self.heap.get(scope, distance);
                 let is_settled = own.settled == Some(value.evidence);
-                self.stack.push(*value);
+                self.stack.extend_from_slice(std::slice::from_ref(value));
                 if is_settled {
                     return Ok(true);
                 }
@@ -323,10 +322,9 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     #[inline(never)]
     fn resume(&mut self, plans: &Plans, frame: Frame) -> Result<Next> {
         match frame {
-            Frame::Plan(redex, op) => {
-                let plan = &plans.all[redex.plan as usize];
-                self.finish(&plan.instructions[op as usize], redex)?;
-                return self.follow(plan, redex, op as usize + 1);
+            Frame::Plan(redex, position) => {
+                self.finish(&plans.instructions[position as usize], redex)?;
+                return self.follow(plans, redex, position + 1);
             }
             Frame::Pc(pc, origin) => self.pc = (pc, origin),
             Frame::Merged => self.apply_merged()?,
@@ -338,9 +336,9 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
 
     /// Follows a step's plan from one instruction on, up to its result or to a term that it runs.
     #[inline(always)]
-    fn follow(&mut self, plan: &Plan, redex: Redex, from: usize) -> Result<Next> {
-        for (position, instruction) in plan.instructions.iter().enumerate().skip(from) {
-            let is_last = position + 1 == plan.instructions.len();
+    fn follow(&mut self, plans: &Plans, redex: Redex, mut position: u32) -> Result<Next> {
+        loop {
+            let instruction = &plans.instructions[position as usize];
             match &instruction.op {
                 Op::Operand(path) => self.stack.push(*self.held(path, redex)),
                 Op::Literal {
@@ -350,9 +348,9 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                 } => {
                     let word = word.value(&|path| self.held(path, redex).word);
                     let word = word.map_err(|why| {
-                        Halt::no_integer(why, self.span(redex)).within(&plan.name)
+                        Halt::no_integer(why, self.span(redex)).within(&instruction.name)
                     })?;
-                    if is_last && instruction.then.is_empty() {
+                    if instruction.is_last && instruction.then.is_empty() {
                         self.stack.truncate(redex.base as usize);
                         self.stack.push(Value::bare(*form, *instance, word));
                         return Ok(Next::VALUE);
@@ -371,7 +369,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                     }
                     self.stack.truncate(first);
                     let pc = pc.as_ref().map(|(pc, own)| (*pc, self.origin(own, redex)));
-                    self.suspend(instruction, redex, (!is_last).then_some(position));
+                    self.suspend(instruction, redex, position);
                     if let Some(pc) = pc {
                         if self.restores_pc(redex.node) {
                             self.frames.all.push(Frame::Pc(self.pc.0, self.pc.1));
@@ -384,12 +382,16 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                 Op::Build(built) => {
                     let node = self.work.build(built, self.span(redex))?;
                     let scope = self.bound(Scope::EMPTY, self.stack.len() - built.holes.len());
-                    self.suspend(instruction, redex, (!is_last).then_some(position));
+                    self.suspend(instruction, redex, position);
                     return self.enter(node, scope);
                 }
-                other => self.follow_other(other, plan, redex)?,
+                _ => self.follow_other(instruction, redex)?,
             }
             self.finish(instruction, redex)?;
+            if instruction.is_last {
+                break;
+            }
+            position += 1;
         }
         let last = self.stack.len() - 1;
         self.stack[redex.base as usize] = self.stack[last];
@@ -416,9 +418,9 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
 
     /// Has a plan wait at a position. After its last instruction only the casts wait, and no redex.
     #[inline(always)]
-    fn suspend(&mut self, instruction: &Instruction, redex: Redex, position: Option<usize>) {
-        if let Some(position) = position {
-            return self.frames.all.push(Frame::Plan(redex, position as u32));
+    fn suspend(&mut self, instruction: &Instruction, redex: Redex, position: u32) {
+        if !instruction.is_last {
+            return self.frames.all.push(Frame::Plan(redex, position));
         }
         for (pending, origin) in instruction.then.iter().rev() {
             let origin = self.origin(origin, redex);
@@ -429,14 +431,17 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
 
     /// The instructions on cells, `error`, and that which takes a subterm for a new term.
     #[inline(never)]
-    fn follow_other(&mut self, op: &Op, plan: &Plan, redex: Redex) -> Result<()> {
+    fn follow_other(&mut self, instruction: &Instruction, redex: Redex) -> Result<()> {
         let span = self.span(redex);
         let cell = |path: &Path| {
             let number = self.held(path, redex).cell();
-            number.ok_or_else(|| Halt::no_cell(span).within(&plan.name))
+            number.ok_or_else(|| Halt::no_cell(span).within(&instruction.name))
         };
-        match op {
-            Op::Subterm(site) => self.stack.push(self.closure(site, redex)),
+        match &instruction.op {
+            Op::Subterm(site) => {
+                let subterm = self.closure(site, redex);
+                self.stack.push(subterm)
+            }
             Op::Read(path) => self.stack.push(self.store[cell(path)?].held),
             Op::Write(path) => {
                 let cell = cell(path)?;
@@ -449,7 +454,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                 self.stack.push(Value::bare(Value::CELL, *instance, number));
             }
             _ => {
-                let name = plan.name.clone();
+                let name = instruction.name.clone();
                 return Err(Halt::from(Trap::Step { name, span }).into());
             }
         }
@@ -478,27 +483,9 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
         Ok(Next::term(node, scope))
     }
 
-    /// Merges frames and collects bindings, and says what a scope has become. A meddler may hold
-    /// values, so with one no binding moves.
-    #[cold]
-    fn tidy(&mut self, mut scope: Scope) -> Result<Scope> {
-        if self.frames.is_full() {
-            self.frames.merge()?;
-        }
-        if !MEDDLED && self.heap.is_full() {
-            let cells = self.store.iter_mut().map(|cell| &mut cell.held);
-            let values = self.stack.iter_mut().chain(cells);
-            let mut roots: Vec<&mut Scope> = values.map(|value| &mut value.scope).collect();
-            roots.extend(self.frames.all.iter_mut().filter_map(Frame::scope));
-            roots.push(&mut scope);
-            self.heap.collect(roots);
-        }
-        Ok(scope)
-    }
-
     /// A subterm of a redex or of one of its values, as a child's number, and the scope of that.
     #[inline(always)]
-    fn subterm(&self, site: &Site, redex: Redex) -> (u32, Scope) {
+    pub(super) fn subterm(&self, site: &Site, redex: Redex) -> (u32, Scope) {
         match (&site.owner, self.work.code.node(redex.node).kind) {
             (Some((path, held)), _) => {
                 let owner = self.held(path, redex);
@@ -507,38 +494,6 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
             }
             (None, Kind::Form { first, .. }) => (first + site.slot, redex.scope),
             (None, _) => (site.slot, redex.scope),
-        }
-    }
-
-    /// A subterm with its scope, for a new term. One that only passes its variables on to an earlier
-    /// one is that one, so that unrolling a loop costs the same at every turn.
-    fn closure(&self, site: &Site, redex: Redex) -> Value {
-        let ((child, scope), code) = (self.subterm(site, redex), &self.work.code);
-        let child = code.child(child);
-        let evidence = match child.is_idle {
-            true => Proof::NONE,
-            false => child.cast,
-        };
-        if let Kind::Inserted {
-            distance,
-            first,
-            count,
-        } = code.node(child.node).kind
-        {
-            let is_passed_on = |binder: u32| {
-                let argument = code.node(code.child(first + binder).node);
-                matches!(argument.kind, Kind::Variable(own) if own == count - 1 - binder)
-            };
-            if evidence == Proof::NONE && count == site.binders && (0..count).all(is_passed_on) {
-                return *self.heap.get(scope, distance - count);
-            }
-        }
-        Value {
-            evidence,
-            origin: child.origin,
-            scope,
-            word: child.node.0.into(),
-            ..Value::NONE
         }
     }
 

@@ -80,7 +80,7 @@ impl<'a> Stepper<'a> {
         {
             for condition in &step.guard {
                 let holds = condition.holds(&|place| redex.integer_at(place));
-                if !holds.map_err(|why| Halt::no_integer(why, span))? {
+                if !holds.map_err(|why| Halt::no_integer(why, span).within(&step.name))? {
                     continue 'steps;
                 }
             }

@@ -1,0 +1,128 @@
+//! What keeps a loop in constant space.
+
+use super::{
+    NodeId, Value,
+    cache::{Proof, note},
+    compile::Kind,
+    heap::Scope,
+    pending::{Frame, Pending},
+    plan::Site,
+    run::{Redex, Result, Runner},
+};
+
+impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
+    /// Merges frames and collects bindings, and says what a scope has become. A meddler may hold
+    /// values, so with one no binding moves.
+    #[cold]
+    pub(super) fn tidy(&mut self, mut scope: Scope) -> Result<Scope> {
+        if self.frames.is_full() {
+            if !MEDDLED {
+                self.take_ascriptions()?;
+            }
+            self.frames.merge()?;
+        }
+        if !MEDDLED && self.heap.is_full() {
+            let cells = self.store.iter_mut().map(|cell| &mut cell.held);
+            let values = self.stack.iter_mut().chain(cells);
+            let mut roots: Vec<&mut Scope> = values.map(|value| &mut value.scope).collect();
+            roots.extend(self.frames.all.iter_mut().filter_map(Frame::scope));
+            roots.push(&mut scope);
+            self.heap.collect(roots);
+        }
+        Ok(scope)
+    }
+
+    /// A form that only casts its operand takes its step early, so that a cast waits in its place.
+    fn take_ascriptions(&mut self) -> Result<()> {
+        for position in 0..self.frames.all.len() {
+            if let Frame::Operand { node, child, .. } = self.frames.all[position]
+                && let Kind::Form { form, fuel, .. } = self.work.code.node(node).kind
+                && let Some(step) = self.work.layouts[form as usize].ascription
+            {
+                let child = self.work.code.child(child);
+                self.frames.all[position] = Frame::Pending(Pending::cast(child.cast), child.origin);
+                note(&mut self.work.used.steps, step);
+                self.spend(fuel.into())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A subterm with its scope, for a new term. One that only passes its variables on to an earlier
+    /// one is that one, so that unrolling a loop costs the same at every turn.
+    pub(super) fn closure(&mut self, site: &Site, redex: Redex) -> Value {
+        let ((child, mut scope), code) = (self.subterm(site, redex), &self.work.code);
+        let child = *code.child(child);
+        let evidence = match child.is_idle {
+            true => Proof::NONE,
+            false => child.cast,
+        };
+        if let Kind::Inserted {
+            distance,
+            first,
+            count,
+        } = code.node(child.node).kind
+        {
+            let is_passed_on = |binder: u32| {
+                let argument = code.node(code.child(first + binder).node);
+                matches!(argument.kind, Kind::Variable(own) if own == count - 1 - binder)
+            };
+            if evidence == Proof::NONE && count == site.binders && (0..count).all(is_passed_on) {
+                return *self.heap.get(scope, distance - count);
+            }
+        }
+        if child.is_new {
+            scope = self.trimmed(scope, &self.free_variables(child.node, site.binders));
+        }
+        Value {
+            evidence,
+            origin: child.origin,
+            scope,
+            word: child.node.0.into(),
+            ..Value::NONE
+        }
+    }
+
+    /// A scope with only the values at some distances. The others may lead to every earlier turn.
+    fn trimmed(&mut self, scope: Scope, distances: &[u32]) -> Scope {
+        let mut trimmed = Scope::EMPTY;
+        for distance in (0..distances.iter().max().map_or(0, |far| far + 1)).rev() {
+            let value = match distances.contains(&distance) {
+                true => *self.heap.get(scope, distance),
+                false => Value::NONE,
+            };
+            trimmed = self.heap.bind(trimmed, &value);
+        }
+        trimmed
+    }
+
+    /// The distance of each variable that a term uses, from outside so many binders.
+    fn free_variables(&self, node: NodeId, binders: u32) -> Vec<u32> {
+        let (code, mut found, mut open) = (&self.work.code, vec![], vec![(node, binders)]);
+        while let Some((node, binders)) = open.pop() {
+            match code.node(node).kind {
+                Kind::Variable(distance) => found.extend(distance.checked_sub(binders)),
+                Kind::Literal { .. } | Kind::Stuck(_) => {}
+                Kind::Pending(_, inner) | Kind::CastPc(_, inner) => open.push((inner, binders)),
+                Kind::Inserted {
+                    distance,
+                    first,
+                    count,
+                } => {
+                    found.extend(distance.checked_sub(binders));
+                    open.extend((first..first + count).map(|own| (code.child(own).node, binders)));
+                }
+                Kind::Form { form, first, .. } => {
+                    let subterms = &self.work.machine.rules.rules[form as usize].subterms;
+                    for (child, (_, position)) in
+                        (first..).zip(&self.work.layouts[form as usize].parts)
+                    {
+                        let own = position.map_or(0, |position| subterms[position].binders.len());
+                        open.push((code.child(child).node, binders + own as u32));
+                    }
+                }
+            }
+        }
+        found
+    }
+}
