@@ -420,11 +420,10 @@ impl Verdicts<'_> {
                 .map(|verdict| self.details(verdict, true))
                 .join(""),
             false => {
-                let finding = told.iter().find(|verdict| {
-                    verdict.witness.is_some()
-                        || word(verdict) == "unknown"
-                        || unused(verdict).is_some()
-                });
+                let is_open =
+                    |verdict: &&&Verdict| word(verdict) == "unknown" || unused(verdict).is_some();
+                let violated = told.iter().find(|verdict| verdict.witness.is_some());
+                let finding = violated.or_else(|| told.iter().find(is_open));
                 finding.map_or(String::new(), |verdict| self.details(verdict, false))
             }
         };

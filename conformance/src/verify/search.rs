@@ -406,8 +406,10 @@ impl Search<'_> {
         self.subject
             .advance(numbers.end - numbers.start, self.whole);
         let (model, statics) = (self.subject.model.open(), self.subject.statics.open());
+        // Uses are counted in one language, so a static subject is the static language itself.
+        let is_static = self.subject.model.semantics().family().is_none();
         let languages = Languages {
-            subject: model.generator(),
+            subject: if is_static { &statics } else { &model }.generator(),
             statics: statics.generator(),
             prepared: None.into(),
         };

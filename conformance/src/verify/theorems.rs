@@ -15,7 +15,7 @@ use agt_spec::{Arg, Grad, Lattice, Part, Term, Type, Value, language::Calculus};
 use itertools::Itertools;
 
 /// How many times more a program costs on the stepper than on the machine.
-const STEPPER_COST: u64 = 1;
+const STEPPER_COST: u64 = 3;
 
 fn exhibit<const N: usize>(terms: [&Term; N]) -> Exhibit {
     Exhibit::Programs(terms.map(Term::clone).into())

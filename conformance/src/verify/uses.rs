@@ -2,7 +2,7 @@
 
 use super::Property;
 use agt_derive::language::machine::Used;
-use agt_spec::{Constructor, rules::Rules};
+use agt_spec::{Constructor, language::Yield, rules::Rules};
 use fixedbitset::FixedBitSet;
 
 /// The counts, each at the position of its form, step or type constructor.
@@ -72,7 +72,16 @@ impl Counts {
                 rule.form.index(),
             );
         }
+        // To the others a run that ends in `error` is vacuous, so they never count a step to it.
+        let counts_errors = matches!(
+            property,
+            Property::TypeSafety | Property::ConservativeExtension
+        );
         for (_, step) in calculus.steps().filter(|_| property.runs_programs()) {
+            let is_error = |result: &Yield| matches!(result, Yield::Error);
+            if !counts_errors && step.result.all().into_iter().any(is_error) {
+                continue;
+            }
             let is_shared = calculus
                 .steps()
                 .any(|(_, other)| other.name == step.name && other.number != step.number);
