@@ -205,7 +205,8 @@ impl Args {
         } else {
             vocabulary.constructors()
         };
-        if check.written.is_some()
+        if has_operators
+            && check.written.is_some()
             && let declared @ [_, ..] = unwritten
         {
             let names = declared

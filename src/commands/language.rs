@@ -65,7 +65,7 @@ impl Args {
             forms: &forms,
         };
         match self.format {
-            Typeset::Text => out.text(figure.text(self.form.is_empty())),
+            Typeset::Text => out.text(figure.text()),
             Typeset::Json => out.json(&figure.json()),
             Typeset::Latex => {
                 let (before, after) = latex_frame(self.fragment);

@@ -125,6 +125,10 @@ fn difference(entry: &ProgramEntry) -> Option<String> {
             .iter()
             .map(|written| row!["hand-written", ending(lattice, written)]),
     );
+    if endings.machine == Ending::Stuck && endings.stepper == Ending::Stuck {
+        let why = "the language's own rules get stuck, and `agt run` says where";
+        rows.push(row!["because", why]);
+    }
     Some(format!(
         "\nrun ({}, on programs): {}\n{}",
         entry.semantics.name(),

@@ -1,7 +1,7 @@
 //! The gradual rules that are derived for a language, as text, as data, and as a LaTeX figure.
 
 use crate::{output::columns, row};
-use agt_derive::language::print::{LEGEND, Printed, Reduction};
+use agt_derive::language::print::{LEGEND, Printed, Reduction, Sign};
 use agt_spec::notation::latex::{escape, fitted, rule};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
@@ -52,15 +52,20 @@ impl Figure<'_> {
         )
     }
 
-    pub fn text(&self, with_legend: bool) -> String {
+    /// The signs that its rules have.
+    fn legend(&self) -> Vec<&'static Sign> {
+        let text = self.forms.iter().map(Figure::form_text).join("");
+        let signs = LEGEND.iter().filter(|sign| text.contains(sign.mark));
+        signs.collect()
+    }
+
+    pub fn text(&self) -> String {
         let forms = self.forms.iter().map(Figure::form_text).join("\n");
-        match with_legend {
-            true => format!(
-                "{forms}\n{}",
-                columns("", &LEGEND.map(|(sign, meaning)| row![sign, meaning]))
-            ),
-            false => forms,
-        }
+        let rows = self
+            .legend()
+            .into_iter()
+            .map(|sign| row![sign.example, sign.meaning]);
+        format!("{forms}\n{}", columns("", &rows.collect_vec()))
     }
 
     pub fn json(&self) -> Json {
@@ -78,9 +83,15 @@ impl Figure<'_> {
                 "conclusion": form.conclusion,
                 "evidence": form.evidence,
                 "steps": steps.collect_vec(),
+                "abbreviates": form.rule.abbreviation.as_ref().map(|term| term.form().name()),
             })
         };
-        json!({"language": self.language, "forms": self.forms.iter().map(form).collect_vec()})
+        let sign = |sign: &Sign| json!({"sign": sign.example, "meaning": sign.meaning});
+        json!({
+            "language": self.language,
+            "forms": self.forms.iter().map(form).collect_vec(),
+            "legend": self.legend().into_iter().map(sign).collect_vec(),
+        })
     }
 
     pub fn latex(&self) -> String {

@@ -34,6 +34,10 @@ impl Names {
     pub fn get(&self, name: &str, span: Span) -> Result<&Meaning> {
         let found = self.0.iter().find(|(own, _)| own == name);
         found.map(|(_, meaning)| meaning).ok_or_else(|| {
+            if name == "error" {
+                return Error::at(span, "`error` is a result, and no term")
+                    .note("write it without backquotes, in a step of its own");
+            }
             Error::at(
                 span,
                 format!("the name `{name}` is unbound: the step's left side does not have it"),
@@ -166,14 +170,16 @@ impl<'a> Leaves<'a> for Quoted<'_, 'a> {
         let mut ahead = self.lexer().clone();
         // Braces may belong to a form, and then something else than arithmetic follows.
         let is_computed = self.names.is_some() && ahead.eat("{").unwrap_or(false) && {
+            if self.grammar.prefix.after("{").is_none() {
+                return true;
+            }
             let place_of = |_: &str, _| {
                 Ok(Place {
                     owner: vec![],
                     position: 0,
                 })
             };
-            let is_own = self.grammar.prefix.after("{").is_none() || is_integer_name(&ahead.token);
-            is_own
+            is_integer_name(&ahead.token)
                 && arithmetic::Reader {
                     lexer: &mut ahead,
                     place_of: &place_of,
