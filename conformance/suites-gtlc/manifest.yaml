@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 4368
+cases: 4369
 files:
 - "two-flat-types.yaml"
 - "two-flat-types-2.yaml"

@@ -2798,3 +2798,8 @@ cases:
   args: ["let value = 0 in Value"]
   result: {type: null, outcome: "type-error"}
   tags: ["mutant", "Sx-unbound"]
+- id: "run-de8ccdfa9a99"
+  op: "run"
+  args: ["fst ((1 :: ?, 2) :: Pair(Bool, Int))"]
+  result: {type: "Bool", outcome: "error"}
+  tags: ["mutant", "Tint", "Tasc", "Tpair", "Tfst", "Rg", "Rfsterr"]

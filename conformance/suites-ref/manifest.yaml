@@ -1,6 +1,6 @@
 format: 1
 generator: "agt"
-cases: 14459
+cases: 14461
 files:
 - "two-flat-labels.yaml"
 - "two-flat-types.yaml"

@@ -277,3 +277,13 @@ cases:
   args: ["(if false@top then true@\"if\" else true@? :: Bool@top) :: Bool@?"]
   result: {type: "Bool@?", outcome: "true"}
   tags: ["mutant", "Sb", "Sasc", "Sif", "Rif-false", "Rg", "Rprot"]
+- id: "run-a95b1b4cb44f"
+  op: "run"
+  args: ["true@? :: Bool@no :: Bool@\"a \\\"b\\\"\" :: Bool@? :: Bool@no"]
+  result: {type: "Bool@no", outcome: "error"}
+  tags: ["mutant", "Sb", "Sasc", "Rg", "Rgerr"]
+- id: "run-ff322d613b56"
+  op: "run"
+  args: ["let r = ref[Bool@no] true@no in (r := false@no; false@no) || !r"]
+  result: {type: "Bool@no", outcome: "false"}
+  tags: ["mutant", "Sb", "Sref", "Sx", "Sassign", "Sseq", "Sderef", "Sop", "Slet", "Rref", "Rlet", "Rg", "Rassign", "Rderef", "Rprot", "Rop"]

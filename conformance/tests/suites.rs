@@ -6,12 +6,13 @@ use agt_conformance::{Engine, Reference, suite::standard};
 use agt_spec::Language;
 use rayon::prelude::*;
 
-fn replay(engine: fn(Language) -> Engine) {
+fn replay(engine: fn(Language) -> Engine, is_plain: bool) {
     for language in Language::BUILT_IN {
         let files = standard(language).unwrap().files;
         assert!(files.len() > 2);
         files.into_par_iter().for_each(|file| {
-            let reference = Reference::new(file.setting, engine(language));
+            let mut reference = Reference::new(file.setting, engine(language));
+            reference.is_plain = is_plain;
             let respondent = reference.open();
             assert!(!file.cases.is_empty());
             for case in &file.cases {
@@ -28,12 +29,17 @@ fn replay(engine: fn(Language) -> Engine) {
 
 #[test]
 fn the_hand_written_side_passes() {
-    replay(Engine::Written);
+    replay(Engine::Written, false);
 }
 
 #[test]
 fn the_derived_side_passes() {
-    replay(|language| Engine::Derived(language.rules().clone()));
+    replay(|language| Engine::Derived(language.rules().clone()), false);
+}
+
+#[test]
+fn the_plain_stepper_passes() {
+    replay(Engine::Written, true);
 }
 
 #[test]

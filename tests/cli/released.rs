@@ -1,40 +1,82 @@
 //! What was written against a release, or stored with one, keeps working.
 
 use crate::Folder;
-use agt_spec::Language::{Ref, Sec};
-use std::{collections::BTreeSet, fs};
+use agt_harness::Dialect;
+use agt_spec::Language::{self, Gtlc, Ref, Sec};
+use std::{collections::BTreeMap, fs};
 
 const RELEASED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released");
 
-#[test]
-fn every_released_id_is_in_the_standard_suite() {
-    for (language, file, count) in [
-        (Sec, "ids.txt", 13_112),
-        (Sec, "60fb23a/ids.txt", 4882),
-        (Ref, "60fb23a/ids-ref.txt", 12_589),
-    ] {
-        let suite = agt_conformance::suite::standard(language).unwrap();
-        let ids: BTreeSet<&str> = suite
-            .files
-            .iter()
-            .flat_map(|file| &file.cases)
-            .map(|case| case.id.as_str())
-            .collect();
-        let mut released = 0;
-        for line in fs::read_to_string(format!("{RELEASED}/{file}"))
-            .unwrap()
-            .lines()
-        {
-            let (op, hashes) = line.split_once(' ').unwrap();
-            for hash in hashes.split(' ') {
-                assert!(
-                    ids.contains(format!("{op}-{hash}").as_str()),
-                    "{op}-{hash} is gone"
-                );
-                released += 1;
-            }
+/// The digest of a result, as `tests/released/README.md` defines it.
+fn digest(result: &str) -> String {
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    let hash = result.bytes().fold(0x811c_9dc5, step);
+    format!("{:04x}", (hash >> 16) ^ (hash & 0xffff))
+}
+
+/// The digest of each case's result in a standard suite, by its id.
+fn standard_answers(language: Language) -> BTreeMap<String, String> {
+    let mut answers = BTreeMap::new();
+    for file in agt_conformance::suite::standard(language).unwrap().files {
+        for case in &file.cases {
+            let result = file.setting.result(&case.expected).to_string();
+            answers.insert(case.id.clone(), digest(&result));
         }
-        assert_eq!(released, count);
+    }
+    answers
+}
+
+/// `conformance/tests/suites.rs` holds the machine and the stepper to the standard suites.
+#[test]
+fn every_released_case_is_in_the_standard_suite_with_its_answer() {
+    let sec = [
+        ("ids.txt", 13_112),
+        ("60fb23a/ids.txt", 4882),
+        ("f61f860/ids.txt", 760),
+    ];
+    let references = [
+        ("60fb23a/ids-ref.txt", 12_589),
+        ("f61f860/ids-ref.txt", 1870),
+    ];
+    let gtlc = [("f61f860/ids-gtlc.txt", 4368)];
+    for (language, files) in [(Sec, &sec[..]), (Ref, &references), (Gtlc, &gtlc)] {
+        let today = standard_answers(language);
+        for &(file, count) in files {
+            let [ids, answers] = [file, &file.replace("ids", "answers")]
+                .map(|name| fs::read_to_string(format!("{RELEASED}/{name}")).unwrap());
+            let mut released = 0;
+            for (ids, answers) in ids.lines().zip(answers.lines()) {
+                let (op, hashes) = ids.split_once(' ').unwrap();
+                for (hash, answer) in hashes.split(' ').zip(answers.split(' ')) {
+                    let id = format!("{op}-{hash}");
+                    assert_eq!(today.get(&id).map(String::as_str), Some(answer), "{id}");
+                    released += 1;
+                }
+            }
+            assert_eq!(released, count);
+        }
+    }
+}
+
+#[test]
+fn released_language_files_and_their_suites_open_whole() {
+    let folder = Folder::with_files_of("tests/released/f61f860/examples/languages");
+    for name in [
+        "data",
+        "declassify",
+        "lists",
+        "options",
+        "privileges",
+        "thunks",
+        "unknowns",
+    ] {
+        folder.exits(0, &format!("language {name}.agt"));
+    }
+    let text = fs::read_to_string(format!("{RELEASED}/f61f860/language-file.yaml")).unwrap();
+    folder.write("cases.yaml", &text);
+    for adapter in ["serve", "serve --plain"] {
+        let report = folder.json(0, &format!("test --suite cases.yaml -- AGT {adapter}"));
+        assert_eq!(report["passed"], text.matches("\n- id: ").count());
     }
 }
 

@@ -43,6 +43,9 @@ fn the_committed_suites_are_current_small_and_kill_every_mutant() {
                 && report["survived"] == 0
         );
         assert_eq!(report["uncovered"], serde_json::json!([]));
+        let untold = report["undistinguished"].as_array().unwrap().iter();
+        let untold: Vec<&str> = untold.map(|name| name.as_str().unwrap()).collect();
+        crate::equivalents::assert_are_known(language, &untold);
     }
 }
 
