@@ -8,17 +8,7 @@ const QUICK: &str = "--budget 10000 --samples 1500";
 
 /// A folder with the example languages in it.
 fn examples() -> Folder {
-    let folder = Folder::new();
-    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples/languages"))
-        .unwrap()
-        .map(Result::unwrap)
-    {
-        folder.write(
-            file.file_name().to_str().unwrap(),
-            std::fs::read(file.path()).unwrap(),
-        );
-    }
-    folder
+    Folder::with_files_of("examples/languages")
 }
 
 /// The same, with `changed.agt`: one of them with a piece of its text replaced.

@@ -5,12 +5,14 @@ mod adapters;
 mod commands;
 mod declared;
 mod drawings;
+mod equivalents;
 mod labels;
 mod languages;
 mod limits;
 #[cfg(unix)]
 mod mistakes;
 mod proofs;
+mod recipe;
 mod released;
 mod repairs;
 mod repl;
@@ -40,6 +42,16 @@ struct Ran {
 impl Folder {
     fn new() -> Folder {
         Folder(tempfile::tempdir().unwrap())
+    }
+
+    /// One with a copy of each file in a folder of the checkout.
+    fn with_files_of(source: &str) -> Folder {
+        let folder = Folder::new();
+        for file in fs::read_dir(format!("{}/{source}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
+            let file = file.unwrap();
+            fs::copy(file.path(), folder.0.path().join(file.file_name())).unwrap();
+        }
+        folder
     }
 
     fn path(&self, name: &str) -> PathBuf {

@@ -1,0 +1,250 @@
+//! The recipe on the languages of `tests/languages`, each of which once showed a fault in it.
+
+use crate::{Folder, assert_has};
+use serde_json::Value as Json;
+
+fn languages() -> Folder {
+    Folder::with_files_of("tests/languages")
+}
+
+/// Insists that the machine and the plain stepper both print a result.
+#[track_caller]
+fn gives(folder: &Folder, language: &str, program: &str, printed: &str) {
+    folder.write("p.gsec", program);
+    for engine in ["", "--plain"] {
+        let line = format!("run p.gsec --language {language} {engine}");
+        let ran = folder.exits(printed.starts_with("error").into(), &line);
+        assert_eq!(ran.out.trim(), printed, "{program} {engine}");
+    }
+}
+
+#[test]
+fn a_function_of_labels_does_not_forget_what_was_hidden() {
+    let (folder, hidden) = (languages(), "(true@H :: Bool@?) ^ false@L");
+    let at = |label: &str| format!("{hidden} :: Bool@{label}");
+    gives(&folder, "lub.agt", &at("L"), "error : Bool@L");
+    gives(&folder, "lub.agt", &at("H"), "true : Bool@H");
+}
+
+#[test]
+fn labels_add_up_on_evidence() {
+    let (folder, language) = (languages(), "sum.agt -l '0<1<2<inf'");
+    let at = |label: &str| format!("(3@1 :: Num@?) + (3@1 :: Num@?) :: Num@{label}");
+    gives(&folder, language, &at("1"), "error : Num@\"1\"");
+    gives(&folder, language, &at("2"), "6 : Num@\"2\"");
+}
+
+#[test]
+fn a_premise_that_defines_a_label_is_checked_again() {
+    let (folder, language) = (languages(), "units.agt -l m,s --partial");
+    gives(&folder, language, "(2@m :: Num@?) + 3@s", "error : Num@s");
+}
+
+#[test]
+fn a_new_value_has_the_evidence_of_its_label() {
+    let (folder, language) = (languages(), "units.agt -l m,s --partial");
+    let at = |label: &str| format!("(2@m :: Num@?) + (3@m :: Num@?) :: Num@{label}");
+    gives(&folder, language, &at("s"), "error : Num@s");
+    gives(&folder, language, &at("m"), "5 : Num@m");
+}
+
+#[test]
+fn a_part_may_mention_the_outer_label() {
+    let list = "if true@H then cons[Bool@L](true, nil[Bool@L]) else nil[Bool@L]";
+    let program = format!("match ({list}) with nil => false | h, r => h");
+    gives(&languages(), "tails.agt", &program, "true : Bool@H");
+}
+
+/// Quadratic work would take hours here, and gathered casts would pass the limit on pending ones.
+#[test]
+fn an_endless_loop_only_runs_out_of_fuel() {
+    let folder = languages();
+    for engine in ["--fuel 20000000", "--fuel 100000 --plain"] {
+        let line = format!("run --language while.agt -e 'while true do unit' {engine}");
+        assert_has(&folder.exits(2, &line).err, "fuel");
+    }
+    let bounds = "--budget 2000 --samples 100";
+    folder.exits(
+        0,
+        &format!("verify type-safety --language while.agt -l two {bounds}"),
+    );
+}
+
+/// The terms of a trace.
+fn terms(folder: &Folder, status: i32, line: &str) -> Vec<String> {
+    let report = folder.json(status, &format!("{line} --trace"));
+    let steps = report["trace"].as_array().unwrap().iter();
+    steps
+        .map(|step| step["term"].as_str().unwrap().to_string())
+        .collect()
+}
+
+#[test]
+fn an_unrolled_subterm_gathers_no_casts() {
+    let count = "letrec f (k : ?) : Int = if k < 6 then f (k + 1) else k in f 0";
+    let terms = terms(
+        &languages(),
+        0,
+        &format!("run --language letrec.agt -e '{count}'"),
+    );
+    let bodies = terms.iter().filter_map(|term| term.split_once("letrec"));
+    let around_guards: Vec<usize> = bodies
+        .filter_map(|(_, rest)| Some(rest.split_once("if")?.0.len()))
+        .collect();
+    let (early, late) = around_guards.split_at(around_guards.len() / 2);
+    assert!(!early.is_empty());
+    assert_eq!(early.iter().max(), late.iter().max());
+}
+
+#[test]
+fn loops_are_not_past_a_limit() {
+    let folder = languages();
+    let letrec = "letrec f (k : Int) : Int = if k < 1000 then f (k + 1) else k in f 0";
+    gives(&folder, "letrec.agt", letrec, "1000 : Int");
+    for ty in ["Int", "?"] {
+        let body = format!("fun (k : {ty}) => if k < 100000 then f (k + 1) else k");
+        let fix = format!("(fix (fun (f : {ty} -> {ty}) => {body})) 0 :: Int");
+        gives(&folder, "gtlc --fuel 100000000", &fix, "100000 : Int");
+    }
+}
+
+#[test]
+fn a_trace_captures_no_variable() {
+    let (folder, program) = (languages(), "both y = 1 and x = 2 in y - x");
+    gives(&folder, "binders.agt", program, "-1 : Int");
+    let terms = terms(
+        &folder,
+        0,
+        &format!("run --language binders.agt -e '{program}'"),
+    );
+    let unfolded = terms.iter().find(|term| term.matches("let ").count() == 2);
+    let unfolded = unfolded.unwrap();
+    let bound: Vec<&str> = unfolded
+        .split("let ")
+        .skip(1)
+        .map(|rest| rest.split(' ').next().unwrap())
+        .collect();
+    let (left, right) = unfolded.rsplit_once(" - ").unwrap();
+    assert_ne!(bound[0], bound[1]);
+    assert!(left.trim_end_matches(')').ends_with(bound[0]), "{unfolded}");
+    assert!(
+        right.trim_end_matches(')').ends_with(bound[1]),
+        "{unfolded}"
+    );
+}
+
+#[test]
+fn the_printed_write_casts_what_it_stores() {
+    let folder = Folder::new();
+    let rule = folder.exits(0, "language ref --form :=").out;
+    assert_has(&rule, "lbl(ε1)) ∘ I(");
+    gives(&folder, "ref", "ref[Bool@H] true := false", "unit : Unit@L");
+}
+
+#[test]
+fn a_premise_on_a_type_is_printed_lifted() {
+    let folder = Folder::new();
+    let rule = folder.exits(0, "language gtlc --form add").out;
+    assert_has(&rule, "U1 ~ Int");
+    assert!(!rule.contains("e1 : Int"));
+    let derivation = "type --language gtlc -e '(1 :: ?) + 2' --derivation";
+    assert_has(&folder.exits(0, derivation).out, "? ~ Int");
+}
+
+/// Quadratic work would pass the limit on the types that typing looks through.
+#[test]
+fn nested_pairs_are_typed_through_a_file() {
+    let folder = Folder::new();
+    folder.write("same.agt", "import gtlc\n");
+    let depth = 5000;
+    folder.write(
+        "p.gsec",
+        format!("{}1{}", "(1, ".repeat(depth), ")".repeat(depth)),
+    );
+    let [own, built_in] = ["same.agt", "gtlc"].map(|language| {
+        folder.json(0, &format!("type p.gsec --language {language}"))["type"].take()
+    });
+    assert_ne!(own, Json::Null);
+    assert_eq!(own, built_in);
+}
+
+#[test]
+fn division_rounds_toward_zero_and_a_step_may_be_an_error() {
+    let folder = languages();
+    for (program, printed) in [
+        ("7 / 2", "3"),
+        ("(0 - 7) / 2", "-3"),
+        ("(0 - 7) rem 2", "-1"),
+        ("7 rem (0 - 2)", "1"),
+        ("1 + 7 / (0 :: ?)", "error"),
+    ] {
+        gives(
+            &folder,
+            "division.agt",
+            program,
+            &format!("{printed} : Int"),
+        );
+    }
+    for engine in ["", "--plain"] {
+        let line = format!("run --language division.agt -e '7 rem 0' {engine}");
+        assert_has(&folder.exits(2, &line).err, "zero");
+    }
+}
+
+#[test]
+fn the_machine_agrees_with_the_stepper_on_each_language() {
+    let folder = languages();
+    for language in [
+        "lub.agt -l diamond",
+        "sum.agt -l '0<1<2<inf'",
+        "units.agt -l m,s --partial",
+        "tails.agt -l three",
+        "while.agt -l three",
+        "letrec.agt -l two",
+        "binders.agt -l two",
+    ] {
+        folder.exits(0, &format!("check run --language {language} --samples 300"));
+    }
+}
+
+/// Each leaves a cast, or a subterm with its scope, behind at every turn.
+#[test]
+fn loops_under_ascriptions_and_lets_keep_their_results() {
+    let folder = languages();
+    let body = "if k < 20000 then f (k + 1) :: ? else k";
+    let fix = format!("(fix (fun (f : Int -> Int) => fun (k : Int) => ({body}) :: Int)) 0");
+    gives(&folder, "gtlc", &fix, "20000 : Int");
+    let spoilt = fix.replace("else k", "else (true :: ?)");
+    gives(&folder, "gtlc", &spoilt, "error : Int");
+    let unrolled = format!("let n = 7 in local f (k : Int) : Int = {body} + n in f 0");
+    gives(&folder, "letrec.agt", &unrolled, "20007 : Int");
+}
+
+#[test]
+fn a_step_to_error_and_the_static_semantics_get_verdicts() {
+    let folder = Folder::new();
+    let form = "term assert `assert e` right 80\n e : Bool@a\n --- Sassert\n Bool@a";
+    let steps = "step Rfail `assert false` --> error\n step Rpass `assert e` --> e";
+    folder.write("assert.agt", format!("import sec\n{form}\n {steps}\n"));
+    for line in [
+        "dynamic-guarantee",
+        "type-safety -s static",
+        "noninterference -s static",
+    ] {
+        let line =
+            format!("verify {line} --language assert.agt -l two --budget 20000 --samples 2000");
+        assert_eq!(
+            folder.json(0, &line)["properties"][0]["holds"],
+            true,
+            "{line}"
+        );
+    }
+    folder.write(
+        "quoted.agt",
+        folder.read("assert.agt").replace("error", "`error`"),
+    );
+    assert_has(
+        &folder.exits(2, "language quoted.agt").err,
+        "without backquotes",
+    );
+}
