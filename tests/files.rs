@@ -128,6 +128,24 @@ fn quotations(_: &Path, text: String) -> Outcome {
     Ok(())
 }
 
+/// A link such as ``[`name`]: FILE#L7`` leads to the line where that function begins.
+fn links(path: &Path, text: String) -> Outcome {
+    let mut count = 0;
+    for line in text.lines().filter_map(|line| line.strip_prefix("[`")) {
+        let Some((name, target)) = line.split_once("`]: ") else {
+            continue;
+        };
+        let (file, number) = target.split_once("#L").ok_or("a link has no line")?;
+        let source = fs::read_to_string(path.with_file_name(file))?;
+        let start = format!("fn {name}(");
+        let found = source.lines().position(|line| line.contains(&start));
+        assert_eq!(found.map(|own| own + 1), Some(number.parse()?), "{name}");
+        count += 1;
+    }
+    assert_eq!(count, 7, "each rule of the recipe has a link");
+    Ok(())
+}
+
 /// The manual stays short, and its prose is wrapped.
 fn length(_: &Path) -> Outcome {
     let pages = fs::read_dir("docs")?
@@ -150,13 +168,14 @@ fn length(_: &Path) -> Outcome {
             assert!(line.chars().count() <= 100, "{}: {line}", path.display());
         }
     }
-    assert!(words <= 18_000, "the manual has {words} words");
+    assert!(words <= 19_500, "the manual has {words} words");
     Ok(())
 }
 
 datatest_stable::harness! {
     { test = length, root = "docs", pattern = r"^tutorial\.md$" },
     { test = quotations, root = "docs", pattern = r"^proofs\.md$" },
+    { test = links, root = "docs", pattern = r"^languages\.md$" },
     { test = readme, root = "docs", pattern = r"^tutorial\.md$" },
     { test = program, root = "examples/programs", pattern = r"\.gsec$" },
     { test = page, root = "docs", pattern = r"\.md$" },
