@@ -9,7 +9,7 @@ const AGT: &str = env!("CARGO_BIN_EXE_agt");
 const FUEL: &str = "--fuel=10000000000";
 
 /// Runs of each piece of work, of which the fastest counts. Those of a ratio take turns.
-const RUNS: usize = 5;
+const RUNS: usize = 3;
 
 /// How long a command takes, and what it prints. It may report a violation, or run out of fuel.
 fn timed(command: &[&str]) -> (f64, String) {
@@ -62,13 +62,16 @@ fn programs() {
 }
 
 fn fibonacci() {
-    let python = "def f(n): return n if n < 2 else f(n - 1) + f(n - 2)\nprint(f(27))";
+    // CPython times itself, so that its start does not count. That of `agt` does.
+    let python = "import time
+def f(n): return n if n < 2 else f(n - 1) + f(n - 2)
+start = time.perf_counter(); f(27); print(time.perf_counter() - start)";
     for ty in ["Int", "?"] {
         let body = format!("fun (n : {ty}) => if n < 2 then n else f (n - 1) + f (n - 2)");
         let program = format!("(fix (fun (f : {ty} -> {ty}) => {body})) 27");
         let [own, peer] = least([
             &|| timed(&[AGT, "run", "--language=gtlc", FUEL, "-e", &program]).0,
-            &|| timed(&["python3", "-I", "-S", "-c", python]).0,
+            &|| json(&["python3", "-c", python]).1.as_f64().expect("a time"),
         ]);
         let ratio = own / peer;
         println!(

@@ -198,6 +198,10 @@ impl<'a> Draw<'a> {
 
     /// Whether a type would do for a goal, labels aside.
     pub(super) fn fits(&self, ty: Id, goal: Id) -> bool {
+        let is_alike = self.tables.compounds(&ty) == self.tables.compounds(&goal);
+        if !is_alike && self.generator.kit.keeps_shapes() {
+            return false;
+        }
         ty == goal || self.tables.have_one_shape(ty, goal) || self.is_subtype(ty, goal)
     }
 

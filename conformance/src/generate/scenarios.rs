@@ -7,13 +7,14 @@
 use super::{DRAWN_FUEL, Draw, Drawn, Kit, draw::Plan};
 use agt_derive::language::{
     Halt, Operators,
-    machine::{Id, Session},
+    machine::{Id, Session, World},
 };
 use agt_spec::{
     Name, Outcome, Term, Type,
     language::{Form, Rule, Step},
 };
 use itertools::Itertools;
+use smallvec::{SmallVec, smallvec};
 
 /// Names for the lines of a program.
 const NAMES: [&str; 12] = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "m"];
@@ -27,13 +28,23 @@ const WRITES: usize = 8;
 /// A program under construction.
 pub struct Scenario<'a> {
     draw: Draw<'a>,
-    /// One run for each value of the secret, or just one.
-    worlds: Vec<Session<'a>>,
+    session: Session<'a>,
+    worlds: Worlds,
     lines: Vec<(Name, Drawn)>,
     /// The step that it is about, if the language has steps.
     focus: Option<(&'static Rule, &'static Step)>,
     /// Whether a line has ended every run, so that no other is worth adding.
     is_over: bool,
+}
+
+/// One run for each value of the secret, or just one.
+type Worlds = SmallVec<[World; 2]>;
+
+/// A line that has been run, and the worlds in which its value is that of the next variable.
+struct Tried {
+    drawn: Drawn,
+    effect: Effect,
+    worlds: Worlds,
 }
 
 /// What came of trying a line.
@@ -59,9 +70,8 @@ impl<'a> Scenario<'a> {
             .pick(steps().filter(|(rule, _)| Some(rule.form) == form))
             .or_else(|| draw.pick(steps().flat_map(weighted)));
         Scenario {
-            worlds: (0..worlds)
-                .map(|_| generator.interpreter.session())
-                .collect(),
+            session: generator.interpreter.session(),
+            worlds: smallvec![World::default(); worlds],
             draw,
             lines: vec![],
             focus,
@@ -87,7 +97,7 @@ impl<'a> Scenario<'a> {
         let last = scenario.best(Effect::Runs, ATTEMPTS, |this| {
             this.draw.reach(goal, 2).or_else(|| this.draw.term(goal, 2))
         })?;
-        Some(scenario.around(last.term))
+        Some(scenario.around(last.drawn.term))
     }
 
     /// A term of a result type that depends on a free variable `x`, which may have these values.
@@ -98,10 +108,11 @@ impl<'a> Scenario<'a> {
             ty: scenario.draw.tables.of_type(secret),
         };
         for (world, input) in scenario.worlds.iter_mut().zip(inputs) {
-            let node = world.judge(input).ok()?;
-            let value = world.evaluate(node, DRAWN_FUEL).ok()?;
-            world.define("x".into(), world.type_at(node), value);
+            let node = scenario.session.judge(input).ok()?;
+            let value = scenario.session.evaluate_in(world, node, DRAWN_FUEL).ok()?;
+            scenario.session.bind_in(world, value);
         }
+        scenario.session.declare("x".into(), x.ty);
         // A secret that no type lets through as it is can still be reached under `?`.
         match generator.interpreter.is_gradual() && !scenario.draw.random.one_in(8) {
             true => scenario.add(Effect::Runs, |this| {
@@ -121,7 +132,7 @@ impl<'a> Scenario<'a> {
                     .cast(this.draw.cast(drawn, &generator.vague(result))?, result)
             })
         })?;
-        Some(scenario.around(last.term))
+        Some(scenario.around(last.drawn.term))
     }
 
     /// Some values that the step can consume, and then some uses of them.
@@ -269,54 +280,39 @@ impl<'a> Scenario<'a> {
         }
     }
 
-    /// In how many cells the runs differ.
-    fn differing_cells(&self) -> usize {
-        let [first, second] = &self.worlds[..] else {
+    /// In how many cells some runs differ.
+    fn differing_cells(&self, worlds: &[World]) -> usize {
+        let ([first, second], machine) = (worlds, self.session.interpreter()) else {
             return 0;
         };
-        let machine = first.interpreter();
-        first
-            .cells()
-            .zip(second.cells())
-            .filter(|(a, b)| machine.outcome(a) != machine.outcome(b))
+        let both = first.cells().zip(second.cells());
+        both.filter(|(a, b)| machine.outcome(a) != machine.outcome(b))
             .count()
     }
 
-    /// Runs a line in every world, and binds it to a name if it has one. Otherwise it leaves no trace.
-    fn run(&mut self, term: &Term, name: Option<&Name>) -> Effect {
-        let (before, checkpoints) = (
-            self.differing_cells(),
-            self.worlds.iter().map(Session::checkpoint).collect_vec(),
+    /// Runs a line in some worlds, and binds its value in each.
+    fn run(&mut self, term: &Term, worlds: &mut Worlds) -> Effect {
+        let Ok(node) = self.session.judge(term) else {
+            return Effect::IllTyped;
+        };
+        let (before, mut outcomes) = (
+            self.differing_cells(worlds),
+            SmallVec::<[Outcome; 2]>::new(),
         );
-        let (mut outcomes, mut effect) = (Vec::<Outcome>::new(), Effect::Runs);
-        for world in &mut self.worlds {
-            match world
-                .judge(term)
-                .map(|node| (world.type_at(node), world.evaluate(node, DRAWN_FUEL)))
-            {
-                Ok((ty, Ok(value))) => {
-                    outcomes.push(world.interpreter().outcome(&value));
-                    name.inspect(|&name| world.define(name.clone(), ty, value));
-                    continue;
+        for world in worlds.iter_mut() {
+            match self.session.evaluate_in(world, node, DRAWN_FUEL) {
+                Ok(value) => {
+                    outcomes.push(self.session.interpreter().outcome(&value));
+                    self.session.bind_in(world, value);
                 }
-                Ok((_, Err(Halt::Stuck(_)))) => effect = Effect::Stuck,
-                Ok((_, Err(_))) => effect = Effect::Halts,
-                Err(_) => effect = Effect::IllTyped,
+                Err(Halt::Stuck(_)) => return Effect::Stuck,
+                Err(_) => return Effect::Halts,
             }
-            break;
         }
-        if effect == Effect::Runs
-            && (!outcomes.iter().all_equal() || self.differing_cells() > before)
-        {
-            effect = Effect::Tells;
+        match !outcomes.iter().all_equal() || self.differing_cells(worlds) > before {
+            true => Effect::Tells,
+            false => Effect::Runs,
         }
-        if name.is_none() {
-            self.worlds
-                .iter_mut()
-                .zip(&checkpoints)
-                .for_each(|(world, checkpoint)| world.roll_back(checkpoint));
-        }
-        effect
     }
 
     /// The first line with an effect that is good enough, or else the best of a few.
@@ -325,7 +321,7 @@ impl<'a> Scenario<'a> {
         enough: Effect,
         attempts: usize,
         line: impl Fn(&mut Self) -> Option<Drawn>,
-    ) -> Option<Drawn> {
+    ) -> Option<Tried> {
         // Nothing after a line that fails is run, so only a few scenarios have one.
         let enough = if self.worlds.len() == 1 && self.draw.random.one_in(12) {
             Effect::Halts
@@ -336,28 +332,36 @@ impl<'a> Scenario<'a> {
         for _ in 0..attempts {
             self.draw.rested();
             let Some(drawn) = line(self) else { continue };
+            let mut worlds = self.worlds.clone();
             let effect = if self.is_over {
                 Effect::Stuck
             } else {
-                self.run(&drawn.term, None)
+                self.run(&drawn.term, &mut worlds)
+            };
+            let tried = Tried {
+                drawn,
+                effect,
+                worlds,
             };
             if effect >= enough {
-                return Some(drawn);
+                return Some(tried);
             }
-            best = best.or((effect >= Effect::Runs).then_some(drawn));
+            best = best.or((effect >= Effect::Runs).then_some(tried));
         }
         best
     }
 
     fn add(&mut self, enough: Effect, line: impl Fn(&mut Self) -> Option<Drawn>) {
         if !self.is_over
-            && let Some(drawn) = self.best(enough, ATTEMPTS, line)
+            && let Some(Tried {
+                drawn,
+                effect,
+                worlds,
+            }) = self.best(enough, ATTEMPTS, line)
         {
             let name = Name::new_static(NAMES[self.lines.len() % NAMES.len()]);
-            self.is_over = !matches!(
-                self.run(&drawn.term, Some(&name)),
-                Effect::Runs | Effect::Tells
-            );
+            (self.is_over, self.worlds) = (!matches!(effect, Effect::Runs | Effect::Tells), worlds);
+            self.session.declare(name.clone(), drawn.ty);
             self.draw.scope.push((name.clone(), drawn.ty));
             self.lines.push((name, drawn));
         }

@@ -12,7 +12,7 @@ const SHALLOW: u32 = 16;
 const ROOM: usize = 2048;
 
 /// Some values, by the number of the innermost one's binding.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Scope(pub u32);
 
 impl Scope {

@@ -175,9 +175,8 @@ impl<'a> Interpreter<'a> {
             interpreter: self,
             code,
             context: Context::default(),
-            scope: Scope::EMPTY,
             heap: take(&mut spare.heap).emptied(),
-            store: vec![],
+            world: World::default(),
             cancelled: None,
         }
     }
@@ -224,12 +223,24 @@ pub struct Session<'a> {
     interpreter: Interpreter<'a>,
     code: Code,
     context: Context<Known>,
-    /// The values of the variables that [`Session::define`] has bound.
-    scope: Scope,
     heap: Heap,
-    store: Vec<Cell>,
+    world: World,
     /// What ends a run once it is set.
     pub cancelled: Option<&'a AtomicBool>,
+}
+
+/// The values of a session's variables, and its cells. One term may be run in several worlds.
+#[derive(Clone, Default)]
+pub struct World {
+    scope: Scope,
+    store: Vec<Cell>,
+}
+
+impl World {
+    /// What each cell holds.
+    pub fn cells(&self) -> impl Iterator<Item = &Value> {
+        self.store.iter().map(|cell| &cell.held)
+    }
 }
 
 impl Drop for Session<'_> {
@@ -250,8 +261,7 @@ pub struct Checkpoint {
     children: usize,
     variables: usize,
     bindings: usize,
-    scope: Scope,
-    store: Vec<Cell>,
+    world: World,
 }
 
 impl<'a> Session<'a> {
@@ -291,12 +301,30 @@ impl<'a> Session<'a> {
     /// Declares a variable, and gives it its value.
     pub fn define(&mut self, name: Name, ty: Id, value: Value) {
         self.declare(name, ty);
-        self.scope = self.heap.bind(self.scope, &value);
+        self.world.scope = self.heap.bind(self.world.scope, &value);
+    }
+
+    /// Gives a value, in another world, to the variable that is declared next.
+    pub fn bind_in(&mut self, world: &mut World, value: Value) {
+        world.scope = self.heap.bind(world.scope, &value);
+    }
+
+    /// The value of a term in another world, which has its effects.
+    pub fn evaluate_in(
+        &mut self,
+        world: &mut World,
+        node: NodeId,
+        fuel: u64,
+    ) -> Result<Value, Halt> {
+        std::mem::swap(&mut self.world, world);
+        let result = self.evaluate(node, fuel);
+        std::mem::swap(&mut self.world, world);
+        result
     }
 
     /// The value of a term that has been compiled.
     pub fn evaluate(&mut self, node: NodeId, fuel: u64) -> Result<Value, Halt> {
-        self.evaluate_in(self.scope, node, fuel)
+        self.evaluate_under(self.world.scope, node, fuel)
     }
 
     /// The value of a term, as a variable of its type gets it.
@@ -310,18 +338,18 @@ impl<'a> Session<'a> {
 
     /// The value of a term whose innermost variable is only declared, and gets an input.
     pub fn evaluate_with(&mut self, input: Value, node: NodeId, fuel: u64) -> Result<Value, Halt> {
-        let scope = self.heap.bind(self.scope, &input);
-        self.evaluate_in(scope, node, fuel)
+        let scope = self.heap.bind(self.world.scope, &input);
+        self.evaluate_under(scope, node, fuel)
     }
 
-    fn evaluate_in(&mut self, scope: Scope, node: NodeId, fuel: u64) -> Result<Value, Halt> {
-        let (store, bindings) = (self.store.clone(), self.heap.size());
+    fn evaluate_under(&mut self, scope: Scope, node: NodeId, fuel: u64) -> Result<Value, Halt> {
+        let (store, bindings) = (self.world.store.clone(), self.heap.size());
         let mut result = match self.interpreter.meddler.inspect(|meddler| meddler.begin()) {
             Some(_) => self.attempt::<true>(scope, node, fuel, false),
             None => self.attempt::<false>(scope, node, fuel, true),
         };
         if let Err(Stop::Unsure) = result.as_ref().map_err(|stop| &**stop) {
-            self.store = store;
+            self.world.store = store;
             self.heap.truncate(bindings);
             result = self.attempt::<false>(scope, node, fuel, false);
         }
@@ -349,7 +377,7 @@ impl<'a> Session<'a> {
             pc: (work.proofs.number(pc), Span::default()),
             work,
             heap: &mut self.heap,
-            store: &mut self.store,
+            store: &mut self.world.store,
             stack,
             frames: Frames::new(frames, merges),
             fuel,
@@ -388,11 +416,6 @@ impl<'a> Session<'a> {
         }
     }
 
-    /// What each cell holds.
-    pub fn cells(&self) -> impl Iterator<Item = &Value> {
-        self.store.iter().map(|cell| &cell.held)
-    }
-
     /// The present state.
     pub fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
@@ -400,14 +423,13 @@ impl<'a> Session<'a> {
             children: self.code.children.len(),
             variables: self.context.depth(),
             bindings: self.heap.size(),
-            scope: self.scope,
-            store: self.store.clone(),
+            world: self.world.clone(),
         }
     }
 
     /// Forgets the cells and writes since a checkpoint. What was typed stays.
     pub fn restore_cells(&mut self, checkpoint: &Checkpoint) {
-        self.store.clone_from(&checkpoint.store);
+        self.world.store.clone_from(&checkpoint.world.store);
     }
 
     /// Forgets the terms, variables, cells and writes since a checkpoint.
@@ -420,7 +442,7 @@ impl<'a> Session<'a> {
             .retain(|_, node| (node.0 as usize) < checkpoint.nodes);
         self.context.truncate(checkpoint.variables);
         self.heap.truncate(checkpoint.bindings);
-        self.scope = checkpoint.scope;
+        self.world.scope = checkpoint.world.scope;
     }
 }
 
