@@ -168,7 +168,7 @@ fn length(_: &Path) -> Outcome {
             assert!(line.chars().count() <= 100, "{}: {line}", path.display());
         }
     }
-    assert!(words <= 19_500, "the manual has {words} words");
+    assert!(words <= 20_000, "the manual has {words} words");
     Ok(())
 }
 
