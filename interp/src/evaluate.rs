@@ -191,7 +191,7 @@ impl<'t> Evaluator<'_, 't> {
         if self.language.reduction == Reduction::Printed {
             returned = self.stamp(&returned, function.by.labels());
         }
-        let result = self.under(&returned, body, &captured.clone().with(passed), pc)?;
+        let result = self.under(&returned, body, &captured.with(passed), pc)?;
         Ok(self.protect(&function, result))
     }
 

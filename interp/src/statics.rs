@@ -131,7 +131,7 @@ impl<'t> Evaluator<'_, 't> {
             ("::", [Sub(t), _]) => eval(t),
             ("let", [Name(x), _, Sub(t1), Sub(t2)]) => {
                 let bound = eval(t1)?;
-                self.eval(t2, &variables.clone().with((x, bound)), pc)
+                self.eval(t2, &variables.with((x, bound)), pc)
             }
             (";", [Sub(t1), Sub(t2)]) => eval(t1).and_then(|_| eval(t2)),
             ("ref", [_, Sub(t)]) => {

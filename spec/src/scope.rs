@@ -1,8 +1,7 @@
 //! What is in scope: the types of variables while a term is typed, and their values while it runs.
 
-use crate::{Name, deep};
+use crate::{Name, Node};
 use rustc_hash::FxHashMap;
-use std::rc::Rc;
 
 /// The innermost variables, which are looked up by a scan. Those further out are in a table.
 const SCANNED: usize = 16;
@@ -81,11 +80,8 @@ impl<T> Context<T> {
     }
 }
 
-/// The outermost bindings, which are reached one by one. Only those further in have a jump.
-const SHALLOW: usize = 16;
-
 /// A stack of values that closures share. Skew-binary jump pointers make a look-up logarithmic.
-pub struct Scope<V>(Option<Rc<Binding<V>>>);
+pub struct Scope<V>(Option<Node<Binding<V>>>);
 
 struct Binding<V> {
     value: V,
@@ -101,56 +97,45 @@ impl<V> Clone for Scope<V> {
     }
 }
 
-impl<V> Drop for Scope<V> {
-    #[inline]
-    fn drop(&mut self) {
-        if let Some(last) = self.0.take_if(|shared| Rc::strong_count(shared) == 1) {
-            deep(|| drop(last));
-        }
-    }
-}
-
 impl<V> Scope<V> {
     /// No value at all.
     pub const EMPTY: Scope<V> = Scope(None);
 
-    #[inline]
     fn depth(&self) -> usize {
         self.0.as_ref().map_or(0, |binding| binding.depth)
     }
 
     fn jump(&self) -> &Scope<V> {
-        let binding = self.0.as_ref().filter(|binding| binding.depth > SHALLOW);
-        binding.map_or(self, |binding| &binding.jump)
+        self.0.as_ref().map_or(self, |binding| &binding.jump)
     }
 
     /// The same with one more value, which is the innermost.
-    #[inline]
-    pub fn with(self, value: V) -> Scope<V> {
-        let depth = self.depth();
-        let jump = if depth < SHALLOW {
-            Scope::EMPTY
+    pub fn with(&self, value: V) -> Scope<V> {
+        let (near, far) = (self.jump(), self.jump().jump());
+        let jump = if self.depth() - near.depth() == near.depth() - far.depth() {
+            far
         } else {
-            let (near, far) = (self.jump(), self.jump().jump());
-            let is_even = depth - near.depth() == near.depth() - far.depth();
-            if is_even { far } else { &self }.clone()
+            self
         };
-        Scope(Some(Rc::new(Binding {
-            value,
-            depth: depth + 1,
-            outer: self,
-            jump,
-        })))
+        Scope(Some(
+            Binding {
+                value,
+                depth: self.depth() + 1,
+                outer: self.clone(),
+                jump: jump.clone(),
+            }
+            .into(),
+        ))
     }
 
     /// The same without so many of the innermost values.
-    #[inline]
     pub fn outside(&self, count: usize) -> &Scope<V> {
         let (mut scope, depth) = (self, self.depth().saturating_sub(count));
         while let Some(binding) = scope.0.as_ref().filter(|binding| binding.depth > depth) {
-            scope = match &binding.jump.0 {
-                Some(far) if far.depth >= depth => &binding.jump,
-                _ => &binding.outer,
+            scope = if binding.jump.depth() >= depth {
+                &binding.jump
+            } else {
+                &binding.outer
             };
         }
         scope
@@ -159,8 +144,10 @@ impl<V> Scope<V> {
     /// The value that is so many bindings from the innermost.
     #[inline]
     pub fn get(&self, distance: usize) -> Option<&V> {
-        let binding = self.outside(distance).0.as_ref()?;
-        Some(&binding.value)
+        self.outside(distance)
+            .0
+            .as_ref()
+            .map(|binding| &binding.value)
     }
 
     /// The values, from the innermost.

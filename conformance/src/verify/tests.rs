@@ -25,21 +25,26 @@ fn with_references(semantics: &Semantics) -> Subject<'static> {
     .unwrap()
 }
 
-#[test]
-fn leaving_the_references_label_out_of_the_upgrade_check_or_of_a_read_leaks() {
-    let (sound, mutants) = (
+/// `ref` with the rules of one of its mutants.
+fn with_mutant(name: &str) -> Subject<'static> {
+    let (mut subject, mutants) = (
         with_references(&Semantics::INTERVAL),
         catalogue(Language::Ref),
     );
-    let handle = sound.model.open();
+    let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
+    let rules = mutant
+        .language(subject.model.open().interpreter())
+        .interpreter()
+        .rules
+        .clone();
+    subject.model.gradual = rules;
+    subject
+}
+
+#[test]
+fn leaving_the_references_label_out_of_the_upgrade_check_or_of_a_read_leaks() {
     for name in [":=/monitor-2", "!/prot"] {
-        let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
-        let mut subject = with_references(&Semantics::INTERVAL);
-        subject.model.gradual = mutant
-            .language(handle.interpreter())
-            .interpreter()
-            .rules
-            .clone();
+        let subject = with_mutant(name);
         assert!(fails(subject.search(Noninterference)), "{name}");
     }
 }
@@ -188,11 +193,6 @@ fn type_safety_catches_a_step_that_gives_a_term_of_another_type() {
 
 #[test]
 fn type_safety_catches_a_recipe_that_leaves_out_a_cast() {
-    let (sound, mutants) = (
-        with_references(&Semantics::INTERVAL),
-        catalogue(Language::Ref),
-    );
-    let handle = sound.model.open();
     for name in [
         "app/cross-in",
         "app/cross-out",
@@ -200,13 +200,7 @@ fn type_safety_catches_a_recipe_that_leaves_out_a_cast() {
         ":=/cross-in",
         "if/evidence-2",
     ] {
-        let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
-        let mut subject = with_references(&Semantics::INTERVAL);
-        subject.model.gradual = mutant
-            .language(handle.interpreter())
-            .interpreter()
-            .rules
-            .clone();
+        let subject = with_mutant(name);
         assert!(fails(subject.search(TypeSafety)), "{name}");
     }
 }

@@ -1,6 +1,6 @@
 //! A whole language: the rules of all its forms, and its directives.
 
-use super::{Form, Formula, Grammar, Rule, Step};
+use super::{Form, Grammar, Rule, Step};
 use crate::{
     Arg, Constructor, Error, Grad, Lattice, Name, Outcome, Result, Source, Span, Term, abbreviate,
 };
@@ -194,15 +194,5 @@ impl Calculus {
             .sorted()
             .dedup()
             .collect()
-    }
-
-    /// The operands of a formula, if it is a join.
-    pub fn as_join<'f>(&self, formula: &'f Formula) -> Option<[&'f Formula; 2]> {
-        match formula {
-            Formula::Call(definition, args) if *definition == self.named.join => {
-                args.iter().collect_array()
-            }
-            _ => None,
-        }
     }
 }
