@@ -14,11 +14,14 @@ mod explain;
 mod failure;
 pub mod machine;
 mod operators;
+mod plain;
 pub mod print;
 pub mod recipe;
+mod redex;
 pub mod rules;
 pub mod stepper;
 
 pub use failure::{Culprit, Failure, Fault, Halt, Observed, Refusal, Run, Trap, TypeError, Typed};
-pub use operators::{Level, Operators, Plain};
+pub use operators::{Level, Operators};
+pub use plain::Plain;
 pub use stepper::Semantics;

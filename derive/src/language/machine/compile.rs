@@ -9,8 +9,9 @@ use super::{
 };
 use crate::language::{
     Halt, Operators, Refusal,
-    evidence::{Cast, Door, Insertion, Mark},
+    evidence::{Cast, Mark},
     operators::LOOKS,
+    redex::{Door, Insertion},
     rules::{Rule, When},
 };
 use agt_spec::{Arg, Context, Name, Span, Term, deep, limits};

@@ -10,7 +10,8 @@ use super::{
 };
 use crate::language::{
     Halt, Operators,
-    evidence::{Cast, Casts, Mark, Redex},
+    evidence::{Cast, Casts, Mark},
+    redex::Redex,
     rules::{Action, Check, Hole, Meta, NewTerm, Piece, Rule, Step},
 };
 use agt_spec::{Context, Name, Span, Term, language::Arithmetic};

@@ -6,8 +6,9 @@ use super::{
 };
 use crate::language::{
     Halt, Operators,
-    evidence::{Insertion, Mark},
+    evidence::Mark,
     operators::LOOKS,
+    redex::Insertion,
     rules::{Subterm, When},
 };
 use agt_spec::{Arg, Context, Name, Span, Term, Value, deep};

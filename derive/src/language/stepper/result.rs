@@ -7,8 +7,9 @@ use super::{
 };
 use crate::language::{
     Halt, Operators, Plain,
-    evidence::{Casts, Mark, Redex},
+    evidence::{Casts, Mark},
     failure::Stuck,
+    redex::Redex,
     rules::{Action, Check, Hole, Meta, NewTerm, Piece, Step},
 };
 use agt_spec::{
