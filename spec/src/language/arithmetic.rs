@@ -55,13 +55,27 @@ impl<P> Arithmetic<P> {
         }
     }
 
+    /// The same, with a call where it recurs.
+    #[inline(always)]
+    fn operand(&self, at: &impl Fn(&P) -> i64) -> Result<i64, NoInteger> {
+        match self {
+            Arithmetic::At(place) => Ok(at(place)),
+            _ => self.nested(at),
+        }
+    }
+
     #[inline(never)]
+    fn nested(&self, at: &impl Fn(&P) -> i64) -> Result<i64, NoInteger> {
+        self.value(at)
+    }
+
+    #[inline(always)]
     fn operate(
         sign: char,
         [left, right]: &[Arithmetic<P>; 2],
         at: &impl Fn(&P) -> i64,
     ) -> Result<i64, NoInteger> {
-        let (left, right) = (left.value(at)?, right.value(at)?);
+        let (left, right) = (left.operand(at)?, right.operand(at)?);
         let result = match sign {
             '+' => left.checked_add(right),
             '-' => left.checked_sub(right),
@@ -101,7 +115,7 @@ impl<P> Comparison<P> {
     /// Whether it holds, given the integer at each place.
     #[inline(always)]
     pub fn holds(&self, at: &impl Fn(&P) -> i64) -> Result<bool, NoInteger> {
-        let ordering = self.sides[0].value(at)?.cmp(&self.sides[1].value(at)?);
+        let ordering = self.sides[0].operand(at)?.cmp(&self.sides[1].operand(at)?);
         Ok(self.accepted.contains(&ordering))
     }
 

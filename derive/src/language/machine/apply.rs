@@ -1,15 +1,15 @@
 //! What casts and labels do to the value on top of the machine's stack.
 
 use super::{
-    NodeId, Point, Value,
+    NodeId, Point, Stop, Value,
     cache::Proof,
     pending::Pending,
-    run::{Result, Runner, Stop},
+    run::{Result, Runner},
 };
 use crate::language::{Operators, evidence::Mark};
 use agt_spec::Span;
 
-impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
+impl Runner<'_> {
     #[inline(always)]
     pub(super) fn top(&mut self) -> &mut Value {
         let last = self.stack.len() - 1;
@@ -29,24 +29,22 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     #[inline(always)]
     pub(super) fn cast(&mut self, by: Proof, origin: impl Fn(&Self) -> Span) -> Result<()> {
         let own = self.top().evidence;
-        let evidence = match own {
+        if self.work.proofs.keeps(by, own) {
+            return Ok(());
+        }
+        self.recast(by, origin(self))
+    }
+
+    /// The same, where the evidence may change.
+    #[inline(always)]
+    pub(super) fn recast(&mut self, by: Proof, origin: Span) -> Result<()> {
+        let own = (self.top().evidence, self.top().origin);
+        let evidence = match own.0 {
             _ if by == Proof::NONE => return Ok(()),
             Proof::NONE => by,
-            _ => match self.work.proofs.recently_composed(own, by) {
-                Some(composed) if !MEDDLED => {
-                    self.spend(composed.cost.into())?;
-                    composed.result
-                }
-                _ => {
-                    let first = (own, self.top().origin);
-                    self.composed(first, (by, origin(self)))?
-                }
-            },
+            _ => self.composed(own, (by, origin))?,
         };
-        if evidence != own {
-            let origin = origin(self);
-            self.top().update(evidence, origin);
-        }
+        self.top().update(evidence, origin);
         Ok(())
     }
 
@@ -58,12 +56,14 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     ) -> Result<Proof> {
         let (machine, proofs) = (self.work.machine, &mut *self.work.proofs);
         let mut composed = proofs.compose(machine.tables, first.0, second.0);
-        if MEDDLED && let Some(meddler) = machine.meddler {
+        if let Some(meddler) = machine.meddler {
             let (right, [a, b]) = (
                 proofs.evidence(composed.result),
                 proofs.both(first.0, second.0),
             );
             composed.result = proofs.number(meddler.compose(machine.tables, a, b, right));
+        } else if composed.result == first.0 && composed.cost == 0 {
+            proofs.kept[second.0.0 as usize] = Some(first.0);
         }
         if composed.result == Proof::NONE {
             let ([a, b], casts) = (proofs.both(first.0, second.0), machine.casts(second.1));
@@ -74,6 +74,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     }
 
     /// Puts a label on the value. A bare one first takes `I(S)` of its type.
+    #[inline(never)]
     fn mark(&mut self, how: Mark, by: Proof, origin: Span) -> Result<()> {
         let (before, casts) = (*self.top(), self.work.machine.casts(origin));
         let (instance, proofs) = (
@@ -99,7 +100,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
             }
         };
         self.top().update(marked, origin);
-        if MEDDLED {
+        if self.listing.has_hooks {
             let is_compound = self.work.machine.tables.compounds(&ty) > 0;
             self.meddle(Point::Protected(&before, is_compound), NodeId(0));
         }
@@ -107,6 +108,7 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
     }
 
     /// Takes the value along every way through the latest merged casts. That costs no fuel.
+    #[cold]
     pub(super) fn apply_merged(&mut self) -> Result<()> {
         let (merged, value, fuel) = (self.frames.take_merged(), *self.top(), self.fuel);
         let evidence = merged.apply(value.evidence, |pending, evidence| {

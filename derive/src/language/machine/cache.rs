@@ -7,15 +7,13 @@ use super::{
     heap::Heap,
     instances::Instances,
     layout::Layout,
+    listing::Listing,
     pending::Frame,
 };
 use crate::language::{Operators, rules::Gradual};
 use agt_spec::{Evidence, rules::Rules};
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
-
-/// Compositions that are at hand without a search.
-const RECENT: usize = 512;
 
 /// What one thread has compiled of some gradual rules, in the numbers of some [`Tables`].
 #[derive(Default)]
@@ -34,6 +32,7 @@ pub struct Cache {
 pub(super) struct Spare {
     pub nodes: Vec<Node>,
     pub children: Vec<Child>,
+    pub listing: Listing,
     pub heap: Heap,
     pub stack: Vec<Value>,
     pub frames: Vec<Frame>,
@@ -77,19 +76,7 @@ impl Cache {
         Cache {
             layouts: Layout::all(rules),
             instances: Instances::new(rules),
-            proofs: Proofs {
-                recent: vec![
-                    (
-                        [Proof::NONE; 2],
-                        Composed {
-                            result: Proof::NONE,
-                            cost: 0
-                        }
-                    );
-                    RECENT
-                ],
-                ..Proofs::default()
-            },
+            proofs: Proofs::default(),
             plans: Plans::default(),
             spare: Spare::default(),
             used: Used {
@@ -129,8 +116,9 @@ pub(super) struct Proofs {
     all: Vec<Evidence<Id>>,
     numbers: FxHashMap<Evidence<Id>, Proof>,
     compositions: FxHashMap<[Proof; 2], Composed>,
-    /// Some that are defined, each with its two pieces, where those hash to.
-    recent: Vec<([Proof; 2], Composed)>,
+    /// For each piece, the latest evidence that it has left as it was, at no cost. A meddler must see
+    /// every composition, so with one there is none.
+    pub kept: Vec<Option<Proof>>,
     /// What a label makes of a value's evidence. The last is whether it is joined on.
     pub marked: FxHashMap<(Proof, Proof, bool), Proof>,
 }
@@ -142,6 +130,7 @@ impl Proofs {
         };
         *self.numbers.entry(evidence).or_insert_with(|| {
             self.all.push(evidence);
+            self.kept.push(None);
             Proof(self.all.len() as u32 - 1)
         })
     }
@@ -156,28 +145,18 @@ impl Proofs {
         [first, second].map(|proof| self.all[proof.0 as usize])
     }
 
+    /// Whether a cast is known to leave some evidence as it is, at no cost. Most casts do.
     #[inline(always)]
-    fn slot(first: Proof, second: Proof) -> usize {
-        (first.0 as usize * 33 + second.0 as usize) % RECENT
-    }
-
-    /// A composition that is defined, if it is at hand.
-    #[inline(always)]
-    pub fn recently_composed(&self, first: Proof, second: Proof) -> Option<Composed> {
-        let ([a, b], composed) = self.recent[Proofs::slot(first, second)];
-        (a == first && b == second).then_some(composed)
+    pub fn keeps(&self, cast: Proof, own: Proof) -> bool {
+        self.kept.get(cast.0 as usize) == Some(&Some(own))
     }
 
     #[inline]
     pub fn compose(&mut self, tables: &Tables, first: Proof, second: Proof) -> Composed {
-        let composed = match self.compositions.get(&[first, second]) {
+        match self.compositions.get(&[first, second]) {
             Some(known) => *known,
             None => self.compose_anew(tables, first, second),
-        };
-        if composed.result != Proof::NONE {
-            self.recent[Proofs::slot(first, second)] = ([first, second], composed);
         }
-        composed
     }
 
     #[cold]

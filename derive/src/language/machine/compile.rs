@@ -33,7 +33,7 @@ pub(super) struct Code {
     /// Why each term that has a type but no elaboration has none.
     pub faults: Vec<Halt>,
     /// Each new term, by its plan's number, its own, and by the place of its redex.
-    pub built: FxHashMap<[u32; 4], NodeId>,
+    pub built: FxHashMap<(u64, Span), NodeId>,
     /// For a meddler, the name of each variable, and of each one that is bound in a subterm.
     pub names: FxHashMap<(NodeId, Option<usize>), Name>,
 }
@@ -86,8 +86,6 @@ pub(super) struct Child {
     pub is_idle: bool,
     /// Whether it is part of a new term.
     pub is_new: bool,
-    /// The latest evidence that the cast has left as it was, at no cost.
-    pub settled: Option<Proof>,
 }
 
 impl Child {
@@ -99,7 +97,6 @@ impl Child {
             origin,
             is_idle: true,
             is_new: false,
-            settled: None,
         }
     }
 }
@@ -518,7 +515,6 @@ impl Compiler<'_, '_> {
                 origin,
                 is_idle: used.is_idle,
                 is_new: self.is_new,
-                settled: None,
             });
         }
         Ok(first)

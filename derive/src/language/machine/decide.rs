@@ -5,7 +5,7 @@
 //! one by one, and grows a branch whenever a redex gives new answers.
 
 use super::{
-    Cell, NodeId, Value,
+    Cell, NodeId, Stop, Value,
     cache::Proof,
     compile::Work,
     heap::Heap,
@@ -40,12 +40,7 @@ pub(super) struct Seen<'s> {
 
 /// What a tree asks.
 enum Question {
-    /// The commonest inputs: the form, or else the evidence, of what the redex holds at a slot.
-    Held {
-        slot: u32,
-        is_form: bool,
-    },
-    Read(Box<Input>),
+    Read(Input),
     /// Whether a step's conditions on integers hold.
     Holds(Box<Integers>),
 }
@@ -66,7 +61,7 @@ struct Decision {
     latest: [(u32, Branch); 2],
 }
 
-/// What most trees ask: the pc, and the form and the evidence of the first and the last held value.
+/// What most trees ask: the pc, and the instance and the evidence of the first and the last held value.
 #[derive(Clone, Copy, PartialEq)]
 struct Glance {
     first: u64,
@@ -116,8 +111,11 @@ impl<'s> Seen<'s> {
     /// Whether a glance answers a question.
     fn glances_at(&self, question: &Question) -> bool {
         match question {
-            Question::Held { slot, .. } => *slot == 0 || *slot as usize + 1 == self.held.len(),
-            Question::Read(input) => **input == Input::Pc,
+            Question::Read(Input::Form(path) | Input::Evidence(path) | Input::Instance(path)) => {
+                path.own_slot()
+                    .is_some_and(|slot| slot == 0 || slot + 1 == self.held.len())
+            }
+            Question::Read(input) => *input == Input::Pc,
             Question::Holds(_) => false,
         }
     }
@@ -125,14 +123,6 @@ impl<'s> Seen<'s> {
     #[inline(always)]
     fn answer(&self, question: &Question) -> u32 {
         match question {
-            Question::Held { slot, is_form } => {
-                let value = &self.held[*slot as usize];
-                if *is_form {
-                    value.form
-                } else {
-                    value.evidence.0
-                }
-            }
             Question::Read(input) => self.read(input),
             Question::Holds(integers) => integers.hold(self.held, self.heap).map_or(2, u32::from),
         }
@@ -142,7 +132,7 @@ impl<'s> Seen<'s> {
 impl Glance {
     #[inline(always)]
     fn at(held: &[Value], pc: Proof) -> Glance {
-        let both = |value: &Value| u64::from(value.form) << 32 | u64::from(value.evidence.0);
+        let both = |value: &Value| u64::from(value.instance) << 32 | u64::from(value.evidence.0);
         Glance {
             first: held.first().map_or(0, both),
             last: held.last().map_or(0, both),
@@ -152,24 +142,12 @@ impl Glance {
 }
 
 impl Root {
-    /// One whose shortcuts lead nowhere but to its start, which is right for any glance.
+    /// One with no shortcut yet.
     fn at(branch: Branch) -> Root {
         Root {
-            shortcuts: [(Glance::at(&[], Proof::NONE), branch); 2],
+            shortcuts: [(Glance::at(&[], Proof::NONE), Branch::Unknown); 2],
             branch,
         }
-    }
-}
-
-impl From<Input> for Question {
-    fn from(input: Input) -> Question {
-        if let Input::Form(path) | Input::Evidence(path) = &input
-            && let Some(slot) = path.own_slot()
-        {
-            let is_form = matches!(input, Input::Form(_));
-            return Question::Held { slot, is_form };
-        }
-        Question::Read(input.into())
     }
 }
 
@@ -195,7 +173,12 @@ impl Plans {
 
     /// Where a redex's plan begins, from some branch on or else from the root.
     #[inline(never)]
-    pub fn find(&mut self, work: &mut Work, seen: &Seen, mut branch: Branch) -> Result<u32, Halt> {
+    pub fn find(
+        &mut self,
+        work: &mut Work,
+        seen: &Seen,
+        mut branch: Branch,
+    ) -> Result<u32, Box<Stop>> {
         if let Branch::Unknown = branch {
             branch = self.shortcut(seen).unwrap_or(Branch::Unknown);
         }
@@ -203,7 +186,7 @@ impl Plans {
             match branch {
                 Branch::Follow(first) => return Ok(first),
                 Branch::Ask(here) => branch = self.ask(here, seen).unwrap_or(Branch::Unknown),
-                Branch::Unknown => return self.add(work, *seen),
+                Branch::Unknown => return Ok(self.add(work, *seen)?),
             }
         }
     }
@@ -243,7 +226,7 @@ impl Plans {
         let number = self.instructions.len() as u32;
         let (instructions, inputs) = plan::make(work, step, seen, number)?;
         self.instructions.extend(instructions);
-        questions.extend(inputs.into_iter().map(Question::from));
+        questions.extend(inputs.into_iter().map(Question::Read));
 
         self.roots
             .resize(work.instances.all.len(), Root::at(Branch::Unknown));
@@ -280,7 +263,7 @@ fn matching_step(work: &Work, seen: Seen) -> Result<(usize, Vec<Question>), Halt
         for (path, form) in &left.forms {
             if !paths.contains(&path) {
                 paths.push(path);
-                asked.push(Input::Form(path.clone()).into());
+                asked.push(Question::Read(Input::Form(path.clone())));
             }
             if seen.at(path).form != *form {
                 continue 'steps;

@@ -59,9 +59,13 @@ impl Heap {
         self.bindings.truncate(size);
     }
 
-    /// Begins a run.
-    pub fn settle(&mut self) {
-        (self.settled, self.limit) = (self.size(), self.size() + ROOM);
+    /// Begins a run, which may or may not collect.
+    pub fn settle(&mut self, collects: bool) {
+        self.settled = self.size();
+        self.limit = match collects {
+            true => self.size() + ROOM,
+            false => usize::MAX,
+        };
     }
 
     #[inline(always)]

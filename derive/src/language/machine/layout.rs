@@ -49,8 +49,15 @@ pub(super) struct Path {
 impl Path {
     /// Its slot, if it leads no further.
     #[inline(always)]
-    pub fn own_slot(&self) -> Option<u32> {
-        self.inward.is_empty().then_some(self.slot as u32)
+    pub fn own_slot(&self) -> Option<usize> {
+        self.inward.is_empty().then_some(self.slot)
+    }
+
+    /// What gives the integer at the end of each path.
+    #[inline(always)]
+    pub fn words(held: &[Value], heap: &Heap) -> impl Fn(&Path) -> i64 {
+        #[inline(always)]
+        move |path| path.follow(held, heap).word
     }
 
     /// The value at its end, given what a redex holds.
@@ -137,9 +144,11 @@ impl Integers {
 
     #[inline(always)]
     pub fn hold(&self, held: &[Value], heap: &Heap) -> Result<bool, NoInteger> {
-        let word = |path: &Path| path.follow(held, heap).word;
-        if !self.literals.iter().all(|(path, own)| word(path) == *own) {
-            return Ok(false);
+        let word = Path::words(held, heap);
+        for (path, literal) in &self.literals {
+            if word(path) != *literal {
+                return Ok(false);
+            }
         }
         for condition in &self.guard {
             if !condition.holds(&word)? {

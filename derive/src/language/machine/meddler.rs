@@ -1,6 +1,6 @@
 //! The places where a mutant may tamper with the machine's own workings, which no rule speaks of.
 
-use super::{Id, NodeId, Tables, Value, compile::Kind, run::Runner};
+use super::{Id, NodeId, Tables, Value, run::Runner};
 use agt_spec::{Evidence, Name, language::Form};
 
 /// Where a value has just come from.
@@ -47,20 +47,45 @@ pub trait Meddler {
     }
 }
 
-impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
+/// A [`Point`] that has a line of its own.
+#[derive(Clone, Copy)]
+pub(super) enum Hook {
+    Variable,
+    Made,
+    Operand(u8),
+    Stepped,
+}
+
+impl Runner<'_> {
     /// Lets a meddler replace the value on top of the stack.
-    #[inline(always)]
     pub(super) fn meddle(&mut self, point: Point, site: NodeId) {
-        if MEDDLED && let Some(meddler) = self.work.machine.meddler {
+        if let Some(meddler) = self.work.machine.meddler {
             *self.top() = meddler.value(point, site, *self.top());
         }
     }
 
-    /// The same at a position, for a variable or for one that is bound in a subterm.
-    #[inline(always)]
-    pub(super) fn meddle_by_name(&mut self, position: usize, node: NodeId, binder: Option<usize>) {
-        if MEDDLED
-            && let Some(meddler) = self.work.machine.meddler
+    #[inline(never)]
+    pub(super) fn meddle_at(&mut self, hook: Hook, node: NodeId) {
+        match hook {
+            Hook::Variable => self.meddle_by_name(self.stack.len() - 1, node, None),
+            Hook::Made => self.meddle(Point::Made, node),
+            Hook::Operand(slot) => self.meddle(Point::Operand(slot.into()), node),
+            Hook::Stepped => self.meddle(Point::Stepped, node),
+        }
+    }
+
+    /// The values for a child's variables are on the stack from a position on, in some order.
+    #[inline(never)]
+    pub(super) fn meddle_with_arguments(&mut self, child: u32, first: usize, order: &[usize]) {
+        let node = self.work.code.child(child).node;
+        for (binder, argument) in order.iter().enumerate() {
+            self.meddle_by_name(first + argument, node, Some(binder));
+        }
+    }
+
+    /// Lets it replace the value at a position, for a variable or for one that a subterm binds.
+    fn meddle_by_name(&mut self, position: usize, node: NodeId, binder: Option<usize>) {
+        if let Some(meddler) = self.work.machine.meddler
             && let Some(name) = self.work.code.names.get(&(node, binder))
         {
             let point = binder.map_or(Point::Variable(name), |_| Point::Bound(name));
@@ -68,15 +93,10 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
         }
     }
 
-    #[inline(always)]
-    pub(super) fn restores_pc(&self, node: NodeId) -> bool {
-        let machine = &self.work.machine;
-        if MEDDLED
-            && let Some(meddler) = machine.meddler
-            && let Kind::Form { form, .. } = self.work.code.node(node).kind
-        {
-            return meddler.restores_pc(machine.rules.rules[form as usize].form);
-        }
-        true
+    pub(super) fn restores_pc(&self, instance: u32) -> bool {
+        self.work.machine.meddler.is_none_or(|meddler| {
+            let form = self.work.instances.all[instance as usize].form;
+            meddler.restores_pc(self.work.machine.rules.rules[form as usize].form)
+        })
     }
 }

@@ -1,17 +1,20 @@
 //! The machine: the gradual rules, compiled for speed. It is tested against the stepper.
 //!
 //! Labels, types and evidence are numbers (`tables`, `cache`). A term is typed and compiled in one
-//! pass (`compile`), by look-ups of its rules' `instances`. A step follows a `plan` whose evidence
-//! has been worked out once (`decide`), in a loop (`run`, `apply`) whose stack (`pending`) and
-//! scopes (`heap`) are plain vectors that a loop does not grow (`space`).
+//! pass (`compile`), by look-ups of its rules' `instances`. A loop (`run`, `apply`) takes its
+//! `listing` line by line. A step `follow`s a `plan` whose evidence has been worked out once
+//! (`decide`). The stack (`pending`) and the scopes (`heap`) are plain vectors, which a program's
+//! loop does not grow (`space`).
 
 mod apply;
 mod cache;
 mod compile;
 mod decide;
+mod follow;
 mod heap;
 mod instances;
 mod layout;
+mod listing;
 mod meddler;
 mod pending;
 mod places;
@@ -30,8 +33,9 @@ use agt_spec::{Context, Lattice, Name, Outcome, Span, Term, Type, Vocabulary, no
 use cache::Proof;
 use compile::{Blanks, Code, Known, Work};
 use heap::{Heap, Scope};
+use listing::Listing;
 use pending::Frames;
-use run::{Runner, Stop};
+use run::Runner;
 use std::{cell::RefCell, mem::take, sync::atomic::AtomicBool};
 
 /// A language on the machine: all that the checks, the generators and the commands know of it.
@@ -52,9 +56,9 @@ pub struct Interpreter<'a> {
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Value {
-    /// The index of its form, and the instance of that form's rule which typed it.
-    form: u32,
+    /// The instance of the rule that typed it, and the index of its form.
     instance: u32,
+    form: u32,
     evidence: Proof,
     /// What it holds, on top of the scope of its other subterms.
     scope: Scope,
@@ -69,6 +73,20 @@ struct Cell {
     held: Value,
     /// The term that made it.
     made: Span,
+}
+
+/// Why the loop ends without a value. It is boxed, so that results stay in registers.
+enum Stop {
+    Halt(Halt),
+    /// Merged casts have left the result open.
+    Unsure,
+}
+
+impl From<Halt> for Box<Stop> {
+    #[cold]
+    fn from(halt: Halt) -> Box<Stop> {
+        Box::new(Stop::Halt(halt))
+    }
 }
 
 impl Value {
@@ -171,9 +189,12 @@ impl<'a> Interpreter<'a> {
             children: take(&mut spare.children),
             ..Code::default()
         };
+        let mut listing = take(&mut spare.listing);
+        listing.has_hooks = self.meddler.is_some();
         Session {
             interpreter: self,
             code,
+            listing,
             context: Context::default(),
             heap: take(&mut spare.heap).emptied(),
             world: World::default(),
@@ -222,6 +243,7 @@ impl<'a> Interpreter<'a> {
 pub struct Session<'a> {
     interpreter: Interpreter<'a>,
     code: Code,
+    listing: Listing,
     context: Context<Known>,
     heap: Heap,
     world: World,
@@ -250,6 +272,8 @@ impl Drop for Session<'_> {
             self.code.children.clear();
             cache.spare.nodes = take(&mut self.code.nodes);
             cache.spare.children = take(&mut self.code.children);
+            self.listing.clear();
+            cache.spare.listing = take(&mut self.listing);
             cache.spare.heap = take(&mut self.heap);
         }
     }
@@ -344,14 +368,12 @@ impl<'a> Session<'a> {
 
     fn evaluate_under(&mut self, scope: Scope, node: NodeId, fuel: u64) -> Result<Value, Halt> {
         let (store, bindings) = (self.world.store.clone(), self.heap.size());
-        let mut result = match self.interpreter.meddler.inspect(|meddler| meddler.begin()) {
-            Some(_) => self.attempt::<true>(scope, node, fuel, false),
-            None => self.attempt::<false>(scope, node, fuel, true),
-        };
+        let meddler = self.interpreter.meddler.inspect(|meddler| meddler.begin());
+        let mut result = self.attempt(scope, node, fuel, meddler.is_none());
         if let Err(Stop::Unsure) = result.as_ref().map_err(|stop| &**stop) {
             self.world.store = store;
             self.heap.truncate(bindings);
-            result = self.attempt::<false>(scope, node, fuel, false);
+            result = self.attempt(scope, node, fuel, false);
         }
         result.map_err(|stop| match *stop {
             Stop::Halt(halt) => halt,
@@ -359,24 +381,29 @@ impl<'a> Session<'a> {
         })
     }
 
-    fn attempt<const MEDDLED: bool>(
+    fn attempt(
         &mut self,
         scope: Scope,
         node: NodeId,
         fuel: u64,
         merges: bool,
     ) -> run::Result<Value> {
-        self.heap.settle();
+        // A meddler may hold values, so with one no binding moves.
+        self.heap.settle(self.interpreter.meddler.is_none());
         let (machine, cache) = (self.interpreter, &mut *self.interpreter.cache.borrow_mut());
         let (mut stack, frames) = (take(&mut cache.spare.stack), take(&mut cache.spare.frames));
         stack.clear();
         let (work, plans) = cache.work(machine, &mut self.code);
+        if machine.meddler.is_some() {
+            work.proofs.kept.fill(None);
+        }
         let pc = machine.rules.pc.as_ref();
         let pc = pc.and_then(|_| machine.casts(Span::default()).first_pc().by);
-        let mut runner = Runner::<MEDDLED> {
+        let mut runner = Runner {
             pc: (work.proofs.number(pc), Span::default()),
             work,
-            heap: &mut self.heap,
+            listing: take(&mut self.listing),
+            heap: take(&mut self.heap),
             store: &mut self.world.store,
             stack,
             frames: Frames::new(frames, merges),
@@ -384,6 +411,7 @@ impl<'a> Session<'a> {
             cancelled: self.cancelled,
         };
         let result = runner.run(plans, node, scope);
+        (self.listing, self.heap) = (runner.listing, runner.heap);
         (cache.spare.stack, cache.spare.frames) = (runner.stack, runner.frames.all);
         result
     }
@@ -437,6 +465,7 @@ impl<'a> Session<'a> {
         self.restore_cells(checkpoint);
         self.code.nodes.truncate(checkpoint.nodes);
         self.code.children.truncate(checkpoint.children);
+        self.listing.clear();
         self.code
             .built
             .retain(|_, node| (node.0 as usize) < checkpoint.nodes);

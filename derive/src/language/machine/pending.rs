@@ -6,7 +6,7 @@
 //! every way through the graph. If all agree, that is the stepper's result, whatever the evidence.
 //! If not, the run is made again with nothing merged.
 
-use super::{NodeId, cache::Proof, heap::Scope, run::Redex};
+use super::{cache::Proof, heap::Scope};
 use crate::language::{Halt, evidence::Mark};
 use agt_spec::{Span, limits};
 use rustc_hash::FxHashSet;
@@ -37,17 +37,28 @@ impl Pending {
     }
 }
 
+/// A line of the listing, and the scope to run it in.
+#[derive(Clone, Copy)]
+pub(super) struct At {
+    pub line: u32,
+    pub scope: Scope,
+}
+
+/// A form that is taking a step.
+#[derive(Clone, Copy)]
+pub(super) struct Redex {
+    /// The line after the step's own.
+    pub after: At,
+    /// Where what it holds begins on the stack.
+    pub base: u32,
+}
+
 /// What waits for a value.
 #[derive(Clone, Copy)]
 #[repr(u32)]
 pub(super) enum Frame {
-    /// A form, for the child at a slot, which has a number.
-    Operand {
-        node: NodeId,
-        slot: u32,
-        child: u32,
-        scope: Scope,
-    },
+    /// The rest of some lines.
+    Return(At),
     /// A step, which goes on after one instruction of its plan.
     Plan(Redex, u32),
     /// A cast or a label, with its origin.
@@ -56,14 +67,12 @@ pub(super) enum Frame {
     Merged,
     /// The pc that is put back, with its origin.
     Pc(Proof, Span),
-    /// For a meddler, the end of a node's step.
-    Stepped(NodeId),
 }
 
 impl Frame {
     pub fn scope(&mut self) -> Option<&mut Scope> {
         match self {
-            Frame::Operand { scope, .. } | Frame::Plan(Redex { scope, .. }, _) => Some(scope),
+            Frame::Return(at) | Frame::Plan(Redex { after: at, .. }, _) => Some(&mut at.scope),
             _ => None,
         }
     }

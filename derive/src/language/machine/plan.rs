@@ -27,8 +27,6 @@ pub(super) struct Instruction {
     pub step: usize,
     pub name: Name,
     pub then: Vec<(Pending, Origin)>,
-    /// The latest evidence that all of that has left as it was, at no cost.
-    pub settled: std::cell::Cell<Option<Proof>>,
 }
 
 #[repr(u8)]
@@ -78,8 +76,8 @@ pub(super) enum Origin {
 
 /// A new term, with all that decides its code.
 pub(super) struct Built {
-    /// The number of its plan, and its own in the step.
-    numbers: [u32; 2],
+    /// The number of its plan, above its own in the step.
+    number: u64,
     term: Term,
     pc: Id,
     fillings: Vec<Filling>,
@@ -113,7 +111,7 @@ pub(super) fn make(
 
 impl Work<'_> {
     /// The code of a new term, for a redex at a place.
-    #[inline]
+    #[inline(always)]
     pub fn build(&mut self, built: &Built, span: Span) -> Result<NodeId, Halt> {
         // A meddler remembers by node, so all places share one: a program that was drawn has no others.
         let place = if self.machine.meddler.is_some() {
@@ -121,7 +119,7 @@ impl Work<'_> {
         } else {
             span
         };
-        let key = [built.numbers[0], built.numbers[1], place.start, place.end];
+        let key = (built.number, place);
         if let Some(&node) = self.code.built.get(&key) {
             return Ok(node);
         }
@@ -334,7 +332,7 @@ impl<'p, 'w> Planner<'p, 'w> {
         }
         let pc = self.work.instances.all[self.seen.instance as usize].metas[0];
         let built = Built {
-            numbers: [self.number, new.number as u32],
+            number: u64::from(self.number) << 32 | new.number as u64,
             term: new.term.clone(),
             pc,
             fillings,
@@ -401,7 +399,6 @@ impl<'p, 'w> Planner<'p, 'w> {
             step: self.step.number,
             name: self.step.name.clone(),
             then: vec![],
-            settled: None.into(),
         });
     }
 

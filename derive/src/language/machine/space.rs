@@ -5,23 +5,20 @@ use super::{
     cache::{Proof, note},
     compile::Kind,
     heap::Scope,
-    pending::{Frame, Pending},
-    plan::Site,
-    run::{Redex, Result, Runner},
+    listing::Line,
+    pending::Frame,
+    run::{Result, Runner},
 };
 
-impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
-    /// Merges frames and collects bindings, and says what a scope has become. A meddler may hold
-    /// values, so with one no binding moves.
+impl Runner<'_> {
+    /// Merges frames and collects bindings, and says what a scope has become.
     #[cold]
     pub(super) fn tidy(&mut self, mut scope: Scope) -> Result<Scope> {
         if self.frames.is_full() {
-            if !MEDDLED {
-                self.take_ascriptions()?;
-            }
+            self.take_ascriptions()?;
             self.frames.merge()?;
         }
-        if !MEDDLED && self.heap.is_full() {
+        if self.heap.is_full() {
             let cells = self.store.iter_mut().map(|cell| &mut cell.held);
             let values = self.stack.iter_mut().chain(cells);
             let mut roots: Vec<&mut Scope> = values.map(|value| &mut value.scope).collect();
@@ -32,26 +29,52 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
         Ok(scope)
     }
 
-    /// A form that only casts its operand takes its step early, so that a cast waits in its place.
+    /// Forms that only cast their operands take their steps early, so that casts wait in their place.
     fn take_ascriptions(&mut self) -> Result<()> {
-        for position in 0..self.frames.all.len() {
-            if let Frame::Operand { node, child, .. } = self.frames.all[position]
-                && let Kind::Form { form, fuel, .. } = self.work.code.node(node).kind
-                && let Some(step) = self.work.layouts[form as usize].ascription
-            {
-                let child = self.work.code.child(child);
-                self.frames.all[position] = Frame::Pending(Pending::cast(child.cast), child.origin);
-                note(&mut self.work.used.steps, step);
-                self.spend(fuel.into())?;
+        for frame in std::mem::take(&mut self.frames.all) {
+            let lines = match frame {
+                Frame::Return(at) => self.only_casts(at.line),
+                _ => None,
+            };
+            let Some(lines) = lines else {
+                self.frames.all.push(frame);
+                continue;
+            };
+            for position in lines.rev() {
+                let line = self.listing.lines[position];
+                if let Line::Apply(pending, origin) = line {
+                    self.frames.all.push(Frame::Pending(pending, origin));
+                } else if let Some((step, fuel)) = self.ascription(line) {
+                    note(&mut self.work.used.steps, step);
+                    self.spend(fuel)?;
+                }
             }
         }
         Ok(())
     }
 
-    /// A subterm with its scope, for a new term. One that only passes its variables on to an earlier
-    /// one is that one, so that unrolling a loop costs the same at every turn.
-    pub(super) fn closure(&mut self, site: &Site, redex: Redex) -> Value {
-        let ((child, mut scope), code) = (self.subterm(site, redex), &self.work.code);
+    /// The lines from one up to its `Return`, if all are casts and ascriptions.
+    fn only_casts(&self, first: u32) -> Option<std::ops::Range<usize>> {
+        let (lines, first) = (&self.listing.lines, first as usize);
+        let casts = |line: Line| matches!(line, Line::Apply(..)) || self.ascription(line).is_some();
+        let end = (first..lines.len()).find(|&position| !casts(lines[position]))?;
+        matches!(lines[end], Line::Return).then_some(first..end)
+    }
+
+    /// If a line is the step of an ascription, its position in the language and its fuel.
+    fn ascription(&self, line: Line) -> Option<(usize, u64)> {
+        let Line::Step(stepping) = line else {
+            return None;
+        };
+        let form = self.work.instances.all[stepping.instance as usize].form;
+        let layout = &self.work.layouts[form as usize];
+        Some((layout.ascription?, layout.fuel))
+    }
+
+    /// A child under so many binders with its scope, for a new term. One that only passes its
+    /// variables on to an earlier one is that one, so that unrolling a loop costs the same at every turn.
+    pub(super) fn closure(&mut self, child: u32, mut scope: Scope, binders: u32) -> Value {
+        let code = &self.work.code;
         let child = *code.child(child);
         let evidence = match child.is_idle {
             true => Proof::NONE,
@@ -67,12 +90,12 @@ impl<const MEDDLED: bool> Runner<'_, MEDDLED> {
                 let argument = code.node(code.child(first + binder).node);
                 matches!(argument.kind, Kind::Variable(own) if own == count - 1 - binder)
             };
-            if evidence == Proof::NONE && count == site.binders && (0..count).all(is_passed_on) {
+            if evidence == Proof::NONE && count == binders && (0..count).all(is_passed_on) {
                 return *self.heap.get(scope, distance - count);
             }
         }
         if child.is_new {
-            scope = self.trimmed(scope, &self.free_variables(child.node, site.binders));
+            scope = self.trimmed(scope, &self.free_variables(child.node, binders));
         }
         Value {
             evidence,
