@@ -33,11 +33,11 @@ pub fn shape(vocabulary: &Vocabulary, random: &mut Random, depth: usize) -> Type
         _ if random.one_in(2) => 0,
         _ => random.below(depth),
     });
-    let mut children = depths
-        .collect_vec()
-        .into_iter()
-        .map(|depth| shape(vocabulary, random, depth))
-        .collect_vec();
+    let depths: SmallVec<[usize; 2]> = depths.collect();
+    let mut children: SmallVec<[Type; 2]> = SmallVec::new();
+    for depth in depths {
+        children.push(shape(vocabulary, random, depth));
+    }
     random.shuffle(&mut children);
     let mut children = children.into_iter();
     let parts = constructor.slots().iter().filter_map(|slot| match slot {

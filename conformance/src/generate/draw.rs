@@ -65,6 +65,10 @@ pub struct Draw<'a> {
     pub has_static_cells: bool,
     /// Whether annotations are just those that are aimed at, which is dull and seldom fails.
     pub(super) is_careful: bool,
+    /// How many more variables may be taken apart, each within the arguments of the one before.
+    /// With no bound, a function that is in scope is often applied to itself until the effort is
+    /// spent. An export has none, so that its cases keep their ids.
+    pub nesting: usize,
     effort: usize,
 }
 
@@ -94,6 +98,7 @@ impl<'a> Draw<'a> {
             vagueness,
             has_static_cells: false,
             is_careful: false,
+            nesting: usize::MAX,
             effort: EFFORT,
         }
     }
@@ -220,25 +225,13 @@ impl<'a> Draw<'a> {
                 }
                 (0 | 1, _) | (_, 3) => self.value(goal, size),
                 (_, 4 | 5) if !kit.deciders.is_empty() => {
-                    let decider = *self.random.pick(&kit.deciders);
-                    self.form(decider, plan)
+                    self.decider(goal).and_then(|rule| self.form(rule, plan))
                 }
                 _ => {
-                    let head = self
-                        .tables
-                        .constructor(&goal)
-                        .filter(|head| *head != Constructor::UNKNOWN);
-                    let may_fit = |rule: &&Rule| {
-                        head.zip(rule.conclusion.head())
-                            .is_none_or(|(wanted, own)| wanted == own)
-                    };
-                    let compound = kit
-                        .calculus
-                        .rules
-                        .iter()
-                        .filter(|rule| !rule.subterms.is_empty())
-                        .filter(may_fit);
-                    self.pick(compound).and_then(|rule| self.form(rule, plan))
+                    let all = kit.calculus.rules.iter();
+                    let compound = all.filter(|rule| !rule.subterms.is_empty());
+                    self.pick_for(goal, compound)
+                        .and_then(|rule| self.form(rule, plan))
                 }
             };
             if let Some(drawn) = drawn.filter(|drawn| self.fits(drawn.ty, goal)) {
@@ -246,6 +239,23 @@ impl<'a> Draw<'a> {
             }
         }
         self.carefully(|this| this.value(goal, 0).or_else(|| this.reach(goal, 0)))
+    }
+
+    /// One of some rules whose type may fit a goal.
+    fn pick_for<'r>(
+        &mut self,
+        goal: Id,
+        rules: impl Iterator<Item = &'r Rule>,
+    ) -> Option<&'r Rule> {
+        let wanted = self.tables.constructor(&goal);
+        let wanted = wanted.filter(|head| *head != Constructor::UNKNOWN);
+        let may_fit = |own: Constructor| wanted.is_none_or(|wanted| wanted == own);
+        self.pick(rules.filter(|rule| rule.conclusion.head().is_none_or(may_fit)))
+    }
+
+    /// A form in which one subterm decides whether others run, and whose type may fit a goal.
+    pub(super) fn decider(&mut self, goal: Id) -> Option<&'static Rule> {
+        self.pick_for(goal, self.generator.kit.deciders.iter().copied())
     }
 
     pub(super) fn pick<T: Copy>(&mut self, choices: impl Iterator<Item = T>) -> Option<T> {
@@ -308,16 +318,14 @@ impl<'a> Draw<'a> {
 
     /// A variable that is in scope and not hidden, of a type that is wanted. Recent ones are likelier.
     pub(super) fn variable(&mut self, is_wanted: impl Fn(&Self, Id) -> bool) -> Option<Drawn> {
-        let is_visible = |&position: &usize| {
-            self.scope[position + 1..]
-                .iter()
-                .all(|(other, _)| *other != self.scope[position].0)
-        };
-        let usable: SmallVec<[usize; 8]> = (0..self.scope.len())
-            .rev()
-            .filter(is_visible)
-            .filter(|&i| is_wanted(self, self.scope[i].1))
-            .collect();
+        let mut usable = SmallVec::<[usize; 16]>::new();
+        for (position, (name, ty)) in self.scope.iter().enumerate().rev() {
+            // Most names differ in their first letter, which is quicker to compare.
+            let hides = |(other, _): &(Name, Id)| other.bytes().eq(name.bytes());
+            if is_wanted(self, *ty) && !self.scope[position + 1..].iter().any(hides) {
+                usable.push(position);
+            }
+        }
         let range = if self.random.one_in(3) {
             usable.len().min(2)
         } else {
@@ -349,9 +357,15 @@ impl<'a> Draw<'a> {
 
     /// A variable, taken apart until it fits a goal.
     pub(super) fn reach(&mut self, goal: Id, size: usize) -> Option<Drawn> {
+        if self.nesting == 0 {
+            return self.variable(|this, ty| this.fits(ty, goal));
+        }
         let takes_any = size > 1 && self.random.one_in(4);
         let variable = self.variable(|this, ty| takes_any || this.holds_one(ty, goal))?;
-        self.taken_apart(variable, goal, size)
+        self.nesting -= 1;
+        let drawn = self.taken_apart(variable, goal, size);
+        self.nesting += 1;
+        drawn
     }
 
     /// A term under as many forms that consume it as it takes to fit a goal.

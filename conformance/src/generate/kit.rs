@@ -24,7 +24,7 @@ pub struct Kit {
     pub(super) makers: Vec<&'static Rule>,
     /// Each subterm that must have some constructor, which is how a value is taken apart.
     pub(super) consumers: Vec<Consumer>,
-    /// The forms that choose among their subterms by the value of another.
+    /// The forms in which the value of one subterm decides whether others run.
     pub(super) deciders: Vec<&'static Rule>,
     /// The constructors whose values can have two outcomes, those without types inside first.
     pub(super) observable: Vec<Constructor>,
@@ -130,7 +130,7 @@ impl Kit {
                 .iter()
                 .filter(|subterm| !subterm.is_operand)
                 .count();
-            rule.steps.len() > 1 && deferred > 0 && rule.conclusion.head().is_none()
+            rule.steps.len() > 1 && deferred > 0
         };
         let outcomes = |constructor: &Constructor| -> usize {
             let makers = calculus.rules.iter().filter(|rule| {

@@ -184,9 +184,7 @@ impl<'a> Scenario<'a> {
 
     /// One of two terms, by a form that chooses.
     fn decided(&mut self, first: Drawn, second: Drawn) -> Option<Drawn> {
-        let rule = self
-            .draw
-            .pick(self.draw.generator.kit.deciders.iter().copied())?;
+        let rule = self.draw.decider(first.ty)?;
         let mut branches = rule
             .subterms
             .iter()

@@ -25,6 +25,9 @@ const SIZE: usize = 30;
 /// Nodes that a random program drawn by type may have beyond the enumerated ones.
 const EXTRA_NODES: usize = 16;
 
+/// Variables that a random program takes apart, each within the arguments of the one before.
+const NESTING: usize = 2;
+
 /// Attempts at a pair of types that a property is about.
 const PAIRS_OF_TYPES: usize = 50;
 
@@ -36,6 +39,9 @@ const EARLY_SHARE: u64 = 20;
 
 /// Steps for one program.
 pub(super) const FUEL: u64 = 5000;
+
+/// The usual bound on annotations, in words.
+pub(super) const ANNOTATIONS: &str = " with base types as annotations";
 
 /// Tries one term, whose free variable `x` has the given type if it has one.
 pub(super) type Judge<'a> = &'a (dyn Fn(&Languages, Option<&Type>, &Term, &mut Tally) + Sync);
@@ -272,7 +278,7 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
         "well-typed"
     };
     let mut bounds = format!(
-        "{kind} programs of up to {} with base types as annotations",
+        "{kind} programs of up to {}{ANNOTATIONS}",
         counted(reached, "node")
     );
     if reached_by_all > 0 {
@@ -457,6 +463,7 @@ impl Search<'_> {
         let mut source = || {
             let mut draw = Draw::new(generator, Random::new(random.below(1 << 30) as u64, 0));
             draw.has_static_cells = self.space.static_cells;
+            draw.nesting = NESTING;
             draw
         };
         let mut draw = source();

@@ -2,9 +2,9 @@
 
 use super::{
     Exhibit, Searched, Subject, Tally,
-    search::{FUEL, Space, programs},
+    search::{ANNOTATIONS, FUEL, Judge, Space, programs},
 };
-use crate::{Semantics, written::Opponent};
+use crate::{Model, Semantics, written::Opponent};
 use agt_derive::language::{
     Halt, Operators, Run,
     machine::Interpreter,
@@ -14,7 +14,7 @@ use agt_interp::{NoAnswer, Ran};
 use agt_spec::{Arg, Grad, Lattice, Part, Term, Type, Value, language::Calculus};
 use itertools::Itertools;
 
-/// How many times more a program costs on the stepper than on the machine.
+/// About how many times more a program costs on the stepper than on the machine.
 const STEPPER_COST: u64 = 3;
 
 fn exhibit<const N: usize>(terms: [&Term; N]) -> Exhibit {
@@ -46,6 +46,26 @@ pub(super) fn in_small_steps(
     }))
 }
 
+/// Searches a space in small steps as far as a share of the bounds reaches, and then all of it on
+/// the machine.
+fn on_both(subject: &Subject, model: &Model, stepper: Judge, machine: Judge) -> Searched {
+    let whole = Space::closed(model);
+    let share = Space {
+        cost: STEPPER_COST,
+        ..whole
+    };
+    let (stepped, bounds) = programs(subject, share, stepper)?;
+    if stepped.found.is_some() {
+        return Ok((stepped, bounds));
+    }
+    let (run, more) = programs(subject, whole, machine)?;
+    // What both searches say alike is said once.
+    let shared = format!("{}, {}", subject.over_labels(), model.kit().enumerated());
+    let more = more.replace(&shared, "").replace(ANNOTATIONS, "");
+    let bounds = format!("in small steps, {bounds}. On the machine, {more}");
+    Ok((stepped.then(run), bounds))
+}
+
 /// The small steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
 pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>) -> Searched {
     let opponent = Opponent::new(
@@ -53,37 +73,29 @@ pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>
         subject.model.lattice(),
         &Semantics::Static,
     )?;
+    let in_big_steps = |term: &Term, tally: &mut Tally| {
+        let big = opponent
+            .as_ref()?
+            .interpreter()
+            .run(term, FUEL)
+            .and_then(seen);
+        if let Err(NoAnswer::Stuck) = big {
+            let why = "it is well typed, and big steps get stuck";
+            tally.fail(exhibit([term]), why.into());
+        }
+        big.ok().filter(|big| big.ty.is_some())
+    };
     // The hand-written evaluator knows nothing of a user's join.
     let compares_labels = subject.model.rules().keeps_the_language();
-    let space = Space {
-        cost: STEPPER_COST,
-        ..Space::closed(&subject.statics)
-    };
-    programs(subject, space, &|languages, _, term, tally| {
-        let statics = languages.statics.interpreter;
-        let small = match in_small_steps(statics, term, |_| ()) {
-            Some(Err(Halt::Stuck(fault))) => {
-                return tally.fail(
-                    exhibit([term]),
-                    format!("it is well typed and gets stuck: {fault}"),
-                );
-            }
-            small => small.and_then(Result::ok),
-        };
-        let big = match opponent
-            .as_ref()
-            .map(|opponent| opponent.interpreter().run(term, FUEL).and_then(seen))
-        {
-            Some(Err(NoAnswer::Stuck)) => {
-                return tally.fail(
-                    exhibit([term]),
-                    "it is well typed, and big steps get stuck".into(),
-                );
-            }
-            big => big.and_then(Result::ok).filter(|big| big.ty.is_some()),
-        };
-        tally.case(small.is_some() && big.is_some());
-        let Some((small, big)) = small.zip(big) else {
+    let stepper: Judge = &|languages, _, term, tally| {
+        let small = in_small_steps(languages.statics.interpreter, term, |_| ());
+        if let Some(Err(Halt::Stuck(fault))) = small {
+            let why = format!("it is well typed and gets stuck: {fault}");
+            return tally.fail(exhibit([term]), why);
+        }
+        let both = small.and_then(Result::ok).zip(in_big_steps(term, tally));
+        tally.case(both.is_some());
+        let Some((small, big)) = both else {
             return;
         };
         let label = small
@@ -97,29 +109,46 @@ pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>
                 format!("small steps give {small}, and big steps give {big}"),
             );
         }
-    })
+    };
+    let machine: Judge = &|languages, _, term, tally| {
+        let run = languages.statics.interpreter.run(term, FUEL);
+        tally.unless_stuck(term, &run);
+        let both = run.outcome().zip(in_big_steps(term, tally));
+        tally.case(both.is_some());
+        if let Some((own, big)) = both.filter(|(own, big)| *own != big.outcome) {
+            let why = format!(
+                "the machine gives {own}, and big steps give {}",
+                big.outcome
+            );
+            tally.fail(exhibit([term]), why);
+        }
+    };
+    on_both(subject, &subject.statics, stepper, machine)
 }
 
 /// Each term that a step gives has the type of its redex and valid evidence, and no run is stuck.
 /// Each step passes through `tamper` first.
 pub(super) fn type_safety(subject: &Subject, tamper: fn(&mut Step)) -> Searched {
-    let space = Space {
-        cost: STEPPER_COST,
-        ..Space::closed(&subject.model)
-    };
-    programs(subject, space, &|languages, _, term, tally| {
+    let has_stepped = |machine: Interpreter| !machine.cache.borrow().used.steps.is_clear();
+    let stepper: Judge = &|languages, _, term, tally| {
         let machine = languages.subject.interpreter;
         let Some(result) = in_small_steps(machine, term, tamper) else {
             return;
         };
-        tally.case(
-            !machine.cache.borrow().used.steps.is_clear()
-                && matches!(result, Ok(_) | Err(Halt::Trap(_))),
-        );
+        tally.case(has_stepped(machine) && matches!(result, Ok(_) | Err(Halt::Trap(_))));
         if let Err(Halt::Stuck(fault)) = result {
             tally.fail(exhibit([term]), format!("it is well typed, and {fault}"));
         }
-    })
+    };
+    let machine: Judge = &|languages, _, term, tally| {
+        let machine = languages.subject.interpreter;
+        let run = machine.run(term, FUEL);
+        if run.ty().is_some() {
+            tally.case(has_stepped(machine) && run.outcome().is_some());
+            tally.unless_stuck(term, &run);
+        }
+    };
+    on_both(subject, &subject.model, stepper, machine)
 }
 
 /// The evidence of a result stays as it is under the interior of its type with itself.

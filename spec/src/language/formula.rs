@@ -112,6 +112,7 @@ impl Formula {
 
     /// The constructor that a type of this formula is likely to have. An operator is taken to keep
     /// that of an argument.
+    #[inline]
     pub fn head(&self) -> Option<Constructor> {
         match self {
             Formula::Call(_, args) => args.iter().find_map(Formula::head),
