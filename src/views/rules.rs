@@ -31,11 +31,11 @@ impl Figure<'_> {
             .iter()
             .map(|evidence| row!["evidence", evidence])
             .collect_vec();
-        rows.extend(
-            form.reductions
-                .iter()
-                .map(|Reduction { name, left, right }| row![name, format!("{left}  ⟶  {right}")]),
-        );
+        rows.extend(form.reductions.iter().map(
+            |Reduction {
+                 name, left, right, ..
+             }| row![name, format!("{left}  ⟶  {right}")],
+        ));
         rows.extend(form.rule.abbreviation.as_ref().map(|term| {
             row![
                 "runs as",
@@ -73,7 +73,9 @@ impl Figure<'_> {
             let steps = form
                 .reductions
                 .iter()
-                .map(|step| json!({"name": step.name, "left": step.left, "right": step.right}));
+                .map(|step| {
+                    json!({"name": step.name, "left": step.left, "right": step.right, "guard": step.guard})
+                });
             json!({
                 "name": form.rule.form.name(),
                 "notation": form.rule.form.notation(),
@@ -140,8 +142,28 @@ impl Figure<'_> {
                 rows.join(" \\\\\n")
             ));
         }
-        text
+        text + &self.latex_legend()
     }
+
+    fn latex_legend(&self) -> String {
+        let mut text = String::from(
+            "\\textbf{Legend}\\par\\smallskip\\noindent\\footnotesize\\raggedright\\relax\n",
+        );
+        for sign in self.legend() {
+            let (example, meaning) = (rule(sign.example), prose(sign.meaning));
+            text += &format!("${example}$\\quad {meaning}.\\par\\smallskip\\noindent\n");
+        }
+        format!("\\par\\begingroup\n{text}\\par\\endgroup\n")
+    }
+}
+
+/// A sentence in LaTeX. A word that has a sign of the rules in it is set as they are.
+fn prose(sentence: &str) -> String {
+    let word = |word: &str| match word.is_ascii() {
+        true => escape(word),
+        false => format!("${}$", rule(word)),
+    };
+    sentence.split(' ').map(word).join(" ")
 }
 
 /// Clauses of a rule file as inference rules.

@@ -67,7 +67,10 @@ pub struct Printed<'a> {
 pub struct Reduction {
     pub name: String,
     pub left: String,
+    /// All of its right side, which ends with its guard.
     pub right: String,
+    /// The conditions on its integers, if it has any.
+    pub guard: Option<String>,
 }
 
 /// The rules of every form.
@@ -193,6 +196,10 @@ impl<'a> Printer<'a> {
             right: format!("{} {}", self.action(&step.result), step.guard_text)
                 .trim_end()
                 .into(),
+            guard: step
+                .guard_text
+                .strip_prefix("if ")
+                .map(|text| text.replace(" if ", ", ")),
         });
         Printed {
             rule,
@@ -335,6 +342,7 @@ impl<'a> Printer<'a> {
             name,
             left: self.rule.form.notation().into(),
             right: format!("error unless {condition}"),
+            guard: None,
         }
     }
 
