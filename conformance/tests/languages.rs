@@ -5,7 +5,7 @@ use agt_conformance::{
     Semantics,
     generate::{Bounds, DRAWN_FUEL, Enumerator, templates},
 };
-use agt_derive::language::{Run, stepper::State};
+use agt_derive::language::{Halt, Run, stepper::State};
 use agt_spec::{
     Arg, Grad, Language,
     Language::{Gtlc, Ref, Sec},
@@ -322,5 +322,33 @@ fn enumeration_gives_each_well_typed_term_exactly_once() {
                 language.name()
             );
         }
+    }
+}
+
+#[test]
+fn the_machine_and_the_stepper_blame_the_same_places() {
+    let file = |name: &str| {
+        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/languages");
+        Language::parse(&format!("{folder}/{name}.agt")).unwrap()
+    };
+    let examples = ["lists", "thunks", "data"].map(crate::example);
+    let files = ["for", "while", "binders", "tails", "lub"].map(file);
+    for language in examples.into_iter().chain(files).chain([Language::Ref]) {
+        let model = crate::model(language, "three", &Semantics::INTERVAL);
+        let (handle, mut errors) = (model.open(), 0);
+        let machine = handle.interpreter();
+        for seed in 0..1500 {
+            let drawn = handle.generator().fresh(Random::new(seed, 0));
+            let text = machine.lattice().show(&drawn).to_string();
+            let term = machine.notation().parse_term(&text).unwrap();
+            if let Run::Halted(_, Halt::Trap(own)) = machine.run(&term, 3000) {
+                let Run::Halted(_, Halt::Trap(plain)) = machine.plain().run(&term, 30_000) else {
+                    panic!("{text}");
+                };
+                assert_eq!(format!("{own:?}"), format!("{plain:?}"), "{text}");
+                errors += 1;
+            }
+        }
+        assert!(errors > 10, "{}: {errors}", language.name());
     }
 }

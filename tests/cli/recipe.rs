@@ -248,3 +248,31 @@ fn a_step_to_error_and_the_static_semantics_get_verdicts() {
         "without backquotes",
     );
 }
+
+#[test]
+fn a_leak_through_a_form_that_has_one_type_is_found() {
+    let ran = languages().exits(1, "verify noninterference --language for.agt -l two");
+    assert_has(&ran.out, " do ");
+}
+
+#[test]
+fn a_static_step_that_changes_the_type_is_stuck() {
+    let folder = languages();
+    let form = "term bad `bad e` right 80\n  e : Int\n  --- Tbad\n  Int\n";
+    let text = format!("import gtlc\n{form}  step Rbad `bad e` --> `true`\n");
+    folder.write("bad.agt", &text);
+    for engine in ["", "--plain"] {
+        let line = format!("run --language bad.agt -s static -e 'bad 1' {engine}");
+        assert_has(&folder.exits(2, &line).err, "has Bool where Int is wanted");
+    }
+}
+
+#[test]
+fn a_step_that_changes_the_pc_of_a_subterm_is_named() {
+    let folder = languages();
+    let form = "term when `when e do t` above 2\n  e : Bool@a\n  t : S\n  --- Swhen\n  Unit@a\n";
+    let step = "  step Rwhen `when e do t` --> `if e then (t; unit) else unit`\n";
+    folder.write("when.agt", &format!("import ref\n{form}{step}"));
+    let ran = folder.exits(1, "verify type-safety --language when.agt -l two");
+    assert_has(&ran.out, "the step Rwhen does not preserve types");
+}

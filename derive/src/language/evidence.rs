@@ -26,6 +26,11 @@ pub struct Cast<T> {
 }
 
 impl<T: Clone> Cast<T> {
+    /// The same from another origin. All that is in a new term has that of its redex.
+    pub fn at(self, origin: Span) -> Cast<T> {
+        Cast { origin, ..self }
+    }
+
     /// That of a value which has not been cast yet.
     pub fn bare(ty: T) -> Cast<T> {
         Cast {
@@ -57,7 +62,8 @@ pub struct Casts<'a, O> {
 }
 
 impl<O: Operators> Casts<'_, O> {
-    /// `I(from, to)`. If it is undefined, the language is at fault.
+    /// `I(from, to)`. If it is undefined, the language is at fault. The static language has no
+    /// evidence, and only asks that the two are related.
     pub fn interior(&self, from: O::Item, to: O::Item) -> Result<Cast<O::Item>, Halt> {
         let (operators, mut by) = (self.operators, None);
         if operators.is_gradual() {
@@ -69,6 +75,8 @@ impl<O: Operators> Casts<'_, O> {
                     .interior(&from, &to)
                     .ok_or_else(|| self.misfit(&from, &to))?,
             );
+        } else if !self.are_related(&from, &to) {
+            return Err(self.misfit(&from, &to));
         }
         let origin = self.span;
         Ok(Cast {
@@ -79,7 +87,17 @@ impl<O: Operators> Casts<'_, O> {
         })
     }
 
-    /// The same, unless it is made only if the two differ and they do not.
+    /// Whether one static type is a subtype of another, or one static label flows to another.
+    pub(super) fn are_related(&self, from: &O::Item, to: &O::Item) -> bool {
+        let relation = match self.operators.constructor(from) {
+            Some(_) => self.named.subtype,
+            None => self.named.flows,
+        };
+        let holds = |args: &[O::Item]| self.operators.call(Level::Typing, relation, args);
+        from == to || holds(&[from.clone(), to.clone()]).is_some()
+    }
+
+    /// `I(from, to)`, unless it is made only if the two differ and they do not.
     pub fn interior_when(
         &self,
         when: When,

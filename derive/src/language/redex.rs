@@ -182,7 +182,8 @@ pub trait Redex<O: Operators> {
                 .as_ref()
                 .map(|evidence| self.cast(evidence))
                 .transpose()?;
-            Ok::<_, Halt>(cast.filter(|cast| !self.casts().is_idle(cast)))
+            let cast = cast.filter(|cast| !self.casts().is_idle(cast));
+            Ok::<_, Halt>(cast.map(|cast| cast.at(self.casts().span)))
         };
         let door = |entrance: &Entrance| {
             let (wanted, way_in) = (self.item(&entrance.wanted)?, crossing(&entrance.way_in)?);

@@ -245,13 +245,9 @@ impl Matched<'_, '_> {
         let mut elaborator = semantics.elaborator(variables.clone());
         elaborator.inserted = inserted;
         for blank in &new.blanks {
-            elaborator.labels.push(
-                blank
-                    .label
-                    .as_ref()
-                    .map(|label| self.cast(label))
-                    .transpose()?,
-            );
+            let label = blank.label.as_ref().map(|label| self.cast(label));
+            let label = label.transpose()?.map(|label| label.at(span));
+            elaborator.labels.push(label);
         }
         let term = elaborator.term(&derivation, Some(&new.term))?;
         if term.size() > 3 * limits::NODES {

@@ -20,38 +20,77 @@ impl<'a> Semantics<'a> {
         let mut stepper = self.stepper(&State::default(), term, fuel)?;
         let span = term.term().span;
         stepper.expect(&stepper.focus, &term.ty().into(), span)?;
+        // The latest step that has put a form under another pc than that of its typing.
+        let mut mover = None;
         while let Some(mut step) = stepper.step() {
             visit(&mut step);
             let wanted = match step.redex.head() {
                 Head::Form(judgment) => judgment.ty.clone(),
-                _ => stepper.type_of(&step.redex, span)?,
+                _ => stepper.checked(&step.redex, span)?.ty,
             };
             let name = self.name_of(&step);
-            let blame = |halt: Halt| halt.within(&name.into());
-            stepper
-                .expect(&step.result?, &wanted, span)
-                .map_err(blame)?;
+            match stepper.expect(&step.result?, &wanted, span) {
+                Ok(result) if result.has_moved_form => {
+                    let redex = stepper.checked(&step.redex, span);
+                    if redex.is_ok_and(|redex| !redex.has_moved_form) {
+                        mover = Some(name);
+                    }
+                }
+                Ok(_) => {}
+                Err(halt) => {
+                    return Err(match mover.zip(stepper.moved(&step.redex, span)) {
+                        Some((mover, moved)) => moved.within(&mover.into()),
+                        None => halt.within(&name.into()),
+                    });
+                }
+            }
         }
         Ok(stepper.focus)
     }
 }
 
+/// What typing a term has found.
+struct Checked {
+    ty: Value,
+    /// Whether some form in it is under another pc than that of its typing.
+    has_moved_form: bool,
+}
+
 impl Stepper<'_> {
-    /// The type of a closed term at the focus.
-    fn type_of(&self, term: &Intrinsic, span: Span) -> Result<Value, Halt> {
+    /// Types a closed term at the focus.
+    fn checked(&self, term: &Intrinsic, span: Span) -> Result<Checked, Halt> {
         let mut checker = Checker {
             stepper: self,
             variables: vec![],
+            has_moved_form: false,
             span,
         };
-        checker.ty(term, &self.pc().to)
+        Ok(Checked {
+            ty: checker.ty(term, &self.pc().to)?,
+            has_moved_form: checker.has_moved_form,
+        })
     }
 
-    fn expect(&self, term: &Intrinsic, wanted: &Value, span: Span) -> Result<(), Halt> {
-        let found = self.type_of(term, span)?;
-        (found == *wanted)
-            .then_some(())
-            .ok_or_else(|| self.semantics.casts(span).misfit(&found, wanted))
+    fn expect(&self, term: &Intrinsic, wanted: &Value, span: Span) -> Result<Checked, Halt> {
+        let found = self.checked(term, span)?;
+        match found.ty == *wanted {
+            true => Ok(found),
+            false => Err(self.semantics.casts(span).misfit(&found.ty, wanted)),
+        }
+    }
+
+    /// The fault of a redex that steps under another pc than that of its typing, if it does.
+    fn moved(&self, redex: &Intrinsic, span: Span) -> Option<Halt> {
+        let Head::Form(judgment) = redex.head() else {
+            return None;
+        };
+        let pcs = [&judgment.metas[0], &self.pc().to];
+        let [typed, now] = pcs.map(|pc| self.semantics.operators.lattice.brief(pc));
+        let form = judgment.source.form().name();
+        let why = format!(
+            "its new term puts `{form}`, which was typed under the pc {typed}, under the pc {now}. The subterm's premise must give it that pc"
+        );
+        (pcs[0] != pcs[1]).then(|| Halt::ill_typed(why, span))
     }
 }
 
@@ -59,6 +98,7 @@ struct Checker<'c> {
     stepper: &'c Stepper<'c>,
     /// The type of each variable, the innermost last.
     variables: Vec<Value>,
+    has_moved_form: bool,
     span: Span,
 }
 
@@ -141,6 +181,7 @@ impl Checker<'_> {
         let rule = self.stepper.semantics.rules.rule(judgment.source.form());
         // They held when it was typed, but a step may have put it under another pc.
         if metas[0] != *pc {
+            self.has_moved_form = true;
             metas.to_mut()[0] = pc.clone();
             for premise in rule
                 .premises
@@ -196,21 +237,14 @@ impl Checker<'_> {
     /// The type, or the label, that a valid cast is to. Its evidence is at least as precise as its
     /// two types, and stands for some pair. With no evidence, the first is a subtype of the second.
     fn valid(&self, Cast { by, from, to, .. }: &Cast) -> Result<Value, Halt> {
-        let Semantics { operators, rules } = self.stepper.semantics;
+        let operators = self.stepper.semantics.operators;
         let Some((by @ Evidence { left, right }, precision)) = by.as_ref().zip(operators.evidence)
         else {
-            let relation = if from.as_type().is_some() {
-                rules.named.subtype
-            } else {
-                rules.named.flows
+            let casts = self.stepper.semantics.casts(self.span);
+            return match casts.are_related(from, to) {
+                true => Ok(to.clone()),
+                false => Err(casts.misfit(from, to)),
             };
-            let is_valid = from == to
-                || operators
-                    .call(Level::Typing, relation, &[from.clone(), to.clone()])
-                    .is_some();
-            return is_valid
-                .then(|| to.clone())
-                .ok_or_else(|| self.stepper.semantics.casts(self.span).misfit(from, to));
         };
         let is_within = |side: &Value, ty: &Value| {
             side == ty || precision.satisfies("precise", &[side.clone(), ty.clone()])
