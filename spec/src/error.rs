@@ -1,38 +1,11 @@
 //! Errors as located data. They are rendered once, at the edge.
 
-use crate::Source;
+use crate::{Source, Span};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use std::fmt;
 
 /// The result of reading or checking something that a user wrote.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
-
-/// A range of bytes in a source text. The default is "nowhere".
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Span {
-    /// The first byte.
-    pub start: u32,
-    /// One past the last byte.
-    pub end: u32,
-}
-
-impl Span {
-    /// The bytes `start..end`.
-    pub fn new(start: usize, end: usize) -> Span {
-        Span {
-            start: start as u32,
-            end: end as u32,
-        }
-    }
-
-    /// From the start of this span to the end of a later one.
-    pub fn to(self, later: Span) -> Span {
-        Span {
-            start: self.start,
-            end: later.end,
-        }
-    }
-}
 
 /// What went wrong, where, and what to do about it.
 ///

@@ -13,7 +13,9 @@ pub mod notation;
 mod operators;
 mod outcome;
 mod packed;
+mod quoting;
 mod random;
+mod read;
 pub mod rules;
 mod scope;
 mod source;
@@ -22,7 +24,7 @@ mod types;
 mod value;
 pub mod yaml;
 
-pub use error::{Error, Result, Span, abbreviate, nearest};
+pub use error::{Error, Result, abbreviate, nearest};
 pub use label::{Grad, Label, Spelling};
 pub use language::Language;
 pub use lattice::Lattice;
@@ -31,8 +33,9 @@ pub use operators::ByName;
 pub use outcome::Outcome;
 pub use packed::Packed;
 pub use random::Random;
+pub use read::shadowed;
 pub use scope::{Context, Scope};
-pub use source::{Source, normalize, shadowed, unquote};
+pub use source::{Source, Span, normalize, unquote};
 pub use term::{Arg, Args, Name, Term};
 pub use types::{
     Arrow, Constructor, Evidence, Part, Parts, Reference, Slot, Type, Variance, Vocabulary,

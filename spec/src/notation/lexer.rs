@@ -1,6 +1,6 @@
 //! Tokens, shared by programs and rule files.
 
-use crate::{Error, Result, Span, abbreviate, limits};
+use crate::{Error, Result, Span, abbreviate, limits, quoting::quoted};
 
 /// Each spelling of a symbol and the symbol that it stands for. Longer spellings come first.
 #[rustfmt::skip]
@@ -248,28 +248,4 @@ fn in_word(c: char) -> bool {
     c.is_alphanumeric()
         || matches!(c, '_' | '\'')
         || (!c.is_ascii() && unicode_normalization::char::is_combining_mark(c))
-}
-
-/// The quoted name at the start of a text and its length in bytes, if the text starts with a quote.
-pub fn quoted(text: &str) -> Option<Result<(String, usize), &'static str>> {
-    let mut chars = text.char_indices();
-    let closing: &[char] = match chars.next()?.1 {
-        '"' => &['"'],
-        '“' | '”' | '„' => &['”', '“', '"'],
-        '\'' => &['\''],
-        '‘' | '’' => &['’', '\''],
-        _ => return None,
-    };
-    let mut name = String::new();
-    while let Some((at, c)) = chars.next().filter(|&(_, c)| c != '\n') {
-        match c {
-            c if closing.contains(&c) => return Some(Ok((name, at + c.len_utf8()))),
-            c if c.is_control() => return Some(Err("the quoted name has a control character")),
-            '\\' if text[at + 1..].starts_with(['"', '\\']) => {
-                name.extend(chars.next().map(|(_, c)| c))
-            }
-            c => name.push(c),
-        }
-    }
-    Some(Err("this quote is never closed"))
 }

@@ -1,7 +1,7 @@
 //! One printer for text and LaTeX, on one line or broken into several.
 
 use super::{in_quotes, latex, name};
-use crate::{Constructor, Evidence, Grad, Label, Lattice, Part, Type, Value, deep};
+use crate::{Grad, Label, Lattice, deep};
 use pretty::{Arena, DocAllocator};
 
 /// Past this depth, lines are neither indented further nor grouped, so that output stays linear in size.
@@ -142,7 +142,7 @@ impl<'a> Printer<'a> {
     }
 
     /// The same between two terms, where `<` and `>` are no brackets.
-    pub(super) fn operator(&mut self, text: &str) -> &mut Self {
+    pub fn operator(&mut self, text: &str) -> &mut Self {
         match text {
             "<" | ">" | "+" | "-" | "*" if self.latex => self.text += &format!("{{{text}}}"),
             _ => _ = self.keyword(text),
@@ -161,6 +161,16 @@ impl<'a> Printer<'a> {
         self.name(x, "textit")
     }
 
+    /// Writes the name of a type's constructor.
+    pub fn constructor(&mut self, name: &str) -> &mut Self {
+        match self.latex {
+            true if name.bytes().all(|byte| byte.is_ascii_alphabetic()) => _ = self.put(name),
+            true => _ = self.name(name, "textsf"),
+            false => self.text += name,
+        }
+        self
+    }
+
     fn name(&mut self, raw: &str, font: &str) -> &mut Self {
         if self.latex {
             self.text += &format!("\\text{{\\{font}{{{}}}}}", latex::escape(raw));
@@ -172,14 +182,16 @@ impl<'a> Printer<'a> {
         self
     }
 
-    pub(super) fn at(&mut self, label: Grad) -> &mut Self {
+    /// Writes a label after `@`, or as a subscript.
+    pub fn at(&mut self, label: Grad) -> &mut Self {
         self.text += if self.latex { "_{" } else { "@" };
         label.print(self);
         self.text.extend(self.latex.then_some('}'));
         self
     }
 
-    fn list<T: Print>(&mut self, open: &str, items: &[T], close: &str) {
+    /// Writes some items between two signs, with commas between them.
+    pub fn list<T: Print>(&mut self, open: &str, items: &[T], close: &str) {
         for (i, item) in items.iter().enumerate() {
             self.put(if i == 0 { open } else { "," }).item(item);
         }
@@ -205,11 +217,8 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub(super) fn group(
-        &mut self,
-        indent: isize,
-        body: impl FnOnce(&mut Self) -> &mut Self,
-    ) -> &mut Self {
+    /// Writes something whose lines all break or none do, and are indented by so much.
+    pub fn group(&mut self, indent: isize, body: impl FnOnce(&mut Self) -> &mut Self) -> &mut Self {
         let laid_out = self.depth < LAYOUT_DEPTH;
         laid_out.then(|| self.mark(Mark::Open));
         self.depth += 1;
@@ -220,62 +229,12 @@ impl<'a> Printer<'a> {
     }
 
     /// Whether the budget allows one more form. If not, writes `…`.
-    pub(super) fn affords(&mut self) -> bool {
+    pub fn affords(&mut self) -> bool {
         self.budget = self.budget.saturating_sub(1);
         if self.budget == 0 {
             self.put("…");
         }
         self.budget > 0
-    }
-
-    pub(super) fn ty(&mut self, ty: &Type) -> &mut Self {
-        if ty.compounds() > 0 && !self.affords() {
-            return self;
-        }
-        if let (true, [Part::Type(domain), pc @ .., Part::Type(codomain)]) =
-            (ty.constructor().is_arrow(), ty.parts())
-        {
-            return self.group(0, |p| {
-                if domain.constructor().is_arrow() {
-                    p.put("(").ty(domain).put(")")
-                } else {
-                    p.ty(domain)
-                };
-                match pc {
-                    [Part::Label(pc)] => p.put("_-[").item(pc).put("]->"),
-                    _ => p.put("_->"),
-                };
-                if ty.constructor().outer().is_some() {
-                    p.at(ty.label());
-                }
-                p.put(" ").ty(codomain)
-            });
-        } else if ty.constructor() == Constructor::UNKNOWN {
-            return self.put("?");
-        }
-        match ty.constructor().name() {
-            name if self.latex && !name.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
-                _ = self.name(name, "textsf")
-            }
-            name if self.latex => _ = self.put(name),
-            name => self.text += name,
-        }
-        if ty.constructor().outer().is_some() {
-            self.at(ty.label());
-        }
-        if ty.parts().is_empty() {
-            return self;
-        }
-        self.group(2, |p| {
-            for (i, part) in ty.parts().iter().enumerate() {
-                p.put(if i == 0 { "(" } else { ",_" });
-                match part {
-                    Part::Label(g) => p.item(g),
-                    Part::Type(ty) => p.ty(ty),
-                };
-            }
-            p.put(")")
-        })
     }
 }
 
@@ -293,33 +252,6 @@ impl Print for Grad {
             Grad::Interval(low, high) => p.list("[", &[low, high], "]"),
             Grad::Set(_) => p.list("{", &self.members(p.lattice), "}"),
             Grad::Unknown => _ = p.put("?"),
-        }
-    }
-}
-
-impl Print for Type {
-    fn print(&self, p: &mut Printer) {
-        p.ty(self);
-    }
-}
-
-impl<T: Print> Print for Evidence<T> {
-    fn print(&self, p: &mut Printer) {
-        p.put("<")
-            .item(&self.left)
-            .put(",")
-            .item(&self.right)
-            .put(">");
-    }
-}
-
-impl Print for Value {
-    fn print(&self, p: &mut Printer) {
-        match self {
-            Value::Truth(truth) => _ = p.put(if *truth { "true" } else { "false" }),
-            Value::Label(g) => g.print(p),
-            Value::Type(ty) => ty.print(p),
-            Value::Evidence(parts) => p.list("<", parts, ">"),
         }
     }
 }

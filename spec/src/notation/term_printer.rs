@@ -87,7 +87,7 @@ impl Syntax for Intrinsic {
                 .group(2, |p| p.put("_").term(&**term, ATOM, true)),
             Intrinsic::Ascribed(term, ty) => p
                 .term(&**term, ASCRIPTION, false)
-                .group(2, |p| p.put("_:: ").ty(ty)),
+                .group(2, |p| p.put("_:: ").item(ty)),
             Intrinsic::Prot(labels, term) => p
                 .put("prot ")
                 .item(labels)
@@ -136,8 +136,15 @@ impl Layout {
     }
 }
 
-impl Printer<'_> {
+/// What a printer can write of terms.
+trait Terms {
     /// Writes a term where one that binds at least as tightly as `needs` belongs.
+    fn term(&mut self, term: &impl Syntax, needs: u32, is_tight: bool) -> &mut Self;
+    fn form<T: Syntax>(&mut self, form: Form, args: &[Arg<T>]) -> &mut Self;
+    fn arg<T: Syntax>(&mut self, part: &FormPart, arg: &Arg<T>) -> &mut Self;
+}
+
+impl Terms for Printer<'_> {
     fn term(&mut self, term: &impl Syntax, needs: u32, is_tight: bool) -> &mut Self {
         let level = term.level(is_tight);
         let write = |p: &mut Self| term.write(p);
@@ -208,7 +215,7 @@ impl Printer<'_> {
             Arg::Term(term) => self.term(term, part.needs, part.is_tight),
             Arg::Name(name) => self.variable(name),
             Arg::Integer(integer) => self.put(&integer.to_string()),
-            Arg::Type(ty) => self.ty(ty),
+            Arg::Type(ty) => self.item(ty),
             Arg::Label(g) => self.item(g),
             Arg::Omitted | Arg::Blank(_) => self.put("…"),
         }

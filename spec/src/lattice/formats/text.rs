@@ -4,7 +4,7 @@ use super::signs::{Sign, sign_at, stray};
 use crate::{
     Error, Result, Source, Span, abbreviate,
     lattice::{Lattice, Poset},
-    notation,
+    quoting,
 };
 use itertools::Itertools;
 
@@ -189,7 +189,7 @@ fn skip_blanks(text: &str, at: usize) -> usize {
 
 /// The name that a text starts with, and its length: one in quotes, or everything up to the next sign.
 fn name(text: &str) -> Result<(Option<Written>, usize), &'static str> {
-    match notation::quoted(text) {
+    match quoting::quoted(text) {
         Some(Ok((name, length))) => return Ok((Some(Written { name, quoted: true }), length)),
         // A name such as 'tis may start with an apostrophe.
         Some(Err(why)) if !text.starts_with(['\'', '‘']) => return Err(why),
@@ -224,7 +224,7 @@ impl Lattice {
     pub fn inline(&self) -> String {
         let mut above = self.order.neighbours(true);
         above.iter_mut().for_each(|group| group.reverse());
-        let name = |label| notation::name(self.name_of(label));
+        let name = |label| quoting::name(self.name_of(label));
         let mut chains = vec![];
         for &start in self.ascending() {
             while !above[start.index()].is_empty() {
