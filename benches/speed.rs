@@ -1,19 +1,11 @@
 //! Benchmarks of the hot paths. `agt bench` compares whole processes.
 
-use agt_conformance::{
-    Engine, Model, Semantics,
-    check::Check,
-    protocol::Question,
-    serve,
-    verify::{Property, Verify},
-    workload::Workload,
-    written::Opponent,
-};
+use agt_conformance::{check::Check, protocol::Question, serve, workload::Workload};
 use agt_derive::{Derived, Family, Table, plain};
 use agt_harness::Dialect;
-
-use agt_spec::Language::Sec;
-use agt_spec::{Lattice, Result, limits::FUEL};
+use agt_model::{Engine, Model, Semantics, written::Opponent};
+use agt_spec::{Language::Sec, Lattice, Result, limits::FUEL};
+use agt_verify::{Property, Verify};
 use criterion::{Criterion, Throughput};
 use serde_json::json;
 use std::{hint::black_box, sync::Arc};

@@ -1,12 +1,10 @@
 //! The arguments that several commands share.
 
 use crate::output::{warn, warn_if_idle};
-use agt_conformance::{
-    Semantics,
-    suite::{self, CaseFile, Loaded},
-};
+use agt_conformance::suite::{self, CaseFile, Loaded};
 use agt_derive::Family;
 use agt_harness::Shard;
+use agt_model::Semantics;
 use agt_spec::{
     Error, Language, Lattice, Result, Source,
     lattice::{Gaps, Selection, select_orders},

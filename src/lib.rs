@@ -23,12 +23,12 @@ pub use serde_json::Value as Json;
 pub use testing::{Failure, Implementation, Report, Request, Start, Suite};
 
 use agt_conformance::{
-    Engine, Reference, Semantics,
+    Reference,
     protocol::{Answer, Setting},
 };
 use agt_derive::Family;
 use agt_harness::Dialect;
-
+use agt_model::{Engine, Semantics};
 use std::{fmt, sync::Arc};
 
 /// Bad input, or work past a limit. Its text names the place and the cause.

@@ -5,11 +5,12 @@ use crate::{
     inputs::{Calculus, Lattices, Specs, family, one_semantics, read},
     output::{Typeset, warn, warn_if_idle},
 };
-use agt_conformance::{Engine, Model, Semantics};
+use agt_model::{Engine, Model, Semantics};
 use agt_spec::{
     Error, Language, Lattice, Result, Source, Term,
+    json::read_json,
     lattice::{Gaps, select_orders},
-    notation::{Notation, tree},
+    notation::Notation,
 };
 use serde_json::Value as Json;
 use std::{
@@ -175,7 +176,7 @@ pub fn parse(notation: Notation, source: &Source) -> Result<Term> {
         .strip_prefix('[')
         .is_some_and(|rest| rest.trim_start().starts_with('"'));
     if is_tree {
-        tree::read_json::<Json>(source.text()).and_then(|json| notation.read_term(&json))
+        read_json::<Json>(source.text()).and_then(|json| notation.read_term(&json))
     } else {
         notation.parse_term(source.text())
     }

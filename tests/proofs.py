@@ -26,7 +26,7 @@ def make(folder):
 
 class Extracted(unittest.TestCase):
     def test_it_passes_every_case_that_it_has_definitions_for(self):
-        for language, folder in [("sec", "suites"), ("ref", "suites-ref")]:
+        for language, folder in [("sec", "suites/sec"), ("ref", "suites/ref")]:
             ours = re.compile(r"-(interval|unchecked|flat)-(labels|types|programs)")
             files = (ROOT / "conformance" / folder).iterdir()
             text = "".join(p.read_text() for p in files if ours.search(p.name))

@@ -2,10 +2,10 @@
 
 use crate::{
     Reference,
-    generate::shrink,
     protocol::{Question, Setting},
     suite::{Case, CaseFile, Ids},
 };
+use agt_generate::shrink;
 use agt_harness::{
     Dialect,
     runner::{Adapter, Failure, Grade, LONG, SIZE},

@@ -3,13 +3,14 @@
 use crate::{
     Reference, Respondent,
     diagnose::{Diagnosis, Shrunk, diagnose},
-    generate::{DRAWN_FUEL, Generator},
     protocol::{Question, Setting},
     suite::{Case, Ids},
 };
-use agt_harness::runner::{Adapter, Failure, Grade};
-use agt_harness::{Progress, Shard, pieces};
-
+use agt_generate::{DRAWN_FUEL, Generator};
+use agt_harness::{
+    Progress, Shard, pieces,
+    runner::{Adapter, Failure, Grade},
+};
 use agt_spec::{Random, Result, Term};
 use itertools::Itertools;
 use std::{ops::Range, rc::Rc};

@@ -1,25 +1,19 @@
-//! Holding one thing against another: checks, properties, generators and suites.
+//! Holding one thing against another: checks, suites, mutants and the server.
+//!
+//! Start at [`protocol`], which has the questions and the answers, and at [`Reference`], which gives
+//! the right ones. [`check`] compares them with hand-written ones, and [`suite`] exports them.
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
 pub mod check;
 pub mod diagnose;
 pub mod fuzz;
-pub mod generate;
-mod model;
 pub mod mutants;
-pub mod proof;
-mod property;
 pub mod protocol;
 mod reference;
-mod semantics;
 mod serve;
 pub mod suite;
-pub mod verify;
 pub mod workload;
-pub mod written;
 
-pub use model::{Engine, Handle, Model};
 pub use reference::{Reference, Respondent};
-pub use semantics::Semantics;
 pub use serve::serve;

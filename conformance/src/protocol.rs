@@ -1,8 +1,8 @@
 //! Questions and answers, as suites store them and as the adapter protocol carries them.
 
-use crate::{Engine, Model, Semantics};
 use agt_derive::Family;
 use agt_harness::Dialect;
+use agt_model::{Engine, Model, Semantics};
 use agt_spec::{
     Constructor, Error, Label, Language, Lattice, Outcome, Result, Source, Term, Type, Value,
     Vocabulary, abbreviate,

@@ -1,15 +1,13 @@
 //! The reference implementation of every operation.
 
-use crate::{
+use crate::protocol::{Answer, PROGRAM_OPS, Question, Setting};
+use agt_derive::{Derived, Solver};
+use agt_interp::NoAnswer;
+use agt_language::{Refusal, Run, machine::Interpreter};
+use agt_model::{
     Engine, Handle, Model,
-    protocol::{Answer, PROGRAM_OPS, Question, Setting},
     written::{self, Opponent, Written},
 };
-use agt_derive::{
-    Derived, Solver,
-    language::{Refusal, Run, machine::Interpreter},
-};
-use agt_interp::NoAnswer;
 use agt_spec::{Error, Result, Term, Value, limits};
 use itertools::Itertools;
 use std::{borrow::Cow, cell::OnceCell, sync::OnceLock};

@@ -1,8 +1,9 @@
 //! The reference behind the adapter protocol.
 
-use crate::{Engine, Reference, Respondent, protocol::Setting};
+use crate::{Reference, Respondent, protocol::Setting};
 use agt_harness::{Dialect, PROTOCOL};
-use agt_spec::{Error, Result, limits, notation::tree::read_json, rules::Rules};
+use agt_model::Engine;
+use agt_spec::{Error, Result, json::read_json, limits, rules::Rules};
 use memchr::memmem::Finder;
 use rayon::prelude::*;
 use serde::Deserialize;

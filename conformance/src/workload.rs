@@ -1,12 +1,13 @@
 //! The fixed requests that adapters are timed on.
 
 use crate::{
-    Reference, Semantics,
+    Reference,
     fuzz::case,
     protocol::{Question, Setting},
     suite::{Case, Ids},
 };
 use agt_derive::{Family, Table};
+use agt_model::Semantics;
 use agt_spec::{Language, Lattice, Random, Result, Term};
 use itertools::Itertools;
 use std::sync::Arc;

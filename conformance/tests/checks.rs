@@ -1,15 +1,19 @@
 //! The check of hand-written against derived operators, and that it can fail.
 
 use agt_conformance::{
-    Semantics,
     check::{Check, ProgramCheck, Ruling},
     mutants::{Mutant, catalogue},
 };
 use agt_derive::{Derived, Family, Table};
 use agt_harness::Shard;
 use agt_interp::{NoAnswer, Ran, Reduction};
-use agt_spec::Language::{Gtlc, Ref, Sec};
-use agt_spec::{Lattice, Source, lattice::select, rules::Rules};
+use agt_model::Semantics;
+use agt_spec::{
+    Language::{Gtlc, Ref, Sec},
+    Lattice, Source,
+    lattice::select,
+    rules::Rules,
+};
 use itertools::Itertools;
 use std::{collections::BTreeSet, sync::Arc};
 
@@ -335,7 +339,7 @@ fn the_hand_written_operators_of_gtlc_agree_with_the_derived_ones() {
     assert_eq!(failing(&check, &["two"]), BTreeSet::new());
     // Those of `sec` take `?` for one more constructor.
     let ignorant = |_, lattice: &Arc<Lattice>, family: &Family| {
-        agt_conformance::written::operators(Sec, lattice, family)
+        agt_model::written::operators(Sec, lattice, family)
     };
     let check = Check {
         written: Some(&ignorant),

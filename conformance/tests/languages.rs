@@ -1,14 +1,12 @@
 //! The derived language against itself and the paper, and the generators against their claims.
 
 use crate::{example, model};
-use agt_conformance::{
-    Semantics,
-    generate::{Bounds, DRAWN_FUEL, Enumerator, templates},
-};
-use agt_derive::language::{Halt, Run, stepper::State};
+use agt_generate::{Bounds, DRAWN_FUEL, Enumerator, templates};
+use agt_language::{Halt, Run, stepper::State};
+use agt_model::Semantics;
 use agt_spec::{
-    Arg, Grad, Language,
-    Language::{Gtlc, Ref, Sec},
+    Arg, Grad,
+    Language::{self, Gtlc, Ref, Sec},
     Random, Term, Type,
     language::{PartKind, Rule},
     limits::FUEL,

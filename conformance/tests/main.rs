@@ -6,7 +6,7 @@ mod merging;
 mod rules;
 mod suites;
 
-use agt_conformance::{Engine, Model, Semantics};
+use agt_model::{Engine, Model, Semantics};
 use agt_spec::{Language, Lattice};
 use std::sync::Arc;
 

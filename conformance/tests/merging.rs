@@ -1,7 +1,7 @@
 //! Loops that are long enough for the machine to merge casts and collect bindings, against the stepper.
 
-use agt_conformance::Semantics;
-use agt_derive::language::Run;
+use agt_language::Run;
+use agt_model::Semantics;
 use agt_spec::{Language, Random};
 
 const FUEL: u64 = 1 << 30;

@@ -1,8 +1,9 @@
 //! A program and its outcome for each rule of each language, on `L < M < H` with interval evidence.
 
 use crate::model;
-use agt_conformance::{Semantics, check::Ending, written::Opponent};
-use agt_derive::language::stepper::State;
+use agt_conformance::check::Ending;
+use agt_language::stepper::State;
+use agt_model::{Semantics, written::Opponent};
 use agt_spec::{Language, limits::FUEL};
 
 /// Each line is a rule, an outcome with its type, and a program that uses the rule.

@@ -2,7 +2,8 @@
 //!
 //! `CONTRIBUTING.md` runs cargo-mutants with the first of these as the only test.
 
-use agt_conformance::{Engine, Reference, suite::standard};
+use agt_conformance::{Reference, suite::standard};
+use agt_model::Engine;
 use agt_spec::Language;
 use rayon::prelude::*;
 

@@ -1,9 +1,9 @@
 //! The operators that some definitions give in one abstraction of one lattice.
 
-use crate::{Abstraction, Bits, Family, Solver, Variances};
+use crate::{Abstraction, Bits, Family, Solver};
 use agt_spec::{
     Error, Grad, Label, Lattice, Part, Result, Type, Value, Vocabulary, deep,
-    rules::{Definition, Lifting, Operator, Rules, Sort},
+    rules::{Definition, Lifting, Operator, Rules, Sort, Variances},
 };
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;

@@ -1,41 +1,30 @@
-//! What things are: lattices, syntax, notation, and the static definitions as data.
+//! What things are: types, terms, their notation, and the readers of rule and language files.
+//!
+//! Start at `data/sec.agt`, which is a language, and then at [`rules`] for its clauses and
+//! [`language`] for its forms. Labels and errors are passed on from `agt-lattice` and `agt-text`.
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
 pub mod coq;
-mod error;
-mod label;
 pub mod language;
-pub mod lattice;
-pub mod limits;
-mod node;
 pub mod notation;
 mod operators;
 mod outcome;
-mod packed;
-mod quoting;
-mod random;
-mod read;
 pub mod rules;
 mod scope;
-mod source;
 mod term;
 mod types;
 mod value;
-pub mod yaml;
 
-pub use error::{Error, Result, abbreviate, nearest};
-pub use label::{Grad, Label, Spelling};
+pub use agt_lattice::{self as lattice, Grad, Label, Lattice, Packed, Random, Spelling};
+pub use agt_text::{
+    Error, Node, Result, Source, Span, abbreviate, deep, json, limits, nearest, normalize,
+    shadowed, unquote, yaml,
+};
 pub use language::Language;
-pub use lattice::Lattice;
-pub use node::{Node, deep};
 pub use operators::ByName;
 pub use outcome::Outcome;
-pub use packed::Packed;
-pub use random::Random;
-pub use read::shadowed;
 pub use scope::{Context, Scope};
-pub use source::{Source, Span, normalize, unquote};
 pub use term::{Arg, Args, Name, Term};
 pub use types::{
     Arrow, Constructor, Evidence, Part, Parts, Reference, Slot, Type, Variance, Vocabulary,

@@ -8,17 +8,15 @@ use crate::{
         hasse,
     },
 };
-use agt_conformance::{
-    Engine, Semantics,
-    verify::{Property, Verify, operators_for},
-};
 use agt_derive::{Abstraction, Family, complete::Completion};
 use agt_harness::files::write_file;
+use agt_model::{Engine, Semantics};
 use agt_spec::{
     Error, Lattice, Result, Source,
     limits::count,
     rules::{Rules, Sort},
 };
+use agt_verify::{Property, Verify, operators_for};
 use std::{path::PathBuf, sync::Arc};
 
 /// Elements that are shown.

@@ -5,12 +5,10 @@ use crate::{
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::checks::Checked,
 };
-use agt_conformance::{
-    Semantics,
-    check::{Check, ProgramCheck},
-};
+use agt_conformance::check::{Check, ProgramCheck};
 use agt_derive::Family;
 use agt_harness::Shard;
+use agt_model::Semantics;
 use agt_spec::{
     Error, Lattice, Result, Source,
     lattice::BUILT_IN,

@@ -5,12 +5,10 @@ use crate::{
     output::{Output, Status, warn_if_idle},
     views::table::{Format, Listing},
 };
-use agt_conformance::{
-    Semantics,
-    protocol::{Question, Setting},
-};
+use agt_conformance::protocol::{Question, Setting};
 use agt_derive::{Derived, Table};
 use agt_harness::Dialect;
+use agt_model::Semantics;
 use agt_spec::{Error, Result, Value};
 use serde_json::Value as Json;
 

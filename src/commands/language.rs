@@ -5,8 +5,8 @@ use crate::{
     output::{Output, Status, Typeset, warn_if_idle},
     views::{latex_frame, rules::Figure},
 };
-use agt_conformance::Semantics;
-use agt_derive::language::{print, recipe};
+use agt_language::{print, recipe};
+use agt_model::Semantics;
 use agt_spec::{Error, Result, abbreviate};
 
 #[derive(clap::Args)]

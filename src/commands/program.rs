@@ -5,7 +5,7 @@ use crate::{
     program::{Loaded, Program},
     views::{derivation, latex_frame, trace::Trace},
 };
-use agt_derive::language::{Run, stepper::State};
+use agt_language::{Run, stepper::State};
 use agt_spec::{Error, Result, limits, notation::latex};
 use serde_json::json;
 

@@ -5,13 +5,11 @@ use crate::{
     output::{Bar, Format, Output, Status, warn},
     views::page::Page,
 };
-use agt_conformance::{
-    Engine, Semantics,
-    verify::{Property, Verify},
-};
 use agt_derive::{Derived, Family};
 use agt_harness::files::write_file;
+use agt_model::{Engine, Semantics};
 use agt_spec::{Error, Result};
+use agt_verify::{Property, Verify};
 use itertools::Itertools;
 use serde_json::json;
 use std::path::PathBuf;

@@ -6,12 +6,10 @@ use crate::{
     views::rules::mathpar,
 };
 use agt_conformance::check::{Check, Example};
-use agt_derive::{
-    Derived, Family,
-    synth::{Scope, Synthesis, synthesize},
-};
+use agt_derive::{Derived, Family};
 use agt_harness::files::write_file;
 use agt_spec::{Lattice, Result, Source, lattice::BUILT_IN, limits::counted};
+use agt_synth::{Scope, Synthesis, synthesize};
 use itertools::Itertools;
 use serde_json::json;
 use std::{path::PathBuf, sync::Arc};

@@ -6,16 +6,18 @@ use crate::{
     views::results::{Results, Tested, question},
 };
 use agt_conformance::{
-    Semantics,
     diagnose::diagnose,
     fuzz::Fuzz,
     protocol::{PROGRAM_OPS, Question, Setting},
     suite::{Case, CaseFile},
 };
 use agt_derive::Family;
-use agt_harness::files::{self, write_file};
-use agt_harness::runner::{self, Adapter, Filter, Grade, known};
-use agt_harness::suite;
+use agt_harness::{
+    files::{self, write_file},
+    runner::{self, Adapter, Filter, Grade, known},
+    suite,
+};
+use agt_model::Semantics;
 use agt_spec::{Error, Language, Result, nearest};
 use itertools::{Itertools, iproduct};
 use std::{

@@ -5,14 +5,14 @@ use crate::{
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::verdicts::{Verdicts, unused},
 };
-use agt_conformance::{
-    Engine, Semantics,
-    proof::{Attempt, Theorem, certificate, withdraw},
-    verify::{Property, Verdict, Verify, operators_for},
-};
 use agt_derive::Family;
 use agt_harness::{Shard, files::write_file};
+use agt_model::{Engine, Semantics};
 use agt_spec::{Error, Lattice, Result, lattice::BUILT_IN};
+use agt_verify::{
+    Property, Verdict, Verify, operators_for,
+    proof::{Attempt, Theorem, certificate, withdraw},
+};
 use itertools::Itertools;
 use std::{
     path::{Path, PathBuf},

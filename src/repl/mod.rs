@@ -10,7 +10,7 @@ use crate::{
     output::{Output, Status, diagnose},
     program::Design,
 };
-use agt_conformance::{Model, Semantics};
+use agt_model::{Model, Semantics};
 use agt_spec::{Error, Result, Source, abbreviate, limits};
 use lines::{Line, Lines};
 use std::{

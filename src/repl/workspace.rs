@@ -8,11 +8,11 @@ use crate::{
     output::{Output, warn},
     views::trace::Trace,
 };
-use agt_conformance::Model;
-use agt_derive::language::{
+use agt_language::{
     machine::{Checkpoint, Interpreter, NodeId, Session},
     stepper::State,
 };
+use agt_model::Model;
 use agt_spec::{Error, Name, Result, Source, Term, Type};
 use itertools::Itertools;
 use std::collections::VecDeque;

@@ -2,12 +2,12 @@
 
 use super::{hasse::Diagram, verdicts};
 use crate::{output::columns, row};
-use agt_conformance::verify::{Exhibit, Property, Verdict};
 use agt_derive::{
     Abstraction, Family,
     complete::{Addition, Completed, Need, ShortForm, listing},
 };
 use agt_spec::{Grad, Label, Result, limits::counted};
+use agt_verify::{Exhibit, Property, Verdict};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
 

@@ -1,6 +1,6 @@
 //! A typing derivation as a text tree, as data, and as LaTeX for mathpartir.
 
-use agt_derive::language::{
+use agt_language::{
     Operators, Semantics,
     stepper::{self, Derivation, Relation},
 };

@@ -1,7 +1,7 @@
 //! The gradual rules that are derived for a language, as text, as data, and as a LaTeX figure.
 
 use crate::{output::columns, row};
-use agt_derive::language::print::{LEGEND, Printed, Reduction, Sign};
+use agt_language::print::{LEGEND, Printed, Reduction, Sign};
 use agt_spec::notation::latex::{escape, fitted, rule};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};

@@ -1,6 +1,6 @@
 //! The steps of a run.
 
-use agt_derive::language::{
+use agt_language::{
     Semantics,
     stepper::{State, Traced},
 };

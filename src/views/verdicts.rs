@@ -5,16 +5,16 @@ use crate::{
     output::{columns, command_line},
     row,
 };
-use agt_conformance::{
-    Semantics,
-    proof::{Attempt, Breach},
-    verify::{Exhibit, Property, Verdict, Witness},
-};
 use agt_harness::Shard;
+use agt_model::Semantics;
 use agt_spec::{
     Language,
     limits::{count, counted},
     rules::{Lifting, Rules},
+};
+use agt_verify::{
+    Exhibit, Property, Verdict, Witness,
+    proof::{Attempt, Breach},
 };
 use itertools::Itertools;
 use serde_json::{Value as Json, json};

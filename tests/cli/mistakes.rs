@@ -100,7 +100,7 @@ fn windows_line_ends_in_a_script_are_named() {
 
 #[test]
 fn the_standard_suite_tells_names_apart_by_letter_case() {
-    let twins = include_str!("../../conformance/suites/twins-flat-labels.yaml");
+    let twins = include_str!("../../conformance/suites/sec/twins-flat-labels.yaml");
     assert_has(
         twins,
         "op: \"flows\"\n  args: [\"A\", \"a\"]\n  result: false",

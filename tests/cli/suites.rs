@@ -23,9 +23,9 @@ fn snapshot(folder: &Folder) -> BTreeMap<String, Vec<u8>> {
 fn the_committed_suites_are_current_small_and_kill_every_mutant() {
     let folder = Folder::new();
     for (language, name, kibibytes) in [
-        ("sec", "suites", 4608),
-        ("ref", "suites-ref", 4608),
-        ("gtlc", "suites-gtlc", 1024),
+        ("sec", "suites/sec", 4608),
+        ("ref", "suites/ref", 4608),
+        ("gtlc", "suites/gtlc", 1024),
     ] {
         let path = format!("{}/conformance/{name}", env!("CARGO_MANIFEST_DIR"));
         let check = format!(

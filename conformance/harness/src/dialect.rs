@@ -1,6 +1,7 @@
 //! The adapter protocol, as far as it is the same for every calculus.
 
-use agt_spec::{Lattice, Result};
+use agt_lattice::Lattice;
+use agt_text::Result;
 use serde_json::{Value as Json, json};
 use std::fmt::Debug;
 

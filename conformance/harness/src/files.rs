@@ -1,7 +1,7 @@
 //! Writes the files that a user names. A file is replaced in one step, and a stream is written to.
 
 use crate::interrupt;
-use agt_spec::{Error, Result};
+use agt_text::{Error, Result};
 use std::{
     fs::{self, File, Metadata},
     io::{self, Write},

@@ -1,6 +1,6 @@
 //! Dividing long work, and telling how far it has come.
 
-use agt_spec::Error;
+use agt_text::Error;
 use std::{fmt, ops::Range, str::FromStr};
 
 /// One of several equal parts of a job. The parts together cover exactly the whole.

@@ -1,11 +1,9 @@
 //! The inner loops of a check: one operator, on one abstraction of one lattice.
 
-use crate::{
-    generate::Sampler,
-    written::{self, Written},
-};
 use agt_derive::{Bits, Derived, Solver, Table, plain};
+use agt_generate::Sampler;
 use agt_interp::labels::LabelRules;
+use agt_model::written::{self, Written};
 use agt_spec::{
     Grad, Packed, Random, Result, Value,
     rules::{Clause, Lifting, Machine, Operator},

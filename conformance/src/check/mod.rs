@@ -5,9 +5,9 @@ mod example;
 mod programs;
 mod proofs;
 
-use crate::written::{self, Written};
 use agt_derive::{Derived, Family, Table};
 use agt_harness::{Progress, Shard, pieces};
+use agt_model::written::{self, Written};
 use agt_spec::{
     Error, Language, Lattice, Result,
     rules::{Lifting, Operator, Rules},

@@ -1,14 +1,11 @@
 //! The machine, the plain stepper and any hand-written evaluator against each other, on programs.
 
-use crate::{
-    Engine, Model, Semantics,
-    generate::{DRAWN_FUEL, shrink},
-    mutants::Mutant,
-    written::Opponent,
-};
-use agt_derive::language::{Run, machine::Interpreter};
+use crate::mutants::Mutant;
+use agt_generate::{DRAWN_FUEL, shrink};
 use agt_harness::{Shard, pieces};
 use agt_interp::{NoAnswer, Ran, Reduction};
+use agt_language::{Run, machine::Interpreter};
+use agt_model::{Engine, Model, Semantics, written::Opponent};
 use agt_spec::{Evidence, Lattice, Outcome, Random, Result, Term, Type, rules::Rules};
 use itertools::Itertools;
 use rayon::prelude::*;

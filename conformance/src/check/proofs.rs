@@ -1,11 +1,9 @@
 //! Verdicts on interval rules for every lattice: a proof, or else a search for a lattice that refutes them.
 
 use super::{Check, Entry, Example};
-use agt_derive::{
-    Family,
-    prove::{Proof, prove},
-};
+use agt_derive::Family;
 use agt_spec::{Result, lattice::select};
+use agt_synth::prove::{Proof, prove};
 use std::sync::Arc;
 
 /// Every lattice up to this size is tried for a refutation.

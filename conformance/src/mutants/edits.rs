@@ -1,6 +1,6 @@
 //! Mistakes in the recipe, each as an edit of one form's gradual rule.
 
-use agt_derive::language::rules::{
+use agt_language::rules::{
     Action, Asks, Check, Choices, Evidence, Hole, Lifted, Purpose, Rule, Whole,
 };
 use agt_spec::language::Formula;

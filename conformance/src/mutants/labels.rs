@@ -1,12 +1,12 @@
 //! Mistakes in the operators on labels.
 
-use crate::written;
 use LabelMistake::*;
 use agt_derive::Family;
 use agt_interp::{
     Algorithmic,
     labels::{LabelRules, Pair},
 };
+use agt_model::written;
 use agt_spec::{
     Grad::{self, Known, Unknown},
     Label, Lattice, Spelling,
@@ -135,7 +135,7 @@ impl LabelMistake {
     }
 
     /// Some operators of an abstraction with this mistake, if it is one of that abstraction's.
-    pub(crate) fn planted_in(
+    pub fn planted_in(
         self,
         right: Algorithmic,
         lattice: &Arc<Lattice>,

@@ -1,7 +1,7 @@
 //! Mistakes in an evaluator's machinery, which no rule speaks of: what it shares, remembers and merges.
 
 use Machinery::*;
-use agt_derive::language::{
+use agt_language::{
     Operators,
     machine::{Id, Meddler, NodeId, Point, Tables, Value},
 };

@@ -15,20 +15,15 @@ pub use labels::LabelMistake;
 pub use search::{bounds, telling_programs};
 pub use trial::{Ending, Fate, survivors, try_all};
 
-use crate::{
-    protocol::Answer,
-    reference::derived_answer,
-    written::{self, Written},
-};
-use agt_derive::{
-    Family,
-    language::{
-        machine::{Cache, Interpreter, Meddler},
-        recipe,
-        rules::{Check, Gradual},
-    },
-};
+use crate::{protocol::Answer, reference::derived_answer};
+use agt_derive::Family;
 use agt_interp::Algorithmic;
+use agt_language::{
+    machine::{Cache, Interpreter, Meddler},
+    recipe,
+    rules::{Check, Gradual},
+};
+use agt_model::written::{self, Written};
 use agt_spec::{
     Language, Lattice, Result, Term,
     language::{Form, Rule},

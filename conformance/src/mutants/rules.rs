@@ -5,7 +5,7 @@ use super::{
     Fault, Mutant,
     edits::{Edit, Reading},
 };
-use agt_derive::language::{
+use agt_language::{
     recipe,
     rules::{self as gradual, Purpose},
 };

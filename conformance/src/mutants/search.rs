@@ -1,12 +1,9 @@
 //! The search for programs that tell mutants from the language itself.
 
 use super::Mutant;
-use crate::{
-    Model,
-    generate::{DRAWN_FUEL, Draw, Generator, Scenario, shrink},
-    protocol::Answer,
-    reference::derived_answer,
-};
+use crate::{protocol::Answer, reference::derived_answer};
+use agt_generate::{DRAWN_FUEL, Draw, Generator, Scenario, shrink};
+use agt_model::Model;
 use agt_spec::{Random, Term, language::Form};
 use itertools::Itertools;
 use rayon::prelude::*;

@@ -2,18 +2,17 @@
 
 use super::{Fault, Mutant, Restart, catalogue, telling_programs};
 use crate::{
-    Engine, Model, Reference, Semantics,
-    model::Backend,
+    Reference,
     protocol::{Answer, Question, Setting},
     reference::derived_answer,
     suite::{Case, CaseFile, representative},
-    written,
 };
 use agt_derive::Family;
 use agt_harness::{
     Dialect, Progress,
     runner::{LONG, SIZE},
 };
+use agt_model::{Backend, Engine, Model, Semantics, written};
 use agt_spec::{Error, Language, Result, Term};
 use itertools::Itertools;
 use rayon::prelude::*;

@@ -1,14 +1,12 @@
 //! Which rules a program uses, and which ones a suite leaves out.
 
 use super::{CaseFile, representative};
-use crate::{
-    Engine, Model, Semantics,
-    generate::{DRAWN_FUEL, Draw, Generator},
-};
-use agt_derive::language::{
+use agt_generate::{DRAWN_FUEL, Draw, Generator};
+use agt_language::{
     machine::Interpreter,
     stepper::{State, Traced},
 };
+use agt_model::{Engine, Model, Semantics};
 use agt_spec::{Constructor, Grad, Language, Random, Result, Term, Type, Value};
 use indexmap::IndexMap;
 use itertools::Itertools;

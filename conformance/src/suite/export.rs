@@ -8,13 +8,14 @@ use super::{
     representative,
 };
 use crate::{
-    Engine, Reference, Semantics,
+    Reference,
     check::{Check, Entry},
     mutants::{catalogue, survivors, telling_programs},
     protocol::{Answer, PROGRAM_OPS, Question, Setting},
 };
 use agt_derive::{Abstraction, Derived, Family};
 use agt_harness::{Dialect, Progress};
+use agt_model::{Engine, Semantics};
 use agt_spec::{Error, Lattice, Result, rules::Rules};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;

@@ -12,11 +12,9 @@ pub use coverage::{Coverage, coverage};
 pub use export::{Export, Exported, Search};
 pub use standard::standard;
 
-use crate::{
-    Engine, Model, Semantics,
-    protocol::{Answer, PROGRAM_OPS, Question, Setting},
-};
+use crate::protocol::{Answer, PROGRAM_OPS, Question, Setting};
 use agt_harness::Dialect;
+use agt_model::{Engine, Model, Semantics};
 use agt_spec::{Error, Language, Lattice, Random, Result};
 use itertools::Itertools;
 use sha2::{Digest, Sha256};

@@ -1,11 +1,9 @@
 //! Chooses the cases of one operator.
 
 use super::{Case, Ids, stream};
-use crate::{
-    generate::Sampler,
-    protocol::{Answer, Question},
-};
+use crate::protocol::{Answer, Question};
 use agt_derive::{Solver, Table};
+use agt_generate::Sampler;
 use agt_spec::{Result, Value, rules::Operator};
 use itertools::Itertools;
 

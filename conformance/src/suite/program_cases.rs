@@ -1,10 +1,8 @@
 //! Chooses the programs of one setting.
 
 use super::{sizes, spelling, stream};
-use crate::{
-    generate::{DRAWN_FUEL, Draw, Generator, SURROUNDINGS, Scenario},
-    protocol::{Question, RUN_TEXT},
-};
+use crate::protocol::{Question, RUN_TEXT};
+use agt_generate::{DRAWN_FUEL, Draw, Generator, SURROUNDINGS, Scenario};
 use agt_spec::{Outcome, Random, Term};
 use itertools::{Itertools, iproduct};
 

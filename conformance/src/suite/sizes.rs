@@ -2,7 +2,7 @@
 //!
 //! They are written as text, and a language gets those that it can read and run.
 
-use crate::generate::{Draw, Generator};
+use agt_generate::{Draw, Generator};
 use agt_harness::runner::{LONG, SIZE};
 use agt_spec::{Outcome, Random, Term, limits};
 use itertools::Itertools;

@@ -3,10 +3,8 @@
 //! A spelling starts from the canonical text. Each edit is kept only if the parser reads the same
 //! program from the result, so no edit needs to know the grammar.
 
-use crate::{
-    generate::{DRAWN_FUEL, Draw, Generator},
-    reference::derived_answer,
-};
+use crate::reference::derived_answer;
+use agt_generate::{DRAWN_FUEL, Draw, Generator};
 use agt_spec::{
     Arg, Name, Random, Term,
     notation::{Notation, in_quotes},

@@ -5,18 +5,13 @@ use super::{
     export::{Part, Quota},
     program_cases::Recipe,
 };
-use crate::Semantics;
 use agt_derive::Family;
 use agt_harness::suite::{MANIFEST, read_file};
+use agt_model::Semantics;
 use agt_spec::{Language, Lattice, Result, Source, rules::Rules};
-use include_dir::{Dir, include_dir};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 use std::sync::Arc;
-
-static SEC: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites");
-static REF: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites-ref");
-static GTLC: Dir = include_dir!("$CARGO_MANIFEST_DIR/suites-gtlc");
 
 /// The lattices of a suite that has no committed questions. The second has labels that are neither
 /// extreme nor comparable.
@@ -47,18 +42,9 @@ const GROWTH: Recipe = Recipe {
     has_sizes: true,
 };
 
-fn committed(language: Language) -> Option<&'static Dir<'static>> {
-    match language {
-        Language::Sec => Some(&SEC),
-        Language::Ref => Some(&REF),
-        Language::Gtlc => Some(&GTLC),
-        Language::File(_) => None,
-    }
-}
-
 /// A language's committed standard suite, or for a language file the one that `export` would write.
 pub fn standard(language: Language) -> Result<Loaded> {
-    let Some(folder) = committed(language) else {
+    if !language.is_built_in() {
         let files = Export::standard(&[], &[], language.rules().clone())?
             .build(&())?
             .files;
@@ -66,28 +52,22 @@ pub fn standard(language: Language) -> Result<Loaded> {
             files,
             warnings: vec![],
         });
-    };
-    let files = folder
-        .files()
-        .filter(|file| !file.path().ends_with(MANIFEST))
-        .sorted_by_key(|file| file.path())
-        .collect_vec();
-    let read = files.into_par_iter().map(|file| {
-        read_file(&Source::decode(
-            &file.path().to_string_lossy(),
-            file.contents(),
-        )?)
-    });
+    }
+    let mut files = agt_suites::files(language.name());
+    files.retain(|file| file.name != MANIFEST);
+    let read = files
+        .into_par_iter()
+        .map(|file| read_file(&Source::decode(&file.name, file.contents)?));
     read.collect::<Vec<_>>().into_iter().collect()
 }
 
 /// The committed files in the order of their manifest, with the pieces of a long one put together.
 fn questions(language: Language) -> Result<Vec<CaseFile>> {
-    let Some(manifest) =
-        committed(language).and_then(|folder| folder.get_file(MANIFEST)?.contents_utf8())
-    else {
+    let mut files = agt_suites::files(language.name()).into_iter();
+    let Some(manifest) = files.find(|file| language.is_built_in() && file.name == MANIFEST) else {
         return Ok(vec![]);
     };
+    let manifest = String::from_utf8_lossy(manifest.contents);
     let mut whole: Vec<CaseFile> = vec![];
     for file in standard(language)?
         .files

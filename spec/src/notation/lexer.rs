@@ -1,6 +1,7 @@
 //! Tokens, shared by programs and rule files.
 
-use crate::{Error, Result, Span, abbreviate, limits, quoting::quoted};
+use crate::{Error, Result, Span, abbreviate, limits};
+use agt_text::quoting::quoted;
 
 /// Each spelling of a symbol and the symbol that it stands for. Longer spellings come first.
 #[rustfmt::skip]

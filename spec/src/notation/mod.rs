@@ -1,16 +1,17 @@
 //! The text, tree and LaTeX notations for labels, types, evidence and terms.
 
-pub mod latex;
 pub(crate) mod lexer;
 mod parser;
-mod printer;
 pub(crate) mod term_parser;
 mod term_printer;
 pub mod tree;
 mod type_printer;
 
-pub use crate::quoting::{in_quotes, name};
-pub use printer::{Print, Printer};
+pub use agt_lattice::{Print, Printer};
+pub use agt_text::{
+    latex,
+    quoting::{in_quotes, name},
+};
 pub use term_printer::{Intrinsic, Word};
 
 use crate::{Lattice, Vocabulary};

@@ -6,8 +6,9 @@ use super::{
 };
 use crate::{
     Constructor, Error, Grad, Label, Lattice, Part, Parts, Result, Spelling, Type, Value,
-    Vocabulary, deep, limits,
+    Vocabulary, deep,
 };
+use agt_text::allow;
 
 impl Notation<'_> {
     /// Reads a label, a type or evidence.
@@ -31,22 +32,6 @@ pub(crate) struct Parser<'a> {
     program: bool,
     depth: usize,
     nodes: usize,
-}
-
-pub(super) fn allow(depth: usize, nodes: usize) -> Result<()> {
-    if depth > limits::NESTING {
-        Err(Error::new(format!(
-            "this nests deeper than the limit of {}",
-            limits::count(limits::NESTING)
-        )))
-    } else if nodes > limits::NODES {
-        Err(Error::new(format!(
-            "this has more nodes than the limit of {}",
-            limits::count(limits::NODES)
-        )))
-    } else {
-        Ok(())
-    }
 }
 
 pub(super) fn interval(lattice: &Lattice, low: Label, high: Label) -> Result<Grad> {

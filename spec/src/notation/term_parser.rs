@@ -3,12 +3,13 @@
 use super::{
     Notation,
     lexer::{Lexer, Token},
-    parser::{Parser, allow},
+    parser::Parser,
 };
 use crate::{
     Arg, Args, Error, Grad, Name, Result, Span, Term, deep,
     language::{Ending, Grammar, PartKind, State},
 };
+use agt_text::allow;
 use itertools::Itertools;
 
 impl Notation<'_> {

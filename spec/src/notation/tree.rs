@@ -2,15 +2,13 @@
 
 use super::{
     Notation,
-    parser::{allow, in_program, interval},
+    parser::{in_program, interval},
 };
 use crate::{
     Arg, Args, Constructor, Error, Grad, Label, Lattice, Part, Result, Spelling, Term, Type, Value,
     deep,
     language::{Form, FormPart, PartKind},
-    limits,
 };
-use serde::Deserialize;
 use serde_json::{Value as Json, json};
 
 /// A value as a tree.
@@ -51,27 +49,6 @@ fn of_type(lattice: &Lattice, ty: &Type) -> Json {
         Part::Type(ty) => deep(|| of_type(lattice, ty)),
     };
     tagged(ty.constructor().name(), ty.written().map(part))
-}
-
-/// Reads JSON that may nest as deep as a term. Dropping the result needs a stack to match.
-pub fn read_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
-    let (mut depth, mut quoted, mut escaped) = (0usize, false, false);
-    for byte in text.bytes().filter(|_| text.len() > limits::NESTING) {
-        match byte {
-            _ if escaped => escaped = false,
-            b'\\' => escaped = quoted,
-            b'"' => quoted = !quoted,
-            b'[' | b'{' if !quoted => depth += 1,
-            b']' | b'}' if !quoted => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        // A `let` takes two levels of a tree.
-        allow(depth.saturating_sub(8) / 2, 0)?;
-    }
-    let mut reader = serde_json::Deserializer::from_str(text);
-    reader.disable_recursion_limit();
-    let value = T::deserialize(&mut reader).and_then(|value| reader.end().map(|()| value));
-    value.map_err(|e| Error::new(format!("bad JSON: {}", crate::abbreviate(&e.to_string()))))
 }
 
 fn split(tree: &Json) -> (&str, &[Json]) {

@@ -10,11 +10,13 @@ pub(crate) mod parser;
 mod sorts;
 mod syntax;
 mod termination;
+mod variances;
 
 pub use eval::{Fallback, Machine};
 pub use latex::Symbols;
 pub use operator::{Lifting, Operator, Sort};
 pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
+pub use variances::Variances;
 
 use crate::{
     Error, Language, Lattice, Result, Source, Value, Vocabulary, abbreviate, notation::Notation,

@@ -4,9 +4,10 @@ mod operators;
 mod properties;
 
 use super::hasse;
-use agt_conformance::{Engine, verify::Verdict};
 use agt_derive::Derived;
+use agt_model::Engine;
 use agt_spec::{Lattice, Result, limits::counted};
+use agt_verify::Verdict;
 use html_escape::encode_quoted_attribute as escape;
 use itertools::Itertools;
 use std::sync::Arc;

@@ -5,13 +5,10 @@ use crate::views::{
     trace::Trace,
     verdicts::{Verdicts, bounds, cases, shown_under, word},
 };
-use agt_conformance::{
-    Model, Semantics,
-    verify::{Exhibit, Verdict, Witness},
-};
 use agt_harness::Shard;
-use agt_spec::limits::FUEL;
-use agt_spec::{Result, Term};
+use agt_model::{Model, Semantics};
+use agt_spec::{Result, Term, limits::FUEL};
+use agt_verify::{Exhibit, Verdict, Witness};
 use itertools::{Itertools, iproduct};
 
 fn title(verdict: &Verdict) -> String {

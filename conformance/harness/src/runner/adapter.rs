@@ -5,7 +5,7 @@ use super::{
     process::{Fault, Process},
 };
 use crate::{Dialect, Progress, suite::Case};
-use agt_spec::{Result, abbreviate, notation::tree::read_json};
+use agt_text::{Result, abbreviate, json::read_json};
 use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 use std::{

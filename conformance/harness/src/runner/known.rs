@@ -1,6 +1,6 @@
 //! Lists of known failures: one id a line, with `#` comments. An id that needs it stands in double quotes.
 
-use agt_spec::{Source, abbreviate, unquote};
+use agt_text::{Source, abbreviate, unquote};
 use itertools::Itertools;
 
 /// The ids in a list.

@@ -1,6 +1,6 @@
 //! The mistakes that authors of adapters make, each in words that say what to change.
 
-use agt_spec::{abbreviate, nearest};
+use agt_text::{abbreviate, nearest};
 use serde_json::Value as Json;
 use std::{
     ffi::OsStr,

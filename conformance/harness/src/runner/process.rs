@@ -2,7 +2,7 @@
 
 use super::mistakes;
 use crate::interrupt;
-use agt_spec::{Error, Result, limits};
+use agt_text::{Error, Result, limits};
 use std::{
     ffi::OsString,
     io::{BufRead, BufReader, Read, Write},

@@ -2,7 +2,7 @@
 
 use super::{adapter::request, process::Process};
 use crate::{Dialect, suite::Case};
-use agt_spec::{Error, Result, notation::tree::read_json};
+use agt_text::{Error, Result, json::read_json};
 use itertools::Itertools;
 use serde_json::Value as Json;
 use std::{

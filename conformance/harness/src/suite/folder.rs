@@ -10,7 +10,7 @@ use crate::{
     files::{cannot_write, replace},
     interrupt,
 };
-use agt_spec::{Error, Result, Source};
+use agt_text::{Error, Result, Source};
 use itertools::Itertools;
 use std::{fs, io, path::Path};
 
@@ -24,7 +24,7 @@ pub fn stale(folder: &Path, files: &Files) -> Result<Vec<(String, &'static str)>
         files
             .iter()
             .filter_map(|(name, text)| match Source::read(&folder.join(name)) {
-                Ok(old) if old.text() == agt_spec::normalize(text) => None,
+                Ok(old) if old.text() == agt_text::normalize(text) => None,
                 _ => Some((
                     name.clone(),
                     if folder.join(name).exists() {

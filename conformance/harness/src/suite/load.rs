@@ -7,7 +7,7 @@ use super::{
     read_file,
 };
 use crate::Dialect;
-use agt_spec::{Error, Result, Source, abbreviate, limits::counted};
+use agt_text::{Error, Result, Source, abbreviate, limits::counted};
 use itertools::Itertools;
 use rayon::prelude::*;
 use std::path::Path;

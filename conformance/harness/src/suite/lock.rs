@@ -1,7 +1,7 @@
 //! Keeps an export and any other use of one suite's folder apart. The lock leaves no file, and ends with its
 //! process.
 
-use agt_spec::Result;
+use agt_text::Result;
 use std::path::Path;
 
 /// What a lock is taken for.
@@ -49,7 +49,7 @@ impl Lock {
             }
         }
         Err(
-            agt_spec::Error::new(format!("{} is locked by another process", folder.display()))
+            agt_text::Error::new(format!("{} is locked by another process", folder.display()))
                 .note("try again when the other export has ended"),
         )
     }

@@ -1,7 +1,7 @@
 //! A suite's `manifest.yaml`, which lists its case files.
 
 use super::FORMAT;
-use agt_spec::{Error, Result, Source, abbreviate, yaml};
+use agt_text::{Error, Result, Source, abbreviate, yaml};
 use itertools::Itertools;
 use serde_json::Value as Json;
 use std::path::{Component, Path};
@@ -59,7 +59,7 @@ impl Manifest {
             .flat_map(|entries| entries.keys());
         let mut unknown =
             keys.filter(|key| !KEYS.contains(&key.as_str()) && document["files"].is_null());
-        if let Some(key) = unknown.find(|key| agt_spec::nearest(key, ["files"]).is_some()) {
+        if let Some(key) = unknown.find(|key| agt_text::nearest(key, ["files"]).is_some()) {
             return Err(source.locate(
                 Error::new(format!("unknown key `{}`", abbreviate(key))).suggest(key, KEYS),
                 key,

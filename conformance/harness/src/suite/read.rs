@@ -2,7 +2,7 @@
 
 use super::{Case, CaseFile, Loaded, manifest::check_format};
 use crate::Dialect;
-use agt_spec::{
+use agt_text::{
     Error, Result, Source, abbreviate, nearest,
     yaml::{Document, has_only_strings},
 };

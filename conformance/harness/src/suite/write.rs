@@ -5,7 +5,7 @@ use super::{
     manifest::{MANIFEST, Manifest},
 };
 use crate::Dialect;
-use agt_spec::yaml::flow;
+use agt_text::yaml::flow;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 use serde_json::json;

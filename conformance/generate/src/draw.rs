@@ -1,0 +1,727 @@
+//! Seeded terms that are well typed: each is one rule, applied to terms that are drawn for its premises.
+
+use super::{
+    Generator,
+    aim::{Aim, Names},
+    shape,
+};
+use agt_language::{
+    Level, Operators,
+    machine::{Id, Tables},
+    rules,
+};
+use agt_spec::{
+    Arg, Args, Constructor, Grad, Label, Name, Part, Random, Term, Type,
+    language::{Check, Formula, PartKind, Pattern, Rule, Subterm},
+};
+use itertools::Itertools;
+use smallvec::{SmallVec, smallvec};
+
+/// Few names for the variables of forms, so that shadowing is common.
+const BINDERS: [&str; 3] = ["u", "v", "w"];
+
+/// Rules that are tried for one term with all its subterms.
+const EFFORT: usize = 150;
+
+/// Attempts at one term, one subterm, or the annotations of one premise.
+const ATTEMPTS: usize = 3;
+
+/// Forms that take one variable apart, one around the other.
+const ELIMINATIONS: usize = 4;
+
+/// A term and its type.
+#[derive(Clone)]
+#[allow(missing_docs)]
+pub struct Drawn {
+    pub term: Term,
+    pub ty: Id,
+}
+
+/// What is asked of a term of some form.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Plan<'p> {
+    /// A type whose shape it should have.
+    pub goal: Option<Id>,
+    /// About how many nodes it should have.
+    pub size: usize,
+    /// The subterms that are chosen already, by position.
+    pub given: &'p [(usize, Drawn)],
+    /// What it should match.
+    pub pattern: Option<&'p Pattern>,
+}
+
+/// A source of random terms.
+pub struct Draw<'a> {
+    pub(super) generator: Generator<'a>,
+    pub(super) tables: &'a Tables<'a>,
+    /// The source of choices.
+    pub random: Random,
+    /// The variables in scope, the innermost last.
+    pub(super) scope: Vec<(Name, Id)>,
+    pc: Id,
+    /// In tenths, how often a label in a type is `?`.
+    pub vagueness: usize,
+    /// Whether every cell gets a static label.
+    pub has_static_cells: bool,
+    /// Whether annotations are just those that are aimed at, which is dull and seldom fails.
+    pub(super) is_careful: bool,
+    /// How many more variables may be taken apart, each within the arguments of the one before.
+    /// With no bound, a function that is in scope is often applied to itself until the effort is
+    /// spent. An export has none, so that its cases keep their ids.
+    pub nesting: usize,
+    effort: usize,
+}
+
+/// A rule that is being applied.
+struct Attempt<'r> {
+    rule: &'r Rule,
+    plan: Plan<'r>,
+    names: Names,
+    args: Args,
+}
+
+impl<'a> Draw<'a> {
+    /// Terms with a random share of `?`, or none in the static language.
+    pub fn new(generator: Generator<'a>, mut random: Random) -> Draw<'a> {
+        let tables = generator.interpreter.tables;
+        let vagueness = if generator.interpreter.is_gradual() {
+            *random.pick(&[2, 5, 7, 8, 9, 10])
+        } else {
+            0
+        };
+        Draw {
+            generator,
+            tables,
+            random,
+            scope: vec![],
+            pc: tables.bottom(),
+            vagueness,
+            has_static_cells: false,
+            is_careful: false,
+            nesting: usize::MAX,
+            effort: EFFORT,
+        }
+    }
+
+    /// Begins another term, with all the effort that one may take.
+    pub(super) fn rested(&mut self) -> &mut Self {
+        self.effort = EFFORT;
+        self
+    }
+
+    /// A closed term of about this many nodes.
+    pub fn well_typed(&mut self, size: usize) -> Option<Term> {
+        let depth = *self.random.pick(&[0, 0, 0, 0, 0, 1, 1, 2]);
+        let goal = self.ty(depth);
+        self.rested().term(goal, size).map(|drawn| drawn.term)
+    }
+
+    /// A static label.
+    pub(super) fn known(&mut self) -> Grad {
+        Grad::Known(Label(
+            self.random
+                .below(self.generator.interpreter.lattice().size()) as u16,
+        ))
+    }
+
+    /// A label for a type.
+    pub(super) fn label(&mut self) -> Grad {
+        let is_loose = match self.generator.interpreter.is_gradual() {
+            true => self.random.below(10) < self.vagueness,
+            false => self.random.one_in(3),
+        };
+        if is_loose {
+            self.generator.unknown()
+        } else {
+            self.known()
+        }
+    }
+
+    /// The same shape with random labels, and perhaps with `?` for some of its types.
+    pub(super) fn relabelled(&mut self, ty: &Type) -> Type {
+        if self.generator.kit.vocabulary.has_unknown_type()
+            && self.random.below(40) < self.vagueness
+        {
+            return Type::unknown();
+        }
+        ty.map_parts(|part| match part {
+            Part::Label(_) => Part::Label(self.label()),
+            Part::Type(inner) => Part::Type(self.relabelled(inner)),
+        })
+    }
+
+    /// A random static shape of a depth, with random labels.
+    pub fn ty(&mut self, depth: usize) -> Id {
+        let kit = self.generator.kit;
+        let mut drawn = shape(&kit.vocabulary, &mut self.random, depth);
+        if depth == 0 && !kit.is_observable(&drawn) {
+            drawn = shape(&kit.vocabulary, &mut self.random, depth);
+        }
+        let labelled = drawn.map(&mut |_| self.label());
+        self.tables.of_type(&labelled)
+    }
+
+    /// A type of which two values can be told apart, if there is one.
+    pub(super) fn observable_type(&mut self) -> Id {
+        let observable = &self.generator.kit.observable;
+        let leaves = observable
+            .iter()
+            .filter(|constructor| !constructor.is_compound())
+            .count();
+        let Some(&constructor) = observable.get(self.random.below(leaves.max(1))) else {
+            return self.ty(0);
+        };
+        let parts = constructor.slots().iter().map(|slot| match slot {
+            Part::Label(()) => self.tables.of_label(self.label()),
+            Part::Type(()) => self.ty(0),
+        });
+        let parts = parts.collect();
+        self.tables.build(constructor, parts)
+    }
+
+    /// A type for a secret or a result. Its outer label is mostly static.
+    pub fn secret_type(&mut self, is_compound: bool) -> Type {
+        let drawn = if is_compound {
+            self.ty(1)
+        } else {
+            self.observable_type()
+        };
+        let ty = self.tables.ty(drawn);
+        if self.random.one_in(4) {
+            ty
+        } else {
+            ty.with_label(self.known())
+        }
+    }
+
+    fn is_subtype(&self, ty: Id, other: Id) -> bool {
+        let subtype = self.generator.kit.calculus.named.subtype;
+        self.tables
+            .call(Level::Typing, subtype, &[ty, other])
+            .is_some()
+    }
+
+    /// Whether a type would do for a goal, labels aside.
+    pub(super) fn fits(&self, ty: Id, goal: Id) -> bool {
+        let is_alike = self.tables.compounds(&ty) == self.tables.compounds(&goal);
+        if !is_alike && self.generator.kit.keeps_shapes() {
+            return false;
+        }
+        ty == goal || self.tables.have_one_shape(ty, goal) || self.is_subtype(ty, goal)
+    }
+
+    /// A term whose type fits a goal.
+    pub fn term(&mut self, goal: Id, size: usize) -> Option<Drawn> {
+        let kit = self.generator.kit;
+        for _ in 0..ATTEMPTS {
+            let plan = Plan {
+                goal: Some(goal),
+                size,
+                ..Plan::default()
+            };
+            let drawn = match (size, self.random.below(10)) {
+                (0 | 1, 0..8) | (_, 0..3) => {
+                    self.reach(goal, size).or_else(|| self.value(goal, size))
+                }
+                (0 | 1, _) | (_, 3) => self.value(goal, size),
+                (_, 4 | 5) if !kit.deciders.is_empty() => {
+                    self.decider(goal).and_then(|rule| self.form(rule, plan))
+                }
+                _ => {
+                    let all = kit.calculus.rules.iter();
+                    let compound = all.filter(|rule| !rule.subterms.is_empty());
+                    self.pick_for(goal, compound)
+                        .and_then(|rule| self.form(rule, plan))
+                }
+            };
+            if let Some(drawn) = drawn.filter(|drawn| self.fits(drawn.ty, goal)) {
+                return Some(drawn);
+            }
+        }
+        self.carefully(|this| this.value(goal, 0).or_else(|| this.reach(goal, 0)))
+    }
+
+    /// One of some rules whose type may fit a goal.
+    fn pick_for<'r>(
+        &mut self,
+        goal: Id,
+        rules: impl Iterator<Item = &'r Rule>,
+    ) -> Option<&'r Rule> {
+        let wanted = self.tables.constructor(&goal);
+        let wanted = wanted.filter(|head| *head != Constructor::UNKNOWN);
+        let may_fit = |own: Constructor| wanted.is_none_or(|wanted| wanted == own);
+        self.pick(rules.filter(|rule| rule.conclusion.head().is_none_or(may_fit)))
+    }
+
+    /// A form in which one subterm decides whether others run, and whose type may fit a goal.
+    pub(super) fn decider(&mut self, goal: Id) -> Option<&'static Rule> {
+        self.pick_for(goal, self.generator.kit.deciders.iter().copied())
+    }
+
+    pub(super) fn pick<T: Copy>(&mut self, choices: impl Iterator<Item = T>) -> Option<T> {
+        let choices: SmallVec<[T; 16]> = choices.collect();
+        (!choices.is_empty()).then(|| *self.random.pick(&choices))
+    }
+
+    pub(super) fn carefully<T>(&mut self, draw: impl FnOnce(&mut Self) -> T) -> T {
+        let was_careful = std::mem::replace(&mut self.is_careful, true);
+        let drawn = draw(self);
+        self.is_careful = was_careful;
+        drawn
+    }
+
+    /// A form that makes a value. At size 0 it has as few subterms as it can.
+    pub(super) fn value(&mut self, mut goal: Id, size: usize) -> Option<Drawn> {
+        let (kit, tables) = (self.generator.kit, self.tables);
+        let makers = |goal: Id| {
+            kit.makers.iter().copied().filter(move |rule| {
+                rule.conclusion
+                    .head()
+                    .is_none_or(|head| Some(head) == tables.constructor(&goal))
+            })
+        };
+        // The values of a type may all be those of its subtypes.
+        let has_none = makers(goal).next().is_none();
+        for _ in 0..if has_none {
+            4 * ATTEMPTS
+        } else {
+            usize::from(!self.is_careful)
+        } {
+            let depth = usize::from(self.random.one_in(3));
+            let other = tables.of_type(
+                &shape(&kit.vocabulary, &mut self.random, depth)
+                    .map(&mut |_| self.generator.bottom()),
+            );
+            if tables.constructor(&other) != tables.constructor(&goal)
+                && makers(other).next().is_some()
+                && self.is_subtype(other, goal)
+            {
+                goal = other;
+                break;
+            }
+        }
+        let most = if size == 0 {
+            makers(goal).map(|rule| rule.subterms.len()).min()?
+        } else {
+            usize::MAX
+        };
+        let rule = self.pick(makers(goal).filter(|rule| rule.subterms.len() <= most))?;
+        self.form(
+            rule,
+            Plan {
+                goal: Some(goal),
+                size,
+                ..Plan::default()
+            },
+        )
+    }
+
+    /// A variable that is in scope and not hidden, of a type that is wanted. Recent ones are likelier.
+    pub(super) fn variable(&mut self, is_wanted: impl Fn(&Self, Id) -> bool) -> Option<Drawn> {
+        let mut usable = SmallVec::<[usize; 16]>::new();
+        for (position, (name, ty)) in self.scope.iter().enumerate().rev() {
+            // Most names differ in their first letter, which is quicker to compare.
+            let hides = |(other, _): &(Name, Id)| other.bytes().eq(name.bytes());
+            if is_wanted(self, *ty) && !self.scope[position + 1..].iter().any(hides) {
+                usable.push(position);
+            }
+        }
+        let range = if self.random.one_in(3) {
+            usable.len().min(2)
+        } else {
+            usable.len()
+        };
+        let (name, ty) = &self.scope[*usable.get(self.random.below(range.max(1)))?];
+        Some(Drawn {
+            term: Term::var(name.clone()),
+            ty: *ty,
+        })
+    }
+
+    /// Whether a type, or one within it, fits a goal.
+    fn holds_one(&self, ty: Id, goal: Id) -> bool {
+        let within = |place: usize| {
+            self.tables
+                .part(&ty, self.tables.constructor(&ty)?, place)
+                .filter(|&part| self.tables.constructor(&part).is_some())
+        };
+        let places = self
+            .tables
+            .constructor(&ty)
+            .map_or(0, |constructor| constructor.slots().len());
+        self.fits(ty, goal)
+            || (0..places)
+                .filter_map(within)
+                .any(|part| self.holds_one(part, goal))
+    }
+
+    /// A variable, taken apart until it fits a goal.
+    pub(super) fn reach(&mut self, goal: Id, size: usize) -> Option<Drawn> {
+        if self.nesting == 0 {
+            return self.variable(|this, ty| this.fits(ty, goal));
+        }
+        let takes_any = size > 1 && self.random.one_in(4);
+        let variable = self.variable(|this, ty| takes_any || this.holds_one(ty, goal))?;
+        self.nesting -= 1;
+        let drawn = self.taken_apart(variable, goal, size);
+        self.nesting += 1;
+        drawn
+    }
+
+    /// A term under as many forms that consume it as it takes to fit a goal.
+    pub(super) fn taken_apart(&mut self, mut drawn: Drawn, goal: Id, size: usize) -> Option<Drawn> {
+        for _ in 0..ELIMINATIONS {
+            if self.fits(drawn.ty, goal) {
+                return Some(drawn);
+            }
+            let head = self.tables.constructor(&goal);
+            drawn = self.consumed(drawn, Some(goal), size, |rule| {
+                rule.conclusion.head().is_none_or(|own| Some(own) == head)
+            })?;
+        }
+        None
+    }
+
+    /// A term under one of some forms that consume its type.
+    pub(super) fn consumed(
+        &mut self,
+        drawn: Drawn,
+        goal: Option<Id>,
+        size: usize,
+        is_wanted: impl Fn(&Rule) -> bool,
+    ) -> Option<Drawn> {
+        let all = self
+            .generator
+            .kit
+            .consumers
+            .iter()
+            .copied()
+            .filter(|consumer| is_wanted(consumer.rule));
+        let constructor = self.tables.constructor(&drawn.ty);
+        // The unknown type, or a subtype of another constructor, may do for any.
+        let consumer = self
+            .pick(
+                all.clone()
+                    .filter(|consumer| Some(consumer.constructor) == constructor),
+            )
+            .or_else(|| self.pick(all))?;
+        self.form(
+            consumer.rule,
+            Plan {
+                goal,
+                size,
+                given: &[(consumer.position, drawn)],
+                pattern: None,
+            },
+        )
+    }
+
+    /// A term of one form.
+    pub(super) fn form(&mut self, rule: &Rule, plan: Plan) -> Option<Drawn> {
+        // What is left at the end is enough for a literal in each place that is still open.
+        if !rule.subterms.is_empty() {
+            self.effort = self.effort.checked_sub(1)?;
+        }
+        let args = (0..rule.form.parts().len())
+            .map(|part| self.first_arg(rule, part, plan.pattern))
+            .collect();
+        let mut attempt = Attempt {
+            rule,
+            plan,
+            names: smallvec![Id::NONE; rule.names.len()],
+            args,
+        };
+        attempt.names[0] = self.pc;
+        let gradual = &self.generator.interpreter.rules.rule(rule.form).premises;
+        for (premise, lifted) in rule.premises.iter().zip(gradual) {
+            match &premise.check {
+                Check::Types(position) => self.subterm(&mut attempt, *position)?,
+                check => self.satisfy(&mut attempt, check, lifted)?,
+            }
+        }
+        for name in rule.annotations.iter().flatten() {
+            self.annotate(&mut attempt, &Formula::Name(*name));
+        }
+        let ty = self.tables.typed(&rule.conclusion, &attempt.names)?;
+        Some(Drawn {
+            term: Term::new(rule.form, attempt.args),
+            ty,
+        })
+    }
+
+    /// A variable or an integer. Any other part is filled in when a premise needs it.
+    fn first_arg(&mut self, rule: &Rule, part: usize, pattern: Option<&Pattern>) -> Arg {
+        match rule.form.parts()[part].kind {
+            PartKind::Variable => {
+                Arg::Name(Name::new_static(BINDERS[self.random.below(BINDERS.len())]))
+            }
+            PartKind::Integer => {
+                let wanted = pattern
+                    .and_then(|pattern| pattern.integers.iter().find(|(own, _)| *own == part));
+                Arg::Integer(wanted.map_or_else(
+                    || *self.random.pick(&self.generator.kit.integers),
+                    |(_, integer)| *integer,
+                ))
+            }
+            _ => Arg::Omitted,
+        }
+    }
+
+    /// The type that a formula is aimed at, with random types where the rule leaves a choice.
+    fn aimed_at(&mut self, attempt: &Attempt, formula: &Formula) -> Option<Id> {
+        let mut bound = attempt.names.clone();
+        for (position, given) in attempt.plan.given {
+            self.tables.bind(
+                &attempt.rule.subterms[*position].pattern,
+                &given.ty,
+                &mut bound,
+            );
+        }
+        let any_label = self.tables.of_label(self.generator.unknown());
+        let mut aim = Aim::new(
+            self.tables,
+            attempt.rule,
+            &bound,
+            attempt.plan.goal,
+            any_label,
+        );
+        while let (None, Some(name)) = (aim.sketch(formula), aim.missing(formula)) {
+            let depth = usize::from(attempt.plan.size > 2 && self.random.one_in(4));
+            aim.names[name] = self.ty(depth);
+            aim.spread();
+        }
+        aim.sketch(formula)
+    }
+
+    /// Chooses each type and label of the notation that a formula uses, unless it has been chosen.
+    fn annotate(&mut self, attempt: &mut Attempt, formula: &Formula) {
+        formula
+            .parts()
+            .iter()
+            .for_each(|inner| self.annotate(attempt, inner));
+        let Some(name) = formula
+            .name()
+            .filter(|&name| attempt.names[name] == Id::NONE)
+        else {
+            return;
+        };
+        let Some(part) = attempt
+            .rule
+            .annotations
+            .iter()
+            .position(|own| *own == Some(name))
+        else {
+            return;
+        };
+        if attempt.rule.form.parts()[part].kind == PartKind::Label {
+            let label = self.form_label(attempt, name);
+            (attempt.names[name], attempt.args[part]) =
+                (self.tables.of_label(label), Arg::Label(label));
+            return;
+        }
+        let aimed = self
+            .aimed_at(attempt, formula)
+            .map_or_else(Type::unknown, |aimed| self.tables.ty(aimed));
+        let mut ty = if self.is_careful {
+            aimed.clone()
+        } else {
+            self.relabelled(&aimed)
+        };
+        if self.has_static_cells && attempt.rule.allocates() {
+            ty = if ty.is_unknown() { aimed } else { ty }.with_label(self.known());
+        }
+        (attempt.names[name], attempt.args[part]) = (self.tables.of_type(&ty), Arg::Type(ty));
+    }
+
+    /// A label on a form. A value's own is mostly the bottom.
+    fn form_label(&mut self, attempt: &Attempt, name: usize) -> Grad {
+        let is_outer = matches!(attempt.rule.paths[name].as_deref(), Some(&[(constructor, place)]) if constructor.outer() == Some(place));
+        match (is_outer, self.is_careful) {
+            (true, false) if self.random.one_in(5) => {
+                if self.random.one_in(4) {
+                    self.label()
+                } else {
+                    self.known()
+                }
+            }
+            (true, _) => self.generator.bottom(),
+            (false, true) => {
+                let aim = Aim::new(
+                    self.tables,
+                    attempt.rule,
+                    &attempt.names,
+                    attempt.plan.goal,
+                    self.tables.of_label(self.generator.unknown()),
+                );
+                aim.sketch(&Formula::Name(name))
+                    .map_or(self.generator.unknown(), |aimed| self.tables.label(&aimed))
+            }
+            (false, false) => self.label(),
+        }
+    }
+
+    /// Makes a premise that types no subterm hold, by the choice of the annotations that it is the first to use.
+    fn satisfy(
+        &mut self,
+        attempt: &mut Attempt,
+        check: &Check,
+        lifted: &rules::Premise,
+    ) -> Option<()> {
+        let used = match check {
+            Check::Holds { args, .. } => &args[..],
+            Check::Defines { value, .. } => std::slice::from_ref(value),
+            Check::Types(_) => &[],
+        };
+        let omitted = usize::from(lifted.default.is_some() && self.random.one_in(2));
+        let (before, goal) = (attempt.names.clone(), attempt.plan.goal);
+        for round in 0..=ATTEMPTS {
+            let annotate = |this: &mut Self, attempt: &mut Attempt| {
+                used[..used.len() - omitted]
+                    .iter()
+                    .for_each(|formula| this.annotate(attempt, formula))
+            };
+            if round < ATTEMPTS {
+                annotate(self, attempt);
+            } else {
+                attempt.plan.goal = None;
+                self.carefully(|this| annotate(this, attempt));
+                attempt.plan.goal = goal;
+            }
+            let has_choice = attempt.names != before;
+            if self.tables.satisfies(lifted, &mut attempt.names) == Ok(true) {
+                return Some(());
+            }
+            has_choice.then_some(())?;
+            attempt.names.clone_from(&before);
+        }
+        None
+    }
+
+    /// Draws the subterm at a position, in the scope and under the pc that its premise gives it.
+    fn subterm(&mut self, attempt: &mut Attempt, position: usize) -> Option<()> {
+        let subterm = &attempt.rule.subterms[position];
+        subterm
+            .binders
+            .iter()
+            .map(|(_, ty)| ty)
+            .chain(&subterm.pc)
+            .for_each(|formula| self.annotate(attempt, formula));
+        let pc = self
+            .tables
+            .typed(subterm.pc.as_ref().unwrap_or(&Formula::PC), &attempt.names)?;
+        let binder = |(part, ty): &(usize, Formula)| match &attempt.args[*part] {
+            Arg::Name(name) => Some((name.clone(), self.tables.typed(ty, &attempt.names)?)),
+            _ => None,
+        };
+        let binders: SmallVec<[(Name, Id); 2]> =
+            subterm.binders.iter().map(binder).collect::<Option<_>>()?;
+        let (outer_pc, variables) = (std::mem::replace(&mut self.pc, pc), self.scope.len());
+        self.scope.extend(binders);
+        let child = match attempt.plan.given.iter().find(|(own, _)| *own == position) {
+            Some((_, given)) => Some(given.clone()),
+            None => self.child(attempt, position),
+        };
+        self.scope.truncate(variables);
+        self.pc = outer_pc;
+        let Drawn { term, ty } = child?;
+        attempt.args[subterm.part] = Arg::Term(term);
+        self.tables
+            .bind(&subterm.pattern, &ty, &mut attempt.names)
+            .then_some(())
+    }
+
+    fn child(&mut self, attempt: &Attempt, position: usize) -> Option<Drawn> {
+        let (Attempt { rule, plan, .. }, kit) = (attempt, self.generator.kit);
+        let subterm = &rule.subterms[position];
+        let goal = self.aimed_at(
+            attempt,
+            if subterm.pattern.name().is_some() {
+                subterm.seen()
+            } else {
+                &subterm.pattern
+            },
+        )?;
+        let open = (rule.subterms.len() - plan.given.len()).max(1);
+        let share = plan.size.saturating_sub(1) / open;
+        let size = share / 2 + self.random.below(share + 1);
+        let wanted = plan
+            .pattern
+            .and_then(|pattern| pattern.operands.iter().find(|(own, _)| *own == position));
+        for round in 0..ATTEMPTS {
+            let drawn = match wanted {
+                Some((_, inner)) => self.form(
+                    kit.calculus.rule(inner.form),
+                    Plan {
+                        goal: Some(goal),
+                        size,
+                        given: &[],
+                        pattern: Some(inner),
+                    },
+                ),
+                None if self.is_careful || round + 1 == ATTEMPTS => {
+                    self.carefully(|this| this.value(goal, 0).or_else(|| this.reach(goal, 0)))
+                }
+                None => self.term(goal, size >> round),
+            };
+            if let Some(drawn) = drawn.filter(|drawn| self.will_do(attempt, subterm, drawn.ty)) {
+                return Some(drawn);
+            }
+        }
+        None
+    }
+
+    /// Whether a subterm's type matches its premise, and is a subtype of what it must be, if that is known yet.
+    fn will_do(&self, attempt: &Attempt, subterm: &Subterm, ty: Id) -> bool {
+        let target = subterm
+            .target
+            .as_ref()
+            .and_then(Formula::name)
+            .map(|name| attempt.names[name]);
+        self.tables
+            .bind(&subterm.pattern, &ty, &mut attempt.names.clone())
+            && target.is_none_or(|target| target == Id::NONE || self.is_subtype(ty, target))
+    }
+
+    /// A term under a cast to a type.
+    pub(super) fn cast(&self, drawn: Drawn, ty: &Type) -> Option<Drawn> {
+        let target = self.tables.of_type(ty);
+        self.is_subtype(drawn.ty, target).then(|| Drawn {
+            term: self.generator.kit.idioms.cast(drawn.term, ty),
+            ty: target,
+        })
+    }
+
+    /// The same term with about half of its labels drawn again, which may make it ill typed.
+    pub fn with_other_labels(&mut self, term: &Term) -> Term {
+        term.map_labels(&mut |old| match self.random.below(6) {
+            0 => self.generator.unknown(),
+            1 => self.known(),
+            2 => self.generator.bottom(),
+            _ => old,
+        })
+    }
+
+    /// The same term with one label, one type or one subterm changed, which may make it ill typed.
+    pub fn damaged(&mut self, term: &Term) -> Option<Term> {
+        let (labels, position) = (term.labels().len(), self.random.below(term.size()));
+        let victim = term.subterms().nth(position)?;
+        let depth = self.random.below(2);
+        let (other, written) = (
+            self.ty(depth),
+            victim
+                .args()
+                .iter()
+                .positions(|arg| matches!(arg, Arg::Type(_)))
+                .next(),
+        );
+        let new = match (self.random.below(8), written) {
+            (0..4, _) if labels > 0 => {
+                return Some(term.with_label(self.random.below(labels), self.known()));
+            }
+            (4, _) => Term::var(*self.random.pick(&BINDERS)),
+            (0..6, Some(part)) => victim.with_arg(part, Arg::Type(self.tables.ty(other))),
+            _ => self.rested().value(other, 1)?.term,
+        };
+        Some(term.with_subterm(position, &new))
+    }
+}

@@ -1,0 +1,77 @@
+//! Arguments and programs to try. Programs come from a language's typing rules, whatever they are.
+//!
+//! Start at [`Draw`], which makes random terms. The [`Enumerator`] makes all of a size, and
+//! [`shrink`] makes one smaller.
+//!
+//! This crate is internal to `agt`, whose own library is the stable interface.
+
+mod aim;
+mod arguments;
+mod draw;
+mod enumerate;
+mod frames;
+mod idioms;
+mod inputs;
+mod kit;
+mod probes;
+mod scenarios;
+mod shrink;
+pub mod templates;
+
+pub use arguments::{Sampler, shape};
+pub use draw::{Draw, Drawn};
+pub use enumerate::{Bounds, Class, Enumerator, Terms};
+pub use frames::SURROUNDINGS;
+pub use idioms::Idioms;
+pub use inputs::Inputs;
+pub use kit::{Generator, Kit};
+pub use scenarios::Scenario;
+pub use shrink::shrink;
+
+use agt_spec::{Random, Term};
+
+/// Steps for a program that is only being drawn. One that loops is soon given up.
+pub const DRAWN_FUEL: u64 = 3000;
+
+/// The ways in which a fresh program is made.
+#[derive(Clone, Copy)]
+enum Origin {
+    Template,
+    Frames,
+    Damaged,
+    Probe,
+    Scenario,
+    ByType,
+}
+
+const ORIGINS: [Origin; 10] = {
+    use Origin::*;
+    [
+        Template, Template, Frames, Damaged, Probe, Probe, Scenario, Scenario, Scenario, ByType,
+    ]
+};
+
+impl Generator<'_> {
+    /// A fresh program of any kind. Most are well typed. Three in ten come from templates, if the
+    /// language can read some.
+    pub fn fresh(self, mut random: Random) -> Term {
+        loop {
+            let mut draw = Draw::new(self, Random::new(random.below(1 << 30) as u64, 0));
+            let term = match *random.pick(&ORIGINS) {
+                Origin::Template => self.kit.templates().runs.random(self, &mut random),
+                Origin::Frames => self.any_frames(2 + random.below(3), &mut random),
+                Origin::Damaged => draw.any_probe().and_then(|term| draw.damaged(&term)),
+                Origin::Probe => draw.any_probe(),
+                Origin::Scenario => Scenario::closed(draw, None),
+                Origin::ByType => draw.well_typed(2 + random.below(24)),
+            };
+            // A language may have no closed program, and then an unbound variable has to do.
+            match term {
+                Some(term) if random.one_in(3) => return term,
+                Some(term) => return random.pick(&self.observed(term)).clone(),
+                None if random.one_in(50) => return Term::var("x"),
+                None => {}
+            }
+        }
+    }
+}
