@@ -46,9 +46,9 @@ fn the_plain_stepper_passes() {
 #[test]
 fn each_suite_and_each_file_is_within_its_size() {
     for (folder, most) in [
-        ("suites", 4608 << 10),
-        ("suites-ref", 4608 << 10),
-        ("suites-gtlc", 1 << 20),
+        ("suites/sec", 4608 << 10),
+        ("suites/ref", 4608 << 10),
+        ("suites/gtlc", 1 << 20),
     ] {
         let files = std::fs::read_dir(format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         let sizes: Vec<u64> = files
