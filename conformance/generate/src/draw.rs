@@ -29,6 +29,9 @@ const ATTEMPTS: usize = 3;
 /// Forms that take one variable apart, one around the other.
 const ELIMINATIONS: usize = 4;
 
+/// Variables that a search takes apart, each within the arguments of the one before.
+const NESTING: usize = 2;
+
 /// A term and its type.
 #[derive(Clone)]
 #[allow(missing_docs)]
@@ -65,10 +68,10 @@ pub struct Draw<'a> {
     pub has_static_cells: bool,
     /// Whether annotations are just those that are aimed at, which is dull and seldom fails.
     pub(super) is_careful: bool,
+    /// The forms that a value may decide by.
+    deciders: &'a [&'static Rule],
     /// How many more variables may be taken apart, each within the arguments of the one before.
-    /// With no bound, a function that is in scope is often applied to itself until the effort is
-    /// spent. An export has none, so that its cases keep their ids.
-    pub nesting: usize,
+    nesting: usize,
     effort: usize,
 }
 
@@ -98,8 +101,19 @@ impl<'a> Draw<'a> {
             vagueness,
             has_static_cells: false,
             is_careful: false,
+            deciders: &generator.kit.deciders,
             nesting: usize::MAX,
             effort: EFFORT,
+        }
+    }
+
+    /// The same for a search. It also decides by loops, and does not apply a function to itself
+    /// until its effort is spent. An export does neither, so that its cases keep their ids.
+    pub fn searching(self) -> Draw<'a> {
+        Draw {
+            deciders: &self.generator.kit.controllers,
+            nesting: NESTING,
+            ..self
         }
     }
 
@@ -224,7 +238,7 @@ impl<'a> Draw<'a> {
                     self.reach(goal, size).or_else(|| self.value(goal, size))
                 }
                 (0 | 1, _) | (_, 3) => self.value(goal, size),
-                (_, 4 | 5) if !kit.deciders.is_empty() => {
+                (_, 4 | 5) if !self.deciders.is_empty() => {
                     self.decider(goal).and_then(|rule| self.form(rule, plan))
                 }
                 _ => {
@@ -255,7 +269,7 @@ impl<'a> Draw<'a> {
 
     /// A form in which one subterm decides whether others run, and whose type may fit a goal.
     pub(super) fn decider(&mut self, goal: Id) -> Option<&'static Rule> {
-        self.pick_for(goal, self.generator.kit.deciders.iter().copied())
+        self.pick_for(goal, self.deciders.iter().copied())
     }
 
     pub(super) fn pick<T: Copy>(&mut self, choices: impl Iterator<Item = T>) -> Option<T> {
@@ -699,6 +713,18 @@ impl<'a> Draw<'a> {
             2 => self.generator.bottom(),
             _ => old,
         })
+    }
+
+    /// The same term with a part of one closed subterm replaced by another value behind `?`. That
+    /// subterm is ascribed its old type, so its evidence is wrong about the part.
+    pub fn disguised(&mut self, term: &Term) -> Option<Term> {
+        let (position, whole) = self.pick(term.subterms().enumerate())?;
+        let (part, _) = self.pick(whole.parts())?;
+        let (ty, other) = (self.generator.interpreter.type_of(whole)?, self.ty(0));
+        let idioms = &self.generator.kit.idioms;
+        let hidden = idioms.cast(self.rested().value(other, 0)?.term, &Type::unknown());
+        let whole = idioms.cast(whole.with_arg(part, Arg::Term(hidden)), &ty);
+        Some(term.with_subterm(position, &whole))
     }
 
     /// The same term with one label, one type or one subterm changed, which may make it ill typed.

@@ -24,8 +24,10 @@ pub struct Kit {
     pub(super) makers: Vec<&'static Rule>,
     /// Each subterm that must have some constructor, which is how a value is taken apart.
     pub(super) consumers: Vec<Consumer>,
-    /// The forms in which the value of one subterm decides whether others run.
+    /// The forms that choose among their subterms by the value of another.
     pub(super) deciders: Vec<&'static Rule>,
+    /// Those, and each other form that may run a subterm or not, such as a loop.
+    pub(super) controllers: Vec<&'static Rule>,
     /// The constructors whose values can have two outcomes, those without types inside first.
     pub(super) observable: Vec<Constructor>,
     /// Whether related types, and the result of an operator on types, have equally many compound ones.
@@ -125,13 +127,10 @@ impl Kit {
                 }));
             }
         }
-        let decides = |rule: &&Rule| {
-            let deferred = rule
-                .subterms
-                .iter()
-                .filter(|subterm| !subterm.is_operand)
-                .count();
-            rule.steps.len() > 1 && deferred > 0
+        let defers = |rule: &&Rule| rule.subterms.iter().any(|subterm| !subterm.is_operand);
+        let decides = |rule: &&Rule| rule.steps.len() > 1 && rule.conclusion.head().is_none();
+        let controls = |rule: &&Rule| {
+            rule.steps.len() > 1 || rule.has_result(|result| matches!(result, Yield::Build(_)))
         };
         let outcomes = |constructor: &Constructor| -> usize {
             let makers = calculus.rules.iter().filter(|rule| {
@@ -153,7 +152,18 @@ impl Kit {
                 .iter()
                 .filter(|rule| rule.form.is_value() || rule.allocates())
                 .collect(),
-            deciders: calculus.rules.iter().filter(decides).collect(),
+            deciders: calculus
+                .rules
+                .iter()
+                .filter(defers)
+                .filter(decides)
+                .collect(),
+            controllers: calculus
+                .rules
+                .iter()
+                .filter(defers)
+                .filter(controls)
+                .collect(),
             observable: vocabulary
                 .static_constructors()
                 .filter(|c| outcomes(c) > 1)

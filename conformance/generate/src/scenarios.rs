@@ -11,7 +11,7 @@ use agt_language::{
 };
 use agt_spec::{
     Name, Outcome, Term, Type,
-    language::{Form, Rule, Step},
+    language::{Form, Rule, Step, Subterm},
 };
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
@@ -185,10 +185,13 @@ impl<'a> Scenario<'a> {
     /// One of two terms, by a form that chooses.
     fn decided(&mut self, first: Drawn, second: Drawn) -> Option<Drawn> {
         let rule = self.draw.decider(first.ty)?;
+        let own = self.draw.tables.constructor(&first.ty);
+        let may_be =
+            |subterm: &Subterm| subterm.pattern.head().is_none_or(|head| Some(head) == own);
         let mut branches = rule
             .subterms
             .iter()
-            .positions(|subterm| !subterm.is_operand)
+            .positions(|subterm| !subterm.is_operand && may_be(subterm))
             .collect_vec();
         self.draw.random.shuffle(&mut branches);
         let goal = Some(first.ty);

@@ -13,7 +13,11 @@ use rayon::prelude::*;
 const ROUNDS_FOR_A_FORM: u64 = 500;
 const ROUNDS: u64 = 2500;
 
-/// Copies of a program with other labels.
+/// Where `?` is a type, further rounds for the mutants of a form that are left, in which the
+/// variants hide a value of the wrong type.
+const DISGUISED_ROUNDS: u64 = 200;
+
+/// Copies of a program with other labels, or with something hidden.
 const RELABELLINGS: usize = 5;
 
 /// What the search covers, in words.
@@ -56,19 +60,23 @@ fn search(model: &Model, group: Vec<(usize, &Mutant)>) -> Vec<(usize, Term)> {
         .map(|(number, mutant)| (number, mutant.language(generator.interpreter)))
         .collect_vec();
     let mut found = vec![];
-    for round in 0..if form.is_some() {
-        ROUNDS_FOR_A_FORM
-    } else {
-        ROUNDS
-    } {
+    let (usual, disguised) = match form {
+        Some(_) if generator.kit.vocabulary.has_unknown_type() => {
+            (ROUNDS_FOR_A_FORM, DISGUISED_ROUNDS)
+        }
+        Some(_) => (ROUNDS_FOR_A_FORM, 0),
+        None => (ROUNDS, 0),
+    };
+    for round in 0..usual + disguised {
         if open.is_empty() {
             break;
         }
-        for term in programs(
-            generator,
-            form,
-            Random::new(round, form.map_or(0, |form| 1 + form.index() as u64)),
-        ) {
+        let random = Random::new(round, form.map_or(0, |form| 1 + form.index() as u64));
+        let terms = match form {
+            Some(form) if round >= usual => disguises(generator, form, random),
+            _ => programs(generator, form, random),
+        };
+        for term in terms {
             let Some(expected) = right(&term) else {
                 continue;
             };
@@ -108,4 +116,14 @@ fn programs(generator: Generator, form: Option<Form>, mut random: Random) -> Vec
     }
     all.extend(generator.observed(term));
     all
+}
+
+/// The programs of one of the further rounds.
+fn disguises(generator: Generator, form: Form, random: Random) -> Vec<Term> {
+    let mut draw = Draw::new(generator, random);
+    let Some(term) = draw.probe(generator.kit.calculus.rule(form)) else {
+        return vec![];
+    };
+    let variants = (0..4 * RELABELLINGS).filter_map(|_| draw.disguised(&term));
+    variants.collect()
 }

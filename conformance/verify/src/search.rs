@@ -23,9 +23,6 @@ const SIZE: usize = 30;
 /// Nodes that a random program drawn by type may have beyond the enumerated ones.
 const EXTRA_NODES: usize = 16;
 
-/// Variables that a random program takes apart, each within the arguments of the one before.
-const NESTING: usize = 2;
-
 /// Attempts at a pair of types that a property is about.
 const PAIRS_OF_TYPES: usize = 50;
 
@@ -461,8 +458,7 @@ impl Search<'_> {
         let mut source = || {
             let mut draw = Draw::new(generator, Random::new(random.below(1 << 30) as u64, 0));
             draw.has_static_cells = self.space.static_cells;
-            draw.nesting = NESTING;
-            draw
+            draw.searching()
         };
         let mut draw = source();
         let Some(Secret { is_wanted, inputs }) = self.space.open else {
