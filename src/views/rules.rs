@@ -150,7 +150,10 @@ impl Figure<'_> {
             "\\textbf{Legend}\\par\\smallskip\\noindent\\footnotesize\\raggedright\\relax\n",
         );
         for sign in self.legend() {
-            let (example, meaning) = (rule(sign.example), prose(sign.meaning));
+            let (example, meaning) = (
+                rule(sign.example.trim_start_matches('@')),
+                prose(sign.meaning),
+            );
             text += &format!("${example}$\\quad {meaning}.\\par\\smallskip\\noindent\n");
         }
         format!("\\par\\begingroup\n{text}\\par\\endgroup\n")

@@ -361,6 +361,12 @@ impl Verdicts<'_> {
             rows.extend(
                 commands.map(|(i, command)| row![if i == 0 { "to see it" } else { "" }, command]),
             );
+            if verdict.property == Property::TypeSafety {
+                rows.push(row![
+                    "",
+                    "the trace has the step, but only `verify` types what it gives"
+                ]);
+            }
         }
         rows.extend(self.remedy(verdict).map(|command| row!["to mend", command]));
         let (property, semantics) = (verdict.property.name(), verdict.semantics.name());
@@ -422,9 +428,19 @@ impl Verdicts<'_> {
             false => {
                 let is_open =
                     |verdict: &&&Verdict| word(verdict) == "unknown" || unused(verdict).is_some();
-                let violated = told.iter().find(|verdict| verdict.witness.is_some());
-                let finding = violated.or_else(|| told.iter().find(is_open));
-                finding.map_or(String::new(), |verdict| self.details(verdict, false))
+                let violated = told.iter().filter(|verdict| verdict.witness.is_some());
+                let mut findings = violated
+                    .unique_by(|verdict| verdict.property.name())
+                    .collect_vec();
+                // In a user's language, a fault that it imports must not hide one of its own.
+                if self.rules.language().is_built_in() {
+                    findings.truncate(1);
+                }
+                if findings.is_empty() {
+                    findings.extend(told.iter().find(is_open));
+                }
+                let details = findings.into_iter().map(|own| self.details(own, false));
+                details.collect()
             }
         };
         text += &self.summary(!in_full);

@@ -267,12 +267,32 @@ fn a_static_step_that_changes_the_type_is_stuck() {
     }
 }
 
-#[test]
-fn a_step_that_changes_the_pc_of_a_subterm_is_named() {
+/// With a form whose premise does not raise the pc that its step puts a subterm under.
+fn with_when() -> Folder {
     let folder = languages();
     let form = "term when `when e do t` above 2\n  e : Bool@a\n  t : S\n  --- Swhen\n  Unit@a\n";
     let step = "  step Rwhen `when e do t` --> `if e then (t; unit) else unit`\n";
     folder.write("when.agt", &format!("import ref\n{form}{step}"));
-    let ran = folder.exits(1, "verify type-safety --language when.agt -l two");
+    folder
+}
+
+#[test]
+fn a_step_that_changes_the_pc_of_a_subterm_is_named() {
+    let ran = with_when().exits(1, "verify type-safety --language when.agt -l two");
     assert_has(&ran.out, "the step Rwhen does not preserve types");
+}
+
+#[test]
+fn a_leak_through_a_new_term_that_decides_is_found() {
+    let folder = with_when();
+    let line = "verify noninterference --language when.agt -l two -s static --budget 20000";
+    assert_has(&folder.exits(1, line).out, "when ");
+}
+
+#[test]
+fn a_suite_tells_that_a_part_leaves_through_the_evidence() {
+    let line = "export --language division.agt --out suite --format json";
+    let summary: Json = serde_json::from_str(&languages().exits(0, line).out).unwrap();
+    let left = summary["undistinguished"].as_array().unwrap();
+    assert!(!left.contains(&"fst/cross-out".into()) && !left.contains(&"snd/cross-out".into()));
 }

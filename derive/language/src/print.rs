@@ -18,7 +18,7 @@ pub struct Sign {
 
 /// What the signs mean.
 #[rustfmt::skip]
-pub const LEGEND: [Sign; 19] = [
+pub const LEGEND: [Sign; 21] = [
     sign("",       "~f, ≲",        "a definition, and subtype, lifted to gradual labels and types"),
     sign(" ~ ",    "U ~ Int",      "the type U matches that pattern. The unknown type matches any, with ? for each name"),
     sign("I(",     "I(S, T)",      "the interior of S and T, which is the evidence for S ≲ T. I(S) is I(S, S)"),
@@ -30,9 +30,11 @@ pub const LEGEND: [Sign; 19] = [
     sign("∘",      "R ∘ ε",        "the value of R with its evidence composed with ε, or error if that is undefined"),
     sign("∘?",     "R ∘? I(S, T)", "the same if S and T differ, and otherwise R"),
     sign("lbl(",   "L ∨ L, f(L)",  "the lifted function on each side of evidence, or error if the right is undefined"),
+    sign("lbl(",   "f(L)",         "where its left side is undefined or cannot flow to its right, the left is a copy of the right"),
     sign("∨",      "S ∨ a",        "the type S, with a joined onto its outer label"),
     sign("prot",   "prot L R",     "the value of R with L joined onto the outer labels of its evidence"),
     sign("unless", "unless p(L)",  "p holds of some labels that the right sides of its arguments' evidence stand for"),
+    sign("is defined", "f(L) is defined", "f has a result on some such labels"),
     sign("held(",  "low(held(e))", "the meet of the labels on the right of lbl(ε), for the ε of what the cell e holds"),
     sign("where",  "where",        "what a new term's names stand for. The term is typed and elaborated by these rules"),
     sign(" is (",  "t is (…)",     "t keeps its elaboration, and at each use its variables and its pc get these values"),
@@ -193,9 +195,11 @@ impl<'a> Printer<'a> {
         let steps = rule.steps.iter().map(|step| Reduction {
             name: step.name.to_string(),
             left: step.text.to_string(),
-            right: format!("{} {}", self.action(&step.result), step.guard_text)
-                .trim_end()
-                .into(),
+            right: match (self.action(&step.result), &*step.guard_text) {
+                (result, "") => result,
+                (result, guard) if result.contains(" where ") => format!("({result}) {guard}"),
+                (result, guard) => format!("{result} {guard}"),
+            },
             guard: step
                 .guard_text
                 .strip_prefix("if ")

@@ -49,9 +49,9 @@ pub fn keyword(text: &str) -> String {
 
 /// The signs of rules, and their LaTeX. Longer spellings come first.
 #[rustfmt::skip]
-const RULE_SIGNS: [(&str, &str); 26] = [
+const RULE_SIGNS: [(&str, &str); 28] = [
     ("==>", r"{\Longrightarrow}"), ("=>", r"{\Rightarrow}"), ("->", r"{\to}"), ("&&", r"{\land}"), ("||", r"{\lor}"),
-    (" ~ ", r"\ {\sim}\ "), ("∘?", r"{\circ_{\neq}}"),
+    (" ~ ", r"\ {\sim}\ "), ("∘?", r"{\circ_{?}}"), (" @", r"\allowbreak\ "), ("…", r"{\ldots}"),
     ("⊢", r"{\vdash}"), ("≲", r"{\lesssim}"), ("≼", r"{\preccurlyeq}"), ("∘", r"{\circ}"), ("∨", r"{\curlyvee}"),
     ("⁻¹", "{}^{-1}"), ("I(", r"\mathcal{I}("), ("(", "("), (")", ")"), ("[", "{[}"), ("]", "{]}"), (":", "{:}"),
     ("=", "{=}"), ("<", "{<}"), (">", "{>}"), ("+", "{+}"), ("-", "{-}"), (",", "{,}"), (" ", r"\allowbreak\ "),
@@ -85,6 +85,10 @@ pub fn rule(mut text: &str) -> String {
             .find(|(spelling, _)| text.starts_with(spelling))
         {
             Some((spelling, latex)) => (spelling.len(), latex.to_string()),
+            None if text.starts_with("@~") => {
+                let end = end_of_call(text);
+                (end, format!("{{}}_{{{}}}", rule(&text[1..end])))
+            }
             None if end == start => (
                 first.len_utf8(),
                 format!("\\text{{{}}}", escape(&first.to_string())),
@@ -97,6 +101,18 @@ pub fn rule(mut text: &str) -> String {
         text = &text[length..];
     }
     out
+}
+
+/// Where the first parenthesis of a text is closed.
+fn end_of_call(text: &str) -> usize {
+    let mut depth = 0;
+    for (position, c) in text.char_indices() {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        if c == ')' && depth == 0 {
+            return position + 1;
+        }
+    }
+    text.len()
 }
 
 /// A user's text, for text mode. A character that pdflatex has no glyph for becomes its code point.
