@@ -6,7 +6,10 @@
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
 pub mod coq;
+mod grammar;
 pub mod language;
+mod layout;
+mod lexer;
 pub mod notation;
 mod operators;
 mod outcome;

@@ -1,6 +1,6 @@
 //! Terms: one tree for every language, static and gradual alike.
 
-use crate::{Grad, Node, Span, Type, Value, deep, language::Form};
+use crate::{Grad, Node, Span, Type, Value, deep, grammar::Form};
 use smallvec::SmallVec;
 
 /// A variable's name.

@@ -1,6 +1,8 @@
 //! What operators take and give.
 
-use crate::{Evidence, Grad, Lattice, Part, Spelling, Type, rules::Sort};
+use crate::{Evidence, Grad, Lattice, Part, Spelling, Type};
+use itertools::Itertools;
+use std::fmt;
 
 /// An argument or a result of an operator. An undefined result is `None`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -202,6 +204,50 @@ impl From<Part<&Type>> for Value {
         match part {
             Part::Label(g) => g.into(),
             Part::Type(ty) => ty.into(),
+        }
+    }
+}
+
+/// What kind of value an argument or a result is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Sort {
+    /// The result of a predicate.
+    Truth,
+    /// A label.
+    Label,
+    /// A type.
+    Type,
+    /// Evidence with these components.
+    Evidence(Vec<Sort>),
+}
+
+impl Sort {
+    /// The sort of a value.
+    pub fn of(value: &Value) -> Sort {
+        match value {
+            Value::Truth(_) => Sort::Truth,
+            Value::Label(_) => Sort::Label,
+            Value::Type(_) => Sort::Type,
+            Value::Evidence(parts) => Sort::Evidence(parts.iter().map(Sort::of).collect()),
+        }
+    }
+
+    /// The components of evidence; any other sort is its own single component.
+    pub fn parts(&self) -> &[Sort] {
+        match self {
+            Sort::Evidence(parts) => parts,
+            _ => std::slice::from_ref(self),
+        }
+    }
+}
+
+impl fmt::Display for Sort {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Sort::Truth => f.write_str("a truth value"),
+            Sort::Label => f.write_str("a label"),
+            Sort::Type => f.write_str("a type"),
+            Sort::Evidence(parts) => write!(f, "<{}>", parts.iter().join(", ")),
         }
     }
 }

@@ -1,11 +1,20 @@
 //! The integers that a step computes and compares.
 
-use super::Place;
 use crate::{
-    Error, Result, Span, limits,
-    notation::lexer::{Lexer, Token},
+    Error, Result, Span,
+    lexer::{Lexer, Token},
+    limits,
 };
 use std::cmp::Ordering;
+
+/// A part of a redex, or of a value that its pattern matched.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    /// The operands that lead to the value that has it. There are none for a part of the redex.
+    pub owner: Vec<usize>,
+    /// A subterm's position among the subterms there, or an integer's among the parts.
+    pub position: usize,
+}
 
 /// An integer over those of a redex, each of which is at a place.
 #[derive(Clone, Debug)]

@@ -1,7 +1,7 @@
 //! Refuses a step that can never be taken, and a value that would get stuck wherever it is used.
 
-use super::{Form, Pattern, Rule, Step, notation::Heading};
-use crate::{Error, Result};
+use super::{Form, Pattern, Rule, Step};
+use crate::{Error, Result, grammar::Heading};
 use itertools::Itertools;
 
 impl Pattern {

@@ -1,7 +1,11 @@
 //! The files of a language: the built-in ones, and what `import` brings in.
 
-use super::layout::{self, Kind};
-use crate::{Error, Result, Source, abbreviate, limits, notation::lexer::Token};
+use crate::{
+    Error, Result, Source, abbreviate,
+    layout::{self, Kind},
+    lexer::Token,
+    limits,
+};
 use std::path::{Path, PathBuf};
 
 const BUILT_IN: [(&str, &str); 6] = [

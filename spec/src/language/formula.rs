@@ -1,13 +1,12 @@
 //! The types and labels that a typing rule or a step computes, and how they are read.
 
-use super::layout::SIGNS;
 use crate::{
     Constructor, Error, Name, Part, Result, Span,
     lattice::Operation,
+    layout::SIGNS,
+    lexer::Lexer,
     limits::counted,
-    notation::lexer::Lexer,
-    rules::Clause,
-    rules::{Expr, Kind, Rules, Sort, parser::Parser},
+    rules::{Clause, Expr, Kind, Rules, Sort, parser::Parser},
 };
 use itertools::Itertools;
 

@@ -7,26 +7,19 @@ mod arithmetic;
 mod calculus;
 mod coverage;
 mod files;
-mod form;
 mod formula;
-mod grammar;
-pub(crate) mod layout;
-mod notation;
 mod read;
 mod rule;
 mod steps;
 mod templates;
 mod typing;
 
-pub use arithmetic::{Arithmetic, Comparison, NoInteger};
+pub use crate::grammar::{Form, FormPart, Grammar, PartKind};
+pub use arithmetic::{Arithmetic, Comparison, NoInteger, Place};
 pub use calculus::{Calculus, Named};
-pub(crate) use form::{ATOM, Item};
-pub use form::{Form, FormPart, PartKind};
 pub use formula::Formula;
-pub use grammar::Grammar;
-pub(crate) use grammar::{Ending, State};
 pub use rule::{
-    Check, Hole, Matched, Monitor, Pattern, Place, Premise, Rule, Step, Subterm, Template, Yield,
+    Check, Hole, Matched, Monitor, Pattern, Premise, Rule, Step, Subterm, Template, Yield,
 };
 
 use crate::{Error, Result, Source, abbreviate, rules::Rules};

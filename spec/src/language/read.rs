@@ -3,14 +3,15 @@
 use super::{
     Calculus, Grammar, Named, Rule, coverage,
     formula::Scope,
-    layout::{self, Block, Kind},
-    notation::Heading,
     steps::{self, Surroundings},
     typing,
 };
 use crate::{
-    Constructor, Error, Name, Part, Result, Source, Span, limits,
-    notation::lexer::Token,
+    Constructor, Error, Name, Part, Result, Source, Span,
+    grammar::Heading,
+    layout::{self, Block, Kind},
+    lexer::Token,
+    limits,
     rules::{Rules, Sort, declaration::declaration},
 };
 use itertools::Itertools;

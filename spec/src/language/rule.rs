@@ -1,6 +1,6 @@
 //! What a language file says of one form: its typing rule and its steps.
 
-use super::{Arithmetic, Comparison, Form, Formula};
+use super::{Arithmetic, Comparison, Form, Formula, Place};
 use crate::{Constructor, Name, Term};
 
 /// The typing rule and the steps of one form.
@@ -135,15 +135,6 @@ pub struct Pattern {
     pub operands: Vec<(usize, Pattern)>,
     /// The integers that must have some value, by their positions among the parts.
     pub integers: Vec<(usize, i64)>,
-}
-
-/// A part of a redex, or of a value that its pattern matched.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Place {
-    /// The operands that lead to the value that has it. There are none for a part of the redex.
-    pub owner: Vec<usize>,
-    /// A subterm's position among the subterms there, or an integer's among the parts.
-    pub position: usize,
 }
 
 /// The right side of a step.

@@ -3,13 +3,12 @@
 use super::{
     Comparison, Formula, Grammar, Monitor, Place, Rule, Step, Yield, arithmetic, coverage,
     formula::Scope,
-    layout::Line,
-    notation::Heading,
     templates::{self, Meaning, Names, unsupplied},
     typing::rule_name,
 };
 use crate::{
-    Constructor, Error, Name, Result, Source, Span, limits, notation::lexer::Token, rules::Sort,
+    Constructor, Error, Name, Result, Source, Span, grammar::Heading, layout::Line, lexer::Token,
+    limits, rules::Sort,
 };
 
 /// The rest of the language.

@@ -3,16 +3,14 @@
 
 use super::{
     Arithmetic, Form, Formula, Grammar, Hole, Matched, PartKind, Pattern, Place, Rule, Template,
-    arithmetic,
-    formula::Scope,
-    layout::{Line, SIGNS},
+    arithmetic, formula::Scope,
 };
 use crate::{
-    Arg, Error, Name, Result, Source, Span, Term, limits,
-    notation::{
-        lexer::{Lexer, Token},
-        term_parser::{Leaves, parse},
-    },
+    Arg, Error, Name, Result, Source, Span, Term,
+    layout::{Line, SIGNS},
+    lexer::{Lexer, Token},
+    limits,
+    notation::term_parser::{Leaves, parse},
     rules::Sort,
 };
 use itertools::Itertools;

@@ -1,12 +1,12 @@
 //! Reads the typing rule of a form: its premises, the line, and the type below it.
 
-use super::{
-    Check, Form, Formula, Named, PartKind, Premise, Rule, Subterm, formula::Scope, layout::Line,
-    notation::Heading,
-};
+use super::{Check, Form, Formula, Named, PartKind, Premise, Rule, Subterm, formula::Scope};
 use crate::{
-    Error, Name, Result, Span, limits,
-    notation::lexer::Token,
+    Error, Name, Result, Span,
+    grammar::Heading,
+    layout::Line,
+    lexer::Token,
+    limits,
     rules::{Kind, Sort},
 };
 use itertools::Itertools;

@@ -1,6 +1,5 @@
 //! The text, tree and LaTeX notations for labels, types, evidence and terms.
 
-pub(crate) mod lexer;
 mod parser;
 pub(crate) mod term_parser;
 mod term_printer;

@@ -1,12 +1,10 @@
 //! The parser for labels, types and evidence in text notation.
 
-use super::{
-    Notation,
-    lexer::{Lexer, Token},
-};
+use super::Notation;
 use crate::{
     Constructor, Error, Grad, Label, Lattice, Part, Parts, Result, Spelling, Type, Value,
     Vocabulary, deep,
+    lexer::{Lexer, Token},
 };
 use agt_text::allow;
 

@@ -1,13 +1,10 @@
 //! The parser for terms in text notation. It follows the states of a language's [`Grammar`].
 
-use super::{
-    Notation,
-    lexer::{Lexer, Token},
-    parser::Parser,
-};
+use super::{Notation, parser::Parser};
 use crate::{
     Arg, Args, Error, Grad, Name, Result, Span, Term, deep,
-    language::{Ending, Grammar, PartKind, State},
+    grammar::{Ending, Grammar, PartKind, State},
+    lexer::{Lexer, Token},
 };
 use agt_text::allow;
 use itertools::Itertools;

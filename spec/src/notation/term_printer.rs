@@ -3,7 +3,7 @@
 use super::{Print, Printer};
 use crate::{
     Arg, Evidence, Grad, Name, Node, Term, Type, Value,
-    language::{ATOM, Form, FormPart, Item, PartKind},
+    grammar::{ATOM, Form, FormPart, Item, PartKind},
 };
 
 /// The level of `ε u :: S` and `t \/ g`, which is that of the built-in languages' `::`.

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     Arg, Args, Constructor, Error, Grad, Label, Lattice, Part, Result, Spelling, Term, Type, Value,
     deep,
-    language::{Form, FormPart, PartKind},
+    grammar::{Form, FormPart, PartKind},
 };
 use serde_json::{Value as Json, json};
 

@@ -1,8 +1,9 @@
 //! Reads the declaration of a type, such as `Pair@a(S, T)`.
 
 use crate::{
-    Constructor, Error, Part, Result, Slot, Source, Vocabulary, limits,
-    notation::lexer::{Lexer, Token},
+    Constructor, Error, Part, Result, Slot, Source, Vocabulary,
+    lexer::{Lexer, Token},
+    limits,
 };
 
 /// Reads a variable, which stands for a type if it is in upper case and otherwise for a label.

@@ -12,9 +12,10 @@ mod syntax;
 mod termination;
 mod variances;
 
+pub use crate::value::Sort;
 pub use eval::{Fallback, Machine};
 pub use latex::Symbols;
-pub use operator::{Lifting, Operator, Sort};
+pub use operator::{Lifting, Operator};
 pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 pub use variances::Variances;
 

@@ -1,53 +1,7 @@
 //! The gradual operators that static definitions give rise to: their names and sorts.
 
-use super::Definition;
+use super::{Definition, Sort};
 use crate::Value;
-use itertools::Itertools;
-use std::fmt;
-
-/// What kind of value an argument or a result is.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Sort {
-    /// The result of a predicate.
-    Truth,
-    /// A label.
-    Label,
-    /// A type.
-    Type,
-    /// Evidence with these components.
-    Evidence(Vec<Sort>),
-}
-
-impl Sort {
-    /// The sort of a value.
-    pub fn of(value: &Value) -> Sort {
-        match value {
-            Value::Truth(_) => Sort::Truth,
-            Value::Label(_) => Sort::Label,
-            Value::Type(_) => Sort::Type,
-            Value::Evidence(parts) => Sort::Evidence(parts.iter().map(Sort::of).collect()),
-        }
-    }
-
-    /// The components of evidence; any other sort is its own single component.
-    pub fn parts(&self) -> &[Sort] {
-        match self {
-            Sort::Evidence(parts) => parts,
-            _ => std::slice::from_ref(self),
-        }
-    }
-}
-
-impl fmt::Display for Sort {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Sort::Truth => f.write_str("a truth value"),
-            Sort::Label => f.write_str("a label"),
-            Sort::Type => f.write_str("a type"),
-            Sort::Evidence(parts) => write!(f, "<{}>", parts.iter().join(", ")),
-        }
-    }
-}
 
 /// How an operator is derived, and from which definition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

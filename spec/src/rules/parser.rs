@@ -6,10 +6,10 @@ use super::{
 };
 use crate::{
     Constructor, Error, Result, Source, Span, Vocabulary,
-    language::layout::{self, Kind as Line},
     lattice::{INFINITY, Operation},
+    layout::{self, Kind as Line},
+    lexer::{Lexer, Token},
     limits,
-    notation::lexer::{Lexer, Token},
 };
 
 /// Expressions in one clause.

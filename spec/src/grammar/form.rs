@@ -25,7 +25,7 @@ pub enum PartKind {
 
 impl PartKind {
     /// The kind of part that a word names, if it is one letter with optional digits.
-    pub(super) fn of(word: &str) -> Option<PartKind> {
+    pub(crate) fn of(word: &str) -> Option<PartKind> {
         let mut chars = word.chars();
         let letter = chars.next().filter(char::is_ascii_alphabetic)?;
         chars.all(|c| c.is_ascii_digit()).then_some(match letter {

@@ -2,15 +2,20 @@
 //!
 //! Notations that begin alike share their first states, so the parser never has to go back.
 
-use super::{
-    form::{ATOM, Form, Item, PartKind, Syntax},
-    layout::Kind,
-    notation::{Grouping, Heading},
-};
+mod form;
+mod heading;
+
+pub(crate) use form::{ATOM, Item};
+pub use form::{Form, FormPart, PartKind};
+pub(crate) use heading::Heading;
+
 use crate::{
     Error, Result, Vocabulary,
-    notation::lexer::{is_symbol, word_length},
+    layout::Kind,
+    lexer::{is_symbol, word_length},
 };
+use form::Syntax;
+use heading::Grouping;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
@@ -352,7 +357,7 @@ fn check_types(heading: &Heading, vocabulary: &Vocabulary) -> Result<()> {
 }
 
 impl Grammar {
-    pub(super) fn new(headings: &[Heading], vocabulary: &Vocabulary) -> Result<Grammar> {
+    pub(crate) fn new(headings: &[Heading], vocabulary: &Vocabulary) -> Result<Grammar> {
         let mut builder = Builder {
             headings,
             prefix: State::default(),

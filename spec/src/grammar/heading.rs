@@ -1,12 +1,11 @@
 //! Reads the first line of a form, and its `optional` lines.
 
-use super::{
-    form::{FormPart, Item, PartKind},
-    layout::{Block, Kind, Line},
-};
+use super::form::{FormPart, Item, PartKind};
 use crate::{
-    Error, Result, Source, Span, limits,
-    notation::lexer::{Token, word_length},
+    Error, Result, Source, Span,
+    layout::{Block, Kind, Line},
+    lexer::{Token, word_length},
+    limits,
 };
 use itertools::Itertools;
 use std::ops::Range;
@@ -19,7 +18,7 @@ const PRECEDENCE: u32 = 1_000_000;
 
 /// How a form groups with its neighbours. The number is one more than that which is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Grouping {
+pub(crate) enum Grouping {
     Left(u32),
     Right(u32),
     /// It reaches as far right as it can, over every form of this level or a tighter one.
@@ -27,7 +26,7 @@ pub(super) enum Grouping {
 }
 
 /// A form's first line.
-pub(super) struct Heading<'a> {
+pub(crate) struct Heading<'a> {
     pub source: &'a Source,
     pub block: &'a Block,
     pub name: &'static str,

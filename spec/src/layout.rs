@@ -1,9 +1,9 @@
 //! Cuts a file into its lines, and puts each form together with the indented lines under it.
 
-use crate::{Error, Result, Source, Span, limits, notation::lexer::Lexer};
+use crate::{Error, Result, Source, Span, lexer::Lexer, limits};
 
 /// The signs of a form's lines, beside those of clauses.
-pub(super) const SIGNS: &[&str] = &["-->", "|-", "⊢", "`", "+", "-", "*", "/", "%"];
+pub(crate) const SIGNS: &[&str] = &["-->", "|-", "⊢", "`", "+", "-", "*", "/", "%"];
 
 /// What a line that is not under a form begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
