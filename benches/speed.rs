@@ -35,7 +35,7 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
     let model = Model::new(
         &setting.lattice,
         &Semantics::INTERVAL,
-        &Engine::Derived(Sec.rules().clone()),
+        &Engine::Derived(Sec.rules()),
     )?;
     let handle = model.open();
 
@@ -55,7 +55,7 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
         })
     });
     let opponent =
-        Opponent::new(Sec, &setting.lattice, &Semantics::INTERVAL)?.expect("sec has one");
+        Opponent::new(&Sec, &setting.lattice, &Semantics::INTERVAL)?.expect("sec has one");
     group.bench_function("type and run, hand-written", |b| {
         b.iter(|| {
             terms
@@ -81,7 +81,7 @@ fn programs(criterion: &mut Criterion) -> Result<()> {
 /// The plain and the fast derivation of one table, side by side.
 fn derivation(criterion: &mut Criterion) -> Result<()> {
     let derived = Derived::new(
-        Sec.rules().clone(),
+        Sec.rules(),
         Arc::new(Lattice::parse("n5")?),
         &Family::Interval,
     )?;
@@ -112,7 +112,7 @@ fn searches(criterion: &mut Criterion) -> Result<()> {
     );
     let check = Check {
         operators: vec!["compose.flows".into()],
-        ..Check::new(Sec.rules().clone(), vec![Family::Interval])
+        ..Check::new(Sec.rules(), vec![Family::Interval])
     };
     let verify = Verify {
         size: Some(5),

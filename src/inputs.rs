@@ -6,10 +6,10 @@ use agt_derive::Family;
 use agt_harness::Shard;
 use agt_model::Semantics;
 use agt_spec::{
-    Error, Language, Lattice, Result, Source,
+    Error, Language, Lattice, Result, Rules, Source,
     lattice::{Gaps, Selection, select_orders},
     limits::counted,
-    rules::{Role, Rules, Symbols},
+    rules::{Role, Symbols},
     shadowed,
 };
 use itertools::Itertools;
@@ -143,9 +143,9 @@ impl Calculus {
     }
 
     /// The language. Its file is read once, with a warning for whatever is doubtful in it.
-    pub fn language(&self) -> Result<Language> {
+    pub fn language(&self) -> Result<&Language> {
         let (Some(argument), None) = (&self.language, self.read.get()) else {
-            return Ok(self.read.get().copied().unwrap_or_default());
+            return Ok(self.read.get_or_init(Language::default));
         };
         let language = Language::parse(argument)?;
         shadowed(argument)
@@ -155,10 +155,10 @@ impl Calculus {
         for file in language.own_files() {
             file.warning()
                 .into_iter()
-                .chain(language.rules().unused(file, Role::Candidate))
+                .chain(language.statics().unused(file, Role::Candidate))
                 .for_each(warn);
         }
-        Ok(*self.read.get_or_init(|| language))
+        Ok(self.read.get_or_init(|| language))
     }
 }
 
@@ -253,11 +253,14 @@ pub fn suite(path: Option<&Path>, calculus: &Calculus) -> Result<Vec<CaseFile>> 
     let Loaded {
         mut files,
         warnings,
-    } = path.map_or_else(|| suite::standard(language), agt_harness::suite::load)?;
+    } = match path {
+        Some(path) => agt_harness::suite::load(path, std::slice::from_ref(language))?,
+        None => suite::standard(language)?,
+    };
     warnings.into_iter().for_each(warn);
     if calculus.language.is_some() {
         let total = files.len();
-        files.retain(|file| file.setting.language().name() == language.name());
+        files.retain(|file| file.setting.language.name() == language.name());
         if files.len() < total {
             warn(format_args!(
                 "--language {} leaves out {}",

@@ -29,6 +29,7 @@ use agt_conformance::{
 use agt_derive::Family;
 use agt_harness::Dialect;
 use agt_model::{Engine, Semantics};
+use internment::Intern;
 use std::{fmt, sync::Arc};
 
 /// Bad input, or work past a limit. Its text names the place and the cause.
@@ -99,11 +100,11 @@ impl Language {
     }
 
     fn of(setting: &Setting) -> Language {
-        match setting.language() {
+        match &setting.language {
             agt_spec::Language::Sec => Language::Sec,
             agt_spec::Language::Ref => Language::Ref,
             agt_spec::Language::Gtlc => Language::Gtlc,
-            file => Language::File(file.name()),
+            file => Language::File(Intern::new(file.name().to_string()).as_ref()),
         }
     }
 }
@@ -157,7 +158,7 @@ impl Lattice {
         let rules = language.internal()?.rules();
         let setting = Setting::new(
             &self.0,
-            rules.vocabulary(),
+            &rules,
             Family::named(abstraction).map_err(Error)?,
             Semantics::INTERVAL,
         );
@@ -186,14 +187,9 @@ impl Lattice {
     /// # Ok::<(), agt::Error>(())
     /// ```
     pub fn run_in(&self, language: Language, semantics: &str, program: &str) -> Result<Run, Error> {
-        let engine = Engine::Written(language.internal()?);
+        let engine = Engine::Written(language.internal()?.rules());
         let semantics = Semantics::named(engine.language(), semantics).map_err(Error)?;
-        let setting = Setting::new(
-            &self.0,
-            engine.rules().vocabulary(),
-            Family::Flat,
-            semantics,
-        );
+        let setting = Setting::new(&self.0, engine.rules(), Family::Flat, semantics);
         let Answer::Run(ty, outcome) = ask(&setting, engine, "run", &[program]).map_err(Error)?
         else {
             unreachable!("`run` gives a type and an outcome")

@@ -183,11 +183,11 @@ pub fn parse(notation: Notation, source: &Source) -> Result<Term> {
 }
 
 /// An error in a program, with advice if the program looks written for the language with references.
-fn with_hint(error: Error, language: Language, lattice: &Arc<Lattice>, source: &Source) -> Error {
+fn with_hint(error: Error, language: &Language, lattice: &Arc<Lattice>, source: &Source) -> Error {
     let uses_references = |term: &Term| term.subterms().any(|term| term.form().name() == "unit");
     let is_of_sec = || parse(Language::Sec.rules().notation(lattice), source).is_ok();
     match parse(Language::Ref.rules().notation(lattice), source) {
-        Ok(term) if language == Language::Sec && (uses_references(&term) || !is_of_sec()) => error.note(
+        Ok(term) if *language == Language::Sec && (uses_references(&term) || !is_of_sec()) => error.note(
             "this is a program with references: give `--language ref`, or begin it with `# language: ref`",
         ),
         _ => error,

@@ -95,14 +95,14 @@ impl Suite {
 
     /// The standard suite of a language.
     pub fn standard_in(language: Language) -> Result<Suite, Error> {
-        suite::standard(language.internal()?)
+        suite::standard(&language.internal()?)
             .map(Suite::new)
             .map_err(Error)
     }
 
     /// A folder that `agt export` wrote, or one case file.
     pub fn load(path: impl AsRef<Path>) -> Result<Suite, Error> {
-        agt_harness::suite::load(path.as_ref())
+        agt_harness::suite::load(path.as_ref(), &[][..])
             .map(Suite::new)
             .map_err(Error)
     }

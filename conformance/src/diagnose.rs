@@ -143,12 +143,12 @@ impl Inquiry<'_> {
         lattice: Lattice,
         questions: impl Fn(&Setting) -> Vec<Question>,
     ) -> Option<Shrunk> {
-        let setting = Setting::new(
-            &Arc::new(lattice),
-            &setting.vocabulary,
-            setting.family.clone(),
-            setting.semantics.clone(),
-        );
+        let setting = Setting {
+            lattice: setting
+                .language
+                .adopt(&setting.vocabulary, &Arc::new(lattice)),
+            ..setting.clone()
+        };
         let (reference, ids) = (Reference::usual(setting.clone()), Ids::new(&setting));
         let respondent = reference.open();
         for question in questions(&setting) {

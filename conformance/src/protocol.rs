@@ -4,8 +4,8 @@ use agt_derive::Family;
 use agt_harness::Dialect;
 use agt_model::{Engine, Model, Semantics};
 use agt_spec::{
-    Constructor, Error, Label, Language, Lattice, Outcome, Result, Source, Term, Type, Value,
-    Vocabulary, abbreviate,
+    Constructor, Error, Label, Language, Lattice, Outcome, Result, Rules, Source, Term, Type,
+    Value, Vocabulary, abbreviate,
     notation::{Notation, tree},
     rules::Sort,
 };
@@ -24,7 +24,9 @@ pub const PROGRAM_OPS: [&str; 3] = ["typecheck", "run", RUN_TEXT];
 pub struct Setting {
     /// The lattice.
     pub lattice: Arc<Lattice>,
-    /// The language, and any declared types.
+    /// The language.
+    pub language: Language,
+    /// Its types, and any that are declared.
     pub vocabulary: Vocabulary,
     /// The abstraction.
     pub family: Family,
@@ -72,24 +74,20 @@ pub enum Answer {
 }
 
 impl Setting {
-    /// A setting whose lattice prints its names as the vocabulary needs.
+    /// A setting whose lattice prints its names as the language and its types need.
     pub fn new(
         lattice: &Arc<Lattice>,
-        vocabulary: &Vocabulary,
+        rules: &Rules,
         family: Family,
         semantics: Semantics,
     ) -> Setting {
         Setting {
-            lattice: vocabulary.adopt(lattice),
-            vocabulary: vocabulary.clone(),
+            lattice: rules.adopt(lattice),
+            language: rules.language().clone(),
+            vocabulary: rules.vocabulary().clone(),
             family,
             semantics,
         }
-    }
-
-    /// The language.
-    pub fn language(&self) -> Language {
-        self.vocabulary.language()
     }
 
     /// How its labels, types and programs are read.
@@ -97,22 +95,23 @@ impl Setting {
         Notation {
             lattice: &self.lattice,
             vocabulary: &self.vocabulary,
+            grammar: self.language.calculus().grammar(),
         }
     }
 
     /// A program as a tree.
     fn tree_of(&self, term: &Term) -> Json {
-        let needs_types = self.language().calculus().needs_types_for_a_tree(term);
+        let needs_types = self.language.calculus().needs_types_for_a_tree(term);
         let model = needs_types.then(|| {
             Model::new(
                 &self.lattice,
                 &Semantics::INTERVAL,
-                &Engine::suiting(self.language().rules()),
+                &Engine::suiting(&self.language.rules()),
             )
             .ok()
         });
         model.flatten().map_or_else(
-            || self.notation().tree_of(term),
+            || self.language.calculus().tree_of(&self.lattice, term),
             |model| model.open().interpreter().tree_of(term),
         )
     }
@@ -123,8 +122,8 @@ impl Setting {
             return readings;
         }
         let named = self
-            .language()
-            .rules()
+            .language
+            .statics()
             .operators()
             .iter()
             .filter(|own| own.name == op);
@@ -168,6 +167,8 @@ impl Setting {
 impl Dialect for Setting {
     type Question = Question;
     type Answer = Answer;
+    /// The languages that a name without a `definition` may be of, before the built-in ones.
+    type Known = [Language];
 
     const KEYS: &[&str] = &[
         "abstraction",
@@ -178,17 +179,14 @@ impl Dialect for Setting {
         "sets",
     ];
 
-    fn read(fields: &Json) -> Result<Setting> {
+    fn read(fields: &Json, known: &[Language]) -> Result<Setting> {
         let name = |key: &str, default: &'static str| match &fields[key] {
             Json::Null => Ok(default),
             name => name
                 .as_str()
                 .ok_or_else(|| Error::new(format!("`{key}` must be a string"))),
         };
-        let language = read_language(
-            name("language", Language::default().name())?,
-            &fields["definition"],
-        )?;
+        let language = read_language(name("language", "sec")?, &fields["definition"], known)?;
         let declarations = match &fields["types"] {
             Json::Null => Some(vec![]),
             listed => listed
@@ -208,17 +206,16 @@ impl Dialect for Setting {
         };
         let (abstraction, semantics) =
             (name("abstraction", "flat")?, name("semantics", "interval")?);
-        Ok(Setting::new(
-            &lattice,
-            &language
-                .rules()
-                .vocabulary()
-                .clone()
-                .declaring(&declarations)?,
-            Family::named(abstraction).or_else(|unknown| own(abstraction, unknown))?,
-            Semantics::named(language, semantics)
+        let vocabulary = language.statics().vocabulary().clone();
+        let vocabulary = vocabulary.declaring(&declarations)?;
+        Ok(Setting {
+            family: Family::named(abstraction).or_else(|unknown| own(abstraction, unknown))?,
+            semantics: Semantics::named(&language, semantics)
                 .or_else(|unknown| own(semantics, unknown).map(Semantics::Protected))?,
-        ))
+            lattice: language.adopt(&vocabulary, &lattice),
+            vocabulary,
+            language,
+        })
     }
 
     fn lattice(&self) -> &Lattice {
@@ -231,10 +228,10 @@ impl Dialect for Setting {
             ("semantics", self.semantics.name().into()),
         ];
         fields.extend(self.echo());
-        if !self.language().is_built_in() {
+        if !self.language.is_built_in() {
             fields.push((
                 "definition",
-                self.language().files().iter().map(Source::text).collect(),
+                self.language.files().iter().map(Source::text).collect(),
             ));
         }
         if let Some(Family::Listed(_, sets)) = [Some(&self.family), self.semantics.family()]
@@ -259,8 +256,7 @@ impl Dialect for Setting {
     }
 
     fn echo(&self) -> Option<(&'static str, Json)> {
-        (self.language() != Language::default())
-            .then(|| ("language", self.language().name().into()))
+        (self.language != Language::default()).then(|| ("language", self.language.name().into()))
     }
 
     fn deciding_key(op: &str) -> &'static str {
@@ -273,7 +269,7 @@ impl Dialect for Setting {
 
     fn gives_name(op: &str) -> bool {
         Language::default()
-            .rules()
+            .statics()
             .operators()
             .iter()
             .any(|known| known.name == op && known.result == Sort::Label)
@@ -290,7 +286,7 @@ impl Dialect for Setting {
                     .map(value)
                     .collect::<Result<Vec<_>>>()
                     .map(|args| match self.vocabulary.has_unknown_type() {
-                        true => Question::Values(self.language().rules().with_unknown_types(
+                        true => Question::Values(self.language.statics().with_unknown_types(
                             op,
                             &self.lattice,
                             args,
@@ -341,7 +337,7 @@ impl Dialect for Setting {
             Json::Number(digits) => digits.to_string(),
             _ => return Err(malformed()),
         };
-        let outcome: Outcome = self.language().calculus().outcome(&named)?;
+        let outcome: Outcome = self.language.calculus().outcome(&named)?;
         let ty = values(&result["type"])?
             .swap_remove(0)
             .map(|ty| ty.into_type().ok_or_else(malformed))
@@ -379,9 +375,11 @@ impl Dialect for Setting {
 }
 
 /// The language of a name, with the texts of its files if they are given.
-fn read_language(name: &str, definition: &Json) -> Result<Language> {
+fn read_language(name: &str, definition: &Json, known: &[Language]) -> Result<Language> {
     if definition.is_null() {
-        return Language::known(name)
+        let given = known.iter().find(|own| own.name() == name).cloned();
+        return given
+            .map_or_else(|| Language::named(name), Ok)
             .map_err(|error| error.note("for any other, give its file with --language"));
     }
     let texts: Vec<String> = serde_json::from_value(definition.clone()).map_err(|_| {

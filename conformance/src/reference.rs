@@ -45,7 +45,7 @@ impl Reference {
 
     /// The fastest reference: the hand-written one, if the language has one.
     pub fn usual(setting: Setting) -> Reference {
-        let engine = Engine::suiting(setting.language().rules());
+        let engine = Engine::suiting(&setting.language.rules());
         Reference::new(setting, engine)
     }
 
@@ -111,7 +111,7 @@ impl Reference {
     /// The hand-written language, if there is one and the engine is not the derived one.
     fn opponent(&self) -> Result<Option<&Opponent>> {
         let (
-            Engine::Written(language),
+            Engine::Written(rules),
             Setting {
                 lattice, semantics, ..
             },
@@ -121,7 +121,7 @@ impl Reference {
         };
         lend(
             self.opponent
-                .get_or_init(|| Opponent::new(*language, lattice, semantics)),
+                .get_or_init(|| Opponent::new(rules.language(), lattice, semantics)),
         )
         .map(Option::as_ref)
     }
@@ -192,7 +192,7 @@ impl Respondent<'_> {
                 }
                 let operators = reference.written.get_or_init(|| {
                     written::operators(
-                        reference.setting.language(),
+                        &reference.setting.language,
                         &reference.setting.lattice,
                         &reference.setting.family,
                     )

@@ -3,7 +3,7 @@
 use crate::{Reference, Respondent, protocol::Setting};
 use agt_harness::{Dialect, PROTOCOL};
 use agt_model::Engine;
-use agt_spec::{Error, Result, json::read_json, limits, rules::Rules};
+use agt_spec::{Error, Result, Rules, json::read_json, limits};
 use memchr::memmem::Finder;
 use rayon::prelude::*;
 use serde::Deserialize;
@@ -143,10 +143,10 @@ fn begin(setting: Setting, rules: Option<&Arc<Rules>>) -> Result<Reference> {
     let Some(rules) = rules else {
         return Ok(Reference::usual(setting));
     };
-    let rules = if rules.language() == setting.language() {
+    let rules = if *rules.language() == setting.language {
         rules.clone()
     } else {
-        Rules::load(setting.language(), rules.sources())?
+        Rules::load(&setting.language, rules.sources())?
     };
     rules.admit(&setting.lattice)?;
     // Types that only the files declare can be asked about too.
@@ -155,17 +155,10 @@ fn begin(setting: Setting, rules: Option<&Arc<Rules>>) -> Result<Reference> {
         .declared()
         .iter()
         .all(|declared| rules.vocabulary().constructors().contains(declared));
-    let vocabulary = if knows_all {
-        rules.vocabulary()
-    } else {
-        &setting.vocabulary
+    let setting = match knows_all {
+        true => Setting::new(&setting.lattice, &rules, setting.family, setting.semantics),
+        false => setting,
     };
-    let setting = Setting::new(
-        &setting.lattice,
-        vocabulary,
-        setting.family.clone(),
-        setting.semantics.clone(),
-    );
     Ok(Reference::new(setting, Engine::Derived(rules)))
 }
 
@@ -275,7 +268,7 @@ fn setting(mut start: Json, rules: Option<&Rules>) -> Result<Setting> {
             "protocol {} is unknown: this is protocol {PROTOCOL}",
             agt_spec::abbreviate(&version.to_string())
         ))),
-        None => Setting::read(&start),
+        None => Setting::read(&start, own.cloned().as_slice()),
     }
 }
 

@@ -22,13 +22,9 @@ pub struct Workload {
 
 impl Workload {
     fn reference(lattice: &str) -> Result<Reference> {
-        let (lattice, vocabulary) = (
-            Arc::new(Lattice::parse(lattice)?),
-            Language::Sec.rules().vocabulary(),
-        );
         Ok(Reference::usual(Setting::new(
-            &lattice,
-            vocabulary,
+            &Arc::new(Lattice::parse(lattice)?),
+            &Language::Sec.rules(),
             Family::Interval,
             Semantics::INTERVAL,
         )))
@@ -48,7 +44,7 @@ impl Workload {
     /// `bench/programs.txt`, as often as it takes, so that no generator moves a figure.
     pub fn programs(count: u64) -> Result<Workload> {
         let reference = Workload::reference("n5")?;
-        let notation = Language::Sec.rules().notation(&reference.setting.lattice);
+        let notation = reference.setting.notation();
         let lines = include_str!("../bench/programs.txt").lines();
         let programs: Vec<Term> = lines.map(|line| notation.parse_term(line)).try_collect()?;
         let repeated = programs.into_iter().cycle().take(count as usize);

@@ -10,9 +10,8 @@ use agt_interp::{NoAnswer, Ran, Reduction};
 use agt_model::Semantics;
 use agt_spec::{
     Language::{Gtlc, Ref, Sec},
-    Lattice, Source,
+    Lattice, Rules, Source,
     lattice::select,
-    rules::Rules,
 };
 use itertools::Itertools;
 use std::{collections::BTreeSet, sync::Arc};
@@ -30,7 +29,7 @@ fn quick(rules: &str, families: &[Family]) -> Check<'static> {
         budget: 2000,
         samples: 600,
         ..Check::new(
-            Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap(),
+            Rules::load(&Sec, &[Source::new("own.agt", rules)]).unwrap(),
             families.into(),
         )
     }
@@ -70,8 +69,10 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
                 .iter()
                 .all(|kind| !mutant.name.contains(kind))
     };
-    for mutant in catalogue(Sec).iter().filter(in_reach) {
-        let faulty = |_, lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+    for mutant in catalogue(&Sec).iter().filter(in_reach) {
+        let faulty = |_: &agt_spec::Language, lattice: &Arc<Lattice>, family: &Family| {
+            mutant.operators(lattice, family)
+        };
         let families = if mutant.name.starts_with("powerset") {
             &[Family::Powerset][..]
         } else {
@@ -97,7 +98,7 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
         caught.extend(found.into_iter().filter(|name| name.ends_with(mutant.area)));
     }
     let all: BTreeSet<String> = Sec
-        .rules()
+        .statics()
         .operators()
         .iter()
         .map(|op| format!("{} on {}", op.name, op.on()))
@@ -109,18 +110,19 @@ fn a_fault_in_each_hand_written_operator_is_caught() {
 fn comparing_runs_of_compositions_finds_every_row_that_differs() {
     let three = lattices(&["three"]);
     for family in Family::BUILT_IN {
-        let derived = Derived::new(Sec.rules().clone(), three[0].clone(), &family).unwrap();
+        let derived = Derived::new(Sec.rules(), three[0].clone(), &family).unwrap();
         let op = derived.rules().named("compose.flows").unwrap()[0];
         let table = Table::new(&derived, op, 0, 10_000).unwrap();
         let expected = table.results(&derived, op, 0..table.rows()).unwrap();
         let mut total = 0;
-        for mutant in catalogue(Sec)
+        for mutant in catalogue(&Sec)
             .iter()
             .filter(|mutant| mutant.area == "labels")
         {
-            let faulty =
-                |_, lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
-            let written = faulty(Sec, &three[0], &family).unwrap();
+            let faulty = |_: &agt_spec::Language, lattice: &Arc<Lattice>, family: &Family| {
+                mutant.operators(lattice, family)
+            };
+            let written = faulty(&Sec, &three[0], &family).unwrap();
             let differs =
                 |&row: &u64| written.by_name(&op.name, &table.args(row)) != expected[row as usize];
             let differing = (0..table.rows()).filter(differs).count() as u64;
@@ -129,7 +131,7 @@ fn comparing_runs_of_compositions_finds_every_row_that_differs() {
                     written: Some(&faulty),
                     operators: vec![op.name.clone()],
                     shard: shard.parse().unwrap(),
-                    ..Check::new(Sec.rules().clone(), vec![family.clone()])
+                    ..Check::new(Sec.rules(), vec![family.clone()])
                 };
                 check.run(&three, &()).unwrap()[0].mismatches
             });
@@ -153,13 +155,15 @@ fn the_faults_on_labels_are_caught_where_the_tables_are_sampled() {
         "compose.flows",
     ];
     let large = lattices(&["dual:n5*powerset:a,b,c,d"]);
-    for mutant in catalogue(Sec).iter().filter(|mutant| {
+    for mutant in catalogue(&Sec).iter().filter(|mutant| {
         mutant.area == "labels"
             && !mutant.name.contains("-bits")
             && !mutant.name.contains("-case")
             && !mutant.name.starts_with("powerset")
     }) {
-        let faulty = |_, lattice: &Arc<Lattice>, family: &Family| mutant.operators(lattice, family);
+        let faulty = |_: &agt_spec::Language, lattice: &Arc<Lattice>, family: &Family| {
+            mutant.operators(lattice, family)
+        };
         let is_caught = |(family, op): (Family, &str)| {
             let check = Check {
                 written: Some(&faulty),
@@ -241,7 +245,7 @@ interior.subtype(S1 ->@~a S2, T1 ->@~b T2) = <U1 ->@~c U2, V1 ->@~d V2> if <V1, 
 #[test]
 fn candidate_rules_may_name_the_elements_of_a_users_abstraction() {
     let gamma = "gamma up(a) = {x | a <= x}\n";
-    let family = [Family::custom(Source::new("up.agt", gamma), Sec.rules()).unwrap()];
+    let family = [Family::custom(Source::new("up.agt", gamma), &Sec.rules()).unwrap()];
     let rules = r"
 ~join(a, b) = a \/ b
 ~join(up(a), up(b)) = up(a \/ b)
@@ -334,12 +338,12 @@ fn the_hand_written_operators_of_gtlc_agree_with_the_derived_ones() {
     let check = Check {
         budget: 30_000,
         samples: 1500,
-        ..Check::new(Gtlc.rules().clone(), vec![Family::Flat])
+        ..Check::new(Gtlc.rules(), vec![Family::Flat])
     };
     assert_eq!(failing(&check, &["two"]), BTreeSet::new());
     // Those of `sec` take `?` for one more constructor.
-    let ignorant = |_, lattice: &Arc<Lattice>, family: &Family| {
-        agt_model::written::operators(Sec, lattice, family)
+    let ignorant = |_: &agt_spec::Language, lattice: &Arc<Lattice>, family: &Family| {
+        agt_model::written::operators(&Sec, lattice, family)
     };
     let check = Check {
         written: Some(&ignorant),
@@ -351,7 +355,7 @@ fn the_hand_written_operators_of_gtlc_agree_with_the_derived_ones() {
 
 fn on_programs(language: agt_spec::Language) -> ProgramCheck<'static> {
     ProgramCheck {
-        rules: language.rules().clone(),
+        rules: language.rules(),
         samples: 1500,
         seed: 0,
         shard: Shard::WHOLE,
@@ -364,8 +368,8 @@ fn on_programs(language: agt_spec::Language) -> ProgramCheck<'static> {
 #[test]
 fn the_hand_written_interpreter_agrees_with_the_derived_language() {
     for language in [Sec, Ref] {
-        for semantics in Semantics::built_in(language) {
-            let entry = on_programs(language)
+        for semantics in Semantics::built_in(&language) {
+            let entry = on_programs(language.clone())
                 .run(&semantics, &lattices(&["three", "n5"]))
                 .unwrap()
                 .unwrap();
@@ -404,14 +408,14 @@ fn a_fault_on_either_side_of_the_check_on_programs_is_caught() {
         ..on_programs(Sec)
     }));
     // A language with no hand-written evaluator still has the stepper to hold the machine against.
-    let of_the_machine = catalogue(Gtlc)
+    let of_the_machine = catalogue(&Gtlc)
         .into_iter()
         .find(|mutant| mutant.name == "cast-keeps-evidence");
     assert!(is_caught(ProgramCheck {
         mutant: of_the_machine.as_ref(),
         ..on_programs(Gtlc)
     }));
-    let mutants = catalogue(Ref);
+    let mutants = catalogue(&Ref);
     for name in ["if/prot", "app/cross-in", "::/weaken", ":=/monitor"] {
         let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
         assert!(

@@ -17,7 +17,7 @@ use itertools::Itertools;
 fn a_trace_ends_as_its_run_does() {
     for language in [Sec, Ref, Gtlc, example("options"), example("unknowns")] {
         for semantics in [Semantics::INTERVAL, Semantics::Static] {
-            let model = model(language, "three", &semantics);
+            let model = model(language.clone(), "three", &semantics);
             let (handle, mut errors) = (model.open(), 0);
             for seed in 0..300 {
                 let (term, stepper) = (
@@ -57,7 +57,7 @@ fn a_trace_ends_as_its_run_does() {
 
 #[test]
 fn a_sec_program_has_the_same_outcome_in_both_languages() {
-    for semantics in &Semantics::built_in(Sec)[..3] {
+    for semantics in &Semantics::built_in(&Sec)[..3] {
         let (sec, other) = (model(Sec, "n5", semantics), model(Ref, "n5", semantics));
         let (sec, other) = (sec.open(), other.open());
         for seed in 0..1000 {
@@ -86,7 +86,11 @@ fn programs_read_back_from_both_notations() {
         ]
         .map(example),
     ) {
-        let model = model(language, "ref < Unit < \"x y\"", &Semantics::INTERVAL);
+        let model = model(
+            language.clone(),
+            "ref < Unit < \"x y\"",
+            &Semantics::INTERVAL,
+        );
         let handle = model.open();
         let notation = handle.interpreter().notation();
         for seed in 0..500 {
@@ -95,8 +99,8 @@ fn programs_read_back_from_both_notations() {
             assert_eq!(notation.parse_term(&text).unwrap(), term, "{text}");
             let tree = handle.interpreter().tree_of(&term);
             let read = notation.read_term(&tree).unwrap();
-            assert_eq!(notation.tree_of(&read), tree);
-            assert!(read == term || language.includes(Sec));
+            assert_eq!(handle.interpreter().tree_of(&read), tree);
+            assert!(read == term || language.includes(&Sec));
         }
     }
 }
@@ -268,7 +272,7 @@ fn enumeration_gives_each_well_typed_term_exactly_once() {
         (Gtlc, 0, 4),
         (example("lists"), 0, 4),
     ] {
-        let model = model(language, "two", &Semantics::INTERVAL);
+        let model = model(language.clone(), "two", &Semantics::INTERVAL);
         let (handle, labels) = (model.open(), model.lattice().flat_labels());
         let labels = if language == Ref {
             labels[1..].to_vec()
@@ -285,7 +289,7 @@ fn enumeration_gives_each_well_typed_term_exactly_once() {
         )
         .unwrap();
         let all = AllTerms {
-            language,
+            language: language.clone(),
             labels,
             types: enumerator.annotations(),
         };
@@ -332,7 +336,7 @@ fn the_machine_and_the_stepper_blame_the_same_places() {
     let examples = ["lists", "thunks", "data"].map(crate::example);
     let files = ["for", "while", "binders", "tails", "lub"].map(file);
     for language in examples.into_iter().chain(files).chain([Language::Ref]) {
-        let model = crate::model(language, "three", &Semantics::INTERVAL);
+        let model = crate::model(language.clone(), "three", &Semantics::INTERVAL);
         let (handle, mut errors) = (model.open(), 0);
         let machine = handle.interpreter();
         for seed in 0..1500 {

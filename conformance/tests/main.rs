@@ -15,7 +15,7 @@ fn model(language: Language, lattice: &str, semantics: &Semantics) -> Model {
     Model::new(
         &Arc::new(Lattice::parse(lattice).unwrap()),
         semantics,
-        &Engine::Derived(language.rules().clone()),
+        &Engine::Derived(language.rules()),
     )
     .unwrap()
 }

@@ -12,11 +12,11 @@ fn merged_casts_give_what_the_stepper_gives() {
     let language = Language::parse(file).unwrap();
     // Flat evidence is not associative on three labels.
     for semantics in ["flat", "interval"] {
-        let semantics = Semantics::built_in(language)
+        let semantics = Semantics::built_in(&language)
             .into_iter()
             .find(|own| own.name() == semantics)
             .unwrap();
-        let model = crate::model(language, "three", &semantics);
+        let model = crate::model(language.clone(), "three", &semantics);
         let (handle, mut values, mut errors) = (model.open(), 0, 0);
         let machine = handle.interpreter();
         for seed in 0..60 {

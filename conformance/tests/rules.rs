@@ -8,11 +8,11 @@ use agt_spec::{Language, limits::FUEL};
 
 /// Each line is a rule, an outcome with its type, and a program that uses the rule.
 fn check(language: Language, semantics: Semantics, table: &str) {
-    let model = model(language, "three", &semantics);
+    let model = model(language.clone(), "three", &semantics);
     let (handle, lattice) = (model.open(), model.lattice());
     let (interpreter, opponent) = (
         handle.interpreter(),
-        Opponent::new(language, lattice, &semantics).unwrap(),
+        Opponent::new(&language, lattice, &semantics).unwrap(),
     );
     for line in table.lines().filter(|line| !line.trim().is_empty()) {
         let [rule, expected, program] =

@@ -4,15 +4,16 @@
 
 use agt_conformance::{Reference, suite::standard};
 use agt_model::Engine;
-use agt_spec::Language;
+use agt_spec::{Language, Rules};
 use rayon::prelude::*;
+use std::sync::Arc;
 
-fn replay(engine: fn(Language) -> Engine, is_plain: bool) {
+fn replay(engine: fn(Arc<Rules>) -> Engine, is_plain: bool) {
     for language in Language::BUILT_IN {
-        let files = standard(language).unwrap().files;
+        let files = standard(&language).unwrap().files;
         assert!(files.len() > 2);
         files.into_par_iter().for_each(|file| {
-            let mut reference = Reference::new(file.setting, engine(language));
+            let mut reference = Reference::new(file.setting, engine(language.rules()));
             reference.is_plain = is_plain;
             let respondent = reference.open();
             assert!(!file.cases.is_empty());
@@ -35,7 +36,7 @@ fn the_hand_written_side_passes() {
 
 #[test]
 fn the_derived_side_passes() {
-    replay(|language| Engine::Derived(language.rules().clone()), false);
+    replay(Engine::Derived, false);
 }
 
 #[test]

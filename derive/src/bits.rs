@@ -3,9 +3,9 @@
 
 use crate::Abstraction;
 use agt_spec::{
-    Grad, Label, Packed, Value,
+    Grad, Label, Packed, Rules, Value,
     limits::product,
-    rules::{Lifting, Machine, Rules, Sort},
+    rules::{Lifting, Machine, Sort},
 };
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};

@@ -6,11 +6,11 @@
 
 use crate::{Abstraction, Family, family::CUSTOM_ELEMENTS, listing::bits_of};
 use agt_spec::{
-    Error, Grad, Label, Lattice, Result, Source, Value,
+    Error, Grad, Label, Lattice, Result, Rules, Source, Value,
     lattice::select,
     limits::{count, product},
     notation::in_quotes,
-    rules::{Machine, Operator, Rules, Sort},
+    rules::{Machine, Operator, Sort},
 };
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -353,7 +353,7 @@ impl<'a> Completion<'a> {
         for clause in short_clauses() {
             if fits(&Family::custom(
                 Source::new("completion", &clause),
-                self.rules.language().rules(),
+                &self.rules.language().rules(),
             )?) {
                 return Ok(Some(ShortForm {
                     clause,

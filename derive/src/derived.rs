@@ -2,8 +2,8 @@
 
 use crate::{Abstraction, Bits, Family, Solver};
 use agt_spec::{
-    Error, Grad, Label, Lattice, Part, Result, Type, Value, Vocabulary, deep,
-    rules::{Definition, Lifting, Operator, Rules, Sort, Variances},
+    Error, Grad, Label, Lattice, Part, Result, Rules, Type, Value, Vocabulary, deep,
+    rules::{Definition, Lifting, Operator, Sort, Variances},
 };
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
@@ -35,7 +35,7 @@ impl Derived {
             related: std::iter::repeat_with(OnceLock::new)
                 .take(rules.definitions().len())
                 .collect(),
-            abstraction: Abstraction::new(rules.vocabulary().adopt(&lattice), family)?,
+            abstraction: Abstraction::new(rules.adopt(&lattice), family)?,
             vocabulary: rules.vocabulary().clone(),
             variances: OnceLock::new(),
             rules,
@@ -47,7 +47,7 @@ impl Derived {
     /// The same operators, with tables and samples over the language's own types alone.
     pub fn without_declared_types(self) -> Derived {
         Derived {
-            vocabulary: self.rules.language().rules().vocabulary().clone(),
+            vocabulary: self.rules.language().statics().vocabulary().clone(),
             ..self
         }
     }

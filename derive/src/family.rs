@@ -1,9 +1,9 @@
 //! Families of label sets: which sets an abstraction has, whatever the lattice.
 
 use agt_spec::{
-    Error, Grad, Label, Language, Lattice, Result, Source, Spelling, Value, abbreviate,
+    Error, Grad, Label, Language, Lattice, Result, Rules, Source, Spelling, Value, abbreviate,
     limits::{count, product},
-    rules::{Clause, Machine, Rules},
+    rules::{Clause, Machine},
 };
 use itertools::Itertools;
 use std::{path::Path, sync::Arc};
@@ -188,7 +188,7 @@ impl Family {
                 .map(|()| sets.iter().map(|set| (set.clone(), None)).collect()),
             Family::Interval => {
                 let rules = Language::default().rules();
-                of_clause(rules, &rules.gammas()[0], false)
+                of_clause(&rules, &rules.gammas()[0], false)
             }
             Family::Powerset => Ok(lattice
                 .labels()

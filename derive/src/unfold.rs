@@ -5,9 +5,9 @@
 
 use crate::Derived;
 use agt_spec::{
-    Constructor, Grad, Label, Lattice, Node, Part, Type, Value, deep,
+    Constructor, Grad, Label, Lattice, Node, Part, Rules, Type, Value, deep,
     lattice::Operation,
-    rules::{Clause, Cond, Expr, Kind, Rules, Sort, Target},
+    rules::{Clause, Cond, Expr, Kind, Sort, Target},
 };
 use itertools::Itertools;
 use rustc_hash::FxHashMap;

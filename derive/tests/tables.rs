@@ -1,8 +1,7 @@
 //! Derived tables: their sizes, and the fast paths against the plain definitions.
 
 use agt_derive::{Derived, Family, Table, plain};
-use agt_spec::Language::Sec;
-use agt_spec::{ByName, Lattice, Random, Source, Value, rules::Rules};
+use agt_spec::{ByName, Language::Sec, Lattice, Random, Rules, Source, Value};
 use std::sync::Arc;
 
 /// Definitions of every kind that unfolding has to treat in its own way.
@@ -26,7 +25,7 @@ twice(a) = Bool@a ->@top Bool@a
 
 fn derived(lattice: &str, family: &Family) -> Derived {
     Derived::new(
-        Rules::load(Sec, &[Source::new("own.agt", OWN)]).unwrap(),
+        Rules::load(&Sec, &[Source::new("own.agt", OWN)]).unwrap(),
         Arc::new(Lattice::parse(lattice).unwrap()),
         family,
     )
@@ -34,7 +33,7 @@ fn derived(lattice: &str, family: &Family) -> Derived {
 }
 
 fn custom(gammas: &str) -> Family {
-    Family::custom(Source::new("gamma.agt", gammas), Sec.rules()).unwrap()
+    Family::custom(Source::new("gamma.agt", gammas), &Sec.rules()).unwrap()
 }
 
 fn ask(derived: &Derived, op: &str, args: &[&str]) -> String {
@@ -164,7 +163,7 @@ subtype(S, Any)
 
 #[test]
 fn the_solver_agrees_with_plain_enumeration_on_declared_types() {
-    let rules = Rules::load(Sec, &[Source::new("types.agt", TYPES)]).unwrap();
+    let rules = Rules::load(&Sec, &[Source::new("types.agt", TYPES)]).unwrap();
     let derived = Derived::new(
         rules,
         Arc::new(Lattice::parse("three").unwrap()),
@@ -222,7 +221,7 @@ fn a_family_that_is_not_closed_under_intersection_is_refused() {
     let both = custom("gamma up(a) = {x | a <= x}\ngamma down(a) = {x | x <= a}");
     let on = |lattice: &str| {
         Derived::new(
-            Sec.rules().clone(),
+            Sec.rules(),
             Arc::new(Lattice::parse(lattice).unwrap()),
             &both,
         )

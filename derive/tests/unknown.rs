@@ -45,7 +45,7 @@ open(S) = S
 fn derived(text: &str, lattice: &str) -> Derived {
     let language = Language::of_source(Source::new("own.agt", &format!("{text}{FORMS}"))).unwrap();
     Derived::new(
-        language.rules().clone(),
+        language.rules(),
         Arc::new(Lattice::parse(lattice).unwrap()),
         &Family::Interval,
     )
@@ -123,7 +123,7 @@ fn the_plain_enumeration_notices_that_it_is_too_shallow() {
 #[test]
 fn the_examples_of_the_2016_paper_hold() {
     let derived = Derived::new(
-        Language::Gtlc.rules().clone(),
+        Language::Gtlc.rules(),
         Arc::new(Lattice::parse("two").unwrap()),
         &Family::Flat,
     )

@@ -43,9 +43,9 @@ const REF: &[(&str, &str)] = embedded![
 ];
 
 /// The path and the text of each file that a language's theorems need.
-pub fn files(language: Language) -> impl Iterator<Item = (&'static str, &'static str)> {
+pub fn files(language: &Language) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
     COMMON
         .iter()
-        .chain(if language == Language::Sec { SEC } else { REF })
+        .chain(if *language == Language::Sec { SEC } else { REF })
         .copied()
 }

@@ -37,7 +37,7 @@ pub enum Token<'a> {
 pub struct Lexer<'a> {
     text: &'a str,
     /// Signs beside the usual ones, the longer ones first.
-    signs: &'static [&'static str],
+    signs: &'a [&'static str],
     pub token: Token<'a>,
     pub span: Span,
     /// The span of the token before this one.
@@ -51,11 +51,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// The same with more signs, the longer ones first.
-    pub fn with_signs(
-        text: &'a str,
-        start: usize,
-        signs: &'static [&'static str],
-    ) -> Result<Lexer<'a>> {
+    pub fn with_signs(text: &'a str, start: usize, signs: &'a [&'static str]) -> Result<Lexer<'a>> {
         let span = Span::new(start, start);
         let mut lexer = Lexer {
             text,

@@ -7,6 +7,7 @@
 
 pub mod coq;
 mod grammar;
+mod intern;
 pub mod language;
 mod layout;
 mod lexer;
@@ -24,7 +25,7 @@ pub use agt_text::{
     Error, Node, Result, Source, Span, abbreviate, deep, json, limits, nearest, normalize,
     shadowed, unquote, yaml,
 };
-pub use language::Language;
+pub use language::{Language, Rules};
 pub use operators::ByName;
 pub use outcome::Outcome;
 pub use scope::{Context, Scope};

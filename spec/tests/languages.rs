@@ -164,3 +164,28 @@ fn a_damaged_file_is_read_or_refused_with_a_place() {
     }
     assert!(accepted > 50 && refused > 1000, "{accepted} {refused}");
 }
+
+#[test]
+fn two_files_with_one_stem_are_two_languages() {
+    let with = |word: &str| {
+        let text = format!("import gtlc\nvalue {word} `{word}`\n  --- Tnew\n  Int\n");
+        Language::of_source(Source::new("own.agt", &text)).unwrap()
+    };
+    let (first, second) = (with("zero"), with("none"));
+    assert_eq!(first.name(), second.name());
+    assert!(first != second && first == with("zero"));
+    let has_zero = |language: &Language| language.calculus().grammar().named("zero").is_some();
+    assert!(has_zero(&first) && !has_zero(&second));
+}
+
+#[test]
+fn a_language_is_freed_with_its_last_copy() {
+    let language = Language::of_source(Source::new("own.agt", "import ref\n")).unwrap();
+    let (rules, Language::File(loaded)) = (language.rules(), language) else {
+        panic!("it is a file's")
+    };
+    let loaded = std::sync::Arc::downgrade(&{ loaded });
+    assert!(loaded.upgrade().is_some());
+    drop(rules);
+    assert!(loaded.upgrade().is_none());
+}

@@ -1,7 +1,8 @@
 //! Text and tree notation: what it means, that it round-trips, and that no input makes it panic.
 
-use agt_spec::Language::Sec;
-use agt_spec::{Arg, Grad, Label, Lattice, Source, Term, Type, notation::latex, rules::Rules};
+use agt_spec::{
+    Arg, Grad, Label, Language::Sec, Lattice, Rules, Source, Term, Type, notation::latex,
+};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 
 const AWKWARD: &str = r#"if < "a \"b\" \\" < é < 1.10 < top < Bool < λ < "x y""#;
@@ -176,9 +177,9 @@ proptest! {
         if Sec.calculus().needs_types_for_a_tree(&term) {
             return Ok(());
         }
-        let tree = Sec.rules().notation(&lattice).tree_of(&term);
+        let tree = Sec.calculus().tree_of(&lattice, &term);
         let read = Sec.rules().notation(&lattice).read_term(&tree).unwrap();
-        prop_assert_eq!(Sec.rules().notation(&lattice).tree_of(&read), tree);
+        prop_assert_eq!(Sec.calculus().tree_of(&lattice, &read), tree);
         prop_assert!(read == term || term.subterms().any(|t| t.form().name() == "let"));
     }
 
@@ -187,11 +188,12 @@ proptest! {
         let (lattice, text) = (Lattice::parse("two").unwrap(), format!("{prefix}{text}"));
         let source = Source::new("input", &text);
         let lattices = ["a.txt", "a.dot", "a.yaml", "a.json"].map(|name| Lattice::from_source(&Source::new(name, &text), true).err());
-        let notation = Sec.rules().notation(&lattice);
+        let rules = Sec.rules();
+        let notation = rules.notation(&lattice);
         let others = [
             notation.parse_term(source.text()).err(),
             notation.parse_value(source.text()).err(),
-            Rules::load(Sec, std::slice::from_ref(&source)).err(),
+            Rules::load(&Sec, std::slice::from_ref(&source)).err(),
         ];
         for error in lattices.into_iter().chain(others).flatten() {
             prop_assert!(error.within(&source).render(false).starts_with("error: "));

@@ -1,14 +1,10 @@
 //! The rule language: what clauses mean, and what is refused.
 
-use agt_spec::Language::Sec;
-use agt_spec::{
-    ByName, Lattice, Source,
-    rules::{Machine, Rules},
-};
+use agt_spec::{ByName, Language::Sec, Lattice, Rules, Source, rules::Machine};
 
 fn call(rules: &str, name: &str, args: &[&str]) -> String {
     let (rules, lattice) = (
-        Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap(),
+        Rules::load(&Sec, &[Source::new("own.agt", rules)]).unwrap(),
         Lattice::parse("diamond").unwrap(),
     );
     let args: Vec<_> = args
@@ -109,7 +105,7 @@ fn a_label_is_named_in_quotes_and_must_exist() {
         [["A"], ["B"]].map(|args| call(rules, "release", &args)),
         ["L", "undefined"]
     );
-    let loaded = Rules::load(Sec, &[Source::new("own.agt", rules)]).unwrap();
+    let loaded = Rules::load(&Sec, &[Source::new("own.agt", rules)]).unwrap();
     let error = loaded
         .admit(&Lattice::parse("three").unwrap())
         .unwrap_err()
@@ -178,7 +174,7 @@ fn faults_are_refused_with_their_place() {
         ("interior.join(a, b) = <a, b>", "unknown operator"),
         (&format!("f0(a) = a\n{doubling}"), "more steps"),
     ] {
-        let error = Rules::load(Sec, &[Source::new("own.agt", rules)])
+        let error = Rules::load(&Sec, &[Source::new("own.agt", rules)])
             .unwrap_err()
             .to_string();
         assert!(error.contains(cause), "{rules}: {error}");

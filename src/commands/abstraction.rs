@@ -11,11 +11,7 @@ use crate::{
 use agt_derive::{Abstraction, Family, complete::Completion};
 use agt_harness::files::write_file;
 use agt_model::{Engine, Semantics};
-use agt_spec::{
-    Error, Lattice, Result, Source,
-    limits::count,
-    rules::{Rules, Sort},
-};
+use agt_spec::{Error, Lattice, Result, Rules, Source, limits::count, rules::Sort};
 use agt_verify::{Property, Verify, operators_for};
 use std::{path::PathBuf, sync::Arc};
 
@@ -140,10 +136,8 @@ impl Args {
         } else {
             given.naming(&lattice)?
         };
-        let abstraction = Abstraction::new(
-            rules.vocabulary().adopt(&lattice),
-            result.as_ref().unwrap_or(&given),
-        )?;
+        let abstraction =
+            Abstraction::new(rules.adopt(&lattice), result.as_ref().unwrap_or(&given))?;
         if abstraction.size() > ELEMENTS {
             return Err(Error::new(format!(
                 "on {}, {} has {} elements, and at most {} are shown",

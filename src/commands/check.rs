@@ -10,9 +10,9 @@ use agt_derive::Family;
 use agt_harness::Shard;
 use agt_model::Semantics;
 use agt_spec::{
-    Error, Lattice, Result, Source,
+    Error, Lattice, Result, Rules, Source,
     lattice::BUILT_IN,
-    rules::{CANDIDATES, Role, Rules},
+    rules::{CANDIDATES, Role},
     shadowed,
 };
 use itertools::Itertools;

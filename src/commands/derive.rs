@@ -74,12 +74,7 @@ impl Args {
             )
         } else {
             let texts: Vec<Json> = self.args.iter().map(|arg| arg.as_str().into()).collect();
-            let setting = Setting::new(
-                &lattice,
-                rules.vocabulary(),
-                family.clone(),
-                Semantics::INTERVAL,
-            );
+            let setting = Setting::new(&lattice, &rules, family.clone(), Semantics::INTERVAL);
             let args = if let Question::Values(args) = setting.question(&self.op, &texts, true)? {
                 match rules.vocabulary().has_unknown_type() {
                     true => rules.with_unknown_types(&named[0].name, &lattice, args),

@@ -35,7 +35,8 @@ impl Args {
             "--fragment",
             "without --format latex",
         );
-        let language = Calculus::of(&self.language).language()?;
+        let argument = Calculus::of(&self.language);
+        let language = argument.language()?;
         let semantics = Semantics::named(language, &self.semantics)?;
         if semantics.family().is_none() {
             return Err(Error::new("the static rules are not derived")
@@ -55,8 +56,9 @@ impl Args {
             ))
             .suggest(name, names));
         }
-        let gradual = recipe::gradual(language.rules(), &calculus);
-        let mut forms = print::all(&gradual, language.rules());
+        let rules = language.rules();
+        let gradual = recipe::gradual(&rules, &calculus);
+        let mut forms = print::all(&gradual, &rules);
         forms.retain(|form| {
             self.form.is_empty() || self.form.iter().any(|name| name == form.rule.form.name())
         });

@@ -28,7 +28,7 @@ pub struct Args {
 /// How many cases of a file have an operation that its language does not define.
 fn foreign_cases(CaseFile { setting, cases, .. }: &CaseFile) -> usize {
     let is_defined =
-        |op: &str| PROGRAM_OPS.contains(&op) || setting.language().rules().named(op).is_ok();
+        |op: &str| PROGRAM_OPS.contains(&op) || setting.language.statics().named(op).is_ok();
     cases.iter().filter(|case| !is_defined(&case.op)).count()
 }
 
@@ -40,7 +40,7 @@ impl Args {
         );
         if let Some(file) = files
             .iter()
-            .find(|file| self.calculus.language.is_some() && file.setting.language() != language)
+            .find(|file| self.calculus.language.is_some() && file.setting.language != *language)
         {
             let error = Error::new(format!(
                 "{} was exported from other rules than those of {}",

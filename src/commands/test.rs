@@ -107,15 +107,17 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 /// Warns of operations that only the adapter knows, and of a suite's that look misspelt and so are skipped.
-fn warn_of_operations(
+fn warn_of_operations<'l>(
     adapter: &Adapter,
-    languages: impl IntoIterator<Item = Language>,
+    languages: impl IntoIterator<Item = &'l Language>,
     of_the_suite: Vec<String>,
 ) {
     adapter.unechoed.iter().for_each(warn);
-    let languages = Language::BUILT_IN.into_iter().chain(languages).dedup();
+    let mut all = Language::BUILT_IN.to_vec();
+    all.extend(languages.into_iter().cloned());
+    let languages = all.iter().dedup();
     let built_in = languages
-        .flat_map(|language| language.rules().operators())
+        .flat_map(|language| language.statics().operators())
         .map(|op| op.name.clone())
         .chain(PROGRAM_OPS.map(String::from))
         .collect_vec();
@@ -274,7 +276,7 @@ impl Args {
             .map(|case| case.op.clone());
         warn_of_operations(
             &adapter,
-            files.iter().map(|file| file.setting.language()),
+            files.iter().map(|file| &file.setting.language),
             ops.unique().collect(),
         );
         let is_skipped = |tested: &&Tested| matches!(tested.grade, Grade::Skipped);
@@ -326,13 +328,11 @@ impl Args {
             .iter()
             .filter(|name| *name != "all")
             .try_for_each(|name| Semantics::named(rules.language(), name).map(drop))?;
-        let semantics = Some(semantics(&self.semantics, &[], rules, &[])?)
+        let semantics = Some(semantics(&self.semantics, &[], &rules, &[])?)
             .filter(|given| !given.is_empty())
             .unwrap_or(vec![Semantics::INTERVAL]);
         let settings = iproduct!(self.lattices.many(&FUZZED)?, semantics)
-            .map(|(lattice, semantics)| {
-                Setting::new(&lattice, rules.vocabulary(), Family::Flat, semantics)
-            })
+            .map(|(lattice, semantics)| Setting::new(&lattice, &rules, Family::Flat, semantics))
             .collect();
         let mut adapter = self.adapter()?;
         let fuzzed = Fuzz {

@@ -1,6 +1,7 @@
 //! An input as the bindings and the terms that are run one after the other.
 
 use crate::program::parse;
+use agt_language::machine::Interpreter;
 use agt_spec::{Arg, Name, Result, Source, Term, language::Calculus, notation::Notation};
 
 /// Stands for the missing body of a `let`.
@@ -44,8 +45,7 @@ fn spine(calculus: &Calculus, mut term: &Term) -> Vec<Piece> {
 }
 
 /// The bindings of a text that lacks only the `in` and the body of its last `let`.
-fn bindings(notation: Notation, text: &str) -> Option<Result<Vec<Piece>>> {
-    let calculus = notation.vocabulary.language().calculus();
+fn bindings(calculus: &Calculus, notation: Notation, text: &str) -> Option<Result<Vec<Piece>>> {
     let Some(rule) = calculus
         .rules
         .iter()
@@ -82,10 +82,11 @@ fn binding_without_a_form(notation: Notation, text: &str) -> Option<Result<Vec<P
 }
 
 /// The pieces of an input. Only a file's leading `let`s outlive a term that has a body.
-pub fn pieces(notation: Notation, source: &Source, is_file: bool) -> Result<Vec<Piece>> {
+pub fn pieces(language: Interpreter, source: &Source, is_file: bool) -> Result<Vec<Piece>> {
+    let (calculus, notation) = (language.calculus(), language.notation());
     match parse(notation, source) {
-        Ok(term) if is_file => Ok(spine(notation.vocabulary.language().calculus(), &term)),
+        Ok(term) if is_file => Ok(spine(calculus, &term)),
         Ok(term) => Ok(vec![Piece { name: None, term }]),
-        Err(error) => bindings(notation, source.text()).unwrap_or(Err(error)),
+        Err(error) => bindings(calculus, notation, source.text()).unwrap_or(Err(error)),
     }
 }

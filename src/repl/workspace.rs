@@ -93,7 +93,7 @@ impl<'a> Workspace<'a> {
 
     pub fn is_unfinished(&self, input: &str) -> bool {
         pieces(
-            self.session.interpreter().notation(),
+            self.session.interpreter(),
             &Source::new("input", input),
             false,
         )
@@ -102,7 +102,7 @@ impl<'a> Workspace<'a> {
 
     /// The pieces of an input, whose places follow those of all earlier ones.
     fn read(&mut self, source: &Source, is_file: bool) -> Result<Vec<Piece>> {
-        let pieces = pieces(self.session.interpreter().notation(), source, is_file)
+        let pieces = pieces(self.session.interpreter(), source, is_file)
             .map_err(|error| error.within(source))?;
         // The body that a `let` lacks has a place just past the end.
         const GAP: u32 = 64;

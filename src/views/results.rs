@@ -127,11 +127,11 @@ fn rank(Tested { setting, case, .. }: &Tested) -> impl Ord + use<> {
 fn command(setting: &Setting, case: &Case) -> String {
     let (texts, lattice) = (setting.texts(&case.question), setting.lattice.flags());
     // A suite carries its language, but not the path that it had.
-    let language = match setting.language().argument() {
-        argument if setting.language().is_built_in() || std::path::Path::new(argument).exists() => {
+    let language = match setting.language.argument() {
+        argument if setting.language.is_built_in() || std::path::Path::new(argument).exists() => {
             argument.into()
         }
-        _ => format!("{}.agt", setting.language().name()),
+        _ => format!("{}.agt", setting.language.name()),
     };
     let mut words = match case.op.as_str() {
         "run" | RUN_TEXT => vec![
@@ -156,7 +156,7 @@ fn command(setting: &Setting, case: &Case) -> String {
     words.extend(
         ["--language", &language]
             .into_iter()
-            .filter(|_| setting.language() != Language::default()),
+            .filter(|_| setting.language != Language::default()),
     );
     command_line(words)
 }

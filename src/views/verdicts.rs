@@ -8,9 +8,9 @@ use crate::{
 use agt_harness::Shard;
 use agt_model::Semantics;
 use agt_spec::{
-    Language,
+    Language, Rules,
     limits::{count, counted},
-    rules::{Lifting, Rules},
+    rules::Lifting,
 };
 use agt_verify::{
     Exhibit, Property, Verdict, Witness,
@@ -193,7 +193,7 @@ impl Verdicts<'_> {
         let flags = lattice.flags();
         let command = |words: &[&str], flag: &str, semantics: &Semantics| {
             let language =
-                Some(self.rules.language()).filter(|language| *language != Language::default());
+                Some(self.rules.language()).filter(|language| **language != Language::default());
             let language = language
                 .into_iter()
                 .flat_map(|language| ["--language", language.argument()]);

@@ -15,7 +15,7 @@ fn digest(result: &str) -> String {
 }
 
 /// The digest of each case's result in a standard suite, by its id.
-fn standard_answers(language: Language) -> BTreeMap<String, String> {
+fn standard_answers(language: &Language) -> BTreeMap<String, String> {
     let mut answers = BTreeMap::new();
     for file in agt_conformance::suite::standard(language).unwrap().files {
         for case in &file.cases {
@@ -40,7 +40,7 @@ fn every_released_case_is_in_the_standard_suite_with_its_answer() {
     ];
     let gtlc = [("f61f860/ids-gtlc.txt", 4368)];
     for (language, files) in [(Sec, &sec[..]), (Ref, &references), (Gtlc, &gtlc)] {
-        let today = standard_answers(language);
+        let today = standard_answers(&language);
         for &(file, count) in files {
             let [ids, answers] = [file, &file.replace("ids", "answers")]
                 .map(|name| fs::read_to_string(format!("{RELEASED}/{name}")).unwrap());

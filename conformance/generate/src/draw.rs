@@ -69,7 +69,7 @@ pub struct Draw<'a> {
     /// Whether annotations are just those that are aimed at, which is dull and seldom fails.
     pub(super) is_careful: bool,
     /// The forms that a value may decide by.
-    deciders: &'a [&'static Rule],
+    deciders: &'a [Rule],
     /// How many more variables may be taken apart, each within the arguments of the one before.
     nesting: usize,
     effort: usize,
@@ -209,7 +209,7 @@ impl<'a> Draw<'a> {
     }
 
     fn is_subtype(&self, ty: Id, other: Id) -> bool {
-        let subtype = self.generator.kit.calculus.named.subtype;
+        let subtype = self.generator.kit.calculus().named.subtype;
         self.tables
             .call(Level::Typing, subtype, &[ty, other])
             .is_some()
@@ -242,7 +242,7 @@ impl<'a> Draw<'a> {
                     self.decider(goal).and_then(|rule| self.form(rule, plan))
                 }
                 _ => {
-                    let all = kit.calculus.rules.iter();
+                    let all = kit.calculus().rules.iter();
                     let compound = all.filter(|rule| !rule.subterms.is_empty());
                     self.pick_for(goal, compound)
                         .and_then(|rule| self.form(rule, plan))
@@ -268,8 +268,8 @@ impl<'a> Draw<'a> {
     }
 
     /// A form in which one subterm decides whether others run, and whose type may fit a goal.
-    pub(super) fn decider(&mut self, goal: Id) -> Option<&'static Rule> {
-        self.pick_for(goal, self.deciders.iter().copied())
+    pub(super) fn decider(&mut self, goal: Id) -> Option<&'a Rule> {
+        self.pick_for(goal, self.deciders.iter())
     }
 
     pub(super) fn pick<T: Copy>(&mut self, choices: impl Iterator<Item = T>) -> Option<T> {
@@ -288,7 +288,7 @@ impl<'a> Draw<'a> {
     pub(super) fn value(&mut self, mut goal: Id, size: usize) -> Option<Drawn> {
         let (kit, tables) = (self.generator.kit, self.tables);
         let makers = |goal: Id| {
-            kit.makers.iter().copied().filter(move |rule| {
+            kit.makers.iter().filter(move |rule| {
                 rule.conclusion
                     .head()
                     .is_none_or(|head| Some(head) == tables.constructor(&goal))
@@ -409,8 +409,7 @@ impl<'a> Draw<'a> {
             .kit
             .consumers
             .iter()
-            .copied()
-            .filter(|consumer| is_wanted(consumer.rule));
+            .filter(|consumer| is_wanted(&consumer.rule));
         let constructor = self.tables.constructor(&drawn.ty);
         // The unknown type, or a subtype of another constructor, may do for any.
         let consumer = self
@@ -420,7 +419,7 @@ impl<'a> Draw<'a> {
             )
             .or_else(|| self.pick(all))?;
         self.form(
-            consumer.rule,
+            &consumer.rule,
             Plan {
                 goal,
                 size,
@@ -664,7 +663,7 @@ impl<'a> Draw<'a> {
         for round in 0..ATTEMPTS {
             let drawn = match wanted {
                 Some((_, inner)) => self.form(
-                    kit.calculus.rule(inner.form),
+                    kit.calculus().rule(inner.form),
                     Plan {
                         goal: Some(goal),
                         size,

@@ -216,7 +216,7 @@ impl<'a> Enumerator<'a> {
                 .collect(),
             alike: generator
                 .kit
-                .calculus
+                .calculus()
                 .rules
                 .iter()
                 .map(|rule| alike(generator, rule))
@@ -272,7 +272,7 @@ impl<'a> Enumerator<'a> {
             return Some(known.clone());
         }
         let mut found = FxHashMap::default();
-        for rule in &self.generator.kit.calculus.rules {
+        for rule in &self.generator.kit.calculus().rules {
             let subterms = rule.subterms.len();
             if rule.abbreviation.is_none()
                 && (subterms == 0) == (place.size == 1)

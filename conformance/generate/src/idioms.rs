@@ -1,18 +1,18 @@
 //! Casting a term and binding a variable, in whichever forms a language has for that.
 
 use agt_spec::{
-    Arg, Grad, Name, Term, Type,
-    language::{Calculus, Formula, PartKind, Rule, Subterm, Yield},
+    Arg, Grad, Language, Name, Term, Type,
+    language::{Formula, PartKind, Rule, Subterm, Yield},
 };
 
 /// The forms that cast and bind, which are known by their rules and not by their names.
 pub struct Idioms {
-    calculus: &'static Calculus,
+    language: Language,
     bottom: Grad,
-    ascription: Option<&'static Rule>,
-    binding: Option<&'static Rule>,
+    ascription: Option<Rule>,
+    binding: Option<Rule>,
     /// A function, and its call.
-    call: Option<[&'static Rule; 2]>,
+    call: Option<[Rule; 2]>,
 }
 
 /// Whether a formula is the one type that a form's notation has.
@@ -59,15 +59,17 @@ fn calls(rule: &Rule, function: &Rule) -> bool {
 
 impl Idioms {
     /// Those of a language, with the label that they put on a form.
-    pub fn new(calculus: &'static Calculus, bottom: Grad) -> Idioms {
-        let rules = || calculus.rules.iter();
-        let with_call =
-            |function: &'static Rule| Some([function, rules().find(|rule| calls(rule, function))?]);
+    pub fn new(language: &Language, bottom: Grad) -> Idioms {
+        let rules = || language.calculus().rules.iter();
+        let with_call = |function: &Rule| {
+            let call = rules().find(|rule| calls(rule, function))?;
+            Some([function.clone(), call.clone()])
+        };
         Idioms {
-            calculus,
+            language: language.clone(),
             bottom,
-            ascription: rules().find(|rule| casts(rule)),
-            binding: rules().find(|rule| rule.as_binding().is_some()),
+            ascription: rules().find(|rule| casts(rule)).cloned(),
+            binding: rules().find(|rule| rule.as_binding().is_some()).cloned(),
             call: rules().filter(|rule| is_function(rule)).find_map(with_call),
         }
     }
@@ -100,8 +102,8 @@ impl Idioms {
     /// `term :: ty`. A language that cannot say this leaves the term as it is.
     pub fn cast(&self, term: Term, ty: &Type) -> Term {
         let name = Name::new_static("x");
-        let binds_at_a_type = self.binding.is_some_and(has_type) || self.call.is_some();
-        match self.ascription {
+        let binds_at_a_type = self.binding.as_ref().is_some_and(has_type) || self.call.is_some();
+        match self.ascription.as_ref() {
             Some(rule) => self.instance(rule, &name, Some(ty), |_| term.clone()),
             None if binds_at_a_type => self.bind_at(&name, ty, term, Term::var("x")),
             None => term,
@@ -116,7 +118,7 @@ impl Idioms {
                 .iter()
                 .all(|part| part.kind != PartKind::Type || part.is_optional)
         };
-        match self.binding.filter(may_omit) {
+        match self.binding.as_ref().filter(may_omit) {
             Some(rule) => self.binding_of(rule, name, None, value, body),
             None => self.bind_at(name, ty, value, body),
         }
@@ -131,7 +133,7 @@ impl Idioms {
                 value
             }
         };
-        match (self.binding, self.call) {
+        match (self.binding.as_ref(), self.call.as_ref()) {
             (Some(rule), _) if has_type(rule) => self.binding_of(rule, name, Some(ty), value, body),
             (_, Some([function, call])) => self.call_of(
                 [function, call],
@@ -139,14 +141,18 @@ impl Idioms {
                 value,
             ),
             (Some(rule), None) => self.binding_of(rule, name, None, cast(value), body),
-            (None, None) => self.calculus.substitute(&body, name, &cast(value)),
+            (None, None) => self
+                .language
+                .calculus()
+                .substitute(&body, name, &cast(value)),
         }
     }
 
     /// `function argument`, if the language has calls.
     pub fn apply(&self, function: Term, argument: Term) -> Option<Term> {
         self.call
-            .map(|forms| self.call_of(forms, function, argument))
+            .as_ref()
+            .map(|forms| self.call_of(forms.each_ref(), function, argument))
     }
 
     fn call_of(&self, [maker, call]: [&Rule; 2], function: Term, argument: Term) -> Term {

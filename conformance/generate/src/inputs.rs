@@ -71,7 +71,7 @@ impl Generator<'_> {
 
     /// Each value that has no subterm and no type in it, with a label on it.
     pub(super) fn literals(self, label: Grad) -> Vec<Term> {
-        literals(self.kit.calculus, label)
+        literals(self.kit.calculus(), label)
     }
 
     /// The literals of a type's shape, with each piece of evidence that a chain of ascriptions can give them.

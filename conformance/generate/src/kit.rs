@@ -3,17 +3,16 @@
 use super::{Idioms, templates::Templates};
 use agt_language::machine::Interpreter;
 use agt_spec::{
-    Constructor, Grad, Label, Lattice, Type, Value, Vocabulary,
+    Constructor, Grad, Label, Lattice, Rules, Type, Value, Vocabulary,
     language::{Calculus, PartKind, Rule, Yield},
-    rules::{Definition, Machine, Rules, Sort, Variances},
+    notation::Notation,
+    rules::{Definition, Machine, Sort, Variances},
 };
 use itertools::Itertools;
 use std::sync::{Arc, OnceLock};
 
 /// The roles that the forms of a language play.
 pub struct Kit {
-    /// The forms and their rules.
-    pub calculus: &'static Calculus,
     /// The types that programs can have.
     pub vocabulary: Vocabulary,
     /// How it casts and binds.
@@ -21,13 +20,13 @@ pub struct Kit {
     /// How `subtype` treats the parts of each constructor.
     pub(super) variances: Variances,
     /// The forms that make a value or a cell.
-    pub(super) makers: Vec<&'static Rule>,
+    pub(super) makers: Vec<Rule>,
     /// Each subterm that must have some constructor, which is how a value is taken apart.
     pub(super) consumers: Vec<Consumer>,
     /// The forms that choose among their subterms by the value of another.
-    pub(super) deciders: Vec<&'static Rule>,
+    pub(super) deciders: Vec<Rule>,
     /// Those, and each other form that may run a subterm or not, such as a loop.
-    pub(super) controllers: Vec<&'static Rule>,
+    pub(super) controllers: Vec<Rule>,
     /// The constructors whose values can have two outcomes, those without types inside first.
     pub(super) observable: Vec<Constructor>,
     /// Whether related types, and the result of an operator on types, have equally many compound ones.
@@ -40,9 +39,8 @@ pub struct Kit {
 }
 
 /// A subterm that must have a constructor.
-#[derive(Clone, Copy)]
 pub(super) struct Consumer {
-    pub rule: &'static Rule,
+    pub rule: Rule,
     pub position: usize,
     pub constructor: Constructor,
 }
@@ -121,7 +119,7 @@ impl Kit {
             for (position, subterm) in rule.subterms.iter().enumerate() {
                 let constructor = subterm.pattern.head().or(subterm.seen().head());
                 consumers.extend(constructor.map(|constructor| Consumer {
-                    rule,
+                    rule: rule.clone(),
                     position,
                     constructor,
                 }));
@@ -145,24 +143,27 @@ impl Kit {
             .into_iter()
             .flat_map(|n| [n, n.saturating_add(1), n.saturating_sub(1).max(n.min(0))]);
         Kit {
-            idioms: Idioms::new(calculus, Grad::Known(lattice.bottom())),
+            idioms: Idioms::new(rules.language(), Grad::Known(lattice.bottom())),
             variances: Variances::observe(rules, lattice, Some(calculus.named.subtype)),
             makers: calculus
                 .rules
                 .iter()
                 .filter(|rule| rule.form.is_value() || rule.allocates())
+                .cloned()
                 .collect(),
             deciders: calculus
                 .rules
                 .iter()
                 .filter(defers)
                 .filter(decides)
+                .cloned()
                 .collect(),
             controllers: calculus
                 .rules
                 .iter()
                 .filter(defers)
                 .filter(controls)
+                .cloned()
                 .collect(),
             observable: vocabulary
                 .static_constructors()
@@ -176,8 +177,13 @@ impl Kit {
             templates: OnceLock::new(),
             consumers,
             vocabulary,
-            calculus,
         }
+    }
+
+    /// The forms and their rules.
+    #[inline]
+    pub fn calculus(&self) -> &Calculus {
+        self.rules.language().calculus()
     }
 
     /// Whether two values of a type can have different outcomes.
@@ -194,10 +200,10 @@ impl Kit {
 
     /// What the enumerator leaves out beside its bounds on size and annotations, in words.
     pub fn enumerated(&self) -> String {
-        let forms = || self.calculus.rules.iter().map(|rule| rule.form);
+        let forms = || self.calculus().rules.iter().map(|rule| rule.form);
         let mut words = "whose subterms' types have at most one compound type more".to_string();
         let abbreviations = self
-            .calculus
+            .calculus()
             .rules
             .iter()
             .filter(|rule| rule.abbreviation.is_some())
@@ -235,8 +241,12 @@ impl Kit {
 
     /// The templates that the language can read.
     pub fn templates(&self) -> &Templates {
-        self.templates
-            .get_or_init(|| Templates::new(&self.lattice, &self.vocabulary))
+        self.templates.get_or_init(|| {
+            Templates::new(Notation {
+                vocabulary: &self.vocabulary,
+                ..self.rules.notation(&self.lattice)
+            })
+        })
     }
 }
 

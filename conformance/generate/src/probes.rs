@@ -95,7 +95,7 @@ impl Draw<'_> {
         let rule = self.pick(
             self.generator
                 .kit
-                .calculus
+                .calculus()
                 .rules
                 .iter()
                 .filter(|rule| !rule.subterms.is_empty()),
@@ -126,7 +126,7 @@ impl Draw<'_> {
 
     /// A probe of a random form.
     pub fn any_probe(&mut self) -> Option<Term> {
-        let rule = self.random.pick(&self.generator.kit.calculus.rules);
+        let rule = self.random.pick(&self.generator.kit.calculus().rules);
         self.probe(rule)
     }
 
@@ -156,7 +156,7 @@ impl Draw<'_> {
                 .count();
             term = match uses {
                 0 => term,
-                1 if !self.random.one_in(4) => kit.calculus.substitute(&term, &name, &value.term),
+                1 if !self.random.one_in(4) => kit.calculus().substitute(&term, &name, &value.term),
                 _ => kit
                     .idioms
                     .bind(&name, &self.tables.ty(value.ty), value.term, term),
@@ -185,9 +185,9 @@ impl Draw<'_> {
         }
         let goal = self.observable_type();
         // An effect shows only in what is read afterwards.
-        if self.generator.kit.calculus.cell.is_some() && self.random.one_in(2) {
+        if self.generator.kit.calculus().cell.is_some() && self.random.one_in(2) {
             let cell = self.variable(|this, ty| {
-                this.tables.constructor(&ty) == this.generator.kit.calculus.cell
+                this.tables.constructor(&ty) == this.generator.kit.calculus().cell
             });
             if let Some(later) = cell.and_then(|cell| self.rested().taken_apart(cell, goal, 1)) {
                 let term = self.generator.kit.idioms.bind(

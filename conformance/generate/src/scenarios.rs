@@ -32,7 +32,7 @@ pub struct Scenario<'a> {
     worlds: Worlds,
     lines: Vec<(Name, Drawn)>,
     /// The step that it is about, if the language has steps.
-    focus: Option<(&'static Rule, &'static Step)>,
+    focus: Option<(&'a Rule, &'a Step)>,
     /// Whether a line has ended every run, so that no other is worth adding.
     is_over: bool,
 }
@@ -65,7 +65,7 @@ impl<'a> Scenario<'a> {
         let weighted = |(rule, step)| {
             std::iter::repeat_n((rule, step), if Kit::writes(rule) { WRITES } else { 1 })
         };
-        let steps = || generator.kit.calculus.steps();
+        let steps = || generator.kit.calculus().steps();
         let focus = draw
             .pick(steps().filter(|(rule, _)| Some(rule.form) == form))
             .or_else(|| draw.pick(steps().flat_map(weighted)));
@@ -247,8 +247,8 @@ impl<'a> Scenario<'a> {
                 self.draw.consumed(variable, None, size, |_| true)?
             }
         };
-        let has_effects = self.draw.generator.kit.calculus.pc.is_some()
-            || self.draw.generator.kit.calculus.cell.is_some();
+        let has_effects = self.draw.generator.kit.calculus().pc.is_some()
+            || self.draw.generator.kit.calculus().cell.is_some();
         if !self.draw.random.one_in(if has_effects { 3 } else { 1 }) || self.draw.random.one_in(5) {
             let other = self.draw.carefully(|draw| draw.value(used.ty, 0));
             return other

@@ -133,7 +133,7 @@ impl<'a> Stock<'a> {
         let labels = generator.labels(lattice.labels().take(LABELS).chain([lattice.top()]));
         let mut values = labels
             .iter()
-            .flat_map(|&g| literals(kit.calculus, g))
+            .flat_map(|&g| literals(kit.calculus(), g))
             .unique()
             .collect_vec();
         for literal in values.clone() {
@@ -243,7 +243,7 @@ impl<'a> Stock<'a> {
                     .children()
                     .filter(|value| !std::ptr::eq(*value, owner) && !std::ptr::eq(*value, body));
                 for (name, value) in iproduct!(
-                    kit.calculus.rule(owner.form()).bound_in(owner, part),
+                    kit.calculus().rule(owner.form()).bound_in(owner, part),
                     values.collect_vec()
                 ) {
                     let cast = written.map(|ty| kit.idioms.cast(value.clone(), ty));
@@ -251,7 +251,7 @@ impl<'a> Stock<'a> {
                     found.extend(
                         cast.iter()
                             .chain([value])
-                            .map(|value| kit.calculus.substitute(body, name, value)),
+                            .map(|value| kit.calculus().substitute(body, name, value)),
                     );
                 }
             }

@@ -6,7 +6,7 @@
 
 use super::Generator;
 use agt_spec::{
-    Grad, Label, Lattice, Random, Result, Term, Vocabulary,
+    Grad, Label, Random, Result, Term,
     notation::{self, Notation},
 };
 
@@ -78,22 +78,14 @@ pub fn lines<'f>(files: &[&'f str]) -> Vec<&'f str> {
 }
 
 impl Templates {
-    pub(super) fn new(lattice: &Lattice, vocabulary: &Vocabulary) -> Templates {
+    pub(super) fn new(notation: Notation) -> Templates {
         let reads = |template: &str| {
             let plain = ["$_", "$t", "$f", "$s"]
                 .iter()
                 .fold(template.replace("$l", "$p"), |text, hole| {
                     text.replace(hole, "$a")
                 });
-            fill(
-                &plain,
-                Notation {
-                    lattice,
-                    vocabulary,
-                },
-                &mut Random::new(0, 0),
-            )
-            .is_ok()
+            fill(&plain, notation, &mut Random::new(0, 0)).is_ok()
         };
         // A word that is no keyword is a variable, so some lines would parse by accident.
         let readable = |files: &[&'static str]| {

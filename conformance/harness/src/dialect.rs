@@ -15,11 +15,14 @@ pub trait Dialect: Clone + Debug + Send + Sync {
     /// An operation's result. Equal results mean the same.
     type Answer: Clone + Debug + PartialEq + Send + Sync;
 
+    /// What a reader knows beside the file, such as the languages that it may name.
+    type Known: Sync + ?Sized;
+
     /// The keys that [`Dialect::read`] knows beside `lattice`.
     const KEYS: &[&str];
 
     /// Reads a `start` request, or the head of a case file.
-    fn read(fields: &Json) -> Result<Self>;
+    fn read(fields: &Json, known: &Self::Known) -> Result<Self>;
 
     /// The lattice.
     fn lattice(&self) -> &Lattice;

@@ -11,10 +11,7 @@ use agt_language::{
     recipe,
     rules::Gradual,
 };
-use agt_spec::{
-    ByName, Language, Lattice, Result,
-    rules::{Machine, Rules},
-};
+use agt_spec::{ByName, Language, Lattice, Result, Rules, rules::Machine};
 use std::{
     cell::RefCell,
     sync::{Arc, Mutex, OnceLock, PoisonError},
@@ -26,8 +23,8 @@ const WORN: usize = 1 << 20;
 /// Where a language's operators come from.
 #[derive(Clone, Debug)]
 pub enum Engine {
-    /// They are the hand-written ones.
-    Written(Language),
+    /// They are the hand-written ones, for a language's own definitions.
+    Written(Arc<Rules>),
     /// They are derived from these definitions.
     Derived(Arc<Rules>),
 }
@@ -36,7 +33,7 @@ impl Engine {
     /// The hand-written operators, unless a user's file has a say in the definitions.
     pub fn suiting(rules: &Arc<Rules>) -> Engine {
         match rules.sources().is_empty() && rules.language().is_built_in() {
-            true => Engine::Written(rules.language()),
+            true => Engine::Written(rules.clone()),
             false => Engine::Derived(rules.clone()),
         }
     }
@@ -44,13 +41,12 @@ impl Engine {
     /// The static definitions.
     pub fn rules(&self) -> &Arc<Rules> {
         match self {
-            Engine::Written(language) => language.rules(),
-            Engine::Derived(rules) => rules,
+            Engine::Written(rules) | Engine::Derived(rules) => rules,
         }
     }
 
     /// The language.
-    pub fn language(&self) -> Language {
+    pub fn language(&self) -> &Language {
         self.rules().language()
     }
 }
@@ -83,14 +79,14 @@ impl Model {
     /// A user's abstraction is always derived, and the printed △ of `paper` never is.
     pub fn new(lattice: &Arc<Lattice>, semantics: &Semantics, engine: &Engine) -> Result<Model> {
         let rules = engine.rules().clone();
-        let lattice = rules.vocabulary().adopt(lattice);
+        let lattice = rules.adopt(lattice);
         rules.admit(&lattice)?;
         if matches!(semantics, Semantics::Paper) {
             lattice.require_lattice("`paper`")?;
         }
         let backend = |family: &Family| match engine {
-            Engine::Written(language) if family.is_built_in() && lattice.is_lattice() => {
-                written::operators(*language, &lattice, family).map(Backend::Written)
+            Engine::Written(_) if family.is_built_in() && lattice.is_lattice() => {
+                written::operators(rules.language(), &lattice, family).map(Backend::Written)
             }
             _ => Derived::new(rules.clone(), lattice.clone(), family)
                 .map(|derived| Backend::Derived(Box::new(derived))),

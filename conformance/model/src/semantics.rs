@@ -1,7 +1,7 @@
 //! The named semantics of each language.
 
 use agt_derive::Family;
-use agt_spec::{Error, Language, Result, abbreviate, language::Calculus, rules::Rules};
+use agt_spec::{Error, Language, Result, Rules, abbreviate, language::Calculus};
 use itertools::Itertools;
 use std::{borrow::Cow, path::Path};
 
@@ -23,7 +23,7 @@ impl Semantics {
     pub const INTERVAL: Semantics = Semantics::Protected(Family::Interval);
 
     /// Those of a language that have names.
-    pub fn built_in(language: Language) -> Vec<Semantics> {
+    pub fn built_in(language: &Language) -> Vec<Semantics> {
         let mut all = [Family::Interval, Family::Flat, Family::Powerset]
             .map(Semantics::Protected)
             .to_vec();
@@ -39,7 +39,7 @@ impl Semantics {
     }
 
     /// The built-in semantics of a name.
-    pub fn named(language: Language, name: &str) -> Result<Semantics> {
+    pub fn named(language: &Language, name: &str) -> Result<Semantics> {
         let all = Semantics::built_in(language);
         all.iter()
             .find(|semantics| semantics.name() == name)
@@ -90,7 +90,7 @@ impl Semantics {
     }
 
     /// Its typing and reduction rules in a language.
-    pub fn calculus(&self, language: Language) -> Cow<'static, Calculus> {
+    pub fn calculus<'l>(&self, language: &'l Language) -> Cow<'l, Calculus> {
         match self {
             Semantics::Paper => Cow::Borrowed(language.as_printed().unwrap_or(language.calculus())),
             Semantics::Unchecked => Cow::Owned(language.calculus().without_monitors()),

@@ -7,10 +7,7 @@ use agt_interp::{
     labels::{Flat, Interval, Powerset, Printed},
 };
 pub use agt_interp::{Written, on_labels};
-use agt_spec::{
-    Error, Language, Lattice, Result,
-    rules::{Operator, Rules},
-};
+use agt_spec::{Error, Language, Lattice, Result, Rules, rules::Operator};
 use std::sync::Arc;
 
 /// The hand-written operators of `sec` and `ref` in a built-in abstraction.
@@ -39,7 +36,7 @@ pub fn printed(lattice: &Arc<Lattice>) -> Algorithmic {
 
 /// The hand-written operators of a language. Those of a language file are on labels alone.
 pub fn operators(
-    language: Language,
+    language: &Language,
     lattice: &Arc<Lattice>,
     family: &Family,
 ) -> Result<Box<dyn Written>> {
@@ -52,12 +49,12 @@ pub fn operators(
 
 /// Whether an operator has a hand-written version.
 pub fn has_version_of(rules: &Rules, op: &Operator) -> bool {
-    let is_shared = || !op.on_types() && Language::Sec.rules().named(&op.name).is_ok();
+    let is_shared = || !op.on_types() && Language::Sec.statics().named(&op.name).is_ok();
     rules.is_built_in(op) && (rules.language().is_built_in() || is_shared())
 }
 
 /// Whether a language has a hand-written type checker and evaluator.
-pub fn has_interpreter(language: Language) -> bool {
+pub fn has_interpreter(language: &Language) -> bool {
     matches!(language, Language::Sec | Language::Ref)
 }
 
@@ -74,7 +71,7 @@ pub struct Opponent {
 impl Opponent {
     /// That of a language, if it has one and the evidence is of a built-in abstraction.
     pub fn new(
-        language: Language,
+        language: &Language,
         lattice: &Arc<Lattice>,
         semantics: &Semantics,
     ) -> Result<Option<Opponent>> {

@@ -9,8 +9,8 @@ use agt_derive::{Derived, Family, Table};
 use agt_harness::{Progress, Shard, pieces};
 use agt_model::written::{self, Written};
 use agt_spec::{
-    Error, Language, Lattice, Result,
-    rules::{Lifting, Operator, Rules},
+    Error, Language, Lattice, Result, Rules,
+    rules::{Lifting, Operator},
 };
 use compare::{Comparison, Tally};
 pub use example::Example;
@@ -29,7 +29,7 @@ const UNITS: u64 = 1 << 40;
 
 /// Gives the operators to check, for a lattice and an abstraction.
 pub type Implementation<'a> =
-    &'a (dyn Fn(Language, &Arc<Lattice>, &Family) -> Result<Box<dyn Written>> + Sync);
+    &'a (dyn Fn(&Language, &Arc<Lattice>, &Family) -> Result<Box<dyn Written>> + Sync);
 
 /// What to check.
 pub struct Check<'a> {
@@ -299,7 +299,7 @@ impl<'a> Check<'a> {
                         } else {
                             lattice.clone()
                         };
-                        Example::new(&comparison, &self.rules.vocabulary().adopt(&lattice), args)
+                        Example::new(&comparison, &self.rules.adopt(&lattice), args)
                     })
                     .transpose()?,
             })

@@ -6,7 +6,7 @@ use agt_harness::{Shard, pieces};
 use agt_interp::{NoAnswer, Ran, Reduction};
 use agt_language::{Run, machine::Interpreter};
 use agt_model::{Engine, Model, Semantics, written::Opponent};
-use agt_spec::{Evidence, Lattice, Outcome, Random, Result, Term, Type, rules::Rules};
+use agt_spec::{Evidence, Lattice, Outcome, Random, Result, Rules, Term, Type};
 use itertools::Itertools;
 use rayon::prelude::*;
 use std::{ops::Range, sync::Arc};

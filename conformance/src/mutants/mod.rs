@@ -100,10 +100,10 @@ where
 }
 
 /// Every mutant of a language: those of its hand-written operators, of its rules, and of machinery.
-pub fn catalogue(language: Language) -> Vec<Mutant> {
+pub fn catalogue(language: &Language) -> Vec<Mutant> {
     let (calculus, has_labels) = (
         language.calculus(),
-        language.rules().vocabulary().has_labels(),
+        language.statics().vocabulary().has_labels(),
     );
     let (has_cells, is_written) = (calculus.cell.is_some(), written::has_interpreter(language));
     let mut all = Vec::new();
@@ -119,7 +119,7 @@ pub fn catalogue(language: Language) -> Vec<Mutant> {
                 .map(|own| Mutant::new("types", own.words(), Fault::Types(own))),
         );
     }
-    all.extend(rules::of_rules(language.rules()));
+    all.extend(rules::of_rules(&language.rules()));
     for (name, form, description) in [
         (
             "paper-if",

@@ -10,8 +10,9 @@ use agt_language::{
     rules::{self as gradual, Purpose},
 };
 use agt_spec::{
+    Rules,
     language::{Calculus, Check, Formula, Rule, Yield},
-    rules::{Rules, Sort},
+    rules::Sort,
 };
 use itertools::Itertools;
 

@@ -107,7 +107,7 @@ fn programs(generator: Generator, form: Option<Form>, mut random: Random) -> Vec
             Draw::new(generator, Random::new(random.below(1 << 30) as u64, 1)),
             Some(form),
         ),
-        Some(form) => draw.probe(generator.kit.calculus.rule(form)),
+        Some(form) => draw.probe(generator.kit.calculus().rule(form)),
     };
     let Some(term) = drawn else { return vec![] };
     let mut all = Vec::from_iter(draw.damaged(&term));
@@ -121,7 +121,7 @@ fn programs(generator: Generator, form: Option<Form>, mut random: Random) -> Vec
 /// The programs of one of the further rounds.
 fn disguises(generator: Generator, form: Form, random: Random) -> Vec<Term> {
     let mut draw = Draw::new(generator, random);
-    let Some(term) = draw.probe(generator.kit.calculus.rule(form)) else {
+    let Some(term) = draw.probe(generator.kit.calculus().rule(form)) else {
         return vec![];
     };
     let variants = (0..4 * RELABELLINGS).filter_map(|_| draw.disguised(&term));

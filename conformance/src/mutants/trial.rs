@@ -49,7 +49,7 @@ impl<'a> Trial<'a> {
     /// A file that the language itself fails is refused, since it would kill every mutant.
     fn new(file: &'a CaseFile) -> Result<Trial<'a>> {
         let (reference, mut cases) = (Reference::usual(file.setting.clone()), vec![]);
-        let (setting, rules) = (&file.setting, file.setting.language().rules());
+        let (setting, rules) = (&file.setting, file.setting.language.rules());
         let (respondent, handle) = (reference.open(), reference.model()?.open());
         // No mutant is about size, and each would take long over the large programs.
         let is_small = |case: &&Case| {
@@ -132,11 +132,11 @@ fn has_written_operators(
     Setting {
         family,
         semantics,
-        vocabulary,
+        language,
         ..
     }: &Setting,
 ) -> bool {
-    written::has_interpreter(vocabulary.language())
+    written::has_interpreter(language)
         && family.is_built_in()
         && semantics.family().is_none_or(Family::is_built_in)
 }
@@ -146,7 +146,7 @@ fn with_operators_of(mutant: &Mutant, setting: &Setting) -> Result<Model> {
     let mut model = Model::new(
         &setting.lattice,
         &setting.semantics,
-        &Engine::Written(setting.language()),
+        &Engine::Written(setting.language.rules()),
     )?;
     let lattice = &setting.lattice;
     if let Some(family) = setting.semantics.family() {
@@ -243,12 +243,12 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
         return Err(Error::new("the suite has no case of a built-in operation"));
     }
     let mut languages: Vec<Language> = vec![];
-    for language in files.iter().map(|file| file.setting.language()) {
+    for language in files.iter().map(|file| file.setting.language.clone()) {
         languages.extend((!languages.contains(&language)).then_some(language));
     }
     let mut fates = vec![];
-    for &language in &languages {
-        let mut mutants = catalogue(language);
+    for language in &languages {
+        let mut mutants = catalogue(&language);
         if languages.len() > 1 {
             mutants
                 .iter_mut()
@@ -257,7 +257,7 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
         progress.expect(mutants.len() as u64);
         let own = trials
             .iter()
-            .filter(|trial| trial.reference.setting.language() == language)
+            .filter(|trial| trial.reference.setting.language == *language)
             .collect_vec();
         let killers: Vec<_> = mutants
             .par_iter()
@@ -270,7 +270,7 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
             .filter(|(_, killer)| killer.is_none())
             .map(|(mutant, _)| mutant)
             .collect_vec();
-        let model = representative(files, language, &Semantics::INTERVAL)?;
+        let model = representative(files, &language, &Semantics::INTERVAL)?;
         let mut telling = telling_programs(&model, &alive).into_iter();
         for (mutant, killer) in mutants.iter().zip(killers) {
             let ending = match killer.ok_or_else(|| telling.next().flatten()) {

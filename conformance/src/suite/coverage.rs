@@ -43,11 +43,11 @@ impl Kind {
     }
 
     /// Its word in reports. Where there is `Bool@a`, every base type counts as a boolean.
-    fn name(self, language: Language) -> &'static str {
+    fn name(self, language: &Language) -> &'static str {
         match self {
             Kind::Base
                 if language
-                    .rules()
+                    .statics()
                     .vocabulary()
                     .constructors()
                     .contains(&Constructor::BOOL) =>
@@ -129,7 +129,7 @@ fn type_of_step(step: &Traced) -> &Type {
 /// Each use that a fixed sample of programs makes, with the smallest of them that makes it.
 pub(super) fn reachable(generator: Generator) -> IndexMap<Use, Term> {
     let (interpreter, mut found) = (generator.interpreter, IndexMap::<Use, Term>::new());
-    let rules = &generator.kit.calculus.rules;
+    let rules = &generator.kit.calculus().rules;
     for number in 0..SAMPLES {
         let mut draw = Draw::new(generator, Random::new(number, 2));
         let Some(mut term) = draw.probe(&rules[number as usize % rules.len()]) else {
@@ -179,7 +179,7 @@ pub(super) fn uses_in(CaseFile { setting, cases, .. }: &CaseFile) -> Result<FxHa
         let model = Model::new(
             &setting.lattice,
             &setting.semantics,
-            &Engine::suiting(setting.language().rules()),
+            &Engine::suiting(&setting.language.rules()),
         )?;
         let handle = model.open();
         for used in programs.flat_map(|(term, runs)| rules_used(handle.interpreter(), term, runs)) {
@@ -197,7 +197,7 @@ fn wanted(model: &Model, made: &FxHashMap<Use, usize>) -> Vec<Use> {
         reachable(handle.generator()).into_keys().collect_vec(),
     );
     let mut names = vec![];
-    for rule in &model.kit().calculus.rules {
+    for rule in &model.kit().calculus().rules {
         // The gradual language takes no step for an ascription, and the static one has no monitor.
         let steps = rule
             .steps
@@ -246,13 +246,13 @@ pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
     let mut all = vec![];
     for language in files
         .iter()
-        .map(|file| file.setting.language())
-        .unique_by(|language| language.name())
+        .map(|file| &file.setting.language)
+        .unique_by(|&language| language.name())
     {
         for semantics in [Semantics::INTERVAL, Semantics::Static] {
             let (is_gradual, mut made) = (semantics.family().is_some(), FxHashMap::default());
             let is_own = |file: &CaseFile| {
-                file.setting.language() == language
+                file.setting.language == *language
                     && file.setting.semantics.family().is_some() == is_gradual
             };
             for (used, cases) in files
@@ -263,11 +263,11 @@ pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
             {
                 *made.entry(used.clone()).or_default() += cases;
             }
-            for used in wanted(&representative(files, language, &semantics)?, &made) {
+            for used in wanted(&representative(files, &language, &semantics)?, &made) {
                 let cases = made.get(&used).copied().unwrap_or(0);
                 all.push(Coverage {
                     is_gradual,
-                    at: used.kind.name(language),
+                    at: used.kind.name(&language),
                     rule: used.rule,
                     cases,
                 });

@@ -16,7 +16,7 @@ use crate::{
 use agt_derive::{Abstraction, Derived, Family};
 use agt_harness::{Dialect, Progress};
 use agt_model::{Engine, Semantics};
-use agt_spec::{Error, Lattice, Result, rules::Rules};
+use agt_spec::{Error, Lattice, Result, Rules};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -253,12 +253,7 @@ impl Export {
 
     fn files(&self, lattice: &Arc<Lattice>, part: &Part) -> Result<Vec<CaseFile>> {
         let setting = |family: &Family, semantics: &Semantics| {
-            Setting::new(
-                lattice,
-                self.rules.vocabulary(),
-                family.clone(),
-                semantics.clone(),
-            )
+            Setting::new(lattice, &self.rules, family.clone(), semantics.clone())
         };
         match part {
             Part::Kept(file) => {
@@ -364,7 +359,7 @@ impl Export {
             let answers = Answers::new(
                 &Setting::new(
                     model.lattice(),
-                    self.rules.vocabulary(),
+                    &self.rules,
                     Family::Flat,
                     semantics.clone(),
                 ),

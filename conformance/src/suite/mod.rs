@@ -93,12 +93,12 @@ const FEW_LABELS: usize = 6;
 /// The language on one lattice of a suite, where searches go: the largest of the small ones.
 pub(crate) fn representative(
     files: &[CaseFile],
-    language: Language,
+    language: &Language,
     semantics: &Semantics,
 ) -> Result<Model> {
     let lattices = files
         .iter()
-        .filter(|file| file.setting.language() == language)
+        .filter(|file| file.setting.language == *language)
         .map(|file| &file.setting.lattice);
     let rank = |size: usize| {
         if size <= FEW_LABELS {
@@ -109,5 +109,5 @@ pub(crate) fn representative(
     };
     let lattice = lattices.min_by_key(|lattice| (rank(lattice.size()), lattice.name().to_string()));
     let lattice = lattice.ok_or_else(|| Error::new("the suite has no case"))?;
-    Model::new(lattice, semantics, &Engine::suiting(language.rules()))
+    Model::new(lattice, semantics, &Engine::suiting(&language.rules()))
 }

@@ -57,7 +57,7 @@ impl Recipe {
         let observed = |term: Term| generator.observed(term).into_iter().rev().take(2);
         let is_ill_typed = |term: &Term| interpreter.type_of(term).is_none();
         let mut all = vec![];
-        for (rule, number) in iproduct!(&generator.kit.calculus.rules, 0..self.probes) {
+        for (rule, number) in iproduct!(&generator.kit.calculus().rules, 0..self.probes) {
             let mut draw = draw(rule.form.name(), number);
             let Some(probe) = draw.probe(rule).filter(|term| term.size() <= NODES) else {
                 continue;

@@ -251,7 +251,7 @@ fn spell(
     let notation = generator.interpreter.notation();
     let words = generator
         .kit
-        .calculus
+        .calculus()
         .grammar()
         .keywords()
         .iter()
@@ -365,7 +365,7 @@ pub(super) fn programs(
     for term in groupings(generator, DRAWN * count, &mut random) {
         spelled.extend(spell(generator, &term, Manner::Shortest, &mut random));
     }
-    for (turn, (rule, _)) in iproduct!(&generator.kit.calculus.rules, 0..count).enumerate() {
+    for (turn, (rule, _)) in iproduct!(&generator.kit.calculus().rules, 0..count).enumerate() {
         let manner = MANNERS[turn % MANNERS.len()];
         let is_short = |term: &Term| {
             let has_variables = term.subterms().any(|part| part.variable().is_some());

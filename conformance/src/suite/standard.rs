@@ -8,7 +8,7 @@ use super::{
 use agt_derive::Family;
 use agt_harness::suite::{MANIFEST, read_file};
 use agt_model::Semantics;
-use agt_spec::{Language, Lattice, Result, Source, rules::Rules};
+use agt_spec::{Language, Lattice, Result, Rules, Source};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -43,9 +43,9 @@ const GROWTH: Recipe = Recipe {
 };
 
 /// A language's committed standard suite, or for a language file the one that `export` would write.
-pub fn standard(language: Language) -> Result<Loaded> {
+pub fn standard(language: &Language) -> Result<Loaded> {
     if !language.is_built_in() {
-        let files = Export::standard(&[], &[], language.rules().clone())?
+        let files = Export::standard(&[], &[], language.rules())?
             .build(&())?
             .files;
         return Ok(Loaded {
@@ -57,12 +57,12 @@ pub fn standard(language: Language) -> Result<Loaded> {
     files.retain(|file| file.name != MANIFEST);
     let read = files
         .into_par_iter()
-        .map(|file| read_file(&Source::decode(&file.name, file.contents)?));
+        .map(|file| read_file(&Source::decode(&file.name, file.contents)?, &[][..]));
     read.collect::<Vec<_>>().into_iter().collect()
 }
 
 /// The committed files in the order of their manifest, with the pieces of a long one put together.
-fn questions(language: Language) -> Result<Vec<CaseFile>> {
+fn questions(language: &Language) -> Result<Vec<CaseFile>> {
     let mut files = agt_suites::files(language.name()).into_iter();
     let Some(manifest) = files.find(|file| language.is_built_in() && file.name == MANIFEST) else {
         return Ok(vec![]);

@@ -188,7 +188,7 @@ pub struct Verify {
 impl Default for Verify {
     fn default() -> Verify {
         Verify {
-            engine: Engine::Written(Language::default()),
+            engine: Engine::Written(Language::default().rules()),
             size: None,
             budget: 800_000,
             samples: 20_000,
@@ -250,8 +250,8 @@ impl<'a> Subject<'a> {
         self.model.rules().vocabulary()
     }
 
-    fn language(&self) -> Language {
-        self.vocabulary().language()
+    fn language(&self) -> &Language {
+        self.model.rules().language()
     }
 
     /// The labels that are enumerated. Of many, these are the extremes, a cover of the bottom, and two that are incomparable.

@@ -3,8 +3,8 @@
 use super::{Exhibit, Property, Tally};
 use agt_derive::{Derived, plain};
 use agt_spec::{
-    Error, Result, Value,
-    rules::{Lifting, Operator, Rules, Sort},
+    Error, Result, Rules, Value,
+    rules::{Lifting, Operator, Sort},
 };
 use itertools::Itertools;
 

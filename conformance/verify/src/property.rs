@@ -40,7 +40,7 @@ pub enum Property {
 
 impl Property {
     /// Those that say something about a language's design. The law of identity casts is for optimizers alone.
-    pub fn all(language: Language) -> Vec<Property> {
+    pub fn all(language: &Language) -> Vec<Property> {
         <Property as VariantArray>::VARIANTS
             .iter()
             .copied()
@@ -49,7 +49,7 @@ impl Property {
     }
 
     /// Those that are searched unless others are named. For a language file these are the theorems about programs.
-    pub fn usual(language: Language) -> Vec<Property> {
+    pub fn usual(language: &Language) -> Vec<Property> {
         let mut all = Property::all(language);
         all.retain(|property| language.is_built_in() || property.is_about_programs());
         all
@@ -102,9 +102,9 @@ impl Property {
     }
 
     /// The system with subsumption and the logical relation are the paper's, and big steps are hand-written.
-    fn is_of(self, language: Language) -> bool {
+    fn is_of(self, language: &Language) -> bool {
         let has_outer_labels = language
-            .rules()
+            .statics()
             .vocabulary()
             .constructors()
             .iter()
@@ -112,7 +112,7 @@ impl Property {
         match self {
             Property::DeclarativeTyping
             | Property::LogicalRelation
-            | Property::LogicalRelationRepaired => language == Language::Sec,
+            | Property::LogicalRelationRepaired => *language == Language::Sec,
             Property::BigStep => agt_model::written::has_interpreter(language),
             Property::DynamicGuaranteeStaticCells => {
                 language.calculus().cell.is_some() && has_outer_labels
@@ -123,7 +123,7 @@ impl Property {
     }
 
     /// Whether it says anything about a semantics of a language.
-    pub fn applies_to(self, language: Language, semantics: &Semantics) -> bool {
+    pub fn applies_to(self, language: &Language, semantics: &Semantics) -> bool {
         let needs_no_evidence = self.is_static()
             || matches!(
                 self,

@@ -25,7 +25,7 @@ pub(super) fn program(
     let bound = kit
         .idioms
         .bind_at(&SECRET, secret, value.clone(), body.clone());
-    kit.calculus
+    kit.calculus()
         .expand(&bound, interpreter.lattice(), |part| {
             bound.args()[part].clone()
         })

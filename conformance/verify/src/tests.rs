@@ -9,12 +9,12 @@ use agt_derive::{Family, plain};
 use agt_interp::{Algorithmic, NoAnswer, Ran, Written, labels::LabelRules};
 use agt_language::stepper::Step;
 use agt_model::{Backend, written};
-use agt_spec::{ByName, Grad, Language::Sec, Source, rules::Rules};
+use agt_spec::{ByName, Grad, Language::Sec, Rules, Source};
 
 fn with_references(semantics: &Semantics) -> Subject<'static> {
     Subject::new(
         Verify {
-            engine: Engine::Written(Language::Ref),
+            engine: Engine::Written(Language::Ref.rules()),
             budget: 5000,
             ..Verify::default()
         },
@@ -29,7 +29,7 @@ fn with_references(semantics: &Semantics) -> Subject<'static> {
 fn with_mutant(name: &str) -> Subject<'static> {
     let (mut subject, mutants) = (
         with_references(&Semantics::INTERVAL),
-        catalogue(Language::Ref),
+        catalogue(&Language::Ref),
     );
     let mutant = mutants.iter().find(|mutant| mutant.name == name).unwrap();
     let rules = mutant
@@ -74,10 +74,10 @@ fn with_references_the_two_theorems_conflict_unless_cells_are_static() {
 }
 
 fn subject(lattice: &str, semantics: &Semantics, spec: Option<&str>) -> Subject<'static> {
-    let rules = spec.map(|spec| Rules::load(Sec, &[Source::new("fault.agt", spec)]).unwrap());
+    let rules = spec.map(|spec| Rules::load(&Sec, &[Source::new("fault.agt", spec)]).unwrap());
     Subject::new(
         Verify {
-            engine: rules.map_or(Engine::Written(Sec), Engine::Derived),
+            engine: rules.map_or(Engine::Written(Sec.rules()), Engine::Derived),
             budget: 20_000,
             samples: 500,
             ..Verify::default()
@@ -120,7 +120,7 @@ fn mistaken(mistake: LabelMistake, in_typing: bool) -> Subject<'static> {
 #[test]
 fn interval_evidence_has_every_property_but_the_printed_logical_relation() {
     let sound = subject("three", &Semantics::INTERVAL, None);
-    for property in Property::all(Sec) {
+    for property in Property::all(&Sec) {
         assert_eq!(
             fails(sound.search(property)),
             property == LogicalRelation,

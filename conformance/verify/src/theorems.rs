@@ -69,7 +69,7 @@ fn on_both(subject: &Subject, model: &Model, stepper: Judge, machine: Judge) -> 
 /// The small steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
 pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>) -> Searched {
     let opponent = Opponent::new(
-        subject.language(),
+        &subject.language(),
         subject.model.lattice(),
         &Semantics::Static,
     )?;
@@ -259,7 +259,7 @@ fn guarantee(
         &|languages, _, term, tally| {
             let interpreter = languages.subject.interpreter;
             let is_allowed = |term: &Term| {
-                !static_cells || has_static_cells(languages.subject.kit.calculus, term)
+                !static_cells || has_static_cells(languages.subject.kit.calculus(), term)
             };
             if is_allowed(term) {
                 judge(

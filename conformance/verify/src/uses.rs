@@ -2,7 +2,7 @@
 
 use super::Property;
 use agt_language::machine::Used;
-use agt_spec::{Constructor, language::Yield, rules::Rules};
+use agt_spec::{Constructor, Rules, language::Yield};
 use fixedbitset::FixedBitSet;
 
 /// The counts, each at the position of its form, step or type constructor.

@@ -1,7 +1,7 @@
 //! The operators on ordinary labels and types, for the stepper.
 
 use super::operators::{Items, Level, Operators};
-use agt_spec::{ByName, Constructor, Evidence, Grad, Lattice, Type, Value, rules::Rules};
+use agt_spec::{ByName, Constructor, Evidence, Grad, Lattice, Rules, Type, Value};
 use itertools::Itertools;
 
 /// The operators of a language on ordinary labels and types. They remember nothing.

@@ -4,7 +4,7 @@ use super::rules::{
     Action, Asks, Check, Choices, Computed, Entrance, Evidence, Gradual, Hole, Known, Lifted, Meta,
     NewTerm, Piece, Rule, Subterm, When, Whole,
 };
-use agt_spec::{language::Formula, rules::Rules};
+use agt_spec::{Rules, language::Formula};
 use itertools::Itertools;
 
 /// A sign in the printed rules.

@@ -8,9 +8,9 @@ use super::rules::{
     When, Whole,
 };
 use agt_spec::{
-    Arg, Constructor, Name, Part, Term,
+    Arg, Constructor, Name, Part, Rules, Term,
     language::{self as written, Calculus, Formula, Place, Template, Yield},
-    rules::{Rules, Sort},
+    rules::Sort,
 };
 use itertools::Itertools;
 

@@ -19,10 +19,10 @@ mod types;
 
 use agt_derive::{Abstraction, Derived, Family, Table};
 use agt_spec::{
-    Lattice, Random, Result, Value,
+    Lattice, Random, Result, Rules, Value,
     lattice::{BUILT_IN, select},
     limits::{count, counted},
-    rules::{Operator, Rules, Sort},
+    rules::{Operator, Sort},
 };
 use itertools::Itertools;
 use rayon::prelude::*;

@@ -1,7 +1,7 @@
 //! Synthesis, the prover, and the checker that replays its proofs.
 
 use agt_derive::Family;
-use agt_spec::{Language::Sec, Source, rules::Rules};
+use agt_spec::{Language::Sec, Rules, Source};
 use agt_synth::{
     Scope, Synthesis,
     algebra::{Polynomial, Reason, replay},
@@ -12,12 +12,12 @@ use agt_synth::{
 const JOIN_FLOWS: &str = "join_flows(a, b, c) if a \\/ b <= c\n";
 
 fn attempt(text: &str, op: &str) -> Result<Proof, String> {
-    let rules = Rules::load(Sec, &[Source::new("rules.agt", text)]).unwrap();
+    let rules = Rules::load(&Sec, &[Source::new("rules.agt", text)]).unwrap();
     prove(&rules, rules.named(op).unwrap()[0]).map_err(|unproved| unproved.why)
 }
 
 fn synth(spec: &str, op: &str, family: &Family) -> Result<Vec<String>, String> {
-    let rules = Rules::load(Sec, &[Source::new("spec.agt", spec)]).unwrap();
+    let rules = Rules::load(&Sec, &[Source::new("spec.agt", spec)]).unwrap();
     match synthesize(&rules, rules.named(op).unwrap()[0], family, &Scope::ALL).unwrap() {
         Synthesis::Found(found) => Ok(found.lines),
         Synthesis::NotFound(why) => Err(why),

@@ -7,7 +7,7 @@ use std::fmt;
 pub(crate) const ATOM: u32 = u32::MAX;
 
 /// What a part of a form is. Its letter says which.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PartKind {
     /// `e`, a subterm that is evaluated first.
     Operand,
@@ -45,7 +45,7 @@ impl PartKind {
 }
 
 /// One part of a form.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct FormPart {
     /// Its name in the notation.
     pub name: &'static str,
@@ -60,7 +60,7 @@ pub struct FormPart {
 }
 
 /// One piece of a notation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Item {
     Keyword(&'static str),
     /// The part at a position.
@@ -70,6 +70,7 @@ pub(crate) enum Item {
     Space,
 }
 
+#[derive(PartialEq, Eq, Hash)]
 pub(super) struct Syntax {
     pub name: &'static str,
     pub index: usize,
@@ -82,7 +83,7 @@ pub(super) struct Syntax {
     pub level: u32,
 }
 
-/// A form of one language. Comparing two is comparing two addresses.
+/// A form, with its position in its language. Each is stored once, so two compare by their addresses.
 #[derive(Clone, Copy)]
 pub struct Form(pub(super) &'static Syntax);
 

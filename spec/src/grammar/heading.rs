@@ -2,7 +2,7 @@
 
 use super::form::{FormPart, Item, PartKind};
 use crate::{
-    Error, Result, Source, Span,
+    Error, Result, Source, Span, intern,
     layout::{Block, Kind, Line},
     lexer::{Token, word_length},
     limits,
@@ -114,7 +114,7 @@ impl<'a> Heading<'a> {
         let mut heading = Heading {
             source,
             block,
-            name: name.to_string().leak(),
+            name: intern::word(name),
             notation,
             items: vec![],
             parts: vec![],
@@ -155,7 +155,7 @@ impl<'a> Heading<'a> {
             self.items.push(if is_space {
                 Item::Space
             } else {
-                Item::Keyword(token.to_string().leak())
+                Item::Keyword(intern::word(token))
             });
             return Ok(());
         };
@@ -175,7 +175,7 @@ impl<'a> Heading<'a> {
             Item::Part(part)
         });
         self.parts.push(FormPart {
-            name: token.to_string().leak(),
+            name: intern::word(token),
             kind,
             is_optional: false,
             needs: 0,

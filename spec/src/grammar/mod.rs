@@ -11,7 +11,8 @@ pub(crate) use heading::Heading;
 
 use crate::{
     Error, Result, Vocabulary,
-    layout::Kind,
+    intern::{self, interned},
+    layout::{self, Kind},
     lexer::{is_symbol, word_length},
 };
 use form::Syntax;
@@ -53,7 +54,9 @@ pub struct Grammar {
     keywords: Vec<&'static str>,
     reserved: FxHashSet<&'static str>,
     /// The signs that the lexer would not know otherwise, the longer ones first.
-    pub(crate) signs: &'static [&'static str],
+    pub(crate) signs: Vec<&'static str>,
+    /// Those and the signs of a form's lines, for a term within a rule.
+    pub(crate) signs_in_rules: Vec<&'static str>,
 }
 
 impl State {
@@ -324,16 +327,16 @@ impl Builder<'_, '_> {
             Grouping::Open(_) => open,
             _ => level - 1,
         };
-        Form(Box::leak(Box::new(Syntax {
+        Form(interned(Syntax {
             name: heading.name,
             index,
             is_value: heading.block.kind == Kind::Value,
-            notation: heading.notation.text(heading.source).to_string().leak(),
-            items: heading.items.clone().leak(),
-            parts: parts.leak(),
-            omissions: heading.omissions.clone().leak(),
+            notation: intern::word(heading.notation.text(heading.source)),
+            items: interned(heading.items.clone()),
+            parts: interned(parts),
+            omissions: interned(heading.omissions.clone()),
             level,
-        })))
+        }))
     }
 }
 
@@ -426,6 +429,11 @@ impl Grammar {
                 .map(|constructor| constructor.name()),
         );
         let signs = signs.into_iter().filter(|sign| !is_symbol(sign));
+        let signs = signs.collect_vec();
+        let longest_first = |mut signs: Vec<&'static str>| {
+            signs.sort_by_key(|sign| std::cmp::Reverse(sign.len()));
+            signs
+        };
         Ok(Grammar {
             forms: (0..headings.len())
                 .map(|index| builder.form(index, &infixes, open))
@@ -434,10 +442,8 @@ impl Grammar {
             infix: builder.infix,
             reserved: keywords.iter().copied().collect(),
             keywords,
-            signs: signs
-                .sorted_by_key(|sign| std::cmp::Reverse(sign.len()))
-                .collect_vec()
-                .leak(),
+            signs_in_rules: longest_first([&signs, layout::SIGNS].concat()),
+            signs: longest_first(signs),
         })
     }
 

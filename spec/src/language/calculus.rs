@@ -3,6 +3,7 @@
 use super::{Form, Grammar, Rule, Step};
 use crate::{
     Arg, Constructor, Error, Grad, Lattice, Name, Outcome, Result, Source, Span, Term, abbreviate,
+    notation::tree,
 };
 use itertools::Itertools;
 use std::sync::Arc;
@@ -159,6 +160,12 @@ impl Calculus {
             false => Arg::Label(Grad::Known(lattice.bottom())),
         };
         Some(abbreviation.fill(term.span, &mut fill))
+    }
+
+    /// A term as a tree. An abbreviation is expanded, so its optional types must have been written in.
+    pub fn tree_of(&self, lattice: &Lattice, term: &Term) -> serde_json::Value {
+        let expand = |term: &Term| self.expand(term, lattice, |part| term.args()[part].clone());
+        tree::of_term(lattice, term, &expand)
     }
 
     /// Whether a term leaves out a type of an abbreviation, which its expansion needs.

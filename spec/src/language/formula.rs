@@ -6,7 +6,7 @@ use crate::{
     layout::SIGNS,
     lexer::Lexer,
     limits::counted,
-    rules::{Clause, Expr, Kind, Rules, Sort, parser::Parser},
+    rules::{Clause, Expr, Kind, Sort, Statics, parser::Parser},
 };
 use itertools::Itertools;
 
@@ -64,7 +64,7 @@ impl<N> Formula<N> {
     }
 
     /// As text, with a mark before each definition's name.
-    pub fn written(&self, name: &impl Fn(&N) -> String, mark: &str, rules: &Rules) -> String {
+    pub fn written(&self, name: &impl Fn(&N) -> String, mark: &str, rules: &Statics) -> String {
         let parts = self.parts().iter();
         let parts = parts
             .map(|part| part.written(name, mark, rules))
@@ -133,7 +133,7 @@ impl Formula {
     }
 
     /// As a language file would have it.
-    pub fn text(&self, names: &[Name], rules: &Rules) -> String {
+    pub fn text(&self, names: &[Name], rules: &Statics) -> String {
         self.written(&|&name| names[name].to_string(), "", rules)
     }
 }
@@ -148,7 +148,7 @@ pub(super) struct Binding {
 
 /// Reads formulas from the lines of one form, and keeps the names that they bind.
 pub(super) struct Scope<'a> {
-    pub rules: &'a Rules,
+    pub rules: &'a Statics,
     pub parser: Parser<'a>,
     pub bindings: Vec<Binding>,
     /// The text of the lines below this one, which may bind a name that is missing here.
@@ -166,7 +166,7 @@ fn sort_of(slot: &crate::Slot) -> Sort {
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(rules: &'a Rules, pc: Option<&str>) -> Result<Scope<'a>> {
+    pub fn new(rules: &'a Statics, pc: Option<&str>) -> Result<Scope<'a>> {
         let parser = Parser::new(Lexer::with_signs("", 0, SIGNS)?, rules.vocabulary());
         let pc = Binding {
             name: pc.unwrap_or_default().into(),

@@ -1,6 +1,6 @@
 //! Languages as data: the forms, typing rules and steps that a language file gives.
 //!
-//! A file is read in three passes. Its types and clauses become [`Rules`], the notations of its
+//! A file is read in three passes. Its types and clauses become [`Statics`], the notations of its
 //! forms become a [`Grammar`], and what stands under each form becomes a [`Rule`].
 
 mod arithmetic;
@@ -10,6 +10,7 @@ mod files;
 mod formula;
 mod read;
 mod rule;
+mod rules;
 mod steps;
 mod templates;
 mod typing;
@@ -21,20 +22,17 @@ pub use formula::Formula;
 pub use rule::{
     Check, Hole, Matched, Monitor, Pattern, Premise, Rule, Step, Subterm, Template, Yield,
 };
+pub use rules::Rules;
 
-use crate::{Error, Result, Source, abbreviate, rules::Rules};
-use itertools::Itertools;
+use crate::{Error, Lattice, Result, Source, Vocabulary, abbreviate, rules::Statics};
 use std::{
     fmt,
     path::Path,
-    sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError},
+    sync::{Arc, LazyLock},
 };
 
-/// The languages whose files a user has named.
-static GIVEN: Mutex<Vec<Language>> = Mutex::new(vec![]);
-
-/// A language that programs are written in.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// A language that programs are written in. Copies share what has been read.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Language {
     /// Booleans and functions, as in the paper.
     #[default]
@@ -44,41 +42,44 @@ pub enum Language {
     /// The lambda calculus with the unknown type, and no labels.
     Gtlc,
     /// That of a user's file.
-    File(&'static Definition),
+    File(Arc<Loaded>),
 }
 
-/// A language's files, and what is read from them. Each is read once, and kept for good.
-pub struct Definition {
+/// A language's files, and what is read from them.
+pub struct Loaded {
     name: String,
     /// Each file after those that it imports.
     files: Vec<Source>,
-    rules: OnceLock<Result<Arc<Rules>>>,
-    calculus: OnceLock<Result<Calculus>>,
+    statics: Arc<Statics>,
+    calculus: Calculus,
 }
 
-impl Definition {
-    fn new(name: &str, files: Vec<Source>) -> Definition {
-        Definition {
+impl Loaded {
+    fn read(name: &str, files: Vec<Source>) -> Result<Loaded> {
+        let statics = Statics::read(name, &files, &[])?;
+        Ok(Loaded {
             name: name.into(),
+            calculus: read::calculus(&files, &statics)?,
+            statics: statics.into(),
             files,
-            rules: OnceLock::new(),
-            calculus: OnceLock::new(),
-        }
+        })
+    }
+
+    fn built_in(name: &str) -> Loaded {
+        Loaded::read(name, files::built_in(name)).expect("the built-in files are tested")
     }
 }
 
-impl PartialEq for Definition {
-    fn eq(&self, other: &Definition) -> bool {
-        let is_same = |(a, b): (&Source, &Source)| a.text() == b.text();
-        std::ptr::eq(self, other)
-            || ((&self.name, self.files.len()) == (&other.name, other.files.len())
-                && self.files.iter().zip(&other.files).all(is_same))
+impl PartialEq for Loaded {
+    fn eq(&self, other: &Loaded) -> bool {
+        let [own, others] = [self, other].map(|loaded| loaded.files.iter().map(Source::text));
+        self.name == other.name && own.eq(others)
     }
 }
 
-impl Eq for Definition {}
+impl Eq for Loaded {}
 
-impl fmt::Debug for Definition {
+impl fmt::Debug for Loaded {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.name)
     }
@@ -90,7 +91,8 @@ impl Language {
 
     /// The built-in language of a name.
     pub fn named(name: &str) -> Result<Language> {
-        let names = Language::BUILT_IN.map(Language::name);
+        let all = Language::BUILT_IN;
+        let names = all.each_ref().map(Language::name);
         Language::BUILT_IN
             .into_iter()
             .find(|language| language.name() == name)
@@ -118,80 +120,39 @@ impl Language {
             .unwrap_or_default()
             .to_string_lossy()
             .into_owned();
-        let language = Language::of_files(&name, files::with_imports(source)?)?;
-        GIVEN
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .push(language);
-        Ok(language)
-    }
-
-    /// The language of a name in a case file or a request: the latest file of that stem that has
-    /// been read, or else a built-in one.
-    pub fn known(name: &str) -> Result<Language> {
-        let given = GIVEN.lock().unwrap_or_else(PoisonError::into_inner);
-        let file = given
-            .iter()
-            .copied()
-            .rfind(|language| language.name() == name);
-        file.map_or_else(|| Language::named(name), Ok)
+        Language::of_files(&name, files::with_imports(source)?)
     }
 
     /// The language of some files, each after those that it imports.
     pub fn of_files(name: &str, files: Vec<Source>) -> Result<Language> {
-        static READ: Mutex<Vec<&'static Definition>> = Mutex::new(vec![]);
-        let new = Definition::new(name, files);
-        let mut read = READ.lock().unwrap_or_else(PoisonError::into_inner);
-        let definition = read
-            .iter()
-            .copied()
-            .find(|known| **known == new)
-            .unwrap_or_else(|| {
-                let kept = &*Box::leak(Box::new(new));
-                read.push(kept);
-                kept
-            });
-        drop(read);
-        let language = Language::File(definition);
-        language.read_calculus().map(|_| language)
+        Ok(Language::File(Loaded::read(name, files)?.into()))
     }
 
-    fn definition(self) -> &'static Definition {
-        static BUILT_IN: LazyLock<[Definition; 3]> = LazyLock::new(|| {
-            ["sec", "ref", "gtlc"].map(|name| Definition::new(name, files::built_in(name)))
-        });
+    #[inline]
+    fn loaded(&self) -> &Loaded {
+        static SEC: LazyLock<Loaded> = LazyLock::new(|| Loaded::built_in("sec"));
+        static REF: LazyLock<Loaded> = LazyLock::new(|| Loaded::built_in("ref"));
+        static GTLC: LazyLock<Loaded> = LazyLock::new(|| Loaded::built_in("gtlc"));
         match self {
-            Language::Sec => &BUILT_IN[0],
-            Language::Ref => &BUILT_IN[1],
-            Language::Gtlc => &BUILT_IN[2],
-            Language::File(definition) => definition,
+            Language::Sec => &SEC,
+            Language::Ref => &REF,
+            Language::Gtlc => &GTLC,
+            Language::File(loaded) => loaded,
         }
     }
 
-    fn read_rules(self) -> Result<&'static Arc<Rules>> {
-        let rules = self
-            .definition()
-            .rules
-            .get_or_init(|| Rules::load(self, &[]));
-        rules.as_ref().map_err(Error::clone)
-    }
-
-    fn read_calculus(self) -> Result<&'static Calculus> {
-        let read = || read::calculus(self.files(), self.read_rules()?);
-        self.definition()
-            .calculus
-            .get_or_init(read)
-            .as_ref()
-            .map_err(Error::clone)
-    }
-
     /// Its name in suites and the protocol.
-    pub fn name(self) -> &'static str {
-        &self.definition().name
+    pub fn name(&self) -> &str {
+        match self {
+            Language::Sec => "sec",
+            Language::Ref => "ref",
+            Language::Gtlc => "gtlc",
+            Language::File(loaded) => &loaded.name,
+        }
     }
 
     /// What `--language` takes for it.
-    pub fn argument(self) -> &'static str {
+    pub fn argument(&self) -> &str {
         match (self, self.files().last()) {
             (Language::File(_), Some(own)) => own.name(),
             _ => self.name(),
@@ -199,54 +160,59 @@ impl Language {
     }
 
     /// Whether it needs no file.
-    pub fn is_built_in(self) -> bool {
+    pub fn is_built_in(&self) -> bool {
         !matches!(self, Language::File(_))
     }
 
     /// Its files, each after those that it imports.
-    pub fn files(self) -> &'static [Source] {
-        &self.definition().files
+    pub fn files(&self) -> &[Source] {
+        &self.loaded().files
     }
 
     /// Those of its files that are a user's.
-    pub fn own_files<'a>(self) -> impl Iterator<Item = &'a Source> {
+    pub fn own_files(&self) -> impl Iterator<Item = &Source> {
         self.files().iter().filter(|file| !files::is_built_in(file))
     }
 
     /// Whether it is another language, or imports it.
-    pub fn includes(self, other: Language) -> bool {
-        let texts = |language: Language| language.files().iter().map(Source::text);
-        texts(other).all(|text| texts(self).contains(text))
+    pub fn includes(&self, other: &Language) -> bool {
+        let is_own = |file: &Source| self.files().iter().any(|own| own.text() == file.text());
+        other.files().iter().all(is_own)
     }
 
     /// Its types and static definitions.
-    pub fn rules(self) -> &'static Arc<Rules> {
-        self.read_rules()
-            .expect("a language is made only of files that load")
+    pub fn statics(&self) -> &Statics {
+        &self.loaded().statics
     }
 
     /// Its forms, with their typing rules and steps.
     #[inline]
-    pub fn calculus(self) -> &'static Calculus {
-        self.read_calculus()
-            .expect("a language is made only of files that load")
+    pub fn calculus(&self) -> &Calculus {
+        &self.loaded().calculus
+    }
+
+    /// The same lattice, printing in quotes each name that would be taken for one of its keywords,
+    /// or for a type that a vocabulary declares.
+    pub fn adopt(&self, vocabulary: &Vocabulary, lattice: &Arc<Lattice>) -> Arc<Lattice> {
+        let keywords = self.calculus().grammar().keywords().iter().copied();
+        let declared = vocabulary.declared().iter().map(|own| own.name());
+        lattice.reserving(keywords.chain(declared).collect())
     }
 
     /// Whether a label can occur in its programs or their types, so that the lattice matters.
-    pub fn has_labels(self) -> bool {
+    pub fn has_labels(&self) -> bool {
         let mut parts = self
             .calculus()
             .grammar()
             .forms()
             .iter()
             .flat_map(|form| form.parts());
-        self.rules().vocabulary().has_labels() || parts.any(|part| part.kind == PartKind::Label)
+        self.statics().vocabulary().has_labels() || parts.any(|part| part.kind == PartKind::Label)
     }
 
     /// The same forms with the rules that the paper prints, if it prints some for this language.
-    pub fn as_printed(self) -> Option<&'static Calculus> {
-        static PRINTED: LazyLock<Definition> =
-            LazyLock::new(|| Definition::new("printed", files::built_in("printed")));
-        (self == Language::Sec).then(|| Language::File(&PRINTED).calculus())
+    pub fn as_printed(&self) -> Option<&'static Calculus> {
+        static PRINTED: LazyLock<Loaded> = LazyLock::new(|| Loaded::built_in("printed"));
+        (*self == Language::Sec).then(|| &PRINTED.calculus)
     }
 }

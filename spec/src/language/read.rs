@@ -12,7 +12,7 @@ use crate::{
     layout::{self, Block, Kind},
     lexer::Token,
     limits,
-    rules::{Rules, Sort, declaration::declaration},
+    rules::{Sort, Statics, declaration::declaration},
 };
 use itertools::Itertools;
 
@@ -84,7 +84,7 @@ fn headings<'a>(files: &'a [(&'a Source, Vec<Block>)]) -> Result<Vec<Heading<'a>
 }
 
 /// The definitions that the recipe needs, and the types without which there is no program.
-fn named(rules: &Rules) -> Result<Named> {
+fn named(rules: &Statics) -> Result<Named> {
     let position = |name: &str, args: &[Sort], result: Sort| {
         let definitions = rules.definitions().iter();
         definitions
@@ -116,7 +116,7 @@ fn named(rules: &Rules) -> Result<Named> {
 }
 
 /// Reads the forms of some files, whose types and clauses are in `rules`.
-pub(super) fn calculus(files: &[Source], rules: &Rules) -> Result<Calculus> {
+pub(super) fn calculus(files: &[Source], rules: &Statics) -> Result<Calculus> {
     let own = &files[files.len() - 1];
     let at_the_top = |error: Error| error.mark(Span::new(0, 1), "").within(own);
     let files: Vec<_> = files

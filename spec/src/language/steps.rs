@@ -42,7 +42,7 @@ pub(super) fn read<'a>(
         grammar,
         rules,
         cell,
-    }: Surroundings,
+    }: Surroundings<'a>,
     scope: &mut Scope<'a>,
 ) -> Result<Rule> {
     let (source, mut rule) = (heading.source, typed.clone());

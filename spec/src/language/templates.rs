@@ -7,13 +7,12 @@ use super::{
 };
 use crate::{
     Arg, Error, Name, Result, Source, Span, Term,
-    layout::{Line, SIGNS},
+    layout::Line,
     lexer::{Lexer, Token},
     limits,
     notation::term_parser::{Leaves, parse},
     rules::Sort,
 };
-use itertools::Itertools;
 
 /// What a name on the left side of a step stands for.
 #[derive(Clone)]
@@ -84,7 +83,7 @@ impl Names {
 /// Reads the types, labels and integers of a term in backquotes.
 struct Quoted<'r, 'a> {
     scope: &'r mut Scope<'a>,
-    grammar: &'r Grammar,
+    grammar: &'a Grammar,
     /// The names of the left side, unless this is the left side, whose types and labels match anything.
     names: Option<&'r Names>,
     blanks: Vec<Formula>,
@@ -111,18 +110,8 @@ impl<'a> Quoted<'_, 'a> {
 
     /// Reads the term on part of a line.
     fn term(&mut self, source: &'a Source, line: Line) -> Result<Term> {
-        let signs = self
-            .grammar
-            .signs
-            .iter()
-            .chain(SIGNS)
-            .copied()
-            .sorted_by_key(|sign| std::cmp::Reverse(sign.len()));
-        let lexer = Lexer::with_signs(
-            &source.text()[..line.end],
-            line.start,
-            signs.collect_vec().leak(),
-        )?;
+        let text = &source.text()[..line.end];
+        let lexer = Lexer::with_signs(text, line.start, &self.grammar.signs_in_rules)?;
         self.scope.read_from(lexer);
         let term = parse(self.grammar, self)?;
         if term.size() > limits::DATA_NESTING {
@@ -218,7 +207,7 @@ impl<'a> Leaves<'a> for Quoted<'_, 'a> {
 /// Reads terms in backquotes for one form.
 pub(super) struct Reader<'r, 'a> {
     pub source: &'a Source,
-    pub grammar: &'r Grammar,
+    pub grammar: &'a Grammar,
     pub rules: &'r [Rule],
 }
 

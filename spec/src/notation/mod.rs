@@ -13,13 +13,15 @@ pub use agt_text::{
 };
 pub use term_printer::{Intrinsic, Word};
 
-use crate::{Lattice, Vocabulary};
+use crate::{Lattice, Vocabulary, grammar::Grammar};
 
-/// What reading text or trees needs: the labels, the types and the language.
+/// What reading text or trees needs: the labels, the types and the forms.
 #[derive(Clone, Copy)]
 pub struct Notation<'a> {
     /// The labels.
     pub lattice: &'a Lattice,
-    /// The types and the language.
+    /// The types.
     pub vocabulary: &'a Vocabulary,
+    /// The forms.
+    pub grammar: &'a Grammar,
 }

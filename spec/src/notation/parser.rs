@@ -56,6 +56,7 @@ impl<'a> Parser<'a> {
         Notation {
             lattice,
             vocabulary,
+            ..
         }: Notation<'a>,
         lexer: Lexer<'a>,
         program: bool,
@@ -74,7 +75,7 @@ impl<'a> Parser<'a> {
     pub fn of_program(
         notation: Notation<'a>,
         text: &'a str,
-        signs: &'static [&'static str],
+        signs: &'a [&'static str],
     ) -> Result<Parser<'a>> {
         Ok(Parser::new(
             notation,

@@ -9,14 +9,10 @@ use crate::{
 use agt_text::allow;
 use itertools::Itertools;
 
-impl Notation<'_> {
+impl<'a> Notation<'a> {
     /// The words, names and signs of a program.
-    pub fn tokens(self, text: &str) -> Result<Vec<&str>> {
-        let mut lexer = Lexer::with_signs(
-            text,
-            0,
-            self.vocabulary.language().calculus().grammar().signs,
-        )?;
+    pub fn tokens(self, text: &'a str) -> Result<Vec<&'a str>> {
+        let mut lexer = Lexer::with_signs(text, 0, &self.grammar.signs)?;
         let mut tokens = vec![];
         while lexer.token != Token::End {
             tokens.push(&text[lexer.span.start as usize..lexer.span.end as usize]);
@@ -26,8 +22,11 @@ impl Notation<'_> {
     }
     /// Reads a program. Its labels must be static or `?`.
     pub fn parse_term(self, text: &str) -> Result<Term> {
-        let grammar = self.vocabulary.language().calculus().grammar();
-        parse(grammar, &mut Parser::of_program(self, text, grammar.signs)?)
+        let grammar = self.grammar;
+        parse(
+            grammar,
+            &mut Parser::of_program(self, text, &grammar.signs)?,
+        )
     }
 }
 

@@ -80,23 +80,26 @@ fn to_label(lattice: &Lattice, tree: &Json) -> Result<Grad> {
     }
 }
 
-impl Notation<'_> {
-    /// A term as a tree. An abbreviation is expanded, so its optional types must have been written in.
-    pub fn tree_of(self, term: &Term) -> Json {
-        let calculus = self.vocabulary.language().calculus();
-        let expanded = calculus.expand(term, self.lattice, |part| term.args()[part].clone());
-        let term = expanded.as_ref().unwrap_or(term);
-        let part = |arg: &Arg| match arg {
-            Arg::Term(child) => deep(|| self.tree_of(child)),
-            Arg::Name(name) => name.as_str().into(),
-            Arg::Integer(integer) => (*integer).into(),
-            Arg::Type(ty) => of_type(self.lattice, ty),
-            Arg::Label(g) => of_label(self.lattice, *g),
-            Arg::Omitted | Arg::Blank(_) => Json::Null,
-        };
-        tagged(term.form().name(), term.args().iter().map(part))
-    }
+/// A term as a tree. `expand` gives what a term stands for, if its form is an abbreviation.
+pub(crate) fn of_term(
+    lattice: &Lattice,
+    term: &Term,
+    expand: &impl Fn(&Term) -> Option<Term>,
+) -> Json {
+    let expanded = expand(term);
+    let term = expanded.as_ref().unwrap_or(term);
+    let part = |arg: &Arg| match arg {
+        Arg::Term(child) => deep(|| of_term(lattice, child, expand)),
+        Arg::Name(name) => name.as_str().into(),
+        Arg::Integer(integer) => (*integer).into(),
+        Arg::Type(ty) => of_type(lattice, ty),
+        Arg::Label(g) => of_label(lattice, *g),
+        Arg::Omitted | Arg::Blank(_) => Json::Null,
+    };
+    tagged(term.form().name(), term.args().iter().map(part))
+}
 
+impl Notation<'_> {
     /// Reads the tree of a label, a type or evidence.
     pub fn read_value(self, tree: &Json) -> Result<Value> {
         let part = |tree: &Json| match split(tree).0 {
@@ -139,7 +142,7 @@ impl Notation<'_> {
     /// Reads the tree of a program.
     pub fn read_term(self, tree: &Json) -> Result<Term> {
         let (tag, trees) = split(tree);
-        let grammar = self.vocabulary.language().calculus().grammar();
+        let grammar = self.grammar;
         let form = if tag == Form::VARIABLE.name() {
             Some(Form::VARIABLE)
         } else {

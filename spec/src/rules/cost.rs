@@ -1,11 +1,11 @@
 //! Refuses definitions that terminate but multiply their work or their result out of all proportion.
 
-use super::{Clause, Expr, Kind, Rules};
+use super::{Clause, Expr, Kind, Statics};
 use crate::{Result, limits};
 use itertools::Itertools;
 use petgraph::{algo::kosaraju_scc, graphmap::DiGraphMap};
 
-pub(super) fn check(rules: &Rules) -> Result<()> {
+pub(super) fn check(rules: &Statics) -> Result<()> {
     let groups = rules.groups();
     let mut graph = DiGraphMap::<usize, ()>::new();
     for (from, clauses) in groups.iter().enumerate() {
@@ -47,7 +47,7 @@ pub(super) fn check(rules: &Rules) -> Result<()> {
 }
 
 /// How many times larger than the clause's arguments an expression's value may be.
-fn size(rules: &Rules, growth: &[u64], expr: &Expr) -> u64 {
+fn size(rules: &Statics, growth: &[u64], expr: &Expr) -> u64 {
     let parts = expr.parts.iter().map(|part| size(rules, growth, part));
     match &expr.kind {
         Kind::Build(_) => expr
@@ -64,7 +64,7 @@ fn size(rules: &Rules, growth: &[u64], expr: &Expr) -> u64 {
 
 /// Whether some clause passes one part of a type to two calls, or two clauses may take apart the same arguments and
 /// pass their parts on. Either could take exponential time.
-pub(super) fn repeats_calls(rules: &Rules) -> bool {
+pub(super) fn repeats_calls(rules: &Statics) -> bool {
     let passed = |clause: &Clause| {
         let arguments = clause
             .calls()

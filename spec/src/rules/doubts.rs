@@ -1,10 +1,10 @@
 //! Warnings about rule files that load, but may not say what was meant.
 
-use super::{Clause, Expr, Kind, Role, Rules, Sort};
+use super::{Clause, Expr, Kind, Role, Sort, Statics};
 use crate::{Lattice, Source, nearest};
 use itertools::Itertools;
 
-impl Rules {
+impl Statics {
     /// Every clause in force that was read from a file.
     fn clauses_from<'a>(&'a self, source: &'a Source) -> impl Iterator<Item = &'a Clause> {
         self.clauses().filter(|clause| clause.is_from(source))

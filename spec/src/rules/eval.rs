@@ -1,6 +1,6 @@
 //! Runs clauses on one lattice.
 
-use super::{Clause, Cond, Expr, Kind, Operator, Rules, Sort, Target};
+use super::{Clause, Cond, Expr, Kind, Operator, Sort, Statics, Target};
 use crate::{
     ByName, Constructor, Grad, Label, Lattice, Part, Spelling, Type, Value, deep, lattice::Element,
 };
@@ -34,7 +34,7 @@ struct Remembered {
 ///
 /// As [`ByName`] it gives the static language its predicates and operators.
 pub struct Machine<'a> {
-    rules: &'a Rules,
+    rules: &'a Statics,
     lattice: &'a Lattice,
     spelling: Spelling,
     fallback: Fallback<'a>,
@@ -44,13 +44,13 @@ pub struct Machine<'a> {
 
 impl<'a> Machine<'a> {
     /// An evaluator for the static definitions.
-    pub fn new(rules: &'a Rules, lattice: &'a Lattice) -> Machine<'a> {
+    pub fn new(rules: &'a Statics, lattice: &'a Lattice) -> Machine<'a> {
         Machine::for_candidates(rules, lattice, Spelling::Interval, &|_, _| None)
     }
 
     /// An evaluator for candidate rules in an abstraction with this spelling.
     pub fn for_candidates(
-        rules: &'a Rules,
+        rules: &'a Statics,
         lattice: &'a Lattice,
         spelling: Spelling,
         fallback: Fallback<'a>,

@@ -19,11 +19,8 @@ pub use operator::{Lifting, Operator};
 pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 pub use variances::Variances;
 
-use crate::{
-    Error, Language, Lattice, Result, Source, Value, Vocabulary, abbreviate, notation::Notation,
-};
+use crate::{Error, Lattice, Result, Source, Value, Vocabulary, abbreviate};
 use itertools::Itertools;
-use std::sync::Arc;
 
 /// The built-in files of candidate rules, by name.
 pub const CANDIDATES: [(&str, &str); 2] = [
@@ -46,9 +43,9 @@ pub struct Definition {
     pub built_in: bool,
 }
 
-/// The built-in definitions and those of some files, checked and resolved.
+/// The types and the clauses of some files, checked and resolved.
 #[derive(Debug)]
-pub struct Rules {
+pub struct Statics {
     vocabulary: Vocabulary,
     repeats_calls: bool,
     /// The files beside the built-in ones.
@@ -60,23 +57,11 @@ pub struct Rules {
     candidates: Vec<Vec<Clause>>,
 }
 
-impl Rules {
-    /// These definitions, and then those of another file.
-    pub fn and(&self, file: &Source) -> Result<Arc<Rules>> {
-        // A file that is given twice counts once, in its last place.
-        let others = self
-            .sources
-            .iter()
-            .filter(|other| other.text() != file.text());
-        Rules::load(
-            self.language(),
-            &others.chain([file]).cloned().collect_vec(),
-        )
-    }
-
-    /// The language's own definitions, then each file's in turn. A later file replaces by name, unless it says `extend`.
-    pub fn load(language: Language, files: &[Source]) -> Result<Arc<Rules>> {
-        let mut rules = Rules {
+impl Statics {
+    /// Those of a language's own files, and then those of each other file in turn. A later file
+    /// replaces by name, unless it says `extend`.
+    pub(crate) fn read(language: &str, own: &[Source], files: &[Source]) -> Result<Statics> {
+        let mut rules = Statics {
             vocabulary: Vocabulary::empty(language),
             sources: files.into(),
             repeats_calls: false,
@@ -86,7 +71,7 @@ impl Rules {
             candidates: vec![],
         };
         let mut candidates = vec![];
-        for source in language.files() {
+        for source in own {
             candidates.extend(rules.add(source, true).map_err(|e| e.within(source))?);
         }
         for source in files {
@@ -98,7 +83,7 @@ impl Rules {
         termination::check(&rules)?;
         cost::check(&rules)?;
         rules.repeats_calls = cost::repeats_calls(&rules);
-        Ok(Arc::new(rules))
+        Ok(rules)
     }
 
     /// Takes in a file's types, definitions and `gamma` clauses, and gives its candidate rules.
@@ -167,22 +152,9 @@ impl Rules {
         Ok(())
     }
 
-    /// The language.
-    pub fn language(&self) -> Language {
-        self.vocabulary.language()
-    }
-
     /// The type constructors.
     pub fn vocabulary(&self) -> &Vocabulary {
         &self.vocabulary
-    }
-
-    /// How to read labels and types on a lattice.
-    pub fn notation<'a>(&'a self, lattice: &'a Lattice) -> Notation<'a> {
-        Notation {
-            lattice,
-            vocabulary: &self.vocabulary,
-        }
     }
 
     /// The files that it was read from, beside the built-in ones.
@@ -216,18 +188,13 @@ impl Rules {
     }
 
     /// Whether any clause names a label, or takes labels for the numbers that name them.
-    pub fn names_labels(&self) -> bool {
+    pub(crate) fn names_labels(&self) -> bool {
         let mut expressions = self.clauses().flat_map(Clause::expressions);
         expressions.any(|expr| matches!(expr.kind, Kind::Named(_)) || expr.is_arithmetic())
-            || self.language().calculus().names_labels()
     }
 
     /// Refuses a lattice that lacks a label which a clause names.
-    pub fn admit(&self, lattice: &Lattice) -> Result<()> {
-        if self.sources.is_empty() && self.language().is_built_in() {
-            return Ok(());
-        }
-        self.language().calculus().admit(lattice)?;
+    pub(crate) fn admit(&self, lattice: &Lattice) -> Result<()> {
         for clause in self.clauses() {
             for expr in clause.expressions() {
                 if expr.is_arithmetic() {
@@ -352,7 +319,7 @@ impl Rules {
             .collect()
     }
 
-    /// The position in [`Rules::groups`] of what a call runs.
+    /// The position in [`Statics::groups`] of what a call runs.
     fn group_of(&self, call: &Call) -> Option<usize> {
         match call.target {
             Target::Static(index) => Some(index),

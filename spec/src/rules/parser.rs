@@ -377,7 +377,7 @@ impl<'a> Parser<'a> {
                     own
                 }
                 Some(own) => {
-                    let language = p.vocabulary.language().name();
+                    let language = p.vocabulary.language_name();
                     return Err(Error::at(
                         p.lexer.previous,
                         format!("an arrow of `{language}` is written `{own}`"),

@@ -1,6 +1,6 @@
 //! Resolves names, and refuses unbound variables and wrong arities and sorts.
 
-use super::{Call, Clause, Cond, Definition, Expr, Kind, Rules, Sort, Target, syntax::Role};
+use super::{Call, Clause, Cond, Definition, Expr, Kind, Sort, Statics, Target, syntax::Role};
 use crate::{Constructor, Error, Result, limits::counted};
 use itertools::Itertools;
 
@@ -80,7 +80,7 @@ pub(super) fn settle(definitions: &mut [Definition]) {
         .for_each(|def| def.result = Sort::Label);
 }
 
-pub(super) fn resolve(rules: &mut Rules, candidates: Vec<Clause>) -> Result<()> {
+pub(super) fn resolve(rules: &mut Statics, candidates: Vec<Clause>) -> Result<()> {
     for i in 0..rules.definitions.len() {
         let def = &rules.definitions[i];
         let clauses = def
@@ -130,7 +130,7 @@ pub(super) fn resolve(rules: &mut Rules, candidates: Vec<Clause>) -> Result<()> 
     Ok(())
 }
 
-fn check(rules: &Rules, written: &Clause, args: &[Sort], result: &Sort) -> Result<Clause> {
+fn check(rules: &Statics, written: &Clause, args: &[Sort], result: &Sort) -> Result<Clause> {
     let mut scope = Scope {
         rules,
         clause: written,
@@ -169,7 +169,7 @@ fn check(rules: &Rules, written: &Clause, args: &[Sort], result: &Sort) -> Resul
 }
 
 struct Scope<'a> {
-    rules: &'a Rules,
+    rules: &'a Statics,
     clause: &'a Clause,
     bound: Vec<bool>,
 }

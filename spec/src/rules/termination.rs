@@ -1,7 +1,7 @@
 //! Refuses recursion that does not shrink its arguments, by the size-change principle.
 //! The size of a value is the depth of its types.
 
-use super::{Clause, Expr, Kind, Rules};
+use super::{Clause, Expr, Kind, Statics};
 use crate::Result;
 use itertools::Itertools;
 use petgraph::{algo::kosaraju_scc, graphmap::DiGraphMap};
@@ -52,7 +52,7 @@ impl Change {
     }
 }
 
-pub(super) fn check(rules: &Rules) -> Result<()> {
+pub(super) fn check(rules: &Statics) -> Result<()> {
     let mut calls: Vec<(Change, &Clause, &Expr)> = vec![];
     for (from, clauses) in rules.groups().into_iter().enumerate() {
         for (clause, (call, expr)) in clauses

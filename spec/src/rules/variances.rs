@@ -1,6 +1,6 @@
 //! Finds out how a relation treats the parts of each constructor, by trying it. Nothing declares a variance.
 
-use super::{Machine, Rules};
+use super::{Machine, Statics};
 use crate::{Constructor, Grad, Label, Lattice, Part, Type, Value, Variance};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -12,7 +12,7 @@ pub struct Variances(FxHashMap<Constructor, Vec<Variance>>);
 impl Variances {
     /// Tries a relation between two types with the bottom and the top at each place in turn. A place that it
     /// ignores, and every place if there is no relation, counts as covariant.
-    pub fn observe(rules: &Rules, lattice: &Lattice, relation: Option<usize>) -> Variances {
+    pub fn observe(rules: &Statics, lattice: &Lattice, relation: Option<usize>) -> Variances {
         let machine = Machine::new(rules, lattice);
         let holds = |s: &Type, t: &Type| {
             relation.is_none_or(|p| Value::is_positive(&machine.call(p, &[s.into(), t.into()])))

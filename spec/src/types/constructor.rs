@@ -1,12 +1,13 @@
 //! Type constructors, as `type` lines declare them.
 
-use crate::Part;
+use crate::{
+    Part,
+    intern::{interned, word},
+};
 use itertools::Itertools;
-use rustc_hash::FxHashSet;
 use std::{
     fmt,
     hash::{Hash, Hasher},
-    sync::{LazyLock, Mutex, PoisonError},
 };
 
 /// What stands at one place of a constructor: a label or a type.
@@ -89,28 +90,18 @@ impl Constructor {
 impl Constructor {
     /// The constructor of a name, with an outer label or none, and with some parts in parentheses.
     pub fn declare(name: &str, is_labelled: bool, parts: &[Slot]) -> Constructor {
-        static DECLARED: LazyLock<Mutex<FxHashSet<&'static Declaration>>> =
-            LazyLock::new(|| Mutex::new([&BOOL, &UNIT, &REF].into_iter().collect()));
         let slots = is_labelled
             .then_some(LABEL)
             .into_iter()
             .chain(parts.iter().copied())
             .collect_vec();
-        let outer = is_labelled.then_some(0);
-        let mut declared = DECLARED.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = declared
-            .iter()
-            .find(|old| (old.name, old.slots, old.outer) == (name, &slots, outer))
-        {
-            return Constructor(known);
-        }
-        let new = Box::leak(Box::new(Declaration {
-            name: name.to_string().leak(),
-            slots: slots.leak(),
-            outer,
-        }));
-        declared.insert(new);
-        Constructor(new)
+        let new = Declaration {
+            name: word(name),
+            slots: interned(slots),
+            outer: is_labelled.then_some(0),
+        };
+        let known = [&BOOL, &UNIT, &REF].into_iter().find(|own| **own == new);
+        Constructor(known.unwrap_or_else(|| interned(new)))
     }
 
     /// The arrow with or without a pc label, and with or without an outer label.

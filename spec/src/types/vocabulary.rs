@@ -1,22 +1,22 @@
 //! The type constructors that are in use.
 
 use super::{Constructor, Part, Type};
-use crate::{Error, Grad, Language, Lattice, Result, limits};
+use crate::{Error, Grad, Result, limits};
 use itertools::Itertools;
-use std::sync::Arc;
 /// The type constructors of a language, followed by those that a user declares.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Vocabulary {
-    language: Language,
+    /// The name of the language, for messages.
+    language: String,
     constructors: Vec<Constructor>,
     /// How many of them are the language's own.
     own: usize,
 }
 
 impl Vocabulary {
-    pub(crate) fn empty(language: Language) -> Vocabulary {
+    pub(crate) fn empty(language: &str) -> Vocabulary {
         Vocabulary {
-            language,
+            language: language.into(),
             constructors: vec![],
             own: 0,
         }
@@ -46,9 +46,8 @@ impl Vocabulary {
         Ok(())
     }
 
-    /// The language.
-    pub fn language(&self) -> Language {
-        self.language
+    pub(crate) fn language_name(&self) -> &str {
+        &self.language
     }
 
     /// Every constructor, in the order of their declarations.
@@ -76,7 +75,7 @@ impl Vocabulary {
             .filter(|&&own| own != Constructor::UNKNOWN)
             .count();
         Vocabulary {
-            language: self.language,
+            language: self.language.clone(),
             constructors: self.static_constructors().collect(),
             own,
         }
@@ -95,7 +94,7 @@ impl Vocabulary {
             .collect();
         Vocabulary {
             constructors,
-            ..*self
+            ..self.clone()
         }
     }
 
@@ -118,21 +117,6 @@ impl Vocabulary {
             .iter()
             .copied()
             .find(|constructor| constructor.name() == name)
-    }
-
-    /// The same lattice, printing in quotes each name that would be taken for one of these words.
-    pub fn adopt(&self, lattice: &Arc<Lattice>) -> Arc<Lattice> {
-        let declared = self.declared().iter().map(|constructor| constructor.name());
-        lattice.reserving(
-            self.language
-                .calculus()
-                .grammar()
-                .keywords()
-                .iter()
-                .copied()
-                .chain(declared)
-                .collect(),
-        )
     }
 
     /// Every type up to a depth over some labels, the smaller ones first.

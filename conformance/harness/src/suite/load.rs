@@ -39,7 +39,7 @@ impl<D: Dialect> FromIterator<Loaded<D>> for Loaded<D> {
 }
 
 /// Reads a suite: a folder's case files, or a single one.
-pub fn load<D: Dialect>(path: &Path) -> Result<Loaded<D>> {
+pub fn load<D: Dialect>(path: &Path, known: &D::Known) -> Result<Loaded<D>> {
     let mut loaded = match path.metadata() {
         Err(error) => {
             return Err(Error::new(format!(
@@ -47,15 +47,15 @@ pub fn load<D: Dialect>(path: &Path) -> Result<Loaded<D>> {
                 path.display()
             )));
         }
-        Ok(found) if found.is_dir() => load_folder(path)?,
-        Ok(_) if path.ends_with(MANIFEST) => load_folder(&path.with_file_name("."))?,
-        Ok(_) => read_file(&Source::read(path)?)?,
+        Ok(found) if found.is_dir() => load_folder(path, known)?,
+        Ok(_) if path.ends_with(MANIFEST) => load_folder(&path.with_file_name("."), known)?,
+        Ok(_) => read_file(&Source::read(path)?, known)?,
     };
     loaded.warnings.extend(shared_id(&loaded.files));
     Ok(loaded)
 }
 
-fn load_folder<D: Dialect>(folder: &Path) -> Result<Loaded<D>> {
+fn load_folder<D: Dialect>(folder: &Path, known: &D::Known) -> Result<Loaded<D>> {
     let _lock = Lock::take(folder, Access::Read)?;
     let manifest = Manifest::read(folder)?;
     let (listed, replacing) = manifest.as_ref().map_or((&[][..], &[][..]), |found| {
@@ -80,7 +80,7 @@ fn load_folder<D: Dialect>(folder: &Path) -> Result<Loaded<D>> {
     let names = listed.iter().chain(&added).sorted().collect_vec();
     let read: Vec<Result<Loaded<D>>> = names
         .par_iter()
-        .map(|name| read_file(&Source::read(&folder.join(name))?))
+        .map(|name| read_file(&Source::read(&folder.join(name))?, known))
         .collect();
     let mut loaded: Loaded<D> = read.into_iter().try_collect()?;
     for name in notes

@@ -35,12 +35,12 @@ const REMARKS: [&str; 8] = [
 ];
 
 /// Reads one case file.
-pub fn read_file<D: Dialect>(source: &Source) -> Result<Loaded<D>> {
+pub fn read_file<D: Dialect>(source: &Source, known: &D::Known) -> Result<Loaded<D>> {
     let mut reader = Reader {
         source,
         warnings: vec![],
     };
-    let file = reader.file().map_err(|e| e.within(source))?;
+    let file = reader.file(known).map_err(|e| e.within(source))?;
     let own = reader
         .warnings
         .iter()
@@ -90,12 +90,12 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn file<D: Dialect>(&mut self) -> Result<CaseFile<D>> {
+    fn file<D: Dialect>(&mut self, known: &D::Known) -> Result<CaseFile<D>> {
         let mut document = with_names_as_written::<D>(Document::read(self.source)?)?;
         self.check_keys(&document, &[&FILE_KEYS, D::KEYS].concat())?;
         self.check_keys(&document["lattice"], &LATTICE_KEYS)?;
         check_format(&document)?;
-        let setting = D::read(&document)?;
+        let setting = D::read(&document, known)?;
         let listed = document["cases"].as_array_mut().map(std::mem::take);
         let mut cases = vec![];
         for (i, fields) in listed

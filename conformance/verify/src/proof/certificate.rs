@@ -66,7 +66,7 @@ Local Open Scope string_scope.
             assumptions += &format!("Check {module}.{name}.\nPrint Assumptions {module}.{name}.\n");
         }
     }
-    let shared = coq::files(first.language).map(|(path, text)| (path, text.to_string()));
+    let shared = coq::files(&first.language()).map(|(path, text)| (path, text.to_string()));
     // Until the last of them is there, `make` certifies nothing.
     let last = ("Assumptions.v", assumptions);
     Ok([(MAIN, proofs)]
@@ -86,7 +86,7 @@ pub fn withdraw(folder: &Path) -> Result<()> {
     }
     let shared = [Language::Sec, Language::Ref]
         .into_iter()
-        .flat_map(coq::files)
+        .flat_map(|language| coq::files(&language))
         .map(|(path, _)| path);
     let first = ["Assumptions.v", "assumptions.log", ".dependencies"];
     for path in first

@@ -13,7 +13,7 @@ pub use theorem::Theorem;
 use crate::property::Property;
 use agt_derive::Family;
 use agt_model::Semantics;
-use agt_spec::{Lattice, Result, limits::count, rules::Rules};
+use agt_spec::{Lattice, Result, Rules, limits::count};
 use itertools::Itertools;
 use rayon::prelude::*;
 use reachable::Reachable;

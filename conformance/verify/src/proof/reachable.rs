@@ -32,7 +32,7 @@ impl Reachable {
         if lattice.size() > LABELS {
             return Ok(None);
         }
-        let derived = Derived::new(Language::Sec.rules().clone(), lattice.clone(), family)?;
+        let derived = Derived::new(Language::Sec.rules(), lattice.clone(), family)?;
         let solver = derived.solver();
         let evidence = |op: &str, args: [Value; 2]| solver.by_name(op, &args)?.as_label_evidence();
         let join = |g: Grad, h: Grad| solver.by_name("join", &[g.into(), h.into()])?.into_label();

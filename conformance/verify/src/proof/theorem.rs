@@ -4,7 +4,7 @@ use super::Law::{self, *};
 use crate::property::Property;
 use agt_derive::Family;
 use agt_model::Semantics;
-use agt_spec::{Language, rules::Rules};
+use agt_spec::{Language, Rules};
 
 /// A theorem about every program of a language.
 #[derive(Clone, Copy, Debug)]
@@ -15,18 +15,26 @@ pub struct Theorem {
     pub(super) statement: &'static str,
     /// The laws that it assumes, in the order of its hypotheses.
     pub laws: &'static [Law],
-    /// Its language.
-    pub language: Language,
+    /// Whether it is about `sec`. The others are about `ref`.
+    is_of_sec: bool,
 }
 
 impl Theorem {
+    /// Its language.
+    pub fn language(&self) -> Language {
+        match self.is_of_sec {
+            true => Language::Sec,
+            false => Language::Ref,
+        }
+    }
+
     /// The properties that have a theorem under some semantics of a language. If none has, they are the usual ones about programs.
-    pub fn properties(language: Language) -> Vec<Property> {
+    pub fn properties(language: &Language) -> Vec<Property> {
         let rules = language.rules();
         let has_one = |property: &Property| {
             Semantics::built_in(language)
                 .iter()
-                .any(|semantics| Theorem::about(*property, semantics, rules).is_ok())
+                .any(|semantics| Theorem::about(*property, semantics, &rules).is_ok())
         };
         let is_covered = agt_model::written::has_interpreter(language);
         Property::all(language)
@@ -112,7 +120,7 @@ impl Theorem {
                 name,
                 statement,
                 laws,
-                language: rules.language(),
+                is_of_sec: *rules.language() == Sec,
             },
             family,
         ))
@@ -124,10 +132,6 @@ impl Theorem {
     }
 
     pub(super) fn folder(self) -> &'static str {
-        if self.language == Language::Sec {
-            "Sec"
-        } else {
-            "Ref"
-        }
+        if self.is_of_sec { "Sec" } else { "Ref" }
     }
 }

@@ -11,7 +11,7 @@ use super::{
     pending::Frame,
 };
 use crate::{Operators, rules::Gradual};
-use agt_spec::{Evidence, rules::Rules};
+use agt_spec::{Evidence, Rules};
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 

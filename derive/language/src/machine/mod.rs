@@ -29,7 +29,10 @@ pub use meddler::{Meddler, Point};
 pub use tables::{Basis, Id, Memo, Tables};
 
 use super::{Halt, Observed, Operators, Refusal, Run, Semantics, evidence::Casts, rules::Gradual};
-use agt_spec::{Context, Lattice, Name, Outcome, Span, Term, Type, Vocabulary, notation::Notation};
+use agt_spec::{
+    Context, Lattice, Name, Outcome, Span, Term, Type, Vocabulary, language::Calculus,
+    notation::Notation,
+};
 use cache::Proof;
 use compile::{Blanks, Code, Known, Work};
 use heap::{Heap, Scope};
@@ -146,6 +149,11 @@ impl<'a> Interpreter<'a> {
         self.tables.basis.lattice
     }
 
+    /// The static rules.
+    pub fn calculus(&self) -> &'a Calculus {
+        self.tables.basis.rules.language().calculus()
+    }
+
     /// The types.
     pub fn vocabulary(&self) -> &'a Vocabulary {
         self.tables.basis.rules.vocabulary()
@@ -172,13 +180,10 @@ impl<'a> Interpreter<'a> {
 
     /// A term as a tree. An abbreviation is expanded there, which takes the types that it leaves out.
     pub fn tree_of(self, term: &Term) -> serde_json::Value {
-        let needs_types = self
-            .vocabulary()
-            .language()
-            .calculus()
-            .needs_types_for_a_tree(term);
+        let calculus = self.calculus();
+        let needs_types = calculus.needs_types_for_a_tree(term);
         let written = needs_types.then(|| self.plain().with_types_written(term));
-        self.notation().tree_of(written.as_ref().unwrap_or(term))
+        calculus.tree_of(self.lattice(), written.as_ref().unwrap_or(term))
     }
 
     /// A place to type and run programs in, with no variable and no cell yet.

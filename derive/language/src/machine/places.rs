@@ -7,8 +7,8 @@
 use super::tables::{Basis, Id, Ids, Tables};
 use crate::Operators;
 use agt_spec::{
-    Constructor, Evidence, Part,
-    rules::{Clause, Cond, Expr, Kind, Rules, Target},
+    Constructor, Evidence, Part, Rules,
+    rules::{Clause, Cond, Expr, Kind, Target},
 };
 use itertools::Itertools;
 

@@ -8,9 +8,7 @@ use crate::{
     Level, Operators, Plain,
     operators::{Items, Question, TooLarge},
 };
-use agt_spec::{
-    ByName, Constructor, Evidence, Grad, Lattice, Part, Type, Value, deep, rules::Rules,
-};
+use agt_spec::{ByName, Constructor, Evidence, Grad, Lattice, Part, Rules, Type, Value, deep};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use std::{

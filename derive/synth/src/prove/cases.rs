@@ -1,7 +1,10 @@
 //! Runs clauses on lattice terms. Each condition splits the run, so the outcomes are cases that cover everything.
 
 use crate::algebra::{Inequality, Polynomial};
-use agt_spec::rules::{Clause, Cond, Expr, Kind, Rules, Target};
+use agt_spec::{
+    Rules,
+    rules::{Clause, Cond, Expr, Kind, Target},
+};
 use itertools::Itertools;
 
 /// Leaves in one term, and conditions in one case.

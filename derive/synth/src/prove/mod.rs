@@ -14,8 +14,8 @@ mod witnesses;
 
 use crate::algebra::{Closure, Inequality, Line, Polynomial, Reason, explain, replay};
 use agt_spec::{
-    Lattice,
-    rules::{Clause, Kind, Lifting, Operator, Rules, Sort},
+    Lattice, Rules,
+    rules::{Clause, Kind, Lifting, Operator, Sort},
 };
 use cases::{Case, Ends, Labels, Outcomes, Outside, Splitter, gives, labels, then};
 use itertools::{Itertools, iproduct};

@@ -10,10 +10,10 @@ mod terms;
 use super::{Found, Scope, Synthesis};
 use agt_derive::{Derived, Family, Table};
 use agt_spec::{
-    Grad, Label, Lattice, Random, Result, Source, Spelling, Value,
+    Grad, Label, Lattice, Random, Result, Rules, Source, Spelling, Value,
     lattice::select,
     limits::{count, counted},
-    rules::{Machine, Operator, Rules},
+    rules::{Machine, Operator},
 };
 use case::{CONDITIONS, Case, Rule};
 use itertools::Itertools;

@@ -1,6 +1,6 @@
 //! The terms and conditions that rules by shape are made of, each with its value on every row.
 
-use agt_spec::{Label, Lattice, lattice::Operation, notation::in_quotes, rules::Rules};
+use agt_spec::{Label, Lattice, Rules, lattice::Operation, notation::in_quotes};
 use fixedbitset::FixedBitSet;
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashSet;

@@ -10,10 +10,10 @@ mod text;
 use super::{Found, Scope, Synthesis, learn::irredundant};
 use agt_derive::{Derived, Family, Solver};
 use agt_spec::{
-    Constructor, Lattice, Random, Result, Value, Variance,
+    Constructor, Lattice, Random, Result, Rules, Value, Variance,
     lattice::BUILT_IN,
     limits::count,
-    rules::{Lifting, Operator, Rules, Sort},
+    rules::{Lifting, Operator, Sort},
 };
 use itertools::Itertools;
 use rayon::prelude::*;

@@ -5,8 +5,8 @@ use super::{
     terms::{Premise, Term},
 };
 use agt_spec::{
-    Constructor,
-    rules::{Operator, Rules, Sort},
+    Constructor, Rules,
+    rules::{Operator, Sort},
 };
 use itertools::Itertools;
 
