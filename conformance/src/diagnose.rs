@@ -2,8 +2,8 @@
 
 use crate::{
     Reference,
+    cases::{Case, CaseFile, Ids},
     protocol::{Question, Setting},
-    suite::{Case, CaseFile, Ids},
 };
 use agt_generate::shrink;
 use agt_harness::{
@@ -152,7 +152,7 @@ impl Inquiry<'_> {
         let (reference, ids) = (Reference::usual(setting.clone()), Ids::new(&setting));
         let respondent = reference.open();
         for question in questions(&setting) {
-            let Some(case) = crate::fuzz::case(&ids, &respondent, &case.op, question) else {
+            let Some(case) = crate::cases::fresh_case(&ids, &respondent, &case.op, question) else {
                 continue;
             };
             if self.ask(&[(&setting, &case)]).is_some()

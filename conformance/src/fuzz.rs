@@ -1,10 +1,10 @@
 //! Fresh programs for an adapter, and the shrinking of what it gets wrong.
 
 use crate::{
-    Reference, Respondent,
+    Reference,
+    cases::{Case, Ids, fresh_case},
     diagnose::{Diagnosis, Shrunk, diagnose},
     protocol::{Question, Setting},
-    suite::{Case, Ids},
 };
 use agt_generate::{DRAWN_FUEL, Generator};
 use agt_harness::{
@@ -118,16 +118,6 @@ struct Underway<'a> {
     suspects: Vec<Suspect<'a>>,
 }
 
-pub(super) fn case(
-    ids: &Ids,
-    respondent: &Respondent,
-    op: &str,
-    question: Question,
-) -> Option<Case> {
-    let expected = respondent.ask(op, &question).ok()?;
-    Some(ids.case(op, question, expected, vec!["fuzz".into()]))
-}
-
 impl Fuzz {
     /// Sends the programs, and shrinks the disagreements.
     pub fn run(&self, adapter: &mut Adapter, progress: &dyn Progress) -> Result<Fuzzed> {
@@ -199,7 +189,9 @@ impl Fuzz {
             let mut ask = |op: &str| {
                 let cases = terms
                     .iter()
-                    .filter_map(|term| case(&ids, &respondent, op, Question::Program(term.clone())))
+                    .filter_map(|term| {
+                        fresh_case(&ids, &respondent, op, Question::Program(term.clone()))
+                    })
                     .collect_vec();
                 let grades = adapter.ask(
                     setting,

@@ -5,6 +5,7 @@
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
+mod cases;
 pub mod check;
 pub mod diagnose;
 pub mod fuzz;

@@ -2,9 +2,8 @@
 
 use crate::{
     Reference,
-    fuzz::case,
+    cases::{Case, Ids, fresh_case},
     protocol::{Question, Setting},
-    suite::{Case, Ids},
 };
 use agt_derive::{Family, Table};
 use agt_model::Semantics;
@@ -34,7 +33,7 @@ impl Workload {
         let (ids, respondent) = (Ids::new(&reference.setting), reference.open());
         Workload {
             cases: questions
-                .filter_map(|question| case(&ids, &respondent, op, question))
+                .filter_map(|question| fresh_case(&ids, &respondent, op, question))
                 .collect(),
             setting: reference.setting.clone(),
         }

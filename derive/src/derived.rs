@@ -1,6 +1,6 @@
 //! The operators that some definitions give in one abstraction of one lattice.
 
-use crate::{Abstraction, Bits, Family, Solver};
+use crate::{Abstraction, Bits, Family};
 use agt_spec::{
     Error, Grad, Label, Lattice, Part, Result, Rules, Type, Value, Vocabulary, deep,
     rules::{Definition, Lifting, Operator, Sort, Variances},
@@ -9,7 +9,7 @@ use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-/// Static definitions lifted through an abstraction. Threads share it, each with a [`Solver`] of its own.
+/// Static definitions lifted through an abstraction. Threads share it, each with a [`Solver`](crate::Solver) of its own.
 #[derive(Debug)]
 pub struct Derived {
     rules: Arc<Rules>,
@@ -122,11 +122,6 @@ impl Derived {
             }
             _ => x == y,
         }
-    }
-
-    /// An evaluator for any of the operators.
-    pub fn solver(&self) -> Solver<'_> {
-        Solver::new(self)
     }
 
     /// Fails if a result was too large to enumerate since this was last asked. The typing and reduction rules

@@ -53,6 +53,13 @@ pub struct Solver<'a> {
     cursors: RefCell<FxHashMap<Option<usize>, BitsCursor<'a>>>,
 }
 
+impl Derived {
+    /// An evaluator for any of the operators.
+    pub fn solver(&self) -> Solver<'_> {
+        Solver::new(self)
+    }
+}
+
 impl<'a> Solver<'a> {
     pub(crate) fn new(derived: &'a Derived) -> Solver<'a> {
         Solver {

@@ -4,7 +4,7 @@
 //! typed is ever made, nothing is stored, and threads and shards can take any range. Counting tries
 //! each rule's premises from the top, with every class of smaller terms for each subterm.
 
-use super::{Generator, aim::Names};
+use super::{Generator, aim::Names, kit::INTEGERS};
 use agt_language::{
     Operators,
     machine::{Id, Tables},
@@ -18,9 +18,6 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 use std::rc::Rc;
-
-/// Integers that are written in terms.
-pub(super) const INTEGERS: usize = 3;
 
 /// Choices that may be tried for each production that may be kept.
 const TRIES: usize = 12;

@@ -1,9 +1,8 @@
 //! What the generators read off a language's rules, once for all programs.
 
 use super::{Idioms, templates::Templates};
-use agt_language::machine::Interpreter;
 use agt_spec::{
-    Constructor, Grad, Label, Lattice, Rules, Type, Value, Vocabulary,
+    Constructor, Grad, Lattice, Rules, Type, Value, Vocabulary,
     language::{Calculus, PartKind, Rule, Yield},
     notation::Notation,
     rules::{Definition, Machine, Sort, Variances},
@@ -45,14 +44,8 @@ pub(super) struct Consumer {
     pub constructor: Constructor,
 }
 
-/// A language over some operators, for making its programs.
-#[derive(Clone, Copy)]
-pub struct Generator<'a> {
-    /// What types and runs them.
-    pub interpreter: Interpreter<'a>,
-    /// The roles of its forms.
-    pub kit: &'a Kit,
-}
+/// Integers that are written in terms.
+pub(super) const INTEGERS: usize = 3;
 
 /// Types of which every two are tried to see whether the definitions keep shapes.
 const SHAPES: u128 = 400;
@@ -219,10 +212,7 @@ impl Kit {
         if parts().any(|part| part.kind == PartKind::Integer) {
             words += &format!(
                 ", with the integers {}",
-                self.integers
-                    .iter()
-                    .take(super::enumerate::INTEGERS)
-                    .join(", ")
+                self.integers.iter().take(INTEGERS).join(", ")
             );
         }
         words
@@ -247,42 +237,5 @@ impl Kit {
                 ..self.rules.notation(&self.lattice)
             })
         })
-    }
-}
-
-impl Generator<'_> {
-    /// The least label.
-    pub fn bottom(self) -> Grad {
-        Grad::Known(self.interpreter.lattice().bottom())
-    }
-
-    /// `?`, or in the static language the top.
-    pub fn unknown(self) -> Grad {
-        let lattice = self.interpreter.lattice();
-        if self.interpreter.is_gradual() {
-            Grad::unknown(lattice)
-        } else {
-            Grad::Known(lattice.top())
-        }
-    }
-
-    /// The same shape with `?` for every label. The static language keeps its labels.
-    pub fn vague(self, ty: &Type) -> Type {
-        if self.interpreter.is_gradual() {
-            ty.map(&mut |_| self.unknown())
-        } else {
-            ty.clone()
-        }
-    }
-
-    /// The labels that a program may use, given some static ones.
-    pub fn labels(self, known: impl IntoIterator<Item = Label>) -> Vec<Grad> {
-        let unknown = self.interpreter.is_gradual().then(|| self.unknown());
-        known
-            .into_iter()
-            .map(Grad::Known)
-            .chain(unknown)
-            .unique()
-            .collect()
     }
 }

@@ -24,14 +24,62 @@ pub use enumerate::{Bounds, Class, Enumerator, Terms};
 pub use frames::SURROUNDINGS;
 pub use idioms::Idioms;
 pub use inputs::Inputs;
-pub use kit::{Generator, Kit};
+pub use kit::Kit;
 pub use scenarios::Scenario;
 pub use shrink::shrink;
 
-use agt_spec::{Random, Term};
+use agt_language::machine::Interpreter;
+use agt_spec::{Grad, Label, Random, Term, Type};
+use itertools::Itertools;
 
 /// Steps for a program that is only being drawn. One that loops is soon given up.
 pub const DRAWN_FUEL: u64 = 3000;
+
+/// A language over some operators, for making its programs.
+#[derive(Clone, Copy)]
+pub struct Generator<'a> {
+    /// What types and runs them.
+    pub interpreter: Interpreter<'a>,
+    /// The roles of its forms.
+    pub kit: &'a Kit,
+}
+
+impl Generator<'_> {
+    /// The least label.
+    pub fn bottom(self) -> Grad {
+        Grad::Known(self.interpreter.lattice().bottom())
+    }
+
+    /// `?`, or in the static language the top.
+    pub fn unknown(self) -> Grad {
+        let lattice = self.interpreter.lattice();
+        if self.interpreter.is_gradual() {
+            Grad::unknown(lattice)
+        } else {
+            Grad::Known(lattice.top())
+        }
+    }
+
+    /// The same shape with `?` for every label. The static language keeps its labels.
+    pub fn vague(self, ty: &Type) -> Type {
+        if self.interpreter.is_gradual() {
+            ty.map(&mut |_| self.unknown())
+        } else {
+            ty.clone()
+        }
+    }
+
+    /// The labels that a program may use, given some static ones.
+    pub fn labels(self, known: impl IntoIterator<Item = Label>) -> Vec<Grad> {
+        let unknown = self.interpreter.is_gradual().then(|| self.unknown());
+        known
+            .into_iter()
+            .map(Grad::Known)
+            .chain(unknown)
+            .unique()
+            .collect()
+    }
+}
 
 /// The ways in which a fresh program is made.
 #[derive(Clone, Copy)]

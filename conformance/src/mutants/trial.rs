@@ -3,9 +3,9 @@
 use super::{Fault, Mutant, Restart, catalogue, telling_programs};
 use crate::{
     Reference,
+    cases::{Case, CaseFile, representative},
     protocol::{Answer, Question, Setting},
     reference::derived_answer,
-    suite::{Case, CaseFile, representative},
 };
 use agt_derive::Family;
 use agt_harness::{

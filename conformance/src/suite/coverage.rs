@@ -1,6 +1,7 @@
 //! Which rules a program uses, and which ones a suite leaves out.
 
-use super::{CaseFile, representative};
+use super::CaseFile;
+use crate::cases::representative;
 use agt_generate::{DRAWN_FUEL, Draw, Generator};
 use agt_language::{
     machine::Interpreter,

@@ -1,14 +1,14 @@
 //! Plans a suite, and takes the results of its cases from the derived language.
 
 use super::{
-    Case, CaseFile, Ids,
+    Case, CaseFile,
     coverage::{reachable, rules_used, uses_in},
     operator_cases,
     program_cases::{Chosen, Recipe, tagged},
-    representative,
 };
 use crate::{
     Reference,
+    cases::{Ids, representative},
     check::{Check, Entry},
     mutants::{catalogue, survivors, telling_programs},
     protocol::{Answer, PROGRAM_OPS, Question, Setting},

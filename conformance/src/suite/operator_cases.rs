@@ -1,7 +1,10 @@
 //! Chooses the cases of one operator.
 
-use super::{Case, Ids, stream};
-use crate::protocol::{Answer, Question};
+use super::{Case, stream};
+use crate::{
+    cases::Ids,
+    protocol::{Answer, Question},
+};
 use agt_derive::{Solver, Table};
 use agt_generate::Sampler;
 use agt_spec::{Result, Value, rules::Operator};

@@ -13,6 +13,7 @@ pub mod proof;
 mod property;
 mod relation;
 mod search;
+mod secret;
 mod security;
 mod subtyping;
 mod theorems;
@@ -328,6 +329,8 @@ impl<'a> Subject<'a> {
 
 /// Labels above which only a few of them are enumerated, and the rest are drawn at random.
 const MANY_LABELS: usize = 64;
+/// Steps for one program.
+const FUEL: u64 = 5000;
 /// Progress units in one search on one lattice.
 const UNITS: u64 = 1 << 32;
 

@@ -1,8 +1,8 @@
 //! The logical relation behind noninterference (Figure 6), as printed and as repaired.
 
 use super::{
-    Exhibit, Searched, Subject,
-    search::{FUEL, Secret, Space, programs},
+    Exhibit, FUEL, Searched, Subject,
+    search::{Secret, Space, programs},
     security::{program, type_with},
 };
 use agt_generate::{Generator, Inputs};

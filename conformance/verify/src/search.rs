@@ -32,9 +32,6 @@ const EARLY_AFTER: u64 = 4000;
 /// That part is one in so many.
 const EARLY_SHARE: u64 = 20;
 
-/// Steps for one program.
-pub(super) const FUEL: u64 = 5000;
-
 /// The usual bound on annotations, in words.
 pub(super) const ANNOTATIONS: &str = " with base types as annotations";
 
@@ -46,7 +43,7 @@ pub(super) struct Languages<'a> {
     pub subject: Generator<'a>,
     pub statics: Generator<'a>,
     /// The inputs of the latest type of secret, which the next term is likely to have too.
-    pub prepared: std::cell::RefCell<Option<super::security::Prepared<'a>>>,
+    pub prepared: std::cell::RefCell<Option<super::secret::Prepared<'a>>>,
 }
 
 /// Which programs a property is about.

@@ -1,19 +1,14 @@
 //! Noninterference (Section 4).
 
 use super::{
-    Exhibit, Searched, Subject,
-    search::{FUEL, Secret, Space, programs},
+    Exhibit, FUEL, Searched, Subject,
+    search::{Secret, Space, programs},
+    secret::{Prepared, SECRET},
 };
 use agt_generate::{Generator, Inputs};
-use agt_language::{
-    Halt,
-    machine::{Checkpoint, NodeId, Session, Value},
-};
-use agt_spec::{Grad, Name, Outcome, Term, Type};
+use agt_language::Halt;
+use agt_spec::{Grad, Term, Type};
 use itertools::Itertools;
-use std::sync::Arc;
-
-const SECRET: Name = Name::new_static("x");
 
 /// `let x : S = v in t`, or what that abbreviates.
 pub(super) fn program(
@@ -38,50 +33,6 @@ pub(super) fn type_with(generator: Generator, secret: &Type, body: &Term) -> Opt
     session.declare(SECRET, generator.interpreter.tables.of_type(secret));
     let node = session.judge(body).ok()?;
     Some(generator.interpreter.tables.ty(session.type_at(node)))
-}
-
-/// The values of the inputs of one type, in a session where `x` has that type.
-pub(super) struct Prepared<'a> {
-    secret: Type,
-    session: Session<'a>,
-    /// The session before any term.
-    start: Checkpoint,
-    inputs: Arc<[Term]>,
-    values: Vec<Option<Value>>,
-}
-
-impl<'a> Prepared<'a> {
-    fn new(generator: Generator<'a>, secret: &Type, inputs: Arc<[Term]>) -> Prepared<'a> {
-        let (mut session, tables) = (
-            generator.interpreter.session(),
-            generator.interpreter.tables,
-        );
-        // Only what a term itself uses is counted.
-        let used = generator.interpreter.cache.borrow().used.clone();
-        let value = |input: &Term| {
-            session
-                .judge(input)
-                .ok()
-                .and_then(|node| session.input(node, FUEL).ok())
-        };
-        let values = inputs.iter().map(value).collect();
-        generator.interpreter.cache.borrow_mut().used = used;
-        session.declare(SECRET, tables.of_type(secret));
-        Prepared {
-            secret: secret.clone(),
-            start: session.checkpoint(),
-            session,
-            inputs,
-            values,
-        }
-    }
-
-    /// How a term ends on the input at a position, if that has a value.
-    fn run(&mut self, node: NodeId, input: usize) -> Option<Result<Outcome, Halt>> {
-        self.session.restore_cells(&self.start);
-        let result = self.session.evaluate_with(self.values[input]?, node, FUEL);
-        Some(result.map(|value| self.session.interpreter().outcome(&value)))
-    }
 }
 
 pub(super) fn noninterference(subject: &Subject) -> Searched {

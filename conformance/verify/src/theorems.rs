@@ -1,8 +1,8 @@
 //! Theorems about closed programs.
 
 use super::{
-    Exhibit, Searched, Subject, Tally,
-    search::{ANNOTATIONS, FUEL, Judge, Space, programs},
+    Exhibit, FUEL, Searched, Subject, Tally,
+    search::{ANNOTATIONS, Judge, Space, programs},
 };
 use agt_interp::{NoAnswer, Ran};
 use agt_language::{

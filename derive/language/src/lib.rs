@@ -24,6 +24,5 @@ pub mod rules;
 pub mod stepper;
 
 pub use failure::{Culprit, Failure, Fault, Halt, Observed, Refusal, Run, Trap, TypeError, Typed};
-pub use operators::{Level, Operators};
-pub use plain::Plain;
+pub use operators::{Level, Operators, Plain};
 pub use stepper::Semantics;

@@ -2,11 +2,11 @@
 //!
 //! [`Plain`] works on ordinary values, for the stepper. The machine's tables have the same interface.
 
-use super::{
-    Plain,
-    rules::{Asks, Choices, Lifted, Meta, Premise, Whole},
+use super::rules::{Asks, Choices, Lifted, Meta, Premise, Whole};
+use agt_spec::{
+    ByName, Constructor, Evidence, Grad, Lattice, Part, Rules, Value, deep, language::Formula,
+    limits,
 };
-use agt_spec::{Constructor, Evidence, Grad, Part, Value, deep, language::Formula, limits};
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
@@ -42,6 +42,21 @@ pub enum Question {
     All(usize),
     /// The right labels of the pairs that evidence stands for.
     Rights,
+}
+
+/// The operators of a language on ordinary labels and types. They remember nothing.
+#[derive(Clone, Copy)]
+pub struct Plain<'a> {
+    /// The labels.
+    pub lattice: &'a Lattice,
+    /// The types and the static definitions.
+    pub definitions: &'a Rules,
+    /// The operators of typing: the static definitions, or their flat liftings.
+    pub typing: &'a dyn ByName,
+    /// The operators on evidence. The static language has none.
+    pub evidence: Option<&'a dyn ByName>,
+    /// Whether those look through the whole of a type, even where it is shared with another.
+    pub walks_types: bool,
 }
 
 /// Labels and types in some representation, with the lifted operators on them.

@@ -1,23 +1,8 @@
 //! The operators on ordinary labels and types, for the stepper.
 
-use super::operators::{Items, Level, Operators};
-use agt_spec::{ByName, Constructor, Evidence, Grad, Lattice, Rules, Type, Value};
+use super::operators::{Items, Level, Operators, Plain};
+use agt_spec::{Constructor, Evidence, Grad, Type, Value};
 use itertools::Itertools;
-
-/// The operators of a language on ordinary labels and types. They remember nothing.
-#[derive(Clone, Copy)]
-pub struct Plain<'a> {
-    /// The labels.
-    pub lattice: &'a Lattice,
-    /// The types and the static definitions.
-    pub definitions: &'a Rules,
-    /// The operators of typing: the static definitions, or their flat liftings.
-    pub typing: &'a dyn ByName,
-    /// The operators on evidence. The static language has none.
-    pub evidence: Option<&'a dyn ByName>,
-    /// Whether those look through the whole of a type, even where it is shared with another.
-    pub walks_types: bool,
-}
 
 impl Plain<'_> {
     /// The operator on evidence of one name for labels, or of another for types.

@@ -5,7 +5,6 @@
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
-mod complete;
 mod construct;
 mod elements;
 mod enumerate;
@@ -18,6 +17,7 @@ mod poset;
 mod printer;
 mod random;
 mod select;
+mod signs;
 mod wire;
 
 pub use construct::BUILT_IN;

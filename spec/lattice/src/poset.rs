@@ -180,7 +180,7 @@ impl Poset {
     fn check_that_it_states_an_order(&mut self, gaps: Gaps) -> Result<()> {
         match &self.names[..] {
             _ if !self.relations.is_empty() => {}
-            [only] if super::formats::has_sign(only) && !self.listed => {
+            [only] if crate::signs::has_sign(only) && !self.listed => {
                 let only = abbreviate(only);
                 return Err(
                     Error::new(format!("the file states no order: `{only}` is one label"))

@@ -3,10 +3,10 @@
 use super::{
     BUILT_IN, Direction, Gaps, Lattice,
     construct::{self, of_the_suite},
-    enumerate,
-    formats::{self, has_sign},
+    enumerate, formats,
     poset::Reading,
 };
+use crate::signs::has_sign;
 use agt_text::{Error, Result, Source, abbreviate, limits, normalize, unquote};
 use itertools::Itertools;
 use std::path::Path;

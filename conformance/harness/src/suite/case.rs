@@ -30,3 +30,26 @@ pub struct CaseFile<D: Dialect> {
     /// The cases.
     pub cases: Vec<Case<D>>,
 }
+
+/// Some case files, and what was doubtful in reading them.
+#[derive(Debug)]
+pub struct Loaded<D: Dialect> {
+    /// The files.
+    pub files: Vec<CaseFile<D>>,
+    /// Warnings for standard error.
+    pub warnings: Vec<String>,
+}
+
+impl<D: Dialect> FromIterator<Loaded<D>> for Loaded<D> {
+    fn from_iter<I: IntoIterator<Item = Loaded<D>>>(parts: I) -> Loaded<D> {
+        let mut all = Loaded {
+            files: vec![],
+            warnings: vec![],
+        };
+        for Loaded { files, warnings } in parts {
+            all.files.extend(files);
+            all.warnings.extend(warnings);
+        }
+        all
+    }
+}

@@ -1,6 +1,7 @@
 //! Puts a suite in a folder, all or nothing. A file is the suite's own only if its manifest lists it.
 
 use super::{
+    Files,
     lock::{Access, Lock},
     manifest::{MANIFEST, Manifest, STAGING, own_files},
     removal::{remove_if_present, remove_staging},
@@ -13,9 +14,6 @@ use crate::{
 use agt_text::{Error, Result, Source};
 use itertools::Itertools;
 use std::{fs, io, path::Path};
-
-/// Files' names and texts, with the manifest last.
-pub type Files = Vec<(String, String)>;
 
 /// How a folder differs from a suite: each file's name, and what is wrong with it.
 pub fn stale(folder: &Path, files: &Files) -> Result<Vec<(String, &'static str)>> {

@@ -1,7 +1,7 @@
 //! Finds the case files of a suite. Whatever looks like one and does not run gets a warning.
 
 use super::{
-    CaseFile,
+    CaseFile, Loaded,
     lock::{Access, Lock},
     manifest::{MANIFEST, Manifest},
     read_file,
@@ -14,29 +14,6 @@ use std::path::Path;
 
 /// How deep subfolders are searched for case files that were left out.
 const DEPTH: usize = 3;
-
-/// Some case files, and what was doubtful in reading them.
-#[derive(Debug)]
-pub struct Loaded<D: Dialect> {
-    /// The files.
-    pub files: Vec<CaseFile<D>>,
-    /// Warnings for standard error.
-    pub warnings: Vec<String>,
-}
-
-impl<D: Dialect> FromIterator<Loaded<D>> for Loaded<D> {
-    fn from_iter<I: IntoIterator<Item = Loaded<D>>>(parts: I) -> Loaded<D> {
-        let mut all = Loaded {
-            files: vec![],
-            warnings: vec![],
-        };
-        for Loaded { files, warnings } in parts {
-            all.files.extend(files);
-            all.warnings.extend(warnings);
-        }
-        all
-    }
-}
 
 /// Reads a suite: a folder's case files, or a single one.
 pub fn load<D: Dialect>(path: &Path, known: &D::Known) -> Result<Loaded<D>> {

@@ -10,9 +10,12 @@ mod removal;
 mod stand_in;
 mod write;
 
-pub use case::{Case, CaseFile, FORMAT};
-pub use folder::{Files, stale, store};
-pub use load::{Loaded, load};
+pub use case::{Case, CaseFile, FORMAT, Loaded};
+pub use folder::{stale, store};
+pub use load::load;
 pub use manifest::MANIFEST;
 pub use read::read_file;
 pub use write::{Format, render};
+
+/// Files' names and texts, with the manifest last.
+pub type Files = Vec<(String, String)>;

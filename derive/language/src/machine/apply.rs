@@ -2,8 +2,8 @@
 
 use super::{
     NodeId, Point, Stop, Value,
-    cache::Proof,
     pending::Pending,
+    proofs::Proof,
     run::{Result, Runner},
 };
 use crate::{Operators, evidence::Mark};

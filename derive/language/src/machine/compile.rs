@@ -2,10 +2,11 @@
 
 use super::{
     Id, Interpreter,
-    cache::{Proof, Proofs, Used, note},
     instances::{Instances, Typing, Wants},
     layout::Layout,
     pending::Pending,
+    proofs::{Proof, Proofs},
+    used::{Used, note},
 };
 use crate::{
     Halt, Operators, Refusal,

@@ -5,38 +5,15 @@
 //! one by one, and grows a branch whenever a redex gives new answers.
 
 use super::{
-    Cell, NodeId, Stop, Value,
-    cache::Proof,
+    Stop, Value,
     compile::Work,
-    heap::Heap,
-    layout::{Integers, Path},
+    layout::Integers,
     plan::{self, Instruction},
+    proofs::Proof,
+    seen::{Input, Seen},
 };
 use crate::{Halt, failure::Stuck};
-use agt_spec::Span;
 use rustc_hash::FxHashMap;
-
-/// Something that a step reads of its redex.
-#[derive(Clone, PartialEq)]
-pub(super) enum Input {
-    Form(Path),
-    Evidence(Path),
-    Instance(Path),
-    /// The evidence of what a cell holds.
-    Held(Path),
-    Pc,
-}
-
-/// A redex, as a step reads it.
-#[derive(Clone, Copy)]
-pub(super) struct Seen<'s> {
-    pub instance: u32,
-    pub node: NodeId,
-    pub held: &'s [Value],
-    pub pc: &'s (Proof, Span),
-    pub heap: &'s Heap,
-    pub store: &'s [Cell],
-}
 
 /// What a tree asks.
 enum Question {
@@ -88,26 +65,7 @@ pub(super) struct Plans {
     pub instructions: Vec<Instruction>,
 }
 
-impl<'s> Seen<'s> {
-    #[inline(always)]
-    pub fn at(&self, path: &Path) -> &'s Value {
-        path.follow(self.held, self.heap)
-    }
-
-    #[inline(always)]
-    pub fn read(&self, input: &Input) -> u32 {
-        match input {
-            Input::Form(path) => self.at(path).form,
-            Input::Evidence(path) => self.at(path).evidence.0,
-            Input::Instance(path) => self.at(path).instance,
-            Input::Held(path) => {
-                let cell = self.at(path).cell().map(|number| &self.store[number]);
-                cell.map_or(Proof::NONE, |cell| cell.held.evidence).0
-            }
-            Input::Pc => self.pc.0.0,
-        }
-    }
-
+impl Seen<'_> {
     /// Whether a glance answers a question.
     fn glances_at(&self, question: &Question) -> bool {
         match question {

@@ -6,7 +6,7 @@
 
 use super::{
     Id, Interpreter,
-    cache::{Proof, Proofs},
+    proofs::{Proof, Proofs},
     tables::Ids,
 };
 use crate::{

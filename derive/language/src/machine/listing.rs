@@ -5,10 +5,9 @@
 
 use super::{
     NodeId, Value,
-    cache::Proof,
     compile::{Code, Kind},
-    meddler::Hook,
     pending::Pending,
+    proofs::Proof,
 };
 use agt_spec::Span;
 
@@ -48,6 +47,15 @@ pub(super) enum Line {
     Meddle(Hook, NodeId),
     /// Gives the top value to the top frame.
     Return,
+}
+
+/// Where a meddler is asked.
+#[derive(Clone, Copy)]
+pub(super) enum Hook {
+    Variable,
+    Made,
+    Operand(u8),
+    Stepped,
 }
 
 /// A form that is no value.

@@ -1,6 +1,6 @@
 //! The places where a mutant may tamper with the machine's own workings, which no rule speaks of.
 
-use super::{Id, NodeId, Tables, Value, run::Runner};
+use super::{Id, NodeId, Tables, Value, listing::Hook, run::Runner};
 use agt_spec::{Evidence, Name, language::Form};
 
 /// Where a value has just come from.
@@ -45,15 +45,6 @@ pub trait Meddler {
     ) -> Option<Evidence<Id>> {
         right
     }
-}
-
-/// A [`Point`] that has a line of its own.
-#[derive(Clone, Copy)]
-pub(super) enum Hook {
-    Variable,
-    Made,
-    Operand(u8),
-    Stepped,
 }
 
 impl Runner<'_> {

@@ -1,6 +1,6 @@
 //! The machine: the gradual rules, compiled for speed. It is tested against the stepper.
 //!
-//! Labels, types and evidence are numbers (`tables`, `cache`). A term is typed and compiled in one
+//! Labels, types and evidence are numbers (`tables`, `proofs`). A term is typed and compiled in one
 //! pass (`compile`), by look-ups of its rules' `instances`. A loop (`run`, `apply`) takes its
 //! `listing` line by line. A step `follow`s a `plan` whose evidence has been worked out once
 //! (`decide`). The stack (`pending`) and the scopes (`heap`) are plain vectors, which a program's
@@ -17,27 +17,30 @@ mod layout;
 mod listing;
 mod meddler;
 mod pending;
-mod places;
 mod plan;
+mod proofs;
 mod run;
+mod seen;
 mod space;
 mod tables;
+mod used;
 
-pub use cache::{Cache, Used};
+pub use cache::Cache;
 pub use compile::NodeId;
 pub use meddler::{Meddler, Point};
 pub use tables::{Basis, Id, Memo, Tables};
+pub use used::Used;
 
 use super::{Halt, Observed, Operators, Refusal, Run, Semantics, evidence::Casts, rules::Gradual};
 use agt_spec::{
     Context, Lattice, Name, Outcome, Span, Term, Type, Vocabulary, language::Calculus,
     notation::Notation,
 };
-use cache::Proof;
 use compile::{Blanks, Code, Known, Work};
 use heap::{Heap, Scope};
 use listing::Listing;
 use pending::Frames;
+use proofs::Proof;
 use run::Runner;
 use std::{cell::RefCell, mem::take, sync::atomic::AtomicBool};
 

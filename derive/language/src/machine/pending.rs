@@ -6,7 +6,7 @@
 //! every way through the graph. If all agree, that is the stepper's result, whatever the evidence.
 //! If not, the run is made again with nothing merged.
 
-use super::{cache::Proof, heap::Scope};
+use super::{heap::Scope, proofs::Proof};
 use crate::{Halt, evidence::Mark};
 use agt_spec::{Span, limits};
 use rustc_hash::FxHashSet;

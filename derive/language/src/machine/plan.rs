@@ -2,11 +2,11 @@
 
 use super::{
     Cell, Id, NodeId, Tables,
-    cache::Proof,
     compile::{Blanks, Filling, Kind, Known, Work},
-    decide::{Input, Seen},
     layout::{Path, Places},
     pending::Pending,
+    proofs::Proof,
+    seen::{Input, Seen},
 };
 use crate::{
     Halt, Operators,

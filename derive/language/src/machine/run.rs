@@ -2,12 +2,14 @@
 
 use super::{
     Cell, NodeId, Stop, Value,
-    cache::{Proof, note},
     compile::Work,
-    decide::{Branch, Plans, Seen},
+    decide::{Branch, Plans},
     heap::{Heap, Scope},
     listing::{Line, Listing, Stepping},
     pending::{At, Frame, Frames, Pending, Redex},
+    proofs::Proof,
+    seen::Seen,
+    used::note,
 };
 use crate::Halt;
 use agt_spec::Span;

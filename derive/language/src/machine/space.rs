@@ -2,12 +2,13 @@
 
 use super::{
     NodeId, Value,
-    cache::{Proof, note},
     compile::Kind,
     heap::Scope,
     listing::Line,
     pending::Frame,
+    proofs::Proof,
     run::{Result, Runner},
+    used::note,
 };
 
 impl Runner<'_> {

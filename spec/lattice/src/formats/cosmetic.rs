@@ -3,7 +3,7 @@
 //! Everything in a lattice file has a meaning for the order, is on one of its reader's lists of
 //! cosmetic things, or gets a message that names it.
 
-use super::signs::sign_at;
+use crate::signs::sign_at;
 use agt_text::abbreviate;
 
 /// Names that have no bearing on the order, separated by spaces.

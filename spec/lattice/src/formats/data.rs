@@ -1,12 +1,11 @@
 //! Lattices as YAML or JSON.
 
-use super::{
-    cosmetic::REMARKS,
-    foreign, node_link,
+use super::{cosmetic::REMARKS, foreign, node_link, text};
+use crate::{
+    Poset,
     signs::{has_sign, suspect},
-    text,
+    wire::names,
 };
-use crate::{Poset, wire::names};
 use agt_text::{Error, Result, Source, Span, abbreviate, nearest, normalize, yaml};
 use serde_json::{Map, Value as Json};
 

@@ -1,10 +1,10 @@
 //! Lattices as CSV: one edge a row, with the lower label first unless a header says otherwise.
 
-use super::{
-    columns::{Columns, is_surely_a_header},
+use super::columns::{Columns, is_surely_a_header};
+use crate::{
+    Poset,
     signs::{has_sign, sign_at, suspect},
 };
-use crate::Poset;
 use agt_text::{Error, Result, Source, Span, abbreviate, limits, unquote};
 use itertools::Itertools;
 use rustc_hash::FxHashSet;

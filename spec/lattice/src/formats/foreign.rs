@@ -40,7 +40,7 @@ fn is_formal_context(text: &str) -> bool {
 fn is_trivial_graph(text: &str) -> bool {
     let is_numbered = |line: &str| line.starts_with(|c: char| c.is_ascii_digit());
     text.contains("\n#\n")
-        && !super::has_sign(text)
+        && !crate::signs::has_sign(text)
         && text
             .lines()
             .all(|line| is_numbered(line) || matches!(line, "#" | ""))
@@ -53,7 +53,7 @@ fn format_of(text: &str) -> Option<&'static str> {
         found.map(|(_, format)| *format)
     };
     let squeezed: String = head.split_whitespace().collect();
-    let is_list = |opening: &str| squeezed.starts_with(opening) && !super::has_sign(text);
+    let is_list = |opening: &str| squeezed.starts_with(opening) && !crate::signs::has_sign(text);
     if head.starts_with("<?xml") {
         named(&|beginning| head.contains(beginning)).or(Some("XML"))
     } else if squeezed.contains("graph[") && squeezed.contains("node[id") {

@@ -9,12 +9,9 @@ mod edge_list;
 mod foreign;
 mod mermaid;
 mod node_link;
-mod signs;
 mod text;
 
 pub use dot::digraph;
-
-pub(super) use signs::has_sign;
 
 use super::Poset;
 use agt_text::{Result, Source};

@@ -1,10 +1,7 @@
 //! Lattices as node-link JSON, which networkx writes. An edge's source is the lower label.
 
-use super::{
-    cosmetic::{Cosmetic, REMARKS, doubt_on_caption},
-    signs::suspect,
-};
-use crate::Poset;
+use super::cosmetic::{Cosmetic, REMARKS, doubt_on_caption};
+use crate::{Poset, signs::suspect};
 use agt_text::{Error, Result, Span, abbreviate, normalize};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;

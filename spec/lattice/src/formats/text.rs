@@ -1,7 +1,9 @@
 //! Lattices as plain text: chains such as `a < b < c`, one to a line or separated by `;`.
 
-use super::signs::{Sign, sign_at, stray};
-use crate::{Lattice, Poset};
+use crate::{
+    Lattice, Poset,
+    signs::{Sign, sign_at, stray},
+};
 use agt_text::{Error, Result, Source, Span, abbreviate, quoting};
 use itertools::Itertools;
 

@@ -46,7 +46,7 @@ pub(super) fn begins(text: &str) -> bool {
     };
     let is_one_name = {
         let name = super::after_comments(name);
-        name.starts_with('"') || (!super::has_sign(name) && !name.contains([',', ';']))
+        name.starts_with('"') || (!crate::signs::has_sign(name) && !name.contains([',', ';']))
     };
     is_one_name && text.contains('{') && !name.starts_with(char::is_alphanumeric)
 }

@@ -3,7 +3,6 @@
 mod chart;
 mod document;
 mod links;
-mod styles;
 mod text;
 
 pub(super) use document::begins;
@@ -17,7 +16,7 @@ use links::Meaning;
 pub(super) fn read(source: &Source) -> Result<Poset> {
     let document = document::read(source.text())?;
     let mut chart = chart::parse(&source.text()[..document.body.end], document.body.start)?;
-    styles::apply(&mut chart)?;
+    chart::styles::apply(&mut chart)?;
     hide_subgraphs(&mut chart)?;
     let flows = flows(&chart, document.flow);
     let mut edges = vec![];

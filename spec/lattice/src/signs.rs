@@ -2,7 +2,7 @@
 
 /// A sign between two labels.
 #[derive(Clone, Copy)]
-pub(super) struct Sign {
+pub(crate) struct Sign {
     /// Its length in bytes.
     pub length: usize,
     /// Whether the lower label is on its left. `None` for a sign that points both ways, such as `<->`.
@@ -48,7 +48,7 @@ static SIGNS: std::sync::LazyLock<Vec<(&str, Sign)>> = std::sync::LazyLock::new(
 });
 
 /// The longest sign that a text starts with.
-pub(super) fn sign_at(text: &str) -> Option<Sign> {
+pub(crate) fn sign_at(text: &str) -> Option<Sign> {
     let first = text.chars().next()?;
     if first.is_alphanumeric() || (first.is_ascii() && !INITIALS.contains(&(first as u8))) {
         return None;
@@ -76,7 +76,7 @@ pub(crate) fn has_sign(text: &str) -> bool {
 }
 
 /// A warning for a name without quotes that looks as if it held a relation or a list.
-pub(super) fn stray(name: &str) -> Option<String> {
+pub(crate) fn stray(name: &str) -> Option<String> {
     let shown = agt_text::abbreviate(name);
     let mut depth = 0usize;
     for (at, c) in name.char_indices() {
@@ -121,7 +121,7 @@ pub(super) fn stray(name: &str) -> Option<String> {
 }
 
 /// A warning for a name in a list or a cell, where nothing splits it, that looks like a mistake.
-pub(super) fn suspect(name: &str) -> Option<String> {
+pub(crate) fn suspect(name: &str) -> Option<String> {
     let shown = agt_text::abbreviate(name);
     let between_words = |(at, c): (usize, char)| {
         let sign = sign_at(&name[at..]).filter(|_| at > 0);

@@ -3,12 +3,14 @@
 //! Equal types have one number, so comparing two costs nothing, and neither does an operator on
 //! arguments that it has seen before.
 
-use super::places::Places;
+mod places;
+
 use crate::{
     Level, Operators, Plain,
     operators::{Items, Question, TooLarge},
 };
 use agt_spec::{ByName, Constructor, Evidence, Grad, Lattice, Part, Rules, Type, Value, deep};
+use places::Places;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use std::{
@@ -77,7 +79,7 @@ pub struct Memo {
 pub struct Tables<'a> {
     /// What they are about.
     pub basis: Basis<'a>,
-    pub(super) places: Places,
+    places: Places,
     memo: RefCell<Memo>,
 }
 

@@ -4,7 +4,7 @@
 //! to nothing else. The pairs that it relates are then a product, and α acts on each place by
 //! itself. So an interior or a composition is that of each place, which the tables remember.
 
-use super::tables::{Basis, Id, Ids, Tables};
+use super::{Basis, Id, Ids, Tables};
 use crate::Operators;
 use agt_spec::{
     Constructor, Evidence, Part, Rules,

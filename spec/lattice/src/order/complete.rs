@@ -1,6 +1,7 @@
 //! The Dedekind-MacNeille completion: the least lattice that contains an order.
 
-use super::{Poset, order::Order};
+use super::Order;
+use crate::Poset;
 use agt_text::{Error, Result, limits};
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;

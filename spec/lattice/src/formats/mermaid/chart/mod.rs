@@ -1,5 +1,7 @@
 //! Reads a flowchart's statements into the nodes, links and subgraphs that Mermaid would have.
 
+pub(super) mod styles;
+
 use super::{
     super::{
         cosmetic::Cosmetic,
@@ -7,12 +9,12 @@ use super::{
     },
     document::{direction, doubts_on_settings},
     links::{Link, link},
-    styles::{Style, Styled},
     text::{Cursor, fields, shown},
 };
 use agt_text::{Error, Result, Span, abbreviate, limits};
 use itertools::iproduct;
 use rustc_hash::{FxHashMap, FxHashSet};
+use styles::{Style, Styled};
 
 /// The brackets around a node's text. Longer ones come first.
 #[rustfmt::skip]

@@ -1,6 +1,7 @@
 //! Which links and nodes the styles of a flowchart hide.
 
-use super::{super::cosmetic::Cosmetic, chart::Chart};
+use super::Chart;
+use crate::formats::cosmetic::Cosmetic;
 use agt_text::{Error, Result, Span, abbreviate};
 use rustc_hash::FxHashMap;
 
@@ -14,7 +15,7 @@ const PROPERTIES: Cosmetic = Cosmetic(
 
 /// What a list of properties does to the thing that has them.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Style {
+pub struct Style {
     /// Whether nothing of it is drawn, if the style says.
     is_hidden: Option<bool>,
     /// Whether its line is not drawn, likewise.
@@ -23,7 +24,7 @@ pub(super) struct Style {
 }
 
 /// What a statement styles.
-pub(super) enum Styled<'a> {
+pub enum Styled<'a> {
     /// The link of a number, counting from 0.
     Link(usize, Span),
     AllLinks,
@@ -96,7 +97,7 @@ impl Style {
 }
 
 /// Marks the edges and nodes that are not drawn.
-pub(super) fn apply(chart: &mut Chart) -> Result<()> {
+pub fn apply(chart: &mut Chart) -> Result<()> {
     let mut of_classes = FxHashMap::<&str, Style>::default();
     let mut of_ids = FxHashMap::<&str, Style>::default();
     let mut of_edges = vec![Style::default(); chart.edges.len()];

@@ -1,5 +1,7 @@
 //! From stated relations to a partial order, and from that to a lattice or the reason why not.
 
+mod complete;
+
 use super::{Gaps, Lattice, Poset, poset::Relation};
 use crate::Label;
 use agt_text::{Error, Result, Span, abbreviate};
@@ -44,7 +46,7 @@ impl Poset {
             (None, _) => Ok(Lattice::new(self.name, self.names, order, true)),
             (Some(_), Gaps::Kept) => Ok(Lattice::new(self.name, self.names, order, false)),
             (Some(_), Gaps::Filled) => {
-                super::complete::dedekind_macneille(&self, &order)?.into_lattice(false)
+                complete::dedekind_macneille(&self, &order)?.into_lattice(false)
             }
             (Some((a, b, upward)), Gaps::Refused) => Err(self.explain(&order, a, b, upward)),
         }
