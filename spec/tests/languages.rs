@@ -168,7 +168,7 @@ fn a_damaged_file_is_read_or_refused_with_a_place() {
 #[test]
 fn two_files_with_one_stem_are_two_languages() {
     let with = |word: &str| {
-        let text = format!("import gtlc\nvalue {word} `{word}`\n  --- Tnew\n  Int\n");
+        let text = format!("import gtlc\ntype New\nvalue {word} `{word}`\n  --- Tnew\n  New\n");
         Language::of_source(Source::new("own.agt", &text)).unwrap()
     };
     let (first, second) = (with("zero"), with("none"));
