@@ -152,12 +152,7 @@ impl Calculus {
             .into_iter()
             .filter(|_| language.is_built_in())
             .for_each(warn);
-        for file in language.own_files() {
-            file.warning()
-                .into_iter()
-                .chain(language.statics().unused(file, Role::Candidate))
-                .for_each(warn);
-        }
+        language.warnings().into_iter().for_each(warn);
         Ok(self.read.get_or_init(|| language))
     }
 }

@@ -15,10 +15,13 @@
 //! # Ok::<(), agt::Error>(())
 //! ```
 //!
+//! [`Calculus`] reads a language file, and its [`Interpreter`] types, runs, draws and shrinks programs.
 //! [`Suite::test`] shows how to test an implementation.
 
+mod calculus;
 mod testing;
 
+pub use calculus::{Calculus, Interpreter, Program};
 pub use serde_json::Value as Json;
 pub use testing::{Failure, Implementation, Report, Request, Start, Suite};
 
@@ -29,12 +32,19 @@ use agt_conformance::{
 use agt_derive::Family;
 use agt_harness::Dialect;
 use agt_model::{Engine, Semantics};
+use agt_spec::Type;
 use internment::Intern;
 use std::{fmt, sync::Arc};
 
 /// Bad input, or work past a limit. Its text names the place and the cause.
 #[derive(Clone, Debug)]
 pub struct Error(agt_spec::Error);
+
+impl Error {
+    fn new(message: impl Into<String>) -> Error {
+        Error(agt_spec::Error::new(message))
+    }
+}
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -72,6 +82,23 @@ pub enum Outcome {
     Value(&'static str),
 }
 
+/// Its name in suites and the protocol.
+impl fmt::Display for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Outcome::True => "true",
+            Outcome::False => "false",
+            Outcome::Function => "function",
+            Outcome::Error => "error",
+            Outcome::TypeError => "type-error",
+            Outcome::Unit => "unit",
+            Outcome::Reference => "reference",
+            Outcome::Integer(integer) => return integer.fmt(f),
+            Outcome::Value(form) => form,
+        })
+    }
+}
+
 /// A calculus that programs are written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -93,9 +120,9 @@ impl Language {
             Language::Sec => Ok(agt_spec::Language::Sec),
             Language::Ref => Ok(agt_spec::Language::Ref),
             Language::Gtlc => Ok(agt_spec::Language::Gtlc),
-            Language::File(name) => Err(Error(agt_spec::Error::new(format!(
-                "`{name}` is not built in, and only the command line reads a language file"
-            )))),
+            Language::File(name) => Err(Error::new(format!(
+                "`{name}` is not built in: `Calculus::load` reads a language file"
+            ))),
         }
     }
 
@@ -117,6 +144,26 @@ pub struct Run {
     pub ty: Option<String>,
     /// Its outcome.
     pub outcome: Outcome,
+}
+
+impl Run {
+    fn new(lattice: &agt_spec::Lattice, ty: Option<&Type>, outcome: agt_spec::Outcome) -> Run {
+        let outcome = match outcome {
+            agt_spec::Outcome::Value("true") => Outcome::True,
+            agt_spec::Outcome::Value("false") => Outcome::False,
+            agt_spec::Outcome::Value("unit") => Outcome::Unit,
+            agt_spec::Outcome::FUNCTION => Outcome::Function,
+            agt_spec::Outcome::REFERENCE => Outcome::Reference,
+            agt_spec::Outcome::Value(form) => Outcome::Value(form),
+            agt_spec::Outcome::Integer(integer) => Outcome::Integer(integer),
+            agt_spec::Outcome::Error => Outcome::Error,
+            agt_spec::Outcome::TypeError => Outcome::TypeError,
+        };
+        Run {
+            ty: ty.map(|ty| lattice.show(ty)),
+            outcome,
+        }
+    }
 }
 
 impl Lattice {
@@ -194,21 +241,7 @@ impl Lattice {
         else {
             unreachable!("`run` gives a type and an outcome")
         };
-        let outcome = match outcome {
-            agt_spec::Outcome::Value("true") => Outcome::True,
-            agt_spec::Outcome::Value("false") => Outcome::False,
-            agt_spec::Outcome::Value("unit") => Outcome::Unit,
-            agt_spec::Outcome::FUNCTION => Outcome::Function,
-            agt_spec::Outcome::REFERENCE => Outcome::Reference,
-            agt_spec::Outcome::Value(form) => Outcome::Value(form),
-            agt_spec::Outcome::Integer(integer) => Outcome::Integer(integer),
-            agt_spec::Outcome::Error => Outcome::Error,
-            agt_spec::Outcome::TypeError => Outcome::TypeError,
-        };
-        Ok(Run {
-            ty: ty.map(|ty| setting.lattice.show(&ty)),
-            outcome,
-        })
+        Ok(Run::new(&setting.lattice, ty.as_ref(), outcome))
     }
 }
 

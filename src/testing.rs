@@ -2,7 +2,7 @@
 
 use crate::{Error, Json, Language, Lattice};
 use agt_conformance::suite::{self, CaseFile, Loaded};
-use agt_harness::{Dialect, runner::LONG};
+use agt_harness::{Dialect, runner::LONG, suite::Format};
 use std::path::Path;
 
 /// The setting of the requests that follow.
@@ -88,6 +88,11 @@ impl Suite {
         Suite { files, warnings }
     }
 
+    pub(crate) fn of(files: Vec<CaseFile>) -> Suite {
+        let warnings = vec![];
+        Suite { files, warnings }
+    }
+
     /// The standard suite, which is part of the library.
     pub fn standard() -> Result<Suite, Error> {
         Suite::standard_in(Language::Sec)
@@ -105,6 +110,12 @@ impl Suite {
         agt_harness::suite::load(path.as_ref(), &[][..])
             .map(Suite::new)
             .map_err(Error)
+    }
+
+    /// Writes it to a folder as `agt export` does, in place of the suite that is there.
+    pub fn save(&self, folder: impl AsRef<Path>) -> Result<(), Error> {
+        let rendered = agt_harness::suite::render(&self.files, Format::Yaml);
+        agt_harness::suite::store(folder.as_ref(), &rendered).map_err(Error)
     }
 
     /// What was doubtful in reading it, such as a case file that is left out.

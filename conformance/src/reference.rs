@@ -3,7 +3,7 @@
 use crate::protocol::{Answer, PROGRAM_OPS, Question, Setting};
 use agt_derive::{Derived, Solver};
 use agt_interp::NoAnswer;
-use agt_language::{Refusal, Run, machine::Interpreter};
+use agt_language::{Run, machine::Interpreter};
 use agt_model::{
     Engine, Handle, Model,
     written::{self, Opponent, Written},
@@ -256,14 +256,9 @@ pub(crate) fn derived_answer(
     fuel: u64,
 ) -> Result<Answer> {
     match op {
-        "typecheck" => match interpreter.judge(term) {
-            Err(Refusal::TooLarge) => {
-                Err(interpreter
-                    .plain()
-                    .explain_refusal(&[], term, Refusal::TooLarge))
-            }
-            typed => Ok(Answer::Value(typed.ok().map(Value::Type))),
-        },
+        "typecheck" => Ok(Answer::Value(
+            interpreter.try_type_of(term)?.map(Value::Type),
+        )),
         _ => answer_of(interpreter, term, &interpreter.run(term, fuel), fuel),
     }
 }
@@ -288,14 +283,8 @@ fn plain_answer(interpreter: Interpreter, op: &str, term: &Term) -> Result<Answe
 }
 
 fn answer_of(interpreter: Interpreter, term: &Term, run: &Run, fuel: u64) -> Result<Answer> {
-    let no_outcome = || {
-        let why = interpreter.plain().explain(term, run, fuel);
-        Error::new(why.map_or(String::new(), |error| error.message().into()))
-    };
-    Ok(Answer::Run(
-        run.ty().cloned(),
-        run.outcome().ok_or_else(no_outcome)?,
-    ))
+    let outcome = interpreter.plain().outcome(term, run, fuel)?;
+    Ok(Answer::Run(run.ty().cloned(), outcome))
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ mod drawings;
 mod equivalents;
 mod labels;
 mod languages;
+mod library;
 mod limits;
 #[cfg(unix)]
 mod mistakes;

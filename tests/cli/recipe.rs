@@ -63,7 +63,7 @@ fn an_endless_loop_only_runs_out_of_fuel() {
         let line = format!("run --language while.agt -e 'while true do unit' {engine}");
         assert_has(&folder.exits(2, &line).err, "fuel");
     }
-    let bounds = "--budget 2000 --samples 100";
+    let bounds = "--budget 2000 --samples 400";
     folder.exits(
         0,
         &format!("verify type-safety --language while.agt -l two {bounds}"),

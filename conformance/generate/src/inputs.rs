@@ -69,6 +69,14 @@ impl Generator<'_> {
             .map(|value| session.observe(&value))
     }
 
+    /// The type of a term whose `x` has a type, if it is well typed.
+    pub fn type_with(self, input: &Type, body: &Term) -> Option<Type> {
+        let (tables, mut session) = (self.interpreter.tables, self.interpreter.session());
+        session.declare("x".into(), tables.of_type(input));
+        let node = session.judge(body).ok()?;
+        Some(tables.ty(session.type_at(node)))
+    }
+
     /// Each value that has no subterm and no type in it, with a label on it.
     pub(super) fn literals(self, label: Grad) -> Vec<Term> {
         literals(self.kit.calculus(), label)

@@ -35,6 +35,9 @@ use itertools::Itertools;
 /// Steps for a program that is only being drawn. One that loops is soon given up.
 pub const DRAWN_FUEL: u64 = 3000;
 
+/// Nodes that a program which is drawn by type may have beyond the fewest.
+const EXTRA_NODES: usize = 16;
+
 /// A language over some operators, for making its programs.
 #[derive(Clone, Copy)]
 pub struct Generator<'a> {
@@ -78,6 +81,19 @@ impl Generator<'_> {
             .chain(unknown)
             .unique()
             .collect()
+    }
+}
+
+impl Draw<'_> {
+    /// A closed program of any kind, which is nearly always well typed. One that is drawn by its
+    /// type alone has about `fewest` nodes or more.
+    pub fn closed(mut self, fewest: usize) -> Option<Term> {
+        let size = fewest + self.random.below(EXTRA_NODES);
+        match self.random.below(4) {
+            0 => self.well_typed(size),
+            1 => self.any_probe(),
+            _ => Scenario::closed(self, None),
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{
     Exhibit, FUEL, Searched, Subject,
     search::{Secret, Space, programs},
-    security::{program, type_with},
+    security::program,
 };
 use agt_generate::{Generator, Inputs};
 use agt_language::Observed;
@@ -147,8 +147,8 @@ pub(super) fn logical_relation(subject: &Subject, observability: Observability) 
         ..Space::closed(&subject.model)
     };
     let (tally, bounds) = programs(subject, space, &|interpreters, secret, term, tally| {
-        let Some((secret, result)) = secret
-            .and_then(|secret| Some((secret, type_with(interpreters.subject, secret, term)?)))
+        let Some((secret, result)) =
+            secret.and_then(|secret| Some((secret, interpreters.subject.type_with(secret, term)?)))
         else {
             return;
         };

@@ -20,9 +20,6 @@ const PRODUCTIONS: usize = 4_000_000;
 /// Sizes of programs.
 const SIZE: usize = 30;
 
-/// Nodes that a random program drawn by type may have beyond the enumerated ones.
-const EXTRA_NODES: usize = 16;
-
 /// Attempts at a pair of types that a property is about.
 const PAIRS_OF_TYPES: usize = 50;
 
@@ -459,12 +456,7 @@ impl Search<'_> {
         };
         let mut draw = source();
         let Some(Secret { is_wanted, inputs }) = self.space.open else {
-            let size = enumerated + 1 + draw.random.below(EXTRA_NODES);
-            let term = match draw.random.below(4) {
-                0 => draw.well_typed(size),
-                1 => draw.any_probe(),
-                _ => Scenario::closed(source(), None),
-            }?;
+            let term = source().closed(enumerated + 1)?;
             let is_damaged = self.space.ill_typed && draw.random.one_in(2);
             return Some((
                 None,

@@ -27,14 +27,6 @@ pub(super) fn program(
         .unwrap_or(bound)
 }
 
-/// The type of a term whose `x` has a type, if it is well typed.
-pub(super) fn type_with(generator: Generator, secret: &Type, body: &Term) -> Option<Type> {
-    let mut session = generator.interpreter.session();
-    session.declare(SECRET, generator.interpreter.tables.of_type(secret));
-    let node = session.judge(body).ok()?;
-    Some(generator.interpreter.tables.ty(session.type_at(node)))
-}
-
 pub(super) fn noninterference(subject: &Subject) -> Searched {
     let (lattice, inputs, kit) = (subject.lattice(), Inputs::default(), subject.model.kit());
     let hidden = |secret: &Type, result: &Type| match (secret.label(), result.label()) {

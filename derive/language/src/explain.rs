@@ -5,8 +5,8 @@ use super::{
     failure::Blamed,
 };
 use agt_spec::{
-    Constructor, Error, Evidence, Grad, Label, Name, Part, Span, Term, Type, Value, Variance,
-    abbreviate, deep,
+    Constructor, Error, Evidence, Grad, Label, Name, Outcome, Part, Span, Term, Type, Value,
+    Variance, abbreviate, deep,
     limits::{self, count},
     rules::Variances,
 };
@@ -121,6 +121,14 @@ impl Semantics<'_> {
             Run::Rejected(refusal) => Some(self.explain_refusal(&[], term, *refusal)),
             Run::Halted(_, halt) => Some(self.explain_halt(halt, fuel)),
         }
+    }
+
+    /// The outcome of a run, or else why it has none.
+    pub fn outcome(&self, term: &Term, run: &Run, fuel: u64) -> Result<Outcome, Error> {
+        run.outcome().ok_or_else(|| {
+            let why = self.explain(term, run, fuel);
+            Error::new(why.as_ref().map_or("", Error::message))
+        })
     }
 
     /// Why a term gets no type, where some variables have types.

@@ -24,7 +24,10 @@ pub use rule::{
 };
 pub use rules::Rules;
 
-use crate::{Error, Lattice, Result, Source, Vocabulary, abbreviate, rules::Statics};
+use crate::{
+    Error, Lattice, Result, Source, Vocabulary, abbreviate,
+    rules::{Role, Statics},
+};
 use std::{
     fmt,
     path::Path,
@@ -172,6 +175,12 @@ impl Language {
     /// Those of its files that are a user's.
     pub fn own_files(&self) -> impl Iterator<Item = &Source> {
         self.files().iter().filter(|file| !files::is_built_in(file))
+    }
+
+    /// What is doubtful in those.
+    pub fn warnings(&self) -> Vec<String> {
+        let of = |file: &Source| [file.warning(), self.statics().unused(file, Role::Candidate)];
+        self.own_files().flat_map(of).flatten().collect()
     }
 
     /// Whether it is another language, or imports it.

@@ -20,6 +20,13 @@ impl Notation<'_> {
         parser.lexer.expect_end("value")?;
         Ok(value)
     }
+
+    /// Reads a type as a program may write it.
+    pub fn parse_annotation(self, text: &str) -> Result<Type> {
+        let mut parser = Parser::new(self, Lexer::new(text, 0)?, true);
+        let ty = parser.ty()?;
+        parser.lexer.expect_end("type").map(|()| ty)
+    }
 }
 
 pub(crate) struct Parser<'a> {

@@ -224,6 +224,14 @@ impl<'a> Interpreter<'a> {
         self.judge(term).ok()
     }
 
+    /// The same, or an error if typing it is past a limit.
+    pub fn try_type_of(self, term: &Term) -> agt_spec::Result<Option<Type>> {
+        match self.judge(term) {
+            Err(limit @ Refusal::TooLarge) => Err(self.plain().explain_refusal(&[], term, limit)),
+            typed => Ok(typed.ok()),
+        }
+    }
+
     /// Types and evaluates a closed term.
     pub fn run(self, term: &Term, fuel: u64) -> Run {
         self.session().run(term, fuel)
