@@ -3,10 +3,7 @@
 //! The declarative system is decided by computing every type that a term has. It uses the lattice's
 //! order and nothing of the static definitions, so it is a second opinion on them too.
 
-use super::{
-    Exhibit, Searched, Subject,
-    search::{Space, programs},
-};
+use super::{Exhibit, Searched, Subject, census::Space, search::programs};
 use agt_interp::label_variances;
 use agt_spec::{Arg, Arrow, Grad, Label, Lattice, Name, Term, Type, Variance};
 use itertools::Itertools;

@@ -5,6 +5,7 @@
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
 
+mod census;
 mod declarative;
 mod galois;
 mod laws;
@@ -373,7 +374,7 @@ impl Verify {
                 .iter()
                 .any(|property| property.is_about_programs())
             {
-                search::allow_size(&subject)?;
+                census::allow_size(&subject)?;
             }
         }
         let jobs = iproduct!(properties, 0..semantics.len())

@@ -2,7 +2,8 @@
 
 use super::{
     Exhibit, FUEL, Searched, Subject,
-    search::{Secret, Space, programs},
+    census::{Secret, Space},
+    search::programs,
     secret::{Prepared, SECRET},
 };
 use agt_generate::{Generator, Inputs};

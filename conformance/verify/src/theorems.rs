@@ -2,7 +2,8 @@
 
 use super::{
     Exhibit, FUEL, Searched, Subject, Tally,
-    search::{ANNOTATIONS, Judge, Space, programs},
+    census::Space,
+    search::{ANNOTATIONS, Judge, programs},
 };
 use agt_interp::{NoAnswer, Ran};
 use agt_language::{

@@ -4,6 +4,7 @@ mod cost;
 pub(crate) mod declaration;
 mod doubts;
 mod eval;
+mod file;
 mod latex;
 mod operator;
 pub(crate) mod parser;
@@ -88,8 +89,8 @@ impl Statics {
 
     /// Takes in a file's types, definitions and `gamma` clauses, and gives its candidate rules.
     fn add(&mut self, source: &Source, is_built_in: bool) -> Result<Vec<Clause>> {
-        let parser::File { clauses, extended } =
-            parser::read(source, &mut self.vocabulary, is_built_in)?;
+        let file::File { clauses, extended } =
+            file::read(source, &mut self.vocabulary, is_built_in)?;
         for (name, span) in &extended {
             if self.definitions.iter().all(|old| old.name != *name) {
                 let error = Error::at(

@@ -1,13 +1,9 @@
-//! The parser for rule files: one clause a line.
+//! The parser for one clause, and for the expressions in it.
 
-use super::{
-    declaration::declaration,
-    syntax::{Call, Clause, Cond, Expr, Kind, Role, Target},
-};
+use super::syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
 use crate::{
     Constructor, Error, Result, Source, Span, Vocabulary,
     lattice::{INFINITY, Operation},
-    layout::{self, Kind as Line},
     lexer::{Lexer, Token},
     limits,
 };
@@ -16,84 +12,12 @@ use crate::{
 const CLAUSE_NODES: usize = 2000;
 const RESERVED: [&str; 6] = ["if", "not", "top", "bot", "Bool", "_"];
 
-/// What one file says, its declarations aside.
-#[derive(Default)]
-pub(super) struct File {
-    pub clauses: Vec<Clause>,
-    /// The names after `extend`, each with its place.
-    pub extended: Vec<(String, Span)>,
-}
-
-/// Reads a file, and adds the types that it declares to a vocabulary. Forms are read elsewhere,
-/// and only a language's own file may have them.
-pub(super) fn read(source: &Source, vocabulary: &mut Vocabulary, is_own: bool) -> Result<File> {
-    // Declarations are read first, so that a clause may stand before the types that it mentions.
-    let (mut file, mut clauses) = (File::default(), vec![]);
-    for block in layout::blocks(source)? {
-        let lexer = || {
-            Lexer::with_signs(
-                &source.text()[..block.head.end],
-                block.head.start,
-                &["+", "*"],
-            )
-        };
-        match block.kind {
-            Line::Clause => clauses.push(lexer()?),
-            Line::Type | Line::Cell if is_own || block.kind == Line::Type => {
-                let mut lexer = lexer()?;
-                let (start, constructor) = (lexer.span, declaration(&mut lexer)?);
-                vocabulary
-                    .declare(constructor, is_own)
-                    .map_err(|e| e.mark(start.to(lexer.previous), ""))?;
-            }
-            Line::Unknown => {
-                let mut lexer = lexer()?;
-                lexer.expect("type")?;
-                lexer.expect_end("line")?;
-                vocabulary
-                    .declare(Constructor::UNKNOWN, is_own)
-                    .map_err(|e| e.mark(block.keyword, ""))?;
-            }
-            Line::Extend => {
-                let mut parser = Parser::new(lexer()?, vocabulary);
-                file.extended
-                    .extend(parser.separated(|p| Ok((p.name()?, p.lexer.previous)))?);
-                parser.lexer.expect_end("list of names")?;
-            }
-            _ if is_own => {}
-            _ => {
-                return Err(
-                    Error::at(block.keyword, "this line belongs in a language file")
-                        .note("give the file to --language"),
-                );
-            }
-        }
-    }
-    // `inf` is a variable only where a clause binds it, in a file that has no other sign of numbers.
-    let has_numbers = clauses.iter().cloned().any(mentions_numbers);
-    for lexer in clauses {
-        let parse = |inf_is_a_label: bool| {
-            Parser {
-                inf_is_a_label,
-                ..Parser::new(lexer.clone(), vocabulary)
-            }
-            .clause(source)
-        };
-        let clause = parse(has_numbers)?;
-        let is_unbound =
-            clause.variables.iter().any(|name| name == INFINITY) && !clause.binds(INFINITY);
-        file.clauses
-            .push(if is_unbound { parse(true)? } else { clause });
-    }
-    Ok(file)
-}
-
 fn is_number(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Whether a line has `+`, `*` or a number without quotes.
-fn mentions_numbers(mut lexer: Lexer) -> bool {
+pub(super) fn mentions_numbers(mut lexer: Lexer) -> bool {
     loop {
         match lexer.token {
             Token::Symbol("+" | "*") => return true,
@@ -144,7 +68,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn clause(mut self, source: &Source) -> Result<Clause> {
+    pub(super) fn clause(mut self, source: &Source, inf_is_a_label: bool) -> Result<Clause> {
+        self.inf_is_a_label = inf_is_a_label;
         let start = self.lexer.span;
         let gamma = keyword(&mut self.lexer, "gamma")?;
         if self.lexer.at("if") {
@@ -216,7 +141,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `f`, `~f` or `interior.f`.
-    fn name(&mut self) -> Result<String> {
+    pub(super) fn name(&mut self) -> Result<String> {
         let mut name = String::from(if self.lexer.eat("~")? { "~" } else { "" });
         loop {
             match &self.lexer.token {
@@ -242,7 +167,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn separated<T>(&mut self, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+    pub(super) fn separated<T>(&mut self, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let mut items = vec![item(self)?];
         while self.lexer.eat(",")? {
             items.push(item(self)?);

@@ -3,6 +3,7 @@
 //! This is the definition of what a program does. The machine is tested against it, traces are its
 //! steps, and type safety types each term that it gives. With no evidence it is the static semantics.
 
+mod derivation;
 mod elaborate;
 mod result;
 mod safety;
@@ -11,9 +12,9 @@ mod term;
 mod trace;
 mod typing;
 
+pub use derivation::{Condition, Derivation, Relation};
 pub use term::{Head, Intrinsic};
 pub use trace::{Composition, Trace, Traced, View};
-pub use typing::{Condition, Derivation, Relation};
 
 use super::{
     Halt, Observed, Operators, Plain, Refusal, Run, Trap,

@@ -7,7 +7,8 @@ mod rows;
 mod terms;
 mod text;
 
-use super::{Found, Scope, Synthesis, learn::irredundant};
+use super::{Found, Scope, Synthesis};
+use crate::refine::irredundant;
 use agt_derive::{Derived, Family, Solver};
 use agt_spec::{
     Constructor, Lattice, Random, Result, Rules, Value, Variance,

@@ -1,10 +1,7 @@
 //! Shortens a flat case analysis: a pattern becomes `~g` wherever that lets another rule go.
 
-use super::{
-    learn::irredundant,
-    rule::{Output, Pattern, Row, Rule, agree},
-};
-use crate::algebra::Polynomial;
+use super::rule::{Output, Pattern, Row, Rule, agree};
+use crate::{algebra::Polynomial, refine::irredundant};
 use itertools::Itertools;
 
 /// Rules above which the search for a shorter list would take too long.

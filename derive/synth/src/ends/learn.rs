@@ -4,7 +4,10 @@
 //! often, and its guard is a conjunction that shuts out every row where that is wrong or undefined.
 
 use super::rule::{Literal, Output, Pattern, Row, Rule};
-use crate::algebra::{Polynomial, distinct};
+use crate::{
+    algebra::{Polynomial, distinct},
+    refine::irredundant,
+};
 use agt_spec::Label;
 use fixedbitset::FixedBitSet as Rows;
 use itertools::{Itertools, iproduct};
@@ -321,15 +324,4 @@ impl Learner<'_> {
             )
         })
     }
-}
-
-/// Drops each item that is not needed, the later ones first.
-pub(super) fn irredundant<T: Clone>(mut items: Vec<T>, enough: impl Fn(&[T]) -> bool) -> Vec<T> {
-    for i in (0..items.len()).rev() {
-        let item = items.remove(i);
-        if !enough(&items) {
-            items.insert(i, item);
-        }
-    }
-    items
 }
