@@ -1,8 +1,6 @@
-//! From derived tables to closed-form rules. `types` finds those on types, and `shaped` those on
-//! named elements, on numbers, and on orders that are no lattice.
-//!
-//! Rules on labels are learned from a sample of rows on small lattices, and then validated on larger ones.
-//! Rows that they get wrong join the sample, and they are learned again.
+//! From derived tables to closed-form rules. `ends` finds those on intervals, `types` those on
+//! types, and `shaped` those on named elements, on numbers, and on orders that are no lattice. All
+//! three go through the loop in `refine`.
 //!
 //! Start at [`synthesize`]. [`prove`] proves such rules for every lattice, in the [`algebra`] of
 //! lattice terms.

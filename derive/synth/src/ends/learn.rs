@@ -302,11 +302,10 @@ impl Learner<'_> {
             // Otherwise give up as few wanted rows as possible for as many wrong ones.
             rows.difference_with(right);
             let gain = |(literal, holds): &(Literal, Rows)| {
-                let (kept, wrong) = (
-                    holds.intersection_count(&wanted) as u64,
-                    holds.intersection_count(&rows) as u64,
-                );
-                kept * (rows.count_ones(..) as u64 - wrong).pow(2) / literal.cost() as u64
+                let kept = holds.intersection_count(&wanted) as u64;
+                let shut_out = rows.difference_count(holds) as u64;
+                // Shutting out counts twice over, since a guard is of no use until it lets no wrong row in.
+                kept * shut_out * shut_out / literal.cost() as u64
             };
             let best = self
                 .literals

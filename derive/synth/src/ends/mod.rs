@@ -4,7 +4,10 @@ mod learn;
 mod rule;
 mod shorten;
 
-use crate::{Found, Scope, Synthesis};
+use crate::{
+    Found, Scope, Synthesis,
+    refine::{Unfit, refine},
+};
 use agt_derive::{Derived, Family, Table};
 use agt_spec::{
     Lattice, Random, Result, Rules, Value,
@@ -35,6 +38,11 @@ const VALIDATED: usize = 8;
 /// Rows of one lattice's table that validate, for up to three arguments and for more. A larger table is
 /// sampled.
 const VALIDATED_ROWS: [u64; 2] = [300_000, 10_000];
+
+/// Wrong rows of one table that join the sample.
+const ADDED: usize = 20;
+
+const NOT_INTERVALS: &str = "the abstraction has labels that are not intervals";
 
 /// One lattice's table.
 struct Tabulated<'a> {
@@ -178,7 +186,7 @@ pub(super) fn synthesize(
     let mut sample = vec![];
     for source in &training {
         let Some(mut rows) = source.rows(50_000, 0).collect::<Option<Vec<_>>>() else {
-            return not_found("the abstraction has labels that are not intervals");
+            return not_found(NOT_INTERVALS);
         };
         Random::new(0, 0).shuffle(&mut rows);
         let kinds = rows
@@ -202,7 +210,7 @@ pub(super) fn synthesize(
     let banks = (0..=2 * labels)
         .map(|_| std::sync::OnceLock::new())
         .collect_vec();
-    for round in 0..ROUNDS {
+    let learn = |sample: &[Row]| {
         let groups = sample
             .iter()
             .into_group_map_by(|row| patterns(row))
@@ -211,54 +219,52 @@ pub(super) fn synthesize(
             .collect_vec();
         let learned = groups.par_iter().map(|(patterns, rows)| {
             let variables = learn::variables(patterns).len();
-            learn::learn(
-                patterns,
-                banks[variables].get_or_init(|| learn::terms(variables)),
-                rows,
-            )
+            let terms = banks[variables].get_or_init(|| learn::terms(variables));
+            learn::learn(patterns, terms, rows)
         });
-        let Some(learned) = learned.collect::<Option<Vec<Vec<Rule>>>>() else {
-            return not_found("no rules fit its table");
-        };
-        let learned = shorten::shorten(learned.concat(), &sample);
-        let wrong = validation
-            .chunk_by(|a, b| a.derived.lattice().size() == b.derived.lattice().size())
-            .find_map(|sized| {
-                let wrong: Vec<_> = sized
-                    .par_iter()
-                    .flat_map_iter(|source| {
-                        source
-                            .rows(limit, round)
-                            .filter(|row| !row.as_ref().is_some_and(|row| agree(&learned, row)))
-                            .take(20)
-                    })
-                    .collect();
-                Some(wrong).filter(|wrong| !wrong.is_empty())
-            });
-        let Some(wrong) = wrong else {
-            if learned.is_empty() {
-                return not_found("it is false or undefined everywhere, so it needs no rule");
-            }
-            let validated = scope.describe(rules, family, &validation, &sample, limit);
-            let lines = learned.iter().map(|rule| rule.text(op)).collect();
-            return Ok(Synthesis::Found(Found {
-                lines,
-                validated,
-                variances: vec![],
-            }));
-        };
-        let Some(wrong) = wrong
-            .into_iter()
-            .take(2 * DRAWN)
-            .collect::<Option<Vec<_>>>()
-        else {
-            return not_found("the abstraction has labels that are not intervals");
-        };
-        sample.extend(wrong);
+        let learned: Option<Vec<Vec<Rule>>> = learned.collect();
+        let learned = learned.ok_or("no rules fit its table")?;
+        Ok(shorten::shorten(learned.concat(), sample))
+    };
+    let wrong = |rules: &Vec<Rule>, round| {
+        wrong_rows(&validation, rules, limit, round).ok_or(NOT_INTERVALS.into())
+    };
+    match refine(ROUNDS, sample, learn, wrong) {
+        Ok(fit) if fit.rules.is_empty() => {
+            not_found("it is false or undefined everywhere, so it needs no rule")
+        }
+        Ok(fit) => Ok(Synthesis::Found(Found {
+            lines: fit.rules.iter().map(|rule| rule.text(op)).collect(),
+            validated: scope.describe(rules, family, &validation, &fit.sample, limit),
+            variances: vec![],
+        })),
+        Err(Unfit::Because(why)) => not_found(&why),
+        Err(Unfit::StillWrong(_)) => not_found(&format!(
+            "the rules of each of {ROUNDS} rounds failed on a larger lattice"
+        )),
+        Err(Unfit::Error(error)) => Err(error),
     }
-    not_found(&format!(
-        "the rules of each of {ROUNDS} rounds failed on a larger lattice"
-    ))
+}
+
+/// Some rows that rules get wrong, on the smallest lattices that have any. There is no answer if
+/// one of them has a label that is no interval.
+fn wrong_rows<'a>(
+    tables: &'a [Tabulated],
+    rules: &[Rule],
+    limit: u64,
+    round: u64,
+) -> Option<Vec<Row<'a>>> {
+    let is_wrong = |row: &Option<Row>| !row.as_ref().is_some_and(|row| agree(rules, row));
+    for sized in tables.chunk_by(|a, b| a.derived.lattice().size() == b.derived.lattice().size()) {
+        let wrong: Vec<Option<Row>> = sized
+            .par_iter()
+            .flat_map_iter(|table| table.rows(limit, round).filter(is_wrong).take(ADDED))
+            .collect();
+        if !wrong.is_empty() {
+            return wrong.into_iter().take(2 * DRAWN).collect();
+        }
+    }
+    Some(vec![])
 }
 
 impl Scope<'_> {

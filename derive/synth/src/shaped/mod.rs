@@ -8,6 +8,7 @@ mod case;
 mod terms;
 
 use super::{Found, Scope, Synthesis};
+use crate::refine::{Fit, Unfit, refine};
 use agt_derive::{Derived, Family, Table};
 use agt_spec::{
     Grad, Label, Lattice, Random, Result, Rules, Source, Spelling, Value,
@@ -28,7 +29,7 @@ const CASES: usize = 700;
 /// Rules for one operator.
 const RULES: usize = 40;
 /// Rounds of learning and validation.
-const ROUNDS: usize = 12;
+const ROUNDS: u64 = 12;
 /// Rows that the first round learns from, and that each later one adds.
 const DRAWN: usize = 600;
 const ADDED: usize = 150;
@@ -241,54 +242,62 @@ pub(super) fn synthesize(
         .collect_vec();
     let (shapes, signature) = (Shape::all(family), Signature::new(rules, &own_orders));
     let first = &tables[..tables.len().min(10)];
-    let mut sample = first
+    let sample = first
         .iter()
         .flat_map(|rows| rows.iter().take(DRAWN / first.len()).cloned())
         .collect_vec();
-    for _ in 0..ROUNDS {
-        let Some(lines) = learn(op, &shapes, &signature, &sample) else {
-            return not_found("no rules fit its table");
-        };
-        let found = family
-            .with(rules)
-            .and(&Source::new("the rules found", &lines.join("\n")))?;
-        let wrong = tables
+    let learned = |sample: &[Row]| {
+        learn(op, &shapes, &signature, sample).ok_or("no rules fit its table".into())
+    };
+    let wrong_rows = |lines: &Vec<String>, _| {
+        let text = Source::new("the rules found", &lines.join("\n"));
+        let found = family.with(rules).and(&text).map_err(Unfit::Error)?;
+        let mut rows: Vec<Row> = tables
             .par_iter()
             .flat_map_iter(|rows| wrong(&found, op, family.spelling(), rows))
-            .collect::<Vec<_>>();
-        if !wrong.is_empty() {
-            sample.extend(wrong.into_iter().take(ADDED));
-            continue;
-        } else if lines.is_empty() {
-            return not_found("it is false or undefined everywhere, so it needs no rule");
+            .collect();
+        rows.truncate(ADDED);
+        Ok(rows)
+    };
+    let Fit {
+        rules: lines,
+        sample,
+    } = match refine(ROUNDS, sample, learned, wrong_rows) {
+        Ok(fit) => fit,
+        Err(Unfit::Because(why)) => return not_found(&why),
+        Err(Unfit::StillWrong(_)) => {
+            return not_found(&format!(
+                "the rules of each of {ROUNDS} rounds failed on other rows"
+            ));
         }
-        let on = match is_for_the_given {
-            true => format!(
-                "{} alone",
-                lattices
-                    .iter()
-                    .take(8)
-                    .map(|lattice| lattice.name())
-                    .join(", ")
-            ),
-            false => scope.every_lattice(VALIDATED),
-        };
-        let sampled = match are_whole.iter().filter(|is_whole| !**is_whole).count() {
-            0 => String::new(),
-            sampled => format!(", with {} sampled", counted(sampled, "table")),
-        };
-        let total = counted(tables.iter().map(Vec::len).sum::<usize>(), "row");
-        let validated = format!(
-            "{total}, {} of which they were learned from, on {on}{sampled}",
-            count(sample.len())
-        );
-        return Ok(Synthesis::Found(Found {
-            lines,
-            validated,
-            variances: vec![],
-        }));
+        Err(Unfit::Error(error)) => return Err(error),
+    };
+    if lines.is_empty() {
+        return not_found("it is false or undefined everywhere, so it needs no rule");
     }
-    not_found(&format!(
-        "the rules of each of {ROUNDS} rounds failed on other rows"
-    ))
+    let on = match is_for_the_given {
+        true => format!(
+            "{} alone",
+            lattices
+                .iter()
+                .take(8)
+                .map(|lattice| lattice.name())
+                .join(", ")
+        ),
+        false => scope.every_lattice(VALIDATED),
+    };
+    let sampled = match are_whole.iter().filter(|is_whole| !**is_whole).count() {
+        0 => String::new(),
+        sampled => format!(", with {} sampled", counted(sampled, "table")),
+    };
+    let total = counted(tables.iter().map(Vec::len).sum::<usize>(), "row");
+    let validated = format!(
+        "{total}, {} of which they were learned from, on {on}{sampled}",
+        count(sample.len())
+    );
+    Ok(Synthesis::Found(Found {
+        lines,
+        validated,
+        variances: vec![],
+    }))
 }

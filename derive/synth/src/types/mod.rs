@@ -8,7 +8,7 @@ mod terms;
 mod text;
 
 use super::{Found, Scope, Synthesis};
-use crate::refine::irredundant;
+use crate::refine::{Unfit, irredundant, refine};
 use agt_derive::{Derived, Family, Solver};
 use agt_spec::{
     Constructor, Lattice, Random, Result, Rules, Value, Variance,
@@ -30,6 +30,8 @@ const PROBED: usize = 12;
 const FITTED: usize = 400;
 /// Rows on each lattice that are drawn afterwards, to validate it.
 const VALIDATED: usize = 200;
+/// A rule follows from its rows with no guess, so one that fails is not learned again.
+const ROUNDS: u64 = 1;
 /// Constructors around one another in a result.
 const NESTING: usize = 3;
 /// Given lattices that join the built-in ones, and their labels.
@@ -240,6 +242,34 @@ fn fit<'a>(
     }
     rows.extend(drawn(FITTED));
     rows.sort_by_cached_key(Row::weight);
+    let (mut seen, mut validated): (FxHashSet<_>, _) =
+        (rows.iter().map(Row::identity).collect(), 0);
+    let learned = |rows: &[Row]| learn(rules, op, heads, rows).map_err(Unfit::Because);
+    let wrong = |rule: &Rule, _| {
+        let mut fresh = drawn(VALIDATED);
+        fresh.retain(|row| seen.insert(row.identity()));
+        validated = fresh.len();
+        fresh.retain(|row| !rule.is_right_on(row));
+        Ok(fresh)
+    };
+    match refine(ROUNDS, rows, learned, wrong) {
+        Ok(fit) => Ok((Some(fit.rules), validated)),
+        Err(Unfit::Because(why)) => Err(why),
+        Err(Unfit::StillWrong(row)) => Err(format!(
+            "{}, against the rule that fits the other rows",
+            row.show(op)
+        )),
+        Err(Unfit::Error(error)) => Err(error.to_string()),
+    }
+}
+
+/// The rule that is right on some rows, or else a row that no rule explains.
+fn learn<'a>(
+    rules: &'a Rules,
+    op: &'a Operator,
+    heads: &Heads,
+    rows: &[Row],
+) -> Result<Rule<'a>, String> {
     let (defined, undefined): (Vec<&Row>, Vec<&Row>) =
         rows.iter().partition(|row| row.result.is_some());
     let variables = terms::variables(heads);
@@ -268,22 +298,12 @@ fn fit<'a>(
     };
     let result = fitter.result()?;
     let premises = fitter.premises(&result, &undefined)?;
-    let rule = Rule {
+    Ok(Rule {
         heads: heads.clone(),
         variables,
         premises,
         result,
-    };
-    let mut seen: FxHashSet<_> = rows.iter().map(Row::identity).collect();
-    let mut fresh = drawn(VALIDATED);
-    fresh.retain(|row| seen.insert(row.identity()));
-    match fresh.iter().find(|row| !rule.is_right_on(row)) {
-        Some(row) => Err(format!(
-            "{}, against the rule that fits the other rows",
-            row.show(op)
-        )),
-        None => Ok((Some(rule), fresh.len())),
-    }
+    })
 }
 
 impl Rule<'_> {
