@@ -114,6 +114,13 @@ impl Lattices {
         }
     }
 
+    /// Refuses to write over a file of these lattices, of an abstraction or of some rules.
+    pub fn refuse_overwriting(&self, out: &Path, family: &Family, rules: &Rules) -> Result<()> {
+        let lattices = self.lattice.iter().map(String::as_str);
+        let specs = rules.sources().iter().map(Source::name);
+        refuse_overwriting(out, lattices.chain([family.name()]).chain(specs))
+    }
+
     /// Exactly one lattice, by default `two`.
     pub fn one(&self) -> Result<Arc<Lattice>> {
         match self.selection(&["two"])? {

@@ -2,9 +2,10 @@
 
 use agt_harness::Progress;
 use agt_spec::{Error, Result};
+use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use itertools::Itertools;
-use serde_json::Value as Json;
+use serde::Serialize;
 use std::{
     fmt::Display,
     io::{self, BufWriter, IsTerminal, Stdout, Write},
@@ -41,6 +42,41 @@ pub enum Typeset {
     Latex,
 }
 
+/// Formats of which one is LaTeX.
+pub trait Formats: ValueEnum + Default + Copy + PartialEq + Send + Sync + 'static {
+    /// That one.
+    const LATEX: Self;
+}
+
+impl Formats for Typeset {
+    const LATEX: Typeset = Typeset::Latex;
+}
+
+/// The flags of each command that can print LaTeX.
+#[derive(clap::Args)]
+pub struct Printing<F: Formats = Typeset> {
+    /// How to print the result
+    #[arg(long, value_enum, default_value_t)]
+    pub format: F,
+    /// Leave out the LaTeX preamble
+    #[arg(long)]
+    pub fragment: bool,
+}
+
+impl<F: Formats> Printing<F> {
+    /// Warns of `--fragment` beside another format.
+    pub fn warn_if_idle(&self) {
+        let latex = F::LATEX.to_possible_value().unwrap_or_default();
+        let why = format!("without --format {}", latex.get_name());
+        warn_if_idle(self.fragment && self.format != F::LATEX, "--fragment", &why);
+    }
+}
+
+/// What a command has to say. Its JSON is its fields.
+pub trait Report: Serialize {
+    fn text(&self) -> String;
+}
+
 /// Standard output. After the first failure it drops what it is given, so a closed pipe changes no verdict.
 pub struct Output {
     writer: BufWriter<Stdout>,
@@ -65,8 +101,18 @@ impl Output {
         self.text(format_args!("{text}\n"));
     }
 
-    pub fn json(&mut self, value: &Json) {
-        self.line(format_args!("{value:#}"));
+    pub fn json(&mut self, value: &impl Serialize) {
+        match serde_json::to_string_pretty(value) {
+            Ok(text) => self.line(text),
+            Err(error) => _ = self.failure.get_or_insert(error.into()),
+        }
+    }
+
+    pub fn report(&mut self, format: Format, report: &impl Report) {
+        match format {
+            Format::Text => self.text(report.text()),
+            Format::Json => self.json(report),
+        }
     }
 
     /// Whether nobody reads any more, so that a long listing can stop.

@@ -3,7 +3,7 @@
 use crate::{
     heading::{self, heading},
     inputs::{Calculus, Lattices, Specs, family, one_semantics, read},
-    output::{Typeset, warn, warn_if_idle},
+    output::{Printing, Typeset, warn, warn_if_idle},
 };
 use agt_model::{Engine, Model, Semantics};
 use agt_spec::{
@@ -34,12 +34,8 @@ pub struct Program {
     text: Option<String>,
     #[command(flatten)]
     design: Design,
-    /// How to print the result
-    #[arg(long, value_enum, default_value_t)]
-    pub format: Typeset,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    pub fragment: bool,
+    #[command(flatten)]
+    pub printing: Printing,
 }
 
 /// The flags that say how programs are read and run.
@@ -224,11 +220,7 @@ impl Loaded {
 
 impl Program {
     pub fn load(&self) -> Result<Loaded> {
-        warn_if_idle(
-            self.fragment && self.format != Typeset::Latex,
-            "--fragment",
-            "without --format latex",
-        );
+        self.printing.warn_if_idle();
         let source = match &self.file {
             Some(path) if path.as_os_str() == "-" => {
                 Source::from_reader("<stdin>", std::io::stdin())
@@ -237,6 +229,11 @@ impl Program {
             Some(path) => read(path)?,
             None => Source::new("-e", self.text.as_deref().unwrap_or_default()),
         };
-        Loaded::new(self.design.following(&source)?.model(self.format)?, source)
+        Loaded::new(
+            self.design
+                .following(&source)?
+                .model(self.printing.format)?,
+            source,
+        )
     }
 }

@@ -1,8 +1,8 @@
 //! `agt abstraction`.
 
 use crate::{
-    inputs::{Lattices, Specs, family, refuse_overwriting},
-    output::{Bar, Output, Status, warn_if_idle},
+    inputs::{Lattices, Specs, family},
+    output::{Bar, Formats, Output, Printing, Status},
     views::{
         abstraction::{Repair, Shown},
         hasse,
@@ -11,7 +11,7 @@ use crate::{
 use agt_derive::{Abstraction, Family, complete::Completion};
 use agt_harness::files::write_file;
 use agt_model::{Engine, Semantics};
-use agt_spec::{Error, Lattice, Result, Rules, Source, limits::count, rules::Sort};
+use agt_spec::{Error, Lattice, Result, Rules, limits::count, rules::Sort};
 use agt_verify::{Property, Verify, operators_for};
 use std::{path::PathBuf, sync::Arc};
 
@@ -27,6 +27,10 @@ enum Format {
     Dot,
     #[value(alias = "latex")]
     Tikz,
+}
+
+impl Formats for Format {
+    const LATEX: Format = Format::Tikz;
 }
 
 #[derive(clap::Args)]
@@ -47,12 +51,8 @@ pub struct Args {
     /// Write the abstraction as a file of gamma clauses, for --abstraction
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// How to print it
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    fragment: bool,
+    #[command(flatten)]
+    printing: Printing<Format>,
 }
 
 /// Completes a family, and searches the laws of the operator, or of the predicate's ∘, in the result.
@@ -113,25 +113,15 @@ impl Args {
             lattices,
         )?;
         if let Some(out) = &self.out {
-            let named = self
-                .lattices
-                .lattice
-                .iter()
-                .map(String::as_str)
-                .chain([given.name()]);
-            refuse_overwriting(out, named.chain(rules.sources().iter().map(Source::name)))?;
+            self.lattices.refuse_overwriting(out, &given, &rules)?;
         }
         let completed = self
             .complete_for
             .as_deref()
             .map(|predicate| complete(&rules, &given, &lattice, predicate));
         let (result, repair) = completed.transpose()?.unzip();
-        warn_if_idle(
-            self.fragment && self.format != Format::Tikz,
-            "--fragment",
-            "without --format tikz",
-        );
-        let lattice = if self.format == Format::Json {
+        self.printing.warn_if_idle();
+        let lattice = if self.printing.format == Format::Json {
             lattice
         } else {
             given.naming(&lattice)?
@@ -155,12 +145,12 @@ impl Args {
         if let Some(path) = &self.out {
             write_file(path, &shown.file()?)?;
         }
-        match self.format {
+        match self.printing.format {
             Format::Text => out.text(shown.text()),
             Format::Json => out.json(&shown.json()),
             Format::Svg => out.line(hasse::standalone(&shown.diagram())),
             Format::Dot => out.text(hasse::dot(&shown.diagram())),
-            Format::Tikz => out.text(hasse::tikz(&shown.diagram(), self.fragment)),
+            Format::Tikz => out.text(hasse::tikz(&shown.diagram(), self.printing.fragment)),
         }
         Ok(Status::Fine)
     }

@@ -1,20 +1,23 @@
 //! `agt bench`.
 
 use crate::{
-    output::{Format, Output, Status, columns, warn},
-    row,
+    output::{Format, Output, Status, warn},
+    views::rates::Rates,
 };
 use agt_conformance::workload::Workload;
 use agt_harness::runner::rate;
 use agt_spec::{Error, Result, limits::count};
 use itertools::Itertools;
-use serde_json::json;
-use std::{ffi::OsString, process::Stdio, time::Instant};
+use std::{ffi::OsString, path::Path, process::Stdio, time::Instant};
 
 const POWERSET: &str = "powerset:a,b,c,d";
 /// Requests that `agt serve` is timed over. It remembers no answer, so it gets the adapter's requests many
 /// times.
 const REQUESTS: usize = 100_000;
+/// The most times that it gets one of them.
+const REPEATS: usize = 200;
+/// Compositions for each program.
+const COMPOSITIONS: u64 = 40;
 /// Runs of `agt`, of which the median counts.
 const RUNS: usize = 5;
 
@@ -40,122 +43,63 @@ fn median(measure: impl Fn() -> Result<f64>) -> Result<f64> {
         .unwrap_or_default())
 }
 
+/// The requests a second that this binary's `serve` answers.
+fn served(own: &Path, Workload { setting, cases, .. }: &Workload) -> Result<f64> {
+    let times = REQUESTS.min(REPEATS * cases.len()).div_ceil(cases.len());
+    let rate = rate(&[own.into(), "serve".into()], setting, cases, times)?;
+    rate.ok_or_else(|| Error::new("`agt serve` did not start"))
+}
+
+/// The rows a second that its `check` covers, of a table with so many.
+fn checked(own: &Path, rows: u64) -> Result<f64> {
+    let (clock, mut command) = (Instant::now(), std::process::Command::new(own));
+    command.args(["check", "compose.flows", "--abstraction", "interval"]);
+    let status = command
+        .args(["--lattice", POWERSET])
+        .stdout(Stdio::null())
+        .status();
+    match status.is_ok_and(|status| status.success()) {
+        true => Ok(rows as f64 / clock.elapsed().as_secs_f64()),
+        false => Err(Error::new("`agt check` failed")),
+    }
+}
+
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let own = std::env::current_exe()
             .map_err(|e| Error::new(format!("cannot find agt itself: {e}")))?;
-        let (programs, (compositions, rows)) = (
-            Workload::programs(self.programs)?,
-            Workload::compositions(POWERSET, 40 * self.programs)?,
-        );
-        let served = |workload: &Workload| {
-            median(|| {
-                rate(
-                    &[own.clone().into(), "serve".into()],
-                    &workload.setting,
-                    &workload.cases,
-                    REQUESTS
-                        .min(200 * workload.cases.len())
-                        .div_ceil(workload.cases.len()),
-                )?
-                .ok_or_else(|| Error::new("`agt serve` did not start"))
-            })
-        };
-        let checked = || {
-            let clock = Instant::now();
-            let status = std::process::Command::new(&own)
-                .args([
-                    "check",
-                    "compose.flows",
-                    "--abstraction",
-                    "interval",
-                    "--lattice",
-                    POWERSET,
-                ])
-                .stdout(Stdio::null())
-                .status();
-            status
-                .is_ok_and(|status| status.success())
-                .then(|| rows as f64 / clock.elapsed().as_secs_f64())
-                .ok_or_else(|| Error::new("`agt check` failed"))
-        };
-        let (peer_programs, peer_compositions) = (
-            rate(&self.command, &programs.setting, &programs.cases, 1)?,
-            rate(&self.command, &compositions.setting, &compositions.cases, 1)?,
-        );
-        let nodes = programs
-            .cases
-            .iter()
-            .map(|case| case.question.size().0)
-            .sum::<usize>() as f64
-            / programs.cases.len() as f64;
-        let mut results = vec![];
-        match peer_programs {
-            Some(peer) => results.push((
-                format!("programs of {nodes:.1} nodes on n5, by `agt serve`"),
-                served(&programs)?,
-                peer,
-            )),
-            None => warn("the adapter does not offer `run`, so no program is timed"),
+        let programs = Workload::programs(self.programs)?;
+        let (compositions, rows) = Workload::compositions(POWERSET, COMPOSITIONS * self.programs)?;
+        let peer = |workload: &Workload| rate(&self.command, &workload.setting, &workload.cases, 1);
+        let (peer_programs, peer_compositions) = (peer(&programs)?, peer(&compositions)?);
+        let mut rates = Rates::default();
+        if let Some(peer) = peer_programs {
+            let nodes: usize = programs
+                .cases
+                .iter()
+                .map(|case| case.question.size().0)
+                .sum();
+            let nodes = nodes as f64 / programs.cases.len() as f64;
+            let work = format!("programs of {nodes:.1} nodes on n5, by `agt serve`");
+            rates.add(work, median(|| served(&own, &programs))?, peer);
+        } else {
+            warn("the adapter does not offer `run`, so no program is timed");
         }
-        match peer_compositions {
-            Some(peer) => results.extend([
-                (
-                    format!("interval compositions on {POWERSET}, by `agt serve`"),
-                    served(&compositions)?,
-                    peer,
-                ),
-                (
-                    format!(
-                        "all {} of them, by `agt check` as a whole process",
-                        count(rows)
-                    ),
-                    median(checked)?,
-                    peer,
-                ),
-            ]),
-            None => warn("the adapter does not offer `compose.flows`, so no composition is timed"),
+        if let Some(peer) = peer_compositions {
+            let work = format!("interval compositions on {POWERSET}, by `agt serve`");
+            rates.add(work, median(|| served(&own, &compositions))?, peer);
+            let work = format!(
+                "all {} of them, by `agt check` as a whole process",
+                count(rows)
+            );
+            rates.add(work, median(|| checked(&own, rows))?, peer);
+        } else {
+            warn("the adapter does not offer `compose.flows`, so no composition is timed");
         }
-        if results.is_empty() {
+        if peer_programs.or(peer_compositions).is_none() {
             return Err(Error::new("nothing was timed"));
         }
-        if self.format == Format::Json {
-            out.json(
-                &results
-                    .iter()
-                    .map(|(work, own, peer)| {
-                        json!({
-                            "work": work,
-                            "agt": own,
-                            "adapter": peer,
-                            "ratio": own / peer,
-                        })
-                    })
-                    .collect(),
-            );
-        } else {
-            let ratio = |ratio: f64| {
-                if ratio < 100.0 {
-                    format!("{ratio:.1}")
-                } else {
-                    count(ratio as u64)
-                }
-            };
-            let body = results.iter().map(|(work, own, peer)| {
-                row![
-                    work,
-                    count(*own as u64),
-                    count(*peer as u64),
-                    ratio(own / peer)
-                ]
-            });
-            out.text(columns(
-                "",
-                &std::iter::once(row!["per second", "agt", "adapter", "ratio"])
-                    .chain(body)
-                    .collect_vec(),
-            ));
-        }
+        out.report(self.format, &rates);
         Ok(Status::Fine)
     }
 }

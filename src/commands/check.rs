@@ -5,10 +5,9 @@ use crate::{
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
     views::checks::Checked,
 };
-use agt_conformance::check::{Check, ProgramCheck};
+use agt_conformance::check::Check;
 use agt_derive::Family;
 use agt_harness::Shard;
-use agt_model::Semantics;
 use agt_spec::{
     Error, Lattice, Result, Rules, Source,
     lattice::BUILT_IN,
@@ -98,6 +97,46 @@ fn load(
         .try_fold(specs.clone(), |rules, source| rules.and(source))
 }
 
+/// Warns of what is doubtful in a user's candidate rules, and of any that would not be checked.
+fn warn_of_candidates(
+    candidates: Option<&Source>,
+    specs: &Rules,
+    rules: &Rules,
+    lattices: &[Arc<Lattice>],
+) -> Result<()> {
+    if let Some(source) =
+        candidates.filter(|source| CANDIDATES.iter().all(|(_, text)| *text != source.text()))
+    {
+        warn_of_doubts(rules, source, lattices);
+        rules.replaced_by(source).into_iter().for_each(warn);
+    } else if let Some(warning) = specs
+        .sources()
+        .iter()
+        .find_map(|source| rules.unused(source, Role::Candidate))
+    {
+        // Beside a built-in rule file they would come first, and be proved or refuted under its name.
+        if candidates.is_some() {
+            return Err(Error::new(warning));
+        }
+        warn(warning);
+    }
+    Ok(())
+}
+
+/// Warns of the types that the hand-written operators do not know.
+fn warn_of_unwritten(rules: &Rules) {
+    let unwritten = match rules.language().is_built_in() {
+        true => rules.vocabulary().declared(),
+        false => rules.vocabulary().constructors(),
+    };
+    if !unwritten.is_empty() {
+        let names = unwritten.iter().map(|own| own.name()).join(", ");
+        warn(format_args!(
+            "{names} are left out, since they have no hand-written operators: give rules for them with --rules"
+        ));
+    }
+}
+
 impl Args {
     fn candidates(&self) -> Result<Option<Source>> {
         let name = self.rules.as_deref().or(self.prove.then_some("interval"));
@@ -159,23 +198,7 @@ impl Args {
         let specs = self.specs.with_candidates(&lattices)?;
         let families = self.families(candidates.as_ref(), &specs, &lattices)?;
         let rules = load(&specs, &families, candidates.as_ref())?;
-        if let Some(source) = candidates
-            .as_ref()
-            .filter(|source| CANDIDATES.iter().all(|(_, text)| *text != source.text()))
-        {
-            warn_of_doubts(&rules, source, &lattices);
-            rules.replaced_by(source).into_iter().for_each(warn);
-        } else if let Some(warning) = specs
-            .sources()
-            .iter()
-            .find_map(|source| rules.unused(source, Role::Candidate))
-        {
-            // Beside a built-in rule file they would come first, and be proved or refuted under its name.
-            if candidates.is_some() {
-                return Err(Error::new(warning));
-            }
-            warn(warning);
-        }
+        warn_of_candidates(candidates.as_ref(), &specs, &rules, &lattices)?;
         warn_if_idle(self.verbose && !self.prove, "--verbose", "without --prove");
         let (on_programs, operators): (Vec<String>, Vec<String>) = self
             .ops
@@ -197,50 +220,18 @@ impl Args {
         check.label_rows = check.label_rows.filter(|_| !self.exhaustive);
         check.written = check.written.filter(|_| candidates.is_none());
 
-        let vocabulary = check.rules.vocabulary();
-        let unwritten = if check.rules.language().is_built_in() {
-            vocabulary.declared()
-        } else {
-            vocabulary.constructors()
-        };
-        if has_operators
-            && check.written.is_some()
-            && let declared @ [_, ..] = unwritten
-        {
-            let names = declared
-                .iter()
-                .map(|constructor| constructor.name())
-                .join(", ");
-            warn(format_args!(
-                "{names} are left out, since they have no hand-written operators: give rules for them with --rules"
-            ));
+        if has_operators && check.written.is_some() {
+            warn_of_unwritten(&check.rules);
         }
         let mut entries = if has_operators {
             check.run(&lattices, &Bar::new("checking"))?
         } else {
             vec![]
         };
-        let mut programs = vec![];
-        let of_programs = ProgramCheck {
-            rules: check.rules.clone(),
-            samples: self.samples,
-            seed: check.seed,
-            shard: check.shard,
-            mutant: None,
-            reduction: None,
-            tampering: None,
+        let programs = match has_programs && self.samples > 0 {
+            true => check.programs(&lattices)?,
+            false => vec![],
         };
-        for semantics in Semantics::built_in(check.rules.language())
-            .iter()
-            .filter(|_| has_programs && self.samples > 0)
-        {
-            if semantics
-                .family()
-                .is_none_or(|family| check.families.iter().any(|own| own.name() == family.name()))
-            {
-                programs.extend(of_programs.run(semantics, &lattices)?);
-            }
-        }
         if !on_programs.is_empty() && programs.is_empty() {
             return Err(Error::new("no program was checked").note("that takes --samples, no --rules, and an order that the language's programs can run on"));
         }

@@ -2,7 +2,7 @@
 
 use crate::{
     inputs::{Lattices, Specs, family},
-    output::{Output, Status, warn_if_idle},
+    output::{Output, Printing, Status, warn_if_idle},
     views::table::{Format, Listing},
 };
 use agt_conformance::protocol::{Question, Setting};
@@ -34,12 +34,8 @@ pub struct Args {
     /// most 100,000 rows, or else 0]
     #[arg(long, value_name = "N", conflicts_with = "args")]
     depth: Option<usize>,
-    /// How to print the table
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    fragment: bool,
+    #[command(flatten)]
+    printing: Printing<Format>,
 }
 
 impl Args {
@@ -51,7 +47,7 @@ impl Args {
         let named = rules.named(&self.op)?;
         // Arguments may always call an element by its name, and data keeps the spelling of a set.
         let (plain, lattice) = (lattice.clone(), family.naming(&lattice)?);
-        let is_prose = matches!(self.format, Format::Text | Format::Latex);
+        let is_prose = matches!(self.printing.format, Format::Text | Format::Latex);
         let derived = Derived::new(
             rules.clone(),
             if is_prose { lattice.clone() } else { plain },
@@ -101,11 +97,7 @@ impl Args {
                 None,
             )
         };
-        warn_if_idle(
-            self.fragment && self.format != Format::Latex,
-            "--fragment",
-            "without --format latex",
-        );
+        self.printing.warn_if_idle();
         warn_if_idle(
             self.depth.is_some() && !op.on_types(),
             "--depth",
@@ -117,7 +109,7 @@ impl Args {
             table: &table,
             depth,
         }
-        .print(out, self.format, self.fragment)?;
+        .print(out, self.printing.format, self.printing.fragment)?;
         Ok(Status::Fine)
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     inputs::Calculus,
-    output::{Output, Status, Typeset, warn_if_idle},
+    output::{Output, Printing, Status, Typeset},
     views::{latex_frame, rules::Figure},
 };
 use agt_language::{print, recipe};
@@ -20,21 +20,13 @@ pub struct Args {
     /// Show the rules of this semantics. Only paper and unchecked have others than the rest
     #[arg(long, short, value_name = "S", default_value = "interval")]
     semantics: String,
-    /// How to print the rules
-    #[arg(long, value_enum, default_value_t)]
-    format: Typeset,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    fragment: bool,
+    #[command(flatten)]
+    printing: Printing,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
-        warn_if_idle(
-            self.fragment && self.format != Typeset::Latex,
-            "--fragment",
-            "without --format latex",
-        );
+        self.printing.warn_if_idle();
         let argument = Calculus::of(&self.language);
         let language = argument.language()?;
         let semantics = Semantics::named(language, &self.semantics)?;
@@ -66,11 +58,11 @@ impl Args {
             language: language.name(),
             forms: &forms,
         };
-        match self.format {
+        match self.printing.format {
             Typeset::Text => out.text(figure.text()),
             Typeset::Json => out.json(&figure.json()),
             Typeset::Latex => {
-                let (before, after) = latex_frame(self.fragment);
+                let (before, after) = latex_frame(self.printing.fragment);
                 out.text(format_args!("{before}{}{after}", figure.latex()));
             }
         }

@@ -2,7 +2,7 @@
 
 use crate::{
     inputs::Lattices,
-    output::{Output, Status, columns, warn_if_idle},
+    output::{Formats, Output, Printing, Status, columns, warn_if_idle},
     row,
     views::hasse,
 };
@@ -10,7 +10,7 @@ use agt_spec::{Error, Label, Lattice, Result, limits::counted};
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
 
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
 enum Format {
     #[default]
     Text,
@@ -20,6 +20,10 @@ enum Format {
     Svg,
     #[value(alias = "latex")]
     Tikz,
+}
+
+impl Formats for Format {
+    const LATEX: Format = Format::Tikz;
 }
 
 #[derive(clap::Args)]
@@ -32,12 +36,8 @@ pub struct Args {
     /// Print only how many lattices there are
     #[arg(long)]
     count: bool,
-    /// How to print them
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    fragment: bool,
+    #[command(flatten)]
+    printing: Printing<Format>,
 }
 
 fn described(lattice: &Lattice) -> Json {
@@ -90,24 +90,23 @@ impl Args {
     pub fn run(mut self, out: &mut Output) -> Result<Status> {
         self.lattices.lattice.extend(self.named);
         warn_if_idle(
-            self.count && !matches!(self.format, Format::Text | Format::Json),
+            self.count && !matches!(self.printing.format, Format::Text | Format::Json),
             "--format",
             "with --count",
         );
-        warn_if_idle(
-            self.fragment && !matches!(self.format, Format::Tikz),
-            "--fragment",
-            "without --format tikz",
-        );
+        self.printing.warn_if_idle();
         let selection = self.lattices.selection(&[])?;
         let (many, lattices) = (selection.many, &selection.lattices);
-        match self.format {
+        match self.printing.format {
             _ if self.count => out.line(lattices.len()),
             _ if lattices.is_empty() && !many => {
                 return Err(Error::new("no lattice passes the filter"));
             }
             Format::Svg => out.line(hasse::standalone(&(&selection.only()?).into())),
-            Format::Tikz => out.text(hasse::tikz(&(&selection.only()?).into(), self.fragment)),
+            Format::Tikz => out.text(hasse::tikz(
+                &(&selection.only()?).into(),
+                self.printing.fragment,
+            )),
             Format::Json if many => {
                 out.text("[");
                 lattices.iter().enumerate().for_each(|(i, lattice)| {

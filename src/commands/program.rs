@@ -53,11 +53,11 @@ impl RunArgs {
                     term,
                     self.fuel,
                     outcome.is_some(),
-                    self.program.format == Typeset::Latex,
+                    self.program.printing.format == Typeset::Latex,
                 )
             })
             .flatten();
-        match self.program.format {
+        match self.program.printing.format {
             Typeset::Json => {
                 let mut fields = json!({
                     "type": run.ty().map(|ty| lattice.show(ty)),
@@ -80,7 +80,7 @@ impl RunArgs {
             }
             Typeset::Latex => {
                 let ((before, after), ty) = (
-                    latex_frame(self.program.fragment),
+                    latex_frame(self.program.printing.fragment),
                     run.ty().map_or(String::new(), |ty| {
                         format!(" at type ${}$", lattice.latex(ty))
                     }),
@@ -123,7 +123,8 @@ impl TypeArgs {
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let loaded = self.program.load()?;
         let Loaded { model, term, .. } = &loaded;
-        let (handle, lattice, format) = (model.open(), model.lattice(), self.program.format);
+        let (handle, lattice, format) =
+            (model.open(), model.lattice(), self.program.printing.format);
         let interpreter = handle.interpreter();
         let semantics = interpreter.plain();
         let typed = semantics.judge(term);
@@ -186,7 +187,7 @@ impl TypeArgs {
             }
             Typeset::Latex => {
                 warn_if_idle(self.print, "--print", "with --format latex");
-                let (before, after) = latex_frame(self.program.fragment);
+                let (before, after) = latex_frame(self.program.printing.fragment);
                 out.text(before);
                 let paragraph =
                     |math: String| format!("\\begin{{flushleft}}\n${math}$\n\\end{{flushleft}}\n");

@@ -2,7 +2,7 @@
 
 use crate::{
     inputs::{Signs, Specs, read},
-    output::{Output, Status, Typeset, warn_if_idle},
+    output::{Output, Printing, Status, Typeset, warn_if_idle},
     views::rules::mathpar,
 };
 use agt_spec::{Error, Result, Source, rules::CANDIDATES};
@@ -19,23 +19,15 @@ pub struct Args {
     specs: Specs,
     #[command(flatten)]
     signs: Signs,
-    /// How to print the clauses
-    #[arg(long, value_enum, default_value_t)]
-    format: Typeset,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    fragment: bool,
+    #[command(flatten)]
+    printing: Printing,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<Status> {
+        self.printing.warn_if_idle();
         warn_if_idle(
-            self.fragment && self.format != Typeset::Latex,
-            "--fragment",
-            "without --format latex",
-        );
-        warn_if_idle(
-            !self.signs.symbol.is_empty() && self.format == Typeset::Text,
+            !self.signs.symbol.is_empty() && self.printing.format == Typeset::Text,
             "--symbol",
             "on text",
         );
@@ -60,9 +52,9 @@ impl Args {
         if clauses.is_empty() {
             return Err(Error::new("there is no clause to print"));
         }
-        match self.format {
+        match self.printing.format {
             Typeset::Text => clauses.iter().for_each(|clause| out.line(clause.text())),
-            Typeset::Latex => out.text(mathpar(&clauses, &symbols, self.fragment)),
+            Typeset::Latex => out.text(mathpar(&clauses, &symbols, self.printing.fragment)),
             Typeset::Json => {
                 let described = clauses.iter().map(|clause| json!({"name": clause.name, "text": clause.text(), "latex": clause.latex(&symbols)}));
                 out.json(&json!({"clauses": described.collect_vec()}));

@@ -1,17 +1,19 @@
 //! `agt synth`.
 
 use crate::{
-    inputs::{Lattices, Signs, Specs, family, refuse_overwriting},
-    output::{Output, Status, Typeset, warn_if_idle},
-    views::rules::mathpar,
+    inputs::{Lattices, Signs, Specs, family},
+    output::{Output, Printing, Status, Typeset, warn_if_idle},
+    views::{
+        rules::mathpar,
+        synthesis::{NoRules, RuleFile},
+    },
 };
-use agt_conformance::check::{Check, Example};
+use agt_conformance::check::Check;
 use agt_derive::{Derived, Family};
 use agt_harness::files::write_file;
-use agt_spec::{Lattice, Result, Source, lattice::BUILT_IN, limits::counted};
+use agt_spec::{Lattice, Result, Rules, Source, lattice::BUILT_IN, rules::Operator};
 use agt_synth::{Scope, Synthesis, synthesize};
 use itertools::Itertools;
-use serde_json::json;
 use std::{path::PathBuf, sync::Arc};
 
 /// Given lattices on which rules on types are checked before they are shown.
@@ -37,12 +39,8 @@ pub struct Args {
     /// The rule file to write, for `agt check --rules`
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// How to print the rules
-    #[arg(long, value_enum, default_value_t)]
-    format: Typeset,
-    /// Leave out the LaTeX preamble
-    #[arg(long)]
-    fragment: bool,
+    #[command(flatten)]
+    printing: Printing,
 }
 
 impl Args {
@@ -65,153 +63,118 @@ impl Args {
         }
     }
 
-    fn not_found(&self, out: &mut Output, op: &str, why: &str) -> Status {
-        match self.format {
-            Typeset::Json => out.json(&json!({"found": false, "op": op, "why": why})),
-            _ => out.line(format_args!(
-                "no rule found for {op} within the bounds: {why}"
-            )),
+    fn not_found(&self, out: &mut Output, report: NoRules) -> Status {
+        match self.printing.format {
+            Typeset::Json => out.json(&report),
+            _ => out.text(report.text()),
         }
         Status::Finding
+    }
+
+    /// The operators that are named. `precise` and `refine` are on labels, or with --types on types.
+    fn operators<'r>(&self, rules: &'r Rules) -> Result<Vec<&'r Operator>> {
+        let on_types = self.types || !rules.language().has_labels();
+        let mut operators = vec![];
+        for name in self.ops.iter().unique() {
+            let named = rules.named(name)?;
+            operators.push(named[if on_types { named.len() - 1 } else { 0 }]);
+        }
+        warn_if_idle(
+            self.types && operators.iter().all(|op| op.definition().is_some()),
+            "--types",
+            "but on precise and refine",
+        );
+        Ok(operators)
     }
 
     pub fn run(self, out: &mut Output) -> Result<Status> {
         let lattices = self.lattices.many(&[])?;
         let rules = self.specs.rules(&lattices)?;
         let family = family(&self.abstraction, &rules, &lattices)?;
+        self.printing.warn_if_idle();
         warn_if_idle(
-            self.fragment && self.format != Typeset::Latex,
-            "--fragment",
-            "without --format latex",
-        );
-        warn_if_idle(
-            !self.signs.symbol.is_empty() && self.format != Typeset::Latex,
+            !self.signs.symbol.is_empty() && self.printing.format != Typeset::Latex,
             "--symbol",
             "without --format latex",
         );
         let symbols = self.signs.symbols(family.with(&rules))?;
         if let Some(out) = &self.out {
-            let named = self
-                .lattices
-                .lattice
-                .iter()
-                .map(String::as_str)
-                .chain([family.name()]);
-            refuse_overwriting(out, named.chain(rules.sources().iter().map(Source::name)))?;
+            self.lattices.refuse_overwriting(out, &family, &rules)?;
         }
         let scope = Scope {
             given: &lattices,
             admits: &|lattice| self.lattices.admits(lattice),
             kind: self.lattices.kind(),
         };
-        let operators: Vec<_> = self
-            .ops
-            .iter()
-            .unique()
-            .map(|name| {
-                rules.named(name).map(|named| {
-                    named[if self.types || !rules.language().has_labels() {
-                        named.len() - 1
-                    } else {
-                        0
-                    }]
-                })
-            })
-            .try_collect()?;
-        warn_if_idle(
-            self.types && operators.iter().all(|op| op.definition().is_some()),
-            "--types",
-            "but on precise and refine",
-        );
-        let mut variances = serde_json::Map::new();
-        let mut text = format!("# abstraction: {}\n", self.stated_name(&family));
+        let operators = self.operators(&rules)?;
+        let mut report = RuleFile::new(&self.stated_name(&family));
         for op in &operators {
             match synthesize(&rules, op, &family, &scope)? {
-                Synthesis::Found(found) => {
-                    text += &format!(
-                        "\n# {}: {}, validated on {}.\n",
-                        op.name,
-                        counted(found.lines.len(), "rule"),
-                        found.validated
-                    );
-                    for (constructor, places) in &found.variances {
-                        let words = places
-                            .iter()
-                            .map(|place| {
-                                place.map_or("unrelated".into(), |variance| variance.to_string())
-                            })
-                            .collect_vec();
-                        text += &format!("#   {constructor}: {}\n", words.join(", "));
-                        variances
-                            .entry(constructor.to_string())
-                            .or_insert(words.into());
-                    }
-                    text += &(found.lines.join("\n") + "\n");
+                Synthesis::Found(found) => report.add(&op.name, &found),
+                Synthesis::NotFound(why) => {
+                    return Ok(self.not_found(out, NoRules::new(&op.name, why)));
                 }
-                Synthesis::NotFound(why) => return Ok(self.not_found(out, &op.name, &why)),
             }
         }
         // The text is read back and checked as any user's rule file would be.
-        let found = family
-            .with(&rules)
-            .and(&Source::new("the rules found", &text))?;
-        let check = Check {
-            operators: operators.iter().map(|op| op.name.clone()).collect(),
-            written: None,
-            ..Check::new(found.clone(), vec![family])
-        };
-        let mut small: Vec<_> = BUILT_IN
-            .iter()
-            .map(|name| Lattice::built_in(name).map(Arc::new))
-            .try_collect()?;
-        small.retain(|lattice| {
-            self.lattices.admits(lattice)
-                && !scope.has_partial_order()
-                && found.admit(lattice).is_ok()
-                && Derived::new(rules.clone(), lattice.clone(), &check.families[0]).is_ok()
-        });
-        if small.is_empty() || operators.iter().any(|op| op.on_types()) {
-            small.extend(lattices.iter().take(CHECKED).cloned());
+        let text = Source::new("the rules found", &report.file);
+        let found = family.with(&rules).and(&text)?;
+        if let Some(refuted) = refutation(&found, &rules, &operators, &family, &scope)? {
+            return Ok(self.not_found(out, refuted));
         }
-        for entry in check.run(&small, &())? {
-            if let Some(Example {
-                lattice,
-                args,
-                derived,
-                actual,
-                ..
-            }) = &entry.example
-            {
-                let [derived, actual] = [derived, actual].map(|result| lattice.brief(result));
-                let row = format!(
-                    "{}({}) is {derived}",
-                    entry.op.name,
-                    lattice.brief(&args[..])
-                );
-                let why = format!(
-                    "on {}, {row}, and the rules that fit the other rows give {actual}",
-                    lattice.name()
-                );
-                return Ok(self.not_found(out, &entry.op.name, &why));
-            }
+        if let Some(path) = &self.out {
+            write_file(path, &report.file)?;
         }
-        self.out
-            .iter()
-            .try_for_each(|path| write_file(path, &text))?;
         let clauses = operators
             .iter()
             .flat_map(|op| found.candidates(op))
             .collect_vec();
-        match self.format {
-            Typeset::Text => out.text(text),
-            Typeset::Json => out.json(&json!({
-                "found": true,
-                "rules": clauses.iter().map(|clause| clause.text()).collect_vec(),
-                "variances": variances,
-                "file": text,
-            })),
-            Typeset::Latex => out.text(mathpar(&clauses, &symbols, self.fragment)),
+        report.rules = clauses.iter().map(|clause| clause.text().into()).collect();
+        match self.printing.format {
+            Typeset::Text => out.text(report.file),
+            Typeset::Json => out.json(&report),
+            Typeset::Latex => out.text(mathpar(&clauses, &symbols, self.printing.fragment)),
         }
         Ok(Status::Fine)
     }
+}
+
+/// A row on which the rules that were found for some definitions are wrong, if a check finds one.
+fn refutation(
+    found: &Arc<Rules>,
+    definitions: &Arc<Rules>,
+    operators: &[&Operator],
+    family: &Family,
+    scope: &Scope,
+) -> Result<Option<NoRules>> {
+    let check = Check {
+        operators: operators.iter().map(|op| op.name.clone()).collect(),
+        written: None,
+        ..Check::new(found.clone(), vec![family.clone()])
+    };
+    let built_in = BUILT_IN
+        .iter()
+        .map(|name| Lattice::built_in(name).map(Arc::new));
+    let mut small: Vec<_> = built_in.try_collect()?;
+    small.retain(|lattice| {
+        (scope.admits)(lattice)
+            && !scope.has_partial_order()
+            && found.admit(lattice).is_ok()
+            && Derived::new(definitions.clone(), lattice.clone(), family).is_ok()
+    });
+    if small.is_empty() || operators.iter().any(|op| op.on_types()) {
+        small.extend(scope.given.iter().take(CHECKED).cloned());
+    }
+    for entry in check.run(&small, &())? {
+        let Some(example) = &entry.example else {
+            continue;
+        };
+        let (op, lattice) = (&entry.op.name, &example.lattice);
+        let [derived, actual] = [&example.derived, &example.actual].map(|own| lattice.brief(own));
+        let row = format!("{op}({}) is {derived}", lattice.brief(&example.args[..]));
+        let on = lattice.name();
+        let why = format!("on {on}, {row}, and the rules that fit the other rows give {actual}");
+        return Ok(Some(NoRules::new(op, why)));
+    }
+    Ok(None)
 }

@@ -3,11 +3,14 @@
 pub mod abstraction;
 pub mod checks;
 pub mod derivation;
+pub mod export;
 pub mod hasse;
 pub mod page;
+pub mod rates;
 pub mod results;
 pub mod rules;
 pub mod strength;
+pub mod synthesis;
 pub mod table;
 pub mod trace;
 pub mod verdicts;

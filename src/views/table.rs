@@ -1,7 +1,7 @@
 //! An operator's table, streamed a wave of rows at a time.
 
 use super::latex_frame;
-use crate::output::{Output, columns, padded};
+use crate::output::{Formats, Output, columns, padded};
 use agt_conformance::protocol::result_text;
 use agt_derive::{Derived, Table};
 use agt_spec::{
@@ -32,6 +32,10 @@ pub enum Format {
     Yaml,
     Csv,
     Latex,
+}
+
+impl Formats for Format {
+    const LATEX: Format = Format::Latex;
 }
 
 pub struct Listing<'a> {

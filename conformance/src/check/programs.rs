@@ -1,6 +1,8 @@
 //! The machine, the plain stepper and any hand-written evaluator against each other, on programs.
 
+use super::Check;
 use crate::mutants::Mutant;
+use agt_derive::Family;
 use agt_generate::{DRAWN_FUEL, shrink};
 use agt_harness::{Shard, pieces};
 use agt_interp::{NoAnswer, Ran, Reduction};
@@ -116,6 +118,30 @@ impl Endings {
     fn differ(&self) -> bool {
         let mut ended = self.all().filter(|ending| **ending != Ending::PastTheLimit);
         self.all().contains(&Ending::Stuck) || !ended.all_equal()
+    }
+}
+
+impl Check<'_> {
+    /// Checks programs too: under the static semantics, and each one whose evidence is of one of
+    /// its abstractions.
+    pub fn programs(&self, lattices: &[Arc<Lattice>]) -> Result<Vec<ProgramEntry>> {
+        let check = ProgramCheck {
+            rules: self.rules.clone(),
+            samples: self.samples,
+            seed: self.seed,
+            shard: self.shard,
+            mutant: None,
+            reduction: None,
+            tampering: None,
+        };
+        let is_own = |family: &Family| self.families.iter().any(|own| own.name() == family.name());
+        let mut entries = vec![];
+        for semantics in Semantics::built_in(self.rules.language()) {
+            if semantics.family().is_none_or(is_own) {
+                entries.extend(check.run(&semantics, lattices)?);
+            }
+        }
+        Ok(entries)
     }
 }
 
