@@ -2,7 +2,7 @@
 
 use crate::{Error, Json, Language, Lattice};
 use agt_conformance::suite::{self, CaseFile, Loaded};
-use agt_harness::{Dialect, runner::LONG, suite::Format};
+use agt_harness::{Dialect, suite::Format};
 use std::path::Path;
 
 /// The setting of the requests that follow.
@@ -162,10 +162,7 @@ impl Suite {
                     .map(ToString::to_string)
                     .collect(),
             });
-            for case in cases
-                .iter()
-                .filter(|case| !case.tags.iter().any(|tag| tag == LONG))
-            {
+            for case in cases.iter().filter(|case| !case.is_long()) {
                 if !ops.contains(&case.op) {
                     report.skipped += 1;
                     continue;

@@ -8,7 +8,7 @@ use crate::{
 use agt_generate::shrink;
 use agt_harness::{
     Dialect,
-    runner::{Adapter, Failure, Grade, LONG, SIZE},
+    runner::{Adapter, Failure, Grade},
 };
 use agt_spec::{Grad, Label, Lattice, Value, lattice::BUILT_IN};
 use itertools::Itertools;
@@ -290,11 +290,7 @@ impl Inquiry<'_> {
         let (reference, ids) = (Reference::usual(setting.clone()), Ids::new(setting));
         let (respondent, handle) = (reference.open(), reference.model().ok()?.open());
         // A large program may take long to run, and its size is what it is about.
-        let is_large = case
-            .tags
-            .iter()
-            .any(|tag| [SIZE, LONG].contains(&tag.as_str()));
-        if is_large {
+        if case.is_slow() {
             return None;
         }
         let (mut smallest, mut attempts) = (None, 0..ATTEMPTS);

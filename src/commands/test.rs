@@ -162,7 +162,7 @@ fn write_known_failures(
     for CaseFile { setting, cases, .. } in files {
         for case in cases {
             let was_run = passed.contains(&case.id) || failed.contains(&case.id);
-            not_run += usize::from(!was_run && !case.tags.iter().any(|tag| tag == runner::LONG));
+            not_run += usize::from(!was_run && !case.is_long());
             if failed.contains(&case.id) || (!was_run && known.contains(&case.id)) {
                 entries.push((
                     case.id.clone(),

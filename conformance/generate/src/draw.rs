@@ -32,6 +32,24 @@ const ELIMINATIONS: usize = 4;
 /// Variables that a search takes apart, each within the arguments of the one before.
 const NESTING: usize = 2;
 
+/// What a term that is drawn begins with.
+#[derive(Clone, Copy)]
+enum Way {
+    Variable,
+    Value,
+    Decider,
+    AnyForm,
+}
+
+/// How likely each way is for a term of one node, and for a larger one.
+const SMALL_WAYS: [(usize, Way); 2] = [(8, Way::Variable), (2, Way::Value)];
+const WAYS: [(usize, Way); 4] = [
+    (3, Way::Variable),
+    (1, Way::Value),
+    (2, Way::Decider),
+    (4, Way::AnyForm),
+];
+
 /// A term and its type.
 #[derive(Clone)]
 #[allow(missing_docs)]
@@ -233,15 +251,14 @@ impl<'a> Draw<'a> {
                 size,
                 ..Plan::default()
             };
-            let drawn = match (size, self.random.below(10)) {
-                (0 | 1, 0..8) | (_, 0..3) => {
-                    self.reach(goal, size).or_else(|| self.value(goal, size))
-                }
-                (0 | 1, _) | (_, 3) => self.value(goal, size),
-                (_, 4 | 5) if !self.deciders.is_empty() => {
+            let ways: &[_] = if size <= 1 { &SMALL_WAYS } else { &WAYS };
+            let drawn = match self.random.weighted(ways) {
+                Way::Variable => self.reach(goal, size).or_else(|| self.value(goal, size)),
+                Way::Value => self.value(goal, size),
+                Way::Decider if !self.deciders.is_empty() => {
                     self.decider(goal).and_then(|rule| self.form(rule, plan))
                 }
-                _ => {
+                Way::Decider | Way::AnyForm => {
                     let all = kit.calculus().rules.iter();
                     let compound = all.filter(|rule| !rule.subterms.is_empty());
                     self.pick_for(goal, compound)

@@ -25,6 +25,52 @@ const ATTEMPTS: usize = 4;
 /// How much likelier than another a step that writes is to be the one that a scenario is about.
 const WRITES: usize = 8;
 
+/// How a scenario makes a value.
+#[derive(Clone, Copy)]
+enum Making {
+    /// As one of two, between which a variable decides.
+    Decided,
+    /// With evidence that knows more than its type.
+    Hidden,
+    /// By any term.
+    Computed,
+    Written,
+    /// With `?` for every label, which lets most writes through.
+    Vague,
+}
+
+/// How likely each is. The last counts only in a scenario about a write.
+const MAKINGS: [(usize, Making); 5] = [
+    (2, Making::Decided),
+    (1, Making::Hidden),
+    (1, Making::Computed),
+    (2, Making::Written),
+    (6, Making::Vague),
+];
+
+/// What a line that uses a variable is built around, if the scenario's step allows.
+#[derive(Clone, Copy)]
+enum Use {
+    /// A redex of that step.
+    Redex,
+    /// Any term whose value can be told from another.
+    Observable,
+    /// The step's form, around a variable if it consumes one.
+    Form,
+    /// The same, only if it does.
+    Consumer,
+    /// Any form that consumes a variable.
+    Any,
+}
+
+const USES: [(usize, Use); 5] = [
+    (1, Use::Redex),
+    (1, Use::Observable),
+    (3, Use::Form),
+    (2, Use::Consumer),
+    (1, Use::Any),
+];
+
 /// A program under construction.
 pub struct Scenario<'a> {
     draw: Draw<'a>,
@@ -164,15 +210,16 @@ impl<'a> Scenario<'a> {
     /// A value, or a choice between two that a variable decides.
     fn made(&mut self, ty: Id, is_plain: bool) -> Option<Drawn> {
         let size = self.draw.random.below(5);
-        match self.draw.random.below(if is_plain { 12 } else { 6 }) {
-            0 | 1 => {
+        let makings = &MAKINGS[..MAKINGS.len() - usize::from(!is_plain)];
+        match self.draw.random.weighted(makings) {
+            Making::Decided => {
                 let (first, second) = (self.draw.value(ty, size)?, self.draw.value(ty, size)?);
                 self.decided(first, second)
             }
-            2 => self.draw.hidden(ty),
-            3 => self.draw.term(ty, size + 2),
-            4 | 5 => self.draw.value(ty, size),
-            _ => {
+            Making::Hidden => self.draw.hidden(ty),
+            Making::Computed => self.draw.term(ty, size + 2),
+            Making::Written => self.draw.value(ty, size),
+            Making::Vague => {
                 let vague = self
                     .draw
                     .tables
@@ -211,8 +258,8 @@ impl<'a> Scenario<'a> {
     /// A use of a variable, which another may decide on.
     fn statement(&mut self) -> Option<Drawn> {
         let size = *self.draw.random.pick(&[0, 0, 1, 3, 5]);
-        let used = match (self.focus, self.draw.random.below(8)) {
-            (Some((rule, step)), 0) => self.draw.form(
+        let used = match (self.focus, self.draw.random.weighted(&USES)) {
+            (Some((rule, step)), Use::Redex) => self.draw.form(
                 rule,
                 Plan {
                     size: size + 2,
@@ -220,11 +267,11 @@ impl<'a> Scenario<'a> {
                     ..Plan::default()
                 },
             )?,
-            (_, 1) => {
+            (_, Use::Observable) => {
                 let goal = self.draw.observable_type();
                 self.draw.term(goal, size + 3)?
             }
-            (Some((rule, _)), 2..7)
+            (Some((rule, _)), Use::Form | Use::Consumer)
                 if self
                     .draw
                     .generator
@@ -235,7 +282,7 @@ impl<'a> Scenario<'a> {
             {
                 self.use_by(rule, size)?
             }
-            (Some((rule, _)), 2..5) => self.draw.form(
+            (Some((rule, _)), Use::Form) => self.draw.form(
                 rule,
                 Plan {
                     size,

@@ -8,10 +8,7 @@ use crate::{
     reference::derived_answer,
 };
 use agt_derive::Family;
-use agt_harness::{
-    Dialect, Progress,
-    runner::{LONG, SIZE},
-};
+use agt_harness::{Dialect, Progress};
 use agt_model::{Backend, Engine, Model, Semantics, written};
 use agt_spec::{Error, Language, Result, Term};
 use itertools::Itertools;
@@ -52,13 +49,7 @@ impl<'a> Trial<'a> {
         let (setting, rules) = (&file.setting, file.setting.language.rules());
         let (respondent, handle) = (reference.open(), reference.model()?.open());
         // No mutant is about size, and each would take long over the large programs.
-        let is_small = |case: &&Case| {
-            !case
-                .tags
-                .iter()
-                .any(|tag| [SIZE, LONG].contains(&tag.as_str()))
-        };
-        for case in file.cases.iter().filter(is_small) {
+        for case in file.cases.iter().filter(|case| !case.is_slow()) {
             let answer = match &case.question {
                 Question::Program(term) | Question::Spelled(term, _) => {
                     derived_answer(handle.interpreter(), &case.op, term, FUEL).ok()

@@ -3,7 +3,7 @@
 //! They are written as text, and a language gets those that it can read and run.
 
 use agt_generate::{Draw, Generator};
-use agt_harness::runner::{LONG, SIZE};
+use agt_harness::suite::{LONG, SIZE};
 use agt_spec::{Outcome, Random, Term, limits};
 use itertools::Itertools;
 

@@ -33,6 +33,18 @@ impl Random {
         &items[self.below(items.len())]
     }
 
+    /// One of some choices, each of which is as likely as its weight.
+    pub fn weighted<T: Copy>(&mut self, choices: &[(usize, T)]) -> T {
+        let mut left = self.below(choices.iter().map(|(weight, _)| weight).sum());
+        for &(weight, choice) in choices {
+            match left.checked_sub(weight) {
+                Some(rest) => left = rest,
+                None => return choice,
+            }
+        }
+        unreachable!("the number is below the sum of the weights")
+    }
+
     /// Puts items in a random order.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for i in (1..items.len()).rev() {

@@ -74,7 +74,9 @@ impl<N> Formula<N> {
             Formula::Bottom => "bot".into(),
             Formula::Top => "top".into(),
             Formula::Named(name) => crate::notation::in_quotes(name),
-            Formula::Build(constructor, _) => constructor.around(&parts),
+            Formula::Build(constructor, inner) => {
+                constructor.around(&parts, inner.first().and_then(Formula::constructor))
+            }
             Formula::Call(index, _) => {
                 let name = &rules.definitions()[*index].name;
                 format!("{mark}{name}({})", parts.join(", "))

@@ -313,8 +313,9 @@ impl Rule {
         };
         let keeps_types =
             bound.pattern.name().is_some() && ty == bound.seen() && self.conclusion == body.pattern;
-        (only_binds && keeps_types && body.pc.is_none() && self.premises.len() <= 3)
-            .then_some([bound, body])
+        // Beside the types of its subterms it asks at most one thing: that the value fits the variable.
+        let asks_little = self.premises.len() - self.subterms.len() <= 1;
+        (only_binds && keeps_types && body.pc.is_none() && asks_little).then_some([bound, body])
     }
 
     /// If it is a `;`, the subterm whose value is thrown away and the one that follows.

@@ -150,10 +150,15 @@ impl Constructor {
         self.0.slots.contains(&TYPE)
     }
 
-    /// Writes it around some texts, one for each place, as a rule file does.
-    pub fn around(self, places: &[String]) -> String {
+    /// Writes it around some texts, one for each place, as a rule file does. `first` is the
+    /// constructor that the first of them is written with, if any.
+    pub fn around(self, places: &[String], first: Option<Constructor>) -> String {
         match places {
             [domain, .., codomain] if self.is_arrow() => {
+                let domain = match first.is_some_and(Constructor::is_arrow) {
+                    true => format!("({domain})"),
+                    false => domain.clone(),
+                };
                 let pc = if self.has_pc() {
                     format!("-[{}]", places[1])
                 } else {
@@ -162,19 +167,7 @@ impl Constructor {
                 let outer = self
                     .outer()
                     .map_or(String::new(), |outer| format!("@{}", places[outer]));
-                // An arrow that is not inside parentheses is the domain's own.
-                let mut depth = 0;
-                let outside: String = domain
-                    .chars()
-                    .filter(|&c| {
-                        depth += i32::from(c == '(') - i32::from(c == ')');
-                        depth == 0
-                    })
-                    .collect();
-                match outside.contains("->") {
-                    true => format!("({domain}) {pc}->{outer} {codomain}"),
-                    false => format!("{domain} {pc}->{outer} {codomain}"),
-                }
+                format!("{domain} {pc}->{outer} {codomain}")
             }
             _ => {
                 let (outer, parts) = places.split_at(places.len() - self.parts().len());
@@ -205,7 +198,7 @@ impl fmt::Display for Constructor {
                 types.next()
             }
         };
-        f.write_str(&self.around(&self.slots().iter().filter_map(name).collect_vec()))
+        f.write_str(&self.around(&self.slots().iter().filter_map(name).collect_vec(), None))
     }
 }
 

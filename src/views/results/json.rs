@@ -6,7 +6,6 @@ use agt_harness::Dialect;
 use agt_harness::runner::Failure;
 use itertools::Itertools;
 use serde_json::{Value as Json, json};
-use std::collections::BTreeMap;
 
 impl Results<'_> {
     pub fn json(&self) -> Json {
@@ -48,17 +47,6 @@ impl Results<'_> {
                 }),
             })
         };
-        let counts = |tally: BTreeMap<&str, [usize; 4]>| -> serde_json::Map<String, Json> {
-            tally
-                .into_iter()
-                .map(|(key, [passed, failed, skipped, known])| {
-                    (
-                        key.into(),
-                        json!({"passed": passed, "failed": failed, "skipped": skipped, "known": known}),
-                    )
-                })
-                .collect()
-        };
         json!({
             "passed": self.passed,
             "failed": self.failed,
@@ -69,8 +57,8 @@ impl Results<'_> {
             "not_asked": self.withheld,
             "known_but_passing": self.fixed(),
             "known_but_absent": self.unmatched,
-            "operations": counts(self.tally(|tested| std::slice::from_ref(&tested.case.op))),
-            "tags": counts(self.tally(|tested| &tested.case.tags)),
+            "operations": self.tally(|tested| std::slice::from_ref(&tested.case.op)),
+            "tags": self.tally(|tested| &tested.case.tags),
             "failures": self.failures().into_iter().map(failure).collect_vec(),
         })
     }

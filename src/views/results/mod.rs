@@ -13,13 +13,16 @@ use agt_conformance::{
     protocol::{Question, RUN_TEXT, Setting},
     suite::Case,
 };
-use agt_harness::Dialect;
-use agt_harness::runner::{self, Adapter, Failure, Grade};
+use agt_harness::{
+    Dialect,
+    runner::{self, Adapter, Failure, Grade},
+};
 use agt_spec::{
     Language, Value, abbreviate,
     limits::{count, counted},
 };
 use itertools::Itertools;
+use serde::Serialize;
 use serde_json::Value as Json;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -53,6 +56,36 @@ const BASIC_FIRST: [&str; 19] = [
 ];
 
 pub type Tested<'a> = runner::Tested<'a, Setting>;
+
+/// What a case counts as.
+#[derive(PartialEq)]
+enum Standing {
+    Passed,
+    Failed,
+    Skipped,
+    /// It failed, as a list of known failures says.
+    Known,
+}
+
+/// How many cases have each standing.
+#[derive(Default, Serialize)]
+struct Counts {
+    passed: usize,
+    failed: usize,
+    skipped: usize,
+    known: usize,
+}
+
+impl Counts {
+    fn add(&mut self, standing: Standing) {
+        *match standing {
+            Standing::Passed => &mut self.passed,
+            Standing::Failed => &mut self.failed,
+            Standing::Skipped => &mut self.skipped,
+            Standing::Known => &mut self.known,
+        } += 1;
+    }
+}
 
 pub struct Results<'a> {
     pub tested: &'a [Tested<'a>],
@@ -290,28 +323,21 @@ impl<'a> Results<'a> {
             shrunk: false,
             diagnoses: BTreeMap::new(),
         };
-        let counts = tested.iter().map(|tested| results.column(tested)).counts();
-        [
-            results.passed,
-            results.failed,
-            results.skipped,
-            results.expected,
-        ] = [0, 1, 2, 3].map(|column| counts.get(&column).copied().unwrap_or(0));
+        let mut counts = Counts::default();
+        tested
+            .iter()
+            .for_each(|tested| counts.add(results.standing(tested)));
+        (results.passed, results.failed) = (counts.passed, counts.failed);
+        (results.skipped, results.expected) = (counts.skipped, counts.known);
         results
     }
 
-    /// Passed, failed, skipped, or failed as is known.
-    fn column(&self, tested: &Tested) -> usize {
+    fn standing(&self, tested: &Tested) -> Standing {
         match tested.grade {
-            Grade::Passed => 0,
-            Grade::Failed(_) => {
-                if self.known.contains(&tested.case.id) {
-                    3
-                } else {
-                    1
-                }
-            }
-            Grade::Skipped => 2,
+            Grade::Passed => Standing::Passed,
+            Grade::Failed(_) if self.known.contains(&tested.case.id) => Standing::Known,
+            Grade::Failed(_) => Standing::Failed,
+            Grade::Skipped => Standing::Skipped,
         }
     }
 
@@ -321,7 +347,7 @@ impl<'a> Results<'a> {
             .tested
             .iter()
             .enumerate()
-            .filter(|(_, tested)| self.column(tested) == 1);
+            .filter(|(_, tested)| self.standing(tested) == Standing::Failed);
         let failures = failures.filter_map(|(position, tested)| {
             if let Grade::Failed(failure) = &tested.grade {
                 Some((position, tested, &**failure))
@@ -338,7 +364,9 @@ impl<'a> Results<'a> {
     fn fixed(&self) -> Vec<&str> {
         self.tested
             .iter()
-            .filter(|tested| self.column(tested) == 0 && self.known.contains(&tested.case.id))
+            .filter(|tested| {
+                self.standing(tested) == Standing::Passed && self.known.contains(&tested.case.id)
+            })
             .map(|tested| tested.case.id.as_str())
             .collect()
     }
@@ -347,15 +375,12 @@ impl<'a> Results<'a> {
         self.failed == 0 && self.unmatched.is_empty() && self.fixed().is_empty()
     }
 
-    fn tally<'t>(
-        &'t self,
-        keys: impl Fn(&'t Tested) -> &'t [String],
-    ) -> BTreeMap<&'t str, [usize; 4]> {
-        let mut tally: BTreeMap<&str, [usize; 4]> = BTreeMap::new();
+    fn tally<'t>(&'t self, keys: impl Fn(&'t Tested) -> &'t [String]) -> BTreeMap<&'t str, Counts> {
+        let mut tally: BTreeMap<&str, Counts> = BTreeMap::new();
         for tested in self.tested.iter().filter(|_| !self.shrunk) {
             keys(tested)
                 .iter()
-                .for_each(|key| tally.entry(key).or_default()[self.column(tested)] += 1);
+                .for_each(|key| tally.entry(key).or_default().add(self.standing(tested)));
         }
         tally
     }

@@ -1,11 +1,11 @@
 //! The result of testing an adapter, as a summary.
 
-use super::{Results, SHOWN, details, place};
+use super::{Counts, Results, SHOWN, details, place};
 use crate::{
     output::{columns, printable},
     row,
 };
-use agt_harness::runner::LONG;
+use agt_harness::suite::LONG;
 use agt_spec::{
     abbreviate,
     limits::{count, counted},
@@ -50,13 +50,13 @@ impl Results<'_> {
                 count(failures.len() - SHOWN)
             );
         }
-        let table = |heading: &str, rows: Vec<(&str, [usize; 4])>| {
-            let body = rows.iter().map(|(key, [passed, failed, skipped, known])| {
+        let table = |heading: &str, rows: Vec<(&str, Counts)>| {
+            let body = rows.iter().map(|(key, counts)| {
                 row![
                     printable(key),
-                    count(*passed),
-                    count(failed + known),
-                    count(*skipped)
+                    count(counts.passed),
+                    count(counts.failed + counts.known),
+                    count(counts.skipped)
                 ]
             });
             if rows.is_empty() {
@@ -80,11 +80,13 @@ impl Results<'_> {
         let failing = self
             .tally(|tested| &tested.case.tags)
             .into_iter()
-            .filter(|(_, counts)| counts[1] > 0);
+            .filter(|(_, counts)| counts.failed > 0);
         text += &table(
             "rule or tag",
             failing
-                .sorted_by_key(|(_, counts)| 10_000 * counts[0] / (counts[0] + counts[1]))
+                .sorted_by_key(|(_, counts)| {
+                    10_000 * counts.passed / (counts.passed + counts.failed)
+                })
                 .collect(),
         );
         text.extend(

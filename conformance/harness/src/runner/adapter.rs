@@ -371,7 +371,7 @@ impl Adapter {
                         abbreviate(&reply.to_string())
                     ))),
                 });
-        if matches!(reply, Err(Fault::Hang(..))) && case.tags.iter().any(|tag| tag == super::SIZE) {
+        if matches!(reply, Err(Fault::Hang(..))) && case.has_tag(crate::suite::SIZE) {
             self.process.take().map(|mut process| process.kill());
             let seconds = self.timeout.as_secs_f64();
             return Ok(self.skip(&case.op, format!("the adapter took more than {seconds} s on a large program; --timeout gives it longer")));

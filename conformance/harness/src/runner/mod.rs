@@ -11,14 +11,9 @@ pub use timing::rate;
 
 use crate::{
     Dialect, Progress, Shard,
-    suite::{Case, CaseFile},
+    suite::{Case, CaseFile, LONG},
 };
 use itertools::Itertools;
-
-/// The tag of large programs. An adapter that is too slow for one skips it.
-pub const SIZE: &str = "size";
-/// The tag of long loops, which are run only if a filter names the tag or the case.
-pub const LONG: &str = "long";
 
 /// Which cases to run. An empty list allows all.
 #[derive(Debug)]
@@ -46,8 +41,8 @@ pub struct Tested<'a, D: Dialect> {
 impl Filter {
     /// Whether a case is a long loop that nobody has asked for.
     pub fn withholds<D: Dialect>(&self, case: &Case<D>) -> bool {
-        let is_long = |tags: &[String]| tags.iter().any(|tag| tag == LONG);
-        is_long(&case.tags) && !is_long(&self.tags) && !self.ids.contains(&case.id)
+        let is_asked_for = self.tags.iter().any(|tag| tag == LONG) || self.ids.contains(&case.id);
+        case.is_long() && !is_asked_for
     }
 
     /// The chosen cases, each with the position of its file.

@@ -10,7 +10,7 @@ mod removal;
 mod stand_in;
 mod write;
 
-pub use case::{Case, CaseFile, FORMAT, Loaded};
+pub use case::{Case, CaseFile, FORMAT, LONG, Loaded, SIZE};
 pub use folder::{stale, store};
 pub use load::load;
 pub use manifest::MANIFEST;

@@ -147,13 +147,12 @@ impl<'a> Writer<'_, 'a> {
     }
 
     fn build(&self, constructor: Constructor, parts: &[Term<'a>]) -> String {
-        let part = |(place, part): (usize, &Term<'a>)| match part {
-            Term::Build(inner, _) if place == 0 && constructor.is_arrow() && inner.is_arrow() => {
-                format!("({})", self.term(part))
-            }
-            _ => self.term(part),
+        let first = match parts.first() {
+            Some(Term::Build(inner, _)) => Some(*inner),
+            _ => None,
         };
-        constructor.around(&parts.iter().enumerate().map(part).collect_vec())
+        let parts = parts.iter().map(|part| self.term(part)).collect_vec();
+        constructor.around(&parts, first)
     }
 
     fn term(&self, term: &Term<'a>) -> String {
