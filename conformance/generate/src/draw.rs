@@ -6,13 +6,13 @@ use super::{
     shape,
 };
 use agt_language::{
-    Level, Operators,
+    Inside, Level, Operators,
     machine::{Id, Tables},
     rules,
 };
 use agt_spec::{
     Arg, Args, Constructor, Grad, Label, Name, Part, Random, Term, Type,
-    language::{Check, Formula, PartKind, Pattern, Rule, Subterm},
+    language::{Check, Formula, PartKind, Pattern, Rule},
 };
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
@@ -96,6 +96,8 @@ pub struct Draw<'a> {
 /// A rule that is being applied.
 struct Attempt<'r> {
     rule: &'r Rule,
+    /// What the recipe has made of it, whose premises decide.
+    gradual: &'r rules::Rule,
     plan: Plan<'r>,
     names: Names,
     args: Args,
@@ -455,15 +457,16 @@ impl<'a> Draw<'a> {
         let args = (0..rule.form.parts().len())
             .map(|part| self.first_arg(rule, part, plan.pattern))
             .collect();
+        let gradual = self.generator.interpreter.rules.rule(rule.form);
         let mut attempt = Attempt {
             rule,
             plan,
-            names: smallvec![Id::NONE; rule.names.len()],
+            names: smallvec![Id::NONE; gradual.metas.len()],
+            gradual,
             args,
         };
         attempt.names[0] = self.pc;
-        let gradual = &self.generator.interpreter.rules.rule(rule.form).premises;
-        for (premise, lifted) in rule.premises.iter().zip(gradual) {
+        for (premise, lifted) in rule.premises.iter().zip(&gradual.premises) {
             match &premise.check {
                 Check::Types(position) => self.subterm(&mut attempt, *position)?,
                 check => self.satisfy(&mut attempt, check, lifted)?,
@@ -636,17 +639,17 @@ impl<'a> Draw<'a> {
             .map(|(_, ty)| ty)
             .chain(&subterm.pc)
             .for_each(|formula| self.annotate(attempt, formula));
-        let pc = self
-            .tables
-            .typed(subterm.pc.as_ref().unwrap_or(&Formula::PC), &attempt.names)?;
-        let binder = |(part, ty): &(usize, Formula)| match &attempt.args[*part] {
-            Arg::Name(name) => Some((name.clone(), self.tables.typed(ty, &attempt.names)?)),
-            _ => None,
-        };
-        let binders: SmallVec<[(Name, Id); 2]> =
-            subterm.binders.iter().map(binder).collect::<Option<_>>()?;
+        let lifted = &attempt.gradual.subterms[position];
+        let Inside {
+            variables: types,
+            pc,
+        } = self.tables.inside(lifted, &attempt.names)?;
         let (outer_pc, variables) = (std::mem::replace(&mut self.pc, pc), self.scope.len());
-        self.scope.extend(binders);
+        for (binder, ty) in lifted.binders.iter().zip(types) {
+            if let Arg::Name(name) = &attempt.args[binder.part] {
+                self.scope.push((name.clone(), ty));
+            }
+        }
         let child = match attempt.plan.given.iter().find(|(own, _)| *own == position) {
             Some((_, given)) => Some(given.clone()),
             None => self.child(attempt, position),
@@ -656,7 +659,7 @@ impl<'a> Draw<'a> {
         let Drawn { term, ty } = child?;
         attempt.args[subterm.part] = Arg::Term(term);
         self.tables
-            .bind(&subterm.pattern, &ty, &mut attempt.names)
+            .accepts(lifted, &ty, &mut attempt.names)
             .then_some(())
     }
 
@@ -693,7 +696,7 @@ impl<'a> Draw<'a> {
                 }
                 None => self.term(goal, size >> round),
             };
-            if let Some(drawn) = drawn.filter(|drawn| self.will_do(attempt, subterm, drawn.ty)) {
+            if let Some(drawn) = drawn.filter(|drawn| self.will_do(attempt, position, drawn.ty)) {
                 return Some(drawn);
             }
         }
@@ -701,14 +704,14 @@ impl<'a> Draw<'a> {
     }
 
     /// Whether a subterm's type matches its premise, and is a subtype of what it must be, if that is known yet.
-    fn will_do(&self, attempt: &Attempt, subterm: &Subterm, ty: Id) -> bool {
-        let target = subterm
+    fn will_do(&self, attempt: &Attempt, position: usize, ty: Id) -> bool {
+        let lifted = &attempt.gradual.subterms[position];
+        let target = attempt.rule.subterms[position]
             .target
             .as_ref()
             .and_then(Formula::name)
             .map(|name| attempt.names[name]);
-        self.tables
-            .bind(&subterm.pattern, &ty, &mut attempt.names.clone())
+        self.tables.accepts(lifted, &ty, &mut attempt.names.clone())
             && target.is_none_or(|target| target == Id::NONE || self.is_subtype(ty, target))
     }
 

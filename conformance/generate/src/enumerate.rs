@@ -6,7 +6,7 @@
 
 use super::{Generator, aim::Names, kit::INTEGERS};
 use agt_language::{
-    Operators,
+    Inside, Operators,
     machine::{Id, Tables},
 };
 use agt_spec::{
@@ -275,7 +275,8 @@ impl<'a> Enumerator<'a> {
                 && (subterms == 0) == (place.size == 1)
                 && subterms < place.size
             {
-                let mut names: Names = smallvec![Id::NONE; rule.names.len()];
+                let metas = &self.generator.interpreter.rules.rule(rule.form).metas;
+                let mut names: Names = smallvec![Id::NONE; metas.len()];
                 names[0] = place.pc;
                 let mut attempt = Attempt {
                     rule,
@@ -450,16 +451,12 @@ impl<'a> Enumerator<'a> {
             .constructor()
             .is_some_and(|constructor| !constructor.is_compound());
         let room = if is_simple { 0 } else { room };
-        let bound: Option<Names> = subterm
-            .binders
-            .iter()
-            .map(|(_, ty)| self.tables.typed(ty, names))
-            .collect();
-        let (Some(bound), Some(pc)) = (
-            bound,
-            self.tables
-                .typed(subterm.pc.as_ref().unwrap_or(&Formula::PC), names),
-        ) else {
+        let lifted = &self.generator.interpreter.rules.rule(rule.form).subterms[position];
+        let Some(Inside {
+            variables: bound,
+            pc,
+        }) = self.tables.inside(lifted, names)
+        else {
             return Some(());
         };
         let variables: SmallVec<[Id; 4]> = attempt
@@ -488,11 +485,10 @@ impl<'a> Enumerator<'a> {
                 .iter()
             {
                 let mut names = names.clone();
-                if self.tables.bind(
-                    &subterm.pattern,
-                    &self.terms.classes[class as usize].ty,
-                    &mut names,
-                ) {
+                if self
+                    .tables
+                    .accepts(lifted, &self.terms.classes[class as usize].ty, &mut names)
+                {
                     attempt.children[position] = class;
                     self.premises(attempt, next + 1, &names, nodes - size)?;
                 }

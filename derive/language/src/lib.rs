@@ -24,5 +24,5 @@ pub mod rules;
 pub mod stepper;
 
 pub use failure::{Culprit, Failure, Fault, Halt, Observed, Refusal, Run, Trap, TypeError, Typed};
-pub use operators::{Level, Operators, Plain};
+pub use operators::{Inside, Level, Operators, Plain};
 pub use stepper::Semantics;

@@ -1,8 +1,10 @@
 //! Labels and types, the operators on them, and the reading of a typing rule's formulas.
 //!
-//! [`Plain`] works on ordinary values, for the stepper. The machine's tables have the same interface.
+//! Every premise is applied by `inside`, `accepts` and `satisfies`, whether a program is being
+//! typed, drawn or enumerated. [`Plain`] works on ordinary values, for the stepper. The machine's
+//! tables have the same interface.
 
-use super::rules::{Asks, Choices, Lifted, Meta, Premise, Whole};
+use super::rules::{Asks, Choices, Lifted, Meta, Premise, Subterm, Whole};
 use agt_spec::{
     ByName, Constructor, Evidence, Grad, Lattice, Part, Rules, Value, deep, language::Formula,
     limits,
@@ -32,6 +34,13 @@ pub struct TooLarge;
 
 /// A few labels or types.
 pub type Items<O> = SmallVec<[<O as Operators>::Item; 4]>;
+
+/// The types of the variables that a form binds in a subterm, and the pc there.
+#[allow(missing_docs)]
+pub struct Inside<O: Operators> {
+    pub variables: Items<O>,
+    pub pc: O::Item,
+}
 
 /// A question about sets of labels, which may take long to answer.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -217,6 +226,27 @@ pub trait Operators: Sized {
             }
             _ => false,
         }
+    }
+
+    /// What a premise types its subterm under, unless some of that is undefined.
+    #[inline]
+    fn inside(&self, subterm: &Subterm, metas: &[Self::Item]) -> Option<Inside<Self>> {
+        let mut variables = Items::<Self>::new();
+        for binder in &subterm.binders {
+            variables.push(self.typed(&binder.ty, metas)?);
+        }
+        let pc = match &subterm.pc {
+            Some(pc) => self.typed(pc, metas)?,
+            None => metas[0].clone(),
+        };
+        Some(Inside { variables, pc })
+    }
+
+    /// Whether that premise holds of the subterm's type. It binds the metavariables that it gives.
+    #[inline]
+    fn accepts(&self, subterm: &Subterm, ty: &Self::Item, metas: &mut [Self::Item]) -> bool {
+        let mut patterns = subterm.shape.iter().chain([&subterm.ty]);
+        patterns.all(|pattern| self.bind(pattern, ty, metas))
     }
 
     /// Whether a premise that types no subterm holds. It binds the metavariables that it gives.

@@ -10,7 +10,7 @@ use super::{
     tables::Ids,
 };
 use crate::{
-    Halt, Operators, Refusal,
+    Halt, Inside, Operators, Refusal,
     operators::LOOKS,
     rules::{Asks, Gradual, Rule, Subterm},
 };
@@ -229,12 +229,11 @@ impl Reading<'_> {
             Wants::Subterm {
                 premise, position, ..
             } => {
-                let Subterm { shape, ty, .. } = &rule.subterms[usize::from(position)];
-                if !shape
-                    .iter()
-                    .chain([ty])
-                    .all(|pattern| tables.bind(pattern, &input, &mut self.metas))
-                {
+                if !tables.accepts(
+                    &rule.subterms[usize::from(position)],
+                    &input,
+                    &mut self.metas,
+                ) {
                     return Ok(Some(Wants::Failed));
                 }
                 next = (rule.annotations.len(), usize::from(premise) + 1);
@@ -253,18 +252,13 @@ impl Reading<'_> {
         let (tables, rule) = (self.machine.tables, self.rule);
         for (premise, own) in rule.premises.iter().enumerate().skip(first) {
             if let Asks::Types(position) = own.asks {
-                let Subterm { binders, pc, .. } = &rule.subterms[position];
-                let binders = binders
-                    .iter()
-                    .map(|binder| tables.typed(&binder.ty, &self.metas));
-                let pc = pc
-                    .as_ref()
-                    .map_or(Some(self.metas[0]), |pc| tables.typed(pc, &self.metas));
-                let Some((binders, pc)) = binders.collect::<Option<Ids>>().zip(pc) else {
+                let Some(Inside { variables, pc }) =
+                    tables.inside(&rule.subterms[position], &self.metas)
+                else {
                     return Ok(Some(Wants::Failed));
                 };
                 let (premise, position) = (premise as u16, position as u16);
-                self.binders = binders;
+                self.binders = variables;
                 return Ok(Some(Wants::Subterm {
                     premise,
                     position,

@@ -2,7 +2,7 @@
 
 use super::{Derivation, Relation, Semantics, derivation::VARIABLE_RULE};
 use crate::{
-    Culprit, Failure, Halt, Operators, Plain, TypeError, Typed,
+    Culprit, Failure, Halt, Inside, Operators, Plain, TypeError, Typed,
     operators::LOOKS,
     print,
     rules::{Asks, Lifted, Premise, Rule, Subterm},
@@ -229,14 +229,20 @@ impl Checker<'_> {
     ) -> Typed<()> {
         let (rule, term, variables) = (attempt.rule, attempt.term, self.context.depth());
         let subterm = &rule.subterms[position];
-        for binder in &subterm.binders {
-            let ty = self.formula(attempt, Some(premise), &binder.ty)?;
+        let operators = self.semantics.operators;
+        let Some(Inside {
+            variables: types,
+            pc,
+        }) = operators.inside(subterm, &attempt.metas)
+        else {
+            let formulas = subterm.binders.iter().map(|binder| &binder.ty);
+            let mut formulas = formulas.chain(&subterm.pc);
+            let why = formulas.find_map(|own| self.formula(attempt, Some(premise), own).err());
+            return Err(why.unwrap_or_else(|| refusal(&rule.name, term, Failure::Unbound)));
+        };
+        for (binder, ty) in subterm.binders.iter().zip(types) {
             self.context.push(term.name(binder.part), ty);
         }
-        let pc = match &subterm.pc {
-            Some(pc) => self.formula(attempt, Some(premise), pc)?,
-            None => attempt.metas[0].clone(),
-        };
         let derivation = match &term.args()[subterm.part] {
             Arg::Term(child) => self.judge(child, &pc, typed)?,
             Arg::Blank(position) => typed[*position].clone(),
@@ -245,12 +251,7 @@ impl Checker<'_> {
         self.context.truncate(variables);
         let ty = derivation.0.judgment.ty.clone();
         attempt.premises[position] = Some(derivation);
-        let mut patterns = subterm.shape.iter().chain([&subterm.ty]);
-        match patterns.all(|pattern| {
-            self.semantics
-                .operators
-                .bind(pattern, &ty, &mut attempt.metas)
-        }) {
+        match operators.accepts(subterm, &ty, &mut attempt.metas) {
             true => Ok(()),
             false => Err(
                 self.failed(attempt, Some(premise), Failure::Shape(ty), |own| {
