@@ -87,7 +87,7 @@ fn its_suite_is_that_of_the_command_and_catches_another_language() {
     let (folder, calculus) = (Folder::new(), with_constant(1));
     let suite = calculus.export(&[]).unwrap();
     suite.save(folder.path("suite")).unwrap();
-    folder.write("own.agt", &text_with_constant(1));
+    folder.write("own.agt", text_with_constant(1));
     folder.exits(0, "export --language own.agt --out suite --check");
 
     let suite = Suite::load(folder.path("suite")).unwrap();

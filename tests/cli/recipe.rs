@@ -272,7 +272,7 @@ fn with_when() -> Folder {
     let folder = languages();
     let form = "term when `when e do t` above 2\n  e : Bool@a\n  t : S\n  --- Swhen\n  Unit@a\n";
     let step = "  step Rwhen `when e do t` --> `if e then (t; unit) else unit`\n";
-    folder.write("when.agt", &format!("import ref\n{form}{step}"));
+    folder.write("when.agt", format!("import ref\n{form}{step}"));
     folder
 }
 

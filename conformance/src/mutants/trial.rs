@@ -239,7 +239,7 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
     }
     let mut fates = vec![];
     for language in &languages {
-        let mut mutants = catalogue(&language);
+        let mut mutants = catalogue(language);
         if languages.len() > 1 {
             mutants
                 .iter_mut()
@@ -261,7 +261,7 @@ pub fn try_all(files: &[CaseFile], progress: &dyn Progress) -> Result<Vec<Fate>>
             .filter(|(_, killer)| killer.is_none())
             .map(|(mutant, _)| mutant)
             .collect_vec();
-        let model = representative(files, &language, &Semantics::INTERVAL)?;
+        let model = representative(files, language, &Semantics::INTERVAL)?;
         let mut telling = telling_programs(&model, &alive).into_iter();
         for (mutant, killer) in mutants.iter().zip(killers) {
             let ending = match killer.ok_or_else(|| telling.next().flatten()) {

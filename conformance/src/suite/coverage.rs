@@ -264,11 +264,11 @@ pub fn coverage(files: &[CaseFile]) -> Result<Vec<Coverage>> {
             {
                 *made.entry(used.clone()).or_default() += cases;
             }
-            for used in wanted(&representative(files, &language, &semantics)?, &made) {
+            for used in wanted(&representative(files, language, &semantics)?, &made) {
                 let cases = made.get(&used).copied().unwrap_or(0);
                 all.push(Coverage {
                     is_gradual,
-                    at: used.kind.name(&language),
+                    at: used.kind.name(language),
                     rule: used.rule,
                     cases,
                 });

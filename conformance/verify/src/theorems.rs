@@ -70,7 +70,7 @@ fn on_both(subject: &Subject, model: &Model, stepper: Judge, machine: Judge) -> 
 /// The small steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
 pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>) -> Searched {
     let opponent = Opponent::new(
-        &subject.language(),
+        subject.language(),
         subject.model.lattice(),
         &Semantics::Static,
     )?;
