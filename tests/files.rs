@@ -146,6 +146,19 @@ fn links(path: &Path, text: String) -> Outcome {
     Ok(())
 }
 
+/// Each file or folder of the source that a page names is there.
+fn paths(_: &Path, text: String) -> Outcome {
+    let roots = ["spec/", "derive/", "interp/", "conformance/", "tests/"];
+    for word in text.split(['`', '(', ')', ' ', '\n']) {
+        let path = word.trim_start_matches("../");
+        let path = path.split('#').next().unwrap_or(path);
+        if roots.iter().any(|root| path.starts_with(root)) {
+            assert!(Path::new(path).exists(), "{path}");
+        }
+    }
+    Ok(())
+}
+
 /// The manual stays short, and its prose is wrapped.
 fn length(_: &Path) -> Outcome {
     let pages = fs::read_dir("docs")?
@@ -176,6 +189,7 @@ datatest_stable::harness! {
     { test = length, root = "docs", pattern = r"^tutorial\.md$" },
     { test = quotations, root = "docs", pattern = r"^proofs\.md$" },
     { test = links, root = "docs", pattern = r"^languages\.md$" },
+    { test = paths, root = "docs", pattern = r"\.md$" },
     { test = readme, root = "docs", pattern = r"^tutorial\.md$" },
     { test = program, root = "examples/programs", pattern = r"\.gsec$" },
     { test = page, root = "docs", pattern = r"\.md$" },

@@ -15,7 +15,7 @@ use crate::rules::Gradual;
 use agt_spec::Rules;
 use fixedbitset::FixedBitSet;
 
-/// What one thread has compiled of some gradual rules, in the numbers of some [`Tables`].
+/// What one thread has compiled of some gradual rules, in the numbers of some tables.
 #[derive(Default)]
 pub struct Cache {
     pub(super) layouts: Vec<Layout>,
