@@ -1,11 +1,11 @@
-//! Searches `declassify.agt` for a counterexample to *delimited release* (Sabelfeld and Myers, 2003).
+//! Searches `declassify.agt` for a counterexample to *delimited release*.
 //!
 //! The operand of each `declassify` is an *escape hatch*. If two secrets give each hatch the same
 //! outcome when it is run on its own, they must give the program the same one too.
 //!
 //! Run it from the checkout with `cargo run --example delimited_release`.
 
-use agt::{Calculus, Error, Interpreter, Lattice, Outcome, Program};
+use agt::{Calculus, Error, ErrorKind, Interpreter, Lattice, Outcome, Program};
 
 const SECRET: &str = "Bool@secret";
 const PUBLIC: &str = "Bool@public";
@@ -14,10 +14,13 @@ const PUBLIC: &str = "Bool@public";
 fn outcomes(interpreter: &Interpreter, term: &str) -> Option<[Outcome; 2]> {
     let run = |secret: bool| {
         let text = format!("let x : {SECRET} = {secret} in {term}");
-        let outcome = interpreter
-            .run(&interpreter.parse(&text).ok()?)
-            .ok()?
-            .outcome;
+        let outcome = match interpreter
+            .parse(&text)
+            .and_then(|own| interpreter.run(&own))
+        {
+            Err(error) if error.kind() == ErrorKind::Limit => return None,
+            run => run.expect("no program is stuck").outcome,
+        };
         matches!(outcome, Outcome::True | Outcome::False).then_some(outcome)
     };
     Some([run(true)?, run(false)?])
@@ -35,7 +38,7 @@ fn releases_more(interpreter: &Interpreter, program: &Program) -> bool {
 fn main() -> Result<(), Error> {
     let lattice = Lattice::parse("examples/languages/trust.txt")?;
     let calculus = Calculus::load("examples/languages/declassify.agt")?;
-    let interpreter = calculus.on(&lattice, "interval")?;
+    let interpreter = calculus.interpreter(&lattice, "interval")?;
     for seed in 0..10_000 {
         let program = interpreter.draw_open(seed, SECRET, PUBLIC)?;
         if releases_more(&interpreter, &program) {

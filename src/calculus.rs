@@ -1,11 +1,15 @@
 //! Languages from files, and their programs.
 
-use crate::{Error, Lattice, Run, Suite};
+use crate::{Error, ErrorKind, Lattice, Run, Suite};
 use agt_conformance::suite::Export;
 use agt_generate::{Draw, Inputs, Scenario, shrink};
 use agt_model::{Engine, Model, Semantics};
 use agt_spec::{Language, Random, Source, Term, Type, limits};
-use std::{fmt, sync::Arc};
+use std::{
+    fmt,
+    hash::{Hash, Hasher},
+    sync::Arc,
+};
 
 /// Attempts at one random program.
 const ATTEMPTS: u64 = 200;
@@ -28,7 +32,7 @@ const FEWEST_NODES: usize = 3;
 ///   step Rhalf `half n` --> `{n / 2}`
 /// ";
 /// let calculus = Calculus::from_text("halves.agt", file)?;
-/// let interpreter = calculus.on(&Lattice::parse("two")?, "interval")?;
+/// let interpreter = calculus.interpreter(&Lattice::parse("two")?, "interval")?;
 ///
 /// let program = interpreter.parse("half (9 :: ?)")?;
 /// assert_eq!(interpreter.type_of(&program)?.as_deref(), Some("Int"));
@@ -41,14 +45,14 @@ pub struct Calculus(pub(crate) Language);
 impl Calculus {
     /// Reads whatever `--language` takes: `sec`, `ref`, `gtlc` or a file's path.
     pub fn load(argument: &str) -> Result<Calculus, Error> {
-        Language::parse(argument).map(Calculus).map_err(Error)
+        Language::parse(argument).map(Calculus).map_err(Error::of)
     }
 
     /// Reads the text of a language file, as if it lay at a path. The path's stem is the language's
     /// name, and the files that it imports are read from beside it.
     pub fn from_text(path: &str, text: &str) -> Result<Calculus, Error> {
         let language = Language::of_source(Source::new(path, text));
-        language.map(Calculus).map_err(Error)
+        language.map(Calculus).map_err(Error::of)
     }
 
     /// Its name in suites and the protocol.
@@ -62,24 +66,27 @@ impl Calculus {
     }
 
     /// Its programs on a lattice, under whatever `--semantics` takes. The default there is `interval`.
-    pub fn on(&self, lattice: &Lattice, semantics: &str) -> Result<Interpreter, Error> {
+    pub fn interpreter(&self, lattice: &Lattice, semantics: &str) -> Result<Interpreter, Error> {
         let rules = self.0.rules();
-        let semantics = Semantics::parse(semantics, &rules).map_err(Error)?;
-        let model = Model::new(&lattice.0, &semantics, &Engine::suiting(&rules));
+        let semantics = Semantics::parse(semantics, &rules).map_err(Error::of)?;
+        let model = Model::new(&lattice.inner, &semantics, &Engine::suiting(&rules));
         Ok(Interpreter {
-            model: model.and_then(Model::for_programs).map_err(Error)?,
+            model: model.and_then(Model::for_programs).map_err(Error::of)?,
             inputs: Inputs::default(),
         })
     }
 
     /// The suite that `agt export` gives on some lattices, or with none on its usual ones.
     pub fn export(&self, lattices: &[Lattice]) -> Result<Suite, Error> {
-        let lattices: Vec<_> = lattices.iter().map(|lattice| lattice.0.clone()).collect();
+        let lattices: Vec<_> = lattices
+            .iter()
+            .map(|lattice| lattice.inner.clone())
+            .collect();
         let export = match lattices.is_empty() {
-            true => Export::standard(&[], &[], self.0.rules()).map_err(Error)?,
+            true => Export::standard(&[], &[], self.0.rules()).map_err(Error::of)?,
             false => Export::new(&lattices, &[], &[], self.0.rules()),
         };
-        let files = export.build(&()).map_err(Error)?.files;
+        let files = export.build(&()).map_err(Error::of)?.files;
         match files.is_empty() {
             true => Err(Error::new("there is no suite: `agt export` says why")),
             false => Ok(Suite::of(files)),
@@ -125,6 +132,21 @@ impl fmt::Display for Program {
     }
 }
 
+/// Two are equal if they print alike.
+impl PartialEq for Program {
+    fn eq(&self, other: &Program) -> bool {
+        self.to_string() == other.to_string()
+    }
+}
+
+impl Eq for Program {}
+
+impl Hash for Program {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_string().hash(state);
+    }
+}
+
 impl fmt::Debug for Program {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Program({self})")
@@ -133,12 +155,13 @@ impl fmt::Debug for Program {
 
 /// What reads, types, runs and draws the programs of one language, lattice and semantics.
 ///
-/// Threads may share it. A program of another interpreter is taken by its text.
+/// Threads may share it. A program of another interpreter is read again from its text, so a
+/// keyword that this language lacks becomes a variable.
 ///
 /// ```
 /// use agt::{Calculus, Lattice, Outcome, Program};
 ///
-/// let interpreter = Calculus::load("sec")?.on(&Lattice::parse("two")?, "interval")?;
+/// let interpreter = Calculus::load("sec")?.interpreter(&Lattice::parse("two")?, "interval")?;
 /// let fails = |program: &Program| {
 ///     interpreter.run(program).is_ok_and(|run| run.outcome == Outcome::Error)
 /// };
@@ -165,7 +188,7 @@ impl Interpreter {
     pub fn parse(&self, text: &str) -> Result<Program, Error> {
         let notation = self.model.rules().notation(self.model.lattice());
         let term = Source::parsing("the program", text, |text| notation.parse_term(text));
-        term.map(|term| self.program(term)).map_err(Error)
+        term.map(|term| self.program(term)).map_err(Error::of)
     }
 
     /// A program's type. It has none if it is ill typed, or has a free variable.
@@ -175,23 +198,39 @@ impl Interpreter {
             .open()
             .interpreter()
             .try_type_of(&self.term(program)?);
-        let ty = self.model.trusted().and(ty).map_err(Error)?;
+        let ty = self.model.trusted().and(ty).map_err(Error::of)?;
         Ok(ty.map(|ty| self.model.lattice().show(&ty)))
     }
 
     /// Types and runs a program. A type error and a run-time error are outcomes. Getting stuck and
-    /// running out of the default fuel are errors.
+    /// running out of the default fuel are errors, each of its own [`ErrorKind`].
     pub fn run(&self, program: &Program) -> Result<Run, Error> {
-        self.run_for(program, limits::FUEL)
+        self.run_with_fuel(program, limits::FUEL)
     }
 
     /// [`Interpreter::run`], with so many steps for its fuel.
-    pub fn run_for(&self, program: &Program, fuel: u64) -> Result<Run, Error> {
+    pub fn run_with_fuel(&self, program: &Program, fuel: u64) -> Result<Run, Error> {
         let (handle, term) = (self.model.open(), self.term(program)?);
         let run = handle.interpreter().run(&term, fuel);
         let outcome = handle.interpreter().plain().outcome(&term, &run, fuel);
-        let outcome = self.model.trusted().and(outcome).map_err(Error)?;
+        let kind = match run.stuck() {
+            Some(_) => ErrorKind::Stuck,
+            None => ErrorKind::Limit,
+        };
+        let outcome = self.model.trusted().and(outcome);
+        let outcome = outcome.map_err(|inner| Error { inner, kind })?;
         Ok(Run::new(self.model.lattice(), run.ty(), outcome))
+    }
+
+    /// Why a program gives no value, as `agt run` says it. One that gives a value has no reason.
+    pub fn explain(&self, program: &Program) -> Result<Option<String>, Error> {
+        // It is read again, so that the reason can point into its text.
+        let (handle, text) = (self.model.open(), program.to_string());
+        let (machine, term) = (handle.interpreter(), self.parse(&text)?.term);
+        let run = machine.run(&term, limits::FUEL);
+        let why = machine.plain().explain(&term, &run, limits::FUEL);
+        self.model.trusted().map_err(Error::of)?;
+        Ok(why.map(|why| why.within(&Source::new("the program", &text)).render(false)))
     }
 
     /// The random program of a seed, which is closed and well typed.
@@ -212,14 +251,19 @@ impl Interpreter {
     /// The random program of a seed whose one free variable is `x`. If `x` has the type `input`,
     /// the program has the type `result`. One whose outcome depends on `x` is preferred.
     pub fn draw_open(&self, seed: u64, input: &str, result: &str) -> Result<Program, Error> {
-        let (handle, input, result) = (self.model.open(), self.ty(input)?, self.ty(result)?);
+        let (handle, input, result) = (
+            self.model.open(),
+            self.ty("the input type", input)?,
+            self.ty("the result type", result)?,
+        );
         let generator = handle.generator();
         let values = self.inputs.of(generator, &input);
         let values: Vec<&Term> = values.iter().take(2).collect();
         let attempt = |attempt: u64| {
             let draw = Draw::new(generator, Random::new(seed, attempt)).searching();
             let term = Scenario::open(draw, &input, &values, &result)?;
-            (generator.type_with(&input, &term)? == result).then_some(term)
+            let is_open = generator.interpreter.type_of(&term).is_none();
+            (is_open && generator.type_with(&input, &term)? == result).then_some(term)
         };
         let term = (0..ATTEMPTS)
             .filter(|_| !values.is_empty())
@@ -240,6 +284,9 @@ impl Interpreter {
         mut fails: impl FnMut(&Program) -> bool,
     ) -> Result<Program, Error> {
         let (handle, term) = (self.model.open(), self.term(program)?);
+        if !fails(program) {
+            return Err(Error::new("the program does not fail, so it is not shrunk"));
+        }
         let mut still_fails = |term: &Term| fails(&self.program(term.clone()));
         Ok(self.program(shrink(handle.generator(), term, &mut still_fails)))
     }
@@ -267,8 +314,16 @@ impl Interpreter {
     }
 
     /// Reads a type that a program may have.
-    fn ty(&self, text: &str) -> Result<Type, Error> {
+    fn ty(&self, name: &str, text: &str) -> Result<Type, Error> {
         let notation = self.model.rules().notation(self.model.lattice());
-        Source::parsing("the type", text, |text| notation.parse_annotation(text)).map_err(Error)
+        let ty = Source::parsing(name, text, |text| notation.parse_annotation(text));
+        let ty = ty.map_err(Error::of)?;
+        match ty.is_static() || self.model.semantics().family().is_some() {
+            true => Ok(ty),
+            false => Err(Error::new(format!(
+                "{name} is {}, and the static language has no `?`",
+                self.model.lattice().brief(&ty)
+            ))),
+        }
     }
 }

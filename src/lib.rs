@@ -37,18 +37,50 @@ use internment::Intern;
 use std::{fmt, sync::Arc};
 
 /// Bad input, or work past a limit. Its text names the place and the cause.
-#[derive(Clone, Debug)]
-pub struct Error(agt_spec::Error);
+#[derive(Clone)]
+pub struct Error {
+    inner: agt_spec::Error,
+    kind: ErrorKind,
+}
+
+/// What an [`Error`] is about. A search may pass over a limit, and should report what is stuck.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An [`Interpreter`] ran a well-typed program that got stuck, which is a fault of its language.
+    Stuck,
+    /// An [`Interpreter`] ran a program that went past its fuel or another limit.
+    Limit,
+    /// Anything else, such as bad syntax.
+    Other,
+}
 
 impl Error {
+    /// What it is about.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    fn of(inner: agt_spec::Error) -> Error {
+        let kind = ErrorKind::Other;
+        Error { inner, kind }
+    }
+
     fn new(message: impl Into<String>) -> Error {
-        Error(agt_spec::Error::new(message))
+        Error::of(agt_spec::Error::new(message))
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.inner.fmt(f)
+    }
+}
+
+/// Its text too, since that is what `unwrap` and `main` print.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}")
     }
 }
 
@@ -56,7 +88,10 @@ impl std::error::Error for Error {}
 
 /// A finite lattice of security labels.
 #[derive(Clone, Debug)]
-pub struct Lattice(Arc<agt_spec::Lattice>);
+pub struct Lattice {
+    inner: Arc<agt_spec::Lattice>,
+    warnings: Vec<String>,
+}
 
 /// What a program comes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -169,22 +204,29 @@ impl Run {
 impl Lattice {
     /// Reads whatever `--lattice` takes: a built-in, a construction, inline text, or a file's path.
     pub fn parse(argument: &str) -> Result<Lattice, Error> {
-        agt_spec::Lattice::parse(argument)
-            .map(|lattice| Lattice(Arc::new(lattice)))
-            .map_err(Error)
+        let selection = agt_spec::lattice::select(argument, false).map_err(Error::of)?;
+        Ok(Lattice {
+            warnings: selection.warnings.clone(),
+            inner: Arc::new(selection.only().map_err(Error::of)?),
+        })
+    }
+
+    /// What was doubtful in reading it, such as a comma within a name.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// The labels' names, in listing order.
     pub fn labels(&self) -> &[String] {
-        self.0.names()
+        self.inner.names()
     }
 
     /// The edges of the Hasse diagram, each as (lower, upper).
     pub fn covers(&self) -> Vec<(&str, &str)> {
-        self.0
+        self.inner
             .covers()
             .iter()
-            .map(|&(lower, upper)| (self.0.name_of(lower), self.0.name_of(upper)))
+            .map(|&(lower, upper)| (self.inner.name_of(lower), self.inner.name_of(upper)))
             .collect()
     }
 
@@ -204,16 +246,14 @@ impl Lattice {
     ) -> Result<Json, Error> {
         let rules = language.internal()?.rules();
         let setting = Setting::new(
-            &self.0,
+            &self.inner,
             &rules,
-            Family::named(abstraction).map_err(Error)?,
+            Family::named(abstraction).map_err(Error::of)?,
             Semantics::INTERVAL,
         );
-        rules.named(op).map_err(Error)?;
-        Ok(
-            setting
-                .result(&ask(&setting, Engine::Derived(rules.clone()), op, args).map_err(Error)?),
-        )
+        rules.named(op).map_err(Error::of)?;
+        Ok(setting
+            .result(&ask(&setting, Engine::Derived(rules.clone()), op, args).map_err(Error::of)?))
     }
 
     /// Types and runs a program under the `interval`, `flat`, `powerset`, `paper` or `static` semantics.
@@ -235,9 +275,10 @@ impl Lattice {
     /// ```
     pub fn run_in(&self, language: Language, semantics: &str, program: &str) -> Result<Run, Error> {
         let engine = Engine::Written(language.internal()?.rules());
-        let semantics = Semantics::named(engine.language(), semantics).map_err(Error)?;
-        let setting = Setting::new(&self.0, engine.rules(), Family::Flat, semantics);
-        let Answer::Run(ty, outcome) = ask(&setting, engine, "run", &[program]).map_err(Error)?
+        let semantics = Semantics::named(engine.language(), semantics).map_err(Error::of)?;
+        let setting = Setting::new(&self.inner, engine.rules(), Family::Flat, semantics);
+        let Answer::Run(ty, outcome) =
+            ask(&setting, engine, "run", &[program]).map_err(Error::of)?
         else {
             unreachable!("`run` gives a type and an outcome")
         };

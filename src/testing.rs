@@ -85,7 +85,11 @@ pub struct Suite {
 
 impl Suite {
     fn new(Loaded { files, warnings }: Loaded) -> Suite {
-        Suite { files, warnings }
+        let mut suite = Suite { files, warnings };
+        if suite.is_empty() {
+            suite.warnings.push("the suite has no cases".into());
+        }
+        suite
     }
 
     pub(crate) fn of(files: Vec<CaseFile>) -> Suite {
@@ -102,20 +106,49 @@ impl Suite {
     pub fn standard_in(language: Language) -> Result<Suite, Error> {
         suite::standard(&language.internal()?)
             .map(Suite::new)
-            .map_err(Error)
+            .map_err(Error::of)
     }
 
     /// A folder that `agt export` wrote, or one case file.
     pub fn load(path: impl AsRef<Path>) -> Result<Suite, Error> {
         agt_harness::suite::load(path.as_ref(), &[][..])
             .map(Suite::new)
-            .map_err(Error)
+            .map_err(Error::of)
     }
 
-    /// Writes it to a folder as `agt export` does, in place of the suite that is there.
+    /// Writes it to a folder as `agt export` does, in place of the suite that is there. One with no
+    /// case is refused.
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<(), Error> {
-        let rendered = agt_harness::suite::render(&self.files, Format::Yaml);
-        agt_harness::suite::store(folder.as_ref(), &rendered).map_err(Error)
+        if self.is_empty() {
+            return Err(Error::new("the suite has no cases, so nothing is written"));
+        }
+        let mut files = self.files.clone();
+        for file in &mut files {
+            // One that was read is named by its path.
+            let path = Path::new(&file.name);
+            if path
+                .extension()
+                .is_some_and(|end| ["yaml", "yml", "json"].iter().any(|own| end == *own))
+            {
+                file.name = path
+                    .file_stem()
+                    .unwrap_or_default()
+                    .to_string_lossy()
+                    .into();
+            }
+        }
+        let rendered = agt_harness::suite::render(&files, Format::Yaml);
+        agt_harness::suite::store(folder.as_ref(), &rendered).map_err(Error::of)
+    }
+
+    /// How many cases it has.
+    pub fn len(&self) -> usize {
+        self.files.iter().map(|file| file.cases.len()).sum()
+    }
+
+    /// Whether it has none.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
     }
 
     /// What was doubtful in reading it, such as a case file that is left out.
@@ -151,7 +184,10 @@ impl Suite {
         let mut report = Report::default();
         for CaseFile { setting, cases, .. } in &self.files {
             let ops = implementation.start(&Start {
-                lattice: Lattice(setting.lattice.clone()),
+                lattice: Lattice {
+                    inner: setting.lattice.clone(),
+                    warnings: vec![],
+                },
                 abstraction: setting.family.name(),
                 semantics: setting.semantics.name(),
                 language: Language::of(setting),

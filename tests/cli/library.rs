@@ -1,7 +1,7 @@
 //! The library gives what the commands give.
 
-use crate::Folder;
-use agt::{Calculus, Implementation, Json, Lattice, Outcome, Request, Start, Suite};
+use crate::{Folder, assert_has};
+use agt::{Calculus, ErrorKind, Implementation, Json, Lattice, Outcome, Request, Start, Suite};
 
 fn text_with_constant(integer: i64) -> String {
     format!("import gtlc\nterm konst `konst`\n  --- Tk\n  Int\n  step Rk `konst` --> `{integer}`\n")
@@ -35,12 +35,15 @@ impl Implementation for Runs {
 
 #[test]
 fn two_files_with_one_stem_run_side_by_side() {
-    let [one, other] = [1, 2].map(|n| with_constant(n).on(&two(), "interval").unwrap());
+    let [one, other] = [1, 2].map(|n| with_constant(n).interpreter(&two(), "interval").unwrap());
     let program = one.parse("konst + 10").unwrap();
     assert_eq!(one.run(&program).unwrap().outcome, Outcome::Integer(11));
     assert_eq!(other.run(&program).unwrap().outcome, Outcome::Integer(12));
 
-    let sec = Calculus::load("sec").unwrap().on(&two(), "flat").unwrap();
+    let sec = Calculus::load("sec")
+        .unwrap()
+        .interpreter(&two(), "flat")
+        .unwrap();
     assert!(sec.run(&program).is_err());
 }
 
@@ -48,7 +51,7 @@ fn two_files_with_one_stem_run_side_by_side() {
 fn drawn_programs_are_well_typed_and_depend_on_the_seed_alone() {
     for (language, semantics) in [("ref", "interval"), ("gtlc", "interval"), ("sec", "static")] {
         let calculus = Calculus::load(language).unwrap();
-        let [own, other] = [(); 2].map(|()| calculus.on(&two(), semantics).unwrap());
+        let [own, other] = [(); 2].map(|()| calculus.interpreter(&two(), semantics).unwrap());
         let mut texts = std::collections::BTreeSet::new();
         for seed in (0..100).rev() {
             let program = own.draw(seed).unwrap();
@@ -63,12 +66,13 @@ fn drawn_programs_are_well_typed_and_depend_on_the_seed_alone() {
 #[test]
 fn an_open_program_has_the_type_that_is_asked_for() {
     let sec = Calculus::load("sec").unwrap();
-    let interpreter = sec.on(&two(), "interval").unwrap();
+    let interpreter = sec.interpreter(&two(), "interval").unwrap();
     for seed in 0..50 {
         let body = interpreter.draw_open(seed, "Bool@H", "Bool@L").unwrap();
         let whole = interpreter.parse(&format!("let x : Bool@H = true in {body}"));
         let ty = interpreter.type_of(&whole.unwrap()).unwrap();
         assert_eq!(ty.as_deref(), Some("Bool@L"), "{body}");
+        assert_eq!(interpreter.type_of(&body).unwrap(), None, "{body}");
     }
     let error = interpreter.draw_open(0, "Int", "Bool").unwrap_err();
     assert!(error.to_string().contains("Int"), "{error}");
@@ -76,10 +80,44 @@ fn an_open_program_has_the_type_that_is_asked_for() {
 
 #[test]
 fn a_loop_is_an_error_and_no_outcome() {
-    let interpreter = with_constant(1).on(&two(), "interval").unwrap();
+    let interpreter = with_constant(1).interpreter(&two(), "interval").unwrap();
     let omega = interpreter.parse("(fun (x : ?) => x x) (fun (x : ?) => x x)");
-    let error = interpreter.run_for(&omega.unwrap(), 1000).unwrap_err();
+    let error = interpreter
+        .run_with_fuel(&omega.unwrap(), 1000)
+        .unwrap_err();
     assert!(error.to_string().contains("fuel"), "{error}");
+    assert_eq!(error.kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn a_program_with_no_value_has_a_reason() {
+    let division = Calculus::load("tests/languages/division.agt").unwrap();
+    let interpreter = division.interpreter(&two(), "interval").unwrap();
+    let why = |text| interpreter.explain(&interpreter.parse(text).unwrap());
+    assert_eq!(why("1 + 1").unwrap(), None);
+    assert_has(&why("1 + y").unwrap().unwrap(), "`y`");
+    assert_has(&why("1 + (true :: ?)").unwrap().unwrap(), "run-time error");
+    let stuck = interpreter.run(&interpreter.parse("1 rem 0").unwrap());
+    assert_eq!(stuck.unwrap_err().kind(), ErrorKind::Stuck);
+}
+
+#[test]
+fn what_is_doubtful_is_not_passed_over() {
+    assert_eq!(Lattice::parse("a < b, a < c").unwrap().warnings().len(), 1);
+
+    let folder = Folder::new();
+    let empty = Suite::load(folder.path("")).unwrap();
+    assert!(!empty.warnings().is_empty() && empty.save(folder.path("suite")).is_err());
+
+    let sec = Calculus::load("sec").unwrap();
+    let interpreter = sec.interpreter(&two(), "static").unwrap();
+    let error = interpreter.draw_open(0, "Bool", "Bool@L").unwrap_err();
+    assert_has(&error.to_string(), "the static language has no `?`");
+    assert!(
+        interpreter
+            .shrink(&interpreter.draw(0).unwrap(), |_| false)
+            .is_err()
+    );
 }
 
 #[test]
@@ -91,7 +129,21 @@ fn its_suite_is_that_of_the_command_and_catches_another_language() {
     folder.exits(0, "export --language own.agt --out suite --check");
 
     let suite = Suite::load(folder.path("suite")).unwrap();
-    let report = |n| suite.test(&mut Runs(with_constant(n).on(&two(), "interval").unwrap()));
+    suite.save(folder.path("again")).unwrap();
+    for entry in std::fs::read_dir(folder.path("suite")).unwrap() {
+        let name = entry.unwrap().file_name().into_string().unwrap();
+        let text = |suite: &str| folder.read(&format!("{suite}/{name}"));
+        // A suite is read in the order of its names, so the manifest lists them in that.
+        assert!(
+            name == "manifest.yaml" || text("again") == text("suite"),
+            "{name}"
+        );
+    }
+    let report = |n| {
+        suite.test(&mut Runs(
+            with_constant(n).interpreter(&two(), "interval").unwrap(),
+        ))
+    };
     assert!(report(1).is_success());
     assert!(!report(2).failures.is_empty());
 }
