@@ -1,7 +1,7 @@
 //! Languages from files, and their programs.
 
 use crate::{Error, ErrorKind, Lattice, Run, Suite};
-use agt_conformance::suite::Export;
+use agt_conformance::suite::{Export, Loaded};
 use agt_generate::{Draw, Inputs, Scenario, shrink};
 use agt_model::{Engine, Model, Semantics};
 use agt_spec::{Language, Random, Source, Term, Type, limits};
@@ -89,7 +89,10 @@ impl Calculus {
         let files = export.build(&()).map_err(Error::of)?.files;
         match files.is_empty() {
             true => Err(Error::new("there is no suite: `agt export` says why")),
-            false => Ok(Suite::of(files)),
+            false => Ok(Suite::new(Loaded {
+                files,
+                warnings: vec![],
+            })),
         }
     }
 }

@@ -84,17 +84,12 @@ pub struct Suite {
 }
 
 impl Suite {
-    fn new(Loaded { files, warnings }: Loaded) -> Suite {
+    pub(crate) fn new(Loaded { files, warnings }: Loaded) -> Suite {
         let mut suite = Suite { files, warnings };
         if suite.is_empty() {
             suite.warnings.push("the suite has no cases".into());
         }
         suite
-    }
-
-    pub(crate) fn of(files: Vec<CaseFile>) -> Suite {
-        let warnings = vec![];
-        Suite { files, warnings }
     }
 
     /// The standard suite, which is part of the library.

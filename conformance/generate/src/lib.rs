@@ -108,12 +108,14 @@ enum Origin {
     ByType,
 }
 
-const ORIGINS: [Origin; 10] = {
-    use Origin::*;
-    [
-        Template, Template, Frames, Damaged, Probe, Probe, Scenario, Scenario, Scenario, ByType,
-    ]
-};
+const ORIGINS: [(usize, Origin); 6] = [
+    (2, Origin::Template),
+    (1, Origin::Frames),
+    (1, Origin::Damaged),
+    (2, Origin::Probe),
+    (3, Origin::Scenario),
+    (1, Origin::ByType),
+];
 
 impl Generator<'_> {
     /// A fresh program of any kind. Most are well typed. Three in ten come from templates, if the
@@ -121,7 +123,7 @@ impl Generator<'_> {
     pub fn fresh(self, mut random: Random) -> Term {
         loop {
             let mut draw = Draw::new(self, Random::new(random.below(1 << 30) as u64, 0));
-            let term = match *random.pick(&ORIGINS) {
+            let term = match random.weighted(&ORIGINS) {
                 Origin::Template => self.kit.templates().runs.random(self, &mut random),
                 Origin::Frames => self.any_frames(2 + random.below(3), &mut random),
                 Origin::Damaged => draw.any_probe().and_then(|term| draw.damaged(&term)),

@@ -30,6 +30,8 @@ pub(super) struct Space<'a> {
     pub static_cells: bool,
     /// How many times more than usual one of them costs.
     pub cost: u64,
+    /// Whether the verdict has already said what kind of programs these are.
+    pub is_described: bool,
 }
 
 /// The variable of open programs.
@@ -49,6 +51,7 @@ impl<'a> Space<'a> {
             compounds: 2,
             static_cells: false,
             cost: 1,
+            is_described: false,
         }
     }
 }

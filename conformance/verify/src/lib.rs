@@ -1,6 +1,6 @@
 //! The properties of a language, each as a search for its smallest counterexample.
 //!
-//! Start at [`Property`], and then at `theorems.rs` for those about programs and `laws.rs` for
+//! Start at [`Property`], and then at `theorems.rs` for those about programs and `laws` for
 //! those about operators. [`proof`] settles some of them by a theorem of `spec/coq`.
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.

@@ -19,9 +19,6 @@ const EARLY_AFTER: u64 = 4000;
 /// That part is one in so many.
 const EARLY_SHARE: u64 = 20;
 
-/// The usual bound on annotations, in words.
-pub(super) const ANNOTATIONS: &str = " with base types as annotations";
-
 /// Tries one term, whose free variable `x` has the given type if it has one.
 pub(super) type Judge<'a> = &'a (dyn Fn(&Languages, Option<&Type>, &Term, &mut Tally) + Sync);
 
@@ -78,19 +75,18 @@ pub(super) fn programs(subject: &Subject, space: Space, judge: Judge) -> Searche
     } else {
         "well-typed"
     };
-    let mut bounds = format!(
-        "{kind} programs of up to {}{ANNOTATIONS}",
-        counted(reached, "node")
-    );
+    let mut bounds = format!("{kind} programs of up to {}", counted(reached, "node"));
+    if !space.is_described {
+        bounds += " with base types as annotations";
+    }
     if reached_by_all > 0 {
         bounds +=
             &format!(", and of up to {reached_by_all} with one compound type in an annotation");
     }
-    bounds += &format!(
-        "{}, {}",
-        subject.over_labels(),
-        space.model.kit().enumerated()
-    );
+    if !space.is_described {
+        let (labels, kinds) = (subject.over_labels(), space.model.kit().enumerated());
+        bounds += &format!("{labels}, {kinds}");
+    }
     if tally.found.is_some() {
         let random = match early {
             0 => String::new(),

@@ -3,7 +3,7 @@
 use super::{
     Exhibit, FUEL, Searched, Subject, Tally,
     census::Space,
-    search::{ANNOTATIONS, Judge, programs},
+    search::{Judge, programs},
 };
 use agt_interp::{NoAnswer, Ran};
 use agt_language::{
@@ -59,10 +59,11 @@ fn on_both(subject: &Subject, model: &Model, stepper: Judge, machine: Judge) -> 
     if stepped.found.is_some() {
         return Ok((stepped, bounds));
     }
-    let (run, more) = programs(subject, whole, machine)?;
-    // What both searches say alike is said once.
-    let shared = format!("{}, {}", subject.over_labels(), model.kit().enumerated());
-    let more = more.replace(&shared, "").replace(ANNOTATIONS, "");
+    let again = Space {
+        is_described: true,
+        ..whole
+    };
+    let (run, more) = programs(subject, again, machine)?;
     let bounds = format!("in small steps, {bounds}. On the machine, {more}");
     Ok((stepped.then(run), bounds))
 }

@@ -233,11 +233,8 @@ impl<O: Operators> Casts<'_, O> {
         let to = to.ok_or_else(|| self.no_result(function))?;
         let mut from = call(Level::Typing, |arg| Some(&arg.from));
         if !operators.is_gradual() || args.iter().any(|arg| arg.by.is_none()) {
-            let flows = |from: &O::Item| {
-                operators.call(Level::Typing, self.named.flows, &[from.clone(), to.clone()])
-            };
             let from = from
-                .filter(|from| is_join || flows(from).is_some())
+                .filter(|from| is_join || self.are_related(from, &to))
                 .unwrap_or(to.clone());
             return Ok(Cast {
                 by: None,

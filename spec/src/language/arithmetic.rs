@@ -64,7 +64,7 @@ impl<P> Arithmetic<P> {
         }
     }
 
-    /// The same, with a call where it recurs.
+    /// The same for one side of an operation, which is nearly always a place.
     #[inline(always)]
     fn operand(&self, at: &impl Fn(&P) -> i64) -> Result<i64, NoInteger> {
         match self {

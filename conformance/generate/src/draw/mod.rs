@@ -340,8 +340,7 @@ impl<'a> Draw<'a> {
     pub(super) fn variable(&mut self, is_wanted: impl Fn(&Self, Id) -> bool) -> Option<Drawn> {
         let mut usable = SmallVec::<[usize; 16]>::new();
         for (position, (name, ty)) in self.scope.iter().enumerate().rev() {
-            // Most names differ in their first letter, which is quicker to compare.
-            let hides = |(other, _): &(Name, Id)| other.bytes().eq(name.bytes());
+            let hides = |(other, _): &(Name, Id)| other == name;
             if is_wanted(self, *ty) && !self.scope[position + 1..].iter().any(hides) {
                 usable.push(position);
             }
