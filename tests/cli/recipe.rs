@@ -290,6 +290,19 @@ fn a_leak_through_a_new_term_that_decides_is_found() {
 }
 
 #[test]
+fn a_leak_through_a_loop_that_must_clear_its_guard_is_found() {
+    let folder = languages();
+    let step = "  step Rloop `loop t1 do t2` --> `if t1 then (t2; loop t1 do t2) else unit`\n";
+    for (status, body) in [(1, "t2 : S"), (0, "pc = pc \\/ a |- t2 : S")] {
+        let rule = format!("  t1 : Bool@a\n  {body}\n  --- Sloop\n  Unit@a\n");
+        let form = format!("import ref\nterm loop `loop t1 do t2` above 2\n{rule}{step}");
+        folder.write("loop.agt", form);
+        let line = "verify noninterference --language loop.agt -l two -s static --budget 20000";
+        assert_has(&folder.exits(status, line).out, "loop ");
+    }
+}
+
+#[test]
 fn a_suite_tells_that_a_part_leaves_through_the_evidence() {
     let line = "export --language division.agt --out suite --format json";
     let summary: Json = serde_json::from_str(&languages().exits(0, line).out).unwrap();

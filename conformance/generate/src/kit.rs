@@ -229,6 +229,19 @@ impl Kit {
         rule.has_result(|result| matches!(result, Yield::Write { .. }))
     }
 
+    /// Whether some step reads one.
+    pub(super) fn reads(rule: &Rule) -> bool {
+        rule.has_result(|result| matches!(result, Yield::Read(_)))
+    }
+
+    /// Whether some step gives a term that has the same form in it again, as that of a loop does.
+    pub(super) fn repeats(rule: &Rule) -> bool {
+        rule.has_result(|result| match result {
+            Yield::Build(new) => new.term.subterms().any(|term| term.form() == rule.form),
+            _ => false,
+        })
+    }
+
     /// The templates that the language can read.
     pub fn templates(&self) -> &Templates {
         self.templates.get_or_init(|| {

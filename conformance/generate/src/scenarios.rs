@@ -160,13 +160,16 @@ impl<'a> Scenario<'a> {
         }
         scenario.session.declare("x".into(), x.ty);
         // A secret that no type lets through as it is can still be reached under `?`.
-        match generator.interpreter.is_gradual() && !scenario.draw.random.one_in(8) {
-            true => scenario.add(Effect::Runs, |this| {
+        if generator.interpreter.is_gradual() && !scenario.draw.random.one_in(8) {
+            scenario.add(Effect::Runs, |this| {
                 this.draw.cast(x.clone(), &generator.vague(secret))
-            }),
-            false => scenario.draw.scope.push(("x".into(), x.ty)),
+            });
+        } else {
+            scenario.draw.scope.push(("x".into(), x.ty));
         }
-        scenario.body();
+        if scenario.steered_loop(result).is_none() {
+            scenario.body();
+        }
         let goal = scenario.draw.tables.of_type(result);
         let last = scenario.best(Effect::Tells, 2 * ATTEMPTS, |this| {
             let drawn = this
@@ -179,6 +182,25 @@ impl<'a> Scenario<'a> {
             })
         })?;
         Some(scenario.around(last.drawn.term))
+    }
+
+    /// If the scenario is about a loop, then half of the time: a cell that holds the secret, one
+    /// of the result's type, and the loop, which the first steers and which writes to the second.
+    fn steered_loop(&mut self, result: &Type) -> Option<()> {
+        let (rule, _) = self.focus?;
+        let has_cells = self.draw.generator.kit.calculus().cell.is_some();
+        (has_cells && Kit::repeats(rule) && self.draw.random.one_in(2)).then_some(())?;
+        let secret = self.draw.variable(|_, _| true)?;
+        let public = self.draw.tables.of_type(result);
+        let guard = self.add(Effect::Runs, |this| this.draw.cell_of(secret.clone()))?;
+        let target = self.add(Effect::Runs, |this| {
+            let value = this.draw.carefully(|draw| draw.value(public, 0))?;
+            this.draw.cell_of(this.draw.cast(value, result)?)
+        })?;
+        self.add(Effect::Tells, |this| {
+            this.draw.steered(rule, &guard, &target)
+        })?;
+        Some(())
     }
 
     /// Some values that the step can consume, and then some uses of them.
@@ -399,20 +421,28 @@ impl<'a> Scenario<'a> {
         best
     }
 
-    fn add(&mut self, enough: Effect, line: impl Fn(&mut Self) -> Option<Drawn>) {
-        if !self.is_over
-            && let Some(Tried {
-                drawn,
-                effect,
-                worlds,
-            }) = self.best(enough, ATTEMPTS, line)
-        {
-            let name = Name::new_static(NAMES[self.lines.len() % NAMES.len()]);
-            (self.is_over, self.worlds) = (!matches!(effect, Effect::Runs | Effect::Tells), worlds);
-            self.session.declare(name.clone(), drawn.ty);
-            self.draw.scope.push((name.clone(), drawn.ty));
-            self.lines.push((name, drawn));
+    /// Adds the best of a few lines, and gives the variable that it binds.
+    fn add(&mut self, enough: Effect, line: impl Fn(&mut Self) -> Option<Drawn>) -> Option<Drawn> {
+        if self.is_over {
+            return None;
         }
+        let Tried {
+            drawn,
+            effect,
+            worlds,
+        } = self.best(enough, ATTEMPTS, line)?;
+        let (name, ty) = (
+            Name::new_static(NAMES[self.lines.len() % NAMES.len()]),
+            drawn.ty,
+        );
+        (self.is_over, self.worlds) = (!matches!(effect, Effect::Runs | Effect::Tells), worlds);
+        self.session.declare(name.clone(), ty);
+        self.draw.scope.push((name.clone(), ty));
+        self.lines.push((name.clone(), drawn));
+        Some(Drawn {
+            term: Term::var(name),
+            ty,
+        })
     }
 
     /// The lines so far around a last one.
