@@ -2,7 +2,7 @@
 
 use crate::{
     inputs::Calculus,
-    output::{Output, Printing, Status, Typeset},
+    output::{Output, Printing, Report, Status, Typeset},
     views::{latex_frame, rules::Figure},
 };
 use agt_language::{print, recipe};
@@ -54,13 +54,10 @@ impl Args {
         forms.retain(|form| {
             self.form.is_empty() || self.form.iter().any(|name| name == form.rule.form.name())
         });
-        let figure = Figure {
-            language: language.name(),
-            forms: &forms,
-        };
+        let figure = Figure::new(language.name(), &forms);
         match self.printing.format {
             Typeset::Text => out.text(figure.text()),
-            Typeset::Json => out.json(&figure.json()),
+            Typeset::Json => out.json(&figure),
             Typeset::Latex => {
                 let (before, after) = latex_frame(self.printing.fragment);
                 out.text(format_args!("{before}{}{after}", figure.latex()));

@@ -9,7 +9,7 @@ use agt_language::{
 use agt_spec::{
     Part,
     language::{Check, Formula, Rule},
-    rules::Sort,
+    rules::{Kind, Sort},
 };
 use smallvec::SmallVec;
 
@@ -47,19 +47,18 @@ impl<'a> Aim<'a> {
 
     /// Guesses that a formula has a value. An operator is taken to give a type like its arguments.
     pub fn at(&mut self, formula: &Formula, value: Id) {
-        match formula {
-            Formula::Name(name) if self.names[*name] == Id::NONE => self.names[*name] = value,
-            Formula::Build(constructor, parts)
-                if self.tables.constructor(&value) == Some(*constructor) =>
-            {
-                for (place, part) in parts.iter().enumerate() {
-                    self.tables
-                        .part(&value, *constructor, place)
-                        .inspect(|&inner| self.at(part, inner));
+        let (tables, own) = (self.tables, self.tables.constructor(&value));
+        match formula.kind {
+            Kind::Name(name) if self.names[name] == Id::NONE => self.names[name] = value,
+            Kind::Build(constructor) if own == Some(constructor) => {
+                for (place, part) in formula.parts.iter().enumerate() {
+                    if let Some(inner) = tables.part(&value, constructor, place) {
+                        self.at(part, inner);
+                    }
                 }
             }
-            Formula::Call(operator, args) if self.tables.constructor(&value).is_some() => {
-                for arg in self.types_among(*operator, args) {
+            Kind::Call(_) if own.is_some() => {
+                for arg in self.types_given_to(formula) {
                     self.at(arg, value);
                 }
             }
@@ -78,6 +77,12 @@ impl<'a> Aim<'a> {
             .filter(|(_, sort)| **sort == Sort::Type)
             .map(|(arg, _)| arg)
             .collect()
+    }
+
+    /// The arguments of a call that are types.
+    fn types_given_to<'f>(&self, call: &'f Formula) -> SmallVec<[&'f Formula; 2]> {
+        let types = |operator| self.types_among(operator, &call.parts);
+        call.callee().map(types).unwrap_or_default()
     }
 
     /// Guesses that the types which a premise relates are alike.
@@ -107,50 +112,35 @@ impl<'a> Aim<'a> {
 
     /// A value like that of a formula, unless a type in it has not been guessed.
     pub fn sketch(&self, formula: &Formula) -> Option<Id> {
-        match formula {
-            Formula::Name(name) => Some(self.names[*name]).filter(|&value| value != Id::NONE),
-            Formula::Build(constructor, parts) => {
+        let definitions = self.tables.basis.rules.definitions();
+        match formula.kind {
+            Kind::Name(name) => Some(self.names[name]).filter(|&value| value != Id::NONE),
+            Kind::Build(constructor) => {
                 let part = |(part, slot): (&Formula, &agt_spec::Slot)| {
                     self.sketch(part)
                         .or((*slot == Part::Label(())).then_some(self.any_label))
                 };
-                let parts = parts
-                    .iter()
-                    .zip(constructor.slots())
-                    .map(part)
-                    .collect::<Option<_>>()?;
-                Some(self.tables.build(*constructor, parts))
+                let parts = formula.parts.iter().zip(constructor.slots()).map(part);
+                Some(
+                    self.tables
+                        .build(constructor, parts.collect::<Option<_>>()?),
+                )
             }
-            Formula::Call(operator, args)
-                if self.tables.basis.rules.definitions()[*operator].result == Sort::Type =>
-            {
-                self.types_among(*operator, args)
-                    .into_iter()
-                    .find_map(|arg| self.sketch(arg))
+            Kind::Call(_) if definitions[formula.callee()?].result == Sort::Type => {
+                let mut types = self.types_given_to(formula).into_iter();
+                types.find_map(|arg| self.sketch(arg))
             }
-            Formula::Bottom | Formula::Top | Formula::Named(_) => {
-                self.tables.typed(formula, &self.names)
-            }
+            Kind::Bottom | Kind::Top | Kind::Named(_) => self.tables.typed(formula, &self.names),
             _ => None,
         }
     }
 
     /// The first name in a formula for a type that stands in the way of a sketch.
     pub fn missing(&self, formula: &Formula) -> Option<usize> {
-        match formula {
-            Formula::Name(name) => (self.names[*name] == Id::NONE).then_some(*name),
-            Formula::Build(constructor, parts) => {
-                let types = parts
-                    .iter()
-                    .zip(constructor.slots())
-                    .filter(|(_, slot)| **slot == Part::Type(()));
-                types.into_iter().find_map(|(part, _)| self.missing(part))
-            }
-            Formula::Call(operator, args) => self
-                .types_among(*operator, args)
-                .into_iter()
-                .find_map(|arg| self.missing(arg)),
-            _ => None,
+        if let Some(name) = formula.name() {
+            return (self.names[name] == Id::NONE).then_some(name);
         }
+        let mut types = formula.children().chain(self.types_given_to(formula));
+        types.find_map(|ty| self.missing(ty))
     }
 }

@@ -12,7 +12,7 @@ use agt_language::{
 use agt_spec::{
     Arg, Grad, Name, Span, Term, Type,
     language::{Check, Formula, PartKind, Rule, Subterm},
-    rules::Sort,
+    rules::{Kind, Sort},
 };
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -143,11 +143,12 @@ fn variable(level: usize) -> Name {
 /// The part of a formula that decides how many compound types it has, as far as the language lets that be told.
 fn core<'f>(generator: Generator, formula: &'f Formula) -> &'f Formula {
     let definitions = generator.interpreter.tables.basis.rules.definitions();
-    match formula {
-        Formula::Call(operator, args)
-            if definitions[*operator].result == Sort::Type && generator.kit.keeps_shapes() =>
+    match formula.callee() {
+        Some(operator)
+            if definitions[operator].result == Sort::Type && generator.kit.keeps_shapes() =>
         {
-            let first = definitions[*operator]
+            let args = &formula.parts;
+            let first = definitions[operator]
                 .args
                 .iter()
                 .position(|sort| *sort == Sort::Type);
@@ -328,7 +329,7 @@ impl<'a> Enumerator<'a> {
                     .position(|own| *own == Some(name))
                     .filter(is_written)
                     .map(|part| (part, name)),
-                _ => Enumerator::unchosen(rule, names, formula.parts()),
+                _ => Enumerator::unchosen(rule, names, &formula.parts),
             })
     }
 
@@ -355,7 +356,7 @@ impl<'a> Enumerator<'a> {
                 .annotations
                 .iter()
                 .flatten()
-                .find_map(|&name| Enumerator::unchosen(rule, names, [&Formula::Name(name)])),
+                .find_map(|&name| Enumerator::unchosen(rule, names, [&Formula::of(name)])),
         };
         let mut names = names.clone();
         if let Some((part, name)) = unchosen {
@@ -399,13 +400,15 @@ impl<'a> Enumerator<'a> {
         names: &[Id],
         wanted: Option<usize>,
     ) -> (usize, bool) {
-        match core(self.generator, formula) {
-            Formula::Name(name) => (
+        let formula = core(self.generator, formula);
+        match &formula.kind {
+            Kind::Name(name) => (
                 self.compounds(rule, *name, names).unwrap_or(0),
                 wanted.is_some_and(|wanted| self.alike[rule.form.index()][*name].contains(&wanted)),
             ),
-            Formula::Build(constructor, parts) => {
-                let each = parts
+            Kind::Build(constructor) => {
+                let each = formula
+                    .parts
                     .iter()
                     .map(|part| self.least(rule, part, names, wanted));
                 each.fold(

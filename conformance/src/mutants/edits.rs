@@ -3,7 +3,7 @@
 use agt_language::rules::{
     Action, Asks, Check, Choices, Evidence, Hole, Lifted, Purpose, Rule, Whole,
 };
-use agt_spec::language::Formula;
+use agt_spec::{Rules, language::Formula};
 
 /// One edit.
 #[derive(Clone, Copy, Debug)]
@@ -34,10 +34,10 @@ pub(super) enum Reading {
 }
 
 impl Edit {
-    /// Makes it in a rule, given which definition is `join`.
-    pub fn make(self, rule: &mut Rule, join: usize) {
+    /// Makes it in a rule, given the definitions.
+    pub fn make(self, rule: &mut Rule, rules: &Rules) {
         match self {
-            Edit::Misread(position, reading) => misread(rule, position, reading, join),
+            Edit::Misread(position, reading) => misread(rule, position, reading, rules),
             Edit::NoEvidence(position) => rule.subterms[position].evidence = None,
             Edit::NoRecheck(position) => {
                 rule.checks.retain(|check| !matches!(check, Check::Premise { premise, .. } if *premise == position));
@@ -50,17 +50,20 @@ impl Edit {
     }
 }
 
-fn misread(rule: &mut Rule, position: usize, reading: Reading, join: usize) {
+fn misread(rule: &mut Rule, position: usize, reading: Reading, rules: &Rules) {
     let Asks::Holds(whole) = &rule.premises[position].asks else {
         return;
     };
-    let (definition, mut args) = (whole.definition, whole.as_call().parts().to_vec());
+    let (definition, mut args) = (whole.definition, whole.as_call(rules).parts);
     let last = args.len() - 1;
     match reading {
         Reading::Swapped | Reading::Exact => args.swap(0, last),
         Reading::InPieces if last > 1 => {
             let joined = args[1..last].iter().fold(args[0].clone(), |all, next| {
-                Formula::Call(join, vec![all, next.clone()])
+                rules.call_of(
+                    rules.language().calculus().named.join,
+                    vec![all, next.clone()],
+                )
             });
             args[..last].fill(joined);
         }
@@ -73,7 +76,7 @@ fn misread(rule: &mut Rule, position: usize, reading: Reading, join: usize) {
     let args = args.into_iter().enumerate().map(choices).collect();
     let (mut premise, pc) = (
         rule.premises[position].clone(),
-        Formula::Name(rule.metas[0].clone()),
+        Formula::of(rule.metas[0].clone()),
     );
     premise.asks = match reading {
         Reading::Dropped => Asks::Defines(pc.clone(), pc),

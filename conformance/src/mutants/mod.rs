@@ -224,7 +224,7 @@ impl Mutant {
             }
             Fault::Edit(form, edit) => edit.make(
                 &mut rules.to_mut().rules[form.index()],
-                right.rules.named.join,
+                right.tables.basis.rules,
             ),
             Fault::KeepsPc(form) => meddler = Some(Box::new(KeepsPc(*form))),
             Fault::Machinery(mistake) => {

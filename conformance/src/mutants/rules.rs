@@ -12,7 +12,7 @@ use agt_language::{
 use agt_spec::{
     Rules,
     language::{Calculus, Check, Formula, Rule, Yield},
-    rules::Sort,
+    rules::{Kind, Sort},
 };
 use itertools::Itertools;
 
@@ -59,7 +59,7 @@ fn parts_of(result: &mut Yield) -> Vec<&mut Yield> {
 
 impl Mutation<'_> {
     fn text(&self, formula: &Formula) -> String {
-        formula.text(&self.rule.names, self.rules)
+        formula.text(&|&name| self.rule.names[name].to_string())
     }
 
     /// Adds a mutant, which is named after its form, its kind, and its number among those of that kind.
@@ -114,20 +114,22 @@ impl Mutation<'_> {
     /// A formula with one call in it replaced by one of its arguments.
     fn simpler(&self, formula: &Formula) -> Vec<Formula> {
         let mut found = vec![];
-        if let Formula::Call(operator, args) = formula {
-            let definition = &self.rules.definitions()[*operator];
+        if let Some(operator) = formula.callee() {
+            let definition = &self.rules.definitions()[operator];
             found.extend(
-                args.iter()
+                formula
+                    .parts
+                    .iter()
                     .zip(&definition.args)
                     .filter(|(_, sort)| **sort == definition.result)
                     .map(|(arg, _)| arg.clone()),
             );
         }
-        for (position, part) in formula.parts().iter().enumerate() {
-            for other in self.simpler(part) {
-                let mut changed = formula.clone();
-                if let Formula::Build(_, parts) | Formula::Call(_, parts) = &mut changed {
-                    parts[position] = other;
+        if formula.kind != Kind::LabelOf {
+            for (position, part) in formula.parts.iter().enumerate() {
+                for other in self.simpler(part) {
+                    let mut changed = formula.clone();
+                    changed.parts[position] = other;
                     found.push(changed);
                 }
             }
@@ -193,7 +195,7 @@ impl Mutation<'_> {
         let mut readings = vec![("drop", "is dropped".to_string(), Reading::Dropped)];
         if is_on_labels {
             let fixed =
-                |arg: &Formula| matches!(arg, Formula::Bottom | Formula::Top | Formula::Named(_));
+                |arg: &Formula| matches!(arg.kind, Kind::Bottom | Kind::Top | Kind::Named(_));
             let open = args.iter().enumerate().filter(|(_, arg)| !fixed(arg));
             readings.extend(open.map(|(i, arg)| {
                 (
@@ -202,7 +204,7 @@ impl Mutation<'_> {
                     Reading::Weakened(Some(i)),
                 )
             }));
-            if args.len() > 2 || args.iter().any(|arg| matches!(arg, Formula::Call(..))) {
+            if args.len() > 2 || args.iter().any(|arg| arg.callee().is_some()) {
                 readings.push((
                     "pieces",
                     "is lifted piece by piece".into(),
@@ -237,16 +239,13 @@ impl Mutation<'_> {
     fn conclusion(&mut self) {
         let rule = self.rule;
         let mut others = self.simpler(&rule.conclusion);
-        if let Formula::Build(constructor, parts) = &rule.conclusion
-            && let Some(outer) = constructor.outer()
-        {
-            let mut parts = parts.clone();
-            parts[outer] = if parts[outer] == Formula::Bottom {
-                Formula::Top
-            } else {
-                Formula::Bottom
+        if let Some(outer) = rule.conclusion.constructor().and_then(|own| own.outer()) {
+            let mut other = rule.conclusion.clone();
+            other.parts[outer] = match other.parts[outer].kind {
+                Kind::Bottom => Formula::TOP,
+                _ => Formula::BOTTOM,
             };
-            others.push(Formula::Build(*constructor, parts));
+            others.push(other);
         }
         let retyped = rule
             .subterms

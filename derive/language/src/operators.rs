@@ -7,7 +7,7 @@
 use super::rules::{Asks, Choices, Lifted, Meta, Premise, Subterm, Whole};
 use agt_spec::{
     ByName, Constructor, Evidence, Grad, Lattice, Part, Rules, Value, deep, language::Formula,
-    limits,
+    limits, rules::Kind,
 };
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
@@ -172,25 +172,24 @@ pub trait Operators: Sized {
         formula: &Formula<N>,
         name: &impl Fn(&N) -> Option<Self::Item>,
     ) -> Option<Self::Item> {
-        if let Formula::Name(own) = formula {
+        if let Some(own) = formula.as_name() {
             return name(own);
         }
         let (lattice, mut parts) = (self.plain().lattice, Items::<Self>::new());
-        for part in formula.parts() {
+        for part in &formula.parts {
             parts.push(self.evaluate(level, part, name)?);
         }
         let known = |label| self.of_label(Grad::Known(label));
-        match formula {
-            Formula::Name(own) => name(own),
-            Formula::Bottom => lattice.least().map(known),
-            Formula::Top => lattice.greatest().map(known),
-            Formula::Named(own) => lattice.label(own).ok().map(known),
-            Formula::Build(constructor, _) => Some(self.build(*constructor, parts)),
-            Formula::Call(definition, _) => self.call(level, *definition, &parts),
-            Formula::LabelOf(_) if self.constructor(&parts[0]) == Some(Constructor::UNKNOWN) => {
+        match &formula.kind {
+            Kind::Bottom => lattice.least().map(known),
+            Kind::Top => lattice.greatest().map(known),
+            Kind::Named(own) => lattice.label(own).ok().map(known),
+            Kind::Build(constructor) => Some(self.build(*constructor, parts)),
+            Kind::LabelOf if self.constructor(&parts[0]) == Some(Constructor::UNKNOWN) => {
                 Some(self.unknown())
             }
-            Formula::LabelOf(_) => self.outer(&parts[0]),
+            Kind::LabelOf => self.outer(&parts[0]),
+            _ => self.call(level, formula.callee()?, &parts),
         }
     }
 
@@ -198,9 +197,9 @@ pub trait Operators: Sized {
     #[inline]
     fn typed<N: Slot>(&self, formula: &Formula<N>, metas: &[Self::Item]) -> Option<Self::Item> {
         let value = |name: &N| Some(metas[name.slot()].clone());
-        match formula {
-            Formula::Name(name) => value(name),
-            _ => self.evaluate(Level::Typing, formula, &value),
+        match formula.as_name() {
+            Some(name) => value(name),
+            None => self.evaluate(Level::Typing, formula, &value),
         }
     }
 
@@ -211,15 +210,15 @@ pub trait Operators: Sized {
         item: &Self::Item,
         metas: &mut [Self::Item],
     ) -> bool {
-        match pattern {
-            Formula::Name(name) => {
+        match &pattern.kind {
+            Kind::Name(name) => {
                 metas[name.slot()] = item.clone();
                 true
             }
-            Formula::Build(constructor, parts) => {
+            Kind::Build(constructor) => {
                 let fits = |own: Constructor| own == *constructor || own == Constructor::UNKNOWN;
                 self.constructor(item).is_some_and(fits)
-                    && parts.iter().enumerate().all(|(place, pattern)| {
+                    && pattern.parts.iter().enumerate().all(|(place, pattern)| {
                         let part = self.part(item, *constructor, place);
                         part.is_some_and(|part| self.bind(pattern, &part, metas))
                     })
@@ -280,11 +279,11 @@ pub trait Operators: Sized {
             Asks::Holds(whole) if premise.left_out::<Self>(metas).is_none() => {
                 whole.leaves().first().copied()
             }
-            Asks::Defines(_, value) => value.parts().first(),
+            Asks::Defines(_, value) => value.parts.first(),
             _ => None,
         };
-        match first {
-            Some(Formula::Name(meta)) => self.compounds(&metas[meta.slot]),
+        match first.and_then(Formula::as_name) {
+            Some(meta) => self.compounds(&metas[meta.slot]),
             _ => 0,
         }
     }

@@ -10,7 +10,7 @@ use super::rules::{
 use agt_spec::{
     Arg, Constructor, Name, Part, Rules, Term,
     language::{self as written, Calculus, Formula, Place, Template, Yield},
-    rules::Sort,
+    rules::{Kind, Sort},
 };
 use itertools::Itertools;
 
@@ -40,7 +40,7 @@ pub fn rule_of(definitions: &Rules, calculus: &Calculus, rule: &written::Rule) -
     let mut subterms = vec![];
     for subterm in &rule.subterms {
         let lifted = recipe.subterm(subterm, &metas);
-        if let (Formula::Name(fresh), Some(_)) = (&lifted.ty, &lifted.shape) {
+        if let (Some(fresh), Some(_)) = (lifted.ty.as_name(), &lifted.shape) {
             metas.push(fresh.clone());
         }
         subterms.push(lifted);
@@ -123,7 +123,7 @@ impl Recipe<'_> {
         let may_be_unknown =
             pattern.constructor().is_some() && self.definitions.vocabulary().has_unknown_type();
         let (ty, shape) = match may_be_unknown {
-            true => (Formula::Name(self.fresh(metas)), Some(pattern)),
+            true => (Formula::of(self.fresh(metas)), Some(pattern)),
             false => (pattern, None),
         };
         let evidence = match subterm.is_operand || subterm.target.is_some() {
@@ -202,7 +202,7 @@ impl Recipe<'_> {
             pattern: step.pattern.clone(),
             text: step.text.clone(),
             guard: step.guard.clone(),
-            guard_text: step.guard_text.clone(),
+            guard_texts: step.guard_texts.clone(),
             result: match result.ty == ty {
                 true => result.it,
                 false => handed_over(result, ty, Purpose::Result),
@@ -264,10 +264,10 @@ impl Matched<'_> {
             },
             None => own(slot),
         };
-        let right = formula.substitute(&|&slot| Formula::Name(within(slot)));
+        let right = formula.substitute(&|&slot| Formula::of(within(slot)));
         let left = formula.substitute(&|&slot| match self.rule.outer_name() == Some(slot) {
-            true => Formula::Name(own(slot)),
-            false => Formula::Name(within(slot)),
+            true => Formula::of(own(slot)),
+            false => Formula::of(within(slot)),
         });
         part_of(&self.evidence, left, right)
     }
@@ -279,14 +279,14 @@ fn part_of(whole: &Typed<Evidence>, left: Computed, right: Computed) -> Typed<Ev
     let ty = right.substitute(&|known| match known {
         Known::Within { path, .. } => at(&whole.ty, path).cloned().unwrap_or_else(|| {
             is_written_out.set(false);
-            Formula::Bottom
+            Formula::BOTTOM
         }),
-        other => Formula::Name(other.clone()),
+        other => Formula::of(other.clone()),
     });
     let it = Evidence::Part(whole.it.clone().into(), left, right);
     let ty = match is_written_out.get() {
         true => ty,
-        false => Formula::Name(Known::Target(it.clone().into())),
+        false => Formula::of(Known::Target(it.clone().into())),
     };
     Typed { it, ty }
 }
@@ -438,11 +438,11 @@ impl<'a> RightSide<'a> {
     fn cell(&self, place: &Place) -> (Piece, Typed<Evidence>) {
         let located = self.locate(place);
         let (evidence, path) = (self.evidence_of(&located), self.recipe.path_to_contents());
-        let name = match at(&evidence.ty, &path) {
-            Some(Formula::Name(Known::Meta(meta))) => meta.name.clone(),
+        let name = match at(&evidence.ty, &path).and_then(Formula::as_name) {
+            Some(Known::Meta(meta)) => meta.name.clone(),
             _ => "contents".into(),
         };
-        let contents = Formula::Name(Known::Within {
+        let contents = Formula::of(Known::Within {
             name,
             path,
             otherwise: None,
@@ -459,7 +459,7 @@ impl<'a> RightSide<'a> {
         let (cell, way_out) = self.cell(cell);
         let (value, inward) = (self.action(value, &way_out.ty), entrance(way_out));
         let of_labels = Entrance {
-            wanted: Formula::Name(Known::Outer(inward.wanted.clone().into())),
+            wanted: Formula::of(Known::Outer(inward.wanted.clone().into())),
             way_in: inward
                 .way_in
                 .clone()
@@ -502,7 +502,7 @@ impl<'a> RightSide<'a> {
         self.new_terms += 1;
         let ty = recipe.type_of_literal(&new);
         Typed {
-            ty: ty.unwrap_or_else(|| Formula::Name(Known::TypeOf(new.number, new.text.clone()))),
+            ty: ty.unwrap_or_else(|| Formula::of(Known::TypeOf(new.number, new.text.clone()))),
             it: Action::Build(new.into()),
         }
     }
@@ -592,29 +592,28 @@ fn meta(rule: &written::Rule, slot: usize) -> Meta {
 fn at<'f>(formula: &'f Computed, path: &[(Constructor, usize)]) -> Option<&'f Computed> {
     path.iter()
         .try_fold(formula, |outer, &(constructor, place)| {
-            (outer.constructor() == Some(constructor)).then(|| &outer.parts()[place])
+            (outer.constructor() == Some(constructor)).then(|| &outer.parts[place])
         })
 }
 
 /// Whether a formula is the outer label of a subterm, as its premise names it.
 fn is_outer_label(formula: &Formula, subterm: &written::Subterm) -> bool {
-    match (formula, &subterm.pattern) {
-        (Formula::LabelOf(ty), _) => **ty == subterm.pattern && subterm.target.is_none(),
-        (_, Formula::Build(constructor, parts)) => constructor
-            .outer()
-            .is_some_and(|outer| parts[outer] == *formula),
-        _ => false,
+    let pattern = &subterm.pattern;
+    if formula.kind == Kind::LabelOf {
+        return formula.parts[0] == *pattern && subterm.target.is_none();
     }
+    let outer = pattern.constructor().and_then(Constructor::outer);
+    outer.is_some_and(|outer| pattern.parts[outer] == *formula)
 }
 
 /// What the rules above read off a static rule.
 impl<'a> Recipe<'a> {
     fn lifted(self, formula: &Formula) -> Lifted {
-        formula.substitute(&|&slot| Formula::Name(meta(self.rule, slot)))
+        formula.substitute(&|&slot| Formula::of(meta(self.rule, slot)))
     }
 
     fn computed(self, formula: &Formula) -> Computed {
-        formula.substitute(&|&slot| Formula::Name(Known::Meta(meta(self.rule, slot))))
+        formula.substitute(&|&slot| Formula::of(Known::Meta(meta(self.rule, slot))))
     }
 
     /// The optional type that a premise compares another with, and that other.
@@ -625,16 +624,17 @@ impl<'a> Recipe<'a> {
         else {
             return None;
         };
-        let [given, Formula::Name(slot)] = &args[..] else {
+        let [given, optional] = &args[..] else {
             return None;
         };
+        let slot = optional.name()?;
         let part = self
             .rule
             .annotations
             .iter()
-            .position(|own| *own == Some(*slot))?;
+            .position(|own| *own == Some(slot))?;
         (*predicate == self.calculus.named.subtype && self.rule.form.parts()[part].is_optional)
-            .then(|| (meta(self.rule, *slot), self.lifted(given)))
+            .then(|| (meta(self.rule, slot), self.lifted(given)))
     }
 
     fn typed_label(self, formula: &Formula) -> Typed<Evidence> {
@@ -667,12 +667,10 @@ impl<'a> Recipe<'a> {
 
     /// The definition and the arguments of a call that takes only labels, and gives one.
     fn function_of_labels(self, formula: &Formula) -> Option<(usize, &[Formula])> {
-        let Formula::Call(function, args) = formula else {
-            return None;
-        };
-        let definition = &self.definitions.definitions()[*function];
+        let function = formula.callee()?;
+        let definition = &self.definitions.definitions()[function];
         (definition.result == Sort::Label && !definition.args.contains(&Sort::Type))
-            .then_some((*function, args))
+            .then_some((function, &formula.parts))
     }
 
     /// The right side of the premise `c = …` that binds a name.
@@ -687,18 +685,19 @@ impl<'a> Recipe<'a> {
     }
 
     /// The type of `prot L R`, given that of R.
-    fn stamp(self, ty: Computed, label: &Formula) -> Computed {
-        let label = self.computed(label);
-        let Formula::Build(constructor, mut parts) = ty else {
-            return Formula::Name(Known::Stamp([ty, label].into()));
+    fn stamp(self, mut ty: Computed, label: &Formula) -> Computed {
+        let (label, join) = (self.computed(label), self.calculus.named.join);
+        let Some(constructor) = ty.constructor() else {
+            return Formula::of(Known::Stamp([ty, label].into()));
         };
         if let Some(outer) = constructor.outer() {
-            parts[outer] = match parts[outer].clone() {
-                Formula::Bottom => label,
-                own => Formula::Call(self.calculus.named.join, vec![own, label]),
+            let own = &mut ty.parts[outer];
+            *own = match own.kind {
+                Kind::Bottom => label,
+                _ => self.definitions.call_of(join, vec![own.clone(), label]),
             };
         }
-        Formula::Build(constructor, parts)
+        ty
     }
 
     /// The outer label that is written on a term, if it is a value that has one.
@@ -744,8 +743,11 @@ impl<'a> Recipe<'a> {
             self.path_to_contents(),
         );
         let mut unstamped = &own;
-        while let Formula::Call(_, args) = unstamped
-            && let Some(inner) = args.iter().find(|arg| arg.constructor().is_some())
+        while unstamped.callee().is_some()
+            && let Some(inner) = unstamped
+                .parts
+                .iter()
+                .find(|arg| arg.constructor().is_some())
         {
             unstamped = inner;
         }
@@ -753,8 +755,8 @@ impl<'a> Recipe<'a> {
         let Some(&(cell, place)) = path.first() else {
             return (own.clone(), contents.clone());
         };
-        let mut parts = vec![Formula::Bottom; cell.slots().len()];
+        let mut parts = vec![Formula::BOTTOM; cell.slots().len()];
         parts[place] = contents.clone();
-        (Formula::Build(cell, parts), contents.clone())
+        (Formula::new(Kind::Build(cell), parts), contents.clone())
     }
 }

@@ -94,7 +94,7 @@ pub trait Redex<O: Operators> {
     /// Why a run is stuck on a formula.
     #[cold]
     fn undefined(&self, formula: &Computed) -> Halt {
-        let text = super::print::computed(formula, self.casts().operators.plain().definitions);
+        let text = super::print::computed(formula, self.casts().operators.plain().definitions).text;
         Halt::ill_typed(format!("`{text}` is undefined"), self.casts().span)
     }
 

@@ -210,8 +210,8 @@ pub struct Step {
     pub text: Name,
     /// What must hold of its integers.
     pub guard: Vec<Comparison>,
-    /// That guard, as it was written.
-    pub guard_text: Name,
+    /// Each of those conditions, as it was written.
+    pub guard_texts: Vec<Name>,
     /// What it gives.
     pub result: Action,
 }

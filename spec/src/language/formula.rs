@@ -6,96 +6,17 @@ use crate::{
     layout::SIGNS,
     lexer::Lexer,
     limits::counted,
-    rules::{Clause, Expr, Kind, Sort, Statics, parser::Parser},
+    rules::{Clause, Expr, Kind, Sort, Statics, Variable, parser::Parser},
 };
 use itertools::Itertools;
 
-/// A type or a label over some names. In a static rule a name is a position in
-/// [`Rule::names`](super::Rule::names).
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Formula<N = usize> {
-    /// A name.
-    Name(N),
-    /// `bot`.
-    Bottom,
-    /// `top`.
-    Top,
-    /// `"secret"`, the label of a name.
-    Named(String),
-    /// A constructor around its parts, in written order.
-    Build(Constructor, Vec<Formula<N>>),
-    /// A static definition, by position. `a \/ b` is a call of `join`, and `a /\ b` one of `meet`.
-    Call(usize, Vec<Formula<N>>),
-    /// `label(S)`.
-    LabelOf(Box<Formula<N>>),
-}
-
-impl<N> Formula<N> {
-    /// The formulas directly within it.
-    pub fn parts(&self) -> &[Formula<N>] {
-        match self {
-            Formula::Build(_, parts) | Formula::Call(_, parts) => parts,
-            Formula::LabelOf(ty) => std::slice::from_ref(ty),
-            _ => &[],
-        }
-    }
-
-    /// Its outermost constructor, if it is built with one.
-    pub fn constructor(&self) -> Option<Constructor> {
-        if let Formula::Build(constructor, _) = self {
-            Some(*constructor)
-        } else {
-            None
-        }
-    }
-
-    /// The same with a formula in place of each name.
-    pub fn substitute<M>(&self, name: &impl Fn(&N) -> Formula<M>) -> Formula<M> {
-        let parts = || self.parts().iter().map(|part| part.substitute(name));
-        match self {
-            Formula::Name(own) => name(own),
-            Formula::Bottom => Formula::Bottom,
-            Formula::Top => Formula::Top,
-            Formula::Named(label) => Formula::Named(label.clone()),
-            Formula::Build(constructor, _) => Formula::Build(*constructor, parts().collect()),
-            Formula::Call(definition, _) => Formula::Call(*definition, parts().collect()),
-            Formula::LabelOf(ty) => Formula::LabelOf(ty.substitute(name).into()),
-        }
-    }
-
-    /// As text, with a mark before each definition's name.
-    pub fn written(&self, name: &impl Fn(&N) -> String, mark: &str, rules: &Statics) -> String {
-        let parts = self.parts().iter();
-        let parts = parts
-            .map(|part| part.written(name, mark, rules))
-            .collect_vec();
-        match self {
-            Formula::Name(own) => name(own),
-            Formula::Bottom => "bot".into(),
-            Formula::Top => "top".into(),
-            Formula::Named(name) => crate::notation::in_quotes(name),
-            Formula::Build(constructor, inner) => {
-                constructor.around(&parts, inner.first().and_then(Formula::constructor))
-            }
-            Formula::Call(index, _) => {
-                let name = &rules.definitions()[*index].name;
-                format!("{mark}{name}({})", parts.join(", "))
-            }
-            Formula::LabelOf(_) => format!("label({})", parts[0]),
-        }
-    }
-}
+/// A type or a label in a typing rule or a step. Each call in it is of a static definition. In a
+/// static rule a name is a position in [`Rule::names`](super::Rule::names).
+pub type Formula<N = usize> = Expr<N>;
 
 impl Formula {
     /// The pc, which is the first name of every rule.
-    pub const PC: Formula = Formula::Name(0);
-
-    /// It and all within it, outermost first.
-    pub fn all(&self) -> Vec<&Formula> {
-        std::iter::once(self)
-            .chain(self.parts().iter().flat_map(Formula::all))
-            .collect()
-    }
+    pub const PC: Formula = Formula::of(0);
 
     /// The names in it.
     pub fn names(&self) -> Vec<usize> {
@@ -104,39 +25,28 @@ impl Formula {
 
     /// Its position among the names, if it is one.
     pub fn name(&self) -> Option<usize> {
-        if let Formula::Name(name) = self {
-            Some(*name)
-        } else {
-            None
-        }
+        self.as_name().copied()
     }
 
     /// The constructor that a type of this formula is likely to have. An operator is taken to keep
     /// that of an argument.
     #[inline]
     pub fn head(&self) -> Option<Constructor> {
-        match self {
-            Formula::Call(_, args) => args.iter().find_map(Formula::head),
+        match self.kind {
+            Kind::Call(_) => self.parts.iter().find_map(Formula::head),
             _ => self.constructor(),
         }
     }
 
     /// The way to the first place where it has a name, through constructors alone.
     pub fn path_to(&self, name: usize) -> Option<Vec<(Constructor, usize)>> {
-        match self {
-            Formula::Name(own) => (*own == name).then(Vec::new),
-            Formula::Build(constructor, parts) => {
-                parts.iter().enumerate().find_map(|(place, part)| {
-                    Some([vec![(*constructor, place)], part.path_to(name)?].concat())
-                })
-            }
-            _ => None,
+        if self.name() == Some(name) {
+            return Some(vec![]);
         }
-    }
-
-    /// As a language file would have it.
-    pub fn text(&self, names: &[Name], rules: &Statics) -> String {
-        self.written(&|&name| names[name].to_string(), "", rules)
+        let constructor = self.constructor()?;
+        self.parts.iter().enumerate().find_map(|(place, part)| {
+            Some([vec![(constructor, place)], part.path_to(name)?].concat())
+        })
     }
 }
 
@@ -223,12 +133,17 @@ impl<'a> Scope<'a> {
     pub fn pattern(&mut self, expr: &Expr, sort: &Sort) -> Result<Formula> {
         let (name, own) = match &expr.kind {
             Kind::Any => ("_".into(), sort.clone()),
-            Kind::Label(slot) => (self.parser.variables[*slot].clone(), Sort::Label),
-            Kind::Type(slot) => (self.parser.variables[*slot].clone(), Sort::Type),
+            Kind::Name(Variable::Label(slot)) => {
+                (self.parser.variables[*slot].clone(), Sort::Label)
+            }
+            Kind::Name(Variable::Type(slot)) => (self.parser.variables[*slot].clone(), Sort::Type),
             Kind::Build(constructor) if *sort == Sort::Type => {
                 let parts = expr.parts.iter().zip(constructor.slots());
                 let parts = parts.map(|(part, slot)| self.pattern(part, &sort_of(slot)));
-                return Ok(Formula::Build(*constructor, parts.try_collect()?));
+                return Ok(Formula::new(
+                    Kind::Build(*constructor),
+                    parts.try_collect()?,
+                ));
             }
             _ => {
                 return Err(
@@ -238,7 +153,7 @@ impl<'a> Scope<'a> {
             }
         };
         expect_sort(expr.span, sort, &own)?;
-        self.bind(&name, own, expr.span).map(Formula::Name)
+        self.bind(&name, own, expr.span).map(Formula::of)
     }
 
     /// Reads a formula of a sort.
@@ -254,12 +169,14 @@ impl<'a> Scope<'a> {
 
     pub fn formula(&mut self, expr: &Expr) -> Result<(Formula, Sort)> {
         Ok(match &expr.kind {
-            Kind::Label(slot) | Kind::Type(slot) => return self.look_up(*slot, expr.span),
-            Kind::Bottom => (Formula::Bottom, Sort::Label),
-            Kind::Top => (Formula::Top, Sort::Label),
+            Kind::Name(Variable::Label(slot) | Variable::Type(slot)) => {
+                return self.look_up(*slot, expr.span);
+            }
+            Kind::Bottom => (Formula::BOTTOM, Sort::Label),
+            Kind::Top => (Formula::TOP, Sort::Label),
             Kind::Named(name) => {
                 self.named.push((name.clone(), expr.span));
-                (Formula::Named(name.clone()), Sort::Label)
+                (Formula::new(Kind::Named(name.clone()), vec![]), Sort::Label)
             }
             Kind::Apply(operation) => {
                 let name = self.name_of(*operation, expr.span)?;
@@ -270,7 +187,7 @@ impl<'a> Scope<'a> {
                 let parts = expr.parts.iter().zip(constructor.slots());
                 let parts = parts.map(|(part, slot)| self.of_sort(part, &sort_of(slot)));
                 (
-                    Formula::Build(*constructor, parts.try_collect()?),
+                    Formula::new(Kind::Build(*constructor), parts.try_collect()?),
                     Sort::Type,
                 )
             }
@@ -331,10 +248,7 @@ impl<'a> Scope<'a> {
             .position(|binding| binding.name == name)
         {
             self.bindings[position].unused = None;
-            return Ok((
-                Formula::Name(position),
-                self.bindings[position].sort.clone(),
-            ));
+            return Ok((Formula::of(position), self.bindings[position].sort.clone()));
         }
         let binding_parts = self.later.lines().filter_map(|line| {
             Some(
@@ -367,7 +281,7 @@ impl<'a> Scope<'a> {
         else {
             if let ("label", [ty]) = (name, args) {
                 return Ok((
-                    Formula::LabelOf(self.of_sort(ty, &Sort::Type)?.into()),
+                    Formula::new(Kind::LabelOf, vec![self.of_sort(ty, &Sort::Type)?]),
                     Sort::Label,
                 ));
             }
@@ -385,11 +299,9 @@ impl<'a> Scope<'a> {
         let args = args
             .iter()
             .zip(&definition.args)
-            .map(|(arg, sort)| self.of_sort(arg, sort));
-        Ok((
-            Formula::Call(index, args.try_collect()?),
-            definition.result.clone(),
-        ))
+            .map(|(arg, sort)| self.of_sort(arg, sort))
+            .try_collect()?;
+        Ok((self.rules.call_of(index, args), definition.result.clone()))
     }
 }
 

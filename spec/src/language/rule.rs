@@ -103,8 +103,8 @@ pub struct Step {
     pub number: usize,
     /// Its left side, as it was written.
     pub text: Name,
-    /// Its guard likewise, with the `if`.
-    pub guard_text: Name,
+    /// Each condition of its guard likewise.
+    pub guard_texts: Vec<Name>,
     /// The subterms that its left side names.
     pub names: Vec<Matched>,
     /// What the redex must be.
@@ -282,7 +282,7 @@ impl Rule {
     /// The name that its conclusion has as the outer label, if it has one.
     pub fn outer_name(&self) -> Option<usize> {
         let outer = self.conclusion.constructor()?.outer()?;
-        self.conclusion.parts()[outer].name()
+        self.conclusion.parts[outer].name()
     }
 
     /// The part of its form that gives that name.

@@ -149,21 +149,17 @@ impl Reader<'_, '_> {
         let pattern;
         (pattern, self.names) = self.terms.left_side(self.rule.form, left, self.scope)?;
         self.scope.read_from(rest.lexer(self.source)?);
-        let (mut guard, before) = self.guard()?;
+        let mut guard = self.guard()?;
         self.scope.lexer().expect("-->")?;
         let result = self.result()?;
-        let (more, after) = self.guard()?;
-        guard.extend(more);
+        guard.extend(self.guard()?);
         self.scope.lexer().expect_end("step")?;
-        let (text, guard_text) = (
-            left.text(self.source).into(),
-            format!("{before} {after}").trim().into(),
-        );
+        let (guard, guard_texts) = guard.into_iter().unzip();
         Ok(Step {
             name,
             number,
-            text,
-            guard_text,
+            text: left.text(self.source).into(),
+            guard_texts,
             names: self.names.subterms(),
             pattern,
             guard,
@@ -171,29 +167,21 @@ impl Reader<'_, '_> {
         })
     }
 
-    /// The conditions after `if`, and their text.
-    fn guard(&mut self) -> Result<(Vec<Comparison>, String)> {
-        let (mut guard, start) = (vec![], self.scope.lexer().span.start as usize);
-        while self
-            .scope
-            .lexer()
-            .eat(if guard.is_empty() { "if" } else { "," })?
-        {
-            let place_of = |name: &str, span: Span| self.names.integer(name, span);
-            guard.push(
-                arithmetic::Reader {
-                    lexer: self.scope.lexer(),
-                    place_of: &place_of,
-                    size: 0,
-                }
-                .comparison()?,
-            );
+    /// The conditions after `if`, each with its text.
+    fn guard(&mut self) -> Result<Vec<(Comparison, Name)>> {
+        let (mut guard, lexer) = (vec![], self.scope.lexer());
+        while lexer.eat(if guard.is_empty() { "if" } else { "," })? {
+            let start = lexer.span.start as usize;
+            let mut reader = arithmetic::Reader {
+                lexer,
+                place_of: &|name, span| self.names.integer(name, span),
+                size: 0,
+            };
+            let comparison = reader.comparison()?;
+            let text = self.source.text().get(start..lexer.previous.end as usize);
+            guard.push((comparison, text.unwrap_or_default().into()));
         }
-        let text = self
-            .source
-            .text()
-            .get(start..self.scope.lexer().previous.end as usize);
-        Ok((guard, text.unwrap_or_default().into()))
+        Ok(guard)
     }
 
     fn label(&mut self) -> Result<Formula> {

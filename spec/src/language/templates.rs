@@ -11,7 +11,7 @@ use crate::{
     lexer::{Lexer, Token},
     limits,
     notation::term_parser::{Leaves, parse},
-    rules::Sort,
+    rules::{Kind, Sort},
 };
 
 /// What a name on the left side of a step stands for.
@@ -149,7 +149,7 @@ impl<'a> Leaves<'a> for Quoted<'_, 'a> {
                 self.lexer().previous,
                 "a new term is static, so it cannot leave out a label that is then `?`",
             )),
-            Some(_) => Ok(self.blank(Formula::Bottom)),
+            Some(_) => Ok(self.blank(Formula::BOTTOM)),
         }
     }
 
@@ -364,9 +364,9 @@ impl<'a> Reader<'_, 'a> {
             integers: vec![],
         };
         let term = quoted.term(self.source, line)?;
-        let part_of = |formula: &Formula| match formula {
-            Formula::Bottom => Some(rule.annotations.len()),
-            Formula::Name(name) => rule.annotations.iter().position(|own| *own == Some(*name)),
+        let part_of = |formula: &Formula| match formula.kind {
+            Kind::Bottom => Some(rule.annotations.len()),
+            Kind::Name(name) => rule.annotations.iter().position(|own| *own == Some(name)),
             _ => None,
         };
         let parts: Option<Vec<usize>> = quoted.blanks.iter().map(part_of).collect();

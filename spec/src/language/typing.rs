@@ -341,13 +341,13 @@ impl Reader<'_, '_> {
             return Ok(Check::Defines { pattern, value });
         }
         let span = left.span;
-        let called = if self.scope.lexer().eat("<=")? {
+        let (called, sort) = if self.scope.lexer().eat("<=")? {
             let sides = [left, self.scope.parser.expr()?];
             self.scope.call("flows", &sides, span)?
         } else {
             self.scope.formula(&left)?
         };
-        let (Formula::Call(predicate, args), Sort::Truth) = called else {
+        let (Some(predicate), Sort::Truth, args) = (called.callee(), sort, called.parts) else {
             return Err(
                 Error::at(span, "a premise is `t : T`, `T = f(…)` or a predicate")
                     .note("for another condition, define a predicate in a clause"),

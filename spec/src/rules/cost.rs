@@ -1,6 +1,6 @@
 //! Refuses definitions that terminate but multiply their work or their result out of all proportion.
 
-use super::{Clause, Expr, Kind, Statics};
+use super::{Clause, Expr, Kind, Statics, Variable};
 use crate::{Result, limits};
 use itertools::Itertools;
 use petgraph::{algo::kosaraju_scc, graphmap::DiGraphMap};
@@ -73,7 +73,7 @@ pub(super) fn repeats_calls(rules: &Statics) -> bool {
             .flat_map(Expr::all);
         arguments
             .filter_map(|argument| {
-                if let Kind::Type(slot) = argument.kind {
+                if let Kind::Name(Variable::Type(slot)) = argument.kind {
                     Some(slot)
                 } else {
                     None

@@ -1,6 +1,6 @@
 //! Runs clauses on one lattice.
 
-use super::{Clause, Cond, Expr, Kind, Operator, Sort, Statics, Target};
+use super::{Clause, Cond, Expr, Kind, Operator, Sort, Statics, Target, Variable};
 use crate::{
     ByName, Constructor, Grad, Label, Lattice, Part, Spelling, Type, Value, deep, lattice::Element,
 };
@@ -143,8 +143,8 @@ impl<'a> Machine<'a> {
         let known = |label: Label| Value::Label(Grad::Known(label));
         match (&pattern.kind, value) {
             (Kind::Any, _) => true,
-            (Kind::Label(slot), Value::Label(Grad::Known(_)))
-            | (Kind::Gradual(slot) | Kind::Type(slot), _) => {
+            (Kind::Name(Variable::Label(slot)), Value::Label(Grad::Known(_)))
+            | (Kind::Name(Variable::Gradual(slot) | Variable::Type(slot)), _) => {
                 bindings[*slot].get_or_insert_with(|| value.clone()) == value
             }
             (Kind::Top | Kind::Bottom | Kind::Named(_) | Kind::Unknown, _) => {
@@ -206,7 +206,7 @@ impl<'a> Machine<'a> {
     fn label(&self, expr: &Expr, bindings: &Bindings) -> Option<Label> {
         let part = |i: usize| self.label(&expr.parts[i], bindings);
         match expr.kind {
-            Kind::Label(slot) => {
+            Kind::Name(Variable::Label(slot)) => {
                 if let Some(Value::Label(g)) = bindings[slot] {
                     g.known()
                 } else {
@@ -225,9 +225,8 @@ impl<'a> Machine<'a> {
     fn eval(&self, expr: &Expr, bindings: &Bindings) -> Option<Value> {
         let parts = || expr.parts.iter().map(|part| self.eval(part, bindings));
         Some(match &expr.kind {
-            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => {
-                bindings[*slot].clone()?
-            }
+            Kind::Name(variable) => bindings[variable.slot()].clone()?,
+            Kind::LabelOf => return None,
             Kind::Any | Kind::Named(_) | Kind::Top | Kind::Bottom | Kind::Apply(_) => {
                 Grad::Known(self.label(expr, bindings)?).into()
             }

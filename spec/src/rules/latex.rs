@@ -1,6 +1,6 @@
-//! A clause as an inference rule for mathpartir.
+//! Expressions in LaTeX, and a clause as an inference rule for mathpartir.
 
-use super::{Clause, Cond, Expr, Kind, Role};
+use super::{Clause, Cond, Expr, Kind, Role, Variable};
 use crate::{
     Error, Result, abbreviate,
     lattice::{INFINITY, Operation},
@@ -34,6 +34,9 @@ impl Default for Symbols {
 }
 
 impl Symbols {
+    /// No signs: each definition is written by its name.
+    pub const NONE: Symbols = Symbols(BTreeMap::new());
+
     /// Chooses a definition's sign. It is one LaTeX command, such as `\oplus`, or else plain text.
     pub fn choose(&mut self, name: &str, sign: &str) -> Result<()> {
         let is_command = sign.strip_prefix('\\').is_some_and(|word| {
@@ -70,7 +73,7 @@ impl Clause {
     /// Its guard as the premises, and its equation as the conclusion.
     pub fn latex(&self, symbols: &Symbols) -> String {
         let writer = Writer {
-            variables: &self.variables,
+            name: &|own: &Variable| variable(&self.variables[own.slot()]),
             symbols,
         };
         let conclusion = match (self.role, self.patterns.split_last()) {
@@ -98,17 +101,19 @@ impl Clause {
     }
 }
 
-struct Writer<'a> {
-    variables: &'a [String],
+impl<N: PartialEq> Expr<N> {
+    /// For math mode, given the LaTeX of each name.
+    pub fn latex(&self, name: &dyn Fn(&N) -> String, symbols: &Symbols) -> String {
+        Writer { name, symbols }.expr(self)
+    }
+}
+
+struct Writer<'a, N> {
+    name: &'a dyn Fn(&N) -> String,
     symbols: &'a Symbols,
 }
 
-impl Writer<'_> {
-    /// Whether a call is written with a sign between its arguments.
-    fn is_infix(&self, expr: &Expr) -> bool {
-        matches!(&expr.kind, Kind::Call(call) if expr.parts.len() == 2 && self.symbols.of(&call.name).is_some())
-    }
-
+impl Writer<'_, Variable> {
     fn cond(&self, cond: &Cond) -> String {
         match cond {
             Cond::Leq(a, b) => format!("{} \\preccurlyeq {}", self.expr(a), self.expr(b)),
@@ -121,10 +126,17 @@ impl Writer<'_> {
             ),
         }
     }
+}
+
+impl<N: PartialEq> Writer<'_, N> {
+    /// Whether a call is written with a sign between its arguments.
+    fn is_infix(&self, expr: &Expr<N>) -> bool {
+        matches!(&expr.kind, Kind::Call(call) if expr.parts.len() == 2 && self.symbols.of(&call.name).is_some())
+    }
 
     /// An operator that has a sign is written with it.
-    fn call(&self, name: &str, args: &[Expr]) -> String {
-        let operand = |arg: &Expr| match &arg.kind {
+    fn call(&self, name: &str, args: &[Expr<N>]) -> String {
+        let operand = |arg: &Expr<N>| match &arg.kind {
             Kind::Call(_) if self.is_infix(arg) => format!("({})", self.expr(arg)),
             Kind::Apply(_) => format!("({})", self.expr(arg)),
             Kind::Build(constructor) if constructor.is_arrow() && !name.ends_with("subtype") => {
@@ -156,7 +168,7 @@ impl Writer<'_> {
         }
     }
 
-    fn expr(&self, expr: &Expr) -> String {
+    fn expr(&self, expr: &Expr<N>) -> String {
         let part = |i: usize| self.expr(&expr.parts[i]);
         let operand = |i: usize| match &expr.parts[i].kind {
             kind @ Kind::Apply(_) if *kind != expr.kind => format!("({})", part(i)),
@@ -165,9 +177,8 @@ impl Writer<'_> {
             _ => part(i),
         };
         match &expr.kind {
-            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => {
-                variable(&self.variables[*slot])
-            }
+            Kind::Name(name) => (self.name)(name),
+            Kind::LabelOf => self.call("label", &expr.parts),
             Kind::Any => "\\_".into(),
             Kind::Top => "\\top".into(),
             Kind::Bottom => "\\bot".into(),

@@ -4,6 +4,7 @@ mod cost;
 pub(crate) mod declaration;
 mod doubts;
 mod eval;
+mod expr;
 mod file;
 mod latex;
 mod operator;
@@ -15,9 +16,10 @@ mod variances;
 
 pub use crate::value::Sort;
 pub use eval::{Fallback, Machine};
+pub use expr::{Call, Expr, Kind, Target, Variable};
 pub use latex::Symbols;
 pub use operator::{Lifting, Operator};
-pub use syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
+pub use syntax::{Clause, Cond, Role};
 pub use variances::Variances;
 
 use crate::{Error, Lattice, Result, Source, Value, Vocabulary, abbreviate};
@@ -59,6 +61,15 @@ pub struct Statics {
 }
 
 impl Statics {
+    /// A call of the definition at a position.
+    pub fn call_of<N>(&self, definition: usize, args: Vec<Expr<N>>) -> Expr<N> {
+        let call = Call {
+            name: self.definitions[definition].name.clone(),
+            target: Target::Static(definition),
+        };
+        Expr::new(Kind::Call(call), args)
+    }
+
     /// Those of a language's own files, and then those of each other file in turn. A later file
     /// replaces by name, unless it says `extend`.
     pub(crate) fn read(language: &str, own: &[Source], files: &[Source]) -> Result<Statics> {

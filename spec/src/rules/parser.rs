@@ -1,6 +1,6 @@
 //! The parser for one clause, and for the expressions in it.
 
-use super::syntax::{Call, Clause, Cond, Expr, Kind, Role, Target};
+use super::{Call, Clause, Cond, Expr, Kind, Role, Target, Variable};
 use crate::{
     Constructor, Error, Result, Source, Span, Vocabulary,
     lattice::{INFINITY, Operation},
@@ -129,7 +129,7 @@ impl<'a> Parser<'a> {
             (listed.remove(0), self.separated(Parser::cond)?)
         } else {
             let slot = self.slot("the member");
-            let member = self.node(Kind::Label(slot), vec![], start)?;
+            let member = self.node(Kind::Name(Variable::Label(slot)), vec![], start)?;
             let others = listed
                 .into_iter()
                 .map(|label| Cond::Not(vec![Cond::Eq(member.clone(), label)]))
@@ -483,11 +483,11 @@ impl<'a> Parser<'a> {
                     self.arguments(true)?,
                 )
             } else if name.starts_with('~') {
-                (Kind::Gradual(self.slot(&name)), vec![])
+                (Kind::Name(Variable::Gradual(self.slot(&name))), vec![])
             } else if name.starts_with(char::is_uppercase) {
-                (Kind::Type(self.slot(&name)), vec![])
+                (Kind::Name(Variable::Type(self.slot(&name))), vec![])
             } else {
-                (Kind::Label(self.slot(&name)), vec![])
+                (Kind::Name(Variable::Label(self.slot(&name))), vec![])
             }
         };
         self.node(kind, parts, start)

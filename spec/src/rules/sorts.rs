@@ -1,6 +1,8 @@
 //! Resolves names, and refuses unbound variables and wrong arities and sorts.
 
-use super::{Call, Clause, Cond, Definition, Expr, Kind, Sort, Statics, Target, syntax::Role};
+use super::{
+    Call, Clause, Cond, Definition, Expr, Kind, Sort, Statics, Target, Variable, syntax::Role,
+};
 use crate::{Constructor, Error, Result, limits::counted};
 use itertools::Itertools;
 
@@ -8,7 +10,7 @@ use itertools::Itertools;
 fn evident(expr: &Expr) -> Option<Sort> {
     match expr.kind {
         Kind::Any | Kind::Call(_) => None,
-        Kind::Type(_) | Kind::Build(_) => Some(Sort::Type),
+        Kind::Name(Variable::Type(_)) | Kind::Build(_) => Some(Sort::Type),
         _ => Some(Sort::Label),
     }
 }
@@ -241,7 +243,8 @@ impl Scope<'_> {
         self.fits(expr, sort, in_pattern)?;
         let inside = expr.all().into_iter().find(|part| {
             is_gradual(part)
-                || (self.clause.role == Role::Candidate && matches!(part.kind, Kind::Type(_)))
+                || (self.clause.role == Role::Candidate
+                    && matches!(part.kind, Kind::Name(Variable::Type(_))))
         });
         match inside {
             Some(part) => Err(self
@@ -441,7 +444,7 @@ fn is_gradual(expr: &Expr) -> bool {
         kind => {
             matches!(
                 kind,
-                Kind::Gradual(_) | Kind::Unknown | Kind::Interval | Kind::Evidence
+                Kind::Name(Variable::Gradual(_)) | Kind::Unknown | Kind::Interval | Kind::Evidence
             ) || *kind == Kind::Build(Constructor::UNKNOWN)
         }
     }

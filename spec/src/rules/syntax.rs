@@ -1,70 +1,7 @@
-//! The abstract syntax of rule files. Patterns are the expressions that only take values apart.
+//! The clauses of rule files, and their conditions.
 
-use crate::{Constructor, Error, Source, Span, lattice::Operation};
-
-/// A pattern or an expression, and where it was written.
-#[derive(Clone, Debug)]
-pub struct Expr {
-    /// What it does with its parts.
-    pub kind: Kind,
-    /// Its parts, left to right.
-    pub parts: Vec<Expr>,
-    /// Its place.
-    pub span: Span,
-}
-
-/// The forms of an expression.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
-    /// `a`, a static label. A variable's number is its position in [`Clause::variables`].
-    Label(usize),
-    /// `~g`, any gradual label.
-    Gradual(usize),
-    /// `S`, a type.
-    Type(usize),
-    /// `_`.
-    Any,
-    /// `top`.
-    Top,
-    /// `bot`.
-    Bottom,
-    /// `?`.
-    Unknown,
-    /// `a \/ b`, `a /\ b`, `a + b` or `a * b`.
-    Apply(Operation),
-    /// `[a,b]`.
-    Interval,
-    /// `"secret"`, `2` or `inf`: the label of a name.
-    Named(String),
-    /// A constructor around its parts in written order, as in `Bool@a` or `S1 ->@a S2`.
-    Build(Constructor),
-    /// `<x,y>`.
-    Evidence,
-    /// `f(x, y)`.
-    Call(Call),
-}
-
-/// The name in a call, and what it refers to.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Call {
-    /// As written, with any `~`.
-    pub name: String,
-    /// What it refers to.
-    pub target: Target,
-}
-
-/// What a call refers to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Target {
-    /// Not known yet. No loaded clause has this.
-    Unresolved,
-    /// A static definition, by position.
-    Static(usize),
-    /// A gradual operator, by position.
-    Gradual(usize),
-    /// An element of an abstraction, from the `gamma` clauses of that name.
-    Element,
-}
+use super::{Call, Expr, Kind};
+use crate::{Error, Source, Span};
 
 /// A condition. One that needs an undefined value is false.
 #[derive(Clone, Debug)]
@@ -112,42 +49,6 @@ pub struct Clause {
     pub variables: Vec<String>,
     pub(super) span: Span,
     pub(super) source: Source,
-}
-
-impl Expr {
-    /// The types among the parts of a constructor.
-    pub(super) fn children(&self) -> impl Iterator<Item = &Expr> {
-        let slots = if let Kind::Build(constructor) = self.kind {
-            constructor.slots()
-        } else {
-            &[]
-        };
-        self.parts
-            .iter()
-            .zip(slots)
-            .filter(|(_, slot)| **slot == crate::Part::Type(()))
-            .map(|(part, _)| part)
-    }
-
-    /// This expression and all within it, outermost first.
-    pub fn all(&self) -> Vec<&Expr> {
-        std::iter::once(self)
-            .chain(self.parts.iter().flat_map(Expr::all))
-            .collect()
-    }
-
-    /// Whether it is a sum or a product.
-    pub fn is_arithmetic(&self) -> bool {
-        matches!(self.kind, Kind::Apply(operation) if operation.is_arithmetic())
-    }
-
-    /// The number of this variable, if it is one.
-    pub fn variable(&self) -> Option<usize> {
-        match self.kind {
-            Kind::Label(slot) | Kind::Gradual(slot) | Kind::Type(slot) => Some(slot),
-            _ => None,
-        }
-    }
 }
 
 impl Cond {

@@ -1,7 +1,7 @@
 //! Refuses recursion that does not shrink its arguments, by the size-change principle.
 //! The size of a value is the depth of its types.
 
-use super::{Clause, Expr, Kind, Statics};
+use super::{Clause, Expr, Kind, Statics, Variable};
 use crate::Result;
 use itertools::Itertools;
 use petgraph::{algo::kosaraju_scc, graphmap::DiGraphMap};
@@ -130,7 +130,7 @@ fn shrinkage(pattern: &Expr, arg: &Expr) -> Option<usize> {
     let (outer, inner) = (leaves(pattern, 0), leaves(arg, 0));
     let gap = |&(leaf, depth): &(&Expr, usize)| {
         let covering = outer.iter().filter(|(other, _)| match leaf.kind {
-            Kind::Type(_) => other.kind == leaf.kind,
+            Kind::Name(Variable::Type(_)) => other.kind == leaf.kind,
             Kind::Call(_) => false,
             _ => true,
         });

@@ -49,9 +49,9 @@ pub fn keyword(text: &str) -> String {
 
 /// The signs of rules, and their LaTeX. Longer spellings come first.
 #[rustfmt::skip]
-const RULE_SIGNS: [(&str, &str); 28] = [
+const RULE_SIGNS: [(&str, &str); 27] = [
     ("==>", r"{\Longrightarrow}"), ("=>", r"{\Rightarrow}"), ("->", r"{\to}"), ("&&", r"{\land}"), ("||", r"{\lor}"),
-    (" ~ ", r"\ {\sim}\ "), ("∘?", r"{\circ_{?}}"), (" @", r"\allowbreak\ "), ("…", r"{\ldots}"),
+    (" ~ ", r"\ {\sim}\ "), ("∘?", r"{\circ_{?}}"), ("…", r"{\ldots}"),
     ("⊢", r"{\vdash}"), ("≲", r"{\lesssim}"), ("≼", r"{\preccurlyeq}"), ("∘", r"{\circ}"), ("∨", r"{\curlyvee}"),
     ("⁻¹", "{}^{-1}"), ("I(", r"\mathcal{I}("), ("(", "("), (")", ")"), ("[", "{[}"), ("]", "{]}"), (":", "{:}"),
     ("=", "{=}"), ("<", "{<}"), (">", "{>}"), ("+", "{+}"), ("-", "{-}"), (",", "{,}"), (" ", r"\allowbreak\ "),
@@ -75,6 +75,8 @@ pub fn rule(mut text: &str) -> String {
         _ => format!("\\text{{\\textsf{{{}}}}}", escape(word)),
     };
     let mut out = String::new();
+    // With nothing before it, `@` has nothing to be a subscript of.
+    text = text.strip_prefix('@').unwrap_or(text);
     while let Some(first) = text.chars().next() {
         let start = usize::from("@~".contains(first));
         let end = text[start..]
@@ -85,10 +87,6 @@ pub fn rule(mut text: &str) -> String {
             .find(|(spelling, _)| text.starts_with(spelling))
         {
             Some((spelling, latex)) => (spelling.len(), latex.to_string()),
-            None if text.starts_with("@~") => {
-                let end = end_of_call(text);
-                (end, format!("{{}}_{{{}}}", rule(&text[1..end])))
-            }
             None if end == start => (
                 first.len_utf8(),
                 format!("\\text{{{}}}", escape(&first.to_string())),
@@ -101,18 +99,6 @@ pub fn rule(mut text: &str) -> String {
         text = &text[length..];
     }
     out
-}
-
-/// Where the first parenthesis of a text is closed.
-fn end_of_call(text: &str) -> usize {
-    let mut depth = 0;
-    for (position, c) in text.char_indices() {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        if c == ')' && depth == 0 {
-            return position + 1;
-        }
-    }
-    text.len()
 }
 
 /// A user's text, for text mode. A character that pdflatex has no glyph for becomes its code point.

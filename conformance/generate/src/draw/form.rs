@@ -45,7 +45,7 @@ impl Draw<'_> {
             }
         }
         for name in rule.annotations.iter().flatten() {
-            self.annotate(&mut attempt, &Formula::Name(*name));
+            self.annotate(&mut attempt, &Formula::of(*name));
         }
         let ty = self.tables.typed(&rule.conclusion, &attempt.names)?;
         Some(Drawn {
@@ -101,7 +101,7 @@ impl Draw<'_> {
     /// Chooses each type and label of the notation that a formula uses, unless it has been chosen.
     fn annotate(&mut self, attempt: &mut Attempt, formula: &Formula) {
         formula
-            .parts()
+            .parts
             .iter()
             .for_each(|inner| self.annotate(attempt, inner));
         let Some(name) = formula
@@ -158,7 +158,7 @@ impl Draw<'_> {
                     attempt.plan.goal,
                     self.tables.of_label(self.generator.unknown()),
                 );
-                aim.sketch(&Formula::Name(name))
+                aim.sketch(&Formula::of(name))
                     .map_or(self.generator.unknown(), |aimed| self.tables.label(&aimed))
             }
             (false, false) => self.label(),

@@ -5,7 +5,7 @@ use crate::{
     Operators,
     rules::{Asks, Choices, Lifted, Premise, Rule, Whole},
 };
-use agt_spec::{Arg, Grad, Name, Node, Term, Type, Value, language::Formula};
+use agt_spec::{Arg, Grad, Name, Node, Rules, Term, Type, Value};
 use std::rc::Rc;
 
 /// The name of the rule for variables, which every language has.
@@ -25,12 +25,12 @@ pub(super) struct Derived {
 
 impl Whole<Lifted> {
     /// The same call, with each function within it lifted by itself.
-    pub fn as_call(&self) -> Lifted {
+    pub fn as_call(&self, definitions: &Rules) -> Lifted {
         let arg = |arg: &Choices<Lifted>| match arg {
             Choices::Of(formula) | Choices::ShapeOf(formula) => formula.clone(),
-            Choices::Results(inner) => inner.as_call(),
+            Choices::Results(inner) => inner.as_call(definitions),
         };
-        Formula::Call(self.definition, self.args.iter().map(arg).collect())
+        definitions.call_of(self.definition, self.args.iter().map(arg).collect())
     }
 }
 
@@ -197,8 +197,8 @@ impl<'a> Semantics<'a> {
             },
             predicate: &self.operators.definitions.definitions()[whole.definition].name,
             args: whole
-                .as_call()
-                .parts()
+                .as_call(self.operators.definitions)
+                .parts
                 .iter()
                 .map(|arg| self.operators.typed(arg, metas))
                 .collect::<Option<_>>()?,

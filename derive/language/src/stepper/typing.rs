@@ -4,10 +4,9 @@ use super::{Derivation, Relation, Semantics, derivation::VARIABLE_RULE};
 use crate::{
     Culprit, Failure, Halt, Inside, Operators, Plain, TypeError, Typed,
     operators::LOOKS,
-    print,
     rules::{Asks, Lifted, Premise, Rule, Subterm},
 };
-use agt_spec::{Arg, Context, Grad, Name, Term, Type, Value, deep, language::Formula, limits};
+use agt_spec::{Arg, Context, Grad, Name, Term, Type, Value, deep, limits, rules::Kind};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
@@ -303,7 +302,7 @@ impl Checker<'_> {
         failure: Failure,
         is_blamed: impl Fn(&Subterm) -> bool,
     ) -> Box<TypeError> {
-        let (rule, definitions) = (attempt.rule, self.semantics.operators.definitions);
+        let rule = attempt.rule;
         let blamed = rule
             .subterms
             .iter()
@@ -315,7 +314,7 @@ impl Checker<'_> {
         };
         Box::new(TypeError {
             premise: premise.map_or_else(
-                || print::lifted(&rule.conclusion, "", definitions).into(),
+                || rule.conclusion.text(&|meta| meta.name.to_string()).into(),
                 |own| own.text.clone(),
             ),
             role: premise.and_then(|premise| premise.role.clone()),
@@ -335,21 +334,21 @@ impl Checker<'_> {
         formula: &Lifted,
     ) -> Box<TypeError> {
         let (operators, mut args) = (self.semantics.operators, vec![]);
-        for part in formula.parts() {
-            match operators.typed(part, &attempt.metas) {
+        for part in formula.parts.clone() {
+            match operators.typed(&part, &attempt.metas) {
                 Some(value) => args.push(value),
-                None => return self.undefined(attempt, premise, part),
+                None => return self.undefined(attempt, premise, &part),
             }
         }
-        let name = match formula {
-            Formula::Call(operator, _) => &operators.definitions.definitions()[*operator].name,
+        let name = match &formula.kind {
+            Kind::Call(call) => &call.name,
             _ => "label",
         };
         self.failed(
             attempt,
             premise,
             Failure::Undefined(name.into(), args),
-            typed_by(formula.parts()),
+            typed_by(&formula.parts),
         )
     }
 
@@ -358,7 +357,7 @@ impl Checker<'_> {
         let operators = self.semantics.operators;
         let (formula, failure) = match &premise.asks {
             Asks::Holds(whole) => {
-                let call = whole.as_call();
+                let call = whole.as_call(self.semantics.operators.definitions);
                 let failure = self
                     .semantics
                     .condition(whole, &attempt.metas)
@@ -383,9 +382,7 @@ impl Checker<'_> {
                 shape,
                 typed_by(std::slice::from_ref(&formula)),
             ),
-            Some(failure) => {
-                self.failed(attempt, Some(premise), failure, typed_by(formula.parts()))
-            }
+            Some(failure) => self.failed(attempt, Some(premise), failure, typed_by(&formula.parts)),
             None => self.undefined(attempt, Some(premise), &formula),
         }
     }

@@ -3,7 +3,7 @@
 use crate::algebra::{Inequality, Polynomial};
 use agt_spec::{
     Rules,
-    rules::{Clause, Cond, Expr, Kind, Target},
+    rules::{Clause, Cond, Expr, Kind, Target, Variable},
 };
 use itertools::Itertools;
 
@@ -210,10 +210,10 @@ impl Splitter<'_> {
                     (&pattern.parts[1], point(high)),
                     (&pattern.parts[0], point(low)),
                 ]),
-                Kind::Gradual(slot) if bindings[slot].is_none() => {
+                Kind::Name(Variable::Gradual(slot)) if bindings[slot].is_none() => {
                     bindings[slot] = Some([low, high])
                 }
-                Kind::Label(slot) if bindings[slot].is_none() => {
+                Kind::Name(Variable::Label(slot)) if bindings[slot].is_none() => {
                     conditions.push((high, low.clone()));
                     bindings[slot] = Some(point(low));
                 }
@@ -322,7 +322,7 @@ impl Splitter<'_> {
 
     fn atom(&self, expr: &Expr, bindings: &Bindings) -> Result<Ends, Outside> {
         let ends = match expr.kind {
-            Kind::Label(slot) | Kind::Gradual(slot) => bindings[slot].clone(),
+            Kind::Name(Variable::Label(slot) | Variable::Gradual(slot)) => bindings[slot].clone(),
             Kind::Top => Some(point(Polynomial::Top)),
             Kind::Bottom => Some(point(Polynomial::Bottom)),
             Kind::Unknown => Some([Polynomial::Bottom, Polynomial::Top]),
