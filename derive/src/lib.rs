@@ -14,6 +14,7 @@ mod listing;
 pub mod plain;
 mod search;
 mod solver;
+mod symbolic;
 mod table;
 mod unfold;
 mod unknown;

@@ -2,17 +2,18 @@
 
 use crate::{
     Derived,
-    unfold::{Formula, Shaped, Test, Unfolder},
+    symbolic::{Atom, Choices, Goal, Open, Relation},
+    unfold::{Unfolded, Unfolder},
 };
 use agt_spec::{
     Error, Grad, Label, Result, Value, deep,
     limits::{count, product},
-    rules::{Machine, Sort},
+    rules::Machine,
 };
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 use std::{borrow::Cow, cell::OnceCell};
 
 /// Choices tried for one group of labels.
@@ -20,12 +21,17 @@ const CHOICES: u128 = 20_000_000;
 
 pub(crate) type Labels = SmallVec<[Grad; 4]>;
 
-/// The tests on some labels, and the result's labels that they give.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+/// Calls that are unfolded to inline a definition on labels.
+const INLINING: usize = 1000;
+
+/// The tests on some labels, and the result's labels that they give. The first variables are the
+/// labels that are chosen, and each of the others is the result of a test.
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Problem {
     /// For each number of labels chosen, the tests that can then be run.
-    pub tests: Vec<Vec<Test>>,
-    pub outputs: Vec<Formula>,
+    tests: Vec<Vec<Goal>>,
+    variables: usize,
+    outputs: Vec<Open>,
 }
 
 /// A test between two chosen labels: a binary predicate, or with none their equality.
@@ -35,40 +41,71 @@ struct Edge {
     to: usize,
 }
 
+/// The relation that a goal asks of two variables, if that is all it does.
+fn between(goal: &Goal) -> Option<(Relation, usize, usize)> {
+    match goal {
+        Goal::Holds(Atom {
+            relation,
+            args,
+            result: None,
+        }) if args.len() == 2 => Some((*relation, args[0].variable()?, args[1].variable()?)),
+        _ => None,
+    }
+}
+
 impl Problem {
+    /// Runs each goal as soon as all that it depends on has been chosen.
+    pub fn new(
+        inputs: usize,
+        variables: usize,
+        goals: impl Iterator<Item = Goal>,
+        outputs: Vec<Open>,
+    ) -> Problem {
+        let mut tests = vec![vec![]; inputs + 1];
+        // For each variable, how many labels have been chosen when it gets its value.
+        let mut known_after = (1..=inputs)
+            .map(Some)
+            .pad_using(variables, |_| None)
+            .collect_vec();
+        for goal in goals {
+            let own = goal.variables();
+            let after = own
+                .iter()
+                .filter_map(|&own| known_after[own])
+                .max()
+                .unwrap_or(0);
+            for variable in own {
+                known_after[variable].get_or_insert(after);
+            }
+            tests[after].push(goal);
+        }
+        Problem {
+            tests,
+            variables,
+            outputs,
+        }
+    }
+
     /// An earlier label that one must equal, so that it has no other choice worth trying.
     fn forced(&self, label: usize) -> Option<usize> {
-        self.tests[label + 1].iter().find_map(|test| match test {
-            Test::Eq(Formula::Chosen(i), Formula::Chosen(j)) if i != j => Some(*i.min(j)),
-            _ => None,
-        })
+        self.tests[label + 1]
+            .iter()
+            .find_map(|test| match between(test)? {
+                (Relation::Eq, i, j) if i != j && i.max(j) == label => Some(i.min(j)),
+                _ => None,
+            })
     }
 
     /// Its tests as edges, if they form a forest and its outputs are chosen labels.
     fn as_forest(&self) -> Option<Vec<Edge>> {
-        let chosen = |formula: &Formula| {
-            if let Formula::Chosen(i) = formula {
-                Some(*i)
-            } else {
-                None
-            }
-        };
-        self.outputs
-            .iter()
-            .all(|output| chosen(output).is_some())
-            .then_some(())?;
-        let (mut linked, mut edges) = (UnionFind::<usize>::new(self.tests.len()), vec![]);
+        let mut outputs = self.outputs.iter();
+        outputs.all(|own| own.variable().is_some()).then_some(())?;
+        let (mut linked, mut edges) = (UnionFind::<usize>::new(self.variables), vec![]);
         for test in self.tests.iter().flatten() {
-            let (predicate, from, to) = match test {
-                Test::Eq(a, b) => (None, chosen(a)?, chosen(b)?),
-                Test::Holds(predicate, args) => {
-                    let [a, b] = &args[..] else { return None };
-                    (
-                        Some(*predicate),
-                        chosen(a.formula()?)?,
-                        chosen(b.formula()?)?,
-                    )
-                }
+            let (relation, from, to) = between(test)?;
+            let predicate = match relation {
+                Relation::Eq => None,
+                Relation::Call(predicate) => Some(predicate),
                 _ => return None,
             };
             linked.union(from, to).then_some(())?;
@@ -82,16 +119,27 @@ impl Problem {
     }
 }
 
-fn is_on_types(test: &Test) -> bool {
-    match test {
-        Test::Holds(_, args) => args.iter().any(|arg| arg.formula().is_none()),
-        Test::Not(tests) => deep(|| tests.iter().any(is_on_types)),
-        _ => false,
+fn is_on_types(test: &Goal) -> bool {
+    let mut has_type = false;
+    test.visit(&mut |value| has_type |= matches!(value, Open::Type(..)));
+    has_type
+}
+
+/// A label, given that of each variable.
+#[inline(always)]
+fn label(value: &Open, labels: &[Label]) -> Option<Label> {
+    match value {
+        Open::Variable(variable) => Some(labels[*variable]),
+        Open::Label(label) => Some(*label),
+        Open::Type(..) => None,
     }
 }
 
-/// The tests of a clause, and its result unless it is a predicate.
-type Inlined = (Vec<Test>, Option<Formula>);
+/// A definition on labels as tests and a result, whose first variables are its arguments.
+struct Inlined {
+    unfolded: Unfolded,
+    variables: usize,
+}
 
 pub(crate) struct Search<'a> {
     derived: &'a Derived,
@@ -105,7 +153,8 @@ pub(crate) struct Search<'a> {
 struct Walk<'p> {
     problem: &'p Problem,
     sets: Vec<Cow<'p, [Label]>>,
-    chosen: Vec<Label>,
+    /// The label of each variable that has one yet.
+    labels: Vec<Label>,
     /// For each output, the labels that it has had.
     found: Vec<FixedBitSet>,
     tried: u128,
@@ -127,6 +176,11 @@ impl<'a> Search<'a> {
             limit: CHOICES,
             inlined,
         }
+    }
+
+    /// No variables yet.
+    pub fn choices(&self) -> Choices<'_> {
+        Choices::new(self.derived, &self.machine, vec![])
     }
 
     pub fn allow(&self, choices: u128) -> Result<()> {
@@ -165,12 +219,12 @@ impl<'a> Search<'a> {
                     .collect(),
             );
             let output =
-                |sets: &[FixedBitSet], output: &Formula| self.alpha(&sets[output.inputs()[0]]);
+                |sets: &[FixedBitSet], output: &Open| self.alpha(&sets[output.variable()?]);
             return Ok(narrowed.map(|sets| {
                 problem
                     .outputs
                     .iter()
-                    .filter_map(|formula| output(&sets, formula))
+                    .filter_map(|own| output(&sets, own))
                     .collect()
             }));
         }
@@ -182,12 +236,12 @@ impl<'a> Search<'a> {
         let mut walk = Walk {
             problem,
             sets,
-            chosen: vec![],
+            labels: vec![Label(0); problem.variables],
             found,
             tried: 0,
             is_settled: false,
         };
-        Ok(self.extend(&mut walk)?.then(|| {
+        Ok(self.extend(&mut walk, 0)?.then(|| {
             walk.found
                 .iter()
                 .filter_map(|set| self.alpha(set))
@@ -241,35 +295,31 @@ impl<'a> Search<'a> {
         })
     }
 
-    /// Extends a choice in every way, and says whether any passes all tests.
-    fn extend(&self, walk: &mut Walk) -> Result<bool> {
-        let (problem, position) = (walk.problem, walk.chosen.len());
+    /// Extends a choice of the labels before a position in every way, and says whether any passes all tests.
+    fn extend(&self, walk: &mut Walk, position: usize) -> Result<bool> {
+        let problem = walk.problem;
         walk.tried += 1;
         self.allow(walk.tried)?;
-        if !problem.tests[position]
-            .iter()
-            .all(|test| self.passes(test, &walk.chosen))
-        {
+        if !self.all_pass(&problem.tests[position], &mut walk.labels) {
             return Ok(false);
         }
         if position == walk.sets.len() {
             for (set, output) in walk.found.iter_mut().zip(&problem.outputs) {
-                set.extend(self.label(output, &walk.chosen).map(Label::index));
+                set.extend(label(output, &walk.labels).map(Label::index));
             }
             walk.is_settled |= problem.outputs.is_empty();
             return Ok(true);
         }
         let candidates = match problem.forced(position) {
             Some(earlier) => walk.sets[position]
-                .binary_search(&walk.chosen[earlier])
+                .binary_search(&walk.labels[earlier])
                 .map_or(0..0, |i| i..i + 1),
             None => 0..walk.sets[position].len(),
         };
         let mut any = false;
         for candidate in candidates {
-            walk.chosen.push(walk.sets[position][candidate]);
-            any |= deep(|| self.extend(walk))?;
-            walk.chosen.pop();
+            walk.labels[position] = walk.sets[position][candidate];
+            any |= deep(|| self.extend(walk, position + 1))?;
             if position == 0 && (candidate + 1).is_power_of_two() && any {
                 walk.is_settled |= walk
                     .found
@@ -283,31 +333,42 @@ impl<'a> Search<'a> {
         Ok(any)
     }
 
-    fn passes(&self, test: &Test, chosen: &[Label]) -> bool {
-        let both = |a: &Formula, b: &Formula| self.label(a, chosen).zip(self.label(b, chosen));
-        match test {
-            Test::Leq(a, b) => both(a, b).is_some_and(|(a, b)| self.derived.lattice().leq(a, b)),
-            Test::Eq(a, b) => both(a, b).is_some_and(|(a, b)| a == b),
-            Test::Holds(def, args) => self.call(*def, args, chosen).is_some(),
-            Test::Not(tests) => !deep(|| tests.iter().all(|test| self.passes(test, chosen))),
+    /// Runs some tests in order, and gives each of their results its label.
+    fn all_pass(&self, tests: &[Goal], labels: &mut [Label]) -> bool {
+        tests.iter().all(|test| match test {
+            Goal::Holds(atom) => self.passes(atom, labels).is_some(),
+            Goal::Not(tests) => !deep(|| self.all_pass(tests, labels)),
+        })
+    }
+
+    #[inline(always)]
+    fn passes(&self, atom: &Atom, labels: &mut [Label]) -> Option<()> {
+        let (lattice, arg) = (self.derived.lattice(), |i: usize| {
+            label(&atom.args[i], labels)
+        });
+        let result = match atom.relation {
+            Relation::Leq => return lattice.leq(arg(0)?, arg(1)?).then_some(()),
+            Relation::Eq => return (arg(0)? == arg(1)?).then_some(()),
+            Relation::Apply(operation) => lattice.apply(operation, arg(0)?, arg(1)?)?,
+            Relation::Call(definition) => self.call(definition, &atom.args, labels)?,
+        };
+        if let Some(Open::Variable(variable)) = atom.result {
+            labels[variable] = result;
         }
+        Some(())
     }
 
     /// An operator's label, or any label if a predicate holds.
-    fn call(&self, def: usize, args: &[Shaped], chosen: &[Label]) -> Option<Label> {
-        if !self.derived.rules().definitions()[def]
-            .args
-            .contains(&Sort::Type)
-        {
-            let mut labels = SmallVec::<[Label; 4]>::new();
-            for arg in args {
-                labels.push(self.label(arg.formula()?, chosen)?);
-            }
-            return self.on_labels(def, &labels);
+    fn call(&self, def: usize, args: &[Open], labels: &[Label]) -> Option<Label> {
+        let mut given = SmallVec::<[Label; 4]>::new();
+        for arg in args {
+            given.extend(label(arg, labels));
         }
-        let args = args
-            .iter()
-            .map(|arg| arg.fill(&mut |formula| self.label(formula, chosen).map(Grad::Known)));
+        if given.len() == args.len() {
+            return self.on_labels(def, &given);
+        }
+        let mut known = |own: &Open| Some(Grad::Known(label(own, labels)?).into());
+        let args = args.iter().map(|arg| arg.filled(&mut known));
         self.run(def, &args.collect::<Option<SmallVec<[Value; 3]>>>()?)
     }
 
@@ -315,24 +376,31 @@ impl<'a> Search<'a> {
         if let Some(bits) = self.derived.tabulated(def) {
             return bits.call(args);
         }
-        let Some((tests, result)) =
-            self.inlined[def].get_or_init(|| Unfolder::inline(self.derived, def))
+        let Some(Inlined {
+            unfolded,
+            variables,
+        }) = self.inlined[def].get_or_init(|| self.inline(def, args.len()))
         else {
-            return self.run(
-                def,
-                &args
-                    .iter()
-                    .map(|&a| Grad::Known(a).into())
-                    .collect::<SmallVec<[Value; 3]>>(),
-            );
+            let args = args.iter().map(|&a| Grad::Known(a).into());
+            return self.run(def, &args.collect::<SmallVec<[Value; 3]>>());
         };
-        tests
-            .iter()
-            .all(|test| self.passes(test, args))
-            .then_some(())?;
-        result
-            .as_ref()
-            .map_or(Some(Label(0)), |result| self.label(result, args))
+        let mut labels: SmallVec<[Label; 8]> = smallvec![Label(0); *variables];
+        labels[..args.len()].copy_from_slice(args);
+        self.all_pass(&unfolded.goals, &mut labels).then_some(())?;
+        let result = unfolded.result.as_ref();
+        result.map_or(Some(Label(0)), |result| label(result, &labels))
+    }
+
+    /// A definition on some labels, unless they choose among its clauses.
+    fn inline(&self, def: usize, arity: usize) -> Option<Inlined> {
+        let mut unfolder = Unfolder::new(self.choices(), INLINING);
+        let args = (0..arity)
+            .map(|_| unfolder.choices.any_label())
+            .collect_vec();
+        Some(Inlined {
+            unfolded: unfolder.only_clause(def, &args).ok()??,
+            variables: unfolder.choices.domains.len(),
+        })
     }
 
     fn run(&self, def: usize, args: &[Value]) -> Option<Label> {
@@ -340,27 +408,5 @@ impl<'a> Search<'a> {
             Value::Truth(holds) => holds.then_some(Label(0)),
             result => result.into_label()?.known(),
         }
-    }
-
-    #[inline(always)]
-    fn label(&self, formula: &Formula, chosen: &[Label]) -> Option<Label> {
-        match formula {
-            Formula::Chosen(i) => Some(chosen[*i]),
-            _ => self.computed(formula, chosen),
-        }
-    }
-
-    fn computed(&self, formula: &Formula, chosen: &[Label]) -> Option<Label> {
-        let lattice = self.derived.lattice();
-        Some(match formula {
-            Formula::Chosen(i) => chosen[*i],
-            Formula::Constant(label) => *label,
-            Formula::Apply(operation, sides) => lattice.apply(
-                *operation,
-                self.label(&sides[0], chosen)?,
-                self.label(&sides[1], chosen)?,
-            )?,
-            Formula::Call(def, args) => self.call(*def, args, chosen)?,
-        })
     }
 }

@@ -3,7 +3,8 @@
 use crate::{
     BitsCursor, Derived, plain,
     search::{Labels, Problem, Search},
-    unfold::{Formula, Shaped, Stop, Test, Unfolder},
+    symbolic::{Goal, Open, Question, independent},
+    unfold::{Stop, Unfolder},
     unknown::Unknowns,
 };
 use agt_spec::{
@@ -11,10 +12,9 @@ use agt_spec::{
     rules::{Lifting, Operator, Sort},
 };
 use itertools::Itertools;
-use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, iter::repeat, rc::Rc};
 
 /// Results remembered for one group, and plans remembered in all.
 const REMEMBERED: usize = 1 << 17;
@@ -32,13 +32,12 @@ enum Plan {
     Never,
     Plain,
     /// The result's shape, and the groups that give its labels.
-    Factored(Value, Vec<Factor<Rc<Group>>>),
+    Factored(Value, Vec<Factor>),
 }
 
 /// A group, with the positions of its labels among those of the arguments and among those of the result.
-#[derive(Clone, Default)]
-struct Factor<G> {
-    group: G,
+struct Factor {
+    group: Rc<Group>,
     inputs: Vec<usize>,
     outputs: Vec<usize>,
 }
@@ -178,116 +177,75 @@ impl<'a> Solver<'a> {
     }
 
     fn factor(&self, op: &Operator, args: &[Value]) -> Result<Plan, Stop> {
-        let mut inputs = 0;
-        let args = args
-            .iter()
-            .flat_map(Value::parts)
-            .map(|part| Shaped::of(part, &mut inputs))
-            .collect_vec();
-        let mut unfolder = Unfolder::new(self.derived, 100_000 + 100 * inputs);
-        let last = args.len() - 1;
-        let results = match op.lifting {
-            Lifting::Lifted(f) => unfolder.call(f, &args)?.into_iter().collect(),
-            Lifting::Interior(p) => unfolder.call(p, &args).map(|_| args.clone())?,
-            Lifting::Merge(p) | Lifting::Compose(p) => {
-                unfolder.equal(&args[1], &args[last - 1])?;
-                unfolder.call(p, &args[..2])?;
-                unfolder.call(p, &args[last - 1..])?;
-                vec![args[0].clone(), args[last].clone()]
-            }
-            Lifting::Precise | Lifting::Refine => unfolder
-                .equal(&args[0], &args[1])
-                .map(|()| vec![args[0].clone()])?,
-        };
-        let mut outputs = vec![];
-        let mut shapes = results.iter().filter_map(|result| {
-            result.fill(&mut |formula| {
-                outputs.push(formula.clone());
-                Some(Grad::Unknown)
+        // Each label is a variable, so that the plan serves all arguments of these shapes.
+        let mut choices = self.search.choices();
+        let sides = args.iter().flat_map(Value::parts);
+        let sides = sides.map(|side| choices.opened(&side.relabel(&mut repeat(Grad::Unknown))));
+        let (sides, inputs) = (sides.collect(), choices.domains.len());
+        let Question { goals, outputs } = choices.question(op.lifting, sides);
+        let mut unfolder = Unfolder::new(choices, 100_000 + 100 * inputs);
+        let goals = unfolder.unfold(goals)?;
+        let mut labels = vec![];
+        let mut shapes = outputs.iter().filter_map(|output| {
+            unfolder.choices.value(output).filled(&mut |label| {
+                labels.push(label.clone());
+                Some(Grad::Unknown.into())
             })
         });
         let shape = match op.result {
             Sort::Evidence(_) => Value::Evidence(shapes.collect()),
             _ => shapes.next().unwrap_or(Value::Truth(true)),
         };
-        Ok(Plan::Factored(
-            shape,
-            self.group(inputs, &unfolder.tests, &outputs),
-        ))
+        Ok(Plan::Factored(shape, self.factors(inputs, &goals, &labels)))
     }
 
-    /// Splits tests and outputs into groups that share no input.
-    fn group(&self, inputs: usize, tests: &[Test], outputs: &[Formula]) -> Vec<Factor<Rc<Group>>> {
-        let (tested, produced) = (
-            tests.iter().map(Test::inputs).collect_vec(),
-            outputs.iter().map(Formula::inputs).collect_vec(),
-        );
-        let mut linked = UnionFind::<usize>::new(inputs + 1);
-        for (&a, &b) in tested
+    /// Splits goals and outputs into groups that share no variable. The first variables are the inputs.
+    fn factors(&self, inputs: usize, goals: &[Goal], outputs: &[Open]) -> Vec<Factor> {
+        let of_outputs = outputs.iter().map(|own| Vec::from_iter(own.variable()));
+        let mentioned = goals
             .iter()
-            .chain(&produced)
-            .flat_map(|mentioned| mentioned.iter().tuple_windows())
-        {
-            linked.union(a, b);
-        }
-        // Whatever mentions no input goes with a spare one.
-        let (group_of, spare) = (linked.into_labeling(), inputs);
-        let empty = Problem {
-            tests: vec![vec![]],
-            outputs: vec![],
-        };
-        let mut factors = vec![
+            .map(Goal::variables)
+            .chain(of_outputs)
+            .collect_vec();
+        let factor = |members: Vec<usize>| {
+            let variables = members.iter().flat_map(|&member| &mentioned[member]);
+            let mut variables = variables.copied().sorted_unstable().dedup().collect_vec();
+            let number = |variable: usize| variables.partition_point(|&own| own < variable);
+            let (asked, given) =
+                members.split_at(members.partition_point(|&own| own < goals.len()));
+            let given = given
+                .iter()
+                .map(|member| member - goals.len())
+                .collect_vec();
+            let problem = Problem::new(
+                number(inputs),
+                variables.len(),
+                asked.iter().map(|&own| goals[own].renamed(number)),
+                given
+                    .iter()
+                    .map(|&own| outputs[own].renamed(number))
+                    .collect(),
+            );
+            variables.retain(|&variable| variable < inputs);
             Factor {
-                group: empty,
-                ..Factor::default()
-            };
-            inputs + 1
-        ];
-        let mut local = vec![];
-        for input in 0..inputs {
-            let factor = &mut factors[group_of[input]];
-            local.push(factor.inputs.len());
-            factor.inputs.push(input);
-            factor.group.tests.push(vec![]);
-        }
-        for (test, mentioned) in tests.iter().zip(&tested) {
-            let last = mentioned.iter().copied().max();
-            let problem = &mut factors[group_of[last.unwrap_or(spare)]].group;
-            let chosen_by_then = last.map_or(0, |input| local[input] + 1);
-            problem.tests[chosen_by_then].push(test.rename(&mut |input| local[input]));
-        }
-        for (position, (output, mentioned)) in outputs.iter().zip(&produced).enumerate() {
-            let factor = &mut factors[group_of[mentioned.first().copied().unwrap_or(spare)]];
-            factor
-                .group
-                .outputs
-                .push(output.rename(&mut |input| local[input]));
-            factor.outputs.push(position);
-        }
-        factors.retain(|factor| {
-            !factor.outputs.is_empty() || factor.group.tests.iter().any(|tests| !tests.is_empty())
+                group: self.group(problem),
+                inputs: variables,
+                outputs: given,
+            }
+        };
+        independent(&mentioned).into_iter().map(factor).collect()
+    }
+
+    /// The one group of a problem, so that what is enumerated for one plan serves the others.
+    fn group(&self, problem: Problem) -> Rc<Group> {
+        let mut groups = self.groups.borrow_mut();
+        let group = groups.entry(problem).or_insert_with_key(|problem| {
+            Rc::new(Group {
+                problem: problem.clone(),
+                solved: RefCell::default(),
+            })
         });
-        let mut known = self.groups.borrow_mut();
-        let shared = factors.into_iter().map(
-            |Factor {
-                 group: problem,
-                 inputs,
-                 outputs,
-             }| {
-                let group = known.entry(problem.clone()).or_insert_with(|| {
-                    Rc::new(Group {
-                        problem,
-                        solved: RefCell::default(),
-                    })
-                });
-                Factor {
-                    group: group.clone(),
-                    inputs,
-                    outputs,
-                }
-            },
-        );
-        shared.collect()
+        group.clone()
     }
 
     fn solve(&self, group: &Group, inputs: Labels) -> Result<Option<Labels>> {

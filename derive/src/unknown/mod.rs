@@ -6,21 +6,20 @@
 //! problem that comes back, as `subtype(?, ?)` does, is solved as a least fixed point. Since α acts
 //! on each place by itself, it is enough to keep α of each variable, and the result is exact.
 
-mod goals;
+mod step;
 
-use crate::{Derived, plain};
+use crate::{
+    Derived, plain,
+    symbolic::{Choices, Domain, Goal, Open, Question, independent},
+};
 use agt_spec::{
-    Error, Result, Value, deep,
-    rules::{Lifting, Machine, Operator, Sort},
+    Error, Grad, Result, Value, deep,
+    rules::{Machine, Operator, Sort},
 };
-use goals::{Atom, Choices, Domain, Goal, Open, Step, equal};
 use itertools::Itertools;
-use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
-use std::{
-    cell::{Cell, RefCell},
-    rc::Rc,
-};
+use std::cell::{Cell, RefCell};
+use step::Step;
 
 /// Goals and nodes that one result may take, however small its arguments are, and however large.
 const WORK: [usize; 2] = [2_000_000, 200_000_000];
@@ -51,7 +50,7 @@ struct Estimate {
 /// One thread's solver.
 pub(crate) struct Unknowns<'a> {
     derived: &'a Derived,
-    machine: Rc<Machine<'a>>,
+    machine: Machine<'a>,
     settled: RefCell<FxHashMap<Problem, Answer>>,
     estimates: RefCell<FxHashMap<Problem, Estimate>>,
     /// Whether this round has used an estimate, and whether it has changed one.
@@ -62,7 +61,7 @@ pub(crate) struct Unknowns<'a> {
 
 impl<'a> Unknowns<'a> {
     pub fn new(derived: &'a Derived) -> Unknowns<'a> {
-        let machine = Rc::new(Machine::new(derived.rules(), derived.lattice()));
+        let machine = Machine::new(derived.rules(), derived.lattice());
         Unknowns {
             derived,
             machine,
@@ -76,36 +75,13 @@ impl<'a> Unknowns<'a> {
 
     /// Applies any operator but precision.
     pub fn apply(&self, op: &Operator, args: &[Value]) -> Result<Option<Value>> {
-        let mut choices = Choices::new(self.derived, self.machine.clone(), vec![]);
+        let mut choices = Choices::new(self.derived, &self.machine, vec![]);
         let sides = args
             .iter()
             .flat_map(Value::parts)
             .map(|side| choices.opened(side))
             .collect_vec();
-        let last = sides.len() - 1;
-        let (goals, outputs) = match op.lifting {
-            Lifting::Lifted(f) => {
-                let (goal, result) = choices.call(f, sides);
-                (vec![goal], Vec::from_iter(result))
-            }
-            Lifting::Interior(p) => (vec![choices.call(p, sides.clone()).0], sides),
-            Lifting::Merge(p) | Lifting::Compose(p) => {
-                let [first, second] =
-                    [&sides[..2], &sides[last - 1..]].map(|pair| choices.call(p, pair.into()).0);
-                (
-                    vec![
-                        first,
-                        second,
-                        equal(sides[1].clone(), sides[last - 1].clone()),
-                    ],
-                    vec![sides[0].clone(), sides[last].clone()],
-                )
-            }
-            Lifting::Precise | Lifting::Refine => (
-                vec![equal(sides[0].clone(), sides[1].clone())],
-                vec![sides[0].clone()],
-            ),
-        };
+        let Question { goals, outputs } = choices.question(op.lifting, sides);
         let compounds = args
             .iter()
             .flat_map(Value::parts)
@@ -178,7 +154,7 @@ impl<'a> Unknowns<'a> {
         let Some(goals) = self.simplify(&mut choices, goals)? else {
             return Ok(None);
         };
-        let mut known = vec![None; choices.domains.len()];
+        let mut known: Vec<Option<Value>> = vec![None; choices.domains.len()];
         for (problem, variables) in self.problems(&choices, goals)? {
             let Some(values) = deep(|| self.answer(problem))? else {
                 return Ok(None);
@@ -188,12 +164,17 @@ impl<'a> Unknowns<'a> {
                 .zip(values)
                 .for_each(|(variable, value)| known[variable] = Some(value));
         }
-        Ok(Some(
-            outputs
-                .iter()
-                .map(|output| choices.abstracted(output, &known))
-                .collect(),
-        ))
+        // A variable that no goal has may be all that its domain has.
+        let mut alpha = |leaf: &Open| match *leaf {
+            Open::Variable(own) => known[own].clone().or_else(|| match choices.domains[own] {
+                Domain::Labels(g) => Some(g.into()),
+                Domain::Types => Some(self.derived.any_type().into()),
+            }),
+            Open::Label(label) => Some(Grad::Known(label).into()),
+            Open::Type(..) => None,
+        };
+        let outputs = outputs.iter().map(|output| choices.value(output));
+        Ok(outputs.map(|output| output.filled(&mut alpha)).collect())
     }
 
     /// Takes every step that leaves no choice. Gives the goals that remain, unless one fails.
@@ -228,47 +209,25 @@ impl<'a> Unknowns<'a> {
         choices: &Choices,
         goals: Vec<Goal>,
     ) -> Result<Vec<(Problem, Vec<usize>)>, Unsettled> {
-        let mut linked = UnionFind::<usize>::new(choices.domains.len() + goals.len());
-        for (number, goal) in goals.iter().enumerate() {
-            let mut nodes = 0;
-            renamed(choices, goal, &mut nodes, &mut |variable| {
-                linked.union(variable, choices.domains.len() + number);
-                variable
-            });
-            self.spend(nodes)?;
+        let mut resolved = vec![];
+        for goal in &goals {
+            let goal = choices.goal(goal);
+            self.spend(goal.nodes())?;
+            resolved.push(goal);
         }
-        let groups = goals
-            .iter()
-            .enumerate()
-            .into_group_map_by(|(number, _)| linked.find_mut(choices.domains.len() + number));
-        let problem = |group: Vec<(usize, &Goal)>| {
-            let (mut variables, mut numbers) = (vec![], FxHashMap::default());
-            let mut number = |variable: usize| {
-                *numbers
-                    .entry(variable)
-                    .or_insert_with(|| (variables.len(), variables.push(variable)).0)
+        let mentioned = resolved.iter().map(Goal::variables).collect_vec();
+        let problem = |group: Vec<usize>| {
+            let variables = group.iter().flat_map(|&goal| &mentioned[goal]);
+            let variables = variables.copied().unique().collect_vec();
+            let numbers: FxHashMap<usize, usize> = variables.iter().copied().zip(0..).collect();
+            let renamed = |&goal: &usize| resolved[goal].renamed(|own| numbers[&own]);
+            let problem = Problem {
+                domains: variables.iter().map(|&own| choices.domains[own]).collect(),
+                goals: group.iter().map(renamed).unique().collect(),
             };
-            let goals = group
-                .into_iter()
-                .map(|(_, goal)| renamed(choices, goal, &mut 0, &mut number))
-                .unique()
-                .collect();
-            (
-                Problem {
-                    domains: variables
-                        .iter()
-                        .map(|&variable| choices.domains[variable])
-                        .collect(),
-                    goals,
-                },
-                variables,
-            )
+            (problem, variables)
         };
-        Ok(groups
-            .into_values()
-            .sorted_by_key(|group| group[0].0)
-            .map(problem)
-            .collect())
+        Ok(independent(&mentioned).into_iter().map(problem).collect())
     }
 
     /// α of each variable of a problem, or the estimate so far if it has come back.
@@ -311,9 +270,9 @@ impl<'a> Unknowns<'a> {
     }
 
     /// The cases of a problem: those of a goal that has some, or else the values of a variable.
-    fn alternatives(&self, Problem { domains, goals }: &Problem) -> Vec<(Choices<'a>, Vec<Goal>)> {
+    fn alternatives(&self, Problem { domains, goals }: &Problem) -> Vec<(Choices<'_>, Vec<Goal>)> {
         let (mut choices, mut awaited) = (
-            Choices::new(self.derived, self.machine.clone(), domains.clone()),
+            Choices::new(self.derived, &self.machine, domains.clone()),
             vec![],
         );
         for (position, goal) in goals.iter().enumerate() {
@@ -356,62 +315,6 @@ impl<'a> Unknowns<'a> {
     }
 }
 
-/// A goal with what has been chosen put in, and its other variables renamed. It counts its nodes.
-fn renamed(
-    choices: &Choices,
-    goal: &Goal,
-    nodes: &mut usize,
-    name: &mut dyn FnMut(usize) -> usize,
-) -> Goal {
-    fn value(
-        choices: &Choices,
-        open: &Open,
-        nodes: &mut usize,
-        name: &mut dyn FnMut(usize) -> usize,
-    ) -> Open {
-        *nodes += 1;
-        match choices.outermost(open) {
-            Open::Variable(variable) => Open::Variable(name(*variable)),
-            Open::Type(constructor, parts) => Open::Type(
-                *constructor,
-                deep(|| {
-                    parts
-                        .iter()
-                        .map(|part| value(choices, part, nodes, name))
-                        .collect_vec()
-                })
-                .into(),
-            ),
-            label => label.clone(),
-        }
-    }
-    match goal {
-        Goal::Holds(Atom {
-            relation,
-            args,
-            result,
-        }) => {
-            let args = args
-                .iter()
-                .map(|arg| value(choices, arg, nodes, name))
-                .collect();
-            Goal::Holds(Atom {
-                relation: *relation,
-                args,
-                result: result
-                    .as_ref()
-                    .map(|result| value(choices, result, nodes, name)),
-            })
-        }
-        Goal::Not(goals) => Goal::Not(
-            goals
-                .iter()
-                .map(|goal| renamed(choices, goal, nodes, name))
-                .collect(),
-        ),
-    }
-}
-
 /// The variable to try next, given the one that each goal waits for. Any would be right. This one
 /// lets the problem fall apart: a label that holds goals together, or else a type of the largest goal.
 fn best_variable(choices: &Choices, goals: &[Goal], awaited: &[usize]) -> usize {
@@ -422,20 +325,16 @@ fn best_variable(choices: &Choices, goals: &[Goal], awaited: &[usize]) -> usize 
         vec![false; choices.domains.len()],
     );
     for goal in goals {
-        let (mut nodes, mut variables) = (0, vec![]);
-        renamed(choices, goal, &mut nodes, &mut |variable| {
-            (variables.push(variable), variable).1
-        });
         let atom = match goal {
             Goal::Not(inner) => inner.first(),
             positive => Some(positive),
         };
         let is_direct = |variable: usize| matches!(atom, Some(Goal::Holds(atom)) if atom.args.iter().chain(&atom.result).contains(&Open::Variable(variable)));
-        for variable in variables.into_iter().unique() {
+        for variable in goal.variables().into_iter().unique() {
             sharing[variable] += 1;
             is_in_a_type[variable] |= !is_direct(variable);
         }
-        sizes.push(nodes);
+        sizes.push(goal.nodes());
     }
     let holds_together = |&variable: &usize| {
         is_label(variable) && sharing[variable] > 1 + usize::from(is_in_a_type[variable])
