@@ -10,29 +10,24 @@ use agt::{Calculus, Error, ErrorKind, Interpreter, Lattice, Outcome, Program};
 const SECRET: &str = "Bool@secret";
 const PUBLIC: &str = "Bool@public";
 
-/// What a term gives when its `x` is each of the two secrets, if both runs give a boolean.
-fn outcomes(interpreter: &Interpreter, term: &str) -> Option<[Outcome; 2]> {
-    let run = |secret: bool| {
-        let text = format!("let x : {SECRET} = {secret} in {term}");
-        let outcome = match interpreter
-            .parse(&text)
-            .and_then(|own| interpreter.run(&own))
-        {
-            Err(error) if error.kind() == ErrorKind::Limit => return None,
-            run => run.expect("no program is stuck").outcome,
-        };
-        matches!(outcome, Outcome::True | Outcome::False).then_some(outcome)
-    };
-    Some([run(true)?, run(false)?])
+/// Whether a term gives one boolean when its `x` is the secret `true`, and the other for `false`.
+fn tells(interpreter: &Interpreter, term: &Program) -> bool {
+    let run =
+        |secret| interpreter.run(&interpreter.close(term, SECRET, &interpreter.parse(secret)?)?);
+    let outcomes = ["true", "false"].map(|secret| match run(secret) {
+        Err(error) if error.kind() == ErrorKind::Limit => None,
+        run => Some(run.expect("no program is stuck").outcome),
+    });
+    outcomes.contains(&Some(Outcome::True)) && outcomes.contains(&Some(Outcome::False))
 }
 
 /// Whether a program tells the secrets apart in public, though none of its hatches does.
 fn releases_more(interpreter: &Interpreter, program: &Program) -> bool {
-    let tells = |term: &str| outcomes(interpreter, term).is_some_and(|[a, b]| a != b);
+    let public = interpreter.parse(&format!("({program}) :: {PUBLIC}"));
     let mut hatches = program.subterms();
     hatches.retain(|term| term.form() == "declassify");
-    tells(&format!("({program}) :: {PUBLIC}"))
-        && !hatches.iter().any(|hatch| tells(&hatch.to_string()))
+    tells(interpreter, &public.expect("a program reads back"))
+        && !hatches.iter().any(|hatch| tells(interpreter, hatch))
 }
 
 fn main() -> Result<(), Error> {

@@ -1,8 +1,13 @@
 //! Languages from files, and their programs.
 
-use crate::{Error, ErrorKind, Lattice, Run, Suite};
-use agt_conformance::suite::{Export, Loaded};
+use crate::{Error, ErrorKind, Json, Lattice, Run, Suite, ask};
+use agt_conformance::{
+    protocol::Setting,
+    suite::{Export, Loaded},
+};
+use agt_derive::Family;
 use agt_generate::{Draw, Inputs, Scenario, shrink};
+use agt_harness::Dialect;
 use agt_model::{Engine, Model, Semantics};
 use agt_spec::{Language, Random, Source, Term, Type, limits};
 use std::{
@@ -63,6 +68,24 @@ impl Calculus {
     /// What was doubtful in reading its files.
     pub fn warnings(&self) -> Vec<String> {
         self.0.warnings()
+    }
+
+    /// One result of one of its operators, as [`Lattice::derive`] gives it.
+    pub fn derive(
+        &self,
+        lattice: &Lattice,
+        abstraction: &str,
+        op: &str,
+        args: &[&str],
+    ) -> Result<Json, Error> {
+        let (rules, family) = (
+            self.0.rules(),
+            Family::named(abstraction).map_err(Error::of)?,
+        );
+        let setting = Setting::new(&lattice.inner, &rules, family, Semantics::INTERVAL);
+        rules.named(op).map_err(Error::of)?;
+        let answer = ask(&setting, Engine::Derived(rules), op, args).map_err(Error::of)?;
+        Ok(setting.result(&answer))
     }
 
     /// Its programs on a lattice, under whatever `--semantics` takes. The default there is `interval`.
@@ -277,6 +300,14 @@ impl Interpreter {
                 "no program from {input} to {result} could be drawn"
             ))
         })
+    }
+
+    /// A program with a value for its variable `x`, at the type `input`. It is
+    /// `let x : input = value in open`, in whichever forms the language has for that.
+    pub fn close(&self, open: &Program, input: &str, value: &Program) -> Result<Program, Error> {
+        let (input, idioms) = (self.ty("the input type", input)?, &self.model.kit().idioms);
+        let closed = idioms.bind_at(&"x".into(), &input, self.term(value)?, self.term(open)?);
+        Ok(self.program(closed))
     }
 
     /// A program that is as small as could be found, and of which `fails` is still true. `fails`

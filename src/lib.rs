@@ -244,16 +244,7 @@ impl Lattice {
         op: &str,
         args: &[&str],
     ) -> Result<Json, Error> {
-        let rules = language.internal()?.rules();
-        let setting = Setting::new(
-            &self.inner,
-            &rules,
-            Family::named(abstraction).map_err(Error::of)?,
-            Semantics::INTERVAL,
-        );
-        rules.named(op).map_err(Error::of)?;
-        Ok(setting
-            .result(&ask(&setting, Engine::Derived(rules.clone()), op, args).map_err(Error::of)?))
+        Calculus(language.internal()?).derive(self, abstraction, op, args)
     }
 
     /// Types and runs a program under the `interval`, `flat`, `powerset`, `paper` or `static` semantics.

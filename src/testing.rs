@@ -1,6 +1,6 @@
 //! Tests a Rust implementation in-process, with the questions and answers of the adapter protocol.
 
-use crate::{Error, Json, Language, Lattice};
+use crate::{Calculus, Error, Json, Language, Lattice};
 use agt_conformance::suite::{self, CaseFile, Loaded};
 use agt_harness::{Dialect, suite::Format};
 use std::path::Path;
@@ -17,6 +17,8 @@ pub struct Start<'a> {
     pub semantics: &'a str,
     /// The language.
     pub language: Language,
+    /// Its rules, which for a language file the suite carries.
+    pub calculus: Calculus,
     /// The declarations of any types beside the language's own, such as `Pair@a(S, T)`.
     pub types: Vec<String>,
 }
@@ -47,6 +49,12 @@ pub trait Implementation {
 pub struct Failure {
     /// The case's id.
     pub id: String,
+    /// Its lattice.
+    pub lattice: Lattice,
+    /// Its abstraction, which operators follow.
+    pub abstraction: String,
+    /// Its semantics, which programs follow.
+    pub semantics: String,
     /// Its operation.
     pub op: String,
     /// Its arguments in text notation.
@@ -178,7 +186,7 @@ impl Suite {
     pub fn test(&self, implementation: &mut dyn Implementation) -> Report {
         let mut report = Report::default();
         for CaseFile { setting, cases, .. } in &self.files {
-            let ops = implementation.start(&Start {
+            let start = Start {
                 lattice: Lattice {
                     inner: setting.lattice.clone(),
                     warnings: vec![],
@@ -186,13 +194,15 @@ impl Suite {
                 abstraction: setting.family.name(),
                 semantics: setting.semantics.name(),
                 language: Language::of(setting),
+                calculus: Calculus(setting.language.clone()),
                 types: setting
                     .vocabulary
                     .declared()
                     .iter()
                     .map(ToString::to_string)
                     .collect(),
-            });
+            };
+            let ops = implementation.start(&start);
             for case in cases.iter().filter(|case| !case.is_long()) {
                 if !ops.contains(&case.op) {
                     report.skipped += 1;
@@ -213,6 +223,9 @@ impl Suite {
                     }
                     actual => report.failures.push(Failure {
                         id: case.id.clone(),
+                        lattice: start.lattice.clone(),
+                        abstraction: start.abstraction.into(),
+                        semantics: start.semantics.into(),
                         op: case.op.clone(),
                         args: request.args,
                         expected: setting.result(&case.expected),
