@@ -33,6 +33,48 @@ impl Implementation for Runs {
     }
 }
 
+/// Answers the operators by the rules that a suite carries.
+struct Carried(Option<(Calculus, Lattice, String)>);
+
+impl Implementation for Carried {
+    fn start(&mut self, start: &Start) -> Vec<String> {
+        self.0 = Some((
+            start.calculus.clone(),
+            start.lattice.clone(),
+            start.abstraction.into(),
+        ));
+        ["subtype", "equate", "interior.subtype", "compose.subtype"]
+            .map(String::from)
+            .into()
+    }
+
+    fn answer(&mut self, request: &Request) -> Result<Json, String> {
+        let (calculus, lattice, abstraction) = self.0.as_ref().unwrap();
+        let args: Vec<&str> = request.args.iter().map(String::as_str).collect();
+        let result = calculus.derive(lattice, abstraction, request.op, &args);
+        result.map_err(|error| error.to_string())
+    }
+}
+
+#[test]
+fn a_json_case_file_may_nest_as_deep_as_a_term() {
+    let file = |depth: usize| {
+        let (open, close) = (r#"{"form":"x","parts":["#.repeat(depth), "]}".repeat(depth));
+        let case = format!(
+            r#"{{"id":"deep","op":"flows","args":["L","H"],"result":true,"trees":[{open}{close}]}}"#
+        );
+        let lattice = r#"{"labels":["L","H"],"covers":[["L","H"]]}"#;
+        let folder = Folder::new();
+        folder.write(
+            "deep.json",
+            format!(r#"{{"format":1,"lattice":{lattice},"cases":[{case}]}}"#),
+        );
+        Suite::load(folder.path("deep.json"))
+    };
+    assert_eq!(file(40_000).unwrap().len(), 1);
+    assert_has(&file(60_000).unwrap_err().to_string(), "limit");
+}
+
 #[test]
 fn two_files_with_one_stem_run_side_by_side() {
     let [one, other] = [1, 2].map(|n| with_constant(n).interpreter(&two(), "interval").unwrap());
@@ -69,7 +111,7 @@ fn an_open_program_has_the_type_that_is_asked_for() {
     let interpreter = sec.interpreter(&two(), "interval").unwrap();
     for seed in 0..50 {
         let body = interpreter.draw_open(seed, "Bool@H", "Bool@L").unwrap();
-        let whole = interpreter.parse(&format!("let x : Bool@H = true in {body}"));
+        let whole = interpreter.close(&body, "Bool@H", &interpreter.parse("true").unwrap());
         let ty = interpreter.type_of(&whole.unwrap()).unwrap();
         assert_eq!(ty.as_deref(), Some("Bool@L"), "{body}");
         assert_eq!(interpreter.type_of(&body).unwrap(), None, "{body}");
@@ -145,5 +187,8 @@ fn its_suite_is_that_of_the_command_and_catches_another_language() {
         ))
     };
     assert!(report(1).is_success());
-    assert!(!report(2).failures.is_empty());
+    assert_eq!(report(2).failures[0].semantics, "interval");
+
+    let report = suite.test(&mut Carried(None));
+    assert!(report.is_success());
 }

@@ -3,10 +3,10 @@
 use crate::{Error, Result, allow, limits};
 use serde::Deserialize;
 
-/// Reads JSON that may nest as deep as a term. Dropping the result needs a stack to match.
-pub fn read_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
-    let (mut depth, mut quoted, mut escaped) = (0usize, false, false);
-    for byte in text.bytes().filter(|_| text.len() > limits::NESTING) {
+/// How deep the brackets of some JSON nest. More than a term can need is refused.
+pub(crate) fn nesting(text: &str) -> Result<usize> {
+    let (mut depth, mut deepest, mut quoted, mut escaped) = (0usize, 0, false, false);
+    for byte in text.bytes() {
         match byte {
             _ if escaped => escaped = false,
             b'\\' => escaped = quoted,
@@ -15,8 +15,16 @@ pub fn read_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
             b']' | b'}' if !quoted => depth = depth.saturating_sub(1),
             _ => {}
         }
-        // A `let` takes two levels of a tree.
-        allow(depth.saturating_sub(8) / 2, 0)?;
+        deepest = deepest.max(depth);
+    }
+    // A `let` takes two levels of a tree.
+    allow(deepest.saturating_sub(8) / 2, 0).map(|()| deepest)
+}
+
+/// Reads JSON that may nest as deep as a term. Dropping the result needs a stack to match.
+pub fn read_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
+    if text.len() > limits::NESTING {
+        nesting(text)?;
     }
     let mut reader = serde_json::Deserializer::from_str(text);
     reader.disable_recursion_limit();

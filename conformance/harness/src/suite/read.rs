@@ -40,7 +40,8 @@ pub fn read_file<D: Dialect>(source: &Source, known: &D::Known) -> Result<Loaded
         source,
         warnings: vec![],
     };
-    let file = reader.file(known).map_err(|e| e.within(source))?;
+    let file = Document::read_deep(source, |document| reader.file(document, known));
+    let file = file.map_err(|e| e.within(source))?;
     let own = reader
         .warnings
         .iter()
@@ -90,8 +91,8 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn file<D: Dialect>(&mut self, known: &D::Known) -> Result<CaseFile<D>> {
-        let mut document = with_names_as_written::<D>(Document::read(self.source)?)?;
+    fn file<D: Dialect>(&mut self, document: Document, known: &D::Known) -> Result<CaseFile<D>> {
+        let mut document = with_names_as_written::<D>(document)?;
         self.check_keys(&document, &[&FILE_KEYS, D::KEYS].concat())?;
         self.check_keys(&document["lattice"], &LATTICE_KEYS)?;
         check_format(&document)?;

@@ -13,10 +13,15 @@ use serde::de::DeserializeSeed;
 use serde_json::{Map, Value as Json};
 use visitor::{Budget, Reader};
 
+/// Stack for each level of JSON, to read, copy and drop it.
+const LEVEL_BYTES: usize = 4 << 10;
+
 /// A YAML or JSON file that has been read.
 pub struct Document<'a> {
     source: &'a Source,
     is_json: bool,
+    /// Whether it may nest past the usual limit, if it is JSON.
+    is_deep: bool,
     /// Each document of the file, before merge keys are applied. All but one are empty.
     stream: Vec<Json>,
 }
@@ -29,15 +34,34 @@ pub fn load(source: &Source) -> Result<Json> {
 impl<'a> Document<'a> {
     /// Reads a file. JSON may have comments.
     pub fn read(source: &'a Source) -> Result<Document<'a>> {
+        Document::nested(source, false)
+    }
+
+    /// Reads a file whose JSON may nest as deep as a term, and uses it on a stack to match.
+    pub fn read_deep<T>(
+        source: &'a Source,
+        then: impl FnOnce(Document<'a>) -> Result<T>,
+    ) -> Result<T> {
+        let text = scan::without_json_comments(source.text());
+        let depth = match text.trim_start().starts_with(['{', '[']) {
+            true => crate::json::nesting(&text)?,
+            false => 0,
+        };
+        drop(text);
+        let room = (depth + 2 * limits::DATA_NESTING) * LEVEL_BYTES;
+        stacker::maybe_grow(room, room, || then(Document::nested(source, true)?))
+    }
+
+    fn nested(source: &'a Source, is_deep: bool) -> Result<Document<'a>> {
         let text = scan::without_json_comments(source.text());
         let json = text
             .trim_start()
             .starts_with(['{', '['])
-            .then(|| read_json(&text));
+            .then(|| read_json(&text, is_deep));
         // Python writes `NaN` and `Infinity`, which JSON lacks.
         let json = json.map(|read| {
             read.or_else(|error| {
-                read_json(&scan::quoting(&text, scan::is_not_finite)).or(Err(error))
+                read_json(&scan::quoting(&text, scan::is_not_finite), is_deep).or(Err(error))
             })
         });
         let stream = match json {
@@ -45,6 +69,7 @@ impl<'a> Document<'a> {
                 return Ok(Document {
                     source,
                     is_json: true,
+                    is_deep,
                     stream: vec![value],
                 });
             }
@@ -67,6 +92,7 @@ impl<'a> Document<'a> {
         Ok(Document {
             source,
             is_json: false,
+            is_deep,
             stream,
         })
     }
@@ -92,7 +118,7 @@ impl<'a> Document<'a> {
         } else if self.is_json {
             drop(self.stream);
             let quoted = scan::quoting(&scan::without_json_comments(self.source.text()), |_| true);
-            read_json(&quoted)
+            read_json(&quoted, self.is_deep)
                 .map(merged)
                 .map_err(|e| Error::new(format!("bad JSON: {e}")).within(self.source))
         } else {
@@ -145,8 +171,11 @@ fn merged(value: Json) -> Json {
     }
 }
 
-fn read_json(text: &str) -> serde_json::Result<Json> {
+fn read_json(text: &str, is_deep: bool) -> serde_json::Result<Json> {
     let mut json = serde_json::Deserializer::from_str(text);
+    if is_deep {
+        json.disable_recursion_limit();
+    }
     let value = Reader::new(&Budget::of(text), None).deserialize(&mut json)?;
     json.end().map(|()| value)
 }
