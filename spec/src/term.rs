@@ -129,11 +129,6 @@ impl Term {
         }
     }
 
-    /// What tells it from every other term for as long as it lives.
-    pub fn address(&self) -> usize {
-        self.args.address()
-    }
-
     /// Its name, if it is a variable.
     #[inline]
     pub fn variable(&self) -> Option<&Name> {

@@ -8,16 +8,14 @@ use crate::{
 };
 use agt_spec::{Arg, Context, Grad, Name, Term, Type, Value, deep, limits, rules::Kind};
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
-use std::collections::VecDeque;
 
 struct Checker<'a> {
     semantics: Semantics<'a>,
     context: Context<Value>,
     /// Compound types that have been looked through.
     looks: usize,
-    /// What each optional type that is left out has come to, by its term's address and its slot.
-    left_out: FxHashMap<(usize, usize), VecDeque<Value>>,
+    /// What each optional type that is left out has come to, in the order of the premises.
+    left_out: Vec<Value>,
 }
 
 /// A rule that is being applied.
@@ -82,19 +80,12 @@ impl<'a> Semantics<'a> {
             semantics: self,
             context,
             looks: 0,
-            left_out: FxHashMap::default(),
+            left_out: vec![],
         }
     }
 
     /// A term with a type in each place where one is left out. After a type error any will do.
     pub fn with_types_written(self, term: &Term) -> Term {
-        fn write(term: &Term, written: &mut impl FnMut(&Term, usize) -> Type) -> Term {
-            term.map_args(|part, arg| match arg {
-                Arg::Term(child) => Arg::Term(write(child, written)),
-                Arg::Omitted => Arg::Type(written(term, part)),
-                other => other.clone(),
-            })
-        }
         let (mut checker, lattice) = (self.checker([]), self.operators.lattice);
         let _ = checker.judge(term, &self.operators.bottom(), &[]);
         let label = match self.operators.is_gradual() {
@@ -108,13 +99,35 @@ impl<'a> Semantics<'a> {
             .of_static_types()
             .types(&[label], 0)
             .swap_remove(0);
-        write(term, &mut |term, part| {
-            let meta = self.rules.rule(term.form()).annotations[part].as_ref();
-            let found =
-                meta.and_then(|meta| checker.left_out.get_mut(&(term.address(), meta.slot)));
-            found
-                .and_then(|types| types.pop_front()?.into_type())
-                .unwrap_or_else(|| any.clone())
+        let found = checker.left_out.into_iter().map(Value::into_type);
+        let mut found = found.map(|ty| ty.unwrap_or_else(|| any.clone()));
+        self.write_types(term, &mut found, &any)
+    }
+
+    /// Puts types where a term leaves them out, in the order in which its premises come to them.
+    fn write_types(self, term: &Term, found: &mut dyn Iterator<Item = Type>, any: &Type) -> Term {
+        if term.variable().is_some() {
+            return term.clone();
+        }
+        let (rule, mut args) = (self.rules.rule(term.form()), term.args().to_vec());
+        for premise in &rule.premises {
+            let part = match (&premise.asks, &premise.default) {
+                (Asks::Types(position), _) => Some(rule.subterms[*position].part),
+                (_, Some((meta, _))) => rule
+                    .annotations
+                    .iter()
+                    .position(|own| own.as_ref() == Some(meta)),
+                _ => None,
+            };
+            match part.map(|part| &mut args[part]) {
+                Some(Arg::Term(child)) => *child = deep(|| self.write_types(child, found, any)),
+                Some(arg @ Arg::Omitted) => *arg = found.next().map_or(Arg::Omitted, Arg::Type),
+                _ => {}
+            }
+        }
+        term.map_args(|part, _| match &args[part] {
+            Arg::Omitted => Arg::Type(any.clone()),
+            arg => arg.clone(),
         })
     }
 }
@@ -169,10 +182,12 @@ impl Checker<'_> {
             return Err(refusal(&rule.name, term, Failure::TooLarge));
         }
         let premises = attempt.premises.drain(..).flatten().collect_vec();
-        let expansion = self.expansion(&attempt)?;
+        let (expansion, left_out) = (self.expansion(&attempt)?, self.left_out.len());
         let expansion = expansion
             .map(|term| self.judge(&term, pc, &premises))
             .transpose()?;
+        // What an abbreviation leaves out has no place in the program.
+        self.left_out.truncate(left_out);
         Ok(Derivation::new(
             term,
             attempt.metas,
@@ -270,11 +285,7 @@ impl Checker<'_> {
         let holds =
             (self.looks <= LOOKS).then(|| operators.satisfies(premise, &mut attempt.metas).ok());
         if let Some((meta, _)) = left_out {
-            let found = self
-                .left_out
-                .entry((attempt.term.address(), meta.slot))
-                .or_default();
-            found.push_back(attempt.metas[meta.slot].clone());
+            self.left_out.push(attempt.metas[meta.slot].clone());
         }
         match holds.flatten() {
             Some(true) => Ok(()),
