@@ -23,7 +23,8 @@ const RELABELLINGS: usize = 5;
 /// What the search covers, in words.
 pub fn bounds() -> String {
     format!(
-        "{ROUNDS_FOR_A_FORM} random programs around each form and {ROUNDS} of any kind, each with its variants"
+        "{ROUNDS_FOR_A_FORM} random programs around each form and {ROUNDS} of any kind, each with its variants, \
+         and {DISGUISED_ROUNDS} more around a form where `?` is a type"
     )
 }
 
