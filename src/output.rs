@@ -1,7 +1,10 @@
 //! Results go to standard output; diagnostics and progress go to standard error.
 
 use agt_harness::Progress;
-use agt_spec::{Error, Result};
+use agt_spec::{
+    Error, Result,
+    notation::latex::{POSTAMBLE, PREAMBLE},
+};
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use itertools::Itertools;
@@ -77,6 +80,21 @@ pub trait Report: Serialize {
     fn text(&self) -> String;
 }
 
+/// A report that can also be typeset.
+pub trait Typesets: Report {
+    /// The body of a document.
+    fn latex(&self) -> String;
+}
+
+/// What goes before and after a piece of LaTeX: a whole document's, or nothing.
+pub fn latex_frame(fragment: bool) -> (&'static str, &'static str) {
+    if fragment {
+        ("", "")
+    } else {
+        (PREAMBLE, POSTAMBLE)
+    }
+}
+
 /// Standard output. After the first failure it drops what it is given, so a closed pipe changes no verdict.
 pub struct Output {
     writer: BufWriter<Stdout>,
@@ -102,8 +120,24 @@ impl Output {
     }
 
     pub fn json(&mut self, value: &impl Serialize) {
-        match serde_json::to_string_pretty(value) {
-            Ok(text) => self.line(text),
+        self.serialized(serde_json::to_string_pretty(value));
+        self.line("");
+    }
+
+    /// JSON on one line, whose size does not grow with the square of its depth.
+    pub fn json_line(&mut self, value: &impl Serialize) {
+        self.compact(value);
+        self.line("");
+    }
+
+    /// The same, where the line goes on.
+    pub fn compact(&mut self, value: &impl Serialize) {
+        self.serialized(serde_json::to_string(value));
+    }
+
+    fn serialized(&mut self, json: serde_json::Result<String>) {
+        match json {
+            Ok(text) => self.text(text),
             Err(error) => _ = self.failure.get_or_insert(error.into()),
         }
     }
@@ -112,6 +146,17 @@ impl Output {
         match format {
             Format::Text => self.text(report.text()),
             Format::Json => self.json(report),
+        }
+    }
+
+    pub fn typeset(&mut self, printing: &Printing, report: &impl Typesets) {
+        match printing.format {
+            Typeset::Text => self.text(report.text()),
+            Typeset::Json => self.json(report),
+            Typeset::Latex => {
+                let (before, after) = latex_frame(printing.fragment);
+                self.text(format_args!("{before}{}{after}", report.latex()));
+            }
         }
     }
 

@@ -149,11 +149,6 @@ impl Abstraction {
         )
     }
 
-    /// The name that a user's `gamma` clause gives an element, such as `up(M)`.
-    pub fn name_of(&self, element: Grad) -> Option<&str> {
-        self.listing.as_ref()?.names[self.position(element)?].as_deref()
-    }
-
     /// The positions of the elements that hold a label, the smaller ones first, if they are listed.
     pub fn holders(&self, label: Label) -> Option<&[u32]> {
         Some(&self.listing.as_ref()?.holders[label.index()])

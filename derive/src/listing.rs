@@ -10,8 +10,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub(crate) struct Listing {
     pub elements: Vec<Grad>,
     pub members: Vec<Vec<Label>>,
-    /// What a user's `gamma` clause calls each.
-    pub names: Vec<Option<String>>,
     /// Each one's labels, as the bits of a `u64`.
     pub sets: Vec<u64>,
     /// For each label, the positions of the elements that hold it.
@@ -57,7 +55,6 @@ impl Listing {
         let listing = Listing {
             elements,
             members,
-            names,
             sets,
             holders,
             by_element,
@@ -65,17 +62,18 @@ impl Listing {
         };
         match family {
             Family::Custom(source, _) => listing
-                .check_closed(lattice)
+                .check_closed(lattice, &names)
                 .map_err(|e| e.within(source))?,
-            Family::Listed(..) => listing.check_closed(lattice)?,
+            Family::Listed(..) => listing.check_closed(lattice, &names)?,
             // Where a join or a meet is missing, two intervals may share a set that is none.
-            Family::Interval if !lattice.is_lattice() => listing.check_closed(lattice)?,
+            Family::Interval if !lattice.is_lattice() => listing.check_closed(lattice, &names)?,
             _ => {}
         }
         Ok(listing)
     }
 
-    fn check_closed(&self, lattice: &Lattice) -> Result<()> {
+    /// `names` has what a user's `gamma` clause calls each element.
+    fn check_closed(&self, lattice: &Lattice, names: &[Option<String>]) -> Result<()> {
         if self.elements.len() > CUSTOM_ELEMENTS {
             return Err(Error::new(format!(
                 "the abstraction has more elements than the limit of {}",
@@ -91,7 +89,7 @@ impl Listing {
             return Ok(());
         };
         let show = |i: usize| {
-            self.names[i]
+            names[i]
                 .iter()
                 .cloned()
                 .chain([lattice.show(&self.elements[i])])

@@ -147,7 +147,7 @@ impl Args {
         }
         match self.printing.format {
             Format::Text => out.text(shown.text()),
-            Format::Json => out.json(&shown.json()),
+            Format::Json => out.json(&shown.described()),
             Format::Svg => out.line(hasse::standalone(&shown.diagram())),
             Format::Dot => out.text(hasse::dot(&shown.diagram())),
             Format::Tikz => out.text(hasse::tikz(&shown.diagram(), self.printing.fragment)),

@@ -3,7 +3,7 @@
 use crate::{
     inputs::{Lattices, Portion, Specs, family, read, warn_of_doubts},
     output::{Bar, Format, Output, Status, warn, warn_if_idle},
-    views::checks::Checked,
+    views::checks::{Checked, Findings},
 };
 use agt_conformance::check::Check;
 use agt_derive::Family;
@@ -235,24 +235,30 @@ impl Args {
         if !on_programs.is_empty() && programs.is_empty() {
             return Err(Error::new("no program was checked").note("that takes --samples, no --rules, and an order that the language's programs can run on"));
         }
-        let rulings = entries
+        let rulings: Vec<_> = entries
             .iter_mut()
             .filter(|_| self.prove)
             .map(|entry| check.judge(entry))
             .try_collect()?;
-        let checked = Checked {
+        let checked = Checked::new(Findings {
             entries: &entries,
             programs: &programs,
-            rulings,
+            rulings: &rulings,
             lattices: &lattices,
             candidates: candidates.as_ref().map(Source::name),
             seed: self.portion.seed(),
             shard: self.portion.shard,
-        };
-        match self.format {
-            Format::Text => out.text(checked.text(self.verbose)),
-            Format::Json => out.json(&checked.json()),
-        }
+            is_verbose: self.verbose,
+        });
+        out.report(self.format, &checked);
+        self.status(&checked)
+    }
+
+    /// How the command ends. An operator that had no case is no pass.
+    fn status(&self, checked: &Checked) -> Result<Status> {
+        let Findings {
+            entries, programs, ..
+        } = checked.findings;
         warn_if_idle(
             self.portion.seed.is_some()
                 && programs.is_empty()
@@ -261,7 +267,7 @@ impl Args {
             "where nothing is sampled",
         );
         if self.portion.shard == Shard::WHOLE
-            && checked.holds() != Some(false)
+            && checked.holds != Some(false)
             && let Some(entry) = entries.iter().find(|entry| entry.checked == 0)
         {
             return Err(Error::new(format!(
@@ -271,9 +277,9 @@ impl Args {
             ))
             .note("raise --budget or --samples"));
         }
-        if checked.holds().is_none() {
+        if checked.holds.is_none() {
             warn("this shard has no case to check");
         }
-        Ok(Status::fine_if(checked.holds() != Some(false)))
+        Ok(Status::fine_if(checked.holds != Some(false)))
     }
 }

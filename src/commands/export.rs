@@ -2,9 +2,9 @@
 
 use crate::{
     inputs::{Lattices, Specs, family, semantics},
-    output::{self, Bar, Output, Status},
+    output::{self, Bar, Output, Report, Status},
     views::{
-        checks::Checked,
+        checks::{Checked, Findings},
         export::{Stored, Summary},
     },
 };
@@ -104,19 +104,21 @@ impl Args {
         };
         let export = self.plan()?;
         let exported = export.build(&Bar::new("checking"))?;
-        let checked = Checked {
+        let lattices = export.lattices();
+        let checked = Checked::new(Findings {
             entries: &exported.entries,
             programs: &[],
-            rulings: vec![],
-            lattices: &export.lattices(),
+            rulings: &[],
+            lattices: &lattices,
             candidates: None,
             seed: 0,
             shard: Shard::WHOLE,
-        };
-        if checked.holds() == Some(false) {
+            is_verbose: false,
+        });
+        if checked.holds == Some(false) {
             match self.format {
-                Format::Yaml => out.line(checked.text(false) + "Nothing was written."),
-                Format::Json => out.json(&checked.json()),
+                Format::Yaml => out.line(checked.text() + "Nothing was written."),
+                Format::Json => out.json(&checked),
             }
             return Ok(Status::Finding);
         } else if exported.files.is_empty() {

@@ -2,8 +2,8 @@
 
 use crate::{
     inputs::Calculus,
-    output::{Output, Printing, Report, Status, Typeset},
-    views::{latex_frame, rules::Figure},
+    output::{Output, Printing, Status},
+    views::rules::Figure,
 };
 use agt_language::{print, recipe};
 use agt_model::Semantics;
@@ -54,15 +54,7 @@ impl Args {
         forms.retain(|form| {
             self.form.is_empty() || self.form.iter().any(|name| name == form.rule.form.name())
         });
-        let figure = Figure::new(language.name(), &forms);
-        match self.printing.format {
-            Typeset::Text => out.text(figure.text()),
-            Typeset::Json => out.json(&figure),
-            Typeset::Latex => {
-                let (before, after) = latex_frame(self.printing.fragment);
-                out.text(format_args!("{before}{}{after}", figure.latex()));
-            }
-        }
+        out.typeset(&self.printing, &Figure::new(language.name(), &forms));
         Ok(Status::Fine)
     }
 }

@@ -2,13 +2,13 @@
 
 use crate::{
     inputs::Lattices,
-    output::{Formats, Output, Printing, Status, columns, warn_if_idle},
-    row,
-    views::hasse,
+    output::{Formats, Output, Printing, Status, warn_if_idle},
+    views::{
+        hasse,
+        lattice::{Described, summary},
+    },
 };
-use agt_spec::{Error, Label, Lattice, Result, limits::counted};
-use itertools::Itertools;
-use serde_json::{Value as Json, json};
+use agt_spec::{Error, Result};
 
 #[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
 enum Format {
@@ -40,52 +40,6 @@ pub struct Args {
     printing: Printing<Format>,
 }
 
-fn described(lattice: &Lattice) -> Json {
-    let wire = lattice.wire();
-    let name = |end: Option<Label>| end.map(|label| lattice.name_of(label));
-    let mut fields = json!({
-        "name": lattice.name(), "size": lattice.size(), "labels": wire["labels"], "covers": wire["covers"],
-        "bottom": name(lattice.least()), "top": name(lattice.greatest()),
-        "distributive": lattice.is_distributive(), "modular": lattice.is_modular(),
-    });
-    if !lattice.is_lattice() {
-        fields["partial"] = true.into();
-    }
-    fields
-}
-
-fn summary(lattice: &Lattice) -> String {
-    let yes = |truth: bool| if truth { "yes" } else { "no" };
-    let covers = lattice
-        .covers()
-        .iter()
-        .map(|(a, b)| format!("{} < {}", lattice.show(a), lattice.show(b)));
-    let end = |end: Option<Label>| end.map_or("none".into(), |label| lattice.show(&label));
-    let mut rows = vec![
-        row!["labels", lattice.show(&lattice.labels().collect_vec()[..])],
-        row!["bottom", end(lattice.least())],
-        row!["top", end(lattice.greatest())],
-    ];
-    match lattice.is_lattice() {
-        true => rows.extend([
-            row!["distributive", yes(lattice.is_distributive())],
-            row!["modular", yes(lattice.is_modular())],
-        ]),
-        false => rows.push(row!["a lattice", "no"]),
-    }
-    rows.extend(
-        covers
-            .enumerate()
-            .map(|(i, cover)| row![if i == 0 { "covers" } else { "" }, cover]),
-    );
-    format!(
-        "{}: {}\n{}",
-        lattice.name(),
-        counted(lattice.size(), "label"),
-        columns("  ", &rows)
-    )
-}
-
 impl Args {
     pub fn run(mut self, out: &mut Output) -> Result<Status> {
         self.lattices.lattice.extend(self.named);
@@ -109,16 +63,13 @@ impl Args {
             )),
             Format::Json if many => {
                 out.text("[");
-                lattices.iter().enumerate().for_each(|(i, lattice)| {
-                    out.text(format_args!(
-                        "{}\n{}",
-                        if i == 0 { "" } else { "," },
-                        described(lattice)
-                    ))
-                });
+                for (i, lattice) in lattices.iter().enumerate() {
+                    out.line(if i == 0 { "" } else { "," });
+                    out.compact(&Described::new(lattice));
+                }
                 out.line("\n]");
             }
-            Format::Json => out.line(described(&lattices[0])),
+            Format::Json => out.json_line(&Described::new(&lattices[0])),
             Format::Yaml if many => lattices.iter().for_each(|lattice| {
                 out.text(format_args!("- {}", lattice.yaml("  ").trim_start()))
             }),

@@ -62,14 +62,8 @@ impl Args {
                 counted(foreign, "case")
             ));
         }
-        let strength = Strength {
-            fates: &fates,
-            coverage: &coverage,
-        };
-        match self.format {
-            Format::Text => out.text(strength.text()),
-            Format::Json => out.json(&strength.json()),
-        }
+        let strength = Strength::new(&fates, &coverage);
+        out.report(self.format, &strength);
         Ok(Status::fine_if(strength.is_full()))
     }
 }

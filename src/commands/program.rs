@@ -1,16 +1,16 @@
 //! `agt run` and `agt type`.
 
 use crate::{
-    output::{Output, Status, Typeset, diagnose, warn_if_idle},
+    output::{Output, Status, Typeset, diagnose, latex_frame, warn_if_idle},
     program::{Loaded, Program},
-    views::{derivation, latex_frame, trace::Trace},
+    views::{
+        derivation,
+        program::{IllTyped, Ran, Typing},
+        trace::Trace,
+    },
 };
 use agt_language::{Run, stepper::State};
-use agt_spec::{Error, Result, limits, notation::latex};
-use serde_json::json;
-
-/// The width that long terms and types are broken to.
-const WIDTH: usize = 100;
+use agt_spec::{Error, Result, limits};
 
 #[derive(clap::Args)]
 pub struct RunArgs {
@@ -57,42 +57,10 @@ impl RunArgs {
                 )
             })
             .flatten();
-        match self.program.printing.format {
-            Typeset::Json => {
-                let mut fields = json!({
-                    "type": run.ty().map(|ty| lattice.show(ty)),
-                    "outcome": outcome.map(|outcome| outcome.to_string()),
-                });
-                error
-                    .iter()
-                    .for_each(|error| fields["message"] = error.to_string().into());
-                trace.iter().for_each(|trace| trace.add_to(&mut fields));
-                out.json(&fields);
-            }
-            Typeset::Text => {
-                trace.iter().for_each(|trace| out.line(trace.text()));
-                let ty = run
-                    .ty()
-                    .map_or(String::new(), |ty| format!(" : {}", lattice.show(ty)));
-                outcome
-                    .iter()
-                    .for_each(|outcome| out.line(format_args!("{outcome}{ty}")));
-            }
-            Typeset::Latex => {
-                let ((before, after), ty) = (
-                    latex_frame(self.program.printing.fragment),
-                    run.ty().map_or(String::new(), |ty| {
-                        format!(" at type ${}$", lattice.latex(ty))
-                    }),
-                );
-                let outcome =
-                    latex::escape(&outcome.map_or("none".into(), |outcome| outcome.to_string()));
-                out.text(format_args!(
-                    "{before}{}Outcome: \\textsf{{{outcome}}}{ty}.\n{after}",
-                    trace.map(|trace| trace.latex()).unwrap_or_default()
-                ));
-            }
-        }
+        out.typeset(
+            &self.program.printing,
+            &Ran::new(lattice, &run, error.as_ref(), trace),
+        );
         out.flush();
         match error {
             Some(error) if outcome.is_none() => Err(error),
@@ -137,9 +105,11 @@ impl TypeArgs {
                     return Err(error);
                 }
                 if format == Typeset::Json {
-                    out.json(
-                        &json!({"type": null, "rule": failure.rule.as_str(), "message": error.to_string()}),
-                    );
+                    out.json(&IllTyped {
+                        ty: (),
+                        rule: &failure.rule,
+                        message: error.to_string(),
+                    });
                 }
                 diagnose(&error);
                 return Ok(Status::Finding);
@@ -154,56 +124,25 @@ impl TypeArgs {
             .transpose();
         let intrinsic =
             intrinsic.map_err(|halt| loaded.locate(semantics.explain_halt(&halt, 0), false))?;
-        let intrinsic = intrinsic.map(|term| semantics.show(&term, 2 * limits::NODES));
-        let (ty, view) = (
-            &derived.ty(),
-            derivation::View {
-                semantics,
-                derivation: &derived,
-            },
-        );
-        let tree = self.print.then(|| interpreter.tree_of(term));
+        let view = derivation::View {
+            semantics,
+            derivation: &derived,
+        };
+        let typing = Typing {
+            lattice,
+            term,
+            ty: derived.ty(),
+            derivation: self.derivation.then_some(view),
+            intrinsic: intrinsic.map(|term| semantics.show(&term, 2 * limits::NODES)),
+            tree: self.print.then(|| interpreter.tree_of(term)),
+        };
         match format {
-            Typeset::Json => {
-                let mut fields = json!({"type": lattice.show(ty)});
-                self.derivation.then(|| fields["derivation"] = view.json());
-                intrinsic.iter().for_each(|term| {
-                    fields["intrinsic"] = lattice.elided(term, limits::NODES).into()
-                });
-                tree.into_iter().for_each(|tree| {
-                    (fields["program"], fields["tree"]) = (lattice.show(term).into(), tree)
-                });
-                out.line(fields);
-            }
-            Typeset::Text => {
-                tree.iter().for_each(|tree| {
-                    out.line(format_args!("{}\n\n{tree}\n", lattice.pretty(term, WIDTH)))
-                });
-                self.derivation.then(|| out.line(view.text()));
-                intrinsic
-                    .iter()
-                    .for_each(|term| out.line(lattice.pretty(term, WIDTH) + "\n"));
-                out.line(lattice.show(ty));
-            }
+            Typeset::Json => out.json_line(&typing.described()),
+            Typeset::Text => out.text(typing.text()),
             Typeset::Latex => {
                 warn_if_idle(self.print, "--print", "with --format latex");
                 let (before, after) = latex_frame(self.program.printing.fragment);
-                out.text(before);
-                let paragraph =
-                    |math: String| format!("\\begin{{flushleft}}\n${math}$\n\\end{{flushleft}}\n");
-                out.text(if self.derivation {
-                    view.latex()
-                } else {
-                    paragraph(format!(
-                        "\\vdash {} : {}",
-                        lattice.latex(term),
-                        lattice.latex(ty)
-                    ))
-                });
-                intrinsic
-                    .iter()
-                    .for_each(|term| out.text(paragraph(lattice.latex(term))));
-                out.text(after);
+                out.text(format_args!("{before}{}{after}", typing.latex()));
             }
         }
         Ok(Status::Fine)

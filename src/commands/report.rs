@@ -3,7 +3,7 @@
 use crate::{
     inputs::{Lattices, Specs, family, refuse_overwriting},
     output::{Bar, Format, Output, Status, warn},
-    views::page::Page,
+    views::page::{Page, Written},
 };
 use agt_derive::{Derived, Family};
 use agt_harness::files::write_file;
@@ -11,7 +11,6 @@ use agt_model::{Engine, Semantics};
 use agt_spec::{Error, Result};
 use agt_verify::{Property, Verify};
 use itertools::Itertools;
-use serde_json::json;
 use std::path::PathBuf;
 
 /// Labels in a lattice that is reported on.
@@ -134,12 +133,11 @@ impl Args {
             .html(&Bar::new("drawing"))?,
         )?;
         omitted.iter().for_each(warn);
-        match self.format {
-            Format::Text => out.line(format_args!("wrote {}", self.out.display())),
-            Format::Json => {
-                out.json(&json!({"out": self.out.display().to_string(), "omitted": omitted}))
-            }
-        }
+        let written = Written {
+            out: self.out.display().to_string(),
+            omitted,
+        };
+        out.report(self.format, &written);
         Ok(Status::Fine)
     }
 }

@@ -3,11 +3,10 @@
 use crate::{
     inputs::{Signs, Specs, read},
     output::{Output, Printing, Status, Typeset, warn_if_idle},
-    views::rules::mathpar,
+    views::clauses::Clauses,
 };
 use agt_spec::{Error, Result, Source, rules::CANDIDATES};
 use itertools::Itertools;
-use serde_json::json;
 use std::path::Path;
 
 #[derive(clap::Args)]
@@ -52,14 +51,8 @@ impl Args {
         if clauses.is_empty() {
             return Err(Error::new("there is no clause to print"));
         }
-        match self.printing.format {
-            Typeset::Text => clauses.iter().for_each(|clause| out.line(clause.text())),
-            Typeset::Latex => out.text(mathpar(&clauses, &symbols, self.printing.fragment)),
-            Typeset::Json => {
-                let described = clauses.iter().map(|clause| json!({"name": clause.name, "text": clause.text(), "latex": clause.latex(&symbols)}));
-                out.json(&json!({"clauses": described.collect_vec()}));
-            }
-        }
+        let report = Clauses::new(&clauses, &symbols);
+        out.typeset(&self.printing, &report);
         Ok(Status::Fine)
     }
 }

@@ -3,10 +3,7 @@
 use crate::{
     inputs::{Lattices, Signs, Specs, family},
     output::{Output, Printing, Status, Typeset, warn_if_idle},
-    views::{
-        rules::mathpar,
-        synthesis::{NoRules, RuleFile},
-    },
+    views::synthesis::{NoRules, RuleFile},
 };
 use agt_conformance::check::Check;
 use agt_derive::{Derived, Family};
@@ -130,11 +127,8 @@ impl Args {
             .flat_map(|op| found.candidates(op))
             .collect_vec();
         report.rules = clauses.iter().map(|clause| clause.text().into()).collect();
-        match self.printing.format {
-            Typeset::Text => out.text(report.file),
-            Typeset::Json => out.json(&report),
-            Typeset::Latex => out.text(mathpar(&clauses, &symbols, self.printing.fragment)),
-        }
+        report.inferences = clauses.iter().map(|own| own.latex(&symbols)).collect();
+        out.typeset(&self.printing, &report);
         Ok(Status::Fine)
     }
 }

@@ -2,11 +2,11 @@
 
 use crate::{
     inputs::{Calculus, Lattices, Portion, read, refuse_overwriting, semantics},
-    output::{Bar, Output, Status, warn, warn_if_idle},
-    views::results::{Results, Tested, question},
+    output::{Bar, Output, Report, Status, warn, warn_if_idle},
+    views::results::{Counts, Results, Summary, Tested, question},
 };
 use agt_conformance::{
-    diagnose::diagnose,
+    diagnose::{Diagnosis, diagnose},
     fuzz::Fuzz,
     protocol::{PROGRAM_OPS, Question, Setting},
     suite::{Case, CaseFile},
@@ -21,7 +21,7 @@ use agt_model::Semantics;
 use agt_spec::{Error, Language, Result, nearest};
 use itertools::{Itertools, iproduct};
 use std::{
-    collections::BTreeSet,
+    collections::{BTreeMap, BTreeSet},
     ffi::OsString,
     path::{Path, PathBuf},
     time::Duration,
@@ -185,6 +185,39 @@ fn write_known_failures(
     write_file(path, &known::write(entries.into_iter()))
 }
 
+/// Looks into the first failure, and into the first few programs that fail.
+fn diagnoses(adapter: &mut Adapter, results: &Results) -> BTreeMap<usize, Diagnosis> {
+    let asked = results
+        .tested
+        .iter()
+        .map(|own| (own.setting, own.case))
+        .collect_vec();
+    let failures = results.failures();
+    let programs = failures
+        .iter()
+        .filter(|(_, tested, _)| matches!(tested.case.question, Question::Program(_)));
+    let chosen = failures.first().into_iter().chain(programs.take(SHRUNK));
+    let mut found = BTreeMap::new();
+    for &(position, _, failure) in chosen.unique_by(|(position, ..)| position) {
+        if let Some(diagnosis) = diagnose(adapter, &asked[..=position], failure) {
+            found.insert(position, diagnosis);
+        }
+    }
+    found
+}
+
+fn warn_of_skipped(tested: &[Tested], known: &BTreeSet<String>) {
+    let mut skipped = tested
+        .iter()
+        .filter(|own| matches!(own.grade, Grade::Skipped));
+    if let Some(Tested { case, .. }) = skipped.find(|own| known.contains(&own.case.id)) {
+        warn(format_args!(
+            "{} is a known failure, but the adapter skipped it",
+            case.id
+        ));
+    }
+}
+
 impl Args {
     fn adapter(&self) -> Result<Adapter> {
         let outputs = [&self.junit, &self.transcript, &self.save]
@@ -279,17 +312,7 @@ impl Args {
             files.iter().map(|file| &file.setting.language),
             ops.unique().collect(),
         );
-        let is_skipped = |tested: &&Tested| matches!(tested.grade, Grade::Skipped);
-        if let Some(tested) = tested
-            .iter()
-            .filter(is_skipped)
-            .find(|tested| known.contains(&tested.case.id))
-        {
-            warn(format_args!(
-                "{} is a known failure, but the adapter skipped it",
-                tested.case.id
-            ));
-        }
+        warn_of_skipped(&tested, &known);
         let unmatched = known.difference(&ids).cloned().collect();
         let mut results = Results::new(&tested, &known, unmatched, &adapter);
         results.withheld = files
@@ -297,24 +320,7 @@ impl Args {
             .flat_map(|file| &file.cases)
             .filter(|case| filter.withholds(case))
             .count();
-        let asked = tested
-            .iter()
-            .map(|tested| (tested.setting, tested.case))
-            .collect_vec();
-        let failures = results.failures();
-        let programs = failures
-            .iter()
-            .filter(|(_, tested, _)| matches!(tested.case.question, Question::Program(_)));
-        for &(position, _, failure) in failures
-            .first()
-            .into_iter()
-            .chain(programs.take(SHRUNK))
-            .unique_by(|failure| failure.0)
-        {
-            results.diagnoses.extend(
-                diagnose(&mut adapter, &asked[..=position], failure).map(|found| (position, found)),
-            );
-        }
+        results.diagnoses = diagnoses(&mut adapter, &results);
         let status = self.report(&results, &adapter, out);
         if let Some((path, files)) = self.write_known_failures.as_ref().zip(everything) {
             write_known_failures(path, &files, &tested, known)?;
@@ -363,9 +369,12 @@ impl Args {
             .filter_map(|(position, found)| Some((position, found.diagnosis.clone()?)));
         let known = BTreeSet::new();
         let results = Results {
-            passed: fuzzed.passed,
-            failed: fuzzed.failed,
-            skipped: fuzzed.skipped,
+            counts: Counts {
+                passed: fuzzed.passed,
+                failed: fuzzed.failed,
+                skipped: fuzzed.skipped,
+                known: 0,
+            },
             shrunk: true,
             diagnoses: diagnoses.collect(),
             ..Results::new(&shrunk, &known, vec![], &adapter)
@@ -405,8 +414,8 @@ impl Args {
 
     fn report(&self, results: &Results, adapter: &Adapter, out: &mut Output) -> Result<Status> {
         match self.format {
-            Format::Text => out.text(results.text()),
-            Format::Json => out.json(&results.json()),
+            Format::Text => out.text(Summary::new(results).text()),
+            Format::Json => out.json(&Summary::new(results)),
             Format::Junit => out.text(results.junit()?),
         }
         // The results come first, so that a file which cannot be written does not lose them.
@@ -424,7 +433,7 @@ impl Args {
         {
             return Err(files::cannot_write(path, error));
         }
-        if results.passed + results.failed + results.expected == 0 {
+        if results.counts.passed + results.counts.failed + results.counts.known == 0 {
             return Err(Error::new("no case was run").note(
                 "the adapter's reply to `start` lists none of the operations that were asked for",
             ));

@@ -8,7 +8,7 @@ use crate::{
 use agt_derive::Family;
 use agt_harness::{Shard, files::write_file};
 use agt_model::{Engine, Semantics};
-use agt_spec::{Error, Lattice, Result, lattice::BUILT_IN};
+use agt_spec::{Error, Language, Lattice, Result, Rules, lattice::BUILT_IN};
 use agt_verify::{
     Property, Verdict, Verify, operators_for,
     proof::{Attempt, Theorem, certificate, withdraw},
@@ -71,23 +71,68 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self, out: &mut Output) -> Result<Status> {
-        let named: Vec<Property> = self
-            .properties
-            .iter()
-            .unique()
-            .map(|name| Property::named(name))
-            .try_collect()?;
-        let (language, proves) = (
-            self.specs.calculus.language()?,
-            self.prove || self.certificate.is_some(),
-        );
-        let mut properties = match (named.is_empty(), proves) {
-            (true, _) if !self.op.is_empty() => Property::all(language),
-            (true, true) => Theorem::properties(language),
-            (true, false) => Property::usual(language),
-            (false, _) => named,
+    fn proves(&self) -> bool {
+        self.prove || self.certificate.is_some()
+    }
+
+    /// The properties that suit the language and the lattices, for when none is named.
+    fn usual(&self, language: &Language, lattices: &[Arc<Lattice>]) -> Vec<Property> {
+        let mut properties = match self.proves() {
+            _ if !self.op.is_empty() => Property::all(language),
+            true => Theorem::properties(language),
+            false => Property::usual(language),
         };
+        if !self.proves() && lattices.iter().any(|lattice| !lattice.is_lattice()) {
+            properties.retain(|property| {
+                property.suits_partial_orders()
+                    && !(language.is_built_in() && property.is_about_programs())
+            });
+        }
+        properties
+    }
+
+    /// Those among some properties that are about the operators of `--op`. One that is named must be.
+    fn about_operators(
+        &self,
+        mut properties: Vec<Property>,
+        specs: &Rules,
+    ) -> Result<Vec<Property>> {
+        for name in &self.op {
+            specs.named(name)?;
+        }
+        if !self.op.is_empty() {
+            let fits = |property: &Property| operators_for(*property, specs, &self.op).map(drop);
+            match self.properties.is_empty() {
+                true => properties.retain(|property| fits(property).is_ok()),
+                false => properties.iter().try_for_each(fits)?,
+            }
+            if properties.is_empty() {
+                return Err(Error::new("no law is about all of these operators"));
+            }
+        }
+        Ok(properties)
+    }
+
+    fn options(&self, specs: &Arc<Rules>) -> Verify {
+        Verify {
+            engine: Engine::suiting(specs),
+            size: self.size.map(usize::from),
+            budget: self.budget,
+            samples: self.samples,
+            is_exhaustive: self.exhaustive,
+            operators: self.op.clone(),
+            names_elements: self.format == Format::Text,
+            proves: self.proves(),
+            seed: self.portion.seed(),
+            shard: self.portion.shard,
+        }
+    }
+
+    pub fn run(self, out: &mut Output) -> Result<Status> {
+        let named = self.properties.iter().unique();
+        let mut properties: Vec<Property> =
+            named.map(|name| Property::named(name)).try_collect()?;
+        let language = self.specs.calculus.language()?;
         warn_if_idle(
             self.verbose && self.format == Format::Json,
             "--verbose",
@@ -99,26 +144,10 @@ impl Args {
             &BUILT_IN[..1]
         })?;
         let specs = self.specs.rules(&lattices)?;
-        if self.properties.is_empty() && lattices.iter().any(|lattice| !lattice.is_lattice()) {
-            properties.retain(|property| {
-                property.suits_partial_orders()
-                    && !(language.is_built_in() && property.is_about_programs())
-                    || proves
-            });
+        if properties.is_empty() {
+            properties = self.usual(language, &lattices);
         }
-        for name in &self.op {
-            specs.named(name)?;
-        }
-        if !self.op.is_empty() {
-            let fits = |property: &Property| operators_for(*property, &specs, &self.op).map(drop);
-            match self.properties.is_empty() {
-                true => properties.retain(|property| fits(property).is_ok()),
-                false => properties.iter().try_for_each(fits)?,
-            }
-            if properties.is_empty() {
-                return Err(Error::new("no law is about all of these operators"));
-            }
-        }
+        let properties = self.about_operators(properties, &specs)?;
         let on_programs = properties
             .iter()
             .any(|property| property.is_about_programs());
@@ -127,42 +156,26 @@ impl Args {
             "--size",
             "on laws of the operators",
         );
-        let semantics = Some(semantics(
-            &self.semantics,
-            &self.abstraction,
-            &specs,
-            &lattices,
-        )?)
-        .filter(|given| !given.is_empty())
-        .unwrap_or(vec![Semantics::INTERVAL]);
-        let verify = Verify {
-            engine: Engine::suiting(&specs),
-            size: self.size.map(usize::from),
-            budget: self.budget,
-            samples: self.samples,
-            is_exhaustive: self.exhaustive,
-            operators: self.op.clone(),
-            names_elements: self.format == Format::Text,
-            proves,
-            seed: self.portion.seed(),
-            shard: self.portion.shard,
-        };
+        let mut semantics = semantics(&self.semantics, &self.abstraction, &specs, &lattices)?;
+        if semantics.is_empty() {
+            semantics.push(Semantics::INTERVAL);
+        }
         // Whatever comes of this run, what an earlier one proved no longer stands for it.
         self.certificate.as_deref().map(withdraw).transpose()?;
-        let found = verify.run(&properties, &semantics, &lattices, &Bar::new("searching"))?;
+        let found =
+            self.options(&specs)
+                .run(&properties, &semantics, &lattices, &Bar::new("searching"))?;
         if let Some(folder) = &self.certificate {
             certify(folder, &found, &lattices)?;
         }
-        let verdicts = Verdicts {
-            verdicts: &found,
-            rules: &specs,
-            shard: self.portion.shard,
-        };
-        match self.format {
-            Format::Text => out.text(verdicts.text(self.verbose)),
-            Format::Json => out.json(&verdicts.json()),
-        }
-        if proves {
+        let report = Verdicts::new(&found, &specs, self.portion.shard, self.verbose);
+        out.report(self.format, &report);
+        self.status(&found, language)
+    }
+
+    /// How the command ends. It warns of each property that has no verdict.
+    fn status(&self, found: &[Verdict], language: &Language) -> Result<Status> {
+        if self.proves() {
             return Ok(Status::fine_if(
                 found.iter().all(|verdict| verdict.holds() == Some(true)),
             ));

@@ -9,7 +9,8 @@ use agt_derive::{
 use agt_spec::{Grad, Label, Result, limits::counted};
 use agt_verify::{Exhibit, Property, Verdict};
 use itertools::Itertools;
-use serde_json::{Value as Json, json};
+use serde::Serialize;
+use serde_json::{Map, Value as Json};
 
 /// A completion, and how the operator or the predicate's ∘ then behaves.
 pub struct Repair {
@@ -28,6 +29,48 @@ pub struct Shown<'a> {
     /// That family on the lattice, or its completion.
     pub abstraction: &'a Abstraction,
     pub repair: Option<&'a Repair>,
+}
+
+/// An abstraction as data.
+#[derive(Serialize)]
+pub struct Described<'a> {
+    abstraction: &'a str,
+    lattice: Json,
+    /// The labels of each element.
+    gamma: Map<String, Json>,
+    covers: Vec<[String; 2]>,
+    #[serde(flatten)]
+    completion: Option<Completion<'a>>,
+}
+
+#[derive(Serialize)]
+struct Completion<'a> {
+    complete_for: &'a str,
+    added: Vec<Added<'a>>,
+    clause: Option<&'a str>,
+    #[serde(flatten)]
+    associativity: Option<Associativity>,
+    #[serde(flatten)]
+    forward_completeness: Option<ForwardCompleteness>,
+}
+
+#[derive(Serialize)]
+struct Added<'a> {
+    label: String,
+    set: Vec<&'a str>,
+    needed_as: String,
+}
+
+#[derive(Serialize)]
+struct Associativity {
+    associative: Option<bool>,
+    associative_bounds: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct ForwardCompleteness {
+    forward_complete: Option<bool>,
+    forward_complete_bounds: Vec<String>,
 }
 
 impl Shown<'_> {
@@ -97,9 +140,8 @@ impl Shown<'_> {
         let above = self.abstraction.covers().into_iter().into_group_map();
         let mut rows = vec![row!["element", "stands for", "is just more precise than"]];
         for (position, &element) in self.abstraction.elements().iter().enumerate() {
-            let own = self
-                .abstraction
-                .name_of(element)
+            let own = lattice
+                .name_for(element)
                 .filter(|_| matches!(element, Grad::Known(_) | Grad::Unknown));
             let own = own.map_or(String::new(), |name| format!(" = {name}"));
             let looser = above
@@ -168,55 +210,47 @@ impl Shown<'_> {
         text
     }
 
-    pub fn json(&self) -> Json {
-        let (lattice, names) = (self.abstraction.lattice(), self.names());
-        let labels = |set: &[Label]| {
-            set.iter()
-                .map(|&label| lattice.name_of(label))
-                .collect::<Json>()
-        };
-        let sets = self
-            .abstraction
-            .elements()
-            .iter()
-            .map(|&g| labels(&self.abstraction.gamma(g)));
-        let covers = self
-            .abstraction
-            .covers()
-            .into_iter()
-            .map(|(lower, upper)| [&names[lower], &names[upper]]);
-        let mut fields = json!({
-            "abstraction": self.given.name(),
-            "lattice": lattice.named_wire(),
-            "gamma": names.iter().cloned().zip(sets).collect::<serde_json::Map<_, _>>(),
-            "covers": covers.collect_vec(),
-        });
-        if let Some(repair) = self.repair {
-            let added = repair.completed.added.iter().map(|addition| {
-                json!({
-                    "label": self.element(&addition.set),
-                    "set": labels(&addition.set),
-                    "needed_as": self.reason(repair, addition),
-                })
-            });
-            fields["complete_for"] = repair.name.as_str().into();
-            fields["added"] = added.collect();
-            fields["clause"] = repair
-                .short_form
-                .as_ref()
-                .map(|form| form.clause.as_str())
-                .into();
-            for verdict in &repair.laws {
-                let key = if verdict.property == Property::Associativity {
-                    "associative"
-                } else {
-                    "forward_complete"
-                };
-                fields[key] = verdict.holds().into();
-                fields[format!("{key}_bounds")] = verdicts::bounds(verdict).into();
-            }
+    fn labels(&self, set: &[Label]) -> Vec<&str> {
+        let lattice = self.abstraction.lattice();
+        set.iter().map(|&label| lattice.name_of(label)).collect()
+    }
+
+    pub fn described(&self) -> Described<'_> {
+        let (abstraction, names) = (self.abstraction, self.names());
+        let elements = abstraction.elements().iter();
+        let sets = elements.map(|&g| self.labels(&abstraction.gamma(g)).into());
+        let cover = |(lower, upper): (usize, usize)| [names[lower].clone(), names[upper].clone()];
+        Described {
+            abstraction: self.given.name(),
+            lattice: abstraction.lattice().named_wire(),
+            gamma: names.iter().cloned().zip(sets).collect(),
+            covers: abstraction.covers().into_iter().map(cover).collect(),
+            completion: self.repair.map(|repair| self.completion(repair)),
         }
-        fields
+    }
+
+    fn completion<'s>(&'s self, repair: &'s Repair) -> Completion<'s> {
+        let added = |addition: &Addition| Added {
+            label: self.element(&addition.set),
+            set: self.labels(&addition.set),
+            needed_as: self.reason(repair, addition),
+        };
+        let law = |property| repair.laws.iter().find(|own| own.property == property);
+        Completion {
+            complete_for: &repair.name,
+            added: repair.completed.added.iter().map(added).collect(),
+            clause: repair.short_form.as_ref().map(|form| form.clause.as_str()),
+            associativity: law(Property::Associativity).map(|verdict| Associativity {
+                associative: verdict.holds(),
+                associative_bounds: verdicts::bounds(verdict),
+            }),
+            forward_completeness: law(Property::ForwardCompleteness).map(|verdict| {
+                ForwardCompleteness {
+                    forward_complete: verdict.holds(),
+                    forward_complete_bounds: verdicts::bounds(verdict),
+                }
+            }),
+        }
     }
 
     /// A file that `--abstraction` reads.

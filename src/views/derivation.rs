@@ -9,7 +9,7 @@ use agt_spec::{
     notation::{Print, Printer, latex},
 };
 use itertools::Itertools;
-use serde_json::{Value as Json, json};
+use serde::Serialize;
 use std::collections::VecDeque;
 
 /// Variables of a context that are shown.
@@ -20,6 +20,19 @@ const INDENTED: usize = 30;
 const TREE: usize = 7;
 /// Compound forms of one term or type in a LaTeX judgment, which cannot break into lines.
 const FORMS: usize = 16;
+
+/// A judgment as data.
+#[derive(Serialize)]
+pub struct Listed {
+    rule: String,
+    term: String,
+    #[serde(rename = "type")]
+    ty: String,
+    premises: Vec<usize>,
+    condition: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pc: Option<String>,
+}
 
 pub struct View<'a> {
     pub semantics: Semantics<'a>,
@@ -176,29 +189,22 @@ impl<'a> View<'a> {
     }
 
     /// A list in which each judgment comes after its premises, and names them by position.
-    pub fn json(&self) -> Json {
+    pub fn listed(&self) -> Vec<Listed> {
         let (lattice, mut unused, mut list) = (self.semantics.operators.lattice, vec![], vec![]);
         for node in self.derivation.in_postorder() {
-            let conditions = self
-                .conditions(node)
-                .iter()
-                .map(|condition| lattice.brief(condition))
-                .join(", ");
-            let mut fields = json!({
-                "rule": self.semantics.rule_name(node),
-                "term": lattice.brief(node.term()),
-                "type": lattice.brief(&node.ty()),
-                "premises": unused.split_off(unused.len() - node.premises().len()),
-                "condition": Some(conditions).filter(|conditions| !conditions.is_empty()),
+            let conditions = self.conditions(node);
+            let conditions = conditions.iter().map(|own| lattice.brief(own)).join(", ");
+            list.push(Listed {
+                rule: self.semantics.rule_name(node).to_string(),
+                term: lattice.brief(node.term()),
+                ty: lattice.brief(&node.ty()),
+                premises: unused.split_off(unused.len() - node.premises().len()),
+                condition: Some(conditions).filter(|conditions| !conditions.is_empty()),
+                pc: self.semantics.pc_of(node).map(|pc| lattice.show(&pc)),
             });
-            self.semantics
-                .pc_of(node)
-                .iter()
-                .for_each(|pc| fields["pc"] = lattice.show(pc).into());
-            unused.push(list.len());
-            list.push(fields);
+            unused.push(list.len() - 1);
         }
-        list.into()
+        list
     }
 
     pub fn latex(&self) -> String {

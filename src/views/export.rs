@@ -10,7 +10,6 @@ use agt_harness::suite::Files;
 use agt_spec::limits::{count, counted};
 use itertools::Itertools;
 use serde::Serialize;
-use serde_json::Value as Json;
 use std::path::Path;
 
 #[derive(Serialize)]
@@ -23,13 +22,11 @@ pub struct Summary<'a> {
     files: Vec<&'a str>,
     /// The operators and types that have no hand-written version.
     unchecked: Vec<&'a str>,
-    check: Json,
+    check: &'a Checked<'a>,
     mutants: Option<usize>,
     undistinguished: Option<&'a [String]>,
     #[serde(skip)]
     exported: &'a Exported,
-    #[serde(skip)]
-    checked: &'a Checked<'a>,
 }
 
 /// A file of a folder that is not as an export would write it.
@@ -73,11 +70,10 @@ impl<'a> Summary<'a> {
             bytes: files.iter().map(|(_, text)| text.len()).sum(),
             files: files.iter().map(|(name, _)| name.as_str()).collect(),
             unchecked: operators.map(|op| op.name.as_str()).chain(types).collect(),
-            check: checked.json(),
+            check: checked,
             mutants: search.map(|search| search.mutants),
             undistinguished: search.map(|search| &search.undistinguished[..]),
             exported,
-            checked,
         }
     }
 
@@ -106,7 +102,12 @@ impl<'a> Summary<'a> {
         if !families.is_empty() {
             line += &format!(" ({families})");
         }
-        let lattices = self.checked.lattices.iter().map(|lattice| lattice.name());
+        let lattices = self
+            .check
+            .findings
+            .lattices
+            .iter()
+            .map(|lattice| lattice.name());
         format!("{line} on {}\n", lattice_names(&lattices.collect_vec()))
     }
 
@@ -115,7 +116,7 @@ impl<'a> Summary<'a> {
         let mut text = match entries.is_empty() {
             true => "checked  nothing: no operator here has a hand-written version\n".into(),
             false => {
-                let conclusion = self.checked.conclusion();
+                let conclusion = self.check.conclusion();
                 format!("checked  the hand-written operators against them; {conclusion}\n")
             }
         };

@@ -2,10 +2,13 @@
 
 pub mod abstraction;
 pub mod checks;
+pub mod clauses;
 pub mod derivation;
 pub mod export;
 pub mod hasse;
+pub mod lattice;
 pub mod page;
+pub mod program;
 pub mod rates;
 pub mod results;
 pub mod rules;
@@ -15,13 +18,10 @@ pub mod table;
 pub mod trace;
 pub mod verdicts;
 
-use agt_spec::notation::latex::{POSTAMBLE, PREAMBLE};
+use serde::Serializer;
+use std::fmt::Display;
 
-/// What goes before and after a piece of LaTeX: a whole document's, or nothing.
-pub fn latex_frame(fragment: bool) -> (&'static str, &'static str) {
-    if fragment {
-        ("", "")
-    } else {
-        (PREAMBLE, POSTAMBLE)
-    }
+/// Serializes a field as its text.
+fn displayed<S: Serializer>(value: &impl Display, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(value)
 }

@@ -1,7 +1,7 @@
 //! The gradual rules that are derived for a language, as text, as data, and as a LaTeX figure.
 
 use crate::{
-    output::{Report, columns},
+    output::{Report, Typesets, columns},
     row,
 };
 use agt_language::print::{LEGEND, Node, Printed, Reduction};
@@ -177,6 +177,19 @@ impl Report for Figure<'_> {
     }
 }
 
+impl Typesets for Figure<'_> {
+    fn latex(&self) -> String {
+        let mut text = format!(
+            "\\textbf{{Gradual typing of {}}}\n\\begin{{mathpar}}\n{}\\end{{mathpar}}\n",
+            escape(self.language),
+            self.forms.iter().map(Form::inference).format("\\and\n")
+        );
+        text += "\\textbf{Evidence and reduction}\\par\\bigskip\n";
+        text.extend(self.forms.iter().filter_map(Form::reductions));
+        text + &self.latex_legend()
+    }
+}
+
 impl<'a> Figure<'a> {
     pub fn new(language: &'a str, forms: &'a [Printed]) -> Figure<'a> {
         let forms = forms.iter().map(Form::new).collect_vec();
@@ -191,17 +204,6 @@ impl<'a> Figure<'a> {
             forms,
             legend: legend.collect(),
         }
-    }
-
-    pub fn latex(&self) -> String {
-        let mut text = format!(
-            "\\textbf{{Gradual typing of {}}}\n\\begin{{mathpar}}\n{}\\end{{mathpar}}\n",
-            escape(self.language),
-            self.forms.iter().map(Form::inference).format("\\and\n")
-        );
-        text += "\\textbf{Evidence and reduction}\\par\\bigskip\n";
-        text.extend(self.forms.iter().filter_map(Form::reductions));
-        text + &self.latex_legend()
     }
 
     fn latex_legend(&self) -> String {
@@ -223,18 +225,4 @@ fn prose(sentence: &str) -> String {
         false => format!("${}$", rule(word)),
     };
     sentence.split(' ').map(word).join(" ")
-}
-
-/// Clauses of a rule file as inference rules.
-pub fn mathpar(
-    clauses: &[&agt_spec::rules::Clause],
-    symbols: &agt_spec::rules::Symbols,
-    fragment: bool,
-) -> String {
-    let (before, after) = super::latex_frame(fragment);
-    let rules = clauses
-        .iter()
-        .map(|clause| clause.latex(symbols))
-        .join("\n\\and\n");
-    format!("{before}\\begin{{mathpar}}\n{rules}\n\\end{{mathpar}}\n{after}")
 }

@@ -1,96 +1,133 @@
 //! A suite's strength: the mutants that it kills, and the rules that it uses.
 
-use crate::{output::columns, row};
+use crate::{
+    output::{Report, columns},
+    row,
+};
 use agt_conformance::{
     mutants::{self, Ending, Fate},
     suite::Coverage,
 };
 use agt_spec::limits::count;
 use itertools::Itertools;
-use serde_json::{Value as Json, json};
+use serde::Serialize;
 
+#[derive(Serialize)]
 pub struct Strength<'a> {
-    pub fates: &'a [Fate],
-    pub coverage: &'a [Coverage],
+    killed: usize,
+    survived: usize,
+    survivors: Vec<&'a str>,
+    undistinguished: Vec<&'a str>,
+    uncovered: Vec<String>,
+    mutants: Vec<Tried<'a>>,
+    coverage: Vec<Used<'a>>,
 }
 
-fn language(rule: &Coverage) -> &'static str {
-    if rule.is_gradual { "gradual" } else { "static" }
+/// A mutant, and what the suite did to it.
+#[derive(Serialize)]
+struct Tried<'a> {
+    name: &'a str,
+    area: &'a str,
+    rule: Option<&'a str>,
+    description: &'a str,
+    fate: Outcome,
+    killed_by: Option<&'a str>,
+    /// One that a survivor is wrong on.
+    program: Option<&'a str>,
 }
 
-impl Strength<'_> {
-    fn names(&self, is_wanted: fn(&Ending) -> bool) -> Vec<&str> {
-        self.fates
-            .iter()
-            .filter(|fate| is_wanted(&fate.ending))
-            .map(|fate| fate.mutant.name.as_str())
-            .collect()
-    }
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Outcome {
+    Killed,
+    Survived,
+    Undistinguished,
+}
 
-    fn killed(&self) -> usize {
-        self.names(|ending| matches!(ending, Ending::Killed(_)))
-            .len()
-    }
+/// How many cases use a rule at a kind of type.
+#[derive(Serialize)]
+struct Used<'a> {
+    language: &'static str,
+    rule: &'a str,
+    at: &'a str,
+    cases: usize,
+}
 
-    fn survivors(&self) -> Vec<&str> {
-        self.names(|ending| matches!(ending, Ending::Survived(_)))
+impl<'a> Tried<'a> {
+    fn new(Fate { mutant, ending }: &'a Fate) -> Tried<'a> {
+        let (fate, killed_by, program) = match ending {
+            Ending::Killed(id) => (Outcome::Killed, Some(id.as_str()), None),
+            Ending::Survived(program) => (Outcome::Survived, None, program.as_deref()),
+            Ending::Undistinguished => (Outcome::Undistinguished, None, None),
+        };
+        Tried {
+            name: &mutant.name,
+            area: mutant.area,
+            rule: mutant.rule.as_deref(),
+            description: &mutant.description,
+            fate,
+            killed_by,
+            program,
+        }
     }
+}
 
-    fn undistinguished(&self) -> Vec<&str> {
-        self.names(|ending| matches!(ending, Ending::Undistinguished))
+impl<'a> Used<'a> {
+    fn new(rule: &'a Coverage) -> Used<'a> {
+        Used {
+            language: if rule.is_gradual { "gradual" } else { "static" },
+            rule: &rule.rule,
+            at: rule.at,
+            cases: rule.cases,
+        }
     }
+}
 
-    fn uncovered(&self) -> Vec<String> {
-        let uncovered = self.coverage.iter().filter(|rule| rule.cases == 0);
-        uncovered
-            .map(|rule| format!("{} at a {} type ({})", rule.rule, rule.at, language(rule)))
-            .collect()
+impl<'a> Strength<'a> {
+    pub fn new(fates: &'a [Fate], coverage: &'a [Coverage]) -> Strength<'a> {
+        let mutants = fates.iter().map(Tried::new).collect_vec();
+        let coverage = coverage.iter().map(Used::new).collect_vec();
+        let names = |fate: Outcome| {
+            let alike = mutants.iter().filter(|mutant| mutant.fate == fate);
+            alike.map(|mutant| mutant.name).collect_vec()
+        };
+        let uncovered = coverage.iter().filter(|used| used.cases == 0);
+        let place =
+            |used: &Used| format!("{} at a {} type ({})", used.rule, used.at, used.language);
+        Strength {
+            killed: names(Outcome::Killed).len(),
+            survived: names(Outcome::Survived).len(),
+            survivors: names(Outcome::Survived),
+            undistinguished: names(Outcome::Undistinguished),
+            uncovered: uncovered.map(place).collect(),
+            mutants,
+            coverage,
+        }
     }
 
     /// Whether it kills every mutant that is known to be wrong, and uses every rule.
     pub fn is_full(&self) -> bool {
-        self.survivors().is_empty() && self.uncovered().is_empty()
-    }
-
-    pub fn json(&self) -> Json {
-        let mutants = self.fates.iter().map(|Fate { mutant, ending }| {
-            let (fate, killer, program) = match ending {
-                Ending::Killed(id) => ("killed", Some(id), None),
-                Ending::Survived(program) => ("survived", None, program.as_ref()),
-                Ending::Undistinguished => ("undistinguished", None, None),
-            };
-            json!({"name": mutant.name, "area": mutant.area, "rule": mutant.rule, "description": mutant.description, "fate": fate, "killed_by": killer, "program": program})
-        });
-        let rules = self.coverage.iter().map(|rule| json!({"language": language(rule), "rule": rule.rule, "at": rule.at, "cases": rule.cases}));
-        json!({
-            "killed": self.killed(),
-            "survived": self.survivors().len(),
-            "survivors": self.survivors(),
-            "undistinguished": self.undistinguished(),
-            "uncovered": self.uncovered(),
-            "mutants": mutants.collect_vec(),
-            "coverage": rules.collect_vec(),
-        })
+        self.survivors.is_empty() && self.uncovered.is_empty()
     }
 
     fn mutant_table(&self) -> String {
         let mut rows = vec![row!["area", "rule", "mutant", "killed by", "mistake"]];
-        for Fate { mutant, ending } in self.fates {
-            let (killer, shown) = match ending {
-                Ending::Killed(id) => (id.as_str(), None),
-                Ending::Survived(program) => ("SURVIVED", program.as_ref()),
-                Ending::Undistinguished => ("not told apart", None),
-            };
+        for mutant in &self.mutants {
+            let killer = mutant.killed_by.unwrap_or(match mutant.fate {
+                Outcome::Survived => "SURVIVED",
+                _ => "not told apart",
+            });
+            let rule = mutant.rule.unwrap_or("-");
             rows.push(row![
                 mutant.area,
-                mutant.rule.as_deref().unwrap_or("-"),
+                rule,
                 mutant.name,
                 killer,
                 mutant.description
             ]);
-            rows.extend(
-                shown.map(|program| row!["", "", "", "", format!("it is wrong on: {program}")]),
-            );
+            if let Some(program) = mutant.program {
+                rows.push(row!["", "", "", "", format!("it is wrong on: {program}")]);
+            }
         }
         columns("", &rows)
     }
@@ -111,7 +148,7 @@ impl Strength<'_> {
         );
         for uses in self
             .coverage
-            .chunk_by(|a, b| (&a.rule, a.is_gradual) == (&b.rule, b.is_gradual))
+            .chunk_by(|a, b| (a.rule, a.language) == (b.rule, b.language))
         {
             let at = |kind: &&str| {
                 uses.iter()
@@ -119,7 +156,7 @@ impl Strength<'_> {
                     .map_or("-".into(), |rule| count(rule.cases))
             };
             rows.push(
-                row![language(&uses[0]), uses[0].rule]
+                row![uses[0].language, uses[0].rule]
                     .into_iter()
                     .chain(kinds.iter().map(at))
                     .collect(),
@@ -127,21 +164,22 @@ impl Strength<'_> {
         }
         columns("", &rows)
     }
+}
 
-    pub fn text(&self) -> String {
+impl Report for Strength<'_> {
+    fn text(&self) -> String {
         let mut text = format!("{}\n{}\n", self.mutant_table(), self.rule_table());
-        let (killed, survived, undistinguished) = (
-            self.killed(),
-            self.survivors().len(),
-            self.undistinguished().len(),
-        );
+        let Strength {
+            killed, survived, ..
+        } = self;
+        let undistinguished = self.undistinguished.len();
         if undistinguished > 0 {
             text += &format!(
                 "Not told apart from the language, and not counted below: {undistinguished}. The search tried {}.\n",
                 mutants::bounds()
             );
         }
-        let (all, uncovered) = (self.coverage.len(), self.uncovered().len());
+        let (all, uncovered) = (self.coverage.len(), self.uncovered.len());
         text + &format!(
             "{killed} of {} mutants killed, {survived} survived; {} of {all} uses of rules covered\n",
             killed + survived,

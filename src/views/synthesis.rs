@@ -1,5 +1,7 @@
 //! The rules that a synthesis has found, as a rule file.
 
+use super::clauses::mathpar;
+use crate::output::{Report, Typesets};
 use agt_spec::limits::counted;
 use agt_synth::Found;
 use itertools::Itertools;
@@ -15,6 +17,9 @@ pub struct RuleFile {
     variances: Map<String, Json>,
     /// The whole text.
     pub file: String,
+    /// Each clause in LaTeX.
+    #[serde(skip)]
+    pub inferences: Vec<String>,
 }
 
 /// Why an operator has no rules.
@@ -31,6 +36,7 @@ impl RuleFile {
         RuleFile {
             found: true,
             rules: vec![],
+            inferences: vec![],
             variances: Map::new(),
             file: format!("# abstraction: {abstraction}\n"),
         }
@@ -51,6 +57,18 @@ impl RuleFile {
                 .or_insert(words.into());
         }
         self.file += &(found.lines.join("\n") + "\n");
+    }
+}
+
+impl Report for RuleFile {
+    fn text(&self) -> String {
+        self.file.clone()
+    }
+}
+
+impl Typesets for RuleFile {
+    fn latex(&self) -> String {
+        mathpar(&self.inferences)
     }
 }
 

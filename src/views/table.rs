@@ -1,11 +1,10 @@
 //! An operator's table, streamed a wave of rows at a time.
 
-use super::latex_frame;
-use crate::output::{Formats, Output, columns, padded};
+use crate::output::{Formats, Output, columns, latex_frame, padded};
 use agt_conformance::protocol::result_text;
 use agt_derive::{Derived, Table};
 use agt_spec::{
-    Result, Value,
+    Error, Result, Value,
     limits::counted,
     notation::latex,
     rules::Operator,
@@ -13,7 +12,8 @@ use agt_spec::{
 };
 use itertools::Itertools;
 use rayon::prelude::*;
-use serde_json::{Value as Json, json};
+use serde::Serialize;
+use serde_json::{Map, Value as Json};
 use unicode_width::UnicodeWidthStr;
 
 /// Columns of a grid, in text and in LaTeX. A wider table is a list.
@@ -43,6 +43,16 @@ pub struct Listing<'a> {
     pub op: &'a Operator,
     pub table: &'a Table,
     pub depth: Option<usize>,
+}
+
+/// What stands before the rows in JSON.
+#[derive(Serialize)]
+struct Header<'a> {
+    op: &'a str,
+    lattice: Json,
+    abstraction: &'a str,
+    depth: Option<usize>,
+    gamma: Map<String, Json>,
 }
 
 fn csv_line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
@@ -82,15 +92,16 @@ impl Listing<'_> {
                 })?;
             }
             Format::Json => {
-                let gamma: serde_json::Map<String, Json> = self.gamma().collect();
-                let header = json!({
-                    "op": self.op.name,
-                    "lattice": lattice.named_wire(),
-                    "abstraction": family,
-                    "depth": self.depth,
-                    "gamma": gamma,
-                })
-                .to_string();
+                let header = Header {
+                    op: &self.op.name,
+                    lattice: lattice.named_wire(),
+                    abstraction: family,
+                    depth: self.depth,
+                    gamma: self.gamma().collect(),
+                };
+                // The rows are too many to hold, so they follow within the same object.
+                let header =
+                    serde_json::to_string(&header).map_err(|e| Error::new(e.to_string()))?;
                 out.text(format_args!("{},\"rows\":[", &header[..header.len() - 1]));
                 let row = |row: u64, args: &[&str], result: &Option<Value>| {
                     format!(
@@ -109,7 +120,7 @@ impl Listing<'_> {
                     quote(&self.op.name),
                     lattice.yaml("  "),
                     quote(family),
-                    json!(self.depth)
+                    Json::from(self.depth)
                 ));
                 // A plain key may be at most 1,024 characters long.
                 self.gamma().for_each(|(label, names)| match quote(&label) {
@@ -286,7 +297,7 @@ impl Listing<'_> {
                 .filter_map(|g| {
                     Some(format!(
                         "{} = {{{}}}",
-                        abstraction.name_of(*g)?,
+                        lattice.name_for(*g)?,
                         abstraction
                             .gamma(*g)
                             .iter()

@@ -10,7 +10,7 @@ use agt_spec::{
     notation::{Print, latex},
 };
 use itertools::Itertools;
-use serde_json::{Value as Json, json};
+use serde::Serialize;
 
 /// Steps that are shown of a run with an outcome, of one in LaTeX, and of one without an outcome.
 const STEPS: usize = 50_000;
@@ -31,31 +31,50 @@ fn room(step: usize) -> usize {
 }
 
 /// One step, in text or in LaTeX.
+#[derive(Serialize)]
 pub struct Line {
     pub rule: String,
     pub redex: String,
-    pub compositions: Vec<Composed>,
+    /// The last of its compositions.
+    composition: Option<Composed>,
     /// The whole term afterwards.
     pub term: String,
+    /// All of them, unless the last is all that there can be.
+    #[serde(rename = "compositions", skip_serializing_if = "Option::is_none")]
+    every_composition: Option<Vec<Composed>>,
     /// The pc at the redex, if the language has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pc: Option<String>,
     /// What the first cells hold afterwards, if the language has cells.
+    #[serde(skip_serializing_if = "Option::is_none")]
     store: Option<Vec<String>>,
+    #[serde(skip)]
     has_more_cells: bool,
 }
 
 /// Two pieces of evidence, and their composition if it is defined.
+#[derive(Clone, Serialize)]
 pub struct Composed {
     first: String,
     second: String,
     result: Option<String>,
 }
 
+#[derive(Serialize)]
 pub struct Trace {
     pub start: String,
+    #[serde(rename = "trace")]
     pub lines: Vec<Line>,
     /// Whether the run goes on after the last line.
+    #[serde(rename = "truncated")]
     pub cut: bool,
+}
+
+impl Line {
+    pub fn compositions(&self) -> &[Composed] {
+        let last = self.composition.as_slice();
+        self.every_composition.as_deref().unwrap_or(last)
+    }
 }
 
 struct Renderer<'a> {
@@ -86,10 +105,13 @@ impl Renderer<'_> {
             second: self.show(&composed.second),
             result: composed.result.as_ref().map(|result| self.show(result)),
         });
+        let compositions = compositions.collect_vec();
+        let has_several = view.pc.is_some() || view.store.is_some() || compositions.len() > 1;
         let line = Line {
             rule: step.rule.to_string(),
             redex: self.show(&view.redex),
-            compositions: compositions.collect(),
+            composition: compositions.last().cloned(),
+            every_composition: has_several.then_some(compositions),
             term: view
                 .term
                 .as_ref()
@@ -154,7 +176,7 @@ impl Trace {
         for (i, line) in self.lines.iter().enumerate() {
             text += &format!("\n{:>3}  {}\n", i + 1, line.rule);
             let composed = line
-                .compositions
+                .compositions()
                 .iter()
                 .map(|composed| ("evidence", composed.text()));
             let rows = [("redex", line.redex.clone())]
@@ -171,41 +193,9 @@ impl Trace {
             .map_or(String::new(), |ending| format!("\n{ending}\n"))
     }
 
-    pub fn add_to(&self, fields: &mut Json) {
-        let step = |line: &Line| {
-            let composed = |composed: &Composed| {
-                let Composed {
-                    first,
-                    second,
-                    result,
-                } = composed;
-                json!({"first": first, "second": second, "result": result})
-            };
-            let mut step = json!({
-                "rule": line.rule,
-                "redex": line.redex,
-                "composition": line.compositions.last().map(composed),
-                "term": line.term,
-            });
-            if line.pc.is_some() || line.store.is_some() || line.compositions.len() > 1 {
-                step["compositions"] = line.compositions.iter().map(composed).collect();
-            }
-            line.pc
-                .iter()
-                .for_each(|pc| step["pc"] = pc.as_str().into());
-            line.store
-                .iter()
-                .for_each(|store| step["store"] = store.clone().into());
-            step
-        };
-        fields["start"] = self.start.as_str().into();
-        fields["trace"] = self.lines.iter().map(step).collect();
-        fields["truncated"] = self.cut.into();
-    }
-
     pub fn latex(&self) -> String {
         let step = |line: &Line| {
-            let composed = line.compositions.iter().map(
+            let composed = line.compositions().iter().map(
                 |Composed {
                      first,
                      second,

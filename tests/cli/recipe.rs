@@ -309,3 +309,23 @@ fn a_suite_tells_that_a_part_leaves_through_the_evidence() {
     let left = summary["undistinguished"].as_array().unwrap();
     assert!(!left.contains(&"fst/cross-out".into()) && !left.contains(&"snd/cross-out".into()));
 }
+
+#[test]
+fn the_derived_rules_are_trees_in_json() {
+    let figure = languages().json(0, "language division.agt --form div --form app");
+    let [app, div] = [0, 1].map(|position| &figure["forms"][position]);
+    let kinds = |node: &Json| {
+        let parts = node["parts"].as_array().unwrap().iter();
+        parts
+            .map(|part| part["kind"].to_string())
+            .collect::<String>()
+    };
+    assert_eq!(app["trees"]["conclusion"]["text"], app["conclusion"]);
+    assert_eq!(kinds(&app["trees"]["evidence"][0]), r#""name""interior""#);
+    let step = &div["steps"][0];
+    assert_eq!(step["right"], "error if n2 = 0");
+    assert_eq!(
+        (&step["result"]["kind"], &step["guard"][0]),
+        (&"error".into(), &"n2 = 0".into())
+    );
+}

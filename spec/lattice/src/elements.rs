@@ -20,7 +20,7 @@ pub struct Element {
 #[derive(Debug, Default)]
 pub(super) struct Elements {
     all: Vec<Element>,
-    /// The position of the first way to write each label that is neither static nor `?`.
+    /// The position of the first way to write each label.
     printed: FxHashMap<Grad, usize>,
 }
 
@@ -29,9 +29,7 @@ impl Lattice {
     pub fn naming(&self, all: Vec<Element>) -> Lattice {
         let mut printed = FxHashMap::default();
         for (position, element) in all.iter().enumerate() {
-            if !matches!(element.label, Grad::Known(_) | Grad::Unknown) {
-                printed.entry(element.label).or_insert(position);
-            }
+            printed.entry(element.label).or_insert(position);
         }
         Lattice {
             elements: Arc::new(Elements { all, printed }),
@@ -44,12 +42,20 @@ impl Lattice {
         &self.elements.all
     }
 
-    /// How a gradual label is printed, if it has a name.
+    /// The first name of a gradual label, by which it is printed unless it is static or `?`.
     pub fn element_for(&self, label: Grad) -> Option<&Element> {
         self.elements
             .printed
             .get(&label)
             .map(|&position| &self.elements.all[position])
+    }
+
+    /// That name in a sentence, such as `up(M)`.
+    pub fn name_for(&self, label: Grad) -> Option<String> {
+        let Element {
+            name, parameters, ..
+        } = self.element_for(label)?;
+        Some(format!("{name}({})", self.show(&parameters[..])))
     }
 
     /// Whether a `gamma` clause of a name gives any element.

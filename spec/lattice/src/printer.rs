@@ -1,6 +1,6 @@
 //! One printer for text and LaTeX, on one line or broken into several.
 
-use crate::{Grad, Label, Lattice};
+use crate::{Element, Grad, Label, Lattice};
 use agt_text::{
     deep, latex,
     quoting::{in_quotes, name},
@@ -201,19 +201,6 @@ impl<'a> Printer<'a> {
         self.put(close);
     }
 
-    /// Writes a gradual label by the name that a `gamma` clause gives it.
-    fn element(&mut self, label: Grad) {
-        if let Some(element) = self.lattice.element_for(label) {
-            self.keyword(&element.name)
-                .put(if element.parameters.is_empty() {
-                    "("
-                } else {
-                    ""
-                });
-            self.list("(", &element.parameters, ")");
-        }
-    }
-
     fn mark(&mut self, mark: Mark) {
         if let Some(marks) = &mut self.marks {
             marks.push((self.text.len(), mark));
@@ -249,12 +236,22 @@ impl Print for Label {
 
 impl Print for Grad {
     fn print(&self, p: &mut Printer) {
-        match *self {
-            Grad::Known(label) => label.print(p),
-            _ if p.lattice.element_for(*self).is_some() => p.element(*self),
-            Grad::Interval(low, high) => p.list("[", &[low, high], "]"),
-            Grad::Set(_) => p.list("{", &self.members(p.lattice), "}"),
-            Grad::Unknown => _ = p.put("?"),
+        match (*self, p.lattice.element_for(*self)) {
+            (Grad::Known(label), _) => label.print(p),
+            (Grad::Unknown, _) => _ = p.put("?"),
+            (_, Some(element)) => element.print(p),
+            (Grad::Interval(low, high), _) => p.list("[", &[low, high], "]"),
+            (Grad::Set(_), _) => p.list("{", &self.members(p.lattice), "}"),
+        }
+    }
+}
+
+impl Print for Element {
+    fn print(&self, p: &mut Printer) {
+        p.keyword(&self.name);
+        match self.parameters.is_empty() {
+            true => _ = p.put("()"),
+            false => p.list("(", &self.parameters, ")"),
         }
     }
 }

@@ -4,12 +4,14 @@ mod operators;
 mod properties;
 
 use super::hasse;
+use crate::output::Report;
 use agt_derive::Derived;
 use agt_model::Engine;
 use agt_spec::{Lattice, Result, limits::counted};
 use agt_verify::Verdict;
 use html_escape::encode_quoted_attribute as escape;
 use itertools::Itertools;
+use serde::Serialize;
 use std::sync::Arc;
 
 /// Characters in a name above which the tables need the page's whole width, and the diagram moves above them.
@@ -90,5 +92,18 @@ impl Page<'_> {
             verdicts = properties::table(self),
             counterexamples = properties::counterexamples(self)?,
         ))
+    }
+}
+
+/// Where a page went, and what it leaves out.
+#[derive(Serialize)]
+pub struct Written {
+    pub out: String,
+    pub omitted: Vec<String>,
+}
+
+impl Report for Written {
+    fn text(&self) -> String {
+        format!("wrote {}\n", self.out)
     }
 }

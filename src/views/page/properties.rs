@@ -3,9 +3,12 @@
 use super::{Page, tag};
 use crate::views::{
     trace::Trace,
-    verdicts::{Verdicts, bounds, cases, shown_under, word},
+    verdicts::{
+        bounds, cases,
+        commands::{shown_under, to_see},
+        word,
+    },
 };
-use agt_harness::Shard;
 use agt_model::{Model, Semantics};
 use agt_spec::{Result, Term, limits::FUEL};
 use agt_verify::{Exhibit, Verdict, Witness};
@@ -105,7 +108,7 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
     };
     let steps = trace.lines.iter().map(|line| {
         let composed = line
-            .compositions
+            .compositions()
             .iter()
             .map(|composed| format!(", where {}", tag("code", &composed.text())))
             .join("");
@@ -128,14 +131,7 @@ fn trace(page: &Page, program: &Term, semantics: &Semantics) -> Result<String> {
 }
 
 pub(super) fn counterexamples(page: &Page) -> Result<String> {
-    let (view, mut html) = (
-        Verdicts {
-            verdicts: page.verdicts,
-            rules: page.engine.rules(),
-            shard: Shard::WHOLE,
-        },
-        String::new(),
-    );
+    let mut html = String::new();
     for (i, verdict) in page.verdicts.iter().enumerate() {
         let Some(
             witness @ Witness {
@@ -183,7 +179,10 @@ pub(super) fn counterexamples(page: &Page) -> Result<String> {
         }
         html += &format!(
             "<details><summary>To see it from a shell</summary>{}</details>\n",
-            tag("pre", &view.commands(verdict, witness).join("\n"))
+            tag(
+                "pre",
+                &to_see(verdict, witness, page.engine.rules()).join("\n")
+            )
         );
     }
     Ok(if html.is_empty() {

@@ -44,27 +44,28 @@ impl Results<'_> {
         });
         // Fuzzed programs are not kept, so one test stands for all that passed, and one for all that were skipped.
         let summaries = [
-            (self.passed, "passed", TestCaseStatus::success()),
-            (self.skipped, "skipped", TestCaseStatus::skipped()),
+            (self.counts.passed, "passed", TestCaseStatus::success()),
+            (self.counts.skipped, "skipped", TestCaseStatus::skipped()),
         ];
         let fuzzed = summaries
             .into_iter()
-            .filter(|(programs, ..)| self.shrunk && self.failed == 0 && *programs > 0)
+            .filter(|(programs, ..)| self.shrunk && self.counts.failed == 0 && *programs > 0)
             .map(|(programs, how, status)| {
                 (
                     "fuzz".into(),
                     TestCase::new(format!("{} {how}", counted(programs, "program")), status),
                 )
             });
-        let nothing = (self.passed + self.failed + self.expected == 0).then(|| {
-            (
-                "agt".into(),
-                TestCase::new(
-                    "any case",
-                    unsuccessful(NonSuccessKind::Error, "no case was run", String::new()),
-                ),
-            )
-        });
+        let nothing =
+            (self.counts.passed + self.counts.failed + self.counts.known == 0).then(|| {
+                (
+                    "agt".into(),
+                    TestCase::new(
+                        "any case",
+                        unsuccessful(NonSuccessKind::Error, "no case was run", String::new()),
+                    ),
+                )
+            });
         let mut report = Report::new("agt");
         for (op, cases) in self
             .tested

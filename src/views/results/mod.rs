@@ -1,8 +1,10 @@
 //! The result of testing an adapter, and what each of its formats says of one failure.
 
-mod json;
 mod junit;
+mod summary;
 mod text;
+
+pub use summary::Summary;
 
 use crate::{
     output::{columns, command_line, printable},
@@ -68,12 +70,12 @@ enum Standing {
 }
 
 /// How many cases have each standing.
-#[derive(Default, Serialize)]
-struct Counts {
-    passed: usize,
-    failed: usize,
-    skipped: usize,
-    known: usize,
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Counts {
+    pub passed: usize,
+    pub failed: usize,
+    pub skipped: usize,
+    pub known: usize,
 }
 
 impl Counts {
@@ -92,11 +94,7 @@ pub struct Results<'a> {
     pub known: &'a BTreeSet<String>,
     /// Known failures that name no case.
     pub unmatched: Vec<String>,
-    pub passed: usize,
-    pub failed: usize,
-    pub skipped: usize,
-    /// Failures that are known.
-    pub expected: usize,
+    pub counts: Counts,
     pub restarts: usize,
     pub skips: runner::Skips,
     /// Long loops that were not asked for.
@@ -313,22 +311,16 @@ impl<'a> Results<'a> {
             tested,
             known,
             unmatched,
-            passed: 0,
-            failed: 0,
-            skipped: 0,
-            expected: 0,
+            counts: Counts::default(),
             restarts: adapter.restarts,
             skips: adapter.skips.clone(),
             withheld: 0,
             shrunk: false,
             diagnoses: BTreeMap::new(),
         };
-        let mut counts = Counts::default();
-        tested
-            .iter()
-            .for_each(|tested| counts.add(results.standing(tested)));
-        (results.passed, results.failed) = (counts.passed, counts.failed);
-        (results.skipped, results.expected) = (counts.skipped, counts.known);
+        for tested in tested {
+            results.counts.add(results.standing(tested));
+        }
         results
     }
 
@@ -372,7 +364,7 @@ impl<'a> Results<'a> {
     }
 
     pub fn is_fine(&self) -> bool {
-        self.failed == 0 && self.unmatched.is_empty() && self.fixed().is_empty()
+        self.counts.failed == 0 && self.unmatched.is_empty() && self.fixed().is_empty()
     }
 
     fn tally<'t>(&'t self, keys: impl Fn(&'t Tested) -> &'t [String]) -> BTreeMap<&'t str, Counts> {

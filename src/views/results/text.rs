@@ -1,8 +1,8 @@
-//! The result of testing an adapter, as a summary.
+//! The result of testing an adapter, as text.
 
-use super::{Counts, Results, SHOWN, details, place};
+use super::{Counts, SHOWN, Summary, details, summary::Failed};
 use crate::{
-    output::{columns, printable},
+    output::{Report, columns, printable},
     row,
 };
 use agt_harness::suite::LONG;
@@ -12,121 +12,111 @@ use agt_spec::{
 };
 use itertools::Itertools;
 
-impl Results<'_> {
-    pub fn text(&self) -> String {
-        let (failures, mut text) = (self.failures(), String::new());
-        // The first failure leads, and the programs that were looked into are never cut off.
-        let is_diagnosed = |position: &usize| self.diagnoses.contains_key(position);
-        let room = SHOWN.saturating_sub(
-            failures
-                .iter()
-                .skip(SHOWN)
-                .filter(|(position, ..)| is_diagnosed(position))
-                .count(),
-        );
-        for (_, (position, tested, failure)) in failures
-            .iter()
-            .enumerate()
-            .filter(|(i, failure)| *i < room || is_diagnosed(&failure.0))
-        {
-            let shrunk = if self.shrunk {
-                format!(
-                    ", shrunk to {}",
-                    counted(tested.case.question.size().0, "node")
-                )
-            } else {
-                String::new()
-            };
-            text += &format!(
-                "FAILED {} ({}{shrunk})\n{}\n",
-                printable(&tested.case.id),
-                place(tested),
-                details(tested, failure, self.diagnoses.get(position))
-            );
-        }
-        if failures.len() > SHOWN {
-            text += &format!(
-                "… and {} more. --format json lists them all.\n\n",
-                count(failures.len() - SHOWN)
-            );
-        }
-        let table = |heading: &str, rows: Vec<(&str, Counts)>| {
-            let body = rows.iter().map(|(key, counts)| {
-                row![
-                    printable(key),
-                    count(counts.passed),
-                    count(counts.failed + counts.known),
-                    count(counts.skipped)
-                ]
-            });
-            if rows.is_empty() {
-                String::new()
-            } else {
-                columns(
-                    "",
-                    &std::iter::once(row![heading, "passed", "failed", "skipped"])
-                        .chain(body)
-                        .collect_vec(),
-                ) + "\n"
-            }
+fn table<'a>(heading: &str, tally: impl Iterator<Item = (&'a &'a str, &'a Counts)>) -> String {
+    let mut rows = vec![row![heading, "passed", "failed", "skipped"]];
+    for (key, counts) in tally {
+        let failed = counts.failed + counts.known;
+        rows.push(row![
+            printable(key),
+            count(counts.passed),
+            count(failed),
+            count(counts.skipped)
+        ]);
+    }
+    match rows.len() {
+        1 => String::new(),
+        _ => columns("", &rows) + "\n",
+    }
+}
+
+impl Summary<'_> {
+    fn failure(&self, failed: &Failed) -> String {
+        let shrunk = match self.are_shrunk {
+            true => format!(
+                ", shrunk to {}",
+                counted(failed.tested.case.question.size().0, "node")
+            ),
+            false => String::new(),
         };
-        text += &table(
-            "operation",
-            self.tally(|tested| std::slice::from_ref(&tested.case.op))
-                .into_iter()
-                .collect(),
-        );
-        // The rules whose cases fail most often are the likeliest cause.
-        let failing = self
-            .tally(|tested| &tested.case.tags)
-            .into_iter()
-            .filter(|(_, counts)| counts.failed > 0);
-        text += &table(
-            "rule or tag",
-            failing
-                .sorted_by_key(|(_, counts)| {
-                    10_000 * counts.passed / (counts.passed + counts.failed)
-                })
-                .collect(),
-        );
-        text.extend(
-            self.fixed()
-                .iter()
-                .map(|id| format!("{id} is a known failure, but it passes\n")),
-        );
-        text.extend(self.unmatched.iter().map(|id| {
-            format!(
-                "{} is a known failure, but it names no case\n",
-                printable(&abbreviate(id))
-            )
-        }));
-        for (why, ops) in &self.skips {
-            let which = if ops.len() <= 3 {
-                ops.keys().join(", ")
-            } else {
-                counted(ops.len(), "operation")
+        let details = details(failed.tested, failed.failure, failed.diagnosis);
+        format!(
+            "FAILED {} ({}{shrunk})\n{details}\n",
+            printable(failed.id),
+            failed.setting
+        )
+    }
+
+    /// The first failure leads, and the programs that were looked into are never cut off.
+    fn first_failures(&self) -> String {
+        let (mut text, later) = (String::new(), self.failures.iter().skip(SHOWN));
+        let room = SHOWN.saturating_sub(later.filter(|own| own.diagnosis.is_some()).count());
+        for (i, failed) in self.failures.iter().enumerate() {
+            if i < room || failed.diagnosis.is_some() {
+                text += &self.failure(failed);
+            }
+        }
+        if self.failures.len() > SHOWN {
+            let more = count(self.failures.len() - SHOWN);
+            text += &format!("… and {more} more. --format json lists them all.\n\n");
+        }
+        text
+    }
+
+    /// What was not as the known failures say, and what did not run.
+    fn remarks(&self) -> String {
+        let mut text = String::new();
+        for id in &self.known_but_passing {
+            text += &format!("{id} is a known failure, but it passes\n");
+        }
+        for id in self.known_but_absent {
+            let id = printable(&abbreviate(id));
+            text += &format!("{id} is a known failure, but it names no case\n");
+        }
+        for (why, ops) in self.skipped_because {
+            let which = match ops.len() {
+                ..=3 => ops.keys().join(", "),
+                many => counted(many, "operation"),
             };
-            text += &printable(&format!(
-                "{} skipped ({which}): {why}\n",
-                count(ops.values().sum::<usize>())
-            ));
+            let cases = count(ops.values().sum::<usize>());
+            text += &printable(&format!("{cases} skipped ({which}): {why}\n"));
         }
-        if self.withheld > 0 {
-            text += &format!(
-                "{} not asked: give --tag {LONG}\n",
-                counted(self.withheld, "long loop")
-            );
+        if self.not_asked > 0 {
+            let loops = counted(self.not_asked, "long loop");
+            text += &format!("{loops} not asked: give --tag {LONG}\n");
         }
-        let extras = [(self.expected, "known failure"), (self.restarts, "restart")]
+        text
+    }
+
+    fn totals(&self) -> String {
+        let Counts {
+            passed,
+            failed,
+            skipped,
+            known,
+        } = self.counts;
+        let [passed, failed, skipped] = [passed, failed, skipped].map(count);
+        let extras = [(known, "known failure"), (self.restarts, "restart")]
             .into_iter()
             .filter(|(n, _)| *n > 0)
             .map(|(n, noun)| format!(", {}", counted(n, noun)))
             .join("");
-        text + &format!(
-            "{} passed, {} failed, {} skipped{extras}\n",
-            count(self.passed),
-            count(self.failed),
-            count(self.skipped)
-        )
+        format!("{passed} passed, {failed} failed, {skipped} skipped{extras}\n")
+    }
+}
+
+impl Report for Summary<'_> {
+    fn text(&self) -> String {
+        // The rules whose cases fail most often are the likeliest cause.
+        let failing = self.tags.iter().filter(|(_, counts)| counts.failed > 0);
+        let failing =
+            failing.sorted_by_key(|(_, own)| 10_000 * own.passed / (own.passed + own.failed));
+        let parts = [
+            self.first_failures(),
+            table("operation", self.operations.iter()),
+            table("rule or tag", failing),
+            self.remarks(),
+            self.totals(),
+        ];
+        parts.concat()
     }
 }
