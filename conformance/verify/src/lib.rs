@@ -16,151 +16,25 @@ mod relation;
 mod search;
 mod secret;
 mod security;
+mod subject;
 mod subtyping;
 mod theorems;
 mod uses;
+mod verdict;
 
 pub use lifted::operators_for;
 pub use property::Property;
 pub use uses::Use;
+pub use verdict::{Exhibit, Tally, Verdict, Witness};
 
-use agt_derive::Derived;
 use agt_harness::{Progress, Shard};
-use agt_language::Run;
-use agt_model::{Engine, Model, Semantics};
-use agt_spec::{Error, Label, Language, Lattice, Result, Term, Value, Vocabulary};
+use agt_model::{Engine, Semantics};
+use agt_spec::{Error, Language, Lattice, Result, Value};
 use itertools::{Itertools, iproduct};
-use proof::Attempt;
 use rayon::prelude::*;
 use relation::Observability;
-use std::sync::{
-    Arc,
-    atomic::{AtomicU64, Ordering::Relaxed},
-};
-
-/// What a counterexample consists of.
-#[derive(Clone, Debug)]
-pub enum Exhibit {
-    /// Closed programs.
-    Programs(Vec<Term>),
-    /// The arguments of the operator of a name.
-    Args(String, Vec<Value>),
-}
-
-/// A counterexample.
-#[derive(Clone, Debug)]
-pub struct Witness {
-    /// Its lattice.
-    pub lattice: Arc<Lattice>,
-    /// Its programs or arguments.
-    pub exhibit: Exhibit,
-    /// What goes wrong.
-    pub why: String,
-    /// The arguments of the calls of its derived operator that show it, if any do.
-    pub calls: Vec<Vec<Value>>,
-}
-
-/// Cases tried so far, and the first counterexample.
-#[derive(Clone, Debug, Default)]
-pub struct Tally {
-    /// Cases tried.
-    pub checked: u64,
-    /// Those among them whose hypotheses held.
-    pub nonvacuous: u64,
-    /// Those among them that were drawn at random.
-    pub sampled: u64,
-    uses: uses::Counts,
-    found: Option<(Exhibit, String)>,
-}
-
-impl Tally {
-    fn case(&mut self, nonvacuous: bool) {
-        self.checked += 1;
-        self.nonvacuous += u64::from(nonvacuous);
-    }
-
-    fn fail(&mut self, exhibit: Exhibit, why: String) {
-        self.found.get_or_insert((exhibit, why));
-    }
-
-    /// A run that is stuck violates any property. One that is out of fuel only says nothing.
-    fn unless_stuck(&mut self, program: &Term, run: &Run) {
-        if let Some(why) = run.stuck() {
-            self.fail(
-                Exhibit::Programs(vec![program.clone()]),
-                format!("it is well typed and gets stuck: {why}"),
-            );
-        }
-    }
-
-    /// Adds later work, unless the search has already ended. So the counts do not depend on the threads.
-    fn then(mut self, later: Tally) -> Tally {
-        if self.found.is_none() {
-            self = Tally {
-                checked: self.checked + later.checked,
-                nonvacuous: self.nonvacuous + later.nonvacuous,
-                sampled: self.sampled + later.sampled,
-                uses: self.uses.merged(later.uses),
-                found: later.found,
-            };
-        }
-        self
-    }
-
-    /// Marks all its cases as random ones.
-    fn into_sampled(self) -> Tally {
-        Tally {
-            sampled: self.checked,
-            ..self
-        }
-    }
-}
-
-/// What a search found on one lattice, and its bounds in words.
-type Searched = Result<(Tally, String)>;
-
-/// The result of one property under one semantics.
-#[derive(Clone, Debug)]
-pub struct Verdict {
-    /// The property.
-    pub property: Property,
-    /// The semantics.
-    pub semantics: Semantics,
-    /// Whether the property says anything about it.
-    pub applies: bool,
-    /// The cases, over all lattices searched.
-    pub tally: Tally,
-    /// Each statement of the bounds, with the lattices that were searched to it.
-    pub bounds: Vec<(String, Vec<String>)>,
-    /// The smallest counterexample on the smallest lattice that has one.
-    pub witness: Option<Witness>,
-    /// What came of a proof, if one was asked for. Only the lattices that it leaves open are searched.
-    pub proof: Option<Attempt>,
-    /// If programs were searched, how often each form, step and type was used.
-    pub uses: Vec<Use>,
-    /// Whether it takes a use of each of those to hold, as it does for a language file.
-    needs_every_use: bool,
-}
-
-impl Verdict {
-    /// The forms, steps and types that no case used, vacuous ones aside.
-    pub fn unused(&self) -> impl Iterator<Item = &Use> {
-        self.uses.iter().filter(|used| used.cases == 0)
-    }
-
-    /// Whether it holds within the bounds, or where a proof was asked for, of every program. There
-    /// is no verdict if it does not apply, if every case was vacuous, or if part of a language file
-    /// was never used.
-    pub fn holds(&self) -> Option<bool> {
-        match (&self.witness, &self.proof) {
-            (Some(_), _) => Some(false),
-            (None, Some(attempt)) => matches!(attempt, Attempt::Proved(_)).then_some(true),
-            (None, None) => (self.tally.nonvacuous > 0
-                && !(self.needs_every_use && self.unused().next().is_some()))
-            .then_some(true),
-        }
-    }
-}
+use std::sync::Arc;
+use subject::{MANY_LABELS, Searched, Subject, UNITS, sweep};
 
 /// How far to search.
 #[derive(Clone)]
@@ -204,101 +78,7 @@ impl Default for Verify {
     }
 }
 
-/// One semantics on one lattice, with this lattice's share of the bounds.
-struct Subject<'a> {
-    options: Verify,
-    progress: &'a dyn Progress,
-    /// How many of its [`UNITS`] of progress it has yet to report.
-    unreported: AtomicU64,
-    model: Model,
-    statics: Model,
-}
-
-impl<'a> Subject<'a> {
-    fn new(
-        options: Verify,
-        lattice: &Arc<Lattice>,
-        semantics: &Semantics,
-        progress: &'a dyn Progress,
-    ) -> Result<Subject<'a>> {
-        let lattice = match semantics.family().filter(|_| options.names_elements) {
-            Some(family) => family.naming(lattice)?,
-            None => lattice.clone(),
-        };
-        let model = |semantics: &Semantics| Model::new(&lattice, semantics, &options.engine);
-        Ok(Subject {
-            model: model(semantics)?,
-            statics: model(&Semantics::Static)?,
-            options,
-            progress,
-            unreported: UNITS.into(),
-        })
-    }
-
-    /// Reports that `part` of the `whole` search is done.
-    fn advance(&self, part: u64, whole: u64) {
-        let units = UNITS * part / whole.max(1);
-        let before = self
-            .unreported
-            .fetch_update(Relaxed, Relaxed, |left| Some(left.saturating_sub(units)));
-        self.progress.advance(units.min(before.unwrap_or(0)));
-    }
-
-    fn lattice(&self) -> &Lattice {
-        self.model.lattice()
-    }
-
-    fn vocabulary(&self) -> &Vocabulary {
-        self.model.rules().vocabulary()
-    }
-
-    fn language(&self) -> &Language {
-        self.model.rules().language()
-    }
-
-    /// The labels that are enumerated. Of many, these are the extremes, a cover of the bottom, and two that are incomparable.
-    fn labels(&self) -> Vec<Label> {
-        let lattice = self.lattice();
-        if lattice.size() <= MANY_LABELS || self.options.is_exhaustive {
-            return lattice.labels().collect();
-        }
-        let (ascending, middle) = (lattice.ascending(), lattice.ascending()[lattice.size() / 2]);
-        let beside = ascending.iter().copied().rfind(|&a| {
-            !lattice.leq(a, middle)
-                && !lattice.leq(middle, a)
-                && lattice.join(a, middle) != lattice.top()
-        });
-        let few = [lattice.bottom(), ascending[1], middle, lattice.top()];
-        few.into_iter()
-            .chain(beside.or(Some(ascending[lattice.size() - 2])))
-            .unique()
-            .collect()
-    }
-
-    /// Words for the bounds, if not every label is enumerated.
-    fn over_labels(&self) -> String {
-        let (few, all) = (self.labels().len(), self.lattice().size());
-        if few == all {
-            String::new()
-        } else {
-            format!(" over {few} of the {all} labels")
-        }
-    }
-
-    /// The operators of the abstraction that the semantics uses for evidence.
-    fn derived(&self) -> Result<Derived> {
-        let family = self
-            .model
-            .semantics()
-            .family()
-            .unwrap_or(&agt_derive::Family::Flat);
-        Derived::new(
-            self.options.engine.rules().clone(),
-            self.model.lattice().clone(),
-            family,
-        )
-    }
-
+impl Subject<'_> {
     fn search(&self, property: Property) -> Searched {
         if property.is_about_programs() {
             self.model.admit_for_programs()?;
@@ -328,13 +108,8 @@ impl<'a> Subject<'a> {
     }
 }
 
-/// Labels above which only a few of them are enumerated, and the rest are drawn at random.
-const MANY_LABELS: usize = 64;
 /// Steps for one program.
 const FUEL: u64 = 5000;
-/// Progress units in one search on one lattice.
-const UNITS: u64 = 1 << 32;
-
 impl Verify {
     /// Searches each property under each semantics, on the smaller lattices first.
     pub fn run(
@@ -484,42 +259,6 @@ impl Verify {
         }
         Ok(verdict)
     }
-}
-
-/// Runs numbered work in parallel pieces, in order, up to the first counterexample.
-fn sweep(
-    shard: Shard,
-    total: u64,
-    piece: u64,
-    work: impl Fn(std::ops::Range<u64>) -> Tally + Sync,
-) -> Tally {
-    let mut tally = Tally::default();
-    for wave in agt_harness::pieces(shard.part(total), piece * 1024) {
-        // Only work after a counterexample is skipped, and `then` would drop it anyway.
-        let failed = AtomicU64::new(u64::MAX);
-        let pieces = agt_harness::pieces(wave, piece)
-            .collect_vec()
-            .into_par_iter()
-            .with_max_len(1)
-            .map(|range| {
-                let start = range.start;
-                let tally = if start > failed.load(Relaxed) {
-                    Tally::default()
-                } else {
-                    work(range)
-                };
-                tally
-                    .found
-                    .iter()
-                    .for_each(|_| _ = failed.fetch_min(start, Relaxed));
-                tally
-            });
-        tally = tally.then(pieces.reduce(Tally::default, Tally::then));
-        if tally.found.is_some() {
-            break;
-        }
-    }
-    tally
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use agt_derive::{Family, plain};
 use agt_interp::{Algorithmic, NoAnswer, Ran, Written, labels::LabelRules};
 use agt_language::stepper::Step;
 use agt_model::{Backend, written};
-use agt_spec::{ByName, Grad, Language::Sec, Rules, Source};
+use agt_spec::{ByName, Grad, Label, Language::Sec, Rules, Source};
 
 fn with_references(semantics: &Semantics) -> Subject<'static> {
     Subject::new(
