@@ -1,10 +1,7 @@
 //! Languages from files, and their programs.
 
-use crate::{Error, ErrorKind, Json, Lattice, Run, Suite, ask};
-use agt_conformance::{
-    protocol::Setting,
-    suite::{Export, Loaded},
-};
+use crate::{Error, ErrorKind, Json, Lattice, Run, ask};
+use agt_conformance::protocol::Setting;
 use agt_derive::Family;
 use agt_generate::{Draw, Inputs, Scenario, shrink};
 use agt_harness::Dialect;
@@ -97,26 +94,6 @@ impl Calculus {
             model: model.and_then(Model::for_programs).map_err(Error::of)?,
             inputs: Inputs::default(),
         })
-    }
-
-    /// The suite that `agt export` gives on some lattices, or with none on its usual ones.
-    pub fn export(&self, lattices: &[Lattice]) -> Result<Suite, Error> {
-        let lattices: Vec<_> = lattices
-            .iter()
-            .map(|lattice| lattice.inner.clone())
-            .collect();
-        let export = match lattices.is_empty() {
-            true => Export::standard(&[], &[], self.0.rules()).map_err(Error::of)?,
-            false => Export::new(&lattices, &[], &[], self.0.rules()),
-        };
-        let files = export.build(&()).map_err(Error::of)?.files;
-        match files.is_empty() {
-            true => Err(Error::new("there is no suite: `agt export` says why")),
-            false => Ok(Suite::new(Loaded {
-                files,
-                warnings: vec![],
-            })),
-        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Tests a Rust implementation in-process, with the questions and answers of the adapter protocol.
 
 use crate::{Calculus, Error, Json, Language, Lattice};
-use agt_conformance::suite::{self, CaseFile, Loaded};
+use agt_conformance::suite::{self, CaseFile, Export, Loaded};
 use agt_harness::{Dialect, suite::Format};
 use std::path::Path;
 
@@ -89,6 +89,28 @@ impl Report {
 pub struct Suite {
     files: Vec<CaseFile>,
     warnings: Vec<String>,
+}
+
+impl Calculus {
+    /// The suite that `agt export` gives on some lattices, or with none on its usual ones.
+    pub fn export(&self, lattices: &[Lattice]) -> Result<Suite, Error> {
+        let lattices: Vec<_> = lattices
+            .iter()
+            .map(|lattice| lattice.inner.clone())
+            .collect();
+        let export = match lattices.is_empty() {
+            true => Export::standard(&[], &[], self.0.rules()).map_err(Error::of)?,
+            false => Export::new(&lattices, &[], &[], self.0.rules()),
+        };
+        let files = export.build(&()).map_err(Error::of)?.files;
+        match files.is_empty() {
+            true => Err(Error::new("there is no suite: `agt export` says why")),
+            false => Ok(Suite::new(Loaded {
+                files,
+                warnings: vec![],
+            })),
+        }
+    }
 }
 
 impl Suite {
