@@ -76,7 +76,9 @@ pub fn rule(mut text: &str) -> String {
     };
     let mut out = String::new();
     // With nothing before it, `@` has nothing to be a subscript of.
-    text = text.strip_prefix('@').unwrap_or(text);
+    if let Some(rest) = text.strip_prefix('@') {
+        (out, text) = (r"\text{@}".into(), rest);
+    }
     while let Some(first) = text.chars().next() {
         let start = usize::from("@~".contains(first));
         let end = text[start..]
