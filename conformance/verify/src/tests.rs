@@ -177,6 +177,32 @@ fn big_step_catches_an_evaluator_that_drops_labels_or_gets_stuck() {
 }
 
 #[test]
+fn the_machine_alone_catches_a_wrong_outcome_and_a_missing_step() {
+    let statics = subject("two", &Semantics::Static, None);
+    let always_true = |ran: Ran| {
+        let outcome = agt_spec::Outcome::Value("true");
+        Ok(Ran { outcome, ..ran })
+    };
+    let big = theorems::BigSteps::new(&statics, always_true).unwrap();
+    let space = census::Space::closed(&statics.statics);
+    assert!(fails(search::programs(
+        &statics,
+        space,
+        &|own, _, term, tally| { big.against_the_machine(own.statics.interpreter, term, tally) }
+    )));
+
+    let mut broken = with_references(&Semantics::INTERVAL);
+    let conditional = broken.language().calculus().grammar().named("if").unwrap();
+    broken.model.gradual.rules[conditional.index()].steps.pop();
+    let space = census::Space::closed(&broken.model);
+    assert!(fails(search::programs(
+        &broken,
+        space,
+        &|own, _, term, tally| { theorems::is_never_stuck(own.subject.interpreter, term, tally) }
+    )));
+}
+
+#[test]
 fn type_safety_catches_a_step_that_gives_a_term_of_another_type() {
     let gives_its_first_subterm = |step: &mut Step| {
         if let (Some(_), Some(first)) = (step.taken, step.redex.subterms().first()) {

@@ -12,7 +12,7 @@ use agt_language::{
     stepper::{Intrinsic, Step},
 };
 use agt_model::{Model, Semantics, written::Opponent};
-use agt_spec::{Arg, Grad, Lattice, Part, Term, Type, Value, language::Calculus};
+use agt_spec::{Arg, Error, Grad, Lattice, Part, Term, Type, Value, language::Calculus};
 use itertools::Itertools;
 
 /// About how many times more a program costs on the stepper than on the machine.
@@ -68,34 +68,45 @@ fn on_both(subject: &Subject, model: &Model, stepper: Judge, machine: Judge) -> 
     Ok((stepped.then(run), bounds))
 }
 
-/// The small steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
-pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>) -> Searched {
-    let opponent = Opponent::new(
-        subject.language(),
-        subject.model.lattice(),
-        &Semantics::Static,
-    )?;
-    let in_big_steps = |term: &Term, tally: &mut Tally| {
-        let big = opponent
-            .as_ref()?
-            .interpreter()
-            .run(term, FUEL)
-            .and_then(seen);
+/// The hand-written evaluator of the static language, if there is one.
+pub(super) struct BigSteps<'a> {
+    subject: &'a Subject<'a>,
+    opponent: Option<Opponent>,
+    /// What its results pass through.
+    seen: fn(Ran) -> Result<Ran, NoAnswer>,
+}
+
+impl<'a> BigSteps<'a> {
+    pub fn new(
+        subject: &'a Subject,
+        seen: fn(Ran) -> Result<Ran, NoAnswer>,
+    ) -> Result<Self, Error> {
+        let (language, lattice) = (subject.language(), subject.model.lattice());
+        Ok(BigSteps {
+            subject,
+            opponent: Opponent::new(language, lattice, &Semantics::Static)?,
+            seen,
+        })
+    }
+
+    /// What it makes of a term that it finds well typed. Getting stuck is a violation.
+    fn run(&self, term: &Term, tally: &mut Tally) -> Option<Ran> {
+        let evaluator = self.opponent.as_ref()?.interpreter();
+        let big = evaluator.run(term, FUEL).and_then(self.seen);
         if let Err(NoAnswer::Stuck) = big {
             let why = "it is well typed, and big steps get stuck";
             tally.fail(exhibit([term]), why.into());
         }
         big.ok().filter(|big| big.ty.is_some())
-    };
-    // The hand-written evaluator knows nothing of a user's join.
-    let compares_labels = subject.model.rules().keeps_the_language();
-    let stepper: Judge = &|languages, _, term, tally| {
-        let small = in_small_steps(languages.statics.interpreter, term, |_| ());
+    }
+
+    fn against_small_steps(&self, machine: Interpreter, term: &Term, tally: &mut Tally) {
+        let small = in_small_steps(machine, term, |_| ());
         if let Some(Err(Halt::Stuck(fault))) = small {
             let why = format!("it is well typed and gets stuck: {fault}");
             return tally.fail(exhibit([term]), why);
         }
-        let both = small.and_then(Result::ok).zip(in_big_steps(term, tally));
+        let both = small.and_then(Result::ok).zip(self.run(term, tally));
         tally.case(both.is_some());
         let Some((small, big)) = both else {
             return;
@@ -103,19 +114,22 @@ pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>
         let label = small
             .as_value()
             .and_then(|(cast, _)| cast.from.as_type()?.label().known());
+        // The hand-written evaluator knows nothing of a user's join.
+        let compares_labels = self.subject.model.rules().keeps_the_language();
         if small.outcome() != big.outcome || (compares_labels && label != big.label) {
             let [small, big] = [(small.outcome(), label), (big.outcome, big.label)]
-                .map(|(outcome, label)| format!("{outcome}@{}", subject.lattice().brief(&label)));
+                .map(|(outcome, label)| format!("{outcome}@{}", machine.lattice().brief(&label)));
             tally.fail(
                 exhibit([term]),
                 format!("small steps give {small}, and big steps give {big}"),
             );
         }
-    };
-    let machine: Judge = &|languages, _, term, tally| {
-        let run = languages.statics.interpreter.run(term, FUEL);
+    }
+
+    pub fn against_the_machine(&self, machine: Interpreter, term: &Term, tally: &mut Tally) {
+        let run = machine.run(term, FUEL);
         tally.unless_stuck(term, &run);
-        let both = run.outcome().zip(in_big_steps(term, tally));
+        let both = run.outcome().zip(self.run(term, tally));
         tally.case(both.is_some());
         if let Some((own, big)) = both.filter(|(own, big)| *own != big.outcome) {
             let why = format!(
@@ -124,14 +138,35 @@ pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>
             );
             tally.fail(exhibit([term]), why);
         }
-    };
+    }
+}
+
+/// The small steps of the static rules, against the hand-written evaluator, whose results pass through `seen`.
+pub(super) fn big_step(subject: &Subject, seen: fn(Ran) -> Result<Ran, NoAnswer>) -> Searched {
+    let big = BigSteps::new(subject, seen)?;
+    let stepper: Judge =
+        &|own, _, term, tally| big.against_small_steps(own.statics.interpreter, term, tally);
+    let machine: Judge =
+        &|own, _, term, tally| big.against_the_machine(own.statics.interpreter, term, tally);
     on_both(subject, &subject.statics, stepper, machine)
+}
+
+fn has_stepped(machine: Interpreter) -> bool {
+    !machine.cache.borrow().used.steps.is_clear()
+}
+
+/// The machine is not stuck on a term that is well typed.
+pub(super) fn is_never_stuck(machine: Interpreter, term: &Term, tally: &mut Tally) {
+    let run = machine.run(term, FUEL);
+    if run.ty().is_some() {
+        tally.case(has_stepped(machine) && run.outcome().is_some());
+        tally.unless_stuck(term, &run);
+    }
 }
 
 /// Each term that a step gives has the type of its redex and valid evidence, and no run is stuck.
 /// Each step passes through `tamper` first.
 pub(super) fn type_safety(subject: &Subject, tamper: fn(&mut Step)) -> Searched {
-    let has_stepped = |machine: Interpreter| !machine.cache.borrow().used.steps.is_clear();
     let stepper: Judge = &|languages, _, term, tally| {
         let machine = languages.subject.interpreter;
         let Some(result) = in_small_steps(machine, term, tamper) else {
@@ -142,14 +177,8 @@ pub(super) fn type_safety(subject: &Subject, tamper: fn(&mut Step)) -> Searched 
             tally.fail(exhibit([term]), format!("it is well typed, and {fault}"));
         }
     };
-    let machine: Judge = &|languages, _, term, tally| {
-        let machine = languages.subject.interpreter;
-        let run = machine.run(term, FUEL);
-        if run.ty().is_some() {
-            tally.case(has_stepped(machine) && run.outcome().is_some());
-            tally.unless_stuck(term, &run);
-        }
-    };
+    let machine: Judge =
+        &|own, _, term, tally| is_never_stuck(own.subject.interpreter, term, tally);
     on_both(subject, &subject.model, stepper, machine)
 }
 
