@@ -7,6 +7,7 @@ use agt_generate::{Draw, Inputs, Scenario, shrink};
 use agt_harness::Dialect;
 use agt_model::{Engine, Model, Semantics};
 use agt_spec::{Language, Random, Source, Term, Type, limits};
+use itertools::Itertools;
 use std::{
     fmt,
     hash::{Hash, Hasher},
@@ -67,7 +68,13 @@ impl Calculus {
         self.0.warnings()
     }
 
-    /// One result of one of its operators, as [`Lattice::derive`] gives it.
+    /// The names of its gradual operators, such as `join` and `interior.subtype`.
+    pub fn operators(&self) -> Vec<String> {
+        let operators = self.0.statics().operators().iter();
+        operators.map(|op| op.name.clone()).unique().collect()
+    }
+
+    /// One result of one of those, as [`Lattice::derive`] gives it.
     pub fn derive(
         &self,
         lattice: &Lattice,
@@ -75,13 +82,11 @@ impl Calculus {
         op: &str,
         args: &[&str],
     ) -> Result<Json, Error> {
-        let (rules, family) = (
-            self.0.rules(),
-            Family::named(abstraction).map_err(Error::of)?,
-        );
+        let rules = self.0.rules();
+        let family = Family::parse(abstraction, &rules).map_err(Error::of)?;
         let setting = Setting::new(&lattice.inner, &rules, family, Semantics::INTERVAL);
-        rules.named(op).map_err(Error::of)?;
-        let answer = ask(&setting, Engine::Derived(rules), op, args).map_err(Error::of)?;
+        let op = &rules.named(op).map_err(Error::of)?[0].name;
+        let answer = ask(&setting, Engine::Derived(rules.clone()), op, args).map_err(Error::of)?;
         Ok(setting.result(&answer))
     }
 

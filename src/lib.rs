@@ -87,10 +87,16 @@ impl fmt::Debug for Error {
 impl std::error::Error for Error {}
 
 /// A finite lattice of security labels.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Lattice {
     inner: Arc<agt_spec::Lattice>,
     warnings: Vec<String>,
+}
+
+impl fmt::Debug for Lattice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Lattice({})", self.inner.name())
+    }
 }
 
 /// What a program comes to.
@@ -202,7 +208,7 @@ impl Run {
 }
 
 impl Lattice {
-    /// Reads whatever `--lattice` takes: a built-in, a construction, inline text, or a file's path.
+    /// Reads one lattice as `--lattice` does: a built-in, a construction, inline text, or a file's path.
     pub fn parse(argument: &str) -> Result<Lattice, Error> {
         let selection = agt_spec::lattice::select(argument, false).map_err(Error::of)?;
         Ok(Lattice {
@@ -230,8 +236,9 @@ impl Lattice {
             .collect()
     }
 
-    /// Derives one result of a built-in operator by enumeration, in the `flat`, `interval` or `powerset`
-    /// abstraction. It is a string, a boolean, or `null` where the operator is undefined.
+    /// Derives one result of a built-in operator by enumeration. The abstraction is `flat`, `interval`,
+    /// `powerset` or the path of a file of `gamma` clauses. The result is a string, a boolean, or
+    /// `null` where the operator is undefined.
     pub fn derive(&self, abstraction: &str, op: &str, args: &[&str]) -> Result<Json, Error> {
         self.derive_in(Language::Sec, abstraction, op, args)
     }

@@ -15,6 +15,8 @@ pub struct Start<'a> {
     pub abstraction: &'a str,
     /// The semantics, which programs follow.
     pub semantics: &'a str,
+    /// If either of those is not built in, its sets of labels beside the singletons and the whole.
+    pub sets: Vec<Vec<String>>,
     /// The language.
     pub language: Language,
     /// Its rules, which for a language file the suite carries.
@@ -73,6 +75,8 @@ pub struct Report {
     pub passed: usize,
     /// Cases whose operation it does not support.
     pub skipped: usize,
+    /// Long loops, which are not asked.
+    pub not_asked: usize,
     /// Cases that it failed, in the suite's order.
     pub failures: Vec<Failure>,
 }
@@ -104,7 +108,9 @@ impl Calculus {
         };
         let files = export.build(&()).map_err(Error::of)?.files;
         match files.is_empty() {
-            true => Err(Error::new("there is no suite: `agt export` says why")),
+            true => Err(Error::new(
+                "there is no suite: it has no case, or a hand-written operator is wrong, as `agt export` shows",
+            )),
             false => Ok(Suite::new(Loaded {
                 files,
                 warnings: vec![],
@@ -141,8 +147,8 @@ impl Suite {
             .map_err(Error::of)
     }
 
-    /// Writes it to a folder as `agt export` does, in place of the suite that is there. One with no
-    /// case is refused.
+    /// Writes it to a folder in YAML, as `agt export` does, in place of the suite that is there. One
+    /// with no case is refused.
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<(), Error> {
         if self.is_empty() {
             return Err(Error::new("the suite has no cases, so nothing is written"));
@@ -215,6 +221,7 @@ impl Suite {
                 },
                 abstraction: setting.family.name(),
                 semantics: setting.semantics.name(),
+                sets: setting.own_sets().unwrap_or_default(),
                 language: Language::of(setting),
                 calculus: Calculus(setting.language.clone()),
                 types: setting
@@ -225,8 +232,11 @@ impl Suite {
                     .collect(),
             };
             let ops = implementation.start(&start);
-            for case in cases.iter().filter(|case| !case.is_long()) {
-                if !ops.contains(&case.op) {
+            for case in cases {
+                if case.is_long() {
+                    report.not_asked += 1;
+                    continue;
+                } else if !ops.contains(&case.op) {
                     report.skipped += 1;
                     continue;
                 }

@@ -74,6 +74,22 @@ pub enum Answer {
 }
 
 impl Setting {
+    /// The sets of its abstraction, or of that of its semantics, if one is not built in.
+    pub fn own_sets(&self) -> Option<Vec<Vec<String>>> {
+        let mut families = [Some(&self.family), self.semantics.family()]
+            .into_iter()
+            .flatten();
+        let Family::Listed(_, sets) = families.find(|family| !family.is_built_in())? else {
+            return None;
+        };
+        let name = |&label: &Label| self.lattice.name_of(label).to_string();
+        Some(
+            sets.iter()
+                .map(|set| set.iter().map(name).collect())
+                .collect(),
+        )
+    }
+
     /// A setting whose lattice prints its names as the language and its types need.
     pub fn new(
         lattice: &Arc<Lattice>,
@@ -234,18 +250,7 @@ impl Dialect for Setting {
                 self.language.files().iter().map(Source::text).collect(),
             ));
         }
-        if let Some(Family::Listed(_, sets)) = [Some(&self.family), self.semantics.family()]
-            .into_iter()
-            .flatten()
-            .find(|family| !family.is_built_in())
-        {
-            let names = |set: &Vec<Label>| {
-                set.iter()
-                    .map(|&label| self.lattice.name_of(label))
-                    .collect::<Json>()
-            };
-            fields.push(("sets", sets.iter().map(names).collect()));
-        }
+        fields.extend(self.own_sets().map(|sets| ("sets", sets.into())));
         if let declared @ [_, ..] = self.vocabulary.declared() {
             fields.push((
                 "types",

@@ -1,6 +1,8 @@
 //! What one writes by hand: algorithmic operators, and a type checker and two evaluators for `sec`
 //! and `ref`, one gradual and one static.
 //!
+//! Start at [`labels`] for the operators, and at `evaluate.rs` for programs.
+//!
 //! This crate shares no operator and no rule with `agt-derive`, so their agreement means something.
 //! It is internal to `agt`, whose own library is the stable interface.
 

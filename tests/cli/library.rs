@@ -57,6 +57,38 @@ impl Implementation for Carried {
 }
 
 #[test]
+fn an_abstraction_from_a_file_is_derived_and_told_to_an_implementation() {
+    struct Sets(Vec<Vec<String>>);
+    impl Implementation for Sets {
+        fn start(&mut self, start: &Start) -> Vec<String> {
+            self.0.clone_from(&start.sets);
+            vec![]
+        }
+
+        fn answer(&mut self, _: &Request) -> Result<Json, String> {
+            Err("no operation was listed".into())
+        }
+    }
+    let folder = Folder::new();
+    folder.write("up.agt", "gamma up(a) = {x | a <= x}\n");
+    folder.exits(0, "export -l three -a up.agt --op join --out suite");
+    let mut told = Sets(vec![]);
+    Suite::load(folder.path("suite")).unwrap().test(&mut told);
+    assert_eq!(told.0, [["M", "H"]]);
+
+    let (sec, three) = (
+        Calculus::load("sec").unwrap(),
+        Lattice::parse("three").unwrap(),
+    );
+    let up = folder.path("up.agt").display().to_string();
+    assert_eq!(
+        sec.derive(&three, &up, "~join", &["M", "?"]).unwrap(),
+        "{M,H}"
+    );
+    assert!(sec.operators().contains(&"compose.flows".into()));
+}
+
+#[test]
 fn a_json_case_file_may_nest_as_deep_as_a_term() {
     let file = |depth: usize| {
         let (open, close) = (r#"{"form":"x","parts":["#.repeat(depth), "]}".repeat(depth));
@@ -172,6 +204,7 @@ fn its_suite_is_that_of_the_command_and_catches_another_language() {
 
     let suite = Suite::load(folder.path("suite")).unwrap();
     suite.save(folder.path("again")).unwrap();
+    folder.exits(0, "export --language own.agt --out again --check");
     for entry in std::fs::read_dir(folder.path("suite")).unwrap() {
         let name = entry.unwrap().file_name().into_string().unwrap();
         let text = |suite: &str| folder.read(&format!("{suite}/{name}"));
@@ -191,4 +224,8 @@ fn its_suite_is_that_of_the_command_and_catches_another_language() {
 
     let report = suite.test(&mut Carried(None));
     assert!(report.is_success());
+    assert_eq!(
+        report.passed + report.skipped + report.not_asked,
+        suite.len()
+    );
 }

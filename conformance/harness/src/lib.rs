@@ -1,7 +1,9 @@
 //! The adapter protocol, suite files and the test runner.
 //!
-//! It knows no calculus: a [`Dialect`] says how questions and answers are written. From `agt-spec` it takes only
-//! lattices, errors and the readers of text. It is internal to `agt`, whose own library is the stable interface.
+//! It knows no calculus. Start at [`Dialect`], which says how questions and answers are written, and
+//! then at [`suite`] and [`runner`].
+//!
+//! This crate is internal to `agt`, whose own library is the stable interface.
 
 mod dialect;
 pub mod files;

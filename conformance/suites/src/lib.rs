@@ -1,6 +1,6 @@
 //! The standard suites of the built-in languages, as the files that `agt export` writes.
 //!
-//! They are data, and `CONTRIBUTING.md` says how they grow.
+//! They are data, which [`files`] gives. `CONTRIBUTING.md` says how they grow.
 //!
 //! This crate is internal to `agt`, whose own library is the stable interface.
 

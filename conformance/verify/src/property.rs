@@ -4,7 +4,8 @@ use agt_model::Semantics;
 use agt_spec::{Error, Language, Result, abbreviate};
 use strum::{VariantArray, VariantNames};
 
-/// A property that a design may or may not have. Laws of the operators come first, and theorems about programs last.
+/// A property that a design may or may not have. The order matters: the laws of the operators come
+/// first, and whatever follows `SubtypeBounds` is taken to be about programs.
 #[derive(
     Clone,
     Copy,

@@ -15,23 +15,23 @@ use agt_text::{Error, Result, Source};
 use itertools::Itertools;
 use std::{fs, io, path::Path};
 
+/// Whether two texts of a file are alike. Files run in the order of their names, so the order in
+/// which a manifest lists them makes no difference.
+fn says_the_same(name: &str, old: &str, new: &str) -> bool {
+    old == new || (name == MANIFEST && old.lines().sorted().eq(new.lines().sorted()))
+}
+
 /// How a folder differs from a suite: each file's name, and what is wrong with it.
 pub fn stale(folder: &Path, files: &Files) -> Result<Vec<(String, &'static str)>> {
     let _lock = Lock::take(folder, Access::Read)?;
-    let differing =
-        files
-            .iter()
-            .filter_map(|(name, text)| match Source::read(&folder.join(name)) {
-                Ok(old) if old.text() == agt_text::normalize(text) => None,
-                _ => Some((
-                    name.clone(),
-                    if folder.join(name).exists() {
-                        "differs"
-                    } else {
-                        "is missing"
-                    },
-                )),
-            });
+    let differing = files.iter().filter_map(|(name, text)| {
+        let why = match Source::read(&folder.join(name)) {
+            Ok(old) if says_the_same(name, old.text(), &agt_text::normalize(text)) => return None,
+            _ if folder.join(name).exists() => "differs",
+            _ => "is missing",
+        };
+        Some((name.clone(), why))
+    });
     // A manifest that cannot be read already differs.
     let obsolete = own_files(folder)
         .unwrap_or_default()

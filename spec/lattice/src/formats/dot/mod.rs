@@ -1,4 +1,7 @@
 //! Lattices as Graphviz DOT: what a graph draws, where, and under which names.
+//!
+//! It has a parser of its own, which is tested against Graphviz. `dot-parser` is GPL, and
+//! `graphviz-rust` 0.9 rejects valid files, such as those with `DIGRAPH` or `"x" + "y"`.
 
 mod graph;
 mod lexer;
