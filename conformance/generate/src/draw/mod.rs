@@ -1,7 +1,7 @@
 //! Seeded terms that are well typed: each is one rule, applied to terms that are drawn for its premises.
 
+mod cells;
 mod form;
-mod loops;
 mod variants;
 
 use super::{Generator, shape};
