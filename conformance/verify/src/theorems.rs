@@ -18,6 +18,10 @@ use itertools::Itertools;
 /// About how many times more a program costs on the stepper than on the machine.
 const STEPPER_COST: u64 = 3;
 
+/// Small steps after which a run goes on only if the machine finds that it ends. Each of them is
+/// typed, and a short loop that never ends would take a hundred times as long as most programs.
+const FIRST_STEPS: u64 = 60;
+
 fn exhibit<const N: usize>(terms: [&Term; N]) -> Exhibit {
     Exhibit::Programs(terms.map(Term::clone).into())
 }
@@ -39,12 +43,19 @@ pub(super) fn in_small_steps(
 ) -> Option<Result<Intrinsic, Halt>> {
     machine.type_of(term)?;
     let derivation = machine.plain().judge(term).ok()?;
-    Some(machine.plain().evaluate_checked(&derivation, FUEL, |step| {
-        if let Some(taken) = step.taken {
-            machine.cache.borrow_mut().used.steps.insert(taken.number);
-        }
-        tamper(step);
-    }))
+    let reduce = |fuel: u64| {
+        machine.plain().evaluate_checked(&derivation, fuel, |step| {
+            if let Some(taken) = step.taken {
+                machine.cache.borrow_mut().used.steps.insert(taken.number);
+            }
+            tamper(step);
+        })
+    };
+    let ends = || !matches!(machine.run(term, FUEL), Run::Halted(_, Halt::OutOfFuel));
+    Some(match reduce(FIRST_STEPS) {
+        Err(Halt::OutOfFuel) if ends() => reduce(FUEL),
+        result => result,
+    })
 }
 
 /// Searches a space in small steps as far as a share of the bounds reaches, and then all of it on
