@@ -25,6 +25,8 @@ pub struct Summary<'a> {
     check: &'a Checked<'a>,
     mutants: Option<usize>,
     undistinguished: Option<&'a [String]>,
+    /// The rules that no case uses.
+    unused: Option<&'a [String]>,
     #[serde(skip)]
     exported: &'a Exported,
 }
@@ -73,6 +75,7 @@ impl<'a> Summary<'a> {
             check: checked,
             mutants: search.map(|search| search.mutants),
             undistinguished: search.map(|search| &search.undistinguished[..]),
+            unused: search.map(|search| &search.unused[..]),
             exported,
         }
     }
@@ -149,6 +152,12 @@ impl<'a> Summary<'a> {
             let names = left.join(", ");
             text += &format!(
                 "         no program was found to tell these from the language: {names}\n"
+            );
+        }
+        if let Some(rules @ [_, ..]) = self.unused {
+            text += &format!(
+                "unused   no program was found to use {}\n",
+                rules.join(", ")
             );
         }
         text

@@ -290,16 +290,48 @@ fn a_leak_through_a_new_term_that_decides_is_found() {
 }
 
 #[test]
-fn a_leak_through_a_loop_that_must_clear_its_guard_is_found() {
-    let folder = languages();
-    let step = "  step Rloop `loop t1 do t2` --> `if t1 then (t2; loop t1 do t2) else unit`\n";
-    for (status, body) in [(1, "t2 : S"), (0, "pc = pc \\/ a |- t2 : S")] {
-        let rule = format!("  t1 : Bool@a\n  {body}\n  --- Sloop\n  Unit@a\n");
-        let form = format!("import ref\nterm loop `loop t1 do t2` above 2\n{rule}{step}");
-        folder.write("loop.agt", form);
-        let line = "verify noninterference --language loop.agt -l two -s static --budget 20000";
-        assert_has(&folder.exits(status, line).out, "loop ");
+fn a_loop_leaks_unless_both_its_guard_and_its_body_have_a_raised_pc() {
+    let (folder, raised) = (languages(), "pc = pc \\/ a |- ");
+    // The first must clear its own guard to leak, and the second must take a second turn.
+    for unrolled in [
+        "if t1 then (t2; again@a t1 do t2) else unit",
+        "t2; if t1 then again@a t1 do t2 else unit",
+    ] {
+        for (status, guard, body) in [(1, "", raised), (1, raised, ""), (0, raised, raised)] {
+            let premises = format!("  {guard}t1 : B\n  {body}t2 : S\n  subtype(B, Bool@a)\n");
+            let step = format!("  step Ragain `again t1 do t2` --> `{unrolled}`\n");
+            let rule = format!("{premises}  --- Sagain\n  Unit@a\n{step}");
+            let form = format!("import ref\nterm again `again@a t1 do t2` above 2\n{rule}");
+            folder.write("again.agt", form);
+            let line = "verify noninterference --language again.agt -l two -s static --budget 1000";
+            let expected = if status == 0 { "holds" } else { "again@H " };
+            assert_has(&folder.exits(status, line).out, expected);
+        }
     }
+}
+
+#[test]
+fn a_suite_meets_each_guard_or_names_its_step() {
+    let folder = languages();
+    let rule = "term m `e1 % e2` left 60\n  e1 : Int\n  e2 : Int\n  --- Tm\n  Int\n";
+    let steps = [
+        "Rnever `n1 % n2` if n1 < n1 --> error",
+        "Rnegative `n1 % n2` if n2 > 0, n1 % n2 < -1 --> `{n1 % n2 + n2}`",
+        "Rrest `n1 % n2` --> `{n1}`",
+    ];
+    let steps = steps.map(|step| format!("  step {step}\n")).concat();
+    folder.write("signs.agt", format!("import gtlc\n{rule}{steps}"));
+    let summary = folder.json(0, "export --language signs.agt --out suite");
+    assert_eq!(summary["unused"], serde_json::json!(["Rnever"]));
+}
+
+#[test]
+fn a_suite_tells_the_order_of_operands_by_a_cell() {
+    let folder = languages();
+    folder.write("cells.agt", "import ref\n");
+    let summary = folder.json(0, "export --language cells.agt -l two --out suite");
+    let left = summary["undistinguished"].as_array().unwrap();
+    assert!(!left.contains(&"or/order".into()), "{left:?}");
 }
 
 #[test]

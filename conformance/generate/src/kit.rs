@@ -33,6 +33,8 @@ pub struct Kit {
     rules: Arc<Rules>,
     /// The integers that are worth writing.
     pub(super) integers: Vec<i64>,
+    /// Those, their negations, and a few more that a guard may ask for.
+    pub(super) signed_integers: Vec<i64>,
     lattice: Arc<Lattice>,
     templates: OnceLock<Templates>,
 }
@@ -135,7 +137,18 @@ impl Kit {
             .literals()
             .into_iter()
             .flat_map(|n| [n, n.saturating_add(1), n.saturating_sub(1).max(n.min(0))]);
+        let integers = [0, 1]
+            .into_iter()
+            .chain(near)
+            .chain([2])
+            .unique()
+            .collect_vec();
+        let signed = integers
+            .iter()
+            .chain(&[3, 4, 5])
+            .flat_map(|&n| [n, n.saturating_neg()]);
         Kit {
+            signed_integers: signed.unique().collect(),
             idioms: Idioms::new(rules.language(), Grad::Known(lattice.bottom())),
             variances: Variances::observe(rules, lattice, Some(calculus.named.subtype)),
             makers: calculus
@@ -163,7 +176,7 @@ impl Kit {
                 .filter(|c| outcomes(c) > 1)
                 .sorted_by_key(|c| c.is_compound())
                 .collect(),
-            integers: [0, 1].into_iter().chain(near).chain([2]).unique().collect(),
+            integers,
             keeps_shapes: OnceLock::new(),
             rules: rules.clone(),
             lattice: lattice.clone(),

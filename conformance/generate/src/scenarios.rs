@@ -4,7 +4,10 @@
 //! depend on each other. Here each line is built from the variables of earlier ones, and is run as
 //! it is added. With a secret it is run on two values, and a line that tells them apart is preferred.
 
-use super::{DRAWN_FUEL, Draw, Drawn, Kit, draw::Plan};
+use super::{
+    DRAWN_FUEL, Draw, Drawn, Kit,
+    draw::{Plan, Queue},
+};
 use agt_language::{
     Halt, Operators,
     machine::{Id, Session, World},
@@ -184,21 +187,24 @@ impl<'a> Scenario<'a> {
         Some(scenario.around(last.drawn.term))
     }
 
-    /// If the scenario is about a loop, then half of the time: a cell that holds the secret, one
-    /// of the result's type, and the loop, which the first steers and which writes to the second.
+    /// If the scenario is about a loop, then half of the time: one whose number of turns the secret
+    /// decides, and cells of the result's type that count them.
     fn steered_loop(&mut self, result: &Type) -> Option<()> {
         let (rule, _) = self.focus?;
         let has_cells = self.draw.generator.kit.calculus().cell.is_some();
         (has_cells && Kit::repeats(rule) && self.draw.random.one_in(2)).then_some(())?;
         let secret = self.draw.variable(|_, _| true)?;
         let public = self.draw.tables.of_type(result);
-        let guard = self.add(Effect::Runs, |this| this.draw.cell_of(secret.clone()))?;
-        let target = self.add(Effect::Runs, |this| {
-            let value = this.draw.carefully(|draw| draw.value(public, 0))?;
-            this.draw.cell_of(this.draw.cast(value, result)?)
-        })?;
+        let guard = Queue {
+            back: self.add(Effect::Runs, |this| this.draw.cell_of(secret.clone()))?,
+            front: self.add(Effect::Runs, |this| this.draw.cell_at(secret.ty))?,
+        };
+        let counter = Queue {
+            back: self.add(Effect::Runs, |this| this.draw.cell_at(public))?,
+            front: self.add(Effect::Runs, |this| this.draw.cell_at(public))?,
+        };
         self.add(Effect::Tells, |this| {
-            this.draw.steered(rule, &guard, &target)
+            this.draw.steered(rule, &guard, &counter)
         })?;
         Some(())
     }

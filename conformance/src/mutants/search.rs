@@ -7,15 +7,16 @@ use agt_model::Model;
 use agt_spec::{Random, Term, language::Form};
 use itertools::Itertools;
 use rayon::prelude::*;
+use std::iter::repeat_n;
 
 /// Rounds for the mutants of one form, and for each of those that are about no form. A round has
 /// one program with its observers and its variants.
-const ROUNDS_FOR_A_FORM: u64 = 500;
-const ROUNDS: u64 = 2500;
+const ROUNDS_FOR_A_FORM: usize = 500;
+const ROUNDS: usize = 2500;
 
-/// Where `?` is a type, further rounds for the mutants of a form that are left, in which the
-/// variants hide a value of the wrong type.
-const DISGUISED_ROUNDS: u64 = 200;
+/// Further rounds for the mutants of a form that are left. Where `?` is a type, their variants hide
+/// a value of the wrong type. Where there are cells, one subterm writes what another reads.
+const FURTHER_ROUNDS: usize = 200;
 
 /// Copies of a program with other labels, or with something hidden.
 const RELABELLINGS: usize = 5;
@@ -24,7 +25,7 @@ const RELABELLINGS: usize = 5;
 pub fn bounds() -> String {
     format!(
         "{ROUNDS_FOR_A_FORM} random programs around each form and {ROUNDS} of any kind, each with its variants, \
-         and {DISGUISED_ROUNDS} more around a form where `?` is a type"
+         and around each form {FURTHER_ROUNDS} more where `?` is a type and {FURTHER_ROUNDS} where there are cells"
     )
 }
 
@@ -61,21 +62,21 @@ fn search(model: &Model, group: Vec<(usize, &Mutant)>) -> Vec<(usize, Term)> {
         .map(|(number, mutant)| (number, mutant.language(generator.interpreter)))
         .collect_vec();
     let mut found = vec![];
-    let (usual, disguised) = match form {
-        Some(_) if generator.kit.vocabulary.has_unknown_type() => {
-            (ROUNDS_FOR_A_FORM, DISGUISED_ROUNDS)
-        }
-        Some(_) => (ROUNDS_FOR_A_FORM, 0),
-        None => (ROUNDS, 0),
-    };
-    for round in 0..usual + disguised {
+    for (number, round) in rounds(generator, form).enumerate() {
         if open.is_empty() {
             break;
         }
-        let random = Random::new(round, form.map_or(0, |form| 1 + form.index() as u64));
-        let terms = match form {
-            Some(form) if round >= usual => disguises(generator, form, random),
-            _ => programs(generator, form, random),
+        let random = Random::new(
+            number as u64,
+            form.map_or(0, |form| 1 + form.index() as u64),
+        );
+        let terms = match round {
+            Round::Usual => programs(generator, form, random),
+            Round::Disguised(form) => disguises(generator, form, random),
+            Round::Racing(form) => {
+                let rule = generator.kit.calculus().rule(form);
+                Vec::from_iter(Draw::new(generator, random).racing(rule))
+            }
         };
         for term in terms {
             let Some(expected) = right(&term) else {
@@ -99,7 +100,32 @@ fn search(model: &Model, group: Vec<(usize, &Mutant)>) -> Vec<(usize, Term)> {
     found
 }
 
-/// The programs of one round.
+/// What the programs of a round are like.
+#[derive(Clone, Copy)]
+enum Round {
+    Usual,
+    Disguised(Form),
+    Racing(Form),
+}
+
+/// The rounds for the mutants of one form, or for those of none.
+fn rounds(generator: Generator, form: Option<Form>) -> impl Iterator<Item = Round> {
+    let usual = if form.is_some() {
+        ROUNDS_FOR_A_FORM
+    } else {
+        ROUNDS
+    };
+    let disguised = form.filter(|_| generator.kit.vocabulary.has_unknown_type());
+    let racing = form.filter(|_| generator.kit.calculus().cell.is_some());
+    let further = [disguised.map(Round::Disguised), racing.map(Round::Racing)];
+    let further = further
+        .into_iter()
+        .flatten()
+        .flat_map(|round| repeat_n(round, FURTHER_ROUNDS));
+    repeat_n(Round::Usual, usual).chain(further)
+}
+
+/// The programs of a usual round.
 fn programs(generator: Generator, form: Option<Form>, mut random: Random) -> Vec<Term> {
     let mut draw = Draw::new(generator, Random::new(random.below(1 << 30) as u64, 0));
     let drawn = match form {
@@ -119,7 +145,7 @@ fn programs(generator: Generator, form: Option<Form>, mut random: Random) -> Vec
     all
 }
 
-/// The programs of one of the further rounds.
+/// Those of a round that disguises.
 fn disguises(generator: Generator, form: Form, random: Random) -> Vec<Term> {
     let mut draw = Draw::new(generator, random);
     let Some(term) = draw.probe(generator.kit.calculus().rule(form)) else {

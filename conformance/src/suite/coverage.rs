@@ -8,7 +8,7 @@ use agt_language::{
     stepper::{State, Traced},
 };
 use agt_model::{Engine, Model, Semantics};
-use agt_spec::{Constructor, Grad, Language, Random, Result, Term, Type, Value};
+use agt_spec::{Constructor, Grad, Language, Name, Random, Result, Term, Type, Value};
 use indexmap::IndexMap;
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -19,6 +19,9 @@ const STEPS: usize = 2000;
 
 /// Random programs that show at which kinds of type a rule can be used or can fail.
 const SAMPLES: u64 = 1500;
+
+/// Redexes that are drawn for a step whose guard none of those programs meets.
+const REDEXES: u64 = 1000;
 
 /// The kind of type at which a rule is used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -153,7 +156,38 @@ pub(super) fn reachable(generator: Generator) -> IndexMap<Use, Term> {
             }
         }
     }
+    for (rule, step) in generator.kit.calculus().steps() {
+        if found.keys().any(|used| used.rule == step.name) {
+            continue;
+        }
+        let takes_it = |number: u64| {
+            let term = Draw::new(generator, Random::new(number, 3)).redex(rule, step)?;
+            interpreter.run(&term, DRAWN_FUEL).outcome()?;
+            let mut used = rules_used(interpreter, &term, true).into_iter();
+            Some((used.find(|used| used.rule == step.name)?, term))
+        };
+        // A step after one with a guard may be as hard to reach as that one.
+        if rule.steps.iter().any(|own| !own.guard.is_empty()) {
+            found.extend((0..REDEXES).find_map(takes_it));
+        }
+    }
     found
+}
+
+/// The names of the typing rules, the steps and the monitors that some case should use.
+pub(super) fn rule_names<'a>(generator: Generator<'a>) -> Vec<&'a Name> {
+    let (is_gradual, mut names) = (generator.interpreter.is_gradual(), vec![]);
+    for rule in &generator.kit.calculus().rules {
+        names.push(&rule.name);
+        // The gradual language takes no step for an ascription, and the static one has no monitor.
+        if !(is_gradual && rule.is_ascription()) {
+            names.extend(rule.steps.iter().map(|step| &step.name));
+        }
+        if is_gradual {
+            names.extend(rule.monitors.iter().map(|monitor| &monitor.name));
+        }
+    }
+    names
 }
 
 /// How many cases use one rule at one kind of type.
@@ -193,25 +227,8 @@ pub(super) fn uses_in(CaseFile { setting, cases, .. }: &CaseFile) -> Result<FxHa
 /// The uses that a suite should make: those that the sample reaches, and some use of every rule and step.
 fn wanted(model: &Model, made: &FxHashMap<Use, usize>) -> Vec<Use> {
     let handle = model.open();
-    let (interpreter, mut wanted) = (
-        handle.interpreter(),
-        reachable(handle.generator()).into_keys().collect_vec(),
-    );
-    let mut names = vec![];
-    for rule in &model.kit().calculus().rules {
-        // The gradual language takes no step for an ascription, and the static one has no monitor.
-        let steps = rule
-            .steps
-            .iter()
-            .filter(|_| !(interpreter.is_gradual() && rule.is_ascription()));
-        let monitors = rule.monitors.iter().filter(|_| interpreter.is_gradual());
-        names.extend(
-            [&rule.name]
-                .into_iter()
-                .chain(steps.map(|step| &step.name))
-                .chain(monitors.map(|monitor| &monitor.name)),
-        );
-    }
+    let mut wanted = reachable(handle.generator()).into_keys().collect_vec();
+    let names = rule_names(handle.generator());
     for name in names
         .iter()
         .filter(|&&name| wanted.iter().all(|used| used.rule != *name))

@@ -2,7 +2,7 @@
 
 use super::{
     Case, CaseFile,
-    coverage::{reachable, rules_used, uses_in},
+    coverage::{reachable, rule_names, rules_used, uses_in},
     operator_cases,
     program_cases::{Chosen, Recipe, tagged},
 };
@@ -73,6 +73,8 @@ pub struct Search {
     pub mutants: usize,
     /// The names of those that no program was found to tell from the language.
     pub undistinguished: Vec<String>,
+    /// The rules that no program was found to use, in the gradual language or the static one.
+    pub unused: Vec<String>,
 }
 
 impl Export {
@@ -349,7 +351,7 @@ impl Export {
                 file.setting.semantics.name() == name && file.cases[0].question.program().is_some()
             })
         };
-        let mut search = None;
+        let (mut search, mut never_used) = (None, vec![]);
         for semantics in [Semantics::Static, Semantics::INTERVAL]
             .into_iter()
             .filter(|semantics| has(files, semantics.name()))
@@ -369,7 +371,17 @@ impl Export {
                 file.setting.semantics.family().is_some() == semantics.family().is_some()
             });
             let made: Vec<_> = alike.map(uses_in).collect::<Result<_>>()?;
-            let unused = reachable(model.open().generator())
+            let reached = reachable(model.open().generator());
+            for name in rule_names(model.open().generator()) {
+                let mut uses = made
+                    .iter()
+                    .flat_map(|made| made.keys())
+                    .chain(reached.keys());
+                if uses.all(|used| used.rule != *name) {
+                    never_used.push(name.to_string());
+                }
+            }
+            let unused = reached
                 .into_iter()
                 .filter(|(used, _)| made.iter().all(|made| !made.contains_key(used)));
             merge(
@@ -395,6 +407,7 @@ impl Export {
                 search = Some(Search {
                     mutants: mutants.len(),
                     undistinguished,
+                    unused: never_used.iter().unique().cloned().collect(),
                 });
             }
         }

@@ -63,10 +63,10 @@ impl Draw<'_> {
             PartKind::Integer => {
                 let wanted = pattern
                     .and_then(|pattern| pattern.integers.iter().find(|(own, _)| *own == part));
-                Arg::Integer(wanted.map_or_else(
-                    || *self.random.pick(&self.generator.kit.integers),
-                    |(_, integer)| *integer,
-                ))
+                Arg::Integer(
+                    wanted
+                        .map_or_else(|| *self.random.pick(self.integers), |(_, integer)| *integer),
+                )
             }
             _ => Arg::Omitted,
         }

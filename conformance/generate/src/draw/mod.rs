@@ -4,6 +4,8 @@ mod cells;
 mod form;
 mod variants;
 
+pub(crate) use cells::Queue;
+
 use super::{Generator, shape};
 use agt_language::{
     Level, Operators,
@@ -11,7 +13,7 @@ use agt_language::{
 };
 use agt_spec::{
     Constructor, Grad, Label, Name, Part, Random, Term, Type,
-    language::{Pattern, Rule},
+    language::{Pattern, Rule, Step},
 };
 use smallvec::SmallVec;
 
@@ -84,6 +86,8 @@ pub struct Draw<'a> {
     pub has_static_cells: bool,
     /// Whether annotations are just those that are aimed at, which is dull and seldom fails.
     pub(super) is_careful: bool,
+    /// The integers that are written.
+    integers: &'a [i64],
     /// The forms that a value may decide by.
     deciders: &'a [Rule],
     /// How many more variables may be taken apart, each within the arguments of the one before.
@@ -109,6 +113,7 @@ impl<'a> Draw<'a> {
             vagueness,
             has_static_cells: false,
             is_careful: false,
+            integers: &generator.kit.integers,
             deciders: &generator.kit.deciders,
             nesting: usize::MAX,
             effort: EFFORT,
@@ -123,6 +128,16 @@ impl<'a> Draw<'a> {
             nesting: NESTING,
             ..self
         }
+    }
+
+    /// A redex of a step's left side, whose subterms are literals and whose integers have either sign.
+    pub fn redex(mut self, rule: &Rule, step: &Step) -> Option<Term> {
+        (self.integers, self.is_careful) = (&self.generator.kit.signed_integers, true);
+        let plan = Plan {
+            pattern: Some(&step.pattern),
+            ..Plan::default()
+        };
+        self.form(rule, plan).map(|drawn| drawn.term)
     }
 
     /// Begins another term, with all the effort that one may take.
