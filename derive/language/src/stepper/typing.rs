@@ -345,10 +345,10 @@ impl Checker<'_> {
         formula: &Lifted,
     ) -> Box<TypeError> {
         let (operators, mut args) = (self.semantics.operators, vec![]);
-        for part in formula.parts.clone() {
-            match operators.typed(&part, &attempt.metas) {
+        for part in &formula.parts {
+            match operators.typed(part, &attempt.metas) {
                 Some(value) => args.push(value),
-                None => return self.undefined(attempt, premise, &part),
+                None => return self.undefined(attempt, premise, part),
             }
         }
         let name = match &formula.kind {
