@@ -156,6 +156,11 @@ impl<'a> Lexer<'a> {
         self.advance().map(|()| Some(integer))
     }
 
+    /// Whether a space or a comment stands before this token.
+    pub fn is_after_a_gap(&self) -> bool {
+        self.span.start > self.previous.end
+    }
+
     /// Whether this token is the given symbol or bare word.
     #[inline(always)]
     pub fn at(&self, spelling: &str) -> bool {
@@ -210,6 +215,11 @@ fn symbol_at(text: &str) -> Option<(&'static str, &'static str)> {
         .iter()
         .copied()
         .find(|(spelling, _)| begins(spelling))
+}
+
+/// Every spelling of the usual symbols.
+pub fn symbols() -> impl Iterator<Item = &'static str> {
+    SYMBOLS.iter().map(|(spelling, _)| *spelling)
 }
 
 /// Whether a text is one of the usual symbols, in its own spelling.

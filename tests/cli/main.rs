@@ -13,6 +13,7 @@ mod limits;
 #[cfg(unix)]
 mod mistakes;
 mod proofs;
+mod reading;
 mod recipe;
 mod released;
 mod repairs;

@@ -34,6 +34,8 @@ pub struct Printer<'a> {
     /// How many more forms are printed before the rest becomes `…`.
     budget: usize,
     depth: usize,
+    /// If the next token must not join the last, the characters that follow each other in a sign.
+    joins: Option<&'static [(char, char)]>,
 }
 
 impl Lattice {
@@ -112,6 +114,7 @@ impl<'a> Printer<'a> {
             marks: None,
             budget: usize::MAX,
             depth: 0,
+            joins: None,
         }
     }
 
@@ -120,12 +123,39 @@ impl<'a> Printer<'a> {
         self
     }
 
+    /// Has a space written before the next token, if that would run together with the last: as one
+    /// word, or as a sign in which two characters follow each other as in one of some pairs.
+    pub fn keep_apart(&mut self, joins: &'static [(char, char)]) {
+        self.joins = Some(joins).filter(|_| !self.latex);
+    }
+
+    /// Writes the space that [`Printer::keep_apart`] may ask for before a token.
+    #[inline]
+    fn begin(&mut self, token: &str) {
+        let (Some(joins), Some(first)) = (self.joins, token.chars().next()) else {
+            return;
+        };
+        let last = self.text.chars().next_back().unwrap_or(' ');
+        let is_in_a_word = |c: char| c.is_alphanumeric() || c == '_' || c == '\'';
+        if (is_in_a_word(last) && is_in_a_word(first)) || joins.contains(&(last, first)) {
+            self.text.push(' ');
+        }
+        self.joins = None;
+    }
+
+    /// Writes text as it is.
+    fn push(&mut self, token: &str) {
+        self.begin(token);
+        self.text += token;
+    }
+
     /// Writes fixed syntax. A `_` in it is a space where the line may break.
     pub fn put(&mut self, syntax: &str) -> &mut Self {
         if self.latex {
             self.text += &latex::syntax(syntax);
             return self;
         }
+        self.begin(syntax);
         for c in syntax.chars() {
             if c == '_' {
                 self.mark(Mark::Break);
@@ -139,7 +169,7 @@ impl<'a> Printer<'a> {
     pub fn keyword(&mut self, text: &str) -> &mut Self {
         match self.latex {
             true => self.text += &latex::keyword(text),
-            false => self.text += text,
+            false => self.push(text),
         }
         self
     }
@@ -169,7 +199,7 @@ impl<'a> Printer<'a> {
         match self.latex {
             true if name.bytes().all(|byte| byte.is_ascii_alphabetic()) => _ = self.put(name),
             true => _ = self.name(name, "textsf"),
-            false => self.text += name,
+            false => self.push(name),
         }
         self
     }
@@ -178,16 +208,16 @@ impl<'a> Printer<'a> {
         if self.latex {
             self.text += &format!("\\text{{\\{font}{{{}}}}}", latex::escape(raw));
         } else if self.lattice.reserves(raw) {
-            self.text += &in_quotes(raw);
+            self.push(&in_quotes(raw));
         } else {
-            self.text += &name(raw);
+            self.push(&name(raw));
         }
         self
     }
 
     /// Writes a label after `@`, or as a subscript.
     pub fn at(&mut self, label: Grad) -> &mut Self {
-        self.text += if self.latex { "_{" } else { "@" };
+        self.push(if self.latex { "_{" } else { "@" });
         label.print(self);
         self.text.extend(self.latex.then_some('}'));
         self

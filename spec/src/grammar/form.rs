@@ -45,7 +45,7 @@ impl PartKind {
 }
 
 /// One part of a form.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct FormPart {
     /// Its name in the notation.
     pub name: &'static str,
@@ -53,10 +53,58 @@ pub struct FormPart {
     pub kind: PartKind,
     /// Whether an `optional` line lets a program leave it out.
     pub is_optional: bool,
-    /// The level below which a subterm is printed here in parentheses.
-    pub(crate) needs: u32,
-    /// Whether it stands right beside another subterm or a prefix, where evidence needs them too.
-    pub(crate) is_tight: bool,
+    pub(crate) guard: Guard,
+}
+
+/// What the printer puts around a part.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Fence {
+    None,
+    Parentheses,
+    /// Parentheses in backquotes, where plain ones would be misread.
+    Backquotes,
+}
+
+/// What a place asks of the part that is printed there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Guard {
+    /// The level that a subterm needs.
+    pub needs: u32,
+    /// Whether it stands right beside another subterm or a prefix, where evidence needs a fence too.
+    pub is_tight: bool,
+    /// The forms that a subterm must not begin with, by their positions.
+    pub bad_firsts: &'static [usize],
+    /// Those that it must not end with.
+    pub bad_lasts: &'static [usize],
+    /// What goes around a subterm that is not as asked, and around any other part.
+    pub fence: Fence,
+}
+
+impl Guard {
+    /// That of a place which asks nothing.
+    pub const NONE: Guard = Guard {
+        needs: 0,
+        is_tight: false,
+        bad_firsts: &[],
+        bad_lasts: &[],
+        fence: Fence::None,
+    };
+
+    /// Whether some term is not as it asks.
+    pub fn may_be_broken(&self) -> bool {
+        self.needs > 0 || !self.bad_firsts.is_empty() || !self.bad_lasts.is_empty()
+    }
+}
+
+/// What the printer knows of a whole language.
+#[derive(PartialEq, Eq, Hash)]
+pub(crate) struct Shared {
+    /// What plain parentheses ask of the term within them.
+    pub parentheses: Guard,
+    /// The characters that follow each other in some sign, and so need a space between two tokens.
+    pub joins: Vec<(char, char)>,
+    /// The same after the `-` that a form begins with, which digits would make a negative integer.
+    pub joins_after_a_minus: Vec<(char, char)>,
 }
 
 /// One piece of a notation.
@@ -81,6 +129,9 @@ pub(super) struct Syntax {
     /// For each part, the items that go when a program leaves it out.
     pub omissions: &'static [std::ops::Range<usize>],
     pub level: u32,
+    pub last_subterm: Option<usize>,
+    pub is_numeral: bool,
+    pub shared: &'static Shared,
 }
 
 /// A form, with its position in its language. Each is stored once, so two compare by their addresses.
@@ -97,11 +148,19 @@ static VARIABLE: Syntax = Syntax {
         name: "x",
         kind: PartKind::Variable,
         is_optional: false,
-        needs: 0,
-        is_tight: false,
+        guard: Guard::NONE,
     }],
     omissions: &[],
     level: ATOM,
+    last_subterm: None,
+    is_numeral: false,
+    shared: &OF_VARIABLES,
+};
+
+static OF_VARIABLES: Shared = Shared {
+    parentheses: Guard::NONE,
+    joins: vec![],
+    joins_after_a_minus: vec![],
 };
 
 impl Form {
@@ -170,6 +229,20 @@ impl Form {
     /// The items that go when a program leaves a part out.
     pub(crate) fn omission(self, part: usize) -> std::ops::Range<usize> {
         self.0.omissions.get(part).cloned().unwrap_or_default()
+    }
+
+    /// The part that is a subterm at its very end, perhaps once an optional piece is left out.
+    pub(crate) fn last_subterm(self) -> Option<usize> {
+        self.0.last_subterm
+    }
+
+    /// Whether its first keyword would be read as an integer.
+    pub(crate) fn is_numeral(self) -> bool {
+        self.0.is_numeral
+    }
+
+    pub(crate) fn shared(self) -> &'static Shared {
+        self.0.shared
     }
 
     /// How tightly it binds when it is printed.

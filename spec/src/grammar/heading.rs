@@ -1,6 +1,6 @@
 //! Reads the first line of a form, and its `optional` lines.
 
-use super::form::{FormPart, Item, PartKind};
+use super::form::{FormPart, Guard, Item, PartKind};
 use crate::{
     Error, Result, Source, Span, intern,
     layout::{Block, Kind, Line},
@@ -23,6 +23,18 @@ pub(crate) enum Grouping {
     Right(u32),
     /// It reaches as far right as it can, over every form of this level or a tighter one.
     Open(u32),
+}
+
+impl Grouping {
+    pub fn level(self) -> u32 {
+        let (Grouping::Left(level) | Grouping::Right(level) | Grouping::Open(level)) = self;
+        level
+    }
+
+    /// The loosest level of a form's last subterm.
+    pub fn rightmost(self) -> u32 {
+        self.level() + u32::from(matches!(self, Grouping::Left(_)))
+    }
 }
 
 /// A form's first line.
@@ -178,8 +190,7 @@ impl<'a> Heading<'a> {
             name: intern::word(token),
             kind,
             is_optional: false,
-            needs: 0,
-            is_tight: false,
+            guard: Guard::NONE,
         });
         Ok(())
     }
@@ -280,6 +291,22 @@ impl<'a> Heading<'a> {
 
     pub fn ends_with_a_term(&self) -> bool {
         self.is_term(self.items.last())
+    }
+
+    /// The subterm that it ends with, in some way to write it.
+    pub fn last_subterm(&self) -> Option<usize> {
+        let variants = self.variants();
+        let last = variants.iter().map(|items| items.last());
+        last.filter(|item| self.is_term(*item))
+            .find_map(|item| item?.part())
+    }
+
+    /// Its keywords and signs.
+    pub fn keywords(&self) -> impl Iterator<Item = &'static str> {
+        self.items.iter().filter_map(|item| match item {
+            Item::Keyword(text) => Some(*text),
+            _ => None,
+        })
     }
 
     /// Each way to write it, with `@` as a keyword and without spaces.

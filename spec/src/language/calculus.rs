@@ -33,6 +33,8 @@ pub struct Calculus {
     pub named: Named,
     /// Each label that a rule names in quotes, with its place.
     pub(super) labels: Vec<(String, Span, Source)>,
+    /// What is doubtful in its forms.
+    pub(super) doubts: Vec<String>,
 }
 
 impl Calculus {

@@ -6,6 +6,7 @@
 mod arithmetic;
 mod calculus;
 mod coverage;
+mod doubts;
 mod files;
 mod formula;
 mod read;
@@ -180,7 +181,8 @@ impl Language {
     /// What is doubtful in those.
     pub fn warnings(&self) -> Vec<String> {
         let of = |file: &Source| [file.warning(), self.statics().unused(file, Role::Candidate)];
-        self.own_files().flat_map(of).flatten().collect()
+        let of_files = self.own_files().flat_map(of).flatten();
+        of_files.chain(self.calculus().doubts.clone()).collect()
     }
 
     /// Whether it is another language, or imports it.

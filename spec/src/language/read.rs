@@ -1,7 +1,7 @@
 //! Reads the directives and forms of a language's files.
 
 use super::{
-    Calculus, Grammar, Named, Rule, coverage,
+    Calculus, Grammar, Named, Rule, coverage, doubts,
     formula::Scope,
     steps::{self, Surroundings},
     typing,
@@ -116,10 +116,10 @@ fn named(rules: &Statics) -> Result<Named> {
 }
 
 /// Reads the forms of some files, whose types and clauses are in `rules`.
-pub(super) fn calculus(files: &[Source], rules: &Statics) -> Result<Calculus> {
-    let own = &files[files.len() - 1];
+pub(super) fn calculus(sources: &[Source], rules: &Statics) -> Result<Calculus> {
+    let own = &sources[sources.len() - 1];
     let at_the_top = |error: Error| error.mark(Span::new(0, 1), "").within(own);
-    let files: Vec<_> = files
+    let files: Vec<_> = sources
         .iter()
         .map(|file| Ok::<_, Error>((file, layout::blocks(file)?)))
         .try_collect()?;
@@ -178,7 +178,11 @@ pub(super) fn calculus(files: &[Source], rules: &Statics) -> Result<Calculus> {
         );
     }
     coverage::check(&headings, &all)?;
+    let overlaps = grammar.overlaps.iter();
     Ok(Calculus {
+        doubts: overlaps
+            .map(|own| doubts::overlap(own, &headings, sources))
+            .collect(),
         grammar: grammar.into(),
         rules: all,
         pc: directives.pc,

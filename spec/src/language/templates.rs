@@ -157,7 +157,7 @@ impl<'a> Leaves<'a> for Quoted<'_, 'a> {
         let mut ahead = self.lexer().clone();
         // Braces may belong to a form, and then something else than arithmetic follows.
         let is_computed = self.names.is_some() && ahead.eat("{").unwrap_or(false) && {
-            if self.grammar.prefix.after("{").is_none() {
+            if self.grammar.states.prefix.after("{").is_none() {
                 return true;
             }
             let place_of = |_: &str, _| {

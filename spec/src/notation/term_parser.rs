@@ -3,7 +3,7 @@
 use super::{Notation, parser::Parser};
 use crate::{
     Arg, Args, Error, Grad, Name, Result, Span, Term, deep,
-    grammar::{Ending, Grammar, PartKind, State},
+    grammar::{AS_KEYWORD, CLOSING, Ending, Grammar, OPENING, PartKind, State},
     lexer::{Lexer, Token},
 };
 use agt_text::allow;
@@ -87,6 +87,7 @@ pub(crate) fn parse<'a>(grammar: &Grammar, leaves: &mut impl Leaves<'a>) -> Resu
     let mut parser = TermParser {
         grammar,
         leaves,
+        enclosing: None,
         depth: 0,
         nodes: 0,
     };
@@ -104,23 +105,19 @@ struct Tall {
 struct TermParser<'p, L> {
     grammar: &'p Grammar,
     leaves: &'p mut L,
+    /// The state after the subterm that is being read. No argument begins with one of its keywords.
+    enclosing: Option<&'p State>,
     depth: usize,
     nodes: usize,
 }
 
-/// The state after a token, which may also be another spelling of a keyword.
+/// The state after a token.
 #[inline]
 fn after<'s>(state: &'s State, token: &Token) -> Option<&'s State> {
-    let (Token::Word(text) | Token::Symbol(text)) = *token else {
-        return None;
-    };
-    state.after(text).or_else(|| match text {
-        "λ" => state.after("fun"),
-        "∧" => state.after("&&"),
-        "∨" => state.after("||"),
-        "⇒" => state.after("=>").or(state.after("==>")),
+    match *token {
+        Token::Word(text) | Token::Symbol(text) => state.after(text),
         _ => None,
-    })
+    }
 }
 
 impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
@@ -133,13 +130,32 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
         term
     }
 
+    /// The state after this token, if that is a keyword which goes on from a state.
+    #[inline]
+    fn after_keyword(&mut self, state: &'p State) -> Option<&'p State> {
+        let (states, lexer) = (&self.grammar.states, self.leaves.lexer());
+        let opens_an_argument = states.has_tight_calls
+            && std::ptr::eq(state, &states.infix)
+            && lexer.at("(")
+            && lexer.is_after_a_gap();
+        after(state, &lexer.token).filter(|_| !opens_an_argument)
+    }
+
+    /// A term within some form, up to whatever a state goes on with.
+    fn enclosed(&mut self, enclosing: Option<&'p State>, loosest: u32) -> Result<Tall> {
+        let outer = std::mem::replace(&mut self.enclosing, enclosing);
+        let term = self.term(loosest);
+        self.enclosing = outer;
+        term
+    }
+
     fn chain(&mut self, loosest: u32) -> Result<Tall> {
-        let (start, infix) = (self.leaves.lexer().span, &self.grammar.infix);
+        let (start, infix) = (self.leaves.lexer().span, &self.grammar.states.infix);
         let (mut left, mut tightest) = (self.first()?, u32::MAX);
         loop {
-            let next = match (after(infix, &self.leaves.lexer().token), &infix.part) {
+            let next = match (self.after_keyword(infix), &infix.part) {
                 (Some(next), _) => next,
-                (None, Some((_, next))) if next.level >= loosest && self.at_term() => next,
+                (None, Some((_, next))) if next.level >= loosest && self.at_argument() => next,
                 _ => return Ok(left),
             };
             if !(loosest..=tightest).contains(&next.level) {
@@ -163,14 +179,23 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
         }
     }
 
-    fn at_term(&mut self) -> bool {
-        self.at_variable()
-            || after(&self.grammar.prefix, &self.leaves.lexer().token).is_some()
-            || (!self.leaves.lexer().at("-") && self.at_integer())
+    fn at_argument(&mut self) -> bool {
+        if self.at_variable() {
+            return true;
+        }
+        let lexer = self.leaves.lexer();
+        let closes = |state: &State| !lexer.at("(") && after(state, &lexer.token).is_some();
+        if self.enclosing.is_some_and(closes) {
+            return false;
+        }
+        after(&self.grammar.states.prefix, &lexer.token).is_some()
+            || lexer.at(OPENING)
+            || lexer.at(AS_KEYWORD)
+            || (!lexer.at("-") && self.at_integer())
     }
 
     fn at_integer(&mut self) -> bool {
-        self.grammar.prefix.part.is_some() && self.leaves.at_integer()
+        self.grammar.states.prefix.part.is_some() && self.leaves.at_integer()
     }
 
     fn variable(&mut self) -> Result<Name> {
@@ -185,7 +210,7 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
 
     /// A variable, or a form that its first token tells.
     fn first(&mut self) -> Result<Tall> {
-        let (start, prefix) = (self.leaves.lexer().span, &self.grammar.prefix);
+        let (start, prefix) = (self.leaves.lexer().span, &self.grammar.states.prefix);
         if let (true, Some((_, next))) = (self.at_integer(), &prefix.part) {
             let integer = self.leaves.integer()?;
             self.rest(next, start, smallvec::smallvec![integer], 0)
@@ -194,9 +219,31 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
         } else if self.at_variable() {
             let variable = Term::var(self.variable()?);
             self.finish(variable, start, 0)
+        } else if self.leaves.lexer().eat(OPENING)? {
+            let inner = self.enclosed(None, 0)?;
+            self.leaves.lexer().expect(CLOSING).map(|()| inner)
+        } else if self.leaves.lexer().eat(AS_KEYWORD)?
+            && after(prefix, &self.leaves.lexer().token).is_some()
+        {
+            self.rest(prefix, start, Args::new(), 0)
         } else {
             Err(self.leaves.lexer().expected("a term"))
         }
+    }
+
+    /// A part that is no subterm.
+    fn leaf(&mut self, kind: PartKind) -> Result<Arg> {
+        let is_fenced = self.leaves.lexer().eat(OPENING)?;
+        let leaf = match kind {
+            PartKind::Integer => self.leaves.integer()?,
+            PartKind::Type => self.leaves.ty()?,
+            PartKind::Label => self.leaves.label()?,
+            _ => Arg::Name(self.variable()?),
+        };
+        if is_fenced {
+            self.leaves.lexer().expect(CLOSING)?;
+        }
+        Ok(leaf)
     }
 
     /// The rest of a form from a state on, given its parts so far and the height of the tallest.
@@ -208,20 +255,22 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
         mut height: usize,
     ) -> Result<Tall> {
         loop {
-            if let Some(next) = after(state, &self.leaves.lexer().token) {
+            if let Some(next) = self.after_keyword(state) {
                 self.leaves.lexer().advance()?;
                 state = next;
             } else if let Some((kind, next)) = &state.part {
-                args.push(match kind {
-                    PartKind::Operand | PartKind::Deferred => {
-                        let subterm = self.term(next.loosest)?;
-                        height = height.max(subterm.height);
-                        Arg::Term(subterm.term)
-                    }
-                    PartKind::Variable => Arg::Name(self.variable()?),
-                    PartKind::Integer => self.leaves.integer()?,
-                    PartKind::Type => self.leaves.ty()?,
-                    PartKind::Label => self.leaves.label()?,
+                args.push(if kind.is_term() {
+                    let is_last = next.ending.is_some();
+                    let enclosing = if is_last {
+                        self.enclosing
+                    } else {
+                        Some(&**next)
+                    };
+                    let subterm = self.enclosed(enclosing, next.loosest)?;
+                    height = height.max(subterm.height);
+                    Arg::Term(subterm.term)
+                } else {
+                    self.leaf(*kind)?
                 });
                 state = next;
             } else {

@@ -3,7 +3,7 @@
 use super::{Print, Printer};
 use crate::{
     Arg, Evidence, Grad, Name, Node, Term, Type, Value,
-    grammar::{ATOM, Form, FormPart, Item, PartKind},
+    grammar::{AS_KEYWORD, ATOM, CLOSING, Fence, Form, FormPart, Guard, Item, OPENING, PartKind},
 };
 
 /// The level of `ε u :: S` and `t \/ g`, which is that of the built-in languages' `::`.
@@ -44,7 +44,9 @@ pub enum Word {
 }
 
 /// A source or an intrinsic term.
-trait Syntax {
+trait Syntax: Sized {
+    /// Its form and its parts, unless only steps make it.
+    fn parts(&self) -> Option<(Form, &[Arg<Self>])>;
     /// How tightly it binds, at a place that is right beside another term or is not.
     fn level(&self, is_tight: bool) -> u32;
     fn write(&self, printer: &mut Printer);
@@ -52,12 +54,56 @@ trait Syntax {
 
 fn level_of<T>(form: Form, args: &[Arg<T>]) -> u32 {
     match args.first() {
-        Some(Arg::Integer(..0)) if form.is_integer() => 0,
+        Some(Arg::Integer(..0)) if form.items()[0] == Item::Part(0) => 0,
         _ => form.level(),
     }
 }
 
+/// Whether one of some forms is at an edge of a term. `edge` gives a form's subterm at that edge.
+fn has_at_edge(mut term: &impl Syntax, forms: &[usize], edge: fn(Form) -> Option<usize>) -> bool {
+    while let Some((form, args)) = term.parts().filter(|_| !forms.is_empty()) {
+        match edge(form).map(|part| &args[part]) {
+            _ if forms.contains(&form.index()) => return true,
+            Some(Arg::Term(inner)) => term = inner,
+            _ => break,
+        }
+    }
+    false
+}
+
+impl Guard {
+    /// That of a place in a form which only steps make.
+    const fn needing(needs: u32) -> Guard {
+        Guard {
+            needs,
+            is_tight: needs == ATOM,
+            fence: Fence::Parentheses,
+            ..Guard::NONE
+        }
+    }
+
+    /// Whether a term is read back here as it is.
+    fn admits(&self, term: &impl Syntax) -> bool {
+        term.level(self.is_tight) >= self.needs
+            && !has_at_edge(term, self.bad_firsts, |form| form.open_ends()[0])
+            && !has_at_edge(term, self.bad_lasts, Form::last_subterm)
+    }
+
+    /// What goes around a term here.
+    fn fence_for(&self, term: &impl Syntax) -> Fence {
+        match term.parts() {
+            _ if self.admits(term) => Fence::None,
+            Some((form, _)) if !form.shared().parentheses.admits(term) => Fence::Backquotes,
+            _ => self.fence,
+        }
+    }
+}
+
 impl Syntax for Term {
+    fn parts(&self) -> Option<(Form, &[Arg])> {
+        Some((self.form(), self.args()))
+    }
+
     fn level(&self, _: bool) -> u32 {
         level_of(self.form(), self.args())
     }
@@ -68,6 +114,13 @@ impl Syntax for Term {
 }
 
 impl Syntax for Intrinsic {
+    fn parts(&self) -> Option<(Form, &[Arg<Intrinsic>])> {
+        match self {
+            Intrinsic::Form(form, args) => Some((*form, args)),
+            _ => None,
+        }
+    }
+
     fn level(&self, is_tight: bool) -> u32 {
         match self {
             Intrinsic::Form(form, args) => level_of(*form, args),
@@ -84,15 +137,18 @@ impl Syntax for Intrinsic {
             Intrinsic::Form(form, args) => p.form(*form, args),
             Intrinsic::Cast(evidence, term) => p
                 .item(evidence)
-                .group(2, |p| p.put("_").term(&**term, ATOM, true)),
+                .group(2, |p| p.put("_").term(&**term, &Guard::needing(ATOM))),
             Intrinsic::Ascribed(term, ty) => p
-                .term(&**term, ASCRIPTION, false)
+                .term(&**term, &Guard::needing(ASCRIPTION))
                 .group(2, |p| p.put("_:: ").item(ty)),
             Intrinsic::Prot(labels, term) => p
                 .put("prot ")
                 .item(labels)
-                .group(2, |p| p.put("_").term(&**term, ATOM, true)),
-            Intrinsic::Stamp(term, g) => p.term(&**term, ATOM - 1, false).put(" \\/ ").item(g),
+                .group(2, |p| p.put("_").term(&**term, &Guard::needing(ATOM))),
+            Intrinsic::Stamp(term, g) => p
+                .term(&**term, &Guard::needing(ATOM - 1))
+                .put(" \\/ ")
+                .item(g),
             Intrinsic::Cell(number, Some(g)) => p.put(&format!("#{number}")).at(*g),
             Intrinsic::Cell(number, None) => p.put(&format!("#{number}")),
             Intrinsic::Words(words) => {
@@ -102,7 +158,7 @@ impl Syntax for Intrinsic {
                         Word::Key(key) => p.put(key),
                         Word::Variable(name) => p.variable(name),
                         Word::Labels(labels) => p.item(labels),
-                        Word::Term(term) => p.term(term, ATOM, true),
+                        Word::Term(term) => p.term(term, &Guard::needing(ATOM)),
                     };
                 }
                 p
@@ -138,31 +194,31 @@ impl Layout {
 
 /// What a printer can write of terms.
 trait Terms {
-    /// Writes a term where one that binds at least as tightly as `needs` belongs.
-    fn term(&mut self, term: &impl Syntax, needs: u32, is_tight: bool) -> &mut Self;
+    fn fenced(&mut self, fence: Fence, write: impl FnOnce(&mut Self)) -> &mut Self;
+    fn term(&mut self, term: &impl Syntax, guard: &Guard) -> &mut Self;
     fn form<T: Syntax>(&mut self, form: Form, args: &[Arg<T>]) -> &mut Self;
     fn arg<T: Syntax>(&mut self, part: &FormPart, arg: &Arg<T>) -> &mut Self;
 }
 
 impl Terms for Printer<'_> {
-    fn term(&mut self, term: &impl Syntax, needs: u32, is_tight: bool) -> &mut Self {
-        let level = term.level(is_tight);
-        let write = |p: &mut Self| term.write(p);
-        if level != ATOM && !self.affords() {
-            self
-        } else if level < needs {
-            self.put("(")
-                .group(1, |p| {
-                    write(p);
-                    p
-                })
-                .put(")")
-        } else {
-            self.group(0, |p| {
-                write(p);
-                p
-            })
+    fn fenced(&mut self, fence: Fence, write: impl FnOnce(&mut Self)) -> &mut Self {
+        let (opening, closing) = match fence {
+            Fence::None => ("", ""),
+            Fence::Parentheses => ("(", ")"),
+            Fence::Backquotes => (OPENING, CLOSING),
+        };
+        self.put(opening).group(opening.len() as isize, |p| {
+            write(p);
+            p
+        });
+        self.put(closing)
+    }
+
+    fn term(&mut self, term: &impl Syntax, guard: &Guard) -> &mut Self {
+        if term.level(guard.is_tight) != ATOM && !self.affords() {
+            return self;
         }
+        self.fenced(guard.fence_for(term), |p| term.write(p))
     }
 
     fn form<T: Syntax>(&mut self, form: Form, args: &[Arg<T>]) -> &mut Self {
@@ -174,11 +230,24 @@ impl Terms for Printer<'_> {
             };
             args.iter().enumerate().any(omits)
         };
-        let mut is_indented = false;
+        let (mut is_indented, mut previous) = (false, None);
+        if form.is_numeral() {
+            self.put(AS_KEYWORD);
+        }
         for (position, item) in items.iter().enumerate() {
+            if is_omitted(position) || (*item == Item::Space && is_omitted(position + 1)) {
+                continue;
+            }
+            match (previous.replace(*item), item) {
+                (None | Some(Item::Space), _) | (_, Item::Space) => {}
+                // They meet only where an optional piece is left out.
+                (Some(Item::Part(_) | Item::At(_)), Item::Part(_)) => _ = self.put(" "),
+                (Some(Item::Keyword("-")), _) if items[0] == Item::Keyword("-") => {
+                    self.keep_apart(&form.shared().joins_after_a_minus)
+                }
+                _ => self.keep_apart(&form.shared().joins),
+            }
             match *item {
-                _ if is_omitted(position) => {}
-                Item::Space if is_omitted(position + 1) => {}
                 Item::Space => {
                     let (follows, precedes) = (is_term(position - 1), is_term(position + 1));
                     let is_before_the_last = precedes && position + 2 == items.len();
@@ -198,6 +267,9 @@ impl Terms for Printer<'_> {
                 Item::Keyword(keyword) if layout == Layout::Operator => _ = self.operator(keyword),
                 Item::Keyword(keyword) => _ = self.keyword(keyword),
                 Item::At(part) => match &args[part] {
+                    Arg::Label(_) if form.parts()[part].guard.fence != Fence::None => {
+                        self.put("@").arg(&form.parts()[part], &args[part]);
+                    }
                     Arg::Label(g) => _ = self.at(*g),
                     _ => _ = self.put("@…"),
                 },
@@ -212,11 +284,11 @@ impl Terms for Printer<'_> {
 
     fn arg<T: Syntax>(&mut self, part: &FormPart, arg: &Arg<T>) -> &mut Self {
         match arg {
-            Arg::Term(term) => self.term(term, part.needs, part.is_tight),
+            Arg::Term(term) => self.term(term, &part.guard),
             Arg::Name(name) => self.variable(name),
-            Arg::Integer(integer) => self.put(&integer.to_string()),
-            Arg::Type(ty) => self.item(ty),
-            Arg::Label(g) => self.item(g),
+            Arg::Integer(n) => self.fenced(part.guard.fence, |p| _ = p.put(&n.to_string())),
+            Arg::Type(ty) => self.fenced(part.guard.fence, |p| ty.print(p)),
+            Arg::Label(g) => self.fenced(part.guard.fence, |p| g.print(p)),
             Arg::Omitted | Arg::Blank(_) => self.put("…"),
         }
     }
@@ -224,12 +296,12 @@ impl Terms for Printer<'_> {
 
 impl Print for Term {
     fn print(&self, p: &mut Printer) {
-        p.term(self, 0, false);
+        p.term(self, &Guard::NONE);
     }
 }
 
 impl Print for Intrinsic {
     fn print(&self, p: &mut Printer) {
-        p.term(self, 0, false);
+        p.term(self, &Guard::NONE);
     }
 }

@@ -69,11 +69,7 @@ impl Clause {
 
     /// `file:line`.
     pub fn place(&self) -> String {
-        format!(
-            "{}:{}",
-            self.source.name(),
-            self.source.position(self.span).0
-        )
+        self.source.place(self.span)
     }
 
     /// Whether a pattern, or the left side of an equation that binds, has a variable of this name.

@@ -85,6 +85,11 @@ impl Source {
         )
     }
 
+    /// `file:line` of a span, as a warning begins.
+    pub fn place(&self, span: Span) -> String {
+        format!("{}:{}", self.name, self.position(span).0)
+    }
+
     /// Whether both are the very same reading of a file. A built-in file and a user's may share a name.
     pub fn is(&self, other: &Source) -> bool {
         Arc::ptr_eq(&self.text, &other.text)
