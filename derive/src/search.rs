@@ -139,6 +139,17 @@ fn label(value: &Open, labels: &[Label]) -> Option<Label> {
 struct Inlined {
     unfolded: Unfolded,
     variables: usize,
+    /// What it is another name for, as `flows` is for the order.
+    alias: Option<Relation>,
+}
+
+/// The relation that some tests ask of the first two variables, if they ask and give nothing else.
+fn alias(unfolded: &Unfolded) -> Option<Relation> {
+    let [Goal::Holds(atom)] = &unfolded.goals[..] else {
+        return None;
+    };
+    let is_in_order = atom.args.iter().map(Open::variable).eq([Some(0), Some(1)]);
+    (is_in_order && atom.result == unfolded.result).then_some(atom.relation)
 }
 
 pub(crate) struct Search<'a> {
@@ -343,14 +354,10 @@ impl<'a> Search<'a> {
 
     #[inline(always)]
     fn passes(&self, atom: &Atom, labels: &mut [Label]) -> Option<()> {
-        let (lattice, arg) = (self.derived.lattice(), |i: usize| {
-            label(&atom.args[i], labels)
-        });
+        let arg = |i: usize| label(&atom.args[i], labels);
         let result = match atom.relation {
-            Relation::Leq => return lattice.leq(arg(0)?, arg(1)?).then_some(()),
-            Relation::Eq => return (arg(0)? == arg(1)?).then_some(()),
-            Relation::Apply(operation) => lattice.apply(operation, arg(0)?, arg(1)?)?,
             Relation::Call(definition) => self.call(definition, &atom.args, labels)?,
+            relation => self.relate(relation, arg(0)?, arg(1)?)?,
         };
         if let Some(Open::Variable(variable)) = atom.result {
             labels[variable] = result;
@@ -359,10 +366,22 @@ impl<'a> Search<'a> {
     }
 
     /// An operator's label, or any label if a predicate holds.
+    #[inline(always)]
+    fn relate(&self, relation: Relation, a: Label, b: Label) -> Option<Label> {
+        let lattice = self.derived.lattice();
+        match relation {
+            Relation::Leq => lattice.leq(a, b).then_some(Label(0)),
+            Relation::Eq => (a == b).then_some(Label(0)),
+            Relation::Apply(operation) => lattice.apply(operation, a, b),
+            Relation::Call(definition) => self.on_labels(definition, &[a, b]),
+        }
+    }
+
+    /// The same for a definition on any labels and types.
     fn call(&self, def: usize, args: &[Open], labels: &[Label]) -> Option<Label> {
         let mut given = SmallVec::<[Label; 4]>::new();
-        for arg in args {
-            given.extend(label(arg, labels));
+        for arg in args.iter().map_while(|arg| label(arg, labels)) {
+            given.push(arg);
         }
         if given.len() == args.len() {
             return self.on_labels(def, &given);
@@ -379,11 +398,15 @@ impl<'a> Search<'a> {
         let Some(Inlined {
             unfolded,
             variables,
+            alias,
         }) = self.inlined[def].get_or_init(|| self.inline(def, args.len()))
         else {
             let args = args.iter().map(|&a| Grad::Known(a).into());
             return self.run(def, &args.collect::<SmallVec<[Value; 3]>>());
         };
+        if let (Some(relation), &[a, b]) = (*alias, args) {
+            return self.relate(relation, a, b);
+        }
         let mut labels: SmallVec<[Label; 8]> = smallvec![Label(0); *variables];
         labels[..args.len()].copy_from_slice(args);
         self.all_pass(&unfolded.goals, &mut labels).then_some(())?;
@@ -397,8 +420,10 @@ impl<'a> Search<'a> {
         let args = (0..arity)
             .map(|_| unfolder.choices.any_label())
             .collect_vec();
+        let unfolded = unfolder.only_clause(def, &args).ok()??;
         Some(Inlined {
-            unfolded: unfolder.only_clause(def, &args).ok()??,
+            alias: alias(&unfolded),
+            unfolded,
             variables: unfolder.choices.domains.len(),
         })
     }
