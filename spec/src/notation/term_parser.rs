@@ -130,15 +130,21 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
         term
     }
 
-    /// The state after this token, if that is a keyword which goes on from a state.
+    /// The state after this token, if that is a keyword which goes on after a term.
     #[inline]
-    fn after_keyword(&mut self, state: &'p State) -> Option<&'p State> {
+    fn after_infix(&mut self) -> Option<&'p State> {
         let (states, lexer) = (&self.grammar.states, self.leaves.lexer());
-        let opens_an_argument = states.has_tight_calls
-            && std::ptr::eq(state, &states.infix)
-            && lexer.at("(")
-            && lexer.is_after_a_gap();
-        after(state, &lexer.token).filter(|_| !opens_an_argument)
+        let opens_an_argument = states.has_tight_calls && lexer.at("(") && lexer.is_after_a_gap();
+        after(&states.infix, &lexer.token).filter(|_| !opens_an_argument)
+    }
+
+    /// The subterm that leads to a state.
+    fn subterm(&mut self, next: &'p State) -> Result<Tall> {
+        let enclosing = match next.ending {
+            Some(_) => self.enclosing,
+            None => Some(next),
+        };
+        self.enclosed(enclosing, next.loosest)
     }
 
     /// A term within some form, up to whatever a state goes on with.
@@ -153,7 +159,8 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
         let (start, infix) = (self.leaves.lexer().span, &self.grammar.states.infix);
         let (mut left, mut tightest) = (self.first()?, u32::MAX);
         loop {
-            let next = match (self.after_keyword(infix), &infix.part) {
+            let after_keyword = self.after_infix();
+            let next = match (after_keyword, &infix.part) {
                 (Some(next), _) => next,
                 (None, Some((_, next))) if next.level >= loosest && self.at_argument() => next,
                 _ => return Ok(left),
@@ -162,12 +169,16 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
                 return Ok(left);
             }
             tightest = next.level;
-            left = self.rest(
-                infix,
-                start,
-                smallvec::smallvec![Arg::Term(left.term)],
-                left.height,
-            )?;
+            let (mut args, mut height): (Args, _) =
+                (smallvec::smallvec![Arg::Term(left.term)], left.height);
+            if after_keyword.is_some() {
+                self.leaves.lexer().advance()?;
+            } else {
+                let argument = self.subterm(next)?;
+                height = height.max(argument.height);
+                args.push(Arg::Term(argument.term));
+            }
+            left = self.rest(next, start, args, height)?;
         }
     }
 
@@ -255,18 +266,12 @@ impl<'a, 'p, L: Leaves<'a>> TermParser<'p, L> {
         mut height: usize,
     ) -> Result<Tall> {
         loop {
-            if let Some(next) = self.after_keyword(state) {
+            if let Some(next) = after(state, &self.leaves.lexer().token) {
                 self.leaves.lexer().advance()?;
                 state = next;
             } else if let Some((kind, next)) = &state.part {
                 args.push(if kind.is_term() {
-                    let is_last = next.ending.is_some();
-                    let enclosing = if is_last {
-                        self.enclosing
-                    } else {
-                        Some(&**next)
-                    };
-                    let subterm = self.enclosed(enclosing, next.loosest)?;
+                    let subterm = self.subterm(next)?;
                     height = height.max(subterm.height);
                     Arg::Term(subterm.term)
                 } else {
