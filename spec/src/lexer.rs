@@ -136,8 +136,7 @@ impl<'a> Lexer<'a> {
             _ => return None,
         };
         let word = &rest[sign..sign + word_length(&rest[sign..])];
-        (!word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit()))
-            .then(|| &rest[..sign + word.len()])
+        (!word.is_empty() && is_number(word)).then(|| &rest[..sign + word.len()])
     }
 
     pub fn at_integer(&self) -> bool {
@@ -215,6 +214,12 @@ fn symbol_at(text: &str) -> Option<(&'static str, &'static str)> {
         .iter()
         .copied()
         .find(|(spelling, _)| begins(spelling))
+}
+
+/// Whether a word has only digits.
+#[inline]
+pub fn is_number(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Every spelling of the usual symbols.

@@ -11,15 +11,11 @@ use super::{
     heading::Grouping,
     states::{State, States, reads_as},
 };
-use crate::{Vocabulary, intern::interned};
+use crate::{Vocabulary, intern::interned, lexer::is_number};
 use itertools::Itertools;
 
 /// The tokens with which a type goes on.
 const AFTER_A_TYPE: [&str; 3] = ["->", "-[", "@"];
-
-pub(super) fn is_digits(token: &str) -> bool {
-    token.bytes().all(|byte| byte.is_ascii_digit())
-}
 
 /// The notations of a language, with what tells where they get in each other's way.
 pub(super) struct Guards<'a> {
@@ -121,10 +117,10 @@ impl<'a> Guards<'a> {
         match kind {
             PartKind::Operand | PartKind::Deferred => {
                 prefix.words().any(|token| reads_as(token, keyword))
-                    || (prefix.part.is_some() && is_digits(keyword))
+                    || (prefix.part.is_some() && is_number(keyword))
             }
             PartKind::Variable => false,
-            PartKind::Integer => keyword == "-" || is_digits(keyword),
+            PartKind::Integer => keyword == "-" || is_number(keyword),
             PartKind::Type => keyword == "(" || self.vocabulary.named(keyword).is_some(),
             PartKind::Label => keyword == "?",
         }
@@ -172,7 +168,7 @@ impl<'a> Guards<'a> {
         let begins = |heading: &Heading, keyword: &str| match heading.items[0] {
             Item::Keyword(own) => reads_as(own, keyword),
             _ if heading.begins_with_a_term() => keyword == "(",
-            _ => is_digits(keyword) || (keyword == "-" && !is_tight),
+            _ => is_number(keyword) || (keyword == "-" && !is_tight),
         };
         let is_bad = |heading: &Heading| keywords.iter().any(|own| begins(heading, own));
         interned(self.headings.iter().positions(is_bad).collect_vec()).as_slice()
@@ -320,7 +316,7 @@ impl<'a> Guards<'a> {
 
     /// Whether a form's first keyword would be read as an integer.
     pub fn is_numeral(&self, heading: &Heading) -> bool {
-        let is_digits = matches!(heading.items[0], Item::Keyword(first) if is_digits(first));
+        let is_digits = matches!(heading.items[0], Item::Keyword(first) if is_number(first));
         is_digits && self.states.prefix.part.is_some()
     }
 }

@@ -152,6 +152,14 @@ impl<'a> Heading<'a> {
         Error::at(self.notation.span(), message).within(self.source)
     }
 
+    /// How a message names a notation. With no heading, that is the built-in parentheses.
+    pub fn in_words(heading: Option<&Heading>) -> String {
+        heading.map_or("parentheses".into(), |own| {
+            let notation = own.notation.text(own.source);
+            format!("`{notation}` of the form `{}`", own.name)
+        })
+    }
+
     fn add(&mut self, token: &str, span: Span) -> Result<()> {
         if self.parts.len() > limits::FORM_PARTS || self.items.len() > 8 * limits::FORM_PARTS {
             return Err(Error::at(

@@ -1,7 +1,7 @@
 //! Notations that load together, though some text could be meant as either.
 
 use super::{
-    Heading, Item, PartKind,
+    Heading, PartKind,
     guards::Guards,
     states::{Ending, State},
 };
@@ -63,11 +63,7 @@ impl Guards<'_> {
         let (winner, application) = (infix.after(keyword)?.form?, infix.after_part()?.form?);
         let is_operator = |form: usize| {
             let heading: &Heading = &self.headings[form];
-            let keywords = heading
-                .items
-                .iter()
-                .filter(|own| matches!(own, Item::Keyword(_)));
-            keywords.count() == 1 && heading.last_subterm().is_some()
+            heading.keywords().count() == 1 && heading.last_subterm().is_some()
         };
         let (loser, how) = match (keyword, prefix.after(keyword)?.form) {
             ("(", _) if self.states.has_tight_calls => (

@@ -161,13 +161,7 @@ struct Builder<'h, 'a> {
 }
 
 fn ambiguous(headings: &[Heading], form: usize, other: Option<usize>, why: &str) -> Error {
-    let rival = other.map_or("parentheses".into(), |other| {
-        format!(
-            "`{}` of the form `{}`",
-            headings[other].notation.text(headings[other].source),
-            headings[other].name
-        )
-    });
+    let rival = Heading::in_words(other.map(|other| &headings[other]));
     headings[form].error(format!("the notation is ambiguous beside {rival}: {why}"))
 }
 

@@ -5,18 +5,6 @@ use crate::{
     grammar::{Heading, Overlap},
 };
 
-impl Heading<'_> {
-    /// `file:line`.
-    pub(super) fn place(&self) -> String {
-        self.source.place(self.notation.span())
-    }
-
-    fn in_words(&self) -> String {
-        let notation = self.notation.text(self.source);
-        format!("`{notation}` of the form `{}`", self.name)
-    }
-}
-
 /// The warning of an overlap, at whichever of its notations came later in some files.
 pub(super) fn overlap(overlap: &Overlap, headings: &[Heading], files: &[Source]) -> String {
     let forms = [overlap.winner, overlap.loser].map(|form| Some(&headings[form?]));
@@ -25,10 +13,11 @@ pub(super) fn overlap(overlap: &Overlap, headings: &[Heading], files: &[Source])
         (file, own.notation.start)
     };
     let later = forms.into_iter().flatten().max_by_key(order);
-    let [first, second] = forms.map(|own| own.map_or("parentheses".into(), Heading::in_words));
+    let place = later.map(|own| own.source.place(own.notation.span()));
+    let [first, second] = forms.map(Heading::in_words);
     format!(
         "{}: the notation {first} overlaps {second}: {}",
-        later.map(Heading::place).unwrap_or_default(),
+        place.unwrap_or_default(),
         overlap.how
     )
 }

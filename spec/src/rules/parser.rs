@@ -4,17 +4,13 @@ use super::{Call, Clause, Cond, Expr, Kind, Role, Target, Variable};
 use crate::{
     Constructor, Error, Result, Source, Span, Vocabulary,
     lattice::{INFINITY, Operation},
-    lexer::{Lexer, Token},
+    lexer::{Lexer, Token, is_number},
     limits,
 };
 
 /// Expressions in one clause.
 const CLAUSE_NODES: usize = 2000;
 const RESERVED: [&str; 6] = ["if", "not", "top", "bot", "Bool", "_"];
-
-fn is_number(word: &str) -> bool {
-    word.bytes().all(|byte| byte.is_ascii_digit())
-}
 
 /// Whether a line has `+`, `*` or a number without quotes.
 pub(super) fn mentions_numbers(mut lexer: Lexer) -> bool {
